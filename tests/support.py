@@ -12,11 +12,11 @@ from click.testing import CliRunner
 
 from exposite.assess.engine import assess
 from exposite.cli import commands
-from exposite.device.reader import read_device
 from exposite.device.settings import Settings
 from exposite.project.owned import write_generated
 from exposite.project.starter import start_project
-from exposite.publish.data import device_json
+from exposite.publish.data.results import device_json
+from exposite.reading.reader import read_device
 
 REPOSITORY = Path(__file__).parent.parent
 PNG = base64.b64decode("iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAIAAACQd1PeAAAADElEQVR4nGNQSNgAAAHUATHr2NMbAAAAAElFTkSuQmCC")

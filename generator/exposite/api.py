@@ -6,7 +6,7 @@ from typing import Any
 
 from exposite.problems import InputError, Problem
 from exposite.project.checking import check_paths
-from exposite.publish.data import device_json
+from exposite.publish.data.results import device_json
 from exposite.version import FORMAT
 
 __all__ = ["InputError", "Problem", "check"]

@@ -14,13 +14,13 @@ from mkdocs.plugins import BasePlugin, event_priority
 from mkdocs.structure.files import File, Files, InclusionLevel, file_sort_key
 from mkdocs.structure.pages import Page
 
-from exposite.device.settings import FILE_NAME
 from exposite.problems import InputError
 from exposite.project.folders import Project
 from exposite.project.generate import Generated, generate
 from exposite.project.owned import generated_names, write_generated
 from exposite.project.staging import Staging
-from exposite.publish import assets, pages
+from exposite.publish.site import assets, pages
+from exposite.reading.settings import FILE_NAME
 
 log = logging.getLogger("mkdocs.plugins.exposite")
 

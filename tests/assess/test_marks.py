@@ -2,7 +2,7 @@
 
 import pytest
 
-from exposite.device.settings import parse_settings
+from exposite.reading.settings import parse_settings
 from exposite.rules import unconfirmed_values
 from tests.support import as_bytes, assessed, device, results, transmitter
 

@@ -7,8 +7,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from exposite.assess import advice
 from exposite.assess.results import RANK, passes
+from exposite.publish.sentences import advice
 from exposite.rules import rule_sets
 from tests.strategies import EDGES_MM, devices, hundredths, transmitters, written
 from tests.support import assessed, results

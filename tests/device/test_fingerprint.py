@@ -1,8 +1,8 @@
 import pytest
 
 from exposite.device.inputs import fingerprint
-from exposite.device.model import Condition, Device, Measurement, Transmitter
-from exposite.device.reader import read_device
+from exposite.reading.keys import Condition, Device, Measurement, Transmitter
+from exposite.reading.reader import read_device
 from tests.support import PNG, SVG, as_bytes, device, transmitter
 
 CONDITION = {"id": "worn", "distance": "5 mm"}

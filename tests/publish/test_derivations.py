@@ -9,13 +9,13 @@ from hypothesis import given
 
 from exposite.assess.engine import assess
 from exposite.calc.notation import LATEX, TYPST
-from exposite.device.files import find_devices, load_device
 from exposite.device.settings import Confirmation, Settings
 from exposite.history.log import History
 from exposite.history.timeline import Timeline
-from exposite.publish.derivations import derivation
-from exposite.publish.document import Math
-from exposite.publish.pages import device_page
+from exposite.publish.content.derivations import derivation
+from exposite.publish.content.document import Math
+from exposite.publish.site.pages import device_page
+from exposite.reading.files import find_devices, load_device
 from exposite.rules import rule_sets
 from tests.publish.printed import figures_of, from_latex, from_typst, rounds_to, step_rows
 from tests.strategies import devices, written
@@ -109,7 +109,7 @@ def test_marks_show_in_the_derivation_that_rests_on_them():
     assert "nconfirmed" not in page(assessed(watch | {"body_part": "body"}))
 
     checked = Confirmation(value="fcc-d04-extremity-factor", by="Compliance team", date="2026-11-30")
-    markdown = page(assessed(watch, Settings.model_construct(confirmed=(checked,))))
+    markdown = page(assessed(watch, Settings(confirmed=(checked,))))
     assert "<b>Unconfirmed.</b>" not in markdown
     assert "unconfirmed value |" not in markdown
     assert re.search(

@@ -8,7 +8,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from markdown import markdown
 
-from exposite.publish import data, markdown_writer
+from exposite.publish.data import results as data
+from exposite.publish.site import markdown_writer
 from tests.site_reading import Page, broken_links, pdf_pages
 from tests.support import PNG, assessed, device, transmitter
 

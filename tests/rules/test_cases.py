@@ -30,7 +30,7 @@ from pathlib import Path
 import pytest
 import yaml
 
-from exposite.device.model import Transmitter
+from exposite.reading.keys import Transmitter
 from tests.support import results
 
 LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)

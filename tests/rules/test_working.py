@@ -5,9 +5,9 @@ from itertools import pairwise
 import pytest
 
 from exposite.rules import rule_sets
+from exposite.rules.common.tables import Table, strictest
 from exposite.rules.eu import mpe as eu
 from exposite.rules.fcc import mpe as fcc
-from exposite.rules.tables import Table, strictest
 from tests.support import assessed, device, transmitter
 
 

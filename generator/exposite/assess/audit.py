@@ -8,12 +8,12 @@ from exposite.assess.results import Assessment, AuditRow, Subject, TransmitterRe
 from exposite.assess.sources import source_of, with_more_gain
 from exposite.assess.verdicts import member_of
 from exposite.calc.compare import at_most, from_db, to_db
-from exposite.device.model import Reported
-from exposite.device.reader import DeviceFile
-from exposite.device.spelling import last_digit
-from exposite.device.yaml_tree import normal_key
-from exposite.rules.powers import DIPOLE_DB, Declared, powers
-from exposite.rules.source import Source
+from exposite.reading.keys import Reported
+from exposite.reading.reader import DeviceFile
+from exposite.reading.spelling import last_digit
+from exposite.reading.yaml_tree import normal_key
+from exposite.rules.common.powers import DIPOLE_DB, Declared, powers
+from exposite.rules.common.source import Source
 
 Redo = Callable[[TransmitterResult], TransmitterResult]
 

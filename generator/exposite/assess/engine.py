@@ -7,12 +7,12 @@ from exposite.assess.headroom import with_headroom
 from exposite.assess.results import Assessment, Result, TransmitterResult
 from exposite.assess.sources import declared, source_of
 from exposite.assess.verdicts import member_of, nearest, verdict_of
-from exposite.device.model import Condition
-from exposite.device.reader import DeviceFile
 from exposite.device.settings import Settings
+from exposite.reading.keys import Condition
+from exposite.reading.reader import DeviceFile
 from exposite.rules import rule_sets
-from exposite.rules.powers import powers
-from exposite.rules.records import RuleSet
+from exposite.rules.common.powers import powers
+from exposite.rules.common.records import RuleSet
 
 
 def assess(file: DeviceFile, settings: Settings, *, headroom: bool = True) -> Result:

@@ -5,12 +5,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from exposite.assess.results import Assessment, AuditRow, Finding, Subject, TransmitterResult, listed
 from exposite.calc import figures
 from exposite.calc.compare import to_db
-from exposite.device.model import POWER_KEYS, Transmitter
-from exposite.device.reader import DeviceFile
-from exposite.device.separators import point_in_doubt
 from exposite.device.settings import Settings
-from exposite.device.spelling import normalise
-from exposite.rules.records import Flag, Mark
+from exposite.reading.keys import POWER_KEYS, Transmitter
+from exposite.reading.reader import DeviceFile
+from exposite.reading.separators import point_in_doubt
+from exposite.reading.spelling import normalise
+from exposite.rules.common.records import Flag, Mark
 
 Raised = Iterator[tuple[Flag, str]]
 """A flag, and the transmitter or group that it is about."""

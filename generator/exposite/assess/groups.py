@@ -7,8 +7,8 @@ from typing import NamedTuple
 from exposite.assess.results import GroupResult, Share, TransmitterResult, Verdict, listed
 from exposite.assess.verdicts import nearest
 from exposite.calc.compare import at_most, below
-from exposite.device.layout import Group
-from exposite.rules.records import Check, Flag, GroupMethod, Member, RuleSet, Way, judged, not_applicable
+from exposite.reading.layout import Group
+from exposite.rules.common.records import Check, Flag, GroupMethod, Member, RuleSet, Way, judged, not_applicable
 
 Radios = Sequence[Sequence[Member]]
 Ways = tuple[tuple[GroupMethod, Way], ...]

@@ -8,9 +8,9 @@ from exposite.assess.groups import Ways, ways_of
 from exposite.assess.results import Assessment, GroupResult, Headroom, Reach, Subject, TransmitterResult, passes
 from exposite.assess.search import Trial
 from exposite.assess.trials import Seat, Varied, group_trial, own_trial, seats
-from exposite.device.model import Device
-from exposite.rules.records import Member, RuleSet
-from exposite.rules.source import MOBILE_FROM_MM, Measured, Source
+from exposite.reading.keys import Device
+from exposite.rules.common.records import Member, RuleSet
+from exposite.rules.common.source import MOBILE_FROM_MM, Measured, Source
 
 Change = Callable[[Varied], Member]
 

@@ -7,12 +7,12 @@ from functools import cached_property
 from typing import Literal, NamedTuple
 
 from exposite.device.inputs import fingerprint
-from exposite.device.layout import Group
-from exposite.device.model import Condition, Transmitter
-from exposite.device.reader import DeviceFile
 from exposite.device.settings import Settings
-from exposite.rules.powers import DIPOLE_DB, Declared, Powers
-from exposite.rules.records import Check, GroupMethod, Member, Method, RuleSet, Term, Values
+from exposite.reading.keys import Condition, Transmitter
+from exposite.reading.layout import Group
+from exposite.reading.reader import DeviceFile
+from exposite.rules.common.powers import DIPOLE_DB, Declared, Powers
+from exposite.rules.common.records import Check, GroupMethod, Member, Method, RuleSet, Term, Values
 
 Verdict = Literal["exempt", "compliant", "evaluation-required", "exceeds"]
 

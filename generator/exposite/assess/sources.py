@@ -2,11 +2,11 @@
 
 from exposite.calc.compare import from_db
 from exposite.calc.formula import Step
-from exposite.device.model import Condition, Transmitter
-from exposite.device.quantities import FieldStrength
-from exposite.device.yaml_tree import normal_key
-from exposite.rules import powers
-from exposite.rules.source import Measured, Population, Source
+from exposite.reading.keys import Condition, Transmitter
+from exposite.reading.quantities import FieldStrength
+from exposite.reading.yaml_tree import normal_key
+from exposite.rules.common import powers
+from exposite.rules.common.source import Measured, Population, Source
 
 
 def declared(transmitter: Transmitter) -> powers.Declared:

@@ -14,8 +14,8 @@ from exposite.assess.results import Verdict, passes
 from exposite.assess.search import Trial
 from exposite.assess.sources import moved, with_more_gain, with_more_power
 from exposite.calc.compare import to_db
-from exposite.rules.records import Check, Member, Method, RuleSet, Way
-from exposite.rules.source import Source
+from exposite.rules.common.records import Check, Member, Method, RuleSet, Way
+from exposite.rules.common.source import Source
 
 
 class _WhenAsked(dict[str, Check]):

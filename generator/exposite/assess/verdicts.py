@@ -5,8 +5,8 @@ from collections.abc import Mapping, Sequence
 from typing import TypeVar
 
 from exposite.assess.results import Verdict
-from exposite.rules.records import Check, GroupMethod, Kind, Member, Method, Outcome, RuleSet
-from exposite.rules.source import Source
+from exposite.rules.common.records import Check, GroupMethod, Kind, Member, Method, Outcome, RuleSet
+from exposite.rules.common.source import Source
 
 AnyMethod = TypeVar("AnyMethod", Method, GroupMethod)
 

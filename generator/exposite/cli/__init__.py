@@ -195,7 +195,7 @@ def verify() -> None:
 @_project_option
 def import_table(table: Path, **options: Any) -> None:
     """Print a CSV, TSV or XLSX power table as the transmitters of a device file."""
-    from exposite.device.importing import Options, import_table
+    from exposite.tables import Options, import_table
 
     imported = import_table(table, Options(**options))
     click.echo("\n".join(imported.report), err=True)
@@ -206,7 +206,7 @@ def import_table(table: Path, **options: Any) -> None:
 @_project_option
 def schema() -> None:
     """Print the JSON Schema of a device file."""
-    from exposite.device.schema import schema_text
+    from exposite.reading.schema import schema_text
 
     click.echo(schema_text(), nl=False)
 

@@ -9,12 +9,12 @@ from typing import TYPE_CHECKING
 import click
 
 from exposite.cli.checking import counted
-from exposite.device.files import shown
 from exposite.problems import InputError, refusal
 from exposite.project.folders import Project
 from exposite.project.generate import generate
 from exposite.project.owned import write_generated
 from exposite.project.workers import shows_progress
+from exposite.reading.files import shown
 
 if TYPE_CHECKING:
     from mkdocs.config.defaults import MkDocsConfig

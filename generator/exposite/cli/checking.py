@@ -8,13 +8,13 @@ from typing import NamedTuple
 
 import click
 
-from exposite.assess import advice
-from exposite.assess.conclusion import WORDS, headline, limiting_rules, tightest_margin
 from exposite.assess.results import VERDICTS, Assessment, Result, passes
 from exposite.calc import figures
 from exposite.cli.terminal import printable, table
 from exposite.project.checking import check_paths
-from exposite.publish import data
+from exposite.publish.data import results as data
+from exposite.publish.sentences import advice
+from exposite.publish.sentences.conclusion import WORDS, headline, limiting_rules, tightest_margin
 
 _HEADER = ("Verdict", "Method", "Ratio", "Margin", "Most power", "Most gain", "Least distance")
 

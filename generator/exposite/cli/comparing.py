@@ -5,13 +5,13 @@ import json
 import click
 
 from exposite.cli.terminal import printable, table
-from exposite.device.settings import load_settings
 from exposite.history.diff import Version, commits, compare, versions_at
 from exposite.history.git import GitError, open_repository
 from exposite.problems import refusal
 from exposite.project.checking import load_all
 from exposite.project.folders import Project
-from exposite.publish import diff_report
+from exposite.publish.data import diff_report
+from exposite.reading.settings import load_settings
 
 
 def run_diff(project: Project, first: str, second: str | None, *, as_json: bool, markdown: bool) -> None:

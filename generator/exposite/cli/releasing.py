@@ -2,14 +2,14 @@
 
 import click
 
-from exposite.device.files import shown
-from exposite.device.settings import FILE_NAME
 from exposite.history.releases import release_folders
 from exposite.project.checking import device_path
 from exposite.project.folders import Project
 from exposite.project.release import make_release
 from exposite.project.verify import mismatches, vanished
 from exposite.project.workers import work_through
+from exposite.reading.files import shown
+from exposite.reading.settings import FILE_NAME
 
 
 def run_release(project: Project, device: str, label: str, *, allow_failing: bool) -> None:

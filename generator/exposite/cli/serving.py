@@ -12,11 +12,11 @@ from mkdocs.commands.build import build
 from mkdocs.livereload import LiveReloadServer
 
 from exposite.cli.building import load_site, mkdocs_errors
-from exposite.device.settings import FILE_NAME
 from exposite.problems import refusal
 from exposite.project.checking import device_path
 from exposite.project.folders import Project
 from exposite.project.owned import generated_names
+from exposite.reading.settings import FILE_NAME
 
 _POLL_SECONDS = 0.15
 

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 import click
 
-from exposite.assess.conclusion import WORDS
 from exposite.assess.results import VERDICTS
+from exposite.publish.sentences.conclusion import WORDS
 
 _COLOURS = dict(zip((WORDS[verdict] for verdict in VERDICTS), ("green", "green", "yellow", "red"), strict=True))
 

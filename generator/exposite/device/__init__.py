@@ -1,1 +1,1 @@
-"""The device model, and reading YAML files and power tables into it."""
+"""A device with every name looked up, and its fingerprint."""

@@ -7,10 +7,10 @@ from functools import lru_cache, partial
 from typing import NamedTuple
 
 from exposite.calc.figures import band, quantity
-from exposite.device.model import POWER_KEYS, Transmitter
-from exposite.device.quantities import FieldStrength, Power
-from exposite.device.reader import DeviceFile
-from exposite.device.yaml_tree import normal_key
+from exposite.reading.keys import POWER_KEYS, Transmitter
+from exposite.reading.quantities import FieldStrength, Power
+from exposite.reading.reader import DeviceFile
+from exposite.reading.yaml_tree import normal_key
 from exposite.rules import rule_sets
 
 

@@ -6,10 +6,7 @@ from pathlib import PurePosixPath
 from typing import Literal, NamedTuple
 
 from exposite.assess.engine import assess
-from exposite.device.files import is_device_file
-from exposite.device.images import FigureError, FigureSource, relative_path
 from exposite.device.inputs import fingerprint
-from exposite.device.reader import DeviceFile, default_id, read_device
 from exposite.device.settings import Settings
 from exposite.history.changes import (
     InputChange,
@@ -22,6 +19,9 @@ from exposite.history.changes import (
 )
 from exposite.history.git import GitError, Repository, run_git, text
 from exposite.problems import InputError, Problem, refusal
+from exposite.reading.files import is_device_file
+from exposite.reading.images import FigureError, FigureSource, relative_path
+from exposite.reading.reader import DeviceFile, default_id, read_device
 
 
 class Version(NamedTuple):

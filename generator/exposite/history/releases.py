@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 from pydantic import BaseModel, ValidationError
 
-from exposite.device.files import shown
-from exposite.device.images import FigureError, FigureSource
 from exposite.device.settings import Confirmation
 from exposite.history.git import GitError, open_repository, run_git, text
 from exposite.problems import InputError, Problem, refusal
+from exposite.reading.files import shown
+from exposite.reading.images import FigureError, FigureSource
 from exposite.version import FORMAT
 
 RECORD, SUMS, PAGE, PACKAGE, RESULTS, DEVICE = (

@@ -3,8 +3,8 @@
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from exposite.device.files import find_devices, shown
 from exposite.problems import refusal
+from exposite.reading.files import find_devices, shown
 
 _CONFIG_NAMES = ("mkdocs.yml", "mkdocs.yaml")
 

@@ -6,7 +6,6 @@ from pathlib import Path
 from typing import NamedTuple
 
 from exposite.assess.engine import assess
-from exposite.device.files import load_device
 from exposite.device.settings import Settings
 from exposite.history.log import History, Revision, read_history, source_date
 from exposite.history.releases import Record, open_releases
@@ -16,8 +15,11 @@ from exposite.project import pdfs
 from exposite.project.checking import Done, done, gathered, settings_of
 from exposite.project.folders import Project
 from exposite.project.workers import MOST_WORKERS, work_through
-from exposite.publish import assets, catalogue, data, pages
-from exposite.publish.exhibit import Fonts, exhibit
+from exposite.publish.content.provenance import figure_names
+from exposite.publish.data import results as data
+from exposite.publish.exhibit.pdf import Fonts, exhibit
+from exposite.publish.site import assets, catalogue, pages
+from exposite.reading.files import load_device
 
 
 class Generated(NamedTuple):
@@ -100,7 +102,7 @@ def _device(shared: _Shared, job: tuple[Path, Sequence[Revision]]) -> Done[_Devi
         "index.md": pages.device_page(result, past, shared.releases.get(file.id, ()), pdf=bool(exhibits)).encode(),
         "history.md": pages.history_page(file.device.name, past).encode(),
         "results.json": data.results_json([compact]).encode(),
-        **{name: image.data for name, image in zip(pages.figure_names(result), file.images, strict=True)},
+        **{name: image.data for name, image in zip(figure_names(result), file.images, strict=True)},
     }
     keys = [each.key for each in exhibits.values()]
     return done(file, _Device(catalogue.listing(result, past), files, compact, data.csv_rows(result), keys))

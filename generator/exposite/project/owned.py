@@ -7,8 +7,8 @@ from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
 
-from exposite.device.files import shown
 from exposite.problems import InputError, Problem
+from exposite.reading.files import shown
 
 LEDGER = ".exposite-files.json"
 

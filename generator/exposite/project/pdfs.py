@@ -4,14 +4,15 @@ import hashlib
 from collections.abc import Collection
 from pathlib import Path
 
-from exposite.device import limits
-from exposite.device.encoding import decode
-from exposite.device.files import read_bytes, shown
-from exposite.device.settings import FILE_NAME, Settings, font_path
+from exposite.device.settings import Settings
 from exposite.problems import InputError, quoted, refusal
 from exposite.project.folders import Project
 from exposite.project.owned import replace_file
-from exposite.publish.exhibit import Exhibit, ExhibitError, Fonts, compile_pdf
+from exposite.publish.exhibit.pdf import Exhibit, ExhibitError, Fonts, compile_pdf
+from exposite.reading import limits
+from exposite.reading.encoding import decode
+from exposite.reading.files import read_bytes, shown
+from exposite.reading.settings import FILE_NAME, font_path
 
 
 def project_fonts(project: Project, settings: Settings) -> Fonts:

@@ -8,14 +8,8 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
-from exposite.assess.conclusion import WORDS
 from exposite.assess.engine import assess
 from exposite.assess.results import Result, passes
-from exposite.device import limits
-from exposite.device.files import read_bytes, shown
-from exposite.device.images import from_disk
-from exposite.device.reader import read_device
-from exposite.device.settings import FILE_NAME, load_settings
 from exposite.history import releases
 from exposite.history.git import is_ignored
 from exposite.history.log import read_history, source_date
@@ -24,9 +18,16 @@ from exposite.names import MAX_LENGTH, is_folder_name, is_plain
 from exposite.problems import InputError, Problem, quoted, refusal
 from exposite.project import pdfs
 from exposite.project.folders import Project
-from exposite.publish import data, pages
-from exposite.publish.exhibit import exhibit
-from exposite.publish.release_page import release_address, release_page
+from exposite.publish.content.provenance import figure_names
+from exposite.publish.data import results as data
+from exposite.publish.exhibit.pdf import exhibit
+from exposite.publish.sentences.conclusion import WORDS
+from exposite.publish.site.release_page import release_address, release_page
+from exposite.reading import limits
+from exposite.reading.files import read_bytes, shown
+from exposite.reading.images import from_disk
+from exposite.reading.reader import read_device
+from exposite.reading.settings import FILE_NAME, load_settings
 from exposite.version import FORMAT, __version__
 
 # They stand in each release, so that they hold however the rest of the repository is set up.
@@ -66,7 +67,7 @@ def make_release(project: Project, path: Path, label: str, *, allow_failing: boo
         releases.DEVICE: stored,
         releases.RECORD: (record.model_dump_json(indent=2) + "\n").encode(),
         releases.RESULTS: data.results_json([data.compact(data.device_json(result))]).encode(),
-        **{name: image.data for name, image in zip(pages.figure_names(result), result.file.images, strict=True)},
+        **{name: image.data for name, image in zip(figure_names(result), result.file.images, strict=True)},
     }
     for rules in result.rule_sets:
         files[f"{rules.id}.pdf"] = pdfs.pdf_of(project, exhibit(result, rules, past, fonts, label), path)
@@ -117,7 +118,7 @@ def _record(result: Result, past: Timeline, label: str, earlier: list[releases.R
         fingerprint=result.fingerprint,
         verdict=result.verdict(),
         source=past.path,
-        figures={figure.file: name for figure, name in zip(device.figures, pages.figure_names(result), strict=True)},
+        figures={figure.file: name for figure, name in zip(device.figures, figure_names(result), strict=True)},
         confirmed=list(result.settings.confirmed),
     )
 

@@ -5,9 +5,9 @@ import shutil
 import tempfile
 from pathlib import Path
 
-from exposite.device.files import shown
 from exposite.problems import InputError, Problem
 from exposite.project.owned import is_inside, replace_file
+from exposite.reading.files import shown
 
 LEDGER = ".exposite-site"
 """The files of a site that a build wrote. Any other file there is the user's, and is kept."""

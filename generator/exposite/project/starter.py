@@ -4,9 +4,9 @@ import json
 from importlib import resources
 from pathlib import Path
 
-from exposite.device.files import shown
-from exposite.device.schema import schema_text
 from exposite.problems import InputError, Problem, refusal
+from exposite.reading.files import shown
+from exposite.reading.schema import schema_text
 
 SCHEMA = ".vscode/exposite.schema.json"
 _FILES = {

@@ -7,9 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from exposite.assess.engine import assess
-from exposite.device.files import shown
-from exposite.device.reader import read_device
-from exposite.device.settings import Settings, load_settings
+from exposite.device.settings import Settings
 from exposite.history.releases import (
     DEVICE,
     RESULTS,
@@ -21,7 +19,10 @@ from exposite.history.releases import (
 )
 from exposite.problems import InputError
 from exposite.project.folders import Project
-from exposite.publish.data import device_json
+from exposite.publish.data.results import device_json
+from exposite.reading.files import shown
+from exposite.reading.reader import read_device
+from exposite.reading.settings import load_settings
 
 # Wording may improve from one version to the next; that is not a different result.
 _PROSE = ("message", "reason", "advice", "conclusion", "clause", "slip", "market")
@@ -57,7 +58,7 @@ def _today(release: Release) -> object:
 
     device = release.files[DEVICE]
     file = read_device(device.read_bytes(), shown(device), stored_figures(release))
-    settings = Settings.model_construct(confirmed=tuple(record.confirmed))
+    settings = Settings(confirmed=tuple(record.confirmed))
     return device_json(assess(file._replace(id=record.device), settings))
 
 

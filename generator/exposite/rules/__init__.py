@@ -1,15 +1,15 @@
-"""The rule sets. A market is a folder here that exports RULE_SETS; the modules beside the folders are shared parts."""
+"""The rule sets. A market is a folder here that exports RULE_SETS; `common` holds what they share."""
 
 import importlib
 import pkgutil
 from functools import cache
 
-from exposite.rules.records import Mark, RuleSet
+from exposite.rules.common.records import Mark, RuleSet
 
 
 @cache
 def rule_sets() -> dict[str, RuleSet]:
-    folders = (module.name for module in pkgutil.iter_modules(__path__) if module.ispkg)
+    folders = (module.name for module in pkgutil.iter_modules(__path__) if module.name != "common")
     found = [rules for name in folders for rules in importlib.import_module(f"{__name__}.{name}").RULE_SETS]
     return {rules.id: rules for rules in found}
 

@@ -1,10 +1,10 @@
 """European Union: Council Recommendation 1999/519/EC, by the harmonised standards."""
 
+from exposite.rules.common.measured import SarLimits, measured_method
+from exposite.rules.common.records import RuleSet
+from exposite.rules.common.statements import english
+from exposite.rules.common.sums import mpe_sum
 from exposite.rules.eu import low_power, mpe
-from exposite.rules.measured import SarLimits, measured_method
-from exposite.rules.records import RuleSet
-from exposite.rules.statements import english
-from exposite.rules.sums import mpe_sum
 
 SAR_LIMITS = SarLimits(
     trunk={"general": 2, "occupational": 10},

@@ -1,11 +1,11 @@
 """EN 62479, 4.2: the low-power exclusion."""
 
 from exposite.calc.formula import Formula
-from exposite.rules import thresholds
-from exposite.rules.records import NO_GAIN, Check, GroupMethod, Mark, Member, Method, Term, Way, not_applicable
-from exposite.rules.source import Source
-from exposite.rules.sums import FIRST_THEN_LOWEST, SUM, first_then_lowest
-from exposite.rules.symbols import THRESHOLD
+from exposite.rules.common import thresholds
+from exposite.rules.common.records import NO_GAIN, Check, GroupMethod, Mark, Member, Method, Term, Way, not_applicable
+from exposite.rules.common.source import Source
+from exposite.rules.common.sums import FIRST_THEN_LOWEST, SUM, first_then_lowest
+from exposite.rules.common.symbols import THRESHOLD
 
 RANGE_MHZ = (10, 300_000)
 

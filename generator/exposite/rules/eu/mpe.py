@@ -2,12 +2,12 @@
 
 from exposite.calc.expr import Symbol, greatest, sqrt
 from exposite.calc.formula import Formula, Step
-from exposite.rules import far_field, thresholds
-from exposite.rules.far_field import E_LIMIT, H_LIMIT, LIMIT_W_M2, S_W_M2, W_M2_PER_MW_CM2, E, H
-from exposite.rules.records import NO_GAIN, Check, Column, Mark, Method, judged, not_applicable
-from exposite.rules.source import MOBILE_FROM_MM, Band, Source
-from exposite.rules.symbols import RATIO, f
-from exposite.rules.tables import Entry, lowest, strictest, table
+from exposite.rules.common import far_field, thresholds
+from exposite.rules.common.far_field import E_LIMIT, H_LIMIT, LIMIT_W_M2, S_W_M2, W_M2_PER_MW_CM2, E, H
+from exposite.rules.common.records import NO_GAIN, Check, Column, Mark, Method, judged, not_applicable
+from exposite.rules.common.source import MOBILE_FROM_MM, Band, Source
+from exposite.rules.common.symbols import RATIO, f
+from exposite.rules.common.tables import Entry, lowest, strictest, table
 
 COLUMNS = {"E level": E_LIMIT, "H level": H_LIMIT, "Density level": LIMIT_W_M2}
 

@@ -1,5 +1,9 @@
 """United States: three editions of the FCC's procedure over one set of limits."""
 
+from exposite.rules.common.measured import NORTH_AMERICAN, measured_method
+from exposite.rules.common.records import Flag, RuleSet
+from exposite.rules.common.statements import english
+from exposite.rules.common.sums import mpe_sum
 from exposite.rules.fcc import (
     erp_exemption,
     exemption_sum,
@@ -10,10 +14,6 @@ from exposite.rules.fcc import (
     sar_exemption,
     sar_sum,
 )
-from exposite.rules.measured import NORTH_AMERICAN, measured_method
-from exposite.rules.records import Flag, RuleSet
-from exposite.rules.statements import english
-from exposite.rules.sums import mpe_sum
 
 MEASURED = measured_method("47 CFR 1.1310(b), (c), (e)(1)", NORTH_AMERICAN, mpe.density_limit, in_w_m2=False)
 MPE_SUM = mpe_sum("47 CFR 1.1310(e)(1) and OET Bulletin 65")

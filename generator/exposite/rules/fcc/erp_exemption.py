@@ -5,11 +5,11 @@ from functools import lru_cache
 from exposite.calc.expr import PI, Symbol
 from exposite.calc.figures import quantity
 from exposite.calc.formula import Formula
-from exposite.rules import thresholds
-from exposite.rules.records import NO_GAIN, Check, Column, Method, not_applicable
-from exposite.rules.source import Band, Source
-from exposite.rules.symbols import SPEED_OF_LIGHT_M_MHZ, THRESHOLD_W, W_TO_MW, f
-from exposite.rules.tables import strictest, table
+from exposite.rules.common import thresholds
+from exposite.rules.common.records import NO_GAIN, Check, Column, Method, not_applicable
+from exposite.rules.common.source import Band, Source
+from exposite.rules.common.symbols import SPEED_OF_LIGHT_M_MHZ, THRESHOLD_W, W_TO_MW, f
+from exposite.rules.common.tables import strictest, table
 
 R, R_min = Symbol("R", "R", "m"), Symbol("R_min", "R_min", "m")
 

@@ -1,7 +1,7 @@
 """47 CFR 1.1307(b)(3)(ii)(B): the sum of exemption ratios."""
 
-from exposite.rules.records import GroupMethod
-from exposite.rules.sums import FIRST_THEN_LOWEST, SUM, first_then_lowest
+from exposite.rules.common.records import GroupMethod
+from exposite.rules.common.sums import FIRST_THEN_LOWEST, SUM, first_then_lowest
 
 METHOD = GroupMethod(
     id="exemption-sum",

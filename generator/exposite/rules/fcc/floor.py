@@ -1,7 +1,7 @@
 """The 5 mm floor, which both SAR-based methods of the FCC apply."""
 
 from exposite.calc.figures import quantity
-from exposite.rules.records import Flag
+from exposite.rules.common.records import Flag
 
 FLOOR_MM = 5.0
 

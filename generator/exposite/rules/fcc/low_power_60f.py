@@ -1,11 +1,11 @@
 """KDB 447498 before October 2012, 1) c): the 60/f threshold."""
 
 from exposite.calc.formula import Formula
-from exposite.rules import thresholds
-from exposite.rules.records import Check, Column, Mark, Method, not_applicable
-from exposite.rules.source import MOBILE_FROM_MM, Source
-from exposite.rules.sums import plain_sum
-from exposite.rules.symbols import MW_TO_DBM, THRESHOLD, f_ghz
+from exposite.rules.common import thresholds
+from exposite.rules.common.records import Check, Column, Mark, Method, not_applicable
+from exposite.rules.common.source import MOBILE_FROM_MM, Source
+from exposite.rules.common.sums import plain_sum
+from exposite.rules.common.symbols import MW_TO_DBM, THRESHOLD, f_ghz
 
 UP_TO_MHZ = 6000
 

@@ -5,12 +5,12 @@ from math import pi
 
 from exposite.calc.expr import PI, Symbol, sqrt
 from exposite.calc.formula import Formula, Step
-from exposite.rules import far_field, thresholds
-from exposite.rules.far_field import E_LIMIT, H_LIMIT, LIMIT_MW_CM2, S_MW_CM2, E
-from exposite.rules.records import NO_GAIN, Check, Column, Method, judged, not_applicable
-from exposite.rules.source import Population, Source
-from exposite.rules.symbols import EIRP, P, f
-from exposite.rules.tables import Entry, strictest, table
+from exposite.rules.common import far_field, thresholds
+from exposite.rules.common.far_field import E_LIMIT, H_LIMIT, LIMIT_MW_CM2, S_MW_CM2, E
+from exposite.rules.common.records import NO_GAIN, Check, Column, Method, judged, not_applicable
+from exposite.rules.common.source import Population, Source
+from exposite.rules.common.symbols import EIRP, P, f
+from exposite.rules.common.tables import Entry, strictest, table
 
 COLUMNS = {"E limit": E_LIMIT, "H limit": H_LIMIT, "Density limit": LIMIT_MW_CM2}
 

@@ -2,11 +2,11 @@
 
 from exposite.calc.expr import greatest_of
 from exposite.calc.formula import Formula
-from exposite.rules import thresholds
-from exposite.rules.records import Check, GroupMethod, Mark, Member, Method, Term, Way, not_applicable
-from exposite.rules.source import Source
-from exposite.rules.sums import EACH_RATIO, SUM, term_of
-from exposite.rules.symbols import RATIO
+from exposite.rules.common import thresholds
+from exposite.rules.common.records import Check, GroupMethod, Mark, Member, Method, Term, Way, not_applicable
+from exposite.rules.common.source import Source
+from exposite.rules.common.sums import EACH_RATIO, SUM, term_of
+from exposite.rules.common.symbols import RATIO
 
 THRESHOLD_MW = 1.0
 RANGE_MHZ = (0.1, 100_000)

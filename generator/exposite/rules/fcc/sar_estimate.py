@@ -2,11 +2,11 @@
 
 from exposite.calc.expr import Symbol, sqrt
 from exposite.calc.formula import Formula, Step
+from exposite.rules.common.measured import SAR
+from exposite.rules.common.records import Mark
+from exposite.rules.common.source import Source
+from exposite.rules.common.symbols import P, d_mm, f_ghz
 from exposite.rules.fcc.floor import FLOOR_MM
-from exposite.rules.measured import SAR
-from exposite.rules.records import Mark
-from exposite.rules.source import Source
-from exposite.rules.symbols import P, d_mm, f_ghz
 
 X_1G, X_10G = 7.5, 18.75
 UP_TO_MM = 50

@@ -8,13 +8,13 @@ from exposite.calc.compare import at_most, round_half_up
 from exposite.calc.expr import Constant, Symbol, ceiling, floor, greatest, log10, rounded, sqrt
 from exposite.calc.figures import quantity
 from exposite.calc.formula import Formula, Step
-from exposite.rules import thresholds
+from exposite.rules.common import thresholds
+from exposite.rules.common.records import Check, Column, Flag, Mark, Method, Values, judged, not_applicable
+from exposite.rules.common.source import MOBILE_FROM_MM, Band, Source
+from exposite.rules.common.symbols import RATIO, THRESHOLD, P, d_mm, f, f_ghz
+from exposite.rules.common.tables import frequencies_to_try
 from exposite.rules.fcc.floor import FLOOR_MM, floored
 from exposite.rules.fcc.sar_estimate import estimated_sar
-from exposite.rules.records import Check, Column, Flag, Mark, Method, Values, judged, not_applicable
-from exposite.rules.source import MOBILE_FROM_MM, Band, Source
-from exposite.rules.symbols import RATIO, THRESHOLD, P, d_mm, f, f_ghz
-from exposite.rules.tables import frequencies_to_try
 
 N_1G, N_10G = 3.0, 7.5
 UP_TO_MHZ = 6000

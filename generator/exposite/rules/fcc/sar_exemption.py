@@ -4,12 +4,12 @@ from functools import lru_cache
 
 from exposite.calc.expr import Constant, Symbol, log10, sqrt
 from exposite.calc.formula import Formula, Step
-from exposite.rules import thresholds
+from exposite.rules.common import thresholds
+from exposite.rules.common.records import NO_GAIN, Check, Column, Mark, Method, not_applicable
+from exposite.rules.common.source import Band, Source
+from exposite.rules.common.symbols import THRESHOLD, d_cm, f_ghz
+from exposite.rules.common.tables import frequencies_to_try, lowest
 from exposite.rules.fcc.floor import FLOOR_MM, floored
-from exposite.rules.records import NO_GAIN, Check, Column, Mark, Method, not_applicable
-from exposite.rules.source import Band, Source
-from exposite.rules.symbols import THRESHOLD, d_cm, f_ghz
-from exposite.rules.tables import frequencies_to_try, lowest
 
 RANGE_MHZ = (300, 6000)
 UP_TO_MM = 400.0

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 from exposite.calc.expr import Symbol, total
 from exposite.calc.formula import Formula
+from exposite.rules.common.measured import NORTH_AMERICAN, SAR, SAR_LIMIT
+from exposite.rules.common.records import Details, GroupMethod, Mark, Member, Term, Way
+from exposite.rules.common.sums import GREATER_OF_SAR_AND_DENSITY, SUM, measured_term, mobile_term, sar_total, term_of
+from exposite.rules.common.symbols import RATIO
 from exposite.rules.fcc import sar_estimate
-from exposite.rules.measured import NORTH_AMERICAN, SAR, SAR_LIMIT
-from exposite.rules.records import Details, GroupMethod, Mark, Member, Term, Way
-from exposite.rules.sums import GREATER_OF_SAR_AND_DENSITY, SUM, measured_term, mobile_term, sar_total, term_of
-from exposite.rules.symbols import RATIO
 
 _X = Symbol("X", "X_i")
 

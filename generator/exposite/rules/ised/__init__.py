@@ -1,11 +1,11 @@
 """Canada: RSS-102 Issue 6."""
 
+from exposite.rules.common.measured import NORTH_AMERICAN, measured_method
+from exposite.rules.common.records import RuleSet
+from exposite.rules.common.statements import english
+from exposite.rules.common.sums import mpe_sum
 from exposite.rules.ised import eirp_exemption, mpe, sar_exemption, sar_sum, scope
 from exposite.rules.ised.statement import FRENCH
-from exposite.rules.measured import NORTH_AMERICAN, measured_method
-from exposite.rules.records import RuleSet
-from exposite.rules.statements import english
-from exposite.rules.sums import mpe_sum
 
 MEASURED = measured_method("RSS-102 Issue 6, exposure limits", NORTH_AMERICAN, mpe.density_limit, in_w_m2=True)
 

@@ -3,13 +3,13 @@
 from math import inf
 
 from exposite.calc.expr import sqrt
-from exposite.rules import thresholds
+from exposite.rules.common import thresholds
+from exposite.rules.common.records import NO_GAIN, Check, Column, Mark, Method, not_applicable
+from exposite.rules.common.source import Source
+from exposite.rules.common.sums import plain_sum
+from exposite.rules.common.symbols import THRESHOLD_W, W_TO_MW, f
+from exposite.rules.common.tables import strictest, table
 from exposite.rules.ised.scope import AT_20_CM, at_20_cm
-from exposite.rules.records import NO_GAIN, Check, Column, Mark, Method, not_applicable
-from exposite.rules.source import Source
-from exposite.rules.sums import plain_sum
-from exposite.rules.symbols import THRESHOLD_W, W_TO_MW, f
-from exposite.rules.tables import strictest, table
 
 RANGE_MHZ = (0.003, 300_000)  # the scope of RSS-102
 

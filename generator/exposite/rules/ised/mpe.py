@@ -3,13 +3,13 @@
 from math import pi
 
 from exposite.calc.expr import sqrt
-from exposite.rules import far_field, thresholds
-from exposite.rules.far_field import LIMIT_W_M2, W_M2_PER_MW_CM2
+from exposite.rules.common import far_field, thresholds
+from exposite.rules.common.far_field import LIMIT_W_M2, W_M2_PER_MW_CM2
+from exposite.rules.common.records import NO_GAIN, Check, Column, Method, judged, not_applicable
+from exposite.rules.common.source import MOBILE_FROM_MM, Source
+from exposite.rules.common.symbols import f
+from exposite.rules.common.tables import Entry, table
 from exposite.rules.ised.scope import AT_20_CM, at_20_cm
-from exposite.rules.records import NO_GAIN, Check, Column, Method, judged, not_applicable
-from exposite.rules.source import MOBILE_FROM_MM, Source
-from exposite.rules.symbols import f
-from exposite.rules.tables import Entry, table
 
 COLUMN = "Reference level"
 

@@ -5,12 +5,12 @@ from functools import lru_cache
 
 from exposite.calc.expr import Symbol
 from exposite.calc.formula import Formula, Step
-from exposite.rules import thresholds
+from exposite.rules.common import thresholds
+from exposite.rules.common.records import NO_GAIN, Check, Mark, Method, not_applicable
+from exposite.rules.common.source import MOBILE_FROM_MM, Band, BodyPart, Population, Source
+from exposite.rules.common.symbols import THRESHOLD, f
+from exposite.rules.common.tables import Grid, frequencies_to_try, lowest
 from exposite.rules.ised.scope import AT_20_CM, NERVE_STIMULATION, NERVE_STIMULATION_BELOW_MHZ
-from exposite.rules.records import NO_GAIN, Check, Mark, Method, not_applicable
-from exposite.rules.source import MOBILE_FROM_MM, Band, BodyPart, Population, Source
-from exposite.rules.symbols import THRESHOLD, f
-from exposite.rules.tables import Grid, frequencies_to_try, lowest
 
 RANGE_MHZ = (0.1, 6000)
 

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 from exposite.calc.expr import Symbol
 from exposite.calc.formula import Formula
+from exposite.rules.common.measured import NORTH_AMERICAN
+from exposite.rules.common.records import Details, GroupMethod, Member, Term, Way
+from exposite.rules.common.sums import GREATER_OF_SAR_AND_DENSITY, SUM, measured_term, mobile_term, sar_total, term_of
+from exposite.rules.common.symbols import RATIO
 from exposite.rules.ised.sar_exemption import TABLE_11
-from exposite.rules.measured import NORTH_AMERICAN
-from exposite.rules.records import Details, GroupMethod, Member, Term, Way
-from exposite.rules.sums import GREATER_OF_SAR_AND_DENSITY, SUM, measured_term, mobile_term, sar_total, term_of
-from exposite.rules.symbols import RATIO
 
 SHARE = Formula("Share of an exempt member", RATIO, 0.25 * Symbol("ratio", "ratio_exempt"))
 

@@ -1,7 +1,7 @@
 """Where the methods of RSS-102 Issue 6 begin and end."""
 
-from exposite.rules.records import Flag, Mark
-from exposite.rules.source import MOBILE_FROM_MM, Source
+from exposite.rules.common.records import Flag, Mark
+from exposite.rules.common.source import MOBILE_FROM_MM, Source
 
 NERVE_STIMULATION_BELOW_MHZ = 10
 

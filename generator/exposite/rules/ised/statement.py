@@ -1,6 +1,6 @@
 """The user-manual statement in French."""
 
-from exposite.rules.statements import Statement
+from exposite.rules.common.statements import Statement
 
 _OPENING = "Cet appareil respecte les limites d’exposition aux radiofréquences du CNR-102 d’ISDE"
 

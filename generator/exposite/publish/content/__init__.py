@@ -1,0 +1,1 @@
+"""Tables and derivations without a format. The site and the exhibit print the same objects."""

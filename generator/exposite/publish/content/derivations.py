@@ -1,0 +1,131 @@
+"""Step-by-step derivations, from the steps that produced the results."""
+
+from collections.abc import Collection, Iterable, Sequence
+from typing import NamedTuple
+
+from exposite.assess.results import Assessment, GroupResult, Subject, TransmitterResult
+from exposite.calc import figures
+from exposite.calc.expr import Symbol
+from exposite.calc.formula import Step
+from exposite.calc.working import working
+from exposite.device.settings import Settings
+from exposite.names import anchor
+from exposite.publish.content.document import Cell, Math, Strong, Table
+from exposite.publish.sentences.conclusion import WORDS
+from exposite.rules.common.powers import SOURCE_BASED_DUTY
+from exposite.rules.common.records import Check, GroupMethod, Mark, Method
+
+_HEADER = ("Step", "Formula", "With numbers", "Result")
+_LEADS = {"reading": "Our reading", "unconfirmed": "Unconfirmed", "note": "Note"}
+
+
+class Note(NamedTuple):
+    kind: str
+    lead: str
+    text: str
+
+
+class Working(NamedTuple):
+    """One method's part of a derivation. A method that does not apply has a reason and no table."""
+
+    method: Method | GroupMethod
+    outcome: str
+    table: Table | None
+    notes: Sequence[Note]
+
+
+class Derivation(NamedTuple):
+    anchor: str
+    title: str
+    basis: str
+    main: Working
+    others: Sequence[Working]
+
+
+def subject_anchor(assessment: Assessment, subject: Subject) -> str:
+    if isinstance(subject, TransmitterResult):
+        return anchor(assessment.rules.id, assessment.condition.id, subject.key)
+    number = next(index for index, group in enumerate(assessment.groups, 1) if group is subject)
+    return anchor("sum", assessment.rules.id, assessment.condition.id, str(number))
+
+
+def note(mark: Mark, settings: Settings) -> Note:
+    if confirmation := settings.confirmation(mark.id):
+        return Note("confirmed", "Confirmed by the team", f"{mark.text} {confirmation.sentence}")
+    return Note(mark.kind, _LEADS[mark.kind], mark.text)
+
+
+def step_row(step: Step, prefix: str = "") -> Sequence[Cell]:
+    formula, found = step.formula, working(step)
+    numbers = Math(formula.expr, found.figures) if formula.symbols and not isinstance(formula.expr, Symbol) else ""
+    return (
+        prefix + formula.title,
+        Math(formula),
+        numbers,
+        found.result if formula.limit is None else Strong(found.result),
+    )
+
+
+def summed_methods(assessment: Assessment) -> dict[str, set[str]]:
+    """For each transmitter, the methods whose ratios the sums that are shown take from it."""
+    found: dict[str, set[str]] = {each.key: set() for each in assessment.transmitters}
+    for group in assessment.groups:
+        for transmitter, term in group.shares[group.shown.id] if group.shown else ():
+            found[transmitter.key].add(term.method)
+    return found
+
+
+def derivation(
+    assessment: Assessment, subject: Subject, settings: Settings, worked: Collection[str] | None = None
+) -> Derivation:
+    """The method that decides, or comes nearest, and then the others. `worked` limits which others get their steps."""
+    rules = assessment.rules
+    methods: Sequence[Method | GroupMethod] = (
+        rules.methods if isinstance(subject, TransmitterResult) else rules.group_methods
+    )
+    first = subject.shown or methods[0]
+
+    def work(method: Method | GroupMethod) -> Working:
+        check, main = subject.checks[method.id], method is first
+        rows, marks = [], check.marks
+        if main and isinstance(subject, TransmitterResult):
+            rows += [step_row(step) for step in subject.powers.steps]
+            marks += (SOURCE_BASED_DUTY,) * (subject.declared.duty < 1)
+        in_full = main or worked is None or method.id in worked
+        if in_full:
+            rows += _term_rows(subject, method.id, assessment) if isinstance(subject, GroupResult) else []
+            rows += [step_row(step) for step in check.steps]
+        notes = [
+            note(mark, settings) for mark in marks if in_full or (mark.kind == "unconfirmed" and not subject.decided_by)
+        ]
+        return Working(method, _outcome(check), Table("steps", _HEADER, rows) if rows else None, notes)
+
+    label = subject.label if isinstance(subject, TransmitterResult) else f"{subject.label} together"
+    title = f"{label}: {WORDS[subject.verdict].lower()}"
+    others = [work(method) for method in methods if method is not first or not subject.shown]
+    return Derivation(subject_anchor(assessment, subject), title, _basis(subject), work(first), others)
+
+
+def _term_rows(group: GroupResult, method: str, assessment: Assessment) -> Iterable[Sequence[Cell]]:
+    for transmitter, term in group.shares.get(method, ()):
+        yield from (step_row(step, f"{transmitter.label}: ") for step in term.steps)
+        if not term.steps:
+            source = assessment.rules.by_id[term.method].title
+            yield f"{transmitter.label}: ratio", f"from {source}", "", figures.ratio(term.ratio)
+
+
+def _basis(subject: Subject) -> str:
+    if subject.shown is None or subject.check is None:
+        return "as no method applies"
+    mhz = subject.check.frequency_mhz
+    worst = f", worst at {figures.quantity(mhz, 'MHz')}" if mhz else ""
+    lead = "under" if subject.decided_by else "as it misses"
+    margin = figures.margin(subject.margin_db)
+    return f"{lead} {subject.shown.clause}{worst}" + (f", margin {margin}" if margin != "—" else "")
+
+
+def _outcome(check: Check) -> str:
+    if check.ratio is None:
+        return f"does not apply. {check.reason}"
+    at = f" at {figures.quantity(check.frequency_mhz, 'MHz')}" if check.frequency_mhz else ""
+    return f"{'passes' if check.outcome == 'pass' else 'fails'}, with a ratio of {figures.ratio(check.ratio)}{at}."

@@ -1,0 +1,126 @@
+"""Tables of what a device file says: identity, conditions and transmitters."""
+
+from collections.abc import Sequence
+
+from exposite.assess.results import Result, TransmitterResult, listed
+from exposite.calc.figures import band, bare, quantity
+from exposite.publish.content.document import Cell, Table, lines, without_empty_columns
+from exposite.publish.sentences.advice import length
+from exposite.publish.sentences.conclusion import use_of
+from exposite.reading.keys import POWER_KEYS, Condition
+from exposite.rules import rule_sets
+from exposite.rules.common.records import RuleSet
+
+_POPULATIONS = {"general": "General population (uncontrolled)", "occupational": "Occupational (controlled)"}
+_POWER_NAMES = {"power": "", "eirp": " EIRP", "erp": " ERP", "field_strength": ""}
+
+
+def identifiers(result: Result, rules: RuleSet | None = None) -> list[tuple[str, str]]:
+    """The model, and the product numbers of one regulator or of all."""
+    device = result.file.device
+    keys = dict(each.identifier for each in ([rules] if rules else rule_sets().values()) if each.identifier)
+    pairs = [("Model", device.model), *sorted((label, getattr(device, key)) for key, label in keys.items())]
+    return [pair for pair in pairs if pair[1]]
+
+
+def identity(result: Result, rules: RuleSet | None = None, more: Sequence[tuple[str, str]] = ()) -> Table:
+    device = result.file.device
+    rows = [
+        *identifiers(result, rules),
+        ("Manufacturer", device.manufacturer),
+        ("Use", use_of(result).capitalize()),
+        ("Exposure", _POPULATIONS[device.population]),
+        ("Antenna spacing", "" if device.antenna_spacing is None else quantity(device.antenna_spacing, "mm")),
+        *more,
+    ]
+    return Table("pairs", ("Product", device.name), [row for row in rows if row[1]])
+
+
+def transmitters_of(result: Result, rules: RuleSet | None) -> list[TransmitterResult]:
+    """Each transmitter once. Its powers are the same in every assessment."""
+    found = {each.index_in_file: each for assessment in result.under(rules) for each in assessment.transmitters}
+    return [found[index] for index in sorted(found)]
+
+
+def conditions(result: Result, rules: RuleSet | None = None) -> Table:
+    transmitters = transmitters_of(result, rules)
+
+    def distance(condition: Condition) -> Cell:
+        by_distance: dict[float, list[str]] = {}
+        for each in transmitters:
+            by_distance.setdefault(result.file.distance_mm(condition, each.index_in_file), []).append(each.label)
+        if len(by_distance) == 1:
+            return length(*by_distance)
+        return lines([f"{listed(names)}: {length(distance_mm)}" for distance_mm, names in by_distance.items()])
+
+    several = len(result.file.device.conditions) > 1
+    rows = [
+        (
+            condition.label if several else condition.name,
+            distance(condition),
+            condition.body_part.capitalize(),
+            "" if condition.reflection == "none" else condition.reflection.capitalize(),
+            condition.justification,
+        )
+        for condition in result.file.device.conditions
+    ]
+    return without_empty_columns(
+        Table("plain", ("Condition", "Least distance", "Part of the body", "Reflection", "Why"), rows)
+    )
+
+
+def as_declared(result: Result, rules: RuleSet | None = None) -> Table:
+    transmitters = transmitters_of(result, rules)
+    shared_radios = any(len(indexes) > 1 for indexes in result.file.layout.radios.values())
+    rows = []
+    for each in transmitters:
+        transmitter, typed = each.transmitter, result.file.typed[each.index_in_file]
+        kind = next(key for key in POWER_KEYS if key in typed)
+        gain = typed.get("gain", "not given") + (f" ({transmitter.mimo})" if len(transmitter.gain) > 1 else "")
+        rows.append(
+            (
+                each.label,
+                transmitter.radio if shared_radios else "",
+                typed["frequency"],
+                typed[kind] + _POWER_NAMES[kind],
+                *(typed.get(key, "") for key in ("tolerance", "measured_power", "duty")),
+                gain,
+                typed.get("loss", ""),
+                "" if rules else ", ".join(transmitter.rules),
+            )
+        )
+    header = ("Transmitter", "Radio", "Frequency", "Power", "Tolerance", "Measured", "Duty", "Gain", "Loss", "Only for")
+    return without_empty_columns(Table("wide", header, rows, caption="As declared"))
+
+
+def as_converted(result: Result, rules: RuleSet | None = None) -> Table:
+    columns = {
+        "power_dbm": ("P", "dBm"),
+        "power_mw": ("P", "mW"),
+        "gain_dbi": ("Gain", "dBi"),
+        "gain_dbd": ("Gain", "dBd"),
+        "eirp_dbm": ("EIRP", "dBm"),
+        "eirp_mw": ("EIRP", "mW"),
+        "erp_dbm": ("ERP", "dBm"),
+        "erp_mw": ("ERP", "mW"),
+    }
+    rows = []
+    for each in transmitters_of(result, rules):
+        values = each.values
+        cells = [bare(values[key], unit) for key, (_, unit) in columns.items()]
+        bands = ", ".join(band(low, high, "") for low, high in each.transmitter.frequency)
+        rows.append((each.label, bands, bare(each.declared.duty * 100), *cells))
+    header = ("Transmitter", "Frequency (MHz)", "Duty (%)", *(f"{name} ({unit})" for name, unit in columns.values()))
+    caption = "As converted: time-averaged, with the tune-up tolerance"
+    return without_empty_columns(Table("wide", header, rows, "ll" + "r" * 9, caption))
+
+
+def sources(result: Result, rules: RuleSet | None = None) -> Table | None:
+    """Where the figures come from, with the transmitters of one source together."""
+    by_source: dict[str, dict[str, None]] = {}
+    for each in transmitters_of(result, rules):
+        by_source.setdefault(each.transmitter.source, {})[each.label] = None
+        for measurement in each.transmitter.measured:
+            by_source.setdefault(measurement.source, {})[f"{each.label} (measurement)"] = None
+    rows = [(source or "Not stated", ", ".join(labels)) for source, labels in by_source.items()]
+    return Table("plain", ("Source", "For"), rows, caption="Where the figures come from") if any(by_source) else None

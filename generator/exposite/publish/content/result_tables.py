@@ -1,0 +1,159 @@
+"""Tables of results: verdicts, sums, headroom, markets and the audit."""
+
+from collections.abc import Sequence
+
+from exposite.assess.findings import unconfirmed_basis
+from exposite.assess.results import Assessment, AuditRow, Result, Subject, TransmitterResult
+from exposite.calc import figures
+from exposite.device.settings import Settings
+from exposite.publish.content.derivations import subject_anchor
+from exposite.publish.content.document import Badge, Break, Cell, Link, Strong, Table, without_empty_columns
+from exposite.publish.sentences import advice
+from exposite.publish.sentences.conclusion import place, power_headroom_db
+from exposite.rules.common.records import Column, Method, RuleSet
+
+ABOUT_HEADROOM = (
+    "Each figure is one change, with everything else as it is. It keeps the verdict, also that of each group, or where "
+    "there is no pass it reaches one. "
+    "It can differ from the margin, because another method may take over or cease to apply."
+)
+ABOUT_AUDIT = "A printed value agrees if it is within 1 % of ours, or within one unit of its last digit."
+
+
+def _link(assessment: Assessment, subject: Subject, text: str = "") -> Link:
+    return Link(text or subject.label, f"#{subject_anchor(assessment, subject)}")
+
+
+def _is_unconfirmed(subjects: Sequence[Subject], settings: Settings) -> bool:
+    return any(not settings.confirmation(mark.id) for subject in subjects for mark in unconfirmed_basis(subject))
+
+
+def rests_on_unconfirmed(result: Result, rules: RuleSet | None = None) -> bool:
+    return any(_is_unconfirmed(assessment.subjects, result.settings) for assessment in result.under(rules))
+
+
+def _verdict(verdict: str, subjects: Sequence[Subject], settings: Settings) -> Cell:
+    return (Badge(verdict), Break(), "unconfirmed value") if _is_unconfirmed(subjects, settings) else Badge(verdict)
+
+
+def results(assessment: Assessment, settings: Settings) -> list[Table]:
+    """One table for each method that decides, since each has its own columns."""
+    tables = []
+    for method in (*assessment.rules.methods, None):
+        if found := [each for each in assessment.transmitters if each.shown is method]:
+            tables.append(_method_table(assessment, method, found, settings))
+    return tables
+
+
+def _method_table(
+    assessment: Assessment, method: Method | None, found: Sequence[TransmitterResult], settings: Settings
+) -> Table:
+    columns = method.columns if method else ()
+    rows = []
+    for each in found:
+        check = each.check
+        values = {**each.values, **(check.values if check else {})}
+        digits = figures.digits_apart(check.ratio) if check and check.ratio is not None else figures.DIGITS
+        rows.append(
+            (
+                _link(assessment, each),
+                figures.bare(check.frequency_mhz if check else None),
+                *(_value(values.get(column.key), column, digits) for column in columns),
+                figures.ratio(check.ratio) if check and check.ratio is not None else "",
+                figures.margin(each.margin_db).removesuffix(" dB") if check else "",
+                _verdict(each.verdict, [each], settings),
+            )
+        )
+    titles = (f"{column.title} ({column.unit})" if column.unit else column.title for column in columns)
+    header = ("Transmitter", "Worst at (MHz)", *titles, "Ratio", "Margin (dB)", "Result")
+    caption = f"{method.title}: {method.clause}" if method else "No method applies"
+    return without_empty_columns(Table("wide", header, rows, "l" + "r" * (len(columns) + 3) + "l", caption))
+
+
+def _value(value: float | None, column: Column, digits: int) -> str:
+    if value is not None and column.decimals is not None:
+        return f"{value:.{column.decimals}f}"
+    return figures.bare(value and value * column.scale, column.unit, digits, column.rounding)
+
+
+def sums(assessment: Assessment, settings: Settings) -> Table:
+    rows = []
+    for group in assessment.groups:
+        check = group.check
+        safe_cm = max((each.values.get("safe_distance_cm") or 0 for each in group.checks.values()), default=0)
+        shares = group.shares[group.shown.id] if group.shown else ()
+        rows.append(
+            (
+                _link(assessment, group),
+                ", ".join(f"{share.transmitter.label} {figures.ratio(share.term.ratio)}" for share in shares),
+                group.shown.title if group.shown else "None applies",
+                figures.ratio(check.ratio) if check and check.ratio is not None else "",
+                figures.margin(group.margin_db).removesuffix(" dB") if check else "",
+                figures.bare(safe_cm or None, rounding="up")
+                if group.shown and group.shown.kind == "calculated"
+                else "",
+                _verdict(group.verdict, [group], settings),
+            )
+        )
+    header = (
+        "Together",
+        "Each radio's worst ratio",
+        "Method",
+        "Total",
+        "Margin (dB)",
+        "Safe distance (cm)",
+        "Result",
+    )
+    return without_empty_columns(Table("sums", header, rows, "lllrrrl"))
+
+
+def headroom(assessment: Assessment) -> Table:
+    rows = [
+        (
+            subject.label if isinstance(subject, TransmitterResult) else f"{subject.label}, all alike",
+            figures.margin(subject.margin_db),
+            *advice.headroom_cells(subject),
+        )
+        for subject in assessment.subjects
+    ]
+    header = ("Transmitter or group", "Margin", "Greatest power", "Greatest gain", "Least distance")
+    return Table("plain", header, rows, "lrrrr")
+
+
+def markets(result: Result) -> Table:
+    rows = []
+    for rules in result.rule_sets:
+        assessment, subject = result.tightest(rules)
+        subjects = [each for found in result.under(rules) for each in found.subjects]
+        rows.append(
+            (
+                Link(rules.market, f"#{rules.id}"),
+                rules.title,
+                _verdict(result.verdict(rules), subjects, result.settings),
+                figures.margin(subject.margin_db),
+                _link(assessment, subject, place(result, assessment, subject)),
+                advice.change(power_headroom_db(result, rules)),
+            )
+        )
+    return Table("plain", ("Market", "Rules", "Verdict", "Tightest margin", "Set by", "Power headroom"), rows, "lllrlr")
+
+
+def audit(result: Result, rows: Sequence[AuditRow], with_rules: bool = True) -> Table:
+    def finding(row: AuditRow) -> Cell:
+        if row.agrees:
+            return "Agrees"
+        return Strong("Differs"), f": {row.slip}" if row.slip else ": does not apply here" * (row.ours is None)
+
+    cells = [
+        (
+            _link(row.assessment, row.subject, place(result, row.assessment, row.subject, with_rules=with_rules)),
+            row.method,
+            row.name,
+            figures.typeset(row.printed),
+            figures.bare(row.ours, "dB" * ("_db" in row.name), 5) or "—",
+            finding(row),
+        )
+        for row in rows
+    ]
+    header = ("Of", "Method", "Value", "Report", "Exposite", "Finding")
+    return without_empty_columns(Table("plain", header, cells, "lllrrl"))

@@ -1,0 +1,1 @@
+"""Results and diffs for programs and pull requests."""

@@ -1,0 +1,1 @@
+"""What is said about a result: the conclusion, the advice and the statement for the user manual."""

@@ -1,0 +1,1 @@
+"""Markdown pages, with their charts, styles and scripts."""

@@ -1,0 +1,127 @@
+"""The pages of the whole catalogue: the front page and the rule pages."""
+
+import math
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from exposite.assess.results import RANK, VERDICTS, Result, passes
+from exposite.calc import figures
+from exposite.device.settings import Settings
+from exposite.history.releases import Record
+from exposite.history.timeline import Timeline
+from exposite.publish.content.derivations import note
+from exposite.publish.content.document import Badge, Break, Cell, Code, Link, Piece, Table, lines, without_empty_columns
+from exposite.publish.content.input_tables import identifiers
+from exposite.publish.site.pages import page, release_link
+from exposite.rules import rule_sets, unconfirmed_values
+from exposite.rules.common import powers
+
+
+class Listing(NamedTuple):
+    """What the catalogue keeps of a device, once its own pages are written."""
+
+    id: str
+    name: str
+    identifiers: list[str]
+    labels: str
+    verdict: str
+    margin_db: float | None
+    by_rules: dict[str, tuple[str, float | None]]
+    changed: str
+    fingerprint: str
+
+
+def listing(result: Result, timeline: Timeline) -> Listing:
+    device = result.file.device
+    family = timeline.path.split("/")[1:-1]
+    return Listing(
+        id=result.file.id,
+        name=device.name,
+        identifiers=[f"{label} {value}" for label, value in identifiers(result)],
+        labels=", ".join(dict.fromkeys(filter(None, ["/".join(family), *device.tags]))),
+        verdict=result.verdict(),
+        margin_db=result.tightest().subject.margin_db,
+        by_rules={
+            rules.id: (result.verdict(rules), result.tightest(rules).subject.margin_db) for rules in result.rule_sets
+        },
+        changed="uncommitted" if timeline.uncommitted else timeline.last.date if timeline.last else "",
+        fingerprint=result.fingerprint,
+    )
+
+
+def catalogue_page(
+    listings: Sequence[Listing], releases: Mapping[str, Sequence[Record]], retired: Sequence[str]
+) -> str:
+    def order(each: Listing) -> tuple[bool, float, int, str]:
+        return (
+            passes(each.verdict),
+            -math.inf if each.margin_db is None else each.margin_db,
+            -RANK[each.verdict],
+            each.id,
+        )
+
+    header = ("Device", "Identifiers", "Verdict", "Tightest margin", "Last change", "Latest release")
+    rows = [_row(each, releases.get(each.id, ())) for each in sorted(listings, key=order)]
+    gone = [
+        (
+            Link(releases[key][0].name, f"devices/{key}/index.md"),
+            lines([release_link(r, f"devices/{key}/") for r in releases[key]]),
+        )
+        for key in retired
+    ]
+    return page(
+        "catalogue.md.j2",
+        counts={verdict: sum(each.verdict == verdict for each in listings) for verdict in VERDICTS},
+        devices=without_empty_columns(Table("catalogue", header, rows, "lllrll")),
+        retired=Table("plain", ("Device", "Releases"), gone),
+    )
+
+
+def _row(device: Listing, releases: Sequence[Record]) -> Sequence[Cell]:
+    name: tuple[Piece, ...] = (Link(device.name, f"devices/{device.id}/index.md"),)
+    verdicts = [
+        piece for rules, (verdict, _) in device.by_rules.items() for piece in (Break(), Badge(verdict), f" {rules}")
+    ]
+    latest: Cell = ""
+    if releases:
+        changed = ", changed since" * (releases[0].fingerprint != device.fingerprint)
+        latest = release_link(releases[0], f"devices/{device.id}/"), changed
+    return (
+        (*name, Break(), device.labels) if device.labels else name,
+        lines(device.identifiers),
+        tuple(verdicts[1:]),
+        figures.margin(device.margin_db),
+        device.changed,
+        latest,
+    )
+
+
+def rule_pages(listings: Sequence[Listing], settings: Settings) -> dict[str, str]:
+    """By file name."""
+    pages, overview = {}, []
+    for rules in rule_sets().values():
+        users = sorted((each for each in listings if rules.id in each.by_rules), key=lambda each: (each.name, each.id))
+        rows = [
+            (
+                Link(each.name, f"../devices/{each.id}/index.md#{rules.id}"),
+                Badge(each.by_rules[rules.id][0]),
+                figures.margin(each.by_rules[rules.id][1]),
+            )
+            for each in users
+        ]
+        devices = Table("plain", ("Device", "Verdict", "Tightest margin"), rows, "llr")
+        pages[f"{rules.id}.md"] = page(
+            "rules.md.j2", rules=rules, powers=powers.ABOUT, settings=settings, devices=devices
+        )
+        overview.append(
+            (Link(rules.title, f"{rules.id}.md"), Code(rules.id), rules.market, rules.edition, str(len(users)))
+        )
+    notes = {key: note(mark, settings) for key, mark in unconfirmed_values().items()}
+    pages["index.md"] = page(
+        "rules-index.md.j2",
+        overview=Table("plain", ("Rule set", "Id", "Market", "Edition", "Devices"), overview, "llllr"),
+        unconfirmed=Table(
+            "plain", ("Value", "State", "What it is"), [(Code(key), n.lead, n.text) for key, n in notes.items()]
+        ),
+    )
+    return pages

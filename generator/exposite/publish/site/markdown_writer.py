@@ -1,0 +1,58 @@
+"""Content as Markdown, with formulas in LaTeX."""
+
+import re
+from functools import lru_cache
+from urllib.parse import quote
+
+from exposite.calc.notation import LATEX
+from exposite.publish.content.document import Badge, Break, Cell, Code, Link, Math, Strong, Table
+from exposite.publish.sentences.conclusion import WORDS
+
+# Whatever some Markdown dialect or extension could act on. Character references mean the same in all of them.
+_ACTIVE = re.compile(r"""[\\`*_\[\]<>&|${}#~^"@]|!(?=\S|$)|:(?=\S)|(?<=[=+])[=+]|^[-+=!?:%]|(?<=www)\.""")
+_LIST_START = re.compile(r"^(\d+)([.)])(?= |$)")
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
+
+
+@lru_cache(maxsize=8192)
+def escape(text: str) -> str:
+    """One line of text that stays text."""
+    line = _ACTIVE.sub(lambda match: f"&#{ord(match[0])};", _CONTROL.sub(" ", text))
+    return _LIST_START.sub(lambda match: f"{match[1]}&#{ord(match[2])};", line)
+
+
+def paragraphs(text: str) -> str:
+    parts = (part.strip() for part in re.split(r"\n\s*\n", text))
+    return "\n\n".join("<br>".join(escape(line.strip()) for line in part.split("\n")) for part in parts if part)
+
+
+def inline(cell: Cell) -> str:
+    if isinstance(cell, str):
+        return escape(cell)
+    if isinstance(cell, Math):
+        return f"${cell.written(LATEX)}$"
+    if isinstance(cell, tuple):
+        return "".join(map(inline, cell))
+    if isinstance(cell, Link):
+        return f"[{escape(cell.text)}]({quote(cell.target, safe='/#')})"
+    if isinstance(cell, Strong):
+        return f"**{escape(cell.text)}**"
+    if isinstance(cell, Code):
+        return f"<code>{escape(cell.text)}</code>"
+    if isinstance(cell, Badge):
+        return f'<span class="verdict {escape(cell.verdict)}">{escape(WORDS.get(cell.verdict, cell.verdict))}</span>'
+    assert isinstance(cell, Break)
+    return "<br>"
+
+
+def pipe_table(content: Table) -> str:
+    rule = ["--:" if side == "r" else "---" for side in content.align.ljust(len(content.header), "l")]
+    lines = [f"| {' | '.join(map(inline, row))} |" for row in (content.header, *content.rows)]
+    lines.insert(1, f"|{'|'.join(rule)}|")
+    return "\n".join(lines)
+
+
+def table(content: Table) -> str:
+    """For a page: the comment above the table gives our extension its kind."""
+    caption = f'<p class="caption">{escape(content.caption)}</p>\n\n' if content.caption else ""
+    return f"{caption}<!-- table: {content.kind} -->\n\n{pipe_table(content)}"

@@ -1,0 +1,50 @@
+"""A release's page: one HTML file that needs no theme, so that no later version of anything can change it."""
+
+from markdown import Markdown
+
+from exposite.assess.results import Result
+from exposite.history.releases import DEVICE, PACKAGE, PAGE, RECORD, SUMS, Record
+from exposite.publish.content.document import Code, Link, Table, lines
+from exposite.publish.content.provenance import figure_names
+from exposite.publish.site import assets, pages
+from exposite.publish.site.extension import ExpositeExtension
+from exposite.publish.site.rendering import render
+
+
+def release_address(record: Record, site_url: str) -> str:
+    """Without a `site_url` in mkdocs.yml it is the path within the site."""
+    base = site_url.rstrip("/") + "/" if site_url else ""
+    return f"{base}devices/{record.device}/releases/{record.label}/{PAGE}"
+
+
+def release_page(result: Result, record: Record, site_url: str, *, in_site: bool) -> str:
+    """The copy inside the package links to nothing outside the package."""
+    files = [PACKAGE] * in_site + [DEVICE, RECORD, SUMS]
+    rows = [
+        *pages.downloads(result, pdf=True),
+        ("Files", lines([Link(name, name) for name in files])),
+        ("Commit", (Code(record.commit), f", {record.date}") if record.commit else "None: the project was not in git"),
+    ]
+    markdown = pages.page(
+        "release.md.j2",
+        result=result,
+        record=record,
+        in_site=in_site,
+        byline=pages.byline(result),
+        citation=f"RF exposure assessment of {record.name}, release {record.label}, "
+        f"fingerprint (SHA-256) {record.fingerprint}. ",
+        address=release_address(record, site_url),
+        downloads=Table("pairs", ("Release", record.label), rows),
+        standing=None,
+        figure_names=figure_names(result),
+        pdf=True,
+        rule_pages=False,
+    )
+    font = assets.font_face(f"../../../../{assets.FOLDER}/") if in_site else ""
+    return render(
+        "release.html.j2",
+        title=f"{record.name}: release {record.label}",
+        style=font + assets.asset("standalone.css", "content.css"),
+        body=Markdown(extensions=["attr_list", ExpositeExtension()]).convert(markdown),
+        script=assets.asset("derivations.js", "release.js"),
+    )

@@ -1,0 +1,28 @@
+"""The site's templates, filled in as Markdown."""
+
+import html
+import json
+from functools import cache
+
+from jinja2 import Environment
+
+from exposite.publish.site import charts, markdown_writer
+from exposite.publish.templating import environment, filled
+
+
+@cache
+def _jinja() -> Environment:
+    jinja = environment(
+        "exposite.publish.site",
+        markdown_writer.inline,
+        markdown_writer.table,
+        paragraphs=markdown_writer.paragraphs,
+        # Material prints a page's title into <title> as it is.
+        page_title=lambda text: json.dumps(html.escape(text), ensure_ascii=False),
+    )
+    jinja.globals["charts"] = charts
+    return jinja
+
+
+def render(template: str, **context: object) -> str:
+    return filled(_jinja(), template, context)

@@ -1,0 +1,63 @@
+"""Jinja2 for one output format. Whatever a template prints goes through the format's writer, so text stays text."""
+
+import re
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from exposite.calc import figures
+from exposite.publish.content import derivations, document, input_tables, result_tables, rule_text
+from exposite.publish.sentences import advice, conclusion, manual
+from exposite.version import __version__
+
+
+class Written(str):
+    """Output that is in the target format already."""
+
+    __slots__ = ()
+
+
+def environment(
+    package: str, inline: Callable[[Any], str], table: Callable[[Any], str], **filters: Callable[[Any], str]
+) -> Environment:
+    """`package` has the folder `templates`. `inline` and `table` are the format's writer."""
+
+    def write(value: object) -> str:
+        if isinstance(value, Written):
+            return value
+        if isinstance(value, document.Table):
+            return table(value)
+        return inline(str(value) if isinstance(value, int) else value)
+
+    jinja = Environment(
+        loader=PackageLoader(package),
+        undefined=StrictUndefined,
+        finalize=write,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+        auto_reload=False,
+        comment_start_string="{##",  # "{#" opens a heading's id in Markdown
+    )
+    for name, function in {"written": str, **filters}.items():
+        jinja.filters[name] = lambda value, function=function: Written(function(value))
+    jinja.tests["table"] = lambda value: isinstance(value, document.Table)
+    jinja.globals.update(
+        derivations=derivations,
+        inputs=input_tables,
+        tables=result_tables,
+        blocks=rule_text.blocks,
+        advice=advice,
+        words=conclusion,
+        manual=manual,
+        figures=figures,
+        Link=document.Link,
+        Badge=document.Badge,
+        version=__version__,
+    )
+    return jinja
+
+
+def filled(jinja: Environment, template: str, context: Mapping[str, object]) -> str:
+    return re.sub(r"\n{3,}", "\n\n", jinja.get_template(template).render(context))

@@ -1,0 +1,1 @@
+"""All that knows YAML, a spelling or a line number: files in, a resolved device out."""

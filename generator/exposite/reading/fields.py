@@ -1,0 +1,203 @@
+"""The kinds of value that a key can hold: how each is read from text, and its JSON Schema."""
+
+import unicodedata
+from collections.abc import Callable
+from decimal import Decimal
+from functools import lru_cache
+from typing import Annotated, Any, TypeVar, get_args
+
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, PlainValidator, TypeAdapter, WithJsonSchema
+
+from exposite.problems import quoted, suggestion
+from exposite.reading import limits, quantities
+from exposite.reading.spelling import QuantityError
+from exposite.rules import rule_sets
+from exposite.rules.common.source import Band
+
+T = TypeVar("T")
+
+NO_VALUE = "has no value; fill it in or remove the key"
+LINE_LENGTH = 300
+TEXT_LENGTH = 20_000
+
+# YAML editors type `1.10` and `NO` as a number and a boolean. We keep them as text, so the schema allows them.
+_ANY_SCALAR = {"type": ["string", "number", "boolean", "null"]}
+
+
+class Section(BaseModel):
+    """A mapping of a file. An unknown key is an error, never ignored."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, use_attribute_docstrings=True)
+
+
+def scalar(value: object) -> str:
+    if value is None:
+        raise ValueError(NO_VALUE)
+    if not isinstance(value, str):
+        raise ValueError("must be one value, not a list or mapping; if it is text, put it in quotes")
+    return value
+
+
+def _text(value: object, most: int = TEXT_LENGTH) -> str:
+    text = "" if value is None else scalar(value).strip()
+    if len(text) > most:
+        raise ValueError(f"is longer than {most:,} characters; shorten it")
+    return text
+
+
+def line(value: object) -> str:
+    return " ".join(_text(value, LINE_LENGTH).split())
+
+
+def required_line(value: object) -> str:
+    return line(value) or scalar(None)
+
+
+def one_or_more(value: object) -> object:
+    """A lone value stands for a list of one."""
+    if value is None:
+        raise ValueError(NO_VALUE)
+    return value if isinstance(value, list) else [value]
+
+
+def parsed(parse: Callable[[str], T]) -> Callable[[object], T]:
+    remembered = lru_cache(maxsize=2048)(parse)
+
+    def read(value: object) -> T:
+        text = scalar(value)
+        try:
+            return remembered(text)
+        except QuantityError as error:
+            raise ValueError(f"{quoted(text)} {error}") from None
+
+    return read
+
+
+def quantity(parse: Callable[[str], object], *examples: str) -> tuple[PlainValidator, WithJsonSchema]:
+    return PlainValidator(parsed(parse)), WithJsonSchema({"type": "string", "examples": list(examples)})
+
+
+def fixed_word(text: str) -> str:
+    """A word of the format, whatever its letter case or width."""
+    return unicodedata.normalize("NFKC", text).strip().casefold()
+
+
+def one_of(value: object, choices: tuple[str, ...]) -> str:
+    word = fixed_word(scalar(value))
+    if word not in choices:
+        raise ValueError(f"{quoted(scalar(value))} is not known; {suggestion(word, choices)}")
+    return word
+
+
+def choice(literal: Any) -> tuple[PlainValidator, WithJsonSchema]:
+    choices = get_args(literal)
+    return PlainValidator(lambda value: one_of(value, choices)), WithJsonSchema({"enum": list(choices)})
+
+
+def schema_of_one_or_more(item: dict[str, Any]) -> WithJsonSchema:
+    return WithJsonSchema({"anyOf": [item, {"type": "array", "items": item, "minItems": 1}]})
+
+
+def filled(most: int) -> BeforeValidator:
+    """A list of at least one and at most `most`. Too long a list is refused before its items are read."""
+
+    def check(value: object) -> object:
+        items = one_or_more(value)
+        assert isinstance(items, list)
+        if not items:
+            raise ValueError("is empty; give at least one")
+        if len(items) > most:
+            raise ValueError(
+                f"has {len(items):,} entries, and the limit is {most:,}; split the device or shorten the list"
+            )
+        return items
+
+    return BeforeValidator(check)
+
+
+def optional_list(most: int) -> BeforeValidator:
+    check: Callable[..., object] = filled(most).func
+    return BeforeValidator(lambda value: value if value == [] else check(value))
+
+
+def _joined(lists: tuple[tuple[Band, ...], ...]) -> tuple[Band, ...]:
+    bands = tuple(sorted({band for each in lists for band in each}))
+    if len(bands) > limits.BANDS:
+        raise ValueError(f"has more than {limits.BANDS} frequencies, the limit; give a range instead")
+    return bands
+
+
+def _rule_set(value: object) -> str:
+    return one_of(value, tuple(rule_sets()))
+
+
+_RULE_SET = {"enum": list(rule_sets())}
+_LENGTH = quantity(quantities.length_mm, "20 cm", "5 mm")
+
+Line = Annotated[str, PlainValidator(line), WithJsonSchema(_ANY_SCALAR)]
+Name = Annotated[str, PlainValidator(required_line), WithJsonSchema(_ANY_SCALAR)]
+Names = Annotated[tuple[Name, ...], filled(limits.TRANSMITTERS), schema_of_one_or_more(_ANY_SCALAR)]
+Tags = Annotated[
+    tuple[Name, ...], BeforeValidator(lambda value: one_or_more(value or [])), schema_of_one_or_more(_ANY_SCALAR)
+]
+Text = Annotated[str, PlainValidator(lambda value: _text(value)), WithJsonSchema(_ANY_SCALAR)]
+RuleSetId = Annotated[str, PlainValidator(_rule_set), WithJsonSchema(_RULE_SET)]
+RuleSetIds = Annotated[
+    tuple[RuleSetId, ...],
+    filled(100),
+    AfterValidator(lambda ids: tuple(dict.fromkeys(ids))),
+    schema_of_one_or_more(_RULE_SET),
+]
+Length = Annotated[float | None, *_LENGTH]
+Power = Annotated[quantities.Power | None, *quantity(quantities.power, "18 ± 1 dBm", "100 mW")]
+Printed = Annotated[
+    Decimal, PlainValidator(parsed(quantities.printed_number)), WithJsonSchema({"type": ["number", "string"]})
+]
+Bands = Annotated[
+    tuple[Annotated[Band, PlainValidator(parsed(quantities.bands_mhz))], ...],
+    filled(limits.BANDS),
+    AfterValidator(_joined),
+    schema_of_one_or_more({"type": "string", "examples": ["2402-2480 MHz", "915 MHz"]}),
+]
+Gains = Annotated[
+    tuple[Annotated[quantities.Gain, PlainValidator(parsed(quantities.gain))], ...],
+    filled(limits.ANTENNAS),
+    schema_of_one_or_more({"type": "string", "examples": ["2 dBi", "0 dBd", "1.58 numeric"]}),
+]
+
+_length = parsed(quantities.length_mm)
+_LENGTHS = TypeAdapter(dict[str, Annotated[float, *_LENGTH]])
+
+
+def _distance(value: object) -> float | dict[str, float]:
+    return _LENGTHS.validate_python(value) if isinstance(value, dict) else _length(value)
+
+
+Distance = Annotated[
+    float | dict[str, float] | None,
+    PlainValidator(_distance),
+    WithJsonSchema({"anyOf": [_LENGTH[1].json_schema, {"type": "object", "additionalProperties": {"type": "string"}}]}),
+]
+
+_GROUPS = TypeAdapter(tuple[Names, ...])
+
+
+def _groups(value: object) -> tuple[tuple[str, ...], ...]:
+    if isinstance(value, str) and fixed_word(value) == "none":
+        return ()
+    if not value or not isinstance(value, list):
+        raise ValueError("must be `none`, or a list of groups; write [[wifi, bt]] for radios that transmit together")
+    return _GROUPS.validate_python([value] if is_one_group(value) else value)
+
+
+def is_one_group(value: list[object]) -> bool:
+    """`[wifi, bt]` is short for `[[wifi, bt]]`."""
+    return not any(isinstance(item, list) for item in value)
+
+
+_GROUP = {"type": "array", "items": _ANY_SCALAR, "minItems": 2}
+Groups = Annotated[
+    tuple[tuple[str, ...], ...] | None,
+    PlainValidator(_groups),
+    WithJsonSchema({"anyOf": [{"const": "none"}, {"type": "array", "items": _GROUP, "minItems": 1}, _GROUP]}),
+]

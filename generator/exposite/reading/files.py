@@ -1,0 +1,83 @@
+"""Finding device files, and reading them from disk."""
+
+import os
+import stat
+from collections.abc import Iterable
+from pathlib import Path, PurePath
+
+from exposite.problems import InputError, Problem, refusal
+from exposite.reading import limits
+from exposite.reading.images import from_disk
+from exposite.reading.reader import DeviceFile, default_id, device_id, read_device
+from exposite.reading.yaml_tree import read_tree
+
+SUFFIXES = (".yaml", ".yml")
+_NOTEPAD = ".txt"
+
+
+def is_device_file(below_devices: PurePath) -> bool:
+    """Hidden files and folders, and the lock files of Office (`~$`) and editors (`.#`, `#`), are passed over."""
+    hidden = any(part.startswith(".") for part in below_devices.parts) or below_devices.name.startswith(("~$", "#"))
+    return below_devices.name.lower().removesuffix(_NOTEPAD).endswith(SUFFIXES) and not hidden
+
+
+def find_devices(folder: Path) -> list[Path]:
+    """Device files in an order that is the same on every system. No folder is skipped in silence."""
+
+    def refuse(error: OSError) -> None:
+        raise refusal(
+            f"the folder cannot be read ({error.strerror}); check its permissions", shown(Path(error.filename))
+        )
+
+    found, seen = [], set()
+    for parent, folders, names in os.walk(folder, onerror=refuse, followlinks=True):
+        real = os.path.realpath(parent)
+        folders[:] = [] if real in seen else sorted(name for name in folders if not name.startswith("."))
+        if real not in seen:
+            found += [Path(parent, name) for name in names if is_device_file(PurePath(name))]
+        seen.add(real)
+    return sorted(found, key=PurePath.as_posix)
+
+
+def shown(path: Path) -> str:
+    """A path for a message: from the working folder if it lies below it."""
+    return str(path).removeprefix(os.getcwd().rstrip(os.sep) + os.sep)  # noqa: PTH109 - pathlib is slow for 1,000 files
+
+
+def read_bytes(path: Path, most: int) -> bytes:
+    """At most one byte more than `most`, so that a huge file can be refused unread."""
+    try:
+        status = path.stat()
+        if not stat.S_ISREG(status.st_mode):
+            raise refusal("this is not an ordinary file; name a file", shown(path))
+        with path.open("rb") as file:
+            return file.read(most + 1 if status.st_size > most else -1)
+    except OSError as error:
+        raise refusal(
+            f"the file cannot be read ({error.strerror}); check its name and permissions", shown(path)
+        ) from None
+
+
+def load_device(path: Path, boundary: Path) -> DeviceFile:
+    """`boundary` is the folder that figures must lie in."""
+    if path.name.lower().endswith(tuple(suffix + _NOTEPAD for suffix in SUFFIXES)):
+        raise refusal("the editor added .txt to the name, which Windows may hide; remove it", shown(path))
+    return read_device(read_bytes(path, limits.FILE_BYTES), shown(path), from_disk(path, boundary))
+
+
+def id_of(path: Path) -> str:
+    """A device's id, without checking the rest of its file."""
+    try:
+        return device_id(read_tree(read_bytes(path, limits.FILE_BYTES), path.name))
+    except InputError:
+        return default_id(path.name)
+
+
+def duplicate_ids(devices: Iterable[tuple[str, str, int]]) -> list[Problem]:
+    """Takes each device's id, path and line."""
+    first: dict[str, str] = {}
+    return [
+        Problem(path, line, 1, f"the id '{own}' is also that of {first[own]}; rename a file or set `id:`")
+        for own, path, line in devices
+        if first.setdefault(own, path) != path
+    ]

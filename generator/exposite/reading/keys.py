@@ -1,0 +1,205 @@
+"""A device file, key by key. The text under a key is its help in an editor."""
+
+from typing import Annotated, Literal
+
+from pydantic import ConfigDict, Field, PlainValidator, ValidationInfo, WithJsonSchema, field_validator
+
+from exposite.reading import fields, limits, quantities
+from exposite.reading.fields import Line, Name, Section, Text, choice, filled, optional_list, quantity
+from exposite.rules.common.source import BodyPart, Population, Reflection
+
+POWER_KEYS = ("power", "eirp", "erp", "field_strength")
+DEFAULT_CONDITION = "default"
+
+Use = Literal["portable", "mobile", "fixed"]
+Mimo = Literal["correlated", "uncorrelated"]
+
+_Sar = Annotated[float | None, *quantity(quantities.sar_w_kg, "0.8 W/kg")]
+_BodyPart = Annotated[BodyPart, *choice(BodyPart)]
+_Reflection = Annotated[Reflection, *choice(Reflection)]
+
+
+class Measurement(Section):
+    """A lab's result, already scaled to the tune-up maximum."""
+
+    condition: Line = ""
+    """The id of the condition that was measured. Needed when the device has several."""
+    sar_1g: _Sar = None
+    """SAR averaged over 1 g, for the head and body in the United States and Canada."""
+    sar_10g: _Sar = None
+    """SAR averaged over 10 g, for extremities, and for every part of the body in the EU."""
+    density: Annotated[float | None, *quantity(quantities.density_mw_cm2, "0.2 mW/cm2", "2 W/m2")] = None
+    """Power density at the condition's distance."""
+    source: Line = ""
+    """The report that the result comes from."""
+
+
+class Transmitter(Section):
+    """One band, mode or antenna option of a radio. It has exactly one of power, eirp, erp and field_strength."""
+
+    id: Line = ""
+    """Its name in groups and links. Default: the slug of name."""
+    name: Line = ""
+    """Its name in tables."""
+    radio: Line = ""
+    """Transmitters of one radio never run together, so a sum takes the radio's worst. Default: its own id."""
+    rules: fields.RuleSetIds = ()
+    """The rule sets that it is limited to, where bands or powers differ by market. Default: all of the device's."""
+    frequency: fields.Bands
+    """One frequency, a range, or a list of either. Each method finds its own worst frequency."""
+    power: fields.Power = None
+    """Maximum conducted power, all chains together."""
+    eirp: fields.Power = None
+    """Maximum EIRP."""
+    erp: fields.Power = None
+    """Maximum ERP."""
+    field_strength: Annotated[
+        quantities.FieldStrength | None, *quantity(quantities.field_strength, "96.7 dBuV/m @ 3 m")
+    ] = None
+    """Maximum field strength, and the distance at which it was measured."""
+    tolerance: Annotated[quantities.Tolerance | None, *quantity(quantities.tolerance, "1 dB", "10 %")] = None
+    """Tune-up tolerance, added to the power. Leave it out if the power has one, as in 18 ± 1 dBm."""
+    measured_power: fields.Power = None
+    """Conducted power that the lab measured. It is only compared with the tune-up maximum."""
+    gain: fields.Gains = ()
+    """Antenna gain, or a list of gains for MIMO. It is never assumed: without it, methods that need it do not apply."""
+    mimo: Annotated[Mimo, *choice(Mimo)] = "correlated"
+    """How the signals of several antennas combine. Default: correlated, the stricter."""
+    loss: Annotated[float, *quantity(quantities.loss_db, "1.5 dB")] = 0.0
+    """Cable loss. It lowers the radiated power, not the conducted power. Default: 0 dB."""
+    duty: Annotated[
+        float,
+        PlainValidator(fields.parsed(quantities.duty)),
+        WithJsonSchema({"type": ["string", "number"], "examples": ["25 %", "1/4", "-6 dB"]}),
+    ] = 1.0
+    """Source-based duty factor. Default: 100 %."""
+    measured: Annotated[tuple[Measurement, ...], optional_list(limits.BANDS)] = ()
+    """Results of a lab evaluation: SAR or power density."""
+    source: Line = ""
+    """Where these figures come from: a report number or a data sheet."""
+
+    @field_validator("tolerance")
+    @classmethod
+    def _one_tolerance(cls, tolerance: object, info: ValidationInfo) -> object:
+        for key in POWER_KEYS:
+            if info.data.get(key) and info.data[key].tolerance:
+                raise ValueError(f"`{key}` has a tolerance already; keep one of the two")
+        return tolerance
+
+    @field_validator("measured_power")
+    @classmethod
+    def _no_tolerance(cls, power: quantities.Power) -> quantities.Power:
+        if power.tolerance:
+            raise ValueError("a measured power has no tune-up tolerance; give the one figure that the lab measured")
+        return power
+
+    @property
+    def label(self) -> str:
+        return self.name or self.id
+
+    @property
+    def level(self) -> quantities.Power | quantities.FieldStrength:
+        level = self.power or self.eirp or self.erp or self.field_strength
+        assert level is not None
+        return level
+
+    @property
+    def tune_up_tolerance(self) -> quantities.Tolerance | None:
+        return self.tolerance or self.level.tolerance
+
+
+class Condition(Section):
+    """One way in which the device is used."""
+
+    id: Line = ""
+    """Its name in links. Default: the slug of name."""
+    name: Line = ""
+    """Its name in headings."""
+    distance: fields.Distance
+    """Least distance from an antenna to a person: one length, or one for each transmitter or radio id."""
+    body_part: _BodyPart = "body"
+    """The exposed part of the body. Default: body."""
+    reflection: _Reflection = "none"
+    """Reflection in the far-field calculation. Default: none."""
+    justification: Text = ""
+    """Why this distance holds. A reviewer looks for it."""
+
+    @property
+    def label(self) -> str:
+        return self.name or self.id
+
+
+class Figure(Section):
+    """An antenna location diagram or a photo."""
+
+    file: Name
+    """A PNG, JPEG, GIF, WebP or SVG file inside the project, relative to the device file."""
+    caption: Line = ""
+    """The text under the figure."""
+
+
+class Reported(Section):
+    """What a lab's report printed: value names of the results JSON, each with its number as printed."""
+
+    model_config = ConfigDict(extra="allow")
+    __pydantic_extra__: dict[str, fields.Printed] = Field(init=False)
+
+    of: fields.Names
+    """A transmitter id, or the member list of a group."""
+    method: Line = ""
+    """The method that the values belong to. Not needed for a transmitter's own values, such as power_mw."""
+    condition: Line = ""
+    """The condition's id. Needed when the device has several."""
+    rules: fields.RuleSetId = ""
+    """The rule set. Needed when the device has several."""
+
+
+class Device(Section):
+    """One radio product, for Exposite."""
+
+    format: Annotated[str, WithJsonSchema({"const": 1})] = "1"
+    """The version of this file format. Default: 1."""
+    id: Line = ""
+    """Its name in URLs. Default: the slug of the file's name. Set it to keep links alive when the file is renamed."""
+    name: Name
+    """The product's name."""
+    model: Line = ""
+    """Model number."""
+    manufacturer: Line = ""
+    """Who makes the product."""
+    fcc_id: Line = ""
+    """FCC ID."""
+    ised_id: Line = ""
+    """ISED certification number (IC)."""
+    description: Text = ""
+    """What the product is and how it is used."""
+    notes: Text = ""
+    """Anything else that a reviewer should read."""
+    tags: fields.Tags = ()
+    """Words to filter the catalogue by."""
+    rules: fields.RuleSetIds
+    """The rule sets to assess. Each is assessed on its own."""
+    use: Annotated[Use | None, *choice(Use)] = None
+    """Portable is under 20 cm; mobile and fixed are at 20 cm or more. Default: follows from the least distance."""
+    population: Annotated[Population, *choice(Population)] = "general"
+    """Who is exposed. Default: general."""
+    distance: fields.Distance = None
+    """Least distance from an antenna to a person. With body_part and reflection it is short for one condition."""
+    body_part: _BodyPart = "body"
+    """The exposed part of the body. Default: body."""
+    reflection: _Reflection = "none"
+    """Reflection in the far-field calculation. Default: none."""
+    justification: Text = ""
+    """Why the distance holds. A reviewer looks for it."""
+    conditions: Annotated[tuple[Condition, ...], filled(limits.CONDITIONS)] = ()
+    """The ways in which the device is used, instead of one distance."""
+    transmitters: Annotated[tuple[Transmitter, ...], filled(limits.TRANSMITTERS)]
+    """Every band, mode and antenna option."""
+    simultaneous: fields.Groups = None
+    """Groups of radio or transmitter ids that run together, or none. Without it, all radios run together."""
+    antenna_spacing: fields.Length = None
+    """Least distance between any two antennas."""
+    figures: Annotated[tuple[Figure, ...], optional_list(limits.FIGURES)] = ()
+    """Antenna location diagrams and photos."""
+    reported: Annotated[tuple[Reported, ...], optional_list(limits.REPORTED)] = ()
+    """What a lab's report printed, to be audited."""

@@ -1,0 +1,82 @@
+"""Who is who in a device: transmitters, radios, conditions and groups by id. Ids match in any letter case."""
+
+import re
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from exposite.names import slug
+from exposite.reading.yaml_tree import normal_key
+
+NO_RADIO = re.compile(r"[\W_]*(?:none|nil|null|no|n\W*a|tb[acd]|unknown|not applicable)?\W*", re.IGNORECASE)
+"""What people write where they mean that there is no radio to name."""
+
+
+class Entry(NamedTuple):
+    """A transmitter's names, with their defaults filled in."""
+
+    id: str
+    radio: str
+    rules: tuple[str, ...]
+
+    def is_in(self, rule_set: str) -> bool:
+        return not self.rules or rule_set in self.rules
+
+
+class Group(NamedTuple):
+    """Transmitters that run together under one rule set, by their place in the file and sorted into radios."""
+
+    members: tuple[str, ...]
+    radios: tuple[tuple[int, ...], ...]
+
+
+def own_id(given: str, name: str) -> str:
+    return given or slug(name)
+
+
+class Layout:
+    def __init__(self, transmitters: Iterable[tuple[str, str, str, tuple[str, ...]]]) -> None:
+        """Takes each transmitter's id, name, radio and rules, as given."""
+        self.entries: list[Entry] = []
+        self.radios: dict[str, list[int]] = {}
+        self.ids: dict[str, int] = {}
+        for index, (given, name, radio, rules) in enumerate(transmitters):
+            own = own_id(given, name)
+            siblings = self.radios.setdefault(normal_key(radio or own), [])
+            self.entries.append(Entry(own, self.entries[siblings[0]].radio if siblings else radio or own, rules))
+            siblings.append(index)
+            self.ids.setdefault(normal_key(own), index)
+
+    @property
+    def names(self) -> list[str]:
+        return list(dict.fromkeys(name for entry in self.entries for name in (entry.radio, entry.id) if name))
+
+    def named(self, name: str) -> list[int]:
+        """The transmitters that a name stands for. A name that is both a radio's and its band's means the radio."""
+        key = normal_key(name)
+        return self.radios.get(key) or ([self.ids[key]] if key in self.ids else [])
+
+    def spelt(self, name: str) -> str:
+        first = self.entries[self.named(name)[0]]
+        return first.radio if normal_key(name) in self.radios else first.id
+
+    def groups(self, simultaneous: Sequence[Sequence[str]] | None, rule_set: str) -> list[Group]:
+        """Without the key all radios run together. A group of which a market keeps one radio is no group there."""
+        if simultaneous is None:
+            simultaneous = [[self.entries[indexes[0]].radio for indexes in self.radios.values()]]
+        found = []
+        for names in simultaneous:
+            members: dict[str, None] = {}
+            radios: dict[str, dict[int, None]] = {}
+            for name in names:
+                for index in self.named(name):
+                    if self.entries[index].is_in(rule_set):
+                        members[self.spelt(name)] = None
+                        radios.setdefault(self.entries[index].radio, {})[index] = None
+            if len(radios) > 1:
+                found.append(Group(tuple(members), tuple(tuple(indexes) for indexes in radios.values())))
+        return found
+
+    def group_of(self, groups: Iterable[Group], names: Iterable[str], rule_set: str) -> Group | None:
+        """The group whose transmitters a member list names."""
+        named = {index for name in names for index in self.named(name) if self.entries[index].is_in(rule_set)}
+        return next((group for group in groups if named == {index for radio in group.radios for index in radio}), None)

@@ -1,0 +1,316 @@
+"""Physical quantities from text. Each parser gives a value or raises QuantityError: it never guesses."""
+
+import math
+import re
+from collections.abc import Callable, Mapping
+from decimal import Decimal
+from typing import NamedTuple, TypeVar
+
+from exposite.reading import units
+from exposite.reading.separators import settle_frequencies
+from exposite.reading.spelling import NUMBER, UNSIGNED, QuantityError, last_digit, normalise, number
+
+T = TypeVar("T")
+
+_UNIT = r"[^\d\s±.,+\-~;][^\d±~;]*?(?:\^?2)?"
+_SIMPLE = re.compile(rf"({NUMBER}) ?({_UNIT})?")
+_TWO_UNITS = re.compile(rf"(.*?[^\d\s+]) ?(?:[(\[] ?({NUMBER}[^()\[\]]*(?:\(\w+\))?)[)\]]|(?:[/=≈;]|, ) ?({NUMBER}.*))")
+_DOWNWARDS = rf"- ?{UNSIGNED} ?(?:db|%)?"
+_TOLERANCE = rf"(?:± ?({UNSIGNED})|(?:{_DOWNWARDS} ?[/,]? ?)?\+ ?({UNSIGNED})(?: ?(?:db|%)? ?[/,]? ?- ?{UNSIGNED})?)"
+_TOLERANCE += rf" ?({_UNIT})?"
+_WITH_TOLERANCE = re.compile(rf"({NUMBER}) ?({_UNIT})? ?{_TOLERANCE}")
+_BRACKETED_TOLERANCE = re.compile(r"\(([^()]*±[^()]*)\)(?= ?[^\d]*$)")
+_SECOND_FIGURE_LAST = re.compile(r"([^()]+)(±[^()]+)(\([^()]+\))")
+_POWER_RANGE = re.compile(rf"({NUMBER}) ?({_UNIT})? ?(?:~|to|\.\.\.?) ?({NUMBER}) ?({_UNIT})")
+_AT_MOST = re.compile(r"^(?:[≤<]|max(?:imum|\.)?|up to|peak) ?| ?\(?(?:max(?:imum|\.)?|peak)\)?$")
+_AT_LEAST = re.compile(r"^(?:[≥>]|min(?:imum|\.)?|at least) ?| \(?min(?:imum|\.)?\)?$")
+_FIELD = re.compile(r"(.+?) ?(?:\(? ?(?:@|\bat)|\((?=\d)) ?(\d[^()]*)\)?")
+_RANGE = re.compile(rf"({UNSIGNED}) ?({_UNIT})? ?(-{{1,2}}|~|to|\.\.\.?|±) ?({UNSIGNED}) ?({_UNIT})?")
+_LIST_SEPARATOR = re.compile(r" ?(?:;|/|&|,? and |, |(?<=z),) ?")
+_FEET_AND_INCHES = re.compile(r"(\d+) ?(?:ft|feet|foot|') ?(\d+(?:\.\d+)?) ?(?:in|inch|inches|\")")
+_FRACTION = re.compile(rf"({UNSIGNED}) ?(us|ms|s|sec)? ?[/:] ?({UNSIGNED}) ?(us|ms|s|sec)?")
+
+# Two figures for one value agree if rounding explains their difference, and it is no more than this.
+_MOST_DISAGREEMENT_DB = 0.5
+
+
+class Tolerance(NamedTuple):
+    value: float
+    percent: bool
+
+
+class Power(NamedTuple):
+    value: float
+    linear: bool
+    """Whether `value` is in mW; else it is in dBm."""
+    tolerance: Tolerance | None = None
+
+    @property
+    def dbm(self) -> float:
+        return 10 * math.log10(self.value) if self.linear else self.value
+
+
+class FieldStrength(NamedTuple):
+    dbuv_m: float
+    distance_mm: float
+    tolerance: Tolerance | None = None
+
+
+class Gain(NamedTuple):
+    value: float
+    unit: str
+    """`dBi`, `dBd` or `numeric`."""
+
+    @property
+    def dbi(self) -> float:
+        if self.unit == "numeric":
+            return 10 * math.log10(self.value)
+        return self.value + (float(units.DBI_OFFSET["dbd"]) if self.unit == "dBd" else 0)
+
+
+def power(text: str) -> Power:
+    """`18 dBm`, `18 ± 1 dBm`, `100 mW ± 10 %`, `100 mW (20 dBm)`. Of two figures that agree, the greater counts."""
+    text = _BRACKETED_TOLERANCE.sub(r"\1", _AT_MOST.sub("", normalise(text)))
+    if re.search(r"e\.?i?\.?r\.?p", text):
+        raise QuantityError("names a radiated power; give it under the key `eirp` or `erp`, with number and unit only")
+    if match := _POWER_RANGE.fullmatch(text):  # a tune-up range: its top counts
+        ends = _plain_power(match[1], _unit(match[2] or match[4])), _plain_power(match[3], _unit(match[4]))
+        return max(ends, key=lambda value: value.dbm)
+    if match := _SECOND_FIGURE_LAST.fullmatch(text):
+        text = match[1] + match[3] + match[2]
+    match = _WITH_TOLERANCE.fullmatch(text) if "±" in text or "+" in text else None
+    nominal, sign, spread = text.partition("±")
+    if match and not (sign and _TWO_UNITS.fullmatch(nominal.strip())):
+        return _power_with_tolerance(match[1], match[2], match[3] or match[4], match[5])
+    figures = _figures(nominal.strip(), _plain_power, lambda value: value.dbm, "18 dBm, 18 ± 1 dBm or 63 mW")
+    return max(figures, key=lambda value: value.dbm)._replace(tolerance=tolerance(spread) if sign else None)
+
+
+def _plain_power(digits: str, unit: str, shift: float = 0) -> Power:
+    if unit in units.DBM_OFFSET:
+        found = Power(float(number(digits, small=True) + units.DBM_OFFSET[unit]) + shift, linear=False)
+    else:
+        size = _size(unit, units.MILLIWATTS, "a power", f"{digits} dBm or {digits} mW")
+        found = Power(float(number(digits) * size) + shift * float(size), linear=True)
+        if found.value <= 0:
+            raise QuantityError("is not above zero; a power in watts is positive (a level in dBm may be negative)")
+    _within(found.dbm, -200, 100, "-200 to 100 dBm")
+    return found
+
+
+def _power_with_tolerance(digits: str, unit: str | None, spread: str, spread_unit: str | None) -> Power:
+    spread_unit = _unit(spread_unit)
+    shared = spread_unit if spread_unit in units.MILLIWATTS or spread_unit in units.DBM_OFFSET else ""
+    nominal = _plain_power(digits, _unit(unit) or shared)
+    if spread_unit in units.MILLIWATTS:
+        spread_mw = float(number(spread) * units.MILLIWATTS[spread_unit])
+        nominal_mw = nominal.value if nominal.linear else 10 ** (nominal.value / 10)
+        return nominal._replace(tolerance=_checked(Tolerance(100 * spread_mw / nominal_mw, percent=True)))
+    if not spread_unit and nominal.linear:
+        raise QuantityError(f"has a tolerance that can be {spread} dB, {spread} % or a power; add its unit")
+    return nominal._replace(tolerance=tolerance(f"{spread} {spread_unit or 'db'}"))
+
+
+def tolerance(text: str) -> Tolerance:
+    """`1 dB`, `±1 dB`, `+1/-2 dB`, `10 %`. Labs also write a tolerance in dBm; it is the same dB."""
+    text = normalise(text)
+    if match := re.fullmatch(_TOLERANCE, text):
+        digits, unit = match[1] or match[2], _unit(match[3])
+    else:
+        digits, unit = _split(text, "1 dB or 10 %")
+    percent = unit in units.PERCENT
+    if not percent and unit not in units.DBM_OFFSET:
+        _size(unit, units.DECIBELS, "a tolerance", f"{digits} dB or {digits} %")
+    return _checked(Tolerance(float(number(digits, small=True)), percent))
+
+
+def _checked(spread: Tolerance) -> Tolerance:
+    if spread.value < 0:
+        raise QuantityError("is negative; give how far the power can rise above nominal, such as 1 dB")
+    _within(spread.value, 0, 1000 if spread.percent else 30, "up to 30 dB or 1000 %")
+    return spread
+
+
+def field_strength(text: str) -> FieldStrength:
+    """`96.7 dBuV/m @ 3 m`, `50 mV/m at 3 m`."""
+    match = _FIELD.fullmatch(normalise(text))
+    if not match:
+        raise QuantityError("needs the level and the distance of the measurement; write it as 96.7 dBuV/m @ 3 m")
+    level, spread = match[1].rstrip(", "), None
+    if both := _WITH_TOLERANCE.fullmatch(level):
+        level = f"{both[1]} {both[2] or both[5] or ''}".strip()
+        in_db = _unit(both[5]) in units.DBUV_OFFSET or _unit(both[5]) in units.DECIBELS
+        if not in_db:
+            raise QuantityError("has a tolerance that is not in dB; write it as 96.7 dBuV/m ± 1 dB @ 3 m")
+        spread = tolerance(f"{both[3] or both[4]} db")
+    digits, unit = _split(level, "96.7 dBuV/m @ 3 m")
+    if unit in units.DBUV_OFFSET:
+        dbuv_m = float(number(digits, small=True) + units.DBUV_OFFSET[unit])
+    else:
+        v_m = float(number(digits) * _size(unit, units.VOLTS_PER_METRE, "a field", f"{digits} dBuV/m @ 3 m"))
+        dbuv_m = 20 * math.log10(_within(v_m, 1e-9, 1e5, "-60 to 220 dBuV/m")) + 120
+    distance_mm = _within(length_mm(match[2]), 1, 1e6, "a measurement at 1 mm to 1 km")
+    return FieldStrength(_within(dbuv_m, -60, 220, "-60 to 220 dBuV/m"), distance_mm, spread)
+
+
+def gain(text: str) -> Gain:
+    """`2 dBi`, `0.8 dBd`, `1.58 numeric`. Of two figures that agree, the greater counts."""
+    figures = _figures(_AT_MOST.sub("", normalise(text)), _plain_gain, lambda value: value.dbi, "2 dBi or 1.58 numeric")
+    return max(figures, key=lambda value: value.dbi)
+
+
+def _plain_gain(digits: str, unit: str, shift: float = 0) -> Gain:
+    if unit in units.DECIBELS:
+        raise QuantityError(f"can be {digits} dBi or {digits} dBd, which is 2.15 dB more; write the one that you mean")
+    if unit in units.DBI_OFFSET:
+        found = Gain(float(number(digits, small=True)) + shift, "dBd" if units.DBI_OFFSET[unit] else "dBi")
+    else:
+        _size(unit, units.NUMERIC, "an antenna gain", f"{digits} dBi, {digits} dBd or {digits} numeric")
+        found = Gain(_within(float(number(digits)) + shift, 1e-10, 1e8, "a numeric gain above zero"), "numeric")
+    _within(found.dbi, -100, 80, "-100 to 80 dBi")
+    return found
+
+
+def loss_db(text: str) -> float:
+    digits, unit = _split(normalise(text), "1.5 dB")
+    _size(unit, units.DECIBELS, "a loss", f"{digits} dB")
+    value = float(number(digits, small=True))
+    if value < 0:
+        raise QuantityError(f"can be a loss or a gain of {-value:g} dB; write a loss as a positive number")
+    return _within(value, 0, 60, "0 to 60 dB")
+
+
+def duty(text: str) -> float:
+    """`25 %`, `0.25`, `1/4`, `2 ms / 8 ms` or `-6 dB`, as a fraction."""
+    text = _AT_MOST.sub("", normalise(text))
+    if (match := _FRACTION.fullmatch(text)) and bool(match[2]) == bool(match[4]):
+        on, period = (number(match[i]) * units.SECONDS.get(match[i + 1], 1) for i in (1, 3))
+        value = float(on / period) if period else math.inf
+    else:
+        value = max(_figures(text, _plain_duty, lambda share: 10 * math.log10(share), "25 %, 0.25, 1/4 or -6 dB"))
+    return _within(value, 1e-9, 1, "above 0 and at most 100 %")
+
+
+def _plain_duty(digits: str, unit: str, shift: float = 0) -> float:
+    value = number(digits, small=True)
+    if unit in units.DECIBELS:
+        if value > 0:
+            raise QuantityError(f"is above 100 %; a duty factor in dB is negative, such as -{digits} dB")
+        return 10 ** ((_within(float(value), -90, 0, "-90 to 0 dB") + shift) / 10)
+    if unit:
+        _size(unit, units.PERCENT, "a duty factor", "25 %, 0.25, 1/4 or -6 dB")
+    elif value > 1:
+        raise QuantityError(f"is above 1, which is 100 %; write {digits} % if it is a percentage")
+    scale = 100 if unit else 1
+    return _within(float(value / scale), 1e-9, 1, "above 0 and at most 100 %") + shift / scale
+
+
+def length_mm(text: str) -> float:
+    """`20 cm`, `8 in`, `20 cm (8 in)`. Of two figures that agree, the metric one counts: the rules are metric."""
+    text = _AT_LEAST.sub("", normalise(text))
+    if text.startswith(("<", "≤")):
+        raise QuantityError("gives no least distance; write the closest that it can be, such as 0 mm")
+    if match := _FEET_AND_INCHES.fullmatch(text):
+        text = f"{Decimal(match[1]) * 12 + Decimal(match[2])} in"
+    figures = _figures(text, _plain_length, lambda found: 10 * math.log10(max(found[1], 1e-9)), "5 mm or 20 cm")
+    return min(figures)[1]
+
+
+def _plain_length(digits: str, unit: str, shift: float = 0) -> tuple[bool, float]:
+    size = _size(unit, units.MILLIMETRES, "a distance", f"{digits} mm, {digits} cm or {digits} m")
+    value = float(number(digits) * size)
+    if value:
+        _within(value, 1e-3, 1e8, "0, or 0.001 mm to 100 km")
+    return unit not in units.METRIC_MILLIMETRES, abs(value) + shift * float(size)
+
+
+def bands_mhz(text: str) -> tuple[tuple[float, float], ...]:
+    """`915 MHz`, `2402-2480 MHz`, `2402 / 2441 / 2480 MHz`, as (lowest, highest) pairs."""
+    unit, bands = "", list[tuple[float, float]]()
+    for part in reversed(_LIST_SEPARATOR.split(settle_frequencies(normalise(text)))):
+        if match := _RANGE.fullmatch(part):
+            own_unit = _unit(match[5])
+            unit = own_unit or (_unit(match[2]) if match[3] != "±" else "") or unit
+            low, high = _mhz(match[1], _unit(match[2]) or unit), _mhz(match[4], unit)
+            if match[3] == "±":
+                low, high = low - high, low + high
+        else:
+            digits, own_unit = _split(part, "915 MHz or 2402-2480 MHz")
+            unit = own_unit or unit
+            low = high = _mhz(digits, unit)
+        if low > high:
+            raise QuantityError("runs downwards; write the lower frequency first, and both in full")
+        if bands and not own_unit and low > bands[-1][0]:
+            raise QuantityError("is not one frequency or a rising list; give each frequency its own unit")
+        for edge in (low, high):
+            _within(float(edge), 0.003, 3e6, "radio frequencies, 3 kHz to 3000 GHz")
+        bands.append((float(low), float(high)))
+    return tuple(reversed(bands))
+
+
+def _mhz(digits: str, unit: str) -> Decimal:
+    size = _size(unit, units.MEGAHERTZ, "a frequency", f"{digits} MHz or {digits} GHz")
+    return number(digits) * size
+
+
+def sar_w_kg(text: str) -> float:
+    return _measurement(text, units.WATTS_PER_KILOGRAM, "a SAR", "{0} W/kg")
+
+
+def density_mw_cm2(text: str) -> float:
+    return _measurement(text, units.MILLIWATTS_PER_CM2, "a power density", "{0} mW/cm2 or {0} W/m2")
+
+
+def _measurement(text: str, sizes: Mapping[str, Decimal], kind: str, example: str) -> float:
+    digits, unit = _split(_AT_MOST.sub("", normalise(text)), example.format("0.8"))
+    size = _size(unit, sizes, kind, example.format(digits))
+    value = float(number(digits) * size)
+    return _within(value, 1e-15, 1e6, "zero or a positive measured value") if value else 0.0
+
+
+def printed_number(text: str) -> Decimal:
+    """A number as a report printed it, with its digits."""
+    text = normalise(text)
+    if not re.fullmatch(NUMBER, text):
+        raise QuantityError("is not a plain number; write it as printed, without the unit, which is in the key's name")
+    value = number(text)
+    _within(float(value), -1e15, 1e15, "up to 1e15")
+    return value
+
+
+def _figures(text: str, parse: Callable[..., T], in_db: Callable[[T], float], example: str) -> list[T]:
+    """The one or two figures of a value such as `100 mW (20 dBm)`."""
+    match = None if _SIMPLE.fullmatch(text) else _TWO_UNITS.fullmatch(text)
+    if not match:
+        return [parse(*_split(text, example))]
+    parts = [_split(part.strip(), example) for part in (match[1], match[2] or match[3])]
+    figures = [parse(*part) for part in parts]
+    (low, lower), (high, higher) = sorted(zip(map(in_db, figures), parts, strict=True))
+    reach_up = in_db(parse(*lower, last_digit(number(lower[0], small=True)) / 2))
+    reach_down = in_db(parse(*higher, -last_digit(number(higher[0], small=True)) / 2))
+    if parts[0][1] == parts[1][1] or high - low > _MOST_DISAGREEMENT_DB or reach_up < reach_down - 0.01:
+        raise QuantityError("holds two figures that disagree; keep the one that is right")
+    return figures
+
+
+def _split(text: str, example: str) -> tuple[str, str]:
+    match = _SIMPLE.fullmatch(text)
+    if not match:
+        raise QuantityError(f"is not a number with a unit; write it as {example}")
+    return match[1], _unit(match[2])
+
+
+def _unit(text: str | None) -> str:
+    return (text or "").replace(" ", "")
+
+
+def _size(unit: str, sizes: Mapping[str, Decimal], kind: str, example: str) -> Decimal:
+    if unit in sizes:
+        return sizes[unit]
+    raise QuantityError(f"is not {kind}; write it as {example}" if unit else f"has no unit; write {example}")
+
+
+def _within(value: float, least: float, most: float, expected: str) -> float:
+    if not least <= value <= most:
+        raise QuantityError(f"is outside what is physical here ({expected}); check the number and its unit")
+    return value

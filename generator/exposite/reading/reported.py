@@ -1,0 +1,71 @@
+"""Checks of the `reported` key: each entry must name a result that the assessment has."""
+
+from exposite.problems import quoted, suggestion
+from exposite.reading.fields import fixed_word
+from exposite.reading.keys import Reported
+from exposite.reading.layout import Group
+from exposite.reading.references import Found, References, sections, text, words
+from exposite.reading.yaml_tree import Location, Map, normal_key
+from exposite.rules import rule_sets
+
+TRANSMITTER_VALUES = (
+    "power_mw",
+    "eirp_mw",
+    "erp_mw",
+    "distance_mm",
+    "power_dbm",
+    "eirp_dbm",
+    "erp_dbm",
+    "gain_dbi",
+    "gain_dbd",
+)
+CHECK_VALUES = ("ratio", "frequency_mhz")
+
+
+def check_reported(names: References) -> Found:
+    groups: dict[str, list[Group]] = {}
+    for at, node in sections(names.root, "reported"):
+        yield from names.condition_of(at, node)
+        rules = fixed_word(text(node, "rules")) or (names.rules[0] if len(names.rules) == 1 else "")
+        if rules in names.rules:
+            if rules not in groups:
+                groups[rules] = names.layout.groups(names.simultaneous, rules)
+            yield from _subject(names, at, node, rules, groups[rules])
+            yield from _values(at, node, rules)
+        elif names.rules and (not rules or rules in rule_sets()):
+            yield (
+                (*at, "rules"),
+                f"the entry needs one of the device's rule sets; write `rules:` with one of {', '.join(names.rules)}",
+            )
+
+
+def _subject(names: References, at: Location, node: Map, rules: str, groups: list[Group]) -> Found:
+    layout, members = names.layout, words(node.get("of"))
+    if unknown := [name for name in members if not layout.named(name)]:
+        yield (*at, "of"), names.unknown(unknown[0])
+    elif len(members) == 1:
+        index = layout.ids.get(normal_key(members[0]))
+        if index is None or not layout.entries[index].is_in(rules):
+            known = suggestion(members[0], (entry.id for entry in layout.entries if entry.is_in(rules)))
+            yield (*at, "of"), f"{quoted(members[0])} is not a transmitter under {rules}; {known}"
+    elif members and layout.group_of(groups, members, rules) is None:
+        yield (*at, "of"), f"these are not the members of a group under {rules}; list them as `simultaneous` does"
+
+
+def _values(at: Location, node: Map, rules: str) -> Found:
+    is_group, rule_set = len(words(node.get("of"))) > 1, rule_sets()[rules]
+    methods = {method.id: method.values for method in (rule_set.group_methods if is_group else rule_set.methods)}
+    method = text(node, "method").casefold()
+    given = [key for key in node if key not in Reported.model_fields]
+    if not given:
+        yield at, "the entry has no value; add one as the report printed it, as in `power_mw: 8.91`"
+    if method and method not in methods:
+        yield (*at, "method"), f"{rules} has no such method here; {suggestion(method, methods)}"
+        return
+    known = (*methods[method], *CHECK_VALUES) if method else ()
+    known += () if is_group else TRANSMITTER_VALUES
+    for key in given:
+        if key not in known and method:
+            yield (*at, key), f"{method} has no value {quoted(key)}; {suggestion(key, known)}"
+        elif key not in known:
+            yield (*at, key), f"{quoted(key)} needs a method; add `method:` with one of {', '.join(methods)}"

@@ -1,0 +1,33 @@
+"""The JSON Schema of a device file, for editors."""
+
+import json
+from typing import Any
+
+from exposite.reading.keys import POWER_KEYS, Device
+from exposite.reading.reported import CHECK_VALUES, TRANSMITTER_VALUES
+from exposite.rules import rule_sets
+
+
+def schema_text() -> str:
+    schema: dict[str, Any] = _without_noise(Device.model_json_schema(ref_template="#/definitions/{model}"))
+    schema = {"$schema": "http://json-schema.org/draft-07/schema#", "title": "Exposite device", **schema}
+    definitions = schema["definitions"] = schema.pop("$defs")
+    schema["oneOf"] = [{"required": ["distance"]}, {"required": ["conditions"]}]
+    definitions["Transmitter"]["oneOf"] = [{"required": [key]} for key in POWER_KEYS]
+
+    methods = [(method.id, method.values) for rules in rule_sets().values() for method in rules.methods]
+    methods += [(method.id, method.values) for rules in rule_sets().values() for method in rules.group_methods]
+    values = sorted({*TRANSMITTER_VALUES, *CHECK_VALUES, *(value for _, names in methods for value in names)})
+    reported = definitions["Reported"]
+    printed = reported["additionalProperties"] | {"description": "The number as the report printed it."}
+    reported["properties"] |= dict.fromkeys(values, printed)
+    reported["properties"]["method"] |= {"enum": sorted(dict(methods))}
+    reported["additionalProperties"] = False
+    return json.dumps(schema, indent=2, ensure_ascii=False) + "\n"
+
+
+def _without_noise(node: Any) -> Any:
+    """Titles repeat the keys, and defaults are in parsed form, which an editor would insert without units."""
+    if isinstance(node, dict):
+        return {key: _without_noise(value) for key, value in node.items() if key not in ("title", "default")}
+    return node

@@ -1,0 +1,62 @@
+"""A project's settings, in `exposite.yml` beside `mkdocs.yml`. The file is optional."""
+
+import re
+from pathlib import Path
+from typing import Annotated
+
+from pydantic import PlainValidator
+
+from exposite.device.settings import Confirmation, Settings
+from exposite.problems import InputError, quoted
+from exposite.reading import limits
+from exposite.reading.fields import Line, Name, Section, one_of, optional_list
+from exposite.reading.files import read_bytes, shown
+from exposite.reading.references import words
+from exposite.reading.validation import validate
+from exposite.reading.yaml_tree import read_tree
+from exposite.rules import unconfirmed_values
+
+FILE_NAME = "exposite.yml"
+FONT_SUFFIXES = (".ttf", ".otf", ".ttc", ".otc")
+
+
+class _ConfirmationKeys(Section):
+    value: Annotated[str, PlainValidator(lambda value: one_of(value, tuple(unconfirmed_values())))]
+    by: Name
+    date: Line = ""
+    against: Line = ""
+
+
+class _SettingsKeys(Section):
+    confirmed: Annotated[tuple[_ConfirmationKeys, ...], optional_list(100)] = ()
+    fonts: Annotated[tuple[Name, ...], optional_list(100)] = ()
+    withdrawn: Annotated[tuple[Name, ...], optional_list(limits.REPORTED)] = ()
+
+
+def parse_settings(data: bytes, path: str, root: Path | None = None) -> Settings:
+    """With `root`, the fonts must exist."""
+    if not re.search(rb"^[ \t]*[^\s#]", data.removeprefix(b"\xef\xbb\xbf"), re.MULTILINE):  # only comments
+        return Settings()
+    tree = read_tree(data, path)
+    keys, problems = validate(_SettingsKeys, tree)
+    problems += tree.problems
+    for index, font in enumerate(words(tree.root.get("fonts"))):
+        if root and not (font.lower().endswith(FONT_SUFFIXES) and font_path(root, font).is_file()):
+            message = f"{quoted(font)} is not a font file; give a .ttf, .otf or .ttc path from the project's folder"
+            problems.append(tree.problem(("fonts", index), message))
+    if problems or keys is None:
+        raise InputError(sorted(problems))
+    return Settings(
+        confirmed=tuple(Confirmation(**dict(each)) for each in keys.confirmed),
+        fonts=keys.fonts,
+        withdrawn=keys.withdrawn,
+    )
+
+
+def font_path(root: Path, font: str) -> Path:
+    return root / font.replace("\\", "/")
+
+
+def load_settings(root: Path) -> Settings:
+    path = root / FILE_NAME
+    return parse_settings(read_bytes(path, limits.FILE_BYTES), shown(path), root) if path.exists() else Settings()

@@ -1,0 +1,62 @@
+"""Pydantic's findings as located problems in a user's words."""
+
+import re
+from typing import TypeVar, get_args
+
+from pydantic import BaseModel, ValidationError
+from pydantic_core import ErrorDetails
+
+from exposite.problems import Problem, quoted, suggestion
+from exposite.reading import limits
+from exposite.reading.keys import Device, Transmitter
+from exposite.reading.yaml_tree import Location, Tree
+
+Model = TypeVar("Model", bound=BaseModel)
+
+_EXAMPLES = {
+    "name": "name: Aurora Hub",
+    "rules": "rules: [fcc-d04]",
+    "distance": "distance: 20 cm",
+    "frequency": "frequency: 2402-2480 MHz",
+    "transmitters": "transmitters: [{id: bt, frequency: 2402-2480 MHz, power: 5 dBm, gain: 0 dBi}]",
+}
+
+
+def validate(model: type[Model], tree: Tree) -> tuple[Model | None, list[Problem]]:
+    try:
+        return model.model_validate(tree.root), []
+    except ValidationError as error:
+        details = error.errors(include_url=False, include_input=False)
+    return None, [_problem(model, tree, detail) for detail in details[: limits.PROBLEMS + 1]]
+
+
+def _problem(model: type[BaseModel], tree: Tree, detail: ErrorDetails) -> Problem:
+    location = detail["loc"]
+    key = next((part for part in reversed(location) if isinstance(part, str)), "")
+    kind = detail["type"]
+    if kind == "missing":
+        example = f", as in `{_EXAMPLES[key]}`" if key in _EXAMPLES else ""
+        return tree.problem(location[:-1], f"the key `{key}` is missing; add it{example}")
+    if kind == "extra_forbidden":
+        return tree.problem(location, f"unknown key {quoted(key)}; {_key_remedy(model, location)}", at_key=True)
+    if kind == "value_error":
+        if re.match(r"'[+-]?\d+' has no unit", str(detail["ctx"]["error"])) and tree.is_in_list(location):
+            remedy = "give each entry its own, and inside [ ] write a decimal point, since a comma ends a value there"
+            return tree.problem(location, f"{key}: an entry has no unit; {remedy}")
+        return tree.problem(location, f"{key}: {detail['ctx']['error']}")
+    return tree.problem(location, f"{key}: this entry must hold keys and values; write `key: value`, with the space")
+
+
+def _key_remedy(model: type[BaseModel], location: Location) -> str:
+    key = str(location[-1])
+    if re.match(r"\d", key):
+        return "inside { } a comma ends a value, so write a decimal point or put the value in quotes"
+    if ":" in key:
+        return "put a space after the colon"
+    if len(location) == 1 and model is Device and key in Transmitter.model_fields:
+        return "it belongs to a transmitter, so indent it like that transmitter's other keys"
+    for part in location[:-1]:
+        if isinstance(part, str):
+            inner = get_args(model.model_fields[part].annotation)
+            model = next(kind for kind in inner if isinstance(kind, type) and issubclass(kind, BaseModel))
+    return suggestion(key, model.model_fields)

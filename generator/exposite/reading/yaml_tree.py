@@ -1,0 +1,238 @@
+"""YAML as plain text, lists and mappings that know their line and column. Nothing is retyped: `NO` stays "NO"."""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+import yaml
+
+from exposite.problems import InputError, Problem, quoted, refusal
+from exposite.reading import limits
+from exposite.reading.encoding import EncodingError, decode
+
+Place = tuple[int, int]
+Location = tuple[str | int, ...]
+
+_Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_HARMLESS_TAGS = {None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "map", "seq", "merge"))}
+_MERGE = "<<"
+_TOO_DEEP = f"lists and mappings are nested deeper than {limits.NESTING}, the limit; flatten them"
+_UNPRINTABLE = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff\u2028\u2029]")
+# Word and web pages indent with spaces that YAML takes for letters.
+_PASTED_SPACE = re.compile(r"^[ \u00a0\u2007\u202f-]+|(?<=[:,])[\u00a0\u2007\u202f]", re.MULTILINE)
+_WIDE_INDENT = re.compile(r"^ *[\u2000-\u200b\u3000](?=[^\S\n]*[\w-][^\n:]*:)", re.MULTILINE)
+_CUT_BY_HASH = re.compile(r"^[ -]*(?:name|model|caption|source):[^'\"#\n]*[ \t]#(?=\d)", re.MULTILINE | re.IGNORECASE)
+_WIDE_COLON = re.compile(r"^[ -]*\w+(?::\u3000|：)", re.MULTILINE)
+
+
+class Map(dict[str, Any]):
+    """A mapping under normalised keys. `places` has each key as typed, its place, and its value's place."""
+
+    __slots__ = ("places",)
+    places: dict[str, tuple[str, Place, Place]]
+
+
+class List(list[Any]):
+    __slots__ = ("places",)
+    places: list[Place]
+
+
+class Tree(NamedTuple):
+    path: str
+    root: Map
+    start: Place
+    problems: list[Problem]
+    """What is wrong but did not stop the reading, such as a repeated key."""
+    guessed_encoding: str | None
+
+    def is_in_list(self, location: Location) -> bool:
+        """Whether the file has a list there, and not a lone value that stands for one."""
+        return self.problem(location, "") != self.problem(location[:-1], "") and isinstance(location[-1], int)
+
+    def problem(self, location: Iterable[str | int], message: str, *, at_key: bool = False) -> Problem:
+        """A problem at a value, or at the nearest thing around it that the file has."""
+        node: object = self.root
+        place = key_place = self.start
+        for part in location:
+            if isinstance(node, Map) and isinstance(part, str) and part in node:
+                _, key_place, place = node.places[part]
+                node = node[part]
+            elif isinstance(node, List) and isinstance(part, int) and part < len(node):
+                key_place = place = node.places[part]
+                node = node[part]
+            elif not (part == 0 and isinstance(node, Map)):  # a lone mapping stands for a list of one
+                break
+        return Problem(self.path, *(key_place if at_key else place), message)
+
+
+@lru_cache(maxsize=1024)
+def normal_key(key: str) -> str:
+    """`FCC ID`, `fcc-id` and `fcc_id` are one key."""
+    return re.sub(r"[\s-]+", "_", unicodedata.normalize("NFKC", key).strip().casefold())
+
+
+def read_tree(data: bytes, path: str) -> Tree:
+    if len(data) > limits.FILE_BYTES:
+        raise refusal("the file is larger than 1 MB, the limit; split it into several devices", path)
+    try:
+        text, guessed = decode(data)
+    except EncodingError as error:
+        raise refusal(str(error), path, error.line) from None
+    if found := _UNPRINTABLE.search(text):
+        message = f"the control character U+{ord(found[0]):04X} is not allowed; delete it"
+        raise refusal(message, path, *_place_of(text, found.start()))
+    if not text.isascii():
+        text = _PASTED_SPACE.sub(lambda match: re.sub(r"\s", " ", match[0]), text)
+        if found := _WIDE_INDENT.search(text):
+            message = "this line is indented with a wide or invisible space; indent it with ordinary spaces"
+            raise refusal(message, path, *_place_of(text, found.end() - 1))
+    builder = _Builder(path)
+    for cut in _CUT_BY_HASH.finditer(text) if "#" in text else ():
+        message = "YAML takes this # for a comment and drops the rest; put the text in quotes, or a space after the #"
+        builder.problems.append(Problem(path, *_place_of(text, cut.end() - 1), message))
+    try:
+        root, start = builder.document(yaml.parse(text, _Loader))
+    except yaml.MarkedYAMLError as error:
+        raise InputError([*builder.problems, _syntax_problem(error, text, path)]) from None
+    if not isinstance(root, Map):
+        what = "is empty" if root is None else "does not hold keys and values"
+        raise refusal(f"the file {what}; write one key a line, as in `name: Aurora Hub`", path, *start)
+    return Tree(path, root, start, builder.problems, guessed)
+
+
+def _place_of(text: str, index: int) -> Place:
+    return text.count("\n", 0, index) + 1, index - text.rfind("\n", 0, index)
+
+
+def _syntax_problem(error: yaml.MarkedYAMLError, text: str, path: str) -> Problem:
+    mark = error.problem_mark or error.context_mark
+    lines = text.split("\n")
+    line, column = (min(mark.line, len(lines) - 1) + 1, mark.column + 1) if mark else (1, 1)
+    what = error.problem or "broken YAML"
+    if "nesting depth" in what:  # the scanner reads ahead, and can get there before we do
+        return Problem(path, line, column, _TOO_DEEP)
+    if "\t" in lines[line - 1][:column] or "tab" in what:
+        return Problem(path, line, column, "a tab is used for indentation; replace it with spaces")
+    if found := _WIDE_COLON.search(text):
+        message = "this colon or space is a full-width one; type a plain colon and a plain space"
+        return Problem(path, *_place_of(text, found.end() - 1), message)
+    if "mapping values" in what:
+        remedy = "check the indentation and the space after each colon, and put text that contains ': ' in quotes"
+    elif error.context_mark and re.search("flow|quoted", error.context or ""):
+        remedy = f"close the bracket or quote that opens on line {error.context_mark.line + 1}"
+    elif "block scalar" in (error.context or ""):
+        remedy = "a value cannot start with > or |, so remove that sign or put the value in quotes"
+    elif lines[line - 1].startswith("```"):
+        remedy = "delete the lines with ```, which belong to the page that this was copied from"
+    elif "cannot start any token" in what:
+        remedy = "put the value in quotes"
+    else:
+        remedy = "check the indentation, the space after each colon, and brackets and quotes"
+    return Problem(path, line, column, f"this is not valid YAML ({what}); {remedy}")
+
+
+class _Builder:
+    """Builds from the parser's events, because a composer would recurse and expand aliases without bound."""
+
+    def __init__(self, path: str) -> None:
+        self.path = path
+        self.problems: list[Problem] = []
+        self.anchors: dict[str, tuple[object, int, int]] = {}
+        self.values = 0
+        self.characters = 0
+
+    def document(self, events: Iterator[Any]) -> tuple[object, Place]:
+        found: tuple[object, Place] = None, (1, 1)
+        for event in events:
+            if isinstance(event, yaml.DocumentStartEvent):
+                first = next(events)
+                node = self._node(first, events, 0)
+                if node is not None and found[0] is not None:
+                    raise self._stop(event, "a second document starts here; keep one device in each file")
+                if node is not None:
+                    found = node, _place(first)
+        return found
+
+    def _node(self, event: Any, events: Iterator[Any], depth: int) -> object:
+        kind = type(event)
+        values, characters = self.values, self.characters
+        node: object
+        if kind is yaml.AliasEvent:
+            if event.anchor not in self.anchors:
+                raise self._stop(event, f"the alias {quoted(event.anchor)} has no anchor; define it above, with &")
+            node, more_values, more_characters = self.anchors[event.anchor]
+            self._count(event, more_values, more_characters)
+            return node
+        if event.tag not in _HARMLESS_TAGS:
+            raise self._stop(event, f"the YAML tag {quoted(event.tag)} is not supported; remove it or quote the text")
+        if kind is yaml.ScalarEvent:
+            node = event.value if event.value or event.style else None
+            self._count(event, 1, len(event.value))
+            if event.style == '"' and _UNPRINTABLE.search(event.value):
+                raise self._stop(event, "a backslash in this text makes a control character; use single quotes")
+        elif depth >= limits.NESTING:
+            raise self._stop(event, _TOO_DEEP)
+        else:
+            self._count(event, 1, 0)
+            node = self._map(events, depth + 1) if kind is yaml.MappingStartEvent else self._list(events, depth + 1)
+        if event.anchor:
+            self.anchors[event.anchor] = node, self.values - values, self.characters - characters
+        return node
+
+    def _list(self, events: Iterator[Any], depth: int) -> List:
+        node = List()
+        node.places = []
+        while type(event := next(events)) is not yaml.SequenceEndEvent:
+            node.append(self._node(event, events, depth))
+            node.places.append(_place(event))
+        return node
+
+    def _map(self, events: Iterator[Any], depth: int) -> Map:
+        node = Map()
+        node.places = {}
+        while type(key_event := next(events)) is not yaml.MappingEndEvent:
+            typed = self._node(key_event, events, depth)
+            if not isinstance(typed, str):
+                raise self._stop(key_event, "a key is missing or is not plain text; write `key: value`")
+            value_event = next(events)
+            value = self._node(value_event, events, depth)
+            key = normal_key(typed)
+            if key in node:
+                first = node.places[key][1][0]
+                remedy = "keep one, or start a new entry with '-'"
+                message = f"the key {quoted(typed)} is repeated (first on line {first}); {remedy}"
+                self.problems.append(Problem(self.path, *_place(key_event), message))
+                continue
+            node[key] = value
+            node.places[key] = typed, _place(key_event), _place(key_event if value is None else value_event)
+        if _MERGE in node:
+            self._merge(node)
+        return node
+
+    def _merge(self, node: Map) -> None:
+        merged, (_, place, _) = node.pop(_MERGE), node.places.pop(_MERGE)
+        for other in merged if isinstance(merged, List) else [merged]:
+            if not isinstance(other, Map):
+                raise refusal("<< merges mappings only; write `<<: *name` for an anchored one", self.path, *place)
+            for key, value in other.items():
+                if key not in node:
+                    node[key], node.places[key] = value, other.places[key]
+
+    def _count(self, event: Any, values: int, characters: int) -> None:
+        self.values += values
+        self.characters += characters
+        if self.values > limits.VALUES or self.characters > limits.CHARACTERS:
+            message = (
+                f"with its aliases expanded the file is past the limit of {limits.VALUES:,} values or 4 MB; shorten it"
+            )
+            raise self._stop(event, message)
+
+    def _stop(self, event: Any, message: str) -> InputError:
+        return InputError([*self.problems, Problem(self.path, *_place(event), message)])
+
+
+def _place(event: Any) -> Place:
+    mark = event.start_mark
+    return mark.line + 1, mark.column + 1

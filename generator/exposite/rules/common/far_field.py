@@ -1,0 +1,91 @@
+"""Parts of the far-field calculation that all markets share."""
+
+from exposite.calc.expr import PI, Symbol, log10, sqrt
+from exposite.calc.figures import quantity
+from exposite.calc.formula import Formula, Step
+from exposite.rules.common.records import Column, Flag
+from exposite.rules.common.source import Source
+from exposite.rules.common.symbols import RATIO, SPEED_OF_LIGHT_M_MHZ, G
+from exposite.rules.common.tables import Entry, Table, strictest
+
+VALUES = ("power_density_mw_cm2", "limit_mw_cm2", "safe_distance_cm", "max_gain_dbi", "e_field_v_m", "limit_v_m")
+
+# OET Bulletin 65: the ground reflects 60 % of the field, 1.6² = 2.56; a perfect reflector doubles it, 2² = 4.
+REFLECTION = {"none": 1.0, "ground": 2.56, "total": 4.0}
+ABOUT_REFLECTION = (
+    f"Where a condition names a reflection, the EIRP is first multiplied by F: {REFLECTION['ground']:g} for the "
+    f"ground, {REFLECTION['total']:g} for total reflection."
+)
+
+W_M2_PER_MW_CM2 = 10
+
+EIRP_W, r_m = Symbol("EIRP", "EIRP", "W"), Symbol("r", "r", "m")
+E, E_LIMIT = Symbol("E", "E", "V/m"), Symbol("limit", "E_lim", "V/m")
+H, H_LIMIT = Symbol("H", "H", "A/m"), Symbol("limit", "H_lim", "A/m")
+S_W_M2, LIMIT_W_M2 = Symbol("S", "S", "W/m²"), Symbol("limit", "S_lim", "W/m²")
+S_MW_CM2, LIMIT_MW_CM2 = Symbol("S", "S", "mW/cm²"), Symbol("limit", "S_lim", "mW/cm²")
+
+REFLECTED = Formula(
+    "EIRP with reflection", Symbol("EIRP", "EIRP", "mW"), Symbol("F", "F") * Symbol("EIRP", "EIRP_direct", "mW")
+)
+DENSITY_W_M2 = Formula("Power density", S_W_M2, EIRP_W / (4 * PI * r_m**2))
+E_FIELD = Formula("Electric field", E, sqrt(30 * EIRP_W) / r_m)
+H_FIELD = Formula("Magnetic field", H, E / 377)
+RATIO_W_M2 = Formula("Ratio", RATIO, S_W_M2 / LIMIT_W_M2, limit=1)
+RATIO_MW_CM2 = Formula("Ratio", RATIO, S_MW_CM2 / LIMIT_MW_CM2, limit=1)
+SAFE_DISTANCE = Formula(
+    "Safe distance", Symbol("r", "r_safe", "cm"), Symbol("r", "r", "cm") * sqrt(RATIO), rounding="up"
+)
+GREATEST_GAIN = Formula(
+    "Greatest gain by this limit alone", Symbol("G", "G_max", "dBi"), G - 10 * log10(RATIO), rounding="down"
+)
+GREATEST_ASSUMED = Formula(
+    "Greatest gain, from the 0 dBi that was assumed", GREATEST_GAIN.result, GREATEST_GAIN.expr, rounding="down"
+)
+
+SAFE_DISTANCE_CM = Column("Safe distance", "safe_distance_cm", "cm", rounding="up")
+DENSITY_COLUMNS_W_M2 = (
+    Column("Density", "power_density_mw_cm2", "W/m²", scale=W_M2_PER_MW_CM2),
+    Column("Limit", "limit_mw_cm2", "W/m²", scale=W_M2_PER_MW_CM2),
+)
+DENSITY_COLUMNS_MW_CM2 = (
+    Column("Density", "power_density_mw_cm2", "mW/cm²"),
+    Column("Limit", "limit_mw_cm2", "mW/cm²"),
+)
+
+
+def reference_level(source: Source, levels: Table, column: str) -> Entry | str:
+    """The strictest entry for a source at 20 cm or more, or why the table does not hold for it."""
+    if source.portable:
+        return "The reference levels are used at 20 cm or more only."
+    low_mhz, high_mhz = levels.range_mhz
+    if not source.within(low_mhz, high_mhz):
+        return f"The reference levels for power density hold from {low_mhz:g} MHz to {high_mhz / 1000:g} GHz only."
+    return strictest(levels, column, source.bands)
+
+
+def reflected(eirp_mw: float, source: Source) -> tuple[float, tuple[Step, ...]]:
+    """The EIRP in mW that the far-field formulas take, and the step to it if there is one."""
+    if source.reflection == "none":
+        return eirp_mw, ()
+    step = REFLECTED(F=REFLECTION[source.reflection], EIRP=eirp_mw)
+    return step.value, (step,)
+
+
+def greatest_gain(source: Source, ratio: float) -> Step:
+    """Without a gain the conducted power was taken as the EIRP, which is 0 dBi."""
+    return (
+        GREATEST_ASSUMED(G=0, ratio=ratio) if source.gain_dbi is None else GREATEST_GAIN(G=source.gain_dbi, ratio=ratio)
+    )
+
+
+def near_field(source: Source, wavelengths: float, name: str) -> tuple[Flag, ...]:
+    edge_mm = 1000 * wavelengths * SPEED_OF_LIGHT_M_MHZ / source.low_mhz
+    if source.distance_mm < edge_mm:
+        where = f"inside {name} = {quantity(edge_mm, 'mm')}"
+    elif source.portable:
+        where = "under 20 cm"
+    else:
+        return ()
+    message = f"the far-field formula is used {where}, where it may not describe the field"
+    return (Flag("near-field", "warning", message, only_if_deciding=True),)

@@ -1,0 +1,151 @@
+"""From what a data sheet declares to the time-averaged P, EIRP and ERP that every rule compares."""
+
+from typing import Literal, NamedTuple
+
+from exposite.calc.expr import Constant, Symbol, log10, total
+from exposite.calc.formula import Formula, Step
+from exposite.rules.common.records import About, Mark
+from exposite.rules.common.symbols import DBM_TO_MW, G
+
+PowerKind = Literal["power", "eirp", "erp"]
+
+DIPOLE_DB = Constant(2.15, "dB")
+
+_T, _L = Symbol("T", "T", "dB"), Symbol("L", "L", "dB")
+_P, _EIRP, _ERP = (Symbol(name, name, "dBm") for name in ("P", "EIRP", "ERP"))
+_percent, _D = Symbol("t", "t", "%"), Symbol("D", "D")
+_dbuv, _E, _d = Symbol("E", "E_dB", "dBµV/m"), Symbol("E", "E", "V/m"), Symbol("d", "d", "m")
+_Gi, _N = Symbol("G", "G_i", "dBi"), Symbol("N", "N")
+
+
+class _Chain(NamedTuple):
+    """The steps that a declared level goes through, whichever kind of power it is."""
+
+    from_mw: Formula
+    tune_up: Formula
+    declared: Formula
+    averaged: Formula
+
+
+def _chain(name: str, words: str, *, with_duty: bool) -> _Chain:
+    """Without a duty factor the maximum is the time average too, and carries its symbol."""
+    nominal, plain = Symbol("x", f"{name}_0", "dBm"), Symbol("x", name, "dBm")
+    highest = Symbol("x", f"{name}_max", "dBm") if with_duty else plain
+    return _Chain(
+        Formula(f"Declared {words} in dBm", nominal, 10 * log10(Symbol("x", f"{name}_mW", "mW"))),
+        Formula(f"Tune-up {words}", highest, nominal + _T, also=DBM_TO_MW),
+        Formula(f"Maximum {words}, as declared", highest, nominal, also=DBM_TO_MW),
+        Formula(f"Time-averaged {words}", plain, highest + 10 * log10(_D), also=DBM_TO_MW),
+    )
+
+
+_CHAINS = {
+    (kind, with_duty): _chain(name, words, with_duty=with_duty)
+    for kind, name, words in (("power", "P", "power"), ("eirp", "EIRP", "EIRP"), ("erp", "ERP", "ERP"))
+    for with_duty in (False, True)
+}
+
+TOLERANCE_IN_DB = Formula("Tolerance in dB", _T, 10 * log10(1 + _percent / 100))
+FIELD_IN_V_M = Formula("Field strength", _E, 10 ** ((_dbuv - 120) / 20))
+EIRP_FROM_FIELD = Formula("EIRP from the field", Symbol("x", "EIRP_mW", "mW"), 1000 * ((_E * _d) ** 2 / 30))
+
+DBI_FROM_DBD = Formula("Gain in dBi", G, Symbol("G", "G_d", "dBd") + DIPOLE_DB)
+DBI_FROM_NUMERIC = Formula("Gain in dBi", G, 10 * log10(Symbol("G", "g")))
+_A, _B = Symbol("added", "A"), Symbol("added", "B")
+MIMO = {
+    "correlated": (
+        Formula("Antenna amplitudes, added", _A, total(10 ** (_Gi / 20), _Gi)),
+        Formula("Directional gain, correlated", G, 10 * log10(_A**2 / _N)),
+    ),
+    "uncorrelated": (
+        Formula("Antenna gains, added", _B, total(10 ** (_Gi / 10), _Gi)),
+        Formula("Directional gain, uncorrelated", G, 10 * log10(_B / _N)),
+    ),
+}
+
+EIRP = Formula("EIRP", _EIRP, _P + G, also=DBM_TO_MW)
+EIRP_WITH_LOSS = Formula("EIRP", _EIRP, _P + G - _L, also=DBM_TO_MW)
+ERP = Formula("ERP", _ERP, _EIRP - DIPOLE_DB, also=DBM_TO_MW)
+EIRP_FROM_ERP = Formula("EIRP", _EIRP, _ERP + DIPOLE_DB, also=DBM_TO_MW)
+CONDUCTED = Formula("Conducted power", _P, _EIRP - G + _L, also=DBM_TO_MW)
+CONDUCTED_ASSUMED = Formula("Conducted power, taken as the EIRP", _P, _EIRP, also=DBM_TO_MW)
+
+SOURCE_BASED_DUTY = Mark(
+    "note", "A consumer device may claim only a duty factor that is built into the source, not one of typical use."
+)
+
+SYMBOLS = (
+    "P is the maximum conducted power of all chains together, with its tune-up tolerance T, times the duty factor D. "
+    "G is the antenna gain. Cable loss L reduces the radiated power, but not P."
+)
+ABOUT: About = (
+    SYMBOLS,
+    _CHAINS["power", True].tune_up,
+    _CHAINS["power", True].averaged,
+    EIRP_WITH_LOSS,
+    ERP,
+    DBI_FROM_DBD,
+    "A field strength E at a distance d gives the EIRP. From a radiated power and a gain follows P; without a gain, "
+    "P is taken as the EIRP.",
+    EIRP_FROM_FIELD,
+    CONDUCTED,
+    "N antennas that transmit together have a directional gain (KDB 662911).",
+    *MIMO["correlated"],
+    *MIMO["uncorrelated"],
+    SOURCE_BASED_DUTY,
+)
+
+
+class Powers(NamedTuple):
+    declared_dbm: float
+    """The tune-up maximum of the declared kind, before the duty factor."""
+    power_dbm: float
+    eirp_dbm: float | None
+    erp_dbm: float | None
+    gain_dbi: float | None
+    steps: tuple[Step, ...]
+
+
+class Declared(NamedTuple):
+    """A transmitter's figures in decibels, with the steps that brought them there."""
+
+    kind: PowerKind
+    level_dbm: float
+    tolerance_db: float | None
+    duty: float
+    gain_dbi: float | None
+    loss_db: float
+    steps: tuple[Step, ...] = ()
+
+
+def level_in_dbm(kind: PowerKind, level_mw: float) -> Step:
+    return _CHAINS[kind, False].from_mw(x=level_mw)
+
+
+def powers(declared: Declared) -> Powers:
+    kind, level_dbm, tolerance_db, duty, gain_dbi, loss_db, _ = declared
+    chain = _CHAINS[kind, duty < 1]
+    steps = [chain.declared(x=level_dbm) if tolerance_db is None else chain.tune_up(x=level_dbm, T=tolerance_db)]
+    declared_dbm = steps[-1].value
+    if duty < 1:
+        steps.append(chain.averaged(x=declared_dbm, D=duty))
+    averaged_dbm = steps[-1].value
+
+    if kind == "power":
+        if gain_dbi is None:
+            return Powers(declared_dbm, averaged_dbm, None, None, None, (*declared.steps, *steps))
+        power_dbm = averaged_dbm
+        steps.append((EIRP_WITH_LOSS if loss_db else EIRP)(P=power_dbm, G=gain_dbi, L=loss_db))
+        eirp_dbm = steps[-1].value
+    else:
+        if kind == "erp":
+            steps.append(EIRP_FROM_ERP(ERP=averaged_dbm))
+        eirp_dbm = steps[-1].value
+        if gain_dbi is None:
+            steps.append(CONDUCTED_ASSUMED(EIRP=eirp_dbm))
+        else:
+            steps.append(CONDUCTED(EIRP=eirp_dbm, G=gain_dbi, L=loss_db))
+        power_dbm = steps[-1].value
+    erp = ERP(EIRP=eirp_dbm)
+    steps += [erp] * (kind != "erp")
+    return Powers(declared_dbm, power_dbm, eirp_dbm, erp.value, gain_dbi, (*declared.steps, *steps))

@@ -1,0 +1,221 @@
+"""What a rule set is made of, and what its methods return."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from types import MappingProxyType
+from typing import Literal, NamedTuple, get_args
+
+from exposite.calc.compare import at_most, to_db
+from exposite.calc.formula import Formula, Rounding, Step
+from exposite.rules.common.source import Source
+from exposite.rules.common.statements import Statement
+from exposite.rules.common.tables import Grid, Table
+
+Outcome = Literal["pass", "fail", "not-applicable"]
+Kind = Literal["exemption", "measured", "calculated"]
+Values = Mapping[str, float | None]
+
+NO_VALUES: Values = MappingProxyType({})
+NO_GAIN = "The antenna gain is not given, and is never assumed."
+
+
+class Mark(NamedTuple):
+    """Something that the reader of a derivation must know. An unconfirmed value has an id, for the settings."""
+
+    kind: Literal["reading", "unconfirmed", "note"]
+    text: str
+    id: str = ""
+
+
+class Flag(NamedTuple):
+    """A finding that a method raises: always, or only when a verdict rests on that method."""
+
+    code: str
+    level: Literal["note", "warning"]
+    message: str
+    only_if_deciding: bool = False
+
+
+class Check(NamedTuple):
+    """One method applied to one transmitter or group."""
+
+    outcome: Outcome
+    ratio: float | None = None
+    margin_db: float | None = None
+    frequency_mhz: float | None = None
+    values: Values = NO_VALUES
+    steps: tuple[Step, ...] = ()
+    marks: tuple[Mark, ...] = ()
+    flags: tuple[Flag, ...] = ()
+    reason: str | None = None
+
+
+def not_applicable(reason: str, flags: tuple[Flag, ...] = ()) -> Check:
+    return Check("not-applicable", reason=reason, flags=flags)
+
+
+def judged(
+    ratio: float,
+    frequency_mhz: float | None,
+    values: Values,
+    steps: tuple[Step, ...],
+    marks: tuple[Mark, ...] = (),
+    flags: tuple[Flag, ...] = (),
+    *,
+    passed: bool | None = None,
+    margin_db: float | None = None,
+) -> Check:
+    """A check that applies. It passes up to a ratio of 1, and the margin's sign always tells the outcome."""
+    if margin_db is None:
+        margin_db = -to_db(ratio)
+    if at_most(ratio, 1) if passed is None else passed:
+        outcome, margin_db = "pass", margin_db if margin_db > 0 else 0.0
+    else:
+        outcome, margin_db = "fail", margin_db if margin_db < -1e-9 else -1e-9
+    return Check._make((outcome, ratio, margin_db, frequency_mhz, values, steps, marks, flags, None))
+
+
+class Column(NamedTuple):
+    """A column of a method's result table. `key` names a value of the check or of the transmitter."""
+
+    title: str
+    key: str
+    unit: str = ""
+    scale: float = 1
+    rounding: Rounding = "nearest"
+    decimals: int | None = None
+
+
+About = tuple[str | Formula | Table | Grid | Mark, ...]
+"""A method's section of the rule page, made of the very objects that it calculates with."""
+
+_NOT_FOR_IMPLANTS = not_applicable("It does not apply to an implant.")
+
+
+@dataclass(frozen=True, eq=False)
+class Method:
+    id: str
+    title: str
+    clause: str
+    kind: Kind
+    check: Callable[[Source], Check]
+    values: tuple[str, ...]
+    columns: tuple[Column, ...]
+    about: About
+    for_implants: bool = False
+    changes_at_mm: tuple[float, ...] = ()
+    """Distances from which a result can be worse than just before. Between them, farther is never worse."""
+    ignores: tuple[Literal["gain", "distance"], ...] = ()
+    """Inputs that cannot change its outcome or ratio, so that the search for headroom need not ask again."""
+    explain: Callable[[Source, Check], Check] | None = None
+    """Adds the figures and findings that decide nothing to a check that applies. The search for headroom skips it."""
+
+    def __call__(self, source: Source) -> Check:
+        check = self.decide(source)
+        return self.explain(source, check) if self.explain and check.ratio is not None else check
+
+    def decide(self, source: Source) -> Check:
+        if source.body_part == "implant" and not self.for_implants:
+            return _NOT_FOR_IMPLANTS
+        return self.check(source)
+
+
+class Member(NamedTuple):
+    """A transmitter as a sum sees it."""
+
+    source: Source
+    checks: Mapping[str, Check]
+
+
+class Term(NamedTuple):
+    """What one transmitter adds to a sum, and the method that it comes from."""
+
+    ratio: float
+    method: str
+    evaluated: bool
+    """Measured or calculated exposure, as opposed to an exemption."""
+    steps: tuple[Step, ...] = ()
+    marks: tuple[Mark, ...] = ()
+    sar_w_kg: float | None = None
+
+
+class Way(NamedTuple):
+    """One way in which a group can pass: each radio's worst term, combined and compared with 1."""
+
+    term: Callable[[Member], Term | None]
+    formula: Formula
+    marks: tuple[Mark, ...] = ()
+    adds: bool = True
+    """Whether the terms add up; else the greatest counts."""
+    strictly_below: bool = False
+    spacing_mm: float = 0
+    proportional: bool = True
+    """Whether every term follows the power, at any power. Else headroom has to be searched for."""
+
+
+class Details(NamedTuple):
+    """Figures shown beside a sum that do not decide it."""
+
+    values: Values = NO_VALUES
+    steps: tuple[Step, ...] = ()
+    marks: tuple[Mark, ...] = ()
+
+
+def _no_details(worst: Sequence[tuple[Member, Term]], radios: Sequence[Sequence[Member]]) -> Details:
+    return Details()
+
+
+@dataclass(frozen=True, eq=False)
+class GroupMethod:
+    id: str
+    title: str
+    clause: str
+    kind: Kind
+    ways: tuple[Way, ...]
+    """Tried in order. The first that passes counts; if none does, the last that applies is shown."""
+    needs: str
+    """What every member must have, to complete "It needs ... for every member"."""
+    about: About
+    needs_portable: bool = False
+    values: tuple[str, ...] = ()
+    details: Callable[[Sequence[tuple[Member, Term]], Sequence[Sequence[Member]]], Details] = _no_details
+
+
+@dataclass(frozen=True, eq=False)
+class RuleSet:
+    """One edition of one market's procedure. Its id and edition never change: fingerprints hold them."""
+
+    id: str
+    market: str
+    title: str
+    edition: str
+    summary: str
+    methods: tuple[Method, ...]
+    group_methods: tuple[GroupMethod, ...]
+    statements: tuple[Statement, ...]
+    identifier: tuple[str, str] | None = None
+    """The device key that holds this regulator's product number, and its label."""
+    paper: Literal["us-letter", "a4"] = "a4"
+    flags: tuple[Flag, ...] = ()
+    source_flags: Callable[[Source], tuple[Flag, ...]] = lambda source: ()
+    """Findings about a transmitter that belong to no one method."""
+
+    @cached_property
+    def marks(self) -> tuple[Mark, ...]:
+        sections = [method.about for method in self.methods] + [method.about for method in self.group_methods]
+        return tuple(dict.fromkeys(part for about in sections for part in about if isinstance(part, Mark)))
+
+    @cached_property
+    def changes_at_mm(self) -> tuple[float, ...]:
+        return tuple(sorted({distance for method in self.methods for distance in method.changes_at_mm}))
+
+    @cached_property
+    def by_kind(self) -> Mapping[Kind, tuple[Method, ...]]:
+        return {kind: tuple(method for method in self.methods if method.kind == kind) for kind in get_args(Kind)}
+
+    @cached_property
+    def by_id(self) -> Mapping[str, Method]:
+        return {method.id: method for method in self.methods}

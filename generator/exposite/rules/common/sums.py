@@ -1,0 +1,137 @@
+"""Terms and sums for transmitters that run together. No member is ever dropped from a sum, however small."""
+
+import math
+from collections.abc import Sequence
+
+from exposite.calc.expr import Symbol, sqrt, total
+from exposite.calc.formula import Formula
+from exposite.rules.common.records import About, Details, GroupMethod, Mark, Member, Term, Way
+from exposite.rules.common.symbols import MW_TO_DBM
+
+EACH_RATIO = Symbol("ratios", "ratio_i")
+SUM = Formula("Sum of ratios", Symbol("total", "total"), total(EACH_RATIO, EACH_RATIO), limit=1)
+
+_r, _P, _EIRP = Symbol("r", "r_i", "cm"), Symbol("P", "P_i", "mW"), Symbol("EIRP", "EIRP_i", "mW")
+_sar = Symbol("SAR", "SAR_i", "W/kg")
+SAR_TOTAL = Formula("Sum of SAR", Symbol("SAR", "SAR", "W/kg"), total(_sar, _sar))
+_squares = Symbol("squares", "Q", "cm²")
+SQUARED_DISTANCES = Formula("Safe distances, squared and added", _squares, total(_r**2, _r))
+SAFE_DISTANCE = Formula("Combined safe distance", Symbol("r", "r_safe", "cm"), sqrt(_squares), rounding="up")
+COMBINED_POWER = Formula("Combined power", Symbol("P", "P", "mW"), total(_P, _P), also=MW_TO_DBM)
+COMBINED_EIRP = Formula("Combined EIRP", Symbol("EIRP", "EIRP", "mW"), total(_EIRP, _EIRP), also=MW_TO_DBM)
+
+GREATER_OF_SAR_AND_DENSITY = Mark(
+    "reading", "A member at 20 cm or more whose SAR was measured adds the greater of its SAR and density ratios."
+)
+FIRST_THEN_LOWEST = Mark(
+    "reading",
+    "Each member enters with the first method that it passes, as labs present it. If that total is above 1, each "
+    "enters with its lowest ratio instead.",
+)
+
+
+def term_of(member: Member, method: str, *, must_pass: bool = False) -> Term | None:
+    """A method's own ratio as a term."""
+    check = member.checks[method]
+    if check.ratio is None or (must_pass and check.outcome != "pass"):
+        return None
+    return Term(check.ratio, method, method in ("measured", "mpe"))
+
+
+def plain_sum(method: str, title: str, clause: str, needs: str, reading: Mark) -> GroupMethod:
+    """The sum of one exemption's own ratios."""
+    return GroupMethod(
+        id="exemption-sum",
+        title=title,
+        clause=clause,
+        kind="exemption",
+        ways=(Way(lambda member: term_of(member, method), SUM, (reading,)),),
+        needs=needs,
+        about=("Each radio's worst band adds its ratio.", SUM, reading),
+    )
+
+
+def first_then_lowest(*methods: str) -> tuple[Way, Way]:
+    def first(member: Member) -> Term | None:
+        for method in methods:
+            if member.checks[method].outcome == "pass":
+                return term_of(member, method)
+        return None
+
+    def lowest(member: Member) -> Term | None:
+        least, best = math.inf, methods[0]
+        for method in methods:
+            ratio = member.checks[method].ratio
+            if ratio is not None and ratio < least:
+                least, best = ratio, method
+        return term_of(member, best)
+
+    second = Mark(
+        "note", "By the first method that each passes, the sum is not met: each enters with its lowest ratio."
+    )
+    return Way(first, SUM, (FIRST_THEN_LOWEST,)), Way(lowest, SUM, (FIRST_THEN_LOWEST, second))
+
+
+def density_term(member: Member) -> Term | None:
+    """S over its limit. A measured density replaces the calculated one."""
+    if member.source.measured:
+        values = member.checks["measured"].values
+        density, limit = values.get("power_density_mw_cm2"), values.get("limit_mw_cm2")
+        if density is not None and limit:
+            return Term(density / limit, "measured", evaluated=True)
+    return term_of(member, "mpe")
+
+
+def measured_term(member: Member) -> Term | None:
+    term = term_of(member, "measured")
+    return term and term._replace(sar_w_kg=member.checks["measured"].values.get("sar_w_kg"))
+
+
+def mobile_term(member: Member) -> Term | None:
+    """In a sum with SAR terms, a member at 20 cm or more adds its density, or a measured SAR if that is more."""
+    density, measured = density_term(member), member.source.measured and measured_term(member)
+    if density and measured and measured.ratio > density.ratio:
+        return measured._replace(marks=(GREATER_OF_SAR_AND_DENSITY,))
+    return density
+
+
+def sar_total(worst: Sequence[tuple[Member, Term]]) -> Details:
+    sars = tuple(term.sar_w_kg for _, term in worst if term.sar_w_kg is not None)
+    if not sars:
+        return Details({"sar_sum_w_kg": 0.0})
+    step = SAR_TOTAL(SAR=sars)
+    return Details({"sar_sum_w_kg": step.value}, (step,))
+
+
+def _safe_distance(worst: Sequence[tuple[Member, Term]], radios: Sequence[Sequence[Member]]) -> Details:
+    calculated = [[member.checks["mpe"].values.get("safe_distance_cm") for member in radio] for radio in radios]
+    measured = any("power_density_mw_cm2" in member.checks["measured"].values for radio in radios for member in radio)
+    if measured:  # a measurement holds at its own distance only
+        return Details({"safe_distance_cm": None})
+    squares = SQUARED_DISTANCES(r=tuple(max(filter(None, distances)) for distances in calculated))
+    distance = SAFE_DISTANCE(squares=squares.value)
+    power = COMBINED_POWER(P=tuple(member.source.power_mw for member, _ in worst))
+    eirp = COMBINED_EIRP(EIRP=tuple(member.source.eirp_mw or 0.0 for member, _ in worst))
+    values = {"safe_distance_cm": distance.value, "power_dbm": power.converted, "eirp_dbm": eirp.converted}
+    return Details(values, (power, eirp, squares, distance))
+
+
+def mpe_sum(clause: str) -> GroupMethod:
+    about: About = (
+        "Each radio's worst band adds its far-field ratio, at its own frequency and distance. A measured density "
+        "replaces the calculated one. The combined safe distance takes each radio's greatest safe distance.",
+        SUM,
+        SQUARED_DISTANCES,
+        SAFE_DISTANCE,
+    )
+    return GroupMethod(
+        id="mpe-sum",
+        title="Sum of far-field ratios",
+        clause=clause,
+        kind="calculated",
+        ways=(Way(density_term, SUM),),
+        needs="a calculated or measured power density",
+        about=about,
+        values=("safe_distance_cm", "power_dbm", "eirp_dbm"),
+        details=_safe_distance,
+    )

@@ -1,0 +1,61 @@
+"""The shape of every power exemption: a power against a threshold."""
+
+from typing import NamedTuple
+
+from exposite.calc.expr import Symbol, greatest
+from exposite.calc.formula import Formula, Step
+from exposite.rules.common.records import Check, Column, Flag, Mark, judged
+from exposite.rules.common.symbols import EIRP, ERP, RATIO, THRESHOLD, P
+
+VALUES = ("compared_mw", "threshold_mw")
+
+POWER_MW = Column("Power", "power_mw", "mW")
+POWER_DBM = Column("Power", "power_dbm", "dBm")
+GAIN = Column("Gain", "gain_dbi", "dBi")
+EIRP_MW = Column("EIRP", "eirp_mw", "mW")
+DISTANCE_MM = Column("Distance", "distance_mm", "mm")
+DISTANCE_CM = Column("Distance", "distance_mm", "cm", scale=0.1)
+THRESHOLD_MW = Column("Threshold", "threshold_mw", "mW")
+
+ON_EDGE = Mark("reading", "On the edge between two rows of a table, the lower limit holds.")
+
+
+class Compared(NamedTuple):
+    """The power that a clause compares, as the formula of its ratio."""
+
+    ratio: Formula
+    greater: Formula | None = None
+
+
+def _alone(symbol: Symbol) -> Compared:
+    return Compared(Formula("Ratio", RATIO, Symbol("x", symbol.label, "mW") / THRESHOLD, limit=1))
+
+
+def _greater_of_power_and(radiated: Symbol) -> Compared:
+    compared = Symbol("x", "P_c", "mW")
+    greater = Formula("Compared power", compared, greatest(P, Symbol("x", radiated.label, "mW")))
+    return _alone(compared)._replace(greater=greater)
+
+
+POWER_ALONE, EIRP_ALONE, ERP_ALONE = _alone(P), _alone(EIRP), _alone(ERP)
+POWER_OR_EIRP, POWER_OR_ERP = _greater_of_power_and(EIRP), _greater_of_power_and(ERP)
+
+
+class Threshold(NamedTuple):
+    """A clause's threshold at the worst frequency of a band. It does not depend on the power."""
+
+    mw: float
+    frequency_mhz: float
+    steps: tuple[Step, ...] = ()
+    marks: tuple[Mark, ...] = ()
+    flags: tuple[Flag, ...] = ()
+
+
+def compare(compared: Compared, mw: float, threshold: Threshold, conducted_mw: float = 0) -> Check:
+    steps = threshold.steps
+    if compared.greater:
+        steps += (compared.greater(P=conducted_mw, x=mw),)
+        mw = steps[-1].value
+    ratio = compared.ratio(x=mw, P_th=threshold.mw)
+    values = {"compared_mw": mw, "threshold_mw": threshold.mw}
+    return judged(ratio.value, threshold.frequency_mhz, values, (*steps, ratio), threshold.marks, threshold.flags)

@@ -1,0 +1,66 @@
+"""Whether the mark in a number such as 1.850 is a decimal mark or separates thousands."""
+
+import re
+
+from exposite.problems import quoted
+from exposite.reading.spelling import QuantityError
+from exposite.tables.column import Column, Columns
+from exposite.tables.grid import Log
+from exposite.tables.headers import is_figure
+from exposite.tables.options import QUANTITY_KEYS
+
+_MARKED = re.compile(r"\d+(?:[.,]\d+)+")
+_MAY_BE_THOUSANDS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+# Words of languages that write a decimal comma.
+_COMMA_LANGUAGE = (
+    r"[à-öø-žа-я]|\bfre[qck](?!s?\b|uency|uencies)[uvw]|leistung|puissance|poten[cz]|vermogen|gewinn|ganancia|guadagno|"
+    r"ganho|toll?eran[zt]|tolerancia|\bmod(?:us|o)\b|\b[ck]anal|antenne|antena|betriebs|\bband[ae]\b"
+)
+# Hardly any device transmits here, and many do at a thousand times as much. 6.78 MHz is wireless power.
+_UNLIKELY_MHZ = ((1, 6.76), (6.8, 10.7), (24, 24.25), (57, 66), (76, 81))
+
+
+class Decimals:
+    def __init__(self, columns: Columns, stated: str | None, delimiter: str, log: Log) -> None:
+        self.log = log
+        self.stated = {"point": {"."}, "comma": {","}}.get(stated or "")
+        self.marks = {column: _marks(column) for column in columns if column.key not in ("name", "id", "radio")}
+        # Versions and clause numbers have a point in every language, so only quantities speak for one.
+        self.table_marks = {
+            mark for column, marks in self.marks.items() for mark in marks if mark == "," or column.key in QUANTITY_KEYS
+        }
+        self.point_is_usual = delimiter != ";" and not any(
+            column.says(_COMMA_LANGUAGE) or column.shows(r"\d,\d\d? ?[gm]hz") for column in columns
+        )
+
+    def with_points(self, text: str, column: Column) -> str:
+        return _MARKED.sub(lambda match: self._with_point(match[0], text[match.end() :], column), text)
+
+    def _with_point(self, digits: str, rest: str, column: Column) -> str:
+        if not _MAY_BE_THOUSANDS.fullmatch(digits):
+            return digits.replace(",", ".") if len(re.findall("[.,]", digits)) == 1 else digits
+        mark, whole, decimal = digits[-4], digits[:-4] + digits[-3:], digits.replace(",", ".")
+        unit = match[0] if (match := re.search("[a-z%]+", rest.partition("±")[0] + " " + column.unit.lower())) else ""
+        # Decibels, gigahertz, percentages and mantissas never run into thousands.
+        if re.match("db|ghz|%|e$", unit) or column.key == "duty":
+            return decimal
+        sure = self.stated or self.marks[column]
+        marks = sure or self.table_marks or ({"."} if mark == "." and self.point_is_usual else set())
+        unlikely = "mhz" in (unit, column.unit.lower()) and any(a <= float(decimal) <= b for a, b in _UNLIKELY_MHZ)
+        if len(marks) != 1 or (unlikely and mark in marks and not sure):
+            raise QuantityError(f"can be {whole} or {decimal}; give --decimal point or --decimal comma")
+        if mark not in marks:
+            self.log.warn(f"{quoted(mark)} in {column} is read as a thousands separator")
+        return decimal if mark in marks else whole
+
+
+def _marks(column: Column) -> set[str]:
+    """The decimal marks of those figures that can be read in one way only."""
+    texts = {cell.text for cell in column.cells if not cell.exact}
+    found = (digits for text in texts if is_figure(text) for digits in _MARKED.findall(text))
+    return {
+        marks[-1]
+        for digits in found
+        if (column.unit.startswith("dB") or not _MAY_BE_THOUSANDS.fullmatch(digits))
+        and (marks := re.findall("[.,]", digits)).count(marks[-1]) == 1
+    }

@@ -1,0 +1,48 @@
+"""What the user says about a table that the table does not say itself."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from exposite.problems import InputError, Problem, quoted, suggestion
+from exposite.reading.keys import POWER_KEYS
+
+QUANTITY_KEYS = ("frequency", *POWER_KEYS, "tolerance", "measured_power", "gain", "loss", "duty")
+_KEYS = {
+    "column": ("id", "name", "radio", *QUANTITY_KEYS, "source", "ignore"),
+    "unit": QUANTITY_KEYS,
+    "set": ("radio", "frequency", "tolerance", "gain", "loss", "duty", "source"),
+}
+
+
+class Options(NamedTuple):
+    """The options of `exposite import`, as typed. The first three hold `KEY=TEXT`."""
+
+    columns: Sequence[str] = ()
+    units: Sequence[str] = ()
+    values: Sequence[str] = ()
+    decimal: str | None = None
+    sheet: str | None = None
+    tables: str | None = None
+    encoding: str | None = None
+
+
+def pairs(typed: Sequence[str]) -> list[tuple[str, str]]:
+    parts = (each.partition("=") for each in typed)
+    return [(key.strip().lower().replace("-", "_"), text.strip()) for key, _, text in parts]
+
+
+def check_options(options: Options) -> None:
+    if problems := [Problem("", 1, 1, message) for message in _faults(options)]:
+        raise InputError(problems)
+
+
+def _faults(options: Options) -> Iterator[str]:
+    for flag, typed in (("column", options.columns), ("unit", options.units), ("set", options.values)):
+        given = pairs(typed)
+        for key, text in given:
+            if key not in _KEYS[flag]:
+                yield f"--{flag} has no key {quoted(key)}; {suggestion(key, _KEYS[flag])}"
+            elif not text:
+                yield f"--{flag} {key} has no value; write --{flag} {key}=..., with no space around the ="
+            elif flag != "column" and dict(given)[key] != text:
+                yield f"--{flag} {key} is given twice; keep one"

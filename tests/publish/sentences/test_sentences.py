@@ -1,0 +1,231 @@
+"""The conclusion, the advice and the findings, as a reader gets them."""
+
+import pytest
+
+from exposite.assess.results import listed
+from exposite.publish.sentences import advice
+from exposite.publish.sentences.conclusion import headline, tightest_margin, use_of
+from tests.support import as_bytes, assessed, device, results, transmitter
+
+
+def plain(text):
+    """With ordinary spaces and minus signs."""
+    return text and " ".join(text.replace("−", "-").split())
+
+
+def radio(id="tx", power="1 W", **keys):
+    return transmitter(id, **{"power": power, "gain": "0 dBi", "frequency": "2450 MHz"} | keys)
+
+
+def d01(*transmitters, **keys):
+    return device(*transmitters, rules=["fcc-d01v06"], **keys)
+
+
+def conclusion(content):
+    return plain(results(content)["markets"][0]["conclusion"])
+
+
+def advised(content):
+    (assessment,) = results(content)["assessments"]
+    return [plain(each["headroom"]["advice"]) for each in assessment["transmitters"] + assessment["groups"]]
+
+
+def messages(content):
+    return [plain(finding["message"]) for finding in results(content)["findings"]]
+
+
+def test_conclusion_of_an_exempt_portable():
+    assert conclusion(device(radio(power="0.5 mW"), distance="5 mm")) == (
+        "Sensor is exempt from RF exposure evaluation under FCC KDB 447498 D04. Every transmitter passes "
+        "(47 CFR 1.1307(b)(3)(i)(A)). No two transmit at the same time. The tightest margin is 3.01 dB, for tx, by "
+        "47 CFR 1.1307(b)(3)(i)(A). No SAR measurement is required."
+    )
+
+
+def test_an_exempt_mobile_needs_no_routine_evaluation():
+    assert conclusion(device()).endswith("No routine evaluation is required.")
+
+
+def test_conclusion_of_a_compliant_pair():
+    assert conclusion(d01(radio("a"), radio("b"))) == (  # 2000 of 5026.5 mW
+        "Sensor complies with the RF exposure limits under FCC KDB 447498 D01 v06. Every transmitter passes "
+        "(47 CFR 1.1310(e)(1)). So does every combination that transmits together. The tightest margin is 4.00 dB, for "
+        "a + b together, by 47 CFR 1.1310(e)(1) and OET Bulletin 65."
+    )
+
+
+def test_conclusion_names_what_exceeds():
+    assert conclusion(d01(radio("a"), radio("b", "10 W"))).startswith(
+        "Sensor does not pass: it exceeds the RF exposure limits under FCC KDB 447498 D01 v06. What does not pass: "
+        "b; a + b together. The tightest margin is -3.41 dB, for a + b together"
+    )
+
+
+def test_conclusion_when_no_method_applies():
+    assert conclusion(d01(radio(gain=None))) == (
+        "Sensor does not pass yet: it needs an RF exposure evaluation under FCC KDB 447498 D01 v06. What does not "
+        "pass: tx. No method applies to tx. Missing an exemption is not a violation: it means that a lab must measure."
+    )
+
+
+def test_a_miss_is_measured_against_the_nearest_method():
+    # Against 1 mW it misses by 7.4 dB, and against 2.744 mW by 3.01.
+    text = conclusion(device(radio(power="5.48 mW"), distance="5 mm"))
+    assert "The tightest margin is -3.01 dB, for tx, by 47 CFR 1.1307(b)(3)(i)(B)." in text
+
+
+def test_a_violation_goes_before_a_wider_miss_of_an_exemption():
+    content = d01(radio("a"), radio("b", "6 W"), distance={"a": "5 mm", "b": "20 cm"}, simultaneous="none")
+    assert "The tightest margin is -0.77 dB, for b," in conclusion(content)
+
+
+@pytest.mark.parametrize(
+    ("power", "ending"),
+    [
+        ("1 mW", "evaluation under FCC KDB 447498 D04, ISED RSS-102 Issue 6 and EU 1999/519/EC."),
+        ("2.9 mW", "needs an RF exposure evaluation under FCC KDB 447498 D04."),
+        ("4 mW", "needs an RF exposure evaluation under FCC KDB 447498 D04 and ISED RSS-102 Issue 6."),
+    ],
+)
+def test_the_headline_names_the_markets_that_set_the_verdict(power, ending):
+    content = device(radio(power=power), rules=["fcc-d04", "ised-issue6", "eu-1999-519"], distance="5 mm")
+    assert headline(assessed(content)).endswith(ending)
+
+
+def test_the_tightest_margin_says_where_it_is():
+    conditions = [{"id": "belt", "distance": "10 mm"}, {"id": "ear", "distance": "5 mm"}]
+    content = device(radio(power="1.5 mW"), rules=["eu-1999-519", "ised-issue6"], distance=None, conditions=conditions)
+    assert plain(tightest_margin(assessed(content))) == (
+        "The tightest margin is 3.01 dB, for tx (ised-issue6, ear), by RSS-102 Issue 6, 6.3."
+    )
+    assert messages(content)[0].startswith("tx (ised-issue6, belt): the verdict rests on an unconfirmed value.")
+
+
+@pytest.mark.parametrize(
+    ("keys", "use"), [({"distance": "199 mm"}, "portable"), ({}, "mobile"), ({"use": "fixed"}, "fixed")]
+)
+def test_use_follows_the_distance_unless_declared(keys, use):
+    assert use_of(assessed(device(**keys))) == use
+
+
+@pytest.mark.parametrize(
+    ("content", "sentences"),
+    [
+        (d01(radio()), [None]),
+        (d01(radio(power="5026 mW")), [None]),
+        (
+            d01(radio(power="10 W")),
+            [
+                "To pass: 2.99 dB less power, or 2.99 dB less antenna gain, or 28.3 cm away, or a lab's measurement "
+                "of the power density."
+            ],
+        ),
+        (
+            d01(radio(power="61 mW", frequency="1 GHz", gain=None), distance="10 mm", body_part="head"),
+            [
+                "To pass: 3.02 dB less power, or 21 mm away (up to 199 mm), or a lab's measurement of SAR over 1 g. "
+                "With the antenna gain given, more methods may apply."
+            ],
+        ),
+        (
+            device(radio(power="100 mW"), rules=["eu-1999-519"], distance="5 mm"),
+            ["To pass: 6.99 dB less power, or 20 cm away, or a lab's measurement of SAR over 10 g."],
+        ),
+        (d01(radio(measured=[{"sar_1g": "2 W/kg"}]), distance="5 mm"), ["To pass: 0.97 dB less power."]),
+        (d01(radio(frequency="122 GHz")), ["No method of this rule set covers it."]),
+        (
+            d01(radio("a", "3 W"), radio("b", "3 W")),
+            [
+                *["For its group to pass: 1.71 dB less power, or 1.71 dB less antenna gain, or 24.4 cm away."] * 2,
+                "To pass: 0.77 dB less power on every member, or 0.77 dB less antenna gain, or every antenna 21.9 cm "
+                "away, or a lab's measurement of the members transmitting together.",
+            ],
+        ),
+    ],
+)
+def test_advice(content, sentences):
+    assert advised(content) == sentences
+
+
+def test_advice_says_when_it_cannot_mend_the_group():
+    assert advised(d01(radio("a", "10 W"), radio("b", "10 W")))[0].startswith("To pass on its own: 2.99 dB less power")
+
+
+def test_remedies_list_only_what_must_change():
+    (assessment,) = assessed(d01(radio("a"), radio("b", "10 W"))).assessments
+    assert [label for label, _ in advice.remedies(assessment)] == ["b", "a + b"]
+
+
+@pytest.mark.parametrize(
+    ("content", "cells"),
+    [
+        (d01(radio()), ("37.01 dBm (+7.01 dB)", "7.01 dBi (+7.01 dB)", "20 cm")),
+        (d01(radio(power=None, eirp="1 W", gain=None)), ("37.01 dBm EIRP (+7.01 dB)", "—", "20 cm")),
+        (
+            d01(radio(power="10 mW", frequency="1 GHz"), distance="10 mm"),
+            ("14.84 dBm (+4.84 dB)", "any", "0 mm (holds up to 199 mm)"),
+        ),
+        (
+            d01(radio(measured=[{"sar_1g": "0.8 W/kg"}]), distance="5 mm"),
+            ("33.01 dBm (+3.01 dB)", "as measured", "as measured"),
+        ),
+        (
+            d01(radio("a", "10 W"), radio("b", "10 W")),
+            ("37.01 dBm (-2.99 dB, on its own)", "-2.99 dBi (-2.99 dB)", "28.3 cm"),
+        ),
+        (d01(radio(frequency="122 GHz")), ("—", "—", "—")),
+    ],
+)
+def test_headroom_as_table_cells(content, cells):
+    assert tuple(map(plain, advice.headroom_cells(assessed(content).assessments[0].transmitters[0]))) == cells
+
+
+def test_findings_are_merged_and_warnings_come_first():
+    assert messages(device(radio("a", None, eirp="2 mW", gain=None), radio("b", None, erp="2 mW", gain=None))) == [
+        "a, b: there is a radiated power but no gain, so the conducted power is taken as the EIRP.",
+        "No simultaneous combinations are declared, so all radios are taken to transmit together.",
+    ]
+
+
+def test_a_differing_report_gives_both_figures_and_the_slip():
+    content = device(radio(power="20 ± 1 dBm"), reported=[{"of": "tx", "power_mw": "100.0"}])
+    assert messages(content) == [
+        "tx: the report prints 100.0 for power_mw, where we find 125.9; this matches tune-up left out."
+    ]
+
+
+@pytest.mark.parametrize(("power", "words"), [("15.4 mW", "passes only with"), ("19 mW", "fails only because of")])
+def test_the_rounding_warning_says_which_way_it_went(power, words):
+    distance = "5 mm" if "passes" in words else "6.4 mm"
+    (message,) = messages(d01(radio(power=power, frequency="1 GHz"), distance=distance))
+    assert f"exclusion {words} the rounding" in message
+
+
+@pytest.mark.parametrize(("encoding", "codes"), [("utf-8", []), ("cp1252", ["encoding-guessed"])])
+def test_a_guessed_encoding_is_noted(encoding, codes):
+    content = as_bytes(device(radio(power="9 ± 1 dBm"))).decode().encode(encoding)
+    assert [finding["code"] for finding in results(content)["findings"]] == codes
+
+
+def test_a_long_list_is_cut_short():
+    assert listed(list("abcdefgh")) == "a, b, c, d, e, f, g, h"
+    assert listed(list("abcdefghi")) == "a, b, c, d, e, f, g, 2 more"
+
+
+def test_one_near_antenna_makes_the_device_portable():
+    assert use_of(assessed(device(radio("a"), radio("b"), distance={"a": "1 m", "b": "5 mm"}))) == "portable"
+
+
+def test_a_market_s_conclusion_does_not_repeat_its_rule_set():
+    assert "What does not pass: tx." in conclusion(device(radio(power="10 W"), rules=["fcc-d04", "eu-1999-519"]))
+    assert ", for tx, by" in conclusion(device(rules=["fcc-d04", "eu-1999-519"]))
+
+
+def test_a_group_goes_by_its_members_names_unless_a_radio_has_several_bands():
+    first, second = radio("a", name="Wi-Fi", radio="wlan"), radio("b", name="LTE")
+    assert "for Wi-Fi + LTE together" in conclusion(d01(first, second))
+    assert "for wlan + b together" in conclusion(d01(first, second, radio("c", radio="wlan")))
+
+
+def test_a_density_measurement_is_offered_where_the_limit_is_low_too():
+    assert advised(d01(radio(power="10 W", frequency="150 MHz")))[0].endswith("measurement of the power density.")

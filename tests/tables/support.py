@@ -1,0 +1,48 @@
+"""Imports a table, and reads the result back as a device file."""
+
+import math
+from typing import NamedTuple
+
+import pytest
+
+from exposite.problems import InputError
+from exposite.tables import Options, import_table
+from tests.support import read
+
+
+class Result(NamedTuple):
+    transmitters: tuple
+    report: str
+
+    def each(self, key):
+        return [getattr(transmitter, key) for transmitter in self.transmitters]
+
+    @property
+    def maxima(self):
+        """Tune-up maxima in dBm."""
+        found = []
+        for each in self.transmitters:
+            value, percent = each.tune_up_tolerance or (0, False)
+            found.append(round(each.level.dbm + (10 * math.log10(1 + value / 100) if percent else value), 2))
+        return found
+
+    @property
+    def gains(self):
+        return [[round(gain.dbi, 2) for gain in gains] for gains in self.each("gain")]
+
+
+class Importer:
+    def __init__(self, folder):
+        self.path = folder / "table"
+
+    def __call__(self, content, **options):
+        self.path.write_bytes(content if isinstance(content, bytes) else content.encode())
+        imported = import_table(self.path, Options(**options))
+        device = read("name: X\nrules: fcc-d04\ndistance: 20 cm\n" + imported.yaml).device
+        return Result(device.transmitters, "\n".join(imported.report))
+
+    def refusal(self, content, **options):
+        with pytest.raises(InputError) as caught:
+            self(content, **options)
+        assert all(problem.path in ("", str(self.path)) for problem in caught.value.problems)
+        return str(caught.value).replace(str(self.path), "")
