@@ -1,7 +1,8 @@
-"""Names that become folders, URLs and anchors. Cited links depend on these functions: they never change."""
+"""Names that become folders, URLs and anchors. Cited links and fingerprints depend on these: they never change."""
 
 import re
 import unicodedata
+from functools import lru_cache
 
 _PLAIN = re.compile(r"[A-Za-z0-9]([A-Za-z0-9._-]*[A-Za-z0-9])?")
 _RESERVED_ON_WINDOWS = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
@@ -28,3 +29,9 @@ def is_folder_name(name: str) -> bool:
 def anchor(*ids: str) -> str:
     """The anchor for a rule set, a condition and a transmitter."""
     return "-".join(name if is_plain(name) else slug(name) for name in ids)
+
+
+@lru_cache(maxsize=1024)
+def normal_key(key: str) -> str:
+    """`FCC ID`, `fcc-id` and `fcc_id` are one key."""
+    return re.sub(r"[\s-]+", "_", unicodedata.normalize("NFKC", key).strip().casefold())

@@ -1,7 +1,7 @@
 """Bad input, located and with its remedy."""
 
 import difflib
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 
@@ -36,12 +36,17 @@ def refusal(message: str, path: object = "", line: int = 1, column: int = 1) -> 
 def quoted(text: str) -> str:
     """A user's text for a one-line message: short, and without characters that a terminal would obey."""
     shown = "".join(char if char.isprintable() else " " for char in text[:60])
-    return f"'{shown}{'…' * (len(text) > 60)}'"
+    return f"'{shown}{'…' if len(text) > 60 else ''}'"
 
 
 def suggestion(word: str, choices: Iterable[str]) -> str:
     """The remedy for an unknown word: the nearest known one, or the known ones."""
     known = list(choices)
-    listed = ", ".join(known[:24]) + ", …" * (len(known) > 24)
+    some = ", ".join(known if len(known) <= 24 else [*known[:24], "…"])
     near = difflib.get_close_matches(word[:60].casefold(), known[:200], n=1, cutoff=0.7)
-    return f"did you mean '{near[0]}'? (known: {listed})" if near else f"use one of: {listed}"
+    return f"did you mean '{near[0]}'? (known: {some})" if near else f"use one of: {some}"
+
+
+def listed(names: Sequence[str], separator: str = ", ", most: int = 8) -> str:
+    more = f"{separator}{len(names) - most + 1} more" if len(names) > most else ""
+    return separator.join(names[: most - 1] if more else names) + more

@@ -36,7 +36,9 @@ simultaneous: [[wifi, bt]]
 def test_encodings_and_line_ends_change_nothing(encoding, line_end):
     file = read(CLEAN.replace("\n", line_end).encode(encoding))
     assert fingerprint(file) == fingerprint(read(CLEAN))
-    assert (file.guessed_encoding is None) == encoding.startswith("utf")
+    assert [each.flag.code for each in file.device.remarks] == (
+        [] if encoding.startswith("utf") else ["encoding-guessed"]
+    )
 
 
 @pytest.mark.parametrize(

@@ -15,14 +15,18 @@ class Result(NamedTuple):
     report: str
 
     def each(self, key):
-        return [getattr(transmitter, key) for transmitter in self.transmitters]
+        """By the key of a device file."""
+        if key in ("power", "eirp", "erp", "field_strength"):
+            return [each.level if each.power_key == key else None for each in self.transmitters]
+        field = {"frequency": "bands", "gain": "gains", "loss": "loss_db"}.get(key, key)
+        return [getattr(transmitter, field) for transmitter in self.transmitters]
 
     @property
     def maxima(self):
         """Tune-up maxima in dBm."""
         found = []
         for each in self.transmitters:
-            value, percent = each.tune_up_tolerance or (0, False)
+            value, percent = each.tolerance or (0, False)
             found.append(round(each.level.dbm + (10 * math.log10(1 + value / 100) if percent else value), 2))
         return found
 

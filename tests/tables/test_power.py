@@ -104,8 +104,8 @@ def test_a_tolerance_in_a_note_is_not_dropped(load):
 def test_rows_without_conducted_power_take_their_radiated_one(load):
     header = "Power (dBm),Gain (dBi),EIRP (dBm),Field strength (dBµV/m @ 3 m)"
     wifi, key, tag = load(table(header, "18,2,20,", "-,-,5,", ",,,96.7")).transmitters
-    assert (wifi.power.dbm, wifi.eirp, key.eirp.dbm, key.power) == (18, None, 5, None)
-    assert tag.field_strength[:2] == (96.7, 3000)
+    assert (wifi.power_key, wifi.level.dbm, key.power_key, key.level.dbm) == ("power", 18, "eirp", 5)
+    assert tag.level[:2] == (96.7, 3000)
 
 
 def test_the_distance_of_a_field_strength_comes_from_a_column_or_an_option(load):

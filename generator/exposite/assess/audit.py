@@ -3,15 +3,11 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from decimal import Decimal
 
-from exposite.assess.groups import group_result
+from exposite.assess.assessment import fully_checked, group_result
 from exposite.assess.results import Assessment, AuditRow, Subject, TransmitterResult
 from exposite.assess.sources import source_of, with_more_gain
-from exposite.assess.verdicts import member_of
-from exposite.calc.compare import at_most, from_db, to_db
-from exposite.reading.keys import Reported
-from exposite.reading.reader import DeviceFile
-from exposite.reading.spelling import last_digit
-from exposite.reading.yaml_tree import normal_key
+from exposite.calc.compare import at_most, from_db, last_digit, to_db
+from exposite.device.model import DeviceFile, Reported
 from exposite.rules.common.powers import DIPOLE_DB, Declared, powers
 from exposite.rules.common.source import Source
 
@@ -21,20 +17,18 @@ _FACTORS = {10: "a factor of ten", 100: "a factor of 100", 1000: "a factor of 10
 
 
 def audit(file: DeviceFile, assessments: Sequence[Assessment]) -> tuple[AuditRow, ...]:
-    return tuple(row for entry in file.device.reported for row in _rows(file, entry, assessments))
+    return tuple(row for entry in file.device.reported for row in _rows(entry, assessments))
 
 
-def _rows(file: DeviceFile, entry: Reported, assessments: Sequence[Assessment]) -> Iterator[AuditRow]:
+def _rows(entry: Reported, assessments: Sequence[Assessment]) -> Iterator[AuditRow]:
     assessment = next(
-        each
-        for each in assessments
-        if entry.rules in ("", each.rules.id) and normal_key(entry.condition) in ("", normal_key(each.condition.id))
+        each for each in assessments if (each.rules.id, each.condition.id) == (entry.rules, entry.condition)
     )
-    subject, method = _subject(file, entry, assessment), entry.method.casefold()
-    for name, printed in (entry.model_extra or {}).items():
+    subject, method = _subject(entry, assessment), entry.method
+    for name, printed in entry.values.items():
         ours = _values(subject, method, name)
         matching = [value for value in ours if agrees(printed, value)]
-        slip = _slip(file, assessment, subject, method, name, printed) if ours and not matching else None
+        slip = _slip(assessment, subject, method, name, printed) if ours and not matching else None
         value = matching[0] if matching else ours[0] if ours else None
         yield AuditRow(assessment, subject, method, name, f"{printed:f}", value, bool(matching), slip)
 
@@ -44,12 +38,10 @@ def agrees(printed: Decimal, ours: float) -> bool:
     return at_most(abs(ours - float(printed)), max(0.01 * abs(float(printed)), last_digit(printed)))
 
 
-def _subject(file: DeviceFile, entry: Reported, assessment: Assessment) -> Subject:
-    if len(entry.of) == 1:
-        index = file.layout.ids[normal_key(entry.of[0])]
-        return next(each for each in assessment.transmitters if each.index_in_file == index)
-    group = file.layout.group_of((each.group for each in assessment.groups), entry.of, assessment.rules.id)
-    return next(each for each in assessment.groups if each.group == group)
+def _subject(entry: Reported, assessment: Assessment) -> Subject:
+    if len(entry.transmitters) == 1:
+        return next(each for each in assessment.transmitters if each.key in entry.transmitters)
+    return next(each for each in assessment.groups if each.group.transmitters == entry.transmitters)
 
 
 def _values(subject: Subject, method: str, name: str) -> list[float]:
@@ -61,11 +53,9 @@ def _values(subject: Subject, method: str, name: str) -> list[float]:
     return [value for key in (f"{name}_unrounded", name) if (value := known.get(key)) is not None]
 
 
-def _slip(
-    file: DeviceFile, assessment: Assessment, subject: Subject, method: str, name: str, printed: Decimal
-) -> str | None:
+def _slip(assessment: Assessment, subject: Subject, method: str, name: str, printed: Decimal) -> str | None:
     def explains(redo: Redo) -> bool:
-        redone = _redone(file, assessment, subject, redo)
+        redone = _redone(assessment, subject, redo)
         return any(agrees(printed, value) for value in _values(redone, method, name))
 
     named = [slip for slip, redos in _slips(assessment).items() if any(map(explains, redos))]
@@ -77,12 +67,10 @@ def _slip(
     return ", or ".join(named) or None
 
 
-def _redone(file: DeviceFile, assessment: Assessment, subject: Subject, redo: Redo) -> Subject:
+def _redone(assessment: Assessment, subject: Subject, redo: Redo) -> Subject:
     if isinstance(subject, TransmitterResult):
         return redo(subject)
-    by_index = {each.index_in_file: each for each in assessment.transmitters}
-    radios = [[redo(by_index[index]) for index in radio] for radio in subject.group.radios]
-    return group_result(subject.group, assessment.rules, file.device.antenna_spacing, radios)
+    return group_result(assessment.scenario, subject.group, [list(map(redo, radio)) for radio in subject.radios])
 
 
 def _slips(assessment: Assessment) -> Mapping[str, Sequence[Redo]]:
@@ -93,15 +81,15 @@ def _slips(assessment: Assessment) -> Mapping[str, Sequence[Redo]]:
             old = result.powers
             if old.eirp_dbm is not None and old.erp_dbm is not None:
                 old = old._replace(eirp_dbm=old.eirp_dbm + radiated_db, erp_dbm=old.erp_dbm + radiated_db)
-            return result._replace(powers=old, member=member_of(assessment.rules, change(result.member.source)))
+            return result._replace(powers=old, member=fully_checked(assessment.rules, change(result.member.source)))
 
         return redo
 
     def with_declared(change: Callable[[Declared], Declared]) -> Redo:
         def redo(result: TransmitterResult) -> TransmitterResult:
-            found, old = powers(change(result.declared)), result.member.source
-            source = source_of(result.transmitter, found, assessment.condition, old.distance_mm, old.population)
-            return result._replace(powers=found, member=member_of(assessment.rules, source))
+            found = powers(change(result.declared))
+            source = source_of(assessment.scenario, result.placement, found)
+            return result._replace(powers=found, member=fully_checked(assessment.rules, source))
 
         return redo
 

@@ -1,22 +1,17 @@
 """What a reviewer should be told beside the verdicts."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
-from exposite.assess.results import Assessment, AuditRow, Finding, Subject, TransmitterResult, listed
+from exposite.assess.results import Assessment, AuditRow, Finding, Subject, TransmitterResult, each_transmitter
 from exposite.calc import figures
 from exposite.calc.compare import to_db
+from exposite.device.model import DeviceFile
 from exposite.device.settings import Settings
-from exposite.reading.keys import POWER_KEYS, Transmitter
-from exposite.reading.reader import DeviceFile
-from exposite.reading.separators import point_in_doubt
-from exposite.reading.spelling import normalise
+from exposite.problems import listed
 from exposite.rules.common.records import Flag, Mark
 
-Raised = Iterator[tuple[Flag, str]]
+Raised = Iterable[tuple[Flag, str]]
 """A flag, and the transmitter or group that it is about."""
-
-_WIFI_GHZ = ((2.4, 2.5), (5.15, 5.925))
-_CELLULAR_AND_WIFI_GHZ = ((1.4, 5.925),)
 
 
 def findings(
@@ -30,13 +25,16 @@ def findings(
             merged.setdefault((flag, scope), {})[label] = None
 
     def where(assessment: Assessment) -> str:
-        scope = [assessment.rules.id] * (assessments[0].rules is not assessments[-1].rules)
-        return ", ".join(scope + [assessment.condition.label] * (len(file.device.conditions) > 1))
+        scope = []
+        if assessments[0].rules is not assessments[-1].rules:
+            scope.append(assessment.rules.id)
+        if len(file.device.conditions) > 1:
+            scope.append(assessment.condition.label)
+        return ", ".join(scope)
 
-    add(_of_device(file))
-    results = {each.index_in_file: each for assessment in assessments for each in assessment.transmitters}
-    for index in sorted(results):
-        add((flag, results[index].label) for flag in _of_inputs(results[index], file.typed[index]))
+    add(file.device.remarks)
+    for result in each_transmitter(file.device, assessments):
+        add((flag, result.label) for flag in _of_inputs(result))
     for assessment in assessments:
         add((flag, "") for flag in assessment.rules.flags)
         add(_of_assessment(assessment, settings), where(assessment))
@@ -51,22 +49,7 @@ def findings(
     return tuple(sorted(found, key=lambda finding: finding.level != "warning"))
 
 
-def _of_device(file: DeviceFile) -> Raised:
-    layout, simultaneous = file.layout, file.device.simultaneous
-    if simultaneous is None and len(layout.radios) > 1:
-        message = "no simultaneous combinations are declared, so all radios are taken to transmit together"
-        yield Flag("simultaneous-assumed", "note", message), ""
-    for group in simultaneous or ():
-        radios = [layout.entries[layout.named(name)[0]].radio for name in dict.fromkeys(map(layout.spelt, group))]
-        if len(set(radios)) < len(radios):
-            message = "only the worst band of each radio is added; bands that do run together need a radio each"
-            yield Flag("one-radio-in-group", "warning", message), listed(group, " + ")
-    if file.guessed_encoding:
-        message = f"the file is not UTF-8, and its encoding was guessed to be {file.guessed_encoding}; save it as UTF-8"
-        yield Flag("encoding-guessed", "note", message), ""
-
-
-def _of_inputs(result: TransmitterResult, typed: Mapping[str, str]) -> Iterator[Flag]:
+def _of_inputs(result: TransmitterResult) -> Iterator[Flag]:
     transmitter = result.transmitter
     if result.declared.kind != "power" and result.powers.gain_dbi is None:
         message = "there is a radiated power but no gain, so the conducted power is taken as the EIRP"
@@ -79,28 +62,7 @@ def _of_inputs(result: TransmitterResult, typed: Mapping[str, str]) -> Iterator[
             )
             message = f"the measured {measured} is above the tune-up maximum of {highest}, which the results use"
             yield Flag("measured-above-tune-up", "warning", message)
-    yield from _misplaced_points(transmitter, typed)
-
-
-def _misplaced_points(transmitter: Transmitter, typed: Mapping[str, str]) -> Iterator[Flag]:
-    """A point between thousands makes a figure 1000 times too low, and so far too lenient."""
-    suspect = (
-        _CELLULAR_AND_WIFI_GHZ
-        if "." in typed["frequency"] and point_in_doubt(typed["frequency"].lower())
-        else _WIFI_GHZ
-    )
-    for low, high in transmitter.frequency:
-        if any(start <= low and high <= end for start, end in suspect):
-            meant = figures.band(low * 1000, high * 1000)
-            yield Flag(
-                "frequency-unusual",
-                "warning",
-                f"it is assessed at {figures.band(low, high)}; check that {meant} is not meant",
-            )
-    level = next(typed[key] for key in POWER_KEYS if key in typed)
-    if ".000" in level and (figure := point_in_doubt(normalise(level))):
-        message = f"{figure} is read as {float(figure):g}; check that {figure.replace('.', '')} is not meant"
-        yield Flag("power-unusual", "warning", message)
+    yield from transmitter.doubts
 
 
 def _of_assessment(assessment: Assessment, settings: Settings) -> Raised:

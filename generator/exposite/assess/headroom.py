@@ -1,18 +1,16 @@
 """How far power, gain and distance can move before a verdict gets worse, or must move to reach a pass."""
 
-import math
 from collections.abc import Callable, Sequence
 
 from exposite.assess import search
-from exposite.assess.groups import Ways, ways_of
-from exposite.assess.results import Assessment, GroupResult, Headroom, Reach, Subject, TransmitterResult, passes
+from exposite.assess.results import Assessment, GroupResult, Headroom, Subject, TransmitterResult, passes
 from exposite.assess.search import Trial
-from exposite.assess.trials import Seat, Varied, group_trial, own_trial, seats
-from exposite.reading.keys import Device
+from exposite.assess.sources import moved, with_more_gain, with_more_power
+from exposite.assess.verdicts import member_of
+from exposite.assess.what_if import Others, both, group_trial, others_of, to_keep, transmitter_trial
+from exposite.device.model import Scenario, Use
 from exposite.rules.common.records import Member, RuleSet
 from exposite.rules.common.source import MOBILE_FROM_MM, Measured, Source
-
-Change = Callable[[Varied], Member]
 
 _MEASUREMENTS = {
     "SAR over 1 g": Measured(sar_1g_w_kg=0),
@@ -21,53 +19,71 @@ _MEASUREMENTS = {
 }
 
 
-def with_headroom(assessment: Assessment, device: Device) -> Assessment:
-    floor_mm = MOBILE_FROM_MM if device.use in ("mobile", "fixed") else 0.0
-    varied = {each.index_in_file: Varied(assessment.rules, each.member) for each in assessment.transmitters}
-    seats_of: dict[int, list[Seat]] = {index: [] for index in varied}
+class _Variants:
+    """One transmitter with its power, its gain or its distance changed."""
+
+    def __init__(self, rules: RuleSet, member: Member) -> None:
+        self.rules, self.member = rules, member
+        self.is_measured = any(member.checks[method.id].ratio is not None for method in rules.by_kind["measured"])
+        self._by_distance = {member.source.distance_mm: member}  # its groups ask for the same distances
+
+    def with_power(self, decibels: float) -> Member:
+        return member_of(self.rules, with_more_power(self.member.source, decibels))
+
+    def with_gain(self, decibels: float) -> Member:
+        return member_of(self.rules, with_more_gain(self.member.source, decibels))
+
+    def at(self, distance_mm: float) -> Member:
+        if distance_mm not in self._by_distance:
+            self._by_distance[distance_mm] = member_of(self.rules, moved(self.member.source, distance_mm))
+        return self._by_distance[distance_mm]
+
+
+Change = Callable[[_Variants], Member]
+
+
+def with_headroom(assessment: Assessment, use: Use | None) -> Assessment:
+    scenario = assessment.scenario
+    floor_mm = MOBILE_FROM_MM if use in ("mobile", "fixed") else 0.0
+    variants = {each.key: _Variants(scenario.rules, each.member) for each in assessment.transmitters}
+    groups_of: dict[str, list[tuple[GroupResult, Others]]] = {key: [] for key in variants}
     groups = []
-    for result in assessment.groups:
-        exempt = result.verdict == "exempt"
-        ways = ways_of(assessment.rules, device.antenna_spacing, exemptions_only=exempt)
-        radios = [[varied[index] for index in radio] for radio in result.group.radios]
-        indexes = (index for radio in result.group.radios for index in radio)
-        for index, seat in zip(
-            indexes, seats(ways, [[each.member for each in radio] for radio in radios], result.verdict), strict=True
-        ):
-            seats_of[index].append(seat)
-        groups.append(result._replace(headroom=_of_group(result, ways, radios, floor_mm)))
+    for group in assessment.groups:
+        for key, others in others_of(scenario, group).items():
+            groups_of[key].append((group, others))
+        radios = [[variants[band.key] for band in radio] for radio in group.radios]
+        groups.append(group._replace(headroom=_of_group(scenario, group, radios, floor_mm)))
     transmitters = [
-        each._replace(
-            headroom=_of_transmitter(each, varied.pop(each.index_in_file), seats_of[each.index_in_file], floor_mm)
-        )
+        each._replace(headroom=_of_transmitter(scenario, each, variants.pop(each.key), groups_of[each.key], floor_mm))
         for each in assessment.transmitters
     ]
     return assessment._replace(transmitters=tuple(transmitters), groups=tuple(groups))
 
 
-def _of_transmitter(result: TransmitterResult, varied: Varied, groups: Sequence[Seat], floor_mm: float) -> Headroom:
+def _of_transmitter(
+    scenario: Scenario,
+    result: TransmitterResult,
+    variants: _Variants,
+    groups: list[tuple[GroupResult, Others]],
+    floor_mm: float,
+) -> Headroom:
     """With the other transmitters as they are: neither its own verdict nor that of any of its groups gets worse."""
-    exempt = result.verdict == "exempt"
     # A group that fails even with this transmitter all but silent says nothing about it.
-    silent = None if all(seat.group_passes for seat in groups) else varied.with_power(-search.MOST_POWER_DB)
-    kept = [seat for seat in groups if seat.group_passes or (silent and seat.trial(silent)[0])]
+    silent = variants.with_power(-search.MOST_POWER_DB)
+    kept = [others for group, others in groups if passes(group.verdict) or others.trial_with(silent).ok]
+    goal = to_keep(scenario, result.verdict)
 
     def judge(change: Change) -> Trial:
-        member = change(varied)
-        ok, spare = own_trial(varied.rules, member, exempt)
-        for seat in kept:
-            group_ok, group_spare = seat.trial(member)
-            ok, spare = ok and group_ok, min(spare, group_spare)
-        return ok, spare
+        member = change(variants)
+        trial = transmitter_trial(goal, member)
+        for others in kept:
+            trial = both(trial, others.trial_with(member))
+        return trial
 
-    proportional = all(seat.is_proportional(result.member) for seat in kept)
-    needs = () if passes(result.verdict) or varied.is_measured else _measurements(varied.rules, result.member.source)
-    return Headroom(
-        *_limits(judge, [varied], _floor(result, [varied], floor_mm), proportional),
-        len(kept) < len(groups),
-        varied.is_measured,
-        needs,
-    )
+    headroom = _searched(judge, result, [variants], floor_mm)._replace(alone=len(kept) < len(groups))
+    if passes(result.verdict) or variants.is_measured:
+        return headroom
+    return headroom._replace(needs=_measurements(variants.rules, result.member.source))
 
 
 def _measurements(rules: RuleSet, source: Source) -> tuple[str, ...]:
@@ -80,59 +96,48 @@ def _measurements(rules: RuleSet, source: Source) -> tuple[str, ...]:
     return accepted if source.portable else accepted[-1:]
 
 
-def _of_group(result: GroupResult, ways: Ways, radios: Sequence[Sequence[Varied]], floor_mm: float) -> Headroom:
+def _of_group(scenario: Scenario, result: GroupResult, radios: list[list[_Variants]], floor_mm: float) -> Headroom:
     """With every member changed alike: by the same decibels, or moved to the same distance."""
-    members = [varied for radio in radios for varied in radio]
-    proportional = all(way.proportional or method.id not in result.shares for method, way in ways)
+    goal = to_keep(scenario, result.verdict)
 
     def judge(change: Change) -> Trial:
-        changed = [list(map(change, radio)) for radio in radios]
-        ok, spare = group_trial(ways, changed, result.verdict == "exempt")
-        if spare == -math.inf:  # a member that fails alone can lose its term, and with it the total
-            alone = min(own_trial(members[0].rules, member, False)[1] for radio in changed for member in radio)
-            spare = alone if alone < 0 else spare
-        return ok, spare
+        return group_trial(goal, [list(map(change, radio)) for radio in radios])
 
-    needs = () if passes(result.verdict) else ("the members transmitting together",)
-    measured = any(varied.is_measured for varied in members)
-    return Headroom(*_limits(judge, members, _floor(result, members, floor_mm), proportional), False, measured, needs)
+    headroom = _searched(judge, result, [band for radio in radios for band in radio], floor_mm)
+    return headroom if passes(result.verdict) else headroom._replace(needs=("the members transmitting together",))
 
 
-def _floor(result: Subject, members: Sequence[Varied], floor_mm: float) -> float:
-    """A pass by the far field ends at 20 cm if its method does. Closer, it is portable, with another verdict."""
-    if result.verdict != "compliant" or any(varied.member.source.portable for varied in members):
-        return floor_mm
-    closer = (
-        varied.at(MOBILE_FROM_MM - 1).checks[method.id]
-        for varied in members
-        for method in varied.rules.by_kind["calculated"]
-    )
-    return floor_mm if all(check.ratio is not None for check in closer) else MOBILE_FROM_MM
+def _searched(
+    judge: Callable[[Change], Trial], result: Subject, members: Sequence[_Variants], floor_mm: float
+) -> Headroom:
+    now = judge(lambda each: each.member)
+    power_db = search.power_change(lambda decibels: judge(lambda each: each.with_power(decibels)), now)
+    if any(each.is_measured for each in members):
+        return Headroom(power_db, None, None, measured=True)
 
+    gain_db = None
+    if all(each.member.source.gain_dbi is not None for each in members):
+        gain_db = search.gain_change(lambda decibels: judge(lambda each: each.with_gain(decibels)), now, power_db)
 
-def _limits(
-    judge: Callable[[Change], Trial], members: Sequence[Varied], floor_mm: float, proportional: bool
-) -> tuple[float | None, float | None, Reach | None]:
-    now = judge(lambda varied: varied.member)
-    power_db = search.power_change(
-        lambda change: judge(lambda varied: varied.with_power(change)), now, proportional=proportional
-    )
-    if any(varied.is_measured for varied in members):
-        return power_db, None, None
-
-    if any(varied.member.source.gain_dbi is None for varied in members):
-        gain_db = None
-    elif any(varied.gain_matters for varied in members):
-        gain_db = search.gain_change(lambda change: judge(lambda varied: varied.with_gain(change)), now, power_db)
-    else:
-        gain_db = math.inf if now[0] else None
-
-    distances = {varied.member.source.distance_mm for varied in members}
+    distances = {each.member.source.distance_mm for each in members}
     tried = dict.fromkeys(distances, now) if len(distances) == 1 else {}
 
     def at(distance_mm: float) -> Trial:
         if distance_mm not in tried:
-            tried[distance_mm] = judge(lambda varied: varied.at(distance_mm))
+            tried[distance_mm] = judge(lambda each: each.at(distance_mm))
         return tried[distance_mm]
 
-    return power_db, gain_db, search.reach(at, min(distances), floor_mm, members[0].rules.changes_at_mm)
+    if _pass_ends_at_20_cm(result, members):
+        floor_mm = MOBILE_FROM_MM
+    return Headroom(power_db, gain_db, search.reach(at, min(distances), floor_mm, members[0].rules.changes_at_mm))
+
+
+def _pass_ends_at_20_cm(result: Subject, members: Sequence[_Variants]) -> bool:
+    """A pass by the far field ends at 20 cm if its method does. Closer, it is portable, with another verdict."""
+    if result.verdict != "compliant" or any(each.member.source.portable for each in members):
+        return False
+    return any(
+        each.at(MOBILE_FROM_MM - 1).checks[method.id].ratio is None
+        for each in members
+        for method in each.rules.by_kind["calculated"]
+    )

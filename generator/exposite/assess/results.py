@@ -1,16 +1,14 @@
 """What an assessment finds."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, NamedTuple
 
 from exposite.device.inputs import fingerprint
+from exposite.device.model import Condition, Device, DeviceFile, Group, Placement, Scenario, Transmitter
 from exposite.device.settings import Settings
-from exposite.reading.keys import Condition, Transmitter
-from exposite.reading.layout import Group
-from exposite.reading.reader import DeviceFile
 from exposite.rules.common.powers import DIPOLE_DB, Declared, Powers
 from exposite.rules.common.records import Check, GroupMethod, Member, Method, RuleSet, Term, Values
 
@@ -49,8 +47,7 @@ class Headroom(NamedTuple):
 
 
 class TransmitterResult(NamedTuple):
-    index_in_file: int
-    transmitter: Transmitter
+    placement: Placement
     declared: Declared
     powers: Powers
     member: Member
@@ -59,6 +56,10 @@ class TransmitterResult(NamedTuple):
     shown: Method | None
     """The deciding method; without one, the method that comes nearest to a pass."""
     headroom: Headroom | None = None
+
+    @property
+    def transmitter(self) -> Transmitter:
+        return self.placement.transmitter
 
     @property
     def label(self) -> str:
@@ -105,6 +106,7 @@ class Share(NamedTuple):
 
 class GroupResult(NamedTuple):
     group: Group
+    radios: Sequence[Sequence[TransmitterResult]]
     label: str
     checks: Mapping[str, Check]
     shares: Mapping[str, tuple[Share, ...]]
@@ -114,6 +116,10 @@ class GroupResult(NamedTuple):
     obstacle: str
     """Why the first sum that lacks a term for some member does not apply."""
     headroom: Headroom | None = None
+
+    @property
+    def transmitters(self) -> list[TransmitterResult]:
+        return [band for radio in self.radios for band in radio]
 
     @property
     def key(self) -> str:
@@ -132,12 +138,19 @@ Subject = TransmitterResult | GroupResult
 
 
 class Assessment(NamedTuple):
-    """One rule set in one condition."""
+    """The results of one rule set in one condition."""
 
-    rules: RuleSet
-    condition: Condition
+    scenario: Scenario
     transmitters: tuple[TransmitterResult, ...]
     groups: tuple[GroupResult, ...]
+
+    @property
+    def rules(self) -> RuleSet:
+        return self.scenario.rules
+
+    @property
+    def condition(self) -> Condition:
+        return self.scenario.condition
 
     @property
     def subjects(self) -> tuple[Subject, ...]:
@@ -146,6 +159,12 @@ class Assessment(NamedTuple):
     @property
     def verdict(self) -> Verdict:
         return max((subject.verdict for subject in self.subjects), key=RANK.__getitem__)
+
+
+def each_transmitter(device: Device, assessments: Iterable[Assessment]) -> list[TransmitterResult]:
+    """Each transmitter once, in the order of the device. Its powers are the same in every assessment."""
+    found = {each.key: each for assessment in assessments for each in assessment.transmitters}
+    return [found[each.id] for each in device.transmitters if each.id in found]
 
 
 class Tightest(NamedTuple):
@@ -207,8 +226,3 @@ class Result:
 def _tightness(found: Tightest) -> tuple[int, float]:
     verdict, margin_db = found.subject.verdict, found.subject.margin_db
     return 0 if passes(verdict) else -RANK[verdict], -math.inf if margin_db is None else margin_db
-
-
-def listed(names: tuple[str, ...] | list[str], separator: str = ", ", most: int = 8) -> str:
-    more = f"{separator}{len(names) - most + 1} more" if len(names) > most else ""
-    return separator.join(names[: most - 1] if more else names) + more

@@ -7,8 +7,12 @@ from typing import NamedTuple
 
 from exposite.assess.results import Reach
 
-Trial = tuple[bool, float]
-"""Whether it is ok, and by about how many dB the power could still rise. That figure steers the search."""
+
+class Trial(NamedTuple):
+    ok: bool
+    spare_db: float
+    """By about how much the power could still rise. It steers the search, and decides nothing."""
+
 
 FARTHEST_MM = 100_000_000
 MOST_POWER_DB, MOST_GAIN_DB = 300, 100
@@ -34,51 +38,49 @@ def _last_ok(trial: Callable[[int], Trial], low: int, high: int, step: int, know
 
     It starts from a step whose trial is known, guesses by the spare decibels, and bisects if that does not settle it.
     """
-    good, bad = low - 1, high + 1
-    (ok, spare_db), slope, guesses = known, 1.0, _GUESSES
-    while True:
-        good, bad = (step, bad) if ok else (good, step)
-        if bad - good == 1:
-            return good
-        if guesses > 0 and slope > 1e-3 and math.isfinite(spare_db):
-            guess = math.floor(scale.to_step(scale.to_db(step) + spare_db / slope) + 1e-9)
-        elif guesses > 0 and (bad > high if ok else good < low):
-            guess = high if ok else low
-        else:
-            guess = (good + bad) // 2
-        guess, guesses, before_db = min(max(guess, good + 1), bad - 1), guesses - 1, spare_db
-        ok, spare_db = trial(guess)
-        change = before_db - spare_db
-        slope = change / (scale.to_db(guess) - scale.to_db(step)) if math.isfinite(change) else 1.0
-        if scale is _HUNDREDTHS and slope > 1e-3:  # a result follows the gain fully or not at all
-            slope = 1.0
-        step = guess
+    good, bad = (step, high + 1) if known.ok else (low - 1, step)
+    before: tuple[int, float] | None = None
+    guesses = _GUESSES
+    while bad - good > 1:
+        guess = (good + bad) // 2
+        if guesses > 0:
+            spare_db, slope = known.spare_db, 1.0
+            if before and math.isfinite(before[1] - spare_db):
+                slope = (before[1] - spare_db) / (scale.to_db(step) - scale.to_db(before[0]))
+            if scale is _HUNDREDTHS and slope > 1e-3:  # a result follows the gain fully or not at all
+                slope = 1.0
+            if slope > 1e-3 and math.isfinite(spare_db):
+                guess = math.floor(scale.to_step(scale.to_db(step) + spare_db / slope) + 1e-9)
+            elif known.ok and bad > high:
+                guess = high
+            elif not known.ok and good < low:
+                guess = low
+            before, guesses = (step, spare_db), guesses - 1
+        step = min(max(guess, good + 1), bad - 1)
+        known = trial(step)
+        good, bad = (step, bad) if known.ok else (good, step)
+    return good
 
 
-def power_change(trial: Callable[[float], Trial], now: Trial, *, proportional: bool) -> float | None:
+def power_change(trial: Callable[[float], Trial], now: Trial) -> float | None:
     """In steps of 0.01 dB. Infinite if nothing limits it, None if no cut is enough."""
-    if not (now[0] and 0.01 <= now[1] < MOST_POWER_DB):
-        return _decibels(trial, MOST_POWER_DB, 0, now)
-    step = math.floor(now[1] * 100 + 1e-6)
-    if proportional and now[1] * 100 - step > 1e-6:  # on a step itself, only the rule knows whether equal passes
-        return step / 100
-    there = trial(step / 100)
-    # If that used up the spare decibels, the exposure follows the power, and one step more cannot be ok.
-    return step / 100 if there[0] and there[1] < 0.0099 else _decibels(trial, MOST_POWER_DB, step, there)
+    return _decibels(trial, MOST_POWER_DB, 0, now)
 
 
 def gain_change(trial: Callable[[float], Trial], now: Trial, power_db: float | None) -> float | None:
     """Likewise. More gain is never worse than as much more power, so the search starts from that."""
-    if not now[0] or power_db is None or power_db >= MOST_GAIN_DB:
+    if not now.ok or power_db is None or power_db >= MOST_GAIN_DB:
         return _decibels(trial, MOST_GAIN_DB, 0, now)
     beyond = round(power_db * 100) + 1
     there = trial(beyond / 100)
-    return _decibels(trial, MOST_GAIN_DB, beyond, there) if there[0] else power_db
+    return _decibels(trial, MOST_GAIN_DB, beyond, there) if there.ok else power_db
 
 
 def _decibels(trial: Callable[[float], Trial], span_db: int, start: int, known: Trial) -> float | None:
     step = _last_ok(lambda step: trial(step / 100), -span_db * 100, span_db * 100, start, known, _HUNDREDTHS)
-    return math.inf if step == span_db * 100 else None if step < -span_db * 100 else step / 100
+    if step < -span_db * 100:
+        return None
+    return math.inf if step == span_db * 100 else step / 100
 
 
 def reach(
@@ -89,17 +91,17 @@ def reach(
     Farther is never worse, except where a method changes. So each stretch between two changes is searched alone.
     """
     changes = [change for change in changes_at_mm if change > floor_mm]
-    ok_now, ok_mm = trial(now_mm)[0], now_mm
+    ok_now, ok_mm = trial(now_mm).ok, now_mm
     if not ok_now:
         ends = (*(math.ceil(change) - 1 for change in changes), FARTHEST_MM)
-        if (found := next((end for end in ends if end > now_mm and trial(end)[0]), None)) is None:
+        if (found := next((end for end in ends if end > now_mm and trial(end).ok), None)) is None:
             return None
         ok_mm = found
-    up_to = next((math.ceil(change) - 1 for change in changes if change > ok_mm and not trial(change)[0]), None)
+    up_to = next((math.ceil(change) - 1 for change in changes if change > ok_mm and not trial(change).ok), None)
 
     nearest = math.ceil(floor_mm)
     for whole_mm, within in groupby(reversed([change for change in changes if change <= ok_mm]), math.ceil):
-        if not (ok_now and all(trial(each)[0] for each in (*within, whole_mm - 1))):
+        if not (ok_now and all(trial(each).ok for each in (*within, whole_mm - 1))):
             nearest = whole_mm
             break
         ok_mm = whole_mm - 1

@@ -1,16 +1,17 @@
-"""From a transmitter in a file to the source that the rules see."""
+"""From a transmitter to the source that the rules see, and the same source with one input changed."""
+
+from collections.abc import Iterable
 
 from exposite.calc.compare import from_db
 from exposite.calc.formula import Step
-from exposite.reading.keys import Condition, Transmitter
-from exposite.reading.quantities import FieldStrength
-from exposite.reading.yaml_tree import normal_key
+from exposite.device.model import Measurement, Placement, Scenario, Transmitter
+from exposite.device.quantities import FieldStrength
 from exposite.rules.common import powers
-from exposite.rules.common.source import Measured, Population, Source
+from exposite.rules.common.source import Measured, Source
 
 
 def declared(transmitter: Transmitter) -> powers.Declared:
-    kind: powers.PowerKind = "power" if transmitter.power else "erp" if transmitter.erp else "eirp"
+    kind: powers.PowerKind = "eirp" if transmitter.power_key == "field_strength" else transmitter.power_key
     steps: list[Step] = []
 
     def noted(step: Step) -> float:
@@ -27,24 +28,22 @@ def declared(transmitter: Transmitter) -> powers.Declared:
         level_dbm = noted(powers.level_in_dbm(kind, level.value)) if level.linear else level.value
 
     tolerance_db = None
-    if tolerance := transmitter.tune_up_tolerance:
+    if tolerance := transmitter.tolerance:
         tolerance_db = noted(powers.TOLERANCE_IN_DB(t=tolerance.value)) if tolerance.percent else tolerance.value
 
     conversions = {"dBd": powers.DBI_FROM_DBD, "numeric": powers.DBI_FROM_NUMERIC}
     gains = tuple(
-        gain.value if gain.unit == "dBi" else noted(conversions[gain.unit](G=gain.value)) for gain in transmitter.gain
+        gain.value if gain.unit == "dBi" else noted(conversions[gain.unit](G=gain.value)) for gain in transmitter.gains
     )
     gain_dbi = gains[0] if gains else None
     if len(gains) > 1:
         add, combine = powers.MIMO[transmitter.mimo]
         gain_dbi = noted(combine(added=noted(add(G=gains)), N=len(gains)))
-    return powers.Declared(kind, level_dbm, tolerance_db, transmitter.duty, gain_dbi, transmitter.loss, tuple(steps))
+    return powers.Declared(kind, level_dbm, tolerance_db, transmitter.duty, gain_dbi, transmitter.loss_db, tuple(steps))
 
 
-def source_of(
-    transmitter: Transmitter, found: powers.Powers, condition: Condition, distance_mm: float, population: Population
-) -> Source:
-    bands = transmitter.frequency
+def source_of(scenario: Scenario, placement: Placement, found: powers.Powers) -> Source:
+    bands = placement.transmitter.bands
     return Source(
         bands=bands,
         low_mhz=bands[0][0],
@@ -53,44 +52,52 @@ def source_of(
         eirp_mw=None if found.eirp_dbm is None else from_db(found.eirp_dbm),
         erp_mw=None if found.erp_dbm is None else from_db(found.erp_dbm),
         gain_dbi=found.gain_dbi,
-        distance_mm=distance_mm,
-        body_part=condition.body_part,
-        population=population,
-        reflection=condition.reflection,
-        measured=_measured(transmitter, condition),
+        distance_mm=placement.distance_mm,
+        body_part=scenario.condition.body_part,
+        population=scenario.population,
+        reflection=scenario.condition.reflection,
+        measured=_highest_of(placement.measurements),
     )
 
 
-def _measured(transmitter: Transmitter, condition: Condition) -> Measured | None:
-    here = [
-        each for each in transmitter.measured if normal_key(each.condition or condition.id) == normal_key(condition.id)
-    ]
-    kinds = zip(*((each.sar_1g, each.sar_10g, each.density) for each in here), strict=True)
-    highest = [max((value for value in kind if value is not None), default=None) for kind in kinds]
-    return Measured(*highest) if here else None
+def _highest_of(measurements: tuple[Measurement, ...]) -> Measured | None:
+    def highest(values: Iterable[float | None]) -> float | None:
+        return max((value for value in values if value is not None), default=None)
+
+    if not measurements:
+        return None
+    return Measured(
+        sar_1g_w_kg=highest(each.sar_1g_w_kg for each in measurements),
+        sar_10g_w_kg=highest(each.sar_10g_w_kg for each in measurements),
+        density_mw_cm2=highest(each.density_mw_cm2 for each in measurements),
+    )
 
 
 def with_more_power(source: Source, decibels: float) -> Source:
     """Measured exposure rises in proportion to the power."""
     factor = from_db(decibels)
-    measured = source.measured and Measured(*(value and value * factor for value in source.measured))
-    return _changed(source, source.power_mw * factor, factor, source.gain_dbi, source.distance_mm, measured)
+    return source._replace(
+        power_mw=source.power_mw * factor,
+        eirp_mw=_times(source.eirp_mw, factor),
+        erp_mw=_times(source.erp_mw, factor),
+        measured=Measured(*(_times(value, factor) for value in source.measured)) if source.measured else None,
+    )
 
 
 def with_more_gain(source: Source, decibels: float) -> Source:
     """Another antenna on the same radio: the conducted power stays."""
-    gain_dbi = (source.gain_dbi or 0.0) + decibels
-    return _changed(source, source.power_mw, from_db(decibels), gain_dbi, source.distance_mm, source.measured)
+    factor = from_db(decibels)
+    return source._replace(
+        eirp_mw=_times(source.eirp_mw, factor),
+        erp_mw=_times(source.erp_mw, factor),
+        gain_dbi=(source.gain_dbi or 0.0) + decibels,
+    )
 
 
 def moved(source: Source, distance_mm: float) -> Source:
     """A measurement holds at its own distance only."""
-    return _changed(source, source.power_mw, 1, source.gain_dbi, distance_mm, None)
+    return source._replace(distance_mm=distance_mm, measured=None)
 
 
-def _changed(
-    old: Source, power_mw: float, radiated: float, gain_dbi: float | None, distance_mm: float, measured: Measured | None
-) -> Source:
-    bands, low, high, _, eirp, erp, _, _, part, population, reflection, _ = old
-    eirp, erp = eirp and eirp * radiated, erp and erp * radiated
-    return Source(bands, low, high, power_mw, eirp, erp, gain_dbi, distance_mm, part, population, reflection, measured)
+def _times(value: float | None, factor: float) -> float | None:
+    return None if value is None else value * factor

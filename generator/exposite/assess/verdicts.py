@@ -1,14 +1,12 @@
-"""How a transmitter's checks become its verdict."""
+"""The way to a verdict, for a transmitter and for a group. Whatever asks "would it pass?" asks here."""
 
-import math
-from collections.abc import Mapping, Sequence
-from typing import TypeVar
+from collections.abc import Callable, Iterable, Sequence
+from typing import NamedTuple
 
 from exposite.assess.results import Verdict
-from exposite.rules.common.records import Check, GroupMethod, Kind, Member, Method, Outcome, RuleSet
+from exposite.device.model import Scenario
+from exposite.rules.common.records import Check, GroupMethod, Kind, Member, Method, Outcome, RuleSet, Sum, Term
 from exposite.rules.common.source import Source
-
-AnyMethod = TypeVar("AnyMethod", Method, GroupMethod)
 
 _ORDER: tuple[tuple[Kind, Outcome, Verdict], ...] = (
     ("measured", "fail", "exceeds"),
@@ -18,9 +16,21 @@ _ORDER: tuple[tuple[Kind, Outcome, Verdict], ...] = (
 )
 
 
+class _Checks(dict[str, Check]):
+    """A source's checks by method. Each is made when it is first asked for."""
+
+    __slots__ = ("rules", "source")
+
+    def __init__(self, rules: RuleSet, source: Source) -> None:
+        self.rules, self.source = rules, source
+
+    def __missing__(self, method: str) -> Check:
+        check = self[method] = self.rules.by_id[method](self.source)
+        return check
+
+
 def member_of(rules: RuleSet, source: Source) -> Member:
-    """Every method of the rule set is tried."""
-    return Member(source, {method.id: method(source) for method in rules.methods})
+    return Member(source, _Checks(rules, source))
 
 
 def verdict_of(rules: RuleSet, member: Member) -> tuple[Verdict, Method | None]:
@@ -36,7 +46,74 @@ def verdict_of(rules: RuleSet, member: Member) -> tuple[Verdict, Method | None]:
     return "evaluation-required", None
 
 
-def nearest(methods: Sequence[AnyMethod], checks: Mapping[str, Check]) -> AnyMethod | None:
-    """Of the methods that apply, the one with the greatest margin."""
-    applying = [method for method in methods if checks[method.id].ratio is not None]
-    return max(applying, key=lambda method: checks[method.id].margin_db or -math.inf, default=None)
+class Total(NamedTuple):
+    """A sum over some radios. It can stand for them in a larger sum."""
+
+    ratio: float
+    evaluated: bool
+    """Whether a term is measured or calculated exposure."""
+
+
+class Attempt(NamedTuple):
+    """A sum that applies to a group, with its total."""
+
+    method: GroupMethod
+    sum: Sum
+    total: Total
+
+    @property
+    def is_met(self) -> bool:
+        return self.sum.is_met(self.total.ratio)
+
+
+Terms = Iterable[Iterable[Term | Total | None]]
+"""What each band of each radio adds to one sum."""
+
+
+def total_of(sum: Sum, radios: Terms) -> Total | None:
+    """Each radio counts with its worst band. No member is ever dropped: if one has no term, there is no total."""
+    worst, evaluated = [], False
+    for bands in radios:
+        highest = 0.0
+        for term in bands:
+            if term is None:
+                return None
+            if term.ratio > highest:
+                highest = term.ratio
+            if term.evaluated:
+                evaluated = True
+        worst.append(highest)
+    return Total(sum.formula.evaluate({"ratios": tuple(worst)}), evaluated)
+
+
+def terms_of(radios: Sequence[Sequence[Member]]) -> Callable[[Sum], Terms]:
+    return lambda sum: (map(sum.term, bands) for bands in radios)
+
+
+def has_portable(radios: Sequence[Sequence[Member]]) -> bool:
+    return any(member.source.portable for bands in radios for member in bands)
+
+
+def attempts(scenario: Scenario, terms: Callable[[Sum], Terms], *, portable: bool) -> list[Attempt]:
+    """The sums that apply, in the order of the rule set. `portable` says whether any member is."""
+    found = []
+    spacing_mm = scenario.antenna_spacing_mm or 0
+    for method in scenario.rules.group_methods:
+        if method.needs_portable and not portable:
+            continue
+        for sum in method.sums:
+            if spacing_mm >= sum.spacing_mm and (total := total_of(sum, terms(sum))):
+                found.append(Attempt(method, sum, total))
+    return found
+
+
+def group_verdict_of(tried: Iterable[Attempt], *, portable: bool) -> tuple[Verdict, GroupMethod | None]:
+    failed_calculation = None
+    for attempt in tried:
+        if attempt.is_met:
+            return "compliant" if attempt.total.evaluated else "exempt", attempt.method
+        if attempt.method.kind == "calculated":
+            failed_calculation = attempt.method
+    if failed_calculation and not portable:
+        return "exceeds", failed_calculation
+    return "evaluation-required", None

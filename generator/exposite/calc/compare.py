@@ -1,6 +1,7 @@
 """Comparison and rounding that floating-point noise cannot tip: 0 dBm is 1 mW, and 3.05 rounds to 3.1."""
 
 import math
+from decimal import Decimal
 
 NOISE = 1e-11
 """Relative differences below this come from arithmetic, not from the inputs."""
@@ -35,3 +36,8 @@ def to_db(factor: float) -> float:
 
 def from_db(decibels: float) -> float:
     return math.pow(10, decibels / 10)
+
+
+def last_digit(value: Decimal) -> float:
+    """One unit of the last digit typed: 0.01 for 1.50."""
+    return float(Decimal(1).scaleb(int(value.as_tuple().exponent)))

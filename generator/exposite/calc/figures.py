@@ -44,7 +44,7 @@ def _plain(value: float) -> str:
         return text
     mantissa, _, exponent = text.partition("e")
     if exponent == "-05":
-        return f"{'-' * (value < 0)}0.0000{mantissa.lstrip('-').replace('.', '')}"
+        return f"{'-' if value < 0 else ''}0.0000{mantissa.lstrip('-').replace('.', '')}"
     return f"{mantissa}e{int(exponent)}"
 
 

@@ -32,14 +32,15 @@ def run_check(paths: Sequence[Path], *, as_json: bool, strict: bool) -> bool:
         click.echo(data.results_json(each.text for each in summaries), nl=False, color=True)  # no colours to strip
     else:
         click.echo("\n\n".join(each.text for each in summaries))
-        click.echo(f"\n{counted([each.verdict for each in summaries])}" + f" With warnings: {warned}." * bool(warned))
+        count = counted([each.verdict for each in summaries])
+        click.echo(f"\n{count} With warnings: {warned}." if warned else f"\n{count}")
     return all(passes(each.verdict) for each in summaries) and not (strict and warned)
 
 
 def counted(verdicts: Sequence[str]) -> str:
     counts = Counter(verdicts)
     parts = ", ".join(f"{counts[verdict]} {WORDS[verdict].lower()}" for verdict in VERDICTS if counts[verdict])
-    return f"{len(verdicts)} device{'s' * (len(verdicts) != 1)}" + (f": {parts}." if parts else ".")
+    return f"{len(verdicts)} device{'' if len(verdicts) == 1 else 's'}" + (f": {parts}." if parts else ".")
 
 
 def _summary(as_json: bool, result: Result) -> _Summary:
@@ -56,7 +57,8 @@ def _text(result: Result) -> str:
         lines.append(f"The market that limits its power: {limiting_rules(result).market}.")
     for assessment in result.assessments:
         lines += ["", *_assessment(assessment, several=len(result.file.device.conditions) > 1)]
-    lines += [""] * bool(result.findings)
+    if result.findings:
+        lines.append("")
     lines += [printable(f"  {finding.level} [{finding.code}] {finding.message}") for finding in result.findings]
     return "\n".join(lines)
 
@@ -73,6 +75,6 @@ def _assessment(assessment: Assessment, *, several: bool) -> list[str]:
         )
         for subject in assessment.subjects
     ]
-    title = assessment.rules.id + f", {assessment.condition.label}" * several
+    title = f"{assessment.rules.id}, {assessment.condition.label}" if several else assessment.rules.id
     remedies = [printable(f"  {label}. {text}") for label, text in advice.remedies(assessment)]
     return [table((title, *_HEADER), rows, "lllrrrrr"), *remedies]

@@ -7,10 +7,9 @@ from functools import lru_cache, partial
 from typing import NamedTuple
 
 from exposite.calc.figures import band, quantity
-from exposite.reading.keys import POWER_KEYS, Transmitter
-from exposite.reading.quantities import FieldStrength, Power
-from exposite.reading.reader import DeviceFile
-from exposite.reading.yaml_tree import normal_key
+from exposite.device.model import Device, DeviceFile, Transmitter
+from exposite.device.quantities import FieldStrength, Power
+from exposite.names import normal_key
 from exposite.rules import rule_sets
 
 
@@ -61,11 +60,11 @@ def _device(file: DeviceFile) -> Inputs:
     for rules in device.rules:
         yield ("rules", rules), _text(rule_sets()[rules].edition)
     yield ("population",), _text(device.population, "general")
-    yield ("antenna_spacing",), _number(device.antenna_spacing, "mm")
+    yield ("antenna_spacing",), _number(device.antenna_spacing_mm, "mm")
     if device.simultaneous is not None:
-        groups = sorted(sorted(map(file.layout.spelt, group)) for group in device.simultaneous)
+        groups = sorted(sorted(group) for group in device.simultaneous)
         yield ("simultaneous",), Input(json.dumps(groups), lambda: "; ".join(map(" + ".join, groups)) or "none")
-    yield from _conditions(file)
+    yield from _conditions(device)
     for transmitter in device.transmitters:
         for name, value in _transmitter(transmitter, len(device.conditions) > 1):
             if value:
@@ -78,21 +77,15 @@ def _device(file: DeviceFile) -> Inputs:
         )
         yield ("figures", str(number), "caption"), _text(figure.caption)
     for number, entry in enumerate(device.reported, 1):
-        subject = [
-            " + ".join(map(file.layout.spelt, entry.of)),
-            entry.method.casefold(),
-            normal_key(entry.condition),
-            entry.rules,
-        ]
-        yield ("reported", str(number), "of"), _text(", ".join(filter(None, subject)))
-        for key, printed in (entry.model_extra or {}).items():
+        yield ("reported", str(number), "of"), _text(entry.heading)
+        for key, printed in entry.values.items():
             yield ("reported", str(number), key), _text(str(printed))
 
 
-def _conditions(file: DeviceFile) -> Inputs:
-    for condition in file.device.conditions:
+def _conditions(device: Device) -> Inputs:
+    for condition in device.conditions:
         at = ("conditions", condition.id)
-        distances = {each.id: file.distance_mm(condition, index) for index, each in enumerate(file.device.transmitters)}
+        distances = condition.distances_mm
         if len(shared := set(distances.values())) == 1:
             yield (*at, "distance"), _number(shared.pop(), "mm")
         else:
@@ -107,28 +100,29 @@ def _transmitter(transmitter: Transmitter, several_conditions: bool) -> Inputs:
     yield ("name",), _text(transmitter.name)
     yield ("radio",), _text(transmitter.radio, transmitter.id)
     yield ("rules",), _text(", ".join(sorted(transmitter.rules)))
-    bands = transmitter.frequency
+    bands = transmitter.bands
     canonical = ",".join(f"{_digits(low)}-{_digits(high)}" for low, high in bands)
     yield ("frequency",), Input(canonical, lambda: ", ".join(band(*each) for each in bands))
-    for key in (*POWER_KEYS, "measured_power"):
-        if level := getattr(transmitter, key):
-            yield (key,), _level(level)
-    if tolerance := transmitter.tune_up_tolerance:
+    yield (transmitter.power_key,), _level(transmitter.level)
+    if transmitter.measured_power:
+        yield ("measured_power",), _level(transmitter.measured_power)
+    if tolerance := transmitter.tolerance:
         unit = "%" if tolerance.percent else "dB"
         yield ("tolerance",), Input(f"{_digits(tolerance.value)} {unit}", partial(quantity, tolerance.value, unit, 6))
-    if gains := transmitter.gain:
+    if gains := transmitter.gains:
         in_dbi = ",".join([_digits(gain.dbi) for gain in gains])
         yield ("gain",), Input(in_dbi, lambda: ", ".join(quantity(gain.value, gain.unit, 6) for gain in gains))
     yield ("mimo",), _text(transmitter.mimo, "correlated")
-    yield ("loss",), _number(transmitter.loss, "dB", 0)
+    yield ("loss",), _number(transmitter.loss_db, "dB", 0)
     yield ("duty",), _number(transmitter.duty * 100, "%", 100)
     yield ("source",), _text(transmitter.source)
-    for number, result in enumerate(transmitter.measured, 1):
+    for number, result in enumerate(transmitter.measurements, 1):
         at = ("measured", str(number))
-        yield (*at, "condition"), _text(normal_key(result.condition) * several_conditions)
-        yield (*at, "sar_1g"), _number(result.sar_1g, "W/kg")
-        yield (*at, "sar_10g"), _number(result.sar_10g, "W/kg")
-        yield (*at, "density"), _number(result.density, "mW/cm²")
+        if several_conditions:
+            yield (*at, "condition"), _text(normal_key(result.condition))
+        yield (*at, "sar_1g"), _number(result.sar_1g_w_kg, "W/kg")
+        yield (*at, "sar_10g"), _number(result.sar_10g_w_kg, "W/kg")
+        yield (*at, "density"), _number(result.density_mw_cm2, "mW/cm²")
         yield (*at, "source"), _text(result.source)
 
 

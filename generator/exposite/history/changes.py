@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 
 from exposite.assess.results import RANK, Result, Subject, TransmitterResult, passes
 from exposite.device.inputs import inputs
-from exposite.reading.reader import DeviceFile
+from exposite.device.model import DeviceFile
 
 Direction = Literal["worse", "same", "better"]
 _SMALLEST_DB = 1e-6

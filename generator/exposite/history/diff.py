@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 
 from exposite.assess.engine import assess
 from exposite.device.inputs import fingerprint
+from exposite.device.model import DeviceFile
 from exposite.device.settings import Settings
 from exposite.history.changes import (
     InputChange,
@@ -21,7 +22,7 @@ from exposite.history.git import GitError, Repository, run_git, text
 from exposite.problems import InputError, Problem, refusal
 from exposite.reading.files import is_device_file
 from exposite.reading.images import FigureError, FigureSource, relative_path
-from exposite.reading.reader import DeviceFile, default_id, read_device
+from exposite.reading.reader import default_id, read_device
 
 
 class Version(NamedTuple):

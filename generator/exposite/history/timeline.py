@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 from exposite.assess.engine import assess
 from exposite.assess.results import Result
+from exposite.device.model import DeviceFile
 from exposite.history.changes import InputChange, Standing, device_standing, input_changes
 from exposite.history.log import Commit, History, Revision
 from exposite.problems import InputError
-from exposite.reading.reader import DeviceFile, read_device
+from exposite.reading.reader import read_device
 
 
 class Entry(NamedTuple):

@@ -7,13 +7,13 @@ from typing import Generic, NamedTuple, TypeVar
 
 from exposite.assess.engine import assess
 from exposite.assess.results import Result
+from exposite.device.model import DeviceFile
 from exposite.device.settings import Settings
 from exposite.names import slug
 from exposite.problems import InputError, Problem, quoted, refusal, suggestion
 from exposite.project.folders import Project, project_around
 from exposite.project.workers import work_through
 from exposite.reading.files import duplicate_ids, find_devices, id_of, load_device, shown
-from exposite.reading.reader import DeviceFile
 from exposite.reading.settings import FILE_NAME, load_settings
 
 T = TypeVar("T")

@@ -8,6 +8,7 @@ from typing import Annotated, Any, TypeVar, get_args
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, PlainValidator, TypeAdapter, WithJsonSchema
 
+from exposite.device.quantities import Gain, Power
 from exposite.problems import quoted, suggestion
 from exposite.reading import limits, quantities
 from exposite.reading.spelling import QuantityError
@@ -149,7 +150,7 @@ RuleSetIds = Annotated[
     schema_of_one_or_more(_RULE_SET),
 ]
 Length = Annotated[float | None, *_LENGTH]
-Power = Annotated[quantities.Power | None, *quantity(quantities.power, "18 ± 1 dBm", "100 mW")]
+Level = Annotated[Power | None, *quantity(quantities.power, "18 ± 1 dBm", "100 mW")]
 Printed = Annotated[
     Decimal, PlainValidator(parsed(quantities.printed_number)), WithJsonSchema({"type": ["number", "string"]})
 ]
@@ -160,7 +161,7 @@ Bands = Annotated[
     schema_of_one_or_more({"type": "string", "examples": ["2402-2480 MHz", "915 MHz"]}),
 ]
 Gains = Annotated[
-    tuple[Annotated[quantities.Gain, PlainValidator(parsed(quantities.gain))], ...],
+    tuple[Annotated[Gain, PlainValidator(parsed(quantities.gain))], ...],
     filled(limits.ANTENNAS),
     schema_of_one_or_more({"type": "string", "examples": ["2 dBi", "0 dBd", "1.58 numeric"]}),
 ]

@@ -5,10 +5,11 @@ import stat
 from collections.abc import Iterable
 from pathlib import Path, PurePath
 
+from exposite.device.model import DeviceFile
 from exposite.problems import InputError, Problem, refusal
 from exposite.reading import limits
 from exposite.reading.images import from_disk
-from exposite.reading.reader import DeviceFile, default_id, device_id, read_device
+from exposite.reading.reader import default_id, device_id, read_device
 from exposite.reading.yaml_tree import read_tree
 
 SUFFIXES = (".yaml", ".yml")

@@ -4,8 +4,8 @@ import hashlib
 import re
 from collections.abc import Callable
 from pathlib import Path, PureWindowsPath
-from typing import NamedTuple
 
+from exposite.device.model import Image
 from exposite.reading import limits
 
 FigureSource = Callable[[str], bytes]
@@ -27,12 +27,6 @@ _ACTIVE_SVG = re.compile(
 
 class FigureError(ValueError):
     """A figure that cannot be used. The message says what is wrong and how to fix it."""
-
-
-class Image(NamedTuple):
-    suffix: str
-    digest: str
-    data: bytes
 
 
 def image(data: bytes) -> Image:

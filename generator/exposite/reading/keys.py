@@ -1,18 +1,18 @@
 """A device file, key by key. The text under a key is its help in an editor."""
 
-from typing import Annotated, Literal
+from typing import Annotated
 
 from pydantic import ConfigDict, Field, PlainValidator, ValidationInfo, WithJsonSchema, field_validator
 
+from exposite.device.model import Mimo, PowerKey, Use
+from exposite.device.quantities import FieldStrength, Power, Tolerance
 from exposite.reading import fields, limits, quantities
 from exposite.reading.fields import Line, Name, Section, Text, choice, filled, optional_list, quantity
 from exposite.rules.common.source import BodyPart, Population, Reflection
 
-POWER_KEYS = ("power", "eirp", "erp", "field_strength")
+POWER_KEYS: tuple[PowerKey, ...] = ("power", "eirp", "erp", "field_strength")
 DEFAULT_CONDITION = "default"
 
-Use = Literal["portable", "mobile", "fixed"]
-Mimo = Literal["correlated", "uncorrelated"]
 
 _Sar = Annotated[float | None, *quantity(quantities.sar_w_kg, "0.8 W/kg")]
 _BodyPart = Annotated[BodyPart, *choice(BodyPart)]
@@ -47,19 +47,17 @@ class Transmitter(Section):
     """The rule sets that it is limited to, where bands or powers differ by market. Default: all of the device's."""
     frequency: fields.Bands
     """One frequency, a range, or a list of either. Each method finds its own worst frequency."""
-    power: fields.Power = None
+    power: fields.Level = None
     """Maximum conducted power, all chains together."""
-    eirp: fields.Power = None
+    eirp: fields.Level = None
     """Maximum EIRP."""
-    erp: fields.Power = None
+    erp: fields.Level = None
     """Maximum ERP."""
-    field_strength: Annotated[
-        quantities.FieldStrength | None, *quantity(quantities.field_strength, "96.7 dBuV/m @ 3 m")
-    ] = None
+    field_strength: Annotated[FieldStrength | None, *quantity(quantities.field_strength, "96.7 dBuV/m @ 3 m")] = None
     """Maximum field strength, and the distance at which it was measured."""
-    tolerance: Annotated[quantities.Tolerance | None, *quantity(quantities.tolerance, "1 dB", "10 %")] = None
+    tolerance: Annotated[Tolerance | None, *quantity(quantities.tolerance, "1 dB", "10 %")] = None
     """Tune-up tolerance, added to the power. Leave it out if the power has one, as in 18 ± 1 dBm."""
-    measured_power: fields.Power = None
+    measured_power: fields.Level = None
     """Conducted power that the lab measured. It is only compared with the tune-up maximum."""
     gain: fields.Gains = ()
     """Antenna gain, or a list of gains for MIMO. It is never assumed: without it, methods that need it do not apply."""
@@ -88,24 +86,10 @@ class Transmitter(Section):
 
     @field_validator("measured_power")
     @classmethod
-    def _no_tolerance(cls, power: quantities.Power) -> quantities.Power:
+    def _no_tolerance(cls, power: Power) -> Power:
         if power.tolerance:
             raise ValueError("a measured power has no tune-up tolerance; give the one figure that the lab measured")
         return power
-
-    @property
-    def label(self) -> str:
-        return self.name or self.id
-
-    @property
-    def level(self) -> quantities.Power | quantities.FieldStrength:
-        level = self.power or self.eirp or self.erp or self.field_strength
-        assert level is not None
-        return level
-
-    @property
-    def tune_up_tolerance(self) -> quantities.Tolerance | None:
-        return self.tolerance or self.level.tolerance
 
 
 class Condition(Section):
@@ -123,10 +107,6 @@ class Condition(Section):
     """Reflection in the far-field calculation. Default: none."""
     justification: Text = ""
     """Why this distance holds. A reviewer looks for it."""
-
-    @property
-    def label(self) -> str:
-        return self.name or self.id
 
 
 class Figure(Section):

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from exposite.names import slug
-from exposite.reading.yaml_tree import normal_key
+from exposite.device.model import Group
+from exposite.names import normal_key, slug
 
 NO_RADIO = re.compile(r"[\W_]*(?:none|nil|null|no|n\W*a|tb[acd]|unknown|not applicable)?\W*", re.IGNORECASE)
 """What people write where they mean that there is no radio to name."""
@@ -20,13 +20,6 @@ class Entry(NamedTuple):
 
     def is_in(self, rule_set: str) -> bool:
         return not self.rules or rule_set in self.rules
-
-
-class Group(NamedTuple):
-    """Transmitters that run together under one rule set, by their place in the file and sorted into radios."""
-
-    members: tuple[str, ...]
-    radios: tuple[tuple[int, ...], ...]
 
 
 def own_id(given: str, name: str) -> str:
@@ -66,17 +59,17 @@ class Layout:
         found = []
         for names in simultaneous:
             members: dict[str, None] = {}
-            radios: dict[str, dict[int, None]] = {}
+            radios: dict[str, dict[str, None]] = {}
             for name in names:
                 for index in self.named(name):
                     if self.entries[index].is_in(rule_set):
                         members[self.spelt(name)] = None
-                        radios.setdefault(self.entries[index].radio, {})[index] = None
+                        radios.setdefault(self.entries[index].radio, {})[self.entries[index].id] = None
             if len(radios) > 1:
-                found.append(Group(tuple(members), tuple(tuple(indexes) for indexes in radios.values())))
+                found.append(Group(tuple(members), tuple(map(tuple, radios.values()))))
         return found
 
-    def group_of(self, groups: Iterable[Group], names: Iterable[str], rule_set: str) -> Group | None:
-        """The group whose transmitters a member list names."""
-        named = {index for name in names for index in self.named(name) if self.entries[index].is_in(rule_set)}
-        return next((group for group in groups if named == {index for radio in group.radios for index in radio}), None)
+    def transmitters(self, names: Iterable[str], rule_set: str) -> frozenset[str]:
+        """The ids of the transmitters that a member list stands for."""
+        entries = (self.entries[index] for name in names for index in self.named(name))
+        return frozenset(entry.id for entry in entries if entry.is_in(rule_set))

@@ -4,11 +4,13 @@ import math
 import re
 from collections.abc import Callable, Mapping
 from decimal import Decimal
-from typing import NamedTuple, TypeVar
+from typing import TypeVar
 
+from exposite.calc.compare import last_digit
+from exposite.device.quantities import FieldStrength, Gain, Power, Tolerance
 from exposite.reading import units
 from exposite.reading.separators import settle_frequencies
-from exposite.reading.spelling import NUMBER, UNSIGNED, QuantityError, last_digit, normalise, number
+from exposite.reading.spelling import NUMBER, UNSIGNED, QuantityError, normalise, number
 
 T = TypeVar("T")
 
@@ -32,40 +34,6 @@ _FRACTION = re.compile(rf"({UNSIGNED}) ?(us|ms|s|sec)? ?[/:] ?({UNSIGNED}) ?(us|
 
 # Two figures for one value agree if rounding explains their difference, and it is no more than this.
 _MOST_DISAGREEMENT_DB = 0.5
-
-
-class Tolerance(NamedTuple):
-    value: float
-    percent: bool
-
-
-class Power(NamedTuple):
-    value: float
-    linear: bool
-    """Whether `value` is in mW; else it is in dBm."""
-    tolerance: Tolerance | None = None
-
-    @property
-    def dbm(self) -> float:
-        return 10 * math.log10(self.value) if self.linear else self.value
-
-
-class FieldStrength(NamedTuple):
-    dbuv_m: float
-    distance_mm: float
-    tolerance: Tolerance | None = None
-
-
-class Gain(NamedTuple):
-    value: float
-    unit: str
-    """`dBi`, `dBd` or `numeric`."""
-
-    @property
-    def dbi(self) -> float:
-        if self.unit == "numeric":
-            return 10 * math.log10(self.value)
-        return self.value + (float(units.DBI_OFFSET["dbd"]) if self.unit == "dBd" else 0)
 
 
 def power(text: str) -> Power:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import Any
 
-from exposite.names import anchor
+from exposite.names import anchor, normal_key
 from exposite.problems import Problem, quoted, suggestion
 from exposite.reading import limits, quantities
 from exposite.reading.fields import fixed_word, is_one_group
@@ -12,7 +12,7 @@ from exposite.reading.keys import DEFAULT_CONDITION, POWER_KEYS
 from exposite.reading.layout import NO_RADIO, Layout, own_id
 from exposite.reading.separators import has_decimal_comma, point_in_doubt
 from exposite.reading.spelling import MAX_LENGTH, QuantityError
-from exposite.reading.yaml_tree import Location, Map, Tree, normal_key
+from exposite.reading.yaml_tree import Location, Map, Tree
 from exposite.rules import rule_sets
 from exposite.rules.common.source import MOBILE_FROM_MM
 
@@ -213,6 +213,10 @@ class References:
             yield at, f"the device has several conditions; add `condition:` with one of {', '.join(self.condition_ids)}"
         elif name and normal_key(name) not in map(normal_key, self.condition_ids):
             yield (*at, "condition"), f"there is no condition {quoted(name)}; {suggestion(name, self.condition_ids)}"
+
+    def condition_id(self, name: str) -> str:
+        """The condition that a checked `condition:` names. Without one, the device has only one."""
+        return next(own for own in self.condition_ids if not name or normal_key(own) == normal_key(name))
 
     def unknown(self, name: str) -> str:
         return f"there is no transmitter or radio {quoted(name)}; {suggestion(name, self.layout.names)}"

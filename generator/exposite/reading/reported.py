@@ -1,11 +1,12 @@
 """Checks of the `reported` key: each entry must name a result that the assessment has."""
 
+from exposite.device.model import Group
+from exposite.names import normal_key
 from exposite.problems import quoted, suggestion
 from exposite.reading.fields import fixed_word
 from exposite.reading.keys import Reported
-from exposite.reading.layout import Group
 from exposite.reading.references import Found, References, sections, text, words
-from exposite.reading.yaml_tree import Location, Map, normal_key
+from exposite.reading.yaml_tree import Location, Map
 from exposite.rules import rule_sets
 
 TRANSMITTER_VALUES = (
@@ -48,7 +49,7 @@ def _subject(names: References, at: Location, node: Map, rules: str, groups: lis
         if index is None or not layout.entries[index].is_in(rules):
             known = suggestion(members[0], (entry.id for entry in layout.entries if entry.is_in(rules)))
             yield (*at, "of"), f"{quoted(members[0])} is not a transmitter under {rules}; {known}"
-    elif members and layout.group_of(groups, members, rules) is None:
+    elif members and layout.transmitters(members, rules) not in (group.transmitters for group in groups):
         yield (*at, "of"), f"these are not the members of a group under {rules}; list them as `simultaneous` does"
 
 

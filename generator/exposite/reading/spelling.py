@@ -67,8 +67,3 @@ def number(text: str, *, small: bool = False) -> Decimal:
         whole, decimal = sign + digits.replace(",", ""), sign + digits.replace(",", ".")
         raise QuantityError(f"can be read as {whole} or as {decimal}; write the one that you mean")
     return Decimal(f"{sign}{digits.replace(',', '.')}e{exponent or 0}")
-
-
-def last_digit(value: Decimal) -> float:
-    """One unit of the last digit typed: 0.01 for 1.50."""
-    return float(Decimal(1).scaleb(int(value.as_tuple().exponent)))

@@ -1,13 +1,12 @@
 """YAML as plain text, lists and mappings that know their line and column. Nothing is retyped: `NO` stays "NO"."""
 
 import re
-import unicodedata
 from collections.abc import Iterable, Iterator
-from functools import lru_cache
 from typing import Any, NamedTuple
 
 import yaml
 
+from exposite.names import normal_key
 from exposite.problems import InputError, Problem, quoted, refusal
 from exposite.reading import limits
 from exposite.reading.encoding import EncodingError, decode
@@ -65,12 +64,6 @@ class Tree(NamedTuple):
             elif not (part == 0 and isinstance(node, Map)):  # a lone mapping stands for a list of one
                 break
         return Problem(self.path, *(key_place if at_key else place), message)
-
-
-@lru_cache(maxsize=1024)
-def normal_key(key: str) -> str:
-    """`FCC ID`, `fcc-id` and `fcc_id` are one key."""
-    return re.sub(r"[\s-]+", "_", unicodedata.normalize("NFKC", key).strip().casefold())
 
 
 def read_tree(data: bytes, path: str) -> Tree:

@@ -3,8 +3,8 @@
 import math
 from typing import NamedTuple
 
+from exposite.device.quantities import FieldStrength, Tolerance
 from exposite.reading.keys import POWER_KEYS
-from exposite.reading.quantities import FieldStrength, Tolerance
 from exposite.tables.column import Column, Columns
 from exposite.tables.grid import Log, listed
 from exposite.tables.values import Value

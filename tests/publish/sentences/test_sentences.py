@@ -2,7 +2,7 @@
 
 import pytest
 
-from exposite.assess.results import listed
+from exposite.problems import listed
 from exposite.publish.sentences import advice
 from exposite.publish.sentences.conclusion import headline, tightest_margin, use_of
 from tests.support import as_bytes, assessed, device, results, transmitter

@@ -90,7 +90,8 @@ def derivation(
         rows, marks = [], check.marks
         if main and isinstance(subject, TransmitterResult):
             rows += [step_row(step) for step in subject.powers.steps]
-            marks += (SOURCE_BASED_DUTY,) * (subject.declared.duty < 1)
+            if subject.declared.duty < 1:
+                marks += (SOURCE_BASED_DUTY,)
         in_full = main or worked is None or method.id in worked
         if in_full:
             rows += _term_rows(subject, method.id, assessment) if isinstance(subject, GroupResult) else []

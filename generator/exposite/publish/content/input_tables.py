@@ -2,12 +2,13 @@
 
 from collections.abc import Sequence
 
-from exposite.assess.results import Result, TransmitterResult, listed
+from exposite.assess.results import Result, TransmitterResult, each_transmitter
 from exposite.calc.figures import band, bare, quantity
+from exposite.device.model import Condition
+from exposite.problems import listed
 from exposite.publish.content.document import Cell, Table, lines, without_empty_columns
 from exposite.publish.sentences.advice import length
 from exposite.publish.sentences.conclusion import use_of
-from exposite.reading.keys import POWER_KEYS, Condition
 from exposite.rules import rule_sets
 from exposite.rules.common.records import RuleSet
 
@@ -30,16 +31,14 @@ def identity(result: Result, rules: RuleSet | None = None, more: Sequence[tuple[
         ("Manufacturer", device.manufacturer),
         ("Use", use_of(result).capitalize()),
         ("Exposure", _POPULATIONS[device.population]),
-        ("Antenna spacing", "" if device.antenna_spacing is None else quantity(device.antenna_spacing, "mm")),
+        ("Antenna spacing", "" if device.antenna_spacing_mm is None else quantity(device.antenna_spacing_mm, "mm")),
         *more,
     ]
     return Table("pairs", ("Product", device.name), [row for row in rows if row[1]])
 
 
 def transmitters_of(result: Result, rules: RuleSet | None) -> list[TransmitterResult]:
-    """Each transmitter once. Its powers are the same in every assessment."""
-    found = {each.index_in_file: each for assessment in result.under(rules) for each in assessment.transmitters}
-    return [found[index] for index in sorted(found)]
+    return each_transmitter(result.file.device, result.under(rules))
 
 
 def conditions(result: Result, rules: RuleSet | None = None) -> Table:
@@ -48,7 +47,7 @@ def conditions(result: Result, rules: RuleSet | None = None) -> Table:
     def distance(condition: Condition) -> Cell:
         by_distance: dict[float, list[str]] = {}
         for each in transmitters:
-            by_distance.setdefault(result.file.distance_mm(condition, each.index_in_file), []).append(each.label)
+            by_distance.setdefault(condition.distances_mm[each.key], []).append(each.label)
         if len(by_distance) == 1:
             return length(*by_distance)
         return lines([f"{listed(names)}: {length(distance_mm)}" for distance_mm, names in by_distance.items()])
@@ -71,12 +70,12 @@ def conditions(result: Result, rules: RuleSet | None = None) -> Table:
 
 def as_declared(result: Result, rules: RuleSet | None = None) -> Table:
     transmitters = transmitters_of(result, rules)
-    shared_radios = any(len(indexes) > 1 for indexes in result.file.layout.radios.values())
+    shared_radios = len({each.radio for each in result.file.device.transmitters}) < len(result.file.device.transmitters)
     rows = []
     for each in transmitters:
-        transmitter, typed = each.transmitter, result.file.typed[each.index_in_file]
-        kind = next(key for key in POWER_KEYS if key in typed)
-        gain = typed.get("gain", "not given") + (f" ({transmitter.mimo})" if len(transmitter.gain) > 1 else "")
+        transmitter, typed = each.transmitter, each.transmitter.typed
+        kind = transmitter.power_key
+        gain = typed.get("gain", "not given") + (f" ({transmitter.mimo})" if len(transmitter.gains) > 1 else "")
         rows.append(
             (
                 each.label,
@@ -108,7 +107,7 @@ def as_converted(result: Result, rules: RuleSet | None = None) -> Table:
     for each in transmitters_of(result, rules):
         values = each.values
         cells = [bare(values[key], unit) for key, (_, unit) in columns.items()]
-        bands = ", ".join(band(low, high, "") for low, high in each.transmitter.frequency)
+        bands = ", ".join(band(low, high, "") for low, high in each.transmitter.bands)
         rows.append((each.label, bands, bare(each.declared.duty * 100), *cells))
     header = ("Transmitter", "Frequency (MHz)", "Duty (%)", *(f"{name} ({unit})" for name, unit in columns.values()))
     caption = "As converted: time-averaged, with the tune-up tolerance"
@@ -120,7 +119,7 @@ def sources(result: Result, rules: RuleSet | None = None) -> Table | None:
     by_source: dict[str, dict[str, None]] = {}
     for each in transmitters_of(result, rules):
         by_source.setdefault(each.transmitter.source, {})[each.label] = None
-        for measurement in each.transmitter.measured:
+        for measurement in each.transmitter.measurements:
             by_source.setdefault(measurement.source, {})[f"{each.label} (measurement)"] = None
     rows = [(source or "Not stated", ", ".join(labels)) for source, labels in by_source.items()]
     return Table("plain", ("Source", "For"), rows, caption="Where the figures come from") if any(by_source) else None

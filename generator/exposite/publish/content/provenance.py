@@ -14,4 +14,5 @@ def revision(timeline: Timeline) -> str:
         return "Not in git" if timeline.history.state == "none" else "Unknown"
     if timeline.last is None:
         return "Not committed yet"
-    return f"{timeline.last.id[:12]}, {timeline.last.date}" + ", with uncommitted changes" * timeline.uncommitted
+    commit = f"{timeline.last.id[:12]}, {timeline.last.date}"
+    return f"{commit}, with uncommitted changes" if timeline.uncommitted else commit

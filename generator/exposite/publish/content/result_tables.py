@@ -142,7 +142,9 @@ def audit(result: Result, rows: Sequence[AuditRow], with_rules: bool = True) -> 
     def finding(row: AuditRow) -> Cell:
         if row.agrees:
             return "Agrees"
-        return Strong("Differs"), f": {row.slip}" if row.slip else ": does not apply here" * (row.ours is None)
+        if row.ours is None:
+            return Strong("Differs"), ": does not apply here"
+        return Strong("Differs"), f": {row.slip}" if row.slip else ""
 
     cells = [
         (
@@ -150,7 +152,7 @@ def audit(result: Result, rows: Sequence[AuditRow], with_rules: bool = True) -> 
             row.method,
             row.name,
             figures.typeset(row.printed),
-            figures.bare(row.ours, "dB" * ("_db" in row.name), 5) or "—",
+            figures.bare(row.ours, "dB" if "_db" in row.name else "", 5) or "—",
             finding(row),
         )
         for row in rows

@@ -99,7 +99,8 @@ def _derived(assessment: Assessment, most: int) -> list[TransmitterResult]:
     by_margin = sorted(
         assessment.transmitters, key=lambda each: -math.inf if each.margin_db is None else each.margin_db
     )
-    return sorted(by_margin[:most], key=lambda each: each.index_in_file)
+    chosen = {each.key for each in by_margin[:most]}
+    return [each for each in assessment.transmitters if each.key in chosen]
 
 
 def compile_pdf(found: Exhibit) -> bytes:

@@ -48,7 +48,7 @@ def headroom_cells(subject: Subject) -> tuple[str, str, str]:
     if isinstance(subject, TransmitterResult):
         if (dbm := greatest_power_dbm(subject)) is not None:
             kind = "" if subject.declared.kind == "power" else f" {subject.declared.kind.upper()}"
-            power = f"{typeset(f'{dbm:.2f}', 'dBm')}{kind} ({power}{', on its own' * room.alone})"
+            power = f"{typeset(f'{dbm:.2f}', 'dBm')}{kind} ({power}{', on its own' if room.alone else ''})"
         if (dbi := greatest_gain_dbi(subject)) is not None:
             gain = f"{typeset(f'{dbi:.2f}', 'dBi')} ({gain})"
     if room.measured:
@@ -74,13 +74,13 @@ def advice(subject: Subject) -> str | None:
     group = isinstance(subject, GroupResult)
     options = []
     if headroom.power_db is not None:
-        options.append(f"{quantity(-headroom.power_db, 'dB')} less power" + " on every member" * group)
+        options.append(f"{quantity(-headroom.power_db, 'dB')} less power" + (" on every member" if group else ""))
     if headroom.gain_db is not None:
         options.append(f"{quantity(-headroom.gain_db, 'dB')} less antenna gain")
     if headroom.reach:
         up_to = headroom.reach.up_to_mm
         limit = f" (up to {length(up_to)})" if up_to is not None else ""
-        options.append("every antenna " * group + f"{length(headroom.reach.least_mm)} away{limit}")
+        options.append(("every antenna " if group else "") + f"{length(headroom.reach.least_mm)} away{limit}")
     if headroom.needs:
         options.append(f"a lab's measurement of {' or '.join(headroom.needs)}")
     goal = "For its group to pass" if passes(subject.verdict) else "To pass on its own" if headroom.alone else "To pass"

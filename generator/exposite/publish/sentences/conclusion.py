@@ -3,8 +3,9 @@
 import math
 from collections.abc import Mapping
 
-from exposite.assess.results import Assessment, Result, Subject, TransmitterResult, Verdict, listed, passes
+from exposite.assess.results import Assessment, Result, Subject, TransmitterResult, Verdict, passes
 from exposite.calc import figures
+from exposite.problems import listed
 from exposite.rules.common.records import RuleSet
 from exposite.rules.common.source import MOBILE_FROM_MM
 
@@ -47,8 +48,11 @@ def tightest_margin(result: Result, rules: RuleSet | None = None) -> str:
 def place(result: Result, assessment: Assessment, subject: Subject, *, with_rules: bool = False) -> str:
     """A transmitter or group, with its condition and rule set if the device has several."""
     device = result.file.device
-    scope = [assessment.rules.id] * (with_rules and len(device.rules) > 1)
-    scope += [assessment.condition.label] * (len(device.conditions) > 1)
+    scope = []
+    if with_rules and len(device.rules) > 1:
+        scope.append(assessment.rules.id)
+    if len(device.conditions) > 1:
+        scope.append(assessment.condition.label)
     name = subject.label if isinstance(subject, TransmitterResult) else f"{subject.label} together"
     return name + (f" ({', '.join(scope)})" if scope else "")
 

@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from exposite.assess.results import Assessment, Result, Subject, TransmitterResult, listed, passes
+from exposite.assess.results import Assessment, Result, Subject, TransmitterResult, passes
 from exposite.assess.sources import moved
 from exposite.calc.compare import round_up
+from exposite.problems import listed
 from exposite.publish.sentences.advice import length
 from exposite.rules.common.records import RuleSet
 from exposite.rules.common.source import MOBILE_FROM_MM
@@ -49,7 +50,7 @@ def distance_remark(result: Result, rules: RuleSet) -> str:
 
 def mobile_distance_mm(assessment: Assessment) -> float | None:
     """The greater of 20 cm and the safe distance, in whole cm. Where none is calculated, the assessed distance."""
-    mobile = {each.index_in_file: each for each in assessment.transmitters if not each.member.source.portable}
+    mobile = {each.key: each for each in assessment.transmitters if not each.member.source.portable}
     if not mobile:
         return None
     needed = [
@@ -57,13 +58,8 @@ def mobile_distance_mm(assessment: Assessment) -> float | None:
         *(_safe_mm(assessment, each) or each.member.source.distance_mm for each in mobile.values()),
     ]
     for group in assessment.groups:
-        distances = [
-            mobile[index].member.source.distance_mm
-            for radio in group.group.radios
-            for index in radio
-            if index in mobile
-        ]
-        all_mobile = len(distances) == sum(map(len, group.group.radios))
+        distances = [each.member.source.distance_mm for each in group.transmitters if each.key in mobile]
+        all_mobile = len(distances) == len(group.transmitters)
         needed += [safe] if all_mobile and (safe := _safe_mm(assessment, group)) else distances
     return round_up(max(needed), -1)
 

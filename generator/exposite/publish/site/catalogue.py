@@ -84,7 +84,7 @@ def _row(device: Listing, releases: Sequence[Record]) -> Sequence[Cell]:
     ]
     latest: Cell = ""
     if releases:
-        changed = ", changed since" * (releases[0].fingerprint != device.fingerprint)
+        changed = "" if releases[0].fingerprint == device.fingerprint else ", changed since"
         latest = release_link(releases[0], f"devices/{device.id}/"), changed
     return (
         (*name, Break(), device.labels) if device.labels else name,

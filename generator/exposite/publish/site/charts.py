@@ -66,7 +66,7 @@ def shares(assessment: Assessment) -> Chart | None:
     parts = [limit]
     for row, (each, ratio) in enumerate(found):
         good, y = passes(each.verdict), 28 + 32 * row
-        parts.append(_text(0, y, f"{_short(each.label)}: {_percent(ratio)}" + ", does not pass" * (not good)))
+        parts.append(_text(0, y, f"{_short(each.label)}: {_percent(ratio)}" + ("" if good else ", does not pass")))
         parts.append(_bar(0, y + 5, unit, "track"))
         parts.append(_bar(0, y + 5, max(1, unit * min(ratio, _FULL_SCALE)), "good" if good else "bad"))
     return _chart(height, caption, parts)
@@ -148,7 +148,7 @@ def _curve(rules: RuleSet, result: TransmitterResult, first: int, last: int) -> 
     distances |= {change + offset for change in (*rules.changes_at_mm, MOBILE_FROM_MM) for offset in (-0.01, 0)}
     curve = []
     for distance_mm in sorted(each for each in distances if each >= 10**first):
-        checks = [method.decide(moved(source, distance_mm)) for method in rules.methods]
+        checks = [method(moved(source, distance_mm)) for method in rules.methods]
         margin = max((check.margin_db for check in checks if check.margin_db is not None), default=None)
         curve.append((distance_mm, None if margin is None else to_db(source.power_mw) + margin))
     return curve

@@ -15,8 +15,6 @@ from exposite.rules.common.tables import Entry, Grid
 SAR, SAR_LIMIT = Symbol("SAR", "SAR", "W/kg"), Symbol("limit", "SAR_lim", "W/kg")
 SAR_RATIO = {grams: Formula(f"SAR over {grams} g, ratio", RATIO, SAR / SAR_LIMIT, limit=1) for grams in (1, 10)}
 
-_NOTHING = not_applicable("No measurement is given.")
-
 
 @dataclass(frozen=True)
 class SarLimits:
@@ -65,8 +63,9 @@ def measured_method(
 
     def check(source: Source) -> Check:
         if source.measured is None:
-            return _NOTHING
-        sar_1g, sar_10g, density = source.measured
+            return not_applicable("No measurement is given.")
+        sar_1g, sar_10g = source.measured.sar_1g_w_kg, source.measured.sar_10g_w_kg
+        density = source.measured.density_mw_cm2
         values: dict[str, float] = {}
         steps: list[Step] = []
         ratios: list[tuple[float, float | None]] = []
@@ -93,7 +92,9 @@ def measured_method(
             unused.append(f"A power density cannot be used here. {entry}")
 
         reason = " ".join(unused)
-        flags = (Flag("measurement-unused", "note", f"a measurement is not used. {reason}"),) * bool(unused)
+        flags: tuple[Flag, ...] = ()
+        if unused:
+            flags += (Flag("measurement-unused", "note", f"a measurement is not used. {reason}"),)
         if sar is None and sar_10g is not None and not at_most(sar_10g, limit):  # SAR over 1 g is never the lower
             message = "the measured SAR over 10 g is above the limit for 1 g, so a measurement over 1 g would fail"
             flags += (Flag("unused-but-over-limit", "warning", message),)

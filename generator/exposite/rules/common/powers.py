@@ -123,29 +123,33 @@ def level_in_dbm(kind: PowerKind, level_mw: float) -> Step:
 
 
 def powers(declared: Declared) -> Powers:
-    kind, level_dbm, tolerance_db, duty, gain_dbi, loss_db, _ = declared
-    chain = _CHAINS[kind, duty < 1]
-    steps = [chain.declared(x=level_dbm) if tolerance_db is None else chain.tune_up(x=level_dbm, T=tolerance_db)]
-    declared_dbm = steps[-1].value
-    if duty < 1:
-        steps.append(chain.averaged(x=declared_dbm, D=duty))
-    averaged_dbm = steps[-1].value
+    steps = list(declared.steps)
 
-    if kind == "power":
-        if gain_dbi is None:
-            return Powers(declared_dbm, averaged_dbm, None, None, None, (*declared.steps, *steps))
-        power_dbm = averaged_dbm
-        steps.append((EIRP_WITH_LOSS if loss_db else EIRP)(P=power_dbm, G=gain_dbi, L=loss_db))
-        eirp_dbm = steps[-1].value
+    def noted(step: Step) -> float:
+        steps.append(step)
+        return step.value
+
+    chain = _CHAINS[declared.kind, declared.duty < 1]
+    if declared.tolerance_db is None:
+        maximum_dbm = noted(chain.declared(x=declared.level_dbm))
     else:
-        if kind == "erp":
-            steps.append(EIRP_FROM_ERP(ERP=averaged_dbm))
-        eirp_dbm = steps[-1].value
-        if gain_dbi is None:
-            steps.append(CONDUCTED_ASSUMED(EIRP=eirp_dbm))
+        maximum_dbm = noted(chain.tune_up(x=declared.level_dbm, T=declared.tolerance_db))
+    averaged_dbm = noted(chain.averaged(x=maximum_dbm, D=declared.duty)) if declared.duty < 1 else maximum_dbm
+
+    if declared.kind == "power":
+        power_dbm = averaged_dbm
+        if declared.gain_dbi is None:
+            return Powers(maximum_dbm, power_dbm, None, None, None, tuple(steps))
+        formula = EIRP_WITH_LOSS if declared.loss_db else EIRP
+        eirp_dbm = noted(formula(P=power_dbm, G=declared.gain_dbi, L=declared.loss_db))
+    else:
+        eirp_dbm = noted(EIRP_FROM_ERP(ERP=averaged_dbm)) if declared.kind == "erp" else averaged_dbm
+        if declared.gain_dbi is None:
+            power_dbm = noted(CONDUCTED_ASSUMED(EIRP=eirp_dbm))
         else:
-            steps.append(CONDUCTED(EIRP=eirp_dbm, G=gain_dbi, L=loss_db))
-        power_dbm = steps[-1].value
+            power_dbm = noted(CONDUCTED(EIRP=eirp_dbm, G=declared.gain_dbi, L=declared.loss_db))
+
     erp = ERP(EIRP=eirp_dbm)
-    steps += [erp] * (kind != "erp")
-    return Powers(declared_dbm, power_dbm, eirp_dbm, erp.value, gain_dbi, (*declared.steps, *steps))
+    if declared.kind != "erp":
+        steps.append(erp)
+    return Powers(maximum_dbm, power_dbm, eirp_dbm, erp.value, declared.gain_dbi, tuple(steps))

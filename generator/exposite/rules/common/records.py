@@ -8,7 +8,7 @@ from functools import cached_property
 from types import MappingProxyType
 from typing import Literal, NamedTuple, get_args
 
-from exposite.calc.compare import at_most, to_db
+from exposite.calc.compare import at_most, below, to_db
 from exposite.calc.formula import Formula, Rounding, Step
 from exposite.rules.common.source import Source
 from exposite.rules.common.statements import Statement
@@ -71,11 +71,11 @@ def judged(
     """A check that applies. It passes up to a ratio of 1, and the margin's sign always tells the outcome."""
     if margin_db is None:
         margin_db = -to_db(ratio)
-    if at_most(ratio, 1) if passed is None else passed:
-        outcome, margin_db = "pass", margin_db if margin_db > 0 else 0.0
-    else:
-        outcome, margin_db = "fail", margin_db if margin_db < -1e-9 else -1e-9
-    return Check._make((outcome, ratio, margin_db, frequency_mhz, values, steps, marks, flags, None))
+    if passed is None:
+        passed = at_most(ratio, 1)
+    if passed:
+        return Check("pass", ratio, max(0.0, margin_db), frequency_mhz, values, steps, marks, flags)
+    return Check("fail", ratio, min(margin_db, -1e-9), frequency_mhz, values, steps, marks, flags)
 
 
 class Column(NamedTuple):
@@ -92,8 +92,6 @@ class Column(NamedTuple):
 About = tuple[str | Formula | Table | Grid | Mark, ...]
 """A method's section of the rule page, made of the very objects that it calculates with."""
 
-_NOT_FOR_IMPLANTS = not_applicable("It does not apply to an implant.")
-
 
 @dataclass(frozen=True, eq=False)
 class Method:
@@ -108,18 +106,10 @@ class Method:
     for_implants: bool = False
     changes_at_mm: tuple[float, ...] = ()
     """Distances from which a result can be worse than just before. Between them, farther is never worse."""
-    ignores: tuple[Literal["gain", "distance"], ...] = ()
-    """Inputs that cannot change its outcome or ratio, so that the search for headroom need not ask again."""
-    explain: Callable[[Source, Check], Check] | None = None
-    """Adds the figures and findings that decide nothing to a check that applies. The search for headroom skips it."""
 
     def __call__(self, source: Source) -> Check:
-        check = self.decide(source)
-        return self.explain(source, check) if self.explain and check.ratio is not None else check
-
-    def decide(self, source: Source) -> Check:
         if source.body_part == "implant" and not self.for_implants:
-            return _NOT_FOR_IMPLANTS
+            return not_applicable("It does not apply to an implant.")
         return self.check(source)
 
 
@@ -142,18 +132,19 @@ class Term(NamedTuple):
     sar_w_kg: float | None = None
 
 
-class Way(NamedTuple):
-    """One way in which a group can pass: each radio's worst term, combined and compared with 1."""
+@dataclass(frozen=True, eq=False)
+class Sum:
+    """One test that a group can pass: each radio's worst term goes into the formula, and the total is held to 1."""
 
     term: Callable[[Member], Term | None]
     formula: Formula
     marks: tuple[Mark, ...] = ()
-    adds: bool = True
-    """Whether the terms add up; else the greatest counts."""
     strictly_below: bool = False
     spacing_mm: float = 0
-    proportional: bool = True
-    """Whether every term follows the power, at any power. Else headroom has to be searched for."""
+    """The antennas must be at least this far apart."""
+
+    def is_met(self, total: float) -> bool:
+        return below(total, 1) if self.strictly_below else at_most(total, 1)
 
 
 class Details(NamedTuple):
@@ -174,7 +165,7 @@ class GroupMethod:
     title: str
     clause: str
     kind: Kind
-    ways: tuple[Way, ...]
+    sums: tuple[Sum, ...]
     """Tried in order. The first that passes counts; if none does, the last that applies is shown."""
     needs: str
     """What every member must have, to complete "It needs ... for every member"."""

@@ -1,11 +1,10 @@
 """Terms and sums for transmitters that run together. No member is ever dropped from a sum, however small."""
 
-import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from exposite.calc.expr import Symbol, sqrt, total
 from exposite.calc.formula import Formula
-from exposite.rules.common.records import About, Details, GroupMethod, Mark, Member, Term, Way
+from exposite.rules.common.records import About, Details, GroupMethod, Mark, Member, Sum, Term
 from exposite.rules.common.symbols import MW_TO_DBM
 
 EACH_RATIO = Symbol("ratios", "ratio_i")
@@ -28,6 +27,9 @@ FIRST_THEN_LOWEST = Mark(
     "Each member enters with the first method that it passes, as labs present it. If that total is above 1, each "
     "enters with its lowest ratio instead.",
 )
+_LOWEST_INSTEAD = Mark(
+    "note", "By the first method that each passes, the sum is not met: each enters with its lowest ratio."
+)
 
 
 def term_of(member: Member, method: str, *, must_pass: bool = False) -> Term | None:
@@ -38,6 +40,10 @@ def term_of(member: Member, method: str, *, must_pass: bool = False) -> Term | N
     return Term(check.ratio, method, method in ("measured", "mpe"))
 
 
+def ratio_of(method: str) -> Callable[[Member], Term | None]:
+    return lambda member: term_of(member, method)
+
+
 def plain_sum(method: str, title: str, clause: str, needs: str, reading: Mark) -> GroupMethod:
     """The sum of one exemption's own ratios."""
     return GroupMethod(
@@ -45,31 +51,36 @@ def plain_sum(method: str, title: str, clause: str, needs: str, reading: Mark) -
         title=title,
         clause=clause,
         kind="exemption",
-        ways=(Way(lambda member: term_of(member, method), SUM, (reading,)),),
+        sums=(Sum(ratio_of(method), SUM, (reading,)),),
         needs=needs,
         about=("Each radio's worst band adds its ratio.", SUM, reading),
     )
 
 
-def first_then_lowest(*methods: str) -> tuple[Way, Way]:
+def first_then_lowest(*terms: Callable[[Member], Term | None], marks: tuple[Mark, ...] = ()) -> tuple[Sum, Sum]:
+    """Two sums over the same kinds of term, which are given in the order in which labs try them."""
+
     def first(member: Member) -> Term | None:
-        for method in methods:
-            if member.checks[method].outcome == "pass":
-                return term_of(member, method)
+        for term_for in terms:
+            term = term_for(member)
+            if term and member.checks[term.method].outcome == "pass":
+                return term
         return None
 
-    def lowest(member: Member) -> Term | None:
-        least, best = math.inf, methods[0]
-        for method in methods:
-            ratio = member.checks[method].ratio
-            if ratio is not None and ratio < least:
-                least, best = ratio, method
-        return term_of(member, best)
+    marks += (FIRST_THEN_LOWEST,)
+    return Sum(first, SUM, marks), Sum(lowest_of(*terms), SUM, (*marks, _LOWEST_INSTEAD))
 
-    second = Mark(
-        "note", "By the first method that each passes, the sum is not met: each enters with its lowest ratio."
-    )
-    return Way(first, SUM, (FIRST_THEN_LOWEST,)), Way(lowest, SUM, (FIRST_THEN_LOWEST, second))
+
+def lowest_of(*terms: Callable[[Member], Term | None]) -> Callable[[Member], Term | None]:
+    def lowest(member: Member) -> Term | None:
+        least = None
+        for term_for in terms:
+            term = term_for(member)
+            if term and (least is None or term.ratio < least.ratio):
+                least = term
+        return least
+
+    return lowest
 
 
 def density_term(member: Member) -> Term | None:
@@ -87,9 +98,16 @@ def measured_term(member: Member) -> Term | None:
     return term and term._replace(sar_w_kg=member.checks["measured"].values.get("sar_w_kg"))
 
 
+def measured_sar_term(member: Member) -> Term | None:
+    """A measured density alone belongs in the far-field sum."""
+    if "sar_w_kg" not in member.checks["measured"].values:
+        return None
+    return term_of(member, "measured")
+
+
 def mobile_term(member: Member) -> Term | None:
     """In a sum with SAR terms, a member at 20 cm or more adds its density, or a measured SAR if that is more."""
-    density, measured = density_term(member), member.source.measured and measured_term(member)
+    density, measured = density_term(member), measured_term(member)
     if density and measured and measured.ratio > density.ratio:
         return measured._replace(marks=(GREATER_OF_SAR_AND_DENSITY,))
     return density
@@ -129,7 +147,7 @@ def mpe_sum(clause: str) -> GroupMethod:
         title="Sum of far-field ratios",
         clause=clause,
         kind="calculated",
-        ways=(Way(density_term, SUM),),
+        sums=(Sum(density_term, SUM),),
         needs="a calculated or measured power density",
         about=about,
         values=("safe_distance_cm", "power_dbm", "eirp_dbm"),

@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeVar
 
 from exposite.calc.compare import below
 from exposite.calc.expr import Operand, Symbol
-from exposite.calc.formula import Formula
+from exposite.calc.formula import Formula, Step
 from exposite.rules.common.source import Band
 
 T = TypeVar("T")
@@ -72,21 +72,32 @@ def _range(low: float, high: float) -> str:
     return f"{low:,g}–{high:,g}" if low else f"below {high:,g}"
 
 
+class _Place(NamedTuple):
+    frequency_mhz: float
+    formula: Formula
+    limit: float
+
+
 @lru_cache(maxsize=4096)
 def strictest(limits: Table, column: str, bands: tuple[Band, ...]) -> Entry:
     """Where a column is lowest. Within a row a cell only rises or only falls, so the ends of each overlap decide."""
-    places = [
-        (frequency, row.cells[column])
-        for low, high in bands
-        for row in limits.rows
-        if column in row.cells and low <= row.high_mhz and row.low_mhz <= high
-        if not (limits.lower_edges_included and low == row.high_mhz)
-        for frequency in (max(low, row.low_mhz), min(high, row.high_mhz))
-    ]
-    # A distance scales every row alike, so any one will do to compare them.
-    scored = [(frequency, formula.evaluate({"f": frequency, "R": 1}), formula) for frequency, formula in places]
-    frequency, value, formula = lowest(sorted(scored, key=lambda place: -place[0]), lambda place: place[1])
-    return Entry(frequency, formula, any(at == frequency and below(value, other) for at, other, _ in scored))
+    places = []
+    for low_mhz, high_mhz in bands:
+        for row in limits.rows:
+            if column not in row.cells or high_mhz < row.low_mhz or row.high_mhz < low_mhz:
+                continue
+            if limits.lower_edges_included and low_mhz == row.high_mhz:
+                continue
+            for mhz in (max(low_mhz, row.low_mhz), min(high_mhz, row.high_mhz)):
+                # A distance scales every row alike, so any one will do to compare them.
+                places.append(_Place(mhz, row.cells[column], row.cells[column].evaluate({"f": mhz, "R": 1})))
+    worst = lowest(sorted(places, key=lambda place: -place.frequency_mhz), lambda place: place.limit)
+    on_edge = any(place.frequency_mhz == worst.frequency_mhz and below(worst.limit, place.limit) for place in places)
+    return Entry(worst.frequency_mhz, worst.formula, on_edge)
+
+
+def limit_at(limits: Table, column: str, frequency_mhz: float) -> Step:
+    return strictest(limits, column, ((frequency_mhz, frequency_mhz),)).formula(f=frequency_mhz)
 
 
 def frequencies_to_try(bands: Iterable[Band], breakpoints: Iterable[float] = ()) -> list[float]:

@@ -1,11 +1,17 @@
 """The shape of every power exemption: a power against a threshold."""
 
-from typing import NamedTuple
+from collections.abc import Callable
+from functools import lru_cache
+from typing import NamedTuple, TypeVar
 
 from exposite.calc.expr import Symbol, greatest
 from exposite.calc.formula import Formula, Step
 from exposite.rules.common.records import Check, Column, Flag, Mark, judged
+from exposite.rules.common.source import Band
 from exposite.rules.common.symbols import EIRP, ERP, RATIO, THRESHOLD, P
+from exposite.rules.common.tables import Entry, frequencies_to_try, lowest
+
+T = TypeVar("T")
 
 VALUES = ("compared_mw", "threshold_mw")
 
@@ -18,6 +24,10 @@ DISTANCE_CM = Column("Distance", "distance_mm", "cm", scale=0.1)
 THRESHOLD_MW = Column("Threshold", "threshold_mw", "mW")
 
 ON_EDGE = Mark("reading", "On the edge between two rows of a table, the lower limit holds.")
+
+
+def edge_marks(entry: Entry) -> tuple[Mark, ...]:
+    return (ON_EDGE,) if entry.on_edge else ()
 
 
 class Compared(NamedTuple):
@@ -49,6 +59,19 @@ class Threshold(NamedTuple):
     steps: tuple[Step, ...] = ()
     marks: tuple[Mark, ...] = ()
     flags: tuple[Flag, ...] = ()
+
+    def scaled(self, factor: Formula, *marks: Mark) -> "Threshold":
+        """After one more step, which takes the threshold so far as P_th."""
+        step = factor(P_th=self.mw)
+        return self._replace(mw=step.value, steps=(*self.steps, step), marks=(*self.marks, *marks))
+
+
+@lru_cache(maxsize=4096)
+def worst_in_band(
+    threshold_at: Callable[[float, T], Threshold], distance: T, bands: tuple[Band, ...], breakpoints: tuple[float, ...]
+) -> Threshold:
+    """The lowest threshold at the edges of the bands and at each breakpoint between them."""
+    return lowest([threshold_at(mhz, distance) for mhz in frequencies_to_try(bands, breakpoints)], lambda each: each.mw)
 
 
 def compare(compared: Compared, mw: float, threshold: Threshold, conducted_mw: float = 0) -> Check:

@@ -2,9 +2,9 @@
 
 from exposite.calc.formula import Formula
 from exposite.rules.common import thresholds
-from exposite.rules.common.records import NO_GAIN, Check, GroupMethod, Mark, Member, Method, Term, Way, not_applicable
+from exposite.rules.common.records import NO_GAIN, Check, GroupMethod, Mark, Method, not_applicable
 from exposite.rules.common.source import Source
-from exposite.rules.common.sums import FIRST_THEN_LOWEST, SUM, first_then_lowest
+from exposite.rules.common.sums import FIRST_THEN_LOWEST, SUM, first_then_lowest, measured_sar_term, ratio_of
 from exposite.rules.common.symbols import THRESHOLD
 
 RANGE_MHZ = (10, 300_000)
@@ -22,15 +22,12 @@ ADDED = Mark(
     "reading", "Transmitters that run together add their low-power ratios, or their measured SAR over its limit."
 )
 
-_OUT_OF_RANGE = not_applicable("It holds from 10 MHz to 300 GHz only.")
-_NO_GAIN = not_applicable(NO_GAIN)
-
 
 def check(source: Source) -> Check:
     if not source.within(*RANGE_MHZ):
-        return _OUT_OF_RANGE
+        return not_applicable("It holds from 10 MHz to 300 GHz only.")
     if source.eirp_mw is None:
-        return _NO_GAIN
+        return not_applicable(NO_GAIN)
     level = LEVELS[source.population, source.body_part == "extremity"]()
     threshold = thresholds.Threshold(level.value, source.high_mhz, (level,), (GREATER,))
     return thresholds.compare(thresholds.POWER_OR_EIRP, source.eirp_mw, threshold, source.power_mw)
@@ -42,7 +39,6 @@ METHOD = Method(
     clause="EN 62479, 4.2",
     kind="exemption",
     check=check,
-    ignores=("distance",),
     values=thresholds.VALUES,
     columns=(thresholds.POWER_DBM, thresholds.POWER_MW, thresholds.GAIN, thresholds.EIRP_MW, thresholds.THRESHOLD_MW),
     about=(
@@ -54,25 +50,12 @@ METHOD = Method(
 )
 
 
-def _without_density(way: Way) -> Way:
-    """A measured density belongs in the far-field sum."""
-
-    def term(member: Member) -> Term | None:
-        if "sar_w_kg" not in member.checks["measured"].values:
-            member = Member(member.source, {METHOD.id: member.checks[METHOD.id], "measured": _NO_SAR})
-        return way.term(member)
-
-    return way._replace(term=term, marks=(ADDED, *way.marks))
-
-
-_NO_SAR = not_applicable("No SAR was measured.")
-
 GROUP_METHOD = GroupMethod(
     id="exemption-sum",
     title="Sum of low-power ratios",
     clause=METHOD.clause,
     kind="exemption",
-    ways=tuple(map(_without_density, first_then_lowest(METHOD.id, "measured"))),
+    sums=first_then_lowest(ratio_of(METHOD.id), measured_sar_term, marks=(ADDED,)),
     needs="a low-power ratio or a measured SAR",
     about=("Each radio's worst band adds its ratio.", SUM, ADDED, FIRST_THEN_LOWEST),
 )

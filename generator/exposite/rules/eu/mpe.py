@@ -5,9 +5,9 @@ from exposite.calc.formula import Formula, Step
 from exposite.rules.common import far_field, thresholds
 from exposite.rules.common.far_field import E_LIMIT, H_LIMIT, LIMIT_W_M2, S_W_M2, W_M2_PER_MW_CM2, E, H
 from exposite.rules.common.records import NO_GAIN, Check, Column, Mark, Method, judged, not_applicable
-from exposite.rules.common.source import MOBILE_FROM_MM, Band, Source
+from exposite.rules.common.source import MOBILE_FROM_MM, Source
 from exposite.rules.common.symbols import RATIO, f
-from exposite.rules.common.tables import Entry, lowest, strictest, table
+from exposite.rules.common.tables import Entry, limit_at, lowest, strictest, table
 
 COLUMNS = {"E level": E_LIMIT, "H level": H_LIMIT, "Density level": LIMIT_W_M2}
 
@@ -49,8 +49,6 @@ WORKER_FIELDS = Mark(
     id="eu-1999-519-worker-fields",
 )
 
-_NO_GAIN = not_applicable(NO_GAIN)
-
 
 def density_limit(source: Source) -> Entry | str:
     return far_field.reference_level(source, TABLES[source.population], "Density level")
@@ -60,7 +58,7 @@ def check(source: Source) -> Check:
     if isinstance(reason := density_limit(source), str):
         return not_applicable(reason)
     if source.eirp_mw is None:
-        return _NO_GAIN
+        return not_applicable(NO_GAIN)
     limits = TABLES[source.population]
     eirp_mw, reflection = far_field.reflected(source.eirp_mw, source)
     electric = far_field.E_FIELD(EIRP=eirp_mw / 1000, r=source.distance_mm / 1000)
@@ -68,16 +66,19 @@ def check(source: Source) -> Check:
     density = far_field.DENSITY_W_M2(EIRP=eirp_mw / 1000, r=source.distance_mm / 1000)
     fields = dict(zip(COLUMNS, (electric, magnetic, density), strict=True))
 
-    def against(column: str, bands: tuple[Band, ...]) -> tuple[Entry, Step, Step]:
-        entry = strictest(limits, column, bands)
-        level = entry.formula(f=entry.frequency_mhz)
-        return entry, level, RATIOS[column](x=fields[column].value, limit=level.value)
+    def ratio_by(column: str, level: Step) -> Step:
+        return RATIOS[column](x=fields[column].value, limit=level.value)
 
-    over_band = {column: against(column, source.bands) for column in COLUMNS}
-    deciding = lowest(COLUMNS, lambda column: -over_band[column][2].value)
-    entry = over_band[deciding][0]
-    at_worst = ((entry.frequency_mhz, entry.frequency_mhz),)
-    (_, e_level, e), (_, h_level, h), (_, s_level, s) = (against(column, at_worst) for column in COLUMNS)
+    # Each column has its own worst frequency. That of the column with the greatest ratio counts.
+    entries = {column: strictest(limits, column, source.bands) for column in COLUMNS}
+    worst = {column: ratio_by(column, each.formula(f=each.frequency_mhz)).value for column, each in entries.items()}
+    deciding = lowest(COLUMNS, lambda column: -worst[column])
+    entry = entries[deciding]
+
+    e_level = limit_at(limits, "E level", entry.frequency_mhz)
+    h_level = limit_at(limits, "H level", entry.frequency_mhz)
+    s_level = limit_at(limits, "Density level", entry.frequency_mhz)
+    e, h, s = ratio_by("E level", e_level), ratio_by("H level", h_level), ratio_by("Density level", s_level)
     ratio = GREATEST[deciding](by_E=e.value, by_H=h.value, by_S=s.value)
     safe = far_field.SAFE_DISTANCE(r=source.distance_mm / 10, ratio=ratio.value)
     gain = far_field.greatest_gain(source, ratio.value)
@@ -90,8 +91,9 @@ def check(source: Source) -> Check:
         "limit_v_m": e_level.value,
     }
     steps = (*reflection, electric, e_level, e, magnetic, h_level, h, density, s_level, s, ratio, safe, gain)
-    unconfirmed = source.population == "occupational" and source.high_mhz >= WORKER_FIELDS_UNCONFIRMED_FROM_MHZ
-    marks = (GREATEST_OF_THREE,) + (thresholds.ON_EDGE,) * entry.on_edge + (WORKER_FIELDS,) * unconfirmed
+    marks = (GREATEST_OF_THREE, *thresholds.edge_marks(entry))
+    if source.population == "occupational" and source.high_mhz >= WORKER_FIELDS_UNCONFIRMED_FROM_MHZ:
+        marks += (WORKER_FIELDS,)
     return judged(ratio.value, entry.frequency_mhz, values, steps, marks, far_field.near_field(source, 1 / 4, "λ/4"))
 
 

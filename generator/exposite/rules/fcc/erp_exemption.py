@@ -1,13 +1,11 @@
 """47 CFR 1.1307(b)(3)(i)(C): the MPE-based exemption."""
 
-from functools import lru_cache
-
 from exposite.calc.expr import PI, Symbol
 from exposite.calc.figures import quantity
 from exposite.calc.formula import Formula
 from exposite.rules.common import thresholds
 from exposite.rules.common.records import NO_GAIN, Check, Column, Method, not_applicable
-from exposite.rules.common.source import Band, Source
+from exposite.rules.common.source import Source
 from exposite.rules.common.symbols import SPEED_OF_LIGHT_M_MHZ, THRESHOLD_W, W_TO_MW, f
 from exposite.rules.common.tables import strictest, table
 
@@ -29,32 +27,25 @@ TABLE = table(
 NEAREST = Formula("λ/2π at the lowest frequency", R_min, SPEED_OF_LIGHT_M_MHZ / (2 * PI * f))
 FAR_ENOUGH = Formula("Far enough", None, R >= R_min)
 
-_OUT_OF_RANGE = not_applicable("It holds from 0.3 MHz to 100 GHz only.")
-_NO_GAIN = not_applicable(NO_GAIN)
-
 
 def check(source: Source) -> Check:
     if not source.within(*TABLE.range_mhz):
-        return _OUT_OF_RANGE
-    found = threshold(source.bands, source.low_mhz, source.distance_mm / 1000)
-    if isinstance(found, Check):
-        return found
-    if source.erp_mw is None:
-        return _NO_GAIN
-    return thresholds.compare(thresholds.ERP_ALONE, source.erp_mw, found)
+        return not_applicable("It holds from 0.3 MHz to 100 GHz only.")
 
-
-@lru_cache(maxsize=4096)
-def threshold(bands: tuple[Band, ...], low_mhz: float, distance_m: float) -> thresholds.Threshold | Check:
-    nearest = NEAREST(f=low_mhz)
+    distance_m = source.distance_mm / 1000
+    nearest = NEAREST(f=source.low_mhz)
     far_enough = FAR_ENOUGH(R=distance_m, R_min=nearest.value)
     if not far_enough.value:
-        edge = quantity(nearest.value * 1000, "mm", rounding="up")
-        return not_applicable(f"The distance is less than λ/2π, which is {edge} at {quantity(low_mhz, 'MHz')}.")
-    entry = strictest(TABLE, "Threshold", bands)
-    step = entry.formula(R=distance_m, f=entry.frequency_mhz)
-    marks = (thresholds.ON_EDGE,) * entry.on_edge
-    return thresholds.Threshold(step.converted, entry.frequency_mhz, (nearest, far_enough, step), marks)
+        edge, frequency = quantity(nearest.value * 1000, "mm", rounding="up"), quantity(source.low_mhz, "MHz")
+        return not_applicable(f"The distance is less than λ/2π, which is {edge} at {frequency}.")
+    if source.erp_mw is None:
+        return not_applicable(NO_GAIN)
+
+    entry = strictest(TABLE, "Threshold", source.bands)
+    limit = entry.formula(R=distance_m, f=entry.frequency_mhz)
+    steps = (nearest, far_enough, limit)
+    threshold = thresholds.Threshold(limit.converted, entry.frequency_mhz, steps, thresholds.edge_marks(entry))
+    return thresholds.compare(thresholds.ERP_ALONE, source.erp_mw, threshold)
 
 
 METHOD = Method(

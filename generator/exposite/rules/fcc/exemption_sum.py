@@ -1,14 +1,14 @@
 """47 CFR 1.1307(b)(3)(ii)(B): the sum of exemption ratios."""
 
 from exposite.rules.common.records import GroupMethod
-from exposite.rules.common.sums import FIRST_THEN_LOWEST, SUM, first_then_lowest
+from exposite.rules.common.sums import FIRST_THEN_LOWEST, SUM, first_then_lowest, ratio_of
 
 METHOD = GroupMethod(
     id="exemption-sum",
     title="Sum of exemption ratios",
     clause="47 CFR 1.1307(b)(3)(ii)(B)",
     kind="exemption",
-    ways=first_then_lowest("erp-exemption", "sar-exemption", "measured"),
+    sums=first_then_lowest(ratio_of("erp-exemption"), ratio_of("sar-exemption"), ratio_of("measured")),
     needs="an MPE-based or SAR-based threshold, or a measurement,",
     about=(
         "Each radio's worst band adds its ratio under the MPE-based exemption, the SAR-based exemption or a "

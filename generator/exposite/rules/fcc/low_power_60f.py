@@ -14,15 +14,12 @@ LIMIT = Formula("Threshold", THRESHOLD, 60 / f_ghz, also=MW_TO_DBM)
 GREATER = Mark("reading", "Where the gain is known, the greater of the conducted power and the EIRP is compared.")
 ADDED = Mark("reading", "Transmitters that run together add their ratios to the threshold.")
 
-_MOBILE = not_applicable("It holds under 20 cm only.")
-_OUT_OF_RANGE = not_applicable("It holds up to 6 GHz only.")
-
 
 def check(source: Source) -> Check:
     if not source.portable:
-        return _MOBILE
+        return not_applicable("It holds under 20 cm only.")
     if source.high_mhz > UP_TO_MHZ:
-        return _OUT_OF_RANGE
+        return not_applicable("It holds up to 6 GHz only.")
     limit = LIMIT(f=source.high_mhz / 1000)
     threshold = thresholds.Threshold(limit.value, source.high_mhz, (limit,))
     if source.eirp_mw is None:

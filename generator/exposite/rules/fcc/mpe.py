@@ -1,16 +1,15 @@
 """47 CFR 1.1310(e)(1), Table 1: maximum permissible exposure, by the far-field formula of OET Bulletin 65."""
 
-from functools import lru_cache
 from math import pi
 
 from exposite.calc.expr import PI, Symbol, sqrt
-from exposite.calc.formula import Formula, Step
+from exposite.calc.formula import Formula
 from exposite.rules.common import far_field, thresholds
 from exposite.rules.common.far_field import E_LIMIT, H_LIMIT, LIMIT_MW_CM2, S_MW_CM2, E
 from exposite.rules.common.records import NO_GAIN, Check, Column, Method, judged, not_applicable
-from exposite.rules.common.source import Population, Source
+from exposite.rules.common.source import Source
 from exposite.rules.common.symbols import EIRP, P, f
-from exposite.rules.common.tables import Entry, strictest, table
+from exposite.rules.common.tables import Entry, limit_at, strictest, table
 
 COLUMNS = {"E limit": E_LIMIT, "H limit": H_LIMIT, "Density limit": LIMIT_MW_CM2}
 
@@ -36,6 +35,7 @@ TABLES = {
     ),
 }
 # fmt: on
+FIELDS_UP_TO_MHZ = 300
 SAR_UP_TO_MHZ = 6000  # 1.1310(d)(3)
 
 r, _g = Symbol("r", "r", "cm"), Symbol("g", "g")
@@ -47,8 +47,6 @@ SAFE_DISTANCE = Formula(
 )
 IN_MW_AND_CM = Formula("The field put into S, in mW and cm", S_MW_CM2, 30 * (P / 1000) * _g / (3770 * (r / 100) ** 2))
 SHORT_FORM = Formula("The same, with the constant rounded", S_MW_CM2, 0.0796 * (P * _g / r**2))
-
-_NO_GAIN = not_applicable(NO_GAIN)
 
 
 def density_limit(source: Source) -> Entry | str:
@@ -67,38 +65,34 @@ def check(source: Source) -> Check:
     if isinstance(entry, str):
         return not_applicable(entry)
     if source.eirp_mw is None:
-        return _NO_GAIN
+        return not_applicable(NO_GAIN)
+
     eirp_mw, reflection = far_field.reflected(source.eirp_mw, source)
     density = DENSITY(EIRP=eirp_mw, r=source.distance_mm / 10)
     limit = entry.formula(f=entry.frequency_mhz)
     ratio = far_field.RATIO_MW_CM2(S=density.value, limit=limit.value)
-    values = {"power_density_mw_cm2": density.value, "limit_mw_cm2": limit.value}
-    marks = (thresholds.ON_EDGE,) * entry.on_edge
-    return judged(ratio.value, entry.frequency_mhz, values, (*reflection, density, limit, ratio), marks)
-
-
-def explain(source: Source, found: Check) -> Check:
-    assert source.eirp_mw and found.frequency_mhz
-    *before, limit, ratio = found.steps
-    eirp_mw, _ = far_field.reflected(source.eirp_mw, source)
-    field = far_field.E_FIELD(EIRP=eirp_mw / 1000, r=source.distance_mm / 1000)
     safe = SAFE_DISTANCE(EIRP=eirp_mw, limit=limit.value)
     gain = far_field.greatest_gain(source, ratio.value)
-    values = {**found.values, "safe_distance_cm": safe.value, "max_gain_dbi": gain.value, "e_field_v_m": field.value}
-    fields: tuple[Step, ...] = (field, FROM_FIELD(E=field.value))
-    if field_limits := _field_limits(source.population, found.frequency_mhz):
-        values["limit_v_m"] = field_limits[0].value
-        fields += (field_limits[0], far_field.H_FIELD(E=field.value), field_limits[1])
+
+    # S decides. The fields are shown beside it, with their limits where the table has them.
+    electric = far_field.E_FIELD(EIRP=eirp_mw / 1000, r=source.distance_mm / 1000)
+    fields = [electric, FROM_FIELD(E=electric.value)]
+    values = {
+        "power_density_mw_cm2": density.value,
+        "limit_mw_cm2": limit.value,
+        "safe_distance_cm": safe.value,
+        "max_gain_dbi": gain.value,
+        "e_field_v_m": electric.value,
+    }
+    if entry.frequency_mhz <= FIELDS_UP_TO_MHZ:
+        electric_limit = limit_at(TABLES[source.population], "E limit", entry.frequency_mhz)
+        magnetic_limit = limit_at(TABLES[source.population], "H limit", entry.frequency_mhz)
+        fields += [electric_limit, far_field.H_FIELD(E=electric.value), magnetic_limit]
+        values["limit_v_m"] = electric_limit.value
+
+    steps = (*reflection, density, *fields, limit, ratio, safe, gain)
     flags = far_field.near_field(source, 1 / (2 * pi), "λ/2π")
-    return found._replace(values=values, steps=(*before, *fields, limit, ratio, safe, gain), flags=flags)
-
-
-@lru_cache(maxsize=1024)
-def _field_limits(population: Population, frequency_mhz: float) -> tuple[Step, ...]:
-    limits, at = TABLES[population], ((frequency_mhz, frequency_mhz),)
-    if not any("E limit" in row.cells and frequency_mhz <= row.high_mhz for row in limits.rows):
-        return ()
-    return tuple(strictest(limits, column, at).formula(f=frequency_mhz) for column in ("E limit", "H limit"))
+    return judged(ratio.value, entry.frequency_mhz, values, steps, thresholds.edge_marks(entry), flags)
 
 
 METHOD = Method(
@@ -107,7 +101,6 @@ METHOD = Method(
     clause="47 CFR 1.1310(e)(1)",
     kind="calculated",
     check=check,
-    explain=explain,
     values=far_field.VALUES,
     columns=(
         thresholds.POWER_DBM,

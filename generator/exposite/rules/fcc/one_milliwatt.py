@@ -3,21 +3,19 @@
 from exposite.calc.expr import greatest_of
 from exposite.calc.formula import Formula
 from exposite.rules.common import thresholds
-from exposite.rules.common.records import Check, GroupMethod, Mark, Member, Method, Term, Way, not_applicable
+from exposite.rules.common.records import Check, GroupMethod, Mark, Method, Sum, not_applicable
 from exposite.rules.common.source import Source
-from exposite.rules.common.sums import EACH_RATIO, SUM, term_of
+from exposite.rules.common.sums import EACH_RATIO, SUM, ratio_of
 from exposite.rules.common.symbols import RATIO
 
 THRESHOLD_MW = 1.0
 RANGE_MHZ = (0.1, 100_000)
 SPACING_MM = 20.0
 
-_OUT_OF_RANGE = not_applicable("It holds from 100 kHz to 100 GHz only.")
-
 
 def check(source: Source) -> Check:
     if not source.within(*RANGE_MHZ):
-        return _OUT_OF_RANGE
+        return not_applicable("It holds from 100 kHz to 100 GHz only.")
     threshold = thresholds.Threshold(THRESHOLD_MW, source.high_mhz)
     return thresholds.compare(thresholds.POWER_ALONE, source.power_mw, threshold)
 
@@ -36,12 +34,7 @@ METHOD = Method(
         thresholds.POWER_ALONE.ratio,
     ),
     for_implants=True,
-    ignores=("gain", "distance"),
 )
-
-
-def _term(member: Member) -> Term | None:
-    return term_of(member, METHOD.id)
 
 
 TOTAL = Formula("Total power over 1 mW", SUM.result, SUM.expr, limit=1)
@@ -54,9 +47,9 @@ GROUP_METHOD = GroupMethod(
     title="1 mW exemption for several sources",
     clause="47 CFR 1.1307(b)(3)(ii)(A)",
     kind="exemption",
-    ways=(
-        Way(_term, TOTAL, (_LESS_THAN,), strictly_below=True),
-        Way(_term, GREATEST, (_SPACED,), adds=False, spacing_mm=SPACING_MM),
+    sums=(
+        Sum(ratio_of(METHOD.id), TOTAL, (_LESS_THAN,), strictly_below=True),
+        Sum(ratio_of(METHOD.id), GREATEST, (_SPACED,), spacing_mm=SPACING_MM),
     ),
     needs="a band between 100 kHz and 100 GHz",
     about=(

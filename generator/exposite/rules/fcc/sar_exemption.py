@@ -1,14 +1,11 @@
 """47 CFR 1.1307(b)(3)(i)(B): the SAR-based exemption."""
 
-from functools import lru_cache
-
 from exposite.calc.expr import Constant, Symbol, log10, sqrt
-from exposite.calc.formula import Formula, Step
+from exposite.calc.formula import Formula
 from exposite.rules.common import thresholds
 from exposite.rules.common.records import NO_GAIN, Check, Column, Mark, Method, not_applicable
-from exposite.rules.common.source import Band, Source
+from exposite.rules.common.source import Source
 from exposite.rules.common.symbols import THRESHOLD, d_cm, f_ghz
-from exposite.rules.common.tables import frequencies_to_try, lowest
 from exposite.rules.fcc.floor import FLOOR_MM, floored
 
 RANGE_MHZ = (300, 6000)
@@ -32,42 +29,33 @@ EXTREMITY_FACTOR = Mark(
 )
 FLOOR = Mark("reading", "The formula starts at 0.5 cm. A shorter distance is taken as 0.5 cm, as test labs do.")
 
-_OUT_OF_RANGE = not_applicable("It holds from 0.3 to 6 GHz only.")
-_TOO_FAR = not_applicable("It holds up to 40 cm only.")
-_NO_GAIN = not_applicable(NO_GAIN)
-
 
 def check(source: Source) -> Check:
     if not source.within(*RANGE_MHZ):
-        return _OUT_OF_RANGE
+        return not_applicable("It holds from 0.3 to 6 GHz only.")
     if source.distance_mm > UP_TO_MM:
-        return _TOO_FAR
+        return not_applicable("It holds up to 40 cm only.")
     if source.erp_mw is None:
-        return _NO_GAIN
-    found = threshold(source.bands, source.distance_mm, source.body_part == "extremity")
-    return thresholds.compare(thresholds.POWER_OR_ERP, source.erp_mw, found, source.power_mw)
+        return not_applicable(NO_GAIN)
+
+    distance_cm = max(source.distance_mm, FLOOR_MM) / 10
+    threshold = thresholds.worst_in_band(threshold_at, distance_cm, source.bands, breakpoints=(KNEE_MHZ,))
+    if source.distance_mm < FLOOR_MM:
+        threshold = threshold._replace(marks=(FLOOR,), flags=floored(source.distance_mm))
+    if source.body_part == "extremity":
+        threshold = threshold.scaled(EXTREMITY, EXTREMITY_FACTOR)
+    return thresholds.compare(thresholds.POWER_OR_ERP, source.erp_mw, threshold, source.power_mw)
 
 
-@lru_cache(maxsize=4096)
-def threshold(bands: tuple[Band, ...], distance_mm: float, extremity: bool) -> thresholds.Threshold:
-    distance_cm = max(distance_mm, FLOOR_MM) / 10
-    tried = [(mhz, _steps(mhz, distance_cm)) for mhz in frequencies_to_try(bands, [KNEE_MHZ])]
-    frequency_mhz, steps = lowest(tried, lambda found: found[1][-1].value)
-    flags = floored(distance_mm)
-    marks = (FLOOR,) * len(flags)
-    if extremity:
-        steps += (EXTREMITY(P_th=steps[-1].value),)
-        marks += (EXTREMITY_FACTOR,)
-    return thresholds.Threshold(steps[-1].value, frequency_mhz, steps, marks, flags)
-
-
-def _steps(frequency_mhz: float, distance_cm: float) -> tuple[Step, ...]:
+def threshold_at(frequency_mhz: float, distance_cm: float) -> thresholds.Threshold:
     frequency_ghz = frequency_mhz / 1000
-    erp20 = (ERP20_LOW if frequency_mhz < KNEE_MHZ else ERP20_HIGH)(f=frequency_ghz)
+    erp20 = ERP20_LOW(f=frequency_ghz) if frequency_mhz < KNEE_MHZ else ERP20_HIGH()
     if distance_cm > KNEE_CM.value:
-        return erp20, FAR(ERP20=erp20.value)
+        far = FAR(ERP20=erp20.value)
+        return thresholds.Threshold(far.value, frequency_mhz, (erp20, far))
     exponent = EXPONENT(ERP20=erp20.value, f=frequency_ghz)
-    return erp20, exponent, NEAR(ERP20=erp20.value, d=distance_cm, x=exponent.value)
+    near = NEAR(ERP20=erp20.value, d=distance_cm, x=exponent.value)
+    return thresholds.Threshold(near.value, frequency_mhz, (erp20, exponent, near))
 
 
 METHOD = Method(

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from exposite.calc.expr import Symbol, total
 from exposite.calc.formula import Formula
 from exposite.rules.common.measured import NORTH_AMERICAN, SAR, SAR_LIMIT
-from exposite.rules.common.records import Details, GroupMethod, Mark, Member, Term, Way
+from exposite.rules.common.records import Details, GroupMethod, Mark, Member, Sum, Term
 from exposite.rules.common.sums import GREATER_OF_SAR_AND_DENSITY, SUM, measured_term, mobile_term, sar_total, term_of
 from exposite.rules.common.symbols import RATIO
 from exposite.rules.fcc import sar_estimate
@@ -25,14 +25,16 @@ NOT_BY_EXCLUSION_SUM = Mark(
 def term(member: Member) -> Term | None:
     if not member.source.portable:
         return mobile_term(member)
-    if member.source.measured and (measured := measured_term(member)):
+    if measured := measured_term(member):
         return measured
     if member.checks["sar-exclusion"].outcome != "pass":
         return term_of(member, "mpe")  # above 6 GHz
     estimate = sar_estimate.estimated_sar(member.source)
     share = SHARE(SAR=estimate.value, limit=NORTH_AMERICAN.limit(member.source)[0])
-    marks = (sar_estimate.FIXED_ESTIMATE,) * (estimate.formula is not sar_estimate.ESTIMATE)
-    return Term(share.value, "sar-exclusion", False, (estimate, share), marks, estimate.value)
+    marks = (sar_estimate.FIXED_ESTIMATE,) if member.source.distance_mm > sar_estimate.UP_TO_MM else ()
+    return Term(
+        share.value, "sar-exclusion", evaluated=False, steps=(estimate, share), marks=marks, sar_w_kg=estimate.value
+    )
 
 
 def details(worst: Sequence[tuple[Member, Term]], radios: Sequence[Sequence[Member]]) -> Details:
@@ -49,7 +51,7 @@ METHOD = GroupMethod(
     title="Sum of SAR and far-field ratios",
     clause="KDB 447498 D01 v06, 4.3.2 and 7.2",
     kind="exemption",
-    ways=(Way(term, SUM, proportional=False),),
+    sums=(Sum(term, SUM),),
     needs="a SAR test exclusion, a measurement or a power density",
     about=(
         "When a member is portable, each radio's worst band adds its share of the limit: its measured SAR, or if it "

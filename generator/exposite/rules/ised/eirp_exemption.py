@@ -29,18 +29,14 @@ TABLE = table(
 
 ADDED = Mark("reading", "Transmitters that run together add their ratios to the EIRP threshold.")
 
-_PORTABLE = not_applicable("It holds at 20 cm or more only.")
-_OUT_OF_RANGE = not_applicable("RSS-102 holds from 3 kHz to 300 GHz only.")
-_NO_GAIN = not_applicable(NO_GAIN)
-
 
 def check(source: Source) -> Check:
     if source.portable:
-        return _PORTABLE
+        return not_applicable("It holds at 20 cm or more only.")
     if not source.within(*RANGE_MHZ):
-        return _OUT_OF_RANGE
+        return not_applicable("RSS-102 holds from 3 kHz to 300 GHz only.")
     if source.eirp_mw is None:
-        return _NO_GAIN
+        return not_applicable(NO_GAIN)
     entry = strictest(TABLE, "Threshold", source.bands)
     step = entry.formula(f=entry.frequency_mhz)
     threshold = thresholds.Threshold(step.converted, entry.frequency_mhz, (step,), at_20_cm(source))

@@ -38,8 +38,6 @@ TABLES = {
 }
 # fmt: on
 
-_NO_GAIN = not_applicable(NO_GAIN)
-
 
 def density_limit(source: Source) -> Entry | str:
     return far_field.reference_level(source, TABLES[source.population], COLUMN)
@@ -50,7 +48,7 @@ def check(source: Source) -> Check:
     if isinstance(entry, str):
         return not_applicable(entry)
     if source.eirp_mw is None:
-        return _NO_GAIN
+        return not_applicable(NO_GAIN)
     eirp_mw, reflection = far_field.reflected(source.eirp_mw, source)
     density = far_field.DENSITY_W_M2(EIRP=eirp_mw / 1000, r=source.distance_mm / 1000)
     field = far_field.E_FIELD(EIRP=eirp_mw / 1000, r=source.distance_mm / 1000)
@@ -66,7 +64,7 @@ def check(source: Source) -> Check:
         "e_field_v_m": field.value,
     }
     steps = (*reflection, density, field, limit, ratio, safe, gain)
-    marks = at_20_cm(source) + (thresholds.ON_EDGE,) * entry.on_edge
+    marks = at_20_cm(source) + thresholds.edge_marks(entry)
     return judged(
         ratio.value, entry.frequency_mhz, values, steps, marks, far_field.near_field(source, 1 / (2 * pi), "λ/2π")
     )

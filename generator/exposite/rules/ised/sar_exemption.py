@@ -1,15 +1,14 @@
 """RSS-102 Issue 6, 6.3 and Table 11: exemption from SAR evaluation."""
 
 from bisect import bisect_right
-from functools import lru_cache
 
 from exposite.calc.expr import Symbol
-from exposite.calc.formula import Formula, Step
+from exposite.calc.formula import Formula
 from exposite.rules.common import thresholds
 from exposite.rules.common.records import NO_GAIN, Check, Mark, Method, not_applicable
-from exposite.rules.common.source import MOBILE_FROM_MM, Band, BodyPart, Population, Source
+from exposite.rules.common.source import MOBILE_FROM_MM, Source
 from exposite.rules.common.symbols import THRESHOLD, f
-from exposite.rules.common.tables import Grid, frequencies_to_try, lowest
+from exposite.rules.common.tables import Grid
 from exposite.rules.ised.scope import AT_20_CM, NERVE_STIMULATION, NERVE_STIMULATION_BELOW_MHZ
 
 RANGE_MHZ = (0.1, 6000)
@@ -38,6 +37,13 @@ f1, f2, P1, P2 = (
 )
 _from_table = Symbol("P_th", "P_table", "mW")
 
+# Each cell as a step of a derivation: as the threshold itself, and as either end of an interpolation.
+CELLS = {
+    (mhz, column, symbol): Formula(f"Table 11 at {_ROW_NAMES[mhz]} MHz and {_COLUMN_NAMES[column]} mm", symbol, mw)
+    for mhz, row in LIMITS_MW.items()
+    for column, mw in enumerate(row)
+    for symbol in (THRESHOLD, P1, P2)
+}
 INTERPOLATED = Formula("Interpolated in frequency", THRESHOLD, P1 + (f - f1) / (f2 - f1) * (P2 - P1))
 EXTREMITY = Formula("Threshold for an extremity", THRESHOLD, 2.5 * _from_table)
 OCCUPATIONAL = Formula("Threshold for controlled use", THRESHOLD, 5 * _from_table)
@@ -51,55 +57,46 @@ TABLE_11 = Mark(
 )
 LAST_ROW = Mark("reading", "From 5800 to 6000 MHz the last row of the table is held.")
 
-_MOBILE = not_applicable("It holds under 20 cm only.")
-_OUT_OF_RANGE = not_applicable("It holds from 100 kHz to 6 GHz only.")
-_NO_GAIN = not_applicable(NO_GAIN)
-
 
 def check(source: Source) -> Check:
     if not source.portable:
-        return _MOBILE
+        return not_applicable("It holds under 20 cm only.")
     if not source.within(*RANGE_MHZ):
-        return _OUT_OF_RANGE
+        return not_applicable("It holds from 100 kHz to 6 GHz only.")
     if source.eirp_mw is None:
-        return _NO_GAIN
-    column = max(0, bisect_right(DISTANCES_MM, source.distance_mm) - 1)  # between distances, the shorter one's
-    found = threshold(source.bands, column, source.body_part, source.population)
-    return thresholds.compare(thresholds.POWER_OR_EIRP, source.eirp_mw, found, source.power_mw)
+        return not_applicable(NO_GAIN)
 
+    marks: tuple[Mark, ...] = (TABLE_11,)
+    if source.low_mhz < NERVE_STIMULATION_BELOW_MHZ:
+        marks += (NERVE_STIMULATION,)
 
-@lru_cache(maxsize=4096)
-def threshold(
-    bands: tuple[Band, ...], column: int, body_part: BodyPart, population: Population
-) -> thresholds.Threshold:
-    frequencies = frequencies_to_try(bands, FREQUENCIES_MHZ)
-    marks = (TABLE_11,) + (NERVE_STIMULATION,) * (frequencies[-1] < NERVE_STIMULATION_BELOW_MHZ)
-    if body_part == "implant":
+    if source.body_part == "implant":
         implant = IMPLANT()
-        return thresholds.Threshold(implant.value, frequencies[0], (implant,), marks)
-    frequency_mhz, steps = lowest([(mhz, _steps(mhz, column)) for mhz in frequencies], lambda found: found[1][-1].value)
-    if population == "occupational":  # the greater factor alone, if both apply
-        steps += (OCCUPATIONAL(P_th=steps[-1].value),)
-    elif body_part == "extremity":
-        steps += (EXTREMITY(P_th=steps[-1].value),)
-    marks += (LAST_ROW,) * (frequencies[0] > FREQUENCIES_MHZ[-1])
-    return thresholds.Threshold(steps[-1].value, frequency_mhz, steps, marks)
+        threshold = thresholds.Threshold(implant.value, source.high_mhz, (implant,))
+    else:
+        column = max(0, bisect_right(DISTANCES_MM, source.distance_mm) - 1)  # between distances, the shorter one's
+        threshold = thresholds.worst_in_band(threshold_at, column, source.bands, breakpoints=FREQUENCIES_MHZ)
+        if source.population == "occupational":  # the greater factor alone, if both apply
+            threshold = threshold.scaled(OCCUPATIONAL)
+        elif source.body_part == "extremity":
+            threshold = threshold.scaled(EXTREMITY)
+        if source.high_mhz > FREQUENCIES_MHZ[-1]:
+            marks += (LAST_ROW,)
+    threshold = threshold._replace(marks=marks)
+    return thresholds.compare(thresholds.POWER_OR_EIRP, source.eirp_mw, threshold, source.power_mw)
 
 
-def _steps(frequency_mhz: float, column: int) -> tuple[Step, ...]:
-    held = min(max(frequency_mhz, FREQUENCIES_MHZ[0]), FREQUENCIES_MHZ[-1])
-    row = bisect_right(FREQUENCIES_MHZ, held) - 1
-    if held == FREQUENCIES_MHZ[row]:
-        return (_cell(FREQUENCIES_MHZ[row], column, THRESHOLD)(),)
-    under, over = FREQUENCIES_MHZ[row : row + 2]
-    first, second = _cell(under, column, P1)(), _cell(over, column, P2)()
-    return first, second, INTERPOLATED(P1=first.value, P2=second.value, f1=under, f2=over, f=frequency_mhz)
-
-
-@lru_cache(maxsize=256)
-def _cell(row_mhz: int, column: int, symbol: Symbol) -> Formula:
-    title = f"Table 11 at {_ROW_NAMES[row_mhz]} MHz and {_COLUMN_NAMES[column]} mm"
-    return Formula(title, symbol, LIMITS_MW[row_mhz][column])
+def threshold_at(frequency_mhz: float, column: int) -> thresholds.Threshold:
+    """A row of the table, or a straight line between two. The first and the last row hold beyond the table."""
+    held_mhz = min(max(frequency_mhz, FREQUENCIES_MHZ[0]), FREQUENCIES_MHZ[-1])
+    under_mhz = max(row for row in FREQUENCIES_MHZ if row <= held_mhz)
+    over_mhz = min(row for row in FREQUENCIES_MHZ if row >= held_mhz)
+    if under_mhz == over_mhz:
+        cell = CELLS[under_mhz, column, THRESHOLD]()
+        return thresholds.Threshold(cell.value, frequency_mhz, (cell,))
+    under, over = CELLS[under_mhz, column, P1](), CELLS[over_mhz, column, P2]()
+    between = INTERPOLATED(P1=under.value, P2=over.value, f1=under_mhz, f2=over_mhz, f=frequency_mhz)
+    return thresholds.Threshold(between.value, frequency_mhz, (under, over, between))
 
 
 METHOD = Method(

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from exposite.calc.expr import Symbol
 from exposite.calc.formula import Formula
 from exposite.rules.common.measured import NORTH_AMERICAN
-from exposite.rules.common.records import Details, GroupMethod, Member, Term, Way
+from exposite.rules.common.records import Details, GroupMethod, Member, Sum, Term
 from exposite.rules.common.sums import GREATER_OF_SAR_AND_DENSITY, SUM, measured_term, mobile_term, sar_total, term_of
 from exposite.rules.common.symbols import RATIO
 from exposite.rules.ised.sar_exemption import TABLE_11
@@ -35,7 +35,7 @@ METHOD = GroupMethod(
     title="Total exposure ratio",
     clause="RSS-102 Issue 6, simultaneous transmission",
     kind="exemption",
-    ways=(Way(term, SUM, (TABLE_11,), proportional=False),),
+    sums=(Sum(term, SUM, (TABLE_11,)),),
     needs="a SAR exemption, a measurement or a power density",
     about=(
         "When a member is portable, each radio's worst band adds its share: a measured SAR over its limit, a quarter "

@@ -12,8 +12,8 @@ _FLAG = Flag("nerve-stimulation", "warning", "below 10 MHz, nerve stimulation ne
 
 
 def at_20_cm(source: Source) -> tuple[Mark, ...]:
-    return (AT_20_CM,) * (source.distance_mm == MOBILE_FROM_MM)
+    return (AT_20_CM,) if source.distance_mm == MOBILE_FROM_MM else ()
 
 
 def nerve_stimulation(source: Source) -> tuple[Flag, ...]:
-    return (_FLAG,) * (source.low_mhz < NERVE_STIMULATION_BELOW_MHZ)
+    return (_FLAG,) if source.low_mhz < NERVE_STIMULATION_BELOW_MHZ else ()
