@@ -54,6 +54,7 @@ nav:
       - project.md
       - results.md
       - workflow.md
+      - upgrading.md
       - limits.md
       - performance.md
       - architecture.md

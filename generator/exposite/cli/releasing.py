@@ -2,12 +2,11 @@
 
 import click
 
-from exposite.history.releases import release_folders
+from exposite.cli.terminal import printable
 from exposite.project.checking import device_path
 from exposite.project.folders import Project
 from exposite.project.release import make_release
-from exposite.project.verify import mismatches, vanished
-from exposite.project.workers import work_through
+from exposite.project.verify import Verified, verify
 from exposite.reading.files import shown
 from exposite.reading.settings import FILE_NAME
 
@@ -25,17 +24,28 @@ def run_release(project: Project, device: str, label: str, *, allow_failing: boo
 
 
 def run_verify(project: Project) -> bool:
-    folders = release_folders(project.releases)
-    found = list(work_through(mismatches, folders, "Verifying", pays_from=150))
-    for folder, lines in zip(folders, found, strict=True):
-        click.echo(f"{folder.parent.name} {folder.name}: {'MISMATCH' if lines else 'ok'}")
-        for line in lines:
-            click.echo(f"  {line}")
-    gone = vanished(project)
-    for name in gone:
-        click.echo(f"{name.replace('/', ' ')}: MISMATCH")
-        remedy = f"restore it from git, or list {name} under `withdrawn:` in {FILE_NAME}"
-        click.echo(f"  releases/{name}:1:1: the release was committed and is gone, so its cited URL is dead; {remedy}")
-    failed = sum(map(bool, found)) + len(gone)
-    click.echo(f"Releases checked: {len(folders) + len(gone)}. With a mismatch: {failed}.")
+    releases, notices = verify(project)
+    for each in releases:
+        click.echo(f"{each.name.replace('/', ' ')}: {_state(each)}")
+        for line in (*each.damage, *each.differences, *(f"notice: {notice}" for notice in each.notices)):
+            click.echo(f"  {printable(line)}")
+    for notice in notices:
+        click.echo(f"notice: {printable(notice)}")
+    if unreviewed := [each for each in releases if each.differences and not each.review]:
+        click.echo("\nLook at each difference, and make a new release where it matters.")
+        click.echo(f"Then record that in {FILE_NAME}, with your name and what you found:\n\nreviewed:")
+        for each in unreviewed:
+            click.echo(f"  - release: {each.name}\n    difference: {each.digest}\n    by:\n    note:")
+        click.echo()
+    failed = sum(not each.holds for each in releases)
+    click.echo(f"Releases checked: {len(releases)}. With a mismatch: {failed}.")
     return not failed
+
+
+def _state(release: Verified) -> str:
+    if not release.holds:
+        return "MISMATCH"
+    if release.differences and release.review:
+        note = f" ({release.review.note})" if release.review.note else ""
+        return printable(f"ok, with a difference reviewed by {release.review.by}{note}")
+    return "ok"

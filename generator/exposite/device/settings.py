@@ -19,12 +19,24 @@ class Confirmation:
 
 
 @dataclass(frozen=True)
+class Review:
+    """The team has seen that today's version evaluates a release differently."""
+
+    release: str
+    by: str
+    note: str = ""
+    difference: str = ""
+    """The digest that `verify` printed for what was seen."""
+
+
+@dataclass(frozen=True)
 class Settings:
     confirmed: tuple[Confirmation, ...] = ()
     fonts: tuple[str, ...] = ()
     """Font files for text that the built-in fonts lack, from the project's folder."""
     withdrawn: tuple[str, ...] = ()
     """Releases, as `device/label`, that were deleted on purpose."""
+    reviewed: tuple[Review, ...] = ()
 
     def confirmation(self, value: str) -> Confirmation | None:
         return next((entry for entry in self.confirmed if entry.value == value), None)

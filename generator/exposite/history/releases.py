@@ -8,11 +8,13 @@ from typing import NamedTuple
 
 from pydantic import BaseModel, ValidationError
 
+from exposite.device.model import DeviceFile
 from exposite.device.settings import Confirmation
 from exposite.history.git import GitError, open_repository, run_git, text
 from exposite.problems import InputError, Problem, refusal
 from exposite.reading.files import shown
 from exposite.reading.images import FigureError, FigureSource
+from exposite.reading.reader import read_device
 from exposite.version import FORMAT
 
 RECORD, SUMS, PAGE, PACKAGE, RESULTS, DEVICE = (
@@ -108,7 +110,18 @@ def _record(folder: Path) -> Record:
     return record
 
 
-def stored_figures(release: Release) -> FigureSource:
+def release_name(folder: Path) -> str:
+    """`device/label`, as the settings name a release."""
+    return f"{folder.parent.name}/{folder.name}"
+
+
+def stored_device(release: Release) -> DeviceFile:
+    """The release's inputs, as today's version reads them."""
+    path = release.files[DEVICE]
+    return read_device(path.read_bytes(), shown(path), _stored_figures(release))._replace(id=release.record.device)
+
+
+def _stored_figures(release: Release) -> FigureSource:
     def read(typed: str) -> bytes:
         if release.record.figures.get(typed) not in release.files:
             raise FigureError(f"is not in the release; {_RESTORE}")

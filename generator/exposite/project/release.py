@@ -83,7 +83,7 @@ def make_release(project: Project, path: Path, label: str, *, allow_failing: boo
 
 def _objections(project: Project, path: Path, result: Result, past: Timeline, label: str) -> Iterator[str]:
     name, history = f"{result.file.id}/{label}", past.history
-    present = {f"{folder.parent.name}/{folder.name}" for folder in releases.release_folders(project.releases)}
+    present = map(releases.release_name, releases.release_folders(project.releases))
     if name.casefold() in map(str.casefold, present):
         yield f"the release {label} exists already, and a release never changes; choose another label"
     elif name.casefold() in map(str.casefold, releases.ever_committed(project.root)):

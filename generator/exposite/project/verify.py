@@ -1,13 +1,15 @@
 """Whether each release is as it was frozen, and whether today's Exposite still gives its results."""
 
+import hashlib
 import json
-import math
-import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
+from typing import NamedTuple
 
 from exposite.assess.engine import assess
-from exposite.device.settings import Settings
+from exposite.device.settings import Review, Settings
+from exposite.history.differences import Difference, differences, digest
 from exposite.history.releases import (
     DEVICE,
     RESULTS,
@@ -15,90 +17,121 @@ from exposite.history.releases import (
     ever_committed,
     open_release,
     release_folders,
-    stored_figures,
+    release_name,
+    stored_device,
 )
 from exposite.problems import InputError
 from exposite.project.folders import Project
+from exposite.project.workers import work_through
 from exposite.publish.data.results import device_json
 from exposite.reading.files import shown
-from exposite.reading.reader import read_device
-from exposite.reading.settings import load_settings
-
-# Wording may improve from one version to the next; that is not a different result.
-_PROSE = ("message", "reason", "advice", "conclusion", "clause", "slip", "market")
-_NAMING_KEYS = ("id", "members", "of", "code", "rules", "condition", "method", "value", "transmitter")
+from exposite.reading.settings import FILE_NAME, load_settings
 
 
-def vanished(project: Project) -> list[str]:
-    """Releases that were committed once and are gone, unless the settings say that they were withdrawn."""
-    present = {f"{folder.parent.name}/{folder.name}" for folder in release_folders(project.releases)}
-    return sorted(ever_committed(project.root) - present - set(load_settings(project.root).withdrawn))
+class Verified(NamedTuple):
+    name: str
+    """`device/label`."""
+    damage: Sequence[str] = ()
+    """What is wrong with the stored files. No review clears it."""
+    differences: Sequence[str] = ()
+    digest: str = ""
+    """Of the differences, if there are any."""
+    notices: Sequence[str] = ()
+    review: Review | None = None
+    """The entry of the settings that clears the differences."""
+
+    @property
+    def holds(self) -> bool:
+        return not self.damage and (not self.differences or self.review is not None)
 
 
-def mismatches(folder: Path) -> list[str]:
+class Verification(NamedTuple):
+    releases: Sequence[Verified]
+    notices: Sequence[str]
+    """About the project as a whole."""
+
+
+def verify(project: Project) -> Verification:
+    settings = load_settings(project.root)
+    checked = work_through(_checked, release_folders(project.releases), "Verifying", pays_from=150)
+    releases = [_with_review(project, each, settings.reviewed) for each in checked]
+    present = {each.name for each in releases}
+    gone = sorted(ever_committed(project.root) - present - set(settings.withdrawn))
+    unknown = dict.fromkeys(review.release for review in settings.reviewed if review.release not in present)
+    notices = [f"{FILE_NAME} lists {name} as reviewed, but there is no releases/{name}" for name in unknown]
+    return Verification([*releases, *map(_vanished, gone)], notices)
+
+
+def _vanished(name: str) -> Verified:
+    remedy = f"restore it from git, or list {name} under `withdrawn:` in {FILE_NAME}"
+    return Verified(
+        name, [f"releases/{name}:1:1: the release was committed and is gone, so its cited URL is dead; {remedy}"]
+    )
+
+
+def _checked(folder: Path) -> Verified:
+    name, path = release_name(folder), shown(folder / RESULTS)
     try:
         release = open_release(folder)
-        today = _today(release)
     except InputError as error:
-        return [str(problem) for problem in error.problems]
-    path = shown(release.files[RESULTS])
+        return Verified(name, [str(problem) for problem in error.problems])
     try:
         (stored,) = json.loads(release.files[RESULTS].read_bytes())["devices"]
     except (ValueError, KeyError, TypeError):
-        return [f"{path}:1:1: these are not the results of one device; restore the release from git"]
-    found = [*_differences("", stored, today)]
-    found += _differences(
-        "release.json", {key: getattr(release.record, key) for key in ("fingerprint", "verdict")}, today
+        return Verified(name, [f"{path}:1:1: these are not the results of one device; restore the release from git"])
+    try:
+        found = list(_differences(release, stored))
+    except InputError as error:
+        refused = [Difference(DEVICE, f"is refused at line {problem.line}") for problem in error.problems]
+        lines = [f"{problem} (today's version refuses this stored input)" for problem in error.problems]
+        return Verified(name, differences=lines, digest=digest(refused))
+    counting = [each for each in found if not each.is_notice]
+    return Verified(
+        name,
+        differences=[f"{path}:1:1: {each}" for each in counting],
+        digest=digest(counting) if counting else "",
+        notices=[str(each) for each in found if each.is_notice],
     )
-    return [f"{path}:1:1: {difference}; review it, and make a new release if it matters" for difference in found]
 
 
-def _today(release: Release) -> object:
+def _differences(release: Release, stored: object) -> Iterator[Difference]:
     record = release.record
-
-    device = release.files[DEVICE]
-    file = read_device(device.read_bytes(), shown(device), stored_figures(release))
-    settings = Settings(confirmed=tuple(record.confirmed))
-    return device_json(assess(file._replace(id=record.device), settings))
-
-
-def _differences(where: str, stored: object, today: object) -> Iterator[str]:
-    """A key that a later version adds is no difference."""
-    if isinstance(stored, dict) and isinstance(today, dict):
-        for key, value in stored.items():
-            if key == "manual_statement":
-                yield from _differences(f"{where}/{key}", _figures(value), _figures(today.get(key)))
-            elif key not in _PROSE:
-                yield from _differences(f"{where}/{key}", value, today.get(key))
-    elif (
-        isinstance(stored, list) and isinstance(today, list) and all(isinstance(each, dict) for each in stored + today)
-    ):
-        before, after = _by_name(stored), _by_name(today)
-        for name in dict.fromkeys([*before, *after]):
-            if name in before and name in after:
-                yield from _differences(f"{where}/{name}", before[name], after[name])
-            else:
-                yield f"{where.lstrip('/')}/{name} is {'no longer there' if name in before else 'new'} today"
-    elif not (stored == today or _close(stored, today)):
-        yield f"{where.lstrip('/')} was {json.dumps(stored)} and is {json.dumps(today)} today"
+    today = device_json(assess(stored_device(release), Settings(confirmed=tuple(record.confirmed))))
+    yield from differences(stored, today)
+    yield from differences(
+        {"release.json": {"fingerprint": record.fingerprint, "verdict": record.verdict}}, {"release.json": today}
+    )
 
 
-def _by_name(entries: list[dict[str, object]]) -> dict[str, dict[str, object]]:
-    found: dict[str, dict[str, object]] = {}
-    for entry in entries:
-        parts = (entry[key] for key in _NAMING_KEYS if entry.get(key))
-        name = ":".join("+".join(part) if isinstance(part, list) else str(part) for part in parts)
-        while name in found:
-            name += "'"
-        found[name] = entry
-    return found
+def _with_review(project: Project, found: Verified, reviews: Sequence[Review]) -> Verified:
+    own = [review for review in reviews if review.release == found.name]
+    if not own or found.damage:
+        return found
+    fitting = [review for review in own if _seen_by(project, review, found.digest) == found.digest]
+    review = max(fitting, key=lambda each: bool(each.difference), default=None)
+    if not found.differences:
+        notice = f"it no longer differs, so its entry under `reviewed:` in {FILE_NAME} can go"
+    elif review is None:
+        notice = f"its review in {FILE_NAME} was of another difference"
+    elif not review.difference:
+        notice = (
+            f"add `difference: {found.digest}` to its review in {FILE_NAME}; without that line, a fresh checkout "
+            "would take the review for one of any later difference too"
+        )
+    else:
+        return found._replace(review=review)
+    return found._replace(review=review, notices=[*found.notices, notice])
 
 
-def _figures(statements: object) -> list[str]:
-    return re.findall(r"\d+(?:[.,]\d+)? [cm]?m\b", json.dumps(statements))
-
-
-def _close(stored: object, today: object) -> bool:
-    if isinstance(stored, int | float) and isinstance(today, int | float):
-        return math.isclose(stored, today, rel_tol=1e-9, abs_tol=1e-12)
-    return False
+def _seen_by(project: Project, review: Review, today: str) -> str:
+    """The digest of what was reviewed. An entry that names none is tied to what it first meets in this checkout."""
+    if review.difference:
+        return review.difference
+    entry = json.dumps([review.release, review.by, review.note]).encode()
+    memory = project.cache / "reviews" / hashlib.sha256(entry).hexdigest()[:32]
+    with suppress(OSError):
+        return memory.read_text("utf-8", "replace")
+    with suppress(OSError):  # a checkout may be read-only
+        memory.parent.mkdir(parents=True, exist_ok=True)
+        memory.write_text(today, "utf-8")
+    return today

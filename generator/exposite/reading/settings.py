@@ -6,10 +6,10 @@ from typing import Annotated
 
 from pydantic import PlainValidator
 
-from exposite.device.settings import Confirmation, Settings
+from exposite.device.settings import Confirmation, Review, Settings
 from exposite.problems import InputError, quoted
 from exposite.reading import limits
-from exposite.reading.fields import Line, Name, Section, one_of, optional_list
+from exposite.reading.fields import Line, Name, Section, Text, one_of, optional_list, required_line
 from exposite.reading.files import read_bytes, shown
 from exposite.reading.references import words
 from exposite.reading.validation import validate
@@ -27,10 +27,31 @@ class _ConfirmationKeys(Section):
     against: Line = ""
 
 
+def _release(value: object) -> str:
+    name = required_line(value).replace("\\", "/").strip("/").removeprefix("releases/")
+    if not re.fullmatch(r"[^/ ]+/[^/ ]+", name):
+        raise ValueError(f"{quoted(name)} does not name a release; write device/label, as in finch-tag/rev-a")
+    return name
+
+
+def _digest(value: object) -> str:
+    if not re.fullmatch(r"[0-9a-f]{12}", digest := required_line(value).lower()):
+        raise ValueError(f"{quoted(digest)} is not the code of a difference; copy it from `exposite verify`")
+    return digest
+
+
+class _ReviewKeys(Section):
+    release: Annotated[str, PlainValidator(_release)]
+    by: Name
+    note: Text = ""
+    difference: Annotated[str, PlainValidator(_digest)] = ""
+
+
 class _SettingsKeys(Section):
     confirmed: Annotated[tuple[_ConfirmationKeys, ...], optional_list(100)] = ()
     fonts: Annotated[tuple[Name, ...], optional_list(100)] = ()
     withdrawn: Annotated[tuple[Name, ...], optional_list(limits.REPORTED)] = ()
+    reviewed: Annotated[tuple[_ReviewKeys, ...], optional_list(limits.REPORTED)] = ()
 
 
 def parse_settings(data: bytes, path: str, root: Path | None = None) -> Settings:
@@ -50,6 +71,7 @@ def parse_settings(data: bytes, path: str, root: Path | None = None) -> Settings
         confirmed=tuple(Confirmation(**dict(each)) for each in keys.confirmed),
         fonts=keys.fonts,
         withdrawn=keys.withdrawn,
+        reviewed=tuple(Review(**dict(each)) for each in keys.reviewed),
     )
 
 

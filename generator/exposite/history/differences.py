@@ -1,0 +1,117 @@
+"""A release's stored results against those that today's version gives for the same inputs.
+
+What an exhibit's reader relies on is a *difference*: a verdict, or a figure of a check. All else is a *notice*.
+"""
+
+import hashlib
+import json
+import math
+import re
+from collections.abc import Iterable, Iterator
+from typing import Any, NamedTuple
+
+from exposite.assess.results import passes
+
+# Wording may improve from one version to the next; that is not a different result.
+_PROSE = ("message", "reason", "advice", "conclusion", "clause", "slip", "market")
+# Advice, and what only follows from the checks. A key that is not listed here counts.
+_NOTICES = (
+    *("findings", "headroom", "manual_statement", "audit", "power_limited_by"),
+    *("decided_by", "margin_db", "pass_margin_db"),
+)
+_NAMING_KEYS = ("id", "members", "of", "code", "rules", "condition", "method", "value", "transmitter")
+
+
+class Difference(NamedTuple):
+    where: str
+    what: str
+    """The rest of the sentence. It is the same on every platform, since the digest hashes it."""
+    is_notice: bool = False
+
+    def __str__(self) -> str:
+        return f"{self.where} {self.what}"
+
+
+def digest(found: Iterable[Difference]) -> str:
+    """Names a set of differences, so that a review of them covers no other."""
+    return hashlib.sha256("\n".join(sorted(map(str, found))).encode()).hexdigest()[:12]
+
+
+def differences(stored: object, today: object, path: tuple[str, ...] = ()) -> Iterator[Difference]:
+    """Takes two entries of a results file's `devices`. A key that a later version adds is no difference."""
+    if isinstance(stored, dict) and isinstance(today, dict):
+        for key, value in stored.items():
+            if key == "manual_statement":
+                yield from _statement(value, today.get(key), (*path, key))
+            elif key not in _PROSE:
+                yield from differences(value, today.get(key), (*path, key))
+    elif (
+        isinstance(stored, list) and isinstance(today, list) and all(isinstance(each, dict) for each in stored + today)
+    ):
+        yield from _entries(stored, today, path)
+    elif not _same(stored, today):
+        what = f"was {_shown(stored, today)} and is {_shown(today, stored)} today"
+        yield Difference("/".join(path), what, _is_advice(path))
+
+
+def _is_advice(path: tuple[str, ...]) -> bool:
+    # Keys and the names of entries take turns in a path, and a transmitter may be called `audit`.
+    return any(key in _NOTICES for key in path[::2])
+
+
+def _entries(stored: list[Any], today: list[Any], path: tuple[str, ...]) -> Iterator[Difference]:
+    before, after = _by_name(stored), _by_name(today)
+    for name in dict.fromkeys([*before, *after]):
+        where = (*path, name)
+        if name in before and name in after:
+            yield from differences(before[name], after[name], where)
+            continue
+        entry = before[name] if name in before else after[name]
+        if entry.get("outcome") == "not-applicable":
+            continue
+        if name in before:
+            yield Difference("/".join(where), "is no longer there today", _is_advice(path))
+        else:
+            # What a new method does to a verdict shows in that verdict.
+            counts = path[-1] == "terms" or not passes(entry.get("verdict", "exempt"))
+            message = f": {entry['message']}" if "message" in entry else ""
+            yield Difference("/".join(where), f"is new today{message}", not counts)
+
+
+def _by_name(entries: list[dict[str, object]]) -> dict[str, dict[str, Any]]:
+    found: dict[str, dict[str, Any]] = {}
+    for entry in entries:
+        parts = (entry[key] for key in _NAMING_KEYS if entry.get(key))
+        name = ":".join("+".join(part) if isinstance(part, list) else str(part) for part in parts)
+        while name in found:
+            name += "'"
+        found[name] = entry
+    return found
+
+
+def _statement(stored: object, today: object, path: tuple[str, ...]) -> Iterator[Difference]:
+    """One notice for all languages."""
+    if stored == today:
+        return
+    before, after = _distances(stored), _distances(today)
+    what = "is worded differently today" if before == after else f"gave {before} and gives {after} today"
+    yield Difference("/".join(path), what, is_notice=True)
+
+
+def _distances(statements: object) -> str:
+    first = next(iter(statements.values()), "") if isinstance(statements, dict) else ""
+    return ", ".join(re.findall(r"\d+(?:[.,]\d+)? [cm]?m\b", str(first))) or "no distance"
+
+
+def _same(stored: object, today: object) -> bool:
+    if isinstance(stored, int | float) and isinstance(today, int | float):
+        return math.isclose(stored, today, rel_tol=1e-9, abs_tol=1e-12)
+    return stored == today
+
+
+def _shown(value: object, other: object) -> str:
+    """Six digits, or ten where six would make the two look alike."""
+    if isinstance(value, float):
+        alike = isinstance(other, float) and f"{value:.6g}" == f"{other:.6g}"
+        return f"{value:.10g}" if alike else f"{value:.6g}"
+    return "a set of figures" if isinstance(value, dict) else json.dumps(value, ensure_ascii=False)
