@@ -1,11 +1,14 @@
 """A device's figures: where they may lie, and what they may be."""
 
 import hashlib
+import os
 import re
+import unicodedata
 from collections.abc import Callable
-from pathlib import Path, PureWindowsPath
+from pathlib import Path, PurePosixPath, PureWindowsPath
 
 from exposite.device.model import Image
+from exposite.problems import quoted
 from exposite.reading import limits
 
 FigureSource = Callable[[str], bytes]
@@ -23,13 +26,25 @@ _ACTIVE_SVG = re.compile(
     rb"|<(\w+:)?(image|use|feImage|img)\b[^<>]*\b(href|src)\s*=\s*[\"'](?!#|data:image/)|url\(\s*+[\"']?+(?!#|data:|&)",
     re.IGNORECASE,
 )
+_MISSING = "does not exist; give the path from the device file"
+_LFS_POINTER = re.compile(rb"version https://\S+/spec/v1\r?\n(?:ext-.*\n)*oid sha256:([0-9a-f]{64})")
 
 
 class FigureError(ValueError):
     """A figure that cannot be used. The message says what is wrong and how to fix it."""
 
 
+def lfs_digest(data: bytes) -> str | None:
+    """If this is a pointer of Git LFS, the SHA-256 of the file that it stands for."""
+    pointer = _LFS_POINTER.match(data[:1024])
+    return pointer[1].decode() if pointer else None
+
+
 def image(data: bytes) -> Image:
+    if lfs_digest(data):
+        raise FigureError(
+            "is a Git LFS pointer, not the image; install Git LFS and run `git lfs pull`, or have CI fetch LFS files"
+        )
     suffix = next((name for name, start in _SIGNATURES.items() if re.match(start, data[:4096], re.DOTALL)), None)
     if suffix is None:
         raise FigureError("is not a PNG, JPEG, GIF, WebP or SVG image; save it as one of these")
@@ -52,8 +67,9 @@ def from_disk(device_file: Path, boundary: Path) -> FigureSource:
             path = (device_file.parent / relative_path(typed)).resolve()
             if not path.is_relative_to(boundary.resolve()):
                 raise FigureError("lies outside the project; copy the image into it")
+            _check_spelling(device_file.parent, relative_path(typed))
             if not path.is_file():
-                raise FigureError("does not exist; give the path from the device file")
+                raise FigureError(_MISSING)
             if path.stat().st_size > limits.FIGURE_BYTES:
                 raise FigureError("is larger than 20 MB, the limit; scale it down")
             return path.read_bytes()
@@ -61,3 +77,33 @@ def from_disk(device_file: Path, boundary: Path) -> FigureSource:
             raise FigureError("cannot be read; check the path and the file's permissions") from None
 
     return read
+
+
+def _check_spelling(folder: Path, typed: str) -> None:
+    """Windows and macOS open a file under other spellings than its own. Git and Linux do not, so nor do we."""
+    parts, on_disk = PurePosixPath(typed).parts, []
+    for part in parts:
+        names = [".."] if part == ".." else _names_in(folder)
+        alike = (name for name in names if _as_windows_reads(name) == _as_windows_reads(part))
+        found = part if _composed(part) in map(_composed, names) else next(alike, None)
+        if found is None:
+            raise FigureError(_MISSING)
+        on_disk.append(found)
+        folder /= found
+    if tuple(on_disk) != parts:
+        raise FigureError(
+            f"is spelt {quoted('/'.join(on_disk))} on disk, and letter case matters to git and Linux; write it that way"
+        )
+
+
+def _names_in(folder: Path) -> list[str]:
+    return sorted(os.listdir(folder)) if folder.is_dir() else []  # noqa: PTH208 - pathlib is slow for 1,000 files
+
+
+def _composed(name: str) -> str:
+    """macOS may store an accent apart from its letter."""
+    return unicodedata.normalize("NFC", name)
+
+
+def _as_windows_reads(name: str) -> str:
+    return _composed(name).casefold().rstrip(". ")
