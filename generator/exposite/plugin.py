@@ -67,6 +67,8 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         try:
             pdf = self.config.pdf if self.pdf is None else self.pdf
             self.generated, self._problems = generate(_project(config), pdf=pdf, only=self.only), None
+            if self.generated.warning:  # as a warning, it would fail `mkdocs build --strict` in CI's usual clone
+                log.info(self.generated.warning)
             if self.command != "serve":
                 write_generated(Path(config.docs_dir), self.generated.files)
                 self.generated.files.clear()

@@ -1,6 +1,8 @@
+import hashlib
+
 import pytest
 
-from tests.support import SVG, Sandbox, as_bytes, device, git, run, transmitter
+from tests.support import PNG, SVG, Sandbox, as_bytes, device, git, run, transmitter
 
 
 def at(dbm, name="Sensor", **keys):
@@ -111,3 +113,63 @@ def test_devices_in_a_submodule_are_not_reported_as_unchanged(changed):
 def test_without_a_repository(project):
     done = project.run("diff", "HEAD")
     assert (done.exit_code, "not in a git repository" in done.stderr) == (2, True)
+
+
+def pointer(content):
+    digest = hashlib.sha256(content).hexdigest()
+    return f"version https://git-lfs.github.com/spec/v1\noid sha256:{digest}\nsize {len(content)}\n"
+
+
+@pytest.mark.parametrize("figure", [pointer(PNG), "not an image", None])
+def test_no_figure_hides_a_lost_verdict(project, figure):
+    if figure:
+        project.write("devices/a.png", figure)
+    project.write("devices/a.yaml", at(10, figures=[{"file": "a.png"}]))
+    project.commit()
+    project.write("devices/a.yaml", at(40, figures=[{"file": "a.png"}]))
+    (in_work_tree,) = project.json("diff", "HEAD")["devices"]
+    project.commit()
+    (committed,) = project.json("diff", "HEAD~", "HEAD")["devices"]
+    for found in (in_work_tree, committed):
+        assert (found["status"], found["old"]["verdict"], found["new"]["verdict"]) == ("changed", "exempt", "exceeds")
+        assert [each["key"][-1] for each in found["inputs"]] == ["power"]
+        assert len(found["warnings"]) == (0 if figure else 2)
+
+
+def test_a_pointer_is_compared_with_the_image_that_it_stands_for(project):
+    project.write("devices/a.yaml", at(10, figures=[{"file": "a.png"}]))
+    project.write("devices/a.png", pointer(PNG))
+    project.commit()
+    assert "is a Git LFS pointer, not the image; install Git LFS" in project.run("check").stderr
+    project.write("devices/a.png", PNG)
+    assert project.json("diff", "HEAD")["devices"] == []
+    project.write("devices/a.png", pointer(PNG + b"more"))
+    assert project.json("diff", "HEAD")["devices"][0]["inputs"][0]["key"] == ["figures", "1", "file"]
+
+
+def test_changed_settings_are_shown_with_the_devices_that_they_concern(project):
+    project.write("devices/near.yaml", at(0, "Near", rules=["ised-issue6"], distance="5 mm"))
+    project.write("devices/far.yaml", at(0, "Far"))
+    project.commit()
+    project.write("exposite.yml", "# Only a comment")
+    assert project.json("diff", "HEAD")["settings"] is None
+
+    project.write("exposite.yml", "confirmed: [{value: ised-issue6-sar-table, by: '*Us*'}]\nwithdrawn: [a/b, c/d]")
+    found = project.json("diff", "HEAD")
+    assert (found["devices"], found["settings"]["devices"]) == ([], ["near"])
+    assert found["settings"]["inputs"] == [
+        {"key": ["confirmed", "ised-issue6-sar-table", "by"], "old": None, "new": "*Us*"},
+        {"key": ["withdrawn"], "old": None, "new": "a/b, c/d"},
+    ]
+    assert "these devices say: near." in project.ok("diff", "HEAD").stdout
+    assert "| not set | &#42;Us&#42; |" in project.ok("diff", "HEAD", "--markdown").stdout
+    project.commit()
+    assert project.json("diff", "HEAD~", "HEAD")["settings"] == found["settings"]
+
+
+def test_old_settings_that_do_not_parse_hide_no_change(changed):
+    changed.write("exposite.yml", "confirmed: [")
+    changed.git("commit", "-q", "-m", "Break the settings", "exposite.yml")
+    changed.write("exposite.yml", "")
+    found = changed.json("diff", "HEAD")
+    assert (len(found["devices"]), ":exposite.yml:" in found["settings"]["problems"][0]) == (5, True)

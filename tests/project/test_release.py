@@ -1,5 +1,7 @@
+import errno
 import hashlib
 import json
+import os
 import shutil
 import zipfile
 from pathlib import Path
@@ -229,3 +231,57 @@ def test_format_1_stays_readable(project):
         if name.startswith(("fcc", "sum"))
     }
     assert anchors <= set(Page(project.root / "site/devices/every-key/index.html").ids)
+
+
+def test_a_release_is_written_on_its_own_mount_in_a_folder_that_inherits_permissions(ready, monkeypatch):
+    """From Python 3.12.4, a folder made with mode 0o700 is its owner's alone on Windows."""
+    modes, mkdir, rename = [], os.mkdir, os.rename
+
+    def rename_within_a_mount(old, new):
+        if len({Path(each).is_relative_to(ready.root / "releases") for each in (old, new)}) > 1:
+            raise OSError(errno.EXDEV, "Invalid cross-device link")
+        rename(old, new)
+
+    def note_the_mode(path, mode=0o777):
+        if Path(path).is_relative_to(ready.root):
+            modes.append(mode)
+        mkdir(path, mode)
+
+    monkeypatch.setattr(os, "rename", rename_within_a_mount)
+    monkeypatch.setattr(os, "mkdir", note_the_mode)
+    (ready.root / RELEASE).mkdir(parents=True)
+    ready.ok("release", "sensor", "rev-a")
+    assert set(modes) == {0o777}
+    assert [path.name for path in (ready.root / "releases/sensor").iterdir()] == ["rev-a"]
+    assert_checksums(tree(ready.root / RELEASE))
+
+
+def test_what_a_killed_release_leaves_is_neither_committed_nor_published(ready, monkeypatch):
+    def killed(*_):
+        raise KeyboardInterrupt
+
+    with monkeypatch.context() as patch:
+        patch.setattr(os, "rename", killed)
+        patch.setattr(shutil, "rmtree", lambda *_, **__: None)
+        assert ready.run("release", "sensor", "rev-a").exit_code == 130
+    assert tree(ready.root / "releases")
+    assert ready.git("status", "--porcelain") == ""
+    assert "Releases checked: 0." in ready.ok("verify").stdout
+    ready.ok("release", "sensor", "rev-a")
+
+
+def test_only_settings_that_a_release_prints_must_be_committed(ready):
+    ready.write("exposite.yml", "confirmed: [{value: ised-issue6-sar-table, by: Us}]")
+    ready.commit()
+    ready.write("exposite.yml", "withdrawn: [sensor/old]")
+    assert "exposite.yml has uncommitted changes" in ready.run("release", "sensor", "rev-a").stderr
+    ready.write("exposite.yml", "withdrawn: [sensor/old]\nconfirmed: [{by: Us, value: ised-issue6-sar-table}]")
+    ready.ok("release", "sensor", "rev-a")
+    assert "was used before" in ready.run("release", "sensor", "old").stderr
+
+
+def test_a_figure_that_the_commit_does_not_hold_is_named(ready):
+    ready.git("mv", "devices/a.svg", "devices/real.svg")
+    (ready.root / "devices/a.svg").symlink_to("real.svg")
+    ready.commit()
+    assert "devices/a.svg lies behind a link" in ready.run("release", "sensor", "rev-a").stderr

@@ -25,6 +25,8 @@ if TYPE_CHECKING:
 def run_generate(project: Project, *, pdf: bool) -> None:
     docs = project.docs()
     generated = generate(project, pdf=pdf)
+    if generated.warning:
+        click.echo(generated.warning, err=True)
     written = write_generated(docs, generated.files)
     click.echo(f"{counted([each.verdict for each in generated.listings])} Files written to {shown(docs)}: {written}.")
 
@@ -41,6 +43,8 @@ def run_build(project: Project, *, no_pdf: bool) -> None:
         finally:
             config.plugins.on_shutdown()
     assert plugin.generated
+    if plugin.generated.warning:
+        click.echo(plugin.generated.warning, err=True)
     click.echo(counted([each.verdict for each in plugin.generated.listings]))
     click.echo(f"Built the site. Open {shown(Path(config.site_dir) / 'index.html')} in a browser.")
 

@@ -5,8 +5,9 @@ import json
 import click
 
 from exposite.cli.terminal import printable, table
-from exposite.history.diff import Version, commits, compare, versions_at
+from exposite.history.diff import commits, compare
 from exposite.history.git import GitError, open_repository
+from exposite.history.versions import Version, at_commit, in_work_tree
 from exposite.problems import refusal
 from exposite.project.checking import load_all
 from exposite.project.folders import Project
@@ -20,21 +21,23 @@ def run_diff(project: Project, first: str, second: str | None, *, as_json: bool,
         if repository is None:
             raise refusal("the project is not in a git repository, so it has no revisions; run `git init` and commit")
         old, new = commits(repository, first, second)
-        after = versions_at(repository, new) if new else [Version(path, file) for path, file in load_all(project)]
-        changes = compare(versions_at(repository, old), after, load_settings(project.root))
+        if new:
+            after = at_commit(repository, new)
+        else:
+            devices = [Version(path, file) for path, file in load_all(project)]
+            after = in_work_tree(repository, devices, load_settings(project.root))
+        diff = compare(at_commit(repository, old), after)
     except GitError as error:
-        raise refusal(
-            f"the repository cannot be read ({error}); install git, or mend what `git status` reports"
-        ) from None
+        raise refusal(str(error)) from None
 
     if as_json:
-        click.echo(json.dumps(diff_report.diff_json(old, new, changes), indent=2))
+        click.echo(json.dumps(diff_report.diff_json(old, new, diff), indent=2))
     elif markdown:
-        click.echo(diff_report.diff_markdown(changes), nl=False)
+        click.echo(diff_report.diff_markdown(diff), nl=False)
     else:
-        blocks = []
-        for change in changes:
-            blocks.append(click.style(printable(diff_report.summary(change)), bold=True))
-            blocks += [printable(f"  {remark}") for remark in diff_report.remarks(change)]
-            blocks += [table(each.header, each.rows) for each in diff_report.tables(change)]
-        click.echo("\n\n".join(blocks) or diff_report.NOTHING)
+        blocks = [] if diff.devices else [diff_report.NOTHING]
+        for section in diff_report.sections(diff):
+            blocks.append(click.style(printable(section.heading), bold=True))
+            blocks += [printable(f"  {remark}") for remark in section.remarks]
+            blocks += [table(each.header, each.rows) for each in section.tables]
+        click.echo("\n\n".join(blocks))

@@ -12,11 +12,15 @@ from exposite.reading.settings import FILE_NAME
 
 
 def run_release(project: Project, device: str, label: str, *, allow_failing: bool) -> None:
-    folder, record, address = make_release(project, device_path(project, device), label, allow_failing=allow_failing)
+    folder, record, address, warnings = make_release(
+        project, device_path(project, device), label, allow_failing=allow_failing
+    )
     click.echo(f"Released {record.name} as {label}, in {shown(folder)}.")
     click.echo(f"  Address      {address}\n  Fingerprint  {record.fingerprint}")
     if "://" not in address:
         click.echo("mkdocs.yml has no site_url, so the citation holds only the path within the site.", err=True)
+    for warning in warnings:
+        click.echo(f"warning: {printable(warning)}", err=True)
     if record.commit:
         click.echo("Commit that folder, then build and publish the site.")
     else:
@@ -24,13 +28,15 @@ def run_release(project: Project, device: str, label: str, *, allow_failing: boo
 
 
 def run_verify(project: Project) -> bool:
-    releases, notices = verify(project)
+    releases, notices, unchecked = verify(project)
     for each in releases:
         click.echo(f"{each.name.replace('/', ' ')}: {_state(each)}")
         for line in (*each.damage, *each.differences, *(f"notice: {notice}" for notice in each.notices)):
             click.echo(f"  {printable(line)}")
     for notice in notices:
         click.echo(f"notice: {printable(notice)}")
+    if unchecked:
+        click.echo(f"warning: could not check {printable(unchecked)}")
     if unreviewed := [each for each in releases if each.differences and not each.review]:
         click.echo("\nLook at each difference, and make a new release where it matters.")
         click.echo(f"Then record that in {FILE_NAME}, with your name and what you found:\n\nreviewed:")

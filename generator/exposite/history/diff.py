@@ -1,14 +1,10 @@
 """Every device of one revision against another revision, or against the work tree."""
 
-import posixpath
 from collections.abc import Callable, Iterable, Sequence
-from pathlib import PurePosixPath
 from typing import Literal, NamedTuple
 
 from exposite.assess.engine import assess
 from exposite.device.inputs import fingerprint
-from exposite.device.model import DeviceFile
-from exposite.device.settings import Settings
 from exposite.history.changes import (
     InputChange,
     ResultChange,
@@ -19,22 +15,8 @@ from exposite.history.changes import (
     severity,
 )
 from exposite.history.git import GitError, Repository, run_git, text
-from exposite.problems import InputError, Problem, refusal
-from exposite.reading.files import is_device_file
-from exposite.reading.images import FigureError, FigureSource, relative_path
-from exposite.reading.reader import default_id, read_device
-
-
-class Version(NamedTuple):
-    """A device file as one side has it: read, or with its problems."""
-
-    path: str
-    file: DeviceFile | None
-    problems: Sequence[Problem] = ()
-
-    @property
-    def id(self) -> str:
-        return self.file.id if self.file else default_id(self.path)
+from exposite.history.versions import Side, Version
+from exposite.problems import Problem, refusal
 
 
 class DeviceChange(NamedTuple):
@@ -47,7 +29,21 @@ class DeviceChange(NamedTuple):
     inputs: Sequence[InputChange]
     results: Sequence[ResultChange]
     problems: Sequence[Problem]
+    warnings: Sequence[str]
     severity: tuple[int, float]
+
+
+class SettingsChange(NamedTuple):
+    values: Sequence[InputChange]
+    devices: Sequence[str]
+    """The ids of those whose findings differ for this alone."""
+    problems: Sequence[Problem]
+
+
+class Diff(NamedTuple):
+    devices: Sequence[DeviceChange]
+    """Those that differ, the changes for the worse first."""
+    settings: SettingsChange | None
 
 
 def commits(repository: Repository, first: str, second: str | None) -> tuple[str, str | None]:
@@ -62,35 +58,26 @@ def commits(repository: Repository, first: str, second: str | None) -> tuple[str
     return repository.commit(first), None if second is None else repository.commit(second)
 
 
-def versions_at(repository: Repository, commit: str) -> list[Version]:
-    files = repository.files(commit)
-    paths = [path for path in files if path.startswith("devices/") and is_device_file(PurePosixPath(path))]
-    blobs = repository.blobs(files[path] for path in paths)
-
-    def figures(device: str) -> FigureSource:
-        def read(typed: str) -> bytes:
-            blob = files.get(posixpath.normpath(posixpath.join(posixpath.dirname(device), relative_path(typed))), "")
-            if blob and blob not in blobs:
-                blobs.update(repository.blobs([blob]))
-            if blob not in blobs:
-                raise FigureError("is not in this revision; commit it")
-            return blobs[blob]
-
-        return read
-
-    def version(path: str) -> Version:
-        try:
-            return Version(path, read_device(blobs.get(files[path], b""), path, figures(path)))
-        except InputError as error:
-            return Version(path, None, [problem._replace(path=f"{commit[:7]}:{path}") for problem in error.problems])
-
-    return list(map(version, paths))
+def compare(old: Side, new: Side) -> Diff:
+    changes = (_change(before, after, old, new) for before, after in _pairs(old.devices, new.devices))
+    devices = sorted(filter(None, changes), key=lambda change: (change.severity, change.id))
+    return Diff(devices, _settings_change(old, new))
 
 
-def compare(old: Sequence[Version], new: Sequence[Version], settings: Settings) -> list[DeviceChange]:
-    """The devices that differ, the changes for the worse first."""
-    changes = (_change(before, after, settings) for before, after in _pairs(old, new))
-    return sorted(filter(None, changes), key=lambda change: (change.severity, change.id))
+def _settings_change(old: Side, new: Side) -> SettingsChange | None:
+    before, after = old.setting_values, new.setting_values
+    keys = (key for key in dict.fromkeys([*after, *before]) if before.get(key) != after.get(key))
+    values = [InputChange(key, before.get(key), after.get(key)) for key in keys]
+    problems = [*old.problems, *new.problems]
+    if not values and not problems:
+        return None
+    files = [each.file for each in new.devices if each.file] if old.settings.confirmed != new.settings.confirmed else []
+    affected = [
+        file.id
+        for file in files
+        if assess(file, old.settings, headroom=False).findings != assess(file, new.settings, headroom=False).findings
+    ]
+    return SettingsChange(values, sorted(affected), problems)
 
 
 def _pairs(old: Sequence[Version], new: Sequence[Version]) -> Iterable[tuple[Version | None, Version | None]]:
@@ -116,11 +103,12 @@ def _pairs(old: Sequence[Version], new: Sequence[Version]) -> Iterable[tuple[Ver
     yield from ((None, each) for each in right)
 
 
-def _change(old: Version | None, new: Version | None, settings: Settings) -> DeviceChange | None:
+def _change(old: Version | None, new: Version | None, old_side: Side, new_side: Side) -> DeviceChange | None:
     before, after = old and old.file, new and new.file
     if before and after and before.id == after.id and fingerprint(before) == fingerprint(after):
         return None
-    was, now = (assess(file, settings) if file else None for file in (before, after))
+    was = assess(before, old_side.settings) if before else None
+    now = assess(after, new_side.settings) if after else None
     latest, named = new or old, after or before
     assert latest
     problems = [problem for side in (old, new) if side for problem in side.problems]
@@ -137,5 +125,6 @@ def _change(old: Version | None, new: Version | None, settings: Settings) -> Dev
         inputs=input_changes(before, after) if before and after else [],
         results=results,
         problems=problems,
+        warnings=[warning for side in (old, new) if side for warning in side.warnings],
         severity=(-100, 0.0) if new and new.problems else worst,
     )

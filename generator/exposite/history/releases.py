@@ -2,7 +2,7 @@
 
 import hashlib
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Set
 from pathlib import Path
 from typing import NamedTuple
 
@@ -10,7 +10,7 @@ from pydantic import BaseModel, ValidationError
 
 from exposite.device.model import DeviceFile
 from exposite.device.settings import Confirmation
-from exposite.history.git import GitError, open_repository, run_git, text
+from exposite.history.git import SHALLOW, GitError, open_repository, run_git, text
 from exposite.problems import InputError, Problem, refusal
 from exposite.reading.files import shown
 from exposite.reading.images import FigureError, FigureSource
@@ -130,17 +130,29 @@ def _stored_figures(release: Release) -> FigureSource:
     return read
 
 
-def ever_committed(root: Path) -> set[str]:
-    """Each release that git has held on the way to HEAD, as `device/label`. Empty without git."""
+class Committed(NamedTuple):
+    """What git knows of a project's releases."""
+
+    names: Set[str]
+    """Each release that any commit on the way to HEAD has held, as `device/label`."""
+    gap: str
+    """Why there may have been more, and the remedy."""
+
+
+def ever_committed(root: Path) -> Committed:
     try:
         repository = open_repository(root)
         if repository is None or repository.head is None:
-            return set()
-        options = ("--format=", "--name-only", "-z", "--relative", "--no-renames", "--diff-filter=A", "--root")
-        paths = run_git(root, "log", *options, repository.head, "--", f":(glob)releases/*/*/{RECORD}")
-    except GitError:
-        return set()
-    return {"/".join(path.split("/")[1:3]) for path in text(paths).split("\0") if path.strip()}
+            return Committed(set(), "")
+        # By default git skips a branch whose releases a merge dropped, and shows nothing of what a merge itself added.
+        walk = ("--full-history", "-m", "--root", "--no-renames", "--diff-filter=A")
+        form = ("--format=", "--name-only", "-z", "--relative")
+        listing = run_git(root, "-c", "log.diffMerges=separate", "log", *walk, *form, repository.head, "--", "releases")
+    except GitError as error:
+        return Committed(set(), str(error))
+    paths = (path.strip().split("/") for path in text(listing).split("\0"))
+    names = {f"{parts[1]}/{parts[2]}" for parts in paths if parts[3:] == [RECORD]}
+    return Committed(names, SHALLOW if repository.shallow else "")
 
 
 def open_releases(releases: Path) -> tuple[dict[str, list[Release]], list[Problem]]:

@@ -86,11 +86,11 @@ def _check(summarise: Callable[[Result], T], job: tuple[Path, Path, Settings]) -
 
 
 def load_all(project: Project) -> list[tuple[str, DeviceFile]]:
-    """Each device, with its path from the project's folder."""
+    """Each device without its figures, with its path from the project's folder."""
 
     def load(path: Path) -> Done[tuple[str, DeviceFile]] | InputError:
         try:
-            file = load_device(path, project.root)
+            file = load_device(path, project.root, figures=False)
         except InputError as error:
             return error
         return done(file, (project.relative(path), file))

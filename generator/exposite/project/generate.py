@@ -28,6 +28,8 @@ class Generated(NamedTuple):
     listings: Sequence[catalogue.Listing]
     date: str | None
     """Of the project as a whole: from SOURCE_DATE_EPOCH, else from git."""
+    warning: str
+    """What git could not tell, if anything."""
 
 
 class _Shared(NamedTuple):
@@ -81,7 +83,7 @@ def generate(project: Project, *, pdf: bool, only: Sequence[Path] | None = None)
             }
     if pdf and only is None:
         pdfs.prune(project, {key for device in devices for key in device.pdf_keys})
-    return Generated(files, listings, source_date() or history.head_date)
+    return Generated(files, listings, source_date() or history.head_date, history.warning)
 
 
 def _device(shared: _Shared, job: tuple[Path, Sequence[Revision]]) -> Done[_Device] | InputError:

@@ -2,18 +2,19 @@
 
 import io
 import shutil
-import tempfile
+import uuid
 import zipfile
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
 from exposite.assess.engine import assess
 from exposite.assess.results import Result, passes
 from exposite.history import releases
-from exposite.history.git import is_ignored
-from exposite.history.log import read_history, source_date
-from exposite.history.timeline import Timeline, timeline
+from exposite.history.git import GitError, is_ignored, open_repository, run_git
+from exposite.history.log import Revision, read_history, source_date
+from exposite.history.timeline import Timeline, timeline, uncommitted_files
 from exposite.names import MAX_LENGTH, is_folder_name, is_plain
 from exposite.problems import InputError, Problem, quoted, refusal
 from exposite.project import pdfs
@@ -27,7 +28,7 @@ from exposite.reading import limits
 from exposite.reading.files import read_bytes, shown
 from exposite.reading.images import from_disk
 from exposite.reading.reader import read_device
-from exposite.reading.settings import FILE_NAME, load_settings
+from exposite.reading.settings import FILE_NAME, load_settings, setting_values
 from exposite.version import FORMAT, __version__
 
 # They stand in each release, so that they hold however the rest of the repository is set up.
@@ -35,24 +36,31 @@ _FOR_GIT = {
     ".gitattributes": b"# No line-end conversion or filter may break the checksums.\n* -text -filter -ident\n",
     ".gitignore": b"# Every file of a release is committed, whatever else is ignored.\n!*\n",
 }
+_NEVER_PRINTED = ("withdrawn", "reviewed")
 
 
 class Made(NamedTuple):
     folder: Path
     record: releases.Record
     address: str
+    warnings: Sequence[str]
 
 
 def make_release(project: Project, path: Path, label: str, *, allow_failing: bool) -> Made:
-    """All or nothing: the release is made elsewhere and moved into place in one step."""
+    """All or nothing: the release is made under another name and moved into place in one step."""
     if not (is_plain(label) and is_folder_name(label)):
         remedy = f"use up to {MAX_LENGTH} letters, digits, dots, hyphens and underscores, as in rev-a or v1.2"
         raise refusal(f"the label {quoted(label)} cannot be part of a URL; {remedy}")
     stored = read_bytes(path, limits.FILE_BYTES)
     result = assess(read_device(stored, shown(path), from_disk(path, project.root)), load_settings(project.root))
-    history, revisions = read_history(project.root, [project.relative(path)])
-    past = timeline(result, project.relative(path), revisions.get(project.relative(path), []), history)
-    objections = list(_objections(project, path, result, past, label))
+    source = project.relative(path)
+    history, revisions = read_history(project.root, [source])
+    past = timeline(result, source, revisions.get(source, []), history)
+    committed = releases.ever_committed(project.root)
+    objections = [
+        *_objections_to_the_label(project, f"{result.file.id}/{label}", committed),
+        *_objections_of_git(project, result, past, revisions.get(source, [])),
+    ]
     if not passes(result.verdict()) and not allow_failing:
         objections.append(
             f"the device does not pass ({WORDS[result.verdict()].lower()}); mend it, or add --allow-failing"
@@ -76,32 +84,67 @@ def make_release(project: Project, path: Path, label: str, *, allow_failing: boo
     files[releases.PAGE] = release_page(result, record, site_url, in_site=True).encode()
     files[releases.PACKAGE] = _zipped(_with_checksums(offline))
 
-    folder = project.releases / record.device / label
-    _store(project, folder, _with_checksums(files) | _FOR_GIT)
-    return Made(folder, record, release_address(record, site_url))
+    folder, warnings = project.releases / record.device / label, list(_warnings(project, past, committed))
+    _store(folder, _with_checksums(files) | _FOR_GIT)
+    return Made(folder, record, release_address(record, site_url), warnings)
 
 
-def _objections(project: Project, path: Path, result: Result, past: Timeline, label: str) -> Iterator[str]:
-    name, history = f"{result.file.id}/{label}", past.history
+def _objections_to_the_label(project: Project, name: str, committed: releases.Committed) -> Iterator[str]:
+    label = name.partition("/")[2]
     present = map(releases.release_name, releases.release_folders(project.releases))
     if name.casefold() in map(str.casefold, present):
         yield f"the release {label} exists already, and a release never changes; choose another label"
-    elif name.casefold() in map(str.casefold, releases.ever_committed(project.root)):
+    elif name.casefold() in map(str.casefold, [*committed.names, *load_settings(project.root).withdrawn]):
         yield f"the label {label} was used before, and its URL may be cited; choose another label"
-    if history.state == "unreadable":
-        yield "git cannot read the repository; install git, or mend what `git status` reports"
-    if history.state != "git":
-        return
-    if path.resolve() != path or any(
-        (folder / ".git").exists() for folder in path.parents if project.root in folder.parents
-    ):
-        yield "the file lies behind a link or in a submodule, where its commit is unknown; move it into this repository"
-    elif past.uncommitted:
-        yield "the device or one of its figures has uncommitted changes; commit them first"
-    if result.settings.confirmed and history.path_of(FILE_NAME) in history.uncommitted:
-        yield f"{FILE_NAME} has uncommitted changes, and the release would print its confirmations; commit it first"
     if is_ignored(project.root, f"releases/{name}/"):
         yield "git ignores the folder releases, so the release would never be published; add !releases/ to .gitignore"
+
+
+def _objections_of_git(project: Project, result: Result, past: Timeline, revisions: list[Revision]) -> Iterator[str]:
+    """The commit that a release names must hold everything that went into it."""
+    if past.history.state == "unreadable":
+        yield past.history.trouble
+    if past.history.state != "git":
+        return
+    if past.uncommitted:
+        for name in uncommitted_files(result.file, past.path, revisions, past.history) or [past.path]:
+            if _is_held_elsewhere(project, project.root / name):
+                yield f"{name} lies behind a link or in a submodule, so its commit is unknown; copy it here"
+            else:
+                yield f"{name} has uncommitted changes, or is not in git under this name; commit it first"
+    if past.history.path_of(FILE_NAME) in past.history.uncommitted and _printed_settings_differ(project):
+        yield f"{FILE_NAME} has uncommitted changes that the release would print; commit it first"
+
+
+def _is_held_elsewhere(project: Project, path: Path) -> bool:
+    folders = (folder for folder in path.parents if project.root in folder.parents)
+    return path.resolve() != path or any((folder / ".git").exists() for folder in folders)
+
+
+def _printed_settings_differ(project: Project) -> bool:
+    try:
+        committed = run_git(project.root, "cat-file", "blob", f"HEAD:./{FILE_NAME}")
+    except GitError:  # HEAD has no such file
+        committed = b""
+    path = project.root / FILE_NAME
+    before, after = (
+        {key: value for key, value in setting_values(content).items() if key[0] not in _NEVER_PRINTED}
+        for content in (committed, path.read_bytes() if path.exists() else b"")
+    )
+    return before != after
+
+
+def _warnings(project: Project, past: Timeline, committed: releases.Committed) -> Iterator[str]:
+    if committed.gap:
+        yield f"could not check whether the label was used before: {committed.gap}"
+    if not past.last_is_known:
+        yield "the clone ends before the device's last change, so the exhibits cite its oldest commit instead"
+    repository = open_repository(project.root)
+    if repository and (branch := repository.default_branch_lacking_head()):
+        yield (
+            f"the release names a commit that is not on the default branch, {branch}. A squash merge or a rebase would "
+            f"drop that commit; merge this branch with a merge commit, or delete the new folder and release on {branch}"
+        )
 
 
 def _record(result: Result, past: Timeline, label: str, earlier: list[releases.Record]) -> releases.Record:
@@ -137,16 +180,23 @@ def _zipped(files: Mapping[str, bytes]) -> bytes:
     return buffer.getvalue()
 
 
-def _store(project: Project, folder: Path, files: Mapping[str, bytes]) -> None:
-    project.cache.mkdir(exist_ok=True)
-    work = Path(tempfile.mkdtemp(prefix="release-", dir=project.cache))
+def _store(folder: Path, files: Mapping[str, bytes]) -> None:
+    """It is written beside its place, so on the same mount, and in a folder that inherits its permissions.
+
+    One from `mkdtemp` would be its owner's alone on Windows, also after it was renamed.
+    """
+    missing = [each for each in (folder.parent, folder.parent.parent) if not each.exists()]
+    work = folder.with_name(f".unfinished-{uuid.uuid4().hex[:8]}")
     try:
-        # What does not exist yet of releases/<device>/<label> is made here too, so that a failure leaves nothing.
-        top = next(each for each in (project.releases, folder.parent, folder) if each == folder or not each.exists())
-        inside = work / folder.relative_to(top.parent)
-        inside.mkdir(parents=True)
+        (work / "new").mkdir(parents=True)
+        (work / ".gitignore").write_bytes(b"*\n")  # for what a killed process leaves
         for name, content in files.items():
-            (inside / name).write_bytes(content)
-        (work / top.name).rename(top)
+            (work / "new" / name).write_bytes(content)
+        if folder.is_dir():  # an empty one, which Windows would not replace
+            folder.rmdir()
+        (work / "new").rename(folder)
     finally:
         shutil.rmtree(work, ignore_errors=True)
+        for each in missing:
+            with suppress(OSError):  # it stays if the release is in it
+                each.rmdir()

@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Sequence, Set
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
@@ -10,6 +10,7 @@ from typing import NamedTuple
 from exposite.assess.engine import assess
 from exposite.device.settings import Review, Settings
 from exposite.history.differences import Difference, differences, digest
+from exposite.history.git import open_repository
 from exposite.history.releases import (
     DEVICE,
     RESULTS,
@@ -39,6 +40,7 @@ class Verified(NamedTuple):
     notices: Sequence[str] = ()
     review: Review | None = None
     """The entry of the settings that clears the differences."""
+    commit: str | None = None
 
     @property
     def holds(self) -> bool:
@@ -49,6 +51,8 @@ class Verification(NamedTuple):
     releases: Sequence[Verified]
     notices: Sequence[str]
     """About the project as a whole."""
+    unchecked: str
+    """What git could not tell, why, and the remedy."""
 
 
 def verify(project: Project) -> Verification:
@@ -56,10 +60,29 @@ def verify(project: Project) -> Verification:
     checked = work_through(_checked, release_folders(project.releases), "Verifying", pays_from=150)
     releases = [_with_review(project, each, settings.reviewed) for each in checked]
     present = {each.name for each in releases}
-    gone = sorted(ever_committed(project.root) - present - set(settings.withdrawn))
+    committed = ever_committed(project.root)
+    gone = sorted(committed.names - present - set(settings.withdrawn))
+    gap = committed.gap
+    if not gap and any(each.commit for each in releases):
+        if repository := open_repository(project.root):
+            ancestors = repository.ancestors()
+            releases = [_with_commit_checked(each, ancestors) for each in releases]
+        else:
+            gap = "this copy of the project is not a git repository; run verify in a clone"
     unknown = dict.fromkeys(review.release for review in settings.reviewed if review.release not in present)
     notices = [f"{FILE_NAME} lists {name} as reviewed, but there is no releases/{name}" for name in unknown]
-    return Verification([*releases, *map(_vanished, gone)], notices)
+    unchecked = gap and f"whether a release has vanished, and whether the commits that releases name exist: {gap}"
+    return Verification([*releases, *map(_vanished, gone)], notices, unchecked)
+
+
+def _with_commit_checked(found: Verified, ancestors: Set[str]) -> Verified:
+    if found.commit is None or found.commit in ancestors:
+        return found
+    notice = (
+        f"it names the commit {found.commit[:12]}, which is not in this branch's history, as after a squash merge or a "
+        f"rebase; a fresh clone may lack it, so take the inputs from releases/{found.name}/{DEVICE}"
+    )
+    return found._replace(notices=[*found.notices, notice])
 
 
 def _vanished(name: str) -> Verified:
@@ -84,13 +107,14 @@ def _checked(folder: Path) -> Verified:
     except InputError as error:
         refused = [Difference(DEVICE, f"is refused at line {problem.line}") for problem in error.problems]
         lines = [f"{problem} (today's version refuses this stored input)" for problem in error.problems]
-        return Verified(name, differences=lines, digest=digest(refused))
+        return Verified(name, differences=lines, digest=digest(refused), commit=release.record.commit)
     counting = [each for each in found if not each.is_notice]
     return Verified(
         name,
         differences=[f"{path}:1:1: {each}" for each in counting],
         digest=digest(counting) if counting else "",
         notices=[str(each) for each in found if each.is_notice],
+        commit=release.record.commit,
     )
 
 

@@ -59,11 +59,11 @@ def read_bytes(path: Path, most: int) -> bytes:
         ) from None
 
 
-def load_device(path: Path, boundary: Path) -> DeviceFile:
+def load_device(path: Path, boundary: Path, *, figures: bool = True) -> DeviceFile:
     """`boundary` is the folder that figures must lie in."""
     if path.name.lower().endswith(tuple(suffix + _NOTEPAD for suffix in SUFFIXES)):
         raise refusal("the editor added .txt to the name, which Windows may hide; remove it", shown(path))
-    return read_device(read_bytes(path, limits.FILE_BYTES), shown(path), from_disk(path, boundary))
+    return read_device(read_bytes(path, limits.FILE_BYTES), shown(path), from_disk(path, boundary) if figures else None)
 
 
 def id_of(path: Path) -> str:

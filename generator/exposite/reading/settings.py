@@ -1,6 +1,7 @@
 """A project's settings, in `exposite.yml` beside `mkdocs.yml`. The file is optional."""
 
 import re
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated
 
@@ -73,6 +74,32 @@ def parse_settings(data: bytes, path: str, root: Path | None = None) -> Settings
         withdrawn=keys.withdrawn,
         reviewed=tuple(Review(**dict(each)) for each in keys.reviewed),
     )
+
+
+def setting_values(data: bytes) -> dict[tuple[str, ...], str]:
+    """Every value of a settings file as it was typed, for comparing two. Empty for a file that is not YAML."""
+    try:
+        return dict(_values((), read_tree(data, FILE_NAME).root))
+    except InputError:
+        return {}
+
+
+def _values(at: tuple[str, ...], node: object) -> Iterator[tuple[tuple[str, ...], str]]:
+    """An entry of a list goes by what it is about, so that a new one does not change those after it."""
+    if isinstance(node, dict):
+        for key, value in node.items():
+            yield from _values((*at, key), value)
+    elif isinstance(node, list) and any(isinstance(entry, dict) for entry in node):
+        taken: set[str] = set()
+        for number, entry in enumerate(node, 1):
+            about = next((key for key in ("value", "release") if isinstance(entry, dict) and key in entry), None)
+            name = str(entry[about] if about else number)
+            if name in taken:
+                name += f" ({number})"
+            taken.add(name)
+            yield from ((key, value) for key, value in _values((*at, name), entry) if key[-1] != about)
+    elif node:
+        yield at, ", ".join(words(node))
 
 
 def font_path(root: Path, font: str) -> Path:

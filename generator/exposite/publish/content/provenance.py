@@ -14,5 +14,7 @@ def revision(timeline: Timeline) -> str:
         return "Not in git" if timeline.history.state == "none" else "Unknown"
     if timeline.last is None:
         return "Not committed yet"
-    commit = f"{timeline.last.id[:12]}, {timeline.last.date}"
-    return f"{commit}, with uncommitted changes" if timeline.uncommitted else commit
+    cited = f"{timeline.last.id[:12]}, {timeline.last.date}"
+    if not timeline.last_is_known:
+        cited += " (from a shallow clone; the last change may be older)"
+    return f"{cited}, with uncommitted changes" if timeline.uncommitted else cited

@@ -1,21 +1,41 @@
 """A diff as JSON, and as tables for Markdown or a terminal."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from exposite.calc import figures
-from exposite.history.changes import ResultChange, Standing, direction
-from exposite.history.diff import DeviceChange
+from exposite.history.changes import InputChange, ResultChange, Standing, direction
+from exposite.history.diff import DeviceChange, Diff, SettingsChange
+from exposite.problems import listed
 from exposite.publish.content.document import Table
 from exposite.publish.data.results import Json, number
 from exposite.publish.sentences.conclusion import WORDS
 from exposite.publish.site import markdown_writer
+from exposite.reading.settings import FILE_NAME
 from exposite.version import FORMAT
 
 NOTHING = "No device changed."
 
 
-def diff_json(old: str, new: str | None, changes: Sequence[DeviceChange]) -> Json:
-    return {"format": FORMAT, "old": old, "new": new, "devices": [_device(change) for change in changes]}
+class Section(NamedTuple):
+    """What is printed about one device, or about the settings."""
+
+    heading: str
+    remarks: Sequence[str]
+    tables: Sequence[Table]
+
+
+def diff_json(old: str, new: str | None, diff: Diff) -> Json:
+    settings = diff.settings and {
+        "inputs": _inputs(diff.settings.values),
+        "devices": list(diff.settings.devices),
+        "problems": [str(problem) for problem in diff.settings.problems],
+    }
+    return {"format": FORMAT, "old": old, "new": new, "devices": list(map(_device, diff.devices)), "settings": settings}
+
+
+def _inputs(changes: Sequence[InputChange]) -> list[Json]:
+    return [{"key": list(each.key), "old": each.old, "new": each.new} for each in changes]
 
 
 def _device(change: DeviceChange) -> Json:
@@ -27,7 +47,7 @@ def _device(change: DeviceChange) -> Json:
         "direction": direction(change.severity),
         "old": _standing(change.old),
         "new": _standing(change.new),
-        "inputs": [{"key": list(each.key), "old": each.old, "new": each.new} for each in change.inputs],
+        "inputs": _inputs(change.inputs),
         "results": [
             {
                 **{key: getattr(each, key) for key in ("rules", "condition", "kind", "subject")},
@@ -38,6 +58,7 @@ def _device(change: DeviceChange) -> Json:
             for each in change.results
         ],
         "problems": [str(problem) for problem in change.problems],
+        "warnings": list(change.warnings),
     }
 
 
@@ -47,7 +68,25 @@ def _standing(standing: Standing | None) -> Json | None:
     return {"verdict": standing.verdict, "margin_db": number(standing.margin_db), "method": standing.method}
 
 
-def summary(change: DeviceChange) -> str:
+def sections(diff: Diff) -> list[Section]:
+    found = [Section(_summary(change), _remarks(change), _tables(change)) for change in diff.devices]
+    return [*found, _settings(diff.settings)] if diff.settings else found
+
+
+def _settings(change: SettingsChange) -> Section:
+    remarks = [str(problem) for problem in change.problems]
+    if change.devices:
+        remarks.append(f"This changes what the pages and exhibits of these devices say: {listed(change.devices)}.")
+    tables = [_input_table("Setting", change.values)] if change.values else []
+    return Section(f"The settings ({FILE_NAME}): {'changed' if change.values else 'cannot be read'}.", remarks, tables)
+
+
+def _input_table(title: str, changes: Sequence[InputChange]) -> Table:
+    rows = [(each.name, each.old or "not set", each.new or "not set") for each in changes]
+    return Table("plain", (title, "Old", "New"), rows)
+
+
+def _summary(change: DeviceChange) -> str:
     if change.status == "changed":
         state = {"worse": "worse", "better": "better", "same": "changed, with the same results"}[
             direction(change.severity)
@@ -58,15 +97,17 @@ def summary(change: DeviceChange) -> str:
     return f"{change.name} ({change.id}): {state}." + (f" {verdict}; tightest margin {margin}." if verdict else "")
 
 
-def remarks(change: DeviceChange) -> list[str]:
-    moved = f"Its id was {change.old_id}, so links to its live page change. Keep them with id: {change.old_id}"
-    return [moved] * (change.old_id not in (None, change.id)) + [str(problem) for problem in change.problems]
+def _remarks(change: DeviceChange) -> list[str]:
+    remarks = [*map(str, change.problems), *(f"Warning: {warning}" for warning in change.warnings)]
+    if change.old_id not in (None, change.id):
+        old_id = change.old_id
+        remarks.insert(0, f"Its id was {old_id}, so links to its live page change. Keep them with id: {old_id}")
+    return remarks
 
 
-def tables(change: DeviceChange) -> list[Table]:
-    inputs = [(each.name, each.old or "not set", each.new or "not set") for each in change.inputs]
+def _tables(change: DeviceChange) -> list[Table]:
     header = ("Result", "Rules", "Condition", "Verdict", "Margin", "Change")
-    found = Table("plain", ("Input", "Old", "New"), inputs), Table("plain", header, list(map(_result, change.results)))
+    found = _input_table("Input", change.inputs), Table("plain", header, list(map(_result, change.results)))
     return [table for table in found if table.rows]
 
 
@@ -86,10 +127,10 @@ def _margins(*sides: Standing | None) -> str:
     return " → ".join(dict.fromkeys(figures.margin(side.margin_db) for side in sides if side))
 
 
-def diff_markdown(changes: Sequence[DeviceChange]) -> str:
-    blocks = ["## RF exposure"] + [NOTHING] * (not changes)
-    for change in changes:
-        blocks.append(f"### {markdown_writer.escape(summary(change))}")
-        blocks += map(markdown_writer.escape, remarks(change))
-        blocks += map(markdown_writer.pipe_table, tables(change))
+def diff_markdown(diff: Diff) -> str:
+    blocks = ["## RF exposure"] if diff.devices else ["## RF exposure", NOTHING]
+    for section in sections(diff):
+        blocks.append(f"### {markdown_writer.escape(section.heading)}")
+        blocks += map(markdown_writer.escape, section.remarks)
+        blocks += map(markdown_writer.pipe_table, section.tables)
     return "\n\n".join(blocks) + "\n"

@@ -1,0 +1,47 @@
+"""The other files that a device file names, found quickly, since history asks this of every revision."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from exposite.problems import InputError
+from exposite.reading import limits
+from exposite.reading.reader import device_id
+from exposite.reading.references import sections, text
+from exposite.reading.yaml_tree import read_tree
+
+# Nearly every file has one plain key at the start of a line for each section. Then only three sections need reading.
+_FIRST_KEY = re.compile(rb"(?:[ \t]*(?:#.*)?\r?\n)*[a-z_]+:")
+_UNUSUAL_LINE = re.compile(rb"\n(?![ #\r\n-]|[a-z_]+:|\Z)")
+_SECTIONS = re.compile(rb"\n(?:id|figures|modules):.*(?:\n(?![a-z]).*)*")
+
+
+class Mentions(NamedTuple):
+    id: str = ""
+    """The device's own, if the file sets one."""
+    figures: tuple[str, ...] = ()
+    """Their paths, as typed."""
+    modules: tuple[str, ...] = ()
+    """Their devices' ids."""
+
+
+def mentions(data: bytes) -> Mentions:
+    """Nothing, for a file that is not YAML."""
+    if _FIRST_KEY.match(data) and not _UNUSUAL_LINE.search(data):
+        extract = b"".join(_SECTIONS.findall(b"\n" + data))
+        if not extract:
+            return Mentions()
+        if found := _read(extract):  # not if it uses an anchor from elsewhere in the file
+            return found
+    return _read(data) or Mentions()
+
+
+@lru_cache(maxsize=4096)
+def _read(data: bytes) -> Mentions | None:
+    try:
+        tree = read_tree(data, "")
+    except InputError:
+        return None
+    figures = (text(node, "file") for _, node in sections(tree.root, "figures", limits.FIGURES))
+    modules = (text(node, "device") for _, node in sections(tree.root, "modules", limits.TRANSMITTERS))
+    return Mentions(device_id(tree), tuple(filter(None, figures)), tuple(dict.fromkeys(filter(None, modules))))
