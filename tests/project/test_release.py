@@ -285,3 +285,18 @@ def test_a_figure_that_the_commit_does_not_hold_is_named(ready):
     (ready.root / "devices/a.svg").symlink_to("real.svg")
     ready.commit()
     assert "devices/a.svg lies behind a link" in ready.run("release", "sensor", "rev-a").stderr
+
+
+def test_a_note_is_stored_and_shown_as_text(released):
+    note = "New <b>antenna</b> | *2 dBi* $x$ für Europa"
+    released.ok("release", "sensor", "rev-b", "--note", note.replace(" | ", "\n| "))
+    assert json.loads(released.text("releases/sensor/rev-b/release.json"))["note"] == note
+    released.ok("build", "--no-pdf")
+    for page in ("index.html", "releases/rev-b/index.html"):
+        assert note in Page(released.root / "site/devices/sensor" / page).text
+
+
+@pytest.mark.parametrize(("note", "exit_code"), [("x " * 149 + "xx", 0), ("x" * 301, 2), ("a\x1b", 2), ("\udcff", 2)])
+def test_a_note_is_one_printable_line(ready, note, exit_code):
+    assert ready.run("release", "sensor", "rev-a", "--note", note).exit_code == exit_code
+    assert (ready.root / "releases").exists() == (exit_code == 0)

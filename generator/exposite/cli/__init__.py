@@ -151,12 +151,13 @@ def diff(old: str, new: str | None, as_json: bool, markdown: bool) -> None:
 @click.argument("device")
 @click.argument("label")
 @click.option("--allow-failing", is_flag=True, help="Release a device that does not pass.")
+@click.option("--note", default="", metavar="TEXT", help="Why this revision is issued, for the revision table.")
 @_project_option
-def release(device: str, label: str, allow_failing: bool) -> None:
+def release(device: str, label: str, allow_failing: bool, note: str) -> None:
     """Freeze a device's results under releases/, for citing."""
     from exposite.cli.releasing import run_release
 
-    run_release(_project(), device, label, allow_failing=allow_failing)
+    run_release(_project(), device, label, allow_failing=allow_failing, note=note)
 
 
 @commands.command()

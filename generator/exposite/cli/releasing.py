@@ -11,9 +11,9 @@ from exposite.reading.files import shown
 from exposite.reading.settings import FILE_NAME
 
 
-def run_release(project: Project, device: str, label: str, *, allow_failing: bool) -> None:
+def run_release(project: Project, device: str, label: str, *, allow_failing: bool, note: str) -> None:
     folder, record, address, warnings = make_release(
-        project, device_path(project, device), label, allow_failing=allow_failing
+        project, device_path(project, device), label, allow_failing=allow_failing, note=note
     )
     click.echo(f"Released {record.name} as {label}, in {shown(folder)}.")
     click.echo(f"  Address      {address}\n  Fingerprint  {record.fingerprint}")

@@ -52,6 +52,11 @@ class Record(_Versioned):
     figures: dict[str, str]
     """The stored name of each figure, by its path in the device file."""
     confirmed: list[Confirmation]
+    # Version 1.0 stored none of these.
+    note: str = ""
+    """Why this revision was issued."""
+    last_change: str | None = None
+    """The commit that the exhibits cite: the last one that changed the device."""
 
 
 class Release(NamedTuple):

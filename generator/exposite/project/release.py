@@ -2,6 +2,7 @@
 
 import io
 import shutil
+import unicodedata
 import uuid
 import zipfile
 from collections.abc import Iterator, Mapping, Sequence
@@ -25,6 +26,7 @@ from exposite.publish.exhibit.pdf import exhibit
 from exposite.publish.sentences.conclusion import WORDS
 from exposite.publish.site.release_page import release_address, release_page
 from exposite.reading import limits
+from exposite.reading.fields import LINE_LENGTH
 from exposite.reading.files import read_bytes, shown
 from exposite.reading.images import from_disk
 from exposite.reading.reader import read_device
@@ -46,11 +48,12 @@ class Made(NamedTuple):
     warnings: Sequence[str]
 
 
-def make_release(project: Project, path: Path, label: str, *, allow_failing: bool) -> Made:
+def make_release(project: Project, path: Path, label: str, *, allow_failing: bool, note: str = "") -> Made:
     """All or nothing: the release is made under another name and moved into place in one step."""
     if not (is_plain(label) and is_folder_name(label)):
         remedy = f"use up to {MAX_LENGTH} letters, digits, dots, hyphens and underscores, as in rev-a or v1.2"
         raise refusal(f"the label {quoted(label)} cannot be part of a URL; {remedy}")
+    note = _checked_note(note)
     stored = read_bytes(path, limits.FILE_BYTES)
     result = assess(read_device(stored, shown(path), from_disk(path, project.root)), load_settings(project.root))
     source = project.relative(path)
@@ -69,7 +72,7 @@ def make_release(project: Project, path: Path, label: str, *, allow_failing: boo
         raise InputError(Problem(result.file.path, 1, 1, message) for message in objections)
 
     siblings = [folder for folder in releases.release_folders(project.releases) if folder.parent.name == result.file.id]
-    record = _record(result, past, label, [releases.open_release(folder).record for folder in siblings])
+    record = _record(result, past, label, note, [releases.open_release(folder).record for folder in siblings])
     fonts = pdfs.project_fonts(project, result.settings)
     files = {
         releases.DEVICE: stored,
@@ -87,6 +90,15 @@ def make_release(project: Project, path: Path, label: str, *, allow_failing: boo
     folder, warnings = project.releases / record.device / label, list(_warnings(project, past, committed))
     _store(folder, _with_checksums(files) | _FOR_GIT)
     return Made(folder, record, release_address(record, site_url), warnings)
+
+
+def _checked_note(typed: str) -> str:
+    note = " ".join(typed.split())
+    if len(note) > LINE_LENGTH:
+        raise refusal(f"the note is longer than {LINE_LENGTH} characters, too long for a revision table; shorten it")
+    if any(unicodedata.category(char) in ("Cc", "Cs") for char in note):
+        raise refusal(f"the note {quoted(note)} holds a character that cannot be printed; type it again")
+    return note
 
 
 def _objections_to_the_label(project: Project, name: str, committed: releases.Committed) -> Iterator[str]:
@@ -147,7 +159,7 @@ def _warnings(project: Project, past: Timeline, committed: releases.Committed) -
         )
 
 
-def _record(result: Result, past: Timeline, label: str, earlier: list[releases.Record]) -> releases.Record:
+def _record(result: Result, past: Timeline, label: str, note: str, earlier: list[releases.Record]) -> releases.Record:
     device = result.file.device
     return releases.Record(
         format=FORMAT,
@@ -163,6 +175,8 @@ def _record(result: Result, past: Timeline, label: str, earlier: list[releases.R
         source=past.path,
         figures={figure.file: name for figure, name in zip(device.figures, figure_names(result), strict=True)},
         confirmed=list(result.settings.confirmed),
+        note=note,
+        last_change=past.last.id if past.last else None,
     )
 
 

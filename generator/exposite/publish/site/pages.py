@@ -69,13 +69,16 @@ def _releases(releases: Sequence[Record], fingerprint: str | None) -> Table:
         (
             release_link(record),
             record.date or "",
+            record.note,
             Badge(record.verdict),
             Code(record.fingerprint[:12]),
             "" if fingerprint is None else "Yes" if record.fingerprint == fingerprint else "No",
         )
         for record in releases
     ]
-    return without_empty_columns(Table("plain", ("Release", "Date", "Verdict", "Fingerprint", "Matches today"), rows))
+    return without_empty_columns(
+        Table("plain", ("Release", "Date", "Note", "Verdict", "Fingerprint", "Matches today"), rows)
+    )
 
 
 def history_page(name: str, timeline: Timeline) -> str:

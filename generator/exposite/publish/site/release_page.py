@@ -25,6 +25,8 @@ def release_page(result: Result, record: Record, site_url: str, *, in_site: bool
         ("Files", lines([Link(name, name) for name in files])),
         ("Commit", (Code(record.commit), f", {record.date}") if record.commit else "None: the project was not in git"),
     ]
+    if record.note:
+        rows.insert(0, ("Note", record.note))
     markdown = pages.page(
         "release.md.j2",
         result=result,
