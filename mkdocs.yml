@@ -37,15 +37,11 @@ extra:
 extra_css: [assets/exposite/exposite.css]
 extra_javascript: [assets/exposite/exposite.js]
 
+# The plugin adds the generated pages that are not listed, such as each rule set's.
 nav:
   - Catalogue: index.md
   - Rules:
       - rules/index.md
-      - rules/fcc-d04.md
-      - rules/fcc-d01v06.md
-      - rules/fcc-60f.md
-      - rules/ised-issue6.md
-      - rules/eu-1999-519.md
   - Manual:
       - first-device.md
       - device-file.md

@@ -5,6 +5,7 @@ import json
 import os
 import shutil
 import subprocess
+import sys
 from pathlib import Path
 
 import yaml
@@ -75,6 +76,14 @@ def run(*arguments):
     return CliRunner().invoke(commands, list(map(str, arguments)), catch_exceptions=False)
 
 
+def mkdocs(project, *arguments, **environment):
+    """Plain `mkdocs build --strict`, in a process of its own."""
+    command = [sys.executable, "-m", "mkdocs", "build", "--strict", *arguments]
+    return subprocess.run(
+        command, cwd=project.root, env=os.environ | environment, capture_output=True, text=True, check=False
+    )
+
+
 class Sandbox:
     def __init__(self, root):
         self.root = root
@@ -93,6 +102,9 @@ class Sandbox:
 
     def text(self, name):
         return (self.root / name).read_text("utf-8")
+
+    def append(self, name, text):
+        self.write(name, self.text(name) + text)
 
     def run(self, *arguments):
         return run(*arguments, "--project", self.root)

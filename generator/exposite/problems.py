@@ -1,6 +1,7 @@
 """Bad input, located and with its remedy."""
 
 import difflib
+import errno
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
@@ -31,6 +32,17 @@ class InputError(Exception):
 def refusal(message: str, path: object = "", line: int = 1, column: int = 1) -> InputError:
     """An error of one problem. Without a path it is about the command, not about a file."""
     return InputError([Problem(str(path), line, column, message)])
+
+
+def system_refusal(error: OSError) -> InputError:
+    """What the system would not do. Of the two files of a copy, the one that is written is named."""
+    path = error.filename2 or error.filename or ""
+    if error.errno in (errno.ENOSPC, errno.EDQUOT):
+        disk = "the disk for this file" if path else "the disk of the project, or that of the temporary folder,"
+        return refusal(f"{disk} is full; free some space, and run the command again", path)
+    if isinstance(error, PermissionError):
+        return refusal(f"{error.strerror or error}; close the program that has it open, or check your rights", path)
+    return refusal(f"{error.strerror or error}; mend that, and run the command again", path)
 
 
 def quoted(text: str) -> str:

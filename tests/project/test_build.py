@@ -1,15 +1,14 @@
 import json
-import os
+import shutil
 import subprocess
 import sys
 
 import pytest
 from mkdocs.structure.files import Files
 
-from exposite.project import pdfs, workers
-from exposite.project.staging import Staging
+from exposite.project import generate, pdfs, workers
 from tests.site_reading import Page, broken_links
-from tests.support import PNG, Sandbox, device, git, transmitter, tree
+from tests.support import PNG, Sandbox, device, git, mkdocs, transmitter, tree
 
 
 @pytest.fixture
@@ -18,13 +17,6 @@ def built(project):
     project.write("devices/family/Loud One.yaml", device(transmitter(power="100 W"), name="Loud"))
     project.ok("build", "--no-pdf")
     return project
-
-
-def mkdocs(project, *arguments, **environment):
-    command = [sys.executable, "-m", "mkdocs", "build", "--strict", "--quiet", *arguments]
-    return subprocess.run(
-        command, cwd=project.root, env=os.environ | environment, capture_output=True, text=True, check=False
-    )
 
 
 def test_the_fixed_urls_and_a_failing_device(built):
@@ -62,7 +54,7 @@ def test_bad_input_is_reported_at_once_and_leaves_everything_as_it_was(built):
     built.write("devices/sensor.yaml", device(transmitter(power="10")))
     built.write("devices/worse.yaml", "name: [")
     built.write("exposite.yml", "confirmd: []")
-    before = tree(built.root)
+    before = {name: data for name, data in tree(built.root).items() if not name.startswith(".exposite/")}
     done = built.run("build", "--no-pdf")
     assert done.exit_code == 2
     assert [line.split(":")[0].replace("\\", "/") for line in done.stderr.splitlines()] == [
@@ -86,7 +78,7 @@ def test_an_interrupted_build_leaves_the_last_good_site(built, monkeypatch):
         patch.setattr(Files, "copy_static_files", interrupt)
         assert built.run("build", "--no-pdf").exit_code == 130
     assert tree(built.root / "site") == before
-    assert list(built.root.glob(".site*")) == []
+    assert not (built.root / ".exposite/staging").exists()
     built.ok("build", "--no-pdf")
     assert "Changed" in built.text("site/index.html")
 
@@ -97,27 +89,6 @@ def test_a_strict_failure_leaves_the_last_good_site(built):
     done = subprocess.run([sys.executable, "-m", "mkdocs", "build", "--strict"], capture_output=True, check=False)
     assert done.returncode == 1
     assert tree(built.root / "site") == before
-
-
-def test_a_build_killed_between_its_two_renames_is_recovered(built):
-    before = tree(built.root / "site")
-    staging = Staging(built.root / "site")
-    (built.root / "site").rename(staging.folder.with_name("old"))
-    Staging(built.root / "site").discard()
-    assert tree(built.root / "site") == before
-
-
-def test_a_site_folder_that_cannot_be_renamed_is_updated_in_place(built, monkeypatch):
-    def locked(_):
-        raise PermissionError
-
-    (built.root / "devices/sensor.yaml").unlink()
-    with monkeypatch.context() as patch:
-        patch.setattr(Staging, "_swap", locked)
-        built.ok("build", "--no-pdf")
-    in_place = tree(built.root / "site")
-    built.ok("build", "--no-pdf")
-    assert in_place == tree(built.root / "site")
 
 
 def test_pages_of_a_device_that_is_gone_are_removed_and_the_users_files_are_kept(built):
@@ -194,9 +165,11 @@ def test_spawned_workers_give_the_same_files_and_problems_as_one_process(project
     monkeypatch.setenv("EXPOSITE_JOBS", "1")
     project.ok("generate")
     started = []
+    shutil.rmtree(project.root / ".exposite")
     monkeypatch.setenv("EXPOSITE_JOBS", "2")
     monkeypatch.setattr(workers, "_start_method", lambda: started.append(1) or "spawn")
     assert "written to docs: 0." in project.ok("generate").stdout
     project.write("devices/d7.yaml", "name: [")
+    monkeypatch.setattr(generate, "_READING_PAYS_FROM", 2)
     assert "d7.yaml:1:" in project.run("generate").stderr
     assert len(started) == 2

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
-from exposite.problems import InputError
+from exposite.problems import InputError, system_refusal
 from exposite.version import __version__
 
 if TYPE_CHECKING:
@@ -30,8 +30,7 @@ class _Commands(click.Group):
         except BrokenPipeError:
             raise
         except OSError as error:
-            where = f"{error.filename}:1:1: " if error.filename else ""
-            click.echo(f"{where}{error.strerror or error}; check permissions and free space, and try again", err=True)
+            click.echo(str(system_refusal(error)), err=True)
         except KeyboardInterrupt:
             click.echo("Interrupted.", err=True)
             ctx.exit(INTERRUPTED)
@@ -73,18 +72,13 @@ def commands() -> None:
 
 @commands.command()
 @click.argument("folder", metavar="[DIR]", required=False, type=click.Path(path_type=Path))
+@click.option("--path", metavar="FOLDER", help="In an existing site: the folder for the pages. Default: rf-exposure.")
 @_project_option
-def init(folder: Path | None) -> None:
-    """Start a project, with one commented example."""
-    from exposite.project.starter import start_project
+def init(folder: Path | None, path: str | None) -> None:
+    """Start a project with one commented example, or join the MkDocs site that is there."""
+    from exposite.cli.starting import run_init
 
-    folder = folder or click.get_current_context().meta.get("project", Path())
-    for remark in start_project(folder):
-        click.echo(remark, err=True)
-    click.echo(f"Started a project in {folder.resolve()}. In that folder, try:\n")
-    click.echo(
-        "  exposite check    the results of devices/example.yaml\n  exposite serve    the site, with live reload"
-    )
+    run_init(folder or click.get_current_context().meta.get("project", Path()), path)
 
 
 @commands.command()

@@ -2,7 +2,8 @@
 
 import logging
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, chdir, contextmanager
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -11,7 +12,8 @@ import click
 from exposite.cli.checking import counted
 from exposite.problems import InputError, refusal
 from exposite.project.folders import Project
-from exposite.project.generate import generate
+from exposite.project.generate import Generated, generate
+from exposite.project.lock import locked
 from exposite.project.owned import write_generated
 from exposite.project.workers import shows_progress
 from exposite.reading.files import shown
@@ -23,68 +25,79 @@ if TYPE_CHECKING:
 
 
 def run_generate(project: Project, *, pdf: bool) -> None:
-    docs = project.docs()
-    generated = generate(project, pdf=pdf)
-    if generated.warning:
-        click.echo(generated.warning, err=True)
-    written = write_generated(docs, generated.files)
-    click.echo(f"{counted([each.verdict for each in generated.listings])} Files written to {shown(docs)}: {written}.")
+    site = project.site()
+    with locked(project, partial(click.echo, err=True)):
+        generated = generate(project, site, pdf=pdf)
+        written = write_generated(site.docs, generated.files)
+    _warn(generated)
+    click.echo(f"{_summary(generated)} Files written to {shown(site.docs)}: {written}.")
 
 
 def run_build(project: Project, *, no_pdf: bool) -> None:
     from mkdocs.commands.build import build
 
-    with mkdocs_errors(project), ExitStack() as stack:
-        config, plugin = load_site(project, no_pdf=no_pdf)
-        _show_progress(plugin, stack)
+    with running_mkdocs(project), ExitStack() as stack:
+        config, plugin = load_site(project)
         config.plugins.on_startup(command="build", dirty=False)
-        try:
-            build(config)
-        finally:
-            config.plugins.on_shutdown()
+        stack.callback(config.plugins.on_shutdown)
+        plugin.pdf = False if no_pdf else None
+        _show_progress(plugin, stack)
+        build(config)
     assert plugin.generated
-    if plugin.generated.warning:
-        click.echo(plugin.generated.warning, err=True)
-    click.echo(counted([each.verdict for each in plugin.generated.listings]))
-    click.echo(f"Built the site. Open {shown(Path(config.site_dir) / 'index.html')} in a browser.")
+    _warn(plugin.generated)
+    click.echo(_summary(plugin.generated))
+    click.echo(f"Built the site. Open {shown(Path(config.site_dir, plugin.site.path, 'index.html'))} in a browser.")
 
 
-def load_site(project: Project, *, no_pdf: bool, **overrides: object) -> tuple["MkDocsConfig", "ExpositePlugin"]:
+def _warn(generated: Generated) -> None:
+    if generated.warning:
+        click.echo(generated.warning, err=True)
+
+
+def _summary(generated: Generated) -> str:
+    verdicts = counted([each.verdict for each in generated.listings])
+    return f"{verdicts} Left out as drafts: {', '.join(generated.drafts)}." if generated.drafts else verdicts
+
+
+def load_site(project: Project, **overrides: object) -> tuple["MkDocsConfig", "ExpositePlugin"]:
     from mkdocs.config import load_config
 
     from exposite.plugin import ExpositePlugin
 
-    project.docs().mkdir(exist_ok=True)  # git keeps no empty folder
+    project.site().docs.mkdir(parents=True, exist_ok=True)  # git keeps no empty folder
     config = load_config(str(project.config_file), **overrides)  # type: ignore[arg-type]
     plugin = config.plugins.get("exposite")
     if not isinstance(plugin, ExpositePlugin):
-        raise refusal(
-            "the site does not use Exposite; add `exposite` to the list under `plugins:`", shown(project.config_file)
-        )
-    plugin.pdf = False if no_pdf else None
+        remedy = "run `exposite init`, or add `exposite` to the list under `plugins:`"
+        raise refusal(f"the site does not use Exposite; {remedy}", shown(project.config_file))
     return config, plugin
 
 
 @contextmanager
-def mkdocs_errors(project: Project, level: int = logging.WARNING) -> Iterator[None]:
-    """Shows what MkDocs has to say, and turns its failures into ours."""
+def running_mkdocs(project: Project) -> Iterator[None]:
+    """In the project's folder, from which a mkdocs.yml may name files. Shows warnings, and makes failures ours."""
     from mkdocs.exceptions import MkDocsException
 
+    from exposite.plugin import REFUSAL
+
     logger, handler = logging.getLogger("mkdocs"), logging.StreamHandler()
-    # Our own refusals are printed once, plainly, by the command.
+    # What stops a build is printed once, plainly, by the command.
     handler.addFilter(
-        lambda record: not (record.name == "mkdocs.commands.build" and "Exposite refuses" in record.getMessage())
+        lambda record: not (record.name == "mkdocs.commands.build" and record.getMessage().startswith(REFUSAL))
     )
     logger.addHandler(handler)
-    logger.setLevel(level)
+    logger.setLevel(logging.WARNING)
     try:
-        yield
-    except MkDocsException as error:
+        with chdir(project.root):
+            yield
+    except (MkDocsException, InputError) as error:
         cause: BaseException | None = error
         while cause and not isinstance(cause, InputError):
             cause = cause.__cause__ or cause.__context__
-        raise cause or refusal(
-            f"MkDocs stopped: {error.message} Mend what it reports", shown(project.config_file)
+        if not isinstance(cause, InputError):
+            raise refusal(f"MkDocs stopped: {error} Mend what it reports", shown(project.config_file)) from None
+        raise InputError(
+            each._replace(path=shown(project.root / each.path)) if each.path else each for each in cause.problems
         ) from None
     finally:
         logger.removeHandler(handler)

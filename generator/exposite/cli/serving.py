@@ -2,8 +2,9 @@
 
 import errno
 import logging
+import sys
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Collection, Iterator, Sequence
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -11,7 +12,7 @@ import click
 from mkdocs.commands.build import build
 from mkdocs.livereload import LiveReloadServer
 
-from exposite.cli.building import load_site, mkdocs_errors
+from exposite.cli.building import load_site, running_mkdocs
 from exposite.problems import refusal
 from exposite.project.checking import device_path
 from exposite.project.folders import Project
@@ -21,37 +22,56 @@ from exposite.reading.settings import FILE_NAME
 _POLL_SECONDS = 0.15
 
 
+class _Server(LiveReloadServer):
+    """It takes its port before the first build, so that a busy one is known at once."""
+
+    allow_reuse_address = sys.platform != "win32"  # there it would share the port with the other server, in silence
+
+    def take_port(self) -> None:
+        try:
+            super().server_bind()
+        except OSError as error:
+            host, port = self.server_address[:2]
+            if error.errno in (errno.EADDRINUSE, errno.EACCES):
+                state = "is in use" if error.errno == errno.EADDRINUSE else "is in use, or reserved by the system"
+                raise refusal(f"port {port} {state}; stop the other server, or choose another with --port") from None
+            raise refusal(f"there is no serving at {host!s} ({error.strerror}); mend dev_addr in mkdocs.yml") from None
+
+    def server_bind(self) -> None:
+        """Done already."""
+
+
 def run_serve(project: Project, devices: Sequence[str], port: int | None, *, no_pdf: bool) -> None:
     only = list(dict.fromkeys(device_path(project, name) for name in devices)) or None
-    with tempfile.TemporaryDirectory(prefix="exposite-") as site, mkdocs_errors(project):
-        config, plugin = load_site(project, no_pdf=no_pdf, site_dir=site)
-        host, port = config.dev_addr.host, port or config.dev_addr.port
+    with tempfile.TemporaryDirectory(prefix="exposite-") as site, running_mkdocs(project):
+        config, plugin = load_site(project, site_dir=site)
         config.plugins.on_startup(command="serve", dirty=False)
+        plugin.only, plugin.pdf = only, False if no_pdf else None
 
         def rebuild() -> None:
-            fresh, plugin = load_site(project, no_pdf=no_pdf, site_dir=site)
-            plugin.only, fresh.site_url = only, server.url
+            fresh, _ = load_site(project, site_dir=site)
+            fresh.site_url = server.url
             if only:  # links to the other devices lead nowhere in this preview
                 fresh.validation.links.not_found = fresh.validation.links.anchors = logging.DEBUG
+                fresh.validation.nav.not_found = logging.DEBUG
             build(fresh, serve_url=server.url)
+            for path in [*_watched(project, Path(fresh.docs_dir), only), *map(Path, fresh.watch)]:
+                if path.exists():
+                    server.watch(str(path))  # a path that it has already is not watched twice
 
-        mount = urlsplit(config.site_url or "/").path
-        server = LiveReloadServer(rebuild, host, port, site, mount, _POLL_SECONDS if only else 0.5)
+        mount, interval = urlsplit(config.site_url or "/").path, _POLL_SECONDS if only else 0.5
+        server = _Server(rebuild, config.dev_addr.host, port or config.dev_addr.port, site, mount, interval)
         server.build_delay = 0.05
         try:
+            server.take_port()
             rebuild()
-            for path in _watched(project, Path(config.docs_dir), only):
-                server.watch(str(path))
             assert plugin.generated
-            page = f"devices/{plugin.generated.listings[0].id}/index.html" if only else ""
-            click.echo(f"Serving at {server.url}{page}  (Ctrl+C stops it)")
+            listings = plugin.generated.listings
+            page = f"devices/{listings[0].id}/index.html" if only and listings else ""
+            click.echo(f"Serving at {server.url}{plugin.site.path}{page}  (Ctrl+C stops it)")
             server.serve()  # type: ignore[no-untyped-call]
         except KeyboardInterrupt:
             pass
-        except OSError as error:
-            if error.errno != errno.EADDRINUSE:
-                raise
-            raise refusal(f"port {port} is in use; stop the other server, or choose another with --port") from None
         finally:
             server.shutdown()
             config.plugins.on_shutdown()
@@ -59,7 +79,14 @@ def run_serve(project: Project, devices: Sequence[str], port: int | None, *, no_
 
 def _watched(project: Project, docs: Path, only: Sequence[Path] | None) -> list[Path]:
     """Polling thousands of generated files, or of other devices, would delay every reload."""
-    generated = {name.partition("/")[0] for name in generated_names(docs) if not name.startswith("assets/")}
-    own_pages = [path for path in docs.iterdir() if path.name not in generated] if generated else [docs]
-    paths = [project.config_file, project.root / FILE_NAME, project.releases, *(only or [project.devices]), *own_pages]
-    return [path for path in paths if path.exists()]
+    devices = {docs / name.partition("devices/")[0] / "devices" for name in generated_names(docs) if "devices/" in name}
+    settings = [project.config_file, project.root / FILE_NAME]
+    return [*settings, project.releases, *(only or [project.devices]), *_all_but(docs, devices)]
+
+
+def _all_but(path: Path, left_out: Collection[Path]) -> Iterator[Path]:
+    if not any(each.is_relative_to(path) for each in left_out):
+        yield path
+    elif path not in left_out and path.is_dir():
+        for child in sorted(path.iterdir()):
+            yield from _all_but(child, left_out)

@@ -1,12 +1,15 @@
 """Where a project keeps what."""
 
+from collections.abc import Iterator
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from exposite.problems import refusal
+from exposite.problems import InputError, Problem, refusal
+from exposite.project.site_config import Site, read_site
 from exposite.reading.files import find_devices, shown
+from exposite.reading.settings import FILE_NAME
 
-_CONFIG_NAMES = ("mkdocs.yml", "mkdocs.yaml")
+CONFIG_NAMES = ("mkdocs.yml", "mkdocs.yaml")
 
 
 class Project(NamedTuple):
@@ -26,7 +29,7 @@ class Project(NamedTuple):
 
     @property
     def cache(self) -> Path:
-        """Safe to delete at any time."""
+        """Safe to delete."""
         return self.root / ".exposite"
 
     def device_files(self) -> list[Path]:
@@ -35,31 +38,42 @@ class Project(NamedTuple):
     def relative(self, path: Path) -> str:
         return path.relative_to(self.root).as_posix()
 
-    def site_config(self) -> dict[str, Any]:
-        """mkdocs.yml as MkDocs reads it, without starting its theme and plugins."""
-        from mkdocs.exceptions import ConfigurationError
-        from mkdocs.utils.yaml import yaml_load
+    def site(self) -> Site:
+        return read_site(self.config_file)
 
-        try:
-            with self.config_file.open("rb") as file:
-                config = yaml_load(file)
-        except (ConfigurationError, OSError) as error:
-            mark = getattr(error.__context__, "problem_mark", None)
-            what = getattr(error.__context__, "problem", None) or " ".join(str(error).split())
-            place = (mark.line + 1, mark.column + 1) if mark else (1, 1)
-            raise refusal(f"the file cannot be read ({what}); mend it", shown(self.config_file), *place) from None
-        if not isinstance(config, dict):
-            raise refusal("the file does not hold keys and values; see `exposite init`", shown(self.config_file))
-        return config
 
-    def docs(self) -> Path:
-        return self.root / str(self.site_config().get("docs_dir") or "docs")
+def open_project(config_file: Path) -> Project:
+    project = Project(config_file)
+    if problems := list(_in_another_letter_case(project)):
+        raise InputError(problems)
+    return project
+
+
+def _in_another_letter_case(project: Project) -> Iterator[Problem]:
+    """Windows and macOS find `Devices` when asked for `devices`. Linux and git do not."""
+    present = sorted(path.name for path in project.root.iterdir())
+    for expected in (project.config_file, project.root / FILE_NAME, project.devices, project.releases):
+        for name in present if expected.name not in present else ():
+            path = project.root / name
+            if name.casefold() == expected.name.casefold() and _is_ours(path):
+                yield Problem(
+                    shown(path),
+                    1,
+                    1,
+                    f"Linux and git would not find this, because of its capital letters; rename it to {expected.name}. "
+                    f"If it is in git, run `git mv {name} renamed`, then `git mv renamed {expected.name}`",
+                )
+
+
+def _is_ours(path: Path) -> bool:
+    """A repository that has a site may have folders of these names for other things."""
+    return path.is_file() or any(path.glob("*/*/release.json")) or bool(find_devices(path))
 
 
 def project_around(start: Path) -> Project | None:
     folder = start.resolve()
-    configs = (parent / name for parent in (folder, *folder.parents) for name in _CONFIG_NAMES)
-    return next((Project(config) for config in configs if config.is_file()), None)
+    configs = (parent / name for parent in (folder, *folder.parents) for name in CONFIG_NAMES)
+    return next((open_project(config) for config in configs if config.is_file()), None)
 
 
 def find_project(start: Path | None) -> Project:

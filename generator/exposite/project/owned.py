@@ -2,47 +2,43 @@
 
 import hashlib
 import json
-import os
-from collections.abc import Iterable, Mapping
-from contextlib import suppress
+from collections.abc import Mapping
 from pathlib import Path
 
 from exposite.problems import InputError, Problem
+from exposite.project.updating import Change, is_inside, refuse_locked, update_folder
+from exposite.publish.site.extension import GENERATED
 from exposite.reading.files import shown
 
 LEDGER = ".exposite-files.json"
-
-
-def replace_file(path: Path, data: bytes) -> None:
-    """Whole or not at all."""
-    path.parent.mkdir(parents=True, exist_ok=True)
-    partial = path.with_name(f".{path.name}.{os.getpid()}.partial")
-    try:
-        partial.write_bytes(data)
-        partial.replace(path)
-    except BaseException:
-        partial.unlink(missing_ok=True)
-        raise
 
 
 def write_generated(folder: Path, files: Mapping[str, bytes]) -> int:
     """Makes `files` the generated content of a folder, and returns how many had to be written."""
     ledger = _read_ledger(folder)
     wanted = {name: _digest(data) for name, data in files.items()}
-    on_disk = {name: _digest_of(folder, name) for name in wanted.keys() | ledger.keys()}
-    changed = [name for name in wanted if on_disk[name] != wanted[name]]
-    if foreign := [name for name in changed if on_disk[name] and on_disk[name] not in ledger.get(name, ())]:
-        message = "Exposite needs to write this file, but what it holds is not Exposite's; move it, or delete it"
-        raise InputError(Problem(shown(folder / name), 1, 1, message) for name in foreign)
+    on_disk = {name: _digest_of(folder / name) for name in wanted.keys() | ledger.keys()}
+    stale = sorted(name for name in ledger.keys() - wanted.keys() if on_disk[name] in ledger[name])
+    # Where letter case makes no difference, removing `A.md` removes `a.md`.
+    going = {name.casefold() for name in stale}
+    changed = [name for name in wanted if on_disk[name] != wanted[name] or name.casefold() in going]
+    foreign = [
+        name
+        for name in changed
+        if on_disk[name]
+        and name.casefold() not in going
+        and not (on_disk[name] in ledger[name] if name in ledger else _is_generated_page(folder / name))
+    ]
+    if foreign:
+        raise InputError(Problem(shown(folder / name), 1, 1, _in_the_way(name)) for name in foreign)
 
-    # Should the run be interrupted, each file is the old one or the new one, and the ledger knows both.
-    if changed:
-        _write_ledger(folder, ledger | {name: [*ledger.get(name, ()), wanted[name]] for name in changed})
-    for name in changed:
-        replace_file(folder / name, files[name])
-    _remove(folder, (name for name in ledger.keys() - wanted.keys() if on_disk[name] in ledger[name]))
+    changes = [*(Change(name, None) for name in stale), *(Change(name, files[name]) for name in changed)]
+    if changed:  # should the run be killed, each file is the old one or the new one, and the ledger knows both
+        both = {name: [*filter(None, [on_disk[name]]), wanted[name]] for name in changed}
+        changes.insert(0, _ledger(ledger | both))
     if (final := {name: [digest] for name, digest in wanted.items()}) != ledger or changed:
-        _write_ledger(folder, final)
+        changes.append(_ledger(final))
+    update_folder(folder, changes)
     return len(changed)
 
 
@@ -50,12 +46,23 @@ def generated_names(folder: Path) -> set[str]:
     return set(_read_ledger(folder))
 
 
+def _in_the_way(name: str) -> str:
+    message = "Exposite needs to write this file, but what it holds is not Exposite's; move it, or delete it"
+    if name == "index.md":
+        return f"{message}. To keep it as the home page, write `- exposite: {{path: rf-exposure}}` in mkdocs.yml"
+    return message
+
+
+def _is_generated_page(path: Path) -> bool:
+    """One that came with a clone, because the project's .gitignore is older than that kind of page."""
+    return path.is_file() and not path.is_symlink() and GENERATED.encode() in path.read_bytes().splitlines()[:12]
+
+
 def _digest(data: bytes) -> str:
     return hashlib.sha256(data).hexdigest()[:20]
 
 
-def _digest_of(folder: Path, name: str) -> str | None:
-    path = folder / name
+def _digest_of(path: Path) -> str | None:
     if path.is_symlink():
         return "a link"
     try:
@@ -63,6 +70,7 @@ def _digest_of(folder: Path, name: str) -> str | None:
     except FileNotFoundError:
         return None
     except OSError:
+        refuse_locked([path])
         return "not a file"
 
 
@@ -74,17 +82,5 @@ def _read_ledger(folder: Path) -> dict[str, list[str]]:
         return {}
 
 
-def is_inside(name: str) -> bool:
-    return not any(part in ("", "..") for part in name.replace("\\", "/").split("/")) and ":" not in name
-
-
-def _write_ledger(folder: Path, ledger: Mapping[str, list[str]]) -> None:
-    replace_file(folder / LEDGER, json.dumps(ledger, sort_keys=True).encode())
-
-
-def _remove(folder: Path, names: Iterable[str]) -> None:
-    for name in names:
-        (folder / name).unlink()
-        with suppress(OSError):  # a folder that still holds something stays
-            for parent in Path(name).parents[:-1]:
-                (folder / parent).rmdir()
+def _ledger(digests: Mapping[str, list[str]]) -> Change:
+    return Change(LEDGER, json.dumps(digests, sort_keys=True).encode())

@@ -1,13 +1,13 @@
 """Exhibits, cached by content, with Typst's failures traced back to the device file."""
 
 import hashlib
-from collections.abc import Collection
 from pathlib import Path
 
 from exposite.device.settings import Settings
 from exposite.problems import InputError, quoted, refusal
+from exposite.project.cache import Cache, key_of, make_room
 from exposite.project.folders import Project
-from exposite.project.owned import replace_file
+from exposite.project.updating import replace_file
 from exposite.publish.exhibit.pdf import Exhibit, ExhibitError, Fonts, compile_pdf
 from exposite.reading import limits
 from exposite.reading.encoding import decode
@@ -22,27 +22,39 @@ def project_fonts(project: Project, settings: Settings) -> Fonts:
     files = [font_path(project.root, name) for name in settings.fonts]
     contents = [file.read_bytes() for file in files]
     digest = hashlib.sha256(b"".join(hashlib.sha256(data).digest() for data in contents)).hexdigest()
-    folder = project.cache / "fonts" / digest[:16]
-    for number, (file, data) in enumerate(zip(files, contents, strict=True)):
-        if not (copy := folder / f"{number}{file.suffix.lower()}").exists():
+    copies = Cache(project.cache / "fonts" / digest[:16])
+    wanted = {f"{number}{file.suffix.lower()}": contents[number] for number, file in enumerate(files)}
+    copies.keep_only(wanted)
+    for name, data in wanted.items():
+        copy = copies.folder / name
+        if not copy.is_file() or copy.read_bytes() != data:
+            make_room(copy, project.cache)
             replace_file(copy, data)
-    return Fonts(folder, digest)
+    return Fonts(copies.folder, digest)
+
+
+def pdf_cache(project: Project) -> Cache:
+    return Cache(project.cache / "pdf")
+
+
+def pdf_key(exhibit: Exhibit) -> str:
+    return key_of(exhibit.key)
+
+
+def cached_pdf(project: Project, key: str) -> bytes | None:
+    entry = pdf_cache(project).get(key)
+    return entry["pdf"] if entry else None
 
 
 def pdf_of(project: Project, exhibit: Exhibit, device_file: Path) -> bytes:
-    cached = project.cache / "pdf" / f"{exhibit.key}.pdf"
-    if not cached.is_file():
+    pdf = cached_pdf(project, pdf_key(exhibit))
+    if pdf is None:
         try:
-            replace_file(cached, compile_pdf(exhibit))
+            pdf = compile_pdf(exhibit)
         except ExhibitError as error:
             raise _located(error, device_file) from None
-    return cached.read_bytes()
-
-
-def prune(project: Project, keep: Collection[str]) -> None:
-    for cached in (project.cache / "pdf").glob("*.pdf"):
-        if cached.stem not in keep:
-            cached.unlink(missing_ok=True)
+        pdf_cache(project).put(pdf_key(exhibit), {"pdf": pdf})
+    return pdf
 
 
 def _located(error: ExhibitError, device_file: Path) -> InputError:

@@ -82,7 +82,7 @@ def make_release(project: Project, path: Path, label: str, *, allow_failing: boo
     }
     for rules in result.rule_sets:
         files[f"{rules.id}.pdf"] = pdfs.pdf_of(project, exhibit(result, rules, past, fonts, label), path)
-    site_url = str(project.site_config().get("site_url") or "")
+    site_url = project.site().address
     offline = files | {releases.PAGE: release_page(result, record, site_url, in_site=False).encode()}
     files[releases.PAGE] = release_page(result, record, site_url, in_site=True).encode()
     files[releases.PACKAGE] = _zipped(_with_checksums(offline))

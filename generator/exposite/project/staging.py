@@ -1,84 +1,90 @@
-"""A site is built beside the last good one and then takes its place, so that no failure leaves half a site."""
+"""A site is built in the cache, and only a complete one is carried over, so that no failure leaves half a site."""
 
 import os
-import shutil
-import tempfile
+import re
+import uuid
+from collections.abc import Collection
 from pathlib import Path
 
-from exposite.problems import InputError, Problem
-from exposite.project.owned import is_inside, replace_file
+from exposite.problems import InputError, Problem, refusal
+from exposite.project.cache import remove
+from exposite.project.folders import Project
+from exposite.project.updating import Change, is_inside, update_folder
 from exposite.reading.files import shown
 
 LEDGER = ".exposite-site"
 """The files of a site that a build wrote. Any other file there is the user's, and is kept."""
 
+_BY_MKDOCS = re.compile(rb'<meta name="generator" content="mkdocs-|MkDocs version :')
+
 
 class Staging:
-    def __init__(self, site: Path) -> None:
-        self.site = site.resolve()
-        self.site.parent.mkdir(parents=True, exist_ok=True)
-        self._prefix = f".{self.site.name}-staging-"
-        self._recover()
-        self._work = Path(tempfile.mkdtemp(prefix=self._prefix, dir=self.site.parent))
-        (self._work / ".gitignore").write_bytes(b"*\n")
-        self.folder = self._work / "new"
-        self.folder.mkdir()
+    """Only for whoever holds the project's lock."""
 
-    def _recover(self) -> None:
-        """Clears up after a build that was killed, even between the two renames."""
-        for work in self.site.parent.iterdir():
-            if work.name.startswith(self._prefix):
-                if (work / "old").is_dir() and not self.site.exists():
-                    (work / "old").rename(self.site)
-                shutil.rmtree(work, ignore_errors=True)
+    def __init__(self, project: Project, site: Path) -> None:
+        self.site = site
+        self.folder = project.cache / "staging"
+        self.discard()  # what a killed build left
+        self.folder.mkdir(parents=True)
+        self._seal = self.folder / f".{uuid.uuid4().hex}"
+        self._seal.touch()
 
     def publish(self) -> None:
-        built, ours = _files(self.folder), self._ledger()
-        foreign = _files(self.site) - ours - {LEDGER}
-        if in_the_way := sorted(foreign & built):
-            message = (
-                f"Exposite did not write this file, and would have to replace it; move or delete {shown(self.site)}"
-            )
-            raise InputError([Problem(shown(self.site / in_the_way[0]), 1, 1, message)])
-        (self.folder / LEDGER).write_bytes("".join(f"{name}\n" for name in sorted(built)).encode())
-        for name in foreign:
-            (self.folder / name).parent.mkdir(parents=True, exist_ok=True)
-            shutil.copy2(self.site / name, self.folder / name, follow_symlinks=False)
-        try:
-            self._swap()
-        except OSError:  # a mount point, or on Windows a folder that some program has open
-            self._copy_over(built, ours)
+        """Writes only what changed."""
+        built = _files(self.folder) - {self._seal.name}
+        if not self._seal.exists():
+            raise refusal("the folder was deleted during the build; build again", shown(self.folder))
+        listed = self._ledger()
+        ours = self._left_by_mkdocs(built) if listed is None else listed
+        stale = sorted(ours - built)
+        # Where letter case makes no difference, removing `A.html` removes `a.html`.
+        going = {name.casefold() for name in stale}
+        changed = sorted(name for name in built if name.casefold() in going or self._differs(name))
+        if in_the_way := [name for name in changed if name not in ours and self._is_taken(name, going)]:
+            message = "Exposite did not write this file, and would have to replace it; move or delete it"
+            raise InputError(Problem(shown(self.site / name), 1, 1, message) for name in in_the_way[:20])
 
-    def _swap(self) -> None:
-        old = self._work / "old"
-        try:
-            if self.site.exists():
-                self.site.rename(old)
-            self.folder.rename(self.site)
-        finally:
-            if old.exists() and not self.site.exists():
-                old.rename(self.site)
-
-    def _copy_over(self, built: set[str], ours: set[str]) -> None:
-        (self.site / LEDGER).write_bytes("".join(f"{name}\n" for name in sorted(built | ours)).encode())
-        for name in built:
-            replace_file(self.site / name, (self.folder / name).read_bytes())
-        for name in ours - built:
-            (self.site / name).unlink(missing_ok=True)
-        shutil.copyfile(self.folder / LEDGER, self.site / LEDGER)
+        changes = [Change(name, None) for name in stale if (self.site / name).is_file()]
+        changes += [Change(name, self.folder / name) for name in changed]
+        if built != listed:  # should the run be killed, the ledger knows the files of both sites
+            changes = [_ledger(built | ours), *changes, _ledger(built)]
+        update_folder(self.site, changes)
 
     def discard(self) -> None:
-        shutil.rmtree(self._work, ignore_errors=True)
+        remove(self.folder)
 
-    def _ledger(self) -> set[str]:
+    def _differs(self, name: str) -> bool:
+        try:
+            return (self.site / name).read_bytes() != (self.folder / name).read_bytes()
+        except OSError:
+            return True
+
+    def _is_taken(self, name: str, going: Collection[str]) -> bool:
+        path = self.site / name
+        if path.is_dir() and not path.is_symlink():
+            return any(f"{name}/{inside}".casefold() not in going for inside in _files(path))
+        return os.path.lexists(path) and name.casefold() not in going
+
+    def _ledger(self) -> set[str] | None:
         path = self.site / LEDGER
-        return set(filter(is_inside, path.read_text("utf-8").splitlines())) if path.is_file() else set()
+        return set(filter(is_inside, path.read_text("utf-8", "replace").splitlines())) if path.is_file() else None
+
+    def _left_by_mkdocs(self, built: set[str]) -> set[str]:
+        """In a site that MkDocs built without this plugin: its pages, and whatever it would write again."""
+        if not (self.site / "sitemap.xml.gz").is_file():
+            return set()
+        present = {name for name in _files(self.site) if not name.startswith(".")}
+        pages = (name for name in present - built if name.endswith(".html"))
+        return (present & built) | {name for name in pages if _BY_MKDOCS.search((self.site / name).read_bytes())}
+
+
+def _ledger(names: Collection[str]) -> Change:
+    return Change(LEDGER, "".join(f"{name}\n" for name in sorted(names)).encode())
 
 
 def _files(folder: Path) -> set[str]:
     found = set()
-    for parent, folders, names in os.walk(folder):
+    for parent, _, names in os.walk(folder):
         prefix = Path(parent).relative_to(folder).as_posix()
-        links = [name for name in folders if Path(parent, name).is_symlink()]
-        found |= {f"{prefix}/{name}".removeprefix("./") for name in (*names, *links)}
+        found |= {f"{prefix}/{name}".removeprefix("./") for name in names}
     return found

@@ -1,5 +1,6 @@
 """The same work on many files, on several cores where that pays."""
 
+import copyreg
 import gc
 import multiprocessing
 import os
@@ -11,11 +12,22 @@ from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from typing import Any, TypeVar
 
+from exposite.rules import rule_sets
+from exposite.rules.common.records import RuleSet
+
 Item = TypeVar("Item")
 Outcome = TypeVar("Outcome")
 
 MOST_WORKERS = 8
 _work: Callable[[Any], Any]
+
+
+def _rule_set(rules_id: str) -> RuleSet:
+    return rule_sets()[rules_id]
+
+
+# A device names its rule sets, and they are code: between processes they travel by id.
+copyreg.pickle(RuleSet, lambda rules: (_rule_set, (rules.id,)))
 
 
 def work_through(

@@ -6,11 +6,13 @@ the general parser would take many times longer over them.
 
 import html
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import lru_cache
 from itertools import takewhile
+from xml.etree.ElementTree import Element
 
 from markdown import Extension, Markdown
+from markdown.extensions.attr_list import AttrListTreeprocessor
 from markdown.inlinepatterns import InlineProcessor
 from markdown.preprocessors import Preprocessor
 
@@ -55,8 +57,12 @@ def _table(kind: str, lines: list[str]) -> str:
 
 
 class _GeneratedBlocks(Preprocessor):
+    generated = False
+    """Whether the page at hand is one of Exposite's."""
+
     def run(self, lines: list[str]) -> list[str]:
-        return list(self._rendered(iter(lines))) if GENERATED in lines[:12] else lines
+        self.generated = GENERATED in lines[:12]
+        return list(self._rendered(iter(lines))) if self.generated else lines
 
     def _rendered(self, lines: Iterator[str]) -> Iterator[str]:
         ready: list[str] = []
@@ -79,7 +85,13 @@ class _GeneratedBlocks(Preprocessor):
 
 
 class _Math(InlineProcessor):
-    def handleMatch(self, m: re.Match[str], data: str) -> tuple[str, int, int]:  # type: ignore[override]
+    def __init__(self, md: Markdown, applies: Callable[[], bool]) -> None:
+        super().__init__(_MATH, md)
+        self._applies = applies
+
+    def handleMatch(self, m: re.Match[str], data: str) -> tuple[str | None, int | None, int | None]:  # type: ignore[override]
+        if not self._applies():
+            return None, None, None
         try:
             markup = mathml(m[1] or m[2], block=bool(m[1]))
         except Exception:  # the converter's errors share no base class; a broken formula shows as typed
@@ -87,7 +99,28 @@ class _Math(InlineProcessor):
         return self.md.htmlStash.store(markup), m.start(), m.end()
 
 
+class _GeneratedAttributes(AttrListTreeprocessor):
+    """`{#id}` behind a heading, in a site whose own pages do without `attr_list`."""
+
+    def __init__(self, md: Markdown, page: _GeneratedBlocks) -> None:
+        super().__init__(md)
+        self._page = page
+
+    def run(self, doc: Element) -> None:
+        if self._page.generated and "attr_list" not in self.md.treeprocessors:
+            super().run(doc)
+
+
 class ExpositeExtension(Extension):
+    def __init__(self, **options: object) -> None:
+        self.config = {"own_pages": [True, "Whether dollar signs make formulas in the site's own pages too"]}
+        super().__init__(**options)
+
     def extendMarkdown(self, md: Markdown) -> None:
-        md.preprocessors.register(_GeneratedBlocks(md), "exposite-blocks", 29)  # after whitespace, before raw HTML
-        md.inlinePatterns.register(_Math(_MATH, md), "exposite-math", 185)  # after code, before escapes
+        page, own_pages = _GeneratedBlocks(md), self.getConfig("own_pages")
+        md.preprocessors.register(page, "exposite-blocks", 29)  # after whitespace, before raw HTML
+        md.treeprocessors.register(_GeneratedAttributes(md, page), "exposite-attributes", 8)  # where attr_list is
+        # After code and before escapes. Arithmatex, at 189, gets the site's own formulas and none of ours.
+        md.inlinePatterns.register(_Math(md, lambda: page.generated), "exposite-generated-math", 189.5)
+        if own_pages:
+            md.inlinePatterns.register(_Math(md, lambda: not page.generated), "exposite-math", 185)

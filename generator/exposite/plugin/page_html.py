@@ -1,0 +1,62 @@
+"""What the generated pages need of the site's settings, and what is done to their HTML."""
+
+import re
+
+from mkdocs.config.defaults import MkDocsConfig
+from mkdocs.structure.pages import Page
+from mkdocs.utils import get_relative_url
+
+from exposite.project.site_config import Site
+from exposite.publish.site import assets
+from exposite.publish.site.pages import NOT_SEARCHED
+
+_EXTENSION = "exposite"
+_STYLE, _SCRIPT = f"{assets.FOLDER}/exposite.css", f"{assets.FOLDER}/exposite.js"
+_ID = re.compile(r' id="([^"]+)"')
+_INDENT = re.compile(r"\n\s+")
+
+
+def configure(config: MkDocsConfig, site: Site) -> None:
+    """Without a `path` the site is Exposite's. With one, nothing may change for the site's other pages."""
+    if _EXTENSION not in config.markdown_extensions:
+        config.markdown_extensions.append(_EXTENSION)
+    if site.path:
+        config.mdx_configs.setdefault(_EXTENSION, {}).setdefault("own_pages", False)
+        # A mkdocs.yml that was written without a path names files that are no longer there.
+        config.extra_css = [each for each in config.extra_css if each != _STYLE]
+        config.extra_javascript = [each for each in config.extra_javascript if str(each) != _SCRIPT]
+        return
+    config.use_directory_urls = False
+    if "attr_list" not in config.markdown_extensions:
+        config.markdown_extensions.append("attr_list")
+    if _STYLE not in config.extra_css:
+        config.extra_css.append(_STYLE)
+    if _SCRIPT not in map(str, config.extra_javascript):
+        config.extra_javascript.append(_SCRIPT)
+
+
+def with_assets(page: Page, config: MkDocsConfig, site: Site) -> str:
+    """The page's content, with the style sheet and the script unless every page of the site has them."""
+    content, style, script = page.content or "", site.path + _STYLE, site.path + _SCRIPT
+    if config.theme.name != "material":  # the style sheet goes by the class that Material puts around a page
+        content = f'<div class="md-typeset">\n{content}\n</div>'
+    if style not in config.extra_css:
+        content = f'<link rel="stylesheet" href="{get_relative_url(style, page.url)}">\n{content}'
+    if script not in map(str, config.extra_javascript):
+        content = f'{content}\n<script src="{get_relative_url(script, page.url)}"></script>'
+    return content
+
+
+def note_anchors(page: Page, html: str) -> None:
+    """MkDocs does not see those in the HTML that the extension makes, and would report links to them as dead."""
+    page.present_anchor_ids = (page.present_anchor_ids or set()) | set(_ID.findall(html))
+
+
+def split_at_search_limit(html: str) -> tuple[str, str]:
+    searched, marker, rest = html.partition(NOT_SEARCHED)
+    return searched, marker + rest
+
+
+def without_indentation(html: str) -> str:
+    """The theme's indentation is a third of a small page. A device's pages have no text in which it matters."""
+    return html if "<pre" in html else _INDENT.sub("\n", html)

@@ -1,0 +1,157 @@
+"""The HTML of a device's page is used again while its Markdown, the site's settings and the navigation stay the same.
+
+That holds only if nothing else can reach into the page. With another plugin, a hook or a changed theme, MkDocs renders
+every page as usual.
+"""
+
+import json
+from collections.abc import Callable, Iterable
+from datetime import date
+from functools import partial
+from os import PathLike
+from types import FunctionType
+from typing import Any
+
+from jinja2 import Template
+from mkdocs.config.defaults import MkDocsConfig
+from mkdocs.structure import StructureItem
+from mkdocs.structure.files import Files, InclusionLevel
+from mkdocs.structure.nav import Navigation
+from mkdocs.structure.pages import Page
+from mkdocs.structure.toc import AnchorLink, get_toc
+
+from exposite.plugin.page_html import note_anchors, split_at_search_limit
+from exposite.project.cache import Cache, NoKeyError, key_of
+
+_KNOWN_PLUGINS = ("exposite", "material/search")
+_KNOWN_PACKAGES = ("exposite", "markdown", "material", "pymdownx")
+_BUILT_IN_EXTENSIONS = (
+    *("abbr", "admonition", "attr_list", "codehilite", "def_list", "extra", "fenced_code", "footnotes", "md_in_html"),
+    *("meta", "nl2br", "sane_lists", "smarty", "tables", "toc", "wikilinks"),
+)
+_NOT_IN_A_PAGE = (
+    *("config_file_path", "docs_dir", "site_dir", "watch", "dev_addr", "strict", "validation", "hooks", "plugins"),
+    *("exclude_docs", "draft_docs", "not_in_nav"),
+)
+_NO_TEMPLATE = Template("")
+
+
+class DevicePage(Page):
+    """It stays empty until the other pages are read, since only then are the titles of the navigation known."""
+
+    key = ""
+    searched = ""
+    cached_html: bytes | None = None
+
+    def read_source(self, config: MkDocsConfig) -> None:
+        self.markdown = ""
+
+    def render(self, config: MkDocsConfig, files: Files) -> None:
+        self.content = ""
+
+
+class PageReuse:
+    def __init__(self, cache: Cache, config: MkDocsConfig, nav: Navigation, files: Files) -> None:
+        self._cache, self._config, self._nav, self._files = cache, config, nav, files
+        plugins = {name: plugin.config for name, plugin in config.plugins.items()}
+        settings = {name: value for name, value in config.items() if name not in _NOT_IN_A_PAGE}
+        self._settings_key = key_of(settings, plugins, convert=_as_data)
+        self._used: set[str] = set()
+
+    def fill_pages(self, page_done: Callable[[], None]) -> None:
+        frame_key = key_of(self._settings_key, _outline(self._nav.items), convert=repr)
+        for file in self._files:
+            if isinstance(file.page, DevicePage):
+                self._fill(file.page, frame_key)
+                page_done()
+
+    def _fill(self, page: DevicePage, frame_key: str) -> None:
+        """From the cache, a page gets only what the search and the link check need, and no template."""
+        page.key = key_of(frame_key, page.file.src_uri, page.file.content_bytes)
+        self._used.add(page.key)
+        if entry := self._cache.get(page.key):
+            facts = json.loads(entry["facts"])
+            page.content, page.cached_html = facts["searched"], entry["html"]
+            page.meta = facts["meta"] | {"template": _NO_TEMPLATE}
+            page.toc, page.present_anchor_ids = get_toc(facts["toc"]), set(facts["anchors"])
+            return
+        Page.read_source(page, self._config)
+        Page.render(page, self._config, self._files)
+        note_anchors(page, page.content or "")
+        page.searched, _ = split_at_search_limit(page.content or "")
+
+    def finish(self, page: DevicePage, rendered: str) -> str:
+        """The page's HTML. The page then lets go of its text, or a large catalogue would fill the memory."""
+        html = rendered if page.cached_html is None else page.cached_html.decode()
+        if page.cached_html is None:
+            anchors = sorted(page.present_anchor_ids or ())
+            facts = {"searched": page.searched, "meta": page.meta, "toc": _tokens(page.toc), "anchors": anchors}
+            self._cache.put(page.key, {"facts": json.dumps(facts).encode(), "html": html.encode()})
+        page.content = page.markdown = page.searched = ""
+        page.cached_html = None
+        return html
+
+    def forget_the_unused(self) -> None:
+        self._cache.keep_only(self._used)
+
+
+def start(
+    cache: Cache, config: MkDocsConfig, nav: Navigation, files: Files, is_device_page: Callable[[str], bool]
+) -> PageReuse | None:
+    """Takes the device pages over, if that is safe."""
+    if not _is_self_contained(config):
+        return None
+    try:
+        reuse = PageReuse(cache, config, nav, files)
+    except NoKeyError:
+        return None
+    in_nav = {page.file.src_uri for page in nav.pages}
+    for file in files.documentation_pages():
+        if is_device_page(file.src_uri) and file.inclusion == InclusionLevel.NOT_IN_NAV and file.src_uri not in in_nav:
+            DevicePage(None, file, config)
+    return reuse
+
+
+def _is_self_contained(config: MkDocsConfig) -> bool:
+    return (
+        config.theme.name == "material"
+        and not config.theme.custom_dir
+        and all(name in _KNOWN_PLUGINS for name in config.plugins)
+        and all(name in _BUILT_IN_EXTENSIONS or _is_known(name) for name in config.markdown_extensions)
+        and not config.mdx_configs.get("pymdownx.snippets", {}).get("auto_append")
+    )
+
+
+def _is_known(module: object) -> bool:
+    return isinstance(module, str) and module.partition(".")[0] in _KNOWN_PACKAGES
+
+
+def _as_data(value: object) -> object:
+    """The key has the libraries' versions, so one of their functions is known by its name."""
+    if isinstance(value, date) or type(value).__name__ == "Locale":  # MkDocs has two classes of that name
+        return str(value)
+    if isinstance(value, PathLike):  # `!relative`
+        return getattr(value, "suffix", "")
+    if isinstance(value, partial):
+        return value.func, value.args, value.keywords
+    if isinstance(value, FunctionType) and _is_known(value.__module__) and not value.__closure__:
+        return value.__module__, value.__qualname__
+    raise NoKeyError(value)
+
+
+def _outline(items: Iterable[StructureItem]) -> list[object]:
+    return [
+        (
+            item.title,
+            getattr(item, "url", None),
+            getattr(item, "meta", None),
+            _outline(getattr(item, "children", None) or ()),
+        )
+        for item in items
+    ]
+
+
+def _tokens(links: Iterable[AnchorLink]) -> list[dict[str, Any]]:
+    return [
+        {"name": each.title, "id": each.id, "level": each.level, "children": _tokens(each.children)} for each in links
+    ]

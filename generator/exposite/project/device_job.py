@@ -1,0 +1,64 @@
+"""The files of one device, made from a `Job` and from nothing else, so that the job's digest can be their cache key."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from exposite.assess.engine import assess
+from exposite.device.model import DeviceFile
+from exposite.device.settings import Settings
+from exposite.history.log import History, Revision
+from exposite.history.releases import Record
+from exposite.history.timeline import timeline
+from exposite.publish.content.provenance import figure_names
+from exposite.publish.data import results as data
+from exposite.publish.exhibit.pdf import Exhibit, Fonts, exhibit
+from exposite.publish.site import catalogue, pages
+
+
+class Job(NamedTuple):
+    """A new input of a page or an exhibit is a new field here, or of a value here. The cache then follows it.
+
+    Fields hold content: a file's bytes, never its path. They hold nothing that changes with other devices, or each
+    commit would make every device again.
+    """
+
+    file: DeviceFile
+    path: str
+    """Of the device file, from the project's folder."""
+    settings: Settings
+    history: History
+    revisions: Sequence[Revision]
+    releases: Sequence[Record]
+    fonts_digest: str | None
+    """None for no PDFs."""
+    source_date: str | None
+    """An exhibit takes it from the environment."""
+
+
+class Summary(NamedTuple):
+    """What the pages and files of the whole catalogue need of a device. The cache stores it as JSON."""
+
+    listing: catalogue.Listing
+    json: str
+    csv: str
+
+
+class Made(NamedTuple):
+    summary: Summary
+    files: dict[str, bytes]
+    exhibits: dict[str, Exhibit]
+    """By file name, ready to compile."""
+
+
+def make(job: Job, fonts: Fonts | None) -> Made:
+    result = assess(job.file, job.settings)
+    past = timeline(result, job.path, job.revisions, job.history)
+    exhibits = {f"{rules.id}.pdf": exhibit(result, rules, past, fonts) for rules in result.rule_sets} if fonts else {}
+    compact = data.compact(data.device_json(result))
+    files = {
+        "index.md": pages.device_page(result, past, job.releases, pdf=bool(exhibits)).encode(),
+        "history.md": pages.history_page(job.file.device.name, past).encode(),
+        "results.json": data.results_json([compact]).encode(),
+        **{name: image.data for name, image in zip(figure_names(result), job.file.images, strict=True)},
+    }
+    return Made(Summary(catalogue.listing(result, past), compact, data.csv_rows(result)), files, exhibits)

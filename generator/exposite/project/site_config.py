@@ -1,0 +1,122 @@
+"""What Exposite needs to know of `mkdocs.yml`: where its files go, and which of them may be published."""
+
+import io
+from collections.abc import Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from exposite.names import is_folder_name, is_plain
+from exposite.problems import quoted, refusal
+from exposite.reading.files import shown
+
+if TYPE_CHECKING:
+    from pathspec import GitIgnoreSpec
+
+PLUGIN = "exposite"
+
+
+class Site(NamedTuple):
+    docs: Path
+    url: str
+    """`site_url`, with a closing slash unless it is empty."""
+    path: str
+    """The folder of the site for all that Exposite generates, with a closing slash unless it is empty."""
+    drafts: "GitIgnoreSpec | None"
+    excluded: "GitIgnoreSpec | None"
+
+    @property
+    def address(self) -> str:
+        """Of the catalogue's folder. Without a `site_url` it is the path within the site."""
+        return self.url + self.path
+
+    def is_draft(self, name: str) -> bool:
+        """`name` is from the catalogue's folder. A pattern that forgets `path` counts too: a leak cannot be undone."""
+        return self.drafts is not None and (self.drafts.match_file(self.path + name) or self.drafts.match_file(name))
+
+    def is_excluded(self, name: str) -> bool:
+        return self.excluded is not None and self.excluded.match_file(self.path + name)
+
+
+def site_of(config_file: Path, config: Mapping[str, Any], path: object) -> Site:
+    """From the keys of `mkdocs.yml`, before or after MkDocs has checked them, and the plugin's `path`."""
+    url = str(config.get("site_url") or "")
+    return Site(
+        docs=config_file.parent / str(config.get("docs_dir") or "docs"),
+        url=url.rstrip("/") + "/" if url else "",
+        path=folder_in_site(path, shown(config_file)),
+        drafts=_patterns(config, "draft_docs", config_file),
+        excluded=_patterns(config, "exclude_docs", config_file),
+    )
+
+
+def read_site(config_file: Path) -> Site:
+    config = read_config(config_file)
+    return site_of(config_file, config, (plugin_options(config) or {}).get("path"))
+
+
+def folder_in_site(path: object, file: str = "") -> str:
+    parts = [part for part in str(path or "").replace("\\", "/").split("/") if part not in ("", ".")]
+    if not all(is_plain(part) and is_folder_name(part) for part in parts):
+        remedy = "use letters, digits and hyphens, as in rf-exposure or compliance/rf"
+        raise refusal(f"the path {quoted(str(path))} cannot be a folder of the site; {remedy}", file)
+    if parts[:1] == ["templates"]:
+        raise refusal("MkDocs does not publish the folder templates; choose another path", file)
+    return "".join(f"{part}/" for part in parts)
+
+
+def _patterns(config: Mapping[str, Any], key: str, config_file: Path) -> "GitIgnoreSpec | None":
+    from pathspec import GitIgnoreSpec
+
+    value = config.get(key)
+    if value is None or isinstance(value, GitIgnoreSpec):
+        return value
+    remedy = f"write `{key}: |`, and below it one pattern per line"
+    if not isinstance(value, str):
+        raise refusal(f"{key} is not text; {remedy}", shown(config_file))
+    try:
+        return GitIgnoreSpec.from_lines(value.splitlines())
+    except ValueError as error:
+        raise refusal(f"{key} cannot be read ({error}); {remedy}", shown(config_file)) from None
+
+
+def plugins_of(config: Mapping[str, Any]) -> dict[str, Any]:
+    """The options of each plugin, from a list or from a map."""
+    listed = config.get("plugins", ["search"])
+    entries = listed if isinstance(listed, list) else [listed]
+    found: dict[str, Any] = {}
+    for entry in entries:
+        found.update(entry if isinstance(entry, dict) else {str(entry): None})
+    return found
+
+
+def plugin_options(config: Mapping[str, Any]) -> dict[str, Any] | None:
+    """None if the site does not use Exposite."""
+    plugins = plugins_of(config)
+    if PLUGIN not in plugins:
+        return None
+    return plugins[PLUGIN] if isinstance(plugins[PLUGIN], dict) else {}
+
+
+def read_config(config_file: Path, content: bytes | None = None) -> dict[str, Any]:
+    """As MkDocs reads it, with its tags and `INHERIT`, but without starting its theme and plugins.
+
+    `content` is read in place of what the file holds.
+    """
+    from mkdocs.config.defaults import MkDocsConfig
+    from mkdocs.exceptions import ConfigurationError
+    from mkdocs.utils.yaml import get_yaml_loader, yaml_load
+
+    try:
+        stream = io.BytesIO(config_file.read_bytes() if content is None else content)
+        stream.name = str(config_file)
+        config = yaml_load(stream, get_yaml_loader(config=MkDocsConfig(str(config_file))))
+    except (ConfigurationError, OSError) as error:
+        mark = getattr(error.__context__, "problem_mark", None)
+        what = getattr(error.__context__, "problem", None) or " ".join(str(error).split())
+        place = (shown(Path(mark.name)), mark.line + 1, mark.column + 1) if mark else (shown(config_file), 1, 1)
+        raise refusal(f"the file cannot be read ({what}); mend it", *place) from None
+    except TypeError:  # MkDocs looks for INHERIT in whatever the file holds
+        config = None
+    if not isinstance(config, dict):
+        raise refusal("the file does not hold keys and values; see `exposite init`", shown(config_file))
+    return config
