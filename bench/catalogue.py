@@ -1,6 +1,9 @@
 """A catalogue of plausible devices, the same on every run."""
 
+import os
 import random
+import re
+import subprocess
 from pathlib import Path
 
 # Each radio's bands in MHz, and its usual conducted power in dBm.
@@ -46,3 +49,41 @@ def write_large_device(folder: Path, transmitters: int) -> None:
         _transmitter(f"band-{band}", f"radio-{index // 2}", band, 5, chance) for index, band in enumerate(bands)
     )
     (folder / "large.yaml").write_text(_heading("L", "fcc-d04", 250) + text, "utf-8")
+
+
+def write_history(project: Path, revisions: int) -> None:
+    """Makes the project a git repository in which each device has that many revisions, and ends as its file is now.
+
+    One commit adds all files. Each later one changes the first power of one device.
+    """
+    chance = random.Random(3)
+    files = {path.relative_to(project).as_posix(): path.read_bytes() for path in project.rglob("*") if path.is_file()}
+    devices = sorted(name for name in files if name.startswith("devices/"))
+
+    def earlier(name: str, steps: int) -> bytes:
+        def lowered(power: re.Match[bytes]) -> bytes:
+            return b"power: %.2f" % (float(power[1]) - 0.1 * steps)
+
+        return re.sub(rb"power: (-?[\d.]+)", lowered, files[name], count=1) if steps else files[name]
+
+    commits = [files | {name: earlier(name, revisions - 1) for name in devices}]
+    for steps in reversed(range(revisions - 1)):
+        commits += [{name: earlier(name, steps)} for name in chance.sample(devices, len(devices))]
+    stream = []
+    for number, commit in enumerate(commits):
+        committer = b"committer Bench <bench@example.com> %d +0000\n" % (1_700_000_000 + 3600 * number)
+        stream += [b"commit refs/heads/main\n", committer, _data(b"Change %d" % number)]
+        stream += [b"M 644 inline %s\n%s" % (name.encode(), _data(content)) for name, content in commit.items()]
+    git(project, "init", "--quiet", "--initial-branch=main")
+    git(project, "fast-import", "--quiet", given=b"".join(stream))
+    git(project, "reset", "--quiet")
+
+
+def _data(content: bytes) -> bytes:
+    return b"data %d\n%s\n" % (len(content), content)
+
+
+def git(folder: Path, *arguments: str, given: bytes = b"") -> None:
+    settings = ("-c", "user.name=Bench", "-c", "user.email=bench@example.com", "-c", "gc.auto=0")
+    environment = os.environ | {"GIT_CONFIG_GLOBAL": os.devnull}
+    subprocess.run(["git", *settings, *arguments], cwd=folder, input=given, env=environment, check=True)

@@ -1,0 +1,149 @@
+"""What is measured, and what is required of it."""
+
+import re
+import shutil
+from collections.abc import Callable, Iterator
+from functools import cached_property
+from pathlib import Path
+from statistics import median
+from typing import NamedTuple
+
+from bench.catalogue import git, write_history, write_large_device
+from bench.measure import Cost, cost, preview_delays
+from exposite.project.starter import start_project
+
+REVISIONS = 20
+
+
+class Row(NamedTuple):
+    what: str
+    figure: str
+    required: str
+    met: bool
+
+
+class Bench:
+    """The devices, a folder to work in, and the measurements that several rows share."""
+
+    def __init__(self, work: Path, devices: list[Path]) -> None:
+        self.work, self.devices = work, devices
+        self.tenth = devices[: len(devices) // 10]
+
+    def project(self, name: str, devices: list[Path]) -> Path:
+        folder = self.work / name
+        start_project(folder)
+        (folder / "devices" / "example.yaml").unlink()
+        for path in devices:
+            shutil.copy(path, folder / "devices")
+        return folder
+
+    @cached_property
+    def plain(self) -> Path:
+        """All devices, without git."""
+        return self.project("plain", self.devices)
+
+    @cached_property
+    def cold(self) -> Cost:
+        shutil.rmtree(self.plain / ".exposite", ignore_errors=True)
+        return build(self.plain, "--no-pdf")
+
+    @cached_property
+    def baseline(self) -> Cost:
+        return cost("bench.baseline", "site", self.plain / "devices", self.work / "baseline")
+
+
+def check(bench: Bench) -> Iterator[Row]:
+    folder = bench.plain / "devices"
+    pairs = [(cost("exposite", "check", "--json", folder), cost("bench.baseline", "load", folder)) for _ in range(5)]
+    ours, theirs = (median(each.seconds for each in side) for side in zip(*pairs, strict=True))
+    yield against("`check --json`, against `yaml.safe_load` alone", ours, theirs, 1.5)
+
+
+def cold(bench: Bench) -> Iterator[Row]:
+    what = "Cold `build --no-pdf` without history, against the baseline site"
+    yield against(what, bench.cold.seconds, bench.baseline.seconds, 0.75)
+    ours, theirs = (sum(map(len, site_of(each).values())) / 1e6 for each in (bench.plain, bench.work / "baseline"))
+    yield Row("`site/` without PDFs", f"{ours:.0f} MB (baseline {theirs:.0f} MB)", "120 MB", ours <= 120)
+
+
+def history(bench: Bench) -> Iterator[Row]:
+    project = bench.project("history", bench.devices)
+    write_history(project, REVISIONS)
+    first = build(project, "--no-pdf")
+    yield against(
+        f"Cold `build --no-pdf` with {REVISIONS} revisions of each device", first.seconds, bench.baseline.seconds, 1.25
+    )
+    again = []
+    for device in bench.devices[:3]:
+        edit(project / "devices" / device.name)
+        git(project, "commit", "--quiet", "--all", "--message", "Raise a power")
+        again.append(build(project, "--no-pdf").seconds)
+    yield against("The same, after a commit to one device", median(again), bench.baseline.seconds, 0.35)
+    git(bench.work, "clone", "--quiet", "history", "history-clone")
+    build(bench.work / "history-clone", "--no-pdf")
+    same = site_of(project) == site_of(bench.work / "history-clone")
+    yield Row("That site, against a clean build of a new clone", "equal" if same else "NOT equal", "equal", same)
+
+
+def growth(bench: Bench) -> Iterator[Row]:
+    tenth = build(bench.project("tenth", bench.tenth), "--no-pdf")
+    yield grown("`build --no-pdf`, a tenth of the devices to all", tenth, bench.cold)
+    few, many = bench.project("few", []), bench.project("many", [])
+    write_large_device(few / "devices", 20)
+    write_large_device(many / "devices", 200)
+    yield grown("`build`, 20 to 200 transmitters in one device", build(few), build(many))
+
+
+def serve(bench: Bench) -> Iterator[Row]:
+    delays = preview_delays(bench.plain, bench.plain / "devices" / bench.devices[0].name, 5)
+    figure = f"{median(delays):.1f} s (slowest {max(delays):.1f} s)"
+    yield Row("From saving until `serve DEVICE` has the page", figure, "2 s", max(delays) <= 2)
+
+
+def pdf(bench: Bench) -> Iterator[Row]:
+    project = bench.project("pdf", bench.devices)
+    first = build(project)
+    figure = f"{bench.cold.megabytes:.0f} MB; with PDFs {first.megabytes:.0f} MB"
+    yield Row("Peak memory of a build", figure, "1 GB", max(bench.cold.megabytes, first.megabytes) <= 1000)
+    before = written(project / ".exposite" / "pdf")
+    edit(project / "devices" / bench.devices[0].name)
+    again = build(project)
+    made = len(written(project / ".exposite" / "pdf") - before)
+    figure = f"{made} PDF made ({again.seconds:.0f} s; cold {first.seconds:.0f} s)"
+    yield Row("`build` with PDFs, after one edit", figure, "1 PDF", made == 1)
+
+
+GROUPS: dict[str, Callable[[Bench], Iterator[Row]]] = {
+    group.__name__: group for group in (check, cold, history, growth, serve, pdf)
+}
+
+
+def build(project: Path, *options: str) -> Cost:
+    return cost("exposite", "build", "--project", project, *options)
+
+
+def edit(device: Path) -> None:
+    """Raises its first power by 1 dB."""
+    text = device.read_text("utf-8")
+    edited = re.sub(r"power: (-?[\d.]+)", lambda power: f"power: {float(power[1]) + 1:.2f}", text, count=1)
+    if edited == text:
+        raise SystemExit(f"{device.name} has no power to edit")
+    device.write_text(edited, "utf-8")
+
+
+def site_of(project: Path) -> dict[Path, bytes]:
+    site = project / "site"
+    return {path.relative_to(site): path.read_bytes() for path in site.rglob("*") if path.is_file()}
+
+
+def written(folder: Path) -> set[tuple[str, int]]:
+    return {(path.name, path.stat().st_mtime_ns) for path in folder.iterdir()}
+
+
+def against(what: str, ours: float, theirs: float, most: float) -> Row:
+    return Row(what, f"{ours / theirs:.2f}× ({ours:.1f} s against {theirs:.1f} s)", f"{most}×", ours <= most * theirs)
+
+
+def grown(what: str, small: Cost, large: Cost) -> Row:
+    time, memory = large.seconds / small.seconds, large.megabytes / small.megabytes
+    return Row(what, f"time {time:.1f}×, memory {memory:.1f}×", "11×", max(time, memory) <= 11)
