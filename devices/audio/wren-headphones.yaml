@@ -15,6 +15,7 @@ conditions:
       wifi: 26.19 mm
       bt: 22.17 mm
     justification: The ear cushions hold each antenna this far from the head.
+    built_in: true  # the design keeps the distance, so the user manual asks for none
 
 transmitters:
   - id: wifi

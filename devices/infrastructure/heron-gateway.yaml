@@ -34,7 +34,8 @@ transmitters:
     radio: wifi
     frequency: 2412-2472 MHz
     power: 17 ± 1 dBm          # both chains together
-    gain: [2.1 dBi, 2.6 dBi]   # one gain for each antenna; they combine as correlated signals unless told otherwise
+    gain: [2.1 dBi, 2.6 dBi]   # one gain for each antenna
+    mimo: correlated           # they transmit together; without this key they might be alternatives
     source: Wi-Fi module report 88-2
 
   - id: wifi-5g
@@ -64,5 +65,6 @@ transmitters:
     gain: 3 dBi
     source: LoRa module data sheet 2.0
 
+# Name every radio here. One that runs alone gets a group of its own, such as [lora].
 simultaneous:
   - [lte, wifi, lora]

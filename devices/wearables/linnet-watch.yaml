@@ -31,7 +31,9 @@ transmitters:
     radio: combo
     frequency: 2412-2462 MHz
     power: 13 ± 1 dBm
-    duty: 20 %  # only a duty factor that the firmware enforces may be claimed
+    # Only a duty factor that the firmware enforces may be claimed. A plain `20 %` would leave open over what time
+    # it holds: give the on-time and its period, or a `justification`.
+    duty: 20 ms / 100 ms
     gain: -4.2 dBi
     source: Antenna report A-311
 

@@ -168,3 +168,28 @@ def test_a_verdict_agrees_with_its_margin_and_every_method_is_accounted_for(figu
         for check in subject.checks.values():
             assert (check.outcome == "not-applicable") == bool(check.reason) == (check.ratio is None)
     assert all(list(each.checks) == [method.id for method in found.rules.methods] for each in found.transmitters)
+
+
+def pass_margin_db(figures):
+    found = assessed(written(figures), headroom=False).pass_margin_db()
+    return -math.inf if found is None else found
+
+
+@every_rule_set
+@given(figures=devices(), rise=hundredths(0, 15))
+def test_more_power_never_raises_the_pass_margin(rules, figures, rise):
+    figures["rules"] = rules
+    assert pass_margin_db(changed(figures, [0], db=rise)) <= pass_margin_db(figures) + 1e-7
+
+
+@every_rule_set
+@given(figures=devices())
+def test_every_power_can_rise_by_the_pass_margin_and_no_further(rules, figures):
+    figures["rules"] = rules
+    margin_db, everyone = pass_margin_db(figures), range(len(figures["transmitters"]))
+    assert passes(assessment(figures).verdict) == (margin_db >= 0)
+    if margin_db == -math.inf:
+        assert not passes(assessment(changed(figures, everyone, db=-100)).verdict)
+    elif abs(margin_db) < 55:
+        assert passes(assessment(changed(figures, everyone, db=margin_db - 1e-6)).verdict)
+        assert not passes(assessment(changed(figures, everyone, db=margin_db + 1e-6)).verdict)

@@ -20,7 +20,7 @@ DEVICE = {
     "reported": [{"of": "tx", "condition": "worn", "rules": "fcc-d04", "power_mw": "10"}],
 }
 TRANSMITTER = {
-    **dict.fromkeys(["id", "name", "radio", "source"], "other"),
+    **dict.fromkeys(["id", "name", "radio", "source", "justification"], "other"),
     **dict.fromkeys(["power", "measured_power"], "10.001 dBm"),
     "rules": ["fcc-d04"],
     "frequency": "2402-2481 MHz",
@@ -38,6 +38,7 @@ CONDITIONS = {
     "body_part": "head",
     "reflection": "ground",
     "justification": "X",
+    "built_in": "true",
 }
 MEASUREMENT = {"condition": "far", "sar_1g": "1.1 W/kg", "sar_10g": "1 W/kg", "density": "1 W/m2", "source": "X"}
 
@@ -62,7 +63,7 @@ def test_every_input_changes_the_fingerprint():
 
 
 def test_the_test_above_covers_every_key():
-    shorthand = {"distance", "body_part", "reflection", "justification"}
+    shorthand = {"distance", "body_part", "reflection", "justification", "built_in"}
     assert Device.model_fields.keys() - DEVICE.keys() == {"format", "id", "conditions", "transmitters", *shorthand}
     assert Transmitter.model_fields.keys() == {"measured", *TRANSMITTER, *RADIATED}
     assert Condition.model_fields.keys() == CONDITIONS.keys()
@@ -70,7 +71,14 @@ def test_the_test_above_covers_every_key():
 
 
 @pytest.mark.parametrize(
-    "same", [{"top": {"id": "moved"}}, {"own": {"power": "10 mW"}}, {"own": {"gain": "-0.15 dBd"}}]
+    "same",
+    [
+        {"top": {"id": "moved"}},
+        {"own": {"mimo": "correlated"}},
+        {"own": {"duty": "1 s / 1 s"}},
+        {"own": {"power": "10 mW"}},
+        {"own": {"gain": "-0.15 dBd"}},
+    ],
 )
 def test_the_id_and_the_units_do_not(same):
     assert print_of(**same) == print_of()

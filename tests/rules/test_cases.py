@@ -13,6 +13,7 @@ across   Makes the table a grid: one more input, with a value for each column, a
 Names of results:
 
 verdict, findings              The device's verdict, and all of its finding codes.
+questions, pass_margin_db      The assumptions of its open questions, and its pass margin.
 b.verdict, b.power_mw          A transmitter's verdict, decided_by, margin_db and values. Groups are group, group2, ...
 b.mpe, b.mpe.ratio             A method's outcome; its ratio, frequency_mhz, reason and values; a sum's terms.
 b.headroom.max_power_dbm       Headroom.
@@ -83,7 +84,8 @@ def by_name(device):
         found[f"{scope}verdict"] = assessment["verdict"]
         found[f"{scope}transmitters"] = [each["id"] for each in transmitters]
         found[f"{scope}groups"] = [each["members"] for each in groups]
-    return found | {key: device[key] for key in ("verdict", "margin_db", "power_limited_by")}
+    found["questions"] = sorted({each["assumption"] for each in device["open_questions"]})
+    return found | {key: device[key] for key in ("verdict", "margin_db", "pass_margin_db", "power_limited_by")}
 
 
 def of_subject(subject):

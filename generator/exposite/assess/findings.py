@@ -2,13 +2,14 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
+from exposite.assess.assumptions import excess_db
 from exposite.assess.results import Assessment, AuditRow, Finding, Subject, TransmitterResult, each_transmitter
 from exposite.calc import figures
-from exposite.calc.compare import to_db
 from exposite.device.model import DeviceFile
 from exposite.device.settings import Settings
 from exposite.problems import listed
-from exposite.rules.common.records import Flag, Mark
+from exposite.rules.common import nerve_stimulation
+from exposite.rules.common.records import Flag, GroupMethod, Mark, Method, RuleSet
 
 Raised = Iterable[tuple[Flag, str]]
 """A flag, and the transmitter or group that it is about."""
@@ -54,43 +55,52 @@ def _of_inputs(result: TransmitterResult) -> Iterator[Flag]:
     if result.declared.kind != "power" and result.powers.gain_dbi is None:
         message = "there is a radiated power but no gain, so the conducted power is taken as the EIRP"
         yield Flag("conducted-assumed", "warning", message)
-    if transmitter.measured_power:
-        highest_dbm = result.powers.power_dbm - to_db(transmitter.duty)
-        if transmitter.measured_power.dbm > highest_dbm + 1e-9:
-            measured, highest = (
-                figures.quantity(dbm, "dBm", 5) for dbm in (transmitter.measured_power.dbm, highest_dbm)
-            )
-            message = f"the measured {measured} is above the tune-up maximum of {highest}, which the results use"
-            yield Flag("measured-above-tune-up", "warning", message)
+    if transmitter.measured_power and (excess := excess_db(transmitter)):
+        measured = figures.quantity(transmitter.measured_power.dbm, "dBm", 5)
+        highest = figures.quantity(transmitter.measured_power.dbm - excess, "dBm", 5)
+        message = f"the measured {measured} is above the tune-up maximum of {highest}, which the results use"
+        yield Flag("measured-above-tune-up", "warning", message)
     yield from transmitter.doubts
 
 
 def _of_assessment(assessment: Assessment, settings: Settings) -> Raised:
-    rules = assessment.rules
-    calculated = {method.id for method in rules.methods if method.kind == "calculated"}
-    calculated |= {method.id for method in rules.group_methods if method.kind == "calculated"}
+    for question in assessment.questions:
+        yield Flag("assumption-decides", "warning", question.message), question.about
     for subject in assessment.subjects:
-        if isinstance(subject, TransmitterResult):
-            yield from ((flag, subject.label) for flag in rules.source_flags(subject.member.source))
-        for method, check in subject.checks.items():
-            deciding = subject.decided_by is not None and subject.decided_by.id == method
-            yield from ((flag, subject.label) for flag in check.flags if deciding or not flag.only_if_deciding)
-            if subject.verdict == "exempt" and method in calculated and check.outcome == "fail":
-                message = (
-                    f"it is exempt, yet the calculated exposure is {figures.ratio(check.ratio or 0)} times the limit"
-                )
-                yield Flag("exempt-but-over-limit", "warning", message), subject.label
-        for mark in unconfirmed_basis(subject):
-            if confirmation := settings.confirmation(mark.id):
-                message = (
-                    f"the verdict rests on {mark.id}, which Exposite holds as unconfirmed. {confirmation.sentence}"
-                )
-                yield Flag("source-confirmed", "note", message), subject.label
-            else:
-                yield (
-                    Flag("unconfirmed-source", "note", f"the verdict rests on an unconfirmed value. {mark.text}"),
-                    subject.label,
-                )
+        for flag in _of_subject(assessment.rules, subject, settings):
+            yield flag, subject.label
+
+
+def _of_subject(rules: RuleSet, subject: Subject, settings: Settings) -> Iterator[Flag]:
+    methods: Sequence[Method | GroupMethod] = rules.group_methods
+    if isinstance(subject, TransmitterResult):
+        methods = rules.methods
+        if rules.limits_nerve_stimulation and nerve_stimulation.applies(subject.member.source):
+            yield nerve_stimulation.FLAG
+    for method in methods:
+        check = subject.checks[method.id]
+        yield from (flag for flag in check.flags if method is subject.decided_by or not flag.only_if_deciding)
+        if method.kind == "calculated" and check.outcome == "fail":
+            yield from _passes_despite(
+                subject, f"the calculated exposure is {figures.ratio(check.ratio or 0)} times the limit"
+            )
+    for mark in unconfirmed_basis(subject):
+        if confirmation := settings.confirmation(mark.id):
+            message = f"the verdict rests on {mark.id}, which Exposite holds as unconfirmed. {confirmation.sentence}"
+            yield Flag("source-confirmed", "note", message)
+        else:
+            yield Flag("unconfirmed-source", "note", f"the verdict rests on an unconfirmed value. {mark.text}")
+
+
+def _passes_despite(subject: Subject, excess: str) -> Iterator[Flag]:
+    if subject.verdict == "exempt":
+        yield Flag("exempt-but-over-limit", "warning", f"it is exempt, yet {excess}")
+    elif subject.verdict == "compliant":
+        members = [subject] if isinstance(subject, TransmitterResult) else subject.transmitters
+        by_density = subject.check is not None and "power_density_mw_cm2" in subject.check.values
+        if not by_density and not any(each.member.source.portable for each in members):
+            message = f"it passes by measured SAR, which does not cover the whole body at this distance, yet {excess}"
+            yield Flag("measured-but-over-limit", "warning", message)
 
 
 def unconfirmed_basis(subject: Subject) -> list[Mark]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from exposite.assess import search
+from exposite.assess import basis, search
 from exposite.assess.results import Assessment, GroupResult, Headroom, Subject, TransmitterResult, passes
 from exposite.assess.search import Trial
 from exposite.assess.sources import moved, with_more_gain, with_more_power
@@ -42,7 +42,7 @@ class _Variants:
 Change = Callable[[_Variants], Member]
 
 
-def with_headroom(assessment: Assessment, use: Use | None) -> Assessment:
+def with_headroom(assessment: Assessment, use: Use | None, other_rules: tuple[RuleSet, ...]) -> Assessment:
     scenario = assessment.scenario
     floor_mm = MOBILE_FROM_MM if use in ("mobile", "fixed") else 0.0
     variants = {each.key: _Variants(scenario.rules, each.member) for each in assessment.transmitters}
@@ -52,11 +52,12 @@ def with_headroom(assessment: Assessment, use: Use | None) -> Assessment:
         for key, others in others_of(scenario, group).items():
             groups_of[key].append((group, others))
         radios = [[variants[band.key] for band in radio] for radio in group.radios]
-        groups.append(group._replace(headroom=_of_group(scenario, group, radios, floor_mm)))
-    transmitters = [
-        each._replace(headroom=_of_transmitter(scenario, each, variants.pop(each.key), groups_of[each.key], floor_mm))
-        for each in assessment.transmitters
-    ]
+        headroom = _of_group(scenario, group, radios, floor_mm)
+        groups.append(group._replace(headroom=headroom._replace(other_rules=other_rules)))
+    transmitters = []
+    for each in assessment.transmitters:
+        headroom = _of_transmitter(scenario, each, variants.pop(each.key), groups_of[each.key], floor_mm)
+        transmitters.append(each._replace(headroom=headroom._replace(other_rules=other_rules)))
     return assessment._replace(transmitters=tuple(transmitters), groups=tuple(groups))
 
 
@@ -81,6 +82,11 @@ def _of_transmitter(
         return trial
 
     headroom = _searched(judge, result, [variants], floor_mm)._replace(alone=len(kept) < len(groups))
+    if headroom.reach:
+        there = variants.at(headroom.reach.least_mm)
+        bases = [basis.of_transmitter(goal.scenario, there), *(basis.of_member(others, there) for others in kept)]
+        marks = dict.fromkeys(mark for each in bases for mark in each.unconfirmed)
+        headroom = headroom._replace(distance_rests_on=tuple(marks))
     if passes(result.verdict) or variants.is_measured:
         return headroom
     return headroom._replace(needs=_measurements(variants.rules, result.member.source))
@@ -104,6 +110,9 @@ def _of_group(scenario: Scenario, result: GroupResult, radios: list[list[_Varian
         return group_trial(goal, [list(map(change, radio)) for radio in radios])
 
     headroom = _searched(judge, result, [band for radio in radios for band in radio], floor_mm)
+    if headroom.reach:
+        there = [[band.at(headroom.reach.least_mm) for band in radio] for radio in radios]
+        headroom = headroom._replace(distance_rests_on=basis.of_group(goal.scenario, there).unconfirmed)
     return headroom if passes(result.verdict) else headroom._replace(needs=("the members transmitting together",))
 
 

@@ -9,8 +9,9 @@ from typing import Literal, NamedTuple
 from exposite.device.inputs import fingerprint
 from exposite.device.model import Condition, Device, DeviceFile, Group, Placement, Scenario, Transmitter
 from exposite.device.settings import Settings
+from exposite.rules.common import nerve_stimulation
 from exposite.rules.common.powers import DIPOLE_DB, Declared, Powers
-from exposite.rules.common.records import Check, GroupMethod, Member, Method, RuleSet, Term, Values
+from exposite.rules.common.records import Check, GroupMethod, Mark, Member, Method, RuleSet, Term, Values
 
 Verdict = Literal["exempt", "compliant", "evaluation-required", "exceeds"]
 
@@ -44,6 +45,10 @@ class Headroom(NamedTuple):
     """A measurement holds for its own antenna and distance only, so neither has a figure."""
     needs: tuple[str, ...] = ()
     """For one that does not pass: the measurements that would settle it."""
+    distance_rests_on: tuple[Mark, ...] = ()
+    """The unconfirmed values that the least distance rests on."""
+    other_rules: tuple[RuleSet, ...] = ()
+    """For one that does not pass: the market's other current rule sets under which the device would."""
 
 
 class TransmitterResult(NamedTuple):
@@ -137,12 +142,47 @@ class GroupResult(NamedTuple):
 Subject = TransmitterResult | GroupResult
 
 
+class Margin(NamedTuple):
+    """How far every power can rise together, and what gives way first."""
+
+    db: float | None
+    """Negative if the powers must fall, and None if no cut is enough."""
+    subject: Subject
+    method: Method | GroupMethod | None = None
+    """The last that holds."""
+    unconfirmed: tuple[Mark, ...] = ()
+
+
+class Question(NamedTuple):
+    """Something that the file does not say, and without which a pass may not hold."""
+
+    assumption: str
+    rules: RuleSet
+    condition: Condition
+    transmitters: tuple[str, ...]
+    """The ids of those that it is about."""
+    about: str
+    message: str
+
+
 class Assessment(NamedTuple):
     """The results of one rule set in one condition."""
 
     scenario: Scenario
     transmitters: tuple[TransmitterResult, ...]
     groups: tuple[GroupResult, ...]
+    pass_margin: Margin | None = None
+    exemption_margin: Margin | None = None
+    questions: tuple[Question, ...] = ()
+
+    def questions_about(self, subject: Subject) -> list[Question]:
+        ids = {subject.key} if isinstance(subject, TransmitterResult) else subject.group.transmitters
+        return [question for question in self.questions if not ids.isdisjoint(question.transmitters)]
+
+    @property
+    def needs_nerve_assessment(self) -> bool:
+        sources = (each.member.source for each in self.transmitters)
+        return self.rules.limits_nerve_stimulation and any(map(nerve_stimulation.applies, sources))
 
     @property
     def rules(self) -> RuleSet:
@@ -170,6 +210,18 @@ def each_transmitter(device: Device, assessments: Iterable[Assessment]) -> list[
 class Tightest(NamedTuple):
     assessment: Assessment
     subject: Subject
+
+
+class Limiting(NamedTuple):
+    """The least margin of several assessments."""
+
+    assessment: Assessment
+    margin: Margin
+
+
+def _least(margins: Iterable[tuple[Assessment, Margin | None]]) -> Limiting | None:
+    found = (Limiting(assessment, margin) for assessment, margin in margins if margin)
+    return min(found, key=lambda each: -math.inf if each.margin.db is None else each.margin.db, default=None)
 
 
 class Finding(NamedTuple):
@@ -211,8 +263,23 @@ class Result:
     def verdict(self, rules: RuleSet | None = None) -> Verdict:
         return max((verdict for each, verdict, _ in self._summaries if rules in (None, each)), key=RANK.__getitem__)
 
+    def limiting(self, rules: RuleSet | None = None) -> Limiting:
+        """What sets the pass margin."""
+        found = _least((each, each.pass_margin) for each in self.under(rules))
+        assert found
+        return found
+
+    def pass_margin_db(self, rules: RuleSet | None = None) -> float | None:
+        return self.limiting(rules).margin.db
+
+    def first_exemption_lost(self, rules: RuleSet | None = None) -> Limiting | None:
+        return _least((each, each.exemption_margin) for each in self.under(rules))
+
+    def open_questions(self, rules: RuleSet | None = None) -> list[Question]:
+        return [question for each in self.under(rules) for question in each.questions]
+
     def tightest(self, rules: RuleSet | None = None) -> Tightest:
-        """The worst failing result if there is one, else the least margin."""
+        """The worst failing result if there is one, else the least margin of a deciding method."""
         return min((found for each, _, found in self._summaries if rules in (None, each)), key=_tightness)
 
     @cached_property

@@ -16,6 +16,8 @@ class Trial(NamedTuple):
 
 FARTHEST_MM = 100_000_000
 MOST_POWER_DB, MOST_GAIN_DB = 300, 100
+HAIR_DB = 1e-8
+"""Too little to print, and more than the noise of arithmetic."""
 _GUESSES = 6
 
 
@@ -110,3 +112,18 @@ def reach(
         step = _last_ok(lambda step: trial(-step), -farthest, -nearest, -farthest, trial(farthest), _MILLIMETRES)
         ok_mm = -step if step >= -farthest else ok_mm
     return Reach(ok_mm, None if up_to is None else max(up_to, ok_mm))
+
+
+def exact_power_change(trial: Callable[[float], Trial], now: Trial) -> float | None:
+    """Like `power_change`, but not held to steps of 0.01 dB."""
+    guess = now.spare_db
+    if abs(guess) < MOST_POWER_DB and trial(guess - HAIR_DB).ok and not trial(guess + HAIR_DB).ok:
+        return guess
+    good = power_change(trial, now)
+    if good is None or math.isinf(good):
+        return good
+    bad = good + 0.01
+    while bad - good > HAIR_DB:
+        middle = (good + bad) / 2
+        good, bad = (middle, bad) if trial(middle).ok else (good, middle)
+    return good

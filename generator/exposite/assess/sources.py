@@ -37,9 +37,18 @@ def declared(transmitter: Transmitter) -> powers.Declared:
     )
     gain_dbi = gains[0] if gains else None
     if len(gains) > 1:
-        add, combine = powers.MIMO[transmitter.mimo]
+        add, combine = powers.MIMO[transmitter.mimo or "correlated"]
         gain_dbi = noted(combine(added=noted(add(G=gains)), N=len(gains)))
-    return powers.Declared(kind, level_dbm, tolerance_db, transmitter.duty, gain_dbi, transmitter.loss_db, tuple(steps))
+
+    duty, marks = transmitter.duty, []
+    if duty.factor < 1:
+        marks.append(powers.SOURCE_BASED_DUTY)
+    if duty.on_s and duty.period_s and duty.period_s > powers.AVERAGING_S:
+        noted(powers.duty_over_six_minutes(duty.on_s))
+        marks.append(powers.SIX_MINUTES)
+    return powers.Declared(
+        kind, level_dbm, tolerance_db, duty.factor, gain_dbi, transmitter.loss_db, tuple(steps), tuple(marks)
+    )
 
 
 def source_of(scenario: Scenario, placement: Placement, found: powers.Powers) -> Source:

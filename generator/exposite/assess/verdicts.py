@@ -107,13 +107,19 @@ def attempts(scenario: Scenario, terms: Callable[[Sum], Terms], *, portable: boo
     return found
 
 
-def group_verdict_of(tried: Iterable[Attempt], *, portable: bool) -> tuple[Verdict, GroupMethod | None]:
-    failed_calculation = None
+def deciding(tried: Sequence[Attempt]) -> Attempt | None:
+    """The sum by which a group passes."""
     for attempt in tried:
         if attempt.is_met:
-            return "compliant" if attempt.total.evaluated else "exempt", attempt.method
-        if attempt.method.kind == "calculated":
-            failed_calculation = attempt.method
-    if failed_calculation and not portable:
-        return "exceeds", failed_calculation
+            return attempt
+    return None
+
+
+def group_verdict_of(tried: Sequence[Attempt], *, portable: bool) -> tuple[Verdict, GroupMethod | None]:
+    if attempt := deciding(tried):
+        return "compliant" if attempt.total.evaluated else "exempt", attempt.method
+    if not portable:
+        for attempt in tried:
+            if attempt.method.kind == "calculated":
+                return "exceeds", attempt.method
     return "evaluation-required", None

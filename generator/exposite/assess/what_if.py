@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import cache
+from functools import cache, reduce
 from typing import NamedTuple
 
 from exposite.assess import verdicts
@@ -12,7 +12,7 @@ from exposite.assess.search import Trial
 from exposite.assess.verdicts import Attempt, Total
 from exposite.calc.compare import to_db
 from exposite.device.model import Scenario
-from exposite.rules.common.records import Member, RuleSet, Sum, Term
+from exposite.rules.common.records import Kind, Member, RuleSet, Sum, Term
 
 
 class Goal(NamedTuple):
@@ -36,16 +36,16 @@ def to_keep(scenario: Scenario, verdict: Verdict) -> Goal:
     """The goal of staying exempt, or else of passing."""
     if verdict != "exempt":
         return to_pass(scenario)
-    return Goal(scenario._replace(rules=_without_calculation(scenario.rules)), must_be_exempt=True)
+    # A calculation is tried last and exempts nothing, so a question about an exemption can leave it out.
+    return Goal(scenario._replace(rules=without(scenario.rules, "calculated")), must_be_exempt=True)
 
 
 @cache
-def _without_calculation(rules: RuleSet) -> RuleSet:
-    """A calculation is tried last and exempts nothing, so a question about an exemption can leave it out."""
+def without(rules: RuleSet, kind: Kind) -> RuleSet:
     return replace(
         rules,
-        methods=tuple(method for method in rules.methods if method.kind != "calculated"),
-        group_methods=tuple(method for method in rules.group_methods if method.kind != "calculated"),
+        methods=tuple(method for method in rules.methods if method.kind != kind),
+        group_methods=tuple(method for method in rules.group_methods if method.kind != kind),
     )
 
 
@@ -79,6 +79,14 @@ def both(one: Trial, other: Trial) -> Trial:
     return Trial(one.ok and other.ok, min(one.spare_db, other.spare_db))
 
 
+def scenario_trial(goal: Goal, members: Mapping[str, Member]) -> Trial:
+    """Of every transmitter and group. `members` has each transmitter by its id."""
+    trials = [transmitter_trial(goal, member) for member in members.values()]
+    for group in goal.scenario.groups:
+        trials.append(group_trial(goal, [[members[band] for band in radio] for radio in group.radios]))
+    return reduce(both, trials)
+
+
 class Others(NamedTuple):
     """A group without one member, as two totals for each sum. A trial of that member then takes constant time."""
 
@@ -87,22 +95,22 @@ class Others(NamedTuple):
     """Of the other radios, and of the other bands of the member's own. Only sums that the member can still meet."""
     portable: bool
 
-    def trial_with(self, member: Member) -> Trial:
-        own = {sum: term for sum in self.totals if (term := sum.term(member))}
-
+    def attempts_with(self, member: Member) -> list[Attempt]:
         def terms(sum: Sum) -> verdicts.Terms:
-            if sum not in own:
+            if sum not in self.totals:
                 return [[None]]
             radios, bands = self.totals[sum]
-            return [radios], [bands, own[sum]]
+            return [radios], [bands, sum.term(member)]
 
-        portable = self.portable or member.source.portable
-        tried = verdicts.attempts(self.goal.scenario, terms, portable=portable)
-        verdict, _ = verdicts.group_verdict_of(tried, portable=portable)
+        return verdicts.attempts(self.goal.scenario, terms, portable=self.portable or member.source.portable)
+
+    def trial_with(self, member: Member) -> Trial:
+        tried = self.attempts_with(member)
+        verdict, _ = verdicts.group_verdict_of(tried, portable=self.portable or member.source.portable)
         growth = 0.0  # the factor by which the member's term could grow, in the sum that leaves it most room
         for attempt in filter(self.goal.counts, tried):
-            (radios, _), ratio = self.totals[attempt.sum], own[attempt.sum].ratio
-            growth = max(growth, (1 - radios.ratio) / ratio if ratio else math.inf)
+            (radios, _), term = self.totals[attempt.sum], attempt.sum.term(member)
+            growth = max(growth, (1 - radios.ratio) / term.ratio if term and term.ratio else math.inf)
         return Trial(self.goal.is_met_by(verdict), to_db(growth))
 
 

@@ -11,10 +11,11 @@ import click
 from exposite.assess.results import VERDICTS, Assessment, Result, passes
 from exposite.calc import figures
 from exposite.cli.terminal import printable, table
+from exposite.device.settings import Settings
 from exposite.project.checking import check_paths
 from exposite.publish.data import results as data
 from exposite.publish.sentences import advice
-from exposite.publish.sentences.conclusion import WORDS, headline, limiting_rules, tightest_margin
+from exposite.publish.sentences.conclusion import WORDS, headline, limiting_rules, pass_margin
 
 _HEADER = ("Verdict", "Method", "Ratio", "Margin", "Most power", "Most gain", "Least distance")
 
@@ -22,6 +23,7 @@ _HEADER = ("Verdict", "Method", "Ratio", "Margin", "Most power", "Most gain", "L
 class _Summary(NamedTuple):
     verdict: str
     warned: bool
+    open_question: bool
     text: str
 
 
@@ -33,6 +35,8 @@ def run_check(paths: Sequence[Path], *, as_json: bool, strict: bool) -> bool:
     else:
         click.echo("\n\n".join(each.text for each in summaries))
         count = counted([each.verdict for each in summaries])
+        if still_open := sum(each.open_question for each in summaries):
+            count += f" With an open question: {still_open}."
         click.echo(f"\n{count} With warnings: {warned}." if warned else f"\n{count}")
     return all(passes(each.verdict) for each in summaries) and not (strict and warned)
 
@@ -45,36 +49,37 @@ def counted(verdicts: Sequence[str]) -> str:
 
 def _summary(as_json: bool, result: Result) -> _Summary:
     warned = any(finding.level == "warning" for finding in result.findings)
-    return _Summary(result.verdict(), warned, data.compact(data.device_json(result)) if as_json else _text(result))
+    text = data.compact(data.device_json(result)) if as_json else _text(result)
+    return _Summary(result.verdict(), warned, bool(result.open_questions()), text)
 
 
 def _text(result: Result) -> str:
     lines = [
         click.style(printable(f"{result.file.path}: {headline(result)}"), bold=True),
-        printable(tightest_margin(result)),
+        printable(pass_margin(result)),
     ]
     if len(result.rule_sets) > 1:
         lines.append(f"The market that limits its power: {limiting_rules(result).market}.")
     for assessment in result.assessments:
-        lines += ["", *_assessment(assessment, several=len(result.file.device.conditions) > 1)]
+        lines += ["", *_assessment(assessment, result.settings, several=len(result.file.device.conditions) > 1)]
     if result.findings:
         lines.append("")
     lines += [printable(f"  {finding.level} [{finding.code}] {finding.message}") for finding in result.findings]
     return "\n".join(lines)
 
 
-def _assessment(assessment: Assessment, *, several: bool) -> list[str]:
+def _assessment(assessment: Assessment, settings: Settings, *, several: bool) -> list[str]:
     rows = [
         (
             subject.label,
-            WORDS[subject.verdict],
+            WORDS[subject.verdict] + (", open question" if assessment.questions_about(subject) else ""),
             subject.shown.id if subject.shown else "—",
             figures.ratio(subject.check.ratio) if subject.check and subject.check.ratio is not None else "—",
             figures.margin(subject.margin_db),
-            *advice.headroom_cells(subject),
+            *advice.headroom_cells(subject, settings),
         )
         for subject in assessment.subjects
     ]
     title = f"{assessment.rules.id}, {assessment.condition.label}" if several else assessment.rules.id
-    remedies = [printable(f"  {label}. {text}") for label, text in advice.remedies(assessment)]
+    remedies = [printable(f"  {label}. {text}") for label, text in advice.remedies(assessment, settings)]
     return [table((title, *_HEADER), rows, "lllrrrrr"), *remedies]

@@ -1,4 +1,4 @@
-"""A device's parsed inputs as one flat list. The fingerprint hashes it and the diff compares it, so the two agree."""
+"""A device's parsed inputs as one flat list. The fingerprint hashes it, and the diff compares it."""
 
 import hashlib
 import json
@@ -18,6 +18,8 @@ class Input(NamedTuple):
 
     canonical: str
     show: Callable[[], str] | None = None
+    hashed: bool = True
+    """False for what changes no figure and was never hashed: a diff shows it, and the fingerprint stays."""
 
     @property
     def shown(self) -> str:
@@ -34,7 +36,7 @@ def inputs(file: DeviceFile) -> dict[tuple[str, ...], Input]:
 
 
 def fingerprint(file: DeviceFile) -> str:
-    rows = sorted([(key, value.canonical) for key, value in inputs(file).items()])
+    rows = sorted([(key, value.canonical) for key, value in inputs(file).items() if value.hashed])
     return hashlib.sha256(json.dumps(rows, separators=(",", ":")).encode("ascii")).hexdigest()
 
 
@@ -94,6 +96,7 @@ def _conditions(device: Device) -> Inputs:
         yield (*at, "body_part"), _text(condition.body_part, "body")
         yield (*at, "reflection"), _text(condition.reflection, "none")
         yield (*at, "justification"), _text(condition.justification)
+        yield (*at, "built_in"), Input("true") if condition.built_in else None
 
 
 def _transmitter(transmitter: Transmitter, several_conditions: bool) -> Inputs:
@@ -112,9 +115,13 @@ def _transmitter(transmitter: Transmitter, several_conditions: bool) -> Inputs:
     if gains := transmitter.gains:
         in_dbi = ",".join([_digits(gain.dbi) for gain in gains])
         yield ("gain",), Input(in_dbi, lambda: ", ".join(quantity(gain.value, gain.unit, 6) for gain in gains))
-    yield ("mimo",), _text(transmitter.mimo, "correlated")
+    if transmitter.mimo:
+        yield ("mimo",), Input(transmitter.mimo, hashed=transmitter.mimo != "correlated")
     yield ("loss",), _number(transmitter.loss_db, "dB", 0)
-    yield ("duty",), _number(transmitter.duty * 100, "%", 100)
+    yield ("duty",), _number(transmitter.duty.factor * 100, "%", 100)
+    if period_s := transmitter.duty.period_s:
+        yield ("duty", "period"), Input(_digits(period_s), partial(quantity, period_s, "s", 6), hashed=False)
+    yield ("justification",), _text(transmitter.justification)
     yield ("source",), _text(transmitter.source)
     for number, result in enumerate(transmitter.measurements, 1):
         at = ("measured", str(number))

@@ -4,12 +4,14 @@ from collections.abc import Mapping
 from decimal import Decimal
 from typing import Literal, NamedTuple
 
-from exposite.device.quantities import FieldStrength, Gain, Power, Tolerance
+from exposite.device.quantities import Duty, FieldStrength, Gain, Power, Tolerance
 from exposite.rules.common.records import Flag, RuleSet
 from exposite.rules.common.source import Band, BodyPart, Population, Reflection
 
 Use = Literal["portable", "mobile", "fixed"]
 Mimo = Literal["correlated", "uncorrelated"]
+Grouping = Literal["declared", "left-out", "assumed"]
+"""What is known of the transmitters that one runs with: the file says, its groups leave it out, or it has no groups."""
 PowerKey = Literal["power", "eirp", "erp", "field_strength"]
 
 
@@ -35,9 +37,10 @@ class Transmitter(NamedTuple):
     tolerance: Tolerance | None
     measured_power: Power | None
     gains: tuple[Gain, ...]
-    mimo: Mimo
+    mimo: Mimo | None
     loss_db: float
-    duty: float
+    duty: Duty
+    justification: str
     measurements: tuple[Measurement, ...]
     source: str
     typed: Mapping[str, str]
@@ -58,6 +61,8 @@ class Condition(NamedTuple):
     body_part: BodyPart
     reflection: Reflection
     justification: str
+    built_in: bool
+    """Whether the product's design keeps the distance."""
 
     @property
     def label(self) -> str:
@@ -70,6 +75,7 @@ class Placement(NamedTuple):
     transmitter: Transmitter
     distance_mm: float
     measurements: tuple[Measurement, ...]
+    grouping: Grouping
 
 
 class Group(NamedTuple):
@@ -94,6 +100,8 @@ class Scenario(NamedTuple):
     antenna_spacing_mm: float | None
     placements: tuple[Placement, ...]
     groups: tuple[Group, ...]
+    widened: "Scenario | None" = None
+    """The same with the transmitters that are limited to other rule sets, and that the product may yet have here."""
 
 
 class Reported(NamedTuple):

@@ -38,3 +38,10 @@ class Gain(NamedTuple):
         if self.unit == "numeric":
             return 10 * math.log10(self.value)
         return self.value + (DIPOLE_DB.value if self.unit == "dBd" else 0)
+
+
+class Duty(NamedTuple):
+    factor: float
+    """Averaged over six minutes at most."""
+    on_s: float | None = None
+    period_s: float | None = None

@@ -1,6 +1,9 @@
 """What a team sets for all the devices of its project."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
+
+from exposite.rules.common.records import Mark
 
 
 @dataclass(frozen=True)
@@ -37,6 +40,10 @@ class Settings:
     withdrawn: tuple[str, ...] = ()
     """Releases, as `device/label`, that were deleted on purpose."""
     reviewed: tuple[Review, ...] = ()
+
+    def unconfirmed(self, marks: Iterable[Mark]) -> list[Mark]:
+        """Those that the team has not checked."""
+        return [mark for mark in marks if mark.kind == "unconfirmed" and not self.confirmation(mark.id)]
 
     def confirmation(self, value: str) -> Confirmation | None:
         return next((entry for entry in self.confirmed if entry.value == value), None)

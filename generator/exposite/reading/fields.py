@@ -149,6 +149,11 @@ RuleSetIds = Annotated[
     AfterValidator(lambda ids: tuple(dict.fromkeys(ids))),
     schema_of_one_or_more(_RULE_SET),
 ]
+YesOrNo = Annotated[
+    bool,
+    PlainValidator(lambda value: one_of(value, ("true", "false", "yes", "no")) in ("true", "yes")),
+    WithJsonSchema({"enum": [True, False, "yes", "no"]}),
+]
 Length = Annotated[float | None, *_LENGTH]
 Level = Annotated[Power | None, *quantity(quantities.power, "18 ± 1 dBm", "100 mW")]
 Printed = Annotated[
@@ -196,7 +201,7 @@ def is_one_group(value: list[object]) -> bool:
     return not any(isinstance(item, list) for item in value)
 
 
-_GROUP = {"type": "array", "items": _ANY_SCALAR, "minItems": 2}
+_GROUP = {"type": "array", "items": _ANY_SCALAR, "minItems": 1}
 Groups = Annotated[
     tuple[tuple[str, ...], ...] | None,
     PlainValidator(_groups),

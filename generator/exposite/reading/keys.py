@@ -5,7 +5,7 @@ from typing import Annotated
 from pydantic import ConfigDict, Field, PlainValidator, ValidationInfo, WithJsonSchema, field_validator
 
 from exposite.device.model import Mimo, PowerKey, Use
-from exposite.device.quantities import FieldStrength, Power, Tolerance
+from exposite.device.quantities import Duty, FieldStrength, Power, Tolerance
 from exposite.reading import fields, limits, quantities
 from exposite.reading.fields import Line, Name, Section, Text, choice, filled, optional_list, quantity
 from exposite.rules.common.source import BodyPart, Population, Reflection
@@ -61,16 +61,18 @@ class Transmitter(Section):
     """Conducted power that the lab measured. It is only compared with the tune-up maximum."""
     gain: fields.Gains = ()
     """Antenna gain, or a list of gains for MIMO. It is never assumed: without it, methods that need it do not apply."""
-    mimo: Annotated[Mimo, *choice(Mimo)] = "correlated"
-    """How the signals of several antennas combine. Default: correlated, the stricter."""
+    mimo: Annotated[Mimo | None, *choice(Mimo)] = None
+    """Says that a list of gains is for antennas that transmit together, and how their signals combine."""
     loss: Annotated[float, *quantity(quantities.loss_db, "1.5 dB")] = 0.0
     """Cable loss. It lowers the radiated power, not the conducted power. Default: 0 dB."""
     duty: Annotated[
-        float,
-        PlainValidator(fields.parsed(quantities.duty)),
-        WithJsonSchema({"type": ["string", "number"], "examples": ["25 %", "1/4", "-6 dB"]}),
-    ] = 1.0
-    """Source-based duty factor. Default: 100 %."""
+        Duty,
+        PlainValidator(fields.parsed(quantities.duty_cycle)),
+        WithJsonSchema({"type": ["string", "number"], "examples": ["2 ms / 8 ms", "36 s / 1 h", "25 %"]}),
+    ] = Duty(1.0)
+    """Source-based duty factor, best as an on-time and its period. It is averaged over six minutes at most."""
+    justification: Text = ""
+    """Why its duty factor or field strength reading holds. The exhibit prints it."""
     measured: Annotated[tuple[Measurement, ...], optional_list(limits.BANDS)] = ()
     """Results of a lab evaluation: SAR or power density."""
     source: Line = ""
@@ -107,6 +109,8 @@ class Condition(Section):
     """Reflection in the far-field calculation. Default: none."""
     justification: Text = ""
     """Why this distance holds. A reviewer looks for it."""
+    built_in: fields.YesOrNo = False
+    """True if the product's design keeps this distance, so that the user manual need not ask for it."""
 
 
 class Figure(Section):
@@ -171,12 +175,14 @@ class Device(Section):
     """Reflection in the far-field calculation. Default: none."""
     justification: Text = ""
     """Why the distance holds. A reviewer looks for it."""
+    built_in: fields.YesOrNo = False
+    """True if the product's design keeps the distance, so that the user manual need not ask for it."""
     conditions: Annotated[tuple[Condition, ...], filled(limits.CONDITIONS)] = ()
     """The ways in which the device is used, instead of one distance."""
     transmitters: Annotated[tuple[Transmitter, ...], filled(limits.TRANSMITTERS)]
     """Every band, mode and antenna option."""
     simultaneous: fields.Groups = None
-    """Groups of radio or transmitter ids that run together, or none. Without it, all radios run together."""
+    """Groups of radio or transmitter ids that run together, or none. [lte] runs alone. Default: all radios together."""
     antenna_spacing: fields.Length = None
     """Least distance between any two antennas."""
     figures: Annotated[tuple[Figure, ...], optional_list(limits.FIGURES)] = ()

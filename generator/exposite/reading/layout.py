@@ -1,7 +1,7 @@
 """Who is who in a device: transmitters, radios, conditions and groups by id. Ids match in any letter case."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from typing import NamedTuple
 
 from exposite.device.model import Group
@@ -52,8 +52,13 @@ class Layout:
         first = self.entries[self.named(name)[0]]
         return first.radio if normal_key(name) in self.radios else first.id
 
-    def groups(self, simultaneous: Sequence[Sequence[str]] | None, rule_set: str) -> list[Group]:
-        """Without the key all radios run together. A group of which a market keeps one radio is no group there."""
+    def transmitters(self, names: Iterable[str], present: Container[str]) -> frozenset[str]:
+        """The ids of the transmitters that a member list stands for."""
+        ids = (self.entries[index].id for name in names for index in self.named(name))
+        return frozenset(own for own in ids if own in present)
+
+    def groups(self, simultaneous: Sequence[Sequence[str]] | None, present: Container[str]) -> list[Group]:
+        """Without the key all radios run together. A group of which only one radio is present is no group."""
         if simultaneous is None:
             simultaneous = [[self.entries[indexes[0]].radio for indexes in self.radios.values()]]
         found = []
@@ -61,15 +66,13 @@ class Layout:
             members: dict[str, None] = {}
             radios: dict[str, dict[str, None]] = {}
             for name in names:
-                for index in self.named(name):
-                    if self.entries[index].is_in(rule_set):
+                for entry in (self.entries[index] for index in self.named(name)):
+                    if entry.id in present:
                         members[self.spelt(name)] = None
-                        radios.setdefault(self.entries[index].radio, {})[self.entries[index].id] = None
+                        radios.setdefault(entry.radio, {})[entry.id] = None
             if len(radios) > 1:
                 found.append(Group(tuple(members), tuple(map(tuple, radios.values()))))
         return found
 
-    def transmitters(self, names: Iterable[str], rule_set: str) -> frozenset[str]:
-        """The ids of the transmitters that a member list stands for."""
-        entries = (self.entries[index] for name in names for index in self.named(name))
-        return frozenset(entry.id for entry in entries if entry.is_in(rule_set))
+    def under(self, rule_set: str) -> set[str]:
+        return {entry.id for entry in self.entries if entry.is_in(rule_set)}

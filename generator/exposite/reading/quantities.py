@@ -7,10 +7,11 @@ from decimal import Decimal
 from typing import TypeVar
 
 from exposite.calc.compare import last_digit
-from exposite.device.quantities import FieldStrength, Gain, Power, Tolerance
+from exposite.device.quantities import Duty, FieldStrength, Gain, Power, Tolerance
 from exposite.reading import units
 from exposite.reading.separators import settle_frequencies
 from exposite.reading.spelling import NUMBER, UNSIGNED, QuantityError, normalise, number
+from exposite.rules.common.powers import AVERAGING_S, duty_over_six_minutes
 
 T = TypeVar("T")
 
@@ -30,7 +31,8 @@ _FIELD = re.compile(r"(.+?) ?(?:\(? ?(?:@|\bat)|\((?=\d)) ?(\d[^()]*)\)?")
 _RANGE = re.compile(rf"({UNSIGNED}) ?({_UNIT})? ?(-{{1,2}}|~|to|\.\.\.?|±) ?({UNSIGNED}) ?({_UNIT})?")
 _LIST_SEPARATOR = re.compile(r" ?(?:;|/|&|,? and |, |(?<=z),) ?")
 _FEET_AND_INCHES = re.compile(r"(\d+) ?(?:ft|feet|foot|') ?(\d+(?:\.\d+)?) ?(?:in|inch|inches|\")")
-_FRACTION = re.compile(rf"({UNSIGNED}) ?(us|ms|s|sec)? ?[/:] ?({UNSIGNED}) ?(us|ms|s|sec)?")
+_TIME = "|".join(units.SECONDS)
+_FRACTION = re.compile(rf"({UNSIGNED}) ?({_TIME})? ?(?:[/:]|per|every|in) ?({UNSIGNED})? ?({_TIME})?")
 
 # Two figures for one value agree if rounding explains their difference, and it is no more than this.
 _MOST_DISAGREEMENT_DB = 0.5
@@ -149,14 +151,24 @@ def loss_db(text: str) -> float:
 
 
 def duty(text: str) -> float:
-    """`25 %`, `0.25`, `1/4`, `2 ms / 8 ms` or `-6 dB`, as a fraction."""
+    return duty_cycle(text).factor
+
+
+def duty_cycle(text: str) -> Duty:
+    """`25 %`, `0.25`, `1/4`, `-6 dB`, or an on-time and its period: `2 ms / 8 ms`, `36 s per hour`."""
     text = _AT_MOST.sub("", normalise(text))
-    if (match := _FRACTION.fullmatch(text)) and bool(match[2]) == bool(match[4]):
-        on, period = (number(match[i]) * units.SECONDS.get(match[i + 1], 1) for i in (1, 3))
-        value = float(on / period) if period else math.inf
-    else:
-        value = max(_figures(text, _plain_duty, lambda share: 10 * math.log10(share), "25 %, 0.25, 1/4 or -6 dB"))
-    return _within(value, 1e-9, 1, "above 0 and at most 100 %")
+    match = _FRACTION.fullmatch(text)
+    if not match or bool(match[2]) != bool(match[4]) or not (match[3] or match[4]):
+        figures = _figures(text, _plain_duty, lambda share: 10 * math.log10(share), "25 %, 2 ms / 8 ms or -6 dB")
+        return Duty(max(figures))
+    on = number(match[1]) * units.SECONDS.get(match[2], 1)
+    period = number(match[3] or "1") * units.SECONDS.get(match[4], 1)
+    share = _within(float(on / period) if period else math.inf, 1e-9, 1, "above 0 and at most 100 %")
+    if not match[2]:
+        return Duty(share)
+    if period > AVERAGING_S:
+        share = duty_over_six_minutes(float(on)).value
+    return Duty(share, float(on), float(period))
 
 
 def _plain_duty(digits: str, unit: str, shift: float = 0) -> float:

@@ -18,7 +18,7 @@ from exposite.rules.common.source import MOBILE_FROM_MM
 
 Found = Iterator[tuple[Location, str]]
 _QUANTITIES = (*POWER_KEYS, "frequency", "tolerance", "measured_power", "gain", "loss", "duty", "distance")
-_SHORTHAND = ("distance", "body_part", "reflection", "justification")
+_SHORTHAND = ("distance", "body_part", "reflection", "justification", "built_in")
 
 
 def text(node: Map, key: str) -> str:
@@ -191,7 +191,7 @@ class References:
             for index, name in unknown:
                 yield (*at, index), self.unknown(name)
             radios = {self.layout.entries[index].radio for name in names for index in self.layout.named(name)}
-            if len(radios) == 1 and not unknown:
+            if len(radios) == 1 and len(names) > 1 and not unknown:
                 yield (
                     at,
                     (

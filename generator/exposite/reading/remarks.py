@@ -25,6 +25,13 @@ def of_device(given: keys.Device, layout: Layout, guessed_encoding: str | None) 
         if len(set(radios)) < len(radios):
             message = "only the worst band of each radio is added; bands that do run together need a radio each"
             yield Remark(Flag("one-radio-in-group", "warning", message), listed(group, " + "))
+    for rules in given.rules:
+        present = {entry.radio for entry in layout.entries if entry.is_in(rules)}
+        if absent := [
+            radio for radio in dict.fromkeys(entry.radio for entry in layout.entries) if radio not in present
+        ]:
+            message = f"it has no transmitter under {rules}, so it is taken to be absent or switched off there"
+            yield Remark(Flag("radio-not-in-market", "note", message), listed(absent))
     if guessed_encoding:
         message = f"the file is not UTF-8, and its encoding was guessed to be {guessed_encoding}; save it as UTF-8"
         yield Remark(Flag("encoding-guessed", "note", message))

@@ -30,7 +30,7 @@ def check_reported(names: References) -> Found:
         rules = fixed_word(text(node, "rules")) or (names.rules[0] if len(names.rules) == 1 else "")
         if rules in names.rules:
             if rules not in groups:
-                groups[rules] = names.layout.groups(names.simultaneous, rules)
+                groups[rules] = names.layout.groups(names.simultaneous, names.layout.under(rules))
             yield from _subject(names, at, node, rules, groups[rules])
             yield from _values(at, node, rules)
         elif names.rules and (not rules or rules in rule_sets()):
@@ -49,7 +49,7 @@ def _subject(names: References, at: Location, node: Map, rules: str, groups: lis
         if index is None or not layout.entries[index].is_in(rules):
             known = suggestion(members[0], (entry.id for entry in layout.entries if entry.is_in(rules)))
             yield (*at, "of"), f"{quoted(members[0])} is not a transmitter under {rules}; {known}"
-    elif members and layout.transmitters(members, rules) not in (group.transmitters for group in groups):
+    elif members and layout.transmitters(members, layout.under(rules)) not in (group.transmitters for group in groups):
         yield (*at, "of"), f"these are not the members of a group under {rules}; list them as `simultaneous` does"
 
 

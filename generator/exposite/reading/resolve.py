@@ -6,6 +6,7 @@ from exposite.device.model import (
     Condition,
     Device,
     Figure,
+    Grouping,
     Measurement,
     Placement,
     Reported,
@@ -18,6 +19,7 @@ from exposite.reading.layout import Entry, Layout
 from exposite.reading.references import References, words
 from exposite.reading.yaml_tree import Map
 from exposite.rules import rule_sets
+from exposite.rules.common.records import RuleSet
 
 
 def resolve(given: keys.Device, names: References) -> Device:
@@ -33,20 +35,33 @@ def resolve(given: keys.Device, names: References) -> Device:
     simultaneous = None
     if given.simultaneous is not None:
         simultaneous = tuple(tuple(map(layout.spelt, group)) for group in given.simultaneous)
-    scenarios = tuple(
-        Scenario(
-            rules=rule_sets()[rules],
+
+    def scenario(rules: RuleSet, condition: Condition, present: set[str]) -> Scenario:
+        named = layout.transmitters((name for group in simultaneous or () for name in group), present)
+
+        def grouping(transmitter: Transmitter) -> Grouping:
+            if simultaneous is None:
+                return "assumed"
+            return "left-out" if simultaneous and transmitter.id not in named else "declared"
+
+        return Scenario(
+            rules=rules,
             condition=condition,
             population=given.population,
             antenna_spacing_mm=given.antenna_spacing,
-            placements=tuple(
-                _placed(each, condition) for each in transmitters if not each.rules or rules in each.rules
-            ),
-            groups=tuple(layout.groups(simultaneous, rules)),
+            placements=tuple(_placed(each, condition, grouping(each)) for each in transmitters if each.id in present),
+            groups=tuple(layout.groups(simultaneous, present)),
         )
-        for rules in given.rules
-        for condition in conditions
-    )
+
+    scenarios = []
+    for rules in (rule_sets()[each] for each in given.rules):
+        present = layout.under(rules.id)
+        in_market = {
+            own for each in rule_sets().values() if each.market == rules.market for own in layout.under(each.id)
+        }
+        for condition in conditions:
+            widened = scenario(rules, condition, in_market) if in_market != present else None
+            scenarios.append(scenario(rules, condition, present)._replace(widened=widened))
     return Device(
         name=given.name,
         model=given.model,
@@ -63,7 +78,7 @@ def resolve(given: keys.Device, names: References) -> Device:
         conditions=conditions,
         transmitters=transmitters,
         simultaneous=simultaneous,
-        scenarios=scenarios,
+        scenarios=tuple(scenarios),
         figures=tuple(Figure(each.file, each.caption) for each in given.figures),
         reported=tuple(_reported(each, names) for each in given.reported),
         remarks=tuple(remarks.of_device(given, layout, names.tree.guessed_encoding)),
@@ -88,6 +103,7 @@ def _transmitter(given: keys.Transmitter, entry: Entry, node: Map, names: Refere
         mimo=given.mimo,
         loss_db=given.loss,
         duty=given.duty,
+        justification=given.justification,
         measurements=tuple(
             Measurement(names.condition_id(each.condition), each.sar_1g, each.sar_10g, each.density, each.source)
             for each in given.measured
@@ -107,6 +123,7 @@ def _condition(given: keys.Condition | keys.Device, own_id: str, layout: Layout)
         body_part=given.body_part,
         reflection=given.reflection,
         justification=given.justification,
+        built_in=given.built_in,
     )
 
 
@@ -118,9 +135,9 @@ def _distance_mm(distance: float | dict[str, float] | None, entry: Entry) -> flo
     return next(distance[key] for key in map(normal_key, (entry.id, entry.radio)) if key in distance)
 
 
-def _placed(transmitter: Transmitter, condition: Condition) -> Placement:
+def _placed(transmitter: Transmitter, condition: Condition, grouping: Grouping) -> Placement:
     measurements = tuple(each for each in transmitter.measurements if each.condition == condition.id)
-    return Placement(transmitter, condition.distances_mm[transmitter.id], measurements)
+    return Placement(transmitter, condition.distances_mm[transmitter.id], measurements, grouping)
 
 
 def _reported(given: keys.Reported, names: References) -> Reported:
@@ -128,7 +145,7 @@ def _reported(given: keys.Reported, names: References) -> Reported:
     if len(given.of) == 1:
         transmitters = frozenset([layout.entries[layout.ids[normal_key(given.of[0])]].id])
     else:
-        transmitters = layout.transmitters(given.of, rules)
+        transmitters = layout.transmitters(given.of, layout.under(rules))
     heading = [" + ".join(map(layout.spelt, given.of)), method, normal_key(given.condition), given.rules]
     return Reported(
         heading=", ".join(filter(None, heading)),

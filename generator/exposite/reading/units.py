@@ -64,4 +64,13 @@ MILLIWATTS_PER_CM2 = _table(
         "mw/m2 mw/m^2": "1e-4",
     }
 )
-SECONDS = _table({"us": "1e-6", "ms": "1e-3", "s sec": "1"})
+SECONDS = _table(
+    {
+        "us usec microsecond microseconds": "1e-6",
+        "ms msec millisecond milliseconds": "1e-3",
+        "s sec secs second seconds": "1",
+        "min mins minute minutes": "60",
+        "h hr hrs hour hours": "3600",
+        "day days": "86400",
+    }
+)

@@ -4,8 +4,7 @@ import re
 
 import pytest
 
-from exposite.publish.sentences.manual import distance_remark
-from tests.support import assessed, device, results, transmitter
+from tests.support import device, results, transmitter
 
 
 def statement(content, language="en"):
@@ -43,61 +42,83 @@ def test_a_market_that_fails_has_no_statement():
 
 
 @pytest.mark.parametrize(
-    ("power", "keys", "stated"),
-    [
-        ("5026 mW", {}, "20 cm"),
-        ("5027 mW", {}, "21 cm"),
-        ("100 W", {}, "90 cm"),  # 89.2
-        ("100 W", {"reflection": "total"}, "179 cm"),  # 178.4
-        ("100 W", {"population": "occupational"}, "40 cm"),  # 39.9
-        ("12560 W", {}, "10 m"),  # 999.7
-        ("20000 W", {}, "12.62 m"),  # 1261.6
-    ],
+    ("distance", "stated"),
+    [("20 cm", "20 cm"), ("200.1 mm", "21 cm"), ("8 in", "21 cm"), ("90 cm", "90 cm"), ("12.611 m", "12.62 m")],
 )
-def test_the_distance_is_the_safe_one_rounded_up_and_at_least_20_cm(power, keys, stated):
-    assert mobile_distance(device(radio(power=power), distance="20 m", **keys)) == stated
+def test_the_distance_is_the_assessed_one_rounded_up(distance, stated):
+    assert mobile_distance(device(radio(), distance=distance)) == stated
 
 
-def test_radios_that_run_together_need_more_than_either():
-    radios = radio("a", "20 W"), radio("b", "20 W")
-    assert mobile_distance(device(*radios, distance="2 m", simultaneous="none")) == "40 cm"
-    assert mobile_distance(device(*radios, distance="2 m")) == "57 cm"
+def test_it_is_never_the_safe_distance_at_which_the_exemption_would_not_hold():
+    assert mobile_distance(device(radio(power="6 W", frequency="915 MHz"), distance="1 m")) == "100 cm"
 
 
-def test_an_exemption_does_not_shorten_the_safe_distance():
-    assert mobile_distance(device(radio(power="3 W"), reflection="total")) == "31 cm"
+@pytest.mark.parametrize("keys", [{"measured": [{"density": "0.1 mW/cm2"}]}, {"power": "1 mW", "gain": None}])
+def test_the_same_holds_without_a_safe_distance(keys):
+    assert mobile_distance(device(transmitter(**keys), distance="75 cm")) == "75 cm"
 
 
-def test_a_measurement_holds_at_its_own_distance_only():
-    measured = radio("a", measured=[{"density": "0.1 mW/cm2"}])
-    assert mobile_distance(device(measured, distance="75 cm")) == "75 cm"
-    assert mobile_distance(device(measured, radio("b"), distance={"a": "30 cm", "b": "60 cm"})) == "60 cm"
+def test_antennas_at_different_distances_are_named():
+    text = statement(device(radio("a"), radio("b"), distance={"a": "30 cm", "b": "60 cm"}))
+    assert re.findall(r"(\d+ cm) between the antennas for (\w)", text) == [("30 cm", "a"), ("60 cm", "b")]
 
 
-def test_without_a_safe_distance_the_assessed_one_is_stated():
-    assert mobile_distance(device(transmitter(power="1 mW", gain=None), distance="45 cm")) == "45 cm"
-
-
-def test_several_conditions_give_one_distance_the_greatest():
+def test_conditions_with_one_distance_give_it_once():
     conditions = [{"id": "mast", "distance": "2 m"}, {"id": "roof", "distance": "2 m", "reflection": "ground"}]
     text = statement(device(radio(power="20 W"), distance=None, conditions=conditions))
-    assert re.findall(r"\d+ cm", text) == ["64 cm"]
+    assert re.findall(r"\d+ cm", text) == ["200 cm"]
+
+
+@pytest.mark.parametrize(
+    ("radios", "keys", "stated"),
+    [
+        ([radio(power="100 W")], {}, "90 cm"),  # 89.2
+        ([radio(power="25 W")], {"reflection": "total"}, "90 cm"),
+        ([radio("a", "50 W"), radio("b", "50 W")], {}, "90 cm"),
+        ([radio("a", "50 W"), radio("b", "50 W")], {"simultaneous": "none"}, "64 cm"),  # 63.1
+        ([radio(power="100 W", measured=[{"density": "0.1 mW/cm2"}])], {}, "90 cm"),
+        ([radio(power="1 W")], {}, "50 cm"),  # never nearer than was assessed
+        ([radio(power="10 W", measured=[{"sar_1g": "6 W/kg"}])], {"distance": "25 mm"}, "29 cm"),  # 28.2
+    ],
+)
+def test_bystanders_get_the_distance_by_the_general_limits(radios, keys, stated):
+    content = device(*radios, **{"population": "occupational", "distance": "50 cm"} | keys)
+    assert statement(content).endswith(f"Bystanders must stay at least {stated} from its antennas.")
+    assert "every person" not in statement(content)
+
+
+def test_it_says_so_where_no_method_gives_the_distance_for_bystanders():
+    measured = transmitter(power="5 W", gain=None, measured=[{"sar_1g": "6 W/kg"}])
+    content = device(measured, population="occupational", distance="25 mm")
+    assert statement(content).endswith("The distance that bystanders must keep has not been assessed.")
+    assert "ystanders" not in statement(device())
+
+
+@pytest.mark.parametrize(("frequency", "complete"), [("9.9 MHz", False), ("10 MHz", True)])
+def test_it_does_not_claim_a_standard_of_which_a_part_is_not_assessed(frequency, complete):
+    measured = radio(frequency=frequency, measured=[{"sar_1g": "0.1 W/kg", "sar_10g": "0.1 W/kg"}])
+    canada, europe = (device(measured, rules=[rules], distance="5 mm") for rules in ("ised-issue6", "eu-1999-519"))
+    assert ["meets" in statement(canada), "respecte" in statement(canada, "fr"), "meets" in statement(europe)] == [
+        complete
+    ] * 3
+    assert ("nerve stimulation" in statement(canada)) != complete
 
 
 def test_a_mixed_host_names_its_antennas_and_keeps_the_distance_that_the_sum_was_made_at():
     radios = radio("bt", "1 mW", name="Bluetooth"), radio("lte", name="LTE")
     content = device(*radios, rules=["fcc-d01v06"], distance={"bt": "5 mm", "lte": "35 cm"})
     assert statement(content).endswith(
-        "It was assessed for use near the body with at least 5 mm between the antennas for Bluetooth and the user; "
-        "do not use it any closer. Install and operate it with at least 35 cm between the antennas for LTE and every "
-        "person."
+        "For use near the body, the minimum separation distance between the antennas for Bluetooth and the user is "
+        "5 mm, including any that the product itself provides. Install and operate it with at least 35 cm between the "
+        "antennas for LTE and every person."
     )
 
 
 @pytest.mark.parametrize(
     ("keys", "english", "french"),
     [
-        ({"distance": "7.5 mm", "body_part": "head"}, "at the head with at least 7.5 mm", "tête, avec au moins 7,5 mm"),
+        ({"distance": "7.5 mm", "body_part": "head"}, "and the user is 8 mm", "l’utilisateur est de 8 mm"),
+        ({"distance": "26.19 mm", "built_in": True}, "its design separates", "sa conception sépare"),
         ({"distance": "0 mm", "body_part": "extremity"}, "ankles with no distance", "chevilles, sans distance"),
         ({"distance": "0 mm", "body_part": "implant"}, "It was assessed as an implant.", "en tant qu’implant."),
         ({"population": "occupational"}, "for occupational use. It is only for people", "pour un usage contrôlé"),
@@ -109,33 +130,11 @@ def test_the_wording_follows_the_use(keys, english, french):
     assert french in statement(content, "fr")
 
 
-@pytest.mark.parametrize(
-    ("power", "distance", "remark"),
-    [
-        ("100 W", "2 m", "The 90 cm is the greater of 20 cm and the safe distance, rounded up to a whole cm."),
-        ("100 W", "90 cm", ""),
-        ("100 W", "50 cm", ""),
-        ("1 mW", "5 mm", ""),
-    ],
-)
-def test_a_stated_distance_that_was_not_the_assessed_one_is_explained(power, distance, remark):
-    result = assessed(device(radio(power=power), distance=distance))
-    assert " ".join(distance_remark(result, result.rule_sets[0]).split()) == remark
-
-
-def test_a_measurement_that_is_not_used_does_not_shorten_the_distance():
-    # 4 × 3000 mW reach 1 mW/cm² at 30.9 cm.
-    unused = transmitter(frequency="2450 MHz", power="3 W", gain="0 dBi", measured=[{"sar_10g": "1 W/kg"}])
-    assert "at least 31 cm" in statement(device(unused, reflection="total"))
-
-
-@pytest.mark.parametrize(("frequency", "cautioned"), [("13.56 MHz", True), ("2450 MHz", False)])
-def test_a_stated_distance_in_the_near_field_carries_a_caution(frequency, cautioned):
-    result = assessed(device(transmitter(frequency=frequency, power="4 W", gain="0 dBi"), distance="5 m"))
-    assert ("inside λ/2π = 3519 mm" in distance_remark(result, result.rule_sets[0])) == cautioned
+def test_a_built_in_distance_is_not_asked_of_the_user():
+    assert "mm" not in statement(device(radio(power="1 mW"), distance="26.19 mm", body_part="head", built_in="yes"))
 
 
 def test_distances_that_differ_name_their_conditions():
     conditions = [{"name": "Worn", "distance": "10 mm"}, {"name": "On a desk", "distance": "25 cm"}]
     text = statement(device(radio(power="2 mW"), distance=None, conditions=conditions))
-    assert re.search(r"Worn: It was assessed .* 10 mm .* On a desk: Install and operate it with at least 20 cm", text)
+    assert re.search(r"Worn: For use near .* 10 mm, .* On a desk: Install and operate it with at least 25 cm", text)

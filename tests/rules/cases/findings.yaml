@@ -105,3 +105,30 @@ cases:
       - [5.14-5.92 MHz, null]
       - [5.15-5.925 MHz, warning]
       - [5.15-5.93 MHz, null]
+
+  - why: A pass by measured SAR at 20 cm or more, while the calculated density is over the limit
+    vary: [power, measured]
+    read: [verdict, finding.measured-but-over-limit]
+    rows:
+      - [5026 mW, [{sar_1g: 0.5 W/kg}], compliant, null]
+      - [5027 mW, [{sar_1g: 0.5 W/kg}], compliant, warning]
+      - [5027 mW, [{sar_1g: 0.5 W/kg, density: 0.5 mW/cm2}], compliant, null]
+
+  - why: The SAR test exclusion and 60/f start at 100 kHz
+    device: {distance: 5 mm}
+    vary: [rules, frequency]
+    read: [verdict]
+    rows:
+      - [fcc-d01v06, 100 kHz, exempt]
+      - [fcc-d01v06, 99.9-150 kHz, evaluation-required]
+      - [fcc-60f, 100 kHz, exempt]
+      - [fcc-60f, 99.9-150 kHz, evaluation-required]
+
+  - why: A portable has no far-field pass inside λ/2π, which is 7.426 mm at 6425 MHz. A measurement still counts
+    device: {frequency: 6425-7125 MHz, power: 2 mW}
+    vary: [distance, measured]
+    read: [verdict, mpe]
+    rows:
+      - [7.43 mm, null, compliant, pass]
+      - [7.42 mm, null, evaluation-required, not-applicable]
+      - [2 mm, [{density: 0.5 mW/cm2}], compliant, not-applicable]

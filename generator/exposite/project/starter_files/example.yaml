@@ -27,16 +27,19 @@ transmitters:
     radio: wifi
     frequency: 5180-5825 MHz
     power: 15 ± 1 dBm
-    gain: 4 dBi
+    gain: [1 dBi, 1 dBi]      # one gain for each antenna
+    mimo: correlated          # they transmit together, and are not alternatives
     source: Module data sheet, revision C
 
   - id: bt
     name: Bluetooth LE
     frequency: 2402-2480 MHz
     power: 5 dBm
+    duty: 4 ms / 5 ms         # on-time and period; a plain percentage needs a `justification`
     gain: 1 dBi
     source: Module data sheet, revision C
 
 # Radios that transmit at the same time, or `none`. Without this key, all of them do.
+# Name every radio. One that always runs alone gets a group of its own, such as [lte].
 simultaneous:
   - [wifi, bt]

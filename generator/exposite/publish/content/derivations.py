@@ -12,7 +12,6 @@ from exposite.device.settings import Settings
 from exposite.names import anchor
 from exposite.publish.content.document import Cell, Math, Strong, Table
 from exposite.publish.sentences.conclusion import WORDS
-from exposite.rules.common.powers import SOURCE_BASED_DUTY
 from exposite.rules.common.records import Check, GroupMethod, Mark, Method
 
 _HEADER = ("Step", "Formula", "With numbers", "Result")
@@ -90,8 +89,7 @@ def derivation(
         rows, marks = [], check.marks
         if main and isinstance(subject, TransmitterResult):
             rows += [step_row(step) for step in subject.powers.steps]
-            if subject.declared.duty < 1:
-                marks += (SOURCE_BASED_DUTY,)
+            marks += subject.declared.marks
         in_full = main or worked is None or method.id in worked
         if in_full:
             rows += _term_rows(subject, method.id, assessment) if isinstance(subject, GroupResult) else []

@@ -75,7 +75,9 @@ def as_declared(result: Result, rules: RuleSet | None = None) -> Table:
     for each in transmitters:
         transmitter, typed = each.transmitter, each.transmitter.typed
         kind = transmitter.power_key
-        gain = typed.get("gain", "not given") + (f" ({transmitter.mimo})" if len(transmitter.gains) > 1 else "")
+        gain = typed.get("gain", "not given") + (
+            f" ({transmitter.mimo or 'correlated'})" if len(transmitter.gains) > 1 else ""
+        )
         rows.append(
             (
                 each.label,

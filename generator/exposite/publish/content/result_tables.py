@@ -3,13 +3,22 @@
 from collections.abc import Sequence
 
 from exposite.assess.findings import unconfirmed_basis
-from exposite.assess.results import Assessment, AuditRow, Result, Subject, TransmitterResult
+from exposite.assess.results import Assessment, AuditRow, Question, Result, Subject, TransmitterResult
 from exposite.calc import figures
 from exposite.device.settings import Settings
 from exposite.publish.content.derivations import subject_anchor
-from exposite.publish.content.document import Badge, Break, Cell, Link, Strong, Table, without_empty_columns
+from exposite.publish.content.document import (
+    Badge,
+    Cell,
+    Link,
+    Piece,
+    Strong,
+    Table,
+    lines,
+    without_empty_columns,
+)
 from exposite.publish.sentences import advice
-from exposite.publish.sentences.conclusion import place, power_headroom_db
+from exposite.publish.sentences.conclusion import place
 from exposite.rules.common.records import Column, Method, RuleSet
 
 ABOUT_HEADROOM = (
@@ -25,15 +34,20 @@ def _link(assessment: Assessment, subject: Subject, text: str = "") -> Link:
 
 
 def _is_unconfirmed(subjects: Sequence[Subject], settings: Settings) -> bool:
-    return any(not settings.confirmation(mark.id) for subject in subjects for mark in unconfirmed_basis(subject))
+    return any(settings.unconfirmed(unconfirmed_basis(subject)) for subject in subjects)
 
 
 def rests_on_unconfirmed(result: Result, rules: RuleSet | None = None) -> bool:
     return any(_is_unconfirmed(assessment.subjects, result.settings) for assessment in result.under(rules))
 
 
-def _verdict(verdict: str, subjects: Sequence[Subject], settings: Settings) -> Cell:
-    return (Badge(verdict), Break(), "unconfirmed value") if _is_unconfirmed(subjects, settings) else Badge(verdict)
+def _verdict(verdict: str, subjects: Sequence[Subject], settings: Settings, questions: Sequence[Question]) -> Cell:
+    pieces: list[Piece] = [Badge(verdict)]
+    if questions:
+        pieces.append("open question")
+    if _is_unconfirmed(subjects, settings):
+        pieces.append("unconfirmed value")
+    return lines(pieces)
 
 
 def results(assessment: Assessment, settings: Settings) -> list[Table]:
@@ -61,7 +75,7 @@ def _method_table(
                 *(_value(values.get(column.key), column, digits) for column in columns),
                 figures.ratio(check.ratio) if check and check.ratio is not None else "",
                 figures.margin(each.margin_db).removesuffix(" dB") if check else "",
-                _verdict(each.verdict, [each], settings),
+                _verdict(each.verdict, [each], settings, assessment.questions_about(each)),
             )
         )
     titles = (f"{column.title} ({column.unit})" if column.unit else column.title for column in columns)
@@ -92,7 +106,7 @@ def sums(assessment: Assessment, settings: Settings) -> Table:
                 figures.bare(safe_cm or None, rounding="up")
                 if group.shown and group.shown.kind == "calculated"
                 else "",
-                _verdict(group.verdict, [group], settings),
+                _verdict(group.verdict, [group], settings, assessment.questions_about(group)),
             )
         )
     header = (
@@ -107,12 +121,12 @@ def sums(assessment: Assessment, settings: Settings) -> Table:
     return without_empty_columns(Table("sums", header, rows, "lllrrrl"))
 
 
-def headroom(assessment: Assessment) -> Table:
+def headroom(assessment: Assessment, settings: Settings) -> Table:
     rows = [
         (
             subject.label if isinstance(subject, TransmitterResult) else f"{subject.label}, all alike",
             figures.margin(subject.margin_db),
-            *advice.headroom_cells(subject),
+            *advice.headroom_cells(subject, settings),
         )
         for subject in assessment.subjects
     ]
@@ -123,19 +137,18 @@ def headroom(assessment: Assessment) -> Table:
 def markets(result: Result) -> Table:
     rows = []
     for rules in result.rule_sets:
-        assessment, subject = result.tightest(rules)
+        assessment, margin = result.limiting(rules)
         subjects = [each for found in result.under(rules) for each in found.subjects]
         rows.append(
             (
                 Link(rules.market, f"#{rules.id}"),
                 rules.title,
-                _verdict(result.verdict(rules), subjects, result.settings),
-                figures.margin(subject.margin_db),
-                _link(assessment, subject, place(result, assessment, subject)),
-                advice.change(power_headroom_db(result, rules)),
+                _verdict(result.verdict(rules), subjects, result.settings, result.open_questions(rules)),
+                figures.margin(margin.db),
+                _link(assessment, margin.subject, place(result, assessment, margin.subject)),
             )
         )
-    return Table("plain", ("Market", "Rules", "Verdict", "Tightest margin", "Set by", "Power headroom"), rows, "lllrlr")
+    return Table("plain", ("Market", "Rules", "Verdict", "Pass margin", "Set by"), rows, "lllrl")
 
 
 def audit(result: Result, rows: Sequence[AuditRow], with_rules: bool = True) -> Table:

@@ -10,7 +10,8 @@ from typing import Any
 
 from pydantic_core import to_json
 
-from exposite.assess.results import Assessment, AuditRow, GroupResult, Result, Subject, TransmitterResult
+from exposite.assess.results import Assessment, AuditRow, GroupResult, Question, Result, Subject, TransmitterResult
+from exposite.device.settings import Settings
 from exposite.publish.sentences import advice
 from exposite.publish.sentences.conclusion import conclusion, limiting_rules
 from exposite.publish.sentences.manual import manual_statements
@@ -22,7 +23,7 @@ Json = dict[str, Any]
 CSV_COLUMNS = (
     *("device", "name", "model", "fcc_id", "ised_id", "device_verdict", "rules", "condition", "kind", "subject"),
     *("verdict", "method", "clause", "frequency_mhz", "distance_mm", "power_mw", "eirp_mw", "erp_mw", "ratio"),
-    *("margin_db", "fingerprint"),
+    *("margin_db", "fingerprint", "pass_margin_db", "open_questions"),
 )
 _FORMULA_START = re.compile(r"\s*[=+\-@＝＋－＠]")
 _RETYPED_BY_EXCEL = re.compile(
@@ -49,6 +50,8 @@ def device_json(result: Result) -> Json:
         "fingerprint": result.fingerprint,
         **{key: getattr(device, key) or None for key in ("model", "manufacturer", "fcc_id", "ised_id")},
         "margin_db": number(result.tightest().subject.margin_db),
+        "pass_margin_db": number(result.pass_margin_db()),
+        "open_questions": [_question(each) for each in result.open_questions()],
         "power_limited_by": limiting_rules(result).id,
         "findings": [finding._asdict() for finding in result.findings],
         "markets": [
@@ -57,17 +60,29 @@ def device_json(result: Result) -> Json:
                 "market": rules.market,
                 "verdict": result.verdict(rules),
                 "margin_db": number(result.tightest(rules).subject.margin_db),
+                "pass_margin_db": number(result.pass_margin_db(rules)),
+                "open_questions": [_question(each) for each in result.open_questions(rules)],
                 "conclusion": conclusion(result, rules),
                 "manual_statement": {each.language: each.text for each in manual_statements(result, rules)},
             }
             for rules in result.rule_sets
         ],
-        "assessments": [_assessment(each) for each in result.assessments],
+        "assessments": [_assessment(each, result.settings) for each in result.assessments],
         "audit": [_audit(row) for row in result.audit],
     }
 
 
-def _assessment(assessment: Assessment) -> Json:
+def _question(question: Question) -> Json:
+    return {
+        "assumption": question.assumption,
+        "rules": question.rules.id,
+        "condition": question.condition.id,
+        "transmitters": list(question.transmitters),
+        "message": f"{question.about}: {question.message}",
+    }
+
+
+def _assessment(assessment: Assessment, settings: Settings) -> Json:
     rules = assessment.rules
     return {
         "rules": rules.id,
@@ -79,7 +94,7 @@ def _assessment(assessment: Assessment) -> Json:
                 **_verdict(each),
                 "values": _numbers(each.values),
                 "checks": [_check(method, each.checks[method.id]) for method in rules.methods],
-                "headroom": _headroom(each),
+                "headroom": _headroom(each, settings),
             }
             for each in assessment.transmitters
         ],
@@ -88,7 +103,7 @@ def _assessment(assessment: Assessment) -> Json:
                 "members": list(each.group.members),
                 **_verdict(each),
                 "checks": [_group_check(method, each) for method in rules.group_methods],
-                "headroom": _headroom(each),
+                "headroom": _headroom(each, settings),
             }
             for each in assessment.groups
         ],
@@ -120,7 +135,7 @@ def _group_check(method: GroupMethod, group: GroupResult) -> Json:
     return _check(method, group.checks[method.id]) | {"terms": terms}
 
 
-def _headroom(subject: Subject) -> Json | None:
+def _headroom(subject: Subject, settings: Settings) -> Json | None:
     headroom = subject.headroom
     if headroom is None:
         return None
@@ -130,7 +145,8 @@ def _headroom(subject: Subject) -> Json | None:
         "any_gain": headroom.gain_db == math.inf,
         "min_distance_mm": number(headroom.reach.least_mm) if headroom.reach else None,
         "holds_up_to_mm": number(headroom.reach.up_to_mm) if headroom.reach else None,
-        "advice": advice.advice(subject),
+        "distance_rests_on": [mark.id for mark in headroom.distance_rests_on],
+        "advice": advice.advice(subject, settings),
     }
     if isinstance(subject, TransmitterResult):
         found["max_power_dbm"] = number(advice.greatest_power_dbm(subject))
@@ -181,6 +197,8 @@ def _rows(result: Result) -> Iterator[Mapping[str, object]]:
     shared = {key: getattr(device, key) for key in ("name", "model", "fcc_id", "ised_id")}
     shared |= {"device": result.file.id, "device_verdict": result.verdict(), "fingerprint": result.fingerprint}
     for assessment in result.assessments:
+        shared["pass_margin_db"] = result.pass_margin_db(assessment.rules)
+        shared["open_questions"] = ", ".join(question.assumption for question in assessment.questions)
         for subject in assessment.subjects:
             row = shared | {"rules": assessment.rules.id, "condition": assessment.condition.id, "subject": subject.key}
             row |= {"verdict": subject.verdict, "margin_db": subject.margin_db, "kind": "group"}

@@ -83,7 +83,11 @@ def exhibit(result: Result, rules: RuleSet, timeline: Timeline, fonts: Fonts, re
         running=running if len(running) <= _RUNNING_LENGTH else running[:_RUNNING_LENGTH] + "…",
         identity=identity(result, rules, provenance),
         methods=[method for method in (*rules.methods, *rules.group_methods) if method in used],
-        findings=findings(result.file, assessments, audit, result.settings),
+        findings=[
+            each
+            for each in findings(result.file, assessments, audit, result.settings)
+            if each.code != "radio-not-in-market"
+        ],
         audit=audit,
         derived=lambda assessment: _derived(assessment, max(1, MOST_DERIVATIONS // len(assessments))),
         symbols=powers.SYMBOLS,

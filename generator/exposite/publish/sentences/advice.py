@@ -2,9 +2,10 @@
 
 import math
 
-from exposite.assess.results import Assessment, GroupResult, Reach, Subject, TransmitterResult, passes
+from exposite.assess.results import Assessment, GroupResult, Headroom, Reach, Subject, TransmitterResult, passes
 from exposite.calc.compare import round_down
 from exposite.calc.figures import quantity, typeset
+from exposite.device.settings import Settings
 
 
 def greatest_power_dbm(result: TransmitterResult) -> float | None:
@@ -40,7 +41,7 @@ def change(decibels: float | None) -> str:
     return "any" if decibels == math.inf else typeset(f"{decibels:+.2f}", "dB")
 
 
-def headroom_cells(subject: Subject) -> tuple[str, str, str]:
+def headroom_cells(subject: Subject, settings: Settings) -> tuple[str, str, str]:
     """The greatest power, the greatest gain and the least distance."""
     room = subject.headroom
     assert room
@@ -53,11 +54,15 @@ def headroom_cells(subject: Subject) -> tuple[str, str, str]:
             gain = f"{typeset(f'{dbi:.2f}', 'dBi')} ({gain})"
     if room.measured:
         return power, "as measured", "as measured"
-    return power, gain, stretch(room.reach) if room.reach else "—"
+    return power, gain, stretch(room.reach) + _doubt(room, settings) if room.reach else "—"
 
 
-def remedies(assessment: Assessment) -> list[tuple[str, str]]:
-    return [(subject.label, text) for subject in assessment.subjects if (text := advice(subject))]
+def _doubt(headroom: Headroom, settings: Settings) -> str:
+    return " (by an unconfirmed value)" if settings.unconfirmed(headroom.distance_rests_on) else ""
+
+
+def remedies(assessment: Assessment, settings: Settings) -> list[tuple[str, str]]:
+    return [(subject.label, text) for subject in assessment.subjects if (text := advice(subject, settings))]
 
 
 def needs_change(subject: Subject) -> bool:
@@ -66,7 +71,7 @@ def needs_change(subject: Subject) -> bool:
     return not passes(subject.verdict) or (power_db is not None and power_db < 0)
 
 
-def advice(subject: Subject) -> str | None:
+def advice(subject: Subject, settings: Settings) -> str | None:
     """What would make it pass, if anything is needed."""
     headroom = subject.headroom
     if headroom is None or not needs_change(subject):
@@ -80,7 +85,10 @@ def advice(subject: Subject) -> str | None:
     if headroom.reach:
         up_to = headroom.reach.up_to_mm
         limit = f" (up to {length(up_to)})" if up_to is not None else ""
-        options.append(("every antenna " if group else "") + f"{length(headroom.reach.least_mm)} away{limit}")
+        options.append(
+            ("every antenna " if group else "")
+            + f"{length(headroom.reach.least_mm)} away{limit}{_doubt(headroom, settings)}"
+        )
     if headroom.needs:
         options.append(f"a lab's measurement of {' or '.join(headroom.needs)}")
     goal = "For its group to pass" if passes(subject.verdict) else "To pass on its own" if headroom.alone else "To pass"
@@ -89,4 +97,7 @@ def advice(subject: Subject) -> str | None:
         sentence += " With the antenna gain given, more methods may apply."
     if isinstance(subject, GroupResult) and subject.obstacle:
         sentence += f" {subject.obstacle}"
+    if not passes(subject.verdict):
+        for other in headroom.other_rules:
+            sentence += f" As it is, the device passes under {other.title} ({other.id}), which is accepted too."
     return sentence

@@ -1,7 +1,7 @@
 """The results in plain words."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from exposite.assess.results import Assessment, Result, Subject, TransmitterResult, Verdict, passes
 from exposite.calc import figures
@@ -15,6 +15,7 @@ WORDS: Mapping[str, str] = {
     "evaluation-required": "Evaluation required",
     "exceeds": "Exceeds the limit",
 }
+_SAME_MARGIN_DB = 0.01
 _CLAIMS: Mapping[Verdict, str] = {
     "exempt": "is exempt from RF exposure evaluation",
     "compliant": "complies with the RF exposure limits",
@@ -34,15 +35,35 @@ def headline(result: Result, rules: RuleSet | None = None) -> str:
     setting = [each for each in result.rule_sets if passes(verdict) or result.verdict(each) == verdict]
     titles = [each.title for each in ([rules] if rules else setting)]
     under = titles[0] if len(titles) == 1 else f"{', '.join(titles[:-1])} and {titles[-1]}"
-    return f"{result.file.device.name} {_CLAIMS[verdict]} under {under}."
+    proviso = _provisos(result, rules) if passes(verdict) else ""
+    return f"{result.file.device.name} {_CLAIMS[verdict]} under {under}{proviso}."
 
 
-def tightest_margin(result: Result, rules: RuleSet | None = None) -> str:
-    assessment, subject = result.tightest(rules)
-    where = place(result, assessment, subject, with_rules=rules is None)
-    if subject.shown is None:
+def _provisos(result: Result, rules: RuleSet | None) -> str:
+    text = ""
+    if any(each.needs_nerve_assessment for each in result.under(rules)):
+        text += ", apart from nerve stimulation below 10 MHz, which is not assessed"
+    if count := len({(each.assumption, each.transmitters) for each in result.open_questions(rules)}):
+        text += ", but that rests on " + ("an open question" if count == 1 else f"{count} open questions")
+    return text
+
+
+def pass_margin(result: Result, rules: RuleSet | None = None) -> str:
+    """The pass margin, and in second place an exemption that is lost earlier."""
+    assessment, margin = result.limiting(rules)
+    where = place(result, assessment, margin.subject, with_rules=rules is None)
+    if margin.db is None or margin.method is None:
         return f"No method applies to {where}."
-    return f"The tightest margin is {figures.margin(subject.margin_db)}, for {where}, by {subject.shown.clause}."
+    if math.isinf(margin.db):
+        return "No rise in power would lose the pass, since what was measured is zero."
+    sentence = f"The pass margin is {figures.margin(margin.db)}, set by {where} under {margin.method.clause}."
+    if result.settings.unconfirmed(margin.unconfirmed):
+        sentence += " It rests on an unconfirmed value."
+    earlier = result.first_exemption_lost(rules)
+    if earlier and earlier.margin.db is not None and earlier.margin.db < margin.db - _SAME_MARGIN_DB:
+        where = place(result, earlier.assessment, earlier.margin.subject, with_rules=rules is None)
+        sentence += f" The exemption for {where} ends earlier, at {figures.margin(earlier.margin.db)}."
+    return sentence
 
 
 def place(result: Result, assessment: Assessment, subject: Subject, *, with_rules: bool = False) -> str:
@@ -68,12 +89,9 @@ def conclusion(result: Result, rules: RuleSet) -> str:
     else:
         clauses = dict.fromkeys(s.decided_by.clause for each in assessments for s in each.transmitters if s.decided_by)
         sentences.append(f"Every transmitter passes ({'; '.join(clauses)}).")
-        together = any(each.groups for each in assessments)
-        sentences.append(
-            "So does every combination that transmits together." if together else "No two transmit at the same time."
-        )
-    sentences.append(tightest_margin(result, rules))
-    if result.verdict(rules) == "exempt":
+        sentences.append(_combinations(assessments))
+    sentences.append(pass_margin(result, rules))
+    if result.verdict(rules) == "exempt" and not result.open_questions(rules):
         portable = any(found.member.source.portable for each in assessments for found in each.transmitters)
         sentences.append("No SAR measurement is required." if portable else "No routine evaluation is required.")
     if result.verdict(rules) == "evaluation-required":
@@ -81,13 +99,15 @@ def conclusion(result: Result, rules: RuleSet) -> str:
     return " ".join(sentences)
 
 
-def power_headroom_db(result: Result, rules: RuleSet) -> float:
-    """The least power headroom of any transmitter or group."""
-    changes = [
-        subject.headroom.power_db for each in result.under(rules) for subject in each.subjects if subject.headroom
-    ]
-    return min(-math.inf if change is None else change for change in changes)
+def _combinations(assessments: Sequence[Assessment]) -> str:
+    """For a device that passes. It claims no more than the file says."""
+    placements = [placement for each in assessments for placement in each.scenario.placements]
+    unsaid = any(each.questions for each in assessments) or any(each.grouping == "left-out" for each in placements)
+    if any(each.groups for each in assessments):
+        return "So does every declared combination." if unsaid else "So does every combination that transmits together."
+    return "No simultaneous transmission is declared." if unsaid else "No two transmit at the same time."
 
 
 def limiting_rules(result: Result) -> RuleSet:
-    return min(result.rule_sets, key=lambda rules: power_headroom_db(result, rules))
+    """The market that limits the device's power."""
+    return result.limiting().assessment.rules

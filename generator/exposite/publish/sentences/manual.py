@@ -1,15 +1,14 @@
-"""The statement for the user manual."""
+"""The statement for the user manual. It gives the assessed distances, since an exhibit proves no others."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from exposite.assess.results import Assessment, Result, Subject, TransmitterResult, passes
-from exposite.assess.sources import moved
+from exposite.assess.bystanders import bystander_distance_mm
+from exposite.assess.results import Assessment, Result, TransmitterResult, passes
 from exposite.calc.compare import round_up
-from exposite.problems import listed
 from exposite.publish.sentences.advice import length
 from exposite.rules.common.records import RuleSet
-from exposite.rules.common.source import MOBILE_FROM_MM
+from exposite.rules.common.source import MOBILE_FROM_MM, Population
 from exposite.rules.common.statements import Statement
 
 
@@ -20,80 +19,76 @@ class ManualStatement(NamedTuple):
 
 
 def manual_statements(result: Result, rules: RuleSet) -> list[ManualStatement]:
-    """One a language. A device that does not pass has nothing to state."""
+    """One per language. A device that does not pass has nothing to state."""
     if not passes(result.verdict(rules)):
         return []
     assessments = list(result.under(rules))
+    occupational = any(each.scenario.population == "occupational" for each in assessments)
+    bystanders_mm = bystander_distance_mm(assessments) if occupational else None
     found = []
     for wording in rules.statements:
-        parts = [(each.condition.label, " ".join(_sentences(each, assessments, wording))) for each in assessments]
-        sentences = list(dict.fromkeys(text for _, text in parts))
-        if len(sentences) > 1:  # else two distances would contradict each other
-            sentences = [wording.condition.format(name=name, text=text) for name, text in parts]
-        text = " ".join([wording.opening[result.file.device.population], *sentences])
-        found.append(ManualStatement(wording.language, wording.language_name, text))
+        sentences = _of_conditions(assessments, wording)
+        if bystanders_mm is not None:
+            sentences.append(wording.bystanders.format(distance=_distance(bystanders_mm, wording)))
+        elif occupational:
+            sentences.append(wording.bystanders_unknown)
+        found.append(ManualStatement(wording.language, wording.language_name, " ".join(sentences)))
     return found
 
 
-def distance_remark(result: Result, rules: RuleSet) -> str:
-    """Why the statement's distance is not the assessed one, if it is not."""
-    assessments = list(result.under(rules))
-    assessed = {each.member.source.distance_mm for found in assessments for each in found.transmitters}
-    stated_mm = max(filter(None, map(mobile_distance_mm, assessments)), default=None)
-    if stated_mm is None or stated_mm in assessed or not passes(result.verdict(rules)):
-        return ""
-    there = (moved(each.member.source, stated_mm) for found in assessments for each in found.transmitters)
-    flags = (flag for source in there for method in rules.by_kind["calculated"] for flag in method(source).flags)
-    caution = next((f" At that distance {flag.message}." for flag in flags), "")
-    return f"The {length(stated_mm)} is the greater of 20 cm and the safe distance, rounded up to a whole cm.{caution}"
+def _of_conditions(assessments: Sequence[Assessment], wording: Statement) -> list[str]:
+    """What all conditions share is said once. What differs names its condition, or it would contradict itself."""
+    complete = not any(each.needs_nerve_assessment for each in assessments)
+    openings = [_opening(each.scenario.population, wording, complete=complete) for each in assessments]
+    texts = [" ".join(_distances(each, wording)) for each in assessments]
+    shared = []
+    if len(set(openings)) == 1:
+        shared.append(openings[0])
+    else:
+        texts = [f"{opening} {text}" for opening, text in zip(openings, texts, strict=True)]
+    if len(set(texts)) == 1:
+        return [*shared, texts[0]]
+    names = (each.condition.label for each in assessments)
+    return shared + [wording.condition.format(name=name, text=text) for name, text in zip(names, texts, strict=True)]
 
 
-def mobile_distance_mm(assessment: Assessment) -> float | None:
-    """The greater of 20 cm and the safe distance, in whole cm. Where none is calculated, the assessed distance."""
-    mobile = {each.key: each for each in assessment.transmitters if not each.member.source.portable}
-    if not mobile:
-        return None
-    needed = [
-        MOBILE_FROM_MM,
-        *(_safe_mm(assessment, each) or each.member.source.distance_mm for each in mobile.values()),
-    ]
-    for group in assessment.groups:
-        distances = [each.member.source.distance_mm for each in group.transmitters if each.key in mobile]
-        all_mobile = len(distances) == len(group.transmitters)
-        needed += [safe] if all_mobile and (safe := _safe_mm(assessment, group)) else distances
-    return round_up(max(needed), -1)
+def _opening(population: Population, wording: Statement, *, complete: bool) -> str:
+    claim = (wording.meets if complete else wording.partly_assessed).format(population=wording.populations[population])
+    return f"{claim} {wording.trained_only}" if population == "occupational" else claim
 
 
-def _safe_mm(assessment: Assessment, subject: Subject) -> float | None:
-    """A measurement holds at its own distance only, so it leaves no calculated one."""
-    measured = (subject.checks.get(method.id) for method in assessment.rules.by_kind["measured"])
-    if any(check and check.ratio is not None for check in measured):
-        return None
-    distances = [check.values.get("safe_distance_cm") for check in subject.checks.values()]
-    return max((10 * distance for distance in distances if distance), default=None)
-
-
-def _sentences(assessment: Assessment, every: list[Assessment], wording: Statement) -> Iterator[str]:
-    def antennas(results: list[TransmitterResult]) -> str:
-        if len(results) == len(assessment.transmitters):
-            return wording.all_antennas
-        return wording.named_antennas.format(names=listed([each.label for each in results], most=len(results)))
-
-    def distance(millimetres: float) -> str:
-        return length(millimetres).replace(".", wording.decimal_mark)
-
-    if assessment.condition.body_part == "implant":
+def _distances(assessment: Assessment, wording: Statement) -> Iterator[str]:
+    condition = assessment.condition
+    if condition.body_part == "implant":
         yield wording.implant
         return
-    portable: dict[float, list[TransmitterResult]] = {}
-    for each in assessment.transmitters:
-        if each.member.source.portable:
-            portable.setdefault(each.member.source.distance_mm, []).append(each)
-    for distance_mm, results in portable.items():
-        sentence = wording.portable if distance_mm else wording.touching
-        part = wording.parts[assessment.condition.body_part]
-        yield sentence.format(part=part, distance=distance(distance_mm), antennas=antennas(results))
-    if mobile := [each for each in assessment.transmitters if not each.member.source.portable]:
-        # One figure for all conditions: a reader of the manual must not be able to pick the shorter.
-        farthest_mm = max(filter(None, map(mobile_distance_mm, every)))
-        yield wording.mobile.format(distance=distance(farthest_mm), antennas=antennas(mobile))
+
+    by_sentence: dict[tuple[str, str], list[TransmitterResult]] = {}
+    for each in sorted(assessment.transmitters, key=lambda each: not each.member.source.portable):
+        distance_mm = each.member.source.distance_mm
+        if distance_mm >= MOBILE_FROM_MM:  # what a housing adds is no reason to let anyone nearer
+            key = wording.mobile, _distance(distance_mm, wording)
+        elif distance_mm == 0:
+            key = wording.touching, ""
+        elif condition.built_in:
+            key = wording.built_in, ""
+        else:
+            key = wording.portable, _distance(distance_mm, wording)
+        by_sentence.setdefault(key, []).append(each)
+
+    for (sentence, distance), transmitters in by_sentence.items():
+        antennas = wording.all_antennas
+        if len(by_sentence) > 1:
+            antennas = wording.named_antennas.format(names=", ".join(each.label for each in transmitters))
+        yield sentence.format(
+            part=wording.parts[condition.body_part],
+            distance=distance,
+            antennas=antennas,
+            people=wording.people[assessment.scenario.population],
+        )
+
+
+def _distance(millimetres: float, wording: Statement) -> str:
+    """Rounded up to a whole mm, and from 20 cm to a whole cm."""
+    rounded_mm = round_up(millimetres, -1 if millimetres >= MOBILE_FROM_MM else 0)
+    return length(rounded_mm).replace(".", wording.decimal_mark)

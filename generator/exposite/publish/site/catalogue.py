@@ -10,7 +10,18 @@ from exposite.device.settings import Settings
 from exposite.history.releases import Record
 from exposite.history.timeline import Timeline
 from exposite.publish.content.derivations import note
-from exposite.publish.content.document import Badge, Break, Cell, Code, Link, Piece, Table, lines, without_empty_columns
+from exposite.publish.content.document import (
+    Badge,
+    Break,
+    Cell,
+    Code,
+    Link,
+    Piece,
+    Strong,
+    Table,
+    lines,
+    without_empty_columns,
+)
 from exposite.publish.content.input_tables import identifiers
 from exposite.publish.site.pages import page, release_link
 from exposite.rules import rule_sets, unconfirmed_values
@@ -26,7 +37,10 @@ class Listing(NamedTuple):
     labels: str
     verdict: str
     margin_db: float | None
+    """The pass margin."""
     by_rules: dict[str, tuple[str, float | None]]
+    open_rules: list[str]
+    """The rule sets under which a question is open."""
     changed: str
     fingerprint: str
 
@@ -40,10 +54,9 @@ def listing(result: Result, timeline: Timeline) -> Listing:
         identifiers=[f"{label} {value}" for label, value in identifiers(result)],
         labels=", ".join(dict.fromkeys(filter(None, ["/".join(family), *device.tags]))),
         verdict=result.verdict(),
-        margin_db=result.tightest().subject.margin_db,
-        by_rules={
-            rules.id: (result.verdict(rules), result.tightest(rules).subject.margin_db) for rules in result.rule_sets
-        },
+        margin_db=result.pass_margin_db(),
+        by_rules={rules.id: (result.verdict(rules), result.pass_margin_db(rules)) for rules in result.rule_sets},
+        open_rules=[rules.id for rules in result.rule_sets if result.open_questions(rules)],
         changed="uncommitted" if timeline.uncommitted else timeline.last.date if timeline.last else "",
         fingerprint=result.fingerprint,
     )
@@ -60,7 +73,7 @@ def catalogue_page(
             each.id,
         )
 
-    header = ("Device", "Identifiers", "Verdict", "Tightest margin", "Last change", "Latest release")
+    header = ("Device", "Identifiers", "Verdict", "Pass margin", "Last change", "Latest release")
     rows = [_row(each, releases.get(each.id, ())) for each in sorted(listings, key=order)]
     gone = [
         (
@@ -77,11 +90,14 @@ def catalogue_page(
     )
 
 
+def _verdict(device: Listing, rules: str) -> tuple[Piece, ...]:
+    badge = Badge(device.by_rules[rules][0])
+    return (badge, " ", Strong("open question")) if rules in device.open_rules else (badge,)
+
+
 def _row(device: Listing, releases: Sequence[Record]) -> Sequence[Cell]:
     name: tuple[Piece, ...] = (Link(device.name, f"devices/{device.id}/index.md"),)
-    verdicts = [
-        piece for rules, (verdict, _) in device.by_rules.items() for piece in (Break(), Badge(verdict), f" {rules}")
-    ]
+    verdicts = [piece for rules in device.by_rules for piece in (Break(), *_verdict(device, rules), f" {rules}")]
     latest: Cell = ""
     if releases:
         changed = "" if releases[0].fingerprint == device.fingerprint else ", changed since"
@@ -104,12 +120,12 @@ def rule_pages(listings: Sequence[Listing], settings: Settings) -> dict[str, str
         rows = [
             (
                 Link(each.name, f"../devices/{each.id}/index.md#{rules.id}"),
-                Badge(each.by_rules[rules.id][0]),
+                _verdict(each, rules.id),
                 figures.margin(each.by_rules[rules.id][1]),
             )
             for each in users
         ]
-        devices = Table("plain", ("Device", "Verdict", "Tightest margin"), rows, "llr")
+        devices = Table("plain", ("Device", "Verdict", "Pass margin"), rows, "llr")
         pages[f"{rules.id}.md"] = page(
             "rules.md.j2", rules=rules, powers=powers.ABOUT, settings=settings, devices=devices
         )

@@ -79,8 +79,13 @@ def greatest_gain(source: Source, ratio: float) -> Step:
     )
 
 
+def wavelength_mm(source: Source) -> float:
+    """At the lowest frequency, where it is longest."""
+    return 1000 * SPEED_OF_LIGHT_M_MHZ / source.low_mhz
+
+
 def near_field(source: Source, wavelengths: float, name: str) -> tuple[Flag, ...]:
-    edge_mm = 1000 * wavelengths * SPEED_OF_LIGHT_M_MHZ / source.low_mhz
+    edge_mm = wavelengths * wavelength_mm(source)
     if source.distance_mm < edge_mm:
         where = f"inside {name} = {quantity(edge_mm, 'mm')}"
     elif source.portable:

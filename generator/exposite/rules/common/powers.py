@@ -49,6 +49,10 @@ TOLERANCE_IN_DB = Formula("Tolerance in dB", _T, 10 * log10(1 + _percent / 100))
 FIELD_IN_V_M = Formula("Field strength", _E, 10 ** ((_dbuv - 120) / 20))
 EIRP_FROM_FIELD = Formula("EIRP from the field", Symbol("x", "EIRP_mW", "mW"), 1000 * ((_E * _d) ** 2 / 30))
 
+AVERAGING_S = 360
+DUTY = Formula("Duty factor, over six minutes", _D, Symbol("on", "t_on", "s") / Constant(AVERAGING_S, "s"))
+ALWAYS_ON = Formula("Duty factor, with an on-time of six minutes or more", _D, 1)
+
 DBI_FROM_DBD = Formula("Gain in dBi", G, Symbol("G", "G_d", "dBd") + DIPOLE_DB)
 DBI_FROM_NUMERIC = Formula("Gain in dBi", G, 10 * log10(Symbol("G", "g")))
 _A, _B = Symbol("added", "A"), Symbol("added", "B")
@@ -74,6 +78,10 @@ SOURCE_BASED_DUTY = Mark(
     "note", "A consumer device may claim only a duty factor that is built into the source, not one of typical use."
 )
 
+SIX_MINUTES = Mark(
+    "reading", "A duty factor is averaged over six minutes at most, since a longer period's on-time can fall in them."
+)
+
 SYMBOLS = (
     "P is the maximum conducted power of all chains together, with its tune-up tolerance T, times the duty factor D. "
     "G is the antenna gain. Cable loss L reduces the radiated power, but not P."
@@ -92,6 +100,8 @@ ABOUT: About = (
     "N antennas that transmit together have a directional gain (KDB 662911).",
     *MIMO["correlated"],
     *MIMO["uncorrelated"],
+    DUTY,
+    SIX_MINUTES,
     SOURCE_BASED_DUTY,
 )
 
@@ -116,6 +126,12 @@ class Declared(NamedTuple):
     gain_dbi: float | None
     loss_db: float
     steps: tuple[Step, ...] = ()
+    marks: tuple[Mark, ...] = ()
+
+
+def duty_over_six_minutes(on_s: float) -> Step:
+    """For a period that is longer than that."""
+    return DUTY(on=on_s) if on_s < AVERAGING_S else ALWAYS_ON()
 
 
 def level_in_dbm(kind: PowerKind, level_mw: float) -> Step:

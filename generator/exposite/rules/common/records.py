@@ -191,8 +191,9 @@ class RuleSet:
     """The device key that holds this regulator's product number, and its label."""
     paper: Literal["us-letter", "a4"] = "a4"
     flags: tuple[Flag, ...] = ()
-    source_flags: Callable[[Source], tuple[Flag, ...]] = lambda source: ()
-    """Findings about a transmitter that belong to no one method."""
+    superseded: bool = False
+    """Whether a new filing can no longer use it."""
+    limits_nerve_stimulation: bool = False
 
     @cached_property
     def marks(self) -> tuple[Mark, ...]:

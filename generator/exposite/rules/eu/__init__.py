@@ -24,6 +24,7 @@ RECOMMENDATION = RuleSet(
     methods=(low_power.METHOD, MEASURED, mpe.METHOD),
     group_methods=(low_power.GROUP_METHOD, mpe_sum(mpe.METHOD.clause)),
     statements=(english("the European Union's limits for exposure to electromagnetic fields"),),
+    limits_nerve_stimulation=True,
 )
 
 RULE_SETS = (RECOMMENDATION,)

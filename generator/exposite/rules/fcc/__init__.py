@@ -58,6 +58,7 @@ BEFORE_2012 = RuleSet(
     statements=STATEMENTS,
     identifier=FCC_ID,
     paper="us-letter",
+    superseded=True,
     flags=(
         Flag(
             "superseded-rules",

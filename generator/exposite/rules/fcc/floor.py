@@ -1,9 +1,13 @@
-"""The 5 mm floor, which both SAR-based methods of the FCC apply."""
+"""Where the FCC's SAR-based methods begin: at 5 mm, and at 100 kHz."""
 
 from exposite.calc.figures import quantity
-from exposite.rules.common.records import Flag
+from exposite.rules.common.records import Flag, Mark
 
 FLOOR_MM = 5.0
+
+FROM_100_KHZ = Mark(
+    "reading", "The text gives no lowest frequency. It is taken as 100 kHz, where the SAR limits start."
+)
 
 
 def floored(distance_mm: float) -> tuple[Flag, ...]:

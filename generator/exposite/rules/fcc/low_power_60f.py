@@ -6,8 +6,9 @@ from exposite.rules.common.records import Check, Column, Mark, Method, not_appli
 from exposite.rules.common.source import MOBILE_FROM_MM, Source
 from exposite.rules.common.sums import plain_sum
 from exposite.rules.common.symbols import MW_TO_DBM, THRESHOLD, f_ghz
+from exposite.rules.fcc.floor import FROM_100_KHZ
 
-UP_TO_MHZ = 6000
+RANGE_MHZ = (0.1, 6000)
 
 LIMIT = Formula("Threshold", THRESHOLD, 60 / f_ghz, also=MW_TO_DBM)
 
@@ -18,8 +19,8 @@ ADDED = Mark("reading", "Transmitters that run together add their ratios to the 
 def check(source: Source) -> Check:
     if not source.portable:
         return not_applicable("It holds under 20 cm only.")
-    if source.high_mhz > UP_TO_MHZ:
-        return not_applicable("It holds up to 6 GHz only.")
+    if not source.within(*RANGE_MHZ):
+        return not_applicable("It holds from 100 kHz to 6 GHz only.")
     limit = LIMIT(f=source.high_mhz / 1000)
     threshold = thresholds.Threshold(limit.value, source.high_mhz, (limit,))
     if source.eirp_mw is None:
@@ -45,10 +46,11 @@ METHOD = Method(
         thresholds.THRESHOLD_MW,
     ),
     about=(
-        "Under 20 cm and up to 6 GHz, no SAR test is needed if the time-averaged power is at most the threshold, "
-        "taken at the top of the band with f in GHz.",
+        "Under 20 cm and from 100 kHz to 6 GHz, no SAR test is needed if the time-averaged power is at most the "
+        "threshold, taken at the top of the band with f in GHz.",
         LIMIT,
         GREATER,
+        FROM_100_KHZ,
     ),
     changes_at_mm=(MOBILE_FROM_MM,),
 )

@@ -3,10 +3,11 @@
 from math import pi
 
 from exposite.calc.expr import PI, Symbol, sqrt
+from exposite.calc.figures import quantity
 from exposite.calc.formula import Formula
 from exposite.rules.common import far_field, thresholds
 from exposite.rules.common.far_field import E_LIMIT, H_LIMIT, LIMIT_MW_CM2, S_MW_CM2, E
-from exposite.rules.common.records import NO_GAIN, Check, Column, Method, judged, not_applicable
+from exposite.rules.common.records import NO_GAIN, Check, Column, Mark, Method, judged, not_applicable
 from exposite.rules.common.source import Source
 from exposite.rules.common.symbols import EIRP, P, f
 from exposite.rules.common.tables import Entry, limit_at, strictest, table
@@ -48,6 +49,10 @@ SAFE_DISTANCE = Formula(
 IN_MW_AND_CM = Formula("The field put into S, in mW and cm", S_MW_CM2, 30 * (P / 1000) * _g / (3770 * (r / 100) ** 2))
 SHORT_FORM = Formula("The same, with the constant rounded", S_MW_CM2, 0.0796 * (P * _g / r**2))
 
+OUTSIDE_THE_NEAR_FIELD = Mark(
+    "reading", "Under 20 cm, the far-field formula is used only from λ/2π at the band's lowest frequency."
+)
+
 
 def density_limit(source: Source) -> Entry | str:
     limits = TABLES[source.population]
@@ -64,6 +69,10 @@ def check(source: Source) -> Check:
     entry = density_limit(source)
     if isinstance(entry, str):
         return not_applicable(entry)
+    far_field_mm = far_field.wavelength_mm(source) / (2 * pi)
+    if source.portable and source.distance_mm < far_field_mm:
+        edge = quantity(far_field_mm, "mm", rounding="up")
+        return not_applicable(f"Under 20 cm, the far-field formula is used only from λ/2π, which is {edge} here.")
     if source.eirp_mw is None:
         return not_applicable(NO_GAIN)
 
@@ -92,7 +101,10 @@ def check(source: Source) -> Check:
 
     steps = (*reflection, density, *fields, limit, ratio, safe, gain)
     flags = far_field.near_field(source, 1 / (2 * pi), "λ/2π")
-    return judged(ratio.value, entry.frequency_mhz, values, steps, thresholds.edge_marks(entry), flags)
+    marks = thresholds.edge_marks(entry)
+    if source.portable:
+        marks += (OUTSIDE_THE_NEAR_FIELD,)
+    return judged(ratio.value, entry.frequency_mhz, values, steps, marks, flags)
 
 
 METHOD = Method(
@@ -126,6 +138,7 @@ METHOD = Method(
         IN_MW_AND_CM,
         SHORT_FORM,
         far_field.ABOUT_REFLECTION,
+        OUTSIDE_THE_NEAR_FIELD,
         thresholds.ON_EDGE,
     ),
 )

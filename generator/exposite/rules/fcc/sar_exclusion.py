@@ -12,13 +12,13 @@ from exposite.rules.common.records import Check, Column, Flag, Mark, Method, jud
 from exposite.rules.common.source import MOBILE_FROM_MM, Band, Source
 from exposite.rules.common.symbols import RATIO, THRESHOLD, P, d_mm, f, f_ghz
 from exposite.rules.common.tables import frequencies_to_try
-from exposite.rules.fcc.floor import FLOOR_MM, floored
+from exposite.rules.fcc.floor import FLOOR_MM, FROM_100_KHZ, floored
 from exposite.rules.fcc.sar_estimate import estimated_sar
 
 # N, the numeric threshold: for 1-g SAR (head and body), and for 10-g SAR (extremities).
 N_1G, N_10G = 3.0, 7.5
 
-UP_TO_MHZ = 6000
+RANGE_MHZ = (0.1, 6000)
 LOW_MHZ, KNEE_MHZ = 100, 1500
 NEAR_MM = 50
 
@@ -124,8 +124,8 @@ MARGIN = Formula("Margin", Symbol("M", "margin", "dB"), 10 * log10(P_top / P), r
 def check(source: Source) -> Check:
     if not source.portable:
         return not_applicable("It holds under 20 cm only.")
-    if source.high_mhz > UP_TO_MHZ:
-        return not_applicable("It holds up to 6 GHz only.")
+    if not source.within(*RANGE_MHZ):
+        return not_applicable("It holds from 100 kHz to 6 GHz only.")
 
     n = N_10G if source.body_part == "extremity" else N_1G
     power = WHOLE_POWER(P=source.power_mw)
@@ -200,9 +200,9 @@ METHOD = Method(
         Column("Limit", "exclusion_limit", decimals=1),
     ),
     about=(
-        "Under 20 cm and up to 6 GHz, a SAR test is not needed if the conducted power is low enough, whatever the "
-        f"gain. N is {N_1G:.1f} for 1-g SAR (head and body) and {N_10G:.1f} for 10-g SAR (extremities). Power and "
-        "distance are rounded first.",
+        "Under 20 cm and from 100 kHz to 6 GHz, a SAR test is not needed if the conducted power is low enough, "
+        f"whatever the gain. N is {N_1G:.1f} for 1-g SAR (head and body) and {N_10G:.1f} for 10-g SAR (extremities). "
+        "Power and distance are rounded first.",
         WHOLE_POWER,
         WHOLE_DISTANCE,
         "Clause a), from 100 MHz and up to 50 mm: the exclusion value, rounded to one decimal, must be at most N. "
@@ -223,6 +223,7 @@ METHOD = Method(
         TOP_BC,
         MARGIN,
         REAL_FREQUENCY,
+        FROM_100_KHZ,
     ),
     # The estimate for a sum changes just beyond 50 mm, and the clause where the distance rounds to 51 mm.
     changes_at_mm=(NEAR_MM + 1e-6, NEAR_MM + 0.5, MOBILE_FROM_MM),

@@ -4,7 +4,8 @@ from exposite.rules.common.measured import NORTH_AMERICAN, measured_method
 from exposite.rules.common.records import RuleSet
 from exposite.rules.common.statements import english
 from exposite.rules.common.sums import mpe_sum
-from exposite.rules.ised import eirp_exemption, mpe, sar_exemption, sar_sum, scope
+from exposite.rules.ised import eirp_exemption, mpe, sar_exemption, sar_sum
+from exposite.rules.ised import scope as scope
 from exposite.rules.ised.statement import FRENCH
 
 MEASURED = measured_method("RSS-102 Issue 6, exposure limits", NORTH_AMERICAN, mpe.density_limit, in_w_m2=True)
@@ -21,7 +22,7 @@ ISSUE_6 = RuleSet(
     statements=(english("the radio-frequency exposure limits of ISED's RSS-102"), FRENCH),
     identifier=("ised_id", "IC"),
     paper="us-letter",
-    source_flags=scope.nerve_stimulation,
+    limits_nerve_stimulation=True,
 )
 
 RULE_SETS = (ISSUE_6,)

@@ -4,12 +4,12 @@ from bisect import bisect_right
 
 from exposite.calc.expr import Symbol
 from exposite.calc.formula import Formula
-from exposite.rules.common import thresholds
+from exposite.rules.common import nerve_stimulation, thresholds
 from exposite.rules.common.records import NO_GAIN, Check, Mark, Method, not_applicable
 from exposite.rules.common.source import MOBILE_FROM_MM, Source
 from exposite.rules.common.symbols import THRESHOLD, f
 from exposite.rules.common.tables import Grid
-from exposite.rules.ised.scope import AT_20_CM, NERVE_STIMULATION, NERVE_STIMULATION_BELOW_MHZ
+from exposite.rules.ised.scope import AT_20_CM
 
 RANGE_MHZ = (0.1, 6000)
 
@@ -67,8 +67,8 @@ def check(source: Source) -> Check:
         return not_applicable(NO_GAIN)
 
     marks: tuple[Mark, ...] = (TABLE_11,)
-    if source.low_mhz < NERVE_STIMULATION_BELOW_MHZ:
-        marks += (NERVE_STIMULATION,)
+    if nerve_stimulation.applies(source):
+        marks += (nerve_stimulation.NOTE,)
 
     if source.body_part == "implant":
         implant = IMPLANT()
@@ -123,7 +123,7 @@ METHOD = Method(
         TABLE_11,
         LAST_ROW,
         AT_20_CM,
-        NERVE_STIMULATION,
+        nerve_stimulation.NOTE,
     ),
     for_implants=True,
     changes_at_mm=(MOBILE_FROM_MM,),

@@ -1,0 +1,57 @@
+"""How far every power can rise together: before a pass is lost, and before an exemption is."""
+
+import math
+from collections.abc import Sequence
+from functools import partial
+
+from exposite.assess import basis, search
+from exposite.assess.results import Assessment, Margin, Subject, TransmitterResult
+from exposite.assess.search import HAIR_DB, Trial
+from exposite.assess.sources import with_more_power
+from exposite.assess.verdicts import member_of
+from exposite.assess.what_if import Goal, group_trial, to_keep, to_pass, transmitter_trial
+from exposite.rules.common.records import Member
+
+
+def pass_margin(assessment: Assessment) -> Margin:
+    return _least(to_pass(assessment.scenario), assessment, assessment.subjects)
+
+
+def exemption_margin(assessment: Assessment) -> Margin | None:
+    """Of the transmitters and groups that are exempt."""
+    exempt = [subject for subject in assessment.subjects if subject.verdict == "exempt"]
+    return _least(to_keep(assessment.scenario, "exempt"), assessment, exempt) if exempt else None
+
+
+def _least(goal: Goal, assessment: Assessment, subjects: Sequence[Subject]) -> Margin:
+    def raised(result: TransmitterResult, decibels: float) -> Member:
+        if decibels == 0:
+            return result.member
+        return member_of(assessment.rules, with_more_power(result.member.source, decibels))
+
+    def trial(subject: Subject, decibels: float) -> Trial:
+        if isinstance(subject, TransmitterResult):
+            return transmitter_trial(goal, raised(subject, decibels))
+        return group_trial(goal, [[raised(band, decibels) for band in radio] for radio in subject.radios])
+
+    # The likeliest comes first. Each of the others need only show that it is still ok at that margin.
+    by_spare = sorted(((trial(subject, 0), subject) for subject in subjects), key=lambda each: each[0].spare_db)
+    least_db, limiting = math.inf, by_spare[0][1]
+    for now, subject in by_spare:
+        if isinstance(subject, TransmitterResult) and now.spare_db >= least_db:  # its margins are exact
+            continue
+        if math.isfinite(least_db) and trial(subject, least_db).ok:
+            continue
+        found_db = search.exact_power_change(partial(trial, subject), now)
+        if found_db is None:
+            return Margin(None, subject)
+        found_db = max(found_db, 0.0) if now.ok else min(found_db, -HAIR_DB)
+        if found_db < least_db:
+            least_db, limiting = found_db, subject
+
+    last_db = min(least_db, search.MOST_POWER_DB) - HAIR_DB
+    if isinstance(limiting, TransmitterResult):
+        found = basis.of_transmitter(goal.scenario, raised(limiting, last_db))
+    else:
+        found = basis.of_group(goal.scenario, [[raised(band, last_db) for band in radio] for radio in limiting.radios])
+    return Margin(least_db, limiting, found.method, found.unconfirmed)
