@@ -173,3 +173,18 @@ def test_spawned_workers_give_the_same_files_and_problems_as_one_process(project
     monkeypatch.setattr(generate, "_READING_PAYS_FROM", 2)
     assert "d7.yaml:1:" in project.run("generate").stderr
     assert len(started) == 2
+
+
+def test_pages_rendered_by_workers_are_those_of_one_process(project):
+    for number in range(50):
+        project.write(f"devices/d{number}.yaml", device(transmitter(power=f"{number} dBm"), name=f"Device {number}"))
+    project.write("mkdocs.yml", project.text("mkdocs.yml").replace("  - exposite", "  - exposite: {pdf: false}", 1))
+    sites, passes = [], []
+    for jobs in ("1", "2"):
+        done = mkdocs(project, "--verbose", EXPOSITE_JOBS=jobs)
+        assert done.returncode == 0, done.stderr
+        sites.append(tree(project.root / "site"))
+        passes.append(done.stderr.count("Building page devices/"))
+        shutil.rmtree(project.root / ".exposite")
+    assert sites[0] == sites[1]
+    assert passes == [100, 200 if sys.platform == "linux" else 100]  # once by a worker, once from the cache

@@ -1,6 +1,7 @@
 """`exposite generate` and `exposite build`."""
 
 import logging
+import multiprocessing
 from collections.abc import Iterator
 from contextlib import ExitStack, chdir, contextmanager
 from functools import partial
@@ -111,6 +112,8 @@ def _show_progress(plugin: "ExpositePlugin", stack: ExitStack) -> None:
     bar = Progress(console=Console(stderr=True), transient=True)
 
     def advance() -> None:
+        if multiprocessing.parent_process():  # a worker that renders pages has the bar of its own step
+            return
         if not bar.tasks and plugin.generated and shows_progress(len(plugin.generated.listings)):
             stack.enter_context(bar).add_task("Building the site", total=4 * len(plugin.generated.listings))
         if bar.tasks:

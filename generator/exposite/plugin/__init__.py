@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any, Literal
 
 import click
+from jinja2 import Environment
 from mkdocs.config import base, config_options
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import PluginError
@@ -144,9 +145,9 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
             self.page_done()
         return html
 
-    def on_env(self, env: Any, /, *, config: MkDocsConfig, files: Files) -> None:
+    def on_env(self, env: Environment, /, *, config: MkDocsConfig, files: Files) -> None:
         if self._reuse:
-            self._reuse.fill_pages(self.page_done)
+            self._reuse.fill_pages(env, self.page_done)
 
     @event_priority(100)
     def _before_the_search(self, context: Any, /, *, page: Page, config: MkDocsConfig, nav: Navigation) -> None:

@@ -5,14 +5,15 @@ every page as usual.
 """
 
 import json
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from datetime import date
 from functools import partial
 from os import PathLike
 from types import FunctionType
 from typing import Any
 
-from jinja2 import Template
+from jinja2 import Environment, Template
+from mkdocs.commands.build import _build_page
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.structure import StructureItem
 from mkdocs.structure.files import Files, InclusionLevel
@@ -22,6 +23,7 @@ from mkdocs.structure.toc import AnchorLink, get_toc
 
 from exposite.plugin.page_html import note_anchors, split_at_search_limit
 from exposite.project.cache import Cache, NoKeyError, key_of
+from exposite.project.workers import work_through, would_fork
 
 _KNOWN_PLUGINS = ("exposite", "material/search")
 _KNOWN_PACKAGES = ("exposite", "markdown", "material", "pymdownx")
@@ -34,6 +36,7 @@ _NOT_IN_A_PAGE = (
     *("exclude_docs", "draft_docs", "not_in_nav"),
 )
 _NO_TEMPLATE = Template("")
+_WORKERS_PAY_FROM = 100
 
 
 class DevicePage(Page):
@@ -58,27 +61,46 @@ class PageReuse:
         self._settings_key = key_of(settings, plugins, convert=_as_data)
         self._used: set[str] = set()
 
-    def fill_pages(self, page_done: Callable[[], None]) -> None:
+    def fill_pages(self, env: Environment, page_done: Callable[[], None]) -> None:
         frame_key = key_of(self._settings_key, _outline(self._nav.items), convert=repr)
-        for file in self._files:
-            if isinstance(file.page, DevicePage):
-                self._fill(file.page, frame_key)
-                page_done()
+        pages = [file.page for file in self._files if isinstance(file.page, DevicePage)]
+        for page in pages:
+            page.key = key_of(frame_key, page.file.src_uri, page.file.content_bytes)
+            self._used.add(page.key)
+        missing = [page for page in pages if not self._restore(page)]
+        if would_fork(len(missing), pays_from=_WORKERS_PAY_FROM):
+            self._render_into_the_cache(missing, env)
+        for page in pages:
+            if page.cached_html is None and not self._restore(page):
+                self._render(page)
+            page_done()
 
-    def _fill(self, page: DevicePage, frame_key: str) -> None:
+    def _restore(self, page: DevicePage) -> bool:
         """From the cache, a page gets only what the search and the link check need, and no template."""
-        page.key = key_of(frame_key, page.file.src_uri, page.file.content_bytes)
-        self._used.add(page.key)
-        if entry := self._cache.get(page.key):
-            facts = json.loads(entry["facts"])
-            page.content, page.cached_html = facts["searched"], entry["html"]
-            page.meta = facts["meta"] | {"template": _NO_TEMPLATE}
-            page.toc, page.present_anchor_ids = get_toc(facts["toc"]), set(facts["anchors"])
-            return
+        entry = self._cache.get(page.key)
+        if entry is None:
+            return False
+        facts = json.loads(entry["facts"])
+        page.content, page.cached_html = facts["searched"], entry["html"]
+        page.meta = facts["meta"] | {"template": _NO_TEMPLATE}
+        page.toc, page.present_anchor_ids = get_toc(facts["toc"]), set(facts["anchors"])
+        return True
+
+    def _render(self, page: DevicePage) -> None:
         Page.read_source(page, self._config)
         Page.render(page, self._config, self._files)
         note_anchors(page, page.content or "")
         page.searched, _ = split_at_search_limit(page.content or "")
+
+    def _render_into_the_cache(self, pages: Sequence[DevicePage], env: Environment) -> None:
+        """MkDocs uses one core. Copies of this process take the pages through its steps, which end in `finish`."""
+        all_pages = self._files.documentation_pages()
+
+        def build(number: int) -> None:
+            self._render(pages[number])
+            _build_page(pages[number], self._config, all_pages, self._nav, env)
+
+        list(work_through(build, range(len(pages)), "Rendering", pays_from=_WORKERS_PAY_FROM))
 
     def finish(self, page: DevicePage, rendered: str) -> str:
         """The page's HTML. The page then lets go of its text, or a large catalogue would fill the memory."""

@@ -41,14 +41,15 @@ def generate(project: Project, site: Site, *, pdf: bool, only: Sequence[Path] | 
     releases, problems = open_releases(project.releases)
     settings = settings_of(project, problems)
     paths = project.device_files() if only is None else only
-    read = gathered(work_through(partial(_read, project), paths, "Reading", pays_from=_READING_PAYS_FROM), problems)
+    reading = work_through(partial(_read, project), paths, "Reading", pays_from=_READING_PAYS_FROM)
+    history, revisions = read_history(project.root, map(project.relative, paths))
+    read = gathered(reading, problems)
     files = {file.id: file for file in read}
     sources = {file.id: project.relative(path) for file, path in zip(read, paths, strict=True)}
     if only is not None:
         releases = {device: each for device, each in releases.items() if device in files}
     shown = shown_on(site, sources, releases)
     records = {device: [release.record for release in each] for device, each in shown.releases.items()}
-    history, revisions = read_history(project.root, sources.values())
     fonts = pdfs.project_fonts(project, settings) if pdf else None
 
     def job(device: str) -> Job:

@@ -33,18 +33,33 @@ copyreg.pickle(RuleSet, lambda rules: (_rule_set, (rules.id,)))
 def work_through(
     work: Callable[[Item], Outcome], items: Sequence[Item], title: str, *, pays_from: int, most: int = MOST_WORKERS
 ) -> Iterator[Outcome]:
-    """In order. `work` must survive pickling, since Windows spawns its workers; each of them gets it once."""
-    count = min(_cores(), most, 2 * len(items) // pays_from)
+    """In order. Workers start at once, so the caller can do something else before it takes the outcomes.
+
+    `work` must survive pickling, since Windows spawns its workers; each of them gets it once.
+    """
+    count = _count(len(items), pays_from, most)
     if count < 2:
-        yield from with_progress(map(work, items), len(items), title)
-        return
+        return iter(with_progress(map(work, items), len(items), title))
     gc.freeze()  # what is loaded so far needs no collecting, and a forked worker then shares it
     pool = ProcessPoolExecutor(count, multiprocessing.get_context(_start_method()), partial(_start_worker, work))
+    outcomes = pool.map(_do, items, chunksize=max(1, min(20, len(items) // (8 * count))))
+    return _until_done(pool, with_progress(outcomes, len(items), title))
+
+
+def would_fork(items: int, *, pays_from: int) -> bool:
+    """Whether `work_through` would use copies of this process, for which the work need not survive pickling."""
+    return _count(items, pays_from, MOST_WORKERS) >= 2 and _start_method() == "fork"
+
+
+def _until_done(pool: ProcessPoolExecutor, outcomes: Iterable[Outcome]) -> Iterator[Outcome]:
     try:
-        outcomes = pool.map(_do, items, chunksize=max(1, min(20, len(items) // (8 * count))))
-        yield from with_progress(outcomes, len(items), title)
+        yield from outcomes
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def _count(items: int, pays_from: int, most: int) -> int:
+    return min(_cores(), most, 2 * items // pays_from)
 
 
 def _cores() -> int:
