@@ -65,6 +65,7 @@ def highest_mw(text):
             "19 dBm ± 1 dBm",
         ),
         *("19 +1/-2 dBm", "19 dBm +1 dB/-2 dB", "19,5 ± 0,5 dBm", "19,500 ± 0,500 dBm", "80 mW ± 25 %", "80 ± 20 mW"),
+        *("0.1 W (+20 dBm)", "100 mW / +20 dBm", "0.1 Watt [+20dBm]", "+20 dBm (0.1 W)"),
         *("100 mW (20 dBm)", "20 dBm (100 mW)", "20 dBm / 0.1 W", "20 dBm = 100 mW", "20dBm(100mW)", "20 dBm [100 mW]"),
     ],
 )
@@ -167,6 +168,7 @@ def test_frequencies(text, bands):
         (quantities.power, "100 mW ± 10", "10 dB, 10 %"),
         (quantities.power, "100 mW (23 dBm)", "disagree"),
         (quantities.power, "100 mW (20.2 dBm)", "disagree"),
+        (quantities.power, "1 W (+3 dBm)", "disagree"),
         (quantities.power, "18 dBm / 19 dBm", "disagree"),
         (quantities.power, "10-20 dBm", "not a number with a unit"),
         (quantities.power, "20 dBm EIRP", "under the key `eirp`"),

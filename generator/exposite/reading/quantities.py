@@ -24,6 +24,8 @@ _TOLERANCE += rf" ?({_UNIT})?"
 _WITH_TOLERANCE = re.compile(rf"({NUMBER}) ?({_UNIT})? ?{_TOLERANCE}")
 _BRACKETED_TOLERANCE = re.compile(r"\(([^()]*±[^()]*)\)(?= ?[^\d]*$)")
 _SECOND_FIGURE_LAST = re.compile(r"([^()]+)(±[^()]+)(\([^()]+\))")
+# In `1 W (+30 dBm)` the plus is the sign of a level, not the start of a tolerance.
+_PLUS_OF_A_LEVEL = re.compile(rf"((?:(?<!db)w|watts?) ?[(\[/=≈;,] ?)\+(?= ?{UNSIGNED} ?db[mw])")
 _POWER_RANGE = re.compile(rf"({NUMBER}) ?({_UNIT})? ?(?:~|to|\.\.\.?) ?({NUMBER}) ?({_UNIT})")
 _AT_MOST = re.compile(r"^(?:[≤<]|max(?:imum|\.)?|up to|peak) ?| ?\(?(?:max(?:imum|\.)?|peak)\)?$")
 _AT_LEAST = re.compile(r"^(?:[≥>]|min(?:imum|\.)?|at least) ?| \(?min(?:imum|\.)?\)?$")
@@ -41,6 +43,7 @@ _MOST_DISAGREEMENT_DB = 0.5
 def power(text: str) -> Power:
     """`18 dBm`, `18 ± 1 dBm`, `100 mW ± 10 %`, `100 mW (20 dBm)`. Of two figures that agree, the greater counts."""
     text = _BRACKETED_TOLERANCE.sub(r"\1", _AT_MOST.sub("", normalise(text)))
+    text = _PLUS_OF_A_LEVEL.sub(r"\1", text)
     if re.search(r"e\.?i?\.?r\.?p", text):
         raise QuantityError("names a radiated power; give it under the key `eirp` or `erp`, with number and unit only")
     if match := _POWER_RANGE.fullmatch(text):  # a tune-up range: its top counts
