@@ -34,6 +34,17 @@ class Result(NamedTuple):
     def gains(self):
         return [[round(gain.dbi, 2) for gain in gains] for gains in self.each("gain")]
 
+    @property
+    def rows(self):
+        """Lowest and highest MHz, maximum dBm, the gain of all antennas in dBi, and the power's key."""
+        gains = [
+            round(10 * math.log10(sum(10 ** (gain.dbi / 20) for gain in each) ** 2 / len(each)), 2) if each else None
+            for each in self.each("gain")
+        ]
+        edges = [(min(bands)[0], max(bands)[1]) for bands in self.each("frequency")]
+        rest = zip(self.maxima, gains, self.each("power_key"), strict=True)
+        return [(*edge, *others) for edge, others in zip(edges, rest, strict=True)]
+
 
 class Importer:
     def __init__(self, folder):

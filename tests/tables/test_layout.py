@@ -135,9 +135,10 @@ def test_options_name_what_the_headers_do_not(load):
 
 def test_the_command_keeps_its_streams_apart(tmp_path):
     path = tmp_path / "power.csv"
-    path.write_text("Mode,Power (dBm),Gain (dBi)\nBT,5,x\n", "utf-8")
+    path.write_text("Mode,Power (dBm),Gain (dBi)\nBT,5,x\nSRD,5,2\n", "utf-8")
     stopped = run("import", path)
     assert (stopped.exit_code, stopped.stdout, stopped.stderr.count("\n")) == (2, "", 2)
+    path.write_text("Mode,Power (dBm),Gain (dBi)\nBT,5,x\n", "utf-8")
     done = run("import", path, "--set", "frequency=915 MHz", "--column", "ignore=C", "--table", "1")
     assert done.stdout == 'transmitters:\n  - id: "bt"\n    name: "BT"\n    frequency: 915 MHz\n    power: 5 dBm\n'
     assert "column B 'Power (dBm)': power in dBm" in done.stderr

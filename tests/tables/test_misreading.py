@@ -24,7 +24,7 @@ CORRECTED = "Measured power (dBm),Duty Factor,Total power (dBm),Tune-up (dBm)"
         (TUNE_UP + "Tolerance A (dB),Tolerance B (dB)", "18,1,2", "ignore=D"),
         ("Power (dBm),Power (mW)", "18,100", "ignore=C"),
         ("Nominal power (dBm),Max power (dBm)", "18,20", "maximum with --column power=D"),
-        ("Ant 1 power (dBm),Ant 2 power (dBm)", "15,17", "power=D"),
+        ("Ant 1 power (dBm),Ant 2 power (dBm)", "15,17", "add a column with the total"),
         ("Min power (dBm)", "2", "least power"),
         ("Target (dBm),Lower tolerance (dB)", "16,1", "downward"),
         ("Target (dBm),Tolerance (-dB)", "16,1", "downward"),
@@ -168,7 +168,8 @@ def test_a_placeholder_is_no_radio(load, placeholder):
     assert load(rows("Radio,Mode", f"{placeholder},BT", f"{placeholder},WLAN")).each("radio") == ["bt", "wlan"]
 
 
-def test_a_title_that_names_a_radiated_power_raises_a_warning(load):
+def test_a_title_that_names_a_radiated_power_is_not_passed_over(load):
     text = rows("Mode", "11ac")
-    assert "names a radiated power" in load("Maximum ERP\n" + text).report
+    assert "names a radiated power" in load.refusal("Maximum ERP\n" + text)
+    assert "names a radiated power" in load("ERP limits\n" + text).report
     assert "names a radiated power" not in load("Maximum power\n" + text).report

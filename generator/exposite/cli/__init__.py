@@ -182,19 +182,28 @@ def verify() -> None:
     help='A value for the rows that have none, as in frequency="2402-2480 MHz".',
 )
 @click.option(
+    "--frequency",
+    "frequencies",
+    multiple=True,
+    metavar="ROW=VALUE",
+    help='The frequency of one row, named by its name or line, as in "LoRa=902-928 MHz".',
+)
+@click.option(
     "--decimal", type=click.Choice(["point", "comma"]), help="The decimal mark, where the table does not settle it."
 )
 @click.option("--sheet", help="The sheet of a workbook, by name or number.")
 @click.option("--table", "tables", metavar="NUMBER|all", help="Which table, where a file holds several.")
 @click.option("--encoding", help="The encoding of a CSV file, as in cp1250.")
+@click.option(
+    "--output", type=click.Path(path_type=Path), metavar="FILE", help="Write a new UTF-8 file instead of printing."
+)
 @_project_option
-def import_table(table: Path, **options: Any) -> None:
-    """Print a CSV, TSV or XLSX power table as the transmitters of a device file."""
-    from exposite.tables import Options, import_table
+def import_table(table: Path, output: Path | None, **options: Any) -> None:
+    """Turn a power table (CSV, TSV, XLSX or pasted text) into the transmitters of a device file."""
+    from exposite.cli.importing import run_import
+    from exposite.tables import Options
 
-    imported = import_table(table, Options(**options))
-    click.echo("\n".join(imported.report), err=True)
-    click.echo(imported.yaml, nl=False)
+    run_import(table, Options(**options), output)
 
 
 @commands.command()

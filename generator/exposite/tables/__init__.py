@@ -1,24 +1,33 @@
 """A lab's power table as the `transmitters:` part of a device file.
 
-The way: `text_file` or `workbook` gives cells, `tables` finds header and rows, `columns` gives each column a key
-(with `power_columns`, `reductions` and `chains` for the doubtful ones), `outside` looks at what is left over,
-`values` reads the cells, `levels` finds the tune-up maximum, `rows` puts a transmitter together, `output` writes it.
+| Stage | Gives | Modules |
+|---|---|---|
+| File | `Sheet`: cells as they stand | `text_file` with `spaced`, or `workbook` |
+| Grid | `Grid`: one header, and a row for each transmitter | `grids` |
+| Columns | `Column`: a role, a unit and values | `columns`, with `values`, `reductions` and `power_columns` |
+| Rows | `Transmitter` | `rows`, with `naming`, `frequencies`, `bands`, `levels` and `remarks` |
+| YAML | Text | `output`, and `report` for what was done |
+
+Every record is frozen. Only the `Log` changes, and any problem in it stops the import.
 """
 
 from pathlib import Path
 from typing import NamedTuple
 
-from exposite.problems import InputError, refusal
+from exposite.problems import InputError, quoted, refusal
 from exposite.reading import limits
 from exposite.reading.files import read_bytes, shown
+from exposite.reading.keys import POWER_KEYS
 from exposite.reading.reader import read_device
 from exposite.rules import rule_sets
-from exposite.tables.grid import Log, Sheet
-from exposite.tables.options import Options, check_options
+from exposite.tables.columns import read_columns
+from exposite.tables.grids import find_grids
+from exposite.tables.log import Log, listed
+from exposite.tables.options import Options, check_options, pairs
 from exposite.tables.output import as_yaml
-from exposite.tables.outside import leave_out
-from exposite.tables.rows import read_entries
-from exposite.tables.tables import choose_tables
+from exposite.tables.report import describe, leave_out
+from exposite.tables.rows import read_rows
+from exposite.tables.sheets import Sheet
 from exposite.tables.text_file import read_text
 
 __all__ = ["Imported", "Options", "import_table"]
@@ -36,19 +45,33 @@ def import_table(path: Path, options: Options) -> Imported:
     check_options(options)
     log = Log(shown(path))
     sheets = _sheets(path, options, log)
-    tables = choose_tables(sheets, options.tables, log)
-    if (count := sum(len(table.rows) for table in tables)) > limits.TRANSMITTERS:
+    grids = find_grids(sheets, options.tables, log)
+    if (count := sum(len(grid.rows) for grid in grids)) > limits.TRANSMITTERS:
         message = f"the table has {count:,} rows, and the limit is {limits.TRANSMITTERS:,} transmitters; split it"
-        raise refusal(message, log.path, tables[0].header[0].line)
-    entries = [entry for table in tables for entry in read_entries(table, options, len(tables) > 1, log)]
+        raise refusal(message, log.path, grids[0].header[0].line)
+    read = []
+    for grid in grids:
+        log.notes.append(f"Read the table at {grid}{', with a transmitter in each column' if grid.transposed else ''}:")
+        columns = read_columns(grid, options, log)
+        if not columns.of(*POWER_KEYS, "unnamed power", "spectral density"):
+            figures = listed(column for column in columns if column.numbers) or "none"
+            log.problem(grid.header[0], f"no column gives the power; name it with --column (with figures: {figures})")
+        read.append((grid, columns, read_rows(grid, columns, options, len(grids) > 1, log)))
+        describe(*read[-1], log)
     for sheet in sheets:
-        leave_out(sheet, tables, entries, options, log)
+        leave_out(sheet, read, log)
     log.stop_if_problems()
-    if not entries:
-        raise refusal("the table has no row with a power; fill it in", log.path, tables[0].header[0].line)
-    yaml = as_yaml(entries, log)
+    transmitters = [each for _, _, found in read for each in found]
+    if not transmitters:
+        raise refusal("the table has no row with a power; fill it in", log.path, grids[0].header[0].line)
+    for row, _ in pairs(options.frequencies):
+        if not any(each.naming.answers_to(row) for each in transmitters):
+            raise refusal(f"--frequency {quoted(row)} names no row; give its name as in the table, or its line")
+    log.notes += [f"  --set {key}: {text}, in rows that have none" for key, text in pairs(options.values)]
+    yaml = as_yaml(transmitters, log)
     _check(yaml, log)
-    return Imported(yaml, [*log.report(), f"Imported {len(entries):,} transmitter{'s' * (len(entries) > 1)}."])
+    count = len(transmitters)
+    return Imported(yaml, [*log.report(), f"Imported {count:,} transmitter{'s' if count > 1 else ''}."])
 
 
 def _sheets(path: Path, options: Options, log: Log) -> list[Sheet]:

@@ -1,74 +1,150 @@
-"""A column of a table, and what it is read as."""
+"""A column of a table with what it is read as, and one value in it."""
 
 import math
 import re
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any, NamedTuple
 
+from exposite.device.quantities import FieldStrength, Tolerance
 from exposite.problems import quoted
-from exposite.tables.grid import Cell
-from exposite.tables.headers import PER_CHAIN, is_blank, is_figure, words_of
+from exposite.tables.headers import Meaning, is_blank, is_figure, plain
+from exposite.tables.log import Log
+from exposite.tables.sheets import Cell
 
-IGNORED = "as --column says"
-_ANTENNA = re.compile(
-    r"\b(?:ant(?:enna)?|chain|port|tx|core|wf|gain|power)[ .#-]*(\d(?![\d.g])|[a-d]\b)|\b(main|aux|per [acpt]\w+)"
-)
-_FIRST_NUMBER = re.compile(r"-?\d*[.,]?\d+")
+# Figures in dB are often printed without their trailing zeros, so their last digit says little.
+_DB_ROUNDING = 0.05
 
 
-@dataclass(eq=False)
+class Reading(NamedTuple):
+    """A cell as a device file spells it."""
+
+    text: str
+    parsed: Any = None
+    kind: str = ""
+    """`eirp`, `erp` or `power`, where the cell itself says which it is."""
+    fault: str = ""
+
+
+@dataclass(frozen=True, eq=False)
 class Column:
     label: str
+    """What `--column` calls it. Empty for the values of an option."""
     head: Cell
-    cells: list[Cell]
-    key: str
-    """Empty for a column that is left out."""
-    unit: str
-    rank: str
-    words: str
+    cells: tuple[Cell, ...]
+    header: Meaning
+    role: str
+    """A transmitter's key, another role of `vocabulary.yaml`, `left out`, or empty while it is unknown."""
+    unit: str = ""
+    rank: str = ""
     chosen: bool = False
-    """Whether `--column` names it."""
-    remark: str = ""
+    """Whether an option names it."""
+    reason: str = ""
+    readings: tuple[Reading | None, ...] = ()
 
     def __str__(self) -> str:
+        if not self.label:
+            return self.head.text
         return f"{'row' if self.label.isdigit() else 'column'} {self.label} {quoted(self.head.text)}"
 
-    @property
-    def antenna(self) -> str:
-        if self.says(PER_CHAIN):
-            return "per chain"
-        match = _ANTENNA.search(self.words)
-        return match[1] or match[2] if match else ""
+    @cached_property
+    def texts(self) -> list[str]:
+        return [plain(cell.text) for cell in self.cells if not is_blank(cell.text)]
 
     @cached_property
     def numbers(self) -> dict[int, float]:
         """The first number of each figure, by row. It serves to compare columns, and is never written out."""
-        found = (_FIRST_NUMBER.search(words_of(cell.text)) if is_figure(cell.text) else None for cell in self.cells)
+        found = (is_figure(cell.text) and re.search(r"-?\d*[.,]?\d+", plain(cell.text)) for cell in self.cells)
         return {at: float(match[0].replace(",", ".")) for at, match in enumerate(found) if match}
+
+    @cached_property
+    def values(self) -> dict[int, "Value"]:
+        """By row, those that could be read."""
+        return {
+            at: Value(self, self.cells[at], self.role, each.text, each.parsed)
+            for at, each in enumerate(self.readings)
+            if each and not each.fault
+        }
 
     @property
     def ignore(self) -> str:
         return f"--column ignore={self.label}"
 
+    def says(self, *terms: str) -> bool:
+        return self.header.has(*terms)
+
     def shows(self, pattern: str) -> bool:
-        return any(re.search(pattern, words_of(cell.text)) for cell in self.cells)
+        return any(re.search(pattern, text) for text in self.texts)
 
-    def has(self, index: int) -> bool:
-        return not is_blank(self.cells[index].text)
-
-    def says(self, pattern: str) -> bool:
-        return re.search(pattern, self.words) is not None
-
-    def leave_out(self, reason: str) -> None:
-        self.key, self.remark = "", reason
+    def left_out(self, reason: str) -> "Column":
+        return replace(self, role="left out", reason=reason)
 
 
-class Columns(list[Column]):
-    def of(self, *keys: str) -> list[Column]:
-        return [column for column in self if column.key in keys]
+class Columns(tuple[Column, ...]):
+    def of(self, *roles: str) -> list[Column]:
+        return [column for column in self if column.role in roles]
+
+    def after(self, *steps: Callable[[Column, "Columns", Log], Column], log: Log) -> "Columns":
+        """Each step looks at one column beside all, and gives it back as it is, or changed."""
+        columns = self
+        for step in steps:
+            columns = Columns([step(column, columns, log) for column in columns])
+        return columns
+
+    def is_highest(self, column: Column) -> bool:
+        """Whether no other column has more power in any row. A remedy may offer no other as the power."""
+        own = column.numbers if column.role == "tolerance" else {at: v.top_db for at, v in column.values.items()}
+        gains = {at: value.parsed.dbi for gain in self.of("gain") for at, value in gain.values.items()}
+        for other in self.of("power", "eirp", "erp", "measured_power", "unnamed power"):
+            has_gain = other.role in ("eirp", "erp") and column.role not in ("eirp", "erp")
+            for at, value in other.values.items():
+                rival = value.top_db - value.rounding_db - _DB_ROUNDING - (gains.get(at, 0) if has_gain else 0)
+                if own.get(at, math.inf) < rival:
+                    return False
+        return True
+
+    def offer(self, key: str, *candidates: Column) -> str:
+        """The option that takes the highest of these as the power, or else where to put the power."""
+        top = next((column for column in candidates if self.is_highest(column)), None)
+        return f"--column {key}={top.label}" if top else "a column with the header 'Max tune-up power (dBm)'"
 
 
-def greatest(columns: Iterable[Column]) -> Column:
-    """The one to name in a remedy, so that following it never gives the lesser power."""
-    return max(columns, key=lambda column: max(column.numbers.values(), default=-math.inf))
+class Value(NamedTuple):
+    column: Column
+    cell: Cell
+    key: str
+    text: str
+    parsed: Any
+
+    def __str__(self) -> str:
+        return f"{self.text} in {self.column}"
+
+    @property
+    def db(self) -> float:
+        """Of a power or a field strength, without its tolerance."""
+        return float(self.parsed.dbuv_m if isinstance(self.parsed, FieldStrength) else self.parsed.dbm)
+
+    @property
+    def top_db(self) -> float:
+        return self.db + tolerance_db(self.parsed.tolerance)
+
+    @property
+    def rounding_db(self) -> float:
+        """How far rounding can have moved the figure."""
+        digits = re.search(r"\d*\.?(\d*)", self.text.lstrip("+-±<≤ "))
+        if not digits or not digits[0].strip("0.") or re.match(r"[^a-zA-Z]*[dD][bB]", self.text):
+            return _DB_ROUNDING
+        return -10 * math.log10(1 - 0.5 * 10 ** -len(digits[1]) / float(digits[0]))
+
+
+def tolerance_db(tolerance: Tolerance | None) -> float:
+    if tolerance and tolerance.percent:
+        return 10 * math.log10(1 + tolerance.value / 100)
+    return tolerance.value if tolerance else 0.0
+
+
+def disagree(stricter: Value, laxer: Value, log: Log) -> None:
+    """The remedy keeps the stricter figure."""
+    fix = f", or keep the stricter with {laxer.column.ignore}" if laxer.column.label else ""
+    log.problem(laxer.cell, f"{laxer} does not agree with {stricter}; mend the table{fix}")

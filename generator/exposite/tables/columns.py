@@ -1,217 +1,233 @@
-"""Which key each column of a table gives."""
+"""The role of each column of a grid: by its header, then by its cells and neighbours, then by the options."""
 
 import re
 from collections import Counter
+from dataclasses import replace
 
 from exposite.problems import quoted
 from exposite.reading.keys import POWER_KEYS
-from exposite.tables.chains import COUNTED, check_chains, is_count
-from exposite.tables.column import IGNORED, Column, Columns
-from exposite.tables.grid import Log, cell_at, listed
-from exposite.tables.headers import (
-    DENSITY,
-    POWER_UNITS,
-    RADIATED,
-    is_blank,
-    is_figure,
-    is_unit,
-    meaning,
-    words_of,
-)
-from exposite.tables.options import QUANTITY_KEYS, Options, pairs
-from exposite.tables.power_columns import settle_bounds, settle_powers
+from exposite.tables.column import Column, Columns
+from exposite.tables.grids import Grid
+from exposite.tables.headers import FAMILY, is_figure, meaning, plain, unit_in
+from exposite.tables.log import Log, listed
+from exposite.tables.options import Options, pairs
+from exposite.tables.power_columns import settle_powers
 from exposite.tables.reductions import settle_reductions
-from exposite.tables.tables import Table
+from exposite.tables.sheets import cell_at, letter
+from exposite.tables.values import with_readings
 
-# "2.4 GHz" alone names a band, and is not its frequency.
-_BAND = re.compile(r"\d[-~/\d., ]*mhz|[\d.,]+ ?[-~] ?[\d.,]+ ?ghz")
-_MOST_POWER_COLUMNS = 16
-_AMPLIFIER = r"^(?!.*(?:pre-? ?amp|noise)).*(?:amplif|verstärk|booster|\b(?:pa|amp|fem)\b|放大)"
-_CHANGE = r"^(?!.*(?:freq|ppm|hz)).*(?:accura|deviat|abweich|genauig|offset|correct|boost|spread)"
-_HARMLESS = r"limit|threshold|\bp ?th\b|allow|permi|grenzwert|限值|consum|supply|return loss|^margin"
-_WHOLE_POWER = re.compile(r"\d ?(?:dbm ?)?\(?(?:±|\+ ?\d.*-)|\d ?(?:~|to) ?[-+]?\d")
+_WHOLE_POWER = r"\d ?(?:dbm ?)?\(?(?:±|\+ ?\d.*-)|\d ?(?:dbm ?)?(?:~|to) ?[-+]?\d"
+_FREQUENCY = r"\d{3}[-~/\d., ]*mhz|\d+\.\d\d+ ?mhz|[\d.,]+ ?[-~] ?[\d.,]+ ?ghz"  # "2.4 GHz" alone names a band
+_POWER = r"(?:class \w+ ?\()?[-+<≤ ]*\d[-+±~.,\d ]*(?:dbm|m?w)\b.{0,20}"
+_CALCULATED = r"0[.,]\d{3,}|[\d.,]+e-\d+"
 
 
-def read_columns(table: Table, options: Options, log: Log) -> Columns:
-    columns, before = Columns(), len(log.problems)
-    for at in range(max(map(len, [table.header, *table.rows]))):
-        head, cells = cell_at(table.header, at), [cell_at(row, at) for row in table.rows]
-        if head.text or any(cell.text for cell in cells):
-            columns.append(Column(table.label(at), head, cells, *meaning(head.text)))
-    for column in columns:
-        _look_at_cells(column, columns)
-    _choose(columns, options, log)
-    _check_widths(table, log)
-    for column in columns:
-        if not column.chosen:
-            _settle(column, columns, log)
-    if len(columns.of(*POWER_KEYS)) > _MOST_POWER_COLUMNS:
-        message = f"more than {_MOST_POWER_COLUMNS} columns give a power; name the one that counts with --column power="
-        log.problem(table.header[0], message + columns.of(*POWER_KEYS)[0].label)
-        log.stop_if_problems()
-    given = dict(pairs(options.values))
-    settle_bounds(columns, "tolerance" in given, log)
-    for column in columns.of("unknown", "density"):
-        _ask_which_power(column, columns, log)
-    _give_units(columns, dict(pairs(options.units)), log)
-    settle_reductions(table, columns, log)
-    for key in POWER_KEYS:
-        settle_powers(key, columns, log)
-    check_chains(table, columns, log)
-    if not columns.of(*POWER_KEYS) and len(log.problems) == before:
-        free = [column for column in columns if column.key in ("", "measured_power") and column.numbers]
-        fix = f"name it, as in --column power={free[0].label} (with figures: {listed(free)})" if free else "add one"
-        log.problem(table.header[0], f"no column gives the power; {fix}")
-    for column in columns.of(*POWER_KEYS):
-        if column.says(r"± ?\d") and column.rank != "maximum" and not (columns.of("tolerance") or "tolerance" in given):
-            log.problem(column.head, f'{column} has a tolerance in its header; give it, as in --set tolerance="1 dB"')
-    if not columns.of("frequency") and "frequency" not in given:
-        fix = 'give --set frequency="2402-2480 MHz" with your figures, or --column frequency=LETTER'
-        log.problem(table.header[0], f"no column gives the frequency; {fix}")
-    return columns
+def read_columns(grid: Grid, options: Options, log: Log) -> Columns:
+    _check_widths(grid, log)
+    columns = _by_header(grid).after(_by_cells, _by_neighbours, log=log)
+    columns = _with_units(_as_chosen(columns, options, log), options, log)
+    columns = with_readings(_filled_down(columns, log), options.decimal, grid.sheet.delimiter, log)
+    columns = settle_reductions(columns.after(_check_understood, log=log), grid.transposed, log)
+    return settle_powers(columns, "tolerance" in dict(pairs(options.values)), log)
 
 
-def _look_at_cells(column: Column, columns: Columns) -> None:
-    texts = [words_of(cell.text) for cell in column.cells if not is_blank(cell.text)]
-    if not texts:
-        # An empty column of tune-up values is a table that is not filled in yet, and its rows say so.
-        if column.key not in (*POWER_KEYS, "tolerance", "frequency") or column.rank == "measured":
-            column.leave_out("empty")
-    elif column.key == "tolerance" and any(map(_WHOLE_POWER.search, texts)):
-        column.key, column.rank = "power" if columns.of("power") or not columns.of("eirp") else "eirp", "tune-up"
-        column.unit = "dBm" if column.unit == "dB" else column.unit
-    elif column.key in POWER_KEYS and all(text.startswith("±") for text in texts):
-        column.key = "tolerance"
-    elif column.key == "power" and column.unit == "dB" and column.rank == "tune-up" and not column.says("power"):
-        column.key = "unknown"
-    elif column.key in POWER_KEYS and column.rank in ("plain", "nominal") and all("±" in text for text in texts):
-        column.rank = "tune-up"
-    elif column.key in ("", "name", "channel") and not columns.of("frequency") and all(map(_BAND.fullmatch, texts)):
-        column.key = "frequency"
-    if not column.key and texts and all(is_figure(text) and re.search(r"(?:dbm|[\d m]w)$", text) for text in texts):
-        column.key = "unknown"
+def _check_widths(grid: Grid, log: Log) -> None:
+    """An unquoted comma in a cell moves the rest of its row one column to the right."""
+    usual, width = Counter(map(len, grid.rows)).most_common(1)[0][0], len(grid.header)
+    for row in grid.rows if grid.sheet.delimiter == "," else ():
+        if len(row) > width and (len(row) > usual or any(cell.text for cell in row[width:])):
+            fix = "put cells with a comma in quotes, or add the header"
+            log.problem(row[width], f"the row has more cells than the header; {fix}")
 
 
-def _choose(columns: Columns, options: Options, log: Log) -> None:
+def _by_header(grid: Grid) -> Columns:
+    """A column of units is no column of its own: it completes the figures on its left."""
+    columns: list[Column] = []
+    for at in range(max(map(len, [grid.header, *grid.rows]))):
+        head, cells = cell_at(grid.header, at), tuple(cell_at(row, at) for row in grid.rows)
+        said, label = meaning(head.text), str(head.line) if grid.transposed else letter(at + 1)
+        unit = said.units[0] if len(said.units) == 1 else ""
+        column = Column(label, head, cells, said, said.role, unit, said.rank)
+        if columns and not said.role and any(unit_in(cell.text) for cell in cells):
+            joined = [
+                cell._replace(text=f"{cell.text} {own.text.strip('()[]')}") if is_figure(cell.text) else cell
+                for cell, own in zip(columns[-1].cells, cells, strict=True)
+            ]
+            columns[-1] = replace(columns[-1], cells=tuple(joined))
+            column = column.left_out(f"it holds the units of {columns[-1].label}")
+        if head.text or column.texts:
+            columns.append(column)
+    return Columns(columns)
+
+
+def _by_cells(column: Column, columns: Columns, log: Log) -> Column:
+    role, texts = column.role, column.texts
+    if not texts:  # an empty column of tune-up values is a table that is not filled in yet, and its rows say so
+        return column if role in (*POWER_KEYS, "tolerance") and column.rank != "measured" else column.left_out("empty")
+    if role == "tolerance" and column.shows(_WHOLE_POWER):
+        before = [each.role for each in columns[: columns.index(column)] if each.role in ("eirp", "erp")]
+        kind = next((key for key in ("eirp", "erp") if column.says(key)), "")
+        kind = kind or ("power" if columns.of("power") or not before else before[-1])
+        return replace(column, role=kind, rank="tune-up", unit="dBm" if column.unit == "dB" else column.unit)
+    if role in POWER_KEYS and all(text.startswith("±") for text in texts):
+        return replace(column, role="tolerance")
+    if role in POWER_KEYS and column.rank in ("plain", "nominal") and all("±" in text for text in texts):
+        return replace(column, rank="tune-up")
+    if role == "power" and column.unit == "dB" and column.rank == "tune-up" and not column.says("power"):
+        return replace(column, role="unnamed power")
+    if (
+        role in ("power", "gain")
+        and column.says("type", "source", "name")
+        and not (column.unit or column.shows("db|w"))
+    ):
+        return replace(column, role="")
+    if role == "frequency" and not column.shows(r"^\W*(?:\d|[ut][lx]|up|[dr][lx]|ch|tb)|\d{3} ?[-~]"):
+        return replace(column, role="name")
+    if role in ("", "name", "channel") and all(re.fullmatch(_FREQUENCY, text) for text in texts):
+        return column if columns.of("frequency") or column.says("width") else replace(column, role="frequency")
+    if role == "" and all(re.fullmatch(_POWER, text) for text in texts):
+        return replace(column, role="unnamed power")
+    return column
+
+
+def _by_neighbours(column: Column, columns: Columns, log: Log) -> Column:
+    """Completes a header whose other words stand over a neighbour, as in `Min power | Max` or `Power (dBm) | (mW)`."""
+    left, terms = columns[max(columns.index(column) - 1, 0)], column.header.terms - {"power unit", "neutral"}
+    if column is columns[0] and column.role in ("", "result", "setting") and not column.numbers:
+        return replace(column, role="name")
+    if column.role == "unnamed power" and column.header.is_known:
+        if not terms and left.role in POWER_KEYS and column.unit not in ("", left.unit):
+            return replace(left, label=column.label, head=column.head, cells=column.cells, unit=column.unit)
+        bounds = [each for each in columns.of(*POWER_KEYS, "unnamed power") if each.says("minimum", "typical")]
+        if bounds and terms <= {"maximum", "typical", "minimum"} and terms:
+            return replace(column, role=bounds[0].role.removeprefix("unnamed "))
+    if column.role == "" and column.unit == "numeric" and left.role == "gain":
+        return replace(column, role="gain", header=left.header)
+    radiated = columns.of("eirp", "erp")
+    if columns.of("power") == [column] and radiated and columns.of("field_strength") and not columns.of("gain"):
+        tunes_radiated = column.says("tune-up") and not column.says("conducted")  # nothing conducted was measured
+        return replace(column, role=radiated[-1].role) if tunes_radiated else column
+    return column
+
+
+def _as_chosen(columns: Columns, options: Options, log: Log) -> Columns:
+    keys: dict[Column, str] = {}
     for key, wanted in pairs(options.columns):
         found = [column for column in columns if column.label == wanted.upper()]
-        found = found or [column for column in columns if words_of(column.head.text) == words_of(wanted)]
-        found = found or [column for column in columns if words_of(wanted) in words_of(column.head.text)]
-        if len(found) != 1 or found[0].chosen:
+        found = found or [column for column in columns if plain(column.head.text) == plain(wanted)]
+        found = found or [column for column in columns if plain(wanted) in plain(column.head.text)]
+        if len(found) == 1 and found[0] not in keys:
+            keys[found[0]] = key
+        else:
             message = f"{quoted(wanted)} in --column {key} does not name one column of its own; use one of: "
             log.problem(columns[0].head, message + listed(found or columns, 30))
-            continue
-        column = found[0]
-        if column.key != "density" or key not in POWER_KEYS:  # no option makes a density a power
-            column.key = key
-        column.chosen = True
+    displaced = set(keys.values())
+    if displaced & {*POWER_KEYS}:
+        displaced |= {*POWER_KEYS, "unnamed power"}
+
+    def chosen(column: Column) -> Column:
+        key = keys.get(column)
         if key == "ignore":
-            column.leave_out(IGNORED)
-    chosen = {column.key for column in columns if column.chosen} - {""}
-    for column in columns:
-        level = column.key in POWER_KEYS and chosen & set(POWER_KEYS)
-        if not column.chosen and (
-            level or column.key in chosen or (column.key == "unknown" and chosen & {*POWER_KEYS})
-        ):
-            if column.key == "power" and column.rank == "measured" and "measured_power" not in chosen:
-                column.key = "measured_power"
-            else:
-                column.leave_out("--column names another")
+            return replace(column.left_out("as --column says"), chosen=True)
+        if key:  # no option makes a spectral density a power
+            return replace(column, role=column.role if column.role == "spectral density" else key, chosen=True)
+        if column.role not in displaced:
+            return column
+        if column.role == "power" and column.rank == "measured" and "measured_power" not in displaced:
+            return replace(column, role="measured_power")
+        return column.left_out("--column names another")
+
+    return Columns(map(chosen, columns))
 
 
-def _check_widths(table: Table, log: Log) -> None:
-    """An unquoted comma in a cell moves the rest of its row one column to the right."""
-    if table.sheet.delimiter != "," or table.transposed:
-        return
-    usual = Counter(map(len, table.rows)).most_common(1)[0][0]
-    for row in table.rows:
-        if len(row) > len(table.header) and (len(row) > usual or any(c.text for c in row[len(table.header) :])):
-            message = "the row has more cells than the header; put cells with a comma in quotes, or add the header"
-            log.problem(row[len(table.header)], message)
-
-
-def _settle(column: Column, columns: Columns, log: Log) -> None:
-    decibels = column.numbers and (column.unit == "dB" or column.shows(r"\d ?db$"))
-    if (
-        column.key in ("", "gain", "result", "name")
-        and column.says(_AMPLIFIER)
-        and (decibels or (column.numbers and column.says("gain") and not column.unit))
-    ):
-        fix = f"give the power after the amplifier in the table, and then {column.ignore}"
-        log.problem(column.head, f"{column} may raise the power; {fix}")
-        column.leave_out("an amplifier")
-    elif is_count(column):
-        column.leave_out(COUNTED)
-    elif column.key == "gain" and column.says(r"^(?!.*(?:directional|total)).*(?:array|beam ?forming|\bbf) gain"):
-        log.problem(column.head, f"{column} comes on top of the antenna's; add it to that, and give {column.ignore}")
-    elif column.key == "result":
-        column.leave_out("a limit, result or setting")
-        positive = any(number > 0 for number in column.numbers.values())
-        if positive and (decibels or column.unit in POWER_UNITS) and not column.says(_HARMLESS):
-            log.warn(f"{column} is left out; check that it does not raise the power")
-    elif column.key == "distance" and not (columns.of("field_strength") and column.says("meas|test")):
-        column.leave_out("distances belong to the device's `distance` or `conditions`")
-    elif column.key in ("gain", "power") and column.says(r"\b(?:type|class|supply|source|model)\b") and not column.unit:
-        column.leave_out("a description")
-    elif column.key == "name" and decibels and not column.says(r"width|\bbw\b"):
-        _ask_how(column, log)
-    elif not column.key and not column.remark:
-        if column is columns[0] and not column.numbers:
-            column.key = "name"
-        elif column is not columns[0] and column.numbers and (not column.head.text or is_unit(column.head.text)):
-            fix = f"say what they are, as in --column gain={column.label}, or give {column.ignore}"
-            log.problem(column.head, f"{column} has figures, but its header does not name them; {fix}")
-        elif decibels or column.shows("±") or (column.numbers and column.says(_CHANGE)):
-            _ask_how(column, log)
-        elif column.shows(rf"^\W*(?:{DENSITY})\W*$"):
-            log.problem(column.head, f"{column} marks a spectral density; give the total power of those rows")
-        elif any(is_unit(cell.text) for cell in column.cells):
-            _take_units(column, columns)
-        else:
-            column.remark = "not recognised"
-
-
-def _ask_how(column: Column, log: Log) -> None:
-    fix = f"give --column tolerance={column.label} (or gain, loss), or {column.ignore}"
-    log.problem(column.head, f"{column} may change the power, but does not say how; {fix}")
-
-
-def _ask_which_power(column: Column, columns: Columns, log: Log) -> None:
-    if column.key == "density":
-        column.leave_out("a spectral density")
-        if column.chosen or not columns.of(*POWER_KEYS):
-            fix = "add a column with the total power over the whole bandwidth"
-            log.problem(column.head, f"{column} is a spectral density, not a power; {fix}")
-    elif column.says(RADIATED):
-        fix = f"give --column erp={column.label}, or --column eirp={column.label} if it is isotropic"
-        log.problem(column.head, f"{column} is a radiated power, but does not say which; {fix}")
-    else:
-        fix = f"give --column power={column.label} (or eirp, erp, tolerance, measured_power), or {column.ignore}"
-        log.problem(column.head, f"{column} looks like a power, but does not say which; {fix}")
-
-
-def _take_units(column: Column, columns: Columns) -> None:
-    """A column of units belongs to the figures on its left."""
-    before = columns[columns.index(column) - 1]
-    before.cells = [
-        cell._replace(text=f"{cell.text} {unit.text}") if is_figure(cell.text) and is_unit(unit.text) else cell
-        for cell, unit in zip(before.cells, column.cells, strict=True)
-    ]
-    column.remark = f"it holds the units of {before.label}"
-
-
-def _give_units(columns: Columns, units: dict[str, str], log: Log) -> None:
-    for key, unit in units.items():
+def _with_units(columns: Columns, options: Options, log: Log) -> Columns:
+    given: dict[Column, str] = {}
+    for key, unit in pairs(options.units):
         family = columns.of(key, "measured_power") if key == "power" else columns.of(key)
-        open_to_it = [each for each in family if not each.unit or each.unit == "dB" or key == "field_strength"]
-        if not open_to_it and not any(each.unit.lower() == unit.lower() for each in family):
+        open_to_it = [column for column in family if _may_have_unit(column, unit)]
+        given |= dict.fromkeys(open_to_it, unit)
+        if not open_to_it:
             message = f"--unit {key} finds no {key} column without a unit; leave it out, or mend the header"
             log.problem(columns[0].head, message)
-        for column in open_to_it:
-            column.unit = unit
-    in_decibels = all(column.unit.lower().startswith("db") or not column.unit for column in columns.of(*POWER_KEYS)[:1])
-    for column in columns.of(*QUANTITY_KEYS):
-        if not column.unit and (column.key == "loss" or (column.key == "tolerance" and in_decibels)):
-            column.unit = "dB"
-        elif column.key == "gain" and column.unit in POWER_UNITS:
-            column.unit = ""
+    in_watts = any(given.get(each, each.unit).lower()[:2] not in ("", "db") for each in columns.of(*POWER_KEYS)[:1])
+    for column in columns.of("loss") + ([] if in_watts else columns.of("tolerance")):
+        given.setdefault(column, column.unit or "dB")
+    return Columns(replace(column, unit=given.get(column, column.unit)) for column in columns)
+
+
+def _may_have_unit(column: Column, unit: str) -> bool:
+    """An option can complete the unit of a header, as dB to dBi, and never change it."""
+    stated = [each for each in column.header.units if column.role != "gain" or FAMILY.get(each) != "power unit"]
+    typed = plain(unit_in(unit) or unit).replace(" ", "")
+    return not stated or any(
+        re.match(rf"{re.escape(plain(each).replace(' ', ''))}(?:$|@|(?<=db))", typed) for each in stated
+    )
+
+
+def _filled_down(columns: Columns, log: Log) -> Columns:
+    """In text, a merged cell stands only in its first row.
+
+    Figures are repeated only where the mode is, and only in a column that is empty in all such rows. An empty duty or
+    loss stays empty, which is the stricter reading.
+    """
+    names = columns.of("name") or columns.of("radio")
+    if not names or not names[0].cells[0].text:  # a name that is centred beside its rows does not show where they begin
+        return columns
+    continued = [at for at, cell in enumerate(names[0].cells) if not cell.text]
+    unnamed = [at for at in continued if not any(each.cells[at].text for each in names)]
+
+    def filled(column: Column) -> Column:
+        if column in names:
+            rows = [at for at in continued if not any(each.cells[at].text for each in names[: names.index(column) + 1])]
+        elif column.role in ("radio", "frequency", "tolerance", "gain", *POWER_KEYS) and column.rank != "measured":
+            rows = unnamed if column.role == "radio" or any(column.cells[at].text for at in continued) else continued
+        else:
+            return column
+        cells = list(column.cells)
+        for at in [] if any(cells[at].text for at in rows) else rows:
+            if cells[at - 1].text:
+                cells[at] = cells[at - 1]._replace(line=cells[at].line, column=cells[at].column)
+                log.warn(f"empty cells of {column} repeat the one before, as merged cells do", cells[at])
+        return replace(column, cells=tuple(cells))
+
+    return Columns(map(filled, columns))
+
+
+def _check_understood(column: Column, columns: Columns, log: Log) -> Column:
+    """Stops at figures that may bear on a power or a frequency in a way that we do not know."""
+    decibels = bool(column.numbers) and (column.unit == "dB" or column.shows(r"^\W*[\d.,]+ ?db$|^±"))
+    ask = f"give --column tolerance={column.label} if it adds to it, or {column.ignore}"
+    if column.role == "spectral density" and (column.chosen or not columns.of(*POWER_KEYS)):
+        log.problem(column.head, f"{column} is a spectral density, not a power; add the power over the whole bandwidth")
+    elif column.chosen:
+        return column
+    elif column.role == "" and column.shows(r"^\W*dbm ?/ ?[\d ]*[km]?hz"):
+        log.problem(column.head, f"{column} marks a spectral density; give the total power of those rows")
+    elif column.role == "amplifier" and column.numbers:
+        fix = "add it to the power or the gain in the table, and delete the column"
+        log.problem(column.head, f"{column} comes on top of the others, and may raise the power; {fix}")
+    elif column.role == "frequency" and (words := column.header.strange_words("frequency")):
+        fix = f"give --column frequency={column.label} if the device transmits there, or {column.ignore}"
+        log.problem(column.head, f"{column} has {quoted(' '.join(words))}, and so may be another frequency; {fix}")
+    elif column.role == "downlink" and not columns.of("frequency"):
+        log.problem(
+            column.head,
+            f"{column} is a downlink; give {column.ignore}, or --column frequency={column.label} for a base station",
+        )
+    elif column.role in ("result", "setting") and (decibels or column.says("power unit")):
+        if not column.says("limit", "allowed", "supply", "receive") and max(column.numbers.values(), default=0) > 0:
+            log.warn(f"{column} is left out; check that it does not raise the power")
+    elif column.role in ("", "name") and (decibels or (column.numbers and column.says("correction"))):
+        if not column.says("width"):
+            log.problem(column.head, f"{column} may change the power, but does not say how; {ask}")
+    elif column.role == "" and column.numbers and not _is_harmless(column, columns):
+        fix = f"give {column.ignore} if they change no power, or else say what they are with --column"
+        log.problem(column.head, f"{column} has figures, but its header does not name them; {fix}")
+    return column
+
+
+def _is_harmless(column: Column, columns: Columns) -> bool:
+    """Row numbers, small calculated results, and the numbers of footnotes."""
+    counts = column is columns[0] and all(text.rstrip(".").isdigit() and len(text) < 4 for text in column.texts)
+    calculated = all(re.fullmatch(_CALCULATED, text) for text in column.texts)
+    return counts or calculated or (column.says("remark"))

@@ -5,8 +5,8 @@ import re
 from exposite.problems import quoted
 from exposite.reading.spelling import QuantityError
 from exposite.tables.column import Column, Columns
-from exposite.tables.grid import Log
 from exposite.tables.headers import is_figure
+from exposite.tables.log import Log
 from exposite.tables.options import QUANTITY_KEYS
 
 _MARKED = re.compile(r"\d+(?:[.,]\d+)+")
@@ -24,13 +24,16 @@ class Decimals:
     def __init__(self, columns: Columns, stated: str | None, delimiter: str, log: Log) -> None:
         self.log = log
         self.stated = {"point": {"."}, "comma": {","}}.get(stated or "")
-        self.marks = {column: _marks(column) for column in columns if column.key not in ("name", "id", "radio")}
+        self.marks = {column: _marks(column) for column in columns if column.role not in ("name", "id", "radio")}
         # Versions and clause numbers have a point in every language, so only quantities speak for one.
         self.table_marks = {
-            mark for column, marks in self.marks.items() for mark in marks if mark == "," or column.key in QUANTITY_KEYS
+            mark
+            for column, marks in self.marks.items()
+            for mark in marks
+            if mark == "," or column.role in QUANTITY_KEYS
         }
         self.point_is_usual = delimiter != ";" and not any(
-            column.says(_COMMA_LANGUAGE) or column.shows(r"\d,\d\d? ?[gm]hz") for column in columns
+            re.search(_COMMA_LANGUAGE, c.head.text.lower()) or c.shows(r"\d,\d\d? ?[gm]hz") for c in columns
         )
 
     def with_points(self, text: str, column: Column) -> str:
@@ -42,7 +45,7 @@ class Decimals:
         mark, whole, decimal = digits[-4], digits[:-4] + digits[-3:], digits.replace(",", ".")
         unit = match[0] if (match := re.search("[a-z%]+", rest.partition("±")[0] + " " + column.unit.lower())) else ""
         # Decibels, gigahertz, percentages and mantissas never run into thousands.
-        if re.match("db|ghz|%|e$", unit) or column.key == "duty":
+        if re.match("db|ghz|%|e$", unit) or column.role == "duty":
             return decimal
         sure = self.stated or self.marks[column]
         marks = sure or self.table_marks or ({"."} if mark == "." and self.point_is_usual else set())

@@ -1,139 +1,150 @@
-"""What the words of a header mean."""
+"""What a header, a remark or a cell says, by the words of `vocabulary.yaml`."""
 
 import re
+import unicodedata
+from collections.abc import Mapping
 from functools import lru_cache
+from importlib.resources import files
 from typing import NamedTuple
 
+import yaml
+
+from exposite.reading import units
 from exposite.reading.spelling import MAX_LENGTH, QuantityError, normalise
 
-POWER_UNITS = ("dBm", "dBW", "mW", "uW", "kW", "W")
-_UNIT_KEYS = {
-    "field_strength": ("dBuV/m", "dBmV/m", "mV/m", "uV/m"),
-    "result": ("mW/cm2", "W/m2", "W/kg", "V/m", "A/m"),
-    "gain": ("dBic", "dBi", "dBd"),
-    "frequency": ("GHz", "MHz", "kHz", "Hz"),
-    "power": POWER_UNITS,
-    "": ("dB", "%", "numeric", "linear", "mm", "cm", "m"),
+_VOCABULARY = yaml.safe_load(files(__package__).joinpath("vocabulary.yaml").read_text("utf-8"))
+
+# A term, the spellings of its units, and how each is printed. Of several units in a header, the first here counts.
+_FAMILIES: tuple[tuple[str, Mapping[str, object], str], ...] = (
+    ("exposure unit", {}, "mW/cm uW/cm W/cm mW/m W/m W/kg mW/g V/m A/m"),
+    ("power unit", units.DBM_OFFSET, "dBm dBW dBuW"),
+    ("power unit", units.MILLIWATTS, "pW nW uW mW W kW"),
+    ("field unit", units.DBUV_OFFSET, "dBuV/m dBmV/m dBV/m mV/m uV/m"),
+    ("gain unit", units.DBI_OFFSET, "dBi dBd"),
+    ("frequency unit", units.MEGAHERTZ, "Hz kHz MHz GHz"),
+    ("decibels", units.DECIBELS, "dB"),
+    ("percent", units.PERCENT, "%"),
+    ("numeric", dict.fromkeys(("numeric", "numerical", "num", "linear", "lin"), 1), "numeric"),
+    ("length unit", units.METRIC_MILLIMETRES | dict.fromkeys(("inch", "inches"), 0), "mm cm m inch"),
+    ("other unit", {}, "ms mA Vdc °C uT mT Ohm"),
+)
+FAMILY = {unit: term for term, _, printed in _FAMILIES for unit in printed.split()}
+_PRINTED = {unit.lower(): unit for unit in FAMILY} | {
+    spelling: unit
+    for _, sizes, printed in _FAMILIES
+    for unit in printed.split()
+    for spelling in sizes
+    if sizes[spelling] == sizes.get(unit.lower())
 }
-_UNITS = {unit.lower(): (unit, key) for key, units in _UNIT_KEYS.items() for unit in units}
-_UNIT = re.compile(rf"(?<![a-z/])({'|'.join(_UNITS)})(?![a-z]|/[a-z]|-?fi)|(?<=/)(dbm|dbi|mw|[mg]hz)$")
+_SPELT_UNITS = "|".join(map(re.escape, sorted(_PRINTED, key=len, reverse=True)))
+_UNIT = re.compile(rf"(?<![a-zà-žа-я])(?:{_SPELT_UNITS})(?![a-zà-žа-я])")
+_ANTENNA = re.compile(r"\b(?:(?:ant(?:enna)?|chain|port|tx|core|wf)[ .#-]*(\d(?![\d.g])|[a-d]\b)|(main|aux)\b)")
+_NUMBERED = re.compile(r"\b(?:gain|power) ?(\d)(?![\d.g])")
 _AT_DISTANCE = re.compile(r"(?:@|\bat|\() ?(\d+(?:[.,]\d+)?) ?(c?m)(?:et(?:er|re)s?)?\b")
-_FIGURE = re.compile(r"[-+±(. ]*\d[-+±()\d.,/~:;@'e ]*")
+_FIGURE = re.compile(r"[-+±(.<≤ ]*\d[-+±()\d.,/~:;@'e ]*")
 _BLANK = re.compile(r"[-–—/\\.]*|n\.? ?/?a\.?", re.IGNORECASE)
 
-_TUNE_UP = r"t[uo](?:ne|rn|ned|ning)[ -]?up"
-_TOLERANCE = r"toll?[eé]r[aâ]n|\btol\b|variation|公差|容差|допуск"
-_POWER = r"power|\bpwr\b|\bpout\b|conducted|leistung|puissance|pot[eê]ncia|potenza|vermogen|功率|出力|мощность"
-_INCLUDED = rf"(?:\binc(?:l\w*)?\.?|\bwith|\bw/|\bplus|(?<=\w) ?\+) ?(?:the )?(?:{_TUNE_UP}|{_TOLERANCE})"
-_EXCLUDED = rf"(?:\bexcl\w*\.?|\bwithout|\bw/o|\bbefore|\bnot incl\w*\.?) (?:the )?(?:{_TUNE_UP}|{_TOLERANCE})"
-_RECEIVED = r"sensitiv|sensibili|empfindlich|灵敏度|感度|\brssi\b|noise|^(?!.*(?:\btx\b|transm)).*(?:\brx\b|receiv)"
 
-RADIATED = r"radiat|radiad|irradia|strahl|rayonn|straal|излуч|辐射|輻射|放射|\b(?:trp|ota)\b"
-DENSITY = r"(?:dbm|dbw|\b[mun]?w)\)? ?(?:/|per|in) ?\(?[\d.,]* ?[kmg]?hz|\bpp?sd\b|spe[ck]tral"
-PER_CHAIN = r"\b(?:per|each|pro|je|par|por)[ -](?:tx )?(?:ant|cha[iî]n|port|path|core|stream|kette|cadena)"
+def _letters(text: str) -> str:
+    """Words alone, without accents, digits or signs."""
+    text = re.sub(r"(?<=\b\w)\.(?=\w\b)|[\u0300-\u036f]", "", unicodedata.normalize("NFD", text))
+    return " ".join(re.findall(r"(?:[^\W\d]|\*)+", text))
 
-# The first that matches decides.
-_KEYS = {
-    "result": rf"^(?!.*{_TUNE_UP}).*limit|threshold|margin|\bratio\b(?<!duty ratio)|density|verdict|\bp ?th\b|allow|"
-    r"permi|consum|supply|setting|index|pre-?amp|amplifier|(?:path|return) loss|uncertainty|scaling|grenzwert|限值",
-    "distance": r"distance|separation|abstand|距离",
-    "duty": rf"^(?!.*(?:{_POWER}|rp\b)).*(?:duty|tastgrad|占空比)",
-    "loss": rf"^(?!.*(?:{_POWER}|gain|rp\b)).*(?:loss|attenuation|dämpfung|损耗)",
-    "tolerance": rf"^(?!.*(?:{_INCLUDED}|{_EXCLUDED})).*(?:{_TOLERANCE})|^±(?: ?\(?db\)?)?$",
-    "eirp": r"\be\.?i\.?r\.?p|\bp\.?i\.?r\.?e\b|^(?!.*gain).*isotrop|эиим|全向辐射",
-    "erp": r"\be\.?r\.?p\b|effective radiated|apparente rayonn|radiada aparente|"
-    r"(?:puissance|potencia|^(?=.*(?:dbm|w\b))).*\bp\.?(?:a\.?r|r\.?a)\b(?! (?!max|dbm|m?w\b)\w)",
-    "gain": rf"^(?!.*(?:{_POWER})).*(?:gain|gewinn|ganancia|guadagno|ganho|增益|利得)",
-    "field_strength": r"field ?strength",
-    "name": r"band ?width|\bbw\b|spacing|data rate",
-    "power": rf"{_POWER}|{_TUNE_UP}|\btarget\b",
-    "frequency": r"fr[eé][qc]|^f\b|频率|周波数|частота",
-    "channel": r"^(?:test )?(?:ch|chan|channel|kanal|信道)\b",
-    "radio": r"^radio(?: id| name)?$",
-    "id": r"^id$",
-    "source": r"^source$|^report",
-    "label": r"\bmod(?:e|us|ulation|ule)s?\b|\bband\b|\bname\b|technolog|transmitter|protocol|standard|radio|\btype\b|"
-    r"description|function|\bant(?:enna)?\b|\bchain\b|\bport\b|betriebsart|模式",
-}
-# How a power stands to the tune-up maximum. Again the first that matches decides.
-_RANKS = {
-    "nominal": rf"{_EXCLUDED}|\bmin|lower",
-    "maximum": rf"{_INCLUDED}|^(?!.*(?:target|nominal|meas))(?=.*{_TUNE_UP}).*(?:max|limit|upper)",
-    "measured": r"\bmeas|reading|actual|result|tested|gemessen|mesur|实测|测量",
-    "target": r"target|nominal|typical|\btyp\b",
-    "tune-up": rf"{_TUNE_UP}|declared",
-}
-_PATTERNS = {key: re.compile(pattern) for key, pattern in _KEYS.items()}
+
+_PHRASES = sorted(
+    ((_letters(phrase), term) for term, phrases in _VOCABULARY["words"].items() for phrase in phrases.split(",")),
+    key=lambda entry: -len(entry[0]),
+)
+_SPELLINGS = "|".join(f"({phrase.replace(' ', ' ?').replace('*', '[a-zа-я]*')})" for phrase, _ in _PHRASES)
+_WORD = re.compile(rf"(?<![a-zа-я])(?:{_SPELLINGS})(?![a-zа-я])|[a-zа-я]+|\S")
 
 
 class Meaning(NamedTuple):
-    key: str = ""
-    """A transmitter's key; or `channel`, `distance`, `density`, `result`, or `unknown` for a power under odd words."""
-    unit: str = ""
+    role: str = ""
     rank: str = ""
-    """Of a power: `maximum`, `tune-up`, `nominal`, `measured`, or `plain` where the header does not say."""
-    words: str = ""
+    terms: frozenset[str] = frozenset()
+    words: tuple[tuple[str, str], ...] = ()
+    """Each word or phrase with its term, which is empty where the vocabulary lacks the word."""
+    units: tuple[str, ...] = ()
+    antenna: str = ""
+
+    @property
+    def is_known(self) -> bool:
+        return all(term for _, term in self.words)
+
+    def has(self, *terms: str) -> bool:
+        return not self.terms.isdisjoint(terms)
+
+    def strange_words(self, role: str) -> list[str]:
+        """Those that are unknown, or out of place in the header of a power or a frequency."""
+        understood = _VOCABULARY["understood"]
+        fitting = understood[role] + ([] if role == "frequency" else understood["any power"])
+        return [word for word, term in self.words if term not in fitting]
 
 
-def words_of(text: str) -> str:
+def plain(text: str) -> str:
+    """As `normalise`, for text that need not be a quantity."""
+    text = re.sub(r"(?:(?<=/cm)|(?<=/m))[ ^]?2|[¹²³⁴-⁹^]", "", text[:MAX_LENGTH].replace("_", " "))
     try:
-        return normalise(text[:MAX_LENGTH].translate({ord("_"): " ", ord("¹"): None, ord("³"): None, ord("^"): None}))
+        return normalise(text)
     except QuantityError:
-        return text[:MAX_LENGTH].lower()
+        return text.lower()
 
 
-@lru_cache(maxsize=4096)
-def meaning(text: str) -> Meaning:
-    if len(text) > 200 or is_figure(text):
-        return Meaning()
-    words = words_of(re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z]|dB|[MG]Hz|mW)", " ", text))
-    words = re.sub(r"\b(d) (b[mid]?)\b|\b([mg]) (hz|w)\b", r"\1\2\3\4", words)
-    words = re.sub(r"db ?\(uv(?:/m\)|\)/m)", "dbuv/m", words)
-    # "2.4 GHz" in a header names a band, not the unit of the column.
-    found = [
-        m[1] or m[2]
-        for m in _UNIT.finditer(words)
-        if not re.search(r"(?<!cm)\d ?$", words[: m.start()]) or "db" in m[0]
+@lru_cache(maxsize=16384)
+def meaning(header: str) -> Meaning:
+    text = plain(re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z]|dB|[MG]Hz|mW)", " ", header))
+    text = re.sub(r"\b(d) (b[mid]?)\b|\b([mg]) (hz|w)\b|(?<=[wv]) ?(/) ?(?=c?m|kg)", r"\1\2\3\4\5", text)
+    text = re.sub(r"\bw/(?!c?m|kg)", "with ", text.replace("w/o", "without"))
+    text = re.sub(r"(?<=[a-z)]) ?\+ ?(?=[a-z]{3})(?!ant|chain|port)", " plus ", text)
+    at_distance, words = _AT_DISTANCE.search(text), list[tuple[str, str]]()
+    for term, pattern in _VOCABULARY["patterns"].items():
+        words += [(match[0], term) for match in re.finditer(pattern, text)]
+        text = re.sub(pattern, " ", text)
+    antenna = _ANTENNA.search(text) or _NUMBERED.search(text)
+    text = _ANTENNA.sub(" antenna ", text)
+    # After a number, a unit is not the column's: "2.4 GHz" names a band, and "at 20 cm" a distance.
+    stated = [
+        _PRINTED[m[0]] for m in _UNIT.finditer(text) if "db" in m[0] or not re.search(r"\d ?$", text[: m.start()])
     ]
-    unit, by_unit = _UNITS[found[-1]] if found else ("", "")
-    key = next((key for key, pattern in _PATTERNS.items() if pattern.search(words)), "")
-    rank = next((rank for rank, pattern in _RANKS.items() if re.search(pattern, words)), "plain")
-    if re.search(DENSITY, words) and not re.search("limit|margin", words):
-        return Meaning("density", "", rank, words)
-    if "power" in (key, by_unit) and re.search(_RECEIVED, words):
-        key = "result"
-    elif (key == "power" and re.search(RADIATED, words) and by_unit in ("", "power")) or (
-        by_unit == "power" and "amplifier" in words and not re.search("consum|supply|limit", words)
-    ):
-        key = "unknown"
-    elif by_unit == "power" and re.fullmatch(r"(?!.*(?:limit|threshold)).*(?:allow|permi).*power.*", words):
-        key = "unknown"  # a limit in MPE reports, but the tune-up maximum in SAR reports
-    elif by_unit == "power" and key not in ("result", "tolerance", "eirp", "erp"):
-        known = (key == "power" or rank != "plain" or re.match(r"p\b", words)) and not re.search(RADIATED, words)
-        key = "power" if known else "unknown"
-    elif by_unit and by_unit != "power" and key not in ("result", "name", "tolerance"):
-        key = by_unit
-    if len({each for each in found if _UNITS[each][1] == by_unit}) > 1:
-        unit = ""
-    if key == "field_strength" and unit and (at := _AT_DISTANCE.search(words)):
-        unit += f" @ {at[1].replace(',', '.')} {at[2]}"
-    return Meaning(key.replace("label", "name"), unit, rank.replace("target", "nominal"), words)
+    for match in _WORD.finditer(_letters(_UNIT.sub(" ", text).replace("*", " "))):
+        words.append((match[0], _PHRASES[match.lastindex - 1][1] if match.lastindex else ""))
+    terms = {term for _, term in words if term} | {FAMILY[unit] for unit in stated}
+    if re.fullmatch(r"± ?\(?(?:db)?\)?", text):
+        terms.add("tolerance")
+    family = next((term for term, _, _ in _FAMILIES if term in terms), "")
+    own = [unit for unit in dict.fromkeys(stated) if FAMILY[unit] == family]
+    if family == "field unit" and at_distance:
+        own = [f"{unit} @ {at_distance[1].replace(',', '.')} {at_distance[2]}" for unit in own]
+    role, rank = _first_fit("roles", terms), _first_fit("ranks", terms) or "plain"
+    return Meaning(
+        role, rank, frozenset(terms), tuple(words), tuple(own), antenna[antenna.lastindex or 0] if antenna else ""
+    )
 
 
-@lru_cache(maxsize=4096)
+def _first_fit(table: str, terms: set[str]) -> str:
+    for line in _VOCABULARY[table]:
+        if terms & {*line["any"]} and terms & {*line.get("and", terms)} and not terms & {*line.get("without", ())}:
+            return str(line["is"])
+    return ""
+
+
+@lru_cache(maxsize=16384)
 def is_figure(text: str) -> bool:
-    """`8.5±1` and `2402-2480 MHz` are; `802.11b` and the header `< 3` are not."""
-    return bool(text) and len(text) < 80 and _FIGURE.fullmatch(_UNIT.sub("", words_of(text))) is not None
+    """`8.5±1`, `2402-2480 MHz` and `8 dBm EIRP` are; `802.11b` and the header `< 3` are not."""
+    if not text or len(text) > 80 or re.fullmatch(r"[<≤][\d. ]+", text):
+        return False
+    return _FIGURE.fullmatch(re.sub(r"e\.?i?\.?r\.?p\.?|\b(?:to|max\.?)", "", _UNIT.sub("", plain(text)))) is not None
 
 
-def is_unit(text: str) -> bool:
-    return words_of(text).strip("()[]± ") in _UNITS
+def unit_in(text: str) -> str:
+    """The unit as it is printed, if the text is nothing else."""
+    return _PRINTED.get(plain(text).strip("()[]± "), "")
 
 
 def is_blank(text: str) -> bool:
     return _BLANK.fullmatch(text) is not None
 
 
-def recased(text: str) -> str:
-    """Normalised text, with its units spelled as they are printed."""
-    return _UNIT.sub(lambda match: _UNITS[match[0]][0], text)
+def with_printed_units(text: str) -> str:
+    return _UNIT.sub(lambda match: _PRINTED[match[0]], text)

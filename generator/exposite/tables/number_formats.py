@@ -27,6 +27,6 @@ def read_format(code: str) -> Format:
         if digits and len(sides) == 1:
             sides.append("")
         else:
-            sides[-1] += in_quotes + escaped + other + digits * ("±" in sides[-1])
+            sides[-1] += in_quotes + escaped + other + (digits if "±" in sides[-1] else "")
     before, after = (side if re.search(r"[\w±%]", side) else "" for side in [*sides, ""][:2])
     return Format(before, after, percent)

@@ -15,11 +15,12 @@ _KEYS = {
 
 
 class Options(NamedTuple):
-    """The options of `exposite import`, as typed. The first three hold `KEY=TEXT`."""
+    """The options of `exposite import`, as typed. The first three hold `KEY=TEXT`, and `frequencies` `ROW=TEXT`."""
 
     columns: Sequence[str] = ()
     units: Sequence[str] = ()
     values: Sequence[str] = ()
+    frequencies: Sequence[str] = ()
     decimal: str | None = None
     sheet: str | None = None
     tables: str | None = None
@@ -37,12 +38,13 @@ def check_options(options: Options) -> None:
 
 
 def _faults(options: Options) -> Iterator[str]:
-    for flag, typed in (("column", options.columns), ("unit", options.units), ("set", options.values)):
-        given = pairs(typed)
-        for key, text in given:
-            if key not in _KEYS[flag]:
+    flags = {"column": options.columns, "unit": options.units, "set": options.values, "frequency": options.frequencies}
+    for flag, typed in flags.items():
+        for key, text in pairs(typed):
+            if flag in _KEYS and key not in _KEYS[flag]:
                 yield f"--{flag} has no key {quoted(key)}; {suggestion(key, _KEYS[flag])}"
             elif not text:
-                yield f"--{flag} {key} has no value; write --{flag} {key}=..., with no space around the ="
-            elif flag != "column" and dict(given)[key] != text:
+                name = key if flag in _KEYS else "ROW"
+                yield f"--{flag} {key} has no value; write --{flag} {name}=..., with no space around the ="
+            elif flag != "column" and dict(pairs(typed))[key] != text:
                 yield f"--{flag} {key} is given twice; keep one"

@@ -1,18 +1,19 @@
-"""Cells from delimited text: CSV, TSV, and pipe tables pasted from Markdown."""
+"""Cells from text: CSV, TSV, pipe tables pasted from Markdown, and columns set apart by spaces."""
 
 import csv
 import io
 import re
 from contextlib import suppress
-from itertools import islice
 
 from exposite.problems import quoted, refusal
 from exposite.reading import limits
 from exposite.reading.encoding import EncodingError, decode
-from exposite.tables.grid import TOO_LARGE, Cell, Log, Row, Sheet, tidy
 from exposite.tables.headers import is_figure, meaning
+from exposite.tables.log import Log
+from exposite.tables.sheets import TOO_LARGE, Cell, Row, Sheet, tidy
+from exposite.tables.spaced import aligned_rows, single_spaced_rows
 
-_DELIMITERS = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas"}
+_DELIMITERS = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas", " ": "spaces"}
 _DECLARED = re.compile(r'"?sep=([^\n"])"?[,;\t ]*(?=\n)', re.IGNORECASE)
 _MARKUP = re.compile(r"</?(?:br|b|i|sub|sup) ?/?>|\*\*", re.IGNORECASE)
 _RULE = re.compile(r"[\s|:+=-]*")
@@ -26,9 +27,13 @@ def read_text(data: bytes, encoding: str | None, log: Log) -> Sheet:
     if declared := _DECLARED.match(text):
         delimiter, text = declared[1], text[declared.end() :]
     else:
-        delimiter = max(_DELIMITERS, key=lambda each: _score(text, each))
+        delimiter = max(_DELIMITERS, key=lambda each: _score(text[:40_000], each))
     log.notes.append(f"Cells are separated by {_DELIMITERS.get(delimiter, quoted(delimiter))}.")
-    return Sheet(_rows(text, delimiter, log), delimiter=delimiter)
+    rows = _spaced_rows(text) if delimiter == " " else _rows(text, delimiter, log)
+    for at, row in enumerate(rows):
+        if at == limits.TABLE_ROWS or any(cell.text for cell in row[limits.TABLE_COLUMNS :]):
+            raise refusal(TOO_LARGE, log.path, row[0].line)
+    return Sheet(tuple(row[: limits.TABLE_COLUMNS] for row in rows), delimiter=delimiter)
 
 
 def _decoded(data: bytes, encoding: str | None, log: Log) -> str:
@@ -47,13 +52,20 @@ def _decoded(data: bytes, encoding: str | None, log: Log) -> str:
 
 
 def _score(text: str, delimiter: str) -> int:
-    """The right delimiter leaves the most cells that are a figure or a header."""
-    score = 0
+    """The right delimiter leaves the most cells that are a figure or, better still, a header."""
+    rows = [[cell.text for cell in row] for row in _spaced_rows(text)] if delimiter == " " else []
     with suppress(csv.Error):
-        for row in islice(csv.reader(io.StringIO(text[:40_000]), delimiter=delimiter, skipinitialspace=True), 400):
-            whole = [tidy(each) for each in row[: limits.TABLE_COLUMNS] if not re.search("[\t;|]", each)]
-            score += sum(is_figure(each) or bool(meaning(each).key) for each in whole) if len(row) > 1 else 0
-    return score
+        if delimiter != " ":
+            rows += csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
+    cells = [each.strip() for row in rows[:400] if len(row) > 1 for each in row[: limits.TABLE_COLUMNS]]
+    whole = [tidy(each) for each in cells if not re.search(r"[\t;|]|\d  +\S", each)]
+    return sum(1 if is_figure(each) else 3 if meaning(each).role else 0 for each in whole)
+
+
+def _spaced_rows(text: str) -> list[Row]:
+    if re.search(r"\t.*\t|\|.*\||.{1000}", text):
+        return []
+    return aligned_rows(text) if re.search(r"\S[^\S\n]{2,}[-+±]?\d", text) else single_spaced_rows(text)
 
 
 def _rows(text: str, delimiter: str, log: Log) -> list[Row]:
@@ -71,9 +83,7 @@ def _rows(text: str, delimiter: str, log: Log) -> list[Row]:
                 raise refusal('a quotation mark (") is not closed; close or remove it', log.path, start)
             if delimiter == "|" and len(texts) > 1 and not texts[0].strip():
                 del texts[0]
-            if len(rows) == limits.TABLE_ROWS or "".join(texts[limits.TABLE_COLUMNS :]).strip():
-                raise refusal(TOO_LARGE, log.path, start)
-            rows.append([Cell(_plain(each), start, at) for at, each in enumerate(texts[: limits.TABLE_COLUMNS], 1)])
+            rows.append(tuple(Cell(_plain(each), start, at) for at, each in enumerate(texts, 1)))
     except csv.Error:
         raise refusal("a cell is too long; look for a quotation mark that is not closed", log.path, line) from None
     return [row for row in rows if any(cell.text for cell in row)]

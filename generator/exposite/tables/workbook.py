@@ -20,10 +20,12 @@ from openpyxl.xml.constants import ARC_STYLE, SHARED_STRINGS, SHEET_MAIN_NS
 
 from exposite.problems import InputError, quoted, refusal, suggestion
 from exposite.reading import limits
-from exposite.tables.grid import TOO_LARGE, Cell, Log, Sheet, tidy
+from exposite.tables.log import Log
 from exposite.tables.number_formats import Format, read_format
+from exposite.tables.sheets import TOO_LARGE, Cell, Sheet, tidy
 
 _NS = f"{{{SHEET_MAIN_NS}}}"
+_RAISED = f"{_NS}rPr/{_NS}vertAlign[@val='superscript']"
 _MOST_CELLS = 150_000
 _ESCAPE = re.compile(r"_x00[01][0-9A-F]_")
 
@@ -81,7 +83,9 @@ def _sheets(data: bytes, wanted: str | None, log: Log) -> list[Sheet]:
             names = [name for name, _, _ in found]
             raise refusal(f"there is no sheet {quoted(wanted)}; {suggestion(wanted, names)}", log.path)
     for name, state, _ in sorted(set(found).difference(chosen)):
-        log.notes.append(f"Left out the {'hidden ' * (state != 'visible')}sheet {quoted(name)}; --sheet reads it.")
+        log.notes.append(
+            f"Left out the {'' if state == 'visible' else 'hidden '}sheet {quoted(name)}; --sheet reads it."
+        )
     part = next((each for each in reader.package.Override if each.ContentType == SHARED_STRINGS), None)
     strings = [_string(item) for item in archive.xml(part.PartName[1:])] if part else []
     formats = _formats(archive.xml(ARC_STYLE))
@@ -91,10 +95,7 @@ def _sheets(data: bytes, wanted: str | None, log: Log) -> list[Sheet]:
 
 def _string(item: Element) -> str:
     """A raised run is a footnote mark or an exponent, and must not join the digits before it."""
-    runs = [
-        "^" * (run.find(f"{_NS}rPr/{_NS}vertAlign[@val='superscript']") is not None) + run.findtext(f"{_NS}t", "")
-        for run in item.findall(f"{_NS}r")
-    ]
+    runs = [("" if run.find(_RAISED) is None else "^") + run.findtext(f"{_NS}t", "") for run in item.findall(f"{_NS}r")]
     return tidy(_ESCAPE.sub(" ", item.findtext(f"{_NS}t", "") + "".join(runs)))
 
 
@@ -139,15 +140,13 @@ def _sheet(name: str, root: Element, strings: list[str], formats: list[Format], 
             for line in filled_lines[bisect_left(filled_lines, top) : bisect_right(filled_lines, bottom)]:
                 for column in range(left, min(right, width) + 1):
                     put(anchor._replace(line=line, column=column, copied=(line, column) != (top, left)))
-    rows = [
-        [lines[line].get(column) or Cell("", line, column, name) for column in range(1, max(lines[line]) + 1)]
-        for line in filled_lines
-    ]
     spans = [each for each in root.iterfind(f"{_NS}cols/*") if each.get("hidden") in ("1", "true")]
-    columns = {
-        at for each in spans for at in range(1, width + 1)[int(each.get("min", 1)) - 1 : int(each.get("max", 0))]
-    }
-    return Sheet(rows, name, hidden_lines=frozenset(hidden), hidden_columns=frozenset(columns))
+    columns = {at for s in spans for at in range(1, width + 1)[int(s.get("min", 1)) - 1 : int(s.get("max", 0))]}
+    rows = []
+    for line in filled_lines:
+        cells = (lines[line].get(at) or Cell("", line, at, name) for at in range(1, max(lines[line]) + 1))
+        rows.append(tuple(c._replace(hidden_row=line in hidden, hidden_column=c.column in columns) for c in cells))
+    return Sheet(tuple(rows), name)
 
 
 def _cell(element: Element, cell: Cell, strings: list[str], formats: list[Format]) -> Cell:

@@ -1,0 +1,111 @@
+"""The frequencies of each row: from its columns, else from an option or from the words of the row."""
+
+import re
+from typing import NamedTuple
+
+from exposite.problems import quoted
+from exposite.reading.band_names import named_band
+from exposite.reading.spelling import QuantityError
+from exposite.rules.common.source import Band
+from exposite.tables.bands import Named, named_in, stated_in
+from exposite.tables.column import Value
+from exposite.tables.log import Log, listed
+from exposite.tables.naming import Naming
+from exposite.tables.options import Options, pairs
+from exposite.tables.values import given_column
+
+_HIGHEST_MHZ = 300_000
+_NO_BAND = "names no one band"
+_BAND_LABEL = re.compile(r"(?:2\.4|5(?:\.[1-8])?|6) GHz|(?:850|900|1800|1900) MHz")
+
+
+class Frequency(NamedTuple):
+    texts: tuple[str, ...]
+    bands: tuple[Band, ...]
+    label: str = ""
+    """Tells it from the row's other bands."""
+
+
+def read_frequencies(rows: list[tuple[Naming, list[Value]]], options: Options, log: Log) -> list[list[Frequency]]:
+    """For each row, one for each of its transmitters."""
+    named = [_named(naming, values) for naming, values in rows]
+    lacking = sum(not (values or bands) for (_, values), (bands, _) in zip(rows, named, strict=True))
+    default = dict(pairs(options.values)).get("frequency")
+    for_all = _given("--set frequency", default) if default else None
+    frequencies: list[list[Frequency]] = []
+    for (naming, values), (bands, doubt) in zip(rows, named, strict=True):
+        own = [_given("--frequency", text) for row, text in pairs(options.frequencies) if naming.answers_to(row)]
+        if own:
+            frequencies.append(own[:1])
+        elif values and not (bands and _is_label(values)):
+            frequencies.append([_from_columns(values, bands, log)])
+        elif for_all and (not bands or not lacking or _lies_in(for_all.bands, bands, 0)):
+            frequencies.append([for_all])
+        elif bands:
+            frequencies.append([_spelt(each.bands, each.label if len(bands) > 1 else "") for each in bands])
+            texts = listed(text for each in frequencies[-1] for text in each.texts)
+            log.notes.append(f"{quoted(f'{naming.mode} {naming.channel}'.strip())} is read as {texts}.")
+        else:
+            frequencies.append([])
+            _ask(naming, doubt, log, all_rows=lacking == len(rows))
+    return frequencies
+
+
+def _ask(naming: Naming, doubt: str, log: Log, *, all_rows: bool) -> None:
+    row = naming.name if re.fullmatch(r"[\w ./-]*[^\W\d][\w ./-]*", naming.name) else naming.key
+    fix = f'fill it in, or give --frequency "{row}=LOW-HIGH MHz" with your figures'
+    fix += ', or --set frequency="LOW-HIGH MHz" for all rows' if all_rows else ""
+    name = f", and {quoted(naming.mode)} {doubt}" if naming.mode else ""
+    log.problem(naming.cell, f"the row has no frequency{name}; {fix}")
+
+
+def _named(naming: Naming, values: list[Value]) -> tuple[list[Named], str]:
+    """The bands that a row names, and what to say if there are none."""
+    name, heading, channel = naming.name, naming.heading, naming.channel
+    try:
+        if values:
+            return named_in(f"{name} {values[0].text}" if _is_label(values) else name, heading), ""
+        return stated_in(f"{name} {channel}") or named_in(name, heading, channel) or stated_in(heading), _NO_BAND
+    except QuantityError as error:
+        return [], str(error).partition(";")[0]
+
+
+def _is_label(values: list[Value]) -> bool:
+    """Beside `Wi-Fi` or `GSM`, a round figure such as `5 GHz` or `1900 MHz` names the band."""
+    label = len(values) == 1 and _BAND_LABEL.fullmatch(values[0].text)
+    return bool(label) and ("GHz" in values[0].text or values[0].column.says("band"))
+
+
+def _given(option: str, text: str) -> Frequency:
+    try:
+        band = named_band(text)
+    except QuantityError:
+        return Frequency((text,), given_column(option, "frequency", text).values[0].parsed)
+    return _spelt(((band.low_mhz, band.high_mhz),))
+
+
+def _spelt(bands: tuple[Band, ...], label: str = "") -> Frequency:
+    texts = (f"{low:.12g} MHz" if low == high else f"{low:.12g}-{high:.12g} MHz" for low, high in bands)
+    return Frequency(tuple(texts), bands, label)
+
+
+def _lies_in(bands: tuple[Band, ...], named: list[Named], slack: float) -> bool:
+    ranges = [band for each in named for band in each.bands]
+    return all(any(a * (1 - slack) <= low and high <= b * (1 + slack) for a, b in ranges) for low, high in bands)
+
+
+def _from_columns(values: list[Value], named: list[Named], log: Log) -> Frequency:
+    """Several columns give the ends of a range, or else all of their frequencies."""
+    bands = tuple(band for value in values for band in value.parsed)
+    low, high = min(bands)[0], max(band[1] for band in bands)
+    if high > _HIGHEST_MHZ:
+        log.problem(values[-1].cell, f"{values[-1]} is above 300 GHz; check the unit and the decimal mark")
+    elif 2.4 <= low <= 2.5 or 5.15 <= low <= 7.125:
+        log.warn("a frequency of a few MHz looks like one in GHz; check the unit", values[0].cell)
+    elif named and not _lies_in(bands, named, 0.01):
+        log.warn("the frequency is not one on which a device transmits in the band that the row names", values[0].cell)
+    elif _is_label(values):
+        log.warn("a round figure is read as one frequency; if it names a band, write the range", values[0].cell)
+    if sum(value.column.says("edge", "minimum", "maximum") for value in values) > 1:
+        return _spelt(((low, high),))
+    return Frequency(tuple({value.parsed: value.text for value in values}.values()), bands)

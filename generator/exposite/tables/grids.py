@@ -1,0 +1,222 @@
+"""Finding the power tables of a sheet among titles, notes and other tables."""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from exposite.problems import quoted, refusal
+from exposite.reading.keys import POWER_KEYS
+from exposite.tables.headers import is_blank, is_figure, meaning, unit_in
+from exposite.tables.log import Log, listed
+from exposite.tables.sheets import Cell, Row, Sheet, cell_at, filled
+
+_LEVELS = {*POWER_KEYS, "unnamed power", "spectral density"}
+_QUANTITIES = _LEVELS | {"frequency", "tolerance", "gain", "loss", "duty"}
+_NAMING = ("name", "radio", "frequency", "channel")
+_SUBHEADINGS = ("antenna", "chain", "edge", "minimum", "maximum", "total", "peak", "average", "typical", "measured")
+_NOTE = re.compile(r"(?i)\W*(?:notes?|remarks?|comments?|hinweis|anmerkung|注|备注)\W*\d*\s*(?:[:：.)]|$)|#\s|//|\*")
+_ALMOST_A_VALUE = re.compile(r"(?i)tb[dc]\b|\?|[-−<>≤≥~≈ ]*\d")
+_NO_TABLE = """no power table was found. Copy the figures into a table like this one, with a row for each transmitter:
+  Mode,Frequency (MHz),Max tune-up power (dBm),Antenna gain (dBi)
+  Wi-Fi,2412-2462,19,2.5"""
+
+
+class Grid(NamedTuple):
+    """A table with one header row and one row for each transmitter, whichever way it runs in the file."""
+
+    sheet: Sheet
+    title: str
+    header: Row
+    rows: tuple[Row, ...]
+    sections: tuple[Cell, ...]
+    """For each row, the heading that it stands under, or an empty cell."""
+    lines: frozenset[int]
+    transposed: bool = False
+
+    def __str__(self) -> str:
+        sheet = f" of sheet {quoted(self.sheet.name)}" if self.sheet.name else ""
+        title = f", under {quoted(self.title)}" if self.title else ""
+        return f"line {self.header[0].line}{sheet}{title}"
+
+
+def find_grids(sheets: list[Sheet], wanted: str | None, log: Log) -> list[Grid]:
+    found = [grid for sheet in sheets for grid in _upright(sheet) or _transposed(sheet)]
+    found = found or [grid for sheet in sheets for grid in _unrecognised(sheet)]
+    if not found:
+        raise refusal("\n".join([_NO_TABLE, *(note for note in log.notes if "hidden" in note)]), log.path)
+    chosen = [grid for number, grid in enumerate(found, 1) if wanted in (None, "all", str(number))]
+    if not chosen or (wanted is None and not _are_parts_of_one(found)):
+        places = listed(f"{number} at {grid}" for number, grid in enumerate(found, 1))
+        count = f"are {len(found)} power tables" if len(found) > 1 else "is one power table"
+        log.problem(found[-1].header[0], f"there {count} ({places}); give --table all, or the number of one")
+    return chosen or found[:1]
+
+
+def _are_parts_of_one(grids: list[Grid]) -> bool:
+    """Tables under one header continue each other, unless they hold the same transmitters over again."""
+    first = grids[0]
+    if any(grid.sheet is not first.sheet or _texts(grid.header) != _texts(first.header) for grid in grids):
+        return False
+    naming = [at for at, cell in enumerate(first.header) if meaning(cell.text).role in _NAMING]
+    seen: dict[tuple[str, ...], Grid] = {}
+    for grid in grids:
+        for section, row in zip(grid.sections, grid.rows, strict=True):
+            if seen.setdefault((section.text, *(cell_at(row, at).text for at in naming)), grid) is not grid:
+                return False
+    return True
+
+
+def _texts(row: Row) -> list[str]:
+    return [cell.text.casefold() for cell in row if cell.text]
+
+
+def has_figure(row: Sequence[Cell]) -> bool:
+    return any(cell.fault or is_figure(cell.text) for cell in row)
+
+
+def _roles(row: Sequence[Cell]) -> set[str]:
+    return {meaning(cell.text).role for cell in row if cell.text} - {"", "setting"}
+
+
+def _is_note(row: Row) -> bool:
+    """A title, a heading or a note. A bare number is a row whose other cells are merged with those above."""
+    cells = filled(row)
+    if len(cells) == 1:
+        return not has_figure(cells) or (cells[0] is row[0] and re.search("(?i)hz", cells[0].text) is not None)
+    return bool(_NOTE.match(cells[0].text.lstrip("*"))) or (len(cells) == 2 and cells[0].text.endswith(":"))
+
+
+def _title(rows: Sequence[Row], start: int) -> Cell:
+    """The line above a table, if it has one cell."""
+    alone = start and len(filled(rows[start - 1])) == 1 and not _NOTE.match(filled(rows[start - 1])[0].text)
+    return filled(rows[start - 1])[0] if alone else rows[start][0]._replace(text="")
+
+
+def _as_section(title: Cell) -> Cell:
+    """A title that names a mode belongs to the names of the rows."""
+    return title if meaning(title.text).has("technology") and len(title.text) < 50 else title._replace(text="")
+
+
+def _upright(sheet: Sheet) -> list[Grid]:
+    rows, grids = sheet.rows, list[Grid]()
+    for (start, end), (stop, _) in pairwise([*_header_spans(rows), (len(rows), 0)]):
+        header, title = _joined(rows[start:end]), _title(rows, start)
+        grid = Grid(sheet, title.text, header, (), (), frozenset(row[0].line for row in rows[start:end]))
+        section = _as_section(title)
+        if grids and not title.text and [c.text for c in header] == [c.text for c in grids[-1].header]:
+            grid = grids[-1]._replace(lines=grid.lines | grids.pop().lines)  # the header of the next page
+            section = grid.sections[-1] if grid.sections else section
+        grids.append(_with_rows(grid, rows[end:stop], section))
+    return [grid for grid in grids if grid.rows and _holds_power(grid)]
+
+
+def _header_spans(rows: Sequence[Row]) -> Iterator[tuple[int, int]]:
+    end = 0
+    for at, row in enumerate(rows):
+        if at < end or _is_note(row) or has_figure(row) or len(_roles(row)) < 2 or not _roles(row) & _QUANTITIES:
+            continue
+        start = at
+        while start > max(end, at - 2) and _is_overheader(rows[start - 1], rows[start], filled(row)[0].column):
+            start -= 1
+        end = at + 1
+        while end < min(len(rows), at + 4) and _is_subheader(rows[end], filled(row)[0].column):
+            end += 1
+        yield start, end
+
+
+def _is_overheader(row: Row, below: Row, left: int) -> bool:
+    """Words over some of the columns. A title starts at the table's left edge; these do not."""
+    if row[0].line + 1 != below[0].line or has_figure(row) or filled(row)[0].column <= left:
+        return False
+    over_a_power = _roles([cell_at(below, cell.column - 1) for cell in filled(row)]) & _LEVELS
+    return bool(_roles(row) or over_a_power) and all(len(cell.text) < 50 for cell in row)
+
+
+def _is_subheader(row: Row, left: int) -> bool:
+    first = cell_at(row, left - 1)
+    said = [meaning(cell.text) for cell in row if not cell.copied]
+    is_open = first.copied or re.fullmatch(r"(?i)\W*(?:units?)?\W*", first.text) or any(unit_in(c.text) for c in row)
+    adds_words = any(each.units or each.role in _QUANTITIES or each.has(*_SUBHEADINGS) for each in said)
+    return bool(is_open) and adds_words and not has_figure(row)
+
+
+def _joined(rows: Sequence[Row]) -> Row:
+    """One header from several rows. In text, a cell that spanned several columns stands only in the first."""
+    width = max(map(len, rows))
+    texts = [[cell_at(row, at).text for at in range(width)] for row in rows]
+    for upper, lower in pairwise(texts):
+        for at in range(1, width):
+            stands_alone = meaning(lower[at]).role in ("frequency", "channel", "radio", "duty", "loss", "distance")
+            if not upper[at] and lower[at - 1] and unit_in(lower[at]):
+                upper[at] = re.sub(r" ?\((?:dBm|dBi|m?W)\)", "", upper[at - 1])
+            elif not upper[at] and lower[at - 1] and lower[at] and not stands_alone:
+                upper[at] = upper[at - 1]
+    heads = [dict.fromkeys(text for text in column if not is_blank(text)) for column in zip(*texts, strict=True)]
+    return tuple(cell_at(rows[0], at)._replace(text=" ".join(head)) for at, head in enumerate(heads))
+
+
+def _with_rows(grid: Grid, rows: Sequence[Row], section: Cell) -> Grid:
+    """A row of words between rows of figures, or one that says TBD, is a transmitter whose values are missing."""
+    last = max((at for at, row in enumerate(rows) if has_figure(row) and not _is_note(row)), default=-1)
+    found, sections = list(grid.rows), list(grid.sections)
+    for at, row in enumerate(rows):
+        first = filled(row)[0]
+        if not _is_note(row):
+            if at <= last or any(c.text and (is_blank(c.text) or _ALMOST_A_VALUE.match(c.text)) for c in row[1:]):
+                found.append(row)
+                sections.append(section)
+        elif len(filled(row)) == 1 and not _NOTE.match(first.text) and len(first.text) < 50:
+            section = first
+    lines = {row[0].line for row in found} | {cell.line for cell in sections if cell.text}
+    return grid._replace(rows=tuple(found), sections=tuple(sections), lines=grid.lines | lines)
+
+
+def _holds_power(grid: Grid) -> bool:
+    """Beside frequencies, a tolerance or figures under a strange word may be the power of more transmitters."""
+    roles = _roles(grid.header)
+    strange = [at for at, cell in enumerate(grid.header) if cell.text and not meaning(cell.text).role]
+    doubtful = "tolerance" in roles or has_figure([cell_at(row, at) for row in grid.rows for at in strange])
+    return bool(roles & _LEVELS) or ("frequency" in roles and doubtful)
+
+
+def _transposed(sheet: Sheet) -> list[Grid]:
+    """Parameters down the first column. Where the first of them comes again, another block begins."""
+    wide = [row for row in sheet.rows if len(filled(row)) > 1 and not _NOTE.match(filled(row)[0].text + " x")]
+    labels = [filled(row)[0] for row in wide]
+    known = [at for at, row in enumerate(wide) if has_figure(row) and _roles([labels[at]])]
+    if len(known) < 2 or not _roles([labels[at] for at in known]) & _LEVELS:
+        return []
+    first, last = known[0], known[-1]
+    while first and labels[first].line - labels[first - 1].line <= (1 if has_figure(wide[first - 1]) else 2):
+        first -= 1
+    while last + 1 < len(wide) and labels[last + 1].line == labels[last].line + 1:
+        last += 1
+    again = [at for at in known if labels[at].text == labels[known[0]].text and at != known[0] + 1]
+    left = min(labels[at].column for at in known) - 1
+    edges = [*(at - known[0] + first for at in again), last + 1]
+    grids = [_turned(sheet, wide[start:stop], left, stacked=len(again) > 1) for start, stop in pairwise(edges)]
+    return [grid for grid in grids if grid.rows]
+
+
+def _turned(sheet: Sheet, block: list[Row], left: int, *, stacked: bool) -> Grid:
+    header, *others = (tuple(cell_at(row, at) for row in block) for at in range(left, max(map(len, block))))
+    rows = []
+    for row in filter(filled, others):
+        if not has_figure(row) and any(unit_in(cell.text) for cell in row):
+            header = tuple(a._replace(text=f"{a.text} {b.text}".strip()) for a, b in zip(header, row, strict=True))
+        else:
+            rows.append(row)
+    title = _title(sheet.rows, sheet.rows.index(block[0]))
+    section = title if stacked and title.text else _as_section(title if title.text else header[0])
+    lines = frozenset(cell.line for cell in header) | ({section.line} if section.text else set())
+    return Grid(sheet, title.text, header, tuple(rows), (section,) * len(rows), lines, transposed=True)
+
+
+def _unrecognised(sheet: Sheet) -> list[Grid]:
+    """Words over figures, so that `--column` can say what they mean."""
+    for at, (row, below) in enumerate(pairwise(sheet.rows)):
+        if len(filled(row)) > 1 and not has_figure(row) and has_figure(below) and not _is_note(below):
+            grid = Grid(sheet, "", row, (), (), frozenset([row[0].line]))
+            return [_with_rows(grid, sheet.rows[at + 1 :], row[0]._replace(text=""))]
+    return []

@@ -1,0 +1,581 @@
+# Tables in the layouts of labs and data sheets, with invented figures. The readings are model-labelled.
+# read: for each transmitter, lowest and highest MHz, tune-up maximum in dBm, gain in dBi, and the key unless `power`.
+# stop: words of the message. With both, the table stops, and `read` is what it means: no remedy may give less.
+
+uplink beside downlink:
+  table: |
+    Band,Uplink (MHz),Downlink (MHz),Max Tune-up Power (dBm),Antenna Gain (dBi)
+    LTE B14,788-798,758-768,24,1.5
+    LTE B2,1850-1910,1930-1990,23.5,2.5
+  read: [[788, 798, 24, 1.5], [1850, 1910, 23.5, 2.5]]
+  radios: 1
+transmit beside receive frequency:
+  table: |
+    Mode,TX Frequency (MHz),RX Frequency (MHz),Rated power (W),Tolerance (dB)
+    FM,457.5,467.5,2,0.5
+  read: [[457.5, 457.5, 33.51, null]]
+both directions in a cell:
+  table: |
+    Band,Frequency range (MHz),Max tune-up (dBm)
+    LTE Band 5,TX: 824-849 RX: 869-894,24
+    LTE Band 13,"DL 746-756, UL 777-787",23
+  read: [[824, 849, 24, null], [777, 787, 23, null]]
+both directions without a mark:
+  table: |
+    Band,UL/DL frequency (MHz),Max tune-up (dBm)
+    LTE Band 5,824-849 / 869-894,24
+  stop: may hold a receive frequency
+downlink alone beside a band name:
+  table: |
+    Band,Downlink (MHz),Max tune-up (dBm)
+    LTE Band 5,869-894,24
+  options: {columns: [ignore=B]}
+  read: [[824, 849, 24, null]]
+downlink alone:
+  table: |
+    Mode,Downlink (MHz),Max tune-up (dBm)
+    Repeater,869-894,24
+  stop: --column frequency=B
+channel spacing:
+  table: |
+    Position	Freq. (MHz)	Separation (KHz)	Max. Tune-up Power (dBm)	Meas. output Power (dBm)
+    Face	446.0063	12.5	27.50	27.10
+    Body	446.1938	25	27.00	26.40
+  read: [[446.0063, 446.0063, 27.5, null], [446.1938, 446.1938, 27, null]]
+bandwidth and deviation:
+  table: |
+    Mode,Channel BW (kHz),Frequency deviation (kHz),Carrier (MHz),Tune-up (dBm)
+    FSK,125,50,915,14
+  read: [[915, 915, 14, null]]
+a frequency of something else:
+  table: |
+    Mode,Frequency (MHz),Crystal frequency (MHz),Tune-up (dBm)
+    FSK,915,32,14
+  stop: --column ignore=C
+ERP in a remark:
+  table: |
+    Mode,Frequency (MHz),Max tune-up power (dBm),Remark,Gain (dBi)
+    SRD,869.5,20,e.r.p.,-2
+    BLE,2440,4,conducted,1
+  read: [[869.5, 869.5, 20, -2, erp], [2440, 2440, 4, 1]]
+EIRP under a column of types:
+  table: |
+    Mode,Frequency (MHz),Max power (dBm),Power type
+    Wi-Fi,2412-2472,19.5,EIRP
+    SRD,868,14,ERP
+  read: [[2412, 2472, 19.5, null, eirp], [868, 868, 14, null, erp]]
+ERP in a longer remark:
+  table: |
+    Mode,Frequency (MHz),Max tune-up power (dBm),Comment,Gain (dBi)
+    SRD,869.5,20,this one is ERP from the chamber,-2
+  stop: names a radiated power
+  read: [[869.5, 869.5, 20, -2, erp]]
+ERP in a note:
+  table: |
+    Mode,Frequency (MHz),Max tune-up power (dBm),Gain (dBi)
+    SRD,869.5,20,-2
+    Note: all powers are ERP.
+  stop: --column erp=C
+  read: [[869.5, 869.5, 20, -2, erp]]
+a formula in a note:
+  table: |
+    Mode,Frequency (MHz),Max tune-up power (dBm),Gain (dBi)
+    SRD,869.5,20,-2
+    Note: ERP = power + gain - 2.15
+  read: [[869.5, 869.5, 20, -2]]
+radiated in a remark:
+  table: |
+    Mode,Frequency (MHz),Max tune-up power (dBm),Method,Gain (dBi)
+    SRD,869.5,20,Radiated,-2
+  stop: radiated power
+EIRP or ERP:
+  table: |
+    Mode,Frequency (MHz),Max EIRP/ERP (dBm)
+    SRD,869.5,20
+  stop: may change what it means
+  read: [[869.5, 869.5, 20, null, erp]]
+EIRP or ERP beside a conducted power:
+  table: |
+    Band,Conducted tune-up (dBm),Gain (dBi),EIRP/ERP (dBm)
+    LTE Band 5,24,1,22.85
+    LTE Band 2,24,2,26
+  read: [[824, 849, 24, 1], [1850, 1910, 24, 2]]
+EIRP in a cell:
+  table: |
+    | Radio | Band | Max. transmit power |
+    |---|---|---|
+    | Zigbee | 2405–2480 MHz | 9 dBm EIRP |
+    | SRD | 868.0–868.6 MHz | < 25 mW (e.r.p.) |
+  read: [[2405, 2480, 9, null, eirp], [868, 868.6, 13.98, null, erp]]
+each chain:
+  table: |
+    Mode,Frequency (MHz),Tune-up power at each RF chain (dBm),Gain (dBi)
+    802.11ac,5180-5240,16,3
+  stop: power for each antenna
+dBm per port:
+  table: |
+    Mode,Frequency (MHz),Max tune-up (dBm/port)
+    802.11ac,5180-5240,16
+  stop: power for each antenna
+one chain:
+  table: |
+    Mode,Frequency (MHz),Single chain tune-up (dBm)
+    802.11ac,5180-5240,16
+  stop: single chain
+a word that we do not know:
+  table: |
+    Mode,Frequency (MHz),Reduced tune-up power (dBm)
+    802.11ac,5180-5240,12
+  stop: "'reduced'"
+a correction in a remark:
+  table: |
+    Mode,Frequency (MHz),Tune-up power (dBm),Note
+    802.11n,2412-2462,16,add 3 dB for MIMO
+  stop: may change the power
+typical in a remark:
+  table: |
+    Mode,Frequency (MHz),Output power (dBm),Note
+    BLE,2402-2480,4,typ.
+  stop: may change the power
+figures under a word that we do not know:
+  table: |
+    Mode,Frequency (MHz),Tune-up power (dBm),Multiplier
+    802.11n,2412-2462,16,2
+  stop: --column ignore=D
+names that are no qualifiers:
+  table: |
+    Mode,Frecuencia (MHz),Potencia máxima (dBm),Power class,Packet size
+    Lowest,2402,4,2,27
+  read: [[2402, 2402, 4, null]]
+watts:
+  table: |
+    Mode,Frequency (MHz),Max tune-up power (Watts),Gain (dBi)
+    VHF,136-174,6,0
+  read: [[136, 174, 37.78, 0]]
+milliwatts in words:
+  table: |
+    Mode,Frequency in Megahertz,Output power in milliwatts
+    Mic,470-608,50
+  read: [[470, 608, 16.99, null]]
+no unit:
+  table: |
+    Mode,Frequency (MHz),Max tune-up power,Gain (dBi)
+    VHF,136-174,6,0
+  stop: --unit power=UNIT
+  read: [[136, 174, 37.78, 0]]
+a higher power under no name:
+  table: |
+    Mode,Frequency (MHz),Output power (dBm),Boosted (dBm)
+    FSK,915,14,20
+  stop: --column power=D
+  read: [[915, 915, 20, null]]
+measured power beside a tune-up EIRP:
+  table: |
+    Mode,Frequency (MHz),Measured power (dBm),Gain (dBi),Tune-up EIRP (dBm)
+    BLE,2440,3.2,2,6
+  read: [[2440, 2440, 6, 2, eirp]]
+a tune-up EIRP from a field strength:
+  table: |
+    Frequency (MHz),Field Strength (dBuV/m) @3m,EIRP (dBm),Tune-up (dBm)
+    315,75.2,-20.03,-20±1
+  read: [[315, 315, -19, null, eirp]]
+a tune-up power that may be an EIRP:
+  table: |
+    Frequency (MHz),EIRP (dBm),Tune-up (dBm)
+    315,-20.03,-20±1
+  stop: --column eirp=C
+  read: [[315, 315, -19, null, eirp]]
+band names:
+  table: |
+    Band,Max Tune-up Power (dBm),Antenna Gain (dBi)
+    PCS1900,30.5,2
+    GPRS 850 (4 Tx slots),29,1
+    WCDMA Band IV,24,2
+    LTE Band 71,25,-1
+    LTE Band 41 10MHz QPSK,27,3
+    5G NR n78,26,3
+  read: [[1850, 1910, 30.5, 2], [824, 849, 29, 1], [1710, 1755, 24, 2], [663, 698, 25, -1], [2496, 2690, 27, 3], [3300, 3800, 26, 3]]
+  radios: 1
+technology and band in two columns:
+  table: |
+    Technology,Band,BW (MHz),Tune-up limit (dBm)
+    WCDMA,II,5,24
+    ,V,5,24.5
+    LTE,12,10,25
+    ,4,20,23
+    Bluetooth,-,1,8
+  read: [[1850, 1910, 24, null], [824, 849, 24.5, null], [699, 716, 25, null], [1710, 1755, 23, null], [2402, 2480, 8, null]]
+  radios: 2
+bands under headings:
+  table: |
+    Band,Tune-up (dBm)
+    WCDMA,
+    Band 2,24
+    Band 5,23
+    LTE,
+    Band 2,22
+    B13,21
+  read: [[1850, 1910, 24, null], [824, 849, 23, null], [1850, 1910, 22, null], [777, 787, 21, null]]
+  radios: 1
+a bandwidth is no band:
+  table: |
+    Mode,Tune-up (dBm)
+    LTE 5 MHz QPSK,23
+  stop: has no frequency
+a range of bands:
+  table: |
+    Mode,Tune-up (dBm)
+    LTE B1-B5,23
+  stop: range of bands
+a band that does not exist:
+  table: |
+    Mode,Tune-up (dBm)
+    LTE B2/B99,23
+  stop: not a known band
+two modems:
+  table: |
+    Module,Band,Tune-up (dBm)
+    KM-1,LTE B2,24
+    KM-1,LTE B5,24
+    KM-7,LTE B2,23
+    KM-7,LTE B12,23
+  read: [[1850, 1910, 24, null], [824, 849, 24, null], [1850, 1910, 23, null], [699, 716, 23, null]]
+  radios: 2
+bands in a cell:
+  table: |
+    | 频段 | 发射功率最大值 | 发射功率最小值 |
+    |---|---|---|
+    | GSM850 MHz | 33 dBm ±2 dB | 5 dBm ±5 dB |
+    | WCDMA B2/B5 | 24 dBm +1/-3 dB | < -49 dBm |
+    | LTE-TDD B38/B40 | 23 dBm ±2 dB | < -39 dBm |
+  read: [[824, 849, 35, null], [1850, 1910, 25, null], [824, 849, 25, null], [2570, 2620, 25, null], [2300, 2400, 25, null]]
+  radios: 1
+a data sheet with max and min:
+  table: |
+    | Frequency Bands | Max. | Min. |
+    |---|---|---|
+    | GSM850/EGSM900 | 33 dBm ±2 dB | 5 dBm ±5 dB |
+    | DCS1800 (8-PSK) | 26 dBm ±3 dB | 0 dBm ±5 dB |
+    | LTE Cat M1 B2/4/13 | Class 5 (21 dBm +1.7/-3 dB) | < -39 dBm |
+  read: [[824, 849, 35, null], [880, 915, 35, null], [1710, 1785, 29, null], [1850, 1910, 22.7, null], [1710, 1755, 22.7, null], [777, 787, 22.7, null]]
+  radios: 1
+a range beside the name:
+  table: |
+    Band,Max tune-up power (dBm),Gain (dBi)
+    LTE Band 17 (704-716 MHz),24,0
+    WLAN 5 GHz (5180 ~ 5240 MHz),15,3
+    SRD 433.92 MHz,5,-4
+  read: [[704, 716, 24, 0], [5180, 5240, 15, 3], [433.92, 433.92, 5, -4]]
+  radios: 3
+band labels:
+  table: |
+    Mode,Band,Max tune-up power (dBm),Gain (dBi)
+    802.11n,2.4 GHz,9,1
+    802.11n,5 GHz,7,2
+    802.11ax,6 GHz,6,3
+  read: [[2412, 2472, 9, 1], [5150, 5850, 7, 2], [5955, 7115, 6, 3]]
+band labels as frequencies:
+  table: |
+    Mode,Frequency,Max tune-up power (dBm)
+    WLAN,5 GHz,9
+    BLE,2.4 GHz,2
+  read: [[5150, 5850, 9, null], [2402, 2480, 2, null]]
+a band label without a technology:
+  table: |
+    Mode,Band,Max tune-up power (dBm)
+    Proprietary,2.4 GHz,9
+  stop: has no frequency
+modes that imply their band:
+  table: |
+    Mode,Output power (dBm),,Antenna Gain (dBi),Antenna Gain (linear),MPE (mW/cm2),MPE Limits (mW/cm2)
+    ,dBm,mW,,,,
+    IEEE 802.11b,16.00,39.8107,2.0,1.5849,0.0126,1.0000
+    5.8G WIFI,13.00,19.9526,3.0,1.9953,0.0079,1.0000
+    U-NII-2A,12.00,15.8489,3.0,1.9953,0.0063,1.0000
+  read: [[2412, 2472, 16, 2], [5725, 5850, 13, 3], [5250, 5350, 12, 3]]
+Wi-Fi channels:
+  table: |
+    Mode,Channel,Tune-up power (dBm),Gain (dBi)
+    802.11g,CH11,16,1
+    802.11n HT40,151,14,2
+    802.11ac,36-48,13,2
+    802.11ax 6 GHz,1,9,2
+    802.11b,Low,18,1
+  read: [[2462, 2462, 16, 1], [5755, 5755, 14, 2], [5180, 5240, 13, 2], [5955, 5955, 9, 2], [2412, 2472, 18, 1]]
+a channel of two bands:
+  table: |
+    Mode,Channel,Tune-up power (dBm)
+    802.11ax HE20,149,14
+  stop: 6 GHz band has too
+channels that are not Wi-Fi's:
+  table: |
+    Mode,Channel,Tune-up power (dBm)
+    Zigbee,11,8
+    BLE,39,4
+    LTE Band 2,18900,23
+  read: [[2405, 2480, 8, null], [2402, 2480, 4, null], [1850, 1910, 23, null]]
+channels without a technology:
+  table: |
+    Mode,Channel,Tune-up power (dBm)
+    FM,6,27
+  stop: has no frequency
+Wi-Fi modes that look like NR bands:
+  table: |
+    Mode,Frequency (MHz),Tune-up power (dBm)
+    n20,2412-2462,15
+    5G n40,5190-5230,14
+    5G n20,5180-5240,14
+  read: [[2412, 2462, 15, null], [5190, 5230, 14, null], [5180, 5240, 14, null]]
+  radios: 3
+some rows without a band: &some
+  table: |
+    Type	Maximum EIRP (dBm)	r (m)	E-field strength (V/m)	Limit	Result
+    Sigfox	16.00	0.20	5.46	40.51	Pass
+    BLE	6.00	0.20	1.73	61.00	Pass
+    LTE Band 20	25.00	0.20	15.40	39.66	Pass
+  stop: "--frequency \"Sigfox=LOW-HIGH MHz\""
+a frequency for one row:
+  <<: *some
+  stop: null
+  options: {frequencies: [sigfox=868.1 MHz]}
+  read: &sigfox [[868.1, 868.1, 16, null, eirp], [2402, 2480, 6, null, eirp], [832, 862, 25, null, eirp]]
+a frequency for the rows that name no band:
+  <<: *some
+  stop: null
+  options: {values: [frequency=868.1 MHz]}
+  read: *sigfox
+cellular bands with their worst frequency:
+  table: |
+    Type	Worst Case Frequency (MHz)	Maximum Output Power(dBm)#1	Antenna Gain#2 (dBi)
+    LTE Band 2	1850	23.70	2.10
+    LTE Band 12	699	23.70	1.10
+    NB-IoT Band 13	777	23.70	1.10
+    LORA	915	19.00	1.50
+    BLE	2480	5.00	0.00
+  read: [[1850, 1850, 23.7, 2.1], [699, 699, 23.7, 1.1], [777, 777, 23.7, 1.1], [915, 915, 19, 1.5], [2480, 2480, 5, 0]]
+  radios: 3
+gain in the antenna's description:
+  table: |
+    Mode,Frequency (MHz),Max tune-up power (dBm),Antenna
+    LoRa,902-928,20,"Whip, 3 dBi"
+  read: [[902, 928, 20, 3]]
+antennas and their total:
+  table: |
+    Mode,Frequency (MHz),Tune-up power (dBm),,,Antenna gain (dBi),
+    ,,Ant 1,Ant 2,Ant 1+2,Ant 1,Ant 2
+    802.11g,2412-2462,19,18,-,2,3
+    802.11n HT20,2412-2462,16,16,19,2,3
+  stop: no total of its chains
+antennas beside their total:
+  table: |
+    Mode,Frequency (MHz),Tune-up power (dBm),,,Antenna gain (dBi),
+    ,,Ant 1,Ant 2,Ant 1+2,Ant 1,Ant 2
+    802.11n HT20,2412-2462,16,16,19,2,3
+  read: [[2412, 2462, 19, 5.52]]
+three header rows:
+  table: |
+    Channel Freq. (MHz),modulation,conducted power,Tune-up power,Max tune-up power,,Antenna,Evaluation result at 20cm,Power density
+    ,,(dBm),(dBm),(dBm),(mW),Numeric,Power density(mW/cm2),(mW/cm2)
+    2412,802.11g,11.7,11.0±1,12,15.84893,1.58,0.0050,1
+    2462,,11.5,11.0±1,12,15.84893,1.58,0.0050,1
+  read: [[2412, 2412, 12, 1.99], [2462, 2462, 12, 1.99]]
+  radios: 1
+the maximum under the word tolerance:
+  table: |
+    Type	CH Freq (MHz)	Conducted Power (dBm)	Antenna Gain (dBi)	Tune-Up Tolerance	Tolerance Max Power (dBm)	Distance (cm)	Calculated MPE (mW/cm2)	Pass/Fail
+    BT	2441	2.5	1	±1dB	3.5	20	0.0006	Pass
+  read: [[2441, 2441, 3.5, 1]]
+units in the cells and beside them:
+  table: |
+    Frequency (GHz)	Mode	measurement power (dBm)	tune up power	tune up maximum power	Result	1-g SAR
+    2.402	GFSK	1.21	0dBm to 2dBm	2	0.49	3.0
+    2.480	GFSK	1.08	0dBm to 2dBm	2	0.50	3.0
+  read: [[2402, 2402, 2, null], [2480, 2480, 2, null]]
+  radios: 1
+an exemption table:
+  table: |
+    No.,Operation Modes,Frequency (MHz),λ/2π (mm),Distance (mm),Exemption ERP,,Maximum Conducted Power including Tune-up Tolerance (dBm),Antenna Gain (dBi),ERP (dBm),MPE-Based Exemption
+    ,,,,,(mW),(dBm),,,,
+    1,2.4G Wi-Fi,2412-2462,19.80,200,768,28.85,21,2.5,21.35,Compliant
+  read: [[2412, 2462, 21, 2.5]]
+an MPE table with averaged EIRP:
+  table: |
+    Band,Antenna Gain (dBi),Maximum Power (dBm),Maximum EIRP (dBm),Maximum EIRP (W),Average EIRP (mW),Power Density at 20cm (mW/cm^2),Limit (mW/cm^2),Power Density / Limit
+    GSM 850 (1 Tx slot),1.0,33.5,34.5,2.818,354.813,0.071,0.549,0.129
+    WLAN2.4GHz Band,2.0,18.0,20.0,0.100,100.000,0.020,1.000,0.020
+  read: [[824, 849, 33.5, 1], [2412, 2472, 18, 2]]
+burst beside frame average:
+  table: |
+    Band,Burst tune-up (dBm),Frame-averaged tune-up (dBm)
+    GSM850,33,23.97
+  read: [[824, 849, 33, null]]
+a SAR exclusion table:
+  table: |
+    Test Mode,Channel,Frequency (GHz),Max. Peak Conducted Output Power (dBm),Tune up tolerance (dBm),Maximum tune-up Power,,Min. test distance (mm),Calculated value,Exclusion threshold,SAR test required?
+    ,,,,,(dBm),(mW),,,,
+    GFSK,Lowest,2.402,1.37,1±1,2,1.585,5,0.49,3.0,No
+  read: [[2402, 2402, 2, null]]
+symbols as headers:
+  table: |
+    Mode,f (MHz),P (dBm),G (dBi),R (cm),S (mW/cm²),S limit (mW/cm²),S/Slimit
+    Zigbee,2405,10,2,20,0.003,1,0.003
+  read: [[2405, 2405, 10, 2]]
+section rows:
+  table: |
+    Frequency (MHz)	Channel	ERP (dBm)
+    462.5500-462.7250MHz(2W)		
+    462.5500	15	32.70
+    467.5625-467.7125MHz (0.5W)		
+    467.7125	14	26.10
+  read: [[462.55, 462.55, 32.7, null, erp], [467.7125, 467.7125, 26.1, null, erp]]
+sections that give the band:
+  table: |
+    Mode,Tune-up (dBm)
+    2.4 GHz WLAN,
+    802.11n HT20,16
+    5 GHz WLAN,
+    802.11n HT20,14
+    Bluetooth,
+    GFSK,7
+  read: [[2412, 2472, 16, null], [5150, 5850, 14, null], [2402, 2480, 7, null]]
+blocks under mode names:
+  table: |
+    IEEE 802.11b (Average),,
+    Frequency (MHz),2412,2462
+    Target (dBm),14.0,15.0
+    Tolerance ±(dB),1.0,1.0
+    IEEE 802.11g (Average),,
+    Frequency (MHz),2412,2462
+    Target (dBm),12.0,13.0
+    Tolerance ±(dB),1.5,1.5
+  read: [[2412, 2412, 15, null], [2462, 2462, 16, null], [2412, 2412, 13.5, null], [2462, 2462, 14.5, null]]
+  radios: 2
+blocks of channels:
+  table: |
+    802.11b,,
+    Channel,Channel 1,Channel 11
+    Target (dBm),14.0,15.0
+    Tolerance ±(dB),1.0,1.0
+    802.11a,,
+    Channel,Channel 36,Channel 48
+    Target (dBm),12.0,13.0
+    Tolerance ±(dB),1.0,1.0
+  read: [[2412, 2412, 15, null], [2462, 2462, 16, null], [5180, 5180, 13, null], [5240, 5240, 14, null]]
+tables under mode names:
+  table: |
+    GFSK
+    Frequency (MHz),Tune-up (dBm)
+    2402,3±1
+    8DPSK
+    Frequency (MHz),Tune-up (dBm)
+    2402,1±1
+  read: [[2402, 2402, 4, null], [2402, 2402, 2, null]]
+a form:
+  table: |
+    Maximum peak output power at antenna input terminal:,21.50,(dBm)
+    Maximum peak output power at antenna input terminal:,141.25,(mW)
+    Antenna gain (typical):,2,(dBi)
+    Prediction distance:,20,(cm)
+    Prediction frequency:,2437,(MHz)
+    Power density at prediction frequency:,0.0445,(mW/cm^2)
+  read: [[2437, 2437, 21.5, 2]]
+pasted:
+  table: |
+    Mode    Frequency (MHz)    Power (dBm)
+    BLE     2440               2,6
+  read: [[2440, 2440, 2.6, null]]
+pasted without alignment:
+  table: |
+    Mode  Frequency (MHz)  Tune-up power (dBm)  Gain (dBi)
+    802.11n HT20  2412-2462  16 ± 1  2
+    BLE  2402  3  -1
+  read: [[2412, 2462, 17, 2], [2402, 2402, 3, -1]]
+pasted with a wrapped header:
+  table: |2
+                          Table 4: MPE results
+
+                         Worst Case        Maximum Output     Antenna Gain     Power density
+          Type                                                                                  Result
+                       Frequency (MHz)       Power(dBm)          (dBi)           (mW/cm2)
+
+      LTE Band 13            777               23.50              1.20             0.059         PASS
+
+         BLE                2402                4.10              0.50             0.001         PASS
+    Note: the power includes the tune-up tolerance.
+  read: [[777, 777, 23.5, 1.2], [2402, 2402, 4.1, 0.5]]
+pasted with a header over two columns:
+  table: |2
+                                                 Tune-up          Evaluation     Power
+                 Frequency    Antenna Gain    Conducted Power      Distance     Density     MPE Limit
+       Mode        (MHz)                                             (cm)      (mW/cm2)     (mW/cm2)
+                            (dBi)  (numeric)   (dBm)    (mW)
+     802.11b     2412-2462   2.0     1.58      18.0     63.10         20        0.0198         1.0
+       BLE       2402-2480   2.0     1.58       4.0      2.51         20        0.0008         1.0
+  read: [[2412, 2462, 18, 2], [2402, 2480, 4, 2]]
+pasted with empty cells and sections:
+  table: |
+    Mode       Frequency    Measured     Max tune-up    Gain
+               (MHz)        (dBm)        (dBm)          (dBi)
+    2.4 GHz WLAN
+    802.11b    2412         16.2         17             2
+               2462                      16             2
+    Bluetooth
+    GFSK       2441         5.1          6              1
+  read: [[2412, 2412, 17, 2], [2462, 2462, 16, 2], [2441, 2441, 6, 1]]
+  radios: 2
+pasted with a power for several rows:
+  table: |
+    Mode       Frequency (MHz)    Max tune-up (dBm)
+               2412
+    802.11b    2437               17
+               2462
+  stop: has no power
+pasted with parameters in rows:
+  table: |2
+                      GFSK (Peak)
+    Frequency (MHz)     2402    2480
+    Target (dBm)        2.0     1.0
+    Tolerance ±(dB)     1.0     1.0
+                      8DPSK (Peak)
+    Frequency (MHz)     2402    2480
+    Target (dBm)        0.0     -1.0
+    Tolerance ±(dB)     1.0     1.0
+  read: [[2402, 2402, 3, null], [2480, 2480, 2, null], [2402, 2402, 1, null], [2480, 2480, 0, null]]
+pasted with a strange word above the header:
+  table: |2
+                            Reduced
+    Mode   Frequency (MHz)  power (dBm)
+    BLE    2402             1
+  stop: "'reduced'"
+a remark below parameters in rows:
+  table: |
+    Mode,SRD,BLE
+    Frequency (MHz),868,2402
+    Tune-up power (dBm),14,4
+    Remark,ERP,
+  read: [[868, 868, 14, null, erp], [2402, 2402, 4, null]]
+pasted with single spaces:
+  table: |
+    Mode Frequency
+    (MHz)
+    Max tune-up
+    power (dBm) Antenna gain (dBi) Result
+    LTE Band 12 699-716 24 ± 1 1.5 Pass
+    BLE 2402 4 0 Pass
+  read: [[699, 716, 25, 1.5], [2402, 2402, 4, 0]]
+pasted with single spaces and a cell missing:
+  table: |
+    Mode Frequency (MHz) Max tune-up (dBm) Gain (dBi)
+    LTE Band 12 699 24
+  stop: no power table
+pasted with single spaces and headers run together:
+  table: |
+    Mode Frequency Power Gain
+    (MHz) (dBm) (dBi)
+    BLE 2402 4 0
+  stop: no power table
+prose:
+  table: |
+    The module works from 2402 to 2480 MHz, and gives up to +8 dBm.
+    Its chip antenna has a peak gain of 1.5 dBi.
+  stop: Mode,Frequency (MHz),Max tune-up power (dBm)
