@@ -18,6 +18,8 @@ class Result(NamedTuple):
         """By the key of a device file."""
         if key in ("power", "eirp", "erp", "field_strength"):
             return [each.level if each.power_key == key else None for each in self.transmitters]
+        if key == "duty":
+            return [each.duty.factor for each in self.transmitters]
         field = {"frequency": "bands", "gain": "gains", "loss": "loss_db"}.get(key, key)
         return [getattr(transmitter, field) for transmitter in self.transmitters]
 
