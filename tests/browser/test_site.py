@@ -45,7 +45,7 @@ def test_the_catalogue_starts_with_the_tightest_and_sorts(visit, base):
     page = visit(base, "index.html")
     by_margin = names(page)
     assert by_margin[:3] == ["Bittern Base Station", "Élan Pendant", "Pipit Pocket Scanner"]
-    page.get_by_role("button", name="Tightest margin").click()
+    page.get_by_role("button", name="Pass margin").click()
     assert names(page) == by_margin[::-1]
     page.get_by_role("button", name="Device", exact=True).click()
     assert names(page)[:3] == ["Alder Home Gateway", "Bittern Base Station", "Élan Pendant"]

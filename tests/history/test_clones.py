@@ -74,7 +74,7 @@ def test_a_partial_clone_fetches_nothing(clone, kept, rows):
     before = tree(partial.root / ".git/objects")
     assert "partial clone" in partial.ok("generate").stderr
     found = history(partial)[1]
-    assert (len(found), "16.85 dB" in found[0]) == (rows, True)
+    assert (len(found), "22.86 dB" in found[1]) == (1 + rows, True)  # below the row of the release
     assert "ncommitted" not in partial.text("docs/devices/sensor/index.md")
     assert ("could not check" in partial.ok("verify").stdout) == (kept == "tree:0")
     assert partial.ok("diff", "HEAD").stdout == "No device changed.\n"

@@ -8,8 +8,10 @@ import pytest
 
 from tests.support import PNG, SVG, Sandbox, device, git, transmitter
 
+WORSE = "**Worse: United States**<br>"
 
-# At 20 cm the ERP threshold is 768 mW, or 28.853 dBm. With 2.15 dBi the ERP is the power.
+
+# At 20 cm, 1 mW/cm² is an EIRP of 4π × 400 mW, or 37.013 dBm. With 2.15 dBi the power passes up to 34.863 dBm.
 def at(dbm, **keys):
     return device(transmitter(power=f"{dbm} dBm", gain="2.15 dBi"), description="A sensor. " * 20, **keys)
 
@@ -37,9 +39,9 @@ def test_each_commit_with_its_date_author_change_and_margin(project):
     assert newer[:3] == [
         "2026-03-02",
         f"Raise the power<br><code>{commit[:7]}</code> Second Team",
-        "transmitters.tx.power: 10 dBm → 20 dBm",
+        WORSE + "transmitters.tx.power: 10 dBm → 20 dBm",
     ]
-    assert (newer[4], older[0], older[2], older[4]) == ("8.85 dB", "2026-01-05", "Added.", "18.85 dB")
+    assert (newer[4], older[0], older[2], older[4]) == ("14.86 dB", "2026-01-05", "Added.", "24.86 dB")
     assert "evaluated by today's rules code" in page
     assert "| 2026-03-02 |" in project.text("docs/index.md")
 
@@ -76,7 +78,7 @@ def test_a_branch_that_edits_the_old_name_and_a_merge_are_in_the_history(project
 
     _, rows = history(project)
     assert subjects(rows) == ["Merge", "Edit on a branch", "Rename", "Add"]
-    assert rows[0][2] == "transmitters.tx.power: 10 dBm → 12 dBm"
+    assert rows[0][2] == WORSE + "transmitters.tx.power: 10 dBm → 12 dBm"
 
 
 def test_a_revision_that_no_longer_parses_is_shown_as_such(project):
@@ -85,7 +87,7 @@ def test_a_revision_that_no_longer_parses_is_shown_as_such(project):
         project.commit(subject)
     _, (mended, broken, good) = history(project)
     assert "cannot be read (line 2: this is not valid YAML" in broken[2]
-    assert (mended[4], broken[4], good[4]) == ("17.85 dB", "—", "18.85 dB")
+    assert (mended[4], broken[4], good[4]) == ("23.86 dB", "—", "24.86 dB")
 
 
 def test_a_commit_to_a_figure_alone_is_in_the_history(project):
@@ -95,7 +97,7 @@ def test_a_commit_to_a_figure_alone_is_in_the_history(project):
     project.write("devices/a.svg", SVG.replace("4", "5"))
     project.commit("Redraw")
     _, rows = history(project)
-    assert [(row[2], row[4]) for row in rows] == [("The figure a.svg changed.", "18.85 dB"), ("Added.", "18.85 dB")]
+    assert [(row[2], row[4]) for row in rows] == [("The figure a.svg changed.", "24.86 dB"), ("Added.", "24.86 dB")]
 
 
 def test_uncommitted_changes_are_stated(project):
@@ -108,7 +110,7 @@ def test_uncommitted_changes_are_stated(project):
 
     page, rows = history(project)
     assert "has uncommitted changes" in page
-    assert rows[0][1:3] == ["Uncommitted changes", "transmitters.tx.power: 10 dBm → 11 dBm"]
+    assert rows[0][1:3] == ["Uncommitted changes", WORSE + "transmitters.tx.power: 10 dBm → 11 dBm"]
     assert "with uncommitted changes" in project.text("docs/devices/sensor/index.md")
     assert history(project, "new")[1][0][2] == "Not yet in git."
 

@@ -59,7 +59,7 @@ def test_a_commit_to_one_device_makes_only_that_device_again(built, work):
     for step in (lambda: None, built.commit):
         step()
         built.ok("build", "--no-pdf")
-        assert work == ["other", "devices/other/index.md", "devices/other/history.md"]
+        assert work == ["other", "devices/changes.md", "devices/other/index.md", "devices/other/history.md"]
         work.clear()
     assert tree(built.root / "site") == clean_site(built, "--no-pdf")
 
@@ -148,9 +148,9 @@ def test_the_usual_settings_of_a_material_site_leave_the_cache_in_use(built, wor
 """
     built.write("mkdocs.yml", built.text("mkdocs.yml").replace("  - attr_list\n", usual))
     built.ok("build", "--no-pdf")
-    assert len(work) == 4
+    assert len(work) == 5
     built.ok("build", "--no-pdf")
-    assert len(work) == 4
+    assert len(work) == 5
 
 
 def test_a_link_to_an_anchor_is_checked_against_a_cached_page(built):
@@ -163,8 +163,8 @@ def test_a_link_to_an_anchor_is_checked_against_a_cached_page(built):
 def test_other_code_uses_none_of_the_entries(built, work, monkeypatch):
     monkeypatch.setattr(cache, "code_digest", lambda: "another version")
     built.ok("build", "--no-pdf")
-    assert len(work) == 6
-    assert len(list(built.root.glob(".exposite/*/*"))) == 6  # the old ones are gone
+    assert len(work) == 7
+    assert len(list(built.root.glob(".exposite/*/*"))) == 7  # the old ones are gone
 
 
 @pytest.mark.parametrize("name", ["rules/fcc/mpe.py", "publish/site/templates/device.md.j2", "../new-1.0.dist-info"])

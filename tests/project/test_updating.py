@@ -43,7 +43,7 @@ def test_the_folder_keeps_its_identity_its_mode_and_a_repository_inside_it(edite
     assert (site.stat().st_ino, site.stat().st_mode) == (before.st_ino, before.st_mode)
     assert Path(git(site, "rev-parse", "--show-toplevel")) == site
     assert (site / "empty").is_dir()
-    assert sorted(path.name for path in (site / "devices").iterdir()) == ["new", "same", "sensor"]
+    assert sorted(path.name for path in (site / "devices").iterdir()) == ["changes.html", "new", "same", "sensor"]
 
 
 @pytest.mark.skipif(os.name != "posix" or os.geteuid() != 0, reason="it needs the right to give away a folder")

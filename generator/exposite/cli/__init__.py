@@ -144,7 +144,7 @@ def diff(old: str, new: str | None, as_json: bool, markdown: bool) -> None:
 @commands.command()
 @click.argument("device")
 @click.argument("label")
-@click.option("--allow-failing", is_flag=True, help="Release a device that does not pass.")
+@click.option("--allow-failing", is_flag=True, help="Release a device that does not pass, or has an open question.")
 @click.option("--note", default="", metavar="TEXT", help="Why this revision is issued, for the revision table.")
 @_project_option
 def release(device: str, label: str, allow_failing: bool, note: str) -> None:

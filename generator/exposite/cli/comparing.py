@@ -38,6 +38,6 @@ def run_diff(project: Project, first: str, second: str | None, *, as_json: bool,
         blocks = [] if diff.devices else [diff_report.NOTHING]
         for section in diff_report.sections(diff):
             blocks.append(click.style(printable(section.heading), bold=True))
-            blocks += [printable(f"  {remark}") for remark in section.remarks]
-            blocks += [table(each.header, each.rows) for each in section.tables]
+            for block in section.blocks:
+                blocks.append(printable(f"  {block}") if isinstance(block, str) else table(block.header, block.rows))
         click.echo("\n\n".join(blocks))

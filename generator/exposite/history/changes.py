@@ -1,14 +1,18 @@
 """What differs between two versions of a device: its inputs, and what they did to margins and verdicts."""
 
 import math
+from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
 from exposite.assess.results import RANK, Result, Subject, TransmitterResult, passes
-from exposite.device.inputs import inputs
+from exposite.device.inputs import Input, inputs
 from exposite.device.model import DeviceFile
+from exposite.rules.common.records import RuleSet
 
 Direction = Literal["worse", "same", "better"]
-_SMALLEST_DB = 1e-6
+_NOISE = 1e-6
+_LOST_PASS, _OPENED_QUESTION = 10, 5
+"""In steps of verdict, so that they sort before any other change."""
 
 
 class InputChange(NamedTuple):
@@ -22,10 +26,20 @@ class InputChange(NamedTuple):
 
 
 class Standing(NamedTuple):
+    """Of a device, a market, a transmitter or a group."""
+
     verdict: str
     margin_db: float | None
     method: str | None = None
-    headroom_db: float | None = None
+    best_margin_db: float | None = None
+    """A transmitter's or group's, by any method. It compares where the deciding method has changed."""
+    pass_margin_db: float | None = None
+    """A device's or market's."""
+    open_question: bool = False
+
+    @property
+    def is_settled_pass(self) -> bool:
+        return passes(self.verdict) and not self.open_question
 
 
 class ResultChange(NamedTuple):
@@ -41,16 +55,30 @@ class ResultChange(NamedTuple):
         return severity(self.old, self.new)
 
 
+def is_lower(value: float | None, other: float | None) -> bool:
+    """By more than noise. No figure is lower than any."""
+    if value is None or other is None:
+        return value is None and other is not None
+    return value < other - _NOISE
+
+
 def severity(old: Standing | None, new: Standing | None) -> tuple[int, float]:
     """Sorts the worst first: by steps of verdict lost, then by decibels lost."""
     if old is None or new is None:
-        return (-RANK[new.verdict] if new and not passes(new.verdict) else 0), 0.0
-    before, after = old.margin_db, new.margin_db
-    if old.method != new.method and old.headroom_db is not None and new.headroom_db is not None:
-        before, after = old.headroom_db, new.headroom_db  # the margins of two methods do not compare
+        return (-max(1, RANK[new.verdict]) if new and not new.is_settled_pass else 0), 0.0
+    if old.pass_margin_db is not None or new.pass_margin_db is not None:
+        before, after = old.pass_margin_db, new.pass_margin_db
+    elif old.method == new.method:
+        before, after = old.margin_db, new.margin_db
+    else:
+        before, after = old.best_margin_db, new.best_margin_db
     change = (-math.inf if after is None else after) - (-math.inf if before is None else before)
-    lost_pass = passes(old.verdict) and not passes(new.verdict)
-    return RANK[old.verdict] - RANK[new.verdict] - 10 * lost_pass, change if abs(change) > _SMALLEST_DB else 0.0
+    steps = RANK[old.verdict] - RANK[new.verdict]
+    if passes(old.verdict) and not passes(new.verdict):
+        steps -= _LOST_PASS
+    elif old.is_settled_pass and new.open_question:
+        steps -= _OPENED_QUESTION
+    return steps, change if abs(change) > _NOISE else 0.0
 
 
 def direction(found: tuple[int, float]) -> Direction:
@@ -58,7 +86,12 @@ def direction(found: tuple[int, float]) -> Direction:
 
 
 def input_changes(old: DeviceFile, new: DeviceFile) -> list[InputChange]:
-    before, after = inputs(old), inputs(new)
+    return changed_inputs(inputs(old), inputs(new))
+
+
+def changed_inputs(
+    before: Mapping[tuple[str, ...], Input], after: Mapping[tuple[str, ...], Input]
+) -> list[InputChange]:
     changes = []
     for key in dict.fromkeys([*after, *before]):
         was, now = before.get(key), after.get(key)
@@ -69,11 +102,17 @@ def input_changes(old: DeviceFile, new: DeviceFile) -> list[InputChange]:
 
 def standing(subject: Subject) -> Standing:
     method = subject.shown.id if subject.shown else None
-    return Standing(subject.verdict, subject.margin_db, method, subject.headroom.power_db if subject.headroom else None)
+    margins = (check.margin_db for check in subject.checks.values() if check.margin_db is not None)
+    return Standing(subject.verdict, subject.margin_db, method, max(margins, default=None))
 
 
-def device_standing(result: Result) -> Standing:
-    return Standing(result.verdict(), result.tightest().subject.margin_db)
+def device_standing(result: Result, rules: RuleSet | None = None) -> Standing:
+    return Standing(
+        result.verdict(rules),
+        result.tightest(rules).subject.margin_db,
+        pass_margin_db=result.pass_margin_db(rules),
+        open_question=bool(result.open_questions(rules)),
+    )
 
 
 def result_changes(old: Result | None, new: Result | None) -> list[ResultChange]:

@@ -1,10 +1,12 @@
 """Every device of one revision against another revision, or against the work tree."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Literal, NamedTuple
 
 from exposite.assess.engine import assess
+from exposite.assess.results import Result
 from exposite.device.inputs import fingerprint
+from exposite.device.settings import Settings
 from exposite.history.changes import (
     InputChange,
     ResultChange,
@@ -14,9 +16,23 @@ from exposite.history.changes import (
     result_changes,
     severity,
 )
+from exposite.history.counterparts import counterparts
+from exposite.history.degraded import worse_markets
 from exposite.history.git import GitError, Repository, run_git, text
+from exposite.history.measurements import stale_measurements
+from exposite.history.releases import Frozen
+from exposite.history.since_release import SinceRelease, since_release
 from exposite.history.versions import Side, Version
 from exposite.problems import Problem, refusal
+from exposite.rules.common.records import RuleSet
+
+_UNREADABLE, _SLIGHTLY_WORSE = (-100, 0.0), (0, -1e-9)
+
+
+class MarketStandings(NamedTuple):
+    rules: RuleSet
+    old: Standing | None
+    new: Standing | None
 
 
 class DeviceChange(NamedTuple):
@@ -31,6 +47,11 @@ class DeviceChange(NamedTuple):
     problems: Sequence[Problem]
     warnings: Sequence[str]
     severity: tuple[int, float]
+    markets: Sequence[MarketStandings]
+    questions: Sequence[str]
+    """Those that are open on the new side."""
+    since_release: SinceRelease | None
+    """The new side against its latest release."""
 
 
 class SettingsChange(NamedTuple):
@@ -59,8 +80,10 @@ def commits(repository: Repository, first: str, second: str | None) -> tuple[str
 
 
 def compare(old: Side, new: Side) -> Diff:
-    changes = (_change(before, after, old, new) for before, after in _pairs(old.devices, new.devices))
-    devices = sorted(filter(None, changes), key=lambda change: (change.severity, change.id))
+    pairs = [pair for pair in _pairs(old.devices, new.devices) if _differ(*pair, new.settings)]
+    releases = new.latest_releases({each.id for pair in pairs for each in pair if each})
+    changes = (_change(before, after, old.settings, new.settings, releases) for before, after in pairs)
+    devices = sorted(changes, key=lambda change: (change.severity, change.id))
     return Diff(devices, _settings_change(old, new))
 
 
@@ -103,28 +126,58 @@ def _pairs(old: Sequence[Version], new: Sequence[Version]) -> Iterable[tuple[Ver
     yield from ((None, each) for each in right)
 
 
-def _change(old: Version | None, new: Version | None, old_side: Side, new_side: Side) -> DeviceChange | None:
+def _differ(old: Version | None, new: Version | None, settings: Settings) -> bool:
     before, after = old and old.file, new and new.file
-    if before and after and before.id == after.id and fingerprint(before) == fingerprint(after):
-        return None
-    was = assess(before, old_side.settings) if before else None
-    now = assess(after, new_side.settings) if after else None
+    if not (before and after and before.id == after.id and fingerprint(before) == fingerprint(after)):
+        return True
+    if before.device == after.device:
+        return False
+    # A line that settles a question may state a default, which no fingerprint holds.
+    return _questions(assess(before, settings, headroom=False)) != _questions(assess(after, settings, headroom=False))
+
+
+def _questions(result: Result | None) -> list[str]:
+    return list(dict.fromkeys(question.message for question in result.open_questions())) if result else []
+
+
+def _markets(old: Result | None, new: Result | None) -> list[MarketStandings]:
+    def standing(result: Result | None, rules: RuleSet) -> Standing | None:
+        return device_standing(result, rules) if result and rules in result.rule_sets else None
+
+    every = dict.fromkeys(rules for result in (new, old) if result for rules in result.rule_sets)
+    return [MarketStandings(rules, standing(old, rules), standing(new, rules)) for rules in every]
+
+
+def _change(
+    old: Version | None, new: Version | None, old_settings: Settings, settings: Settings, releases: Mapping[str, Frozen]
+) -> DeviceChange:
+    before, after = old and old.file, new and new.file
+    was = assess(before, old_settings, headroom=False) if before else None
+    now = assess(after, settings, headroom=False) if after else None
     latest, named = new or old, after or before
     assert latest
     problems = [problem for side in (old, new) if side for problem in side.problems]
-    standings = [device_standing(each) if each else None for each in (was, now)]
-    results = result_changes(was, now)
-    worst = min((change.severity for change in results), default=severity(*standings))
+    results, markets = result_changes(was, now), _markets(was, now)
+    severities = [*(each.severity for each in results), *(severity(each.old, each.new) for each in markets)]
+    stale = []
+    if was and now:
+        stale = stale_measurements(was.assessments, now.assessments, counterparts(was.file.device, now.file.device))
+        if worse_markets(was, now):  # as by a new transmitter, which need not cost any margin
+            severities.append(_SLIGHTLY_WORSE)
+    release = releases.get(latest.id) or (releases.get(old.id) if old else None)
     return DeviceChange(
         id=latest.id,
         name=named.device.name if named else latest.id,
         status="unreadable" if problems else "added" if old is None else "removed" if new is None else "changed",
         old_id=old.id if old else None,
-        old=standings[0],
-        new=standings[1],
+        old=device_standing(was) if was else None,
+        new=device_standing(now) if now else None,
         inputs=input_changes(before, after) if before and after else [],
         results=results,
         problems=problems,
-        warnings=[warning for side in (old, new) if side for warning in side.warnings],
-        severity=(-100, 0.0) if new and new.problems else worst,
+        warnings=[*stale, *(warning for side in (old, new) if side for warning in side.warnings)],
+        severity=_UNREADABLE if new and new.problems else min(filter(any, severities), default=(0, 0.0)),
+        markets=markets,
+        questions=_questions(now),
+        since_release=since_release(now, release) if now and release else None,
     )

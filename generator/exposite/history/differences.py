@@ -17,7 +17,7 @@ _PROSE = ("message", "reason", "advice", "conclusion", "clause", "slip", "market
 # Advice, and what only follows from the checks. A key that is not listed here counts.
 _NOTICES = (
     *("findings", "headroom", "manual_statement", "audit", "power_limited_by"),
-    *("decided_by", "margin_db", "pass_margin_db"),
+    *("decided_by", "margin_db", "pass_margin_db", "open_questions"),
 )
 _NAMING_KEYS = ("id", "members", "of", "code", "rules", "condition", "method", "value", "transmitter")
 

@@ -13,7 +13,7 @@ from exposite.device.settings import Confirmation
 from exposite.history.git import SHALLOW, GitError, open_repository, run_git, text
 from exposite.problems import InputError, Problem, refusal
 from exposite.reading.files import shown
-from exposite.reading.images import FigureError, FigureSource
+from exposite.reading.images import FigureError
 from exposite.reading.reader import read_device
 from exposite.version import FORMAT
 
@@ -57,11 +57,35 @@ class Record(_Versioned):
     """Why this revision was issued."""
     last_change: str | None = None
     """The commit that the exhibits cite: the last one that changed the device."""
+    open_questions: list[str] = []
+    """Those that stood beside its verdict."""
+
+    @property
+    def input_files(self) -> list[str]:
+        """The names of the files from which it can be evaluated again."""
+        return [DEVICE, *self.figures.values()]
+
+    @property
+    def order(self) -> tuple[int, str, str]:
+        """The latest release has the greatest."""
+        return self.sequence, self.date or "", self.label
+
+
+class Frozen(NamedTuple):
+    """A release's inputs."""
+
+    record: Record
+    files: Mapping[str, bytes]
+    """By name. One that is lost is left out."""
 
 
 class Release(NamedTuple):
     record: Record
     files: Mapping[str, Path]
+
+    def frozen(self) -> Frozen:
+        names = (name for name in self.record.input_files if name in self.files)
+        return Frozen(self.record, {name: self.files[name].read_bytes() for name in names})
 
 
 def checksums(files: Mapping[str, bytes]) -> bytes:
@@ -120,19 +144,18 @@ def release_name(folder: Path) -> str:
     return f"{folder.parent.name}/{folder.name}"
 
 
-def stored_device(release: Release) -> DeviceFile:
-    """The release's inputs, as today's version reads them."""
-    path = release.files[DEVICE]
-    return read_device(path.read_bytes(), shown(path), _stored_figures(release))._replace(id=release.record.device)
+def stored_device(release: Frozen, folder: str = "") -> DeviceFile:
+    """The release's inputs, as today's version reads them. `folder` goes before a file's name in messages."""
+    record, files = release
 
-
-def _stored_figures(release: Release) -> FigureSource:
-    def read(typed: str) -> bytes:
-        if release.record.figures.get(typed) not in release.files:
+    def figure(typed: str) -> bytes:
+        if record.figures.get(typed) not in files:
             raise FigureError(f"is not in the release; {_RESTORE}")
-        return release.files[release.record.figures[typed]].read_bytes()
+        return files[record.figures[typed]]
 
-    return read
+    if DEVICE not in files:
+        raise refusal(f"{DEVICE} is missing; {_RESTORE}", folder + DEVICE)
+    return read_device(files[DEVICE], folder + DEVICE, figure)._replace(id=record.device)
 
 
 class Committed(NamedTuple):
@@ -172,7 +195,5 @@ def open_releases(releases: Path) -> tuple[dict[str, list[Release]], list[Proble
         else:
             found.setdefault(release.record.device, []).append(release)
     for each in found.values():
-        each.sort(
-            key=lambda release: (release.record.sequence, release.record.date or "", release.record.label), reverse=True
-        )
+        each.sort(key=lambda release: release.record.order, reverse=True)
     return found, problems

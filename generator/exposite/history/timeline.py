@@ -1,15 +1,18 @@
 """One device's history: each commit, what it changed, and the result after it by today's rules code."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from exposite.assess.engine import assess
 from exposite.assess.results import Result
 from exposite.device.model import DeviceFile
 from exposite.history.changes import InputChange, Standing, device_standing, input_changes
+from exposite.history.degraded import worse_markets
 from exposite.history.graph import Commit
 from exposite.history.lineage import Revision, Snapshot
 from exposite.history.log import History
+from exposite.history.releases import DEVICE, Frozen, Record
 from exposite.problems import InputError
 from exposite.reading.reader import read_device
 
@@ -20,6 +23,10 @@ class Entry(NamedTuple):
     remarks: tuple[str, ...]
     changes: Sequence[InputChange]
     standing: Standing | None
+    worse_in: Sequence[str] = ()
+    """The markets in which it made a result worse."""
+    releases: tuple[Record, ...] = ()
+    """Those that froze the device as this commit left it, the latest first."""
 
 
 class Timeline(NamedTuple):
@@ -29,6 +36,8 @@ class Timeline(NamedTuple):
     """The commit of the last change. Unless there are uncommitted ones, it holds each file just as it was assessed."""
     uncommitted: bool
     entries: tuple[Entry, ...]
+    other_releases: tuple[Record, ...] = ()
+    """Those whose inputs no entry has, as after a squash merge or in a shallow clone."""
 
     @property
     def last_is_known(self) -> bool:
@@ -36,20 +45,28 @@ class Timeline(NamedTuple):
         return not (self.history.shallow and self.last and not self.last.parents)
 
 
-def timeline(result: Result, path: str, revisions: Sequence[Revision], history: History) -> Timeline:
-    """`path` is the device file's, from the project's folder."""
+def timeline(
+    result: Result, path: str, revisions: Sequence[Revision], history: History, releases: Sequence[Frozen] = ()
+) -> Timeline:
+    """`path` is the device file's, from the project's folder. `releases` has the latest first."""
+    made_from = [(release.record, _released_from(release, revisions)) for release in releases]
+    others = tuple(record for record, commit in made_from if commit is None)
     if history.state != "git":
-        return Timeline(history, path, None, False, ())
+        return Timeline(history, path, None, False, (), others)
     versions = _Versions(result)
-    entries = [_entry(each, versions, history) for each in revisions]
-    committed = revisions[0].new if revisions else None
-    before, now = versions.read(committed), result.file._replace(images=())
-    changes = input_changes(before, now) if isinstance(before, DeviceFile) else []
+    entries = [
+        _entry(each, versions, history)._replace(
+            releases=tuple(record for record, commit in made_from if commit == each.commit)
+        )
+        for each in revisions
+    ]
+    before = versions.assessed(revisions[0].new if revisions else None)
+    changes = input_changes(before.file, result.file._replace(images=())) if isinstance(before, Result) else []
     uncommitted = bool(changes or uncommitted_files(result.file, path, revisions, history))
     if uncommitted:
         remarks = () if changes else ("No value in the device file changed.",) if before else ("Not yet in git.",)
-        entries.insert(0, Entry(None, remarks, changes, device_standing(result)))
-    return Timeline(history, path, revisions[0].commit if revisions else None, uncommitted, tuple(entries))
+        entries.insert(0, Entry(None, remarks, changes, device_standing(result), _worse_in(before, result)))
+    return Timeline(history, path, revisions[0].commit if revisions else None, uncommitted, tuple(entries), others)
 
 
 def uncommitted_files(file: DeviceFile, path: str, revisions: Sequence[Revision], history: History) -> list[str]:
@@ -60,62 +77,81 @@ def uncommitted_files(file: DeviceFile, path: str, revisions: Sequence[Revision]
     return [each.removeprefix(history.prefix) for each in paths if each not in held or each in history.uncommitted]
 
 
+def _released_from(release: Frozen, revisions: Sequence[Revision]) -> Commit | None:
+    """The commit that its exhibits cite. If that is unknown or gone, the nearest in time that has the same inputs."""
+    record = release.record
+    if cited := next((each.commit for each in revisions if each.commit.id == record.last_change), None):
+        return cited
+    alike = [each.commit for each in revisions if each.new and _holds(each.new, release)]
+    earlier = (commit for commit in alike if commit.date <= (record.date or ""))
+    named = (commit for commit in alike if commit.id == record.commit)
+    return next(named, None) or next(earlier, None) or next(reversed(alike), None)
+
+
+def _holds(snapshot: Snapshot, release: Frozen) -> bool:
+    """Git may have converted the line ends."""
+    return (snapshot.file.data or b"").splitlines() == release.files.get(DEVICE, b"").splitlines()
+
+
 class _Versions:
-    """Each stored text is read once, though it is the new side of one commit and the old side of the next."""
+    """Each stored state is assessed once, though it is the new side of one commit and the old side of the next."""
 
-    def __init__(self, result: Result) -> None:
-        self.result = result
-        self._read: dict[Snapshot, DeviceFile | str] = {}
+    def __init__(self, today: Result) -> None:
+        self._today = today
+        self._assessed: dict[Snapshot, Result | str] = {}
 
-    def read(self, snapshot: Snapshot | None) -> DeviceFile | str | None:
-        """The device, or why it does not read."""
+    def assessed(self, snapshot: Snapshot | None) -> Result | str | None:
+        """Its result, or why it does not read."""
         if snapshot is None:
             return None
-        if snapshot not in self._read:
-            self._read[snapshot] = _read(snapshot)
-        return self._read[snapshot]
+        if snapshot not in self._assessed:
+            self._assessed[snapshot] = self._result(snapshot)
+        return self._assessed[snapshot]
 
-    def standing(self, file: DeviceFile) -> Standing:
-        now = self.result
-        return device_standing(now if file.device == now.file.device else assess(file, now.settings, headroom=False))
-
-
-def _read(snapshot: Snapshot) -> DeviceFile | str:
-    if snapshot.file.data is None:
-        return "it is not in this clone"
-    try:
-        return read_device(snapshot.file.data, "device.yaml", None)
-    except InputError as error:
-        return f"line {error.problems[0].line}: {error.problems[0].message}"
+    def _result(self, snapshot: Snapshot) -> Result | str:
+        if snapshot.file.data is None:
+            return "it is not in this clone"
+        try:
+            file = read_device(snapshot.file.data, "device.yaml", None)
+        except InputError as error:
+            return f"line {error.problems[0].line}: {error.problems[0].message}"
+        if file.device == self._today.file.device:
+            return replace(self._today, file=file)
+        return assess(file, self._today.settings, headroom=False)
 
 
 def _entry(revision: Revision, versions: _Versions, history: History) -> Entry:
-    old, new = versions.read(revision.old), versions.read(revision.new)
+    old, new = versions.assessed(revision.old), versions.assessed(revision.new)
     remarks, changes = list(_moved(revision, old, new, history)), []
     others = list(_other_files(revision.old, revision.new)) if revision.old and revision.new else []
     if new is None:
         remarks.append("Deleted.")
     elif old is None:
-        remarks.append(
-            "The oldest state in this clone." if history.shallow and not revision.commit.parents else "Added."
-        )
+        is_cut_off = history.shallow and not revision.commit.parents
+        remarks.append("The oldest state in this clone." if is_cut_off else "Added.")
     if isinstance(new, str):
         remarks.append(f"This revision cannot be read ({new}).")
     elif new and isinstance(old, str):
         remarks.append("The revision before it cannot be read, so the two are not compared.")
-    elif new and isinstance(old, DeviceFile):
-        changes = input_changes(old, new)
+    elif new and isinstance(old, Result):
+        changes = input_changes(old.file, new.file)
         if not changes and not others:
             remarks.append("No input changed.")
-    standing = versions.standing(new) if isinstance(new, DeviceFile) else None
-    return Entry(revision.commit, (*remarks, *others), changes, standing)
+    standing = device_standing(new) if isinstance(new, Result) else None
+    return Entry(revision.commit, (*remarks, *others), changes, standing, _worse_in(old, new))
+
+
+def _worse_in(old: object, new: object) -> list[str]:
+    if isinstance(old, Result) and isinstance(new, Result):
+        return list(dict.fromkeys(rules.market for rules in worse_markets(old, new)))
+    return []
 
 
 def _moved(revision: Revision, old: object, new: object, history: History) -> Iterator[str]:
     if revision.old and revision.new and revision.old.file.path != revision.new.file.path:
         old_path = revision.old.file.path.removeprefix(history.prefix)
         # Git sees a rename in any two files that are alike, as two products made from one template are.
-        if isinstance(old, DeviceFile) and isinstance(new, DeviceFile) and old.device.name != new.device.name:
+        if isinstance(old, Result) and isinstance(new, Result) and old.file.device.name != new.file.device.name:
             yield f"Takes the place of {old_path}, which may be another product."
         else:
             yield f"Renamed from {old_path}."

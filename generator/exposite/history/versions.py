@@ -1,20 +1,27 @@
 """A project's devices and settings as a commit or the work tree has them, for comparing."""
 
 import hashlib
-from collections.abc import Callable, Mapping, Sequence
-from pathlib import Path, PurePosixPath
+import re
+from collections.abc import Callable, Mapping, Sequence, Set
+from contextlib import suppress
+from functools import partial
+from pathlib import PurePosixPath
 from typing import NamedTuple
+
+from pydantic import ValidationError
 
 from exposite.device.model import DeviceFile, Image
 from exposite.device.settings import Settings
 from exposite.history.git import PARTIAL, Repository
 from exposite.history.lineage import figure_path
+from exposite.history.releases import RECORD, Frozen, Record
 from exposite.problems import InputError, Problem, quoted, refusal
-from exposite.reading import limits
-from exposite.reading.files import is_device_file, read_bytes
+from exposite.reading.files import is_device_file
 from exposite.reading.images import FigureError, from_disk, image, lfs_digest, relative_path
 from exposite.reading.reader import default_id, read_device
 from exposite.reading.settings import FILE_NAME, parse_settings, setting_values
+
+_RECORD_PATH = re.compile(rf"releases/([^/]+)/[^./][^/]*/{re.escape(RECORD)}")
 
 
 class Version(NamedTuple):
@@ -35,6 +42,8 @@ class Side(NamedTuple):
     devices: Sequence[Version]
     settings: Settings
     setting_values: Mapping[tuple[str, ...], str]
+    latest_releases: Callable[[Set[str]], Mapping[str, Frozen]]
+    """Of the devices with these ids. Only a few are asked for, so they are read when asked."""
     problems: Sequence[Problem] = ()
     """Of the settings. The devices are then assessed without any."""
 
@@ -52,6 +61,10 @@ class _Stored:
 
     def data(self, path: str) -> bytes | None:
         return self._blobs.get(self.ids.get(path, ""))
+
+    def read(self, paths: Sequence[str]) -> dict[str, bytes]:
+        self.load(paths)
+        return {path: data for path in paths if (data := self.data(path)) is not None}
 
     def figure(self, device: str, typed: str) -> Image:
         path = figure_path(device, relative_path(typed))
@@ -84,10 +97,11 @@ def at_commit(repository: Repository, commit: str) -> Side:
     stored.load(_figure_paths(devices))
     devices = [_with_figures(each, stored.figure, f"{commit[:7]}:{each.path}") for each in devices]
     settings = data(FILE_NAME) if FILE_NAME in stored.ids else b""
+    releases = partial(_latest_releases, list(stored.ids), stored.read)
     try:
-        return Side(devices, parse_settings(settings, FILE_NAME), setting_values(settings))
+        return Side(devices, parse_settings(settings, FILE_NAME), setting_values(settings), releases)
     except InputError as error:
-        return Side(devices, Settings(), setting_values(settings), located(error))
+        return Side(devices, Settings(), setting_values(settings), releases, located(error))
 
 
 def in_work_tree(repository: Repository, devices: Sequence[Version], settings: Settings) -> Side:
@@ -102,12 +116,36 @@ def in_work_tree(repository: Repository, devices: Sequence[Version], settings: S
             return stored.figure(device, typed)
         return _comparable(from_disk(root / device, root)(typed))
 
-    values = setting_values(_if_present(root / FILE_NAME))
-    return Side([_with_figures(each, figure, each.path) for each in devices], settings, values)
+    def read(paths: Sequence[str]) -> dict[str, bytes]:
+        return {path: (root / path).read_bytes() for path in paths if (root / path).is_file()}
+
+    values = setting_values(read([FILE_NAME]).get(FILE_NAME, b""))
+    released = [path.relative_to(root).as_posix() for path in root.glob("releases/*/*/*")]
+    releases = partial(_latest_releases, released, read)
+    return Side([_with_figures(each, figure, each.path) for each in devices], settings, values, releases)
 
 
-def _if_present(path: Path) -> bytes:
-    return read_bytes(path, limits.FILE_BYTES) if path.exists() else b""
+def _latest_releases(
+    paths: Sequence[str], read: Callable[[Sequence[str]], Mapping[str, bytes]], devices: Set[str]
+) -> dict[str, Frozen]:
+    """`paths` are those of the side's files. Whether a release is sound is for `verify` to say."""
+    found = (_RECORD_PATH.fullmatch(path) for path in paths)
+    records = []
+    for content in read([match[0] for match in found if match and match[1] in devices]).values():
+        with suppress(ValidationError):
+            records.append(Record.model_validate_json(content))
+    latest = {record.device: record for record in sorted(records, key=lambda record: record.order)}
+    present = set(paths)
+    wanted = {
+        f"releases/{device}/{record.label}/{name}": (device, name)
+        for device, record in latest.items()
+        for name in record.input_files
+    }
+    files: dict[str, dict[str, bytes]] = {device: {} for device in latest}
+    for path, content in read([path for path in wanted if path in present]).items():
+        device, name = wanted[path]
+        files[device][name] = content
+    return {device: Frozen(record, files[device]) for device, record in latest.items()}
 
 
 def _figure_paths(devices: Sequence[Version]) -> list[str]:

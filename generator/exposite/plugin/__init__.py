@@ -163,6 +163,8 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
     on_page_context = CombinedEvent(_before_the_search, _after_the_search)
 
     def on_post_page(self, output: str, /, *, page: Page, config: MkDocsConfig) -> str:
+        if page.file.src_uri in self._names or not self.site.path:
+            output = page_html.without_repository_request(output)
         if not self._is_device_page(page.file.src_uri):
             return output
         self.page_done()
@@ -170,6 +172,9 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         if isinstance(page, reuse.DevicePage) and self._reuse:
             return self._reuse.finish(page, output)
         return output
+
+    def on_post_template(self, output_content: str, /, *, template_name: str, config: MkDocsConfig) -> str:
+        return output_content if self.site.path else page_html.without_repository_request(output_content)
 
     def on_serve(self, server: LiveReloadServer, /, *, config: MkDocsConfig, builder: Any) -> None:
         for path in (self.project.devices, self.project.releases, self.project.root / FILE_NAME):

@@ -60,3 +60,8 @@ def split_at_search_limit(html: str) -> tuple[str, str]:
 def without_indentation(html: str) -> str:
     """The theme's indentation is a third of a small page. A device's pages have no text in which it matters."""
     return html if "<pre" in html else _INDENT.sub("\n", html)
+
+
+def without_repository_request(html: str) -> str:
+    """Given a `repo_url`, Material would ask the git host for its stars on every visit. The link stays."""
+    return html.replace(' data-md-component="source"', "")

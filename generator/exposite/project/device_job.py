@@ -7,12 +7,13 @@ from exposite.assess.engine import assess
 from exposite.device.model import DeviceFile
 from exposite.device.settings import Settings
 from exposite.history.log import History, Revision
-from exposite.history.releases import Record
+from exposite.history.releases import Frozen
+from exposite.history.since_release import since_release
 from exposite.history.timeline import timeline
 from exposite.publish.content.provenance import figure_names
 from exposite.publish.data import results as data
 from exposite.publish.exhibit.pdf import Exhibit, Fonts, exhibit
-from exposite.publish.site import catalogue, pages
+from exposite.publish.site import catalogue, history_pages, pages
 
 
 class Job(NamedTuple):
@@ -28,7 +29,10 @@ class Job(NamedTuple):
     settings: Settings
     history: History
     revisions: Sequence[Revision]
-    releases: Sequence[Record]
+    releases: Sequence[Frozen]
+    """The latest first."""
+    commit_url: str
+    """What goes before a commit's id on the git host, if one is set."""
     fonts_digest: str | None
     """None for no PDFs."""
     source_date: str | None
@@ -41,6 +45,7 @@ class Summary(NamedTuple):
     listing: catalogue.Listing
     json: str
     csv: str
+    recent: list[history_pages.Recent]
 
 
 class Made(NamedTuple):
@@ -52,13 +57,16 @@ class Made(NamedTuple):
 
 def make(job: Job, fonts: Fonts | None) -> Made:
     result = assess(job.file, job.settings)
-    past = timeline(result, job.path, job.revisions, job.history)
+    past = timeline(result, job.path, job.revisions, job.history, job.releases)
+    records = [release.record for release in job.releases]
+    since = since_release(result, job.releases[0]) if job.releases else None
     exhibits = {f"{rules.id}.pdf": exhibit(result, rules, past, fonts) for rules in result.rule_sets} if fonts else {}
     compact = data.compact(data.device_json(result))
     files = {
-        "index.md": pages.device_page(result, past, job.releases, pdf=bool(exhibits)).encode(),
-        "history.md": pages.history_page(job.file.device.name, past).encode(),
+        "index.md": pages.device_page(result, past, records, since, pdf=bool(exhibits)).encode(),
+        "history.md": history_pages.history_page(job.file.device.name, past, job.commit_url).encode(),
         "results.json": data.results_json([compact]).encode(),
         **{name: image.data for name, image in zip(figure_names(result), job.file.images, strict=True)},
     }
-    return Made(Summary(catalogue.listing(result, past), compact, data.csv_rows(result)), files, exhibits)
+    listing = catalogue.listing(result, past, since)
+    return Made(Summary(listing, compact, data.csv_rows(result), history_pages.recent(past)), files, exhibits)

@@ -18,7 +18,7 @@ from exposite.project.folders import Project
 from exposite.project.site_config import Site
 from exposite.project.workers import work_through
 from exposite.publish.data import results as data
-from exposite.publish.site import assets, catalogue, pages
+from exposite.publish.site import assets, catalogue, history_pages, pages
 from exposite.reading.files import load_device
 
 _READING_PAYS_FROM = 400
@@ -60,7 +60,8 @@ def generate(project: Project, site: Site, *, pdf: bool, only: Sequence[Path] | 
             settings=settings,
             history=history.of_device(own_revisions),
             revisions=own_revisions,
-            releases=records.get(device, []),
+            releases=[release.frozen() for release in shown.releases.get(device, ())],
+            commit_url=site.commit_url,
             fonts_digest=fonts.digest if fonts else None,
             source_date=source_date(),
         )
@@ -79,6 +80,8 @@ def generate(project: Project, site: Site, *, pdf: bool, only: Sequence[Path] | 
         **{f"rules/{name}": page for name, page in catalogue.rule_pages(listings, settings).items()},
         **{f"devices/{device}/index.md": pages.retired_page(records[device]) for device in shown.retired},
     }
+    if recent := {(each.listing.id, each.listing.name): each.recent for each in summaries}:
+        texts[history_pages.RECENT_PAGE] = history_pages.recent_page(recent, history, site.commit_url)
     contents = {name: text.encode() for name, text in texts.items()} | assets.site_assets()
     for summary, device_files in outputs:
         contents |= {f"devices/{summary.listing.id}/{name}": content for name, content in device_files.items()}

@@ -68,6 +68,8 @@ def make_release(project: Project, path: Path, label: str, *, allow_failing: boo
         objections.append(
             f"the device does not pass ({WORDS[result.verdict()].lower()}); mend it, or add --allow-failing"
         )
+    elif result.open_questions() and not allow_failing:
+        objections += [f"a question is open: {each} Settle it, or add --allow-failing" for each in _questions(result)]
     if objections:
         raise InputError(Problem(result.file.path, 1, 1, message) for message in objections)
 
@@ -177,7 +179,12 @@ def _record(result: Result, past: Timeline, label: str, note: str, earlier: list
         confirmed=list(result.settings.confirmed),
         note=note,
         last_change=past.last.id if past.last else None,
+        open_questions=_questions(result),
     )
+
+
+def _questions(result: Result) -> list[str]:
+    return list(dict.fromkeys(question.message for question in result.open_questions()))
 
 
 def _with_checksums(files: dict[str, bytes]) -> dict[str, bytes]:

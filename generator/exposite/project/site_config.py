@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from exposite.history.hosts import commit_url_start
 from exposite.names import is_folder_name, is_plain
 from exposite.problems import quoted, refusal
 from exposite.reading.files import shown
@@ -23,6 +24,8 @@ class Site(NamedTuple):
     """The folder of the site for all that Exposite generates, with a closing slash unless it is empty."""
     drafts: "GitIgnoreSpec | None"
     excluded: "GitIgnoreSpec | None"
+    commit_url: str
+    """What goes before a commit's id on the host that `repo_url` names. Empty without one."""
 
     @property
     def address(self) -> str:
@@ -46,6 +49,7 @@ def site_of(config_file: Path, config: Mapping[str, Any], path: object) -> Site:
         path=folder_in_site(path, shown(config_file)),
         drafts=_patterns(config, "draft_docs", config_file),
         excluded=_patterns(config, "exclude_docs", config_file),
+        commit_url=commit_url_start(str(config.get("repo_url") or "")),
     )
 
 

@@ -120,7 +120,8 @@ def _checked(folder: Path) -> Verified:
 
 def _differences(release: Release, stored: object) -> Iterator[Difference]:
     record = release.record
-    today = device_json(assess(stored_device(release), Settings(confirmed=tuple(record.confirmed))))
+    file = stored_device(release.frozen(), shown(release.files[DEVICE]).removesuffix(DEVICE))
+    today = device_json(assess(file, Settings(confirmed=tuple(record.confirmed))))
     yield from differences(stored, today)
     yield from differences(
         {"release.json": {"fingerprint": record.fingerprint, "verdict": record.verdict}}, {"release.json": today}

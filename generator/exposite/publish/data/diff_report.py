@@ -3,13 +3,14 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from exposite.calc import figures
 from exposite.history.changes import InputChange, ResultChange, Standing, direction
-from exposite.history.diff import DeviceChange, Diff, SettingsChange
+from exposite.history.diff import DeviceChange, Diff, MarketStandings, SettingsChange
+from exposite.history.since_release import MarketChange, SinceRelease
 from exposite.problems import listed
+from exposite.publish.content import release_changes
 from exposite.publish.content.document import Table
+from exposite.publish.content.release_changes import margins, pass_margins, verdicts
 from exposite.publish.data.results import Json, number
-from exposite.publish.sentences.conclusion import WORDS
 from exposite.publish.site import markdown_writer
 from exposite.reading.settings import FILE_NAME
 from exposite.version import FORMAT
@@ -21,8 +22,7 @@ class Section(NamedTuple):
     """What is printed about one device, or about the settings."""
 
     heading: str
-    remarks: Sequence[str]
-    tables: Sequence[Table]
+    blocks: Sequence[str | Table]
 
 
 def diff_json(old: str, new: str | None, diff: Diff) -> Json:
@@ -45,8 +45,9 @@ def _device(change: DeviceChange) -> Json:
         "name": change.name,
         "status": change.status,
         "direction": direction(change.severity),
-        "old": _standing(change.old),
-        "new": _standing(change.new),
+        "old": _overall(change.old),
+        "new": _overall(change.new),
+        "markets": [_market(each) for each in change.markets],
         "inputs": _inputs(change.inputs),
         "results": [
             {
@@ -59,7 +60,45 @@ def _device(change: DeviceChange) -> Json:
         ],
         "problems": [str(problem) for problem in change.problems],
         "warnings": list(change.warnings),
+        "open_questions": list(change.questions),
+        "since_release": change.since_release and _since_release(change.since_release),
     }
+
+
+def _market(market: MarketStandings | MarketChange) -> Json:
+    rules = market.rules
+    return {"rules": rules.id, "market": rules.market, "old": _overall(market.old), "new": _overall(market.new)}
+
+
+def _since_release(since: SinceRelease) -> Json:
+    markets = [
+        {
+            **_market(market),
+            "status": market.state,
+            "inputs": _inputs(market.inputs),
+            "worse": [
+                {
+                    "condition": each.assessment.condition.id,
+                    "subject": each.subject.key,
+                    "old": _standing(each.old),
+                    "new": _standing(each.new),
+                }
+                for each in market.degraded
+            ],
+            "warnings": list(market.warnings),
+            "pointers": [pointer.sentence for pointer in market.pointers],
+        }
+        for market in since.markets
+    ]
+    return {"release": since.record.label, "status": since.state, "markets": markets, "problem": since.problem or None}
+
+
+def _overall(standing: Standing | None) -> Json | None:
+    """Of a device or a market."""
+    found = _standing(standing)
+    if standing and found:
+        found |= {"pass_margin_db": number(standing.pass_margin_db), "open_question": standing.open_question}
+    return found
 
 
 def _standing(standing: Standing | None) -> Json | None:
@@ -69,7 +108,10 @@ def _standing(standing: Standing | None) -> Json | None:
 
 
 def sections(diff: Diff) -> list[Section]:
-    found = [Section(_summary(change), _remarks(change), _tables(change)) for change in diff.devices]
+    found = [
+        Section(_summary(change), [*_remarks(change), *_tables(change), *_against_release(change)])
+        for change in diff.devices
+    ]
     return [*found, _settings(diff.settings)] if diff.settings else found
 
 
@@ -78,7 +120,9 @@ def _settings(change: SettingsChange) -> Section:
     if change.devices:
         remarks.append(f"This changes what the pages and exhibits of these devices say: {listed(change.devices)}.")
     tables = [_input_table("Setting", change.values)] if change.values else []
-    return Section(f"The settings ({FILE_NAME}): {'changed' if change.values else 'cannot be read'}.", remarks, tables)
+    return Section(
+        f"The settings ({FILE_NAME}): {'changed' if change.values else 'cannot be read'}.", [*remarks, *tables]
+    )
 
 
 def _input_table(title: str, changes: Sequence[InputChange]) -> Table:
@@ -93,12 +137,13 @@ def _summary(change: DeviceChange) -> str:
         ]
     else:
         state = "cannot be read in one of the two" if change.status == "unreadable" else change.status
-    verdict, margin = _verdicts(change.old, change.new), _margins(change.old, change.new)
-    return f"{change.name} ({change.id}): {state}." + (f" {verdict}; tightest margin {margin}." if verdict else "")
+    verdict, margin = verdicts(change.old, change.new), pass_margins(change.old, change.new)
+    return f"{change.name} ({change.id}): {state}." + (f" {verdict}; pass margin {margin}." if verdict else "")
 
 
 def _remarks(change: DeviceChange) -> list[str]:
     remarks = [*map(str, change.problems), *(f"Warning: {warning}" for warning in change.warnings)]
+    remarks += [f"Open question: {question}" for question in change.questions]
     if change.old_id not in (None, change.id):
         old_id = change.old_id
         remarks.insert(0, f"Its id was {old_id}, so links to its live page change. Keep them with id: {old_id}")
@@ -106,9 +151,33 @@ def _remarks(change: DeviceChange) -> list[str]:
 
 
 def _tables(change: DeviceChange) -> list[Table]:
+    markets = [
+        (each.rules.market, each.rules.id, verdicts(each.old, each.new), pass_margins(each.old, each.new))
+        for each in change.markets
+    ]
     header = ("Result", "Rules", "Condition", "Verdict", "Margin", "Change")
-    found = _input_table("Input", change.inputs), Table("plain", header, list(map(_result, change.results)))
+    found = (
+        _input_table("Input", change.inputs),
+        Table("plain", ("Market", "Rules", "Verdict", "Pass margin"), markets if len(markets) > 1 else []),
+        Table("plain", header, list(map(_result, change.results))),
+    )
     return [table for table in found if table.rows]
+
+
+def _against_release(change: DeviceChange) -> list[str | Table]:
+    """What the diff itself has just shown is not repeated."""
+    since = change.since_release
+    if since is None:
+        return []
+    blocks: list[str | Table] = [f"Since its latest release, {since.record.label}: {release_changes.outcome(since)}."]
+    if since.problem:
+        blocks.append(release_changes.problem(since))
+    blocks += [f"Warning: {warning}" for warning in since.warnings if warning not in change.warnings]
+    if since.state != "unchanged" and list(since.inputs) != list(change.inputs):
+        blocks += release_changes.tables(since)
+    if pointers := release_changes.pointers(since):
+        blocks += [*pointers, release_changes.POINTER_CAVEAT]
+    return blocks
 
 
 def _result(change: ResultChange) -> Sequence[str]:
@@ -116,21 +185,15 @@ def _result(change: ResultChange) -> Sequence[str]:
     state: str = "added" if old is None else "removed" if new is None else direction(change.severity)
     if old and new and old.method != new.method:
         state += f" ({old.method or 'no method'} → {new.method or 'no method'})"
-    return change.subject, change.rules, change.condition, _verdicts(old, new), _margins(old, new), state
-
-
-def _verdicts(*sides: Standing | None) -> str:
-    return " → ".join(dict.fromkeys(WORDS[side.verdict] for side in sides if side))
-
-
-def _margins(*sides: Standing | None) -> str:
-    return " → ".join(dict.fromkeys(figures.margin(side.margin_db) for side in sides if side))
+    return change.subject, change.rules, change.condition, verdicts(old, new), margins(old, new), state
 
 
 def diff_markdown(diff: Diff) -> str:
     blocks = ["## RF exposure"] if diff.devices else ["## RF exposure", NOTHING]
     for section in sections(diff):
         blocks.append(f"### {markdown_writer.escape(section.heading)}")
-        blocks += map(markdown_writer.escape, section.remarks)
-        blocks += map(markdown_writer.pipe_table, section.tables)
+        for block in section.blocks:
+            blocks.append(
+                markdown_writer.escape(block) if isinstance(block, str) else markdown_writer.pipe_table(block)
+            )
     return "\n\n".join(blocks) + "\n"

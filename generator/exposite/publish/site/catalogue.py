@@ -8,7 +8,9 @@ from exposite.assess.results import RANK, VERDICTS, Result, passes
 from exposite.calc import figures
 from exposite.device.settings import Settings
 from exposite.history.releases import Record
+from exposite.history.since_release import SinceRelease, State
 from exposite.history.timeline import Timeline
+from exposite.publish.content import release_changes
 from exposite.publish.content.derivations import note
 from exposite.publish.content.document import (
     Badge,
@@ -42,10 +44,12 @@ class Listing(NamedTuple):
     open_rules: list[str]
     """The rule sets under which a question is open."""
     changed: str
-    fingerprint: str
+    since_release: State | None
+    since_release_words: str
+    """The same, market by market."""
 
 
-def listing(result: Result, timeline: Timeline) -> Listing:
+def listing(result: Result, timeline: Timeline, since: SinceRelease | None) -> Listing:
     device = result.file.device
     family = timeline.path.split("/")[1:-1]
     return Listing(
@@ -58,7 +62,8 @@ def listing(result: Result, timeline: Timeline) -> Listing:
         by_rules={rules.id: (result.verdict(rules), result.pass_margin_db(rules)) for rules in result.rule_sets},
         open_rules=[rules.id for rules in result.rule_sets if result.open_questions(rules)],
         changed="uncommitted" if timeline.uncommitted else timeline.last.date if timeline.last else "",
-        fingerprint=result.fingerprint,
+        since_release=since.state if since else None,
+        since_release_words=release_changes.outcome(since) if since else "",
     )
 
 
@@ -98,18 +103,22 @@ def _verdict(device: Listing, rules: str) -> tuple[Piece, ...]:
 def _row(device: Listing, releases: Sequence[Record]) -> Sequence[Cell]:
     name: tuple[Piece, ...] = (Link(device.name, f"devices/{device.id}/index.md"),)
     verdicts = [piece for rules in device.by_rules for piece in (Break(), *_verdict(device, rules), f" {rules}")]
-    latest: Cell = ""
-    if releases:
-        changed = "" if releases[0].fingerprint == device.fingerprint else ", changed since"
-        latest = release_link(releases[0], f"devices/{device.id}/"), changed
     return (
         (*name, Break(), device.labels) if device.labels else name,
         lines(device.identifiers),
         tuple(verdicts[1:]),
         figures.margin(device.margin_db),
         device.changed,
-        latest,
+        _latest_release(device, releases[0]) if releases else "",
     )
+
+
+def _latest_release(device: Listing, latest: Record) -> Cell:
+    link = release_link(latest, f"devices/{device.id}/")
+    if device.since_release == "unchanged":
+        return link, ", unchanged"
+    states = [Strong(each) if each.startswith("worse") else each for each in device.since_release_words.split("; ")]
+    return link, ", changed since:", Break(), *lines(states)
 
 
 def rule_pages(listings: Sequence[Listing], settings: Settings) -> dict[str, str]:

@@ -24,12 +24,12 @@ class Chart(NamedTuple):
     caption: str
 
 
-def _chart(height: float, caption: str, parts: Sequence[str]) -> Chart:
+def chart(height: float, caption: str, parts: Sequence[str]) -> Chart:
     opening = f'<svg class="chart" viewBox="0 0 {_WIDTH} {height:g}" role="img" aria-label="{html.escape(caption)}">'
     return Chart(opening + "".join(parts) + "</svg>", caption)
 
 
-def _text(x: float, y: float, text: str, anchor: str = "") -> str:
+def svg_text(x: float, y: float, text: str, anchor: str = "") -> str:
     style = f' class="{anchor}"' if anchor else ""
     return f'<text x="{x:.0f}" y="{y:.0f}"{style}>{html.escape(text)}</text>'
 
@@ -49,7 +49,7 @@ def _percent(ratio: float) -> str:
 def _limit_scale(ratios: Sequence[float], bottom: float) -> tuple[float, str]:
     """The width of a ratio of 1, and the line that marks it."""
     unit = (_WIDTH - 2) / min(_FULL_SCALE, max(1.08, *ratios))
-    return unit, f'<path d="M{unit:.1f} 16V{bottom:g}" class="limit"/>' + _text(unit, 11, "limit", "mid")
+    return unit, f'<path d="M{unit:.1f} 16V{bottom:g}" class="limit"/>' + svg_text(unit, 11, "limit", "mid")
 
 
 def shares(assessment: Assessment) -> Chart | None:
@@ -66,10 +66,10 @@ def shares(assessment: Assessment) -> Chart | None:
     parts = [limit]
     for row, (each, ratio) in enumerate(found):
         good, y = passes(each.verdict), 28 + 32 * row
-        parts.append(_text(0, y, f"{_short(each.label)}: {_percent(ratio)}" + ("" if good else ", does not pass")))
+        parts.append(svg_text(0, y, f"{_short(each.label)}: {_percent(ratio)}" + ("" if good else ", does not pass")))
         parts.append(_bar(0, y + 5, unit, "track"))
         parts.append(_bar(0, y + 5, max(1, unit * min(ratio, _FULL_SCALE)), "good" if good else "bad"))
-    return _chart(height, caption, parts)
+    return chart(height, caption, parts)
 
 
 def stacked_sum(group: GroupResult) -> Chart | None:
@@ -93,10 +93,10 @@ def stacked_sum(group: GroupResult) -> Chart | None:
         parts.append(_bar(x, 26, max(1, unit_here * ratio), f"s{index}"))
         parts.append(
             _bar(0, 54 + 18 * index, 10, f"s{index}")
-            + _text(16, 63 + 18 * index, f"{_short(label)}: {_percent(ratio)}")
+            + svg_text(16, 63 + 18 * index, f"{_short(label)}: {_percent(ratio)}")
         )
         x += unit_here * ratio
-    return _chart(54 + 18 * len(terms), f"{group.label} together: {_percent(total)} of the limit", parts)
+    return chart(54 + 18 * len(terms), f"{group.label} together: {_percent(total)} of the limit", parts)
 
 
 def allowed_power(assessment: Assessment) -> Chart | None:
@@ -124,11 +124,11 @@ def allowed_power(assessment: Assessment) -> Chart | None:
     for dbm in range(low, high + 1, tick):
         y = at(1, dbm)[1]
         grid.append(f"M56 {y:.0f}H396")
-        parts.append(_text(51, y + 4, figures.quantity(dbm, "dBm"), "end"))
+        parts.append(svg_text(51, y + 4, figures.quantity(dbm, "dBm"), "end"))
     for exponent in range(first, last + 1):
         x = at(10**exponent, low)[0]
         grid.append(f"M{x:.0f} 10V160")
-        parts.append(_text(x, 176, length(10**exponent), "mid"))
+        parts.append(svg_text(x, 176, length(10**exponent), "mid"))
     line, pen = [], "M"
     for distance_mm, level in curve:
         line += [] if level is None else ["{}{:.0f} {:.1f}".format(pen, *at(distance_mm, level))]
@@ -137,9 +137,9 @@ def allowed_power(assessment: Assessment) -> Chart | None:
     label_y = min(y + 13, 157) if passes(result.verdict) else max(y - 6, 20)  # on the side away from the curve
     parts.append(f'<path d="{"".join(grid)}" class="grid"/><path d="{"".join(line)}" class="curve"/>')
     parts.append(f'<circle cx="{x:.0f}" cy="{y:.1f}" r="4.5" class="{"good" if passes(result.verdict) else "bad"}"/>')
-    parts.append(_text(x + 7, label_y, "this device") if x < 300 else _text(x - 7, label_y, "this device", "end"))
+    parts.append(svg_text(x + 7, label_y, "this device") if x < 300 else svg_text(x - 7, label_y, "this device", "end"))
     caption = f"{result.label} on its own: the greatest time-averaged conducted power that passes, against distance"
-    return _chart(182, caption, parts)
+    return chart(182, caption, parts)
 
 
 def _curve(rules: RuleSet, result: TransmitterResult, first: int, last: int) -> list[tuple[float, float | None]]:

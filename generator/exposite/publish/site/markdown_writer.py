@@ -11,6 +11,7 @@ from exposite.publish.sentences.conclusion import WORDS
 # Whatever some Markdown dialect or extension could act on. Character references mean the same in all of them.
 _ACTIVE = re.compile(r"""[\\`*_\[\]<>&|${}#~^"@]|!(?=\S|$)|:(?=\S)|(?<=[=+])[=+]|^[-+=!?:%]|(?<=www)\.""")
 _LIST_START = re.compile(r"^(\d+)([.)])(?= |$)")
+_WEB_ADDRESS = re.compile(r"https?://")
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 
 
@@ -34,7 +35,7 @@ def inline(cell: Cell) -> str:
     if isinstance(cell, tuple):
         return "".join(map(inline, cell))
     if isinstance(cell, Link):
-        return f"[{escape(cell.text)}]({quote(cell.target, safe='/#')})"
+        return f"[{escape(cell.text)}]({quote(cell.target, safe='/#:' if _WEB_ADDRESS.match(cell.target) else '/#')})"
     if isinstance(cell, Strong):
         return f"**{escape(cell.text)}**"
     if isinstance(cell, Code):

@@ -6,6 +6,7 @@ from functools import cache
 
 from jinja2 import Environment
 
+from exposite.publish.content import release_changes
 from exposite.publish.site import charts, markdown_writer
 from exposite.publish.templating import environment, filled
 
@@ -21,6 +22,7 @@ def _jinja() -> Environment:
         page_title=lambda text: json.dumps(html.escape(text), ensure_ascii=False),
     )
     jinja.globals["charts"] = charts
+    jinja.globals["release_changes"] = release_changes
     return jinja
 
 

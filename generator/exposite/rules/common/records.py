@@ -10,6 +10,7 @@ from typing import Literal, NamedTuple, get_args
 
 from exposite.calc.compare import at_most, below, to_db
 from exposite.calc.formula import Formula, Rounding, Step
+from exposite.rules.common.changes import ChangePointer
 from exposite.rules.common.source import Source
 from exposite.rules.common.statements import Statement
 from exposite.rules.common.tables import Grid, Table
@@ -194,6 +195,8 @@ class RuleSet:
     superseded: bool = False
     """Whether a new filing can no longer use it."""
     limits_nerve_stimulation: bool = False
+    change_pointers: tuple[ChangePointer, ...] = ()
+    """What a change since the filing usually needs in this market, the gravest first."""
 
     @cached_property
     def marks(self) -> tuple[Mark, ...]:

@@ -5,6 +5,7 @@ from exposite.rules.common.records import Flag, RuleSet
 from exposite.rules.common.statements import english
 from exposite.rules.common.sums import mpe_sum
 from exposite.rules.fcc import (
+    changes,
     erp_exemption,
     exemption_sum,
     low_power_60f,
@@ -31,6 +32,7 @@ D04 = RuleSet(
     statements=STATEMENTS,
     identifier=FCC_ID,
     paper="us-letter",
+    change_pointers=changes.POINTERS,
 )
 
 D01_V06 = RuleSet(
@@ -45,6 +47,7 @@ D01_V06 = RuleSet(
     statements=STATEMENTS,
     identifier=FCC_ID,
     paper="us-letter",
+    change_pointers=changes.POINTERS,
 )
 
 BEFORE_2012 = RuleSet(
@@ -58,6 +61,7 @@ BEFORE_2012 = RuleSet(
     statements=STATEMENTS,
     identifier=FCC_ID,
     paper="us-letter",
+    change_pointers=changes.POINTERS,
     superseded=True,
     flags=(
         Flag(

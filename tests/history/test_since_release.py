@@ -1,0 +1,211 @@
+"""What has changed since the latest release, as `diff`, the device page and the catalogue say it."""
+
+import html
+import json
+
+import pytest
+
+from exposite.history.releases import DEVICE, Frozen, Record
+from exposite.history.since_release import since_release
+from exposite.rules.fcc import one_milliwatt
+from tests.site_reading import Page, broken_links
+from tests.support import as_bytes, assessed, device, transmitter
+
+US, CANADA, EU = "fcc-d04", "ised-issue6", "eu-1999-519"
+NEW_GRANT, CLASS_I, CLASS_II = "47 CFR 2.1043(a)", "47 CFR 2.1043(b)(1)", "47 CFR 2.1043(b)(2)"
+ANTENNA, PORTABLE = "47 CFR 15.204(c)(4)", None
+
+
+def product(wifi=(), ble=(), more=(), **keys):
+    """Wi-Fi sets the pass margin. The Bluetooth transmitter takes its id from its name."""
+    return device(
+        transmitter("wifi", **{"power": "20 dBm"} | dict(wifi)),
+        transmitter(None, **{"name": "BLE", "power": "5 dBm"} | dict(ble)),
+        transmitter("srd", **{"frequency": "868 MHz", "rules": [EU]} | keys.pop("srd", {})),
+        *more,
+        **{"rules": [US, CANADA, EU], "simultaneous": "none"} | keys,
+    )
+
+
+def compared(old, new):
+    fields = {"fingerprint": assessed(old).fingerprint, "label": "rev-a", "device": "sensor", "figures": {}}
+    return since_release(assessed(new), Frozen(Record.model_construct(**fields), {DEVICE: as_bytes(old)}))
+
+
+def states(since):
+    return [market.state for market in since.markets]
+
+
+def clauses(since):
+    return [pointer.clause for pointer in since.markets[0].pointers]
+
+
+@pytest.mark.parametrize(
+    ("new", "expected", "pointers"),
+    [
+        (product(), ["unchanged"] * 3, []),
+        (product(wifi={"power": "100 mW"}, distance="200 mm"), ["unchanged"] * 3, []),
+        (product(description="Now blue"), ["wording-only"] * 3, []),
+        (product(wifi={"source": "Data sheet"}), ["wording-only"] * 3, []),
+        (product(ble={"name": "Bluetooth LE"}), ["wording-only"] * 3, []),
+        (product(ised_id="99999-A"), ["unchanged", "wording-only", "unchanged"], []),
+        (product(srd={"power": "11 dBm"}), ["unchanged", "unchanged", "worse"], []),
+        (product(distance="25 cm"), ["no-worse"] * 3, [CLASS_I]),
+        (product(wifi={"gain": "1 dBi"}), ["no-worse"] * 3, [CLASS_I, ANTENNA]),
+        (product(wifi={"power": "19 dBm"}), ["no-worse"] * 3, [NEW_GRANT, CLASS_I]),
+        (product(wifi={"power": "19 ± 1 dBm"}), ["no-worse"] * 3, [CLASS_I]),
+        (product(wifi={"gain": "2.01 dBi"}), ["worse"] * 3, [CLASS_II]),
+        (product(ble={"gain": "3 dBi"}), ["worse"] * 3, [CLASS_II]),
+        (product(ble={"gain": "3 dBi"}, wifi={"gain": "0 dBi"}), ["worse"] * 3, [CLASS_II]),
+        (product(ble={"name": "Bluetooth LE", "power": "6 dBm"}), ["worse"] * 3, [NEW_GRANT, CLASS_II]),
+        (product(wifi={"frequency": "2300-2480 MHz"}), ["no-worse", "worse", "no-worse"], [NEW_GRANT, CLASS_I]),
+        (product(more=[transmitter("new", power="-30 dBm")]), ["worse"] * 3, [NEW_GRANT, CLASS_II]),
+        (product(simultaneous=[["wifi", "ble"], ["srd"]]), ["worse"] * 3, [CLASS_II]),
+        (product(distance="19 cm"), ["worse"] * 3, [PORTABLE, CLASS_II]),
+        (product(wifi={"gain": "30 dBi"}), ["worse"] * 3, []),
+    ],
+)
+def test_each_market_gets_its_state_and_the_united_states_its_pointers(new, expected, pointers):
+    since = compared(product(), new)
+    assert (states(since), clauses(since)) == (expected, pointers)
+    assert [market.pointers for market in since.markets[1:] if market.pointers] == []
+
+
+def test_a_market_lists_only_the_inputs_that_concern_it():
+    since = compared(product(), product(srd={"power": "11 dBm"}, ble={"name": "Bluetooth LE"}))
+    renamed = ["transmitters.bluetooth-le.id", "transmitters.bluetooth-le.name"]
+    assert [each.name for each in since.markets[0].inputs] == renamed
+    assert [each.name for each in since.markets[2].inputs] == [*renamed, "transmitters.srd.power"]
+    assert [each.subject.key for each in since.markets[2].degraded] == ["srd"]
+
+
+def test_markets_come_and_go():
+    since = compared(product(rules=[US, EU]), product(rules=[CANADA, EU]))
+    assert {each.rules.id: each.state for each in since.markets} == {CANADA: "added", EU: "unchanged", US: "removed"}
+
+
+def test_a_smaller_group_and_a_farther_condition_are_no_worse():
+    def at(*distances):
+        return product(distance=None, conditions=[{"id": f"c{cm}", "distance": f"{cm} cm"} for cm in distances])
+
+    three, two = (product(simultaneous=groups) for groups in ([["wifi", "ble", "srd"]], [["wifi", "ble"], ["srd"]]))
+    assert states(compared(three, two)) == ["unchanged", "unchanged", "no-worse"]
+    assert states(compared(two, three)) == ["unchanged", "unchanged", "worse"]
+    assert states(compared(at(25), at(25, 30))) == ["no-worse"] * 3
+    assert states(compared(at(25), at(25, 22))) == ["worse"] * 3
+
+
+def test_a_question_that_opens_is_worse_though_the_fingerprint_stays(project):
+    settled, unsaid = (
+        device(transmitter(power="25 dBm", gain=["2 dBi", "15 dBi"], mimo=mimo), distance="25 cm")
+        for mimo in ("correlated", None)
+    )
+    since = compared(settled, unsaid)
+    assert (states(since), clauses(since)) == (["worse"], [])
+
+    project.write("devices/sensor.yaml", settled)
+    project.commit("Add")
+    project.write("devices/sensor.yaml", unsaid)
+    project.commit("Leave it unsaid")
+    (found,) = project.json("diff", "HEAD~", "HEAD")["devices"]
+    assert (found["direction"], found["old"]["open_question"], found["new"]["open_question"]) == ("worse", False, True)
+    assert "Compliant → Compliant, with an open question" in project.ok("diff", "HEAD~").stdout
+
+    refused = project.run("release", "sensor", "rev-a")
+    assert (refused.exit_code, "a question is open" in refused.stderr, "mimo" in refused.stderr) == (2, True, True)
+    project.ok("release", "sensor", "rev-a", "--allow-failing")
+    assert json.loads(project.text("releases/sensor/rev-a/release.json"))["open_questions"] == found["open_questions"]
+    project.ok("generate")
+    assert project.text("docs/devices/sensor/history.md").count("with an open question") == 2
+    assert "still matches its latest release" in project.text("docs/devices/sensor/index.md")
+
+
+def measured(sar="0.8 W/kg", distance="5 mm", **keys):
+    result = {"sar_1g": sar, "source": "Report 1"}
+    return device(transmitter(**{"power": "20 dBm", "measured": [result]} | keys), distance=distance)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "says"),
+    [
+        (measured(), measured(power="30 dBm"), "power rose by 10 dB, but its measurement did not"),
+        (measured(duty="1 ms / 10 ms"), measured(), "power rose by 10 dB, but its measurement did not"),
+        (measured(), measured(gain="3 dBi"), "the antenna gain rose"),
+        (measured(), measured(distance="0 mm"), "the distance fell"),
+        (measured(), measured(frequency="5180 MHz"), "new frequencies"),
+        (measured(), measured(power="19 dBm", gain="1 dBi", distance="6 mm", frequency="2440 MHz"), None),
+        (measured(), measured("1 W/kg", power="21 dBm"), None),
+    ],
+)
+def test_a_measurement_that_a_change_leaves_behind_is_warned_of(project, old, new, says):
+    project.write("devices/sensor.yaml", old)
+    project.commit()
+    project.write("devices/sensor.yaml", new)
+    since, (found,) = compared(old, new), project.json("diff", "HEAD")["devices"]
+    assert found["warnings"] == since.warnings
+    assert [says in warning for warning in since.warnings] == ([True] if says else [])
+    if says:
+        assert (since.state, found["direction"]) == ("worse", "worse")
+
+
+def test_a_release_that_is_refused_today_is_not_called_unchanged():
+    record = Record.model_construct(fingerprint="", label="rev-a", device="sensor", figures={})
+    since = since_release(assessed(product()), Frozen(record, {DEVICE: b"name: ["}))
+    assert (since.state, "not valid YAML" in since.problem) == ("unknown", True)
+
+
+@pytest.fixture
+def released(project):
+    project.write("devices/sensor.yaml", product(wifi={"gain": "9 dBi"}))
+    project.commit("Add")
+    project.ok("release", "sensor", "z-first")
+    project.write("devices/sensor.yaml", product())
+    project.commit("Release, and change the antenna")
+    project.ok("release", "sensor", "rev-b")
+    project.commit("Release")
+    return project
+
+
+def test_a_corrected_rule_is_not_a_change_of_the_device(released, monkeypatch):
+    monkeypatch.setattr(one_milliwatt, "THRESHOLD_MW", 1000.0)
+    released.write("devices/sensor.yaml", product(notes="A note"))
+    assert released.json("diff", "HEAD")["devices"][0]["since_release"]["status"] == "wording-only"
+
+
+def test_diff_compares_with_the_release_however_many_commits_lie_between(released):
+    released.write("devices/sensor.yaml", product(wifi={"gain": "5 dBi"}))
+    released.commit()
+    released.write("devices/sensor.yaml", product(wifi={"gain": "3 dBi"}))
+    (found,) = released.json("diff", "HEAD")["devices"]
+    since = found["since_release"]
+    assert (found["direction"], since["release"], since["status"]) == ("better", "rev-b", "worse")
+    market = since["markets"][0]
+    assert market["inputs"] == [{"key": ["transmitters", "wifi", "gain"], "old": "2 dBi", "new": "3 dBi"}]
+    # 37.013 dBm of EIRP gives 1 mW/cm² at 20 cm.
+    assert (market["old"]["pass_margin_db"], market["new"]["pass_margin_db"]) == pytest.approx((15.01, 14.01), abs=0.01)
+    assert ([each["subject"] for each in market["worse"]], CLASS_II in market["pointers"][0]) == (["wifi"], True)
+
+    for flags in ([], ["--markdown"]):
+        out = html.unescape(released.ok("diff", "HEAD", *flags).stdout)
+        for words in ("Since its latest release, rev-b: worse.", "15.01 dB → 14.01 dB", "Class II", "never a ruling"):
+            assert words in out
+    released.commit()
+    released.git("rm", "-q", "-r", "releases")  # two commits are compared without the work tree
+    assert released.json("diff", "HEAD~", "HEAD")["devices"] == [found]
+
+
+def test_the_page_and_the_catalogue_say_it(released):
+    released.ok("generate")
+    assert "since-release" not in released.text("docs/devices/sensor/index.md")
+    assert "(devices/sensor/releases/rev-b/index.html), unchanged" in released.text("docs/index.md")
+
+    released.write("devices/sensor.yaml", product(srd={"power": "11 dBm"}, fcc_id="<b>2ZZZZ|A", wifi={"gain": "1 dBi"}))
+    released.ok("build", "--no-pdf")
+    page = Page(released.root / "site/devices/sensor/index.html").text
+    assert (
+        "has changed since its latest release, rev-b: worse (European Union); no worse (United States, Canada)." in page
+    )
+    for words in ("Changes since release rev-b", "<b>2ZZZZ|A", "Class I permissive change"):
+        assert words in page
+    assert "worse (European Union)" in Page(released.root / "site/index.html").text
+    assert broken_links(released.root / "site") == []
