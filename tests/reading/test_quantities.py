@@ -6,6 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from exposite.reading import quantities
+from exposite.reading.printed import printed
 from exposite.reading.spelling import QuantityError
 
 FULL_WIDTH = str.maketrans({chr(code): chr(code + 0xFEE0) for code in range(0x21, 0x7F)})
@@ -262,9 +263,8 @@ PARSERS = [
         "length_mm",
         "bands_mhz",
         "sar_w_kg",
-        "printed_number",
     )
-]
+] + [printed]
 PIECES = [
     *[
         "0",

@@ -1,41 +1,69 @@
-"""A lab's printed values against ours, and the common slip that would explain a difference."""
+"""A lab's printed values against ours, and the common slip that would explain the differences."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from decimal import Decimal
+from collections.abc import Sequence
+from typing import NamedTuple
 
-from exposite.assess.assessment import fully_checked, group_result
+from exposite.assess.assessment import group_result
 from exposite.assess.results import Assessment, AuditRow, Subject, TransmitterResult
-from exposite.assess.sources import source_of, with_more_gain
-from exposite.calc.compare import at_most, from_db, last_digit, to_db
+from exposite.assess.slips import SLIPS, Redo, Slip
+from exposite.calc.compare import at_most, last_digit
 from exposite.device.model import DeviceFile, Reported
-from exposite.rules.common.powers import DIPOLE_DB, Declared, powers
-from exposite.rules.common.source import Source
+from exposite.device.quantities import ReportedValue
 
-Redo = Callable[[TransmitterResult], TransmitterResult]
-
+_ROUNDING = 0.01
+# A figure with one digit is within one unit of nearly anything. That is too loose for a limit, or to show a slip.
+_AT_MOST_OFF = 0.1
 _FACTORS = {10: "a factor of ten", 100: "a factor of 100", 1000: "a factor of 1000"}
 
 
+class _Claim(NamedTuple):
+    """One printed value, with the result that it speaks of."""
+
+    assessment: Assessment
+    subject: Subject
+    method: str
+    name: str
+    value: ReportedValue
+
+    def ours(self, subject: Subject) -> list[float]:
+        """The figures that it may match, in its own unit. None if the method does not apply."""
+        known: dict[str, float | None] = dict(subject.values) if isinstance(subject, TransmitterResult) else {}
+        if self.method:
+            check = subject.checks[self.method]
+            known |= {"ratio": check.ratio, "frequency_mhz": check.frequency_mhz, **check.values}
+        figures = []
+        for name, unit in self.value.ours.items():
+            if (figure := known.get(name)) is None:
+                break
+            figures.append(figure if unit == self.value.unit else self.value.unit.from_base(unit.to_base(figure)))
+        return figures
+
+    def matches(self, subject: Subject) -> list[float]:
+        return [figure for figure in self.ours(subject) if _agrees(self.value, figure)]
+
+
+class _Claims(NamedTuple):
+    """All that a report printed of one transmitter or group, in every rule set and condition."""
+
+    agreeing: list[_Claim]
+    differing: list[_Claim]
+
+
 def audit(file: DeviceFile, assessments: Sequence[Assessment]) -> tuple[AuditRow, ...]:
-    return tuple(row for entry in file.device.reported for row in _rows(entry, assessments))
+    claims: list[tuple[frozenset[str], _Claim]] = []
+    for entry in file.device.reported:
+        assessment = next(a for a in assessments if (a.rules.id, a.condition.id) == (entry.rules, entry.condition))
+        subject = _subject(entry, assessment)
+        claims += [
+            (entry.transmitters, _Claim(assessment, subject, entry.method, *each)) for each in entry.values.items()
+        ]
 
-
-def _rows(entry: Reported, assessments: Sequence[Assessment]) -> Iterator[AuditRow]:
-    assessment = next(
-        each for each in assessments if (each.rules.id, each.condition.id) == (entry.rules, entry.condition)
-    )
-    subject, method = _subject(entry, assessment), entry.method
-    for name, printed in entry.values.items():
-        ours = _values(subject, method, name)
-        matching = [value for value in ours if agrees(printed, value)]
-        slip = _slip(assessment, subject, method, name, printed) if ours and not matching else None
-        value = matching[0] if matching else ours[0] if ours else None
-        yield AuditRow(assessment, subject, method, name, f"{printed:f}", value, bool(matching), slip)
-
-
-def agrees(printed: Decimal, ours: float) -> bool:
-    """Within 1 %, or within one unit of the last printed digit."""
-    return at_most(abs(ours - float(printed)), max(0.01 * abs(float(printed)), last_digit(printed)))
+    by_subject: dict[frozenset[str], _Claims] = {}
+    for transmitters, claim in claims:
+        own = by_subject.setdefault(transmitters, _Claims([], []))
+        (own.agreeing if claim.matches(claim.subject) else own.differing).append(claim)
+    slips = {key: _slips(own, by_subject) for key, own in by_subject.items() if own.differing}
+    return tuple(_row(claim, slips.get(transmitters)) for transmitters, claim in claims)
 
 
 def _subject(entry: Reported, assessment: Assessment) -> Subject:
@@ -44,71 +72,71 @@ def _subject(entry: Reported, assessment: Assessment) -> Subject:
     return next(each for each in assessment.groups if each.group.transmitters == entry.transmitters)
 
 
-def _values(subject: Subject, method: str, name: str) -> list[float]:
-    """Our figures for a name. Where a rule rounds a value, a report may print it unrounded."""
-    known: dict[str, float | None] = dict(subject.values) if isinstance(subject, TransmitterResult) else {}
-    if method:
-        check = subject.checks[method]
-        known |= {"ratio": check.ratio, "frequency_mhz": check.frequency_mhz, **check.values}
-    return [value for key in (f"{name}_unrounded", name) if (value := known.get(key)) is not None]
+def _row(claim: _Claim, slip: str | None) -> AuditRow:
+    matching, printed = claim.matches(claim.subject), claim.value.printed
+    return AuditRow(
+        assessment=claim.assessment,
+        subject=claim.subject,
+        method=claim.method,
+        name=claim.name,
+        printed=f"{printed.number:f}",
+        ours=next(iter(matching or claim.ours(claim.subject)), None),
+        agrees=bool(matching),
+        slip=None if matching else slip,
+        unit=printed.unit,
+        bound=printed.bound,
+    )
 
 
-def _slip(assessment: Assessment, subject: Subject, method: str, name: str, printed: Decimal) -> str | None:
-    def explains(redo: Redo) -> bool:
-        redone = _redone(assessment, subject, redo)
-        return any(agrees(printed, value) for value in _values(redone, method, name))
-
-    named = [slip for slip, redos in _slips(assessment).items() if any(map(explains, redos))]
-    if not named and "_db" not in name:
-        ours = _values(subject, method, name)
-        for factor, slip in _FACTORS.items():
-            if printed and any(agrees(printed, value * scale) for value in ours for scale in (factor, 1 / factor)):
-                return slip
-    return ", or ".join(named) or None
+def _agrees(value: ReportedValue, ours: float) -> bool:
+    """Within 1 %, or within one unit of the last printed digit."""
+    number, is_limit = float(value.printed.number), value.quantity.endswith(("limit", "threshold"))
+    if value.printed.bound and not is_limit:  # "≤ 1.0" for a limit is the limit itself
+        excess = ours - number if value.printed.bound == "<" else number - ours
+        return at_most(excess, _ROUNDING * abs(number))
+    within = at_most(abs(ours - number), max(_ROUNDING * abs(number), last_digit(value.printed.number)))
+    return within and (not is_limit or _is_near(value, ours))
 
 
-def _redone(assessment: Assessment, subject: Subject, redo: Redo) -> Subject:
-    if isinstance(subject, TransmitterResult):
-        return redo(subject)
-    return group_result(assessment.scenario, subject.group, [list(map(redo, radio)) for radio in subject.radios])
+def _is_near(value: ReportedValue, ours: float) -> bool:
+    printed, ours = value.unit.to_base(float(value.printed.number)), value.unit.to_base(ours)
+    return at_most(abs(printed - ours), _AT_MOST_OFF * abs(ours))
 
 
-def _slips(assessment: Assessment) -> Mapping[str, Sequence[Redo]]:
-    """Each slip as the change of inputs that reproduces it."""
+def _reproduces(value: ReportedValue, figures: list[float]) -> bool:
+    return any(_agrees(value, figure) and _is_near(value, figure) for figure in figures)
 
-    def with_source(change: Callable[[Source], Source], radiated_db: float = 0) -> Redo:
-        def redo(result: TransmitterResult) -> TransmitterResult:
-            old = result.powers
-            if old.eirp_dbm is not None and old.erp_dbm is not None:
-                old = old._replace(eirp_dbm=old.eirp_dbm + radiated_db, erp_dbm=old.erp_dbm + radiated_db)
-            return result._replace(powers=old, member=fully_checked(assessment.rules, change(result.member.source)))
 
-        return redo
+def _slips(claims: _Claims, by_subject: dict[frozenset[str], _Claims]) -> str | None:
+    """Those that explain every value that differs, and contradict none that agrees."""
+    named = [slip.name for slip in SLIPS if any(_explains(slip, way, claims, by_subject) for way in slip.ways)]
+    if named:
+        return ", or ".join(named)
+    for factor, name in _FACTORS.items():
+        if any(all(_is_scaled(claim, scale) for claim in claims.differing) for scale in (factor, 1 / factor)):
+            return name
+    return None
 
-    def with_declared(change: Callable[[Declared], Declared]) -> Redo:
-        def redo(result: TransmitterResult) -> TransmitterResult:
-            found = powers(change(result.declared))
-            source = source_of(assessment.scenario, result.placement, found)
-            return result._replace(powers=found, member=fully_checked(assessment.rules, source))
 
-        return redo
+def _is_scaled(claim: _Claim, scale: float) -> bool:
+    figures = [figure * scale for figure in claim.ours(claim.subject)]
+    return not claim.value.unit.per_decade and _reproduces(claim.value, figures)
 
-    def radiated(decibels: float) -> Redo:
-        return with_source(lambda source: with_more_gain(source, decibels), decibels)
 
-    def gain(misread: Callable[[float], float]) -> Redo:
-        return with_declared(lambda old: old._replace(gain_dbi=None if old.gain_dbi is None else misread(old.gain_dbi)))
+def _explains(slip: Slip, way: Redo, claims: _Claims, by_subject: dict[frozenset[str], _Claims]) -> bool:
+    def redone(claim: _Claim) -> Subject:
+        scenario, subject = claim.assessment.scenario, claim.subject
+        if isinstance(subject, TransmitterResult):
+            return way(scenario, subject)
+        radios = [[way(scenario, band) if may_have_it(band) else band for band in radio] for radio in subject.radios]
+        return group_result(scenario, subject.group, radios)
 
-    def at(edge: Callable[[Source], float]) -> Redo:
-        return with_source(
-            lambda old: old._replace(bands=((edge(old), edge(old)),), low_mhz=edge(old), high_mhz=edge(old))
-        )
+    def may_have_it(member: TransmitterResult) -> bool:
+        own = by_subject.get(frozenset([member.key]))
+        return own is None or allow_it(own.agreeing)
 
-    return {
-        "tune-up left out": [with_declared(lambda old: old._replace(tolerance_db=None))],
-        "ERP taken for EIRP": [radiated(-DIPOLE_DB.value)],
-        "EIRP taken for ERP": [radiated(DIPOLE_DB.value)],
-        "dBi taken as numeric gain": [gain(lambda dbi: to_db(dbi) if dbi > 0 else dbi)],
-        "numeric gain taken as dBi": [gain(lambda dbi: min(from_db(dbi), 100))],
-        "the lenient band edge": [at(lambda source: source.low_mhz), at(lambda source: source.high_mhz)],
-    }
+    def allow_it(agreeing: list[_Claim]) -> bool:
+        return all(claim.value.quantity in slip.inputs or claim.matches(redone(claim)) for claim in agreeing)
+
+    explained = all(_reproduces(claim.value, claim.ours(redone(claim))) for claim in claims.differing)
+    return explained and allow_it(claims.agreeing)

@@ -111,7 +111,9 @@ def unconfirmed_basis(subject: Subject) -> list[Mark]:
 
 def _of_audit(row: AuditRow) -> Raised:
     if not row.agrees:
-        ours = "which does not apply here" if row.ours is None else f"where we find {figures.quantity(row.ours)}"
+        ours = (
+            "which does not apply here" if row.ours is None else f"where we find {figures.quantity(row.ours, row.unit)}"
+        )
         slip = f"; this matches {row.slip}" if row.slip else ""
-        message = f"the report prints {figures.typeset(row.printed)} for {row.name}, {ours}{slip}"
+        message = f"the report prints {row.as_printed} for {row.name}, {ours}{slip}"
         yield Flag("report-differs", "warning", message), row.subject.label

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, NamedTuple
 
+from exposite.calc.figures import typeset
 from exposite.device.inputs import fingerprint
 from exposite.device.model import Condition, Device, DeviceFile, Group, Placement, Scenario, Transmitter
 from exposite.device.settings import Settings
@@ -236,9 +237,19 @@ class AuditRow(NamedTuple):
     method: str
     name: str
     printed: str
+    """The number alone."""
     ours: float | None
+    """In the unit of `printed`."""
     agrees: bool
     slip: str | None
+    unit: str
+    """Empty where the value has none, or where `name` ends in it."""
+    bound: str
+    """`<` or `>`, where the report gives only a bound."""
+
+    @property
+    def as_printed(self) -> str:
+        return self.bound + typeset(self.printed, self.unit)
 
 
 @dataclass(frozen=True)

@@ -80,8 +80,8 @@ def _device(file: DeviceFile) -> Inputs:
         yield ("figures", str(number), "caption"), _text(figure.caption)
     for number, entry in enumerate(device.reported, 1):
         yield ("reported", str(number), "of"), _text(entry.heading)
-        for key, printed in entry.values.items():
-            yield ("reported", str(number), key), _text(str(printed))
+        for key, reported in entry.values.items():
+            yield ("reported", str(number), key), _text(str(reported.printed))
 
 
 def _conditions(device: Device) -> Inputs:

@@ -1,10 +1,9 @@
 """A device with every default filled in and every name looked up. Nothing here knows how its file was written."""
 
 from collections.abc import Mapping
-from decimal import Decimal
 from typing import Literal, NamedTuple
 
-from exposite.device.quantities import Duty, FieldStrength, Gain, Power, Tolerance
+from exposite.device.quantities import Duty, FieldStrength, Gain, Power, ReportedValue, Tolerance
 from exposite.rules.common.records import Flag, RuleSet
 from exposite.rules.common.source import Band, BodyPart, Population, Reflection
 
@@ -113,7 +112,7 @@ class Reported(NamedTuple):
     condition: str
     transmitters: frozenset[str]
     method: str
-    values: Mapping[str, Decimal]
+    values: Mapping[str, ReportedValue]
 
 
 class Figure(NamedTuple):

@@ -1,8 +1,11 @@
 """Declared quantities. They keep the kind of unit that they came in, since a derivation shows the conversion."""
 
 import math
+from collections.abc import Mapping
+from decimal import Decimal
 from typing import NamedTuple
 
+from exposite.calc.compare import to_db
 from exposite.rules.common.powers import DIPOLE_DB
 
 
@@ -45,3 +48,40 @@ class Duty(NamedTuple):
     """Averaged over six minutes at most."""
     on_s: float | None = None
     period_s: float | None = None
+
+
+class Printed(NamedTuple):
+    """A figure of a lab's report, with the digits that it printed."""
+
+    number: Decimal
+    unit: str = ""
+    """Empty where it has none, or where its key names it."""
+    bound: str = ""
+    """`<` or `>`, where the report gives only a bound."""
+
+    def __str__(self) -> str:
+        return f"{self.bound}{self.number} {self.unit}".strip()
+
+
+class Unit(NamedTuple):
+    size: float
+    """In the base unit of its kind. For decibels, the size of 0 dB."""
+    per_decade: int = 0
+    """10 or 20 for decibels."""
+
+    def to_base(self, value: float) -> float:
+        return self.size * (10 ** min(value / self.per_decade, 300) if self.per_decade else value)
+
+    def from_base(self, value: float) -> float:
+        return to_db(value / self.size) * self.per_decade / 10 if self.per_decade else value / self.size
+
+
+class ReportedValue(NamedTuple):
+    """A printed figure, and what to compare it with."""
+
+    printed: Printed
+    unit: Unit
+    quantity: str
+    """The name of our value without its unit, such as `power` or `limit`."""
+    ours: Mapping[str, Unit]
+    """The names of the values that it may match, each with its own unit."""

@@ -2,15 +2,15 @@
 
 import unicodedata
 from collections.abc import Callable
-from decimal import Decimal
 from functools import lru_cache
 from typing import Annotated, Any, TypeVar, get_args
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, PlainValidator, TypeAdapter, WithJsonSchema
 
-from exposite.device.quantities import Gain, Power
+from exposite.device.quantities import Gain, Power, Printed
 from exposite.problems import quoted, suggestion
 from exposite.reading import limits, quantities
+from exposite.reading.printed import printed
 from exposite.reading.spelling import QuantityError
 from exposite.rules import rule_sets
 from exposite.rules.common.source import Band
@@ -156,8 +156,10 @@ YesOrNo = Annotated[
 ]
 Length = Annotated[float | None, *_LENGTH]
 Level = Annotated[Power | None, *quantity(quantities.power, "18 ± 1 dBm", "100 mW")]
-Printed = Annotated[
-    Decimal, PlainValidator(parsed(quantities.printed_number)), WithJsonSchema({"type": ["number", "string"]})
+AsPrinted = Annotated[
+    Printed,
+    PlainValidator(parsed(printed)),
+    WithJsonSchema({"type": ["number", "string"], "examples": ["0.122 W/m2", "29.6 %", "<0.04 W/kg"]}),
 ]
 Bands = Annotated[
     tuple[Annotated[Band, PlainValidator(parsed(quantities.bands_mhz))], ...],

@@ -123,10 +123,10 @@ class Figure(Section):
 
 
 class Reported(Section):
-    """What a lab's report printed: value names of the results JSON, each with its number as printed."""
+    """What a lab's report printed: names such as power, limit or ratio, each with its figure and unit as printed."""
 
     model_config = ConfigDict(extra="allow")
-    __pydantic_extra__: dict[str, fields.Printed] = Field(init=False)
+    __pydantic_extra__: dict[str, fields.AsPrinted] = Field(init=False)
 
     of: fields.Names
     """A transmitter id, or the member list of a group."""

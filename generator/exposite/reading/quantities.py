@@ -251,16 +251,6 @@ def _measurement(text: str, sizes: Mapping[str, Decimal], kind: str, example: st
     return _within(value, 1e-15, 1e6, "zero or a positive measured value") if value else 0.0
 
 
-def printed_number(text: str) -> Decimal:
-    """A number as a report printed it, with its digits."""
-    text = normalise(text)
-    if not re.fullmatch(NUMBER, text):
-        raise QuantityError("is not a plain number; write it as printed, without the unit, which is in the key's name")
-    value = number(text)
-    _within(float(value), -1e15, 1e15, "up to 1e15")
-    return value
-
-
 def _figures(text: str, parse: Callable[..., T], in_db: Callable[[T], float], example: str) -> list[T]:
     """The one or two figures of a value such as `100 mW (20 dBm)`."""
     match = None if _SIMPLE.fullmatch(text) else _TWO_UNITS.fullmatch(text)

@@ -5,7 +5,9 @@ from exposite.names import normal_key
 from exposite.problems import quoted, suggestion
 from exposite.reading.fields import fixed_word
 from exposite.reading.keys import Reported
+from exposite.reading.printed import meant_by, printed, reported_value, stem
 from exposite.reading.references import Found, References, sections, text, words
+from exposite.reading.spelling import QuantityError
 from exposite.reading.yaml_tree import Location, Map
 from exposite.rules import rule_sets
 
@@ -53,20 +55,42 @@ def _subject(names: References, at: Location, node: Map, rules: str, groups: lis
         yield (*at, "of"), f"these are not the members of a group under {rules}; list them as `simultaneous` does"
 
 
+def _methods(rules: str, *, is_group: bool) -> dict[str, tuple[str, ...]]:
+    rule_set = rule_sets()[rules]
+    return {method.id: method.values for method in (rule_set.group_methods if is_group else rule_set.methods)}
+
+
+def known_values(rules: str, method: str, *, is_group: bool) -> tuple[str, ...]:
+    of_method = (*_methods(rules, is_group=is_group)[method], *CHECK_VALUES) if method else ()
+    return of_method if is_group else (*of_method, *TRANSMITTER_VALUES)
+
+
 def _values(at: Location, node: Map, rules: str) -> Found:
-    is_group, rule_set = len(words(node.get("of"))) > 1, rule_sets()[rules]
-    methods = {method.id: method.values for method in (rule_set.group_methods if is_group else rule_set.methods)}
-    method = text(node, "method").casefold()
+    is_group = len(words(node.get("of"))) > 1
+    methods, method = _methods(rules, is_group=is_group), text(node, "method").casefold()
     given = [key for key in node if key not in Reported.model_fields]
     if not given:
-        yield at, "the entry has no value; add one as the report printed it, as in `power_mw: 8.91`"
+        yield at, "the entry has no value; add one as the report printed it, as in `power: 8.91 mW`"
     if method and method not in methods:
         yield (*at, "method"), f"{rules} has no such method here; {suggestion(method, methods)}"
         return
-    known = (*methods[method], *CHECK_VALUES) if method else ()
-    known += () if is_group else TRANSMITTER_VALUES
+    known = known_values(rules, method, is_group=is_group)
     for key in given:
-        if key not in known and method:
-            yield (*at, key), f"{method} has no value {quoted(key)}; {suggestion(key, known)}"
-        elif key not in known:
+        if meant_by(key, known):
+            yield from _unit((*at, key), key, text(node, key), known)
+        elif method:
+            stems = dict.fromkeys(map(stem, known))
+            yield (*at, key), f"{method} has no value {quoted(key)}; {suggestion(key, stems)}"
+        else:
             yield (*at, key), f"{quoted(key)} needs a method; add `method:` with one of {', '.join(methods)}"
+
+
+def _unit(at: Location, key: str, typed: str, known: tuple[str, ...]) -> Found:
+    try:
+        figure = printed(typed)
+    except QuantityError:  # reported at the value itself
+        return
+    try:
+        reported_value(key, figure, known)
+    except QuantityError as error:
+        yield at, f"{key}: {quoted(typed)} {error}"

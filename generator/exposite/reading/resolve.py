@@ -16,7 +16,9 @@ from exposite.device.model import (
 from exposite.names import normal_key
 from exposite.reading import keys, remarks
 from exposite.reading.layout import Entry, Layout
+from exposite.reading.printed import reported_value
 from exposite.reading.references import References, words
+from exposite.reading.reported import known_values
 from exposite.reading.yaml_tree import Map
 from exposite.rules import rule_sets
 from exposite.rules.common.records import RuleSet
@@ -147,11 +149,12 @@ def _reported(given: keys.Reported, names: References) -> Reported:
     else:
         transmitters = layout.transmitters(given.of, layout.under(rules))
     heading = [" + ".join(map(layout.spelt, given.of)), method, normal_key(given.condition), given.rules]
+    known = known_values(rules, method, is_group=len(given.of) > 1)
     return Reported(
         heading=", ".join(filter(None, heading)),
         rules=rules,
         condition=names.condition_id(given.condition),
         transmitters=transmitters,
         method=method,
-        values=given.model_extra or {},
+        values={key: reported_value(key, figure, known) for key, figure in (given.model_extra or {}).items()},
     )

@@ -4,6 +4,7 @@ import json
 from typing import Any
 
 from exposite.reading.keys import POWER_KEYS, Device
+from exposite.reading.printed import stem
 from exposite.reading.reported import CHECK_VALUES, TRANSMITTER_VALUES
 from exposite.rules import rule_sets
 
@@ -18,8 +19,9 @@ def schema_text() -> str:
     methods = [(method.id, method.values) for rules in rule_sets().values() for method in rules.methods]
     methods += [(method.id, method.values) for rules in rule_sets().values() for method in rules.group_methods]
     values = sorted({*TRANSMITTER_VALUES, *CHECK_VALUES, *(value for _, names in methods for value in names)})
+    values = sorted({*values, *map(stem, values)})
     reported = definitions["Reported"]
-    printed = reported["additionalProperties"] | {"description": "The number as the report printed it."}
+    printed = reported["additionalProperties"] | {"description": "As the report printed it, with its unit."}
     reported["properties"] |= dict.fromkeys(values, printed)
     reported["properties"]["method"] |= {"enum": sorted(dict(methods))}
     reported["additionalProperties"] = False

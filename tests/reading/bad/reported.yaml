@@ -11,4 +11,7 @@ reported:
   - {of: tx, method: mpe, density: 0.1}
   - {of: tx, method: sar-exclusion, ratio: 0.1}
   - {of: [tx, bt], method: mpe-sum, ratio: 0.1}
-  - {of: tx, power_mw: 10 mW}
+  - {of: tx, power_mw: 10 dBi}
+  - {of: tx, power: 10}
+  - {of: tx, method: mpe, limit: 1}
+  - {of: tx, power: 10 ± 1 dBm}

@@ -26,7 +26,10 @@ ABOUT_HEADROOM = (
     "there is no pass it reaches one. "
     "It can differ from the margin, because another method may take over or cease to apply."
 )
-ABOUT_AUDIT = "A printed value agrees if it is within 1 % of ours, or within one unit of its last digit."
+ABOUT_AUDIT = (
+    "A printed value agrees if it is within 1 % of ours, or within one unit of its last digit. "
+    "A limit or threshold must also be within 10 %."
+)
 
 
 def _link(assessment: Assessment, subject: Subject, text: str = "") -> Link:
@@ -152,6 +155,11 @@ def markets(result: Result) -> Table:
 
 
 def audit(result: Result, rows: Sequence[AuditRow], with_rules: bool = True) -> Table:
+    def ours(row: AuditRow) -> str:
+        if row.unit and row.ours is not None:
+            return figures.quantity(row.ours, row.unit, 5)
+        return figures.bare(row.ours, "dB" if "_db" in row.name else "", 5) or "—"
+
     def finding(row: AuditRow) -> Cell:
         if row.agrees:
             return "Agrees"
@@ -164,8 +172,8 @@ def audit(result: Result, rows: Sequence[AuditRow], with_rules: bool = True) -> 
             _link(row.assessment, row.subject, place(result, row.assessment, row.subject, with_rules=with_rules)),
             row.method,
             row.name,
-            figures.typeset(row.printed),
-            figures.bare(row.ours, "dB" if "_db" in row.name else "", 5) or "—",
+            row.as_printed,
+            ours(row),
             finding(row),
         )
         for row in rows

@@ -164,6 +164,8 @@ def _audit(row: AuditRow) -> Json:
         "value": row.name,
         "reported": row.printed,
         "ours": number(row.ours),
+        "unit": row.unit or None,
+        "bound": row.bound or None,
         "agrees": row.agrees,
         "slip": row.slip,
     }

@@ -1,0 +1,106 @@
+"""The slips that are common in reports, each as the change of a transmitter that reproduces it."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from exposite.assess.assessment import fully_checked
+from exposite.assess.results import TransmitterResult
+from exposite.assess.sources import source_of, with_more_gain
+from exposite.calc.compare import from_db, to_db
+from exposite.device.model import Scenario
+from exposite.rules.common.powers import DIPOLE_DB, powers
+from exposite.rules.common.source import Source
+
+Redo = Callable[[Scenario, TransmitterResult], TransmitterResult]
+
+
+class Slip(NamedTuple):
+    name: str
+    ways: tuple[Redo, ...]
+    """A report makes it in one of these ways throughout."""
+    inputs: tuple[str, ...] = ()
+    """The quantities that a report may print correctly, and then use wrongly."""
+
+
+def _from_source(scenario: Scenario, result: TransmitterResult, source: Source) -> TransmitterResult:
+    def dbm(mw: float | None) -> float | None:
+        return None if mw is None else to_db(mw)
+
+    found = result.powers._replace(
+        power_dbm=to_db(source.power_mw), eirp_dbm=dbm(source.eirp_mw), erp_dbm=dbm(source.erp_mw)
+    )
+    return result._replace(powers=found, member=fully_checked(scenario.rules, source))
+
+
+def _with_source(change: Callable[[Source], Source]) -> Redo:
+    return lambda scenario, result: _from_source(scenario, result, change(result.member.source))
+
+
+def _from_declared(scenario: Scenario, result: TransmitterResult) -> TransmitterResult:
+    found = powers(result.declared)
+    source = source_of(scenario, result.placement, found)
+    return result._replace(powers=found, member=fully_checked(scenario.rules, source))
+
+
+def _nominal_power(scenario: Scenario, result: TransmitterResult) -> TransmitterResult:
+    return _from_declared(scenario, result._replace(declared=result.declared._replace(tolerance_db=None)))
+
+
+def _measured_power(scenario: Scenario, result: TransmitterResult) -> TransmitterResult:
+    measured = result.transmitter.measured_power
+    if not measured or result.declared.kind != "power":
+        return result
+    return _nominal_power(scenario, result._replace(declared=result.declared._replace(level_dbm=measured.dbm)))
+
+
+def _gain(misread: Callable[[float], float]) -> Redo:
+    def redo(scenario: Scenario, result: TransmitterResult) -> TransmitterResult:
+        declared = result.declared
+        if declared.gain_dbi is None:
+            return result
+        return _from_declared(
+            scenario, result._replace(declared=declared._replace(gain_dbi=misread(declared.gain_dbi)))
+        )
+
+    return redo
+
+
+def _conducted_for_radiated(source: Source) -> Source:
+    return source if source.eirp_mw is None else source._replace(eirp_mw=source.power_mw, erp_mw=source.power_mw)
+
+
+def _radiated_for_conducted(radiated_mw: Callable[[Source], float | None]) -> Redo:
+    def redo(scenario: Scenario, result: TransmitterResult) -> TransmitterResult:
+        source = result.member.source
+        changed = _from_source(scenario, result, source._replace(power_mw=radiated_mw(source) or source.power_mw))
+        # A method that compares a radiated power anyway leaves no room for this slip.
+        radiated = {source.eirp_mw, source.erp_mw} - {source.power_mw, None}
+        kept = {key: check for key, check in result.checks.items() if check.values.get("compared_mw") in radiated}
+        return changed._replace(member=changed.member._replace(checks={**changed.checks, **kept}))
+
+    return redo
+
+
+def _at(edge: Callable[[Source], float]) -> Redo:
+    return _with_source(lambda old: old._replace(bands=((edge(old),) * 2,), low_mhz=edge(old), high_mhz=edge(old)))
+
+
+def _other_population(source: Source) -> Source:
+    return source._replace(population="occupational" if source.population == "general" else "general")
+
+
+SLIPS = (
+    Slip("tune-up left out", (_nominal_power, _measured_power)),
+    Slip("ERP taken for EIRP", (_with_source(lambda old: with_more_gain(old, -DIPOLE_DB.value)),), ("erp",)),
+    Slip("EIRP taken for ERP", (_with_source(lambda old: with_more_gain(old, DIPOLE_DB.value)),), ("eirp",)),
+    Slip("dBi taken as numeric gain", (_gain(lambda dbi: to_db(dbi) if dbi > 0 else dbi),), ("gain",)),
+    Slip("numeric gain taken as dBi", (_gain(lambda dbi: min(from_db(dbi), 100)),), ("gain",)),
+    Slip("gain left out", (_gain(lambda _: 0.0), _with_source(_conducted_for_radiated)), ("gain",)),
+    Slip(
+        "radiated power compared in place of conducted",
+        (_radiated_for_conducted(lambda old: old.eirp_mw), _radiated_for_conducted(lambda old: old.erp_mw)),
+        ("power",),
+    ),
+    Slip("the lenient band edge", (_at(lambda old: old.low_mhz), _at(lambda old: old.high_mhz))),
+    Slip("the other population's limit", (_with_source(_other_population),)),
+)

@@ -1,0 +1,104 @@
+"""A value as a lab's report printed it: which of our values it is, and in which unit."""
+
+import re
+from collections.abc import Mapping, Sequence
+from decimal import Decimal
+
+from exposite.calc.compare import from_db
+from exposite.device.quantities import Printed, ReportedValue, Unit
+from exposite.reading import units
+from exposite.reading.spelling import NUMBER, QuantityError, normalise, number
+
+_PRINTED = re.compile(rf"([<≤>≥]?)[≈~]? ?({NUMBER}) ?[(\[]?([^\d\s.,±+\-(\[][^±]*?)??[)\]]?")
+# A raised exponent loses its height when it is copied from a PDF.
+_FLATTENED_EXPONENT = re.compile(r"(?<=\d) ?[x×*·] ?10 ?([-+]) ?(\d{1,2})(?!\d)")
+_BOUNDS = {"": "", "<": "<", "≤": "<", ">": ">", "≥": ">"}
+_SYMBOLS = "pW nW µW mW W kW dBm dBW dBi dBd Hz kHz MHz GHz W/kg mW/kg mW/g V/m mV/m µV/m dBµV/m dBV/m"
+_DENSITY_SYMBOLS = "µW/cm² mW/cm² W/cm² mW/m² W/m²"
+_SYMBOL_OF = {normalise(symbol): symbol for symbol in f"{_SYMBOLS} {_DENSITY_SYMBOLS}".split()}
+
+
+def _linear(sizes: Mapping[str, Decimal]) -> dict[str, Unit]:
+    return {name: Unit(float(size)) for name, size in sizes.items()}
+
+
+def _in_decibels(offsets: Mapping[str, Decimal], per_decade: int = 10, base_db: int = 0) -> dict[str, Unit]:
+    return {name: Unit(from_db(float(db + base_db) * 10 / per_decade), per_decade) for name, db in offsets.items()}
+
+
+_POWER = _linear(units.MILLIWATTS) | _in_decibels(units.DBM_OFFSET)
+_GAIN = _linear(units.NUMERIC) | _in_decibels(units.DBI_OFFSET)
+_LENGTH = _linear(units.MILLIMETRES)
+# How the name of one of our values ends: the units of its kind, and its own among them.
+_ENDINGS: Mapping[str, tuple[Mapping[str, Unit], str]] = {
+    "_mw_cm2": (_linear(units.MILLIWATTS_PER_CM2), "mw/cm2"),
+    "_w_kg": (_linear(units.WATTS_PER_KILOGRAM), "w/kg"),
+    "_v_m": (_linear(units.VOLTS_PER_METRE) | _in_decibels(units.DBUV_OFFSET, 20, -120), "v/m"),
+    "_mhz": (_linear(units.MEGAHERTZ), "mhz"),
+    "_mw": (_POWER, "mw"),
+    "_dbm": (_POWER, "dbm"),
+    "_dbi": (_GAIN, "dbi"),
+    "_dbd": (_GAIN, "dbd"),
+    "_mm": (_LENGTH, "mm"),
+    "_cm": (_LENGTH, "cm"),
+    "": ({"": Unit(1.0)} | dict.fromkeys(units.PERCENT, Unit(0.01)), ""),
+}
+# Reports use these words for several of our values. The method and the unit tell which is meant.
+_ALSO_MEANS = {
+    "limit": ("threshold", "exclusion_limit"),
+    "threshold": ("exclusion_limit",),
+    "sar": ("estimated_sar", "sar_sum"),
+}
+
+
+def printed(text: str) -> Printed:
+    """`8.91`, `0.122 W/m2`, `29.6 %`, `7.82 x 10-7 mW/cm2`, `<0.04 W/kg`, with the digits that were typed."""
+    match = _PRINTED.fullmatch(_FLATTENED_EXPONENT.sub(r"e\1\2", normalise(text)))
+    if not match:
+        raise QuantityError("is not one number; write it as the report printed it, as in 8.91 mW or <0.04 W/kg")
+    unit = (match[3] or "").replace(" ", "").replace("^", "")
+    unit += ")" if unit.count("(") > unit.count(")") else ""
+    value = number(match[2], small=unit.startswith("db"))
+    if abs(value) > 1e15:
+        raise QuantityError("is outside what is physical here (up to 1e15); check the number and its unit")
+    return Printed(value, unit, _BOUNDS[match[1]])
+
+
+def _ending(name: str) -> str:
+    return next(ending for ending in _ENDINGS if name.endswith(ending))
+
+
+def stem(name: str) -> str:
+    """A value's name without its unit."""
+    return name.removesuffix(_ending(name))
+
+
+def meant_by(key: str, known: Sequence[str]) -> list[str]:
+    """Those of our values that a key can stand for."""
+    if key in known:
+        return [key]
+    return [name for word in (key, *_ALSO_MEANS.get(key, ())) for name in known if stem(name) == word]
+
+
+def reported_value(key: str, figure: Printed, known: Sequence[str]) -> ReportedValue:
+    """`known` has the names of the values that the entry's subject and method give."""
+    names = meant_by(key, known)
+    unit = figure.unit or (_ENDINGS[_ending(key)][1] if key in known else "")
+    name = next((name for name in names if unit in _ENDINGS[_ending(name)][0]), None)
+    if name is None:
+        own = dict.fromkeys(_ENDINGS[_ending(name)][1] for name in names)
+        examples = " or ".join(f"{figure.number} {_SYMBOL_OF.get(each, each)}".strip() for each in own)
+        fault = "has a unit of another kind" if figure.unit else "has no unit"
+        raise QuantityError(f"{fault}; write it with the unit that the report printed, as in {examples}")
+    ours = {each: _ENDINGS[_ending(each)][0][_ENDINGS[_ending(each)][1]] for each in _alternatives(name, known)}
+    shown = figure._replace(unit=_SYMBOL_OF.get(figure.unit, figure.unit))
+    return ReportedValue(shown, _ENDINGS[_ending(name)][0][unit], stem(name), ours)
+
+
+def _alternatives(name: str, known: Sequence[str]) -> list[str]:
+    """Where a method rounds, a report may print its power and its result rounded or not."""
+    if f"{name}_unrounded" in known:
+        return [f"{name}_unrounded", name]
+    rounds = any(each.endswith("_unrounded") for each in known)
+    other = {"power": "compared_mw", "compared": "power_mw"}.get(stem(name))
+    return [name, other] if rounds and other else [name]
