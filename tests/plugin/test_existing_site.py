@@ -191,6 +191,6 @@ def test_a_name_in_another_letter_case_is_refused_on_every_system(project, name)
 
 
 def test_a_teams_own_folder_of_releases_is_no_mistake(project):
-    project.write("Releases/1.0/notes.md", "ours")
+    project.write("Releases/1.0/manifest.yaml", "ours")
     project.write("devices/sensor.yaml", device())
     project.ok("check")

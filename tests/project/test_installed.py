@@ -1,15 +1,19 @@
 """The product as it is shipped, and under the other site engine."""
 
+import json
 import os
+import re
 import subprocess
 import sys
+import tomllib
 import venv
 from pathlib import Path
 
 import pytest
+from openpyxl import Workbook
 
-from tests.site_reading import Page
-from tests.support import REPOSITORY, copy_of_the_examples, git
+from tests.site_reading import Page, broken_links
+from tests.support import REPOSITORY, Sandbox, as_bytes, copy_of_the_examples, device
 
 
 def call(*command, cwd):
@@ -34,28 +38,48 @@ def test_zensical_builds_the_generated_markdown(tmp_path):
     assert (project.root / "site/devices/linnet-watch/releases/rev-a/package.zip").is_file()
 
 
+def lowest_versions():
+    """Each dependency at the lower bound that pyproject.toml declares for it."""
+    declared = tomllib.loads((REPOSITORY / "pyproject.toml").read_text("utf-8"))["project"]["dependencies"]
+    return [re.fullmatch(r"([\w-]+)>=([\d.]+)(,<[\d.]+)?", each).expand(r"\1==\2") for each in declared]
+
+
 @pytest.mark.skipif(not os.environ.get("CI"), reason="it downloads packages, so only .ci/run does it")
-def test_the_wheel_alone_gives_a_site_with_and_without_git(tmp_path):
+@pytest.mark.parametrize("versions", ["pinned", "lowest"])
+def test_the_wheel_alone_runs_every_command_with_and_without_git(tmp_path, versions):
     call(sys.executable, "-m", "build", "--wheel", "--outdir", tmp_path, REPOSITORY, cwd=tmp_path)
     venv.create(tmp_path / "environment", with_pip=True)
     scripts = tmp_path / "environment" / Path(sys.executable).parent.name
+    wanted = ["-c", REPOSITORY / "requirements.txt"] if versions == "pinned" else lowest_versions()
     call(
-        scripts / "python",
-        "-m",
-        "pip",
-        "install",
-        "-q",
-        "-c",
-        REPOSITORY / "requirements.txt",
-        *tmp_path.glob("*.whl"),
-        cwd=tmp_path,
+        scripts / "python", "-m", "pip", "install", "-q", "--no-compile", *wanted, *tmp_path.glob("*.whl"), cwd=tmp_path
     )
     call(scripts / "exposite", "init", "x", cwd=tmp_path)
-    project = tmp_path / "x"
-    call(scripts / "exposite", "build", cwd=project)
-    assert "not in a git repository" in Page(project / "site/devices/example/history.html").text
-    for step in (["init", "-q"], ["add", "."], ["commit", "-q", "-m", "Start here"]):
-        git(project, *step)
-    call(scripts / "exposite", "build", cwd=project)
-    assert "Start here" in Page(project / "site/devices/example/history.html").text
-    assert (project / "site/devices/example/fcc-d04.pdf").read_bytes().startswith(b"%PDF")
+    project = Sandbox(tmp_path / "x")
+
+    def exposite(*arguments):
+        return call(scripts / "exposite", *arguments, cwd=project.root)
+
+    assert json.loads(exposite("check", "--json")) == project.json("check")
+    assert json.loads(exposite("schema"))["properties"]["transmitters"]
+    exposite("build")
+    assert "not in a git repository" in Page(project.root / "site/devices/example/history.html").text
+
+    workbook = Workbook()
+    workbook.active.append(["Mode", "Frequency (MHz)", "Tune-up power (dBm)", "Gain (dBi)"])
+    workbook.active.append(["BLE", "2402-2480", 4, 1])
+    workbook.save(tmp_path / "power.xlsx")
+    heading = "name: Imported\nrules: [fcc-d04, ised-issue6, eu-1999-519]\ndistance: 20 cm\n"
+    project.write("devices/imported.yaml", heading + exposite("import", tmp_path / "power.xlsx"))
+    project.write("devices/old.yaml", as_bytes(device(name="Prüfgerät für Türen")).decode().encode("cp1252"))
+    project.append("mkdocs.yml", "draft_docs: devices/old/\n")
+    project.commit("Start here")
+    exposite("release", "imported", "rev-a")
+    project.commit()
+    assert "imported rev-a: ok" in exposite("verify")
+    exposite("diff", "HEAD~1")
+    assert "Left out as drafts: old." in exposite("build")
+    assert "Start here" in Page(project.root / "site/devices/example/history.html").text
+    assert any(tag == "math" for tag, _ in Page(project.root / "site/devices/imported/index.html").tags)
+    assert (project.root / "site/devices/example/fcc-d04.pdf").read_bytes().startswith(b"%PDF")
+    assert broken_links(project.root / "site") == []

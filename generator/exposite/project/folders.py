@@ -67,7 +67,9 @@ def _in_another_letter_case(project: Project) -> Iterator[Problem]:
 
 def _is_ours(path: Path) -> bool:
     """A repository that has a site may have folders of these names for other things."""
-    return path.is_file() or any(path.glob("*/*/release.json")) or bool(find_devices(path))
+    if path.is_file():
+        return True
+    return bool(find_devices(path)) if path.name.casefold() == "devices" else any(path.glob("*/*/release.json"))
 
 
 def project_around(start: Path) -> Project | None:
