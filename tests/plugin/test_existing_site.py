@@ -55,6 +55,7 @@ def test_joining_changes_no_address_and_no_page_of_the_site(team):
 
     page = Page(team.root / "site/rf-exposure/devices/example/index.html")
     assert "fcc-d04" in page.ids
+    assert ["hidden" in keys for _, keys in page.tags if keys.get("data-md-type") == "navigation"] == [False]
     assert any(tag == "math" for tag, _ in page.tags)
     assert {"../../assets/exposite/exposite.css", "../../assets/exposite/exposite.js"} <= set(page.loads)
     assert not any("/edit/" in link for link in page.links)

@@ -190,6 +190,16 @@ def test_a_second_command_waits_for_the_first_and_says_so(edited, command):
     assert (edited.root / "docs/devices/new/index.md").is_file()
 
 
+def test_a_release_waits_too(edited):
+    with locked(find_project(None), pytest.fail):
+        command = [sys.executable, "-m", "exposite", "release", "same", "rev-a"]
+        second = subprocess.Popen(command, stderr=subprocess.PIPE, text=True)
+        assert any("Waiting for it to finish" in line for line in second.stderr)
+        assert not (edited.root / "releases").exists()
+    second.communicate()
+    assert (second.returncode, (edited.root / "releases/same/rev-a/index.html").is_file()) == (0, True)
+
+
 def test_the_lock_is_held_until_the_site_is_in_place_and_not_after_a_failure(edited, monkeypatch):
     class Busy(Exception):
         pass

@@ -1,10 +1,13 @@
 """`exposite release` and `exposite verify`."""
 
+from functools import partial
+
 import click
 
 from exposite.cli.terminal import printable
 from exposite.project.checking import device_path
 from exposite.project.folders import Project
+from exposite.project.lock import locked
 from exposite.project.release import make_release
 from exposite.project.verify import Verified, verify
 from exposite.reading.files import shown
@@ -12,9 +15,10 @@ from exposite.reading.settings import FILE_NAME
 
 
 def run_release(project: Project, device: str, label: str, *, allow_failing: bool, note: str) -> None:
-    folder, record, address, warnings = make_release(
-        project, device_path(project, device), label, allow_failing=allow_failing, note=note
-    )
+    with locked(project, partial(click.echo, err=True)):  # two at once would take the same place in the sequence
+        folder, record, address, warnings = make_release(
+            project, device_path(project, device), label, allow_failing=allow_failing, note=note
+        )
     click.echo(f"Released {record.name} as {label}, in {shown(folder)}.")
     click.echo(f"  Address      {address}\n  Fingerprint  {record.fingerprint}")
     if "://" not in address:

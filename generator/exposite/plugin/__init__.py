@@ -159,6 +159,7 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         page.content = (page.content or "") + self._unsearched.pop(page.file.src_uri)
         if page.file.src_uri in self._names:
             page.content = page_html.with_assets(page, config, self.site)
+            page_html.keep_a_way_out(page, config)
 
     on_page_context = CombinedEvent(_before_the_search, _after_the_search)
 

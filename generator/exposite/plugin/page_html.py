@@ -47,6 +47,12 @@ def with_assets(page: Page, config: MkDocsConfig, site: Site) -> str:
     return content
 
 
+def keep_a_way_out(page: Page, config: MkDocsConfig) -> None:
+    """A wide page hides the sidebar. In a site without tabs, nothing else would lead to the other pages."""
+    if "navigation.tabs" not in (config.theme.get("features") or ()) and "hide" in page.meta:
+        page.meta["hide"] = [each for each in page.meta["hide"] if each != "navigation"]
+
+
 def note_anchors(page: Page, html: str) -> None:
     """MkDocs does not see those in the HTML that the extension makes, and would report links to them as dead."""
     page.present_anchor_ids = (page.present_anchor_ids or set()) | set(_ID.findall(html))
