@@ -50,6 +50,9 @@ nav:
       - project.md
       - results.md
       - workflow.md
+      - ci.md
+      - existing-site.md
+      - windows.md
       - upgrading.md
       - limits.md
       - performance.md

@@ -29,13 +29,27 @@ def test_zensical_builds_the_generated_markdown(tmp_path):
     call(sys.executable, "-m", "zensical", "build", cwd=project.root)
     devices = project.json("check")["devices"]
     assert len(devices) == 8
-    for device in devices:
-        page = Page(project.root / f"site/devices/{device['id']}/index.html")
-        written = project.text(f"docs/devices/{device['id']}/index.md")
-        assert f"{device['name']} " in page.text
+    for each in devices:
+        page = Page(project.root / f"site/devices/{each['id']}/index.html")
+        written = project.text(f"docs/devices/{each['id']}/index.md")
+        assert f"{each['name']} " in page.text
         assert sum(tag == "math" for tag, _ in page.tags) == written.count("$") // 2 > 10
-        assert (project.root / f"site/devices/{device['id']}/results.json").is_file()
+        assert (project.root / f"site/devices/{each['id']}/results.json").is_file()
     assert (project.root / "site/devices/linnet-watch/releases/rev-a/package.zip").is_file()
+
+
+def test_zensical_builds_under_a_path_with_the_settings_of_the_manual(project):
+    manual = (REPOSITORY / "docs/project.md").read_text("utf-8").partition("## Building with Zensical")[2]
+    settings = re.search(r"```yaml\n(.*?)```", manual, re.DOTALL)[1]
+    project.write("mkdocs.yml", "site_name: Handbook\nplugins: [search, exposite: {path: rf-exposure}]\n" + settings)
+    project.write("docs/index.md", "# Home\n\nSet $HOME/bin:$PATH.")
+    project.write("devices/sensor.yaml", device())
+    project.ok("generate")
+    call(sys.executable, "-m", "zensical", "build", cwd=project.root)
+    page = Page(project.root / "site/rf-exposure/devices/sensor/index.html")
+    assert ("fcc-d04" in page.ids, any(tag == "math" for tag, _ in page.tags)) == (True, True)
+    assert any(link.endswith("assets/exposite/exposite.css") for link in page.loads)
+    assert "$HOME/bin:$PATH" in Page(project.root / "site/index.html").text
 
 
 def lowest_versions():
