@@ -121,7 +121,7 @@ one chain:
   table: |
     Mode,Frequency (MHz),Single chain tune-up (dBm)
     802.11ac,5180-5240,16
-  stop: single chain
+  stop: power for each antenna
 a word that we do not know:
   table: |
     Mode,Frequency (MHz),Reduced tune-up power (dBm)
@@ -217,6 +217,32 @@ bands under headings:
     B13,21
   read: [[1850, 1910, 24, null], [824, 849, 23, null], [1850, 1910, 22, null], [777, 787, 21, null]]
   radios: 1
+modes under their bands:
+  table: |
+    Band,Mode,Tune-up (dBm)
+    GSM850,GSM voice,33
+    ,GPRS 2 Tx slots,31
+    WCDMA II,RMC 12.2k,24
+    BT,BR+EDR,6
+  read: [[824, 849, 33, null], [824, 849, 31, null], [1850, 1910, 24, null], [2402, 2480, 6, null]]
+  radios: 2
+two technologies in a row:
+  table: |
+    Mode,Tune-up (dBm)
+    BLE / LTE,23
+    BLE / Wi-Fi,15
+  stop: "'BLE / Wi-Fi' names no one band"
+units in the cells of uplink and downlink:
+  table: |
+    Band	Uplink	Downlink	Power class	Max power
+    B3	1710–1785 MHz	1805–1880 MHz	3	23 dBm
+  read: [[1710, 1785, 23, null]]
+frequencies under the word channel:
+  table: |
+    Mode,Channel,Tune-up (dBm)
+    802.11b,2412,17
+    802.11b,6 (2437 MHz),16
+  read: [[2412, 2412, 17, null], [2437, 2437, 16, null]]
 a bandwidth is no band:
   table: |
     Mode,Tune-up (dBm)

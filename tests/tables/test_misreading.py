@@ -11,7 +11,7 @@ CORRECTED = "Measured power (dBm),Duty Factor,Total power (dBm),Tune-up (dBm)"
 @pytest.mark.parametrize(
     ("header", "row", "remedy"),
     [
-        (TUNE_UP + "Duty factor", "18,0.09", "ignore=D, or --column duty=D"),
+        (TUNE_UP + "Duty factor", "18,0.09", "ignore=D, and write the device's own `duty`"),
         (TUNE_UP + "Duty cycle (%),Duty factor", "18,62.5,2.04", "test signal"),
         (TUNE_UP + "Duty cycle (%),Duty factor (dB)", "18,25,6.02", "test signal"),
         (TUNE_UP + "Test duty cycle (%)", "18,62.5", "test signal"),
@@ -37,6 +37,18 @@ CORRECTED = "Measured power (dBm),Duty Factor,Total power (dBm),Tune-up (dBm)"
         (TUNE_UP + "MIMO", "18,4x4", "several chains"),
         (TUNE_UP + "Configuration", "18,2T2R", "several chains"),
         (TUNE_UP + "Remark", "18,per chain", "one chain"),
+        (TUNE_UP + "Remark", "18,each of 2 chains", "one chain"),
+        (TUNE_UP + "Remark", "18,single chain value", "one chain"),
+        (TUNE_UP + "Remark", "18,x2", "may change the power"),
+        (TUNE_UP + "Remark", "18,before the amplifier", "may change the power"),
+        (TUNE_UP + "Remark", "18,up to 20 dBm outdoors", "holds more power"),
+        (TUNE_UP + "Direction", "18,Downlink", "may only receive"),
+        (TUNE_UP + "Evaluation", "18,EIRP", "names a radiated power"),
+        (TUNE_UP + "Conducted/Radiated", "18,Radiated", "--column erp=C"),
+        ("Chain 0 tune-up (dBm),Modulation", "18,HT20 MIMO", "several chains"),
+        ("Amplifier input power (dBm)", "10", "before an amplifier"),
+        ("Low power (W)", "1", "least power"),
+        ("Max power (dBm),Max power (Wats)", "5,5", "--unit power=UNIT"),
         ("Puissance par antenne (dBm)", "18", "total"),
         ("Strahlungsleistung (mW)", "25", "--column erp=C"),
         ("Puissance rayonnée", "14 dBm", "--column erp=C"),
@@ -71,6 +83,9 @@ def test_doubt_stops_with_the_stricter_remedy(load, header, row, remedy):
         (TUNE_UP + "Chains", "18,1", 18),
         ("Total power (dBm),Chains", "18,4", 18),
         ("Power (mW)", "2.512", 4),
+        ("Low power (W),High power (W)", "1,10", 40),
+        (TUNE_UP + "Remark", "18,17.5 dBm was measured", 18),
+        (TUNE_UP + "Gain (dBi),P×G (mW)", "17,3,100", 17),
     ],
 )
 def test_ordinary_layouts_need_no_option(load, header, row, maximum):

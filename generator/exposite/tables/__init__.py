@@ -5,7 +5,7 @@
 | File | `Sheet`: cells as they stand | `text_file` with `spaced`, or `workbook` |
 | Grid | `Grid`: one header, and a row for each transmitter | `grids` |
 | Columns | `Column`: a role, a unit and values | `columns`, with `values`, `reductions` and `power_columns` |
-| Rows | `Transmitter` | `rows`, with `naming`, `frequencies`, `bands`, `levels` and `remarks` |
+| Rows | `Transmitter` | `rows`, with `naming`, `frequencies`, `levels`, `remarks` and `chains` |
 | YAML | Text | `output`, and `report` for what was done |
 
 Every record is frozen. Only the `Log` changes, and any problem in it stops the import.

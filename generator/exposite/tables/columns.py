@@ -18,6 +18,7 @@ from exposite.tables.values import with_readings
 
 _WHOLE_POWER = r"\d ?(?:dbm ?)?\(?(?:±|\+ ?\d.*-)|\d ?(?:dbm ?)?(?:~|to) ?[-+]?\d"
 _FREQUENCY = r"\d{3}[-~/\d., ]*mhz|\d+\.\d\d+ ?mhz|[\d.,]+ ?[-~] ?[\d.,]+ ?ghz"  # "2.4 GHz" alone names a band
+_STARTS_AS_A_FREQUENCY = r"^\W*(?:\d|[ut][lx]|up|[dr][lx]|ch|tb)|\d{3} ?[-~]"
 _POWER = r"(?:class \w+ ?\()?[-+<≤ ]*\d[-+±~.,\d ]*(?:dbm|m?w)\b.{0,20}"
 _CALCULATED = r"0[.,]\d{3,}|[\d.,]+e-\d+"
 
@@ -75,17 +76,18 @@ def _by_cells(column: Column, columns: Columns, log: Log) -> Column:
         return replace(column, rank="tune-up")
     if role == "power" and column.unit == "dB" and column.rank == "tune-up" and not column.says("power"):
         return replace(column, role="unnamed power")
-    if (
-        role in ("power", "gain")
-        and column.says("type", "source", "name")
-        and not (column.unit or column.shows("db|w"))
-    ):
+    is_words = not (column.unit or column.shows(r"\d|^tb|\?"))
+    describes = column.says("type", "source", "name") and not (column.unit or column.shows("db|w"))
+    if role in (*POWER_KEYS, "unnamed power", "gain") and (is_words or describes):
         return replace(column, role="")
-    if role == "frequency" and not column.shows(r"^\W*(?:\d|[ut][lx]|up|[dr][lx]|ch|tb)|\d{3} ?[-~]"):
+    if role == "frequency" and not column.shows(_STARTS_AS_A_FREQUENCY):
         return replace(column, role="name")
-    if role in ("", "name", "channel") and all(re.fullmatch(_FREQUENCY, text) for text in texts):
-        return column if columns.of("frequency") or column.says("width") else replace(column, role="frequency")
-    if role == "" and all(re.fullmatch(_POWER, text) for text in texts):
+    if role in ("", "name", "channel", "setting") and all(re.fullmatch(_FREQUENCY, text) for text in texts):
+        if column.says("downlink", "receive"):
+            return replace(column, role="downlink")
+        if role != "setting" and not (columns.of("frequency") or column.says("width")):
+            return replace(column, role="frequency")
+    if role == "" and not column.says("remark") and all(re.fullmatch(_POWER, text) for text in texts):
         return replace(column, role="unnamed power")
     return column
 
@@ -157,11 +159,10 @@ def _with_units(columns: Columns, options: Options, log: Log) -> Columns:
 
 def _may_have_unit(column: Column, unit: str) -> bool:
     """An option can complete the unit of a header, as dB to dBi, and never change it."""
-    stated = [each for each in column.header.units if column.role != "gain" or FAMILY.get(each) != "power unit"]
+    stated = [plain(each) for each in column.header.units if column.role != "gain" or FAMILY.get(each) != "power unit"]
     typed = plain(unit_in(unit) or unit).replace(" ", "")
-    return not stated or any(
-        re.match(rf"{re.escape(plain(each).replace(' ', ''))}(?:$|@|(?<=db))", typed) for each in stated
-    )
+    completions = (typed, typed.partition("@")[0], "db" if typed.startswith("db") else "")
+    return not stated or any(each.replace(" ", "") in completions for each in stated)
 
 
 def _filled_down(columns: Columns, log: Log) -> Columns:
@@ -210,10 +211,8 @@ def _check_understood(column: Column, columns: Columns, log: Log) -> Column:
         fix = f"give --column frequency={column.label} if the device transmits there, or {column.ignore}"
         log.problem(column.head, f"{column} has {quoted(' '.join(words))}, and so may be another frequency; {fix}")
     elif column.role == "downlink" and not columns.of("frequency"):
-        log.problem(
-            column.head,
-            f"{column} is a downlink; give {column.ignore}, or --column frequency={column.label} for a base station",
-        )
+        fix = f"give {column.ignore}, or --column frequency={column.label} for a base station"
+        log.problem(column.head, f"{column} is a downlink; {fix}")
     elif column.role in ("result", "setting") and (decibels or column.says("power unit")):
         if not column.says("limit", "allowed", "supply", "receive") and max(column.numbers.values(), default=0) > 0:
             log.warn(f"{column} is left out; check that it does not raise the power")
@@ -230,4 +229,4 @@ def _is_harmless(column: Column, columns: Columns) -> bool:
     """Row numbers, small calculated results, and the numbers of footnotes."""
     counts = column is columns[0] and all(text.rstrip(".").isdigit() and len(text) < 4 for text in column.texts)
     calculated = all(re.fullmatch(_CALCULATED, text) for text in column.texts)
-    return counts or calculated or (column.says("remark"))
+    return counts or calculated or column.says("remark")

@@ -75,6 +75,9 @@ class Meaning(NamedTuple):
     def has(self, *terms: str) -> bool:
         return not self.terms.isdisjoint(terms)
 
+    def has_only(self, *terms: str) -> bool:
+        return all(term in terms for _, term in self.words)
+
     def strange_words(self, role: str) -> list[str]:
         """Those that are unknown, or out of place in the header of a power or a frequency."""
         understood = _VOCABULARY["understood"]

@@ -56,8 +56,8 @@ def _bounds(column: Column, columns: Columns, log: Log) -> Column:
         if len(columns.of(*POWER_KEYS)) == 1:
             log.problem(column.head, f"{column} is the least power; add a column with the tune-up maximum")
         return column.left_out("a minimum")
-    for each in _rivals(column, columns) if column.numbers and not (column.unit or column.values) else ():
-        if column.numbers == {at: round(value.top_db, 6) for at, value in each.values.items()}:
+    for each in _rivals(column, columns) if column.header.is_known and not (column.unit or column.values) else ():
+        if column.numbers and column.numbers == {at: round(value.top_db, 6) for at, value in each.values.items()}:
             return column.left_out(f"it has no unit, and repeats {each.label}")
     tops = [each for each in _rivals(column, columns) if each.says("maximum") and each.rank != "measured"]
     typical = column.says("typical") and not (column.says("maximum") or columns.of("tolerance") or column.shows("±"))
@@ -122,6 +122,8 @@ def _check_doubts(column: Column, columns: Columns, log: Log) -> Column:
     elif column.role == "unnamed power" and column.says("radiated"):
         fix = f"give {columns.offer('erp', column)}, or the key eirp if it is isotropic"
         log.problem(column.head, f"{column} is a radiated power, but does not say which; {fix}")
+    elif column.role == "unnamed power" and column.says("amplifier") and "input" in plain(column.head.text):
+        log.problem(column.head, f"{column} is the power before an amplifier; put the power after it in its place")
     elif column.role == "unnamed power":
         fix = f"give {columns.offer('power', column)} if it is the conducted maximum, or else name it in the header"
         if any(columns.is_highest(each) for each in columns.of(*POWER_KEYS)):

@@ -17,7 +17,7 @@ def settle_reductions(columns: Columns, transposed: bool, log: Log) -> Columns:
 
 
 def _ask(column: Column, doubt: str, log: Log) -> None:
-    fix = f"give {column.ignore}, or --column {column.role}={column.label} if it does lower the device's power"
+    fix = f"give {column.ignore}, and write the device's own `{column.role}` in the device file if it has one"
     log.problem(column.head, f"{column} {doubt}; {fix}")
 
 

@@ -5,7 +5,7 @@ from exposite.tables.column import Columns
 from exposite.tables.grids import Grid, has_figure
 from exposite.tables.log import Log
 from exposite.tables.options import QUANTITY_KEYS
-from exposite.tables.remarks import check_remark
+from exposite.tables.remarks import check_note
 from exposite.tables.rows import Transmitter
 from exposite.tables.sheets import Sheet, filled
 
@@ -62,7 +62,7 @@ def leave_out(sheet: Sheet, read: list[tuple[Grid, Columns, list[Transmitter]]],
     for at, cells in enumerate(rows):
         note = cells[0]._replace(text=" | ".join(cell.text for cell in cells))
         for level, columns in kinds.values():
-            check_remark(note, level, columns, is_note=True, log=log)
+            check_note(note, level, columns, log)
         if has_figure(cells):
             log.warn("figures outside the power table are not read", note)
         if at < _LINES_SHOWN:

@@ -7,10 +7,11 @@ from typing import NamedTuple
 from exposite.problems import quoted
 from exposite.reading.keys import POWER_KEYS
 from exposite.tables import levels, remarks
+from exposite.tables.chains import check_chains
 from exposite.tables.column import Column, Columns, Value, disagree
 from exposite.tables.frequencies import Frequency, read_frequencies
 from exposite.tables.grids import Grid
-from exposite.tables.headers import plain, with_printed_units
+from exposite.tables.headers import is_figure, plain, with_printed_units
 from exposite.tables.levels import Level, RowValues
 from exposite.tables.log import Log
 from exposite.tables.naming import Naming, read_naming
@@ -36,7 +37,7 @@ def read_rows(grid: Grid, columns: Columns, options: Options, titled: bool, log:
     rows = {at: row for at in range(len(grid.rows)) if (row := _values(at, grid, columns, defaults, log))}
     namings = {at: read_naming(at, grid, columns, given, titled, log) for at in rows}
     frequencies = read_frequencies([(namings[at], rows[at]["frequency"]) for at in rows], options, log)
-    remarks.check_chains(columns, [f"{grid.title} {cell.text}" for cell in grid.sections], log)
+    check_chains(grid, columns, log)
     for key in QUANTITY_KEYS:
         if key in given and all(row[key] and row[key][0].column.label for row in rows.values()):
             log.warn(f"--set {key} is not used: it fills empty cells, and every row has its own")
@@ -45,8 +46,7 @@ def read_rows(grid: Grid, columns: Columns, options: Options, titled: bool, log:
         if settled and not any(row[key] for key in (*POWER_KEYS, "measured_power")):
             log.problem(namings[at].cell, "the row has no power; fill it in, or delete the row")
         elif settled and (level := levels.tune_up_maximum(row, columns, log)):
-            for cell in _remarks(at, grid, columns):
-                remarks.check_remark(cell, level, columns, is_note=False, log=log)
+            _check_words(at, grid, level, columns, log)
             others = _others(row, level, columns, log)
             transmitters += [Transmitter(namings[at], band, level, others) for band in bands]
     return transmitters
@@ -55,6 +55,16 @@ def read_rows(grid: Grid, columns: Columns, options: Options, titled: bool, log:
 def _remarks(at: int, grid: Grid, columns: Columns) -> list[Cell]:
     cells = [grid.sections[at], *(column.cells[at] for column in columns.of("name", "radio", "source", "count", ""))]
     return [cell for cell in cells if cell.text]
+
+
+def _check_words(at: int, grid: Grid, level: Level, columns: Columns, log: Log) -> None:
+    for cell in _remarks(at, grid, columns):
+        remarks.check_note(cell, level, columns, log)
+        is_remark = any(cell is column.cells[at] for column in columns.of(""))
+        remarks.check_row_words(cell, level, columns, log, is_remark=is_remark)
+    for cell in (column.cells[at] for column in columns.of("result", "setting")):
+        if not is_figure(cell.text):
+            remarks.check_note(cell, level, columns, log)
 
 
 def _values(at: int, grid: Grid, columns: Columns, defaults: dict[str, Column], log: Log) -> RowValues | None:

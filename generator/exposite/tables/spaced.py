@@ -150,12 +150,11 @@ def _counted_from_the_right(line: str, heads: list[str]) -> list[str]:
     """Empty if the name would take a figure or lose its band number, or a word would stand under a unit."""
     words = _WORD_OR_FIGURE.findall(line)
     name, cells = words[: 1 - len(heads)], words[1 - len(heads) :]
-    if (
-        len(cells) < len(heads) - 1
-        or bool(name) != bool(heads[0])
-        or re.search(r"(?i)\b(?:band|ch\w*)$", " ".join(name))
-    ):
+    is_cut = re.search(r"(?i)\b(?:band|ch\w*)$", " ".join(name))
+    if is_cut or len(cells) < len(heads) - 1 or bool(name) != bool(heads[0]):
         return []
-    stray = any(is_figure(word) and not _TAKES_A_NUMBER.fullmatch(before) for before, word in pairwise(["", *name]))
+    stray = any(
+        is_figure(word) and not _TAKES_A_NUMBER.fullmatch(before) for before, word in pairwise([heads[0], *name])
+    )
     misplaced = any("(" in head and not (is_figure(c) or is_blank(c)) for head, c in zip(heads[1:], cells, strict=True))
     return [] if stray or misplaced else [" ".join(name), *cells]

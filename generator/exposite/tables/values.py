@@ -40,7 +40,9 @@ _DATE = re.compile(
 _KIND = re.compile(r"[(, ]*(?<![a-z])(e\.?i?\.?r\.?p|conducted)(?![a-z])[.:) ]*")
 _POWER_CLASS = re.compile(r"(?:power )?class \w+ ?\((.*)\)")
 _POWER_RANGE = re.compile(r"([-+]?\d+(?:\.\d+)?) ?(?:~|to) ?([-+]?\d+(?:\.\d+)?)(?![\d.,e])")
-_CHANNEL_FIRST = re.compile(r"(?:ch\.? ?)?\d{1,3} ?[/(] ?(\d{4}[^/()]*)\)?|(\d[^()]*?) ?\(ch[^()]*\)")
+_CHANNEL_FIRST = re.compile(
+    r"(?:(?:ch\.? ?)?\d{1,3} ?[/(]|ch\.? ?\d{1,3} ) ?(\d{4}[^/()]*)\)?|(\d[^()]*?) ?\(ch[^()]*\)"
+)
 _UPLINK = re.compile(
     r"(?:(?:dl|rx|downlink)\b[^a-z]*(?:[mg]hz)?\W*)?(?:ul|tx|uplink)\b:? ?(.*?)(?:\W*\b(?:dl|rx|downlink)\b.*)?"
 )

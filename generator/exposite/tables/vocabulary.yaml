@@ -4,7 +4,7 @@ words:
   power: power, powers, pwr, pout, p, po, pt, ptx, pmax, output, leistung, sendeleistung, ausgangsleistung, nennleistung,
     puissance, potencia, potenza, vermogen, zendvermogen, 功率, 出力, 電力, мощность
   conducted: conducted, conduct, conduction, cond, pcond, leitungsgebunden*, conduite, conducida, 传导
-  eirp: eirp, pire, isotrop*, effective isotropic* radiated, equivalent isotropic* radiated, power plus gain, эиим, 全向辐射
+  eirp: eirp, pire, isotrop*, effective isotropic* radiated, equivalent isotropic* radiated, power plus gain, p g, p x g, эиим, 全向辐射
   erp: erp, effective radiated, equivalent radiated, apparente rayonnee, radiada aparente, puissance par, potencia pra
   radiated: radiated, radiad*, irradia*, strahlungsleistung, abgestrahlt*, rayonn*, trp, ota, излуч*, 辐射, 輻射, 放射
   field strength: field strength, feldstarke
@@ -12,7 +12,7 @@ words:
   declared: declared, declare, declaration, stated
   tolerance: toleran*, tolleran*, tol, variation, 公差, 容差, допуск
   maximum: max, maxi, maxim*, greatest, massim*, highest, upper, 最大, 最大值, макс*
-  minimum: min, minim*, lowest, lower, 最小, 最小值
+  minimum: min, minim*, low power, lowest, lower, 最小, 最小值
   nominal: target, nominal*, nom
   typical: typical, typ, 典型, 典型值
   measured: meas, measur*, actual, tested, gemessen*, mesur*, medid*, 实测, 测量
@@ -86,7 +86,7 @@ words:
 # Terms that take more than a word. These regular expressions are matched first.
 patterns:
   spectral: '(?:dbm|dbw|\b[mun]?w)\)? ?(?:/|per|in) ?\(?[\d.,]* ?[kmg]?hz'
-  per chain: '(?:\b(?:per|each|every|pro|je|par|por)[ -](?:\w+ )??|(?:(?<=dbm)|(?<=w)|(?<=\))) ?/ ?)(?:ant|cha[iî]n|port|path|core|stream|branch|element|kette|cadena|tx\b)\w*'
+  per chain: '(?:\b(?:per|each|every|pro|je|par|por)[ -](?:\w+ ){0,3}?|\b(?:single|one)[ -](?:\w+ )??(?=chain)|(?:(?<=dbm)|(?<=w)|(?<=\))) ?/ ?)(?:ant|cha[iî]n|port|path|core|stream|branch|element|kette|cadena|tx\b)\w*'
   tolerance excluded: '\b(?:excl\w*\.?|without|before|not incl\w*\.?) (?:the )?(?:t\w+[ -]?up\b|tol\w*)'
   tolerance included: '\b(?:in[ck]l?\w*\.?|with|plus|after) (?:the |max\w*\.? )?(?:t\w+[ -]?up\b|tol\w*)'
   technology: '(?:802\.11|\b11(?=[abgn]))[a-z/]*|\b[256](?:\.\d)? ?g\b|\b[12]m\b'

@@ -1,0 +1,65 @@
+"""The frequencies of a Wi-Fi row, from its band's label, its mode and its channel numbers."""
+
+import re
+
+from exposite.reading.spelling import QuantityError
+from exposite.rules.common import bands
+from exposite.rules.common.source import Band
+
+# Patterns are for text as `plain_name` leaves it.
+WIFI = r"wi ?fi|wlan|802\.11|\b11(?:[abgn]|a[cx]|be)(?![a-z])|\b(?:v?ht|he|eht) ?\d{2,3}\b|\bu ?nii"
+_LABEL = r"(?<![\d.])([256](?:\.\d)?) ?g(?:hz)?(?![a-z])|u ?nii ?(1|2 ?a|2 ?c|3)\b"
+_SHORTENED_LIST = r"2\.4 ?[/&,] ?5|\b5 ?[/&,] ?6|nii ?\w+ ?[/&,]"
+_MODES = r"(?:802\.|\b)11 ?([abcegnx/]+)(?![a-z])"
+_HAS_6_GHZ = r"11 ?[a-z/]*(?:ax|be)|\b(?:he|eht) ?\d|fi ?[67]"
+_CHANNELS = r"\bch(?:annel)?\.? ?(\d{1,3}(?: ?[-~/,] ?(?:ch ?)?\d{1,3})*)(?![\d.])"
+
+_LABEL_OF_MODE = {"b": "2.4", "g": "2.4", "a": "5", "ac": "5"}
+# The parts of the 5 GHz band are those of 47 CFR 15.407(a), under their U-NII and their everyday names.
+_RANGES: dict[str, Band] = {
+    **dict.fromkeys(("2", "2.4"), (bands.WIFI_2_4_GHZ.low_mhz, bands.WIFI_2_4_GHZ.high_mhz)),
+    "5": (bands.WIFI_5_GHZ.low_mhz, bands.WIFI_5_GHZ.high_mhz),
+    "6": (bands.WIFI_6_GHZ.low_mhz, bands.WIFI_6_GHZ.high_mhz),
+    **dict.fromkeys(("1", "5.1", "5.2"), (5150, 5250)),
+    **dict.fromkeys(("2a", "5.3"), (5250, 5350)),
+    **dict.fromkeys(("2c", "5.5", "5.6"), (5470, 5725)),
+    **dict.fromkeys(("3", "5.7", "5.8"), (5725, 5850)),
+}
+
+
+def wifi_ranges(name: str, heading: str) -> list[Band]:
+    labels = ["".join(each).replace(" ", "") for each in re.findall(_LABEL, name) or re.findall(_LABEL, heading)]
+    if re.search(_SHORTENED_LIST, name) or not set(labels) <= set(_RANGES):
+        raise QuantityError("has a list of bands that is not clear")
+    modes = re.findall("a[cx]|be|[abgn]", " ".join(re.findall(_MODES, name)))
+    labels = labels or sorted(_LABEL_OF_MODE[mode] for mode in modes if mode in _LABEL_OF_MODE)
+    ranges = list(dict.fromkeys(_RANGES[label] for label in labels))
+    # Of "5 GHz, U-NII-1", the narrower counts.
+    return [a for a in ranges if not any(a != b and a[0] <= b[0] and b[1] <= a[1] for b in ranges)]
+
+
+def wifi_channels(name: str, channels: str, ranges: list[Band]) -> tuple[Band, ...]:
+    """The centres of `CH6`, `CH 36-48` or `Channel 1/6/11`. `ranges` are those that the row names."""
+    listed = re.search(_CHANNELS, channels)
+    found = []
+    for part in re.split("[/,]", listed[1]) if listed else ():
+        numbers = [int(number) for number in re.findall(r"\d+", part)]
+        if not ranges and re.search(_HAS_6_GHZ, name) and any(number % 2 for number in numbers):
+            raise QuantityError("has an odd channel, which the 6 GHz band has too")
+        centres = [_centre_mhz(number, ranges) for number in numbers]
+        found.append((min(centres), max(centres)))
+    return tuple(found)
+
+
+def _centre_mhz(number: int, ranges: list[Band]) -> float:
+    """By IEEE 802.11."""
+    if ranges == [_RANGES["6"]]:
+        exists, mhz = number % 2 == 1, 5950 + 5 * number
+    elif number <= 14:
+        exists, mhz = number > 0, 2484 if number == 14 else 2407 + 5 * number
+    else:
+        exists, mhz = 32 <= number <= 177, 5000 + 5 * number
+    # Channels 14 and 169 to 177 lie just above their bands' usual ranges.
+    if not exists or (ranges and not any(low <= mhz <= high + 35 for low, high in ranges)):
+        raise QuantityError(f"has channel {number}, which is not in its band")
+    return mhz
