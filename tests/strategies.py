@@ -33,10 +33,13 @@ def transmitters(draw, name, *, plain):
         "loss": draw(st.sampled_from([0, 0, 1.5])),
         "tolerance": draw(st.sampled_from([0, 1, 1.5])),
         "measured": {},
+        "tested_at": draw(st.sampled_from([None, None, -1.5, 0, 1])),
     }
     if not draw(st.integers(0, 4)):
         kinds = st.sampled_from(["sar_1g", "sar_10g", "density"])
         entry["measured"] = draw(st.dictionaries(kinds, hundredths(0, 2).map(lambda value: value + 0.01), min_size=1))
+    if entry["tested_at"] is not None:
+        entry["tested_at"] += entry["dbm"]
     if not plain:
         entry["other"] = draw(
             st.sampled_from(
@@ -79,6 +82,7 @@ def written(figures):
     units = {"sar_1g": "W/kg", "sar_10g": "W/kg", "density": "mW/cm2"}
     entries = []
     for each in figures["transmitters"]:
+        test = {} if each["tested_at"] is None else {"power": f"{each['tested_at']!r} dBm"}
         entry = {
             "id": each["id"],
             "radio": each["radio"],
@@ -88,7 +92,7 @@ def written(figures):
             "gain": None if each["dbi"] is None else f"{each['dbi']!r} dBi",
             "duty": repr(each["duty"]),
             "loss": f"{each['loss']} dB",
-            "measured": [{kind: f"{value!r} {units[kind]}"} for kind, value in each["measured"].items()],
+            "measured": [{kind: f"{value!r} {units[kind]}", **test} for kind, value in each["measured"].items()],
         } | each.get("other", {})
         entries.append({key: value for key, value in entry.items() if value is not None})
     spacing = {} if figures["spacing"] is None else {"antenna_spacing": f"{figures['spacing']} mm"}

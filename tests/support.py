@@ -13,10 +13,12 @@ from click.testing import CliRunner
 
 from exposite.assess.engine import assess
 from exposite.cli import commands
+from exposite.device.model import ModuleFile
 from exposite.device.settings import Settings
 from exposite.project.owned import write_generated
 from exposite.project.starter import start_project
 from exposite.publish.data.results import device_json
+from exposite.reading.modules import ModuleError
 from exposite.reading.reader import read_device
 
 REPOSITORY = Path(__file__).parent.parent
@@ -43,17 +45,28 @@ def as_bytes(content):
     return content if isinstance(content, bytes) else content.encode()
 
 
-def read(content, path="sensor.yaml"):
-    return read_device(as_bytes(content), path, None)
+def modules_from(contents):
+    """Finds a module among these device files, which are given by their ids."""
+
+    def find(name):
+        if name not in contents:
+            raise ModuleError("is not here")
+        return ModuleFile(name, f"{name}.yaml", as_bytes(contents[name]))
+
+    return find
 
 
-def assessed(content, settings=None, *, headroom=True):
-    return assess(read(content), settings or Settings(), headroom=headroom)
+def read(content, path="sensor.yaml", modules=None):
+    return read_device(as_bytes(content), path, None, modules and modules_from(modules))
 
 
-def results(content, settings=None):
+def assessed(content, settings=None, *, headroom=True, modules=None):
+    return assess(read(content, modules=modules), settings or Settings(), headroom=headroom)
+
+
+def results(content, settings=None, modules=None):
     """The device's entry in the results JSON."""
-    return device_json(assessed(content, settings))
+    return device_json(assessed(content, settings, modules=modules))
 
 
 def git(folder, *arguments, date="2026-03-01T12:00:00+01:00", author="Test Author"):

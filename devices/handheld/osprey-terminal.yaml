@@ -24,11 +24,11 @@ transmitters:
     frequency: 1710-1755 MHz
     power: 23 ± 1 dBm
     gain: 1.2 dBi
-    # Far too strong for an exemption, so a lab measured it. Each result names its condition.
+    # Too strong for an exemption, so a lab measured it. Each result names its condition and the power of its test.
     # The body needs SAR over 1 g, and an extremity SAR over 10 g.
     measured:
-      - {condition: holster, sar_1g: 0.94 W/kg, source: SAR report 26-0412}
-      - {condition: hand, sar_10g: 2.1 W/kg, source: SAR report 26-0412}
+      - {condition: holster, sar_1g: 0.84 W/kg, power: 23.5 dBm, source: SAR report 26-0412}
+      - {condition: hand, sar_10g: 1.87 W/kg, power: 23.5 dBm, source: SAR report 26-0412}
 
   - id: lte-b13
     name: LTE band 13
@@ -37,8 +37,8 @@ transmitters:
     power: 23 ± 1 dBm
     gain: -0.5 dBi
     measured:
-      - {condition: holster, sar_1g: 0.61 W/kg, source: SAR report 26-0412}
-      - {condition: hand, sar_10g: 1.3 W/kg, source: SAR report 26-0412}
+      - {condition: holster, sar_1g: 0.52 W/kg, power: 23.3 dBm, source: SAR report 26-0412}
+      - {condition: hand, sar_10g: 1.1 W/kg, power: 23.3 dBm, source: SAR report 26-0412}
 
   - id: ble
     name: Bluetooth LE

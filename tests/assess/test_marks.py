@@ -12,7 +12,9 @@ RESTING_ON = {
     "fcc-d04-extremity-factor": device(transmitter(**WEAK), distance="5 mm", body_part="extremity"),
     "fcc-d01v06-sar-estimate": device(*PAIR, rules=["fcc-d01v06"], distance="6 cm", simultaneous=[["a", "b"]]),
     "ised-issue6-sar-table": device(transmitter(**WEAK), rules=["ised-issue6"], distance="5 mm"),
-    "eu-1999-519-worker-fields": device(transmitter(power="1 W"), rules=["eu-1999-519"], population="occupational"),
+    "ised-issue6-one-milliwatt": device(
+        transmitter(power="0.5 mW", frequency="8 GHz"), rules="ised-issue6", distance="5 mm"
+    ),
 }
 
 
@@ -22,7 +24,20 @@ def confirming(*values):
 
 
 def test_every_unconfirmed_value_has_an_example():
-    assert set(unconfirmed_values()) == set(RESTING_ON)
+    assert set(unconfirmed_values()) == {*RESTING_ON, "fcc-radiated-limit-n77"}
+
+
+def test_an_unconfirmed_radiated_limit_says_so_until_it_is_confirmed():
+    content = device(transmitter(band="n77", frequency=None, power="1 W"), distance="1 m")
+    (before,), (after,) = (
+        results(content, confirming(*values))["findings"] for values in ([], ["fcc-radiated-limit-n77"])
+    )
+    assert before["message"] == after["message"].removesuffix(".") + ", which is an unconfirmed value."
+
+
+def test_settings_may_still_confirm_a_value_that_is_no_longer_unconfirmed():
+    content = device(transmitter(power="1 W"), rules=["eu-1999-519"], population="occupational")
+    assert results(content, confirming("eu-1999-519-worker-fields"))["findings"] == []
 
 
 @pytest.mark.parametrize("value", RESTING_ON)

@@ -21,12 +21,13 @@ def assessment(figures, *, headroom=False):
 
 
 def changed(figures, indexes, *, db=0.0, gain_db=0.0, mm=None):
-    """A measurement is scaled to the tune-up power, so it follows a change of power."""
+    """A measurement without the power of its test is scaled to the tune-up power, so it follows a change of that."""
     figures = deepcopy(figures)
     for index in indexes:
         entry = figures["transmitters"][index]
         entry["dbm"] += db
-        entry["measured"] = {kind: value * 10 ** (db / 10) for kind, value in entry["measured"].items()}
+        if entry["tested_at"] is None:
+            entry["measured"] = {kind: value * 10 ** (db / 10) for kind, value in entry["measured"].items()}
         if gain_db and entry["dbi"] is not None:
             entry["dbi"] += gain_db
         if mm is not None:

@@ -1,11 +1,14 @@
 import pytest
 
 from exposite.device.inputs import fingerprint
-from exposite.reading.keys import Condition, Device, Measurement, Transmitter
+from exposite.reading.keys import Antenna, Condition, Device, Measurement, Module, Transmitter
 from exposite.reading.reader import read_device
-from tests.support import PNG, SVG, as_bytes, device, transmitter
+from tests.support import PNG, SVG, as_bytes, device, modules_from, transmitter
 
 CONDITION = {"id": "worn", "distance": "5 mm"}
+ANTENNA = {"id": "whip", "gain": "2 dBi"}
+MODULE = {"id": "cell", "device": "modem"}
+MODEM = device(transmitter("b2", radio="lte"), transmitter("b4", radio="lte"), rules=["fcc-d04", "ised-issue6"])
 MEASURED = {"condition": "worn", "sar_1g": "1 W/kg"}
 
 # For each key of the format, a value that differs from the base.
@@ -16,6 +19,9 @@ DEVICE = {
     "population": "occupational",
     "simultaneous": "none",
     "antenna_spacing": "2 cm",
+    "antennas": [ANTENNA],
+    "measured": [{"of": ["tx", "bt"], **MEASURED}],
+    "modules": [MODULE],
     "figures": [{"file": "a.png"}],
     "reported": [{"of": "tx", "condition": "worn", "rules": "fcc-d04", "power_mw": "10"}],
 }
@@ -29,6 +35,8 @@ TRANSMITTER = {
     "mimo": "uncorrelated",
     "loss": "1 dB",
     "duty": "50 %",
+    "band": "Bluetooth LE",
+    "conditions": "worn",
 }
 RADIATED = {"eirp": "10 dBm", "erp": "10 dBm", "field_strength": "10 dBuV/m @ 3 m"}
 CONDITIONS = {
@@ -39,15 +47,29 @@ CONDITIONS = {
     "reflection": "ground",
     "justification": "X",
     "built_in": "true",
+    "rules": "fcc-d04",
+    "population": "occupational",
+    "simultaneous": "none",
 }
-MEASUREMENT = {"condition": "far", "sar_1g": "1.1 W/kg", "sar_10g": "1 W/kg", "density": "1 W/m2", "source": "X"}
+MEASUREMENT = {
+    "condition": "far",
+    "sar_1g": "1.1 W/kg",
+    "sar_10g": "1 W/kg",
+    "density": "1 W/m2",
+    "source": "X",
+    "power": "9 dBm",
+    "duty": "100 %",
+}
+ANTENNAS = {"id": "x", "name": "X", "type": "X", "gain": {"2-3 GHz": "2 dBi"}, "loss": "1 dB"}
+MODULES = {"id": "x", "name": "X", "device": "other", "antenna": "whip", "only": "b2", "conditions": "worn"}
 
 
-def print_of(top=(), own=(), condition=(), measured=(), figure=PNG):
+def print_of(top=(), own=(), condition=(), measured=(), figure=PNG, modem=()):
     first = transmitter(**{"measured": [MEASURED | dict(measured)], **dict(own)})
     conditions = [CONDITION, {"id": "far", "distance": "9 mm"} | dict(condition)]
     content = device(first, transmitter("bt"), distance=None, conditions=conditions, rules=["fcc-d04", "ised-issue6"])
-    return fingerprint(read_device(as_bytes(content | dict(top)), "a.yaml", lambda _: figure))
+    modules = modules_from({"modem": MODEM | dict(modem), "other": MODEM | {"name": "Other"}})
+    return fingerprint(read_device(as_bytes(content | dict(top)), "a.yaml", lambda _: figure, modules))
 
 
 def test_every_input_changes_the_fingerprint():
@@ -58,6 +80,12 @@ def test_every_input_changes_the_fingerprint():
         *(print_of(own=[pair, ("power", None)]) for pair in RADIATED.items()),
         *(print_of(condition=[pair]) for pair in CONDITIONS.items()),
         *(print_of(measured=[pair]) for pair in MEASUREMENT.items()),
+        print_of({"antennas": [ANTENNA]}, {"antenna": "whip", "gain": None}),
+        *(print_of({"antennas": [ANTENNA | {key: value}]}) for key, value in ANTENNAS.items()),
+        *(print_of({"antennas": [ANTENNA], "modules": [MODULE | {key: value}]}) for key, value in MODULES.items()),
+        print_of({"antennas": [ANTENNA], "modules": [MODULE]}),
+        print_of({"modules": [MODULE]}, modem={"fcc_id": "2ZZZZ-M"}),
+        print_of({"modules": [MODULE]}, modem={"transmitters": [transmitter("b2", power="11 dBm")]}),
     ]
     assert len(set(prints)) == len(prints)
 
@@ -65,9 +93,15 @@ def test_every_input_changes_the_fingerprint():
 def test_the_test_above_covers_every_key():
     shorthand = {"distance", "body_part", "reflection", "justification", "built_in"}
     assert Device.model_fields.keys() - DEVICE.keys() == {"format", "id", "conditions", "transmitters", *shorthand}
-    assert Transmitter.model_fields.keys() == {"measured", *TRANSMITTER, *RADIATED}
+    assert Transmitter.model_fields.keys() == {"measured", "antenna", *TRANSMITTER, *RADIATED}
     assert Condition.model_fields.keys() == CONDITIONS.keys()
     assert Measurement.model_fields.keys() == MEASUREMENT.keys()
+    assert Antenna.model_fields.keys() == ANTENNAS.keys()
+    assert Module.model_fields.keys() == MODULES.keys()
+
+
+def test_what_a_host_does_not_take_from_its_module_does_not():
+    assert print_of({"modules": [MODULE]}, modem={"notes": "New"}) == print_of({"modules": [MODULE]})
 
 
 @pytest.mark.parametrize(

@@ -4,6 +4,7 @@ A file has `cases`, and may have `defaults` for their devices. A case has:
 
 why      One line on what it shows.
 device   A device file. With one transmitter, that transmitter's keys may stand beside the device's.
+         So the device's own `measured` is called `together` here.
 expect   Results by name (below).
 vary, read, rows
          A table of variants. A row holds a value for each input in `vary`, then for each result in `read`.
@@ -35,7 +36,7 @@ from exposite.reading.keys import Transmitter
 from tests.support import results
 
 LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-OF_A_TRANSMITTER = set(Transmitter.model_fields) - {"id", "name", "rules"}
+OF_A_TRANSMITTER = set(Transmitter.model_fields) - {"id", "name", "rules", "conditions"}
 KEYS = {"why", "source", "device", "expect", "vary", "read", "rows", "across"}
 
 
@@ -55,6 +56,8 @@ def variants(case):
 def device_file(keys):
     keys = {key: deepcopy(value) for key, value in keys.items()}
     shared = {key: keys.pop(key) for key in OF_A_TRANSMITTER & set(keys)}
+    if "together" in keys:
+        keys["measured"] = keys.pop("together")
     transmitters = {each["id"]: shared | each for each in keys.pop("transmitters", [{"id": "tx"}])}
     for dotted in [key for key in keys if "." in key]:
         transmitter, key = dotted.split(".")
@@ -89,7 +92,9 @@ def by_name(device):
 
 
 def of_subject(subject):
-    found = {key: subject[key] for key in ("verdict", "decided_by", "margin_db")} | subject.get("values", {})
+    found = {
+        key: subject[key] for key in ("verdict", "decided_by", "margin_db", "antenna", "band") if key in subject
+    } | subject.get("values", {})
     found |= {f"headroom.{key}": value for key, value in subject["headroom"].items()}
     for check in subject["checks"]:
         terms = [f"{term['transmitter']} by {term['method']}" for term in check.get("terms", [])]

@@ -6,7 +6,8 @@ from typing import TypeVar
 
 from exposite.assess import verdicts
 from exposite.assess.results import Assessment, GroupResult, Share, TransmitterResult
-from exposite.assess.sources import declared, source_of
+from exposite.assess.sources import source_of
+from exposite.device.declared import declared
 from exposite.device.model import Group, Placement, Scenario
 from exposite.problems import listed
 from exposite.rules.common.powers import powers
@@ -43,12 +44,16 @@ def transmitter_result(scenario: Scenario, placement: Placement) -> TransmitterR
 def group_result(scenario: Scenario, group: Group, radios: Radios) -> GroupResult:
     members = [[band.member for band in radio] for radio in radios]
     portable = verdicts.has_portable(members)
-    tried = list(verdicts.attempts(scenario, verdicts.terms_of(members), portable=portable))
+    tried = verdicts.attempts(verdicts.sums_for(scenario, group), verdicts.terms_of(members), portable=portable)
     verdict, decided_by = verdicts.group_verdict_of(tried, portable=portable)
 
-    checks, shares, obstacle = {}, {}, ""
+    checks: dict[str, Check] = {}
+    shares: dict[str, tuple[Share, ...]] = {}
+    obstacle = ""
     for method in scenario.rules.group_methods:
-        if own := [attempt for attempt in tried if attempt.method is method]:
+        if method.kind == "measured":
+            checks[method.id], shares[method.id] = _measured(scenario.rules, method, group, radios), ()
+        elif own := [attempt for attempt in tried if attempt.method is method]:
             attempt = next((attempt for attempt in own if attempt.is_met), own[-1])
             checks[method.id], shares[method.id] = _worked(attempt, radios)
         elif method.needs_portable and not portable:
@@ -61,6 +66,18 @@ def group_result(scenario: Scenario, group: Group, radios: Radios) -> GroupResul
     # A radio with several bands has no name but its id, and one list should not mix the two.
     names = [radio[0].label for radio in radios] if all(len(radio) == 1 for radio in radios) else group.members
     return GroupResult(group, radios, listed(names, " + "), checks, shares, verdict, decided_by, shown, obstacle)
+
+
+def _measured(rules: RuleSet, method: GroupMethod, group: Group, radios: Radios) -> Check:
+    """Against the strictest of its members' limits."""
+    if not group.measurements:
+        return not_applicable("No measurement of the group is given.")
+    checks = [
+        verdicts.measured_in_group(rules, method, group, band.member.source) for radio in radios for band in radio
+    ]
+    worst = max(checks, key=lambda check: check.ratio or 0)
+    unusable = [check for check in checks if check.ratio is None]
+    return unusable[0] if unusable and worst.outcome != "fail" else worst
 
 
 def _worked(attempt: verdicts.Attempt, radios: Radios) -> tuple[Check, tuple[Share, ...]]:

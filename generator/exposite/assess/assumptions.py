@@ -7,12 +7,12 @@ import math
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
-from exposite.assess.sources import declared
-from exposite.calc.compare import to_db
-from exposite.device.model import Group, Placement, Scenario, Transmitter
+from exposite.device.declared import conducted_maximum_dbm, declared
+from exposite.device.model import Group, Measurement, Placement, Scenario, Transmitter
 from exposite.device.quantities import Duty, FieldStrength, Gain, Power, Tolerance
 from exposite.rules.common import nerve_stimulation
-from exposite.rules.common.powers import AVERAGING_S, powers
+from exposite.rules.common.powers import AVERAGING_S
+from exposite.rules.common.source import Measured
 from exposite.rules.common.symbols import SPEED_OF_LIGHT_M_MHZ
 
 PART = "\n"
@@ -40,14 +40,42 @@ def _each(change: Callable[[Transmitter], Transmitter | None]) -> Callable[[Scen
     """A reading that changes single transmitters. `change` gives None for one that it is not about."""
 
     def read(scenario: Scenario) -> Reading:
-        placements, doubtful = [], []
-        for placement in scenario.placements:
-            if strict := change(placement.transmitter):
-                doubtful.append(placement.transmitter)
-            placements.append(placement._replace(transmitter=strict) if strict else placement)
-        return Reading(scenario._replace(placements=tuple(placements)), tuple(doubtful))
+        strict = {each.transmitter.id: changed for each in scenario.placements if (changed := change(each.transmitter))}
+        if not strict:
+            return Reading(scenario, ())
+        doubtful = [each.transmitter for each in scenario.placements if each.transmitter.id in strict]
+        rises = {each.id: strict[each.id].duty.factor / each.duty.factor for each in doubtful}
+        placements = tuple(
+            each._replace(
+                transmitter=strict.get(each.transmitter.id, each.transmitter),
+                measurements=_at_higher_duty(each.measurements, rises.get(each.transmitter.id, 1)),
+            )
+            for each in scenario.placements
+        )
+        groups = tuple(
+            each._replace(
+                measurements=_at_higher_duty(each.measurements, max(rises.get(band, 1) for band in each.transmitters))
+            )
+            for each in scenario.groups
+        )
+        return Reading(scenario._replace(placements=placements, groups=groups), tuple(doubtful))
 
     return read
+
+
+def _at_higher_duty(measurements: tuple[Measurement, ...], rise: float) -> tuple[Measurement, ...]:
+    """A result without the duty factor of its test was scaled to the declared one, so it rises with that."""
+
+    def raised(result: Measured) -> Measured:
+        if result.duty is not None:
+            return result
+        return result._replace(
+            sar_1g_w_kg=result.sar_1g_w_kg and result.sar_1g_w_kg * rise,
+            sar_10g_w_kg=result.sar_10g_w_kg and result.sar_10g_w_kg * rise,
+            density_mw_cm2=result.density_mw_cm2 and result.density_mw_cm2 * rise,
+        )
+
+    return tuple(each._replace(result=raised(each.result)) for each in measurements)
 
 
 def _group(placements: Iterable[Placement]) -> Group:
@@ -80,6 +108,8 @@ def _with_every_group(scenario: Scenario) -> Reading:
         _group([*(placed[band] for band in group if band in placed), *left_out])
         for group in [*declared_groups, *alone] or [()]
     ]
+    measured = {group.transmitters: group.measurements for group in scenario.groups}
+    groups = [group._replace(measurements=measured.get(group.transmitters, ())) for group in groups]
     strict = scenario._replace(groups=tuple(group for group in groups if len(group.radios) > 1))
     return Reading(strict, tuple(each.transmitter for each in left_out))
 
@@ -96,7 +126,7 @@ def _by_wifi_band(placement: Placement) -> dict[str, Placement]:
         if any(low < end and start < high for low, high in in_range):
             part = transmitter._replace(
                 id=f"{transmitter.id}{PART}{name}",
-                name=f"{transmitter.label} at {name}",
+                label=f"{transmitter.label} at {name}",
                 radio=f"{transmitter.radio} at {name}",
             )
             parts[name] = placement._replace(transmitter=part)
@@ -156,8 +186,7 @@ def excess_db(transmitter: Transmitter) -> float:
     """How far the measured power is above the conducted tune-up maximum."""
     if transmitter.measured_power is None:
         return 0.0
-    maximum_dbm = powers(declared(transmitter)).power_dbm - to_db(transmitter.duty.factor)
-    excess = transmitter.measured_power.dbm - maximum_dbm
+    excess = transmitter.measured_power.dbm - conducted_maximum_dbm(transmitter)
     return excess if excess > 1e-9 else 0.0
 
 
@@ -184,10 +213,10 @@ def _of_unknown_power(transmitter: Transmitter) -> Transmitter | None:
 # In the order in which they are applied: first which transmitters there are, last which of them run together.
 ASSUMPTIONS = (
     Assumption(
-        id="other-edition",
-        unsaid="its `rules` leave it out here, though the product has it in this market",
+        id="other-rules",
+        unsaid="its `rules` leave it out here, though the product may have it in this market",
         strictly="it counts here too",
-        remedy="add {rules} to its `rules`",
+        remedy="add {rules} to its `rules`; for a module, add this market and its bands to the module's file",
         read_strictly=_in_the_whole_market,
     ),
     Assumption(

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from exposite.assess import verdicts
 from exposite.assess.what_if import Others
-from exposite.device.model import Scenario
+from exposite.device.model import Group, Scenario
 from exposite.rules.common.records import GroupMethod, Mark, Member, Method
 
 
@@ -19,8 +19,9 @@ def of_transmitter(scenario: Scenario, member: Member) -> Basis:
     return Basis(method, _unconfirmed(member.checks[method.id].marks)) if method else Basis()
 
 
-def of_group(scenario: Scenario, radios: Sequence[Sequence[Member]]) -> Basis:
-    tried = verdicts.attempts(scenario, verdicts.terms_of(radios), portable=verdicts.has_portable(radios))
+def of_group(scenario: Scenario, group: Group, radios: Sequence[Sequence[Member]]) -> Basis:
+    sums = verdicts.sums_for(scenario, group)
+    tried = verdicts.attempts(sums, verdicts.terms_of(radios), portable=verdicts.has_portable(radios))
     return _of_sum(tried, [member for radio in radios for member in radio])
 
 

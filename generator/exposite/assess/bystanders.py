@@ -23,6 +23,8 @@ def _distance_mm(assessment: Assessment) -> float | None:
     scenario = assessment.scenario
     if scenario.population == "general":
         return assessed_mm
+    # A measurement holds at its own distance only.
+    scenario = scenario._replace(groups=tuple(group._replace(measurements=()) for group in scenario.groups))
     # The calculated exposure is asked first, since an exemption can hold where that is above the limit.
     calculated = scenario._replace(rules=without(scenario.rules, "exemption"))
     floor_mm = max(assessed_mm, MOBILE_FROM_MM)

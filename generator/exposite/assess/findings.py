@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
+from exposite.assess.antenna_gain import excess_over_radiated_limit_db, radiated_bound
 from exposite.assess.assumptions import excess_db
 from exposite.assess.results import Assessment, AuditRow, Finding, Subject, TransmitterResult, each_transmitter
 from exposite.calc import figures
@@ -33,7 +34,8 @@ def findings(
             scope.append(assessment.condition.label)
         return ", ".join(scope)
 
-    add(file.device.remarks)
+    in_view = {assessment.rules.id for assessment in assessments}
+    add((each.flag, each.about) for each in file.device.remarks if not each.rules or in_view.intersection(each.rules))
     for result in each_transmitter(file.device, assessments):
         add((flag, result.label) for flag in _of_inputs(result))
     for assessment in assessments:
@@ -77,6 +79,7 @@ def _of_subject(rules: RuleSet, subject: Subject, settings: Settings) -> Iterato
         methods = rules.methods
         if rules.limits_nerve_stimulation and nerve_stimulation.applies(subject.member.source):
             yield nerve_stimulation.FLAG
+        yield from _over_radiated_limit(rules, subject, settings)
     for method in methods:
         check = subject.checks[method.id]
         yield from (flag for flag in check.flags if method is subject.decided_by or not flag.only_if_deciding)
@@ -90,6 +93,17 @@ def _of_subject(rules: RuleSet, subject: Subject, settings: Settings) -> Iterato
             yield Flag("source-confirmed", "note", message)
         else:
             yield Flag("unconfirmed-source", "note", f"the verdict rests on an unconfirmed value. {mark.text}")
+
+
+def _over_radiated_limit(rules: RuleSet, result: TransmitterResult, settings: Settings) -> Iterator[Flag]:
+    bound = radiated_bound(rules, result)
+    excess = excess_over_radiated_limit_db(bound, result) if bound else None
+    if bound and excess is not None and excess > 1e-9:
+        limit = f"{figures.quantity(bound.limit.watts, 'W')} {bound.limit.kind} ({bound.limit.clause})"
+        message = f"its power and gain are {figures.quantity(excess, 'dB')} above the band's radiated limit of {limit}"
+        if settings.unconfirmed(bound.limit.marks):
+            message += ", which is an unconfirmed value"
+        yield Flag("over-radiated-limit", "warning", message)
 
 
 def _passes_despite(subject: Subject, excess: str) -> Iterator[Flag]:

@@ -1,6 +1,6 @@
 """How far power, gain and distance can move before a verdict gets worse, or must move to reach a pass."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from exposite.assess import basis, search
 from exposite.assess.results import Assessment, GroupResult, Headroom, Subject, TransmitterResult, passes
@@ -9,7 +9,7 @@ from exposite.assess.sources import moved, with_more_gain, with_more_power
 from exposite.assess.verdicts import member_of
 from exposite.assess.what_if import Others, both, group_trial, others_of, to_keep, transmitter_trial
 from exposite.device.model import Scenario, Use
-from exposite.rules.common.records import Member, RuleSet
+from exposite.rules.common.records import Check, GroupMethod, Member, Method, RuleSet
 from exposite.rules.common.source import MOBILE_FROM_MM, Measured, Source
 
 _MEASUREMENTS = {
@@ -19,12 +19,16 @@ _MEASUREMENTS = {
 }
 
 
+def _is_measured(methods: Sequence[Method | GroupMethod], checks: Mapping[str, Check]) -> bool:
+    return any(checks[method.id].ratio is not None for method in methods if method.kind == "measured")
+
+
 class _Variants:
     """One transmitter with its power, its gain or its distance changed."""
 
     def __init__(self, rules: RuleSet, member: Member) -> None:
         self.rules, self.member = rules, member
-        self.is_measured = any(member.checks[method.id].ratio is not None for method in rules.by_kind["measured"])
+        self.is_measured = _is_measured(rules.methods, member.checks)
         self._by_distance = {member.source.distance_mm: member}  # its groups ask for the same distances
 
     def with_power(self, decibels: float) -> Member:
@@ -48,6 +52,10 @@ def with_headroom(assessment: Assessment, use: Use | None, other_rules: tuple[Ru
     variants = {each.key: _Variants(scenario.rules, each.member) for each in assessment.transmitters}
     groups_of: dict[str, list[tuple[GroupResult, Others]]] = {key: [] for key in variants}
     groups = []
+    for group in assessment.groups:
+        if _is_measured(scenario.rules.group_methods, group.checks):
+            for band in group.transmitters:
+                variants[band.key].is_measured = True
     for group in assessment.groups:
         for key, others in others_of(scenario, group).items():
             groups_of[key].append((group, others))
@@ -87,7 +95,7 @@ def _of_transmitter(
         bases = [basis.of_transmitter(goal.scenario, there), *(basis.of_member(others, there) for others in kept)]
         marks = dict.fromkeys(mark for each in bases for mark in each.unconfirmed)
         headroom = headroom._replace(distance_rests_on=tuple(marks))
-    if passes(result.verdict) or variants.is_measured:
+    if passes(result.verdict) or _is_measured(scenario.rules.methods, result.checks):
         return headroom
     return headroom._replace(needs=_measurements(variants.rules, result.member.source))
 
@@ -97,7 +105,7 @@ def _measurements(rules: RuleSet, source: Source) -> tuple[str, ...]:
     accepted = tuple(
         name
         for name, measured in _MEASUREMENTS.items()
-        if any(method(source._replace(measured=measured)).outcome == "pass" for method in rules.by_kind["measured"])
+        if any(method(source._replace(measured=(measured,))).outcome == "pass" for method in rules.by_kind["measured"])
     )
     return accepted if source.portable else accepted[-1:]
 
@@ -107,13 +115,17 @@ def _of_group(scenario: Scenario, result: GroupResult, radios: list[list[_Varian
     goal = to_keep(scenario, result.verdict)
 
     def judge(change: Change) -> Trial:
-        return group_trial(goal, [list(map(change, radio)) for radio in radios])
+        return group_trial(goal, result.group, [list(map(change, radio)) for radio in radios])
 
     headroom = _searched(judge, result, [band for radio in radios for band in radio], floor_mm)
     if headroom.reach:
         there = [[band.at(headroom.reach.least_mm) for band in radio] for radio in radios]
-        headroom = headroom._replace(distance_rests_on=basis.of_group(goal.scenario, there).unconfirmed)
-    return headroom if passes(result.verdict) else headroom._replace(needs=("the members transmitting together",))
+        headroom = headroom._replace(distance_rests_on=basis.of_group(goal.scenario, result.group, there).unconfirmed)
+    return (
+        headroom
+        if passes(result.verdict) or result.group.measurements
+        else headroom._replace(needs=("the members transmitting together",))
+    )
 
 
 def _searched(

@@ -32,7 +32,9 @@ def _least(goal: Goal, assessment: Assessment, subjects: Sequence[Subject]) -> M
     def trial(subject: Subject, decibels: float) -> Trial:
         if isinstance(subject, TransmitterResult):
             return transmitter_trial(goal, raised(subject, decibels))
-        return group_trial(goal, [[raised(band, decibels) for band in radio] for radio in subject.radios])
+        return group_trial(
+            goal, subject.group, [[raised(band, decibels) for band in radio] for radio in subject.radios]
+        )
 
     # The likeliest comes first. Each of the others need only show that it is still ok at that margin.
     by_spare = sorted(((trial(subject, 0), subject) for subject in subjects), key=lambda each: each[0].spare_db)
@@ -53,5 +55,7 @@ def _least(goal: Goal, assessment: Assessment, subjects: Sequence[Subject]) -> M
     if isinstance(limiting, TransmitterResult):
         found = basis.of_transmitter(goal.scenario, raised(limiting, last_db))
     else:
-        found = basis.of_group(goal.scenario, [[raised(band, last_db) for band in radio] for radio in limiting.radios])
+        found = basis.of_group(
+            goal.scenario, limiting.group, [[raised(band, last_db) for band in radio] for radio in limiting.radios]
+        )
     return Margin(least_db, limiting, found.method, found.unconfirmed)

@@ -4,9 +4,10 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from exposite.assess.results import Verdict
-from exposite.device.model import Scenario
+from exposite.device.model import Group, Scenario
 from exposite.rules.common.records import Check, GroupMethod, Kind, Member, Method, Outcome, RuleSet, Sum, Term
 from exposite.rules.common.source import Source
+from exposite.rules.common.sums import GREATEST_RATIO
 
 _ORDER: tuple[tuple[Kind, Outcome, Verdict], ...] = (
     ("measured", "fail", "exceeds"),
@@ -94,29 +95,67 @@ def has_portable(radios: Sequence[Sequence[Member]]) -> bool:
     return any(member.source.portable for bands in radios for member in bands)
 
 
-def attempts(scenario: Scenario, terms: Callable[[Sum], Terms], *, portable: bool) -> list[Attempt]:
-    """The sums that apply, in the order of the rule set. `portable` says whether any member is."""
-    found = []
+Sums = Sequence[tuple[GroupMethod, Sum]]
+
+
+def sums_for(scenario: Scenario, group: Group) -> Sums:
+    """What a group is tried by, in the order of the rule set."""
     spacing_mm = scenario.antenna_spacing_mm or 0
+    found = []
     for method in scenario.rules.group_methods:
+        if method.kind == "measured" and group.measurements:
+            found += [(method, sum) for sum in _own_measurement(scenario.rules, method, group)]
+        found += [(method, sum) for sum in method.sums if spacing_mm >= sum.spacing_mm]
+    return found
+
+
+def measured_in_group(rules: RuleSet, method: GroupMethod, group: Group, source: Source) -> Check:
+    """A group's own measurement against one member's limit. It rises with that member's power."""
+    return rules.by_id[method.id](source._replace(measured=tuple(each.result for each in group.measurements)))
+
+
+def _own_measurement(rules: RuleSet, method: GroupMethod, group: Group) -> tuple[Sum, Sum]:
+    """To pass, it must be within the limit of every member. To fail, it need only be above that of one."""
+
+    def term(member: Member) -> Term | None:
+        ratio = measured_in_group(rules, method, group, member.source).ratio
+        return None if ratio is None else Term(ratio, method.id, evaluated=True)
+
+    def term_or_nothing(member: Member) -> Term:
+        return term(member) or Term(0.0, method.id, evaluated=True)
+
+    return Sum(term, GREATEST_RATIO), Sum(term_or_nothing, GREATEST_RATIO, can_pass=False)
+
+
+def attempts(sums: Sums, terms: Callable[[Sum], Terms], *, portable: bool) -> list[Attempt]:
+    """The sums that apply. `portable` says whether any member is."""
+    found = []
+    for method, sum in sums:
         if method.needs_portable and not portable:
             continue
-        for sum in method.sums:
-            if spacing_mm >= sum.spacing_mm and (total := total_of(sum, terms(sum))):
-                found.append(Attempt(method, sum, total))
+        total = total_of(sum, terms(sum))
+        if total and (sum.can_pass or not sum.is_met(total.ratio)):
+            found.append(Attempt(method, sum, total))
     return found
 
 
 def deciding(tried: Sequence[Attempt]) -> Attempt | None:
-    """The sum by which a group passes."""
-    for attempt in tried:
-        if attempt.is_met:
-            return attempt
-    return None
+    """The group's own measurement if it fails. Else the first sum that is met, if that exempts it. Else any pass."""
+    measured = None
+    for attempt in tried:  # a measurement is tried first
+        if attempt.method.kind == "measured":
+            if not attempt.is_met:
+                return attempt
+            measured = attempt
+        elif attempt.is_met:
+            return measured if measured and attempt.total.evaluated else attempt
+    return measured
 
 
 def group_verdict_of(tried: Sequence[Attempt], *, portable: bool) -> tuple[Verdict, GroupMethod | None]:
     if attempt := deciding(tried):
+        if not attempt.is_met:
+            return "exceeds", attempt.method
         return "compliant" if attempt.total.evaluated else "exempt", attempt.method
     if not portable:
         for attempt in tried:

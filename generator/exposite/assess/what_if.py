@@ -11,7 +11,7 @@ from exposite.assess.results import GroupResult, Verdict, passes
 from exposite.assess.search import Trial
 from exposite.assess.verdicts import Attempt, Total
 from exposite.calc.compare import to_db
-from exposite.device.model import Scenario
+from exposite.device.model import Group, Scenario
 from exposite.rules.common.records import Kind, Member, RuleSet, Sum, Term
 
 
@@ -64,9 +64,9 @@ def transmitter_trial(goal: Goal, member: Member) -> Trial:
     return Trial(goal.is_met_by(verdict), spare_db)
 
 
-def group_trial(goal: Goal, radios: Sequence[Sequence[Member]]) -> Trial:
+def group_trial(goal: Goal, group: Group, radios: Sequence[Sequence[Member]]) -> Trial:
     portable = verdicts.has_portable(radios)
-    tried = verdicts.attempts(goal.scenario, verdicts.terms_of(radios), portable=portable)
+    tried = verdicts.attempts(verdicts.sums_for(goal.scenario, group), verdicts.terms_of(radios), portable=portable)
     verdict, _ = verdicts.group_verdict_of(tried, portable=portable)
     if totals := [attempt.total.ratio for attempt in tried if goal.counts(attempt)]:
         return Trial(goal.is_met_by(verdict), -to_db(min(totals)))
@@ -83,7 +83,7 @@ def scenario_trial(goal: Goal, members: Mapping[str, Member]) -> Trial:
     """Of every transmitter and group. `members` has each transmitter by its id."""
     trials = [transmitter_trial(goal, member) for member in members.values()]
     for group in goal.scenario.groups:
-        trials.append(group_trial(goal, [[members[band] for band in radio] for radio in group.radios]))
+        trials.append(group_trial(goal, group, [[members[band] for band in radio] for radio in group.radios]))
     return reduce(both, trials)
 
 
@@ -91,8 +91,9 @@ class Others(NamedTuple):
     """A group without one member, as two totals for each sum. A trial of that member then takes constant time."""
 
     goal: Goal
+    sums: verdicts.Sums
     totals: Mapping[Sum, tuple[Total, Total]]
-    """Of the other radios, and of the other bands of the member's own. Only sums that the member can still meet."""
+    """Of the other radios, and of the other bands of the member's own. Without the sums that are lost anyway."""
     portable: bool
 
     def attempts_with(self, member: Member) -> list[Attempt]:
@@ -102,7 +103,7 @@ class Others(NamedTuple):
             radios, bands = self.totals[sum]
             return [radios], [bands, sum.term(member)]
 
-        return verdicts.attempts(self.goal.scenario, terms, portable=self.portable or member.source.portable)
+        return verdicts.attempts(self.sums, terms, portable=self.portable or member.source.portable)
 
     def trial_with(self, member: Member) -> Trial:
         tried = self.attempts_with(member)
@@ -118,13 +119,14 @@ def others_of(scenario: Scenario, group: GroupResult) -> dict[str, Others]:
     """For each member, by its id. It takes time in proportion to the size of the group."""
     goal = to_keep(scenario, group.verdict)
     totals: dict[str, dict[Sum, tuple[Total, Total]]] = {band.key: {} for band in group.transmitters}
-    for method in goal.scenario.rules.group_methods:
-        for sum in method.sums:
-            for key, radios, bands in _other_totals(sum, group):
-                if radios and bands and sum.is_met(radios.ratio) and sum.is_met(bands.ratio):
-                    totals[key][sum] = radios, bands
+    sums = verdicts.sums_for(goal.scenario, group.group)
+    for method, sum in sums:
+        for key, radios, bands in _other_totals(sum, group):
+            # A failed measurement decides, so it is never left out.
+            if radios and bands and (method.kind == "measured" or sum.is_met(max(radios.ratio, bands.ratio))):
+                totals[key][sum] = radios, bands
     portable = {band.key for band in group.transmitters if band.member.source.portable}
-    return {key: Others(goal, totals[key], any(other != key for other in portable)) for key in totals}
+    return {key: Others(goal, sums, totals[key], any(other != key for other in portable)) for key in totals}
 
 
 def _other_totals(sum: Sum, group: GroupResult) -> Iterator[tuple[str, Total | None, Total | None]]:

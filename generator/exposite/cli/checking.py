@@ -76,7 +76,7 @@ def _assessment(assessment: Assessment, settings: Settings, *, several: bool) ->
             subject.shown.id if subject.shown else "—",
             figures.ratio(subject.check.ratio) if subject.check and subject.check.ratio is not None else "—",
             figures.margin(subject.margin_db),
-            *advice.headroom_cells(subject, settings),
+            *advice.headroom_cells(assessment.rules, subject, settings),
         )
         for subject in assessment.subjects
     ]

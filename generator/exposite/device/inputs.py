@@ -7,7 +7,7 @@ from functools import lru_cache, partial
 from typing import NamedTuple
 
 from exposite.calc.figures import band, quantity
-from exposite.device.model import Device, DeviceFile, Transmitter
+from exposite.device.model import Device, DeviceFile, Measurement, Simultaneous, Transmitter
 from exposite.device.quantities import FieldStrength, Power
 from exposite.names import normal_key
 from exposite.rules import rule_sets
@@ -63,10 +63,13 @@ def _device(file: DeviceFile) -> Inputs:
         yield ("rules", rules), _text(rule_sets()[rules].edition)
     yield ("population",), _text(device.population, "general")
     yield ("antenna_spacing",), _number(device.antenna_spacing_mm, "mm")
-    if device.simultaneous is not None:
-        groups = sorted(sorted(group) for group in device.simultaneous)
-        yield ("simultaneous",), Input(json.dumps(groups), lambda: "; ".join(map(" + ".join, groups)) or "none")
+    yield ("simultaneous",), _groups(device.simultaneous)
     yield from _conditions(device)
+    yield from _antennas(device)
+    yield from _modules(device)
+    for number, joint in enumerate(device.measured, 1):
+        yield ("measured", str(number), "of"), Input(" + ".join(sorted(joint.members)))
+        yield from _measurement(("measured", str(number)), joint.measurement, len(device.conditions) > 1)
     for transmitter in device.transmitters:
         for name, value in _transmitter(transmitter, len(device.conditions) > 1):
             if value:
@@ -97,12 +100,18 @@ def _conditions(device: Device) -> Inputs:
         yield (*at, "reflection"), _text(condition.reflection, "none")
         yield (*at, "justification"), _text(condition.justification)
         yield (*at, "built_in"), Input("true") if condition.built_in else None
+        yield (*at, "rules"), _text(", ".join(sorted(condition.rules)))
+        yield (*at, "population"), _text(condition.population)
+        yield (*at, "simultaneous"), _groups(condition.simultaneous)
 
 
 def _transmitter(transmitter: Transmitter, several_conditions: bool) -> Inputs:
     yield ("name",), _text(transmitter.name)
     yield ("radio",), _text(transmitter.radio, transmitter.id)
     yield ("rules",), _text(", ".join(sorted(transmitter.rules)))
+    yield ("conditions",), _text(", ".join(sorted(transmitter.conditions)))
+    yield ("band",), _text(transmitter.named_band.name if transmitter.named_band else None)
+    yield ("antenna",), _text(", ".join(sorted(antenna.label for antenna in transmitter.antennas)))
     bands = transmitter.bands
     canonical = ",".join(f"{_digits(low)}-{_digits(high)}" for low, high in bands)
     yield ("frequency",), Input(canonical, lambda: ", ".join(band(*each) for each in bands))
@@ -123,14 +132,48 @@ def _transmitter(transmitter: Transmitter, several_conditions: bool) -> Inputs:
         yield ("duty", "period"), Input(_digits(period_s), partial(quantity, period_s, "s", 6), hashed=False)
     yield ("justification",), _text(transmitter.justification)
     yield ("source",), _text(transmitter.source)
-    for number, result in enumerate(transmitter.measurements, 1):
-        at = ("measured", str(number))
-        if several_conditions:
-            yield (*at, "condition"), _text(normal_key(result.condition))
-        yield (*at, "sar_1g"), _number(result.sar_1g_w_kg, "W/kg")
-        yield (*at, "sar_10g"), _number(result.sar_10g_w_kg, "W/kg")
-        yield (*at, "density"), _number(result.density_mw_cm2, "mW/cm²")
-        yield (*at, "source"), _text(result.source)
+    for number, measurement in enumerate(transmitter.measurements, 1):
+        yield from _measurement(("measured", str(number)), measurement, several_conditions)
+
+
+def _measurement(at: tuple[str, ...], measurement: Measurement, several_conditions: bool) -> Inputs:
+    result = measurement.result
+    if several_conditions:
+        yield (*at, "condition"), _text(normal_key(measurement.condition))
+    yield (*at, "sar_1g"), _number(result.sar_1g_w_kg, "W/kg")
+    yield (*at, "sar_10g"), _number(result.sar_10g_w_kg, "W/kg")
+    yield (*at, "density"), _number(result.density_mw_cm2, "mW/cm²")
+    yield (*at, "power"), _number(result.power_dbm, "dBm")
+    yield (*at, "duty"), _number(result.duty and result.duty * 100, "%")
+    yield (*at, "source"), _text(measurement.source)
+
+
+def _groups(simultaneous: Simultaneous) -> Input | None:
+    if simultaneous is None:
+        return None
+    groups = sorted(sorted(group) for group in simultaneous)
+    return Input(json.dumps(groups), lambda: "; ".join(map(" + ".join, groups)) or "none")
+
+
+def _antennas(device: Device) -> Inputs:
+    for antenna in device.antennas:
+        at = ("antennas", antenna.id)
+        yield (*at, "name"), _text(antenna.name)
+        yield (*at, "type"), _text(antenna.type)
+        yield (*at, "loss"), _number(antenna.loss_db, "dB", 0)
+        for each in antenna.gains:
+            in_range = [f"{_digits(each.band[0])}-{_digits(each.band[1])} MHz"] if each.band else []
+            yield (*at, "gain", *in_range), _number(each.gain.dbi, "dBi")
+
+
+def _modules(device: Device) -> Inputs:
+    """What the host takes from a module's file beside the transmitters. Nothing else in that file is an input."""
+    for module in device.modules:
+        at = ("modules", module.id)
+        yield (*at, "device"), Input(module.device_id, hashed=False)
+        for key in ("name", "product", "model", "manufacturer", "fcc_id", "ised_id"):
+            yield (*at, key), _text(getattr(module, key))
+        yield (*at, "simultaneous"), _groups(module.groups or None)
 
 
 def _level(level: Power | FieldStrength) -> Input:

@@ -4,13 +4,16 @@ from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
 from exposite.device.quantities import Duty, FieldStrength, Gain, Power, ReportedValue, Tolerance
+from exposite.rules.common.bands import NamedBand
 from exposite.rules.common.records import Flag, RuleSet
-from exposite.rules.common.source import Band, BodyPart, Population, Reflection
+from exposite.rules.common.source import Band, BodyPart, Measured, Population, Reflection
 
 Use = Literal["portable", "mobile", "fixed"]
 Mimo = Literal["correlated", "uncorrelated"]
 Grouping = Literal["declared", "left-out", "assumed"]
 """What is known of the transmitters that one runs with: the file says, its groups leave it out, or it has no groups."""
+Simultaneous = tuple[tuple[str, ...], ...] | None
+"""Groups of radios and transmitters as they were declared. None where the file does not say."""
 PowerKey = Literal["power", "eirp", "erp", "field_strength"]
 
 
@@ -18,23 +21,57 @@ class Measurement(NamedTuple):
     """A lab's result in one condition."""
 
     condition: str
-    sar_1g_w_kg: float | None
-    sar_10g_w_kg: float | None
-    density_mw_cm2: float | None
+    result: Measured
     source: str
+
+
+class JointMeasurement(NamedTuple):
+    """A lab's result for transmitters that ran together."""
+
+    members: tuple[str, ...]
+    measurement: Measurement
+
+
+class GainInRange(NamedTuple):
+    band: Band | None
+    """None for every frequency."""
+    gain: Gain
+
+
+class Antenna(NamedTuple):
+    id: str
+    name: str
+    type: str
+    gains: tuple[GainInRange, ...]
+    loss_db: float
+
+    @property
+    def label(self) -> str:
+        return self.name or self.id
 
 
 class Transmitter(NamedTuple):
     id: str
     name: str
+    label: str
+    """What a reader sees: its name, or else its band's, or else its id."""
     radio: str
+    module: str
+    """The id of the module that it comes from, if any."""
     rules: tuple[str, ...]
     """The rule sets that it is limited to, if any."""
+    conditions: tuple[str, ...]
+    """Likewise, the conditions."""
+    named_band: NamedBand | None
     bands: tuple[Band, ...]
     power_key: PowerKey
     level: Power | FieldStrength
     tolerance: Tolerance | None
     measured_power: Power | None
+    antennas: tuple[Antenna, ...]
+    """Its alternative antennas, if it names any."""
+    antenna: Antenna | None
+    """The worst of them, whose gain and loss it has."""
     gains: tuple[Gain, ...]
     mimo: Mimo | None
     loss_db: float
@@ -47,21 +84,21 @@ class Transmitter(NamedTuple):
     doubts: tuple[Flag, ...]
     """Figures that may not have been meant as they were read."""
 
-    @property
-    def label(self) -> str:
-        return self.name or self.id
-
 
 class Condition(NamedTuple):
     id: str
     name: str
     distances_mm: Mapping[str, float]
-    """By transmitter."""
+    """By transmitter, for those that transmit in it."""
     body_part: BodyPart
     reflection: Reflection
     justification: str
     built_in: bool
     """Whether the product's design keeps the distance."""
+    rules: tuple[str, ...]
+    population: Population | None
+    simultaneous: Simultaneous
+    """These three are empty unless the condition has its own."""
 
     @property
     def label(self) -> str:
@@ -84,6 +121,8 @@ class Group(NamedTuple):
     """The radios and transmitters that it was declared with."""
     radios: tuple[tuple[str, ...], ...]
     """The ids of its transmitters, radio by radio."""
+    measurements: tuple[Measurement, ...] = ()
+    """Of exactly these transmitters together."""
 
     @property
     def transmitters(self) -> frozenset[str]:
@@ -131,6 +170,36 @@ class Remark(NamedTuple):
 
     flag: Flag
     about: str = ""
+    rules: tuple[str, ...] = ()
+    """The rule sets that it concerns, if not all."""
+
+
+class Module(NamedTuple):
+    """Another device of the catalogue, as this one uses it. Its transmitters are among the host's."""
+
+    id: str
+    name: str
+    device_id: str
+    product: str
+    """The name of that device."""
+    model: str
+    manufacturer: str
+    fcc_id: str
+    ised_id: str
+    groups: tuple[tuple[str, ...], ...]
+    """What its own file says runs together, by the host's ids."""
+
+    @property
+    def label(self) -> str:
+        return self.name or self.product
+
+
+class ModuleFile(NamedTuple):
+    """The file of a device that another uses as a module."""
+
+    id: str
+    path: str
+    data: bytes
 
 
 class Device(NamedTuple):
@@ -148,8 +217,10 @@ class Device(NamedTuple):
     antenna_spacing_mm: float | None
     conditions: tuple[Condition, ...]
     transmitters: tuple[Transmitter, ...]
-    simultaneous: tuple[tuple[str, ...], ...] | None
-    """The groups as they were declared. None where the file does not say."""
+    simultaneous: Simultaneous
+    antennas: tuple[Antenna, ...]
+    modules: tuple[Module, ...]
+    measured: tuple[JointMeasurement, ...]
     scenarios: tuple[Scenario, ...]
     figures: tuple[Figure, ...]
     reported: tuple[Reported, ...]
@@ -166,3 +237,4 @@ class DeviceFile(NamedTuple):
     device: Device
     images: tuple[Image, ...]
     """The content of its figures, unless it was read without them."""
+    modules: tuple[ModuleFile, ...] = ()

@@ -1,6 +1,6 @@
 """Reading and assessing device files, with every problem of every file reported at once."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache, partial
 from pathlib import Path
 from typing import Generic, NamedTuple, TypeVar
@@ -13,7 +13,7 @@ from exposite.names import slug
 from exposite.problems import InputError, Problem, quoted, refusal, suggestion
 from exposite.project.folders import Project, project_around
 from exposite.project.workers import work_through
-from exposite.reading.files import duplicate_ids, find_devices, id_of, load_device, shown
+from exposite.reading.files import ModulesOnDisk, duplicate_ids, find_devices, id_of, load_device, shown
 from exposite.reading.settings import FILE_NAME, load_settings
 
 T = TypeVar("T")
@@ -53,7 +53,7 @@ def settings_of(project: Project | None, problems: list[Problem]) -> Settings:
 
 
 def check_paths(paths: Sequence[Path], summarise: Callable[[Result], T], *, parallel: bool) -> list[T]:
-    """Files and folders, in a project or not. A file's own project gives its settings and the bounds of its figures."""
+    """Files and folders, in a project or not. A file's own project gives its settings, its modules and its figures."""
     problems: list[Problem] = []
     files: dict[Path, Path] = {}
     for path in paths:
@@ -68,18 +68,25 @@ def check_paths(paths: Sequence[Path], summarise: Callable[[Result], T], *, para
 
     around = cache(project_around)
     settings = cache(lambda project: settings_of(project, problems))
+    modules: dict[Project | None, ModulesOnDisk] = {}
     jobs = []
     for file in files.values():
         project = around(file.parent)
-        jobs.append((file, project.root if project else file.parent, settings(project)))
-    work = partial(_check, summarise)
+        if project not in modules:
+            modules[project] = ModulesOnDisk(project.device_files() if project else files.values())
+        jobs.append((file, project, settings(project)))
+    work = partial(_check, summarise, modules)
     return gathered(work_through(work, jobs, "Checking", pays_from=150) if parallel else map(work, jobs), problems)
 
 
-def _check(summarise: Callable[[Result], T], job: tuple[Path, Path, Settings]) -> Done[T] | InputError:
-    path, boundary, settings = job
+def _check(
+    summarise: Callable[[Result], T],
+    modules: Mapping[Project | None, ModulesOnDisk],
+    job: tuple[Path, Project | None, Settings],
+) -> Done[T] | InputError:
+    path, project, settings = job
     try:
-        file = load_device(path, boundary)
+        file = load_device(path, project.root if project else path.parent, modules[project])
     except InputError as error:
         return error
     return done(file, summarise(assess(file, settings)))
@@ -87,10 +94,11 @@ def _check(summarise: Callable[[Result], T], job: tuple[Path, Path, Settings]) -
 
 def load_all(project: Project) -> list[tuple[str, DeviceFile]]:
     """Each device without its figures, with its path from the project's folder."""
+    modules = ModulesOnDisk(project.device_files())
 
     def load(path: Path) -> Done[tuple[str, DeviceFile]] | InputError:
         try:
-            file = load_device(path, project.root, figures=False)
+            file = load_device(path, project.root, modules, figures=False)
         except InputError as error:
             return error
         return done(file, (project.relative(path), file))

@@ -19,7 +19,7 @@ from exposite.project.site_config import Site
 from exposite.project.workers import work_through
 from exposite.publish.data import results as data
 from exposite.publish.site import assets, catalogue, history_pages, pages
-from exposite.reading.files import load_device
+from exposite.reading.files import ModulesOnDisk, load_device
 
 _READING_PAYS_FROM = 400
 
@@ -41,7 +41,8 @@ def generate(project: Project, site: Site, *, pdf: bool, only: Sequence[Path] | 
     releases, problems = open_releases(project.releases)
     settings = settings_of(project, problems)
     paths = project.device_files() if only is None else only
-    reading = work_through(partial(_read, project), paths, "Reading", pays_from=_READING_PAYS_FROM)
+    modules = ModulesOnDisk(project.device_files())
+    reading = work_through(partial(_read, project, modules), paths, "Reading", pays_from=_READING_PAYS_FROM)
     history, revisions = read_history(project.root, map(project.relative, paths))
     read = gathered(reading, problems)
     files = {file.id: file for file in read}
@@ -92,9 +93,9 @@ def generate(project: Project, site: Site, *, pdf: bool, only: Sequence[Path] | 
     return Generated(placed, listings, shown.drafts, source_date() or history.head_date, history.warning)
 
 
-def _read(project: Project, path: Path) -> Done[DeviceFile] | InputError:
+def _read(project: Project, modules: ModulesOnDisk, path: Path) -> Done[DeviceFile] | InputError:
     try:
-        file = load_device(path, project.root)
+        file = load_device(path, project.root, modules)
     except InputError as error:
         return error
     return done(file, file)

@@ -7,7 +7,7 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from exposite.calc import figures
-from exposite.publish.content import derivations, document, input_tables, result_tables, rule_text
+from exposite.publish.content import derivations, document, input_tables, product_tables, result_tables, rule_text
 from exposite.publish.sentences import advice, conclusion, manual
 from exposite.version import __version__
 
@@ -46,6 +46,7 @@ def environment(
     jinja.globals.update(
         derivations=derivations,
         inputs=input_tables,
+        product=product_tables,
         tables=result_tables,
         blocks=rule_text.blocks,
         advice=advice,

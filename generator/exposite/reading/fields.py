@@ -2,17 +2,22 @@
 
 import unicodedata
 from collections.abc import Callable
+from contextlib import suppress
 from functools import lru_cache
 from typing import Annotated, Any, TypeVar, get_args
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, PlainValidator, TypeAdapter, WithJsonSchema
 
+from exposite.device.model import GainInRange
 from exposite.device.quantities import Gain, Power, Printed
 from exposite.problems import quoted, suggestion
 from exposite.reading import limits, quantities
+from exposite.reading.band_names import named_band
 from exposite.reading.printed import printed
 from exposite.reading.spelling import QuantityError
+from exposite.reading.yaml_tree import Map
 from exposite.rules import rule_sets
+from exposite.rules.common.bands import BANDS, NamedBand
 from exposite.rules.common.source import Band
 
 T = TypeVar("T")
@@ -128,6 +133,16 @@ def _joined(lists: tuple[tuple[Band, ...], ...]) -> tuple[Band, ...]:
     return bands
 
 
+def _frequencies(text: str) -> tuple[Band, ...]:
+    try:
+        return quantities.bands_mhz(text)
+    except QuantityError:
+        with suppress(QuantityError):
+            band = named_band(text)
+            raise ValueError(f"{quoted(text)} is the name of a band; write `band: {band.name}` instead") from None
+        raise
+
+
 def _rule_set(value: object) -> str:
     return one_of(value, tuple(rule_sets()))
 
@@ -162,7 +177,7 @@ AsPrinted = Annotated[
     WithJsonSchema({"type": ["number", "string"], "examples": ["0.122 W/m2", "29.6 %", "<0.04 W/kg"]}),
 ]
 Bands = Annotated[
-    tuple[Annotated[Band, PlainValidator(parsed(quantities.bands_mhz))], ...],
+    tuple[Annotated[Band, PlainValidator(parsed(_frequencies))], ...],
     filled(limits.BANDS),
     AfterValidator(_joined),
     schema_of_one_or_more({"type": "string", "examples": ["2402-2480 MHz", "915 MHz"]}),
@@ -171,6 +186,37 @@ Gains = Annotated[
     tuple[Annotated[Gain, PlainValidator(parsed(quantities.gain))], ...],
     filled(limits.ANTENNAS),
     schema_of_one_or_more({"type": "string", "examples": ["2 dBi", "0 dBd", "1.58 numeric"]}),
+]
+
+BandName = Annotated[
+    NamedBand | None,
+    PlainValidator(parsed(named_band)),
+    WithJsonSchema({"anyOf": [{"enum": [band.name for band in BANDS]}, {"type": "string"}]}),
+]
+
+_gain, _ranges = parsed(quantities.gain), parsed(quantities.bands_mhz)
+
+
+def _antenna_gains(value: object) -> tuple[GainInRange, ...]:
+    if isinstance(value, list):
+        raise ValueError("is a list; give one gain, or one for each range of frequencies, as in {698-960 MHz: 2 dBi}")
+    if not isinstance(value, Map):
+        return (GainInRange(None, _gain(value)),)
+    if not 0 < len(value) <= limits.BANDS:
+        raise ValueError(f"needs between 1 and {limits.BANDS} ranges of frequencies, as in {{698-960 MHz: 2 dBi}}")
+    gains = [GainInRange(band, _gain(gain)) for key, gain in value.items() for band in _ranges(value.typed_key(key))]
+    return tuple(sorted(gains, key=lambda each: each.band or ()))
+
+
+AntennaGains = Annotated[
+    tuple[GainInRange, ...],
+    PlainValidator(_antenna_gains),
+    WithJsonSchema(
+        {
+            "anyOf": [{"type": "string"}, {"type": "object", "additionalProperties": {"type": "string"}}],
+            "examples": ["2 dBi", {"698-960 MHz": "2 dBi", "1710-2700 MHz": "4 dBi"}],
+        }
+    ),
 ]
 
 _length = parsed(quantities.length_mm)

@@ -3,12 +3,14 @@
 import os
 import stat
 from collections.abc import Iterable
+from functools import cached_property
 from pathlib import Path, PurePath
 
-from exposite.device.model import DeviceFile
-from exposite.problems import InputError, Problem, refusal
+from exposite.device.model import DeviceFile, ModuleFile
+from exposite.problems import InputError, Problem, refusal, suggestion
 from exposite.reading import limits
 from exposite.reading.images import from_disk
+from exposite.reading.modules import ModuleError, ModuleSource
 from exposite.reading.reader import default_id, device_id, read_device
 from exposite.reading.yaml_tree import read_tree
 
@@ -59,11 +61,13 @@ def read_bytes(path: Path, most: int) -> bytes:
         ) from None
 
 
-def load_device(path: Path, boundary: Path, *, figures: bool = True) -> DeviceFile:
+def load_device(path: Path, boundary: Path, modules: ModuleSource | None = None, *, figures: bool = True) -> DeviceFile:
     """`boundary` is the folder that figures must lie in."""
     if path.name.lower().endswith(tuple(suffix + _NOTEPAD for suffix in SUFFIXES)):
         raise refusal("the editor added .txt to the name, which Windows may hide; remove it", shown(path))
-    return read_device(read_bytes(path, limits.FILE_BYTES), shown(path), from_disk(path, boundary) if figures else None)
+    return read_device(
+        read_bytes(path, limits.FILE_BYTES), shown(path), from_disk(path, boundary) if figures else None, modules
+    )
 
 
 def id_of(path: Path) -> str:
@@ -72,6 +76,30 @@ def id_of(path: Path) -> str:
         return device_id(read_tree(read_bytes(path, limits.FILE_BYTES), path.name))
     except InputError:
         return default_id(path.name)
+
+
+class ModulesOnDisk:
+    """Finds a module among some device files. Their ids are read when the first module is asked for."""
+
+    def __init__(self, paths: Iterable[Path]) -> None:
+        self.paths = list(paths)
+
+    @cached_property
+    def _by_id(self) -> dict[str, list[Path]]:
+        found: dict[str, list[Path]] = {}
+        for path in self.paths:
+            found.setdefault(id_of(path), []).append(path)
+        return found
+
+    def __call__(self, device: str) -> ModuleFile:
+        paths = self._by_id.get(device, [])
+        if not paths:
+            raise ModuleError(
+                f"is not a device of this project or among the files named; {suggestion(device, self._by_id)}"
+            )
+        if len(paths) > 1:
+            raise ModuleError(f"is the id of both {shown(paths[0])} and {shown(paths[1])}; rename a file or set `id:`")
+        return ModuleFile(device, shown(paths[0]), read_bytes(paths[0], limits.FILE_BYTES))
 
 
 def duplicate_ids(devices: Iterable[tuple[str, str, int]]) -> list[Problem]:

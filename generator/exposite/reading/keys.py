@@ -1,26 +1,40 @@
 """A device file, key by key. The text under a key is its help in an editor."""
 
+from collections.abc import Callable
 from typing import Annotated
 
 from pydantic import ConfigDict, Field, PlainValidator, ValidationInfo, WithJsonSchema, field_validator
 
+from exposite.calc.figures import band
 from exposite.device.model import Mimo, PowerKey, Use
 from exposite.device.quantities import Duty, FieldStrength, Power, Tolerance
 from exposite.reading import fields, limits, quantities
 from exposite.reading.fields import Line, Name, Section, Text, choice, filled, optional_list, quantity
-from exposite.rules.common.source import BodyPart, Population, Reflection
+from exposite.rules.common.source import Band, BodyPart, Population, Reflection
 
 POWER_KEYS: tuple[PowerKey, ...] = ("power", "eirp", "erp", "field_strength")
 DEFAULT_CONDITION = "default"
 
 
 _Sar = Annotated[float | None, *quantity(quantities.sar_w_kg, "0.8 W/kg")]
+_Loss = Annotated[float, *quantity(quantities.loss_db, "1.5 dB")]
 _BodyPart = Annotated[BodyPart, *choice(BodyPart)]
 _Reflection = Annotated[Reflection, *choice(Reflection)]
 
 
+def _duty(parse: Callable[[str], object], *examples: str) -> tuple[PlainValidator, WithJsonSchema]:
+    schema = {"type": ["string", "number"], "examples": list(examples)}
+    return PlainValidator(fields.parsed(parse)), WithJsonSchema(schema)
+
+
+def _without_tolerance(power: Power) -> Power:
+    if power.tolerance:
+        raise ValueError("a measured power has no tune-up tolerance; give the one figure that the lab measured")
+    return power
+
+
 class Measurement(Section):
-    """A lab's result, already scaled to the tune-up maximum."""
+    """A lab's result. Give the power and the duty factor of its test, and it is scaled to the declared ones."""
 
     condition: Line = ""
     """The id of the condition that was measured. Needed when the device has several."""
@@ -30,12 +44,57 @@ class Measurement(Section):
     """SAR averaged over 10 g, for extremities, and for every part of the body in the EU."""
     density: Annotated[float | None, *quantity(quantities.density_mw_cm2, "0.2 mW/cm2", "2 W/m2")] = None
     """Power density at the condition's distance."""
+    power: fields.Level = None
+    """Conducted power during the test. Without it, the result is taken as scaled to the tune-up maximum."""
+    duty: Annotated[float | None, *_duty(quantities.duty, "100 %")] = None
+    """Duty factor during the test. Without it, the result is taken as scaled to the transmitter's."""
     source: Line = ""
     """The report that the result comes from."""
 
+    _one_figure = field_validator("power")(_without_tolerance)
+
+
+class DeviceMeasurement(Measurement):
+    """A lab's result for transmitters that ran together, or for one transmitter of a module."""
+
+    of: fields.Names
+    """The members of a group, as `simultaneous` lists them. Or the id of one transmitter."""
+
+
+class Antenna(Section):
+    """An antenna that transmitters and modules can name."""
+
+    id: Line = ""
+    """Its name in `antenna`. Default: the slug of name."""
+    name: Line = ""
+    """Its name in tables."""
+    type: Line = ""
+    """Its type, such as dipole or PIFA."""
+    gain: fields.AntennaGains
+    """Peak gain: one figure, or one for each range of frequencies."""
+    loss: _Loss = 0.0
+    """Loss of its cable. Default: 0 dB."""
+
+
+class Module(Section):
+    """A radio module, described by a device file of its own."""
+
+    id: Line = ""
+    """Its name in groups, and the start of its transmitters' ids. Default: the slug of name, or else device."""
+    name: Line = ""
+    """Its name in tables."""
+    device: Name
+    """The id of the module's device, which is the name of its file unless that sets `id`."""
+    antenna: fields.Names = ()
+    """The host's antenna for it, or a list of alternatives. Default: the gains of the module's own file."""
+    only: fields.Names = ()
+    """The module's transmitters or radios that the host uses. Default: all."""
+    conditions: fields.Names = ()
+    """The ids of the conditions in which it transmits. Default: all."""
+
 
 class Transmitter(Section):
-    """One band, mode or antenna option of a radio. It has exactly one of power, eirp, erp and field_strength."""
+    """One band or mode of a radio. It has exactly one of power, eirp, erp and field_strength."""
 
     id: Line = ""
     """Its name in groups and links. Default: the slug of name."""
@@ -45,8 +104,12 @@ class Transmitter(Section):
     """Transmitters of one radio never run together, so a sum takes the radio's worst. Default: its own id."""
     rules: fields.RuleSetIds = ()
     """The rule sets that it is limited to, where bands or powers differ by market. Default: all of the device's."""
-    frequency: fields.Bands
-    """One frequency, a range, or a list of either. Each method finds its own worst frequency."""
+    conditions: fields.Names = ()
+    """The ids of the conditions in which it transmits. Default: all. Back-off is two transmitters of one radio."""
+    band: fields.BandName = None
+    """A band's name, such as LTE Band 12 or Bluetooth LE. It gives the frequencies on which a device transmits."""
+    frequency: fields.Bands = ()
+    """One frequency, a range, or a list of either. Beside a band, it narrows that. The worst frequency counts."""
     power: fields.Level = None
     """Maximum conducted power, all chains together."""
     eirp: fields.Level = None
@@ -59,17 +122,15 @@ class Transmitter(Section):
     """Tune-up tolerance, added to the power. Leave it out if the power has one, as in 18 ± 1 dBm."""
     measured_power: fields.Level = None
     """Conducted power that the lab measured. It is only compared with the tune-up maximum."""
+    antenna: fields.Names = ()
+    """Instead of gain and loss: the id of one of the device's antennas, or a list of alternatives. The worst counts."""
     gain: fields.Gains = ()
     """Antenna gain, or a list of gains for MIMO. It is never assumed: without it, methods that need it do not apply."""
     mimo: Annotated[Mimo | None, *choice(Mimo)] = None
     """Says that a list of gains is for antennas that transmit together, and how their signals combine."""
-    loss: Annotated[float, *quantity(quantities.loss_db, "1.5 dB")] = 0.0
+    loss: _Loss = 0.0
     """Cable loss. It lowers the radiated power, not the conducted power. Default: 0 dB."""
-    duty: Annotated[
-        Duty,
-        PlainValidator(fields.parsed(quantities.duty_cycle)),
-        WithJsonSchema({"type": ["string", "number"], "examples": ["2 ms / 8 ms", "36 s / 1 h", "25 %"]}),
-    ] = Duty(1.0)
+    duty: Annotated[Duty, *_duty(quantities.duty_cycle, "2 ms / 8 ms", "36 s / 1 h", "25 %")] = Duty(1.0)
     """Source-based duty factor, best as an on-time and its period. It is averaged over six minutes at most."""
     justification: Text = ""
     """Why its duty factor or field strength reading holds. The exhibit prints it."""
@@ -86,12 +147,19 @@ class Transmitter(Section):
                 raise ValueError(f"`{key}` has a tolerance already; keep one of the two")
         return tolerance
 
-    @field_validator("measured_power")
+    @field_validator("frequency")
     @classmethod
-    def _no_tolerance(cls, power: Power) -> Power:
-        if power.tolerance:
-            raise ValueError("a measured power has no tune-up tolerance; give the one figure that the lab measured")
-        return power
+    def _within_the_band(cls, bands: tuple[Band, ...], info: ValidationInfo) -> tuple[Band, ...]:
+        named = info.data.get("band")
+        for low, high in bands:
+            if named and not (named.low_mhz <= low and high <= named.high_mhz):
+                raise ValueError(
+                    f"{band(low, high)} lies outside {named.name}, in which a device transmits on "
+                    f"{band(named.low_mhz, named.high_mhz)}; correct one of them, or remove `band`"
+                )
+        return bands
+
+    _one_figure = field_validator("measured_power")(_without_tolerance)
 
 
 class Condition(Section):
@@ -102,7 +170,7 @@ class Condition(Section):
     name: Line = ""
     """Its name in headings."""
     distance: fields.Distance
-    """Least distance from an antenna to a person: one length, or one for each transmitter or radio id."""
+    """Least distance from an antenna to a person: one length, or one for each transmitter, radio or module id."""
     body_part: _BodyPart = "body"
     """The exposed part of the body. Default: body."""
     reflection: _Reflection = "none"
@@ -111,6 +179,12 @@ class Condition(Section):
     """Why this distance holds. A reviewer looks for it."""
     built_in: fields.YesOrNo = False
     """True if the product's design keeps this distance, so that the user manual need not ask for it."""
+    rules: fields.RuleSetIds = ()
+    """The rule sets under which this condition is assessed. Default: all of the device's."""
+    population: Annotated[Population | None, *choice(Population)] = None
+    """Who is exposed in this condition. Default: as for the device."""
+    simultaneous: fields.Groups = None
+    """The groups that run together in this condition, or none. Default: as for the device."""
 
 
 class Figure(Section):
@@ -179,10 +253,16 @@ class Device(Section):
     """True if the product's design keeps the distance, so that the user manual need not ask for it."""
     conditions: Annotated[tuple[Condition, ...], filled(limits.CONDITIONS)] = ()
     """The ways in which the device is used, instead of one distance."""
-    transmitters: Annotated[tuple[Transmitter, ...], filled(limits.TRANSMITTERS)]
-    """Every band, mode and antenna option."""
+    antennas: Annotated[tuple[Antenna, ...], optional_list(limits.ANTENNAS)] = ()
+    """The antennas that its transmitters and modules name."""
+    modules: Annotated[tuple[Module, ...], filled(limits.MODULES)] = ()
+    """Radio modules that have device files of their own. Their transmitters become this device's."""
+    transmitters: Annotated[tuple[Transmitter, ...], filled(limits.TRANSMITTERS)] = ()
+    """Every band and mode, apart from those of its modules."""
     simultaneous: fields.Groups = None
     """Groups of radio or transmitter ids that run together, or none. [lte] runs alone. Default: all radios together."""
+    measured: Annotated[tuple[DeviceMeasurement, ...], optional_list(limits.REPORTED)] = ()
+    """A lab's results for transmitters that run together, or for a module's transmitters in this host."""
     antenna_spacing: fields.Length = None
     """Least distance between any two antennas."""
     figures: Annotated[tuple[Figure, ...], optional_list(limits.FIGURES)] = ()

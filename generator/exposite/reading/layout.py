@@ -1,4 +1,4 @@
-"""Who is who in a device: transmitters, radios, conditions and groups by id. Ids match in any letter case."""
+"""Who is who in a device: transmitters, radios, modules and groups by id. Ids match in any letter case."""
 
 import re
 from collections.abc import Container, Iterable, Sequence
@@ -12,14 +12,20 @@ NO_RADIO = re.compile(r"[\W_]*(?:none|nil|null|no|n\W*a|tb[acd]|unknown|not appl
 
 
 class Entry(NamedTuple):
-    """A transmitter's names, with their defaults filled in."""
+    """A transmitter's names, and where it counts."""
 
     id: str
     radio: str
-    rules: tuple[str, ...]
+    rules: tuple[str, ...] = ()
+    conditions: tuple[str, ...] = ()
+    """As normalised keys."""
+    module: str = ""
 
     def is_in(self, rule_set: str) -> bool:
         return not self.rules or rule_set in self.rules
+
+    def transmits_in(self, condition: str) -> bool:
+        return not self.conditions or normal_key(condition) in self.conditions
 
 
 def own_id(given: str, name: str) -> str:
@@ -27,52 +33,67 @@ def own_id(given: str, name: str) -> str:
 
 
 class Layout:
-    def __init__(self, transmitters: Iterable[tuple[str, str, str, tuple[str, ...]]]) -> None:
-        """Takes each transmitter's id, name, radio and rules, as given."""
+    def __init__(self, entries: Iterable[Entry]) -> None:
+        """A radio keeps the spelling of its first transmitter."""
         self.entries: list[Entry] = []
-        self.radios: dict[str, list[int]] = {}
-        self.ids: dict[str, int] = {}
-        for index, (given, name, radio, rules) in enumerate(transmitters):
-            own = own_id(given, name)
-            siblings = self.radios.setdefault(normal_key(radio or own), [])
-            self.entries.append(Entry(own, self.entries[siblings[0]].radio if siblings else radio or own, rules))
-            siblings.append(index)
-            self.ids.setdefault(normal_key(own), index)
+        self.modules: dict[str, list[Entry]] = {}
+        self.radios: dict[str, list[Entry]] = {}
+        self.ids: dict[str, Entry] = {}
+        for entry in entries:
+            siblings = self.radios.setdefault(normal_key(entry.radio), [])
+            if siblings:
+                entry = entry._replace(radio=siblings[0].radio)
+            siblings.append(entry)
+            self.entries.append(entry)
+            self.ids.setdefault(normal_key(entry.id), entry)
+            if entry.module:
+                self.modules.setdefault(normal_key(entry.module), []).append(entry)
 
     @property
     def names(self) -> list[str]:
-        return list(dict.fromkeys(name for entry in self.entries for name in (entry.radio, entry.id) if name))
+        every = (name for entry in self.entries for name in (entry.module, entry.radio, entry.id))
+        return list(dict.fromkeys(filter(None, every)))
 
-    def named(self, name: str) -> list[int]:
+    def named(self, name: str) -> list[Entry]:
         """The transmitters that a name stands for. A name that is both a radio's and its band's means the radio."""
         key = normal_key(name)
-        return self.radios.get(key) or ([self.ids[key]] if key in self.ids else [])
+        return self.modules.get(key) or self.radios.get(key) or ([self.ids[key]] if key in self.ids else [])
 
     def spelt(self, name: str) -> str:
-        first = self.entries[self.named(name)[0]]
-        return first.radio if normal_key(name) in self.radios else first.id
+        key, first = normal_key(name), self.named(name)[0]
+        if key in self.modules:
+            return first.module
+        return first.radio if key in self.radios else first.id
+
+    def present(self, rule_set: str, condition: str) -> set[str]:
+        return {entry.id for entry in self.entries if entry.is_in(rule_set) and entry.transmits_in(condition)}
 
     def transmitters(self, names: Iterable[str], present: Container[str]) -> frozenset[str]:
         """The ids of the transmitters that a member list stands for."""
-        ids = (self.entries[index].id for name in names for index in self.named(name))
-        return frozenset(own for own in ids if own in present)
+        return frozenset(entry.id for name in names for entry in self.named(name) if entry.id in present)
 
-    def groups(self, simultaneous: Sequence[Sequence[str]] | None, present: Container[str]) -> list[Group]:
-        """Without the key all radios run together. A group of which only one radio is present is no group."""
+    def groups(
+        self, simultaneous: Sequence[Sequence[str]] | None, present: Container[str], inherited: Iterable[Sequence[str]]
+    ) -> list[Group]:
+        """Without the key all radios run together. A group of which only one radio is present is no group.
+
+        `inherited` are the groups of the modules' files. Each is added unless a group of the host holds it already.
+        """
         if simultaneous is None:
-            simultaneous = [[self.entries[indexes[0]].radio for indexes in self.radios.values()]]
-        found = []
-        for names in simultaneous:
-            members: dict[str, None] = {}
-            radios: dict[str, dict[str, None]] = {}
-            for name in names:
-                for entry in (self.entries[index] for index in self.named(name)):
-                    if entry.id in present:
-                        members[self.spelt(name)] = None
-                        radios.setdefault(entry.radio, {})[entry.id] = None
-            if len(radios) > 1:
-                found.append(Group(tuple(members), tuple(map(tuple, radios.values()))))
+            simultaneous = [list(dict.fromkeys(entry.module or entry.radio for entry in self.entries))]
+        found = [group for names in simultaneous if (group := self._group(names, present))]
+        for names in inherited:
+            group = self._group(names, present)
+            if group and not any(group.transmitters <= other.transmitters for other in found):
+                found.append(group)
         return found
 
-    def under(self, rule_set: str) -> set[str]:
-        return {entry.id for entry in self.entries if entry.is_in(rule_set)}
+    def _group(self, names: Sequence[str], present: Container[str]) -> Group | None:
+        members: dict[str, None] = {}
+        radios: dict[str, dict[str, None]] = {}
+        for name in names:
+            for entry in self.named(name):
+                if entry.id in present:
+                    members[self.spelt(name)] = None
+                    radios.setdefault(entry.radio, {})[entry.id] = None
+        return Group(tuple(members), tuple(map(tuple, radios.values()))) if len(radios) > 1 else None

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from exposite.problems import InputError
 from exposite.reading import limits
+from exposite.reading.nodes import sections, text
 from exposite.reading.reader import device_id
-from exposite.reading.references import sections, text
 from exposite.reading.yaml_tree import read_tree
 
 # Nearly every file has one plain key at the start of a line for each section. Then only three sections need reading.

@@ -1,33 +1,73 @@
 """From a file's bytes to a checked device, or to everything that is wrong with it."""
 
+from functools import lru_cache
 from pathlib import PurePosixPath
 
-from exposite.device.model import DeviceFile, Image
+from exposite.device import model
+from exposite.device.model import DeviceFile, Image, ModuleFile
 from exposite.names import MAX_LENGTH, is_folder_name, is_plain, slug
 from exposite.problems import InputError, Problem, quoted
 from exposite.reading import limits
 from exposite.reading.images import FigureError, FigureSource, image
 from exposite.reading.keys import Device
-from exposite.reading.references import References, sections, text
-from exposite.reading.reported import check_reported
+from exposite.reading.modules import Fitted, ModuleError, ModuleSource
+from exposite.reading.nodes import sections, text, words
+from exposite.reading.outline import Outline, condition_keys, id_of
+from exposite.reading.references import check_references
 from exposite.reading.resolve import resolve
 from exposite.reading.validation import validate
-from exposite.reading.yaml_tree import Tree, read_tree
+from exposite.reading.yaml_tree import Location, Map, Tree, read_tree
 from exposite.version import FORMAT
 
 
-def read_device(data: bytes, path: str, figures: FigureSource | None) -> DeviceFile:
+def read_device(
+    data: bytes, path: str, figures: FigureSource | None, modules: ModuleSource | None = None
+) -> DeviceFile:
     """`path` names the file in messages and gives the default id. Without `figures`, images are not read."""
-    tree = read_tree(data, path)
+    return _from_tree(read_tree(data, path), figures, modules)
+
+
+def _from_tree(tree: Tree, figures: FigureSource | None, modules: ModuleSource | None) -> DeviceFile:
     _check_format(tree)
     device, problems = validate(Device, tree)
-    names = References(tree)
-    problems += tree.problems + names.problems(check_reported(names))
+    wanted = sections(tree.root, "modules", limits.MODULES)
+    fitted = [(at, module) for at, node in wanted if (module := _module(tree, at, node, modules, problems))]
+    names = Outline(tree, fitted)
+    problems += tree.problems + check_references(names, all_known=len(fitted) == len(wanted))
     own_id = _checked_id(tree, problems)
     images = _images(tree, figures, problems) if figures else ()
     if problems or device is None:
-        raise InputError(_shortened(problems, path))
-    return DeviceFile(own_id, tree.problem(("id",), "").line, path, resolve(device, names), images)
+        raise InputError(_shortened(problems, tree.path))
+    module_files = tuple(dict.fromkeys(module.file for _, module in fitted))
+    return DeviceFile(own_id, tree.problem(("id",), "").line, tree.path, resolve(device, names), images, module_files)
+
+
+def _module(tree: Tree, at: Location, node: Map, source: ModuleSource | None, problems: list[Problem]) -> Fitted | None:
+    """A mistake in the module's file is reported there, and one in naming it here."""
+    if not (wanted := text(node, "device")):
+        return None
+    try:
+        if source is None:
+            raise ModuleError(
+                "cannot be found from here; put both files in a project, or name both on the command line"
+            )
+        file = source(as_id(wanted))
+        device = _module_device(file)
+    except ModuleError as error:
+        problems.append(tree.problem((*at, "device"), f"the module {quoted(wanted)} {error}"))
+    except InputError as error:
+        problems += error.problems
+    else:
+        return Fitted(id_of(node) or file.id, file, device, tuple(words(node.get("only"))), condition_keys(node))
+    return None
+
+
+@lru_cache(maxsize=64)
+def _module_device(file: ModuleFile) -> model.Device:
+    tree = read_tree(file.data, file.path)
+    if "modules" in tree.root:
+        raise ModuleError("has modules of its own, and modules do not nest; name those modules here instead")
+    return _from_tree(tree, None, None).device
 
 
 def _check_format(tree: Tree) -> None:
@@ -46,9 +86,13 @@ def default_id(path: str) -> str:
     return slug(PurePosixPath(path.replace("\\", "/")).stem)
 
 
+def as_id(typed: str) -> str:
+    return typed.lower() if is_plain(typed) else slug(typed)
+
+
 def device_id(tree: Tree) -> str:
     given = text(tree.root, "id")
-    return (given.lower() if is_plain(given) else slug(given)) if given else default_id(tree.path)
+    return as_id(given) if given else default_id(tree.path)
 
 
 def _checked_id(tree: Tree, problems: list[Problem]) -> str:

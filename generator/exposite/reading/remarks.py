@@ -1,14 +1,18 @@
 """What a file says that is valid, but may not be what its author meant."""
 
+import math
 from collections.abc import Iterator
 
 from exposite.calc import figures
-from exposite.device.model import Remark
+from exposite.calc.compare import below
+from exposite.device.model import Device, Remark, Transmitter
 from exposite.problems import listed
-from exposite.reading import keys
-from exposite.reading.layout import Layout
+from exposite.reading.antennas import gains_within
+from exposite.reading.modules import Fitted
+from exposite.reading.outline import Outline, groups_of
 from exposite.reading.separators import point_in_doubt
 from exposite.reading.spelling import normalise
+from exposite.rules import rule_sets
 from exposite.rules.common.records import Flag
 from exposite.rules.common.source import Band
 
@@ -16,25 +20,59 @@ _WIFI_GHZ = ((2.4, 2.5), (5.15, 5.925))
 _CELLULAR_AND_WIFI_GHZ = ((1.4, 5.925),)
 
 
-def of_device(given: keys.Device, layout: Layout, guessed_encoding: str | None) -> Iterator[Remark]:
-    if given.simultaneous is None and len(layout.radios) > 1:
+def of_device(device: Device, names: Outline) -> Iterator[Remark]:
+    layout = names.layout
+    undeclared = any(setting.simultaneous is None for setting in names.settings())
+    if undeclared and len({each.radio for each in device.transmitters}) > 1:
         message = "no simultaneous combinations are declared, so all radios are taken to transmit together"
         yield Remark(Flag("simultaneous-assumed", "note", message))
-    for group in given.simultaneous or ():
-        radios = [layout.entries[layout.named(name)[0]].radio for name in dict.fromkeys(map(layout.spelt, group))]
-        if len(set(radios)) < len(radios):
-            message = "only the worst band of each radio is added; bands that do run together need a radio each"
-            yield Remark(Flag("one-radio-in-group", "warning", message), listed(group, " + "))
-    for rules in given.rules:
+    for node in names.with_simultaneous.values():
+        for _, group in groups_of((), node):
+            radios = [layout.named(name)[0].radio for name in dict.fromkeys(map(layout.spelt, group))]
+            if len(set(radios)) < len(radios):
+                message = "only the worst band of each radio is added; bands that do run together need a radio each"
+                yield Remark(Flag("one-radio-in-group", "warning", message), listed(group, " + "))
+    for rules in device.rules:
         present = {entry.radio for entry in layout.entries if entry.is_in(rules)}
-        if absent := [
-            radio for radio in dict.fromkeys(entry.radio for entry in layout.entries) if radio not in present
-        ]:
+        if absent := list(dict.fromkeys(entry.radio for entry in layout.entries if entry.radio not in present)):
             message = f"it has no transmitter under {rules}, so it is taken to be absent or switched off there"
-            yield Remark(Flag("radio-not-in-market", "note", message), listed(absent))
-    if guessed_encoding:
-        message = f"the file is not UTF-8, and its encoding was guessed to be {guessed_encoding}; save it as UTF-8"
+            yield Remark(Flag("radio-not-in-market", "note", message), listed(absent), (rules,))
+    for resolved, (_, module) in zip(device.modules, names.modules, strict=True):
+        for message, concerned in _beyond_approval(device, module):
+            yield Remark(Flag("beyond-module-approval", "warning", message), resolved.label, concerned)
+    if guessed := names.tree.guessed_encoding:
+        message = f"the file is not UTF-8, and its encoding was guessed to be {guessed}; save it as UTF-8"
         yield Remark(Flag("encoding-guessed", "note", message))
+
+
+def _beyond_approval(host: Device, module: Fitted) -> Iterator[tuple[str, tuple[str, ...]]]:
+    """Where the host goes beyond what the module's own file was assessed for, with the rule sets concerned."""
+    for rules in (rule_sets()[each] for each in host.rules):
+        if rules.market not in module.markets:
+            yield f"the module's own assessment does not cover this market ({rules.market})", (rules.id,)
+    in_host = {each.id: each for each in host.transmitters}
+    higher: dict[tuple[str, ...], list[str]] = {}
+    nearer: dict[tuple[str, ...], list[str]] = {}
+    for own in module.transmitters():
+        if (used := in_host.get(module.in_host(own.id))) is None:
+            continue
+        if _highest_gain_dbi(used) > _highest_gain_dbi(own) + 1e-9:
+            higher.setdefault(used.rules, []).append(used.label)
+        distance_mm = min(each.distances_mm[used.id] for each in host.conditions if used.id in each.distances_mm)
+        if below(distance_mm, module.least_distance_mm(own.id)):
+            nearer.setdefault(used.rules, []).append(used.label)
+    for concerned, labels in higher.items():
+        yield f"the antenna gain for {listed(labels)} is higher than in the module's own assessment", concerned
+    for concerned, labels in nearer.items():
+        yield f"the distance for {listed(labels)} is shorter than in the module's own assessment", concerned
+
+
+def _highest_gain_dbi(transmitter: Transmitter) -> float:
+    """Of any one antenna, less its cable loss. Without a gain, any is higher."""
+    gains = [gain.dbi - transmitter.loss_db for gain in transmitter.gains]
+    for antenna in transmitter.antennas:
+        gains += [gain.dbi - antenna.loss_db for gain in gains_within(antenna, transmitter.bands)]
+    return max(gains, default=-math.inf)
 
 
 def misplaced_points(bands: tuple[Band, ...], typed_frequency: str, typed_power: str) -> Iterator[Flag]:

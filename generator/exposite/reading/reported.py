@@ -1,12 +1,11 @@
 """Checks of the `reported` key: each entry must name a result that the assessment has."""
 
-from exposite.device.model import Group
-from exposite.names import normal_key
 from exposite.problems import quoted, suggestion
 from exposite.reading.fields import fixed_word
 from exposite.reading.keys import Reported
+from exposite.reading.nodes import Found, sections, text, words
+from exposite.reading.outline import Outline, Setting
 from exposite.reading.printed import meant_by, printed, reported_value, stem
-from exposite.reading.references import Found, References, sections, text, words
 from exposite.reading.spelling import QuantityError
 from exposite.reading.yaml_tree import Location, Map
 from exposite.rules import rule_sets
@@ -25,15 +24,17 @@ TRANSMITTER_VALUES = (
 CHECK_VALUES = ("ratio", "frequency_mhz")
 
 
-def check_reported(names: References) -> Found:
-    groups: dict[str, list[Group]] = {}
+def check_reported(names: Outline) -> Found:
+    settings = {(each.rules, each.condition): each for each in names.settings()}
     for at, node in sections(names.root, "reported"):
         yield from names.condition_of(at, node)
+        condition = names.condition_id(text(node, "condition"))
         rules = fixed_word(text(node, "rules")) or (names.rules[0] if len(names.rules) == 1 else "")
         if rules in names.rules:
-            if rules not in groups:
-                groups[rules] = names.layout.groups(names.simultaneous, names.layout.under(rules))
-            yield from _subject(names, at, node, rules, groups[rules])
+            if condition and (rules, condition) in settings:
+                yield from _subject(names, at, node, settings[rules, condition])
+            elif condition:
+                yield (*at, "condition"), f"this condition is not assessed under {rules}; name one that is"
             yield from _values(at, node, rules)
         elif names.rules and (not rules or rules in rule_sets()):
             yield (
@@ -42,16 +43,16 @@ def check_reported(names: References) -> Found:
             )
 
 
-def _subject(names: References, at: Location, node: Map, rules: str, groups: list[Group]) -> Found:
-    layout, members = names.layout, words(node.get("of"))
+def _subject(names: Outline, at: Location, node: Map, setting: Setting) -> Found:
+    layout, members, rules = names.layout, words(node.get("of")), setting.rules
     if unknown := [name for name in members if not layout.named(name)]:
         yield (*at, "of"), names.unknown(unknown[0])
     elif len(members) == 1:
-        index = layout.ids.get(normal_key(members[0]))
-        if index is None or not layout.entries[index].is_in(rules):
-            known = suggestion(members[0], (entry.id for entry in layout.entries if entry.is_in(rules)))
+        entry, present = names.one_transmitter(members), names.present(setting)
+        if entry is None or entry.id not in present:
+            known = suggestion(members[0], (entry.id for entry in layout.entries if entry.id in present))
             yield (*at, "of"), f"{quoted(members[0])} is not a transmitter under {rules}; {known}"
-    elif members and layout.transmitters(members, layout.under(rules)) not in (group.transmitters for group in groups):
+    elif members and not names.is_group(members, setting):
         yield (*at, "of"), f"these are not the members of a group under {rules}; list them as `simultaneous` does"
 
 

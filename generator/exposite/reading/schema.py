@@ -14,6 +14,8 @@ def schema_text() -> str:
     schema = {"$schema": "http://json-schema.org/draft-07/schema#", "title": "Exposite device", **schema}
     definitions = schema["definitions"] = schema.pop("$defs")
     schema["oneOf"] = [{"required": ["distance"]}, {"required": ["conditions"]}]
+    schema["anyOf"] = [{"required": ["transmitters"]}, {"required": ["modules"]}]
+    definitions["Transmitter"]["anyOf"] = [{"required": ["frequency"]}, {"required": ["band"]}]
     definitions["Transmitter"]["oneOf"] = [{"required": [key]} for key in POWER_KEYS]
 
     methods = [(method.id, method.values) for rules in rule_sets().values() for method in rules.methods]

@@ -12,17 +12,17 @@ from exposite.problems import InputError, quoted
 from exposite.reading import limits
 from exposite.reading.fields import Line, Name, Section, Text, one_of, optional_list, required_line
 from exposite.reading.files import read_bytes, shown
-from exposite.reading.references import words
+from exposite.reading.nodes import words
 from exposite.reading.validation import validate
 from exposite.reading.yaml_tree import read_tree
-from exposite.rules import unconfirmed_values
+from exposite.rules import confirmable_values
 
 FILE_NAME = "exposite.yml"
 FONT_SUFFIXES = (".ttf", ".otf", ".ttc", ".otc")
 
 
 class _ConfirmationKeys(Section):
-    value: Annotated[str, PlainValidator(lambda value: one_of(value, tuple(unconfirmed_values())))]
+    value: Annotated[str, PlainValidator(lambda value: one_of(value, confirmable_values()))]
     by: Name
     date: Line = ""
     against: Line = ""

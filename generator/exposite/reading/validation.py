@@ -17,8 +17,8 @@ _EXAMPLES = {
     "name": "name: Aurora Hub",
     "rules": "rules: [fcc-d04]",
     "distance": "distance: 20 cm",
-    "frequency": "frequency: 2402-2480 MHz",
-    "transmitters": "transmitters: [{id: bt, frequency: 2402-2480 MHz, power: 5 dBm, gain: 0 dBi}]",
+    "gain": "gain: 2 dBi",
+    "device": "device: kestrel-modem",
 }
 
 

@@ -32,6 +32,9 @@ class Map(dict[str, Any]):
     __slots__ = ("places",)
     places: dict[str, tuple[str, Place, Place]]
 
+    def typed_key(self, key: str) -> str:
+        return self.places[key][0]
+
 
 class List(list[Any]):
     __slots__ = ("places",)

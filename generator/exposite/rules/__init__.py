@@ -17,3 +17,8 @@ def rule_sets() -> dict[str, RuleSet]:
 def unconfirmed_values() -> dict[str, Mark]:
     """Every value that a team can record as checked, by its id."""
     return {mark.id: mark for rules in rule_sets().values() for mark in rules.marks if mark.kind == "unconfirmed"}
+
+
+def confirmable_values() -> tuple[str, ...]:
+    """Those, and the values that have been confirmed since a team could first record them."""
+    return (*unconfirmed_values(), *(value for rules in rule_sets().values() for value in rules.confirmed_since))

@@ -182,9 +182,8 @@ def test_remedies_list_only_what_must_change():
     ],
 )
 def test_headroom_as_table_cells(content, cells):
-    assert (
-        tuple(map(plain, advice.headroom_cells(assessed(content).assessments[0].transmitters[0], Settings()))) == cells
-    )
+    (found,) = assessed(content).assessments
+    assert tuple(map(plain, advice.headroom_cells(found.rules, found.transmitters[0], Settings()))) == cells
 
 
 def test_findings_are_merged_and_warnings_come_first():
@@ -262,7 +261,7 @@ def test_the_headline_leaves_out_nerve_stimulation(frequency, partly):
 def test_a_distance_that_rests_on_an_unconfirmed_value_is_marked_until_it_is_confirmed():
     def distance(power, settings):
         result = assessed(device(radio(power=power), rules=["ised-issue6"], distance="30 cm"), settings)
-        return plain(advice.headroom_cells(result.assessments[0].transmitters[0], settings)[2])
+        return plain(advice.headroom_cells(result.rule_sets[0], result.assessments[0].transmitters[0], settings)[2])
 
     assert distance("5 mW", Settings()) == "10 mm (by an unconfirmed value)"  # Table 11
     assert distance("5 mW", Settings(confirmed=(Confirmation("ised-issue6-sar-table", "RF team"),))) == "10 mm"

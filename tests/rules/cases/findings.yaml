@@ -83,7 +83,7 @@ cases:
       - [ised-issue6, 2450 MHz, 199 mm, 9 mW, body, general, note]
       - [ised-issue6, 2450 MHz, 200 mm, 9 mW, body, general, null]
       - [eu-1999-519, 399.9 MHz, 1 m, 1 W, body, occupational, null]
-      - [eu-1999-519, 300-400 MHz, 1 m, 1 W, body, occupational, note]
+      - [eu-1999-519, 300-400 MHz, 1 m, 1 W, body, occupational, null]
       - [eu-1999-519, 900 MHz, 1 m, 9 mW, body, occupational, null]
 
   - why: Canada asks for a separate assessment of nerve stimulation below 10 MHz

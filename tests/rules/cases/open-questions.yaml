@@ -154,7 +154,7 @@ cases:
       transmitters: [{id: bt, power: 1 mW}, {id: wifi, rules: fcc-60f}]
     vary: [wifi.power]
     read: [verdict, questions]
-    rows: [[9 mW, exempt, []], [10 mW, exempt, [other-edition]]]
+    rows: [[9 mW, exempt, []], [10 mW, exempt, [other-rules]]]
 
   - why: Assumptions that lose the pass only together are both named, and one that does not matter is not
     device:

@@ -30,7 +30,7 @@ def identity(result: Result, rules: RuleSet | None = None, more: Sequence[tuple[
         *identifiers(result, rules),
         ("Manufacturer", device.manufacturer),
         ("Use", use_of(result).capitalize()),
-        ("Exposure", _POPULATIONS[device.population]),
+        ("Exposure", "; ".join(dict.fromkeys(_POPULATIONS[each.scenario.population] for each in result.under(rules)))),
         ("Antenna spacing", "" if device.antenna_spacing_mm is None else quantity(device.antenna_spacing_mm, "mm")),
         *more,
     ]
@@ -47,8 +47,10 @@ def conditions(result: Result, rules: RuleSet | None = None) -> Table:
     def distance(condition: Condition) -> Cell:
         by_distance: dict[float, list[str]] = {}
         for each in transmitters:
+            if each.key not in condition.distances_mm:
+                continue
             by_distance.setdefault(condition.distances_mm[each.key], []).append(each.label)
-        if len(by_distance) == 1:
+        if len(by_distance) == 1 and len(*by_distance.values()) == len(transmitters):
             return length(*by_distance)
         return lines([f"{listed(names)}: {length(distance_mm)}" for distance_mm, names in by_distance.items()])
 
@@ -59,12 +61,13 @@ def conditions(result: Result, rules: RuleSet | None = None) -> Table:
             distance(condition),
             condition.body_part.capitalize(),
             "" if condition.reflection == "none" else condition.reflection.capitalize(),
+            _POPULATIONS[condition.population] if condition.population else "",
             condition.justification,
         )
-        for condition in result.file.device.conditions
+        for condition in {each.condition.id: each.condition for each in result.under(rules)}.values()
     ]
     return without_empty_columns(
-        Table("plain", ("Condition", "Least distance", "Part of the body", "Reflection", "Why"), rows)
+        Table("plain", ("Condition", "Least distance", "Part of the body", "Reflection", "Exposure", "Why"), rows)
     )
 
 
@@ -85,12 +88,25 @@ def as_declared(result: Result, rules: RuleSet | None = None) -> Table:
                 typed["frequency"],
                 typed[kind] + _POWER_NAMES[kind],
                 *(typed.get(key, "") for key in ("tolerance", "measured_power", "duty")),
+                transmitter.antenna.label if transmitter.antenna else "",
                 gain,
                 typed.get("loss", ""),
-                "" if rules else ", ".join(transmitter.rules),
+                "" if rules else ", ".join(each for each in transmitter.rules if each in result.file.device.rules),
             )
         )
-    header = ("Transmitter", "Radio", "Frequency", "Power", "Tolerance", "Measured", "Duty", "Gain", "Loss", "Only for")
+    header = (
+        "Transmitter",
+        "Radio",
+        "Frequency",
+        "Power",
+        "Tolerance",
+        "Measured",
+        "Duty",
+        "Antenna",
+        "Gain",
+        "Loss",
+        "Only for",
+    )
     return without_empty_columns(Table("wide", header, rows, caption="As declared"))
 
 

@@ -129,7 +129,7 @@ def headroom(assessment: Assessment, settings: Settings) -> Table:
         (
             subject.label if isinstance(subject, TransmitterResult) else f"{subject.label}, all alike",
             figures.margin(subject.margin_db),
-            *advice.headroom_cells(subject, settings),
+            *advice.headroom_cells(assessment.rules, subject, settings),
         )
         for subject in assessment.subjects
     ]

@@ -10,12 +10,13 @@ from typing import Any
 
 from pydantic_core import to_json
 
+from exposite.assess.antenna_gain import maximum_gain
 from exposite.assess.results import Assessment, AuditRow, GroupResult, Question, Result, Subject, TransmitterResult
 from exposite.device.settings import Settings
 from exposite.publish.sentences import advice
 from exposite.publish.sentences.conclusion import conclusion, limiting_rules
 from exposite.publish.sentences.manual import manual_statements
-from exposite.rules.common.records import Check, GroupMethod, Method, Values
+from exposite.rules.common.records import Check, GroupMethod, Method, RuleSet, Values
 from exposite.version import FORMAT
 
 Json = dict[str, Any]
@@ -53,6 +54,7 @@ def device_json(result: Result) -> Json:
         "pass_margin_db": number(result.pass_margin_db()),
         "open_questions": [_question(each) for each in result.open_questions()],
         "power_limited_by": limiting_rules(result).id,
+        "modules": [{"id": module.id, "device": module.device_id} for module in device.modules],
         "findings": [finding._asdict() for finding in result.findings],
         "markets": [
             {
@@ -91,10 +93,13 @@ def _assessment(assessment: Assessment, settings: Settings) -> Json:
         "transmitters": [
             {
                 "id": each.key,
+                "band": each.transmitter.named_band.name if each.transmitter.named_band else None,
+                "antenna": each.transmitter.antenna.id if each.transmitter.antenna else None,
+                "module": each.transmitter.module or None,
                 **_verdict(each),
                 "values": _numbers(each.values),
                 "checks": [_check(method, each.checks[method.id]) for method in rules.methods],
-                "headroom": _headroom(each, settings),
+                "headroom": _headroom(rules, each, settings),
             }
             for each in assessment.transmitters
         ],
@@ -103,7 +108,7 @@ def _assessment(assessment: Assessment, settings: Settings) -> Json:
                 "members": list(each.group.members),
                 **_verdict(each),
                 "checks": [_group_check(method, each) for method in rules.group_methods],
-                "headroom": _headroom(each, settings),
+                "headroom": _headroom(rules, each, settings),
             }
             for each in assessment.groups
         ],
@@ -135,7 +140,7 @@ def _group_check(method: GroupMethod, group: GroupResult) -> Json:
     return _check(method, group.checks[method.id]) | {"terms": terms}
 
 
-def _headroom(subject: Subject, settings: Settings) -> Json | None:
+def _headroom(rules: RuleSet, subject: Subject, settings: Settings) -> Json | None:
     headroom = subject.headroom
     if headroom is None:
         return None
@@ -150,7 +155,11 @@ def _headroom(subject: Subject, settings: Settings) -> Json | None:
     }
     if isinstance(subject, TransmitterResult):
         found["max_power_dbm"] = number(advice.greatest_power_dbm(subject))
-        found["max_gain_dbi"] = number(advice.greatest_gain_dbi(subject))
+        gain = maximum_gain(rules, subject)
+        found["max_gain_dbi"] = number(gain.by_exposure_dbi)
+        found["radiated_limit_gain_dbi"] = number(gain.by_radiated_dbi)
+        found["allowed_gain_dbi"] = number(gain.dbi)
+        found["gain_limited_by"] = gain.set_by
         found["alone"] = headroom.alone
     return found
 

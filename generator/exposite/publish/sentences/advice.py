@@ -2,19 +2,17 @@
 
 import math
 
+from exposite.assess.antenna_gain import maximum_gain
 from exposite.assess.results import Assessment, GroupResult, Headroom, Reach, Subject, TransmitterResult, passes
 from exposite.calc.compare import round_down
 from exposite.calc.figures import quantity, typeset
 from exposite.device.settings import Settings
+from exposite.rules.common.records import RuleSet
 
 
 def greatest_power_dbm(result: TransmitterResult) -> float | None:
     """The tune-up maximum, of the kind that the file declares."""
     return _raised(result.powers.declared_dbm, result.headroom.power_db if result.headroom else None)
-
-
-def greatest_gain_dbi(result: TransmitterResult) -> float | None:
-    return _raised(result.powers.gain_dbi, result.headroom.gain_db if result.headroom else None)
 
 
 def _raised(level: float | None, by_db: float | None) -> float | None:
@@ -41,7 +39,7 @@ def change(decibels: float | None) -> str:
     return "any" if decibels == math.inf else typeset(f"{decibels:+.2f}", "dB")
 
 
-def headroom_cells(subject: Subject, settings: Settings) -> tuple[str, str, str]:
+def headroom_cells(rules: RuleSet, subject: Subject, settings: Settings) -> tuple[str, str, str]:
     """The greatest power, the greatest gain and the least distance."""
     room = subject.headroom
     assert room
@@ -50,8 +48,10 @@ def headroom_cells(subject: Subject, settings: Settings) -> tuple[str, str, str]
         if (dbm := greatest_power_dbm(subject)) is not None:
             kind = "" if subject.declared.kind == "power" else f" {subject.declared.kind.upper()}"
             power = f"{typeset(f'{dbm:.2f}', 'dBm')}{kind} ({power}{', on its own' if room.alone else ''})"
-        if (dbi := greatest_gain_dbi(subject)) is not None:
-            gain = f"{typeset(f'{dbi:.2f}', 'dBi')} ({gain})"
+        maximum = maximum_gain(rules, subject)
+        if maximum.set_by:
+            why = gain if maximum.set_by == "exposure" else "radiated limit"
+            gain = f"{typeset(f'{maximum.dbi:.2f}', 'dBi')} ({why})"
     if room.measured:
         return power, "as measured", "as measured"
     return power, gain, stretch(room.reach) + _doubt(room, settings) if room.reach else "—"
@@ -92,6 +92,8 @@ def advice(subject: Subject, settings: Settings) -> str | None:
     if headroom.needs:
         options.append(f"a lab's measurement of {' or '.join(headroom.needs)}")
     goal = "For its group to pass" if passes(subject.verdict) else "To pass on its own" if headroom.alone else "To pass"
+    if not options and headroom.measured:
+        options.append("less power, and a new measurement, since a result is never scaled downwards")
     sentence = f"{goal}: {', or '.join(options)}." if options else "No method of this rule set covers it."
     if isinstance(subject, TransmitterResult) and subject.member.source.eirp_mw is None:
         sentence += " With the antenna gain given, more methods may apply."

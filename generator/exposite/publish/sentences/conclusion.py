@@ -52,6 +52,8 @@ def pass_margin(result: Result, rules: RuleSet | None = None) -> str:
     """The pass margin, and in second place an exemption that is lost earlier."""
     assessment, margin = result.limiting(rules)
     where = place(result, assessment, margin.subject, with_rules=rules is None)
+    if margin.db is None and margin.subject.verdict == "exceeds":
+        return f"No lower power makes {where} pass without a new measurement."
     if margin.db is None or margin.method is None:
         return f"No method applies to {where}."
     if math.isinf(margin.db):

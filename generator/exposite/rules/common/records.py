@@ -10,6 +10,7 @@ from typing import Literal, NamedTuple, get_args
 
 from exposite.calc.compare import at_most, below, to_db
 from exposite.calc.formula import Formula, Rounding, Step
+from exposite.rules.common.bands import NamedBand
 from exposite.rules.common.changes import ChangePointer
 from exposite.rules.common.source import Source
 from exposite.rules.common.statements import Statement
@@ -143,6 +144,8 @@ class Sum:
     strictly_below: bool = False
     spacing_mm: float = 0
     """The antennas must be at least this far apart."""
+    can_pass: bool = True
+    """False for a test that can only fail a group."""
 
     def is_met(self, total: float) -> bool:
         return below(total, 1) if self.strictly_below else at_most(total, 1)
@@ -167,13 +170,30 @@ class GroupMethod:
     clause: str
     kind: Kind
     sums: tuple[Sum, ...]
-    """Tried in order. The first that passes counts; if none does, the last that applies is shown."""
+    """Tried in order. The first that passes counts; if none does, the last that applies is shown.
+
+    A method of the kind `measured` has none: it takes the group's own measurement.
+    """
     needs: str
     """What every member must have, to complete "It needs ... for every member"."""
     about: About
     needs_portable: bool = False
     values: tuple[str, ...] = ()
     details: Callable[[Sequence[tuple[Member, Term]], Sequence[Sequence[Member]]], Details] = _no_details
+
+
+class RadiatedLimit(NamedTuple):
+    """The greatest radiated power in a licensed band."""
+
+    watts: float
+    kind: Literal["EIRP", "ERP"]
+    clause: str
+    marks: tuple[Mark, ...] = ()
+
+
+class RadiatedLimits(NamedTuple):
+    of_band: Callable[[NamedBand], RadiatedLimit | None]
+    about: About
 
 
 @dataclass(frozen=True, eq=False)
@@ -197,10 +217,15 @@ class RuleSet:
     limits_nerve_stimulation: bool = False
     change_pointers: tuple[ChangePointer, ...] = ()
     """What a change since the filing usually needs in this market, the gravest first."""
+    radiated_limits: RadiatedLimits | None = None
+    confirmed_since: tuple[str, ...] = ()
+    """The ids of values that were once unconfirmed. A team's settings may still name them."""
 
     @cached_property
     def marks(self) -> tuple[Mark, ...]:
         sections = [method.about for method in self.methods] + [method.about for method in self.group_methods]
+        if self.radiated_limits:
+            sections.append(self.radiated_limits.about)
         return tuple(dict.fromkeys(part for about in sections for part in about if isinstance(part, Mark)))
 
     @cached_property

@@ -12,11 +12,13 @@ MOBILE_FROM_MM = 200.0
 
 
 class Measured(NamedTuple):
-    """The highest of each kind that a lab measured."""
+    """One result of a lab. Without the power or the duty factor of its test, it is scaled to that already."""
 
     sar_1g_w_kg: float | None = None
     sar_10g_w_kg: float | None = None
     density_mw_cm2: float | None = None
+    power_dbm: float | None = None
+    duty: float | None = None
 
 
 class Source(NamedTuple):
@@ -33,7 +35,10 @@ class Source(NamedTuple):
     body_part: BodyPart
     population: Population
     reflection: Reflection
-    measured: Measured | None
+    duty: float
+    measured: tuple[Measured, ...]
+    power_scale: float = 1.0
+    """In a question about more power: the factor on what the file declares."""
 
     @property
     def portable(self) -> bool:

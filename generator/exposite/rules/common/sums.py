@@ -2,13 +2,15 @@
 
 from collections.abc import Callable, Sequence
 
-from exposite.calc.expr import Symbol, sqrt, total
+from exposite.calc.expr import Symbol, greatest_of, sqrt, total
 from exposite.calc.formula import Formula
 from exposite.rules.common.records import About, Details, GroupMethod, Mark, Member, Sum, Term
-from exposite.rules.common.symbols import MW_TO_DBM
+from exposite.rules.common.symbols import MW_TO_DBM, RATIO
 
 EACH_RATIO = Symbol("ratios", "ratio_i")
 SUM = Formula("Sum of ratios", Symbol("total", "total"), total(EACH_RATIO, EACH_RATIO), limit=1)
+
+GREATEST_RATIO = Formula("Greatest ratio", RATIO, greatest_of(EACH_RATIO), limit=1)
 
 _r, _P, _EIRP = Symbol("r", "r_i", "cm"), Symbol("P", "P_i", "mW"), Symbol("EIRP", "EIRP_i", "mW")
 _sar = Symbol("SAR", "SAR_i", "W/kg")
@@ -152,4 +154,34 @@ def mpe_sum(clause: str) -> GroupMethod:
         about=about,
         values=("safe_distance_cm", "power_dbm", "eirp_dbm"),
         details=_safe_distance,
+    )
+
+
+NEAR_AND_FAR = Mark(
+    "reading",
+    "Where some antennas are under 20 cm and others are not, a calculated power density counts as evaluated exposure, "
+    "and can be added to exemption ratios.",
+)
+
+
+def mixed_sum(clause: str, *exemption_terms: Callable[[Member], Term | None]) -> GroupMethod:
+    """For a host with near and far antennas. `exemption_terms` are those of the market's sum of exemption ratios."""
+
+    def far_term(member: Member) -> Term | None:
+        return None if member.source.portable else density_term(member)
+
+    return GroupMethod(
+        id="mixed-sum",
+        title="Sum for near and far antennas",
+        clause=clause,
+        kind="calculated",
+        sums=(Sum(lowest_of(*exemption_terms, far_term), SUM, (NEAR_AND_FAR,)),),
+        needs="an exemption ratio, a measurement or, at 20 cm or more, a power density",
+        about=(
+            "When a member is under 20 cm, each radio's worst band adds the lowest of its exemption ratios and, at "
+            "20 cm or more, its power density over the limit.",
+            SUM,
+            NEAR_AND_FAR,
+        ),
+        needs_portable=True,
     )

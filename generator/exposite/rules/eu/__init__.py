@@ -1,9 +1,9 @@
 """European Union: Council Recommendation 1999/519/EC, by the harmonised standards."""
 
-from exposite.rules.common.measured import SarLimits, measured_method
+from exposite.rules.common.measured import SarLimits, measured_method, measured_together
 from exposite.rules.common.records import RuleSet
 from exposite.rules.common.statements import english
-from exposite.rules.common.sums import mpe_sum
+from exposite.rules.common.sums import mixed_sum, mpe_sum
 from exposite.rules.eu import low_power, mpe
 
 SAR_LIMITS = SarLimits(
@@ -20,10 +20,16 @@ RECOMMENDATION = RuleSet(
     title="EU 1999/519/EC",
     edition="Recommendation 1999/519/EC, by EN 62479 / EN 50663 and EN IEC 62311 / EN 50665",
     summary="Limits for the public from the Recommendation, and for workers from ICNIRP 1998. The standards themselves "
-    "could not be read: the values here were seen in lab reports and national laws, except those marked unconfirmed.",
+    "could not be read: the values here were seen in lab reports and national laws.",
     methods=(low_power.METHOD, MEASURED, mpe.METHOD),
-    group_methods=(low_power.GROUP_METHOD, mpe_sum(mpe.METHOD.clause)),
+    group_methods=(
+        measured_together(MEASURED),
+        low_power.GROUP_METHOD,
+        mpe_sum(mpe.METHOD.clause),
+        mixed_sum("EN 62479, 4.2 and EN IEC 62311", *low_power.TERMS),
+    ),
     statements=(english("the European Union's limits for exposure to electromagnetic fields"),),
+    confirmed_since=("eu-1999-519-worker-fields",),
     limits_nerve_stimulation=True,
 )
 

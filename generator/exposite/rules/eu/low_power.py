@@ -50,12 +50,14 @@ METHOD = Method(
 )
 
 
+TERMS = (ratio_of(METHOD.id), measured_sar_term)
+
 GROUP_METHOD = GroupMethod(
     id="exemption-sum",
     title="Sum of low-power ratios",
     clause=METHOD.clause,
     kind="exemption",
-    sums=first_then_lowest(ratio_of(METHOD.id), measured_sar_term, marks=(ADDED,)),
+    sums=first_then_lowest(*TERMS, marks=(ADDED,)),
     needs="a low-power ratio or a measured SAR",
     about=("Each radio's worst band adds its ratio.", SUM, ADDED, FIRST_THEN_LOWEST),
 )

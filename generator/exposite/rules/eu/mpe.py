@@ -29,7 +29,6 @@ TABLES = {
     ),
 }
 # fmt: on
-WORKER_FIELDS_UNCONFIRMED_FROM_MHZ = 400
 
 by_E, by_H, by_S = (Symbol(f"by_{name}", f"ratio_{name}") for name in "EHS")
 RATIOS = {
@@ -43,11 +42,6 @@ GREATEST = {
 }
 
 GREATEST_OF_THREE = Mark("reading", "The levels for E, H and S are not quite equivalent, so the greatest ratio counts.")
-WORKER_FIELDS = Mark(
-    "unconfirmed",
-    "The workers' reference levels for E and H above 400 MHz could not be compared with the text of ICNIRP 1998.",
-    id="eu-1999-519-worker-fields",
-)
 
 
 def density_limit(source: Source) -> Entry | str:
@@ -92,8 +86,6 @@ def check(source: Source) -> Check:
     }
     steps = (*reflection, electric, e_level, e, magnetic, h_level, h, density, s_level, s, ratio, safe, gain)
     marks = (GREATEST_OF_THREE, *thresholds.edge_marks(entry))
-    if source.population == "occupational" and source.high_mhz >= WORKER_FIELDS_UNCONFIRMED_FROM_MHZ:
-        marks += (WORKER_FIELDS,)
     return judged(ratio.value, entry.frequency_mhz, values, steps, marks, far_field.near_field(source, 1 / 4, "λ/4"))
 
 
@@ -125,7 +117,6 @@ METHOD = Method(
         far_field.ABOUT_REFLECTION,
         GREATEST_OF_THREE,
         thresholds.ON_EDGE,
-        WORKER_FIELDS,
     ),
     changes_at_mm=(MOBILE_FROM_MM,),
 )

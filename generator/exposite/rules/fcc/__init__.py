@@ -1,6 +1,6 @@
 """United States: three editions of the FCC's procedure over one set of limits."""
 
-from exposite.rules.common.measured import NORTH_AMERICAN, measured_method
+from exposite.rules.common.measured import NORTH_AMERICAN, measured_method, measured_together
 from exposite.rules.common.records import Flag, RuleSet
 from exposite.rules.common.statements import english
 from exposite.rules.common.sums import mpe_sum
@@ -11,12 +11,14 @@ from exposite.rules.fcc import (
     low_power_60f,
     mpe,
     one_milliwatt,
+    radiated_limits,
     sar_exclusion,
     sar_exemption,
     sar_sum,
 )
 
 MEASURED = measured_method("47 CFR 1.1310(b), (c), (e)(1)", NORTH_AMERICAN, mpe.density_limit, in_w_m2=False)
+TOGETHER = measured_together(MEASURED)
 MPE_SUM = mpe_sum("47 CFR 1.1310(e)(1) and OET Bulletin 65")
 STATEMENTS = (english("the FCC's radio-frequency exposure limits"),)
 FCC_ID = ("fcc_id", "FCC ID")
@@ -28,11 +30,12 @@ D04 = RuleSet(
     edition="47 CFR 1.1307(b)(3), 1.1310, 2.1091 and 2.1093, with KDB 447498 D04 v01",
     summary="The FCC's present exemptions and limits. A filing follows either D04 or D01 v06, never both.",
     methods=(one_milliwatt.METHOD, erp_exemption.METHOD, sar_exemption.METHOD, MEASURED, mpe.METHOD),
-    group_methods=(one_milliwatt.GROUP_METHOD, exemption_sum.METHOD, MPE_SUM),
+    group_methods=(TOGETHER, one_milliwatt.GROUP_METHOD, exemption_sum.METHOD, MPE_SUM, exemption_sum.MIXED),
     statements=STATEMENTS,
     identifier=FCC_ID,
     paper="us-letter",
     change_pointers=changes.POINTERS,
+    radiated_limits=radiated_limits.LIMITS,
 )
 
 D01_V06 = RuleSet(
@@ -43,11 +46,12 @@ D01_V06 = RuleSet(
     summary="SAR test exclusion for portable devices and power density for mobile ones. As of October 2026 the FCC "
     "accepts either this procedure or D04, but not both in one filing.",
     methods=(sar_exclusion.METHOD, MEASURED, mpe.METHOD),
-    group_methods=(sar_sum.METHOD, MPE_SUM),
+    group_methods=(TOGETHER, sar_sum.METHOD, MPE_SUM),
     statements=STATEMENTS,
     identifier=FCC_ID,
     paper="us-letter",
     change_pointers=changes.POINTERS,
+    radiated_limits=radiated_limits.LIMITS,
 )
 
 BEFORE_2012 = RuleSet(
@@ -57,11 +61,12 @@ BEFORE_2012 = RuleSet(
     edition="47 CFR 1.1310, 2.1091 and 2.1093, with KDB 447498 as it stood before October 2012",
     summary="The superseded low-power threshold. It is here to reproduce old filings, not to make new ones.",
     methods=(low_power_60f.METHOD, MEASURED, mpe.METHOD),
-    group_methods=(low_power_60f.GROUP_METHOD, MPE_SUM),
+    group_methods=(TOGETHER, low_power_60f.GROUP_METHOD, MPE_SUM),
     statements=STATEMENTS,
     identifier=FCC_ID,
     paper="us-letter",
     change_pointers=changes.POINTERS,
+    radiated_limits=radiated_limits.LIMITS,
     superseded=True,
     flags=(
         Flag(

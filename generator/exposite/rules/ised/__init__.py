@@ -1,10 +1,10 @@
 """Canada: RSS-102 Issue 6."""
 
-from exposite.rules.common.measured import NORTH_AMERICAN, measured_method
+from exposite.rules.common.measured import NORTH_AMERICAN, measured_method, measured_together
 from exposite.rules.common.records import RuleSet
 from exposite.rules.common.statements import english
 from exposite.rules.common.sums import mpe_sum
-from exposite.rules.ised import eirp_exemption, mpe, sar_exemption, sar_sum
+from exposite.rules.ised import eirp_exemption, mpe, one_milliwatt, sar_exemption, sar_sum
 from exposite.rules.ised import scope as scope
 from exposite.rules.ised.statement import FRENCH
 
@@ -17,8 +17,13 @@ ISSUE_6 = RuleSet(
     edition="RSS-102 Issue 6",
     summary="The only issue that ISED has accepted since 15 December 2024. The standard itself could not be read: the "
     "values here were seen in lab reports, except those marked unconfirmed.",
-    methods=(sar_exemption.METHOD, eirp_exemption.METHOD, MEASURED, mpe.METHOD),
-    group_methods=(sar_sum.METHOD, eirp_exemption.GROUP_METHOD, mpe_sum(mpe.METHOD.clause)),
+    methods=(sar_exemption.METHOD, one_milliwatt.METHOD, eirp_exemption.METHOD, MEASURED, mpe.METHOD),
+    group_methods=(
+        measured_together(MEASURED),
+        sar_sum.METHOD,
+        eirp_exemption.GROUP_METHOD,
+        mpe_sum(mpe.METHOD.clause),
+    ),
     statements=(english("the radio-frequency exposure limits of ISED's RSS-102"), FRENCH),
     identifier=("ised_id", "IC"),
     paper="us-letter",

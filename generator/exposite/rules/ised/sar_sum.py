@@ -11,6 +11,7 @@ from exposite.rules.common.symbols import RATIO
 from exposite.rules.ised.sar_exemption import TABLE_11
 
 SHARE = Formula("Share of an exempt member", RATIO, 0.25 * Symbol("ratio", "ratio_exempt"))
+SHARE_ABOVE_6_GHZ = Formula("Share of a member under the 1 mW exemption", RATIO, 0.1 * Symbol("ratio", "ratio_exempt"))
 
 
 def term(member: Member) -> Term | None:
@@ -18,12 +19,14 @@ def term(member: Member) -> Term | None:
         return mobile_term(member)
     if measured := measured_term(member):
         return measured
-    exempt = term_of(member, "sar-exemption", must_pass=True)
-    if exempt is None:
-        return None
-    share = SHARE(ratio=exempt.ratio)
-    limit_w_kg, _ = NORTH_AMERICAN.limit(member.source)
-    return exempt._replace(ratio=share.value, steps=(share,), sar_w_kg=share.value * limit_w_kg)
+    if exempt := term_of(member, "sar-exemption", must_pass=True):
+        share = SHARE(ratio=exempt.ratio)
+        limit_w_kg, _ = NORTH_AMERICAN.limit(member.source)
+        return exempt._replace(ratio=share.value, steps=(share,), sar_w_kg=share.value * limit_w_kg)
+    if exempt := term_of(member, "one-milliwatt", must_pass=True):
+        share = SHARE_ABOVE_6_GHZ(ratio=exempt.ratio)
+        return exempt._replace(ratio=share.value, steps=(share,))
+    return None
 
 
 def details(worst: Sequence[tuple[Member, Term]], radios: Sequence[Sequence[Member]]) -> Details:
@@ -39,8 +42,10 @@ METHOD = GroupMethod(
     needs="a SAR exemption, a measurement or a power density",
     about=(
         "When a member is portable, each radio's worst band adds its share: a measured SAR over its limit, a quarter "
-        "of its ratio if it is exempt and not measured, or at 20 cm or more its power density over the limit.",
+        "of its ratio if it is exempt and not measured (a tenth under the 1 mW exemption), or at 20 cm or more its "
+        "power density over the limit.",
         SHARE,
+        SHARE_ABOVE_6_GHZ,
         SUM,
         GREATER_OF_SAR_AND_DENSITY,
         TABLE_11,

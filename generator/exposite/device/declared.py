@@ -1,0 +1,53 @@
+"""A transmitter's declared figures in decibels, with the steps that bring them there."""
+
+from exposite.calc.compare import to_db
+from exposite.calc.formula import Step
+from exposite.device.model import Transmitter
+from exposite.device.quantities import FieldStrength
+from exposite.rules.common import powers
+
+
+def declared(transmitter: Transmitter) -> powers.Declared:
+    kind: powers.PowerKind = "eirp" if transmitter.power_key == "field_strength" else transmitter.power_key
+    steps: list[Step] = []
+
+    def noted(step: Step) -> float:
+        steps.append(step)
+        return step.value
+
+    level = transmitter.level
+    if isinstance(level, FieldStrength):
+        field_v_m = noted(powers.FIELD_IN_V_M(E=level.dbuv_m))
+        level_dbm = noted(
+            powers.level_in_dbm(kind, noted(powers.EIRP_FROM_FIELD(E=field_v_m, d=level.distance_mm / 1000)))
+        )
+    else:
+        level_dbm = noted(powers.level_in_dbm(kind, level.value)) if level.linear else level.value
+
+    tolerance_db = None
+    if tolerance := transmitter.tolerance:
+        tolerance_db = noted(powers.TOLERANCE_IN_DB(t=tolerance.value)) if tolerance.percent else tolerance.value
+
+    conversions = {"dBd": powers.DBI_FROM_DBD, "numeric": powers.DBI_FROM_NUMERIC}
+    gains = tuple(
+        gain.value if gain.unit == "dBi" else noted(conversions[gain.unit](G=gain.value)) for gain in transmitter.gains
+    )
+    gain_dbi = gains[0] if gains else None
+    if len(gains) > 1:
+        add, combine = powers.MIMO[transmitter.mimo or "correlated"]
+        gain_dbi = noted(combine(added=noted(add(G=gains)), N=len(gains)))
+
+    duty, marks = transmitter.duty, []
+    if duty.factor < 1:
+        marks.append(powers.SOURCE_BASED_DUTY)
+    if duty.on_s and duty.period_s and duty.period_s > powers.AVERAGING_S:
+        noted(powers.duty_over_six_minutes(duty.on_s))
+        marks.append(powers.SIX_MINUTES)
+    return powers.Declared(
+        kind, level_dbm, tolerance_db, duty.factor, gain_dbi, transmitter.loss_db, tuple(steps), tuple(marks)
+    )
+
+
+def conducted_maximum_dbm(transmitter: Transmitter) -> float:
+    """With the tune-up tolerance, and without the duty factor."""
+    return powers.powers(declared(transmitter)).power_dbm - to_db(transmitter.duty.factor)

@@ -1,0 +1,85 @@
+"""A lab's result, brought from the power and duty factor of its test to those that the device declares."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from exposite.calc.compare import at_most, from_db, to_db
+from exposite.calc.expr import Constant, Symbol, greatest
+from exposite.calc.formula import Formula, Step
+from exposite.rules.common.records import About
+from exposite.rules.common.source import Measured, Source
+
+MOST_DB = 2
+"""More scaling than this gets a warning."""
+
+k_P, k_D = Symbol("k_P", "k_P"), Symbol("k_D", "k_D")
+P_max, P_test = Symbol("P_max", "P_max", "dBm"), Symbol("P_test", "P_test", "dBm")
+
+BY_POWER = Formula("Scaling to the tune-up maximum", k_P, 10 ** (greatest(P_max - P_test, Constant(0, "dB")) / 10))
+BY_DUTY = Formula("Scaling to the duty factor", k_D, Symbol("D", "D") / Symbol("D_test", "D_test"))
+
+
+def _scaled(title: str, name: str, unit: str) -> Formula:
+    return Formula(title, Symbol("x", name, unit), Symbol("x", f"{name}_test", unit) * k_P * k_D)
+
+
+SAR = _scaled("Scaled SAR", "SAR", "W/kg")
+DENSITY_MW_CM2 = _scaled("Scaled power density", "S", "mW/cm²")
+DENSITY_W_M2 = _scaled("Scaled power density", "S", "W/m²")
+
+ABOUT: About = (
+    "A result that comes with the power or the duty factor of its test is scaled to the declared ones, and never "
+    "downwards for power. Without them it is taken as scaled already, and the factor is 1.",
+    BY_POWER,
+    BY_DUTY,
+    SAR,
+)
+
+
+class Scaled(NamedTuple):
+    value: float
+    as_measured: float
+    power_factor: float = 1
+    duty_factor: float = 1
+    steps: tuple[Step, ...] = ()
+
+    @property
+    def factor(self) -> float:
+        return self.power_factor * self.duty_factor
+
+    @property
+    def greatest_factor(self) -> float:
+        return max(self.power_factor, self.factor)
+
+    @property
+    def is_far(self) -> bool:
+        return not at_most(self.greatest_factor, from_db(MOST_DB))
+
+
+def highest(
+    source: Source, formula: Formula, kind: Callable[[Measured], float | None], unit_scale: float = 1
+) -> Scaled | None:
+    """The highest result of one kind, once each is scaled. `unit_scale` converts it to the formula's unit."""
+    found = []
+    for result in source.measured:
+        value = kind(result)
+        if value is not None:
+            found.append(_scale(source, result, value, formula, unit_scale))
+    return max(found, key=lambda each: each.value, default=None)
+
+
+def _scale(source: Source, result: Measured, value: float, formula: Formula, unit_scale: float) -> Scaled:
+    steps = []
+    power_factor = duty_factor = 1.0
+    if result.power_dbm is None:
+        value *= source.power_scale  # it holds for the declared power, whatever that is taken to be
+    else:
+        steps.append(BY_POWER(P_max=to_db(source.power_mw / source.duty), P_test=result.power_dbm))
+        power_factor = steps[-1].value
+    if result.duty is not None:
+        steps.append(BY_DUTY(D=source.duty, D_test=result.duty))
+        duty_factor = steps[-1].value
+    if not steps:
+        return Scaled(value, value)
+    scaled = formula(x=value * unit_scale, k_P=power_factor, k_D=duty_factor)
+    return Scaled(scaled.value / unit_scale, value, power_factor, duty_factor, (*steps, scaled))

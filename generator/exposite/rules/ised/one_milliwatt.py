@@ -1,0 +1,48 @@
+"""Notice 2021-DRS0005: the 1 mW exemption for portable sources between 6 and 30 GHz, such as UWB."""
+
+from exposite.calc.formula import Formula
+from exposite.rules.common import thresholds
+from exposite.rules.common.records import NO_GAIN, Check, Mark, Method, not_applicable
+from exposite.rules.common.source import MOBILE_FROM_MM, Source
+from exposite.rules.common.symbols import THRESHOLD
+
+RANGE_MHZ = (6000, 30_000)
+
+LIMIT = Formula("Threshold", THRESHOLD, 1)
+
+STILL_HOLDS = Mark(
+    "unconfirmed",
+    "The 1 mW exemption from 6 to 30 GHz was read in Notice 2021-DRS0005. That RSS-102 Issue 6 keeps it could not be "
+    "compared with the standard.",
+    id="ised-issue6-one-milliwatt",
+)
+
+
+def check(source: Source) -> Check:
+    if not source.portable:
+        return not_applicable("It holds under 20 cm only.")
+    if not source.within(*RANGE_MHZ):
+        return not_applicable("It holds from 6 to 30 GHz only.")
+    if source.eirp_mw is None:
+        return not_applicable(NO_GAIN)
+    limit = LIMIT()
+    threshold = thresholds.Threshold(limit.value, source.high_mhz, (limit,), (STILL_HOLDS,))
+    return thresholds.compare(thresholds.POWER_OR_EIRP, source.eirp_mw, threshold, source.power_mw)
+
+
+METHOD = Method(
+    id="one-milliwatt",
+    title="1 mW exemption above 6 GHz",
+    clause="Notice 2021-DRS0005",
+    kind="exemption",
+    check=check,
+    values=thresholds.VALUES,
+    columns=(thresholds.POWER_MW, thresholds.GAIN, thresholds.EIRP_MW, thresholds.THRESHOLD_MW),
+    about=(
+        "Under 20 cm and from 6 to 30 GHz, a source is exempt if the greater of P and its EIRP is at most 1 mW. It "
+        "does not apply to an implant.",
+        LIMIT,
+        STILL_HOLDS,
+    ),
+    changes_at_mm=(MOBILE_FROM_MM,),
+)

@@ -1,0 +1,5 @@
+name: Sensor
+rules: [fcc-d04]
+conditions: [{id: near, distance: 5 mm}, {id: far, distance: 20 cm, simultaneous: [[a, c]]}]
+transmitters:
+  - {id: a, band: BLE, power: 1 mW, conditions: near, measured: [{condition: far, sar_1g: 1 W/kg}]}
