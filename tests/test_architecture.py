@@ -13,7 +13,7 @@ PACKAGE = REPOSITORY / "generator/exposite"
 
 def test_no_code_or_template_that_assesses_or_publishes_names_a_regulator():
     # `fcc_id` and `ised_id` are keys of the file format, which the data files pass through.
-    names = re.compile(r"\b(fcc|ised|eu|kdb|cfr|rss|canada|europe\w*|united states)\b", re.IGNORECASE)
+    names = re.compile(r"\b(fcc|ised|eu|kdb|cfr|rss|canada|europe\w*|united \w+|arpansa|australia)\b", re.IGNORECASE)
     files = [path for folder in ("assess", "publish", "history") for path in (PACKAGE / folder).rglob("*.*")]
     assert len(files) > 40
     assert [path.name for path in files if path.suffix != ".pyc" and names.search(path.read_text("utf-8"))] == []

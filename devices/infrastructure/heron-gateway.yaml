@@ -6,7 +6,7 @@ fcc_id: 2ZZZZ-HG400
 ised_id: 99999-HG400
 tags: [cellular, lora]
 description: An industrial gateway with LTE, 2×2 Wi-Fi and LoRa, for mounting on a wall or pole.
-rules: [fcc-d04, ised-issue6, eu-1999-519]
+rules: [fcc-d04, ised-issue6, eu-1999-519, uk-rer-2017, au-rps-s1]
 use: fixed
 distance: 25 cm
 justification: It is installed by trained staff, out of reach.
@@ -18,16 +18,17 @@ transmitters:
     name: LTE band 2
     radio: lte
     rules: [fcc-d04, ised-issue6]
-    frequency: 1850-1910 MHz
+    band: LTE 2
     power: 23 ± 1 dBm
     gain: 4 dBi
     loss: 0.8 dB  # the cable to the antenna
     source: Modem data sheet 1.4
-  - {<<: *lte-america, id: lte-b4, name: LTE band 4, frequency: 1710-1755 MHz}
-  - {<<: *lte-america, id: lte-b5, name: LTE band 5, frequency: 824-849 MHz, gain: 2.5 dBi}
-  - {<<: *lte-america, id: lte-b12, name: LTE band 12, frequency: 699-716 MHz, gain: 2 dBi}
-  - {<<: *lte-america, id: lte-b3, name: LTE band 3, frequency: 1710-1785 MHz, rules: [eu-1999-519]}
-  - {<<: *lte-america, id: lte-b20, name: LTE band 20, frequency: 832-862 MHz, gain: 2.5 dBi, rules: [eu-1999-519]}
+  - {<<: *lte-america, id: lte-b4, name: LTE band 4, band: LTE 4}
+  - {<<: *lte-america, id: lte-b5, name: LTE band 5, band: LTE 5, gain: 2.5 dBi}
+  - {<<: *lte-america, id: lte-b12, name: LTE band 12, band: LTE 12, gain: 2 dBi}
+  - {<<: *lte-america, id: lte-b3, name: LTE band 3, band: LTE 3, rules: [eu-1999-519, uk-rer-2017, au-rps-s1]}
+  - {<<: *lte-america, id: lte-b20, name: LTE band 20, band: LTE 20, gain: 2.5 dBi, rules: [eu-1999-519, uk-rer-2017]}
+  - {<<: *lte-america, id: lte-b28, name: LTE band 28, band: LTE 28, gain: 2 dBi, rules: [au-rps-s1]}
 
   - id: wifi-2g4
     name: 2.4 GHz Wi-Fi
@@ -50,7 +51,7 @@ transmitters:
   - id: lora-915
     name: LoRa 915
     radio: lora
-    rules: [fcc-d04, ised-issue6]
+    rules: [fcc-d04, ised-issue6, au-rps-s1]
     frequency: 902.3-927.5 MHz
     power: 20 ± 1 dBm
     gain: 3 dBi
@@ -59,7 +60,7 @@ transmitters:
   - id: lora-868
     name: LoRa 868
     radio: lora
-    rules: [eu-1999-519]
+    rules: [eu-1999-519, uk-rer-2017]
     frequency: 863-870 MHz
     erp: 25 mW  # a radiated power: `erp`, `eirp` or `field_strength` can stand in for `power`
     gain: 3 dBi

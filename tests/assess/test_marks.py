@@ -9,6 +9,8 @@ from tests.support import as_bytes, assessed, device, results, transmitter
 WEAK = {"power": "2 mW", "gain": "0 dBi"}
 PAIR = transmitter("a", **WEAK), transmitter("b", **WEAK)
 RESTING_ON = {
+    "au-rps-s1-public-levels": device(transmitter(**WEAK), rules="au-rps-s1"),
+    "au-rps-s1-from-20-cm": device(transmitter(power="1 W"), rules="au-rps-s1"),
     "fcc-d04-extremity-factor": device(transmitter(**WEAK), distance="5 mm", body_part="extremity"),
     "fcc-d01v06-sar-estimate": device(*PAIR, rules=["fcc-d01v06"], distance="6 cm", simultaneous=[["a", "b"]]),
     "ised-issue6-sar-table": device(transmitter(**WEAK), rules=["ised-issue6"], distance="5 mm"),

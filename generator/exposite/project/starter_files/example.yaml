@@ -6,7 +6,7 @@ model: LS-100
 # fcc_id: 2ZZZZ-LS100
 description: A wall-mounted hub with Wi-Fi and Bluetooth.
 
-# One or more of: fcc-d04, fcc-d01v06, fcc-60f, ised-issue6, eu-1999-519
+# One or more of: fcc-d04, fcc-d01v06, fcc-60f, ised-issue6, eu-1999-519, uk-rer-2017, au-rps-s1
 rules: [fcc-d04]
 
 # The least distance from an antenna to a person. Every quantity carries its unit.

@@ -1,9 +1,12 @@
 """Parts of the far-field calculation that all markets share."""
 
+from math import pi
+
 from exposite.calc.expr import PI, Symbol, log10, sqrt
 from exposite.calc.figures import quantity
 from exposite.calc.formula import Formula, Step
-from exposite.rules.common.records import Column, Flag
+from exposite.rules.common import thresholds
+from exposite.rules.common.records import NO_GAIN, Check, Column, Flag, Mark, judged, not_applicable
 from exposite.rules.common.source import Source
 from exposite.rules.common.symbols import RATIO, SPEED_OF_LIGHT_M_MHZ, G
 from exposite.rules.common.tables import Entry, Table, strictest
@@ -94,3 +97,36 @@ def near_field(source: Source, wavelengths: float, name: str) -> tuple[Flag, ...
         return ()
     message = f"the far-field formula is used {where}, where it may not describe the field"
     return (Flag("near-field", "warning", message, only_if_deciding=True),)
+
+
+def density_check(source: Source, entry: Entry, marks: tuple[Mark, ...]) -> Check:
+    """The calculated power density against a reference level in W/m², where the density alone decides."""
+    if source.eirp_mw is None:
+        return not_applicable(NO_GAIN)
+    eirp_mw, reflection = reflected(source.eirp_mw, source)
+    density = DENSITY_W_M2(EIRP=eirp_mw / 1000, r=source.distance_mm / 1000)
+    field = E_FIELD(EIRP=eirp_mw / 1000, r=source.distance_mm / 1000)
+    limit = entry.formula(f=entry.frequency_mhz)
+    ratio = RATIO_W_M2(S=density.value, limit=limit.value)
+    safe = SAFE_DISTANCE(r=source.distance_mm / 10, ratio=ratio.value)
+    gain = greatest_gain(source, ratio.value)
+    values = {
+        "power_density_mw_cm2": density.value / W_M2_PER_MW_CM2,
+        "limit_mw_cm2": limit.value / W_M2_PER_MW_CM2,
+        "safe_distance_cm": safe.value,
+        "max_gain_dbi": gain.value,
+        "e_field_v_m": field.value,
+    }
+    steps = (*reflection, density, field, limit, ratio, safe, gain)
+    marks += thresholds.edge_marks(entry)
+    return judged(ratio.value, entry.frequency_mhz, values, steps, marks, near_field(source, 1 / (2 * pi), "λ/2π"))
+
+
+DENSITY_CHECK_COLUMNS = (
+    thresholds.POWER_DBM,
+    thresholds.GAIN,
+    Column("EIRP", "eirp_mw", "W", scale=0.001),
+    thresholds.DISTANCE_CM,
+    *DENSITY_COLUMNS_W_M2,
+    SAFE_DISTANCE_CM,
+)

@@ -73,6 +73,23 @@ def first_then_lowest(*terms: Callable[[Member], Term | None], marks: tuple[Mark
     return Sum(first, SUM, marks), Sum(lowest_of(*terms), SUM, (*marks, _LOWEST_INSTEAD))
 
 
+LOW_POWER_ADDED = Mark(
+    "reading", "Transmitters that run together add their low-power ratios, or their measured SAR over its limit."
+)
+
+
+def low_power_sum(clause: str, *terms: Callable[[Member], Term | None]) -> GroupMethod:
+    return GroupMethod(
+        id="exemption-sum",
+        title="Sum of low-power ratios",
+        clause=clause,
+        kind="exemption",
+        sums=first_then_lowest(*terms, marks=(LOW_POWER_ADDED,)),
+        needs="a low-power ratio or a measured SAR",
+        about=("Each radio's worst band adds its ratio.", SUM, LOW_POWER_ADDED, FIRST_THEN_LOWEST),
+    )
+
+
 def lowest_of(*terms: Callable[[Member], Term | None]) -> Callable[[Member], Term | None]:
     def lowest(member: Member) -> Term | None:
         least = None

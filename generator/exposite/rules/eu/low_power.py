@@ -2,9 +2,13 @@
 
 from exposite.calc.formula import Formula
 from exposite.rules.common import thresholds
-from exposite.rules.common.records import NO_GAIN, Check, GroupMethod, Mark, Method, not_applicable
+from exposite.rules.common.records import NO_GAIN, Check, Mark, Method, not_applicable
 from exposite.rules.common.source import Source
-from exposite.rules.common.sums import FIRST_THEN_LOWEST, SUM, first_then_lowest, measured_sar_term, ratio_of
+from exposite.rules.common.sums import (
+    low_power_sum,
+    measured_sar_term,
+    ratio_of,
+)
 from exposite.rules.common.symbols import THRESHOLD
 
 RANGE_MHZ = (10, 300_000)
@@ -18,9 +22,6 @@ LEVELS = {
 }
 
 GREATER = Mark("reading", "The greater of the conducted power and the EIRP is compared with the exclusion level.")
-ADDED = Mark(
-    "reading", "Transmitters that run together add their low-power ratios, or their measured SAR over its limit."
-)
 
 
 def check(source: Source) -> Check:
@@ -52,12 +53,4 @@ METHOD = Method(
 
 TERMS = (ratio_of(METHOD.id), measured_sar_term)
 
-GROUP_METHOD = GroupMethod(
-    id="exemption-sum",
-    title="Sum of low-power ratios",
-    clause=METHOD.clause,
-    kind="exemption",
-    sums=first_then_lowest(*TERMS, marks=(ADDED,)),
-    needs="a low-power ratio or a measured SAR",
-    about=("Each radio's worst band adds its ratio.", SUM, ADDED, FIRST_THEN_LOWEST),
-)
+GROUP_METHOD = low_power_sum(METHOD.clause, *TERMS)

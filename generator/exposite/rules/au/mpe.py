@@ -1,0 +1,70 @@
+"""ARPANSA RPS S-1: the whole-body reference levels for power density, by the far-field method of AS/NZS 2772.2."""
+
+from exposite.rules.common import far_field
+from exposite.rules.common.far_field import LIMIT_W_M2
+from exposite.rules.common.records import Check, Mark, Method, not_applicable
+from exposite.rules.common.source import MOBILE_FROM_MM, Source
+from exposite.rules.common.symbols import f
+from exposite.rules.common.tables import Entry, table
+
+COLUMN = "Reference level"
+
+# fmt: off
+TABLES = {
+    "general": table(
+        "Whole-body reference levels for the public, with f in MHz",
+        {COLUMN: LIMIT_W_M2},
+        (30,   400,     2),
+        (400,  2000,    f / 200),
+        (2000, 300_000, 10),
+    ),
+    "occupational": table(
+        "Whole-body reference levels for occupational exposure, with f in MHz",
+        {COLUMN: LIMIT_W_M2},
+        (30,   400,     10),
+        (400,  2000,    f / 40),
+        (2000, 300_000, 50),
+    ),
+}
+# fmt: on
+
+FROM_20_CM = Mark(
+    "unconfirmed",
+    "That the whole-body reference levels may be used from 20 cm could not be compared with RPS S-1 or AS/NZS 2772.2.",
+    id="au-rps-s1-from-20-cm",
+)
+
+
+def density_limit(source: Source) -> Entry | str:
+    return far_field.reference_level(source, TABLES[source.population], COLUMN)
+
+
+def check(source: Source) -> Check:
+    entry = density_limit(source)
+    if isinstance(entry, str):
+        return not_applicable(entry)
+    return far_field.density_check(source, entry, (FROM_20_CM,))
+
+
+METHOD = Method(
+    id="mpe",
+    title="Reference levels",
+    clause="ARPANSA RPS S-1, reference levels",
+    kind="calculated",
+    check=check,
+    values=far_field.VALUES,
+    columns=far_field.DENSITY_CHECK_COLUMNS,
+    about=(
+        "At 20 cm or more and from 30 MHz to 300 GHz, the calculated power density is compared with the whole-body "
+        "reference level. The levels for local exposure are higher at every frequency, so with a duty factor over six "
+        "minutes this covers both.",
+        TABLES["general"],
+        TABLES["occupational"],
+        far_field.DENSITY_W_M2,
+        far_field.SAFE_DISTANCE,
+        far_field.GREATEST_GAIN,
+        far_field.ABOUT_REFLECTION,
+        FROM_20_CM,
+    ),
+    changes_at_mm=(MOBILE_FROM_MM,),
+)
