@@ -6,7 +6,7 @@ from exposite.assess.results import Assessment, TransmitterResult
 from exposite.calc import figures
 from exposite.history.changes import is_lower
 from exposite.history.counterparts import Counterparts
-from exposite.rules.common.source import Measured
+from exposite.rules.common.source import Measured, Source
 
 
 def stale_measurements(earlier: Iterable[Assessment], later: Iterable[Assessment], pairs: Counterparts) -> list[str]:
@@ -27,15 +27,32 @@ def stale_measurements(earlier: Iterable[Assessment], later: Iterable[Assessment
     return list(dict.fromkeys(warnings))
 
 
-def _did_not_rise(old: Measured | None, new: Measured | None) -> bool:
-    if old is None or new is None:
-        return False
-    kept = [(was, now) for was, now in zip(old, new, strict=True) if was is not None and now is not None]
+def _did_not_rise(old: Sequence[Measured], new: Sequence[Measured]) -> bool:
+    """Whether the highest result of some kind, as the lab gave it, is no higher than before."""
+    kept = [(was, now) for was, now in zip(_highest(old), _highest(new), strict=True) if was and now]
     return any(not is_lower(was, now) for was, now in kept)
 
 
+def _highest(results: Sequence[Measured]) -> list[float]:
+    return [
+        max((each.sar_1g_w_kg or 0 for each in results), default=0),
+        max((each.sar_10g_w_kg or 0 for each in results), default=0),
+        max((each.density_mw_cm2 or 0 for each in results), default=0),
+    ]
+
+
+def _rise_is_not_scaled(was: Source, now: Source) -> bool:
+    if is_lower(was.power_mw / was.duty, now.power_mw / now.duty) and any(
+        each.power_dbm is None for each in now.measured
+    ):
+        return True
+    return is_lower(was.duty, now.duty) and any(each.duty is None for each in now.measured)
+
+
 def _warnings(old: TransmitterResult, new: TransmitterResult) -> Iterator[str]:
-    if is_lower(old.powers.power_dbm, new.powers.power_dbm):
+    if is_lower(old.powers.power_dbm, new.powers.power_dbm) and _rise_is_not_scaled(
+        old.member.source, new.member.source
+    ):
         rise = figures.quantity(new.powers.power_dbm - old.powers.power_dbm, "dB")
         yield (
             f"{new.label}: the time-averaged power rose by {rise}, but its measurement did not. Give the measurement "
