@@ -1,6 +1,8 @@
 """The live preview, by our command and by plain MkDocs. Waits are bounded, but nothing is timed."""
 
+import errno
 import socket
+import socketserver
 import subprocess
 import sys
 import time
@@ -60,6 +62,38 @@ def test_saving_a_device_file_renews_its_page(project, command):
         project.write("devices/sensor.yaml", device(transmitter(power="100 W")))
         wait_for(page, "Sensor does not pass")
     assert tree(project.root / "docs") == docs
+
+
+def test_a_preview_under_a_path_shows_drafts_and_follows_the_sites_own_pages(project):
+    config = project.text("mkdocs.yml").replace("  - exposite", "  - exposite: {path: rf}", 1)
+    project.write("mkdocs.yml", config + "draft_docs: rf/devices/secret/\n")
+    project.write("devices/sensor.yaml", device())
+    project.write("devices/secret.yaml", device(name="Secret"))
+    project.ok("generate")
+    project.write("docs/rf/notes.md", "First words")
+    with serving("exposite", "serve", "--no-pdf", "--port", "{port}") as wait_for:
+        assert "mkdocs-draft-marker" in wait_for("rf/devices/secret/index.html", "Secret is exempt")
+        project.write("docs/rf/notes.md", "Second words")
+        wait_for("rf/notes.html", "Second words")
+        project.write("devices/sensor.yaml", device(transmitter(power="100")))
+        assert "Sensor is exempt" not in wait_for("rf/devices/sensor/index.html", "has no unit")
+
+
+def test_a_clean_preview_by_mkdocs_is_what_a_build_publishes(project):
+    project.append("mkdocs.yml", "draft_docs: devices/secret/\n")
+    project.write("devices/sensor.yaml", device())
+    project.write("devices/secret.yaml", device(name="Secret"))
+    with serving("mkdocs", "serve", "--clean", "--dev-addr", "127.0.0.1:{port}") as wait_for:
+        assert "Secret" not in wait_for("index.html", "Sensor")
+
+
+def test_a_port_that_windows_refuses_is_named(project, monkeypatch):
+    def refused(_):
+        raise PermissionError(errno.EACCES, "Access denied")
+
+    monkeypatch.setattr(socketserver.TCPServer, "server_bind", refused)
+    done = project.run("serve", "--port", "8123")
+    assert (done.exit_code, done.stderr.startswith("port 8123 is in use, or reserved")) == (2, True)
 
 
 def test_bad_input_or_a_busy_port_stops_it_at_the_start(project):
