@@ -1,9 +1,9 @@
-"""Tables of results: verdicts, sums, headroom, markets and the audit."""
+"""Tables of results: each method's results, and the sums."""
 
 from collections.abc import Sequence
 
 from exposite.assess.findings import unconfirmed_basis
-from exposite.assess.results import Assessment, AuditRow, Question, Result, Subject, TransmitterResult
+from exposite.assess.results import Assessment, Question, Result, Subject, TransmitterResult
 from exposite.calc import figures
 from exposite.device.settings import Settings
 from exposite.publish.content.derivations import subject_anchor
@@ -12,27 +12,14 @@ from exposite.publish.content.document import (
     Cell,
     Link,
     Piece,
-    Strong,
     Table,
     lines,
     without_empty_columns,
 )
-from exposite.publish.sentences import advice
-from exposite.publish.sentences.conclusion import place
 from exposite.rules.common.records import Column, Method, RuleSet
 
-ABOUT_HEADROOM = (
-    "Each figure is one change, with everything else as it is. It keeps the verdict, also that of each group, or where "
-    "there is no pass it reaches one. "
-    "It can differ from the margin, because another method may take over or cease to apply."
-)
-ABOUT_AUDIT = (
-    "A printed value agrees if it is within 1 % of ours, or within one unit of its last digit. "
-    "A limit or threshold must also be within 10 %."
-)
 
-
-def _link(assessment: Assessment, subject: Subject, text: str = "") -> Link:
+def derivation_link(assessment: Assessment, subject: Subject, text: str = "") -> Link:
     return Link(text or subject.label, f"#{subject_anchor(assessment, subject)}")
 
 
@@ -44,7 +31,7 @@ def rests_on_unconfirmed(result: Result, rules: RuleSet | None = None) -> bool:
     return any(_is_unconfirmed(assessment.subjects, result.settings) for assessment in result.under(rules))
 
 
-def _verdict(verdict: str, subjects: Sequence[Subject], settings: Settings, questions: Sequence[Question]) -> Cell:
+def verdict_cell(verdict: str, subjects: Sequence[Subject], settings: Settings, questions: Sequence[Question]) -> Cell:
     pieces: list[Piece] = [Badge(verdict)]
     if questions:
         pieces.append("open question")
@@ -73,12 +60,12 @@ def _method_table(
         digits = figures.digits_apart(check.ratio) if check and check.ratio is not None else figures.DIGITS
         rows.append(
             (
-                _link(assessment, each),
+                derivation_link(assessment, each),
                 figures.bare(check.frequency_mhz if check else None),
                 *(_value(values.get(column.key), column, digits) for column in columns),
                 figures.ratio(check.ratio) if check and check.ratio is not None else "",
                 figures.margin(each.margin_db).removesuffix(" dB") if check else "",
-                _verdict(each.verdict, [each], settings, assessment.questions_about(each)),
+                verdict_cell(each.verdict, [each], settings, assessment.questions_about(each)),
             )
         )
     titles = (f"{column.title} ({column.unit})" if column.unit else column.title for column in columns)
@@ -101,7 +88,7 @@ def sums(assessment: Assessment, settings: Settings) -> Table:
         shares = group.shares[group.shown.id] if group.shown else ()
         rows.append(
             (
-                _link(assessment, group),
+                derivation_link(assessment, group),
                 ", ".join(f"{share.transmitter.label} {figures.ratio(share.term.ratio)}" for share in shares),
                 group.shown.title if group.shown else "None applies",
                 figures.ratio(check.ratio) if check and check.ratio is not None else "",
@@ -109,7 +96,7 @@ def sums(assessment: Assessment, settings: Settings) -> Table:
                 figures.bare(safe_cm or None, rounding="up")
                 if group.shown and group.shown.kind == "calculated"
                 else "",
-                _verdict(group.verdict, [group], settings, assessment.questions_about(group)),
+                verdict_cell(group.verdict, [group], settings, assessment.questions_about(group)),
             )
         )
     header = (
@@ -122,61 +109,3 @@ def sums(assessment: Assessment, settings: Settings) -> Table:
         "Result",
     )
     return without_empty_columns(Table("sums", header, rows, "lllrrrl"))
-
-
-def headroom(assessment: Assessment, settings: Settings) -> Table:
-    rows = [
-        (
-            subject.label if isinstance(subject, TransmitterResult) else f"{subject.label}, all alike",
-            figures.margin(subject.margin_db),
-            *advice.headroom_cells(assessment.rules, subject, settings),
-        )
-        for subject in assessment.subjects
-    ]
-    header = ("Transmitter or group", "Margin", "Greatest power", "Greatest gain", "Least distance")
-    return Table("plain", header, rows, "lrrrr")
-
-
-def markets(result: Result) -> Table:
-    rows = []
-    for rules in result.rule_sets:
-        assessment, margin = result.limiting(rules)
-        subjects = [each for found in result.under(rules) for each in found.subjects]
-        rows.append(
-            (
-                Link(rules.market, f"#{rules.id}"),
-                rules.title,
-                _verdict(result.verdict(rules), subjects, result.settings, result.open_questions(rules)),
-                figures.margin(margin.db),
-                _link(assessment, margin.subject, place(result, assessment, margin.subject)),
-            )
-        )
-    return Table("plain", ("Market", "Rules", "Verdict", "Pass margin", "Set by"), rows, "lllrl")
-
-
-def audit(result: Result, rows: Sequence[AuditRow], with_rules: bool = True) -> Table:
-    def ours(row: AuditRow) -> str:
-        if row.unit and row.ours is not None:
-            return figures.quantity(row.ours, row.unit, 5)
-        return figures.bare(row.ours, "dB" if "_db" in row.name else "", 5) or "—"
-
-    def finding(row: AuditRow) -> Cell:
-        if row.agrees:
-            return "Agrees"
-        if row.ours is None:
-            return Strong("Differs"), ": does not apply here"
-        return Strong("Differs"), f": {row.slip}" if row.slip else ""
-
-    cells = [
-        (
-            _link(row.assessment, row.subject, place(result, row.assessment, row.subject, with_rules=with_rules)),
-            row.method,
-            row.name,
-            row.as_printed,
-            ours(row),
-            finding(row),
-        )
-        for row in rows
-    ]
-    header = ("Of", "Method", "Value", "Report", "Exposite", "Finding")
-    return without_empty_columns(Table("plain", header, cells, "lllrrl"))

@@ -88,7 +88,6 @@ def exhibit(result: Result, rules: RuleSet, timeline: Timeline, fonts: Fonts, re
             for each in findings(result.file, assessments, audit, result.settings)
             if each.code != "radio-not-in-market"
         ],
-        audit=audit,
         derived=lambda assessment: _derived(assessment, max(1, MOST_DERIVATIONS // len(assessments))),
         symbols=powers.SYMBOLS,
         figure_names=figure_names(result),
