@@ -12,7 +12,7 @@ from urllib.request import ProxyHandler, build_opener
 
 import pytest
 
-from tests.support import device, transmitter, tree
+from tests.support import SVG, device, transmitter, tree
 
 _DIRECT = build_opener(ProxyHandler({}))
 
@@ -77,6 +77,37 @@ def test_a_preview_under_a_path_shows_drafts_and_follows_the_sites_own_pages(pro
         wait_for("rf/notes.html", "Second words")
         project.write("devices/sensor.yaml", device(transmitter(power="100")))
         assert "Sensor is exempt" not in wait_for("rf/devices/sensor/index.html", "has no unit")
+
+
+def test_the_preview_of_a_host_follows_its_module_and_its_figure(project):
+    page = "devices/host/index.html"
+    project.write("devices/parts/radio.yaml", device(name="Radio"))
+    project.write("devices/a.svg", SVG)
+    host = device(
+        transmitter("own"), name="Host", modules=[{"id": "m", "device": "radio"}], figures=[{"file": "a.svg"}]
+    )
+    project.write("devices/host.yaml", host)
+    with serving("exposite", "serve", "host", "--no-pdf", "--port", "{port}") as wait_for:
+        wait_for(page, "Host is exempt")
+        project.write("devices/parts/radio.yaml", device(transmitter(power="100 W"), name="Radio"))
+        wait_for(page, "Host does not pass")
+        project.write("devices/a.svg", SVG.replace("rect", "circle"))
+        wait_for("devices/host/figure-1.svg", "circle")
+        project.write("devices/host.yaml", host | {"modules": [{"id": "m", "device": "newer"}]})
+        wait_for(page, "is not a device of this project")
+        project.write("devices/parts/newer.yaml", device(name="Newer"))
+        wait_for(page, "Host is exempt")
+
+
+def test_the_preview_of_a_module_has_its_hosts(project):
+    project.write("devices/radio.yaml", device(name="Radio"))
+    project.write("devices/broken.yaml", "name: [")
+    host = device(transmitter("own"), name="Host", modules=[{"id": "m", "device": "Radio"}])
+    project.write("devices/host.yaml", host)
+    with serving("exposite", "serve", "radio", "--no-pdf", "--port", "{port}") as wait_for:
+        wait_for("devices/radio/index.html", '"../host/index.html">Host<')
+        project.write("devices/host.yaml", host | {"name": "Renamed"})
+        wait_for("devices/radio/index.html", '"../host/index.html">Renamed<')
 
 
 def test_a_clean_preview_by_mkdocs_is_what_a_build_publishes(project):

@@ -47,6 +47,7 @@ def work(monkeypatch):
 
 def clean_site(project, *options):
     clean = project.root.with_name("clean")
+    shutil.rmtree(clean, ignore_errors=True)
     shutil.copytree(project.root, clean, ignore=shutil.ignore_patterns(".exposite", "site"))
     Sandbox(clean).ok("build", *options)
     return tree(clean / "site")
@@ -62,6 +63,27 @@ def test_a_commit_to_one_device_makes_only_that_device_again(built, work):
         assert work == ["other", "devices/changes.md", "devices/other/index.md", "devices/other/history.md"]
         work.clear()
     assert tree(built.root / "site") == clean_site(built, "--no-pdf")
+
+
+def test_an_edit_to_a_module_reaches_its_hosts_and_one_to_a_host_its_module(built, work):
+    def made():
+        work.clear()
+        built.ok("build", "--no-pdf")
+        return [each for each in work if "/" not in each]
+
+    host = device(transmitter("own"), name="Host", modules=[{"id": "m", "device": "other"}])
+    built.write("devices/host.yaml", host)
+    built.commit()
+    assert made() == ["host", "other"]
+    built.write("devices/other.yaml", device(transmitter(power="100 W"), name="Other"))
+    assert made() == ["host", "other"]
+    assert "Host does not pass" in built.text("site/devices/host/index.html")
+    assert tree(built.root / "site") == clean_site(built, "--no-pdf")
+    built.commit()
+    built.write("devices/host.yaml", host | {"distance": "5 m"})
+    assert made() == ["host", "other"]
+    assert tree(built.root / "site") == clean_site(built, "--no-pdf")
+    assert made() == []
 
 
 def test_another_process_finds_the_entries(built):

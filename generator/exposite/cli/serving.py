@@ -55,7 +55,10 @@ def run_serve(project: Project, devices: Sequence[str], port: int | None, *, no_
                 fresh.validation.links.not_found = fresh.validation.links.anchors = logging.DEBUG
                 fresh.validation.nav.not_found = logging.DEBUG
             build(fresh, serve_url=server.url)
-            for path in [*_watched(project, Path(fresh.docs_dir), only), *map(Path, fresh.watch)]:
+            assert plugin.generated
+            # The remedy for a problem may lie in a file that has not been read yet, such as a new module's.
+            devices = plugin.generated.sources if only and not plugin.problems else [project.devices]
+            for path in [*devices, *_watched(project, Path(fresh.docs_dir)), *map(Path, fresh.watch)]:
                 if path.exists():
                     server.watch(str(path))  # a path that it has already is not watched twice
 
@@ -77,11 +80,11 @@ def run_serve(project: Project, devices: Sequence[str], port: int | None, *, no_
             config.plugins.on_shutdown()
 
 
-def _watched(project: Project, docs: Path, only: Sequence[Path] | None) -> list[Path]:
-    """Polling thousands of generated files, or of other devices, would delay every reload."""
+def _watched(project: Project, docs: Path) -> list[Path]:
+    """Polling thousands of generated files would delay every reload."""
     devices = {docs / name.partition("devices/")[0] / "devices" for name in generated_names(docs) if "devices/" in name}
     settings = [project.config_file, project.root / FILE_NAME]
-    return [*settings, project.releases, *(only or [project.devices]), *_all_but(docs, devices)]
+    return [*settings, project.releases, *_all_but(docs, devices)]
 
 
 def _all_but(path: Path, left_out: Collection[Path]) -> Iterator[Path]:

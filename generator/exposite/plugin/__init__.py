@@ -56,7 +56,7 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         self._preview = False
         self._names: dict[str, None] = {}
         """Of the generated files, in their order."""
-        self._problems: InputError | None = None
+        self.problems: InputError | None = None
         self._staging: Staging | None = None
         self._held = ExitStack()
         self._unsearched: dict[str, str] = {}
@@ -86,7 +86,7 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         except InputError as error:
             if self.generated is None:
                 raise
-            self._problems = error
+            self.problems = error
             log.error("%s\n%s", REFUSAL, error)
 
     def _generate_and_stage(self, config: MkDocsConfig) -> None:
@@ -104,7 +104,7 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
 
     def _generate(self, site: Site) -> Generated:
         self.generated = generate(self.project, site, pdf=self._with_pdf(), only=self.only)
-        self._names, self._problems = dict.fromkeys(self.generated.files), None
+        self._names, self.problems = dict.fromkeys(self.generated.files), None
         if self.generated.warning:  # as a warning, it would fail `mkdocs build --strict` in CI's usual clone
             log.info(self.generated.warning)
         return self.generated
@@ -124,7 +124,7 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         if config.nav is None:
             navigation.name_the_section(nav, self.site.path)
         cache = Cache(self.project.cache / ("pages-with-pdf" if self._with_pdf() else "pages"))
-        self._reuse = None if self._problems else reuse.start(cache, config, nav, files, self._is_device_page)
+        self._reuse = None if self.problems else reuse.start(cache, config, nav, files, self._is_device_page)
 
     def _is_device_page(self, name: str) -> bool:
         return name in self._names and name.startswith(f"{self.site.path}devices/")
@@ -134,8 +134,8 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         generated = page.file.src_uri in self._names
         if generated or not self.site.path:
             page.update_date = self.generated.date or "1970-01-01"  # the sitemap would have today's
-        if generated and self._problems:  # a stale pass must not stay on the screen
-            return pages.page("problems.md.j2", problems=[str(problem) for problem in self._problems.problems])
+        if generated and self.problems:  # a stale pass must not stay on the screen
+            return pages.page("problems.md.j2", problems=[str(problem) for problem in self.problems.problems])
         return markdown
 
     def on_page_content(self, html: str, /, *, page: Page, config: MkDocsConfig, files: Files) -> str:

@@ -19,7 +19,7 @@ from exposite.publish.site import catalogue, history_pages, pages
 class Job(NamedTuple):
     """A new input of a page or an exhibit is a new field here, or of a value here. The cache then follows it.
 
-    Fields hold content: a file's bytes, never its path. They hold nothing that changes with other devices, or each
+    Fields hold content: a file's bytes, never its path. They hold nothing of the catalogue as a whole, or each
     commit would make every device again.
     """
 
@@ -31,6 +31,10 @@ class Job(NamedTuple):
     revisions: Sequence[Revision]
     releases: Sequence[Frozen]
     """The latest first."""
+    hosts: Sequence[catalogue.Listing]
+    """The published devices that use it as a module."""
+    module_pages: bool
+    """Whether all its own modules are published."""
     commit_url: str
     """What goes before a commit's id on the git host, if one is set."""
     fonts_digest: str | None
@@ -62,8 +66,12 @@ def make(job: Job, fonts: Fonts | None) -> Made:
     since = since_release(result, job.releases[0]) if job.releases else None
     exhibits = {f"{rules.id}.pdf": exhibit(result, rules, past, fonts) for rules in result.rule_sets} if fonts else {}
     compact = data.compact(data.device_json(result))
+    hosts = catalogue.hosts_table(job.hosts)
+    page = pages.device_page(
+        result, past, records, since, pdf=bool(exhibits), hosts=hosts, module_pages=job.module_pages
+    )
     files = {
-        "index.md": pages.device_page(result, past, records, since, pdf=bool(exhibits)).encode(),
+        "index.md": page.encode(),
         "history.md": history_pages.history_page(job.file.device.name, past, job.commit_url).encode(),
         "results.json": data.results_json([compact]).encode(),
         **{name: image.data for name, image in zip(figure_names(result), job.file.images, strict=True)},

@@ -1,6 +1,6 @@
 """A whole project as the files that the site engine renders."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
@@ -13,8 +13,9 @@ from exposite.project import pdfs
 from exposite.project.audience import release_files, shown_on
 from exposite.project.checking import Done, done, gathered, settings_of
 from exposite.project.device_job import Job
-from exposite.project.device_runs import DeviceRuns
+from exposite.project.device_runs import DeviceOutput, DeviceRuns
 from exposite.project.folders import Project
+from exposite.project.preview import files_behind, with_their_hosts
 from exposite.project.site_config import Site
 from exposite.project.workers import work_through
 from exposite.publish.data import results as data
@@ -34,13 +35,15 @@ class Generated(NamedTuple):
     """Of the project as a whole: from SOURCE_DATE_EPOCH, else from git."""
     warning: str
     """What git could not tell, if anything."""
+    sources: Sequence[Path]
+    """With `only`, the files that those devices were read from."""
 
 
 def generate(project: Project, site: Site, *, pdf: bool, only: Sequence[Path] | None = None) -> Generated:
     """Writes nothing but the cache. `only` limits it to some device files, for a quick preview."""
     releases, problems = open_releases(project.releases)
     settings = settings_of(project, problems)
-    paths = project.device_files() if only is None else only
+    paths = project.device_files() if only is None else with_their_hosts(project, only)
     modules = ModulesOnDisk(project.device_files())
     reading = work_through(partial(_read, project, modules), paths, "Reading", pays_from=_READING_PAYS_FROM)
     history, revisions = read_history(project.root, map(project.relative, paths))
@@ -53,7 +56,9 @@ def generate(project: Project, site: Site, *, pdf: bool, only: Sequence[Path] | 
     records = {device: [release.record for release in each] for device, each in shown.releases.items()}
     fonts = pdfs.project_fonts(project, settings) if pdf else None
 
-    def job(device: str) -> Job:
+    published = set(shown.devices)
+
+    def job(device: str, hosts: Sequence[catalogue.Listing]) -> Job:
         own_revisions = revisions.get(sources[device], [])
         return Job(
             file=files[device],
@@ -62,13 +67,15 @@ def generate(project: Project, site: Site, *, pdf: bool, only: Sequence[Path] | 
             history=history.of_device(own_revisions),
             revisions=own_revisions,
             releases=[release.frozen() for release in shown.releases.get(device, ())],
+            hosts=hosts,
+            module_pages=all(module.id in published for module in files[device].modules),
             commit_url=site.commit_url,
             fonts_digest=fonts.digest if fonts else None,
             source_date=source_date(),
         )
 
     runs = DeviceRuns(project, fonts)
-    outputs = runs.run([job(device) for device in shown.devices])
+    outputs = _hosts_then_modules(runs, job, [files[device] for device in shown.devices])
     if only is None:
         runs.forget_the_unused()
 
@@ -90,7 +97,26 @@ def generate(project: Project, site: Site, *, pdf: bool, only: Sequence[Path] | 
     for each in shown.releases.values():
         for release in each:
             placed |= release_files(site, release)
-    return Generated(placed, listings, shown.drafts, source_date() or history.head_date, history.warning)
+    date, behind = source_date() or history.head_date, list(files_behind(read)) if only else []
+    return Generated(placed, listings, shown.drafts, date, history.warning, behind)
+
+
+def _hosts_then_modules(
+    runs: DeviceRuns, job: Callable[[str, Sequence[catalogue.Listing]], Job], files: Sequence[DeviceFile]
+) -> list[DeviceOutput]:
+    """In the order of `files`. A module's page needs the results of its hosts, and a module is never a host."""
+    hosts: dict[str, list[str]] = {}
+    for file in files:
+        for module in file.modules:
+            hosts.setdefault(module.id, []).append(file.id)
+    others, modules = (
+        [file.id for file in files if file.id not in hosts],
+        [file.id for file in files if file.id in hosts],
+    )
+    outputs = dict(zip(others, runs.run([job(device, ()) for device in others]), strict=True))
+    jobs = [job(module, [outputs[host].summary.listing for host in hosts[module]]) for module in modules]
+    outputs |= zip(modules, runs.run(jobs), strict=True)
+    return [outputs[file.id] for file in files]
 
 
 def _read(project: Project, modules: ModulesOnDisk, path: Path) -> Done[DeviceFile] | InputError:

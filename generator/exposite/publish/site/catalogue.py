@@ -70,16 +70,8 @@ def listing(result: Result, timeline: Timeline, since: SinceRelease | None) -> L
 def catalogue_page(
     listings: Sequence[Listing], releases: Mapping[str, Sequence[Record]], retired: Sequence[str]
 ) -> str:
-    def order(each: Listing) -> tuple[bool, float, int, str]:
-        return (
-            passes(each.verdict),
-            -math.inf if each.margin_db is None else each.margin_db,
-            -RANK[each.verdict],
-            each.id,
-        )
-
     header = ("Device", "Identifiers", "Verdict", "Pass margin", "Last change", "Latest release")
-    rows = [_row(each, releases.get(each.id, ())) for each in sorted(listings, key=order)]
+    rows = [_row(each, releases.get(each.id, ())) for each in sorted(listings, key=_worst_first)]
     gone = [
         (
             Link(releases[key][0].name, f"devices/{key}/index.md"),
@@ -100,13 +92,41 @@ def _verdict(device: Listing, rules: str) -> tuple[Piece, ...]:
     return (badge, " ", Strong("open question")) if rules in device.open_rules else (badge,)
 
 
+def _worst_first(each: Listing) -> tuple[bool, float, int, str]:
+    return (
+        passes(each.verdict),
+        -math.inf if each.margin_db is None else each.margin_db,
+        -RANK[each.verdict],
+        each.id,
+    )
+
+
+def hosts_table(hosts: Sequence[Listing]) -> Table | None:
+    """For a module's page."""
+    rows = [
+        (
+            Link(each.name, f"../{each.id}/index.md"),
+            lines(each.identifiers),
+            _verdicts(each),
+            figures.margin(each.margin_db),
+        )
+        for each in sorted(hosts, key=_worst_first)
+    ]
+    header = ("Product", "Identifiers", "Verdict", "Pass margin")
+    return without_empty_columns(Table("plain", header, rows, "lllr")) if rows else None
+
+
+def _verdicts(device: Listing) -> Cell:
+    pieces = [piece for rules in device.by_rules for piece in (Break(), *_verdict(device, rules), f" {rules}")]
+    return tuple(pieces[1:])
+
+
 def _row(device: Listing, releases: Sequence[Record]) -> Sequence[Cell]:
     name: tuple[Piece, ...] = (Link(device.name, f"devices/{device.id}/index.md"),)
-    verdicts = [piece for rules in device.by_rules for piece in (Break(), *_verdict(device, rules), f" {rules}")]
     return (
         (*name, Break(), device.labels) if device.labels else name,
         lines(device.identifiers),
-        tuple(verdicts[1:]),
+        _verdicts(device),
         figures.margin(device.margin_db),
         device.changed,
         _latest_release(device, releases[0]) if releases else "",

@@ -34,8 +34,16 @@ def downloads(result: Result, *, pdf: bool) -> list[tuple[Cell, Cell]]:
 
 
 def device_page(
-    result: Result, timeline: Timeline, releases: Sequence[Record], since: SinceRelease | None = None, *, pdf: bool
+    result: Result,
+    timeline: Timeline,
+    releases: Sequence[Record],
+    since: SinceRelease | None = None,
+    *,
+    pdf: bool,
+    hosts: Table | None = None,
+    module_pages: bool = True,
 ) -> str:
+    """`module_pages` says whether the site has the pages of the device's modules."""
     rows = [*downloads(result, pdf=pdf), ("Revision", (f"{revision(timeline)} (", Link("history", "history.md"), ")"))]
     return page(
         "device.md.j2",
@@ -46,6 +54,8 @@ def device_page(
         figure_names=figure_names(result),
         pdf=pdf,
         rule_pages=True,
+        module_pages=module_pages,
+        hosts=hosts,
         downloads=Table("pairs", ("Device file", Code(timeline.path)), rows),
         releases=_releases(releases, result.fingerprint) if releases else None,
     )

@@ -41,6 +41,7 @@ def release_page(result: Result, record: Record, site_url: str, *, in_site: bool
         figure_names=figure_names(result),
         pdf=True,
         rule_pages=False,
+        module_pages=False,
     )
     font = assets.font_face(f"../../../../{assets.FOLDER}/") if in_site else ""
     return render(

@@ -1,0 +1,34 @@
+"""The files that a preview of a few devices needs, and those that it must watch."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
+from pathlib import Path
+
+from exposite.device.model import DeviceFile
+from exposite.problems import InputError
+from exposite.project.folders import Project
+from exposite.reading import limits
+from exposite.reading.files import id_of, read_bytes
+from exposite.reading.images import relative_path
+from exposite.reading.mentions import mentions
+from exposite.reading.reader import as_id
+
+
+def with_their_hosts(project: Project, paths: Sequence[Path]) -> list[Path]:
+    """A module's page lists every product that uses it, so those are part of its preview."""
+    ids = set(map(id_of, paths))
+    hosts = []
+    for path in project.device_files():
+        with suppress(InputError):  # a file that is not asked for does not stop the preview
+            if not ids.isdisjoint(map(as_id, mentions(read_bytes(path, limits.FILE_BYTES)).modules)):
+                hosts.append(path)
+    return list(dict.fromkeys([*paths, *hosts]))
+
+
+def files_behind(devices: Iterable[DeviceFile]) -> Iterator[Path]:
+    """Each device's own file, its figures and its modules."""
+    for file in devices:
+        own = Path(file.path).absolute()
+        yield own
+        yield from (own.parent / relative_path(figure.file) for figure in file.device.figures)
+        yield from (Path(module.path).absolute() for module in file.modules)
