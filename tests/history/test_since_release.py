@@ -120,21 +120,39 @@ def test_a_question_that_opens_is_worse_though_the_fingerprint_stays(project):
     assert "still matches its latest release" in project.text("docs/devices/sensor/index.md")
 
 
-def measured(sar="0.8 W/kg", distance="5 mm", **keys):
-    result = {"sar_1g": sar, "source": "Report 1"}
+def measured(sar="0.8 W/kg", distance="5 mm", tested=(), **keys):
+    result = {"sar_1g": sar, "source": "Report 1", **dict(tested)}
     return device(transmitter(**{"power": "20 dBm", "measured": [result]} | keys), distance=distance)
+
+
+def measured_together(dbm, *more):
+    result = {"of": ["a", "b"], "sar_1g": "0.8 W/kg", "source": "Report 1"}
+    radios = transmitter("a", power=f"{dbm} dBm"), transmitter("b1", radio="b"), *more
+    return device(*radios, distance="5 mm", simultaneous=[["a", "b"]], measured=[result])
+
+
+AT_POWER, AT_DUTY, TENTH = {"power": "20 dBm"}, {"duty": "10 %"}, "1 ms / 10 ms"
 
 
 @pytest.mark.parametrize(
     ("old", "new", "says"),
     [
-        (measured(), measured(power="30 dBm"), "power rose by 10 dB, but its measurement did not"),
-        (measured(duty="1 ms / 10 ms"), measured(), "power rose by 10 dB, but its measurement did not"),
+        (measured(), measured(power="30 dBm"), "rose by 10 dB, but its measurement did not"),
+        (measured(duty="1 ms / 10 ms"), measured(), "rose by 10 dB, but its measurement did not"),
         (measured(), measured(gain="3 dBi"), "the antenna gain rose"),
         (measured(), measured(distance="0 mm"), "the distance fell"),
         (measured(), measured(frequency="5180 MHz"), "new frequencies"),
         (measured(), measured(power="19 dBm", gain="1 dBi", distance="6 mm", frequency="2440 MHz"), None),
         (measured(), measured("1 W/kg", power="21 dBm"), None),
+        (measured(tested=AT_POWER), measured(tested=AT_POWER, power="21 dBm"), None),
+        (measured(), measured(tested=AT_POWER, power="21 dBm"), None),
+        (measured(tested=AT_POWER, duty=TENTH), measured(tested=AT_POWER), "rose by 10 dB"),
+        (measured(tested=AT_DUTY, duty=TENTH), measured(tested=AT_DUTY, duty="1 ms / 9 ms"), None),
+        (measured(tested=AT_DUTY), measured(tested=AT_DUTY, duty=TENTH, power="30 dBm"), "rose by 10 dB"),
+        (measured(), measured(duty=TENTH, power="30 dBm"), None),
+        (measured_together(10), measured_together(13), "rose by 3 dB, but the measurement of"),
+        (measured_together(10), measured_together(10, transmitter("b2", radio="b")), "b2 is new"),
+        (measured_together(10), measured_together(9), None),
     ],
 )
 def test_a_measurement_that_a_change_leaves_behind_is_warned_of(project, old, new, says):

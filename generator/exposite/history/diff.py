@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Literal, NamedTuple
 
 from exposite.assess.engine import assess
-from exposite.assess.results import Result
-from exposite.device.inputs import fingerprint
+from exposite.assess.results import Finding, Result
+from exposite.device.model import DeviceFile
 from exposite.device.settings import Settings
 from exposite.history.changes import (
     InputChange,
@@ -27,6 +27,7 @@ from exposite.problems import Problem, refusal
 from exposite.rules.common.records import RuleSet
 
 _UNREADABLE, _SLIGHTLY_WORSE = (-100, 0.0), (0, -1e-9)
+_OPEN_QUESTION = "assumption-decides"
 
 
 class MarketStandings(NamedTuple):
@@ -50,6 +51,9 @@ class DeviceChange(NamedTuple):
     markets: Sequence[MarketStandings]
     questions: Sequence[str]
     """Those that are open on the new side."""
+    new_findings: Sequence[Finding]
+    modules: Sequence[str]
+    """The ids of its modules whose files differ."""
     since_release: SinceRelease | None
     """The new side against its latest release."""
 
@@ -128,16 +132,31 @@ def _pairs(old: Sequence[Version], new: Sequence[Version]) -> Iterable[tuple[Ver
 
 def _differ(old: Version | None, new: Version | None, settings: Settings) -> bool:
     before, after = old and old.file, new and new.file
-    if not (before and after and before.id == after.id and fingerprint(before) == fingerprint(after)):
+    if not (before and after and before.id == after.id) or input_changes(before, after):
         return True
     if before.device == after.device:
         return False
-    # A line that settles a question may state a default, which no fingerprint holds.
-    return _questions(assess(before, settings, headroom=False)) != _questions(assess(after, settings, headroom=False))
+    # Not all of a module's file is an input of its host. The rest can still open a question or raise a finding there.
+    was, now = (assess(file, settings, headroom=False) for file in (before, after))
+    return bool(_questions(was) != _questions(now) or _new_findings(was, now))
 
 
 def _questions(result: Result | None) -> list[str]:
     return list(dict.fromkeys(question.message for question in result.open_questions())) if result else []
+
+
+def _new_findings(old: Result | None, new: Result | None) -> list[Finding]:
+    """Warnings of a kind that the device did not have. One that states an open question is shown as that."""
+    if old is None or new is None:
+        return []
+    known = {finding.code for finding in old.findings if finding.level == "warning"} | {_OPEN_QUESTION}
+    return [finding for finding in new.findings if finding.level == "warning" and finding.code not in known]
+
+
+def _changed_modules(old: DeviceFile, new: DeviceFile) -> list[str]:
+    """Git may have converted the line ends."""
+    before = {each.id: each.data.splitlines() for each in old.modules}
+    return [each.id for each in new.modules if each.id in before and before[each.id] != each.data.splitlines()]
 
 
 def _markets(old: Result | None, new: Result | None) -> list[MarketStandings]:
@@ -179,5 +198,7 @@ def _change(
         severity=_UNREADABLE if new and new.problems else min(filter(any, severities), default=(0, 0.0)),
         markets=markets,
         questions=_questions(now),
+        new_findings=_new_findings(was, now),
+        modules=_changed_modules(before, after) if before and after else [],
         since_release=since_release(now, release) if now and release else None,
     )

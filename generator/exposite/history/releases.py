@@ -8,12 +8,13 @@ from typing import NamedTuple
 
 from pydantic import BaseModel, ValidationError
 
-from exposite.device.model import DeviceFile
+from exposite.device.model import DeviceFile, ModuleFile
 from exposite.device.settings import Confirmation
 from exposite.history.git import SHALLOW, GitError, open_repository, run_git, text
 from exposite.problems import InputError, Problem, refusal
 from exposite.reading.files import shown
 from exposite.reading.images import FigureError
+from exposite.reading.modules import modules_among
 from exposite.reading.reader import read_device
 from exposite.version import FORMAT
 
@@ -59,11 +60,13 @@ class Record(_Versioned):
     """The commit that the exhibits cite: the last one that changed the device."""
     open_questions: list[str] = []
     """Those that stood beside its verdict."""
+    modules: dict[str, str] = {}
+    """The stored name of each module's file, by that device's id."""
 
     @property
     def input_files(self) -> list[str]:
         """The names of the files from which it can be evaluated again."""
-        return [DEVICE, *self.figures.values()]
+        return [DEVICE, *self.figures.values(), *self.modules.values()]
 
     @property
     def order(self) -> tuple[int, str, str]:
@@ -155,7 +158,9 @@ def stored_device(release: Frozen, folder: str = "") -> DeviceFile:
 
     if DEVICE not in files:
         raise refusal(f"{DEVICE} is missing; {_RESTORE}", folder + DEVICE)
-    return read_device(files[DEVICE], folder + DEVICE, figure)._replace(id=record.device)
+    stored = (ModuleFile(own, folder + name, files[name]) for own, name in record.modules.items() if name in files)
+    modules = modules_among(stored, f"is not in the release; {_RESTORE}")
+    return read_device(files[DEVICE], folder + DEVICE, figure, modules)._replace(id=record.device)
 
 
 class Committed(NamedTuple):

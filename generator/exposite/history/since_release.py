@@ -25,9 +25,9 @@ _WORDING_SECTIONS = (
     *("name", "model", "manufacturer", "fcc_id", "ised_id", "description", "notes", "tags", "figures", "reported"),
     *("identifiers", "report", "applicant", "exhibit"),
 )
-_WORDING_KEYS = ("id", "name", "source", "justification")
+_WORDING_KEYS = ("id", "name", "source", "justification", "band")
 # These hold ids, so a new name changes them. What else they change shows in the results.
-_NAMING_KEYS = ("simultaneous", "radio", "condition", "conditions")
+_NAMING_KEYS = ("simultaneous", "radio", "condition", "conditions", "antenna", "of")
 
 
 class MarketChange(NamedTuple):
@@ -125,14 +125,17 @@ class _Parts(NamedTuple):
     transmitters: set[str]
     conditions: set[str]
     groups: set[frozenset[str]]
+    antennas: set[str]
 
     @classmethod
     def of(cls, result: Result, rules: RuleSet) -> "_Parts":
         assessments = list(result.under(rules))
+        transmitters = [each.transmitter for assessment in assessments for each in assessment.transmitters]
         return cls(
-            {each.key for assessment in assessments for each in assessment.transmitters},
+            {each.id for each in transmitters},
             {assessment.condition.id for assessment in assessments},
             {each.group.transmitters for assessment in assessments for each in assessment.groups},
+            {antenna.id for each in transmitters for antenna in each.antennas},
         )
 
 
@@ -141,7 +144,7 @@ def _concerns(key: tuple[str, ...], rules: RuleSet, old: _Parts, new: _Parts) ->
     match key:
         case ("rules", name):
             return name == rules.id
-        case ("simultaneous",):
+        case ("simultaneous",) | ("modules", _, "simultaneous"):
             return old.groups != new.groups
         case ("transmitters", name, "rules"):
             return (name in old.transmitters) != (name in new.transmitters)
@@ -151,13 +154,15 @@ def _concerns(key: tuple[str, ...], rules: RuleSet, old: _Parts, new: _Parts) ->
             return name in old.transmitters | new.transmitters
         case ("conditions", name, *_):
             return name in old.conditions | new.conditions
-        case (name,) if name in identifiers:
+        case ("antennas", name, *_):
+            return name in old.antennas | new.antennas
+        case (name,) | ("modules", _, name) if name in identifiers:
             return rules.identifier is not None and name == rules.identifier[0]
     return True
 
 
 def _is_wording(key: tuple[str, ...]) -> bool:
-    if key[0] in _WORDING_SECTIONS:
+    if key[0] in (*_WORDING_SECTIONS, "modules"):  # a module's transmitters stand among the host's own
         return True
     return key[2:3] != ("distance",) and key[-1] in (*_WORDING_KEYS, *_NAMING_KEYS)
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from exposite.assess.engine import assess
 from exposite.assess.results import Result
-from exposite.device.model import DeviceFile
+from exposite.device.model import DeviceFile, ModuleFile
 from exposite.history.changes import InputChange, Standing, device_standing, input_changes
 from exposite.history.degraded import worse_markets
 from exposite.history.graph import Commit
@@ -14,7 +14,11 @@ from exposite.history.lineage import Revision, Snapshot
 from exposite.history.log import History
 from exposite.history.releases import DEVICE, Frozen, Record
 from exposite.problems import InputError
+from exposite.reading.modules import modules_among
 from exposite.reading.reader import read_device
+
+_OWN = "device.yaml"
+"""Stands for the device's own path, which need not make a valid id in every revision."""
 
 
 class Entry(NamedTuple):
@@ -70,11 +74,19 @@ def timeline(
 
 
 def uncommitted_files(file: DeviceFile, path: str, revisions: Sequence[Revision], history: History) -> list[str]:
-    """Those of a device's files that HEAD does not hold as they are on disk, from the project's folder."""
+    """Those of a device's files that HEAD does not hold as they are on disk, from the project's folder.
+
+    A module that HEAD lacks has its path as messages show it.
+    """
     committed = revisions[0].new if revisions else None
     held = committed.paths if committed else frozenset()
+    modules = {each.name: each.path for each in committed.modules} if committed else {}
     paths = [history.path_of(path), *(history.path_of(path, figure.file) for figure in file.device.figures)]
-    return [each.removeprefix(history.prefix) for each in paths if each not in held or each in history.uncommitted]
+    paths += [modules[module.id] for module in file.modules if module.id in modules]
+    changed = [each.removeprefix(history.prefix) for each in paths if each not in held or each in history.uncommitted]
+    if path in changed:  # HEAD's version may name other modules, so nothing is known of those that it does not
+        return changed
+    return [*changed, *(module.path for module in file.modules if module.id not in modules)]
 
 
 def _released_from(release: Frozen, revisions: Sequence[Revision]) -> Commit | None:
@@ -90,7 +102,11 @@ def _released_from(release: Frozen, revisions: Sequence[Revision]) -> Commit | N
 
 def _holds(snapshot: Snapshot, release: Frozen) -> bool:
     """Git may have converted the line ends."""
-    return (snapshot.file.data or b"").splitlines() == release.files.get(DEVICE, b"").splitlines()
+    stored = [
+        (snapshot.file, DEVICE),
+        *((each, release.record.modules.get(each.name, "")) for each in snapshot.modules),
+    ]
+    return all((file.data or b"").splitlines() == release.files.get(name, b"").splitlines() for file, name in stored)
 
 
 class _Versions:
@@ -109,12 +125,14 @@ class _Versions:
         return self._assessed[snapshot]
 
     def _result(self, snapshot: Snapshot) -> Result | str:
-        if snapshot.file.data is None:
+        if any(each.data is None for each in (snapshot.file, *snapshot.modules)):
             return "it is not in this clone"
+        modules = (ModuleFile(each.name, each.path, each.data or b"") for each in snapshot.modules)
         try:
-            file = read_device(snapshot.file.data, "device.yaml", None)
+            file = read_device(snapshot.file.data or b"", _OWN, None, modules_among(modules, "is not in this revision"))
         except InputError as error:
-            return f"line {error.problems[0].line}: {error.problems[0].message}"
+            first = error.problems[0]
+            return f"line {first.line}{'' if first.path == _OWN else f' of {first.path}'}: {first.message}"
         if file.device == self._today.file.device:
             return replace(self._today, file=file)
         return assess(file, self._today.settings, headroom=False)

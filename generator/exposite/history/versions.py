@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from pydantic import ValidationError
 
-from exposite.device.model import DeviceFile, Image
+from exposite.device.model import DeviceFile, Image, ModuleFile
 from exposite.device.settings import Settings
 from exposite.history.git import PARTIAL, Repository
 from exposite.history.lineage import figure_path
@@ -18,6 +18,8 @@ from exposite.history.releases import RECORD, Frozen, Record
 from exposite.problems import InputError, Problem, quoted, refusal
 from exposite.reading.files import is_device_file
 from exposite.reading.images import FigureError, from_disk, image, lfs_digest, relative_path
+from exposite.reading.mentions import mentions
+from exposite.reading.modules import modules_among
 from exposite.reading.reader import default_id, read_device
 from exposite.reading.settings import FILE_NAME, parse_settings, setting_values
 
@@ -87,9 +89,12 @@ def at_commit(repository: Repository, commit: str) -> Side:
     def located(error: InputError) -> list[Problem]:
         return [problem._replace(path=f"{commit[:7]}:{problem.path}") for problem in error.problems]
 
+    files = (ModuleFile(mentions(data(path)).id or default_id(path), path, data(path)) for path in paths)
+    modules = modules_among(files, "is not in this revision; commit it")
+
     def version(path: str, content: bytes) -> Version:
         try:
-            return Version(path, read_device(content, path, None))
+            return Version(path, read_device(content, path, None, modules))
         except InputError as error:
             return Version(path, None, located(error))
 

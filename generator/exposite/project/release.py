@@ -27,7 +27,7 @@ from exposite.publish.sentences.conclusion import WORDS
 from exposite.publish.site.release_page import release_address, release_page
 from exposite.reading import limits
 from exposite.reading.fields import LINE_LENGTH
-from exposite.reading.files import read_bytes, shown
+from exposite.reading.files import ModulesOnDisk, read_bytes, shown
 from exposite.reading.images import from_disk
 from exposite.reading.reader import read_device
 from exposite.reading.settings import FILE_NAME, load_settings, setting_values
@@ -55,7 +55,8 @@ def make_release(project: Project, path: Path, label: str, *, allow_failing: boo
         raise refusal(f"the label {quoted(label)} cannot be part of a URL; {remedy}")
     note = _checked_note(note)
     stored = read_bytes(path, limits.FILE_BYTES)
-    result = assess(read_device(stored, shown(path), from_disk(path, project.root)), load_settings(project.root))
+    file = read_device(stored, shown(path), from_disk(path, project.root), ModulesOnDisk(project.device_files()))
+    result = assess(file, load_settings(project.root))
     source = project.relative(path)
     history, revisions = read_history(project.root, [source])
     past = timeline(result, source, revisions.get(source, []), history)
@@ -81,6 +82,7 @@ def make_release(project: Project, path: Path, label: str, *, allow_failing: boo
         releases.RECORD: (record.model_dump_json(indent=2) + "\n").encode(),
         releases.RESULTS: data.results_json([data.compact(data.device_json(result))]).encode(),
         **{name: image.data for name, image in zip(figure_names(result), result.file.images, strict=True)},
+        **{record.modules[module.id]: module.data for module in file.modules},
     }
     for rules in result.rule_sets:
         files[f"{rules.id}.pdf"] = pdfs.pdf_of(project, exhibit(result, rules, past, fonts, label), path)
@@ -180,6 +182,7 @@ def _record(result: Result, past: Timeline, label: str, note: str, earlier: list
         note=note,
         last_change=past.last.id if past.last else None,
         open_questions=_questions(result),
+        modules={module.id: f"module-{number}.yaml" for number, module in enumerate(result.file.modules, 1)},
     )
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from exposite.problems import InputError
 from exposite.reading import limits
 from exposite.reading.nodes import sections, text
-from exposite.reading.reader import device_id
+from exposite.reading.reader import as_id, device_id
 from exposite.reading.yaml_tree import read_tree
 
 # Nearly every file has one plain key at the start of a line for each section. Then only three sections need reading.
@@ -43,5 +43,6 @@ def _read(data: bytes) -> Mentions | None:
     except InputError:
         return None
     figures = (text(node, "file") for _, node in sections(tree.root, "figures", limits.FIGURES))
-    modules = (text(node, "device") for _, node in sections(tree.root, "modules", limits.TRANSMITTERS))
-    return Mentions(device_id(tree), tuple(filter(None, figures)), tuple(dict.fromkeys(filter(None, modules))))
+    modules = (text(node, "device") for _, node in sections(tree.root, "modules", limits.MODULES))
+    ids = dict.fromkeys(as_id(typed) for typed in modules if typed)
+    return Mentions(device_id(tree), tuple(filter(None, figures)), tuple(ids))

@@ -1,6 +1,6 @@
 """What a host takes from the file of a module: its transmitters under new ids, and its groups."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from exposite.device.model import Device, Module, ModuleFile, Transmitter
@@ -13,6 +13,23 @@ ModuleSource = Callable[[str], ModuleFile]
 
 class ModuleError(ValueError):
     """A device that cannot be found. The message says what is wrong and how to fix it."""
+
+
+def modules_among(files: Iterable[ModuleFile], if_missing: str) -> ModuleSource:
+    """For files that are not on disk, as those of a commit or a release. `if_missing` says what is wrong then."""
+    by_id: dict[str, list[ModuleFile]] = {}
+    for file in files:
+        by_id.setdefault(file.id, []).append(file)
+
+    def find(device: str) -> ModuleFile:
+        if device not in by_id:
+            raise ModuleError(if_missing)
+        first, *others = by_id[device]
+        if others:
+            raise ModuleError(f"is the id of both {first.path} and {others[0].path}; rename a file or set `id:`")
+        return first
+
+    return find
 
 
 class Fitted(NamedTuple):

@@ -61,6 +61,8 @@ def _device(change: DeviceChange) -> Json:
         "problems": [str(problem) for problem in change.problems],
         "warnings": list(change.warnings),
         "open_questions": list(change.questions),
+        "new_findings": [finding._asdict() for finding in change.new_findings],
+        "modules": list(change.modules),
         "since_release": change.since_release and _since_release(change.since_release),
     }
 
@@ -142,7 +144,9 @@ def _summary(change: DeviceChange) -> str:
 
 
 def _remarks(change: DeviceChange) -> list[str]:
-    remarks = [*map(str, change.problems), *(f"Warning: {warning}" for warning in change.warnings)]
+    remarks = [f"Its module {module} changed." for module in change.modules]
+    remarks += [*map(str, change.problems), *(f"Warning: {warning}" for warning in change.warnings)]
+    remarks += [f"New warning ({finding.code}): {finding.message}" for finding in change.new_findings]
     remarks += [f"Open question: {question}" for question in change.questions]
     if change.old_id not in (None, change.id):
         old_id = change.old_id

@@ -19,7 +19,7 @@ def release_address(record: Record, site_url: str) -> str:
 
 def release_page(result: Result, record: Record, site_url: str, *, in_site: bool) -> str:
     """The copy inside the package links to nothing outside the package."""
-    files = [PACKAGE, DEVICE, RECORD, SUMS] if in_site else [DEVICE, RECORD, SUMS]
+    files = [PACKAGE, DEVICE, RECORD, SUMS] if in_site else [DEVICE, *record.modules.values(), RECORD, SUMS]
     rows = [
         *pages.downloads(result, pdf=True),
         ("Files", lines([Link(name, name) for name in files])),
