@@ -49,6 +49,7 @@ nav:
       - commands.md
       - project.md
       - results.md
+      - exhibit.md
       - workflow.md
       - ci.md
       - existing-site.md

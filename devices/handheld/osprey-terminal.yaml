@@ -3,6 +3,9 @@
 name: Osprey Field Terminal
 model: OT-9
 fcc_id: 2ZZZZ-OT9
+identifiers: {Hardware version: B2, Also sold as: "OT-9X, OT-9T"}
+report: {number: RF-0037, prepared_by: RF engineering, reviewed_by: Compliance}
+applicant: {name: Example Radio Works, logo: ../logo.svg}
 tags: [cellular]
 description: A rugged terminal with LTE and Bluetooth LE, held in the hand or carried in a holster.
 rules: [fcc-d04]

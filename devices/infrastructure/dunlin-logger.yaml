@@ -4,6 +4,8 @@ name: Dunlin Data Logger
 model: DL-2
 fcc_id: 2ZZZZ-DL2
 ised_id: 99999-DL2
+identifiers: {Hardware version: R1.1, HVIN: DL-2, PMN: Dunlin Data Logger}
+report: {number: RF-0052, prepared_by: RF engineering}
 tags: [cellular]
 description: A wall-mounted logger with LTE and Bluetooth LE.
 rules: [fcc-d04, ised-issue6, eu-1999-519]

@@ -4,6 +4,19 @@ name: Heron Cellular Gateway
 model: HG-400
 fcc_id: 2ZZZZ-HG400
 ised_id: 99999-HG400
+identifiers: {Hardware version: R3.2, Firmware version: "4.10", HVIN: HG-400, PMN: Heron Cellular Gateway}
+report:
+  number: {fcc-d04: RF-0041, ised-issue6: RF-0042, eu-1999-519: RF-0043, uk-rer-2017: RF-0044, au-rps-s1: RF-0045}
+  prepared_by: RF engineering
+  reviewed_by: Compliance
+  approved_by: Head of engineering
+applicant:  # usually written once for all devices, in exposite.yml
+  name: Example Radio Works
+  address: |
+    1 Example Street
+    Exampletown 00000
+  contact: compliance@example.com
+  logo: ../logo.svg
 tags: [cellular, lora]
 description: An industrial gateway with LTE, 2×2 Wi-Fi and LoRa, for mounting on a wall or pole.
 rules: [fcc-d04, ised-issue6, eu-1999-519, uk-rer-2017, au-rps-s1]

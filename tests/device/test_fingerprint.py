@@ -23,6 +23,10 @@ DEVICE = {
     "measured": [{"of": ["tx", "bt"], **MEASURED}],
     "modules": [MODULE],
     "figures": [{"file": "a.png"}],
+    "identifiers": {"HVIN": "S-1"},
+    "report": {"number": "RF-1"},
+    "applicant": {"logo": "a.png"},
+    "exhibit": {"derivations": "all"},
     "reported": [{"of": "tx", "condition": "worn", "rules": "fcc-d04", "power_mw": "10"}],
 }
 TRANSMITTER = {

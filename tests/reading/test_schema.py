@@ -34,8 +34,8 @@ def test_the_schema_marks_common_mistakes(content):
 
 
 def test_every_key_has_help_and_is_in_the_manual():
-    manual = (REPOSITORY / "docs/device-file.md").read_text("utf-8") + (REPOSITORY / "docs/results.md").read_text(
-        "utf-8"
+    manual = "".join(
+        (REPOSITORY / f"docs/{page}.md").read_text("utf-8") for page in ("device-file", "results", "exhibit")
     )
     for section in (SCHEMA, *SCHEMA["definitions"].values()):
         for key, entry in section["properties"].items():

@@ -25,7 +25,7 @@ def run_diff(project: Project, first: str, second: str | None, *, as_json: bool,
             after = at_commit(repository, new)
         else:
             devices = [Version(path, file) for path, file in load_all(project)]
-            after = in_work_tree(repository, devices, load_settings(project.root))
+            after = in_work_tree(repository, devices, load_settings(project.root, for_exhibits=False))
         diff = compare(at_commit(repository, old), after)
     except GitError as error:
         raise refusal(str(error)) from None

@@ -7,7 +7,7 @@ from functools import lru_cache, partial
 from typing import NamedTuple
 
 from exposite.calc.figures import band, quantity
-from exposite.device.model import Device, DeviceFile, Measurement, Simultaneous, Transmitter
+from exposite.device.model import Device, DeviceFile, Image, Measurement, Simultaneous, Transmitter
 from exposite.device.quantities import FieldStrength, Power
 from exposite.names import normal_key
 from exposite.rules import rule_sets
@@ -64,6 +64,7 @@ def _device(file: DeviceFile) -> Inputs:
     yield ("population",), _text(device.population, "general")
     yield ("antenna_spacing",), _number(device.antenna_spacing_mm, "mm")
     yield ("simultaneous",), _groups(device.simultaneous)
+    yield from _paperwork(file)
     yield from _conditions(device)
     yield from _antennas(device)
     yield from _modules(device)
@@ -75,16 +76,32 @@ def _device(file: DeviceFile) -> Inputs:
             if value:
                 yield ("transmitters", transmitter.id, *name), value
     for number, figure in enumerate(device.figures, 1):
-        digest = file.images[number - 1].digest if file.images else ""
-        yield (
-            ("figures", str(number), "file"),
-            Input(digest or figure.file, partial(str.strip, f"{figure.file} {digest[:8]}")),
-        )
+        yield ("figures", str(number), "file"), _image(figure.file, file.images[number - 1] if file.images else None)
         yield ("figures", str(number), "caption"), _text(figure.caption)
     for number, entry in enumerate(device.reported, 1):
         yield ("reported", str(number), "of"), _text(entry.heading)
         for key, reported in entry.values.items():
             yield ("reported", str(number), key), _text(str(reported.printed))
+
+
+def _image(path: str, image: Image | None) -> Input:
+    digest = image.digest if image else ""
+    return Input(digest or path, partial(str.strip, f"{path} {digest[:8]}"))
+
+
+def _paperwork(file: DeviceFile) -> Inputs:
+    paperwork = file.device.paperwork
+    for label, text in paperwork.identifiers:
+        yield ("identifiers", label), _text(text)
+    for key in ("number", "prepared_by", "reviewed_by", "approved_by"):
+        yield ("report", key), _text(getattr(paperwork.report, key))
+    for rules, number in paperwork.report.numbers:
+        yield ("report", "number", rules), _text(number)
+    for key in ("name", "address", "contact"):
+        yield ("applicant", key), _text(getattr(paperwork.applicant, key))
+    if paperwork.applicant.logo:
+        yield ("applicant", "logo"), _image(paperwork.applicant.logo, file.logo)
+    yield ("exhibit", "derivations"), _text(paperwork.derivations)
 
 
 def _conditions(device: Device) -> Inputs:

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
+from exposite.device.paperwork import Paperwork
 from exposite.device.quantities import Duty, FieldStrength, Gain, Power, ReportedValue, Tolerance
 from exposite.rules.common.bands import NamedBand
 from exposite.rules.common.records import Flag, RuleSet
@@ -226,6 +227,13 @@ class Device(NamedTuple):
     reported: tuple[Reported, ...]
     remarks: tuple[Remark, ...]
     """What reading the file found that a reviewer should be told."""
+    paperwork: Paperwork
+
+    @property
+    def image_paths(self) -> list[str]:
+        """Of its figures and its own logo, as typed."""
+        paths = [figure.file for figure in self.figures]
+        return [*paths, self.paperwork.applicant.logo] if self.paperwork.applicant.logo else paths
 
 
 class DeviceFile(NamedTuple):
@@ -238,3 +246,5 @@ class DeviceFile(NamedTuple):
     images: tuple[Image, ...]
     """The content of its figures, unless it was read without them."""
     modules: tuple[ModuleFile, ...] = ()
+    logo: Image | None = None
+    """The content of its own logo, likewise."""

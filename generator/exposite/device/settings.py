@@ -1,8 +1,10 @@
 """What a team sets for all the devices of its project."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
+from exposite.device.model import Image
+from exposite.device.paperwork import Applicant, Derivations
 from exposite.rules.common.records import Mark
 
 
@@ -40,6 +42,10 @@ class Settings:
     withdrawn: tuple[str, ...] = ()
     """Releases, as `device/label`, that were deleted on purpose."""
     reviewed: tuple[Review, ...] = ()
+    applicant: Applicant = field(default_factory=Applicant)
+    logo: Image | None = None
+    """The content of the applicant's logo, unless the settings were read without it."""
+    derivations: Derivations = "worst"
 
     def unconfirmed(self, marks: Iterable[Mark]) -> list[Mark]:
         """Those that the team has not checked."""

@@ -142,7 +142,7 @@ class _Parts(NamedTuple):
 def _concerns(key: tuple[str, ...], rules: RuleSet, old: _Parts, new: _Parts) -> bool:
     identifiers = {each.identifier[0] for each in rule_sets().values() if each.identifier}
     match key:
-        case ("rules", name):
+        case ("rules", name) | ("report", "number", name):
             return name == rules.id
         case ("simultaneous",) | ("modules", _, "simultaneous"):
             return old.groups != new.groups

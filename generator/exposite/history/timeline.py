@@ -65,7 +65,8 @@ def timeline(
         for each in revisions
     ]
     before = versions.assessed(revisions[0].new if revisions else None)
-    changes = input_changes(before.file, result.file._replace(images=())) if isinstance(before, Result) else []
+    without_images = result.file._replace(images=(), logo=None)
+    changes = input_changes(before.file, without_images) if isinstance(before, Result) else []
     uncommitted = bool(changes or uncommitted_files(result.file, path, revisions, history))
     if uncommitted:
         remarks = () if changes else ("No value in the device file changed.",) if before else ("Not yet in git.",)
@@ -81,7 +82,7 @@ def uncommitted_files(file: DeviceFile, path: str, revisions: Sequence[Revision]
     committed = revisions[0].new if revisions else None
     held = committed.paths if committed else frozenset()
     modules = {each.name: each.path for each in committed.modules} if committed else {}
-    paths = [history.path_of(path), *(history.path_of(path, figure.file) for figure in file.device.figures)]
+    paths = [history.path_of(path), *(history.path_of(path, typed) for typed in file.device.image_paths)]
     paths += [modules[module.id] for module in file.modules if module.id in modules]
     changed = [each.removeprefix(history.prefix) for each in paths if each not in held or each in history.uncommitted]
     if path in changed:  # HEAD's version may name other modules, so nothing is known of those that it does not

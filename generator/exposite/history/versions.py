@@ -104,7 +104,9 @@ def at_commit(repository: Repository, commit: str) -> Side:
     settings = data(FILE_NAME) if FILE_NAME in stored.ids else b""
     releases = partial(_latest_releases, list(stored.ids), stored.read)
     try:
-        return Side(devices, parse_settings(settings, FILE_NAME), setting_values(settings), releases)
+        parsed = parse_settings(settings, FILE_NAME)
+        stored.load([figure_path(FILE_NAME, parsed.applicant.logo)])
+        return Side(devices, parsed, _with_logo(setting_values(settings), parsed, stored.figure), releases)
     except InputError as error:
         return Side(devices, Settings(), setting_values(settings), releases, located(error))
 
@@ -112,7 +114,7 @@ def at_commit(repository: Repository, commit: str) -> Side:
 def in_work_tree(repository: Repository, devices: Sequence[Version], settings: Settings) -> Side:
     """`devices` were read without their figures."""
     root, stored, uncommitted = repository.folder, _Stored(repository, repository.head), repository.uncommitted()
-    stored.load(_figure_paths(devices))
+    stored.load([*_figure_paths(devices), figure_path(FILE_NAME, settings.applicant.logo)])
 
     def figure(device: str, typed: str) -> Image:
         """One that did not change is taken from git, so that no filter or line end makes it look changed."""
@@ -124,7 +126,7 @@ def in_work_tree(repository: Repository, devices: Sequence[Version], settings: S
     def read(paths: Sequence[str]) -> dict[str, bytes]:
         return {path: (root / path).read_bytes() for path in paths if (root / path).is_file()}
 
-    values = setting_values(read([FILE_NAME]).get(FILE_NAME, b""))
+    values = _with_logo(setting_values(read([FILE_NAME]).get(FILE_NAME, b"")), settings, figure)
     released = [path.relative_to(root).as_posix() for path in root.glob("releases/*/*/*")]
     releases = partial(_latest_releases, released, read)
     return Side([_with_figures(each, figure, each.path) for each in devices], settings, values, releases)
@@ -154,7 +156,7 @@ def _latest_releases(
 
 
 def _figure_paths(devices: Sequence[Version]) -> list[str]:
-    return [figure_path(each.path, figure.file) for each in devices if each.file for figure in each.file.device.figures]
+    return [figure_path(each.path, typed) for each in devices if each.file for typed in each.file.device.image_paths]
 
 
 def _comparable(data: bytes) -> Image:
@@ -167,14 +169,28 @@ def _comparable(data: bytes) -> Image:
         return Image("", hashlib.sha256(data).hexdigest(), b"")
 
 
+def _with_logo(
+    values: Mapping[tuple[str, ...], str], settings: Settings, source: Callable[[str, str], Image]
+) -> Mapping[tuple[str, ...], str]:
+    """The project's logo is compared by its content too."""
+    if not (typed := settings.applicant.logo):
+        return values
+    try:
+        content = source(FILE_NAME, typed).digest[:8]
+    except FigureError:
+        content = "(missing)"
+    return {**values, ("applicant", "logo"): f"{typed} {content}"}
+
+
 def _with_figures(version: Version, source: Callable[[str, str], Image], place: str) -> Version:
     if version.file is None:
         return version
     images, warnings = [], []
-    for figure in version.file.device.figures:
+    for typed in version.file.device.image_paths:
         try:
-            images.append(source(version.path, figure.file))
+            images.append(source(version.path, typed))
         except FigureError as error:
             images.append(Image("", "", b""))
-            warnings.append(f"{place}: the figure {quoted(figure.file)} {error}")
-    return version._replace(file=version.file._replace(images=tuple(images)), warnings=warnings)
+            warnings.append(f"{place}: the figure {quoted(typed)} {error}")
+    logo = images.pop() if version.file.device.paperwork.applicant.logo else None
+    return version._replace(file=version.file._replace(images=tuple(images), logo=logo), warnings=warnings)

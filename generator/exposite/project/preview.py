@@ -26,9 +26,9 @@ def with_their_hosts(project: Project, paths: Sequence[Path]) -> list[Path]:
 
 
 def files_behind(devices: Iterable[DeviceFile]) -> Iterator[Path]:
-    """Each device's own file, its figures and its modules."""
+    """Each device's own file, its figures, its logo and its modules."""
     for file in devices:
         own = Path(file.path).absolute()
         yield own
-        yield from (own.parent / relative_path(figure.file) for figure in file.device.figures)
+        yield from (own.parent / relative_path(typed) for typed in file.device.image_paths)
         yield from (Path(module.path).absolute() for module in file.modules)

@@ -20,7 +20,7 @@ from exposite.names import MAX_LENGTH, is_folder_name, is_plain
 from exposite.problems import InputError, Problem, quoted, refusal
 from exposite.project import pdfs
 from exposite.project.folders import Project
-from exposite.publish.content.provenance import figure_names
+from exposite.publish.content.provenance import logo, stored_images
 from exposite.publish.data import results as data
 from exposite.publish.exhibit.pdf import exhibit
 from exposite.publish.sentences.conclusion import WORDS
@@ -81,7 +81,7 @@ def make_release(project: Project, path: Path, label: str, *, allow_failing: boo
         releases.DEVICE: stored,
         releases.RECORD: (record.model_dump_json(indent=2) + "\n").encode(),
         releases.RESULTS: data.results_json([data.compact(data.device_json(result))]).encode(),
-        **{name: image.data for name, image in zip(figure_names(result), result.file.images, strict=True)},
+        **{name: content for _, name, content in stored_images(result)},
         **{record.modules[module.id]: module.data for module in file.modules},
     }
     for rules in result.rule_sets:
@@ -130,6 +130,25 @@ def _objections_of_git(project: Project, result: Result, past: Timeline, revisio
                 yield f"{name} has uncommitted changes, or is not in git under this name; commit it first"
     if past.history.path_of(FILE_NAME) in past.history.uncommitted and _printed_settings_differ(project):
         yield f"{FILE_NAME} has uncommitted changes that the release would print; commit it first"
+    if logo(result) and not result.file.logo:
+        yield from _objections_to_the_projects_logo(project, result.settings.applicant.logo, past)
+
+
+def _objections_to_the_projects_logo(project: Project, typed: str, past: Timeline) -> Iterator[str]:
+    path = past.history.path_of(FILE_NAME, typed)
+    name = path.removeprefix(past.history.prefix)
+    if _is_held_elsewhere(project, project.root / name):
+        yield f"the logo {name} lies behind a link or in a submodule, so its commit is unknown; copy it here"
+    elif path in past.history.uncommitted or not _is_in_head(project, name):
+        yield f"the logo {name} has uncommitted changes, or is not in git under this name; commit it first"
+
+
+def _is_in_head(project: Project, name: str) -> bool:
+    try:
+        run_git(project.root, "rev-parse", "--verify", f"HEAD:./{name}")
+    except GitError:
+        return False
+    return True
 
 
 def _is_held_elsewhere(project: Project, path: Path) -> bool:
@@ -177,7 +196,7 @@ def _record(result: Result, past: Timeline, label: str, note: str, earlier: list
         fingerprint=result.fingerprint,
         verdict=result.verdict(),
         source=past.path,
-        figures={figure.file: name for figure, name in zip(device.figures, figure_names(result), strict=True)},
+        figures={typed: name for typed, name, _ in stored_images(result)},
         confirmed=list(result.settings.confirmed),
         note=note,
         last_change=past.last.id if past.last else None,

@@ -56,7 +56,7 @@ class Verification(NamedTuple):
 
 
 def verify(project: Project) -> Verification:
-    settings = load_settings(project.root)
+    settings = load_settings(project.root, for_exhibits=False)
     checked = work_through(_checked, release_folders(project.releases), "Verifying", pays_from=150)
     releases = [_with_review(project, each, settings.reviewed) for each in checked]
     present = {each.name for each in releases}

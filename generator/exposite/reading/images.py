@@ -26,7 +26,7 @@ _ACTIVE_SVG = re.compile(
     rb"|<(\w+:)?(image|use|feImage|img)\b[^<>]*\b(href|src)\s*=\s*[\"'](?!#|data:image/)|url\(\s*+[\"']?+(?!#|data:|&)",
     re.IGNORECASE,
 )
-_MISSING = "does not exist; give the path from the device file"
+_MISSING = "does not exist; give the path from the file that names it"
 _LFS_POINTER = re.compile(rb"version https://\S+/spec/v1\r?\n(?:ext-.*\n)*oid sha256:([0-9a-f]{64})")
 
 
@@ -57,7 +57,7 @@ def image(data: bytes) -> Image:
 
 def relative_path(typed: str) -> str:
     if PureWindowsPath(typed).anchor:
-        raise FigureError("is an absolute path; give the path from the device file, inside the project")
+        raise FigureError("is an absolute path; give the path from the file that names it, inside the project")
     return typed.replace("\\", "/")
 
 

@@ -8,7 +8,7 @@ from pydantic import ConfigDict, Field, PlainValidator, ValidationInfo, WithJson
 from exposite.calc.figures import band
 from exposite.device.model import Mimo, PowerKey, Use
 from exposite.device.quantities import Duty, FieldStrength, Power, Tolerance
-from exposite.reading import fields, limits, quantities
+from exposite.reading import fields, limits, paperwork, quantities
 from exposite.reading.fields import Line, Name, Section, Text, choice, filled, optional_list, quantity
 from exposite.rules.common.source import Band, BodyPart, Population, Reflection
 
@@ -229,6 +229,14 @@ class Device(Section):
     """FCC ID."""
     ised_id: Line = ""
     """ISED certification number (IC)."""
+    identifiers: paperwork.Identifiers = ()
+    """Further labels and texts for the identity table, such as a hardware version, HVIN or PMN."""
+    applicant: paperwork.ApplicantKeys = None
+    """The company that files the exhibit. Default: as in exposite.yml."""
+    report: paperwork.ReportKeys = None
+    """The exhibit's number, and who prepared, reviewed and approved it."""
+    exhibit: paperwork.ExhibitKeys = None
+    """What the exhibit holds. Default: as in exposite.yml."""
     description: Text = ""
     """What the product is and how it is used."""
     notes: Text = ""

@@ -15,11 +15,16 @@ BANDS = 200
 ANTENNAS = 256
 MODULES = 50
 FIGURES = 50
+IDENTIFIERS = 20
+LABEL_LENGTH = 60
+ADDRESS_LINES = 8
 REPORTED = 5000
 EVALUATIONS = 30_000
 """(Transmitters + transmitters in groups) × conditions × rule sets, + transmitters in reported entries."""
 
 FIGURE_BYTES = 20 * 1024 * 1024
+LOGO_BYTES = 2 * 1024 * 1024
+"""Every exhibit of a project holds it."""
 
 TABLE_BYTES = 10 * 1024 * 1024
 TABLE_UNPACKED_BYTES = 8 * 1024 * 1024

@@ -7,20 +7,21 @@ from typing import NamedTuple
 from exposite.problems import InputError
 from exposite.reading import limits
 from exposite.reading.nodes import sections, text
+from exposite.reading.paperwork import logo_path
 from exposite.reading.reader import as_id, device_id
 from exposite.reading.yaml_tree import read_tree
 
-# Nearly every file has one plain key at the start of a line for each section. Then only three sections need reading.
+# Nearly every file has one plain key at the start of a line for each section. Then only four sections need reading.
 _FIRST_KEY = re.compile(rb"(?:[ \t]*(?:#.*)?\r?\n)*[a-z_]+:")
 _UNUSUAL_LINE = re.compile(rb"\n(?![ #\r\n-]|[a-z_]+:|\Z)")
-_SECTIONS = re.compile(rb"\n(?:id|figures|modules):.*(?:\n(?![a-z]).*)*")
+_SECTIONS = re.compile(rb"\n(?:id|figures|applicant|modules):.*(?:\n(?![a-z]).*)*")
 
 
 class Mentions(NamedTuple):
     id: str = ""
     """The device's own, if the file sets one."""
     figures: tuple[str, ...] = ()
-    """Their paths, as typed."""
+    """Their paths, as typed, and that of its logo."""
     modules: tuple[str, ...] = ()
     """Their devices' ids."""
 
@@ -42,7 +43,7 @@ def _read(data: bytes) -> Mentions | None:
         tree = read_tree(data, "")
     except InputError:
         return None
-    figures = (text(node, "file") for _, node in sections(tree.root, "figures", limits.FIGURES))
+    figures = [*(text(node, "file") for _, node in sections(tree.root, "figures", limits.FIGURES)), logo_path(tree)]
     modules = (text(node, "device") for _, node in sections(tree.root, "modules", limits.MODULES))
     ids = dict.fromkeys(as_id(typed) for typed in modules if typed)
     return Mentions(device_id(tree), tuple(filter(None, figures)), tuple(ids))

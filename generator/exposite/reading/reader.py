@@ -7,7 +7,7 @@ from exposite.device import model
 from exposite.device.model import DeviceFile, Image, ModuleFile
 from exposite.names import MAX_LENGTH, is_folder_name, is_plain, slug
 from exposite.problems import InputError, Problem, quoted
-from exposite.reading import limits
+from exposite.reading import limits, paperwork
 from exposite.reading.images import FigureError, FigureSource, image
 from exposite.reading.keys import Device
 from exposite.reading.modules import Fitted, ModuleError, ModuleSource
@@ -36,10 +36,14 @@ def _from_tree(tree: Tree, figures: FigureSource | None, modules: ModuleSource |
     problems += tree.problems + check_references(names, all_known=len(fitted) == len(wanted))
     own_id = _checked_id(tree, problems)
     images = _images(tree, figures, problems) if figures else ()
+    logo = paperwork.logo(tree, figures, problems) if figures else None
+    if device:
+        problems += paperwork.misplaced_numbers(tree, device.rules)
     if problems or device is None:
         raise InputError(_shortened(problems, tree.path))
     module_files = tuple(dict.fromkeys(module.file for _, module in fitted))
-    return DeviceFile(own_id, tree.problem(("id",), "").line, tree.path, resolve(device, names), images, module_files)
+    id_line = tree.problem(("id",), "").line
+    return DeviceFile(own_id, id_line, tree.path, resolve(device, names), images, module_files, logo)
 
 
 def _module(tree: Tree, at: Location, node: Map, source: ModuleSource | None, problems: list[Problem]) -> Fitted | None:

@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 
 from exposite.device.model import Antenna, Condition, Device, Figure, JointMeasurement, Reported, Simultaneous
+from exposite.device.paperwork import Paperwork
 from exposite.names import normal_key
-from exposite.reading import keys, remarks
+from exposite.reading import keys, paperwork, remarks
 from exposite.reading.layout import Entry, own_id
 from exposite.reading.outline import Outline
 from exposite.reading.printed import reported_value
@@ -49,6 +50,12 @@ def resolve(given: keys.Device, names: Outline) -> Device:
         figures=tuple(Figure(each.file, each.caption) for each in given.figures),
         reported=tuple(_reported(each, names) for each in given.reported),
         remarks=(),
+        paperwork=Paperwork(
+            identifiers=given.identifiers,
+            report=paperwork.report(given.report),
+            applicant=paperwork.applicant(given.applicant),
+            derivations=paperwork.derivations(given.exhibit),
+        ),
     )
     device = device._replace(scenarios=tuple(scenarios(device, every, names)))
     return device._replace(remarks=tuple(remarks.of_device(device, names)))

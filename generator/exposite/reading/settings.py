@@ -9,9 +9,10 @@ from pydantic import PlainValidator
 
 from exposite.device.settings import Confirmation, Review, Settings
 from exposite.problems import InputError, quoted
-from exposite.reading import limits
+from exposite.reading import limits, paperwork
 from exposite.reading.fields import Line, Name, Section, Text, one_of, optional_list, required_line
 from exposite.reading.files import read_bytes, shown
+from exposite.reading.images import from_disk
 from exposite.reading.nodes import words
 from exposite.reading.validation import validate
 from exposite.reading.yaml_tree import read_tree
@@ -53,10 +54,12 @@ class _SettingsKeys(Section):
     fonts: Annotated[tuple[Name, ...], optional_list(100)] = ()
     withdrawn: Annotated[tuple[Name, ...], optional_list(limits.REPORTED)] = ()
     reviewed: Annotated[tuple[_ReviewKeys, ...], optional_list(limits.REPORTED)] = ()
+    applicant: paperwork.ApplicantKeys = None
+    exhibit: paperwork.ExhibitKeys = None
 
 
 def parse_settings(data: bytes, path: str, root: Path | None = None) -> Settings:
-    """With `root`, the fonts must exist."""
+    """With `root`, the fonts must exist and the logo is read."""
     if not re.search(rb"^[ \t]*[^\s#]", data.removeprefix(b"\xef\xbb\xbf"), re.MULTILINE):  # only comments
         return Settings()
     tree = read_tree(data, path)
@@ -66,6 +69,7 @@ def parse_settings(data: bytes, path: str, root: Path | None = None) -> Settings
         if root and not (font.lower().endswith(FONT_SUFFIXES) and font_path(root, font).is_file()):
             message = f"{quoted(font)} is not a font file; give a .ttf, .otf or .ttc path from the project's folder"
             problems.append(tree.problem(("fonts", index), message))
+    logo = paperwork.logo(tree, from_disk(root / FILE_NAME, root), problems) if root else None
     if problems or keys is None:
         raise InputError(sorted(problems))
     return Settings(
@@ -73,6 +77,9 @@ def parse_settings(data: bytes, path: str, root: Path | None = None) -> Settings
         fonts=keys.fonts,
         withdrawn=keys.withdrawn,
         reviewed=tuple(Review(**dict(each)) for each in keys.reviewed),
+        applicant=paperwork.applicant(keys.applicant),
+        logo=logo,
+        derivations=paperwork.derivations(keys.exhibit) or "worst",
     )
 
 
@@ -106,6 +113,9 @@ def font_path(root: Path, font: str) -> Path:
     return root / font.replace("\\", "/")
 
 
-def load_settings(root: Path) -> Settings:
+def load_settings(root: Path, *, for_exhibits: bool = True) -> Settings:
+    """Only exhibits need the fonts and the logo."""
     path = root / FILE_NAME
-    return parse_settings(read_bytes(path, limits.FILE_BYTES), shown(path), root) if path.exists() else Settings()
+    if not path.exists():
+        return Settings()
+    return parse_settings(read_bytes(path, limits.FILE_BYTES), shown(path), root if for_exhibits else None)

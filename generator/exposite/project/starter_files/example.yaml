@@ -4,6 +4,8 @@
 name: Larkspur Sensor Hub
 model: LS-100
 # fcc_id: 2ZZZZ-LS100
+identifiers: {Hardware version: R1.0}
+report: {number: RF-0001, prepared_by: RF engineering}  # for the exhibit's cover
 description: A wall-mounted hub with Wi-Fi and Bluetooth.
 
 # One or more of: fcc-d04, fcc-d01v06, fcc-60f, ised-issue6, eu-1999-519, uk-rer-2017, au-rps-s1

@@ -1,0 +1,161 @@
+"""The keys that only an exhibit prints, of a device file and of the settings. The text under a key is its help."""
+
+from typing import Annotated
+
+from pydantic import BeforeValidator, PlainValidator, TypeAdapter, WithJsonSchema
+
+from exposite.device import paperwork
+from exposite.device.model import Image
+from exposite.names import normal_key
+from exposite.problems import Problem, quoted, suggestion
+from exposite.reading import fields, limits
+from exposite.reading.fields import Line, Section, choice
+from exposite.reading.images import FigureError, FigureSource, image
+from exposite.reading.nodes import text
+from exposite.reading.yaml_tree import Map, Tree
+from exposite.rules import rule_sets
+
+_TEXT = {"type": ["string", "number", "boolean"]}
+
+
+def _section(example: str) -> BeforeValidator:
+    def check(value: object) -> object:
+        if not isinstance(value, Map):
+            raise ValueError(f"must hold keys and values; write it as in `{example}`, or remove the key")
+        return value
+
+    return BeforeValidator(check)
+
+
+def _entry(value: object) -> str:
+    if value is None:
+        raise ValueError("has no value; fill it in, and inside { } put a text that has a comma in quotes")
+    return fields.required_line(value)
+
+
+_ENTRIES = TypeAdapter(dict[str, Annotated[str, PlainValidator(_entry)]])
+
+
+def _labelled(value: Map) -> tuple[tuple[str, str], ...]:
+    """Each text under its key as that was typed."""
+    return tuple((" ".join(value.typed_key(key).split()), own) for key, own in _ENTRIES.validate_python(value).items())
+
+
+def _identifiers(value: object) -> tuple[tuple[str, str], ...]:
+    if not isinstance(value, Map):
+        raise ValueError("must hold labels and texts; write it as in `identifiers: {Hardware version: R3.2}`")
+    if len(value) > limits.IDENTIFIERS:
+        raise ValueError(f"has {len(value):,} entries, and the limit is {limits.IDENTIFIERS}; move some to `notes`")
+    found = _labelled(value)
+    for label, _ in found:
+        if not 0 < len(label) <= limits.LABEL_LENGTH:
+            raise ValueError(f"the label {quoted(label)} must have 1 to {limits.LABEL_LENGTH} characters; reword it")
+    return found
+
+
+def _number(value: object) -> str | tuple[tuple[str, str], ...]:
+    return _labelled(value) if isinstance(value, Map) else fields.line(value)
+
+
+def _address(value: object) -> str:
+    lines = [] if value is None else list(filter(None, map(fields.line, fields.scalar(value).splitlines())))
+    if len(lines) > limits.ADDRESS_LINES:
+        raise ValueError(f"has more than {limits.ADDRESS_LINES} lines, too many for a cover; join some")
+    return "\n".join(lines)
+
+
+class Report(Section):
+    """The exhibit's number, and who signs it."""
+
+    number: Annotated[
+        str | tuple[tuple[str, str], ...],
+        PlainValidator(_number),
+        WithJsonSchema({"anyOf": [_TEXT, {"type": "object", "additionalProperties": _TEXT}]}),
+    ] = ""
+    """The report number: one for all exhibits, or one for each rule set, as in {fcc-d04: RF-0042}."""
+    prepared_by: Line = ""
+    """Who prepared it."""
+    reviewed_by: Line = ""
+    """Who reviewed it."""
+    approved_by: Line = ""
+    """Who approved it."""
+
+
+class Applicant(Section):
+    """The company that files the exhibit."""
+
+    name: Line = ""
+    """The company's name. A device that names another company than exposite.yml takes nothing from there."""
+    address: Annotated[str, PlainValidator(_address), WithJsonSchema(_TEXT)] = ""
+    """Its postal address. Line breaks are kept."""
+    contact: Annotated[str, PlainValidator(_address), WithJsonSchema(_TEXT)] = ""
+    """Whom a reviewer can ask, and how."""
+    logo: Line = ""
+    """A PNG, JPEG, GIF, WebP or SVG file inside the project, relative to this file."""
+
+
+class Exhibit(Section):
+    """What the exhibit holds."""
+
+    derivations: Annotated[paperwork.Derivations | None, *choice(paperwork.Derivations)] = None
+    """Whose calculation is worked out: each radio's worst transmitter (the default), or all."""
+
+
+Identifiers = Annotated[
+    tuple[tuple[str, str], ...],
+    PlainValidator(_identifiers),
+    WithJsonSchema({"type": "object", "additionalProperties": _TEXT, "examples": [{"Hardware version": "R3.2"}]}),
+]
+ReportKeys = Annotated[Report | None, _section("report: {number: RF-0042}")]
+ApplicantKeys = Annotated[Applicant | None, _section("applicant: {name: Example Radio Works}")]
+ExhibitKeys = Annotated[Exhibit | None, _section("exhibit: {derivations: all}")]
+
+
+def applicant(given: Applicant | None) -> paperwork.Applicant:
+    return paperwork.Applicant(**dict(given or ()))
+
+
+def derivations(given: Exhibit | None) -> paperwork.Derivations | None:
+    return given.derivations if given else None
+
+
+def report(given: Report | None) -> paperwork.Report:
+    if given is None:
+        return paperwork.Report()
+    signed = paperwork.Report("", (), given.prepared_by, given.reviewed_by, given.approved_by)
+    if isinstance(given.number, str):
+        return signed._replace(number=given.number)
+    ids = {normal_key(each): each for each in rule_sets()}
+    return signed._replace(numbers=tuple(sorted((ids[normal_key(key)], number) for key, number in given.number)))
+
+
+def misplaced_numbers(tree: Tree, rules: tuple[str, ...]) -> list[Problem]:
+    """Report numbers for rule sets that the device does not have."""
+    section = tree.root.get("report")
+    numbers = section.get("number") if isinstance(section, Map) else None
+    if not isinstance(numbers, Map):
+        return []
+    problems = []
+    for key in numbers.keys() - set(map(normal_key, rules)):
+        typed = numbers.typed_key(key)
+        message = f"{quoted(typed)} is not among this device's `rules`; {suggestion(typed, rules)}"
+        problems.append(tree.problem(("report", "number", key), message, at_key=True))
+    return problems
+
+
+def logo_path(tree: Tree) -> str:
+    section = tree.root.get("applicant")
+    return text(section, "logo") if isinstance(section, Map) else ""
+
+
+def logo(tree: Tree, source: FigureSource, problems: list[Problem]) -> Image | None:
+    if not (typed := logo_path(tree)):
+        return None
+    try:
+        data = source(typed)
+        if len(data) > limits.LOGO_BYTES:
+            raise FigureError("is larger than 2 MB, the limit for a logo; scale it down")
+        return image(data)
+    except FigureError as error:
+        problems.append(tree.problem(("applicant", "logo"), f"the logo {quoted(typed)} {error}"))
+        return None
