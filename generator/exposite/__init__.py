@@ -1,4 +1,4 @@
-"""RF exposure exhibits from one YAML file a device.
+"""RF exposure exhibits from one YAML file per product.
 
 The public Python API is `exposite.api` and `exposite.__version__`. Every other module may change.
 """

@@ -15,7 +15,7 @@ from exposite.history.timeline import Timeline
 from exposite.publish.content.derivations import derivation
 from exposite.publish.content.document import Math
 from exposite.publish.site.pages import device_page
-from exposite.reading.files import find_devices, load_device
+from exposite.reading.files import ModulesOnDisk, find_devices, load_device
 from exposite.rules import rule_sets
 from tests.publish.printed import figures_of, from_latex, from_typst, rounds_to, step_rows
 from tests.strategies import devices, written
@@ -75,7 +75,8 @@ def test_every_printed_derivation_gives_its_printed_result(rules, figures):
 
 @pytest.mark.parametrize("path", find_devices(REPOSITORY / "devices"), ids=lambda path: path.stem)
 def test_the_derivations_of_the_examples_give_their_results(path):
-    assert check_page(page(assess(load_device(path, REPOSITORY), Settings()))) >= 6
+    modules = ModulesOnDisk(find_devices(REPOSITORY / "devices"))
+    assert check_page(page(assess(load_device(path, REPOSITORY, modules), Settings()))) >= 6
 
 
 def test_the_calculator_notices_a_wrong_digit():

@@ -190,7 +190,7 @@ def test_frequencies(text, bands):
         (quantities.duty, "1/0", "at most 100 %"),
         (quantities.duty, "6 dB", "negative"),
         (quantities.length_mm, "-5 mm", "physical"),
-        (quantities.length_mm, "≤ 5 mm", "no least distance"),
+        (quantities.length_mm, "≤ 5 mm", "no minimum distance"),
         (quantities.length_mm, "20 cm (12 in)", "disagree"),
         (quantities.length_mm, "1,500 mm", "1500 or as 1.500"),
         (quantities.field_strength, "96.7 dBuV/m", "@ 3 m"),

@@ -70,7 +70,7 @@ def test_each_power_is_derived_once_and_given_in_milliwatts(keys, milliwatts):
 
 @pytest.mark.parametrize("rules", rule_sets())
 def test_table_columns_convert_to_the_unit_in_their_heading(rules):
-    factors = {("mw", "W"): 0.001, ("mm", "cm"): 0.1, ("cm2", "W/m²"): 10}
+    factors = {("mw", "W"): 0.001, ("mm", "cm"): 0.1, ("cm2", "W/m²"): 10, ("duty", "%"): 100}
     for method in rule_sets()[rules].methods:
         for column in method.columns:
             assert column.scale == factors.get((column.key.rpartition("_")[2], column.unit), 1), column

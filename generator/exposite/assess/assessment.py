@@ -63,8 +63,7 @@ def group_result(scenario: Scenario, group: Group, radios: Radios) -> GroupResul
             obstacle = obstacle or f"{method.title}: {checks[method.id].reason}"
     shown = decided_by or _nearest(scenario.rules.group_methods, checks)
 
-    # A radio with several bands has no name but its id, and one list should not mix the two.
-    names = [radio[0].label for radio in radios] if all(len(radio) == 1 for radio in radios) else group.members
+    names = [radio[0].label if len(radio) == 1 else radio[0].transmitter.radio_label for radio in radios]
     return GroupResult(group, radios, listed(names, " + "), checks, shares, verdict, decided_by, shown, obstacle)
 
 

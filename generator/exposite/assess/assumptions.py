@@ -128,6 +128,7 @@ def _by_wifi_band(placement: Placement) -> dict[str, Placement]:
                 id=f"{transmitter.id}{PART}{name}",
                 label=f"{transmitter.label} at {name}",
                 radio=f"{transmitter.radio} at {name}",
+                radio_label=f"{transmitter.radio_label} at {name}",
             )
             parts[name] = placement._replace(transmitter=part)
     return parts

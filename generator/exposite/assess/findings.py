@@ -9,6 +9,7 @@ from exposite.calc import figures
 from exposite.device.model import DeviceFile
 from exposite.device.settings import Settings
 from exposite.problems import listed
+from exposite.rules import market_name
 from exposite.rules.common import nerve_stimulation
 from exposite.rules.common.records import Flag, GroupMethod, Mark, Method, RuleSet
 
@@ -29,7 +30,7 @@ def findings(
     def where(assessment: Assessment) -> str:
         scope = []
         if assessments[0].rules is not assessments[-1].rules:
-            scope.append(assessment.rules.id)
+            scope.append(market_name(assessment.rules, file.device.rules))
         if len(file.device.conditions) > 1:
             scope.append(assessment.condition.label)
         return ", ".join(scope)

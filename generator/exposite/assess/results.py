@@ -72,6 +72,10 @@ class TransmitterResult(NamedTuple):
         return self.transmitter.label
 
     @property
+    def title(self) -> str:
+        return self.label
+
+    @property
     def key(self) -> str:
         return self.transmitter.id
 
@@ -122,6 +126,10 @@ class GroupResult(NamedTuple):
     obstacle: str
     """Why the first sum that lacks a term for some member does not apply."""
     headroom: Headroom | None = None
+
+    @property
+    def title(self) -> str:
+        return f"{self.label}, simultaneous"
 
     @property
     def transmitters(self) -> list[TransmitterResult]:

@@ -9,7 +9,7 @@ from exposite.calc.formula import Rounding
 DIGITS = 4
 MOST_DIGITS = 15
 _TYPED_DIGITS = 7
-_ROUND = {"nearest": compare.round_half_up, "up": compare.round_up, "down": compare.round_down}
+ROUND = {"nearest": compare.round_half_up, "up": compare.round_up, "down": compare.round_down}
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -31,7 +31,7 @@ def figure(value: float, unit: str = "", digits: int = DIGITS, rounding: Roundin
 def rounded_figure(value: float, unit: str = "", digits: int = DIGITS, rounding: Rounding = "nearest") -> str:
     decimals = digits - 2 if unit.startswith("dB") else max(0, digits - 1 - _magnitude(value))
     # Past ten digits the allowance for noise in our own rounding would change the figure.
-    return _plain(round(value, decimals) if digits > 10 else _ROUND[rounding](value, decimals))
+    return _plain(round(value, decimals) if digits > 10 else ROUND[rounding](value, decimals))
 
 
 def _magnitude(value: float) -> int:

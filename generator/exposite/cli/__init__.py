@@ -64,7 +64,7 @@ _no_pdf_option = click.option("--no-pdf", is_flag=True, help="Skip the PDF exhib
 @click.version_option(__version__, prog_name="exposite")
 @_project_option
 def commands() -> None:
-    """RF exposure exhibits from one YAML file a device.
+    """RF exposure exhibits from one YAML file per product.
 
     Exit codes: 0 fine; 1 a device does not pass (check) or a release does not match (verify); 2 bad input or usage.
     """

@@ -17,7 +17,7 @@ from exposite.publish.data import results as data
 from exposite.publish.sentences import advice
 from exposite.publish.sentences.conclusion import WORDS, headline, limiting_rules, pass_margin
 
-_HEADER = ("Verdict", "Method", "Ratio", "Margin", "Most power", "Most gain", "Least distance")
+_HEADER = ("Verdict", "Method", "Ratio", "Margin", "Max. tune-up power", "Max. antenna gain", "Min. distance")
 
 
 class _Summary(NamedTuple):
@@ -73,13 +73,15 @@ def _assessment(assessment: Assessment, settings: Settings, *, several: bool) ->
         (
             subject.label,
             WORDS[subject.verdict] + (", open question" if assessment.questions_about(subject) else ""),
-            subject.shown.id if subject.shown else "—",
+            subject.shown.title if subject.shown else "—",
             figures.ratio(subject.check.ratio) if subject.check and subject.check.ratio is not None else "—",
             figures.margin(subject.margin_db),
             *advice.headroom_cells(assessment.rules, subject, settings),
         )
         for subject in assessment.subjects
     ]
-    title = f"{assessment.rules.id}, {assessment.condition.label}" if several else assessment.rules.id
+    title = f"{assessment.rules.market}: {assessment.rules.title}"
+    if several:
+        title += f", {assessment.condition.label}"
     remedies = [printable(f"  {label}. {text}") for label, text in advice.remedies(assessment, settings)]
-    return [table((title, *_HEADER), rows, "lllrrrrr"), *remedies]
+    return [printable(f"  {title}"), table(("Transmitter", *_HEADER), rows, "lllrrrrr"), *remedies]

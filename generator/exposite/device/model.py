@@ -57,6 +57,7 @@ class Transmitter(NamedTuple):
     label: str
     """What a reader sees: its name, or else its band's, or else its id."""
     radio: str
+    radio_label: str
     module: str
     """The id of the module that it comes from, if any."""
     rules: tuple[str, ...]

@@ -170,9 +170,9 @@ class Condition(Section):
     name: Line = ""
     """Its name in headings."""
     distance: fields.Distance
-    """Least distance from an antenna to a person: one length, or one for each transmitter, radio or module id."""
+    """Minimum separation distance: one length, or one for each transmitter, radio or module id."""
     body_part: _BodyPart = "body"
-    """The exposed part of the body. Default: body."""
+    """Exposure position. Default: body."""
     reflection: _Reflection = "none"
     """Reflection in the far-field calculation. Default: none."""
     justification: Text = ""
@@ -182,7 +182,7 @@ class Condition(Section):
     rules: fields.RuleSetIds = ()
     """The rule sets under which this condition is assessed. Default: all of the device's."""
     population: Annotated[Population | None, *choice(Population)] = None
-    """Who is exposed in this condition. Default: as for the device."""
+    """Exposure category in this condition. Default: as for the device."""
     simultaneous: fields.Groups = None
     """The groups that run together in this condition, or none. Default: as for the device."""
 
@@ -246,13 +246,13 @@ class Device(Section):
     rules: fields.RuleSetIds
     """The rule sets to assess. Each is assessed on its own."""
     use: Annotated[Use | None, *choice(Use)] = None
-    """Portable is under 20 cm; mobile and fixed are at 20 cm or more. Default: follows from the least distance."""
+    """Portable is under 20 cm; mobile and fixed are at 20 cm or more. Default: follows from the distances."""
     population: Annotated[Population, *choice(Population)] = "general"
-    """Who is exposed. Default: general."""
+    """Exposure category: general population or occupational. Default: general."""
     distance: fields.Distance = None
-    """Least distance from an antenna to a person. With body_part and reflection it is short for one condition."""
+    """Minimum separation distance between an antenna and a person. It is short for one condition."""
     body_part: _BodyPart = "body"
-    """The exposed part of the body. Default: body."""
+    """Exposure position. Default: body."""
     reflection: _Reflection = "none"
     """Reflection in the far-field calculation. Default: none."""
     justification: Text = ""
@@ -272,7 +272,7 @@ class Device(Section):
     measured: Annotated[tuple[DeviceMeasurement, ...], optional_list(limits.REPORTED)] = ()
     """A lab's results for transmitters that run together, or for a module's transmitters in this host."""
     antenna_spacing: fields.Length = None
-    """Least distance between any two antennas."""
+    """Minimum distance between any two antennas."""
     figures: Annotated[tuple[Figure, ...], optional_list(limits.FIGURES)] = ()
     """Antenna location diagrams and photos."""
     reported: Annotated[tuple[Reported, ...], optional_list(limits.REPORTED)] = ()

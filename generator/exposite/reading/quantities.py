@@ -192,7 +192,7 @@ def length_mm(text: str) -> float:
     """`20 cm`, `8 in`, `20 cm (8 in)`. Of two figures that agree, the metric one counts: the rules are metric."""
     text = _AT_LEAST.sub("", normalise(text))
     if text.startswith(("<", "≤")):
-        raise QuantityError("gives no least distance; write the closest that it can be, such as 0 mm")
+        raise QuantityError("gives no minimum distance; write the closest that it can be, such as 0 mm")
     if match := _FEET_AND_INCHES.fullmatch(text):
         text = f"{Decimal(match[1]) * 12 + Decimal(match[2])} in"
     figures = _figures(text, _plain_length, lambda found: 10 * math.log10(max(found[1], 1e-9)), "5 mm or 20 cm")

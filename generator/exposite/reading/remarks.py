@@ -12,7 +12,7 @@ from exposite.reading.modules import Fitted
 from exposite.reading.outline import Outline, groups_of
 from exposite.reading.separators import point_in_doubt
 from exposite.reading.spelling import normalise
-from exposite.rules import rule_sets
+from exposite.rules import market_name, rule_sets
 from exposite.rules.common.records import Flag
 from exposite.rules.common.source import Band
 
@@ -35,7 +35,8 @@ def of_device(device: Device, names: Outline) -> Iterator[Remark]:
     for rules in device.rules:
         present = {entry.radio for entry in layout.entries if entry.is_in(rules)}
         if absent := list(dict.fromkeys(entry.radio for entry in layout.entries if entry.radio not in present)):
-            message = f"it has no transmitter under {rules}, so it is taken to be absent or switched off there"
+            market = market_name(rule_sets()[rules], device.rules)
+            message = f"it has no transmitter for this market ({market}), so it is taken to be absent or off there"
             yield Remark(Flag("radio-not-in-market", "note", message), listed(absent), (rules,))
     for resolved, (_, module) in zip(device.modules, names.modules, strict=True):
         for message, concerned in _beyond_approval(device, module):

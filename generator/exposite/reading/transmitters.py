@@ -1,7 +1,7 @@
 """A device's transmitters, from its own keys and from its modules, each with its antenna."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from exposite.calc.figures import band, quantity
 from exposite.device.declared import declared
@@ -19,6 +19,14 @@ from exposite.reading.yaml_tree import Location, Map
 from exposite.rules.common import nerve_stimulation
 from exposite.rules.common.powers import powers
 from exposite.rules.common.source import Measured
+
+# What readers call the radios that files commonly abbreviate.
+_RADIO_NAMES = {
+    **dict.fromkeys(["wifi", "wlan"], "Wi-Fi"),
+    **dict.fromkeys(["cell", "cellular", "lte", "wwan", "modem"], "Cellular"),
+    **dict.fromkeys(["bt", "bluetooth"], "Bluetooth"),
+    **{"ble": "Bluetooth LE", "lora": "LoRa", "nfc": "NFC", "uwb": "UWB", "zigbee": "Zigbee", "rfid": "RFID"},
+}
 
 
 def resolve_transmitters(given: keys.Device, names: Outline, antennas: Sequence[Antenna]) -> list[Transmitter]:
@@ -82,6 +90,7 @@ def _own(given: keys.Transmitter, entry: Entry, node: Map, names: Outline) -> Tr
         name=given.name,
         label=given.name or entry.id,
         radio=entry.radio,
+        radio_label=_RADIO_NAMES.get(normal_key(entry.radio).replace("_", ""), entry.radio),
         module="",
         rules=given.rules,
         conditions=_conditions(entry, names),
@@ -165,4 +174,17 @@ def _labelled(transmitters: list[Transmitter], given: keys.Device, names: Outlin
         elif counts[label] > 1 and each.module:
             label = f"{label} ({modules[each.module]})"
         labelled.append(each._replace(label=label))
+    return _with_radio_labels(labelled, modules)
+
+
+def _with_radio_labels(transmitters: list[Transmitter], modules: Mapping[str, str]) -> list[Transmitter]:
+    """Two radios that would read alike are told apart by their modules, or else go by their ids."""
+    counts = Counter({each.radio: each.radio_label for each in transmitters}.values())
+    labelled = []
+    for each in transmitters:
+        if counts[each.radio_label] > 1:
+            each = each._replace(
+                radio_label=f"{each.radio_label} ({modules[each.module]})" if each.module else each.radio
+            )
+        labelled.append(each)
     return labelled

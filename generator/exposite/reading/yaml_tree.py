@@ -94,7 +94,7 @@ def read_tree(data: bytes, path: str) -> Tree:
         raise InputError([*builder.problems, _syntax_problem(error, text, path)]) from None
     if not isinstance(root, Map):
         what = "is empty" if root is None else "does not hold keys and values"
-        raise refusal(f"the file {what}; write one key a line, as in `name: Aurora Hub`", path, *start)
+        raise refusal(f"the file {what}; write one key per line, as in `name: Aurora Hub`", path, *start)
     return Tree(path, root, start, builder.problems, guessed)
 
 

@@ -2,6 +2,7 @@
 
 import importlib
 import pkgutil
+from collections.abc import Iterable
 from functools import cache
 
 from exposite.rules.common.records import Mark, RuleSet
@@ -22,3 +23,9 @@ def unconfirmed_values() -> dict[str, Mark]:
 def confirmable_values() -> tuple[str, ...]:
     """Those, and the values that have been confirmed since a team could first record them."""
     return (*unconfirmed_values(), *(value for rules in rule_sets().values() for value in rules.confirmed_since))
+
+
+def market_name(rules: RuleSet, among: Iterable[str]) -> str:
+    """The market's name, or the rule set's title where a device has several rule sets of that market."""
+    others = (rule_sets()[other] for other in among if other != rules.id)
+    return rules.title if any(other.market == rules.market for other in others) else rules.market

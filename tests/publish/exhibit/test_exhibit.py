@@ -59,7 +59,7 @@ def test_a_ratio_that_a_sum_takes_is_derived_even_if_another_method_decides(proj
     text = " ".join(pdf_pages(exhibit(project, device(transmitter("a", power="0.5 mW"), transmitter("b")))))
     assert "a: exempt under 47 CFR 1.1307(b)(3)(i)(A)" in text
     assert text.count("A sum takes this ratio") == 1
-    assert text.count("Far enough") == 2
+    assert text.count("Distance condition") == 2
 
 
 def test_each_market_has_its_own_terms_and_transmitters(project):

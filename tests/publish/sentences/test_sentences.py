@@ -39,8 +39,8 @@ def test_conclusion_of_an_exempt_portable():
     # Past 1 mW the SAR-based exemption takes over, up to 2.744 mW.
     assert conclusion(device(radio(power="0.5 mW"), distance="5 mm")) == (
         "Sensor is exempt from RF exposure evaluation under FCC KDB 447498 D04. Every transmitter passes "
-        "(47 CFR 1.1307(b)(3)(i)(A)). No two transmit at the same time. The pass margin is 7.39 dB, set by tx under "
-        "47 CFR 1.1307(b)(3)(i)(B). No SAR measurement is required."
+        "(47 CFR 1.1307(b)(3)(i)(A)). No two transmit at the same time. The pass margin is 7.39 dB, under "
+        "47 CFR 1.1307(b)(3)(i)(B). It is set by tx. No SAR measurement is required."
     )
 
 
@@ -51,15 +51,16 @@ def test_an_exempt_mobile_needs_no_routine_evaluation():
 def test_conclusion_of_a_compliant_pair():
     assert conclusion(d01(radio("a"), radio("b"))) == (  # 2000 of 5026.5 mW
         "Sensor complies with the RF exposure limits under FCC KDB 447498 D01 v06. Every transmitter passes "
-        "(47 CFR 1.1310(e)(1)). So does every combination that transmits together. The pass margin is 4.00 dB, set by "
-        "a + b together under 47 CFR 1.1310(e)(1) and OET Bulletin 65."
+        "(47 CFR 1.1310(e)(1)). So does every combination that transmits together. The pass margin is 4.00 dB, under "
+        "47 CFR 1.1310(e)(1) and OET Bulletin 65. It is set by a + b, simultaneous."
     )
 
 
 def test_conclusion_names_what_exceeds():
     assert conclusion(d01(radio("a"), radio("b", "10 W"))).startswith(
         "Sensor does not pass: it exceeds the RF exposure limits under FCC KDB 447498 D01 v06. What does not pass: "
-        "b; a + b together. The pass margin is -3.41 dB, set by a + b together"
+        "b; a + b, simultaneous. The pass margin is -3.41 dB, under 47 CFR 1.1310(e)(1) and OET Bulletin 65. It is set "
+        "by a + b, simultaneous."
     )
 
 
@@ -73,14 +74,14 @@ def test_conclusion_when_no_method_applies():
 def test_a_miss_is_measured_against_the_nearest_method():
     # Against 1 mW it misses by 7.4 dB, and against 2.744 mW by 3.01.
     text = conclusion(device(radio(power="5.48 mW"), distance="5 mm"))
-    assert "The pass margin is -3.01 dB, set by tx under 47 CFR 1.1307(b)(3)(i)(B)." in text
+    assert "The pass margin is -3.01 dB, under 47 CFR 1.1307(b)(3)(i)(B). It is set by tx." in text
 
 
 def test_a_violation_goes_before_a_wider_miss_of_an_exemption():
     content = d01(radio("a"), radio("b", "6 W"), distance={"a": "5 mm", "b": "20 cm"}, simultaneous="none")
     assert results(content)["margin_db"] == pytest.approx(-0.7688, abs=1e-4)
     # The pass margin is the cut that every transmitter needs: 1000 mW must fall to 9.5.
-    assert "The pass margin is -20.23 dB, set by a under" in conclusion(content)
+    assert "The pass margin is -20.23 dB, under KDB 447498 D01 v06, 4.3.1. It is set by a." in conclusion(content)
 
 
 @pytest.mark.parametrize(
@@ -100,10 +101,10 @@ def test_the_pass_margin_says_where_it_is():
     conditions = [{"id": "belt", "distance": "10 mm"}, {"id": "ear", "distance": "5 mm"}]
     content = device(radio(power="1.5 mW"), rules=["eu-1999-519", "ised-issue6"], distance=None, conditions=conditions)
     assert plain(pass_margin(assessed(content))) == (
-        "The pass margin is 3.01 dB, set by tx (ised-issue6, ear) under RSS-102 Issue 6, 6.3. It rests on an "
+        "The pass margin is 3.01 dB, under RSS-102 Issue 6, 6.3. It is set by tx (Canada, ear). That rests on an "
         "unconfirmed value."
     )
-    assert messages(content)[0].startswith("tx (ised-issue6, belt): the verdict rests on an unconfirmed value.")
+    assert messages(content)[0].startswith("tx (Canada, belt): the verdict rests on an unconfirmed value.")
 
 
 @pytest.mark.parametrize(
@@ -224,13 +225,15 @@ def test_one_near_antenna_makes_the_device_portable():
 
 def test_a_market_s_conclusion_does_not_repeat_its_rule_set():
     assert "What does not pass: tx." in conclusion(device(radio(power="10 W"), rules=["fcc-d04", "eu-1999-519"]))
-    assert ", set by tx under" in conclusion(device(rules=["fcc-d04", "eu-1999-519"]))
+    assert "It is set by tx." in conclusion(device(rules=["fcc-d04", "eu-1999-519"]))
 
 
-def test_a_group_goes_by_its_members_names_unless_a_radio_has_several_bands():
+def test_a_group_goes_by_its_members_names_or_by_the_name_of_a_radio_with_several_bands():
     first, second = radio("a", name="Wi-Fi", radio="wlan"), radio("b", name="LTE")
-    assert "set by Wi-Fi + LTE together" in conclusion(d01(first, second))
-    assert "set by wlan + b together" in conclusion(d01(first, second, radio("c", radio="wlan")))
+    assert "set by Wi-Fi + LTE, simultaneous" in conclusion(d01(first, second))
+    assert "set by Wi-Fi + LTE, simultaneous" in conclusion(
+        d01(first | {"name": "2.4 GHz"}, second, radio("c", radio="wlan"))
+    )
 
 
 def test_a_density_measurement_is_offered_where_the_limit_is_low_too():
@@ -240,7 +243,7 @@ def test_a_density_measurement_is_offered_where_the_limit_is_low_too():
 def test_an_exemption_that_ends_before_the_pass_comes_second():
     # 16.6 mW of the 20 that are exempt. Beyond that, the far field passes it at 20 cm.
     content = device(radio(power="12.2 dBm", frequency="863 MHz"), rules=["eu-1999-519"])
-    assert plain(pass_margin(assessed(content))).endswith("The exemption for tx ends earlier, at 0.81 dB.")
+    assert plain(pass_margin(assessed(content))).endswith("An exemption ends earlier, at 0.81 dB: that of tx.")
     assert "earlier" not in pass_margin(assessed(content | {"distance": "5 mm"}))
 
 
@@ -271,7 +274,7 @@ def test_a_distance_that_rests_on_an_unconfirmed_value_is_marked_until_it_is_con
 def test_the_advice_names_another_current_rule_set_that_passes():
     watch = radio("bt", "1.5 mW"), radio("nfc", "0.5 mW", frequency="13.56 MHz")
     assert advised(device(*watch, distance="5 mm"))[-1].endswith(
-        "As it is, the device passes under FCC KDB 447498 D01 v06 (fcc-d01v06), which is accepted too."
+        "As it is, the device passes under FCC KDB 447498 D01 v06 (`rules: [fcc-d01v06]`), which is accepted too."
     )
     # 20 mW pass the superseded 60/f alone.
     assert "passes under" not in advised(device(radio(power="20 mW"), distance="5 mm"))[0]

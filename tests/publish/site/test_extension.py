@@ -38,4 +38,5 @@ def test_our_rendering_of_tables_has_the_cells_of_the_general_parser():
     tables = "\n\n".join(re.findall(r"<!-- table: \w+ -->\n\n(?:\|.*\n)+", PAGE))
     ours = cells(markdown(f"{GENERATED}\n\n{tables}", extensions=["exposite"]))
     assert len(ours) > 500
-    assert ours == cells(markdown(tables, extensions=["exposite", "tables"]))
+    # Ours leaves out the empty header that Markdown needs for a list of properties.
+    assert ours == cells(markdown(tables, extensions=["exposite", "tables"]).replace("<th></th>", ""))

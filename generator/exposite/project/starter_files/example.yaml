@@ -1,4 +1,4 @@
-# One file describes one device. Copy this one, and name the copy after your product: the name becomes its URL.
+# One file describes one product. Copy this one, and name the copy after your product: the name becomes its URL.
 # Run `exposite check` after each change. In VS Code with the YAML extension, Ctrl+Space lists the keys.
 
 name: Larkspur Sensor Hub
@@ -11,7 +11,7 @@ description: A wall-mounted hub with Wi-Fi and Bluetooth.
 # One or more of: fcc-d04, fcc-d01v06, fcc-60f, ised-issue6, eu-1999-519, uk-rer-2017, au-rps-s1
 rules: [fcc-d04]
 
-# The least distance from an antenna to a person. Every quantity carries its unit.
+# The minimum separation distance between an antenna and a person. Every quantity carries its unit.
 distance: 20 cm
 justification: The hub is fixed to a wall, and its manual asks for 20 cm.
 

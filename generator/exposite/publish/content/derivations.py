@@ -99,8 +99,7 @@ def derivation(
         ]
         return Working(method, _outcome(check), Table("steps", _HEADER, rows) if rows else None, notes)
 
-    label = subject.label if isinstance(subject, TransmitterResult) else f"{subject.label} together"
-    title = f"{label}: {WORDS[subject.verdict].lower()}"
+    title = f"{subject.title}: {WORDS[subject.verdict].lower()}"
     others = [work(method) for method in methods if method is not first or not subject.shown]
     return Derivation(subject_anchor(assessment, subject), title, _basis(subject), work(first), others)
 
@@ -117,7 +116,7 @@ def _basis(subject: Subject) -> str:
     if subject.shown is None or subject.check is None:
         return "as no method applies"
     mhz = subject.check.frequency_mhz
-    worst = f", worst at {figures.quantity(mhz, 'MHz')}" if mhz else ""
+    worst = f", worst-case frequency {figures.quantity(mhz, 'MHz')}" if mhz else ""
     lead = "under" if subject.decided_by else "as it misses"
     margin = figures.margin(subject.margin_db)
     return f"{lead} {subject.shown.clause}{worst}" + (f", margin {margin}" if margin != "—" else "")

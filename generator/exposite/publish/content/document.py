@@ -63,7 +63,7 @@ Cell = Piece | tuple[Piece, ...]
 
 @dataclass(slots=True)
 class Table:
-    """`kind` selects the style. `align` has an `l` or an `r` for each column."""
+    """`kind` selects the style. `align` has an `l` or an `r` for each column. A list of properties has no header."""
 
     kind: str
     header: Sequence[Cell]

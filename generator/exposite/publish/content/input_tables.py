@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 
 from exposite.assess.results import Result, TransmitterResult, each_transmitter
-from exposite.calc.figures import band, bare, quantity
+from exposite.calc.figures import quantity
 from exposite.device.model import Condition
 from exposite.problems import listed
 from exposite.publish.content.document import Cell, Table, lines, without_empty_columns
 from exposite.publish.sentences.advice import length
 from exposite.publish.sentences.conclusion import use_of
-from exposite.rules import rule_sets
+from exposite.rules import market_name, rule_sets
 from exposite.rules.common.records import RuleSet
 
 _POPULATIONS = {"general": "General population (uncontrolled)", "occupational": "Occupational (controlled)"}
@@ -27,14 +27,18 @@ def identifiers(result: Result, rules: RuleSet | None = None) -> list[tuple[str,
 def identity(result: Result, rules: RuleSet | None = None, more: Sequence[tuple[str, str]] = ()) -> Table:
     device = result.file.device
     rows = [
+        ("Product", device.name),
         *identifiers(result, rules),
         ("Manufacturer", device.manufacturer),
         ("Use", use_of(result).capitalize()),
-        ("Exposure", "; ".join(dict.fromkeys(_POPULATIONS[each.scenario.population] for each in result.under(rules)))),
+        (
+            "Exposure category",
+            "; ".join(dict.fromkeys(_POPULATIONS[each.scenario.population] for each in result.under(rules))),
+        ),
         ("Antenna spacing", "" if device.antenna_spacing_mm is None else quantity(device.antenna_spacing_mm, "mm")),
         *more,
     ]
-    return Table("pairs", ("Product", device.name), [row for row in rows if row[1]])
+    return Table("pairs", (), [row for row in rows if row[1]])
 
 
 def transmitters_of(result: Result, rules: RuleSet | None) -> list[TransmitterResult]:
@@ -67,7 +71,18 @@ def conditions(result: Result, rules: RuleSet | None = None) -> Table:
         for condition in {each.condition.id: each.condition for each in result.under(rules)}.values()
     ]
     return without_empty_columns(
-        Table("plain", ("Condition", "Least distance", "Part of the body", "Reflection", "Exposure", "Why"), rows)
+        Table(
+            "plain",
+            (
+                "Condition",
+                "Minimum separation distance",
+                "Exposure position",
+                "Reflection",
+                "Exposure category",
+                "Justification",
+            ),
+            rows,
+        )
     )
 
 
@@ -84,14 +99,14 @@ def as_declared(result: Result, rules: RuleSet | None = None) -> Table:
         rows.append(
             (
                 each.label,
-                transmitter.radio if shared_radios else "",
+                transmitter.radio_label if shared_radios else "",
                 typed["frequency"],
                 typed[kind] + _POWER_NAMES[kind],
                 *(typed.get(key, "") for key in ("tolerance", "measured_power", "duty")),
                 transmitter.antenna.label if transmitter.antenna else "",
                 gain,
                 typed.get("loss", ""),
-                "" if rules else ", ".join(each for each in transmitter.rules if each in result.file.device.rules),
+                "" if rules else _only_in(result, each),
             )
         )
     header = (
@@ -99,37 +114,22 @@ def as_declared(result: Result, rules: RuleSet | None = None) -> Table:
         "Radio",
         "Frequency",
         "Power",
-        "Tolerance",
-        "Measured",
-        "Duty",
+        "Tune-up tolerance",
+        "Measured power",
+        "Duty factor",
         "Antenna",
-        "Gain",
-        "Loss",
-        "Only for",
+        "Antenna gain",
+        "Cable loss",
+        "Only in",
     )
-    return without_empty_columns(Table("wide", header, rows, caption="As declared"))
+    return without_empty_columns(Table("wide", header, rows, caption="Transmitters, as declared"))
 
 
-def as_converted(result: Result, rules: RuleSet | None = None) -> Table:
-    columns = {
-        "power_dbm": ("P", "dBm"),
-        "power_mw": ("P", "mW"),
-        "gain_dbi": ("Gain", "dBi"),
-        "gain_dbd": ("Gain", "dBd"),
-        "eirp_dbm": ("EIRP", "dBm"),
-        "eirp_mw": ("EIRP", "mW"),
-        "erp_dbm": ("ERP", "dBm"),
-        "erp_mw": ("ERP", "mW"),
-    }
-    rows = []
-    for each in transmitters_of(result, rules):
-        values = each.values
-        cells = [bare(values[key], unit) for key, (_, unit) in columns.items()]
-        bands = ", ".join(band(low, high, "") for low, high in each.transmitter.bands)
-        rows.append((each.label, bands, bare(each.declared.duty * 100), *cells))
-    header = ("Transmitter", "Frequency (MHz)", "Duty (%)", *(f"{name} ({unit})" for name, unit in columns.values()))
-    caption = "As converted: time-averaged, with the tune-up tolerance"
-    return without_empty_columns(Table("wide", header, rows, "ll" + "r" * 9, caption))
+def _only_in(result: Result, each: TransmitterResult) -> str:
+    """The markets of a transmitter that is not in all."""
+    device = result.file.device
+    own = [rules for rules in result.rule_sets if rules.id in each.transmitter.rules]
+    return "" if len(own) == len(device.rules) else ", ".join(market_name(rules, device.rules) for rules in own)
 
 
 def sources(result: Result, rules: RuleSet | None = None) -> Table | None:

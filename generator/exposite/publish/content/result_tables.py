@@ -1,10 +1,13 @@
 """Tables of results: each method's results, and the sums."""
 
 from collections.abc import Sequence
+from typing import cast
 
+from exposite.assess.antenna_gain import conducted_maximum_dbm
 from exposite.assess.findings import unconfirmed_basis
-from exposite.assess.results import Assessment, Question, Result, Subject, TransmitterResult
+from exposite.assess.results import Assessment, GroupResult, Question, Result, Subject, TransmitterResult
 from exposite.calc import figures
+from exposite.calc.columns import column, exact_column
 from exposite.device.settings import Settings
 from exposite.publish.content.derivations import subject_anchor
 from exposite.publish.content.document import (
@@ -16,7 +19,9 @@ from exposite.publish.content.document import (
     lines,
     without_empty_columns,
 )
-from exposite.rules.common.records import Column, Method, RuleSet
+from exposite.rules.common import scaling
+from exposite.rules.common.far_field import REFLECTION
+from exposite.rules.common.records import Check, Column, Method, RuleSet, Values
 
 
 def derivation_link(assessment: Assessment, subject: Subject, text: str = "") -> Link:
@@ -52,60 +57,83 @@ def results(assessment: Assessment, settings: Settings) -> list[Table]:
 def _method_table(
     assessment: Assessment, method: Method | None, found: Sequence[TransmitterResult], settings: Settings
 ) -> Table:
-    columns = method.columns if method else ()
-    rows = []
-    for each in found:
-        check = each.check
-        values = {**each.values, **(check.values if check else {})}
-        digits = figures.digits_apart(check.ratio) if check and check.ratio is not None else figures.DIGITS
-        rows.append(
-            (
-                derivation_link(assessment, each),
-                figures.bare(check.frequency_mhz if check else None),
-                *(_value(values.get(column.key), column, digits) for column in columns),
-                figures.ratio(check.ratio) if check and check.ratio is not None else "",
-                figures.margin(each.margin_db).removesuffix(" dB") if check else "",
-                verdict_cell(each.verdict, [each], settings, assessment.questions_about(each)),
-            )
-        )
-    titles = (f"{column.title} ({column.unit})" if column.unit else column.title for column in columns)
-    header = ("Transmitter", "Worst at (MHz)", *titles, "Ratio", "Margin (dB)", "Result")
+    checks = [each.check for each in found]
+    terms = [_terms(each) for each in found]
+    ratios = [check.ratio if check else None for check in checks]
+    digits = [figures.DIGITS if ratio is None else figures.digits_apart(ratio) for ratio in ratios]
+    shown = [each for each in (method.columns if method else ()) if _is_needed(each, terms, checks)]
+
+    header = ["Transmitter", "Worst-case frequency (MHz)"]
+    header += [f"{each.title} ({each.unit})" if each.unit else each.title for each in shown]
+    header += ["Ratio", "Margin (dB)", "Result"]
+    columns: list[Sequence[Cell]] = [
+        [derivation_link(assessment, each) for each in found],
+        exact_column([check.frequency_mhz if check else None for check in checks]),
+        *(_cells(each, [row.get(each.key) for row in terms], digits) for each in shown),
+        column(ratios, digits=digits),
+        [_margin(each) for each in found],
+        [verdict_cell(each.verdict, [each], settings, assessment.questions_about(each)) for each in found],
+    ]
     caption = f"{method.title}: {method.clause}" if method else "No method applies"
-    return without_empty_columns(Table("wide", header, rows, "l" + "r" * (len(columns) + 3) + "l", caption))
+    align = "l" + "r" * (len(shown) + 3) + "l"
+    return without_empty_columns(Table("wide", header, list(zip(*columns, strict=True)), align, caption))
 
 
-def _value(value: float | None, column: Column, digits: int) -> str:
-    if value is not None and column.decimals is not None:
-        return f"{value:.{column.decimals}f}"
-    return figures.bare(value and value * column.scale, column.unit, digits, column.rounding)
+def _terms(result: TransmitterResult) -> Values:
+    """Every figure that a column can name."""
+    terms = {
+        **result.values,
+        "tune_up_dbm": conducted_maximum_dbm(result),
+        "duty": result.declared.duty,
+        "loss_db": result.declared.loss_db if result.powers.gain_dbi is not None else 0,
+        "reflection": REFLECTION[result.member.source.reflection],
+    }
+    for step in result.check.steps if result.check else ():
+        if step.formula.result:
+            terms[step.formula.result.label] = step.value
+        if step.formula is scaling.BY_POWER:
+            terms["test_power_dbm"] = cast(float, step.arguments["P_test"])
+    return terms | dict(result.check.values if result.check else {})
+
+
+def _is_needed(of: Column, terms: Sequence[Values], checks: Sequence[Check | None]) -> bool:
+    if of.needed_for:
+        return any(check and of.needed_for(check) for check in checks)
+    return any(row.get(of.key) != of.neutral for row in terms)
+
+
+def _cells(of: Column, values: Sequence[float | None], digits: Sequence[int]) -> list[str]:
+    if of.decimals is not None:
+        return ["" if value is None else f"{value:.{of.decimals}f}" for value in values]
+    scaled = [value and value * of.scale for value in values]
+    return exact_column(scaled) if of.key == "distance_mm" else column(scaled, of.unit, of.rounding, digits)
+
+
+def _margin(subject: Subject) -> str:
+    return figures.margin(subject.margin_db).removesuffix(" dB") if subject.check else ""
 
 
 def sums(assessment: Assessment, settings: Settings) -> Table:
-    rows = []
-    for group in assessment.groups:
-        check = group.check
-        safe_cm = max((each.values.get("safe_distance_cm") or 0 for each in group.checks.values()), default=0)
-        shares = group.shares[group.shown.id] if group.shown else ()
-        rows.append(
-            (
-                derivation_link(assessment, group),
-                ", ".join(f"{share.transmitter.label} {figures.ratio(share.term.ratio)}" for share in shares),
-                group.shown.title if group.shown else "None applies",
-                figures.ratio(check.ratio) if check and check.ratio is not None else "",
-                figures.margin(group.margin_db).removesuffix(" dB") if check else "",
-                figures.bare(safe_cm or None, rounding="up")
-                if group.shown and group.shown.kind == "calculated"
-                else "",
-                verdict_cell(group.verdict, [group], settings, assessment.questions_about(group)),
-            )
-        )
-    header = (
-        "Together",
-        "Each radio's worst ratio",
-        "Method",
-        "Total",
-        "Margin (dB)",
-        "Safe distance (cm)",
-        "Result",
-    )
-    return without_empty_columns(Table("sums", header, rows, "lllrrrl"))
+    groups = assessment.groups
+    totals = [group.check.ratio if group.check else None for group in groups]
+    digits = [figures.DIGITS if total is None else figures.digits_apart(total) for total in totals]
+    header = ("Simultaneous transmission", "Method", "Worst ratio of each radio", "Total", "Margin (dB)")
+    columns: list[Sequence[Cell]] = [
+        [derivation_link(assessment, group) for group in groups],
+        [group.shown.title if group.shown else "None applies" for group in groups],
+        [_shares(group, own) for group, own in zip(groups, digits, strict=True)],
+        column(totals, digits=digits),
+        [_margin(group) for group in groups],
+        column(
+            [group.check.values.get("safe_distance_cm") if group.check else None for group in groups], rounding="up"
+        ),
+        [verdict_cell(group.verdict, [group], settings, assessment.questions_about(group)) for group in groups],
+    ]
+    rows = list(zip(*columns, strict=True))
+    return without_empty_columns(Table("sums", (*header, "Safe distance (cm)", "Result"), rows, "lllrrrl"))
+
+
+def _shares(group: GroupResult, digits: int) -> Cell:
+    shares = group.shares[group.shown.id] if group.shown else ()
+    ratios = column([share.term.ratio for share in shares], digits=[digits] * len(shares))
+    return lines([f"{share.transmitter.label}: {ratio}" for share, ratio in zip(shares, ratios, strict=True)])

@@ -186,7 +186,7 @@ def compact(device: Json) -> str:
 
 
 def results_json(devices: Iterable[str]) -> str:
-    """The results document, one device a line, from each device's `compact` text."""
+    """The results document, one device per line, from each device's `compact` text."""
     return f'{{"format":{FORMAT},"devices":[\n' + ",\n".join(devices) + "\n]}\n"
 
 

@@ -48,7 +48,7 @@ def table(content: Table) -> str:
     def cells(row: Sequence[Cell]) -> str:
         return "".join(f"[{inline(cell)}], " for cell in row)
 
-    align = "".join("right, " if side == "r" else "left, " for side in content.align.ljust(len(content.header), "l"))
+    align = "".join("right, " if side == "r" else "left, " for side in content.align.ljust(len(content.rows[0]), "l"))
     widths = _FIXED_WIDTHS.get(content.kind) or map(_width, content.header, zip(*content.rows, strict=True))
     columns = "".join(f"{width:.1f}fr, " for width in widths)
     body = "\n".join(map(cells, content.rows))

@@ -40,7 +40,7 @@ def change(decibels: float | None) -> str:
 
 
 def headroom_cells(rules: RuleSet, subject: Subject, settings: Settings) -> tuple[str, str, str]:
-    """The greatest power, the greatest gain and the least distance."""
+    """The maximum tune-up power, the maximum antenna gain and the minimum separation distance."""
     room = subject.headroom
     assert room
     power, gain = change(room.power_db), change(room.gain_db)
@@ -101,5 +101,7 @@ def advice(subject: Subject, settings: Settings) -> str | None:
         sentence += f" {subject.obstacle}"
     if not passes(subject.verdict):
         for other in headroom.other_rules:
-            sentence += f" As it is, the device passes under {other.title} ({other.id}), which is accepted too."
+            sentence += (
+                f" As it is, the device passes under {other.title} (`rules: [{other.id}]`), which is accepted too."
+            )
     return sentence

@@ -3,9 +3,10 @@
 import math
 from collections.abc import Mapping, Sequence
 
-from exposite.assess.results import Assessment, Result, Subject, TransmitterResult, Verdict, passes
+from exposite.assess.results import Assessment, Result, Subject, Verdict, passes
 from exposite.calc import figures
 from exposite.problems import listed
+from exposite.rules import market_name
 from exposite.rules.common.records import RuleSet
 from exposite.rules.common.source import MOBILE_FROM_MM
 
@@ -53,18 +54,18 @@ def pass_margin(result: Result, rules: RuleSet | None = None) -> str:
     assessment, margin = result.limiting(rules)
     where = place(result, assessment, margin.subject, with_rules=rules is None)
     if margin.db is None and margin.subject.verdict == "exceeds":
-        return f"No lower power makes {where} pass without a new measurement."
+        return f"No lower power passes without a new measurement of {where}."
     if margin.db is None or margin.method is None:
         return f"No method applies to {where}."
     if math.isinf(margin.db):
         return "No rise in power would lose the pass, since what was measured is zero."
-    sentence = f"The pass margin is {figures.margin(margin.db)}, set by {where} under {margin.method.clause}."
+    sentence = f"The pass margin is {figures.margin(margin.db)}, under {margin.method.clause}. It is set by {where}."
     if result.settings.unconfirmed(margin.unconfirmed):
-        sentence += " It rests on an unconfirmed value."
+        sentence += " That rests on an unconfirmed value."
     earlier = result.first_exemption_lost(rules)
     if earlier and earlier.margin.db is not None and earlier.margin.db < margin.db - _SAME_MARGIN_DB:
         where = place(result, earlier.assessment, earlier.margin.subject, with_rules=rules is None)
-        sentence += f" The exemption for {where} ends earlier, at {figures.margin(earlier.margin.db)}."
+        sentence += f" An exemption ends earlier, at {figures.margin(earlier.margin.db)}: that of {where}."
     return sentence
 
 
@@ -73,11 +74,10 @@ def place(result: Result, assessment: Assessment, subject: Subject, *, with_rule
     device = result.file.device
     scope = []
     if with_rules and len(device.rules) > 1:
-        scope.append(assessment.rules.id)
+        scope.append(market_name(assessment.rules, device.rules))
     if len(device.conditions) > 1:
         scope.append(assessment.condition.label)
-    name = subject.label if isinstance(subject, TransmitterResult) else f"{subject.label} together"
-    return name + (f" ({', '.join(scope)})" if scope else "")
+    return subject.title + (f" ({', '.join(scope)})" if scope else "")
 
 
 def conclusion(result: Result, rules: RuleSet) -> str:

@@ -52,7 +52,8 @@ def _table(kind: str, lines: list[str]) -> str:
         )
 
     body = "\n".join([row(cells, "td") for cells in rows])
-    table = f'<table class="{kind}"><thead>{row(header, "th")}</thead><tbody>{body}</tbody></table>'
+    head = f"<thead>{row(header, 'th')}</thead>" if any(header) else ""
+    table = f'<table class="{kind}">{head}<tbody>{body}</tbody></table>'
     return f'<div class="scroll" tabindex="0">{table}</div>'
 
 

@@ -47,8 +47,9 @@ def inline(cell: Cell) -> str:
 
 
 def pipe_table(content: Table) -> str:
-    rule = ["--:" if side == "r" else "---" for side in content.align.ljust(len(content.header), "l")]
-    lines = [f"| {' | '.join(map(inline, row))} |" for row in (content.header, *content.rows)]
+    header = content.header or [""] * len(content.rows[0])  # Markdown has no table without one
+    rule = ["--:" if side == "r" else "---" for side in content.align.ljust(len(header), "l")]
+    lines = [f"| {' | '.join(map(inline, row))} |" for row in (header, *content.rows)]
     lines.insert(1, f"|{'|'.join(rule)}|")
     return "\n".join(lines)
 

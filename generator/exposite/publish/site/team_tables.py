@@ -30,7 +30,13 @@ def headroom(assessment: Assessment, settings: Settings) -> Table:
         )
         for subject in assessment.subjects
     ]
-    header = ("Transmitter or group", "Margin", "Greatest power", "Greatest gain", "Least distance")
+    header = (
+        "Transmitter or group",
+        "Margin",
+        "Maximum tune-up power",
+        "Maximum antenna gain",
+        "Minimum separation distance",
+    )
     return Table("plain", header, rows, "lrrrr")
 
 

@@ -48,7 +48,11 @@ METHOD = Method(
     kind="exemption",
     check=check,
     values=thresholds.VALUES,
-    columns=(thresholds.POWER_DBM, thresholds.POWER_MW, thresholds.THRESHOLD_MW),
+    columns=(
+        *thresholds.TUNE_UP,
+        thresholds.POWER_MW,
+        thresholds.THRESHOLD_MW,
+    ),
     about=(
         "From 100 kHz to 300 GHz and at any distance, a source needs no further assessment if P, the six-minute mean "
         "power delivered to its antenna, is at most the level. The gain plays no part, and there is no factor for "

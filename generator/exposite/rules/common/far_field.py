@@ -40,19 +40,20 @@ SAFE_DISTANCE = Formula(
     "Safe distance", Symbol("r", "r_safe", "cm"), Symbol("r", "r", "cm") * sqrt(RATIO), rounding="up"
 )
 GREATEST_GAIN = Formula(
-    "Greatest gain by this limit alone", Symbol("G", "G_max", "dBi"), G - 10 * log10(RATIO), rounding="down"
+    "Maximum antenna gain by this limit alone", Symbol("G", "G_max", "dBi"), G - 10 * log10(RATIO), rounding="down"
 )
 GREATEST_ASSUMED = Formula(
-    "Greatest gain, from the 0 dBi that was assumed", GREATEST_GAIN.result, GREATEST_GAIN.expr, rounding="down"
+    "Maximum antenna gain, from the 0 dBi that was assumed", GREATEST_GAIN.result, GREATEST_GAIN.expr, rounding="down"
 )
 
+REFLECTION_FACTOR = Column("Reflection factor", "reflection", neutral=1)
 SAFE_DISTANCE_CM = Column("Safe distance", "safe_distance_cm", "cm", rounding="up")
 DENSITY_COLUMNS_W_M2 = (
-    Column("Density", "power_density_mw_cm2", "W/m²", scale=W_M2_PER_MW_CM2),
+    Column("Power density", "power_density_mw_cm2", "W/m²", scale=W_M2_PER_MW_CM2),
     Column("Limit", "limit_mw_cm2", "W/m²", scale=W_M2_PER_MW_CM2),
 )
 DENSITY_COLUMNS_MW_CM2 = (
-    Column("Density", "power_density_mw_cm2", "mW/cm²"),
+    Column("Power density", "power_density_mw_cm2", "mW/cm²"),
     Column("Limit", "limit_mw_cm2", "mW/cm²"),
 )
 
@@ -123,9 +124,11 @@ def density_check(source: Source, entry: Entry, marks: tuple[Mark, ...]) -> Chec
 
 
 DENSITY_CHECK_COLUMNS = (
-    thresholds.POWER_DBM,
+    *thresholds.TUNE_UP,
     thresholds.GAIN,
-    Column("EIRP", "eirp_mw", "W", scale=0.001),
+    thresholds.LOSS,
+    thresholds.EIRP_W,
+    REFLECTION_FACTOR,
     thresholds.DISTANCE_CM,
     *DENSITY_COLUMNS_W_M2,
     SAFE_DISTANCE_CM,

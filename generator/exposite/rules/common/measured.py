@@ -36,7 +36,7 @@ class SarLimits:
     def grid(self) -> Grid:
         return Grid(
             "Localised SAR limits (W/kg)",
-            ("Part of the body", "Averaged over", "General population", "Occupational"),
+            ("Exposure position", "Averaged over", "General population", "Occupational"),
             (
                 ("Head and trunk", f"{self.trunk_grams} g", self.trunk["general"], self.trunk["occupational"]),
                 ("Extremities", "10 g", self.limbs["general"], self.limbs["occupational"]),
@@ -127,6 +127,8 @@ def measured_method(
             *("power_density_mw_cm2", "limit_mw_cm2", "unscaled_density_mw_cm2", "density_scaling"),
         ),
         columns=(
+            Column("Maximum tune-up power", "tune_up_dbm", "dBm"),
+            Column("Test power", "test_power_dbm", "dBm"),
             Column("Distance", "distance_mm", "mm"),
             Column("Measured SAR", "unscaled_sar_w_kg", "W/kg"),
             Column("Scaling", "sar_scaling"),

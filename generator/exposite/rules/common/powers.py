@@ -33,7 +33,7 @@ def _chain(name: str, words: str, *, with_duty: bool) -> _Chain:
     highest = Symbol("x", f"{name}_max", "dBm") if with_duty else plain
     return _Chain(
         Formula(f"Declared {words} in dBm", nominal, 10 * log10(Symbol("x", f"{name}_mW", "mW"))),
-        Formula(f"Tune-up {words}", highest, nominal + _T, also=DBM_TO_MW),
+        Formula(f"Maximum tune-up {words}", highest, nominal + _T, also=DBM_TO_MW),
         Formula(f"Maximum {words}, as declared", highest, nominal, also=DBM_TO_MW),
         Formula(f"Time-averaged {words}", plain, highest + 10 * log10(_D), also=DBM_TO_MW),
     )

@@ -81,7 +81,10 @@ def judged(
 
 
 class Column(NamedTuple):
-    """A column of a method's result table. `key` names a value of the check or of the transmitter."""
+    """A column of a method's result table. A row holds every term of its result.
+
+    `key` names a value of the check or of the transmitter, or is the symbol of one of the check's steps.
+    """
 
     title: str
     key: str
@@ -89,6 +92,10 @@ class Column(NamedTuple):
     scale: float = 1
     rounding: Rounding = "nearest"
     decimals: int | None = None
+    neutral: float | None = None
+    """The column is left out if every row has this value, which changes nothing."""
+    needed_for: Callable[[Check], bool] | None = None
+    """The column is left out unless a row needs it."""
 
 
 About = tuple[str | Formula | Table | Grid | Mark, ...]

@@ -15,10 +15,15 @@ T = TypeVar("T")
 
 VALUES = ("compared_mw", "threshold_mw")
 
-POWER_MW = Column("Power", "power_mw", "mW")
-POWER_DBM = Column("Power", "power_dbm", "dBm")
-GAIN = Column("Gain", "gain_dbi", "dBi")
+TUNE_UP = (
+    Column("Maximum tune-up power", "tune_up_dbm", "dBm"),
+    Column("Duty factor", "duty", "%", scale=100, neutral=1),
+)
+POWER_MW = Column("Conducted power", "power_mw", "mW")
+GAIN = Column("Antenna gain", "gain_dbi", "dBi")
+LOSS = Column("Cable loss", "loss_db", "dB", neutral=0)
 EIRP_MW = Column("EIRP", "eirp_mw", "mW")
+EIRP_W = Column("EIRP", "eirp_mw", "W", scale=0.001)
 DISTANCE_MM = Column("Distance", "distance_mm", "mm")
 DISTANCE_CM = Column("Distance", "distance_mm", "cm", scale=0.1)
 THRESHOLD_MW = Column("Threshold", "threshold_mw", "mW")

@@ -41,7 +41,14 @@ METHOD = Method(
     kind="exemption",
     check=check,
     values=thresholds.VALUES,
-    columns=(thresholds.POWER_DBM, thresholds.POWER_MW, thresholds.GAIN, thresholds.EIRP_MW, thresholds.THRESHOLD_MW),
+    columns=(
+        *thresholds.TUNE_UP,
+        thresholds.POWER_MW,
+        thresholds.GAIN,
+        thresholds.LOSS,
+        thresholds.EIRP_MW,
+        thresholds.THRESHOLD_MW,
+    ),
     about=(
         "From 10 MHz to 300 GHz and at any distance, a source at or under the exclusion level meets the basic "
         "restrictions without further assessment. It does not apply to an implant.",

@@ -89,6 +89,10 @@ def check(source: Source) -> Check:
     return judged(ratio.value, entry.frequency_mhz, values, steps, marks, far_field.near_field(source, 1 / 4, "λ/4"))
 
 
+def is_set_by_h(found: Check) -> bool:
+    return any(step.formula is GREATEST["H level"] for step in found.steps)
+
+
 METHOD = Method(
     id="mpe",
     title="Reference levels",
@@ -97,12 +101,17 @@ METHOD = Method(
     check=check,
     values=far_field.VALUES,
     columns=(
-        Column("EIRP", "eirp_mw", "W", scale=0.001),
+        *thresholds.TUNE_UP,
+        thresholds.GAIN,
+        thresholds.LOSS,
+        thresholds.EIRP_W,
+        far_field.REFLECTION_FACTOR,
         thresholds.DISTANCE_CM,
         Column("E", "e_field_v_m", "V/m"),
         Column("Limit", "limit_v_m", "V/m"),
+        Column("H", H.label, "A/m", needed_for=is_set_by_h),
+        Column("Limit", H_LIMIT.label, "A/m", needed_for=is_set_by_h),
         *far_field.DENSITY_COLUMNS_W_M2,
-        far_field.SAFE_DISTANCE_CM,
     ),
     about=(
         "At 20 cm or more and from 10 MHz to 300 GHz, the calculated fields and power density are compared with the "

@@ -25,7 +25,7 @@ TABLE = table(
 # fmt: on
 
 NEAREST = Formula("λ/2π at the lowest frequency", R_min, SPEED_OF_LIGHT_M_MHZ / (2 * PI * f))
-FAR_ENOUGH = Formula("Far enough", None, R >= R_min)
+FAR_ENOUGH = Formula("Distance condition", None, R >= R_min)
 
 
 def check(source: Source) -> Check:
@@ -56,8 +56,10 @@ METHOD = Method(
     check=check,
     values=thresholds.VALUES,
     columns=(
-        thresholds.POWER_DBM,
+        *thresholds.TUNE_UP,
         thresholds.GAIN,
+        Column("Antenna gain", "gain_dbd", "dBd"),
+        thresholds.LOSS,
         Column("ERP", "erp_dbm", "dBm"),
         Column("ERP", "erp_mw", "W", scale=0.001),
         thresholds.DISTANCE_CM,

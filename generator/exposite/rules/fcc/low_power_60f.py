@@ -39,8 +39,10 @@ METHOD = Method(
     check=check,
     values=(*thresholds.VALUES, "threshold_dbm"),
     columns=(
-        thresholds.POWER_DBM,
+        *thresholds.TUNE_UP,
         thresholds.POWER_MW,
+        thresholds.GAIN,
+        thresholds.LOSS,
         thresholds.EIRP_MW,
         Column("Threshold", "threshold_dbm", "dBm"),
         thresholds.THRESHOLD_MW,

@@ -115,9 +115,11 @@ METHOD = Method(
     check=check,
     values=far_field.VALUES,
     columns=(
-        thresholds.POWER_DBM,
+        *thresholds.TUNE_UP,
         thresholds.GAIN,
+        thresholds.LOSS,
         Column("EIRP", "eirp_dbm", "dBm"),
+        far_field.REFLECTION_FACTOR,
         thresholds.DISTANCE_CM,
         *far_field.DENSITY_COLUMNS_MW_CM2,
         far_field.SAFE_DISTANCE_CM,

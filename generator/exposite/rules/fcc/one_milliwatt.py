@@ -27,7 +27,11 @@ METHOD = Method(
     kind="exemption",
     check=check,
     values=thresholds.VALUES,
-    columns=(thresholds.POWER_DBM, thresholds.POWER_MW, thresholds.THRESHOLD_MW),
+    columns=(
+        *thresholds.TUNE_UP,
+        thresholds.POWER_MW,
+        thresholds.THRESHOLD_MW,
+    ),
     about=(
         f"From 100 kHz to 100 GHz, a source whose time-averaged power P is at most {THRESHOLD_MW:g} mW is exempt, at "
         "any distance and with any antenna. It is the only exemption for an implant.",
@@ -38,7 +42,7 @@ METHOD = Method(
 
 
 TOTAL = Formula("Total power over 1 mW", SUM.result, SUM.expr, limit=1)
-GREATEST = Formula("Greatest power over 1 mW", RATIO, greatest_of(EACH_RATIO), limit=1)
+GREATEST = Formula("Highest power over 1 mW", RATIO, greatest_of(EACH_RATIO), limit=1)
 _LESS_THAN = Mark("note", "Together the members must total less than 1 mW: exactly 1 mW does not pass.")
 _SPACED = Mark("note", "The antennas are at least 2 cm apart, so each member may have 1 mW.")
 

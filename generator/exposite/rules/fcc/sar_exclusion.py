@@ -191,8 +191,9 @@ METHOD = Method(
         "exclusion_limit",
     ),
     columns=(
-        thresholds.POWER_DBM,
+        *thresholds.TUNE_UP,
         thresholds.POWER_MW,
+        Column("Rounded power", "compared_mw", "mW"),
         thresholds.DISTANCE_MM,
         thresholds.THRESHOLD_MW,
         Column("Value, unrounded", "exclusion_value_unrounded"),

@@ -66,8 +66,10 @@ METHOD = Method(
     check=check,
     values=thresholds.VALUES,
     columns=(
+        *thresholds.TUNE_UP,
         thresholds.POWER_MW,
         thresholds.GAIN,
+        thresholds.LOSS,
         Column("ERP", "erp_mw", "mW"),
         thresholds.DISTANCE_MM,
         thresholds.THRESHOLD_MW,

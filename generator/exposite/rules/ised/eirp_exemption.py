@@ -51,10 +51,11 @@ METHOD = Method(
     check=check,
     values=thresholds.VALUES,
     columns=(
-        thresholds.POWER_DBM,
+        *thresholds.TUNE_UP,
         thresholds.GAIN,
+        thresholds.LOSS,
         Column("EIRP", "eirp_dbm", "dBm"),
-        Column("EIRP", "eirp_mw", "W", scale=0.001),
+        thresholds.EIRP_W,
         thresholds.DISTANCE_CM,
         Column("Threshold", "threshold_mw", "W", scale=0.001),
     ),

@@ -37,7 +37,14 @@ METHOD = Method(
     kind="exemption",
     check=check,
     values=thresholds.VALUES,
-    columns=(thresholds.POWER_MW, thresholds.GAIN, thresholds.EIRP_MW, thresholds.THRESHOLD_MW),
+    columns=(
+        *thresholds.TUNE_UP,
+        thresholds.POWER_MW,
+        thresholds.GAIN,
+        thresholds.LOSS,
+        thresholds.EIRP_MW,
+        thresholds.THRESHOLD_MW,
+    ),
     about=(
         "Under 20 cm and from 6 to 30 GHz, a source is exempt if the greater of P and its EIRP is at most 1 mW. It "
         "does not apply to an implant.",

@@ -106,7 +106,15 @@ METHOD = Method(
     kind="exemption",
     check=check,
     values=thresholds.VALUES,
-    columns=(thresholds.POWER_MW, thresholds.GAIN, thresholds.EIRP_MW, thresholds.DISTANCE_MM, thresholds.THRESHOLD_MW),
+    columns=(
+        *thresholds.TUNE_UP,
+        thresholds.POWER_MW,
+        thresholds.GAIN,
+        thresholds.LOSS,
+        thresholds.EIRP_MW,
+        thresholds.DISTANCE_MM,
+        thresholds.THRESHOLD_MW,
+    ),
     about=(
         "Under 20 cm and from 100 kHz to 6 GHz, a source is exempt if the greater of P and its EIRP is at most the "
         "value of Table 11. Between two distances the shorter one's column holds. If both factors below apply, only "

@@ -21,19 +21,19 @@
 }
 
 #let data(kind, caption, columns, align, whole, header, ..cells) = block(breakable: not whole, {
-  let count = header.len()
+  let count = columns.len()
   set text(size: if kind == "pairs" { 10pt } else if count > 8 { 8pt } else { 8.5pt }, hyphenate: false)
   set par(justify: false, leading: 0.5em)
   if caption != "" { block(sticky: true, below: 0.6em, text(size: 9.5pt, style: "italic", caption)) }
-  show table.cell.where(y: 0): strong
+  show table.cell.where(y: 0): it => if header == () { it } else { strong(it) }
   show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
   breakable(if count > 5 { 15 } else { 24 }, table(
     columns: columns,
     align: (x, _) => align.at(x) + horizon,
     inset: (x: 3.5pt, y: 3.5pt),
     stroke: (x: none, y: rule),
-    fill: (_, y) => if y == 0 { rgb("#eeeeee") },
-    table.header(..header),
+    fill: (_, y) => if y == 0 and header != () { rgb("#eeeeee") },
+    ..if header != () { (table.header(..header),) },
     ..cells.pos().map(cell => table.cell(breakable: kind in ("plain", "sums"), cell)),
   ))
 })
