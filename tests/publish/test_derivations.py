@@ -47,7 +47,7 @@ def check_page(markdown):
             "up"
             if title.lower().endswith("safe distance")
             else "down"
-            if title.startswith(("Greatest gain", "Margin"))
+            if title.startswith(("Maximum antenna gain", "Margin"))
             else "nearest"
         )
         (printed, unit), *rest = figures_of(result)
