@@ -24,10 +24,12 @@ def exemption_margin(assessment: Assessment) -> Margin | None:
 
 
 def _least(goal: Goal, assessment: Assessment, subjects: Sequence[Subject]) -> Margin:
+    members = {(each.key, 0.0): each.member for each in assessment.transmitters}
+
     def raised(result: TransmitterResult, decibels: float) -> Member:
-        if decibels == 0:
-            return result.member
-        return member_of(assessment.rules, with_more_power(result.member.source, decibels))
+        if (result.key, decibels) not in members:
+            members[result.key, decibels] = member_of(assessment.rules, with_more_power(result.member.source, decibels))
+        return members[result.key, decibels]
 
     def trial(subject: Subject, decibels: float) -> Trial:
         if isinstance(subject, TransmitterResult):
@@ -36,13 +38,13 @@ def _least(goal: Goal, assessment: Assessment, subjects: Sequence[Subject]) -> M
             goal, subject.group, [[raised(band, decibels) for band in radio] for radio in subject.radios]
         )
 
-    # The likeliest comes first. Each of the others need only show that it is still ok at that margin.
+    # The likeliest comes first. Each of the others need only show that it is still ok just below that margin.
     by_spare = sorted(((trial(subject, 0), subject) for subject in subjects), key=lambda each: each[0].spare_db)
     least_db, limiting = math.inf, by_spare[0][1]
     for now, subject in by_spare:
         if isinstance(subject, TransmitterResult) and now.spare_db >= least_db:  # its margins are exact
             continue
-        if math.isfinite(least_db) and trial(subject, least_db).ok:
+        if math.isfinite(least_db) and (now.ok or least_db < 0) and trial(subject, least_db - HAIR_DB).ok:
             continue
         found_db = search.exact_power_change(partial(trial, subject), now)
         if found_db is None:

@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Literal, NamedTuple
 
 from exposite.calc.figures import typeset
-from exposite.device.inputs import fingerprint
+from exposite.device.inputs import Input, fingerprint, inputs
 from exposite.device.model import Condition, Device, DeviceFile, Group, Placement, Scenario, Transmitter
 from exposite.device.settings import Settings
 from exposite.rules.common import nerve_stimulation
@@ -271,6 +271,10 @@ class Result:
     @cached_property
     def fingerprint(self) -> str:
         return fingerprint(self.file)
+
+    @cached_property
+    def inputs(self) -> Mapping[tuple[str, ...], Input]:
+        return inputs(self.file)
 
     @property
     def rule_sets(self) -> tuple[RuleSet, ...]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from exposite.assess.engine import assess
 from exposite.assess.results import Result
 from exposite.device.model import DeviceFile, ModuleFile
-from exposite.history.changes import InputChange, Standing, device_standing, input_changes
+from exposite.history.changes import InputChange, Standing, changed_inputs, device_standing, input_changes
 from exposite.history.degraded import worse_markets
 from exposite.history.graph import Commit
 from exposite.history.lineage import Revision, Snapshot
@@ -153,7 +153,7 @@ def _entry(revision: Revision, versions: _Versions, history: History) -> Entry:
     elif new and isinstance(old, str):
         remarks.append("The revision before it cannot be read, so the two are not compared.")
     elif new and isinstance(old, Result):
-        changes = input_changes(old.file, new.file)
+        changes = changed_inputs(old.inputs, new.inputs)
         if not changes and not others:
             remarks.append("No input changed.")
     standing = device_standing(new) if isinstance(new, Result) else None

@@ -1,6 +1,7 @@
 """The names that a file defines. They are read from the raw tree, so that they are known even beside a bad value."""
 
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 from exposite.names import normal_key
@@ -66,7 +67,11 @@ class Outline:
         self.with_simultaneous: dict[Location, Map] = {(): self.root, **dict(self.conditions)}
         self._settings: dict[tuple[str, str], tuple[set[str], set[frozenset[str]]]] = {}
 
-    def settings(self) -> Iterator[Setting]:
+    @cached_property
+    def settings(self) -> list[Setting]:
+        return list(self._each_setting())
+
+    def _each_setting(self) -> Iterator[Setting]:
         for rules in self.rules:
             for (_, node), condition in zip(self.conditions, self.condition_ids, strict=True):
                 if not rules_of(node) or rules in rules_of(node):

@@ -45,7 +45,7 @@ def _evaluations(names: Outline) -> int:
     count = len(names.layout.entries)
     inherited = sum(size(list(group)) for group in names.module_groups)
     assessed = 0
-    for setting in names.settings():
+    for setting in names.settings:
         assessed += (
             count + inherited + (count if setting.simultaneous is None else sum(map(size, setting.simultaneous)))
         )
@@ -116,7 +116,7 @@ def _antennas(names: Outline) -> Found:
 def _points(names: Outline) -> Found:
     """Where a file has decimal commas, a point may be a separator of thousands."""
     nodes = (*names.transmitters, *names.conditions, *names.antennas)
-    if not any("," in str(value) for _, node in nodes for value in node.values()):
+    if not any("," in str(node[key]) for _, node in nodes for key in _QUANTITIES if key in node):
         return
     typed = [((*at, key), value) for at, node in nodes for key in _QUANTITIES for value in words(node.get(key))]
     typed = [(at, value) for at, value in typed if len(value) <= MAX_LENGTH]
@@ -152,7 +152,7 @@ def _markets(names: Outline) -> Found:
             if names.rules and rules not in names.rules:
                 message = f"the device is not assessed under {rules}; add it to the device's rules or drop it here"
                 yield (*at, "rules"), message
-    assessed = {setting.rules for setting in names.settings()}
+    assessed = {setting.rules for setting in names.settings}
     for rules in names.rules:
         if not any(entry.is_in(rules) for entry in names.layout.entries):
             yield ("rules",), f"no transmitter is left for {rules}; give it one, or remove the rule set"
@@ -176,7 +176,7 @@ def _operating_states(names: Outline) -> Found:
 
     places = dict(zip(names.condition_ids, (at for at, _ in names.conditions), strict=True))
     assessed: dict[str, set[str]] = {}
-    for setting in names.settings():
+    for setting in names.settings:
         present = names.present(setting)
         assessed.setdefault(setting.rules, set()).update(present)
         if not present and any(entry.is_in(setting.rules) for entry in names.layout.entries):
@@ -201,7 +201,7 @@ def _operating_states(names: Outline) -> Found:
 
 def _distances(names: Outline) -> Found:
     needed: dict[str, set[str]] = {}
-    for setting in names.settings():
+    for setting in names.settings:
         needed.setdefault(setting.condition, set()).update(names.present(setting))
     for (at, node), condition in zip(names.conditions, names.condition_ids, strict=True):
         distances = node.get("distance")
@@ -281,7 +281,7 @@ def _joint_measurement(names: Outline, at: Location, node: Map, members: list[st
         if key in node:
             yield (*at, key), f"a group has no one `{key}`; remove it, and give the result scaled to every maximum"
     condition = names.condition_id(text(node, "condition"))
-    settings = [setting for setting in names.settings() if setting.condition == condition]
+    settings = [setting for setting in names.settings if setting.condition == condition]
     if settings and not any(names.is_group(members, setting) for setting in settings):
         yield (
             (*at, "of"),

@@ -22,7 +22,7 @@ _CELLULAR_AND_WIFI_GHZ = ((1.4, 5.925),)
 
 def of_device(device: Device, names: Outline) -> Iterator[Remark]:
     layout = names.layout
-    undeclared = any(setting.simultaneous is None for setting in names.settings())
+    undeclared = any(setting.simultaneous is None for setting in names.settings)
     if undeclared and len({each.radio for each in device.transmitters}) > 1:
         message = "no simultaneous combinations are declared, so all radios are taken to transmit together"
         yield Remark(Flag("simultaneous-assumed", "note", message))

@@ -25,7 +25,7 @@ CHECK_VALUES = ("ratio", "frequency_mhz")
 
 
 def check_reported(names: Outline) -> Found:
-    settings = {(each.rules, each.condition): each for each in names.settings()}
+    settings = {(each.rules, each.condition): each for each in names.settings}
     for at, node in sections(names.root, "reported"):
         yield from names.condition_of(at, node)
         condition = names.condition_id(text(node, "condition"))

@@ -19,7 +19,7 @@ def resolve(given: keys.Device, names: Outline) -> Device:
         Antenna(own_id(each.id, each.name), each.name, each.type, each.gain, each.loss) for each in given.antennas
     )
     every = resolve_transmitters(given, names, antennas)
-    used = {own for setting in names.settings() for own in names.present(setting)}
+    used = {own for setting in names.settings for own in names.present(setting)}
     stated: Sequence[keys.Condition | keys.Device] = given.conditions or [given]
     device = Device(
         name=given.name,
@@ -67,7 +67,7 @@ def _spelt(simultaneous: Simultaneous, names: Outline) -> Simultaneous:
 
 def _condition(given: keys.Condition | keys.Device, own: str, names: Outline) -> Condition:
     """A device with one `distance` is its own condition."""
-    present = {each for setting in names.settings() if setting.condition == own for each in names.present(setting)}
+    present = {each for setting in names.settings if setting.condition == own for each in names.present(setting)}
     entries = (entry for entry in names.layout.entries if entry.id in present)
     condition = Condition(
         id=own,
