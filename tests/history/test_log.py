@@ -6,6 +6,7 @@ import subprocess
 
 import pytest
 
+from exposite.history import graph
 from tests.support import PNG, SVG, Sandbox, device, git, transmitter
 
 WORSE = "**Worse: United States**<br>"
@@ -185,3 +186,14 @@ def test_the_number_of_git_processes_is_fixed(project, monkeypatch):
 
     assert 0 < count(1) == count(6)
     assert len(re.findall("A change", project.text("docs/devices/d0/history.md"))) == 2
+
+
+def test_a_history_that_is_shared_among_processes_reads_the_same(project, monkeypatch):
+    for number in range(7):
+        project.write("devices/sensor.yaml", at(number // 2))  # every second commit changes nothing
+        project.commit(f"Step {number}")
+    whole = history(project)
+    graph.read_graph.cache_clear()
+    monkeypatch.setattr(graph, "_COMMITS_PER_PROCESS", 1)
+    assert history(project) == whole
+    assert subjects(whole[1]) == ["Step 6", "Step 4", "Step 2", "Step 0"]

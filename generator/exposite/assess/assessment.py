@@ -18,14 +18,26 @@ AnyMethod = TypeVar("AnyMethod", Method, GroupMethod)
 Radios = Sequence[Sequence[TransmitterResult]]
 
 
-def assessment_of(scenario: Scenario) -> Assessment:
-    transmitters = tuple(transmitter_result(scenario, placement) for placement in scenario.placements)
+def assessment_of(scenario: Scenario, earlier: Assessment | None = None) -> Assessment:
+    """A transmitter that is just as it was in `earlier` keeps its result from there."""
+    kept = _still_valid(earlier, scenario) if earlier else {}
+    transmitters = tuple(
+        kept.get(placement.transmitter.id) or transmitter_result(scenario, placement)
+        for placement in scenario.placements
+    )
     by_id = {each.key: each for each in transmitters}
     groups = tuple(
         group_result(scenario, group, [[by_id[band] for band in radio] for radio in group.radios])
         for group in scenario.groups
     )
     return Assessment(scenario, transmitters, groups)
+
+
+def _still_valid(earlier: Assessment, scenario: Scenario) -> dict[str, TransmitterResult]:
+    if earlier.scenario._replace(placements=(), groups=()) != scenario._replace(placements=(), groups=()):
+        return {}
+    now = {placement.transmitter.id: placement for placement in scenario.placements}
+    return {each.key: each for each in earlier.transmitters if each.placement == now.get(each.key)}
 
 
 def fully_checked(rules: RuleSet, source: Source) -> Member:

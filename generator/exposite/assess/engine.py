@@ -27,6 +27,22 @@ def assess(file: DeviceFile, settings: Settings, *, headroom: bool = True) -> Re
     return Result(file, settings, tuple(assessments), rows, findings(file, assessments, rows, settings))
 
 
+def assess_revision(file: DeviceFile, settings: Settings, neighbour: Result | None) -> Result:
+    """Verdicts, pass margins and open questions alone. What `neighbour` has of the same inputs is not done again.
+
+    It is another revision of the device, from this function.
+    """
+    earlier = {(each.rules, each.condition.id): each for each in neighbour.assessments} if neighbour else {}
+    assessments = []
+    for scenario in file.device.scenarios:
+        found = earlier.get((scenario.rules, scenario.condition.id))
+        if found is None or found.scenario != scenario:
+            found = assessment_of(scenario, found)
+            found = found._replace(pass_margin=pass_margin(found), questions=open_questions(found))
+        assessments.append(found)
+    return Result(file, settings, tuple(assessments), audit=(), findings=())
+
+
 def _other_rules(rules: RuleSet, assessments: Sequence[Assessment]) -> tuple[RuleSet, ...]:
     """For a device that fails: the market's other current rule sets under which it passes, in every condition."""
     own = [each for each in assessments if each.rules is rules]

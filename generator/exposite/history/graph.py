@@ -4,8 +4,10 @@ Each commit is compared with its first parent only. A file at a commit is then a
 left it.
 """
 
+import math
 import posixpath
 from collections.abc import Iterator, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -15,6 +17,7 @@ from exposite.history.git import GitError, Repository, as_lines, run_git, text
 _SUFFIXES = ("png", "jpg", "jpeg", "jfif", "gif", "webp", "svg", "yml", "yaml")
 _FILES = (*(f":(top,icase)*.{suffix}" for suffix in _SUFFIXES), "devices")
 _FIELDS = ("%H", "%P", "%aI", "%ct", "%aN", "%s")
+_COMMITS_PER_PROCESS, _MOST_PROCESSES = 2000, 4
 _ORDINARY_FILE = "100"
 """The start of its mode. A link's blob does not hold what is read through it."""
 
@@ -90,17 +93,23 @@ def read_graph(repository: Repository) -> Graph:
     if repository.head is None:
         return Graph({}, [])
     commits = _commits(repository, repository.head)
-    pairs = as_lines(" ".join([commit.id, *commit.parents[:1]]) for commit in reversed(commits.values()))
-    renames = "-M100%" if repository.partial else "-M"  # to find a file that is only alike, git must read it
     try:
-        output = run_git(
-            repository.folder, "diff-tree", "--stdin", "-r", "-z", "--root", renames, "--", *_FILES, given=pairs
-        )
+        output = _compared(repository, [" ".join([each.id, *each.parents[:1]]) for each in reversed(commits.values())])
     except GitError:
         if not repository.partial:
             raise
         return _head_alone(repository, commits[repository.head]._replace(parents=()))
     return Graph(commits, list(_touches(text(output), commits)))
+
+
+def _compared(repository: Repository, pairs: Sequence[str]) -> bytes:
+    """Each commit against its first parent. Git uses one core, so a long history is shared among a few processes."""
+    renames = "-M100%" if repository.partial else "-M"  # to find a file that is only alike, git must read it
+    arguments = ("diff-tree", "--stdin", "-r", "-z", "--root", renames, "--", *_FILES)
+    size = max(_COMMITS_PER_PROCESS, math.ceil(len(pairs) / _MOST_PROCESSES))
+    parts = [as_lines(pairs[start : start + size]) for start in range(0, len(pairs), size)]
+    with ThreadPoolExecutor(_MOST_PROCESSES) as pool:
+        return b"".join(pool.map(lambda part: run_git(repository.folder, *arguments, given=part), parts))
 
 
 def _commits(repository: Repository, head: str) -> dict[str, Commit]:

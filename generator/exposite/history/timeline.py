@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from exposite.assess.engine import assess
+from exposite.assess.engine import assess_revision
 from exposite.assess.results import Result
 from exposite.device.model import DeviceFile, ModuleFile
 from exposite.history.changes import InputChange, Standing, changed_inputs, device_standing, input_changes
@@ -116,6 +116,7 @@ class _Versions:
     def __init__(self, today: Result) -> None:
         self._today = today
         self._assessed: dict[Snapshot, Result | str] = {}
+        self._last: Result | None = None
 
     def assessed(self, snapshot: Snapshot | None) -> Result | str | None:
         """Its result, or why it does not read."""
@@ -136,7 +137,8 @@ class _Versions:
             return f"line {first.line}{'' if first.path == _OWN else f' of {first.path}'}: {first.message}"
         if file.device == self._today.file.device:
             return replace(self._today, file=file)
-        return assess(file, self._today.settings, headroom=False)
+        self._last = assess_revision(file, self._today.settings, self._last)
+        return self._last
 
 
 def _entry(revision: Revision, versions: _Versions, history: History) -> Entry:
