@@ -199,3 +199,15 @@ def test_a_module_is_found_by_its_id_in_the_project_or_among_the_files_named(pro
     assert (
         "host.yaml:7:11: the module 'modem' is not a device of this project or among the files named" in missing.stderr
     )
+
+
+def test_only_the_modules_own_file_can_say_that_its_bands_take_turns():
+    bands = [
+        transmitter(name, radio="wifi", frequency=mhz, power="2 W")
+        for name, mhz in (("a", "2437 MHz"), ("b", "5500 MHz"))
+    ]
+    content = host(transmitter("lte"), simultaneous=[["cell", "lte"]])
+    unsaid, said = (results(content, modules={"modem": device(*bands, simultaneous=key)}) for key in (None, "none"))
+    assert [each["assumption"] for each in unsaid["open_questions"]] == ["dual-band"]
+    assert said["open_questions"] == []
+    assert unsaid["fingerprint"] != said["fingerprint"]

@@ -39,25 +39,31 @@ def conducted_maximum_dbm(result: TransmitterResult) -> float:
     return result.powers.power_dbm - to_db(result.declared.duty)
 
 
+def least_loss_db(result: TransmitterResult) -> float:
+    """A maximum gain must hold for each alternative antenna, whatever its cable."""
+    return min((each.loss_db for each in result.transmitter.antennas), default=result.declared.loss_db)
+
+
 def radiated_bound(rules: RuleSet, result: TransmitterResult) -> RadiatedBound | None:
     band = result.transmitter.named_band
     limit = rules.radiated_limits.of_band(band) if band and rules.radiated_limits else None
     if limit is None:
         return None
     eirp_dbm = to_db(1000 * limit.watts) + (DIPOLE_DB.value if limit.kind == "ERP" else 0)
-    return RadiatedBound(limit, eirp_dbm - conducted_maximum_dbm(result) + result.declared.loss_db)
+    return RadiatedBound(limit, eirp_dbm - conducted_maximum_dbm(result) + least_loss_db(result))
 
 
 def excess_over_radiated_limit_db(bound: RadiatedBound, result: TransmitterResult) -> float | None:
     """None without a gain or a radiated power."""
     if result.powers.eirp_dbm is None:
         return None
-    return result.powers.eirp_dbm - result.powers.power_dbm + result.declared.loss_db - bound.gain_dbi
+    return result.powers.eirp_dbm - result.powers.power_dbm + least_loss_db(result) - bound.gain_dbi
 
 
 def maximum_gain(rules: RuleSet, result: TransmitterResult) -> MaximumGain:
     gain_dbi, rise_db = result.powers.gain_dbi, result.headroom.gain_db if result.headroom else None
     by_exposure_dbi = None
     if gain_dbi is not None and rise_db is not None:
-        by_exposure_dbi = rise_db if math.isinf(rise_db) else round_down(gain_dbi + rise_db, 2)
+        highest_dbi = gain_dbi + rise_db - result.declared.loss_db + least_loss_db(result)
+        by_exposure_dbi = highest_dbi if math.isinf(highest_dbi) else round_down(highest_dbi, 2)
     return MaximumGain(by_exposure_dbi, radiated_bound(rules, result))

@@ -12,7 +12,6 @@ from exposite.device.model import Group, Measurement, Placement, Scenario, Trans
 from exposite.device.quantities import Duty, FieldStrength, Gain, Power, Tolerance
 from exposite.rules.common import nerve_stimulation
 from exposite.rules.common.powers import AVERAGING_S
-from exposite.rules.common.source import Measured
 from exposite.rules.common.symbols import SPEED_OF_LIGHT_M_MHZ
 
 PART = "\n"
@@ -65,17 +64,7 @@ def _each(change: Callable[[Transmitter], Transmitter | None]) -> Callable[[Scen
 
 def _at_higher_duty(measurements: tuple[Measurement, ...], rise: float) -> tuple[Measurement, ...]:
     """A result without the duty factor of its test was scaled to the declared one, so it rises with that."""
-
-    def raised(result: Measured) -> Measured:
-        if result.duty is not None:
-            return result
-        return result._replace(
-            sar_1g_w_kg=result.sar_1g_w_kg and result.sar_1g_w_kg * rise,
-            sar_10g_w_kg=result.sar_10g_w_kg and result.sar_10g_w_kg * rise,
-            density_mw_cm2=result.density_mw_cm2 and result.density_mw_cm2 * rise,
-        )
-
-    return tuple(each._replace(result=raised(each.result)) for each in measurements)
+    return tuple(each if each.result.duty else each._replace(result=each.result.times(rise)) for each in measurements)
 
 
 def _group(placements: Iterable[Placement]) -> Group:
@@ -108,8 +97,11 @@ def _with_every_group(scenario: Scenario) -> Reading:
         _group([*(placed[band] for band in group if band in placed), *left_out])
         for group in [*declared_groups, *alone] or [()]
     ]
-    measured = {group.transmitters: group.measurements for group in scenario.groups}
-    groups = [group._replace(measurements=measured.get(group.transmitters, ())) for group in groups]
+    measured = [group for group in scenario.groups if group.measurements]  # each holds for exactly its own members
+    groups = [
+        *measured,
+        *(group for group in groups if all(group.transmitters != each.transmitters for each in measured)),
+    ]
     strict = scenario._replace(groups=tuple(group for group in groups if len(group.radios) > 1))
     return Reading(strict, tuple(each.transmitter for each in left_out))
 
@@ -135,23 +127,30 @@ def _by_wifi_band(placement: Placement) -> dict[str, Placement]:
 
 
 def _all_wifi_bands_at_once(scenario: Scenario) -> Reading:
-    parts = {each.transmitter.id: _by_wifi_band(each) for each in scenario.placements if each.grouping == "assumed"}
+    parts = {each.transmitter.id: _by_wifi_band(each) for each in scenario.placements if each.bands_may_combine}
     bands_of: dict[str, set[str]] = {}
     for each in scenario.placements:
         bands_of.setdefault(each.transmitter.radio, set()).update(parts.get(each.transmitter.id, ()))
 
-    placements: list[Placement] = []
+    strict: dict[str, list[Placement]] = {}
+    split_radios: dict[str, list[Placement]] = {}
     doubtful = []
     for each in scenario.placements:
-        if len(bands_of[each.transmitter.radio]) > 1 and parts.get(each.transmitter.id):
-            placements += parts[each.transmitter.id].values()
-            doubtful.append(each.transmitter)
-        else:
-            placements.append(each)
+        transmitter = each.transmitter
+        strict[transmitter.id] = [each]
+        if len(bands_of[transmitter.radio]) > 1 and parts.get(transmitter.id):
+            strict[transmitter.id] = list(parts[transmitter.id].values())
+            split_radios.setdefault(transmitter.radio, []).extend(strict[transmitter.id])
+            doubtful.append(transmitter)
     if not doubtful:
         return Reading(scenario, ())
-    # Without `simultaneous`, all radios are one group.
-    return Reading(scenario._replace(placements=tuple(placements), groups=(_group(placements),)), tuple(doubtful))
+
+    groups = [_group(placements) for placements in split_radios.values()]
+    for group in scenario.groups:
+        split = _group(part for radio in group.radios for band in radio for part in strict[band])
+        groups.append(group if split.transmitters == group.transmitters else split)
+    placements = tuple(part for each in strict.values() for part in each)
+    return Reading(scenario._replace(placements=placements, groups=tuple(groups)), tuple(doubtful))
 
 
 # What a single transmitter sends.
@@ -197,6 +196,16 @@ def _as_measured(transmitter: Transmitter) -> Transmitter | None:
     if transmitter.power_key != "power" and not transmitter.gains:  # the two powers then give the gain
         return transmitter._replace(gains=(Gain(-excess, "dBi"),), loss_db=0.0)
     return transmitter._replace(tolerance=Tolerance((declared(transmitter).tolerance_db or 0) + excess, percent=False))
+
+
+def _read_with_the_weakest_antenna(transmitter: Transmitter) -> Transmitter | None:
+    """The conducted power that this needs then goes into the strongest."""
+    if transmitter.power_key != "field_strength" or len(transmitter.antennas) < 2 or transmitter.justification:
+        return None
+    options = [(gain, each.loss_db) for each in transmitter.antennas for gain in each.gains_within(transmitter.bands)]
+    gain, loss_db = max(options, key=lambda option: option[0].dbi - option[1])
+    conducted = Power(conducted_maximum_dbm(transmitter), linear=False)
+    return transmitter._replace(power_key="power", level=conducted, tolerance=None, gains=(gain,), loss_db=loss_db)
 
 
 _ANY_POWER = Power(100, linear=False)
@@ -259,6 +268,13 @@ ASSUMPTIONS = (
         has_figure=False,
     ),
     Assumption(
+        id="reading-antenna",
+        unsaid="it has one field strength reading and several alternative antennas",
+        strictly="the reading was made with the weakest and the strongest is fitted",
+        remedy="write its conducted `power:` instead, or say in `justification:` that it is the highest reading",
+        read_strictly=_each(_read_with_the_weakest_antenna),
+    ),
+    Assumption(
         id="in-no-group",
         unsaid="it is in no group of `simultaneous`",
         strictly="it runs with every group and every other radio",
@@ -267,9 +283,10 @@ ASSUMPTIONS = (
     ),
     Assumption(
         id="dual-band",
-        unsaid="one radio has several Wi-Fi bands, and there is no `simultaneous` key",
+        unsaid="one radio has several Wi-Fi bands, and the file that describes it has no `simultaneous` key",
         strictly="they transmit at the same time",
-        remedy="give each band a `radio` of its own if they do, or else add `simultaneous:` with the groups or `none`",
+        remedy="give each band a `radio` of its own if they do, or else add `simultaneous:` to that file, with "
+        "the groups or `none`",
         read_strictly=_all_wifi_bands_at_once,
     ),
 )

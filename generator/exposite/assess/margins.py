@@ -42,7 +42,7 @@ def _least(goal: Goal, assessment: Assessment, subjects: Sequence[Subject]) -> M
     by_spare = sorted(((trial(subject, 0), subject) for subject in subjects), key=lambda each: each[0].spare_db)
     least_db, limiting = math.inf, by_spare[0][1]
     for now, subject in by_spare:
-        if isinstance(subject, TransmitterResult) and now.spare_db >= least_db:  # its margins are exact
+        if isinstance(subject, TransmitterResult) and now.ok and now.spare_db >= least_db:  # its margins are exact
             continue
         if math.isfinite(least_db) and (now.ok or least_db < 0) and trial(subject, least_db - HAIR_DB).ok:
             continue
@@ -53,11 +53,21 @@ def _least(goal: Goal, assessment: Assessment, subjects: Sequence[Subject]) -> M
         if found_db < least_db:
             least_db, limiting = found_db, subject
 
-    last_db = min(least_db, search.MOST_POWER_DB) - HAIR_DB
-    if isinstance(limiting, TransmitterResult):
-        found = basis.of_transmitter(goal.scenario, raised(limiting, last_db))
-    else:
-        found = basis.of_group(
-            goal.scenario, limiting.group, [[raised(band, last_db) for band in radio] for radio in limiting.radios]
-        )
+    def basis_at(decibels: float) -> basis.Basis:
+        if isinstance(limiting, TransmitterResult):
+            return basis.of_transmitter(goal.scenario, raised(limiting, decibels))
+        radios = [[raised(band, decibels) for band in radio] for radio in limiting.radios]
+        return basis.of_group(goal.scenario, limiting.group, radios)
+
+    # The last method that holds sets it, unless a measurement gives way first.
+    edge_db = min(least_db, search.MOST_POWER_DB)
+    found = basis_at(edge_db - HAIR_DB)
+    if _has_measurement(limiting) and (beyond := basis_at(edge_db + 2 * HAIR_DB)).method:
+        found = beyond if beyond.method.kind == "measured" else found
     return Margin(least_db, limiting, found.method, found.unconfirmed)
+
+
+def _has_measurement(subject: Subject) -> bool:
+    return bool(
+        subject.member.source.measured if isinstance(subject, TransmitterResult) else subject.group.measurements
+    )

@@ -21,6 +21,11 @@ def round_half_up(value: float, decimals: int = 0) -> float:
     return math.copysign(math.floor(abs(value) * scale * (1 + NOISE) + 0.5) / scale, value)
 
 
+def without_noise(value: float) -> float:
+    """So that two results that differ only by arithmetic sort as equal."""
+    return round_half_up(value, 7)
+
+
 def round_down(value: float, decimals: int = 0) -> float:
     scaled = value * 10.0**decimals
     return math.floor(scaled + max(abs(scaled), 1) * NOISE) / 10.0**decimals

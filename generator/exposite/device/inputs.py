@@ -191,6 +191,7 @@ def _modules(device: Device) -> Inputs:
         for key in ("name", "product", "model", "manufacturer", "fcc_id", "ised_id"):
             yield (*at, key), _text(getattr(module, key))
         yield (*at, "simultaneous"), _groups(module.groups or None)
+        yield (*at, "in no group"), _text(", ".join(module.unsaid))
 
 
 def _level(level: Power | FieldStrength) -> Input:

@@ -50,6 +50,15 @@ class Antenna(NamedTuple):
     def label(self) -> str:
         return self.name or self.id
 
+    def gains_within(self, bands: tuple[Band, ...]) -> list[Gain]:
+        """The gains of the ranges that the bands touch. If they touch none, every gain that it has."""
+        touched = [
+            each.gain
+            for each in self.gains
+            if each.band is None or any(low <= each.band[1] and each.band[0] <= high for low, high in bands)
+        ]
+        return touched or [each.gain for each in self.gains]
+
 
 class Transmitter(NamedTuple):
     id: str
@@ -114,6 +123,8 @@ class Placement(NamedTuple):
     distance_mm: float
     measurements: tuple[Measurement, ...]
     grouping: Grouping
+    bands_may_combine: bool
+    """Whether the file that describes its radio has no `simultaneous` to say that the radio's bands take turns."""
 
 
 class Group(NamedTuple):
@@ -190,6 +201,8 @@ class Module(NamedTuple):
     ised_id: str
     groups: tuple[tuple[str, ...], ...]
     """What its own file says runs together, by the host's ids."""
+    unsaid: tuple[str, ...]
+    """The transmitters for which its file does not say that."""
 
     @property
     def label(self) -> str:

@@ -19,7 +19,7 @@ def with_worst_antenna(transmitter: Transmitter, antennas: Sequence[Antenna]) ->
     Each chain of a MIMO transmitter gets such an antenna.
     """
     worst = max if transmitter.power_key == "power" else min
-    options = [(antenna, gain) for antenna in antennas for gain in gains_within(antenna, transmitter.bands)]
+    options = [(antenna, gain) for antenna in antennas for gain in antenna.gains_within(transmitter.bands)]
     antenna, gain = worst(options, key=lambda option: option[1].dbi - option[0].loss_db)
     gains = (gain,) * max(1, len(transmitter.gains))
     typed = {key: value for key, value in transmitter.typed.items() if key != "loss"}
@@ -29,16 +29,6 @@ def with_worst_antenna(transmitter: Transmitter, antennas: Sequence[Antenna]) ->
     return transmitter._replace(
         antennas=tuple(antennas), antenna=antenna, gains=gains, loss_db=antenna.loss_db, typed=typed
     )
-
-
-def gains_within(antenna: Antenna, bands: Sequence[Band]) -> list[Gain]:
-    """The gains of the ranges that the bands touch. If they touch none, every gain of the antenna."""
-    touched = [
-        each.gain
-        for each in antenna.gains
-        if each.band is None or any(low <= each.band[1] and each.band[0] <= high for low, high in bands)
-    ]
-    return touched or [each.gain for each in antenna.gains]
 
 
 def not_covered(transmitter: Transmitter) -> str | None:

@@ -44,7 +44,7 @@ class Measurement(Section):
     """SAR averaged over 10 g, for extremities, and for every part of the body in the EU."""
     density: Annotated[float | None, *quantity(quantities.density_mw_cm2, "0.2 mW/cm2", "2 W/m2")] = None
     """Power density at the condition's distance."""
-    power: fields.Level = None
+    power: Annotated[Power | None, *quantity(quantities.tested_power, "23.4 dBm")] = None
     """Conducted power during the test. Without it, the result is taken as scaled to the tune-up maximum."""
     duty: Annotated[float | None, *_duty(quantities.duty, "100 %")] = None
     """Duty factor during the test. Without it, the result is taken as scaled to the transmitter's."""

@@ -92,7 +92,7 @@ class Fitted(NamedTuple):
         )
 
     def resolved(self, name: str) -> Module:
-        device = self.device
+        device, declared, left_out = self.device, self.declares_groups, self.left_out()
         return Module(
             id=self.id,
             name=name,
@@ -103,4 +103,5 @@ class Fitted(NamedTuple):
             fcc_id=device.fcc_id,
             ised_id=device.ised_id,
             groups=self.groups(),
+            unsaid=tuple(each.id for each in self.entries() if not declared or each.id in left_out),
         )

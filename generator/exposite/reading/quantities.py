@@ -59,6 +59,13 @@ def power(text: str) -> Power:
     return max(figures, key=lambda value: value.dbm)._replace(tolerance=tolerance(spread) if sign else None)
 
 
+def tested_power(text: str) -> Power:
+    """The power during a test. A range or a bound would not do, since here the lower end is the stricter."""
+    if _AT_MOST.search(normalise(text)) or _POWER_RANGE.fullmatch(normalise(text)):
+        raise QuantityError("is a range or a bound; give the one figure that the lab measured during the test")
+    return power(text)
+
+
 def _plain_power(digits: str, unit: str, shift: float = 0) -> Power:
     if unit in units.DBM_OFFSET:
         found = Power(float(number(digits, small=True) + units.DBM_OFFSET[unit]) + shift, linear=False)

@@ -7,7 +7,6 @@ from exposite.calc import figures
 from exposite.calc.compare import below
 from exposite.device.model import Device, Remark, Transmitter
 from exposite.problems import listed
-from exposite.reading.antennas import gains_within
 from exposite.reading.modules import Fitted
 from exposite.reading.outline import Outline, groups_of
 from exposite.reading.separators import point_in_doubt
@@ -72,7 +71,7 @@ def _highest_gain_dbi(transmitter: Transmitter) -> float:
     """Of any one antenna, less its cable loss. Without a gain, any is higher."""
     gains = [gain.dbi - transmitter.loss_db for gain in transmitter.gains]
     for antenna in transmitter.antennas:
-        gains += [gain.dbi - antenna.loss_db for gain in gains_within(antenna, transmitter.bands)]
+        gains += [gain.dbi - antenna.loss_db for gain in antenna.gains_within(transmitter.bands)]
     return max(gains, default=-math.inf)
 
 

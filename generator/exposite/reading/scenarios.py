@@ -44,7 +44,7 @@ def _scenario(
 
     def grouping(transmitter: Transmitter) -> Grouping:
         if simultaneous is None:
-            return "declared" if transmitter.module in declared_by_module else "assumed"
+            return "assumed"
         if transmitter.id in named:
             return "declared"
         return "left-out" if simultaneous or transmitter.id in left_out_by_module else "declared"
@@ -56,15 +56,19 @@ def _scenario(
             distance_mm=condition.distances_mm.get(each.id, least_mm),
             measurements=tuple(found for found in each.measurements if found.condition == condition.id),
             grouping=grouping(each),
+            bands_may_combine=each.module not in declared_by_module if each.module else simultaneous is None,
         )
         for each in transmitters
     )
 
     groups = layout.groups(simultaneous, present, names.module_groups)
-    for joint in device.measured:
-        measured = layout.transmitters(joint.members, present)
-        for index, group in enumerate(groups):
-            if joint.measurement.condition == condition.id and group.transmitters == measured:
-                groups[index] = group._replace(measurements=(*group.measurements, joint.measurement))
+    numbers = {group.transmitters: number for number, group in enumerate(groups)}
+    for joint in (each for each in device.measured if each.measurement.condition == condition.id):
+        # Where a market's group has further members, those that were measured are a group as well.
+        for measured in layout.groups([joint.members], present, inherited=()):
+            number = numbers.setdefault(measured.transmitters, len(groups))
+            if number == len(groups):
+                groups.append(measured)
+            groups[number] = groups[number]._replace(measurements=(*groups[number].measurements, joint.measurement))
     population = condition.population or device.population
     return Scenario(rules, condition, population, device.antenna_spacing_mm, placements, tuple(groups))

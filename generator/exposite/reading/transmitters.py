@@ -1,5 +1,6 @@
 """A device's transmitters, from its own keys and from its modules, each with its antenna."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 
@@ -11,7 +12,7 @@ from exposite.names import normal_key
 from exposite.problems import InputError, Problem
 from exposite.reading import keys, remarks
 from exposite.reading.antennas import not_covered, with_worst_antenna
-from exposite.reading.layout import Entry
+from exposite.reading.layout import NO_RADIO, Entry
 from exposite.reading.modules import Fitted
 from exposite.reading.nodes import words
 from exposite.reading.outline import Outline
@@ -19,6 +20,9 @@ from exposite.reading.yaml_tree import Location, Map
 from exposite.rules.common import nerve_stimulation
 from exposite.rules.common.powers import powers
 from exposite.rules.common.source import Measured
+
+_PLACEHOLDER = re.compile(rf"{NO_RADIO.pattern}|\W*(?:to ?do|to be \w+|pending|yes|true|false|x+)\W*", re.IGNORECASE)
+"""What people write in place of a justification. It settles nothing."""
 
 # What readers call the radios that files commonly abbreviate.
 _RADIO_NAMES = {
@@ -106,7 +110,7 @@ def _own(given: keys.Transmitter, entry: Entry, node: Map, names: Outline) -> Tr
         mimo=given.mimo,
         loss_db=given.loss,
         duty=given.duty,
-        justification=given.justification,
+        justification="" if _PLACEHOLDER.fullmatch(given.justification[:80]) else given.justification,
         measurements=tuple(measurement(each, names, entry.conditions) for each in given.measured),
         source=given.source,
         typed=typed,

@@ -77,6 +77,9 @@ def test_conditions_with_one_distance_give_it_once():
         ([radio("a", "50 W"), radio("b", "50 W")], {}, "90 cm"),
         ([radio("a", "50 W"), radio("b", "50 W")], {"simultaneous": "none"}, "64 cm"),  # 63.1
         ([radio(power="100 W", measured=[{"density": "0.1 mW/cm2"}])], {}, "90 cm"),
+        ([radio(measured=[{"density": "4 mW/cm2"}])], {}, "100 cm"),  # four times their limit at 50 cm
+        ([radio(gain=None, measured=[{"density": "4 mW/cm2"}])], {}, "100 cm"),
+        ([radio("a"), radio("b")], {"measured": [{"of": ["a", "b"], "density": "4 mW/cm2"}]}, "100 cm"),
         ([radio(power="1 W")], {}, "50 cm"),  # never nearer than was assessed
         ([radio(power="10 W", measured=[{"sar_1g": "6 W/kg"}])], {"distance": "25 mm"}, "29 cm"),  # 28.2
     ],
@@ -138,3 +141,14 @@ def test_distances_that_differ_name_their_conditions():
     conditions = [{"name": "Worn", "distance": "10 mm"}, {"name": "On a desk", "distance": "25 cm"}]
     text = statement(device(radio(power="2 mW"), distance=None, conditions=conditions))
     assert re.search(r"Worn: For use near .* 10 mm, .* On a desk: Install and operate it with at least 25 cm", text)
+
+
+def test_the_distance_for_bystanders_stands_with_the_occupational_condition():
+    conditions = [
+        {"name": "Site", "distance": "50 cm", "population": "occupational"},
+        {"name": "Shop", "distance": "1 m"},
+    ]
+    text = statement(device(radio(), distance=None, conditions=conditions))
+    assert re.fullmatch(
+        r"Site: .* occupational .* 50 cm .* Bystanders .* 100 cm .* Shop: .* general .* 100 cm .*", text
+    )

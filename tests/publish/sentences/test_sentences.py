@@ -278,3 +278,12 @@ def test_the_advice_names_another_current_rule_set_that_passes():
     )
     # 20 mW pass the superseded 60/f alone.
     assert "passes under" not in advised(device(radio(power="20 mW"), distance="5 mm"))[0]
+
+
+def test_a_measurement_that_sets_the_pass_margin_is_cited_for_it():
+    measured = [{"density": "0.5 mW/cm2"}]
+    for content in (
+        device(radio(power="9 mW", measured=measured)),
+        device(radio("a", "9 mW"), radio("b", "9 mW"), measured=[{"of": ["a", "b"], **measured[0]}]),
+    ):
+        assert "The pass margin is 3.01 dB, under 47 CFR 1.1310(b), (c), (e)(1)." in conclusion(content)

@@ -8,3 +8,4 @@ measured:
   - {of: [a, b], sar_1g: 1 W/kg, power: 20 dBm}
   - {of: [a, x], sar_1g: 1 W/kg}
   - {of: a, sar_1g: 1 W/kg, power: 20 ± 1 dBm}
+  - {of: b, sar_1g: 1 W/kg, power: 22.5~24 dBm}

@@ -98,6 +98,9 @@ cases:
       - [500 mW, 1/100, null, exempt, [duty-period]]
       - [500 mW, -20 dB, null, exempt, [duty-period]]
       - [500 mW, 1 %, The firmware enforces it., exempt, []]
+      - [500 mW, 1 %, n/a, exempt, [duty-period]]
+      - [500 mW, 1 %, TBD, exempt, [duty-period]]
+      - [500 mW, 1 %, "-", exempt, [duty-period]]
       - [500 mW, 0.6 s / 1 min, null, exempt, []]
 
   - why: A duty factor is averaged over six minutes at most
@@ -165,3 +168,12 @@ cases:
     rows:
       - [4 W, 50 %, null, [duty-period, in-no-group]]
       - [4 W, null, 50 %, [in-no-group]]
+
+  - why: One reading for two antennas may be that of the weaker. 120 dBµV/m at 3 m is an EIRP of 300 mW
+    device: {gain: null, antenna: [whip, panel], field_strength: 120 dBuV/m @ 3 m}
+    vary: [antennas, justification]
+    read: [verdict, questions]
+    rows:
+      - [[{id: whip, gain: 0 dBi}, {id: panel, gain: 12.24 dBi}], null, compliant, []]
+      - [[{id: whip, gain: 0 dBi}, {id: panel, gain: 12.25 dBi}], null, compliant, [reading-antenna]]
+      - [[{id: whip, gain: 0 dBi}, {id: panel, gain: 12.25 dBi}], Read with the panel., compliant, []]

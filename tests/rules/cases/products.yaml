@@ -216,3 +216,28 @@ cases:
       distance: 5 mm
       transmitters: [{id: uwb, frequency: 6240-8240 MHz, power: 0.5 mW}, {id: ble, power: 1 mW}]
     expect: {verdict: exempt, group.sar-sum.ratio: 0.133333, finding.unconfirmed-source: note}
+
+  - why: A measurement above the limit also fails a market in which its group has a further member
+    device:
+      rules: [fcc-d04, ised-issue6]
+      power: 100 mW
+      transmitters: [{id: a}, {id: b}, {id: c, rules: ised-issue6, power: 1 mW}]
+      together: [{of: [a, b], density: 0.9 mW/cm2}]
+    expect: {fcc-d04/verdict: exempt, ised-issue6/verdict: exceeds, ised-issue6/groups: [[a, b, c], [a, b]]}
+
+  - why: The maximum gain holds for the alternative with the least cable loss
+    device:
+      frequency: null
+      gain: null
+      band: LTE 4
+      power: 24 dBm
+      antenna: [mast, stub]
+      antennas: [{id: mast, gain: 8 dBi, loss: 5 dB}, {id: stub, gain: 2 dBi}]
+    expect: {antenna: mast, headroom.max_gain_dbi: 13.01, headroom.allowed_gain_dbi: 6, finding.over-radiated-limit: null}
+
+  - why: No cut passes a device with a result that is over the limit as it was measured, whatever else fails by more
+    device:
+      distance: {a: 5 mm, b: 20 cm}
+      simultaneous: none
+      transmitters: [{id: a, measured: [{sar_1g: 1.7 W/kg, power: 30 dBm}]}, {id: b, power: 10 W}]
+    expect: {pass_margin_db: null}

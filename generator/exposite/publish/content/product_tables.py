@@ -2,7 +2,7 @@
 
 import math
 
-from exposite.assess.antenna_gain import MaximumGain, conducted_maximum_dbm, maximum_gain
+from exposite.assess.antenna_gain import MaximumGain, conducted_maximum_dbm, least_loss_db, maximum_gain
 from exposite.assess.results import Result, TransmitterResult, each_transmitter
 from exposite.calc.figures import band, bare, quantity, typeset
 from exposite.device.model import Antenna, GainInRange
@@ -80,7 +80,7 @@ def maximum_gains(result: Result, rules: RuleSet) -> Table | None:
             (
                 each.label,
                 bare(conducted_maximum_dbm(each), "dBm"),
-                bare(each.declared.loss_db or None, "dB"),
+                bare(least_loss_db(each) or None, "dB"),
                 _dbi(gain.by_exposure_dbi),
                 limit,
                 _dbi(gain.by_radiated_dbi) if gain.radiated else "",

@@ -25,31 +25,35 @@ def manual_statements(result: Result, rules: RuleSet) -> list[ManualStatement]:
     assessments = list(result.under(rules))
     occupational = any(each.scenario.population == "occupational" for each in assessments)
     bystanders_mm = bystander_distance_mm(assessments) if occupational else None
-    found = []
-    for wording in rules.statements:
-        sentences = _of_conditions(assessments, wording)
-        if bystanders_mm is not None:
-            sentences.append(wording.bystanders.format(distance=_distance(bystanders_mm, wording)))
-        elif occupational:
-            sentences.append(wording.bystanders_unknown)
-        found.append(ManualStatement(wording.language, wording.language_name, " ".join(sentences)))
-    return found
+    return [
+        ManualStatement(wording.language, wording.language_name, _text(assessments, bystanders_mm, wording))
+        for wording in rules.statements
+    ]
 
 
-def _of_conditions(assessments: Sequence[Assessment], wording: Statement) -> list[str]:
+def _text(assessments: Sequence[Assessment], bystanders_mm: float | None, wording: Statement) -> str:
     """What all conditions share is said once. What differs names its condition, or it would contradict itself."""
     complete = not any(each.needs_nerve_assessment for each in assessments)
-    openings = [_opening(each.scenario.population, wording, complete=complete) for each in assessments]
-    texts = [" ".join(_distances(each, wording)) for each in assessments]
-    shared = []
-    if len(set(openings)) == 1:
-        shared.append(openings[0])
-    else:
-        texts = [f"{opening} {text}" for opening, text in zip(openings, texts, strict=True)]
-    if len(set(texts)) == 1:
-        return [*shared, texts[0]]
-    names = (each.condition.label for each in assessments)
-    return shared + [wording.condition.format(name=name, text=text) for name, text in zip(names, texts, strict=True)]
+
+    def addressed(population: Population, distances: str) -> str:
+        sentences = [_opening(population, wording, complete=complete), distances]
+        if population == "occupational" and bystanders_mm is None:
+            sentences.append(wording.bystanders_unknown)
+        elif population == "occupational" and bystanders_mm is not None:
+            sentences.append(wording.bystanders.format(distance=_distance(bystanders_mm, wording)))
+        return " ".join(sentences)
+
+    def by_condition(texts: Sequence[str]) -> str:
+        if len(set(texts)) == 1:
+            return texts[0]
+        pairs = zip(assessments, texts, strict=True)
+        return " ".join(wording.condition.format(name=each.condition.label, text=text) for each, text in pairs)
+
+    populations = [each.scenario.population for each in assessments]
+    distances = [" ".join(_distances(each, wording)) for each in assessments]
+    if len(set(populations)) == 1:
+        return addressed(populations[0], by_condition(distances))
+    return by_condition(list(map(addressed, populations, distances)))
 
 
 def _opening(population: Population, wording: Statement, *, complete: bool) -> str:

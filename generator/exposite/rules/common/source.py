@@ -20,6 +20,13 @@ class Measured(NamedTuple):
     power_dbm: float | None = None
     duty: float | None = None
 
+    def times(self, factor: float) -> "Measured":
+        return self._replace(
+            sar_1g_w_kg=self.sar_1g_w_kg and self.sar_1g_w_kg * factor,
+            sar_10g_w_kg=self.sar_10g_w_kg and self.sar_10g_w_kg * factor,
+            density_mw_cm2=self.density_mw_cm2 and self.density_mw_cm2 * factor,
+        )
+
 
 class Source(NamedTuple):
     """Powers are time-averaged and include tune-up. Without a gain there is no EIRP or ERP."""

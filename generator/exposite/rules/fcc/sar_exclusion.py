@@ -3,7 +3,7 @@
 from math import sqrt as square_root
 from typing import Literal, NamedTuple
 
-from exposite.calc.compare import at_most, round_half_up
+from exposite.calc.compare import at_most, without_noise
 from exposite.calc.expr import Constant, Symbol, ceiling, floor, greatest, log10, rounded, sqrt
 from exposite.calc.figures import quantity
 from exposite.calc.formula import Formula, Step
@@ -50,6 +50,7 @@ VALUE = {n: Formula("Exclusion value", X, rounded(P_r / d_r * sqrt(f_ghz), 1), l
 UNROUNDED = Formula("Exclusion value, unrounded", X_raw, P / d_mm * sqrt(f_ghz))
 RATIO_A = Formula("Ratio", RATIO, X / N, limit=1)
 THRESHOLD_A = Formula("Power at the limit N, clause a)", THRESHOLD, N * d_r / sqrt(f_ghz))
+# A value under N + 0.05 still rounds to N, and a power rounds up from half a mW below a whole one.
 TOP_A = Formula("Power from which it rounds to a fail", P_top, ceiling((N + 0.05) * d_r / sqrt(f_ghz)) - 0.5)
 
 
@@ -65,6 +66,7 @@ AT_50_MM = Formula("Threshold at 50 mm", P50, N * NEAR_MM / sqrt(f_ghz))
 THRESHOLD_B_LOW = Formula("Threshold, clause b), up to 1500 MHz", THRESHOLD, P50 + (d_r - NEAR_MM) * (f / 150))
 THRESHOLD_B_HIGH = Formula("Threshold, clause b), above 1500 MHz", THRESHOLD, P50 + (d_r - NEAR_MM) * 10)
 RATIO_BC = Formula("Ratio", RATIO, P_r / THRESHOLD, limit=1)
+# The last whole mW within the threshold passes, and so does what rounds down to it.
 TOP_BC = Formula("Power from which it rounds to a fail", P_top, floor(THRESHOLD) + 0.5)
 
 
@@ -113,7 +115,8 @@ def worst_limit(n: float, distance_mm: float, bands: tuple[Band, ...]) -> Limit:
             limits.append(clause_a(n, distance_mm, frequency_mhz))
     if any(low < LOW_MHZ <= high for low, high in bands):  # c) falls until it ends, just below 100 MHz
         limits.append(clause_c(n, distance_mm, LOW_MHZ))
-    return min(limits, key=lambda limit: (limit.first_fail.value, round_half_up(limit.threshold_mw, 7)))
+    # The worst is where a rising power fails first. Rounding often makes that a tie, which the threshold breaks.
+    return min(limits, key=lambda limit: (limit.first_fail.value, without_noise(limit.threshold_mw)))
 
 
 # The test itself. Most labs skip the rounding, so it is made both ways; the rounded one decides.
@@ -153,13 +156,14 @@ def check(source: Source) -> Check:
     margin = MARGIN(P_top=limit.first_fail.value, P=source.power_mw)
     steps += [ratio, limit.first_fail, margin]
 
+    # What the reader is told beside the result.
     marks: tuple[Mark, ...] = ()
     flags = floored(source.distance_mm)
     if passes != passes_unrounded:
         flags += (rounding_decides(passes),)
     if limit.clause == "c":
         marks += (REAL_FREQUENCY,)
-        with_k_of_1_mw = clause_c(n, distance.value, LOW_MHZ).threshold_mw
+        with_k_of_1_mw = clause_c(n, distance.value, LOW_MHZ).threshold_mw  # at 100 MHz, k is 1
         if passes and not at_most(power.value, with_k_of_1_mw):
             flags += (reading_decides(with_k_of_1_mw),)
     return judged(ratio.value, limit.frequency_mhz, values, tuple(steps), marks, flags, margin_db=margin.value)
@@ -182,6 +186,7 @@ METHOD = Method(
     title="SAR test exclusion",
     clause="KDB 447498 D01 v06, 4.3.1",
     kind="exemption",
+    for_implants=False,
     check=check,
     values=(
         *thresholds.VALUES,
