@@ -120,6 +120,35 @@ def test_a_question_that_opens_is_worse_though_the_fingerprint_stays(project):
     assert "still matches its latest release" in project.text("docs/devices/sensor/index.md")
 
 
+def test_a_failure_that_becomes_a_pass_with_a_question_is_no_worse_but_gets_no_class():
+    # 38 dBm at half the time is 35 dBm, and 20 cm allows an EIRP of 37.013 dBm.
+    failing, doubtful = (device(transmitter(power=f"{dbm} dBm", gain="0 dBi", duty="50 %")) for dbm in (41, 38))
+    (market,) = compared(failing, doubtful).markets
+    assert (market.old.verdict, market.new.open_question, market.state) == ("exceeds", True, "no-worse")
+    assert [pointer.clause for pointer in market.pointers] == [NEW_GRANT]
+
+
+def test_a_sum_that_rises_because_a_member_became_exempt_is_not_worse(project):
+    """Over 20 mW the first enters with its small SAR, and under it with nearly all of the low-power level."""
+    old, new = (
+        device(
+            transmitter("a", power=f"{mw} mW", gain="0 dBi", measured=[{"sar_10g": "0.01 W/kg"}]),
+            transmitter("b", power="0.1 mW", gain="0 dBi"),
+            rules=[EU],
+            distance="0 mm",
+        )
+        for mw in (21, 19)
+    )
+    assert compared(old, new).state == "no-worse"
+    assert compared(new, old).state == "worse"
+    project.write("devices/sensor.yaml", old)
+    project.commit()
+    project.write("devices/sensor.yaml", new)
+    (found,) = project.json("diff", "HEAD")["devices"]
+    (total,) = (each for each in found["results"] if each["kind"] == "group")
+    assert (total["new"]["margin_db"] < total["old"]["margin_db"], found["direction"]) == (True, "better")
+
+
 def measured(sar="0.8 W/kg", distance="5 mm", tested=(), **keys):
     result = {"sar_1g": sar, "source": "Report 1", **dict(tested)}
     return device(transmitter(**{"power": "20 dBm", "measured": [result]} | keys), distance=distance)

@@ -1,6 +1,7 @@
 """What differs between two versions of a device: its inputs, and what they did to margins and verdicts."""
 
 import math
+from collections import Counter
 from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
@@ -36,6 +37,11 @@ class Standing(NamedTuple):
     pass_margin_db: float | None = None
     """A device's or market's."""
     open_question: bool = False
+    terms: tuple[str, ...] = ()
+    """A group's: the methods by which its members enter its sums.
+
+    A member enters by the first method that it passes, so less power can raise a sum.
+    """
 
     @property
     def is_settled_pass(self) -> bool:
@@ -62,12 +68,20 @@ def is_lower(value: float | None, other: float | None) -> bool:
     return value < other - _NOISE
 
 
+def has_other_terms(old: Standing, new: Standing) -> bool:
+    """Then the two sums do not compare, and their members decide. One that only gained or lost a term does."""
+    was, now = Counter(old.terms), Counter(new.terms)
+    return bool(was - now and now - was)
+
+
 def severity(old: Standing | None, new: Standing | None) -> tuple[int, float]:
     """Sorts the worst first: by steps of verdict lost, then by decibels lost."""
     if old is None or new is None:
         return (-max(1, RANK[new.verdict]) if new and not new.is_settled_pass else 0), 0.0
     if old.pass_margin_db is not None or new.pass_margin_db is not None:
         before, after = old.pass_margin_db, new.pass_margin_db
+    elif has_other_terms(old, new):
+        before = after = 0.0
     elif old.method == new.method:
         before, after = old.margin_db, new.margin_db
     else:
@@ -103,7 +117,9 @@ def changed_inputs(
 def standing(subject: Subject) -> Standing:
     method = subject.shown.id if subject.shown else None
     margins = (check.margin_db for check in subject.checks.values() if check.margin_db is not None)
-    return Standing(subject.verdict, subject.margin_db, method, max(margins, default=None))
+    sums = {} if isinstance(subject, TransmitterResult) else subject.shares
+    terms = sorted(f"{name}: {share.term.method}" for name, shares in sums.items() for share in shares)
+    return Standing(subject.verdict, subject.margin_db, method, max(margins, default=None), terms=tuple(terms))
 
 
 def device_standing(result: Result, rules: RuleSet | None = None) -> Standing:
@@ -125,7 +141,9 @@ def result_changes(old: Result | None, new: Result | None) -> list[ResultChange]
 
 
 def _differs(old: Standing | None, new: Standing | None) -> bool:
-    return old is None or new is None or old.method != new.method or severity(old, new) != (0, 0)
+    if old is None or new is None:
+        return True
+    return old.method != new.method or has_other_terms(old, new) or severity(old, new) != (0, 0)
 
 
 def _standings(result: Result | None) -> dict[tuple[str, str, Literal["transmitter", "group"], str], Standing]:

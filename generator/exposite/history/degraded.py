@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from exposite.assess.results import RANK, Assessment, GroupResult, Result, Subject, TransmitterResult
-from exposite.history.changes import Standing, device_standing, is_lower, standing
+from exposite.history.changes import Standing, device_standing, has_other_terms, is_lower, standing
 from exposite.history.counterparts import Counterparts, counterparts
 from exposite.history.measurements import stale_measurements
 from exposite.rules.common.records import RuleSet
@@ -32,7 +32,7 @@ class Comparison(NamedTuple):
     def is_worse(self) -> bool:
         """A measurement that no longer fits its transmitter cannot show that nothing is worse."""
         lost_margin = is_lower(self.new.pass_margin_db, self.old.pass_margin_db)
-        new_question = self.new.open_question and not self.old.open_question
+        new_question = self.old.is_settled_pass and self.new.open_question
         return bool(self.degraded or self.warnings or lost_margin or new_question)
 
 
@@ -95,6 +95,8 @@ def _is_worse(result: Degraded) -> bool:
     old, new = result.old, result.new
     if old is None or RANK[new.verdict] > RANK[old.verdict]:
         return True
+    if has_other_terms(old, new):
+        return False
     if old.method == new.method and is_lower(new.margin_db, old.margin_db):
         return True
     return is_lower(new.best_margin_db, old.best_margin_db)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from exposite.history.changes import InputChange, ResultChange, Standing, direction
+from exposite.history.changes import InputChange, ResultChange, Standing, direction, has_other_terms
 from exposite.history.diff import DeviceChange, Diff, MarketStandings, SettingsChange
 from exposite.history.since_release import MarketChange, SinceRelease
 from exposite.problems import listed
@@ -187,6 +187,8 @@ def _against_release(change: DeviceChange) -> list[str | Table]:
 def _result(change: ResultChange) -> Sequence[str]:
     old, new = change.old, change.new
     state: str = "added" if old is None else "removed" if new is None else direction(change.severity)
+    if old and new and state == "same" and has_other_terms(old, new):
+        state = "a member enters by another method"
     if old and new and old.method != new.method:
         state += f" ({old.method or 'no method'} → {new.method or 'no method'})"
     return change.subject, change.rules, change.condition, verdicts(old, new), margins(old, new), state
