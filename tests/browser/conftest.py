@@ -41,6 +41,7 @@ def site(browser, tmp_path_factory):
     project.write(
         "devices/close.yaml", device(transmitter("a"), transmitter("b"), name="Élan Pendant", distance="5 mm")
     )
+    project.write("devices/unsaid.yaml", device(transmitter(power="20 W", duty="1 %"), name="Stint Beacon"))
     project.commit()
     project.ok("build")
     return project.root / "site"

@@ -17,6 +17,7 @@ PAGES = [
         "devices/close/index.html",
         "devices/loud/history.html",
     ),
+    "devices/unsaid/index.html",
     *(RELEASE, "rules/index.html", "rules/ised-issue6.html", "device-file.html"),
 ]
 
@@ -35,7 +36,7 @@ def test_the_catalogue_filters_as_you_type(visit, base):
     ):
         box.fill(typed)
         assert names(page) == found
-    expect(page.locator(".filter output")).to_have_text("1 of 10 devices")
+    expect(page.locator(".filter output")).to_have_text("1 of 15 devices")
     box.fill("")
     page.get_by_role("button", name=re.compile("1 +Exceeds")).click()
     assert names(page) == ["Bittern Base Station"]
@@ -48,14 +49,14 @@ def test_the_catalogue_starts_with_the_tightest_and_sorts(visit, base):
     page.get_by_role("button", name="Pass margin").click()
     assert names(page) == by_margin[::-1]
     page.get_by_role("button", name="Device", exact=True).click()
-    assert names(page)[:3] == ["Alder Home Gateway", "Bittern Base Station", "Élan Pendant"]
+    assert names(page)[:3] == ["Alder Home Gateway", "Avocet Tablet", "Bittern Base Station"]
     page.get_by_role("button", name="Verdict").click()
     assert names(page)[:2] == ["Bittern Base Station", "Élan Pendant"]
 
 
 def test_the_catalogue_reads_without_javascript(visit, base):
     page = visit(base, "index.html", java_script_enabled=False)
-    assert len(names(page)) == 10
+    assert len(names(page)) == 15
     page.get_by_role("link", name="Tern Remote").click()
     expect(page.locator(".answer")).to_contain_text("Tern Remote is exempt")
 
@@ -75,11 +76,35 @@ def test_search_finds_a_device_by_name_model_and_fcc_id(visit, served, query):
 def test_a_result_leads_to_its_derivation_and_opens_it(visit, base):
     page = visit(base, DEVICE)
     derivation = page.locator("#ised-issue6-default-lora-915")
-    derivation.locator("> summary").click()
     expect(derivation.locator("table").first).to_be_hidden()
     page.locator('table a[href="#ised-issue6-default-lora-915"]').click()
     expect(derivation.locator("math").first).to_be_in_viewport()
     expect(derivation.locator(".others table").first).to_be_hidden()
+
+
+@pytest.mark.parametrize(("width", "height"), [(1280, 800), (390, 844)])
+def test_the_first_screen_answers(visit, served, width, height):
+    page = visit(served, DEVICE, viewport={"width": width, "height": height})
+    for part in (page.locator(".answer"), *page.locator(".facts p").all()):
+        expect(part).to_be_in_viewport(ratio=1)
+    exhibits = page.locator(".markets").get_by_role("link", name="PDF").all()
+    assert len(exhibits) == 5
+    for link in exhibits:
+        expect(link).to_be_in_viewport(ratio=1)
+
+
+def test_five_markets_take_fewer_than_fifteen_screens(visit, served):
+    page = visit(served, DEVICE, viewport={"width": 1280, "height": 800})
+    assert page.evaluate("document.documentElement.scrollHeight") < 15 * 800
+
+
+def test_the_catalogue_finds_markets_and_open_questions(visit, served):
+    page = visit(served, "index.html")
+    page.get_by_label("Filter the catalogue").fill("australia")
+    assert names(page) == ["Heron Cellular Gateway"]
+    page.get_by_label("Filter the catalogue").fill("")
+    page.get_by_role("button", name=re.compile("1 +With an open question")).click()
+    assert names(page) == ["Stint Beacon"]
 
 
 def test_a_cited_anchor_shows_its_derivation_in_the_math_font(visit, base):

@@ -187,4 +187,4 @@ def test_pages_rendered_by_workers_are_those_of_one_process(project):
         passes.append(done.stderr.count("Building page devices/"))
         shutil.rmtree(project.root / ".exposite")
     assert sites[0] == sites[1]
-    assert passes == [100, 200 if sys.platform == "linux" else 100]  # once by a worker, once from the cache
+    assert passes == [101, 202 if sys.platform == "linux" else 101]  # once by a worker, once from the cache

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from exposite.assess.antenna_gain import excess_over_radiated_limit_db, radiated_bound
 from exposite.assess.assumptions import excess_db
 from exposite.assess.results import Assessment, AuditRow, Finding, Subject, TransmitterResult, each_transmitter
+from exposite.assess.value_names import value_name
 from exposite.calc import figures
 from exposite.device.model import DeviceFile
 from exposite.device.settings import Settings
@@ -130,5 +131,5 @@ def _of_audit(row: AuditRow) -> Raised:
             "which does not apply here" if row.ours is None else f"where we find {figures.quantity(row.ours, row.unit)}"
         )
         slip = f"; this matches {row.slip}" if row.slip else ""
-        message = f"the report prints {row.as_printed} for {row.name}, {ours}{slip}"
+        message = f"the report prints {row.as_printed} for the {value_name(row)}, {ours}{slip}"
         yield Flag("report-differs", "warning", message), row.subject.label

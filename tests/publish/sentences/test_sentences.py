@@ -197,7 +197,7 @@ def test_findings_are_merged_and_warnings_come_first():
 def test_a_differing_report_gives_both_figures_and_the_slip():
     content = device(radio(power="20 ± 1 dBm"), reported=[{"of": "tx", "power_mw": "100.0"}])
     assert messages(content) == [
-        "tx: the report prints 100.0 for power_mw, where we find 125.9; this matches tune-up left out."
+        "tx: the report prints 100.0 for the conducted power (mW), where we find 125.9; this matches tune-up left out."
     ]
 
 
@@ -243,7 +243,7 @@ def test_a_density_measurement_is_offered_where_the_limit_is_low_too():
 def test_an_exemption_that_ends_before_the_pass_comes_second():
     # 16.6 mW of the 20 that are exempt. Beyond that, the far field passes it at 20 cm.
     content = device(radio(power="12.2 dBm", frequency="863 MHz"), rules=["eu-1999-519"])
-    assert plain(pass_margin(assessed(content))).endswith("An exemption ends earlier, at 0.81 dB: that of tx.")
+    assert plain(pass_margin(assessed(content))).endswith("Its exemption ends earlier, at 0.81 dB.")
     assert "earlier" not in pass_margin(assessed(content | {"distance": "5 mm"}))
 
 

@@ -56,7 +56,7 @@ cases:
     expect:
       audit.ours: null
       audit.slip: null
-      message.report-differs: "tx: the report prints 0.16 for ratio, which does not apply here."
+      message.report-differs: "tx: the report prints 0.16 for the ratio, which does not apply here."
 
   - why: A slip is traced through a sum
     device: {transmitters: [{id: a}, {id: b}]}
@@ -131,7 +131,7 @@ cases:
       audit.value: power_density
       audit.ours: 0.629115
       audit.unit: W/m²
-      message.report-differs: "tx: the report prints 0.0629 W/m² for power_density, where we find 0.6291 W/m²; this matches a factor of ten."
+      message.report-differs: "tx: the report prints 0.0629 W/m² for the power density, where we find 0.6291 W/m²; this matches a factor of ten."
 
   - why: A bound agrees if our figure keeps to it
     device: {frequency: 824 MHz, power: 23 dBm, gain: 2 dBi}

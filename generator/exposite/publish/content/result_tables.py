@@ -15,6 +15,7 @@ from exposite.publish.content.document import (
     Cell,
     Link,
     Piece,
+    Strong,
     Table,
     lines,
     without_empty_columns,
@@ -39,7 +40,7 @@ def rests_on_unconfirmed(result: Result, rules: RuleSet | None = None) -> bool:
 def verdict_cell(verdict: str, subjects: Sequence[Subject], settings: Settings, questions: Sequence[Question]) -> Cell:
     pieces: list[Piece] = [Badge(verdict)]
     if questions:
-        pieces.append("open question")
+        pieces.append(Strong("open question"))
     if _is_unconfirmed(subjects, settings):
         pieces.append("unconfirmed value")
     return lines(pieces)

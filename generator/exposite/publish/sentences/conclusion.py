@@ -40,6 +40,20 @@ def headline(result: Result, rules: RuleSet | None = None) -> str:
     return f"{result.file.device.name} {_CLAIMS[verdict]} under {under}{proviso}."
 
 
+def short_headline(result: Result) -> str:
+    """For a page that lists the markets beneath it: it counts them, and names only those that set a fail."""
+    all_rules, verdict = result.rule_sets, result.verdict()
+    if len(all_rules) == 1 or len({rules.market for rules in all_rules}) < len(all_rules):
+        return headline(result)
+    setting = [rules.market for rules in all_rules if passes(verdict) or result.verdict(rules) == verdict]
+    if len(setting) < len(all_rules):
+        where = f"{len(setting)} of {len(all_rules)} markets ({', '.join(setting)})"
+    else:
+        where = "both markets" if len(all_rules) == 2 else f"all {len(all_rules)} markets"
+    proviso = _provisos(result, None) if passes(verdict) else ""
+    return f"{result.file.device.name} {_CLAIMS[verdict]} in {where}{proviso}."
+
+
 def _provisos(result: Result, rules: RuleSet | None) -> str:
     text = ""
     if any(each.needs_nerve_assessment for each in result.under(rules)):
@@ -60,13 +74,19 @@ def pass_margin(result: Result, rules: RuleSet | None = None) -> str:
     if math.isinf(margin.db):
         return "No rise in power would lose the pass, since what was measured is zero."
     sentence = f"The pass margin is {figures.margin(margin.db)}, under {margin.method.clause}. It is set by {where}."
+    return " ".join([sentence, *remarks_on_margin(result, rules)])
+
+
+def remarks_on_margin(result: Result, rules: RuleSet | None = None) -> list[str]:
+    margin, remarks = result.limiting(rules).margin, []
     if result.settings.unconfirmed(margin.unconfirmed):
-        sentence += " That rests on an unconfirmed value."
+        remarks.append("That rests on an unconfirmed value.")
     earlier = result.first_exemption_lost(rules)
-    if earlier and earlier.margin.db is not None and earlier.margin.db < margin.db - _SAME_MARGIN_DB:
+    if earlier and earlier.margin.db is not None and earlier.margin.db < (margin.db or 0) - _SAME_MARGIN_DB:
+        ends = f"exemption ends earlier, at {figures.margin(earlier.margin.db)}"
         where = place(result, earlier.assessment, earlier.margin.subject, with_rules=rules is None)
-        sentence += f" An exemption ends earlier, at {figures.margin(earlier.margin.db)}: that of {where}."
-    return sentence
+        remarks.append(f"Its {ends}." if earlier.margin.subject is margin.subject else f"An {ends}: that of {where}.")
+    return remarks
 
 
 def place(result: Result, assessment: Assessment, subject: Subject, *, with_rules: bool = False) -> str:

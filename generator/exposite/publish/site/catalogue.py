@@ -25,8 +25,9 @@ from exposite.publish.content.document import (
     without_empty_columns,
 )
 from exposite.publish.content.input_tables import identifiers
-from exposite.publish.site.pages import page, release_link
-from exposite.rules import rule_sets, unconfirmed_values
+from exposite.publish.site.pages import page
+from exposite.publish.site.summary import release_link
+from exposite.rules import market_name, rule_sets, unconfirmed_values
 from exposite.rules.common import powers
 
 
@@ -82,6 +83,8 @@ def catalogue_page(
     return page(
         "catalogue.md.j2",
         counts={verdict: sum(each.verdict == verdict for each in listings) for verdict in VERDICTS},
+        questions=sum(bool(each.open_rules) for each in listings),
+        worse=sum(each.since_release == "worse" for each in listings),
         devices=without_empty_columns(Table("catalogue", header, rows, "lllrll")),
         retired=Table("plain", ("Device", "Releases"), gone),
     )
@@ -107,18 +110,33 @@ def hosts_table(hosts: Sequence[Listing]) -> Table | None:
         (
             Link(each.name, f"../{each.id}/index.md"),
             lines(each.identifiers),
-            _verdicts(each),
+            _verdicts(each, f"../{each.id}/index.md"),
             figures.margin(each.margin_db),
         )
         for each in sorted(hosts, key=_worst_first)
     ]
     header = ("Product", "Identifiers", "Verdict", "Pass margin")
-    return without_empty_columns(Table("plain", header, rows, "lllr")) if rows else None
+    return without_empty_columns(Table("hosts", header, rows, "lllr")) if rows else None
 
 
-def _verdicts(device: Listing) -> Cell:
-    pieces = [piece for rules in device.by_rules for piece in (Break(), *_verdict(device, rules), f" {rules}")]
+def _verdicts(device: Listing, page: str) -> Cell:
+    """One line for each verdict, the worst first, with its markets. `page` is the device's."""
+    alike: dict[tuple[str, bool], list[str]] = {}
+    for rules, (verdict, _) in device.by_rules.items():
+        alike.setdefault((verdict, rules in device.open_rules), []).append(rules)
+
+    pieces: list[Piece] = []
+    for _, ids in sorted(alike.items(), key=lambda each: (RANK[each[0][0]], each[0][1]), reverse=True):
+        pieces += [Break(), *_verdict(device, ids[0])]
+        for rules in ids:
+            pieces += [" " if rules == ids[0] else ", ", Link(_market(device, rules), f"{page}#{rules}")]
     return tuple(pieces[1:])
+
+
+def _market(device: Listing, rules_id: str) -> str:
+    """A pass under superseded rules is no pass in today's market, so those go by their title."""
+    rules = rule_sets()[rules_id]
+    return rules.title if rules.superseded else market_name(rules, device.by_rules)
 
 
 def _row(device: Listing, releases: Sequence[Record]) -> Sequence[Cell]:
@@ -126,7 +144,7 @@ def _row(device: Listing, releases: Sequence[Record]) -> Sequence[Cell]:
     return (
         (*name, Break(), device.labels) if device.labels else name,
         lines(device.identifiers),
-        _verdicts(device),
+        _verdicts(device, f"devices/{device.id}/index.md"),
         figures.margin(device.margin_db),
         device.changed,
         _latest_release(device, releases[0]) if releases else "",
@@ -159,12 +177,12 @@ def rule_pages(listings: Sequence[Listing], settings: Settings) -> dict[str, str
             "rules.md.j2", rules=rules, powers=powers.ABOUT, settings=settings, devices=devices
         )
         overview.append(
-            (Link(rules.title, f"{rules.id}.md"), Code(rules.id), rules.market, rules.edition, str(len(users)))
+            (rules.market, Link(rules.title, f"{rules.id}.md"), Code(rules.id), rules.edition, str(len(users)))
         )
     notes = {key: note(mark, settings) for key, mark in unconfirmed_values().items()}
     pages["index.md"] = page(
         "rules-index.md.j2",
-        overview=Table("plain", ("Rule set", "Id", "Market", "Edition", "Devices"), overview, "llllr"),
+        overview=Table("rules", ("Market", "Rule set", "In a device file", "Edition", "Devices"), overview, "llllr"),
         unconfirmed=Table(
             "plain", ("Value", "State", "What it is"), [(Code(key), n.lead, n.text) for key, n in notes.items()]
         ),

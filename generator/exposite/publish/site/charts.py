@@ -5,16 +5,17 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from exposite.assess.results import Assessment, GroupResult, TransmitterResult, passes
+from exposite.assess.results import Assessment, GroupResult, Subject, TransmitterResult, passes
 from exposite.assess.sources import moved
 from exposite.calc import figures
 from exposite.calc.compare import to_db
-from exposite.publish.sentences.advice import length
 from exposite.rules.common.records import RuleSet
 from exposite.rules.common.source import MOBILE_FROM_MM
 
 _WIDTH = 420
+_ROW, _BAR = 26, 8
 _MOST_BARS = 16
+_MOST_SUMS = 2
 _FULL_SCALE = 2.0
 """A bar ends here. Its label still has the whole figure."""
 
@@ -35,7 +36,7 @@ def svg_text(x: float, y: float, text: str, anchor: str = "") -> str:
 
 
 def _bar(x: float, y: float, width: float, style: str) -> str:
-    return f'<rect x="{x:.1f}" y="{y:g}" width="{width:.1f}" height="10" class="{style}"/>'
+    return f'<rect x="{x:.1f}" y="{y:g}" width="{width:.1f}" height="{_BAR}" class="{style}"/>'
 
 
 def _short(label: str, most: int = 30) -> str:
@@ -58,21 +59,38 @@ def shares(assessment: Assessment) -> Chart | None:
     ]
     if not found:
         return None
-    caption = "Each transmitter's share of its limit"
+    caption = "Each transmitter's share of its limit or threshold"
     if len(found) > _MOST_BARS:
         found, caption = sorted(found, key=lambda each: -each[1])[:_MOST_BARS], f"{caption}: the {_MOST_BARS} highest"
-    height = 18 + 32 * len(found)
+    height = 16 + _ROW * len(found)
     unit, limit = _limit_scale([ratio for _, ratio in found], height)
-    parts = [limit]
+    tracks = "".join(f"M0 {28 + _ROW * row}h{unit:.0f}v{_BAR}H0z" for row in range(len(found)))
+    parts = [limit, f'<path d="{tracks}" class="track"/>']
     for row, (each, ratio) in enumerate(found):
-        good, y = passes(each.verdict), 28 + 32 * row
-        parts.append(svg_text(0, y, f"{_short(each.label)}: {_percent(ratio)}" + ("" if good else ", does not pass")))
-        parts.append(_bar(0, y + 5, unit, "track"))
-        parts.append(_bar(0, y + 5, max(1, unit * min(ratio, _FULL_SCALE)), "good" if good else "bad"))
+        y = 24 + _ROW * row
+        style, remark = _standing(assessment, each)
+        parts.append(svg_text(0, y, f"{_short(each.label)}: {_percent(ratio)}{remark}"))
+        parts.append(_bar(0, y + 4, max(1, unit * min(ratio, _FULL_SCALE)), style))
     return chart(height, caption, parts)
 
 
-def stacked_sum(group: GroupResult) -> Chart | None:
+def _standing(assessment: Assessment, subject: Subject) -> tuple[str, str]:
+    """Its colour, and the words that say the same."""
+    if not passes(subject.verdict):
+        return "bad", ", does not pass"
+    if assessment.questions_about(subject):
+        return "doubt", ", open question"
+    return "good", ""
+
+
+def sums(assessment: Assessment) -> tuple[list[Chart], dict[str, Chart]]:
+    """The charts of the highest sums, and those of the other groups by their keys."""
+    groups = sorted(assessment.groups, key=lambda group: math.inf if group.margin_db is None else group.margin_db)
+    found = [(group.key, drawn) for group in groups if (drawn := stacked_sum(assessment, group))]
+    return [drawn for _, drawn in found[:_MOST_SUMS]], dict(found[_MOST_SUMS:])
+
+
+def stacked_sum(assessment: Assessment, group: GroupResult) -> Chart | None:
     if not group.shown or not group.check or group.check.ratio is None:
         return None
     total = group.check.ratio
@@ -83,20 +101,21 @@ def stacked_sum(group: GroupResult) -> Chart | None:
         return None
     if len(terms) > 5:
         terms = [*terms[:4], (sum(ratio for ratio, _ in terms[4:]), f"{len(terms) - 4} others")]
-    unit, limit = _limit_scale([total], 46)
+    unit, limit = _limit_scale([total], 32)
     unit_here, x, parts = (
         unit * min(1, _FULL_SCALE / total) if total else unit,
         0.0,
-        [limit, _bar(0, 26, unit, "track")],
+        [limit, _bar(0, 20, unit, "track")],
     )
     for index, (ratio, label) in enumerate(terms):
-        parts.append(_bar(x, 26, max(1, unit_here * ratio), f"s{index}"))
+        parts.append(_bar(x, 20, max(1, unit_here * ratio), f"s{index}"))
         parts.append(
-            _bar(0, 54 + 18 * index, 10, f"s{index}")
-            + svg_text(16, 63 + 18 * index, f"{_short(label)}: {_percent(ratio)}")
+            _bar(0, 39 + 16 * index, _BAR, f"s{index}")
+            + svg_text(14, 47 + 16 * index, f"{_short(label)}: {_percent(ratio)}")
         )
         x += unit_here * ratio
-    return chart(54 + 18 * len(terms), f"{group.label} together: {_percent(total)} of the limit", parts)
+    _, remark = _standing(assessment, group)
+    return chart(36 + 16 * len(terms), f"{group.title}: {_percent(total)} of the limit{remark}", parts)
 
 
 def allowed_power(assessment: Assessment) -> Chart | None:
@@ -111,34 +130,41 @@ def allowed_power(assessment: Assessment) -> Chart | None:
         return None
     result = found[1]
     now_mm, now_dbm = max(result.member.source.distance_mm, 1), result.powers.power_dbm
-    first, last = (0, 3) if now_mm < MOBILE_FROM_MM else (1, max(3, math.ceil(math.log10(now_mm * 3))))
+    if now_mm < MOBILE_FROM_MM:
+        first, last, unit, unit_mm = 0, 3, "mm", 1
+    else:
+        first, last, unit, unit_mm = 1, max(3, math.ceil(math.log10(now_mm * 3))), "cm", 10
     curve = _curve(assessment.rules, result, first, last)
     levels = [now_dbm, *(dbm for _, dbm in curve if dbm is not None)]
     tick = 10 * math.ceil((max(levels) - min(levels) + 1) / 50)
     low, high = tick * math.floor((min(levels) - 1) / tick), tick * math.ceil((max(levels) + 1) / tick)
 
     def at(distance_mm: float, dbm: float) -> tuple[float, float]:
-        return 56 + 340 * (math.log10(distance_mm) - first) / (last - first), 160 - 150 * (dbm - low) / (high - low)
+        return 56 + 336 * (math.log10(distance_mm) - first) / (last - first), 160 - 150 * (dbm - low) / (high - low)
 
     grid, parts = [], []
     for dbm in range(low, high + 1, tick):
         y = at(1, dbm)[1]
-        grid.append(f"M56 {y:.0f}H396")
+        grid.append(f"M56 {y:.0f}H392")
         parts.append(svg_text(51, y + 4, figures.quantity(dbm, "dBm"), "end"))
     for exponent in range(first, last + 1):
         x = at(10**exponent, low)[0]
         grid.append(f"M{x:.0f} 10V160")
-        parts.append(svg_text(x, 176, length(10**exponent), "mid"))
+        parts.append(svg_text(x, 176, figures.quantity(10**exponent / unit_mm, unit), "mid"))
     line, pen = [], "M"
     for distance_mm, level in curve:
         line += [] if level is None else ["{}{:.0f} {:.1f}".format(pen, *at(distance_mm, level))]
         pen = "M" if level is None else "L"
     x, y = at(now_mm, now_dbm)
     label_y = min(y + 13, 157) if passes(result.verdict) else max(y - 6, 20)  # on the side away from the curve
+    to_the_right = x < 300 if passes(result.verdict) else x < 130
     parts.append(f'<path d="{"".join(grid)}" class="grid"/><path d="{"".join(line)}" class="curve"/>')
-    parts.append(f'<circle cx="{x:.0f}" cy="{y:.1f}" r="4.5" class="{"good" if passes(result.verdict) else "bad"}"/>')
-    parts.append(svg_text(x + 7, label_y, "this device") if x < 300 else svg_text(x - 7, label_y, "this device", "end"))
-    caption = f"{result.label} on its own: the greatest time-averaged conducted power that passes, against distance"
+    parts.append(f'<circle cx="{x:.0f}" cy="{y:.1f}" r="4.5" class="{_standing(assessment, result)[0]}"/>')
+    if to_the_right:
+        parts.append(svg_text(x + 7, label_y, "this device"))
+    else:
+        parts.append(svg_text(x - 7, label_y, "this device", "end"))
+    caption = f"{result.label} on its own: maximum time-averaged conducted power, by distance"
     return chart(182, caption, parts)
 
 

@@ -12,7 +12,8 @@ from exposite.history.timeline import Entry, Timeline
 from exposite.publish.content.document import Badge, Break, Cell, Code, Link, Piece, Strong, Table, lines
 from exposite.publish.content.release_changes import OPEN_QUESTION, shortened
 from exposite.publish.site.margin_chart import margin_chart
-from exposite.publish.site.pages import page, release_link
+from exposite.publish.site.pages import page
+from exposite.publish.site.summary import release_link
 
 RECENT_PAGE = "devices/changes.md"
 """In a folder that is Exposite's own, so that it takes the place of no page of the team's."""
@@ -119,7 +120,7 @@ def _result(standing: Standing | None) -> tuple[Cell, Cell]:
         return "—", "—"
     verdict: Cell = Badge(standing.verdict)
     if standing.open_question:
-        verdict = Badge(standing.verdict), Break(), OPEN_QUESTION
+        verdict = Badge(standing.verdict), Break(), Strong(OPEN_QUESTION)
     return verdict, figures.margin(standing.pass_margin_db)
 
 

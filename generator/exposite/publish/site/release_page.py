@@ -6,7 +6,7 @@ from exposite.assess.results import Result
 from exposite.history.releases import DEVICE, PACKAGE, PAGE, RECORD, SUMS, Record
 from exposite.publish.content.document import Code, Link, Table, lines
 from exposite.publish.content.provenance import figure_names
-from exposite.publish.site import assets, pages
+from exposite.publish.site import assets, pages, summary
 from exposite.publish.site.extension import ExpositeExtension
 from exposite.publish.site.rendering import render
 
@@ -31,13 +31,14 @@ def release_page(result: Result, record: Record, site_url: str, *, in_site: bool
         "release.md.j2",
         result=result,
         record=record,
-        in_site=in_site,
         byline=pages.byline(result),
+        identity=pages.identity(result),
         citation=f"RF exposure assessment of {record.name}, release {record.label}, "
         f"fingerprint (SHA-256) {record.fingerprint}. ",
         address=release_address(record, site_url),
-        downloads=Table("pairs", ("Release", record.label), rows),
-        standing=None,
+        downloads=Table("pairs", (), rows),
+        standing=summary.frozen(record, in_site=in_site),
+        since=None,
         figure_names=figure_names(result),
         pdf=True,
         rule_pages=False,

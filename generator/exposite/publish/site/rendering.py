@@ -7,7 +7,7 @@ from functools import cache
 from jinja2 import Environment
 
 from exposite.publish.content import release_changes
-from exposite.publish.site import charts, markdown_writer, team_tables
+from exposite.publish.site import charts, markdown_writer, summary, team_tables
 from exposite.publish.templating import environment, filled
 
 
@@ -23,6 +23,7 @@ def _jinja() -> Environment:
     )
     jinja.globals["charts"] = charts
     jinja.globals["release_changes"] = release_changes
+    jinja.globals["summary"] = summary
     jinja.globals["team"] = team_tables
     return jinja
 

@@ -1,19 +1,19 @@
-"""Tables that are for the team, and so are on the site and not in an exhibit: markets, headroom and the audit."""
+"""Tables that are for the team, and so are on the site and not in an exhibit: headroom and the audit."""
 
 from collections.abc import Sequence
 
 from exposite.assess.results import Assessment, AuditRow, Result, TransmitterResult
+from exposite.assess.value_names import value_name
 from exposite.calc import figures
 from exposite.device.settings import Settings
-from exposite.publish.content.document import Cell, Link, Strong, Table, without_empty_columns
-from exposite.publish.content.result_tables import derivation_link, verdict_cell
+from exposite.publish.content.document import Cell, Strong, Table, without_empty_columns
+from exposite.publish.content.result_tables import derivation_link
 from exposite.publish.sentences import advice
 from exposite.publish.sentences.conclusion import place
 
 ABOUT_HEADROOM = (
-    "Each figure is one change, with everything else as it is. It keeps the verdict, also that of each group, or where "
-    "there is no pass it reaches one. "
-    "It can differ from the margin, because another method may take over or cease to apply."
+    "Each figure is one change, with everything else as it is. It keeps the verdict, also that of each group, or "
+    "reaches a pass. It can differ from the margin, because another method may take over or cease to apply."
 )
 ABOUT_AUDIT = (
     "A printed value agrees if it is within 1 % of ours, or within one unit of its last digit. "
@@ -40,46 +40,47 @@ def headroom(assessment: Assessment, settings: Settings) -> Table:
     return Table("plain", header, rows, "lrrrr")
 
 
-def markets(result: Result) -> Table:
-    rows = []
-    for rules in result.rule_sets:
-        assessment, margin = result.limiting(rules)
-        subjects = [each for found in result.under(rules) for each in found.subjects]
-        rows.append(
-            (
-                Link(rules.market, f"#{rules.id}"),
-                rules.title,
-                verdict_cell(result.verdict(rules), subjects, result.settings, result.open_questions(rules)),
-                figures.margin(margin.db),
-                derivation_link(assessment, margin.subject, place(result, assessment, margin.subject)),
-            )
-        )
-    return Table("plain", ("Market", "Rules", "Verdict", "Pass margin", "Set by"), rows, "lllrl")
+def audit_outcome(rows: Sequence[AuditRow]) -> str:
+    agreeing = sum(row.agrees for row in rows)
+    return f"{agreeing} of 1 value agrees." if len(rows) == 1 else f"{agreeing} of {len(rows)} values agree."
 
 
 def audit(result: Result, rows: Sequence[AuditRow]) -> Table:
-    def ours(row: AuditRow) -> str:
-        if row.unit and row.ours is not None:
-            return figures.quantity(row.ours, row.unit, 5)
-        return figures.bare(row.ours, "dB" if "_db" in row.name else "", 5) or "—"
-
-    def finding(row: AuditRow) -> Cell:
-        if row.agrees:
-            return "Agrees"
-        if row.ours is None:
-            return Strong("Differs"), ": does not apply here"
-        return Strong("Differs"), f": {row.slip}" if row.slip else ""
-
     cells = [
         (
             derivation_link(row.assessment, row.subject, place(result, row.assessment, row.subject, with_rules=True)),
-            row.method,
-            row.name,
+            _method_name(row),
+            _value_name(row),
             row.as_printed,
-            ours(row),
-            finding(row),
+            _ours(row),
+            _finding(row),
         )
         for row in rows
     ]
-    header = ("Of", "Method", "Value", "Report", "Exposite", "Finding")
+    header = ("Transmitter or group", "Method", "Value", "Report", "Exposite", "Finding")
     return without_empty_columns(Table("plain", header, cells, "lllrrl"))
+
+
+def _method_name(row: AuditRow) -> str:
+    rules = row.assessment.rules
+    methods = rules.methods if isinstance(row.subject, TransmitterResult) else rules.group_methods
+    return next((method.title for method in methods if method.id == row.method), "")
+
+
+def _value_name(row: AuditRow) -> str:
+    name = value_name(row)
+    return name[0].upper() + name[1:]
+
+
+def _ours(row: AuditRow) -> str:
+    if row.unit and row.ours is not None:
+        return figures.quantity(row.ours, row.unit, 5)
+    return figures.bare(row.ours, "dB" if "_db" in row.name else "", 5) or "—"
+
+
+def _finding(row: AuditRow) -> Cell:
+    if row.agrees:
+        return ""
+    if row.ours is None:
+        return Strong("Differs"), ": does not apply here"
+    return Strong("Differs"), f": {row.slip}" if row.slip else ""

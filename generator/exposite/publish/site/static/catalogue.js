@@ -10,7 +10,10 @@
   const words = (cell) => [...cell.childNodes].map((node) => node.textContent).join(" ");
   const rows = [...table.tBodies[0].rows].map((row) => ({
     row,
-    text: plain([...row.cells].map(words).join(" ")),
+    // A market's link ends in the id of its rules, which the filter finds too.
+    text: plain([...[...row.cells].map(words), ...[...row.querySelectorAll("a")].map((link) => link.hash)].join(" ")),
+    question: row.querySelector(".verdict ~ b") !== null,
+    worse: row.querySelector("td:last-child:not(.r) > b") !== null,
     verdict: VERDICTS.find((verdict) => row.querySelector(`.verdict.${verdict}`)),
   }));
 
@@ -26,30 +29,31 @@
   bar.className = "filter";
   const input = bar.appendChild(document.createElement("input"));
   input.type = "search";
-  input.placeholder = "Filter by name, model, ID, tag or rules";
+  input.placeholder = "Filter by name, model, ID, tag or market";
   input.setAttribute("aria-label", "Filter the catalogue");
   const shown = bar.appendChild(document.createElement("output"));
   table.parentElement.before(bar);
 
-  let onlyVerdict = null;
+  let only = null;
   const filter = () => {
     const wanted = plain(input.value).split(/\s+/);
     let count = 0;
-    for (const { row, text, verdict } of rows) {
-      row.hidden = !(wanted.every((word) => text.includes(word)) && (!onlyVerdict || verdict === onlyVerdict));
-      count += !row.hidden;
+    for (const entry of rows) {
+      const chosen = !only || entry.verdict === only || entry[only] === true;
+      entry.row.hidden = !(chosen && wanted.every((word) => entry.text.includes(word)));
+      if (!entry.row.hidden) count += 1;
     }
     shown.textContent = `${count} of ${rows.length} devices`;
   };
   input.addEventListener("input", filter);
   filter();
 
-  const counts = [...document.querySelectorAll(".counts li")].map((item) => [item.dataset.verdict, buttonAround(item)]);
-  for (const [verdict, button] of counts) {
+  const counts = [...document.querySelectorAll(".counts li")].map((item) => [item.dataset.only, buttonAround(item)]);
+  for (const [kind, button] of counts) {
     button.setAttribute("aria-pressed", "false");
     button.addEventListener("click", () => {
-      onlyVerdict = onlyVerdict === verdict ? null : verdict;
-      for (const [other, each] of counts) each.setAttribute("aria-pressed", String(other === onlyVerdict));
+      only = only === kind ? null : kind;
+      for (const [other, each] of counts) each.setAttribute("aria-pressed", String(other === only));
       filter();
     });
   }

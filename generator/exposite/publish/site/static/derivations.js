@@ -1,4 +1,4 @@
-// Derivations open when a link points at them, and for printing.
+// Derivations and other folds open when a link points at them, and for printing.
 (() => {
   "use strict";
 
@@ -13,6 +13,8 @@
     for (let node = target; node; node = node.parentElement) {
       if (node instanceof HTMLDetailsElement) node.open = true;
     }
+    // A browser does not scroll to what was folded away when it looked.
+    if (target instanceof HTMLDetailsElement) target.scrollIntoView();
   };
   reveal(location.hash);
   addEventListener("hashchange", () => reveal(location.hash));
