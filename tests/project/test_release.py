@@ -50,7 +50,7 @@ def test_a_release_freezes_everything(ready):
     record = json.loads(files["release.json"])
     assert (record["format"], record["commit"], record["date"]) == (1, head, "2026-03-01")
     assert f"exposite, version {record['exposite']}\n" == ready.ok("--version").stdout
-    assert "Release rev-a" in pdf_pages(files["fcc-d04.pdf"])[0]
+    assert "Revision rev-a Date of issue 2026-03-01" in pdf_pages(files["fcc-d04.pdf"])[0]
     address = "https://rf.example.com/exposure/devices/sensor/releases/rev-a/index.html"
     citation = f"RF exposure assessment of Sensor, release rev-a, fingerprint (SHA-256) {record['fingerprint']}. "
     assert citation + address in Page(ready.root / RELEASE / "index.html").text

@@ -31,6 +31,8 @@ class Assumption(NamedTuple):
     """Completes "If ..., it does not pass"."""
     remedy: str
     """The line to write. `{id}` stands for the first transmitter that it is about, and `{rules}` for the rule set."""
+    in_exhibit: str
+    """Completes "It is not established ...", for a reader who does not have the file."""
     read_strictly: Callable[[Scenario], Reading]
     has_figure: bool = True
 
@@ -227,6 +229,7 @@ ASSUMPTIONS = (
         unsaid="its `rules` leave it out here, though the product may have it in this market",
         strictly="it counts here too",
         remedy="add {rules} to its `rules`; for a module, add this market and its bands to the module's file",
+        in_exhibit="whether it also transmits in this market",
         read_strictly=_in_the_whole_market,
     ),
     Assumption(
@@ -235,6 +238,7 @@ ASSUMPTIONS = (
         strictly="they are alternative antennas",
         remedy="write `mimo: correlated` or `mimo: uncorrelated` if they transmit together, or else list them under "
         "`antennas` and write `antenna: [first, second]`",
+        in_exhibit="whether its antennas transmit together or are alternatives",
         read_strictly=_each(_gains_as_alternatives),
     ),
     Assumption(
@@ -242,6 +246,7 @@ ASSUMPTIONS = (
         unsaid="its measured power is above its tune-up maximum",
         strictly="the measured power holds",
         remedy="correct `measured_power`, or raise the power or its `tolerance`",
+        in_exhibit="whether its tune-up maximum or its higher measured power holds",
         read_strictly=_each(_as_measured),
     ),
     Assumption(
@@ -249,6 +254,7 @@ ASSUMPTIONS = (
         unsaid="its duty factor has no period",
         strictly="it transmits for six minutes on end",
         remedy="write its on-time and period, as in `duty: 2 ms / 8 ms`, or say in `justification:` why it holds",
+        in_exhibit="over what period its duty factor holds",
         read_strictly=_each(_always_on),
     ),
     Assumption(
@@ -257,6 +263,7 @@ ASSUMPTIONS = (
         strictly="the worst six minutes count",
         remedy="write its longest on-time in six minutes, as in `duty: 40 s / 6 min`, or say in `justification:` why "
         "the average holds",
+        in_exhibit="whether its duty factor holds in every six minutes",
         read_strictly=_each(_in_the_worst_six_minutes),
     ),
     Assumption(
@@ -264,6 +271,7 @@ ASSUMPTIONS = (
         unsaid="its field strength was read inside λ/2π, below 10 MHz",
         strictly="that says nothing of its power",
         remedy="write the source's `power:` instead, or say in `justification:` why the reading holds",
+        in_exhibit="what its power is, since its field strength was read in the near field",
         read_strictly=_each(_of_unknown_power),
         has_figure=False,
     ),
@@ -272,6 +280,7 @@ ASSUMPTIONS = (
         unsaid="it has one field strength reading and several alternative antennas",
         strictly="the reading was made with the weakest and the strongest is fitted",
         remedy="write its conducted `power:` instead, or say in `justification:` that it is the highest reading",
+        in_exhibit="with which of its antennas its field strength was read",
         read_strictly=_each(_read_with_the_weakest_antenna),
     ),
     Assumption(
@@ -279,6 +288,7 @@ ASSUMPTIONS = (
         unsaid="it is in no group of `simultaneous`",
         strictly="it runs with every group and every other radio",
         remedy="add it to the groups that it runs with, or add the group `[{id}]` if it runs alone",
+        in_exhibit="which other transmitters operate at the same time",
         read_strictly=_with_every_group,
     ),
     Assumption(
@@ -287,6 +297,7 @@ ASSUMPTIONS = (
         strictly="they transmit at the same time",
         remedy="give each band a `radio` of its own if they do, or else add `simultaneous:` to that file, with "
         "the groups or `none`",
+        in_exhibit="whether the Wi-Fi bands transmit at the same time",
         read_strictly=_all_wifi_bands_at_once,
     ),
 )

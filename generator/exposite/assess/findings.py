@@ -1,6 +1,6 @@
 """What a reviewer should be told beside the verdicts."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from exposite.assess.antenna_gain import excess_over_radiated_limit_db, radiated_bound
 from exposite.assess.assumptions import excess_db
@@ -19,14 +19,19 @@ Raised = Iterable[tuple[Flag, str]]
 
 
 def findings(
-    file: DeviceFile, assessments: Sequence[Assessment], audit: Sequence[AuditRow], settings: Settings
+    file: DeviceFile,
+    assessments: Sequence[Assessment],
+    audit: Sequence[AuditRow],
+    settings: Settings,
+    wording: Callable[[Flag], str] = lambda flag: flag.message,
 ) -> tuple[Finding, ...]:
-    """Warnings first. The same thing found for several transmitters is one finding."""
+    """Warnings first. The same thing found for several transmitters is one finding. One without words is left out."""
     merged: dict[tuple[Flag, str], dict[str, None]] = {}
 
     def add(raised: Raised, scope: str = "") -> None:
         for flag, label in raised:
-            merged.setdefault((flag, scope), {})[label] = None
+            if message := wording(flag):
+                merged.setdefault((flag._replace(message=message), scope), {})[label] = None
 
     def where(assessment: Assessment) -> str:
         scope = []

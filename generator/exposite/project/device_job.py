@@ -12,6 +12,7 @@ from exposite.history.since_release import since_release
 from exposite.history.timeline import timeline
 from exposite.publish.content.provenance import figure_names
 from exposite.publish.data import results as data
+from exposite.publish.exhibit.cover import Revisions
 from exposite.publish.exhibit.pdf import Exhibit, Fonts, exhibit
 from exposite.publish.site import catalogue, history_pages, pages
 
@@ -64,7 +65,11 @@ def make(job: Job, fonts: Fonts | None) -> Made:
     past = timeline(result, job.path, job.revisions, job.history, job.releases)
     records = [release.record for release in job.releases]
     since = since_release(result, job.releases[0]) if job.releases else None
-    exhibits = {f"{rules.id}.pdf": exhibit(result, rules, past, fonts) for rules in result.rule_sets} if fonts else {}
+    exhibits = {}
+    if fonts:
+        exhibits = {
+            f"{each.id}.pdf": exhibit(result, each, past, fonts, Revisions(records)) for each in result.rule_sets
+        }
     compact = data.compact(data.device_json(result))
     hosts = catalogue.hosts_table(job.hosts)
     page = pages.device_page(

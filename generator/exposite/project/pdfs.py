@@ -1,6 +1,7 @@
 """Exhibits, cached by content, with Typst's failures traced back to the device file."""
 
 import hashlib
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from exposite.device.settings import Settings
@@ -52,20 +53,28 @@ def pdf_of(project: Project, exhibit: Exhibit, device_file: Path) -> bytes:
         try:
             pdf = compile_pdf(exhibit)
         except ExhibitError as error:
-            raise _located(error, device_file) from None
+            raise _located(error, [device_file, project.root / FILE_NAME]) from None
         pdf_cache(project).put(pdf_key(exhibit), {"pdf": pdf})
     return pdf
 
 
-def _located(error: ExhibitError, device_file: Path) -> InputError:
-    lines = decode(read_bytes(device_file, limits.FILE_BYTES)).text.split("\n")
-    sought = error.text or "figures"
-    place = next(((number, line.index(sought) + 1) for number, line in enumerate(lines, 1) if sought in line), (1, 1))
+def _places(files: Sequence[Path], sought: str) -> Iterator[tuple[Path, int, int]]:
+    for file in filter(Path.is_file, files):
+        lines = decode(read_bytes(file, limits.FILE_BYTES)).text.split("\n")
+        for number, line in enumerate(lines, 1):
+            if sought in line and not line.lstrip().startswith("#"):
+                yield file, number, line.index(sought) + 1
+
+
+def _located(error: ExhibitError, files: Sequence[Path]) -> InputError:
+    """`files` are those whose text an exhibit prints, the device's first."""
+    clues = [error.text] if error.text else ["figures:", "logo:"]
+    file, line, column = next((place for clue in clues for place in _places(files, clue)), (files[0], 1, 1))
     if error.text is None:
-        message = f"the PDF cannot be made ({error}); if it names an image, save that figure again as a PNG"
+        message = f"the PDF cannot be made ({error}); if it names an image, save that figure or logo again as a PNG"
     else:
         message = (
             f"no font for the PDF has {quoted(error.text)}; put a font that has it in the project and name it under "
             f"`fonts:` in {FILE_NAME}, or build with --no-pdf"
         )
-    return refusal(message, shown(device_file), *place)
+    return refusal(message, shown(file), line, column)

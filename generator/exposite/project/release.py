@@ -22,6 +22,7 @@ from exposite.project import pdfs
 from exposite.project.folders import Project
 from exposite.publish.content.provenance import logo, stored_images
 from exposite.publish.data import results as data
+from exposite.publish.exhibit.cover import Revisions
 from exposite.publish.exhibit.pdf import exhibit
 from exposite.publish.sentences.conclusion import WORDS
 from exposite.publish.site.release_page import release_address, release_page
@@ -75,7 +76,8 @@ def make_release(project: Project, path: Path, label: str, *, allow_failing: boo
         raise InputError(Problem(result.file.path, 1, 1, message) for message in objections)
 
     siblings = [folder for folder in releases.release_folders(project.releases) if folder.parent.name == result.file.id]
-    record = _record(result, past, label, note, [releases.open_release(folder).record for folder in siblings])
+    earlier = [releases.open_release(folder).record for folder in siblings]
+    record = _record(result, past, label, note, earlier)
     fonts = pdfs.project_fonts(project, result.settings)
     files = {
         releases.DEVICE: stored,
@@ -85,7 +87,9 @@ def make_release(project: Project, path: Path, label: str, *, allow_failing: boo
         **{record.modules[module.id]: module.data for module in file.modules},
     }
     for rules in result.rule_sets:
-        files[f"{rules.id}.pdf"] = pdfs.pdf_of(project, exhibit(result, rules, past, fonts, label), path)
+        files[f"{rules.id}.pdf"] = pdfs.pdf_of(
+            project, exhibit(result, rules, past, fonts, Revisions(earlier, record)), path
+        )
     site_url = project.site().address
     offline = files | {releases.PAGE: release_page(result, record, site_url, in_site=False).encode()}
     files[releases.PAGE] = release_page(result, record, site_url, in_site=True).encode()

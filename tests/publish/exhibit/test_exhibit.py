@@ -8,6 +8,8 @@ from pypdf import PdfReader
 from tests.site_reading import pdf_pages
 from tests.support import PNG, device, transmitter
 
+ALL = {"derivations": "all"}
+
 
 def exhibit(project, content, rules="fcc-d04"):
     project.write("devices/a.yaml", content)
@@ -22,11 +24,11 @@ def test_an_exhibit_is_a_pdf_a_in_the_order_that_a_reviewer_reads(project):
     )
     reader, pages = PdfReader(io.BytesIO(data)), pdf_pages(data)
     assert (reader.xmp_metadata.pdfaid_part, reader.xmp_metadata.pdfaid_conformance) == ("2", "B")
-    assert [item.title for item in reader.outline if not isinstance(item, list)][:8] == [
-        *("1 Product", "2 Conditions of use", "3 Rules applied", "4 Transmitters", "5 Evaluation"),
-        *("6 Simultaneous transmission", "7 Conclusion", "8 Statement for the user manual"),
+    assert [item.title for item in reader.outline if not isinstance(item, list)] == [
+        *("Revision history", "1 Product", "2 Exposure conditions", "3 Limits and methods", "4 Results"),
+        *("5 Simultaneous transmission", "6 Calculations", "7 Conclusion", "8 Statement for the user manual"),
     ]
-    assert len(reader.pages[0].images) == 1
+    assert len(reader.pages[1].images) == 1
     assert "does not show compliance" not in pages[0]
     fingerprint = project.json("check")["devices"][0]["fingerprint"]
     for number, page in enumerate(pages, 1):
@@ -43,22 +45,23 @@ def test_a_long_table_repeats_its_header(project):
     pages = pdf_pages(exhibit(project, device(*(transmitter(f"band{number}", radio="r") for number in range(70)))))
     with_rows = [page for page in pages if re.search(r"band\d+ 2480 10 2 ", page)]
     assert len(with_rows) > 1
-    assert all("Worst at" in page for page in with_rows)
+    assert all("Worst-case frequency (MHz)" in page for page in with_rows)
 
 
 def test_of_very_many_transmitters_the_tightest_are_derived(project, monkeypatch):
-    monkeypatch.setattr("exposite.publish.exhibit.pdf.MOST_DERIVATIONS", 2)
+    monkeypatch.setattr("exposite.publish.exhibit.evaluation.MOST_DERIVATIONS", 2)
     bands = (transmitter(f"band{dbm}", radio="r", power=f"{dbm} dBm") for dbm in (12, 10, 11))
-    text = " ".join(pdf_pages(exhibit(project, device(*bands))))
-    assert re.findall(r"(band\d+): exempt under", text) == ["band12", "band11"]
-    assert "These are the 2 transmitters with the least margin" in text
+    text = " ".join(pdf_pages(exhibit(project, device(*bands, exhibit=ALL))))
+    assert re.findall(r"(band\d+) at 2480 MHz", text) == ["band12", "band11"]
+    assert "shown for the 2 transmitters with the highest ratios" in text
     assert "band10 2480 10 2 " in text
 
 
 def test_a_ratio_that_a_sum_takes_is_derived_even_if_another_method_decides(project):
-    text = " ".join(pdf_pages(exhibit(project, device(transmitter("a", power="0.5 mW"), transmitter("b")))))
-    assert "a: exempt under 47 CFR 1.1307(b)(3)(i)(A)" in text
-    assert text.count("A sum takes this ratio") == 1
+    content = device(transmitter("a", power="0.5 mW"), transmitter("b"), exhibit=ALL)
+    text = " ".join(pdf_pages(exhibit(project, content)))
+    assert "a at 2480 MHz · 1 mW exemption" in text
+    assert text.count("a at 2480 MHz · MPE-based exemption") == 1
     assert text.count("Distance condition") == 2
 
 
@@ -76,7 +79,13 @@ def test_each_market_has_its_own_terms_and_transmitters(project):
     )
     canada, europe = (" ".join(pdf_pages(exhibit(project, content, rules))) for rules in content["rules"])
     assert all(
-        text in canada for text in ("IC 99999-S1", "Cet appareil respecte", "Unconfirmed. Table 11", "Interpolated")
+        text in canada
+        for text in (
+            "IC 99999-S1",
+            "Cet appareil respecte",
+            "Unconfirmed value. The result rests on Table 11",
+            "Interpolated",
+        )
     )
     assert all(text in europe for text in ("W/m²", "V/m", "Ratio, set by the magnetic field"))
     assert not any(text in canada + europe for text in ("FCC", "mW/cm²"))
@@ -85,7 +94,7 @@ def test_each_market_has_its_own_terms_and_transmitters(project):
 
     project.write("exposite.yml", "confirmed: [{value: ised-issue6-sar-table, by: Compliance team}]")
     canada = " ".join(pdf_pages(exhibit(project, content, "ised-issue6")))
-    assert ("Checked by Compliance team" in canada, "Unconfirmed." in canada) == (True, False)
+    assert ("Checked by Compliance team" in canada, "Unconfirmed" in canada) == (True, False)
 
 
 def test_text_that_no_font_has_gets_a_message_until_the_project_names_a_font(project):

@@ -14,7 +14,7 @@ from exposite.publish.content.document import Cell, Math, Strong, Table
 from exposite.publish.sentences.conclusion import WORDS
 from exposite.rules.common.records import Check, GroupMethod, Mark, Method
 
-_HEADER = ("Step", "Formula", "With numbers", "Result")
+HEADER = ("Step", "Formula", "With numbers", "Result")
 _LEADS = {"reading": "Our reading", "unconfirmed": "Unconfirmed", "note": "Note"}
 
 
@@ -92,19 +92,19 @@ def derivation(
             marks += subject.declared.marks
         in_full = main or worked is None or method.id in worked
         if in_full:
-            rows += _term_rows(subject, method.id, assessment) if isinstance(subject, GroupResult) else []
+            rows += term_rows(subject, method.id, assessment) if isinstance(subject, GroupResult) else []
             rows += [step_row(step) for step in check.steps]
         notes = [
             note(mark, settings) for mark in marks if in_full or (mark.kind == "unconfirmed" and not subject.decided_by)
         ]
-        return Working(method, _outcome(check), Table("steps", _HEADER, rows) if rows else None, notes)
+        return Working(method, _outcome(check), Table("steps", HEADER, rows) if rows else None, notes)
 
     title = f"{subject.title}: {WORDS[subject.verdict].lower()}"
     others = [work(method) for method in methods if method is not first or not subject.shown]
     return Derivation(subject_anchor(assessment, subject), title, _basis(subject), work(first), others)
 
 
-def _term_rows(group: GroupResult, method: str, assessment: Assessment) -> Iterable[Sequence[Cell]]:
+def term_rows(group: GroupResult, method: str, assessment: Assessment) -> Iterable[Sequence[Cell]]:
     for transmitter, term in group.shares.get(method, ()):
         yield from (step_row(step, f"{transmitter.label}: ") for step in term.steps)
         if not term.steps:

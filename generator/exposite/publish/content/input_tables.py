@@ -1,5 +1,6 @@
 """Tables of what a device file says: identity, conditions and transmitters."""
 
+from collections import Counter
 from collections.abc import Sequence
 
 from exposite.assess.results import Result, TransmitterResult, each_transmitter
@@ -12,6 +13,7 @@ from exposite.publish.sentences.conclusion import use_of
 from exposite.rules import market_name, rule_sets
 from exposite.rules.common.records import RuleSet
 
+NOT_STATED = "Not stated"
 _POPULATIONS = {"general": "General population (uncontrolled)", "occupational": "Occupational (controlled)"}
 _POWER_NAMES = {"power": "", "eirp": " EIRP", "erp": " ERP", "field_strength": ""}
 
@@ -29,6 +31,7 @@ def identity(result: Result, rules: RuleSet | None = None, more: Sequence[tuple[
     rows = [
         ("Product", device.name),
         *identifiers(result, rules),
+        *device.paperwork.identifiers,
         ("Manufacturer", device.manufacturer),
         ("Use", use_of(result).capitalize()),
         (
@@ -88,7 +91,7 @@ def conditions(result: Result, rules: RuleSet | None = None) -> Table:
 
 def as_declared(result: Result, rules: RuleSet | None = None) -> Table:
     transmitters = transmitters_of(result, rules)
-    shared_radios = len({each.radio for each in result.file.device.transmitters}) < len(result.file.device.transmitters)
+    bands_of = Counter(each.radio for each in result.file.device.transmitters)
     rows = []
     for each in transmitters:
         transmitter, typed = each.transmitter, each.transmitter.typed
@@ -99,7 +102,7 @@ def as_declared(result: Result, rules: RuleSet | None = None) -> Table:
         rows.append(
             (
                 each.label,
-                transmitter.radio_label if shared_radios else "",
+                transmitter.radio_label if bands_of[transmitter.radio] > 1 else "",
                 typed["frequency"],
                 typed[kind] + _POWER_NAMES[kind],
                 *(typed.get(key, "") for key in ("tolerance", "measured_power", "duty")),
@@ -139,5 +142,5 @@ def sources(result: Result, rules: RuleSet | None = None) -> Table | None:
         by_source.setdefault(each.transmitter.source, {})[each.label] = None
         for measurement in each.transmitter.measurements:
             by_source.setdefault(measurement.source, {})[f"{each.label} (measurement)"] = None
-    rows = [(source or "Not stated", ", ".join(labels)) for source, labels in by_source.items()]
+    rows = [(source or NOT_STATED, ", ".join(labels)) for source, labels in by_source.items()]
     return Table("plain", ("Source", "For"), rows, caption="Where the figures come from") if any(by_source) else None

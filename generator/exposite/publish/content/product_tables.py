@@ -54,22 +54,21 @@ def modules(result: Result, rules: RuleSet | None = None, *, linked: bool = Fals
     return without_empty_columns(Table("plain", header, rows, caption="Radio modules")) if rows else None
 
 
-def maximum_gains(result: Result, rules: RuleSet) -> Table | None:
+def maximum_gains(result: Result, rules: RuleSet, *, only_cellular: bool = False) -> Table | None:
     """For a device with a cellular band: each band's maximum antenna gain, in its worst condition."""
     worst: dict[str, tuple[TransmitterResult, MaximumGain]] = {}
     for each in (found for assessment in result.under(rules) for found in assessment.transmitters):
+        if only_cellular and not _is_cellular(each):
+            continue
         gain = maximum_gain(rules, each)
         if each.key not in worst or _order(gain) < _order(worst[each.key][1]):
             worst[each.key] = each, gain
-    named = (each.transmitter.named_band for each, _ in worst.values())
-    if not any(own and own.technology != "other" for own in named) or all(
-        gain.dbi is None for _, gain in worst.values()
-    ):
+    if not any(_is_cellular(each) for each, _ in worst.values()) or all(gain.dbi is None for _, gain in worst.values()):
         return None
 
     rows = []
     for each, gain in worst.values():
-        limit = "Not considered"
+        limit = "Not considered" if rules.radiated_limits or not only_cellular else ""
         if gain.radiated:
             limit = (
                 f"{quantity(gain.radiated.limit.watts, 'W')} {gain.radiated.limit.kind}, {gain.radiated.limit.clause}"
@@ -81,11 +80,11 @@ def maximum_gains(result: Result, rules: RuleSet) -> Table | None:
                 each.label,
                 bare(conducted_maximum_dbm(each), "dBm"),
                 bare(least_loss_db(each) or None, "dB"),
-                _dbi(gain.by_exposure_dbi),
+                _dbi(gain.by_exposure_dbi) if limit else "",
                 limit,
                 _dbi(gain.by_radiated_dbi) if gain.radiated else "",
                 _dbi(gain.dbi),
-                _SET_BY[gain.set_by],
+                _SET_BY[gain.set_by] if limit else "",
             )
         )
     header = (
@@ -93,6 +92,11 @@ def maximum_gains(result: Result, rules: RuleSet) -> Table | None:
         *("Radiated limit", "Gain allowed by that limit (dBi)", "Maximum antenna gain (dBi)", "Set by"),
     )
     return without_empty_columns(Table("wide", header, rows, "lrrrlrrl", "Maximum antenna gain"))
+
+
+def _is_cellular(result: TransmitterResult) -> bool:
+    named = result.transmitter.named_band
+    return named is not None and named.technology != "other"
 
 
 def _order(gain: MaximumGain) -> float:

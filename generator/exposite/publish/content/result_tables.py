@@ -24,6 +24,8 @@ from exposite.rules.common import scaling
 from exposite.rules.common.far_field import REFLECTION
 from exposite.rules.common.records import Check, Column, Method, RuleSet, Values
 
+MARGIN, RESULT = "Margin (dB)", "Result"
+
 
 def derivation_link(assessment: Assessment, subject: Subject, text: str = "") -> Link:
     return Link(text or subject.label, f"#{subject_anchor(assessment, subject)}")
@@ -66,7 +68,7 @@ def _method_table(
 
     header = ["Transmitter", "Worst-case frequency (MHz)"]
     header += [f"{each.title} ({each.unit})" if each.unit else each.title for each in shown]
-    header += ["Ratio", "Margin (dB)", "Result"]
+    header += ["Ratio", MARGIN, RESULT]
     columns: list[Sequence[Cell]] = [
         [derivation_link(assessment, each) for each in found],
         exact_column([check.frequency_mhz if check else None for check in checks]),
@@ -118,7 +120,7 @@ def sums(assessment: Assessment, settings: Settings) -> Table:
     groups = assessment.groups
     totals = [group.check.ratio if group.check else None for group in groups]
     digits = [figures.DIGITS if total is None else figures.digits_apart(total) for total in totals]
-    header = ("Simultaneous transmission", "Method", "Worst ratio of each radio", "Total", "Margin (dB)")
+    header = ("Simultaneous transmission", "Method", "Worst ratio of each radio", "Total", MARGIN)
     columns: list[Sequence[Cell]] = [
         [derivation_link(assessment, group) for group in groups],
         [group.shown.title if group.shown else "None applies" for group in groups],
@@ -131,7 +133,7 @@ def sums(assessment: Assessment, settings: Settings) -> Table:
         [verdict_cell(group.verdict, [group], settings, assessment.questions_about(group)) for group in groups],
     ]
     rows = list(zip(*columns, strict=True))
-    return without_empty_columns(Table("sums", (*header, "Safe distance (cm)", "Result"), rows, "lllrrrl"))
+    return without_empty_columns(Table("sums", (*header, "Safe distance (cm)", RESULT), rows, "lllrrrl"))
 
 
 def _shares(group: GroupResult, digits: int) -> Cell:

@@ -1,7 +1,6 @@
 """The exhibit: one device under one rule set, as a PDF/A that stands alone."""
 
 import hashlib
-import math
 import re
 import tempfile
 from collections.abc import Mapping
@@ -10,25 +9,18 @@ from importlib import metadata, resources
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from exposite.assess.findings import findings
-from exposite.assess.results import Assessment, Result, TransmitterResult, passes
+from exposite.assess.results import Result, passes
 from exposite.history.log import source_date
 from exposite.history.timeline import Timeline
-from exposite.publish.content.derivations import summed_methods
-from exposite.publish.content.input_tables import identifiers, identity
-from exposite.publish.content.provenance import figure_names, revision
+from exposite.publish.content import provenance
+from exposite.publish.exhibit.cover import Revisions
 from exposite.publish.exhibit.rendering import render
-from exposite.rules.common import powers
 from exposite.rules.common.records import RuleSet
-from exposite.version import __version__
 
 if TYPE_CHECKING:
     import typst
 
 _STYLE = "exhibit-style.typ"
-_RUNNING_LENGTH = 110
-MOST_DERIVATIONS = 200
-"""About 100 pages. Typst needs some 2 MB of memory for each."""
 
 
 class ExhibitError(Exception):
@@ -62,48 +54,28 @@ class Exhibit(NamedTuple):
         return hashlib.sha256(" ".join(parts).encode()).hexdigest()
 
 
-def exhibit(result: Result, rules: RuleSet, timeline: Timeline, fonts: Fonts, release: str = "") -> Exhibit:
-    assessments = list(result.under(rules))
-    audit = [row for row in result.audit if row.assessment.rules is rules]
-    used = {subject.shown for each in assessments for subject in each.subjects}
-    used |= {rules.by_id[key] for each in assessments for keys in summed_methods(each).values() for key in keys}
-    running = " · ".join(f"{label} {value}" for label, value in identifiers(result, rules)) or result.file.device.name
-    provenance = [
-        ("Release", release),
-        ("Revision", revision(timeline)),
-        ("Calculated with", f"Exposite {__version__}"),
-    ]
+def exhibit(result: Result, rules: RuleSet, timeline: Timeline, fonts: Fonts, revisions: Revisions) -> Exhibit:
+    images = dict(zip(provenance.figure_names(result), (image.data for image in result.file.images), strict=True))
+    logo_name = ""
+    if logo := provenance.logo(result):
+        logo_name = f"logo.{logo.suffix}"
+        images[logo_name] = logo.data
     # PDF/A needs a date. Where neither git nor SOURCE_DATE_EPOCH has one, the epoch stands in for "unknown".
-    year, month, day = map(int, ((timeline.last and timeline.last.date) or source_date() or "1970-01-01").split("-"))
+    dated = revisions.issued or timeline.last
+    year, month, day = map(int, ((dated and dated.date) or source_date() or "1970-01-01").split("-"))
     source = render(
         "exhibit.typ.j2",
         result=result,
         rules=rules,
+        revisions=revisions,
+        timeline=timeline,
         passes=passes(result.verdict(rules)),
-        running=running if len(running) <= _RUNNING_LENGTH else running[:_RUNNING_LENGTH] + "…",
-        identity=identity(result, rules, provenance),
-        methods=[method for method in (*rules.methods, *rules.group_methods) if method in used],
-        findings=[
-            each
-            for each in findings(result.file, assessments, audit, result.settings)
-            if each.code != "radio-not-in-market"
-        ],
-        derived=lambda assessment: _derived(assessment, max(1, MOST_DERIVATIONS // len(assessments))),
-        symbols=powers.SYMBOLS,
-        figure_names=figure_names(result),
+        applicant=provenance.applicant(result),
+        logo=logo_name,
+        figure_names=provenance.figure_names(result),
         date=f"datetime(year: {year}, month: {month}, day: {day}, hour: 0, minute: 0, second: 0)",
     )
-    images = dict(zip(figure_names(result), (image.data for image in result.file.images), strict=True))
     return Exhibit({"main.typ": source.encode(), _STYLE: _style(), **images}, fonts)
-
-
-def _derived(assessment: Assessment, most: int) -> list[TransmitterResult]:
-    """The transmitters whose derivations the exhibit prints: all, or of very many those with the least margin."""
-    by_margin = sorted(
-        assessment.transmitters, key=lambda each: -math.inf if each.margin_db is None else each.margin_db
-    )
-    chosen = {each.key for each in by_margin[:most]}
-    return [each for each in assessment.transmitters if each.key in chosen]
 
 
 def compile_pdf(found: Exhibit) -> bytes:

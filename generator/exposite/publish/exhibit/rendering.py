@@ -4,19 +4,21 @@ from functools import cache
 
 from jinja2 import Environment
 
-from exposite.publish.exhibit import typst_writer
+from exposite.publish.exhibit import basis, conclusion, cover, evaluation, typst_writer
 from exposite.publish.templating import environment, filled
 
 
 @cache
 def _jinja() -> Environment:
-    return environment(
+    jinja = environment(
         "exposite.publish.exhibit",
         typst_writer.inline,
         typst_writer.table,
         paragraphs=typst_writer.paragraphs,
         string=typst_writer.string,
     )
+    jinja.globals.update(basis=basis, conclusion=conclusion, cover=cover, evaluation=evaluation)
+    return jinja
 
 
 def render(template: str, **context: object) -> str:

@@ -7,12 +7,11 @@ from exposite.assess.results import passes
 from exposite.calc.expr import Over
 from exposite.calc.notation import TYPST
 from exposite.publish.content.document import Badge, Break, Cell, Code, Link, Math, Strong, Table
+from exposite.publish.exhibit import table_layout
 from exposite.publish.sentences.conclusion import WORDS
 
 _SPECIAL = re.compile(r'[\\"\x00-\x1f\x7f-\x9f]')
 _MAY_NOT_FIT = 50
-_ROWS_KEPT_TOGETHER = 10
-_FIXED_WIDTHS = {"steps": (21, 27, 32, 20), "pairs": (24, 76), "formulas": (30, 40, 30)}
 
 
 def string(text: str) -> str:
@@ -48,28 +47,12 @@ def table(content: Table) -> str:
     def cells(row: Sequence[Cell]) -> str:
         return "".join(f"[{inline(cell)}], " for cell in row)
 
+    if content.kind == "formulas":
+        return "#formulas(" + "".join(f"({cells(row)}), " for row in content.rows) + ")"
     align = "".join("right, " if side == "r" else "left, " for side in content.align.ljust(len(content.rows[0]), "l"))
-    widths = _FIXED_WIDTHS.get(content.kind) or map(_width, content.header, zip(*content.rows, strict=True))
-    columns = "".join(f"{width:.1f}fr, " for width in widths)
+    size_pt, widths = table_layout.layout(content)
+    columns = "".join(f"{width:.2f}fr, " for width in widths)
+    glued = "".join(f"{count}, " for count in table_layout.glued(content))
+    layout = f"{string(content.kind)}, {string(content.caption)}, {size_pt:.2f}pt, ({columns}), ({align}), ({glued})"
     body = "\n".join(map(cells, content.rows))
-    layout = f"{string(content.kind)}, {string(content.caption)}, ({columns}), ({align})"
-    whole = len(content.rows) <= _ROWS_KEPT_TOGETHER and len(body) < 4000
-    return f"#data({layout}, {str(whole).lower()}, ({cells(content.header)}),\n{body})"
-
-
-def _width(title: Cell, column: Sequence[Cell]) -> float:
-    """In characters: room for the longest word, and for more of the longest line as that grows."""
-    lines = [line for cell in column for line in _plain(cell).split("\n")]
-    longest_word = max((len(word) for text in (_plain(title), *lines) for word in text.split()), default=0)
-    longest_line = max(map(len, lines))
-    return 2 + max(min(longest_word, 15), min(longest_line, 12 + longest_line**0.7, 45))
-
-
-def _plain(cell: Cell) -> str:
-    if isinstance(cell, tuple):
-        return "".join(map(_plain, cell))
-    if isinstance(cell, Badge):
-        return WORDS[cell.verdict].replace(" ", "\n") + "__"  # bold, and free to take two lines
-    if isinstance(cell, Link | Code | Strong):
-        return cell.text
-    return cell if isinstance(cell, str) else "\n" if isinstance(cell, Break) else "_" * 12
+    return f"#data({layout}, ({cells(content.header)}),\n{body})"

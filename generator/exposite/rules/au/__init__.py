@@ -2,7 +2,7 @@
 
 from exposite.rules.au import low_power, mpe
 from exposite.rules.common.measured import SarLimits, measured_method, measured_together
-from exposite.rules.common.records import RuleSet
+from exposite.rules.common.records import RuleSet, Standard
 from exposite.rules.common.statements import english
 from exposite.rules.common.sums import mixed_sum, mpe_sum
 
@@ -20,6 +20,11 @@ RPS_S1 = RuleSet(
     title="ARPANSA RPS S-1",
     edition="Radiocommunications Equipment (General) Rules 2021, Schedule 4, with ARPANSA RPS S-1 (Rev. 1) and "
     "AS/NZS 2772.2",
+    standards=(
+        Standard("Radiocommunications Equipment (General) Rules 2021, Schedule 4", "Human exposure requirements"),
+        Standard("ARPANSA RPS S-1 (Rev. 1)", "Exposure limits, 100 kHz to 300 GHz"),
+        Standard("AS/NZS 2772.2:2016", "Methods of measurement and computation"),
+    ),
     summary="The limits are those of ICNIRP 2020. Neither standard could be read: the limits agree between two "
     "unrelated open-source calculators, and the low-power levels come from ARPANSA's advisory note.",
     methods=(low_power.METHOD, MEASURED, mpe.METHOD),

@@ -28,6 +28,7 @@ PUBLIC_LEVELS = Mark(
     "The low-power levels of 20, 8 and 4 mW for the public could not be compared with ARPANSA's text. Only the "
     "occupational levels were read in its advisory note.",
     id="au-rps-s1-public-levels",
+    in_exhibit="the low-power levels for the public",
 )
 
 

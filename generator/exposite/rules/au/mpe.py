@@ -32,6 +32,7 @@ FROM_20_CM = Mark(
     "unconfirmed",
     "That the whole-body reference levels may be used from 20 cm could not be compared with RPS S-1 or AS/NZS 2772.2.",
     id="au-rps-s1-from-20-cm",
+    in_exhibit="the distance of 20 cm from which the whole-body reference levels are applied",
 )
 
 
@@ -53,6 +54,7 @@ METHOD = Method(
     kind="calculated",
     check=check,
     values=far_field.VALUES,
+    headroom_steps=far_field.HEADROOM_STEPS,
     columns=far_field.DENSITY_CHECK_COLUMNS,
     about=(
         "At 20 cm or more and from 30 MHz to 300 GHz, the calculated power density is compared with the whole-body "
@@ -61,9 +63,11 @@ METHOD = Method(
         TABLES["general"],
         TABLES["occupational"],
         far_field.DENSITY_W_M2,
+        far_field.RATIO_W_M2,
         far_field.SAFE_DISTANCE,
         far_field.GREATEST_GAIN,
         far_field.ABOUT_REFLECTION,
+        far_field.REFLECTED,
         FROM_20_CM,
     ),
     changes_at_mm=(MOBILE_FROM_MM,),

@@ -46,6 +46,8 @@ GREATEST_ASSUMED = Formula(
     "Maximum antenna gain, from the 0 dBi that was assumed", GREATEST_GAIN.result, GREATEST_GAIN.expr, rounding="down"
 )
 
+HEADROOM_STEPS = (GREATEST_GAIN, GREATEST_ASSUMED)
+
 REFLECTION_FACTOR = Column("Reflection factor", "reflection", neutral=1)
 SAFE_DISTANCE_CM = Column("Safe distance", "safe_distance_cm", "cm", rounding="up")
 DENSITY_COLUMNS_W_M2 = (

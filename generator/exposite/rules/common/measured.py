@@ -108,7 +108,7 @@ def measured_method(
         if unused:
             flags.append(Flag("measurement-unused", "note", f"a measurement is not used. {reason}"))
         if not sar and sar_10g and not at_most(sar_10g.value, limit):  # SAR over 1 g is never the lower
-            message = "the measured SAR over 10 g is above the limit for 1 g, so a measurement over 1 g would fail"
+            message = "the measured SAR over 10 g is above the limit for 1 g, so a measurement over 1 g would be too"
             flags.append(Flag("unused-but-over-limit", "warning", message))
         if not ratios:
             return not_applicable(reason, tuple(flags))
@@ -140,9 +140,10 @@ def measured_method(
         ),
         about=(
             f"A lab's result is compared with the limit: SAR {sar_range}, or power density wherever the limit for it "
-            "holds. A result of the wrong kind for the condition is not used. A result above its limit fails the "
-            "transmitter, whatever exemption it meets.",
+            "holds.",
             limits.grid,
+            "A result of the wrong kind for the condition is not used. A result above its limit fails the "
+            "transmitter, whatever exemption it meets.",
             *scaling.ABOUT,
         ),
         for_implants=True,
@@ -152,7 +153,8 @@ def measured_method(
 def _scaled_far(scaled: scaling.Scaled) -> Flag:
     by = quantity(to_db(scaled.greatest_factor), "dB")
     message = f"a measurement is scaled up by {by}; beyond {scaling.MOST_DB} dB, measure again nearer the maximum"
-    return Flag("measurement-scaled-far", "warning", message)
+    in_exhibit = f"a measurement is scaled up by {by}, which is more than {scaling.MOST_DB} dB"
+    return Flag("measurement-scaled-far", "warning", message, in_exhibit=in_exhibit)
 
 
 def measured_together(method: Method) -> GroupMethod:
@@ -166,8 +168,8 @@ def measured_together(method: Method) -> GroupMethod:
         needs="a limit of the kind that was measured",
         about=(
             "A lab's result for exactly the transmitters of a group, all transmitting at their tune-up maximum, is "
-            "compared with the limit for each of them. Above it, the group fails whatever its sums give. Within it, "
-            "the group complies unless it is exempt.",
+            "compared with the limit for each of them.",
+            "Above it, the group fails whatever its sums give. Within it, the group complies unless it is exempt.",
         ),
         values=("sar_w_kg", "limit_w_kg", "power_density_mw_cm2", "limit_mw_cm2"),
     )

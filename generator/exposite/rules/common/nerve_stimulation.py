@@ -5,7 +5,7 @@ from exposite.rules.common.source import Source
 
 BELOW_MHZ = 10
 
-NOTE = Mark("note", "Below 10 MHz, nerve stimulation needs an assessment of its own, which this is not.")
+NOTE = Mark("note", "Below 10 MHz, nerve stimulation needs an assessment of its own, which this is not.", in_exhibit="")
 FLAG = Flag("nerve-stimulation", "warning", "below 10 MHz, nerve stimulation needs an assessment of its own")
 
 

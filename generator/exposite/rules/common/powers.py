@@ -75,11 +75,15 @@ CONDUCTED = Formula("Conducted power", _P, _EIRP - G + _L, also=DBM_TO_MW)
 CONDUCTED_ASSUMED = Formula("Conducted power, taken as the EIRP", _P, _EIRP, also=DBM_TO_MW)
 
 SOURCE_BASED_DUTY = Mark(
-    "note", "A consumer device may claim only a duty factor that is built into the source, not one of typical use."
+    "note",
+    "A consumer device may claim only a duty factor that is built into the source, not one of typical use.",
+    in_exhibit="",
 )
 
 SIX_MINUTES = Mark(
-    "reading", "A duty factor is averaged over six minutes at most, since a longer period's on-time can fall in them."
+    "reading",
+    "A duty factor is averaged over six minutes at most, since a longer period's on-time can fall in them.",
+    in_exhibit="A duty factor is averaged over six minutes at most.",
 )
 
 SYMBOLS = (
@@ -100,6 +104,7 @@ ABOUT: About = (
     "N antennas that transmit together have a directional gain (KDB 662911).",
     *MIMO["correlated"],
     *MIMO["uncorrelated"],
+    "An on-time in a period of more than six minutes gives the duty factor.",
     DUTY,
     SIX_MINUTES,
     SOURCE_BASED_DUTY,

@@ -12,7 +12,7 @@ from exposite.calc.compare import at_most, below, to_db
 from exposite.calc.formula import Formula, Rounding, Step
 from exposite.rules.common.bands import NamedBand
 from exposite.rules.common.changes import ChangePointer
-from exposite.rules.common.source import Source
+from exposite.rules.common.source import Population, Source
 from exposite.rules.common.statements import Statement
 from exposite.rules.common.tables import Grid, Table
 
@@ -30,6 +30,12 @@ class Mark(NamedTuple):
     kind: Literal["reading", "unconfirmed", "note"]
     text: str
     id: str = ""
+    in_exhibit: str | None = None
+    """An exhibit's words, where `text` is for the team; empty to leave it out. Of an unconfirmed value, its name."""
+
+    @property
+    def exhibit_text(self) -> str:
+        return self.text if self.in_exhibit is None else self.in_exhibit
 
 
 class Flag(NamedTuple):
@@ -39,6 +45,8 @@ class Flag(NamedTuple):
     level: Literal["note", "warning"]
     message: str
     only_if_deciding: bool = False
+    in_exhibit: str = ""
+    """An exhibit's words, where `message` is for the team."""
 
 
 class Check(NamedTuple):
@@ -99,7 +107,10 @@ class Column(NamedTuple):
 
 
 About = tuple[str | Formula | Table | Grid | Mark, ...]
-"""A method's section of the rule page, made of the very objects that it calculates with."""
+"""A method's section of the rule page, made of the very objects that it calculates with.
+
+An exhibit prints the first paragraph, each formula and limit table that a result used, and the paragraph before those.
+"""
 
 
 @dataclass(frozen=True, eq=False)
@@ -115,6 +126,8 @@ class Method:
     for_implants: bool = False
     changes_at_mm: tuple[float, ...] = ()
     """Distances from which a result can be worse than just before. Between them, farther is never worse."""
+    headroom_steps: tuple[Formula, ...] = ()
+    """Steps that say how much room is left. No verdict needs them, so an exhibit leaves them out."""
 
     def __call__(self, source: Source) -> Check:
         if source.body_part == "implant" and not self.for_implants:
@@ -203,6 +216,15 @@ class RadiatedLimits(NamedTuple):
     about: About
 
 
+class Standard(NamedTuple):
+    """A document that an exhibit cites on its cover."""
+
+    name: str
+    """With its edition."""
+    subject: str
+    only_for: Population | None = None
+
+
 @dataclass(frozen=True, eq=False)
 class RuleSet:
     """One edition of one market's procedure. Its id and edition never change: fingerprints hold them."""
@@ -215,6 +237,8 @@ class RuleSet:
     methods: tuple[Method, ...]
     group_methods: tuple[GroupMethod, ...]
     statements: tuple[Statement, ...]
+    standards: tuple[Standard, ...] = ()
+    """Without them, an exhibit cites `edition`."""
     identifier: tuple[str, str] | None = None
     """The device key that holds this regulator's product number, and its label."""
     paper: Literal["us-letter", "a4"] = "a4"

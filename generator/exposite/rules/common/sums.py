@@ -28,9 +28,13 @@ FIRST_THEN_LOWEST = Mark(
     "reading",
     "Each member enters with the first method that it passes, as labs present it. If that total is above 1, each "
     "enters with its lowest ratio instead.",
+    in_exhibit="Each transmitter enters the sum by the first of the methods named that it meets, or else all by their "
+    "lowest ratios.",
 )
 _LOWEST_INSTEAD = Mark(
-    "note", "By the first method that each passes, the sum is not met: each enters with its lowest ratio."
+    "note",
+    "By the first method that each passes, the sum is not met: each enters with its lowest ratio.",
+    in_exhibit="",
 )
 
 

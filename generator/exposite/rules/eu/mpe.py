@@ -100,6 +100,7 @@ METHOD = Method(
     kind="calculated",
     check=check,
     values=far_field.VALUES,
+    headroom_steps=far_field.HEADROOM_STEPS,
     columns=(
         *thresholds.TUNE_UP,
         thresholds.GAIN,
@@ -115,7 +116,7 @@ METHOD = Method(
     ),
     about=(
         "At 20 cm or more and from 10 MHz to 300 GHz, the calculated fields and power density are compared with the "
-        "reference levels. Inside λ/4 the result carries a warning.",
+        "reference levels.",
         TABLES["general"],
         TABLES["occupational"],
         far_field.E_FIELD,
@@ -123,7 +124,9 @@ METHOD = Method(
         far_field.DENSITY_W_M2,
         *RATIOS.values(),
         far_field.SAFE_DISTANCE,
+        "Inside λ/4 the result carries a warning.",
         far_field.ABOUT_REFLECTION,
+        far_field.REFLECTED,
         GREATEST_OF_THREE,
         thresholds.ON_EDGE,
     ),

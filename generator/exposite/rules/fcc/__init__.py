@@ -1,7 +1,7 @@
 """United States: three editions of the FCC's procedure over one set of limits."""
 
 from exposite.rules.common.measured import NORTH_AMERICAN, measured_method, measured_together
-from exposite.rules.common.records import Flag, RuleSet
+from exposite.rules.common.records import Flag, RuleSet, Standard
 from exposite.rules.common.statements import english
 from exposite.rules.common.sums import mpe_sum
 from exposite.rules.fcc import (
@@ -22,12 +22,21 @@ TOGETHER = measured_together(MEASURED)
 MPE_SUM = mpe_sum("47 CFR 1.1310(e)(1) and OET Bulletin 65")
 STATEMENTS = (english("the FCC's radio-frequency exposure limits"),)
 FCC_ID = ("fcc_id", "FCC ID")
+CFR = (
+    Standard("47 CFR 1.1310", "Exposure limits"),
+    Standard("47 CFR 2.1091 and 2.1093", "Evaluation of mobile and portable devices"),
+)
 
 D04 = RuleSet(
     id="fcc-d04",
     market="United States",
     title="FCC KDB 447498 D04",
     edition="47 CFR 1.1307(b)(3), 1.1310, 2.1091 and 2.1093, with KDB 447498 D04 v01",
+    standards=(
+        Standard("47 CFR 1.1307(b)(3)", "Exemptions from routine evaluation"),
+        *CFR,
+        Standard("KDB 447498 D04 v01", "Interim general RF exposure guidance"),
+    ),
     summary="The FCC's present exemptions and limits. A filing follows either D04 or D01 v06, never both.",
     methods=(one_milliwatt.METHOD, erp_exemption.METHOD, sar_exemption.METHOD, MEASURED, mpe.METHOD),
     group_methods=(TOGETHER, one_milliwatt.GROUP_METHOD, exemption_sum.METHOD, MPE_SUM, exemption_sum.MIXED),
@@ -43,6 +52,7 @@ D01_V06 = RuleSet(
     market="United States",
     title="FCC KDB 447498 D01 v06",
     edition="47 CFR 1.1310, 2.1091 and 2.1093, with KDB 447498 D01 v06",
+    standards=(*CFR, Standard("KDB 447498 D01 v06", "General RF exposure guidance")),
     summary="SAR test exclusion for portable devices and power density for mobile ones. As of October 2026 the FCC "
     "accepts either this procedure or D04, but not both in one filing.",
     methods=(sar_exclusion.METHOD, MEASURED, mpe.METHOD),
@@ -59,6 +69,7 @@ BEFORE_2012 = RuleSet(
     market="United States",
     title="FCC 60/f (before October 2012)",
     edition="47 CFR 1.1310, 2.1091 and 2.1093, with KDB 447498 as it stood before October 2012",
+    standards=(*CFR, Standard("KDB 447498, before October 2012", "RF exposure procedures")),
     summary="The superseded low-power threshold. It is here to reproduce old filings, not to make new ones.",
     methods=(low_power_60f.METHOD, MEASURED, mpe.METHOD),
     group_methods=(TOGETHER, low_power_60f.GROUP_METHOD, MPE_SUM),
@@ -73,6 +84,7 @@ BEFORE_2012 = RuleSet(
             "superseded-rules",
             "warning",
             "60/f was superseded in October 2012; a new filing needs fcc-d04 or fcc-d01v06",
+            in_exhibit="the 60/f threshold was superseded in October 2012",
         ),
     ),
 )

@@ -114,6 +114,7 @@ METHOD = Method(
     kind="calculated",
     check=check,
     values=far_field.VALUES,
+    headroom_steps=far_field.HEADROOM_STEPS,
     columns=(
         *thresholds.TUNE_UP,
         thresholds.GAIN,
@@ -131,15 +132,17 @@ METHOD = Method(
         TABLES["general"],
         TABLES["occupational"],
         DENSITY,
+        far_field.RATIO_MW_CM2,
         SAFE_DISTANCE,
         far_field.GREATEST_GAIN,
-        "The same density follows from the field strength, with the EIRP as the power P times the numeric gain g. "
-        "A power in W is the power in mW over 1000, and a distance in m is the distance in cm over 100.",
         far_field.E_FIELD,
         FROM_FIELD,
+        "The same density follows from the field strength, with the EIRP as the power P times the numeric gain g. "
+        "A power in W is the power in mW over 1000, and a distance in m is the distance in cm over 100.",
         IN_MW_AND_CM,
         SHORT_FORM,
         far_field.ABOUT_REFLECTION,
+        far_field.REFLECTED,
         OUTSIDE_THE_NEAR_FIELD,
         thresholds.ON_EDGE,
     ),

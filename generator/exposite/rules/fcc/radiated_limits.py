@@ -13,6 +13,7 @@ C_BAND = Mark(
     "unconfirmed",
     "The radiated limit of 1 W EIRP for NR bands n77 and n78 could not be compared with the text of 47 CFR 27.50.",
     id="fcc-radiated-limit-n77",
+    in_exhibit="the radiated limit of NR bands n77 and n78 (47 CFR 27.50)",
 )
 
 Rows = dict[tuple[int, ...], RadiatedLimit]

@@ -20,6 +20,7 @@ FIXED_ESTIMATE = Mark(
     "The estimates of 0.4 W/kg (1 g) and 1.0 W/kg (10 g) beyond 50 mm could not be compared with the text of "
     "KDB 447498 D01 v06, 4.3.2.",
     id="fcc-d01v06-sar-estimate",
+    in_exhibit="the estimated SAR beyond 50 mm (KDB 447498 D01 v06, 4.3.2)",
 )
 
 

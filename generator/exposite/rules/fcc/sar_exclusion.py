@@ -84,7 +84,11 @@ def clause_b(n: float, distance_mm: float, frequency_mhz: float) -> Limit:
 FACTOR = Formula("Factor below 100 MHz", k, 1 + log10(LOW_MHZ / f))
 THRESHOLD_C_FAR = Formula("Threshold, clause c), beyond 50 mm", THRESHOLD, (P50 + (d_r - NEAR_MM) * 100 / 150) * k)
 THRESHOLD_C_NEAR = Formula("Threshold, clause c), up to 50 mm", THRESHOLD, P50 * k / 2)
-REAL_FREQUENCY = Mark("reading", "Clause c) is taken at the real frequency. Some labs read it with k = 1.")
+REAL_FREQUENCY = Mark(
+    "reading",
+    "Clause c) is taken at the real frequency. Some labs read it with k = 1.",
+    in_exhibit="The factor k of clause c) is taken at the transmitter's own frequency.",
+)
 
 
 def clause_c(n: float, distance_mm: float, frequency_mhz: float) -> Limit:
@@ -172,13 +176,16 @@ def check(source: Source) -> Check:
 def rounding_decides(passes: bool) -> Flag:
     outcome = "passes only with" if passes else "fails only because of"
     message = f"the SAR test exclusion {outcome} the rounding that the rule prescribes, and the rounded figure decides"
-    return Flag("rounding-decides", "warning", message)
+    stated = "applies only with" if passes else "is missed only because of"
+    in_exhibit = f"the SAR test exclusion {stated} the rounding that the rule prescribes"
+    return Flag("rounding-decides", "warning", message, in_exhibit=in_exhibit)
 
 
 def reading_decides(threshold_mw: float) -> Flag:
     threshold = quantity(threshold_mw, "mW")
     message = f"a lab that reads clause c) with k = 1 gets a threshold of {threshold}, which is not met"
-    return Flag("reading-decides", "warning", message)
+    in_exhibit = f"the SAR test exclusion rests on the factor k of clause c); with k = 1 the threshold is {threshold}"
+    return Flag("reading-decides", "warning", message, in_exhibit=in_exhibit)
 
 
 METHOD = Method(
@@ -212,7 +219,7 @@ METHOD = Method(
         WHOLE_POWER,
         WHOLE_DISTANCE,
         "Clause a), from 100 MHz and up to 50 mm: the exclusion value, rounded to one decimal, must be at most N. "
-        "Most labs skip the rounding, so both figures are shown; the rounded one decides.",
+        "The unrounded value is shown beside it; the rounded one decides.",
         VALUE[N_1G],
         THRESHOLD_A,
         "Clause b), from 100 MHz and beyond 50 mm: the power must be at most the threshold, which can be lowest "
@@ -224,13 +231,15 @@ METHOD = Method(
         FACTOR,
         THRESHOLD_C_NEAR,
         THRESHOLD_C_FAR,
-        "Because of the rounding, the margin is the rise in power at which the result would first fail.",
+        "Most labs skip the rounding. Because of it, the margin is the rise in power at which the result would "
+        "first fail.",
         TOP_A,
         TOP_BC,
         MARGIN,
         REAL_FREQUENCY,
         FROM_100_KHZ,
     ),
+    headroom_steps=(TOP_A, TOP_BC, MARGIN),
     # The estimate for a sum changes just beyond 50 mm, and the clause where the distance rounds to 51 mm.
     changes_at_mm=(NEAR_MM + 1e-6, NEAR_MM + 0.5, MOBILE_FROM_MM),
 )

@@ -26,8 +26,13 @@ EXTREMITY_FACTOR = Mark(
     "unconfirmed",
     "The factor 2.5 for extremities (KDB 447498 D04 v01, 2.1.1) could not be compared with the text of the KDB.",
     id="fcc-d04-extremity-factor",
+    in_exhibit="the factor 2.5 for extremities (KDB 447498 D04 v01, 2.1.1)",
 )
-FLOOR = Mark("reading", "The formula starts at 0.5 cm. A shorter distance is taken as 0.5 cm, as test labs do.")
+FLOOR = Mark(
+    "reading",
+    "The formula starts at 0.5 cm. A shorter distance is taken as 0.5 cm, as test labs do.",
+    in_exhibit="A distance under 0.5 cm, where the formula starts, is taken as 0.5 cm.",
+)
 
 
 def check(source: Source) -> Check:

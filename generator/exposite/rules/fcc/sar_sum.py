@@ -19,6 +19,7 @@ NOT_BY_EXCLUSION_SUM = Mark(
     "note",
     "Some labs add the unrounded exclusion values and compare the total with N (3.0 for 1-g SAR). That is four times "
     "stricter than the KDB, so the total is shown but does not decide.",
+    in_exhibit="The sum of the unrounded exclusion values is given for information, and does not decide.",
 )
 
 

@@ -1,7 +1,7 @@
 """Canada: RSS-102 Issue 6."""
 
 from exposite.rules.common.measured import NORTH_AMERICAN, measured_method, measured_together
-from exposite.rules.common.records import RuleSet
+from exposite.rules.common.records import RuleSet, Standard
 from exposite.rules.common.statements import english
 from exposite.rules.common.sums import mpe_sum
 from exposite.rules.ised import eirp_exemption, mpe, one_milliwatt, sar_exemption, sar_sum
@@ -15,6 +15,7 @@ ISSUE_6 = RuleSet(
     market="Canada",
     title="ISED RSS-102 Issue 6",
     edition="RSS-102 Issue 6",
+    standards=(Standard("RSS-102 Issue 6", "RF exposure compliance of radiocommunication apparatus"),),
     summary="The only issue that ISED has accepted since 15 December 2024. The standard itself could not be read: the "
     "values here were seen in lab reports, except those marked unconfirmed.",
     methods=(sar_exemption.METHOD, one_milliwatt.METHOD, eirp_exemption.METHOD, MEASURED, mpe.METHOD),

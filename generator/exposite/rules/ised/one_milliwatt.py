@@ -15,6 +15,7 @@ STILL_HOLDS = Mark(
     "The 1 mW exemption from 6 to 30 GHz was read in Notice 2021-DRS0005. That RSS-102 Issue 6 keeps it could not be "
     "compared with the standard.",
     id="ised-issue6-one-milliwatt",
+    in_exhibit="the 1 mW exemption of Notice 2021-DRS0005 under RSS-102 Issue 6",
 )
 
 

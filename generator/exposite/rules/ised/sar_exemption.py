@@ -54,6 +54,7 @@ TABLE_11 = Mark(
     "Table 11 of RSS-102 Issue 6, and the rules for interpolating, scaling and adding its values, could not be "
     "compared with the standard. Only the 3 mW at 2450 MHz was seen quoted.",
     id="ised-issue6-sar-table",
+    in_exhibit="Table 11 of RSS-102 Issue 6, with the rules for interpolating, scaling and adding its values",
 )
 LAST_ROW = Mark("reading", "From 5800 to 6000 MHz the last row of the table is held.")
 
@@ -117,17 +118,17 @@ METHOD = Method(
     ),
     about=(
         "Under 20 cm and from 100 kHz to 6 GHz, a source is exempt if the greater of P and its EIRP is at most the "
-        "value of Table 11. Between two distances the shorter one's column holds. If both factors below apply, only "
-        "the greater is used.",
+        "value of Table 11. Between two distances the shorter one's column holds.",
         Grid(
             "Table 11: exemption limits in mW, by frequency in MHz and distance in mm",
             ("MHz", *_COLUMN_NAMES),
             tuple((_ROW_NAMES[mhz], *row) for mhz, row in LIMITS_MW.items()),
         ),
         INTERPOLATED,
+        IMPLANT,
+        "Extremities and controlled use each have a factor. If both apply, only the greater is used.",
         EXTREMITY,
         OCCUPATIONAL,
-        IMPLANT,
         TABLE_11,
         LAST_ROW,
         AT_20_CM,

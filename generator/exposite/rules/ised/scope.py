@@ -3,7 +3,11 @@
 from exposite.rules.common.records import Mark
 from exposite.rules.common.source import MOBILE_FROM_MM, Source
 
-AT_20_CM = Mark("reading", "The text puts exactly 20 cm on the SAR side. Labs evaluate fields there, and so do we.")
+AT_20_CM = Mark(
+    "reading",
+    "The text puts exactly 20 cm on the SAR side. Labs evaluate fields there, and so do we.",
+    in_exhibit="A source at exactly 20 cm is assessed by its fields, like one that is farther away.",
+)
 
 
 def at_20_cm(source: Source) -> tuple[Mark, ...]:

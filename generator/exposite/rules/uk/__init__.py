@@ -2,8 +2,9 @@
 
 from dataclasses import replace
 
+from exposite.rules.common.records import Standard
 from exposite.rules.common.statements import english
-from exposite.rules.eu import RECOMMENDATION
+from exposite.rules.eu import ASSESSMENT, LIMITS_FROM, LOW_POWER, RECOMMENDATION
 
 REGULATIONS_2017 = replace(
     RECOMMENDATION,
@@ -11,6 +12,12 @@ REGULATIONS_2017 = replace(
     market="United Kingdom",
     title="UK Radio Equipment Regulations 2017",
     edition="Radio Equipment Regulations 2017 (SI 2017/1206), regulation 6(1)(a), by EN 62479 and EN IEC 62311",
+    standards=(
+        Standard("Radio Equipment Regulations 2017 (SI 2017/1206), 6(1)(a)", "Health and safety of radio equipment"),
+        *LIMITS_FROM,
+        LOW_POWER,
+        ASSESSMENT,
+    ),
     summary="The limits and methods of the European Union, in a market of its own. The regulation was read, and UK "
     "type-examination certificates meet it with EN IEC 62311:2020. The list of designated standards was not seen.",
     statements=(english("the United Kingdom's limits for exposure to electromagnetic fields"),),

@@ -2,7 +2,9 @@
 
 #let ink = rgb("#1b1b1b")
 #let soft = rgb("#555555")
-#let rule = 0.4pt + rgb("#a8a8a8")
+#let accent = rgb("#1f3a5f")
+#let tint = rgb("#e9edf3")
+#let rule = 0.4pt + rgb("#b4b9c0")
 #let good = rgb("#14602c")
 #let bad = rgb("#a31515")
 
@@ -20,52 +22,146 @@
   body
 }
 
-#let data(kind, caption, columns, align, whole, header, ..cells) = block(breakable: not whole, {
+// `glued` lists, from the top, how many rows stay on one page together. A 0 is one row that is too tall to stay whole.
+// A hidden first column does that, with a cell that spans those rows.
+#let data(kind, caption, size, columns, align, glued, header, ..cells) = block(above: 0.9em, below: 1.1em, {
   let count = columns.len()
-  set text(size: if kind == "pairs" { 10pt } else if count > 8 { 8pt } else { 8.5pt }, hyphenate: false)
-  set par(justify: false, leading: 0.5em)
-  if caption != "" { block(sticky: true, below: 0.6em, text(size: 9.5pt, style: "italic", caption)) }
-  show table.cell.where(y: 0): it => if header == () { it } else { strong(it) }
+  set text(size: size, hyphenate: false, number-width: "tabular")
+  set par(justify: false, leading: 0.45em)
   show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
+
+  let hidden(..options) = table.cell(inset: 0pt, ..options, [])
+  let head = ()
+  if caption != "" {
+    let words = text(size: 9pt, weight: "bold", caption)
+    head.push(table.cell(colspan: count + 1, align: left, inset: (x: 0pt, top: 2pt, bottom: 4pt), stroke: (top: none), words))
+  }
+  if header != () {
+    head += (hidden(), ..header.map(title => table.cell(fill: tint, {
+      show regex("\([^\s()]{1,8}\)"): box // a unit stays on one line
+      text(weight: "semibold", title)
+    })))
+  }
+  let rows = cells.pos().chunks(count)
+  if kind == "cover" { rows = rows.map(((label, value)) => (text(fill: soft, label), value)) }
+  let (body, start) = ((), 0)
+  for span in glued {
+    let end = start + calc.max(span, 1)
+    body.push(hidden(rowspan: end - start, breakable: span == 0))
+    body += rows.slice(start, end).flatten().map(cell => table.cell(breakable: span == 0, cell))
+    start = end
+  }
   breakable(if count > 5 { 15 } else { 24 }, table(
-    columns: columns,
-    align: (x, _) => align.at(x) + horizon,
-    inset: (x: 3.5pt, y: 3.5pt),
+    columns: (0pt, ..columns),
+    align: (x, _) => align.at(calc.max(x - 1, 0)) + if kind == "cover" { top } else { horizon },
+    inset: (x, _) => if kind == "cover" { (x: 2pt, y: 4.5pt) } else {
+      let follows_figures = x > 1 and align.at(x - 1) == left and align.at(x - 2) == right
+      (left: if follows_figures { 7pt } else { 2.5pt }, right: 2.5pt, y: 2.8pt)
+    },
     stroke: (x: none, y: rule),
-    fill: (_, y) => if y == 0 and header != () { rgb("#eeeeee") },
-    ..if header != () { (table.header(..header),) },
-    ..cells.pos().map(cell => table.cell(breakable: kind in ("plain", "sums"), cell)),
+    ..if head != () { (table.header(..head),) },
+    ..body,
   ))
 })
 
-#let note(lead, body) = block(width: 100%, inset: (left: 6pt, y: 2pt), stroke: (left: 1.5pt + soft), spacing: 0.7em,
+// Each is a title, a formula and its units.
+#let formulas(..entries) = block(above: 0.8em, below: 1em, {
+  set text(size: 9pt)
+  set par(leading: 0.4em)
+  show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
+  grid(
+    columns: (1fr,) * if entries.pos().len() in (4, 7, 8) { 4 } else { 3 }, column-gutter: 1em, row-gutter: 0.9em,
+    ..entries.pos().map(((title, formula, units)) => grid.cell(
+      breakable: false, inset: (left: 5pt, y: 1pt), stroke: (left: 1.5pt + tint),
+      stack(spacing: 0.5em, text(size: 8pt, weight: "semibold", title), formula, text(size: 7.5pt, fill: soft, units)),
+    )),
+  )
+})
+
+// A paragraph that stays with what it introduces.
+#let lead(body) = block(sticky: true, par(body))
+
+#let clause(words) = text(weight: "regular", fill: soft)[ · #words]
+
+#let note(lead, body) = block(width: 100%, inset: (left: 6pt, y: 1.5pt), stroke: (left: 1.5pt + rule.paint), spacing: 0.7em,
   text(size: 9pt)[*#lead.* #body])
 
-#let answer(passes, body) = block(width: 100%, inset: 9pt, stroke: 1.2pt + if passes { good } else { bad }, body)
+#let quoted(language, words) = block(inset: (x: 1.5em), breakable: words.len() > 1500,
+  text(lang: language, style: "italic", words))
 
-#let signatures = block(breakable: false, above: 0.5em, inset: (top: 2.8em), grid(
-  columns: (2fr, 2fr, 1fr), column-gutter: 1.5em,
-  ..("Prepared by", "Reviewed by", "Date").map(label => block(width: 100%, stroke: (top: 0.5pt), inset: (top: 3pt),
-    text(size: 8.5pt, fill: soft, label))),
-))
+#let figures(..pictures) = grid(
+  columns: (1fr,) * calc.min(pictures.pos().len(), 2), column-gutter: 1.5em, row-gutter: 1em,
+  ..pictures.pos().map(((file, caption)) => grid.cell(breakable: false, figure(
+    image(file, width: 100%, height: 58mm, fit: "contain", alt: if caption == "" { "Figure" } else { caption }),
+    caption: text(size: 9pt, caption),
+  ))),
+)
 
-#let exhibit(title: "", running: "", edition: "", fingerprint: "", paper: "a4", date: none, body) = {
+// It takes no room, so that it never starts a page.
+#let end-of-report = place(center, dy: 1.2em, text(size: 8pt, fill: soft)[End of report])
+
+#let cover(logo: none, applicant: "", product: "", market: "", particulars: [], settled: true, result: [], statement: [],
+  signatories: (), colophon: "") = {
+  if logo != none or applicant != "" {
+    grid(
+      columns: (1fr, 1fr), align: (left + horizon, right + horizon),
+      if logo != none { box(width: 60mm, height: 17mm, align(left + horizon, layout(room => {
+        let tall = image(logo, height: room.height, alt: "Logo")
+        let (width, height) = measure(tall)
+        if width > room.width { image(logo, width: room.width, alt: "Logo") } else { tall }
+      }))) },
+      text(size: 12pt, weight: "bold", fill: accent, applicant),
+    )
+  }
+  v(1fr)
+  block(below: 1.1em, text(size: 27pt, weight: "bold", fill: accent)[RF Exposure Evaluation])
+  block(below: 0.9em, text(size: 16pt, product))
+  block(below: 1.8em, text(size: 11pt, fill: soft, market))
+  particulars
+  block(width: 100%, inset: 9pt, above: 1.4em, breakable: false, stroke: 1pt + if settled { good } else { bad })[
+    #text(size: 13pt)[Result: #result]
+
+    #statement
+  ]
+  v(1fr)
+  block(breakable: false, above: 1.6em, {
+    grid(
+      columns: (1fr,) * signatories.len(), column-gutter: 2em, row-gutter: (0.6em, 11mm),
+      ..signatories.map(((role, _)) => text(size: 9pt, fill: soft, role)),
+      ..signatories.map(((_, name)) => name),
+      ..signatories.map(_ => block(width: 100%, stroke: (top: 0.5pt), inset: (top: 3pt),
+        text(size: 8pt, fill: soft)[Signature and date])),
+    )
+    v(0.8em)
+    text(size: 8pt, fill: soft, colophon)
+  })
+  pagebreak()
+}
+
+#let exhibit(title: "", product: "", report: "", fingerprint: "", draft: false, paper: "a4", date: none, body) = {
   set document(title: title, date: date)
-  set text(font: "Libertinus Serif", size: 10.5pt, fill: ink, lang: "en")
-  set par(spacing: 0.9em)
+  set text(font: "Libertinus Serif", size: 10pt, fill: ink, lang: "en")
+  set par(spacing: 0.8em, leading: 0.55em)
+  set list(indent: 0.5em)
   set page(
     paper: paper,
-    margin: (x: 19mm, top: 25mm, bottom: 21mm),
-    header: text(size: 8.5pt, fill: soft, block(stroke: (bottom: rule), inset: (bottom: 4pt),
-      grid(columns: (1fr, auto), column-gutter: 1em, breakable(40, running), edition))),
+    margin: (x: 18mm, top: 22mm, bottom: 19mm),
+    header: text(size: 8.5pt, fill: soft, block(stroke: (bottom: rule), inset: (bottom: 4pt), grid(
+      columns: (1fr, auto), column-gutter: 1em, align: bottom,
+      breakable(40, product),
+      [#if draft { text(fill: bad, weight: "bold")[DRAFT · ] }#report],
+    ))),
     footer: context text(size: 8pt, fill: soft)[
-      Fingerprint #text(font: "DejaVu Sans Mono", size: 6.5pt, fingerprint) #h(1fr)
+      Fingerprint #text(font: "DejaVu Sans Mono", size: 6pt, fingerprint) #h(1fr)
       Page #counter(page).display() of #counter(page).final().first()
     ],
+    foreground: if draft { rotate(-45deg, text(size: 120pt, weight: "bold", fill: bad.transparentize(90%))[DRAFT]) },
   )
-  set heading(numbering: (..numbers) => if numbers.pos().len() < 3 { numbering("1.1", ..numbers) })
-  show heading.where(level: 1): set text(size: 13pt)
-  show heading.where(level: 2): set text(size: 11pt)
-  show heading: set block(above: 1.4em, below: 0.8em)
+  set heading(numbering: "1.1")
+  show heading: set text(fill: accent)
+  show heading.where(level: 1): set text(size: 12.5pt)
+  show heading.where(level: 2): set text(size: 10pt)
+  show heading.where(level: 2): set heading(numbering: none)
+  show heading: set block(above: 1.3em, below: 0.7em)
   breakable(48, body)
 }

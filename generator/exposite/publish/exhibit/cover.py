@@ -1,0 +1,100 @@
+"""What an exhibit says about itself: the cover, the running head and the revision table."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from exposite.assess.results import Result, passes
+from exposite.history.releases import Record
+from exposite.history.timeline import Timeline
+from exposite.publish.content import provenance
+from exposite.publish.content.document import Break, Cell, Piece, Strong, Table, lines, without_empty_columns
+from exposite.publish.content.input_tables import identifiers, identity
+from exposite.rules.common.records import RuleSet
+from exposite.version import __version__
+
+NOT_A_RELEASE = "Not a release"
+_RUNNING_LENGTH = 36
+
+
+class Revisions(NamedTuple):
+    earlier: Sequence[Record] = ()
+    """The device's releases so far."""
+    issued: Record | None = None
+    """The release that the exhibit is made for, if any."""
+
+    @property
+    def name(self) -> str:
+        return f"Revision {self.issued.label}" if self.issued else NOT_A_RELEASE
+
+
+def draft_reason(result: Result, rules: RuleSet) -> str:
+    """Empty for an exhibit that is no draft."""
+    if not passes(result.verdict(rules)):
+        return "This exhibit does not show compliance."
+    return "This exhibit is a draft: see its conclusion." if result.open_questions(rules) else ""
+
+
+def report_number(result: Result, rules: RuleSet) -> str:
+    return result.file.device.paperwork.report.number_under(rules.id)
+
+
+def running_head(result: Result, rules: RuleSet, revisions: Revisions) -> tuple[str, str]:
+    """The product on the left, and the report on the right."""
+    names = [result.file.device.name, *(f"{label} {value}" for label, value in identifiers(result, rules))]
+    number = report_number(result, rules)
+    report = f"Report {_shortened(number)}" if number else rules.title
+    return " · ".join(map(_shortened, names)), f"{report} · {_shortened(revisions.name)}"
+
+
+def _shortened(text: str) -> str:
+    return text if len(text) <= _RUNNING_LENGTH else text[:_RUNNING_LENGTH] + "…"
+
+
+def particulars(result: Result, rules: RuleSet, revisions: Revisions) -> Table:
+    applicant, issued = provenance.applicant(result), revisions.issued
+    rows: list[Sequence[Cell]] = [
+        ("Report number", report_number(result, rules)),
+        ("Revision", issued.label if issued else NOT_A_RELEASE),
+        ("Date of issue", issued.date if issued and issued.date else ""),
+        ("Applicant", applicant.name),
+        ("Address", lines(applicant.address.splitlines())),
+        ("Contact", lines(applicant.contact.splitlines())),
+        *identity(result, rules).rows,
+        ("Standards", _standards(result, rules)),
+    ]
+    return Table("cover", (), [row for row in rows if row[1]])
+
+
+def _standards(result: Result, rules: RuleSet) -> Cell:
+    populations = {None, *(each.scenario.population for each in result.under(rules))}
+    cited = [each for each in rules.standards if each.only_for in populations]
+    pieces: list[Piece] = [piece for each in cited for piece in (Break(), Strong(each.name), f": {each.subject}")]
+    return tuple(pieces[1:]) or rules.edition
+
+
+def signatories(result: Result) -> list[tuple[str, str]]:
+    report = result.file.device.paperwork.report
+    return [
+        ("Prepared by", report.prepared_by),
+        ("Reviewed by", report.reviewed_by),
+        ("Approved by", report.approved_by),
+    ]
+
+
+def colophon(timeline: Timeline) -> str:
+    source = f" from the inputs of commit {provenance.revision(timeline)}" if timeline.last else ""
+    return f"Calculated with Exposite {__version__}{source}."
+
+
+def revision_table(revisions: Revisions) -> Table:
+    records = sorted(revisions.earlier, key=lambda record: record.order)
+    if revisions.issued:
+        records.append(revisions.issued)
+    rows = [(each.label, each.date or "", each.note or _unexplained(each)) for each in records]
+    if not revisions.issued:
+        rows.append((NOT_A_RELEASE, "", "Working copy, not issued"))
+    return without_empty_columns(Table("plain", ("Revision", "Date of issue", "Description"), rows))
+
+
+def _unexplained(record: Record) -> str:
+    return "First issue" if record.sequence == 1 else "Revised issue"

@@ -1,0 +1,194 @@
+"""An exhibit's figures: what is declared, the results, and the calculations that are worked out."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from exposite.assess.antenna_gain import radiated_bound
+from exposite.assess.results import Assessment, GroupResult, Result, Subject, TransmitterResult
+from exposite.calc.figures import quantity
+from exposite.device.model import Measurement
+from exposite.publish.content import derivations, input_tables, product_tables, result_tables
+from exposite.publish.content.document import Badge, Table, lines, without_empty_columns
+from exposite.publish.content.input_tables import transmitters_of
+from exposite.publish.exhibit import basis
+from exposite.rules.common.records import Mark, RuleSet
+
+MOST_DERIVATIONS = 200
+"""About 100 pages. Typst needs some 2 MB of memory for each."""
+_POPULATIONS = {"general": "the general population", "occupational": "occupational exposure"}
+
+
+class Case(NamedTuple):
+    """A transmitter in one condition."""
+
+    assessment: Assessment
+    transmitter: TransmitterResult
+
+
+def population(result: Result, rules: RuleSet) -> str:
+    return " and for ".join(dict.fromkeys(_POPULATIONS[each.scenario.population] for each in result.under(rules)))
+
+
+def sources(result: Result, rules: RuleSet) -> Table | None:
+    table = input_tables.sources(result, rules)
+    return table and replace(table, rows=[row for row in table.rows if row[0] != input_tables.NOT_STATED])
+
+
+def justifications(result: Result, rules: RuleSet) -> Table | None:
+    by_text: dict[str, list[str]] = {}
+    for each in transmitters_of(result, rules):
+        if each.transmitter.justification:
+            by_text.setdefault(each.transmitter.justification, []).append(each.label)
+    rows = [(", ".join(labels), text) for text, labels in by_text.items()]
+    return Table("plain", ("Transmitter", "Justification of the declared figures"), rows) if rows else None
+
+
+def _filed(table: Table, condition: str, *, verdicts: bool = True) -> Table:
+    """Without the margins, and without what stands beside a verdict: the conclusion states that once."""
+    left_out = [result_tables.MARGIN] if verdicts else [result_tables.MARGIN, result_tables.RESULT]
+    keep = [index for index, title in enumerate(table.header) if title not in left_out]
+    rows = [[*row[:-1], _verdict_alone(row[-1])] for row in table.rows]
+    return Table(
+        table.kind,
+        [table.header[index] for index in keep],
+        [[row[index] for index in keep] for row in rows],
+        "".join(table.align[index] for index in keep),
+        " · ".join(filter(None, [condition, table.caption])),
+    )
+
+
+def _verdict_alone(cell: object) -> Badge:
+    assert isinstance(cell, tuple) and isinstance(cell[0], Badge)
+    return cell[0]
+
+
+def _condition(result: Result, assessment: Assessment) -> str:
+    return assessment.condition.label if len(result.file.device.conditions) > 1 else ""
+
+
+def results(result: Result, rules: RuleSet) -> Iterator[Table]:
+    for assessment in result.under(rules):
+        for table in result_tables.results(assessment, result.settings):
+            yield _filed(table, _condition(result, assessment))
+
+
+def further_ratios(result: Result, rules: RuleSet) -> list[Table]:
+    """Those that a sum takes, and that no result table has."""
+    return [
+        _filed(table, _condition(result, assessment), verdicts=False)
+        for assessment in result.under(rules)
+        for table in result_tables.results(
+            assessment._replace(transmitters=tuple(basis.for_sums_only(assessment))), result.settings
+        )
+    ]
+
+
+def sums(result: Result, rules: RuleSet) -> list[Table]:
+    return [
+        _filed(result_tables.sums(assessment, result.settings), _condition(result, assessment))
+        for assessment in result.under(rules)
+        if assessment.groups
+    ]
+
+
+def measured_together(result: Result, rules: RuleSet) -> Table | None:
+    rows = [
+        (group.label, _condition(result, assessment), lines(_as_measured(measurement)), measurement.source)
+        for assessment in result.under(rules)
+        for group in assessment.groups
+        for measurement in group.group.measurements
+    ]
+    header = ("Simultaneous transmission", "Condition", "Measured", "Source")
+    return without_empty_columns(Table("plain", header, rows, caption="Measured together")) if rows else None
+
+
+def _as_measured(measurement: Measurement) -> list[str]:
+    found = measurement.result
+    figures = [
+        ("SAR over 1 g", found.sar_1g_w_kg, "W/kg"),
+        ("SAR over 10 g", found.sar_10g_w_kg, "W/kg"),
+        ("Power density", found.density_mw_cm2 and found.density_mw_cm2 * 10, "W/m²"),
+    ]
+    return [f"{name}: {quantity(value, unit)}" for name, value, unit in figures if value is not None]
+
+
+def maximum_gains(result: Result, rules: RuleSet) -> Table | None:
+    """Of the cellular bands alone, for which a grant states them. For the others they are only headroom."""
+    table = product_tables.maximum_gains(result, rules, only_cellular=True)
+    return table and replace(table, caption="")
+
+
+def radiated_readings(result: Result, rules: RuleSet) -> list[Mark]:
+    bounds = (radiated_bound(rules, each) for each in transmitters_of(result, rules))
+    marks = dict.fromkeys(mark for bound in bounds if bound for mark in bound.limit.marks)
+    return [mark for mark in marks if mark.kind == "reading"]
+
+
+def derives_all(result: Result) -> bool:
+    return (result.file.device.paperwork.derivations or result.settings.derivations) == "all"
+
+
+def _ratio(case: Case) -> float:
+    check = case.transmitter.check
+    return math.inf if check is None or check.ratio is None else check.ratio
+
+
+def _cases(result: Result, rules: RuleSet) -> list[Case]:
+    """Those that the settings ask for. One to which no method applies has nothing to work out."""
+    assessments = list(result.under(rules))
+    every = [Case(assessment, each) for assessment in assessments for each in assessment.transmitters if each.shown]
+    if derives_all(result):
+        return every + [Case(found, each) for found in assessments for each in basis.for_sums_only(found)]
+    by_radio: dict[str, list[Case]] = {}
+    for case in every:
+        by_radio.setdefault(case.transmitter.transmitter.radio, []).append(case)
+    return [max(cases, key=_ratio) for cases in by_radio.values()]
+
+
+def about_derivations(result: Result, rules: RuleSet) -> str:
+    if len(_cases(result, rules)) > MOST_DERIVATIONS:
+        which = f"the {MOST_DERIVATIONS} transmitters with the highest ratios"
+    else:
+        which = "every transmitter" if derives_all(result) else "the transmitter with the highest ratio of each radio"
+    with_sums = any(each.groups for each in result.under(rules))
+    return f"The calculation is shown for {which}{', and for each sum' if with_sums else ''}."
+
+
+def worked(result: Result, rules: RuleSet) -> Iterator[Table]:
+    cases = _cases(result, rules)
+    highest = sorted(range(len(cases)), key=lambda index: -_ratio(cases[index]))[:MOST_DERIVATIONS]
+    for assessment, each in (cases[index] for index in sorted(highest)):
+        rows = [derivations.step_row(step) for step in (*basis.power_steps(each), *basis.check_steps(each))]
+        yield Table("steps", derivations.HEADER, rows, caption=_caption(result, assessment, each))
+    for assessment in result.under(rules):
+        for group in assessment.groups:
+            if group.shown and group.check:
+                rows = list(derivations.term_rows(group, group.shown.id, assessment))
+                rows += [derivations.step_row(step) for step in group.check.steps]
+                yield Table("steps", derivations.HEADER, rows, caption=_caption(result, assessment, group))
+
+
+def _caption(result: Result, assessment: Assessment, subject: Subject) -> str:
+    assert subject.shown and subject.check
+    mhz = subject.check.frequency_mhz
+    name = f"{subject.title} at {quantity(mhz, 'MHz')}" if mhz else subject.title
+    return " · ".join(filter(None, [name, _condition(result, assessment), subject.shown.title]))
+
+
+def without_a_method(result: Result, rules: RuleSet) -> Table | None:
+    """Why nothing could be calculated for some."""
+    rows = [
+        (subject.title, _condition(result, assessment), lines(_reasons(rules, subject)))
+        for assessment in result.under(rules)
+        for subject in assessment.subjects
+        if subject.shown is None
+    ]
+    header = ("Not assessed", "Condition", "Why no method applies")
+    return without_empty_columns(Table("plain", header, rows)) if rows else None
+
+
+def _reasons(rules: RuleSet, subject: Subject) -> Sequence[str]:
+    methods = rules.group_methods if isinstance(subject, GroupResult) else rules.methods
+    return [f"{method.title}: {subject.checks[method.id].reason}" for method in methods]

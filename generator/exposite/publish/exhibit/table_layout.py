@@ -1,0 +1,85 @@
+"""How wide a table's columns are, and where a page may break it. Estimates are far quicker than Typst's measuring."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from exposite.calc.expr import Over
+from exposite.calc.notation import TYPST
+from exposite.publish.content.document import Badge, Break, Cell, Code, Link, Math, Strong, Table
+from exposite.publish.sentences.conclusion import WORDS
+
+
+class Layout(NamedTuple):
+    size_pt: float
+    widths: Sequence[float]
+    """In proportion to each other."""
+
+
+_FIXED = {"steps": Layout(8.5, (25, 23, 31, 21)), "cover": Layout(10, (22, 78))}
+_PAGE_PT = 493
+"""Between the margins of A4, the narrower paper."""
+_USUAL_PT, _SMALLEST_PT = 8.5, 6.5
+_PADDING_EM, _BOLD = 0.8, 1.08
+_LONGEST_WORD_EM, _LONGEST_LINE_EM = 7.5, 22
+_EM = dict.fromkeys("fijlrtI.,:;()/- ", 0.33) | dict.fromkeys("mwMW", 0.85) | dict.fromkeys("0123456789", 0.47)
+
+_ROWS_KEPT_WHOLE = 10
+_ROWS_KEPT_TOGETHER = 3
+"""At each end of a longer table, so that a page break strands no row."""
+_TALL_ROW = 600
+"""In characters. Such a row may itself break across pages."""
+
+
+def layout(table: Table) -> Layout:
+    """Every column gets room for its longest word, in smaller type if need be. The rest goes to those with lines."""
+    if table.kind in _FIXED:
+        return _FIXED[table.kind]
+    least, wanted = zip(*map(_room, table.header, zip(*table.rows, strict=True)), strict=True)
+    size_pt = max(_SMALLEST_PT, min(_USUAL_PT, _PAGE_PT / sum(least)))
+    spare, more = _PAGE_PT / size_pt - sum(least), sum(wanted) - sum(least)
+    share = max(0, min(1, spare / more)) if more else 1
+    return Layout(size_pt, [low + share * (high - low) for low, high in zip(least, wanted, strict=True)])
+
+
+def _room(title: Cell, column: Sequence[Cell]) -> tuple[float, float]:
+    """In em: the least that a column needs, and what it would like. A short line, such as a name, is not broken."""
+    lines = {line for cell in column for line in _plain(cell).split("\n")}
+    bold = any(isinstance(cell, Badge) for cell in column)
+    longest_line = max(map(_em, lines)) * (_BOLD if bold else 1) + (0.6 if bold else 0)
+    title_word = max(map(_em, _plain(title).split()), default=0) * _BOLD
+    least = min(max(title_word, longest_line), _LONGEST_WORD_EM)
+    wanted = max(least, min(longest_line, _LONGEST_LINE_EM), _em(_plain(title)) * _BOLD / 1.7)
+    return least + _PADDING_EM, wanted + _PADDING_EM
+
+
+def _em(text: str) -> float:
+    return sum(_EM.get(char, 0.66 if char.isupper() else 0.5) for char in text[:100])
+
+
+def glued(table: Table) -> list[int]:
+    """How many rows stay on one page together, from the top. A 0 is one row that may itself break."""
+    extents = [sum(map(_extent, row)) for row in table.rows]
+    if max(extents) > _TALL_ROW:
+        return [0 if extent > _TALL_ROW else 1 for extent in extents]
+    between = len(extents) - 2 * _ROWS_KEPT_TOGETHER
+    if between < 0 or (len(extents) <= _ROWS_KEPT_WHOLE and sum(extents) <= 3 * _TALL_ROW):
+        return [len(extents)]
+    return [_ROWS_KEPT_TOGETHER, *[1] * between, _ROWS_KEPT_TOGETHER]
+
+
+def _extent(cell: Cell) -> int:
+    """In characters, with a full line for each line break. Only a long sum makes a formula tall."""
+    if isinstance(cell, Math):
+        return len(cell.written(TYPST)) if isinstance(cell.content, Over) else 0
+    text = _plain(cell)
+    return len(text) + 40 * text.count("\n")
+
+
+def _plain(cell: Cell) -> str:
+    if isinstance(cell, tuple):
+        return "".join(map(_plain, cell))
+    if isinstance(cell, Badge):
+        return WORDS[cell.verdict].replace(" ", "\n")  # it is free to take two lines
+    if isinstance(cell, Link | Code | Strong):
+        return cell.text
+    return cell if isinstance(cell, str) else "\n" if isinstance(cell, Break) else "_" * 12
