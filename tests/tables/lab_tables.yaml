@@ -1,5 +1,6 @@
 # Tables in the layouts of labs and data sheets, with invented figures. The readings are model-labelled.
 # read: for each transmitter, lowest and highest MHz, tune-up maximum in dBm, gain in dBi, and the key unless `power`.
+# radios, bands, names: how many radios they make, and the `band` and `name` of each.
 # stop: words of the message. With both, the table stops, and `read` is what it means: no remedy may give less.
 
 uplink beside downlink:
@@ -605,3 +606,190 @@ prose:
     The module works from 2402 to 2480 MHz, and gives up to +8 dBm.
     Its chip antenna has a peak gain of 1.5 dBi.
   stop: Mode,Frequency (MHz),Max tune-up power (dBm)
+pasted MPE table with a three-line header:
+  table: |2
+                                        Max. Tune-up     Antenna
+     Operating        Frequency          Conducted        Gain       Distance    Power Density     Limit
+       Mode          Range (MHz)        Power (dBm)       (dBi)        (cm)        (mW/cm2)       (mW/cm2)
+     WCDMA B2         1850-1910            24.50          2.10          20          0.0909          1.00
+     LTE B13           777-787             24.00          0.80          20          0.0601          0.52
+     2.4G WLAN        2412-2462            19.00          3.00          20          0.0315          1.00
+  read: [[1850, 1910, 24.5, 2.1], [777, 787, 24, 0.8], [2412, 2462, 19, 3]]
+  radios: 2
+  bands: [WCDMA Band II, LTE Band 13, null]
+pasted with a name that wraps:
+  table: |
+    Mode            Frequency (MHz)   Tune-up (dBm)   Gain (dBi)
+    802.11n         2412-2462         17              2
+    (HT20)
+    802.11ac        5180-5240         15              3
+    (VHT80)
+  read: [[2412, 2462, 17, 2], [5180, 5240, 15, 3]]
+  names: [802.11n (HT20), 802.11ac (VHT80)]
+pasted with a remark that wraps:
+  table: |
+    Mode    Frequency (MHz)   Tune-up (dBm)   Remark
+    11n     2412-2462         17              value per
+                                              chain
+    BLE     2402-2480         4               none
+  stop: "'value per chain'"
+pasted with ERP wrapped below the last row:
+  table: |
+    Mode    Frequency (MHz)   Max power (dBm)   Gain (dBi)
+    SRD     868.3             14                -3
+                              (ERP)
+  stop: names a radiated power
+  read: [[868.3, 868.3, 14, -3, erp]]
+a note that says per port:
+  table: |
+    Mode,Frequency (MHz),Tune-up (dBm),Gain (dBi)
+    802.11ax,5180-5240,17,4
+    Note: Power levels are for each transmit port.
+  stop: one chain
+a note that adds decibels:
+  table: |
+    Mode,Frequency (MHz),Tune-up (dBm),Gain (dBi)
+    802.11n,2412-2462,17,4
+    Note: add 3 dB for MIMO operation.
+  stop: may change the power
+a note that says typical:
+  table: |
+    Mode,Frequency (MHz),Output power (dBm),Gain (dBi)
+    BLE,2402-2480,4,1
+    Note: all values are typical.
+  stop: may change the power
+a note with a higher power:
+  table: |
+    Mode,Frequency (MHz),Max power (dBm),Gain (dBi)
+    LTE Band 41,2496-2690,24,1
+    Note: Band 41 supports HPUE with up to 27 dBm.
+  stop: holds more power
+a title that says downlink:
+  table: |
+    Downlink
+    Band,Frequency (MHz),Max tune-up (dBm)
+    LTE Band 13,746-756,24
+  stop: may only receive
+a downlink under the word frequency:
+  table: |
+    Band,Frequency (MHz),Max tune-up (dBm),Gain (dBi)
+    LTE Band 4,2110-2155,24,1
+  stop: may be the downlink
+uplink and downlink under one header:
+  table: |
+    Band,Frequency (MHz),,Max tune-up (dBm)
+    ,Uplink,Downlink,
+    LTE Band 2,1850-1910,1930-1990,24
+    LTE Band 71,663-698,617-652,24.5
+  read: [[1850, 1910, 24, null], [663, 698, 24.5, null]]
+TX and RX on two lines of a cell:
+  table: |
+    Band,Frequency,Max tune-up (dBm)
+    WCDMA Band V,"824-849 MHz (TX)
+    869-894 MHz (RX)",24
+  read: [[824, 849, 24, null]]
+units in square brackets and after a slash:
+  table: |
+    Mode;f / MHz;P max / mW;G / dBi
+    SRD;869,525;500;2,15
+  read: [[869.525, 869.525, 26.99, 2.15]]
+units before the name:
+  table: |
+    Mode,[MHz] Frequency,[W] Max. output power,[dBd] Antenna gain
+    VHF,156.8,25,3
+  read: [[156.8, 156.8, 43.98, 5.15]]
+Wi-Fi 6E channels under a section:
+  table: |
+    Mode,Channel,Tune-up (dBm)
+    U-NII-5,,
+    802.11a,1,9
+    802.11a,45,9
+  read: [[5955, 5955, 9, null], [6175, 6175, 9, null]]
+U-NII sections:
+  table: |
+    Mode,Channel,Tune-up (dBm)
+    U-NII-1,,
+    802.11a,36,15
+    U-NII-3,,
+    802.11ax HE20,149,16
+  read: [[5180, 5180, 15, null], [5745, 5745, 16, null]]
+a section that says per chain:
+  table: |
+    Mode,Frequency (MHz),Tune-up (dBm)
+    SISO,,
+    802.11b,2412-2462,18
+    MIMO (per chain),,
+    802.11n,2412-2462,15
+  stop: one chain
+GSM slots with frame averages:
+  table: |
+    Mode,Burst tune-up (dBm),Division factor (dB),Time-averaged tune-up (dBm),Gain (dBi)
+    GPRS850 1 slot,33,-9.03,23.97,1
+    GPRS850 4 slots,29,-3.01,25.99,1
+  read: [[824, 849, 33, 1], [824, 849, 29, 1]]
+  bands: [GSM 850, GSM 850]
+a module data sheet:
+  table: |
+    | Frequency Band | Max. RF Output Power | Min. RF Output Power |
+    |---|---|---|
+    | LTE-FDD B2/B4/B12 | 23 dBm ±2.7 dB | < -39 dBm |
+    | LTE HPUE B41 | 26 dBm +2/-3 dB | < -39 dBm |
+    | 5G NR n77/n78 | 23 dBm +2/-3 dB (Class 3) | < -40 dBm |
+  read: [[1850, 1910, 25.7, null], [1710, 1755, 25.7, null], [699, 716, 25.7, null], [2496, 2690, 28, null], [3300, 4200, 25, null], [3300, 3800, 25, null]]
+  bands: [LTE Band 2, LTE Band 4, LTE Band 12, LTE Band 41, NR n77, NR n78]
+a declaration of conformity:
+  table: |
+    Technology	Frequency band	Maximum radio-frequency power
+    Bluetooth	2400 - 2483.5 MHz	< 10 dBm e.i.r.p.
+    WLAN	5150 - 5350 MHz	< 200 mW EIRP
+    LTE 20	832 - 862 MHz	23 dBm
+  read: [[2400, 2483.5, 10, null, eirp], [5150, 5350, 23.01, null, eirp], [832, 862, 23, null]]
+tolerance in a remark:
+  table: |
+    Mode,Frequency (MHz),Power (dBm),Remark
+    LoRa,902-928,20,+/- 1.5 dB
+  stop: --column tolerance=D
+  read: [[902, 928, 21.5, null]]
+number of antennas:
+  table: |
+    Mode,Frequency (MHz),Tune-up (dBm),Gain (dBi),Remark
+    802.11ac,5180-5240,17,3,2 antennas transmit at this power
+  stop: one chain
+gain in a note:
+  table: |
+    Mode,Frequency (MHz),Tune-up (dBm),Gain (dBi)
+    LoRa,902-928,20,2
+    Note: an optional 8 dBi antenna may be used.
+  stop: holds more power or gain
+LTE with low mid and high columns:
+  table: |
+    Band,Bandwidth (MHz),Modulation,Low CH (dBm),Mid CH (dBm),High CH (dBm),Tune-up (dBm)
+    LTE Band 5,10,QPSK,22.8,23.1,22.9,24
+  read: [[824, 849, 24, null]]
+cellular channels at the band edge:
+  table: |
+    Band,Frequency (MHz),Max tune-up (dBm),Gain (dBi)
+    GSM850,824.2-848.8,33,1
+    LTE Band 12,698-716,24,1
+    NR n77,3700-3980,26,2
+    LTE B2/B25,1850-1915,24,2
+  read: [[824.2, 848.8, 33, 1], [698, 716, 24, 1], [3700, 3980, 26, 2], [1850, 1915, 24, 2]]
+  bands: [GSM 850, null, NR n77, LTE Band 25]
+harmless notes:
+  table: |
+    Band,Frequency (MHz),Max tune-up (dBm),Gain (dBi)
+    LTE Band 1,2100,24,2
+    BLE,2402,4,1
+    Note 1: the highest power is 24 dBm, with a 2 dBi antenna.
+    Note 2: the limit is 33 dBm, and the allowed gain 9 dBi.
+    Note 3: measurement uncertainty is 1.5 dB. The gain is a typical value.
+    Note 4: P x G = 398 mW
+  read: [[2100, 2100, 24, 2], [2402, 2402, 4, 1]]
+  bands: [null, null]
+the downlink of a base station:
+  table: |
+    Band,Frequency (MHz),Max tune-up (dBm),Gain (dBi)
+    LTE Band 4,2110-2155,24,1
+  options: {columns: [frequency=B]}
+  read: [[2110, 2155, 24, 1]]
+  bands: [null]

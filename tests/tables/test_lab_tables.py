@@ -27,6 +27,10 @@ def test_it_is_read(load, case):
     assert found.rows == expected(case)
     if "radios" in case:
         assert len(set(found.each("radio"))) == case["radios"]
+    if "bands" in case:
+        assert [band and band.name for band in found.each("named_band")] == case["bands"]
+    if "names" in case:
+        assert found.each("name") == case["names"]
 
 
 @cases(lambda case: case.get("stop"))

@@ -4,10 +4,11 @@
 |---|---|---|
 | File | `Sheet`: cells as they stand | `text_file` with `spaced`, or `workbook` |
 | Grid | `Grid`: one header, and a row for each transmitter | `grids` |
-| Columns | `Column`: a role, a unit and values | `columns`, with `values`, `reductions` and `power_columns` |
-| Rows | `Transmitter` | `rows`, with `naming`, `frequencies`, `levels`, `remarks` and `chains` |
+| Columns | `Column`: a role, a unit and values | `columns`, with `values`, `decisions` and `comparisons` |
+| Rows | `Transmitter` | `rows`, with `naming`, `frequencies`, `levels` and `remarks` |
 | YAML | Text | `output`, and `report` for what was done |
 
+`vocabulary.yaml` has the words of headers, and `decisions.yaml` what becomes of each column.
 Every record is frozen. Only the `Log` changes, and any problem in it stops the import.
 """
 

@@ -41,11 +41,23 @@ _ROUND_FREQUENCY = r"(?<![\d.])\d{3,4}(?![\d.]| ?k)"
 _BELOW_1_GHZ = r"(?<![\d.])[4-9]\d\d(?![\d.]| ?k)"
 
 
-class Named(NamedTuple):
+class Frequency(NamedTuple):
     """The frequencies of one transmitter. A row that names several bands gives several."""
 
-    label: str
     bands: tuple[Band, ...]
+    label: str = ""
+    """Tells it from the row's other bands."""
+    cellular_band: str = ""
+    typed: tuple[str, ...] = ()
+
+    @property
+    def texts(self) -> tuple[str, ...]:
+        spelt = (f"{low:.12g} MHz" if low == high else f"{low:.12g}-{high:.12g} MHz" for low, high in self.bands)
+        return self.typed or tuple(spelt)
+
+
+def whole(band: bands.NamedBand, label: str = "") -> Frequency:
+    return Frequency(((band.low_mhz, band.high_mhz),), label, "" if band.technology == "other" else band.name)
 
 
 def is_cellular(name: str, heading: str = "") -> bool:
@@ -53,16 +65,16 @@ def is_cellular(name: str, heading: str = "") -> bool:
     return re.search(_SURELY_CELLULAR, text) is not None and not re.search(_NOT_CELLULAR, text)
 
 
-def stated_in(text: str) -> list[Named]:
+def stated_in(text: str) -> list[Frequency]:
     """The range of `LTE Band 12 (699-716 MHz)`, or the one frequency of `SRD 868.3 MHz`."""
     text = plain(text)
     found = _STATED.findall(text) or ([] if is_cellular(text) else _ONE_STATED.findall(text))
     if len(found) != 1 or meaning(text).has("downlink", "receive") or re.search(_TWO_STATED, text):
         return []
-    return [Named("", bands_mhz(found[0]))]
+    return [Frequency(bands_mhz(found[0]))]
 
 
-def named_in(name: str, heading: str, channel: str = "") -> list[Named]:
+def named_in(name: str, heading: str, channel: str = "") -> list[Frequency]:
     """Empty where the words name no band. Raises QuantityError where they name one in a doubtful way."""
     text = _words(name, heading)
     if re.search(_NO_ONE_BAND, text) or re.search(_SUM, text):
@@ -73,17 +85,17 @@ def named_in(name: str, heading: str, channel: str = "") -> list[Named]:
         return _cellular(text)
     if re.search(_BELOW_1_GHZ, text) or re.search(_SURELY_CELLULAR, text):  # as in "Zigbee 868" and "LTE / Wi-Fi"
         return []
-    found = [Named(b.name, ((b.low_mhz, b.high_mhz),)) for each, b in _SHORT_RANGE.items() if re.search(each, text)]
+    found = [whole(band, band.name) for each, band in _SHORT_RANGE.items() if re.search(each, text)]
     if re.search(WIFI, text):
         ranges = wifi_ranges(text, plain_name(plain(heading)))
         centres = wifi_channels(text, plain(f"{name} ch {channel}"), ranges)
-        whole = [Named(f"Wi-Fi {low:g}-{high:g} MHz", ((low, high),)) for low, high in ranges]
-        if not (centres or whole):
+        if not (centres or ranges):
             return []
-        found += [Named("Wi-Fi", centres)] if centres else whole
+        parts = [Frequency(((low, high),), f"Wi-Fi {low:g}-{high:g} MHz") for low, high in ranges]
+        found += [Frequency(centres, "Wi-Fi")] if centres else parts
     for mhz in map(int, re.findall(r"\b\d{4}$", channel)):  # a frequency under the header "Channel"
         if any(low <= mhz <= high for each in found for low, high in each.bands):
-            return [Named("", ((mhz, mhz),))]
+            return [Frequency(((mhz, mhz),))]
     return found
 
 
@@ -96,7 +108,7 @@ def _words(name: str, heading: str) -> str:
     return f"{plain_name(plain(heading))} {text}".strip()
 
 
-def _cellular(text: str) -> list[Named]:
+def _cellular(text: str) -> list[Frequency]:
     """Each technology's word has the band numbers that follow it. A lone one may also follow its numbers."""
     words = [match for match in _TECHNOLOGY.finditer(text) if match[0] or not re.search("nr|lte", text)]
     found = []
@@ -110,6 +122,5 @@ def _cellular(text: str) -> list[Named]:
             raise QuantityError("has a list of bands that is not clear")
         for number in numbers:
             band = named_band(f"{word[0] or 'nr'} band {number}")
-            label = f"{word[0].upper() or 'NR'} {band.name.partition(' ')[2]}"
-            found.append(Named(label, ((band.low_mhz, band.high_mhz),)))
+            found.append(whole(band, f"{word[0].upper() or 'NR'} {band.name.partition(' ')[2]}"))
     return list(dict.fromkeys(found))

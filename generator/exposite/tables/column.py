@@ -9,12 +9,14 @@ from typing import Any, NamedTuple
 
 from exposite.device.quantities import FieldStrength, Tolerance
 from exposite.problems import quoted
-from exposite.tables.headers import Meaning, is_blank, is_figure, plain
+from exposite.tables.headers import VOCABULARY, Meaning, is_blank, is_figure, plain
 from exposite.tables.log import Log
 from exposite.tables.sheets import Cell
 
 # Figures in dB are often printed without their trailing zeros, so their last digit says little.
 _DB_ROUNDING = 0.05
+_POWERS = ("power", "eirp", "erp", "measured_power", "unnamed power")
+DECLARED = ("maximum", "tune-up", "nominal")
 
 
 class Reading(NamedTuple):
@@ -38,6 +40,7 @@ class Column:
     """A transmitter's key, another role of `vocabulary.yaml`, `left out`, or empty while it is unknown."""
     unit: str = ""
     rank: str = ""
+    hidden: bool = False
     chosen: bool = False
     """Whether an option names it."""
     reason: str = ""
@@ -71,6 +74,22 @@ class Column:
     def ignore(self) -> str:
         return f"--column ignore={self.label}"
 
+    @property
+    def strange_words(self) -> str:
+        """Those that are unknown, or out of place in the header of a power or a frequency."""
+        understood = VOCABULARY["understood"]
+        fitting = understood[self.role] + ([] if self.role == "frequency" else understood["any power"])
+        words = " ".join(word for word, term in self.header.words if term not in fitting)
+        return words and quoted(words)
+
+    @property
+    def is_after_loss(self) -> bool:
+        return self.says("including") and self.says("loss", "cable")
+
+    @property
+    def is_net(self) -> bool:
+        return self.says("net", "total") or self.is_after_loss
+
     def says(self, *terms: str) -> bool:
         return self.header.has(*terms)
 
@@ -85,18 +104,21 @@ class Columns(tuple[Column, ...]):
     def of(self, *roles: str) -> list[Column]:
         return [column for column in self if column.role in roles]
 
-    def after(self, *steps: Callable[[Column, "Columns", Log], Column], log: Log) -> "Columns":
-        """Each step looks at one column beside all, and gives it back as it is, or changed."""
-        columns = self
-        for step in steps:
-            columns = Columns([step(column, columns, log) for column in columns])
-        return columns
+    def besides(self, column: Column) -> list[Column]:
+        return [each for each in self if each is not column]
+
+    def rivals(self, column: Column) -> list[Column]:
+        return [each for each in self.of(column.role) if each is not column]
+
+    def after(self, step: Callable[[Column, "Columns", Log], Column], log: Log) -> "Columns":
+        """The step looks at each column that no option names, and gives it back as it is, or changed."""
+        return Columns(column if column.chosen else step(column, self, log) for column in self)
 
     def is_highest(self, column: Column) -> bool:
         """Whether no other column has more power in any row. A remedy may offer no other as the power."""
-        own = column.numbers if column.role == "tolerance" else {at: v.top_db for at, v in column.values.items()}
+        own = {at: value.top_db for at, value in column.values.items()} if column.role in _POWERS else column.numbers
         gains = {at: value.parsed.dbi for gain in self.of("gain") for at, value in gain.values.items()}
-        for other in self.of("power", "eirp", "erp", "measured_power", "unnamed power"):
+        for other in self.of(*_POWERS):
             has_gain = other.role in ("eirp", "erp") and column.role not in ("eirp", "erp")
             for at, value in other.values.items():
                 rival = value.top_db - value.rounding_db - _DB_ROUNDING - (gains.get(at, 0) if has_gain else 0)
@@ -142,6 +164,15 @@ def tolerance_db(tolerance: Tolerance | None) -> float:
     if tolerance and tolerance.percent:
         return 10 * math.log10(1 + tolerance.value / 100)
     return tolerance.value if tolerance else 0.0
+
+
+def strictest(values: list[Value], in_db: Callable[[Any], float], log: Log) -> Value | None:
+    """Of several columns for one value, which must agree. `in_db` is by how much a value raises the power."""
+    best = max(values, key=lambda value: in_db(value.parsed), default=None)
+    for other in values:
+        if best and in_db(best.parsed) - in_db(other.parsed) > 2 * _DB_ROUNDING:
+            disagree(best, other, log)
+    return best
 
 
 def disagree(stricter: Value, laxer: Value, log: Log) -> None:

@@ -1,35 +1,43 @@
 """The role of each column of a grid: by its header, then by its cells and neighbours, then by the options."""
 
-import re
 from collections import Counter
 from dataclasses import replace
 
 from exposite.problems import quoted
 from exposite.reading.keys import POWER_KEYS
+from exposite.tables import comparisons
 from exposite.tables.column import Column, Columns
+from exposite.tables.decisions import decide
 from exposite.tables.grids import Grid
 from exposite.tables.headers import FAMILY, is_figure, meaning, plain, unit_in
 from exposite.tables.log import Log, listed
 from exposite.tables.options import Options, pairs
-from exposite.tables.power_columns import settle_powers
-from exposite.tables.reductions import settle_reductions
 from exposite.tables.sheets import cell_at, letter
 from exposite.tables.values import with_readings
 
 _WHOLE_POWER = r"\d ?(?:dbm ?)?\(?(?:±|\+ ?\d.*-)|\d ?(?:dbm ?)?(?:~|to) ?[-+]?\d"
-_FREQUENCY = r"\d{3}[-~/\d., ]*mhz|\d+\.\d\d+ ?mhz|[\d.,]+ ?[-~] ?[\d.,]+ ?ghz"  # "2.4 GHz" alone names a band
-_STARTS_AS_A_FREQUENCY = r"^\W*(?:\d|[ut][lx]|up|[dr][lx]|ch|tb)|\d{3} ?[-~]"
-_POWER = r"(?:class \w+ ?\()?[-+<≤ ]*\d[-+±~.,\d ]*(?:dbm|m?w)\b.{0,20}"
-_CALCULATED = r"0[.,]\d{3,}|[\d.,]+e-\d+"
+_MOST_POWER_COLUMNS = 16
 
 
 def read_columns(grid: Grid, options: Options, log: Log) -> Columns:
     _check_widths(grid, log)
-    columns = _by_header(grid).after(_by_cells, _by_neighbours, log=log)
+    columns = decide("cells", _by_header(grid).after(_whole_powers, log), log).after(_by_neighbours, log)
     columns = _with_units(_as_chosen(columns, options, log), options, log)
     columns = with_readings(_filled_down(columns, log), options.decimal, grid.sheet.delimiter, log)
-    columns = settle_reductions(columns.after(_check_understood, log=log), grid.transposed, log)
-    return settle_powers(columns, "tolerance" in dict(pairs(options.values)), log)
+    columns = decide("understanding", columns, log).after(comparisons.corrections, log)
+    for step in ("duty and loss", "lower tolerances"):
+        columns = decide(step, columns, log)
+    powers = columns.of(*POWER_KEYS)
+    if len(powers) > _MOST_POWER_COLUMNS:
+        log.problem(columns[0].head, f"{len(powers)} columns give a power; keep the tune-up maximum alone")
+        log.stop_if_problems()
+    has_tolerance = "tolerance" in dict(pairs(options.values)) or columns.of("tolerance")
+    if not (has_tolerance or any(column.rank == "maximum" for column in powers)):
+        decide("missing tolerance", columns, log)
+    columns = decide("lesser powers", columns, log)
+    for comparison in (comparisons.averages, comparisons.chains, comparisons.with_tolerance):
+        columns = columns.after(comparison, log)
+    return decide("powers", columns, log)
 
 
 def _check_widths(grid: Grid, log: Log) -> None:
@@ -48,7 +56,8 @@ def _by_header(grid: Grid) -> Columns:
         head, cells = cell_at(grid.header, at), tuple(cell_at(row, at) for row in grid.rows)
         said, label = meaning(head.text), str(head.line) if grid.transposed else letter(at + 1)
         unit = said.units[0] if len(said.units) == 1 else ""
-        column = Column(label, head, cells, said, said.role, unit, said.rank)
+        hidden = head.hidden_row if grid.transposed else head.hidden_column
+        column = Column(label, head, cells, said, said.role, unit, said.rank, hidden)
         if columns and not said.role and any(unit_in(cell.text) for cell in cells):
             joined = [
                 cell._replace(text=f"{cell.text} {own.text.strip('()[]')}") if is_figure(cell.text) else cell
@@ -61,35 +70,14 @@ def _by_header(grid: Grid) -> Columns:
     return Columns(columns)
 
 
-def _by_cells(column: Column, columns: Columns, log: Log) -> Column:
-    role, texts = column.role, column.texts
-    if not texts:  # an empty column of tune-up values is a table that is not filled in yet, and its rows say so
-        return column if role in (*POWER_KEYS, "tolerance") and column.rank != "measured" else column.left_out("empty")
-    if role == "tolerance" and column.shows(_WHOLE_POWER):
-        before = [each.role for each in columns[: columns.index(column)] if each.role in ("eirp", "erp")]
-        kind = next((key for key in ("eirp", "erp") if column.says(key)), "")
-        kind = kind or ("power" if columns.of("power") or not before else before[-1])
-        return replace(column, role=kind, rank="tune-up", unit="dBm" if column.unit == "dB" else column.unit)
-    if role in POWER_KEYS and all(text.startswith("±") for text in texts):
-        return replace(column, role="tolerance")
-    if role in POWER_KEYS and column.rank in ("plain", "nominal") and all("±" in text for text in texts):
-        return replace(column, rank="tune-up")
-    if role == "power" and column.unit == "dB" and column.rank == "tune-up" and not column.says("power"):
-        return replace(column, role="unnamed power")
-    is_words = not (column.unit or column.shows(r"\d|^tb|\?"))
-    describes = column.says("type", "source", "name") and not (column.unit or column.shows("db|w"))
-    if role in (*POWER_KEYS, "unnamed power", "gain") and (is_words or describes):
-        return replace(column, role="")
-    if role == "frequency" and not column.shows(_STARTS_AS_A_FREQUENCY):
-        return replace(column, role="name")
-    if role in ("", "name", "channel", "setting") and all(re.fullmatch(_FREQUENCY, text) for text in texts):
-        if column.says("downlink", "receive"):
-            return replace(column, role="downlink")
-        if role != "setting" and not (columns.of("frequency") or column.says("width")):
-            return replace(column, role="frequency")
-    if role == "" and not column.says("remark") and all(re.fullmatch(_POWER, text) for text in texts):
-        return replace(column, role="unnamed power")
-    return column
+def _whole_powers(column: Column, columns: Columns, log: Log) -> Column:
+    """`8±1` under "Tune-up tolerance" is a power, of the kind that its header or the columns before it have."""
+    if column.role != "tolerance" or not column.shows(_WHOLE_POWER):
+        return column
+    before = [each.role for each in columns[: columns.index(column)] if each.role in ("eirp", "erp")]
+    kind = next((key for key in ("eirp", "erp") if column.says(key)), "")
+    kind = kind or ("power" if columns.of("power") or not before else before[-1])
+    return replace(column, role=kind, rank="tune-up", unit="dBm" if column.unit == "dB" else column.unit)
 
 
 def _by_neighbours(column: Column, columns: Columns, log: Log) -> Column:
@@ -192,41 +180,3 @@ def _filled_down(columns: Columns, log: Log) -> Columns:
         return replace(column, cells=tuple(cells))
 
     return Columns(map(filled, columns))
-
-
-def _check_understood(column: Column, columns: Columns, log: Log) -> Column:
-    """Stops at figures that may bear on a power or a frequency in a way that we do not know."""
-    decibels = bool(column.numbers) and (column.unit == "dB" or column.shows(r"^\W*[\d.,]+ ?db$|^±"))
-    ask = f"give --column tolerance={column.label} if it adds to it, or {column.ignore}"
-    if column.role == "spectral density" and (column.chosen or not columns.of(*POWER_KEYS)):
-        log.problem(column.head, f"{column} is a spectral density, not a power; add the power over the whole bandwidth")
-    elif column.chosen:
-        return column
-    elif column.role == "" and column.shows(r"^\W*dbm ?/ ?[\d ]*[km]?hz"):
-        log.problem(column.head, f"{column} marks a spectral density; give the total power of those rows")
-    elif column.role == "amplifier" and column.numbers:
-        fix = "add it to the power or the gain in the table, and delete the column"
-        log.problem(column.head, f"{column} comes on top of the others, and may raise the power; {fix}")
-    elif column.role == "frequency" and (words := column.header.strange_words("frequency")):
-        fix = f"give --column frequency={column.label} if the device transmits there, or {column.ignore}"
-        log.problem(column.head, f"{column} has {quoted(' '.join(words))}, and so may be another frequency; {fix}")
-    elif column.role == "downlink" and not columns.of("frequency"):
-        fix = f"give {column.ignore}, or --column frequency={column.label} for a base station"
-        log.problem(column.head, f"{column} is a downlink; {fix}")
-    elif column.role in ("result", "setting") and (decibels or column.says("power unit")):
-        if not column.says("limit", "allowed", "supply", "receive") and max(column.numbers.values(), default=0) > 0:
-            log.warn(f"{column} is left out; check that it does not raise the power")
-    elif column.role in ("", "name") and (decibels or (column.numbers and column.says("correction"))):
-        if not column.says("width"):
-            log.problem(column.head, f"{column} may change the power, but does not say how; {ask}")
-    elif column.role == "" and column.numbers and not _is_harmless(column, columns):
-        fix = f"give {column.ignore} if they change no power, or else say what they are with --column"
-        log.problem(column.head, f"{column} has figures, but its header does not name them; {fix}")
-    return column
-
-
-def _is_harmless(column: Column, columns: Columns) -> bool:
-    """Row numbers, small calculated results, and the numbers of footnotes."""
-    counts = column is columns[0] and all(text.rstrip(".").isdigit() and len(text) < 4 for text in column.texts)
-    calculated = all(re.fullmatch(_CALCULATED, text) for text in column.texts)
-    return counts or calculated or column.says("remark")

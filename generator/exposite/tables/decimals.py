@@ -5,17 +5,12 @@ import re
 from exposite.problems import quoted
 from exposite.reading.spelling import QuantityError
 from exposite.tables.column import Column, Columns
-from exposite.tables.headers import is_figure
+from exposite.tables.headers import VOCABULARY, is_figure
 from exposite.tables.log import Log
 from exposite.tables.options import QUANTITY_KEYS
 
 _MARKED = re.compile(r"\d+(?:[.,]\d+)+")
 _MAY_BE_THOUSANDS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
-# Words of languages that write a decimal comma.
-_COMMA_LANGUAGE = (
-    r"[à-öø-žа-я]|\bfre[qck](?!s?\b|uency|uencies)[uvw]|leistung|puissance|poten[cz]|vermogen|gewinn|ganancia|guadagno|"
-    r"ganho|toll?eran[zt]|tolerancia|\bmod(?:us|o)\b|\b[ck]anal|antenne|antena|betriebs|\bband[ae]\b"
-)
 # Hardly any device transmits here, and many do at a thousand times as much. 6.78 MHz is wireless power.
 _UNLIKELY_MHZ = ((1, 6.76), (6.8, 10.7), (24, 24.25), (57, 66), (76, 81))
 
@@ -33,7 +28,7 @@ class Decimals:
             if mark == "," or column.role in QUANTITY_KEYS
         }
         self.point_is_usual = delimiter != ";" and not any(
-            re.search(_COMMA_LANGUAGE, c.head.text.lower()) or c.shows(r"\d,\d\d? ?[gm]hz") for c in columns
+            re.search(VOCABULARY["decimal comma"], c.head.text.lower()) or c.shows(r"\d,\d\d? ?[gm]hz") for c in columns
         )
 
     def with_points(self, text: str, column: Column) -> str:

@@ -1,13 +1,13 @@
 """The frequencies of each row: from its columns, else from an option or from the words of the row."""
 
 import re
-from typing import NamedTuple
+from contextlib import suppress
 
 from exposite.problems import quoted
 from exposite.reading.band_names import named_band
 from exposite.reading.spelling import QuantityError
 from exposite.rules.common.source import Band
-from exposite.tables.bands import Named, named_in, stated_in
+from exposite.tables.bands import Frequency, named_in, stated_in, whole
 from exposite.tables.column import Value
 from exposite.tables.log import Log, listed
 from exposite.tables.naming import Naming
@@ -17,13 +17,6 @@ from exposite.tables.values import given_column
 _HIGHEST_MHZ = 300_000
 _NO_BAND = "names no one band"
 _BAND_LABEL = re.compile(r"(?:2\.4|5(?:\.[1-8])?|6) GHz|(?:850|900|1800|1900) MHz")
-
-
-class Frequency(NamedTuple):
-    texts: tuple[str, ...]
-    bands: tuple[Band, ...]
-    label: str = ""
-    """Tells it from the row's other bands."""
 
 
 def read_frequencies(rows: list[tuple[Naming, list[Value]]], options: Options, log: Log) -> list[list[Frequency]]:
@@ -36,19 +29,27 @@ def read_frequencies(rows: list[tuple[Naming, list[Value]]], options: Options, l
     for (naming, values), (bands, doubt) in zip(rows, named, strict=True):
         own = [_given("--frequency", text) for row, text in pairs(options.frequencies) if naming.answers_to(row)]
         if own:
-            frequencies.append(own[:1])
+            found = own[:1]
         elif values and not (bands and _is_label(values)):
-            frequencies.append([_from_columns(values, bands, log)])
+            found = [_from_columns(values, bands, log)]
         elif for_all and (not bands or not lacking or _lies_in(for_all.bands, bands, 0)):
-            frequencies.append([for_all])
-        elif bands:
-            frequencies.append([_spelt(each.bands, each.label if len(bands) > 1 else "") for each in bands])
-            texts = listed(text for each in frequencies[-1] for text in each.texts)
+            found = [for_all]
+        elif found := bands if len(bands) > 1 else [each._replace(label="") for each in bands]:
+            texts = listed(text for each in found for text in each.texts)
             log.notes.append(f"{quoted(f'{naming.mode} {naming.channel}'.strip())} is read as {texts}.")
         else:
-            frequencies.append([])
             _ask(naming, doubt, log, all_rows=lacking == len(rows))
+        frequencies.append([_with_band(each, naming) for each in found])
     return frequencies
+
+
+def _with_band(frequency: Frequency, naming: Naming) -> Frequency:
+    """Of the cellular bands that a row names, the one that holds its frequency gives it a radiated limit."""
+    with suppress(QuantityError):
+        holding = [each for each in named_in(naming.name, naming.heading) if _lies_in(frequency.bands, [each], 0)]
+        if len(holding) == 1 and not frequency.cellular_band:
+            return frequency._replace(cellular_band=holding[0].cellular_band)
+    return frequency
 
 
 def _ask(naming: Naming, doubt: str, log: Log, *, all_rows: bool) -> None:
@@ -59,7 +60,7 @@ def _ask(naming: Naming, doubt: str, log: Log, *, all_rows: bool) -> None:
     log.problem(naming.cell, f"the row has no frequency{name}; {fix}")
 
 
-def _named(naming: Naming, values: list[Value]) -> tuple[list[Named], str]:
+def _named(naming: Naming, values: list[Value]) -> tuple[list[Frequency], str]:
     """The bands that a row names, and what to say if there are none."""
     name, heading, channel = naming.name, naming.heading, naming.channel
     try:
@@ -78,23 +79,24 @@ def _is_label(values: list[Value]) -> bool:
 
 def _given(option: str, text: str) -> Frequency:
     try:
-        band = named_band(text)
+        return whole(named_band(text))
     except QuantityError:
-        return Frequency((text,), given_column(option, "frequency", text).values[0].parsed)
-    return _spelt(((band.low_mhz, band.high_mhz),))
+        return Frequency(given_column(option, "frequency", text).values[0].parsed, typed=(text,))
 
 
-def _spelt(bands: tuple[Band, ...], label: str = "") -> Frequency:
-    texts = (f"{low:.12g} MHz" if low == high else f"{low:.12g}-{high:.12g} MHz" for low, high in bands)
-    return Frequency(tuple(texts), bands, label)
-
-
-def _lies_in(bands: tuple[Band, ...], named: list[Named], slack: float) -> bool:
+def _lies_in(bands: tuple[Band, ...], named: list[Frequency], slack: float) -> bool:
     ranges = [band for each in named for band in each.bands]
     return all(any(a * (1 - slack) <= low and high <= b * (1 + slack) for a, b in ranges) for low, high in bands)
 
 
-def _from_columns(values: list[Value], named: list[Named], log: Log) -> Frequency:
+def _may_be_a_downlink(low: float, high: float, named: list[Frequency]) -> bool:
+    """A round figure, such as 2100 MHz, is the band's everyday name."""
+    uplinks = [each.bands[0] for each in named if each.cellular_band]
+    is_round = low == high and low % 50 == 0
+    return bool(uplinks) and not is_round and all(high < a * 0.995 or low > b * 1.005 for a, b in uplinks)
+
+
+def _from_columns(values: list[Value], named: list[Frequency], log: Log) -> Frequency:
     """Several columns give the ends of a range, or else all of their frequencies."""
     bands = tuple(band for value in values for band in value.parsed)
     low, high = min(bands)[0], max(band[1] for band in bands)
@@ -102,10 +104,14 @@ def _from_columns(values: list[Value], named: list[Named], log: Log) -> Frequenc
         log.problem(values[-1].cell, f"{values[-1]} is above 300 GHz; check the unit and the decimal mark")
     elif 2.4 <= low <= 2.5 or 5.15 <= low <= 7.125:
         log.warn("a frequency of a few MHz looks like one in GHz; check the unit", values[0].cell)
+    elif _may_be_a_downlink(low, high, named) and not values[0].column.chosen:
+        column = values[0].column
+        fix = f"give {column.ignore} for the uplink, or --column frequency={column.label} for a base station"
+        log.problem(values[0].cell, f"{values[0]} is outside the uplink of its band, and may be the downlink; {fix}")
     elif named and not _lies_in(bands, named, 0.01):
         log.warn("the frequency is not one on which a device transmits in the band that the row names", values[0].cell)
     elif _is_label(values):
         log.warn("a round figure is read as one frequency; if it names a band, write the range", values[0].cell)
     if sum(value.column.says("edge", "minimum", "maximum") for value in values) > 1:
-        return _spelt(((low, high),))
-    return Frequency(tuple({value.parsed: value.text for value in values}.values()), bands)
+        return Frequency(((low, high),))
+    return Frequency(bands, typed=tuple({value.parsed: value.text for value in values}.values()))

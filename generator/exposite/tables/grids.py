@@ -7,14 +7,13 @@ from typing import NamedTuple
 
 from exposite.problems import quoted, refusal
 from exposite.reading.keys import POWER_KEYS
-from exposite.tables.headers import is_blank, is_figure, meaning, unit_in
+from exposite.tables.headers import VOCABULARY, is_blank, is_figure, meaning, unit_in
 from exposite.tables.log import Log, listed
 from exposite.tables.sheets import Cell, Row, Sheet, cell_at, filled
 
 _LEVELS = {*POWER_KEYS, "unnamed power", "spectral density"}
 _QUANTITIES = _LEVELS | {"frequency", "tolerance", "gain", "loss", "duty"}
 _NAMING = ("name", "radio", "frequency", "channel")
-_SUBHEADINGS = ("antenna", "chain", "edge", "minimum", "maximum", "total", "peak", "average", "typical", "measured")
 _NOTE = re.compile(r"(?i)\W*(?:notes?|remarks?|comments?|hinweis|anmerkung|注|备注)\W*\d*\s*(?:[:：.)]|$)|#\s|//|\*")
 _ALMOST_A_VALUE = re.compile(r"(?i)tb[dc]\b|\?|[-−<>≤≥~≈ ]*\d")
 _NO_TABLE = """no power table was found. Copy the figures into a table like this one, with a row for each transmitter:
@@ -137,7 +136,7 @@ def _is_subheader(row: Row, left: int) -> bool:
     first = cell_at(row, left - 1)
     said = [meaning(cell.text) for cell in row if not cell.copied]
     is_open = first.copied or re.fullmatch(r"(?i)\W*(?:units?)?\W*", first.text) or any(unit_in(c.text) for c in row)
-    adds_words = any(each.units or each.role in _QUANTITIES or each.has(*_SUBHEADINGS) for each in said)
+    adds_words = any(each.units or each.role in _QUANTITIES or each.has(*VOCABULARY["subheadings"]) for each in said)
     return bool(is_open) and adds_words and not has_figure(row)
 
 

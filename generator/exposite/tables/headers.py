@@ -2,37 +2,30 @@
 
 import re
 import unicodedata
-from collections.abc import Mapping
 from functools import lru_cache
 from importlib.resources import files
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import yaml
 
 from exposite.reading import units
 from exposite.reading.spelling import MAX_LENGTH, QuantityError, normalise
 
-_VOCABULARY = yaml.safe_load(files(__package__).joinpath("vocabulary.yaml").read_text("utf-8"))
 
-# A term, the spellings of its units, and how each is printed. Of several units in a header, the first here counts.
-_FAMILIES: tuple[tuple[str, Mapping[str, object], str], ...] = (
-    ("exposure unit", {}, "mW/cm uW/cm W/cm mW/m W/m W/kg mW/g V/m A/m"),
-    ("power unit", units.DBM_OFFSET, "dBm dBW dBuW"),
-    ("power unit", units.MILLIWATTS, "pW nW uW mW W kW"),
-    ("field unit", units.DBUV_OFFSET, "dBuV/m dBmV/m dBV/m mV/m uV/m"),
-    ("gain unit", units.DBI_OFFSET, "dBi dBd"),
-    ("frequency unit", units.MEGAHERTZ, "Hz kHz MHz GHz"),
-    ("decibels", units.DECIBELS, "dB"),
-    ("percent", units.PERCENT, "%"),
-    ("numeric", dict.fromkeys(("numeric", "numerical", "num", "linear", "lin"), 1), "numeric"),
-    ("length unit", units.METRIC_MILLIMETRES | dict.fromkeys(("inch", "inches"), 0), "mm cm m inch"),
-    ("other unit", {}, "ms mA Vdc °C uT mT Ohm"),
-)
-FAMILY = {unit: term for term, _, printed in _FAMILIES for unit in printed.split()}
-_PRINTED = {unit.lower(): unit for unit in FAMILY} | {
+def load(name: str) -> Any:
+    return yaml.safe_load(files(__package__).joinpath(name).read_text("utf-8"))
+
+
+VOCABULARY = load("vocabulary.yaml")
+MIMO = VOCABULARY["mimo"]
+FAMILY = {unit: term for term, printed in VOCABULARY["units"].items() for unit in printed.split()}
+# A spelling that device files accept is printed as the vocabulary's unit of the same size.
+_SIZES = (units.DBM_OFFSET, units.MILLIWATTS, units.DBUV_OFFSET, units.DBI_OFFSET, units.MEGAHERTZ, units.DECIBELS)
+_PRINTED: dict[str, str] = {unit.lower(): unit for unit in FAMILY} | VOCABULARY["other spellings"]
+_PRINTED |= {
     spelling: unit
-    for _, sizes, printed in _FAMILIES
-    for unit in printed.split()
+    for sizes in (*_SIZES, units.PERCENT, units.METRIC_MILLIMETRES)
+    for unit in FAMILY
     for spelling in sizes
     if sizes[spelling] == sizes.get(unit.lower())
 }
@@ -52,7 +45,7 @@ def _letters(text: str) -> str:
 
 
 _PHRASES = sorted(
-    ((_letters(phrase), term) for term, phrases in _VOCABULARY["words"].items() for phrase in phrases.split(",")),
+    ((_letters(phrase), term) for term, phrases in VOCABULARY["words"].items() for phrase in phrases.split(",")),
     key=lambda entry: -len(entry[0]),
 )
 _SPELLINGS = "|".join(f"({phrase.replace(' ', ' ?').replace('*', '[a-zа-я]*')})" for phrase, _ in _PHRASES)
@@ -78,12 +71,6 @@ class Meaning(NamedTuple):
     def has_only(self, *terms: str) -> bool:
         return all(term in terms for _, term in self.words)
 
-    def strange_words(self, role: str) -> list[str]:
-        """Those that are unknown, or out of place in the header of a power or a frequency."""
-        understood = _VOCABULARY["understood"]
-        fitting = understood[role] + ([] if role == "frequency" else understood["any power"])
-        return [word for word, term in self.words if term not in fitting]
-
 
 def plain(text: str) -> str:
     """As `normalise`, for text that need not be a quantity."""
@@ -101,7 +88,7 @@ def meaning(header: str) -> Meaning:
     text = re.sub(r"\bw/(?!c?m|kg)", "with ", text.replace("w/o", "without"))
     text = re.sub(r"(?<=[a-z)]) ?\+ ?(?=[a-z]{3})(?!ant|chain|port)", " plus ", text)
     at_distance, words = _AT_DISTANCE.search(text), list[tuple[str, str]]()
-    for term, pattern in _VOCABULARY["patterns"].items():
+    for term, pattern in VOCABULARY["patterns"].items():
         words += [(match[0], term) for match in re.finditer(pattern, text)]
         text = re.sub(pattern, " ", text)
     antenna = _ANTENNA.search(text) or _NUMBERED.search(text)
@@ -115,18 +102,17 @@ def meaning(header: str) -> Meaning:
     terms = {term for _, term in words if term} | {FAMILY[unit] for unit in stated}
     if re.fullmatch(r"± ?\(?(?:db)?\)?", text):
         terms.add("tolerance")
-    family = next((term for term, _, _ in _FAMILIES if term in terms), "")
+    family = next((term for term in VOCABULARY["units"] if term in terms), "")
     own = [unit for unit in dict.fromkeys(stated) if FAMILY[unit] == family]
     if family == "field unit" and at_distance:
         own = [f"{unit} @ {at_distance[1].replace(',', '.')} {at_distance[2]}" for unit in own]
     role, rank = _first_fit("roles", terms), _first_fit("ranks", terms) or "plain"
-    return Meaning(
-        role, rank, frozenset(terms), tuple(words), tuple(own), antenna[antenna.lastindex or 0] if antenna else ""
-    )
+    which = antenna[antenna.lastindex or 0] if antenna else ""
+    return Meaning(role, rank, frozenset(terms), tuple(words), tuple(own), which)
 
 
 def _first_fit(table: str, terms: set[str]) -> str:
-    for line in _VOCABULARY[table]:
+    for line in VOCABULARY[table]:
         if terms & {*line["any"]} and terms & {*line.get("and", terms)} and not terms & {*line.get("without", ())}:
             return str(line["is"])
     return ""

@@ -2,11 +2,10 @@
 
 from typing import NamedTuple
 
-from exposite.problems import quoted
 from exposite.reading.keys import POWER_KEYS
-from exposite.tables.column import Columns, Value, disagree, tolerance_db
+from exposite.tables.column import DECLARED, Columns, Value, disagree, strictest, tolerance_db
+from exposite.tables.decisions import decide_one
 from exposite.tables.log import Log
-from exposite.tables.power_columns import DECLARED
 
 RowValues = dict[str, list[Value]]
 
@@ -56,7 +55,10 @@ def tune_up_maximum(row: RowValues, columns: Columns, log: Log) -> Level | None:
             disagree(other.value, best.value, log)
         elif excess < -rounding and other in complete:
             disagree(best.value, other.value, log)
-    _check_header(best, columns, log)
+    column = decide_one("taken", best.value.column, columns, log)
+    if column.rank == "plain" and not (best.has_tolerance or column.chosen):
+        fix = f"if the device can give more, add a tolerance, as in {_SET_TOLERANCE}"
+        log.warn(f"{column} may be a measured power, and is taken for the tune-up maximum; {fix}")
     return best
 
 
@@ -67,15 +69,11 @@ def _stands_alone(value: Value, columns: Columns) -> bool:
 
 
 def _tolerance(row: RowValues, figures: list[Value], log: Log) -> Value | None:
-    if not row["tolerance"]:
-        return None
-    greatest = max(row["tolerance"], key=lambda value: tolerance_db(value.parsed))
-    for other in row["tolerance"]:
-        if tolerance_db(greatest.parsed) - tolerance_db(other.parsed) > 0.05:
-            disagree(greatest, other, log)
-    for other in figures if greatest.column.label else ():
-        if other.parsed.tolerance and abs(tolerance_db(other.parsed.tolerance) - tolerance_db(greatest.parsed)) > 0.05:
-            log.problem(other.cell, f"{other} does not agree with {greatest}; mend the table")
+    greatest = strictest(row["tolerance"], tolerance_db, log)
+    if greatest and greatest.column.label:
+        for other in (each for each in figures if each.parsed.tolerance):
+            if abs(tolerance_db(other.parsed.tolerance) - tolerance_db(greatest.parsed)) > 0.05:
+                log.problem(other.cell, f"{other} does not agree with {greatest}; mend the table")
     return greatest
 
 
@@ -86,20 +84,6 @@ def _ask_for_tolerance(value: Value, columns: Columns, log: Log) -> None:
         as_it_is = columns.offer(value.key, *columns.of(value.key, "measured_power"))
         fix = f"give its tolerance, as in {_SET_TOLERANCE}, or name the maximum with {as_it_is}"
         log.problem(value.column.head, f"{value.column} is a {value.column.rank} power, not the tune-up maximum; {fix}")
-
-
-def _check_header(level: Level, columns: Columns, log: Log) -> None:
-    column = level.value.column
-    if not column.chosen and (words := column.header.strange_words(column.role)):
-        fix = "write in the header whether it is the conducted power of all chains, the EIRP or the ERP, and its unit"
-        log.problem(column.head, f"{column} has {quoted(' '.join(words))}, which may change what it means; {fix}")
-    elif column.rank == "measured":
-        log.warn(f"{column} is a measured power, and is taken for the tune-up {'power' if level.added else 'maximum'}")
-    elif column.rank == "plain" and not (level.has_tolerance or column.chosen):
-        fix = f"if the device can give more, add a tolerance, as in {_SET_TOLERANCE}"
-        log.warn(f"{column} may be a measured power, and is taken for the tune-up maximum; {fix}")
-    elif column.rank == "maximum" and columns.of("tolerance") and not level.value.parsed.tolerance:
-        log.warn(f"the tolerance is not added to {column}, which has it already")
 
 
 def measured_power(row: RowValues, level: Level, columns: Columns, log: Log) -> Value | None:

@@ -32,6 +32,8 @@ def as_yaml(transmitters: list[Transmitter], log: Log) -> str:
         lines += [f"  - id: {_quoted(_new_id(each.naming.id or name, 'tx', ids))}", f"    name: {_quoted(name)}"]
         if at in radios:
             lines.append(f"    radio: {_quoted(radios[at])}")
+        if each.frequency.cellular_band:
+            lines.append(f"    band: {each.frequency.cellular_band}")
         for key, texts in quantities.items():
             joined = ", ".join(text if _PLAIN_QUANTITY.fullmatch(text) else _quoted(text) for text in texts)
             lines.append(f"    {key}: [{joined}]" if len(texts) > 1 else f"    {key}: {joined}")

@@ -1,24 +1,33 @@
 """Words outside the columns of figures that change what a power means: in a cell, a heading or a note."""
 
+import math
 import re
 
 from exposite.problems import quoted
 from exposite.reading import quantities
 from exposite.reading.spelling import QuantityError
-from exposite.tables.chains import GIVE_THE_TOTAL
 from exposite.tables.column import Columns
-from exposite.tables.headers import meaning, plain
+from exposite.tables.decisions import GIVE_THE_TOTAL
+from exposite.tables.grids import Grid
+from exposite.tables.headers import MIMO, is_figure, meaning, plain
 from exposite.tables.levels import Level
-from exposite.tables.log import Log
+from exposite.tables.log import Log, listed
 from exposite.tables.sheets import Cell
 
+GAIN = r"(?<![\w.,])[-+]?\d+(?:[.,]\d+)? ?db[id]\b"
 _TOLERANCE = r"(?:toll?eran|tune|power|accura).*?± ?\d|(?:toll?eran|tune).*?\d ?db\b|toll?eran\D*\d[\d.,]*$"
 _CORRECTION = r"(?:\+|add\w*|plus) ?[\d.,]+ ?%|\d ?db\b|± ?\d|^[x×] ?\d$"
+_ADDITION = r"\b(?:add\w*|plus|increas\w*|rais\w*)\b[^=]{0,30}\d ?db\b|\d ?db (?:higher|more|(?:\w+ ){0,2}added)"
 _POWER = r"(?<![\w.,])-?\d+(?:[.,]\d+)? ?(?:dbm|m?w)(?![\w/])"
-_FORMULA = r"=.*[-+×*/]|= ?e[a-z]+ "
+_FORMULA = r"=.*[-+×*/]|= ?e[a-z]+ |(?:[+×*]| x ) ?\w+ ?="
 _RADIATED = frozenset({"erp", "eirp"})
 _LESSER = ("nominal", "typical", "minimum", "measured", "tolerance excluded")
 _FILLERS = ("power", "neutral", "exposure", "test")
+_PART = r"(?:ant(?:enna)?|chain|port|core|path|tx)"
+_WHICH = r"(?:\d|[a-d]|main|aux)"
+_ANTENNAS = rf"{_WHICH}(?: ?[+&/,] ?(?:{_PART}[ .#-]*)?{_WHICH})*\b"
+_IN_A_NAME = re.compile(rf"\b{_PART}[ .#-]*({_ANTENNAS})|\b(total|sum|all|both|combined)\b")
+_NUMBERING = rf"(?:tx |rf )?{_PART}(?: ?(?:no|#|id|port|number))?\W*"
 
 
 def radiated_kind(text: str) -> str:
@@ -31,23 +40,82 @@ def radiated_kind(text: str) -> str:
     return ""
 
 
-def check_note(cell: Cell, level: Level, columns: Columns, log: Log) -> None:
-    """For any text in or around the table. `level` is a power that it may speak of."""
-    said, text, column = meaning(cell.text), plain(cell.text), level.value.column
-    if column.chosen:
-        return
-    if re.search(_TOLERANCE, text) and not (level.has_tolerance or said.has("setting")):
-        log.problem(cell, f'{quoted(cell.text)} states a tolerance; give it, as in --set tolerance="1 dB"')
-    of_the_gain = said.has("gain", "gain unit") and not said.has("power")
-    if said.has("per chain") and not (of_the_gain or column.says("total")):
-        log.problem(cell, f"{quoted(cell.text)} says that figures are those of one chain; {GIVE_THE_TOTAL}")
+def words_of(at: int, grid: Grid, columns: Columns) -> list[Cell]:
+    """The heading, the names and the remarks of a row."""
+    cells = [grid.sections[at], *(column.cells[at] for column in columns.of("name", "radio", "source", "count", ""))]
+    return [cell for cell in cells if cell.text]
 
+
+def check_row(at: int, grid: Grid, level: Level, columns: Columns, log: Log) -> None:
+    results = [column.cells[at] for column in columns.of("result", "setting") if not is_figure(column.cells[at].text)]
+    for cell in results:
+        check_words(cell, "result", level, columns, log)
+    for cell in words_of(at, grid, columns):
+        place = "remark" if any(cell is column.cells[at] for column in columns.of("")) else "name"
+        check_words(cell, place, level, columns, log)
+
+
+def check_words(cell: Cell, place: str, level: Level, columns: Columns, log: Log) -> None:
+    """`place` is `name`, `remark` or `result` in the row of `level`, or `note` outside the table."""
+    said = meaning(cell.text)
+    directions = ("downlink", "receive")
+    if place != "result" and said.has(*directions) and said.has_only(*directions, "technology", "band", "neutral"):
+        for column in (each for each in columns.of("frequency") if not each.chosen):
+            fix = f"delete those rows, or give --column frequency={column.label} if the device transmits in every row"
+            log.problem(cell, f"{quoted(cell.text)} marks rows that may only receive; {fix}")
+    if not level.value.column.chosen:
+        if doubt := _doubt(cell.text, place, level, columns):
+            log.problem(cell, f"{quoted(cell.text)} {doubt}")
+        elif _holds_more(plain(cell.text), level, columns) and not said.has("limit", "allowed"):
+            log.warn("a name, heading or note holds more power or gain than the table, and that is not used", cell)
+        _check_radiated(cell, level, columns, log)
+
+
+def _doubt(words: str, place: str, level: Level, columns: Columns) -> str:
+    """Why the power may be more than `level`, with the remedy."""
+    said, text = meaning(words), plain(words)
+    of_the_gain = said.has("gain", "gain unit") and not said.has("power")
+    if re.search(_TOLERANCE, text) and not (level.has_tolerance or said.has("setting")):
+        return 'states a tolerance; give it, as in --set tolerance="1 dB"'
+    if said.has("per chain") and not (of_the_gain or level.value.column.says("total")):
+        return f"says that figures are those of one chain; {GIVE_THE_TOTAL}"
+    if place == "result":
+        return ""
+    if place == "note":  # it may speak of anything, so it must speak of the power
+        is_lesser = said.has("typical", "nominal") and re.search("power|value|figure", text) and not said.has("gain")
+        is_added = re.search(_ADDITION, text) and not (of_the_gain or said.has("tolerance", "tune-up", "loss", "duty"))
+    else:
+        is_lesser = said.has(*_LESSER) and said.has_only(*_LESSER, *_FILLERS) and "low" not in text
+        is_added = re.search(_CORRECTION, text) and not said.has("width", "loss")
+        if said.has("spectral") and said.is_known:
+            return "marks a spectral density; give the total power of the row"
+    if is_added or (is_lesser and not level.has_tolerance) or (place == "remark" and said.has("amplifier")):
+        return "may change the power; put the tune-up maximum in the power's column, and delete these words"
+    is_calculation = place == "note" and (re.search("[=<≤|]", text) or said.has(*_RADIATED, "exposure", "outcome"))
+    if place != "name" and _holds_more(text, level, columns) and not (is_calculation or said.has("limit", "allowed")):
+        return "holds more power or gain than the table; put the maximum in its column, and delete these words"
+    return ""
+
+
+def _holds_more(text: str, level: Level, columns: Columns) -> bool:
+    gains = (value.parsed.dbi for column in columns.of("gain") for value in column.values.values())
+    try:
+        stated = [quantities.gain(each).dbi for each in re.findall(GAIN, text)]
+        if stated and max(stated) > max(gains, default=math.inf) + 0.05:
+            return True
+        return any(quantities.power(each).dbm > level.top_db + 0.05 for each in re.findall(_POWER, text))
+    except QuantityError:
+        return True
+
+
+def _check_radiated(cell: Cell, level: Level, columns: Columns, log: Log) -> None:
+    said, column = meaning(cell.text), level.value.column
     kinds = said.terms & _RADIATED
     if not kinds and said.has("radiated") and (said.has("power") or said.has_only("radiated", *_FILLERS)):
         kinds = _RADIATED
     if not kinds or level.value.key in (*kinds, "field_strength"):
         return
-    is_general = said.has("limit", "allowed", "conducted") or re.search(_FORMULA, text)
+    is_general = said.has("limit", "allowed", "conducted") or re.search(_FORMULA, plain(cell.text))
     is_settled = columns.of(*kinds) or (column.says("conducted", *_RADIATED) and cell.line != level.value.cell.line)
     if is_general or is_settled:
         log.warn("a title or note names a radiated power; check that the power is read as the right kind", cell)
@@ -56,30 +124,25 @@ def check_note(cell: Cell, level: Level, columns: Columns, log: Log) -> None:
         log.problem(cell, f"{quoted(cell.text)} names a radiated power, but {column} is not read as that; {fix}")
 
 
-def check_row_words(cell: Cell, level: Level, columns: Columns, log: Log, *, is_remark: bool) -> None:
-    """For the name, the heading or a remark of the row of `level`."""
-    said, text = meaning(cell.text), plain(cell.text)
-    is_lesser = said.has(*_LESSER) and said.has_only(*_LESSER, *_FILLERS) and "low" not in text
-    is_correction = re.search(_CORRECTION, text) and not said.has("width", "loss")
-    if said.has("downlink", "receive") and said.has_only("downlink", "receive", "technology", "band", "neutral"):
-        for column in (each for each in columns.of("frequency") if not each.chosen):
-            fix = f"delete the row, or give --column frequency={column.label} if the device transmits in every row"
-            log.problem(cell, f"{quoted(cell.text)} marks a row that may only receive; {fix}")
-    elif level.value.column.chosen:
-        return
-    elif said.has("spectral") and said.is_known:
-        log.problem(cell, f"{quoted(cell.text)} marks a spectral density; give the total power of the row")
-    elif is_correction or (is_lesser and not level.has_tolerance) or (is_remark and said.has("amplifier")):
-        fix = "put the tune-up maximum in the power's column, and delete these words"
-        log.problem(cell, f"{quoted(cell.text)} may change the power; {fix}")
-    elif _holds_more_power(text, level) and not said.has("limit", "allowed"):
-        if is_remark:
-            log.problem(cell, f"{quoted(cell.text)} holds more power than {level.value}; put the maximum there")
-        log.warn("a name or heading holds more power than its row gives, and that is not used", cell)
+def check_chains_in_rows(grid: Grid, columns: Columns, log: Log) -> None:
+    for mode, cells in _antennas_by_mode(grid, columns).items():
+        if "siso" in mode or not all(re.fullmatch(_WHICH, antenna) for antenna in cells):
+            continue  # they take turns, or one of the rows is that of all together
+        if re.search(MIMO, mode) and len(cells) > 1:
+            lines, fix = listed(cell.line for cell in cells.values()), "make them one row with their total power"
+            log.problem(min(cells.values()), f"rows {lines} are chains of one MIMO transmitter; {fix}")
+        elif re.search(MIMO, mode) or len(cells) > 1:
+            log.warn("a row names one antenna; those that transmit together need their total power", *cells.values())
 
 
-def _holds_more_power(text: str, level: Level) -> bool:
-    try:
-        return any(quantities.power(each).dbm > level.top_db + 0.05 for each in re.findall(_POWER, text))
-    except QuantityError:
-        return True
+def _antennas_by_mode(grid: Grid, columns: Columns) -> dict[str, dict[str, Cell]]:
+    """The rows that are named alike but for their antenna."""
+    numbering = [each for each in columns.of("name", "") if re.fullmatch(_NUMBERING, plain(each.head.text))]
+    naming = [each for each in columns if each.role in ("name", "radio") or each in numbering]
+    modes: dict[str, dict[str, Cell]] = {}
+    for at, heading in enumerate(grid.sections):
+        text = plain(" ".join(f"{'ant' if each in numbering else ''} {each.cells[at].text}" for each in naming))
+        if antennas := "+".join(dict.fromkeys(match[1] or "all" for match in _IN_A_NAME.finditer(text))):
+            mode = plain(f"{grid.title} {heading.text} {_IN_A_NAME.sub('', text)} ".replace("ant ", ""))
+            modes.setdefault(mode, {}).setdefault(antennas, naming[-1].cells[at])
+    return modes

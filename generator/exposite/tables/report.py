@@ -3,23 +3,14 @@
 from exposite.problems import quoted
 from exposite.tables.column import Columns
 from exposite.tables.grids import Grid, has_figure
+from exposite.tables.headers import VOCABULARY
 from exposite.tables.log import Log
 from exposite.tables.options import QUANTITY_KEYS
-from exposite.tables.remarks import check_note
+from exposite.tables.remarks import check_words
 from exposite.tables.rows import Transmitter
 from exposite.tables.sheets import Sheet, filled
 
 _LINES_SHOWN = 30
-_ROLES = {
-    "": "remarks, searched for words that qualify the power",
-    "result": "left out (a limit or a result)",
-    "setting": "left out (it bears on no transmitted power)",
-    "distance": "left out (distances belong to the device's `distance` or `conditions`)",
-    "channel": "channel, as part of the name",
-    "measured_power": "measured_power, which is only compared with the maximum",
-    "duty": "duty, which lowers the power, so the power must not have it already",
-    "loss": "loss, which lowers the radiated power, so it must be the device's, not the test bench's",
-}
 
 
 def describe(grid: Grid, columns: Columns, transmitters: list[Transmitter], log: Log) -> None:
@@ -30,19 +21,13 @@ def describe(grid: Grid, columns: Columns, transmitters: list[Transmitter], log:
         if level.value.key != level.value.column.role:
             log.warn(f"the power is read as {level.value.key}, as the row says", level.value.cell)
     for column in columns:
-        read_as = _ROLES.get(column.role, column.role)
+        read_as = VOCABULARY["reported as"].get(column.role, column.role)
         if column.role in QUANTITY_KEYS and column.unit:
             read_as = read_as.replace(column.role, f"{column.role} in {column.unit}", 1)
-        elif column.role in ("spectral density", "downlink", "amplifier", "count"):
-            read_as = f"left out ({column.role})"
         remark = column.reason or uses.get(column.label)
         remark = remark or ("only checked" if column.role in ("power", "eirp", "erp") else "")
         log.notes.append(f"  {column}: {read_as} ({remark})" if remark else f"  {column}: {read_as}")
-        if (
-            column.role
-            and "left out" not in read_as
-            and (column.head.hidden_row if grid.transposed else column.head.hidden_column)
-        ):
+        if column.hidden and column.role and "left out" not in read_as:
             log.warn(f"{column} is hidden, and is read like the others")
 
 
@@ -54,15 +39,13 @@ def leave_out(sheet: Sheet, read: list[tuple[Grid, Columns, list[Transmitter]]],
     elif not taken:
         log.notes.append(f"Left out the sheet {quoted(sheet.name)}.")
     rows = [filled(row) for row in sheet.rows if taken and row[0].line not in taken]
-    kinds = {
-        (each.level.value.column, each.level.value.key, each.level.has_tolerance): (each.level, columns)
-        for _, columns, transmitters in read
-        for each in transmitters
-    }
+    levels = [(each.level, columns) for _, columns, transmitters in read for each in transmitters]
+    levels.sort(key=lambda entry: entry[0].top_db)
+    highest = {(level.value.column, level.value.key, level.has_tolerance): (level, of) for level, of in levels}
     for at, cells in enumerate(rows):
         note = cells[0]._replace(text=" | ".join(cell.text for cell in cells))
-        for level, columns in kinds.values():
-            check_note(note, level, columns, log)
+        for level, columns in highest.values():
+            check_words(note, "note", level, columns, log)
         if has_figure(cells):
             log.warn("figures outside the power table are not read", note)
         if at < _LINES_SHOWN:

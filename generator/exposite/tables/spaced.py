@@ -56,7 +56,25 @@ def aligned_rows(text: str) -> list[Row]:
             blocks.append((run, []))
         else:
             blocks[-1][1].extend(run)
-    return [row for above, body in blocks for row in _block(above, body)]
+    return [row for above, body in blocks for row in _block(above, _unwrapped(body))]
+
+
+def _unwrapped(body: list[_Line]) -> list[_Line]:
+    """Words under the words of a row are the rest of its cells. In the first column, they may be the next heading."""
+    lines: list[_Line] = []
+    for line in body:
+        cells = list(lines[-1].phrases) if lines and lines[-1].has_figures and not line.has_figures else []
+        worded = [at for at, cell in enumerate(cells) if not is_figure(cell.text)]
+        under = [[at for at in worded if each.gap(cells[at]) < 0] for each in line.phrases]
+        first = line.phrases[0].text
+        is_heading = (0 in under[0] or meaning(first).has("technology", "band")) and not first.startswith("(")
+        if is_heading or not all(under):
+            lines.append(line)
+            continue
+        for each, (at, *_) in zip(line.phrases, under, strict=True):
+            cells[at] = cells[at]._replace(text=f"{cells[at].text} {each.text}")
+        lines[-1] = lines[-1]._replace(phrases=cells)
+    return lines
 
 
 def _block(above: list[_Line], body: list[_Line]) -> list[Row]:

@@ -11,7 +11,7 @@ from exposite.reading import quantities
 from exposite.reading.spelling import NUMBER, QuantityError, normalise
 from exposite.tables.column import Column, Columns, Reading
 from exposite.tables.decimals import Decimals
-from exposite.tables.headers import is_blank, is_figure, meaning, with_printed_units
+from exposite.tables.headers import VOCABULARY, is_blank, is_figure, meaning, with_printed_units
 from exposite.tables.log import Log
 from exposite.tables.sheets import Cell
 
@@ -24,21 +24,13 @@ _PARSERS: dict[str, Callable[[str], Any]] = {
     "loss": quantities.loss_db,
     "duty": quantities.duty,
 }
-# No unit is offered for a power, since the wrong one may be far less than the table means.
-_UNIT_OPTIONS = {
-    "frequency": "--unit frequency=MHz (or kHz, GHz)",
-    "field_strength": '--unit field_strength="dBuV/m @ 3 m", with your distance',
-    "gain": "--unit gain=dBi (or dBd, numeric)",
-    "duty": "--unit duty=%",
-    "tolerance": "--unit tolerance=dB (or %)",
-}
 _MONTH = "(?:jan|feb|m[aä]r|mrz|apr|ma[iy]|ju[nl]|aug|sep|o[ck]t|nov|de[cz])"
 _DATE = re.compile(
     r"\d\d?([/.-])\d\d?\1(?:19|20)\d\d\b|(?:19|20)\d\d([/.-])\d\d?\2\d\d?\b|"
     rf"\d\d?[-. ]+{_MONTH}|{_MONTH}[- ]\d\d$"
 )
 _KIND = re.compile(r"[(, ]*(?<![a-z])(e\.?i?\.?r\.?p|conducted)(?![a-z])[.:) ]*")
-_POWER_CLASS = re.compile(r"(?:power )?class \w+ ?\((.*)\)")
+_POWER_CLASS = re.compile(r"(?:power )?class \w+ ?\((.*)\)|(.*?) ?\((?:power )?class \w+\)")
 _POWER_RANGE = re.compile(r"([-+]?\d+(?:\.\d+)?) ?(?:~|to) ?([-+]?\d+(?:\.\d+)?)(?![\d.,e])")
 _CHANNEL_FIRST = re.compile(
     r"(?:(?:ch\.? ?)?\d{1,3} ?[/(]|ch\.? ?\d{1,3} ) ?(\d{4}[^/()]*)\)?|(\d[^()]*?) ?\(ch[^()]*\)"
@@ -81,7 +73,7 @@ def report_fault(column: Column, at: int, fault: str, log: Log) -> None:
     if key == "field_strength":
         lacks_unit = "@" not in cell.text + column.unit
     if is_figure(cell.text) and not cell.fault and (lacks_unit or (column.unit == "dB" and "not a power" in fault)):
-        fix = _UNIT_OPTIONS.get(key, f"--unit {key}=UNIT, where UNIT is W, mW or dBm")
+        fix = VOCABULARY["unit options"].get(key, f"--unit {key}=UNIT, where UNIT is W, mW or dBm")
         log.problem(column.head, f"{column} does not give its unit in full; give it with {fix}")
     else:
         log.problem(cell, f"{'the cell' if cell.fault else quoted(cell.text)} in {column} {fault}")
@@ -102,7 +94,7 @@ def _read(column: Column, cell: Cell, unit: str, decimals: Decimals, log: Log) -
             if len(kinds := _KIND.findall(text)) == 1:
                 text, kind = _KIND.sub(" ", text).strip(), kinds[0].replace(".", "").replace("conducted", "power")
             if match := _POWER_CLASS.fullmatch(text):
-                text = match[1]
+                text = match[1] or match[2] or text
             if match := _POWER_RANGE.match(text):
                 log.warn(f"of a range in {column}, the upper end is taken", cell)
                 text = max(match[1], match[2], key=float) + text[match.end() :]
@@ -113,6 +105,7 @@ def _read(column: Column, cell: Cell, unit: str, decimals: Decimals, log: Log) -
 
 def _frequency_alone(text: str, column: Column) -> str:
     """Without the channel number or the downlink that may stand beside it."""
+    text = re.sub(r"(\d[^()]*?) ?\((ul|tx|uplink|dl|rx|downlink)\)", r"\2 \1", text)
     if match := _UPLINK.fullmatch(text):
         text = match[1]
     elif column.says("downlink", "receive") and not column.chosen and re.search(r"\d.*[/;].*\d", text):

@@ -75,7 +75,7 @@ words:
   technology: wi fi, wlan, wwan, ieee, bt, ble, bluetooth, le, br, edr, zigbee, thread, nfc, lora*, lte, gsm, *gprs, w cdma,
     umts, hs*pa, fdd, tdd, u nii, *fsk, *psk, *msk, qam, ofdm*, cck, dsss, fhss, dts, ht, vht, he, eht, dh, mbps, siso,
     fm, am, cw, analog*, digital, dmr, uhf, vhf, srd, ism, uwb, rfid, dect
-  neutral: rf, the, of, at, in, for, and, on, by, de, d, du, di, eut, dut, device, level, rated, rating, range,
+  neutral: rf, radio frequency, the, of, at, in, for, and, on, by, de, d, du, di, eut, dut, device, level, rated, rating, range,
     worst, case, operating, operation, operate, working, carrier, center, centre, central, fundamental, mid, middle,
     manufactur*, specified, production, procedure, used, applied, final, corrected, adjusted, rounded, converted, available,
     input, out, terminal*, connector, antenna port, antenna connector, antenna terminal*, at antenna port,
@@ -83,10 +83,41 @@ words:
     data sheet, spec, grant*, certified, approved, assigned, investigated, point, span, fed, delivered, scaled, bereich,
     plage, rango, sortie, salida, saida, uscita, выходная, 输出, 工作, 范围
 
+# Units as they are printed, under their terms. Of several units in a header, the first here counts.
+units:
+  exposure unit: mW/cm uW/cm W/cm mW/m W/m W/kg mW/g V/m A/m
+  power unit: dBm dBW dBuW pW nW uW mW W kW
+  field unit: dBuV/m dBmV/m dBV/m mV/m uV/m
+  gain unit: dBi dBd
+  frequency unit: Hz kHz MHz GHz
+  decibels: dB
+  percent: '%'
+  numeric: numeric
+  length unit: mm cm m inch
+  other unit: ms mA Vdc °C uT mT Ohm
+other spellings: {numerical: numeric, num: numeric, linear: numeric, lin: numeric, inches: inch}
+
+# How to give a unit that is missing. None is offered for a power, since the wrong one may be far less than is meant.
+unit options:
+  frequency: --unit frequency=MHz (or kHz, GHz)
+  field_strength: --unit field_strength="dBuV/m @ 3 m", with your distance
+  gain: --unit gain=dBi (or dBd, numeric)
+  duty: --unit duty=%
+  tolerance: --unit tolerance=dB (or %)
+
+# Modes in which several chains transmit at once.
+mimo: 'mimo|\bcdd\b|\bstbc\b|beam ?form|\btxbf\b|\b[2-8] ?(?:[x×*] ?[1-8]|t ?[1-8]r|tx)\b(?! ?slot)'
+
+# Words of languages that write a decimal comma.
+decimal comma: '[à-öø-žа-я]|\bfre[qck](?!s?\b|uency|uencies)[uvw]|leistung|puissance|poten[cz]|vermogen|gewinn|ganancia|guadagno|ganho|toll?eran[zt]|tolerancia|\bmod(?:us|o)\b|\b[ck]anal|antenne|antena|betriebs|\bband[ae]\b'
+
+# Terms that make a line under a header part of it.
+subheadings: [antenna, chain, edge, minimum, maximum, total, peak, average, typical, measured, transmit, downlink, receive]
+
 # Terms that take more than a word. These regular expressions are matched first.
 patterns:
   spectral: '(?:dbm|dbw|\b[mun]?w)\)? ?(?:/|per|in) ?\(?[\d.,]* ?[kmg]?hz'
-  per chain: '(?:\b(?:per|each|every|pro|je|par|por)[ -](?:\w+ ){0,3}?|\b(?:single|one)[ -](?:\w+ )??(?=chain)|(?:(?<=dbm)|(?<=w)|(?<=\))) ?/ ?)(?:ant|cha[iî]n|port|path|core|stream|branch|element|kette|cadena|tx\b)\w*'
+  per chain: '(?:\b(?:per|each|every|pro|je|par|por)[ -](?:\w+ ){0,3}?|\b(?:single|one)[ -](?:\w+ )??(?=chain)|(?:(?<=dbm)|(?<=w)|(?<=\))) ?/ ?)(?:ant|cha[iî]n|port|path|core|stream|branch|element|kette|cadena|tx\b)\w*|\bper$|\bof (?:one|a single) (?:ant|port)\w*|\b[2-8] (?:antennas|chains|ports) (?:transmit\w* )?at\b'
   tolerance excluded: '\b(?:excl\w*\.?|without|before|not incl\w*\.?) (?:the )?(?:t\w+[ -]?up\b|tol\w*)'
   tolerance included: '\b(?:in[ck]l?\w*\.?|with|plus|after) (?:the |max\w*\.? )?(?:t\w+[ -]?up\b|tol\w*)'
   technology: '(?:802\.11|\b11(?=[abgn]))[a-z/]*|\b[256](?:\.\d)? ?g\b|\b[12]m\b'
@@ -119,7 +150,7 @@ roles:
   - {is: frequency, any: [frequency], and: [frequency unit], without: [power unit, correction]}
   - {is: unnamed power, any: [radiated], without: [gain]}
   - {is: power, any: [power, conducted, tune-up, nominal, tolerance included], without: [gain]}
-  - {is: power, any: [measured, reading, result, typical, minimum, declared, tolerance], and: [power unit]}
+  - {is: power, any: [measured, reading, result, typical, minimum, declared, tolerance, channel], and: [power unit]}
   - {is: power, any: [power, conducted], and: [power unit]}
   - {is: gain, any: [gain]}
   - {is: unnamed power, any: [power unit]}
@@ -158,3 +189,19 @@ understood:
   field_strength: [field strength, radiated]
   frequency: [frequency, band, channel, edge, maximum, minimum, transmit, receive, measured, test, nominal, declared, name,
     radio, power, reference, exposure, remark, technology, neutral]
+
+# What the report says of a column with each role.
+reported as:
+  '': remarks, searched for words that qualify the power
+  result: left out (a limit or a result)
+  setting: left out (it bears on no transmitted power)
+  distance: left out (distances belong to the device's `distance` or `conditions`)
+  spectral density: left out (spectral density)
+  downlink: left out (downlink)
+  amplifier: left out (amplifier)
+  count: left out (count)
+  lower tolerance: left out (a downward tolerance)
+  channel: channel, as part of the name
+  measured_power: measured_power, which is only compared with the maximum
+  duty: duty, which lowers the power, so the power must not have it already
+  loss: loss, which lowers the radiated power, so it must be the device's, not the test bench's

@@ -1,0 +1,203 @@
+# What becomes of a column, by its header, its cells and its neighbours. `columns.py` gives the order of the steps.
+# In each step, the first decision that fits a column counts. A column that --column names is taken as the user says,
+# unless the decision has `even if chosen`.
+#
+# Everything under `if` and `and` must hold:
+#   role, rank, unit   the column has one of these; `named` is the role that its header alone gives
+#   says               its header has one of these terms of vocabulary.yaml
+#   header             its header matches this regular expression; with `shows` a cell does, and with `all` every cell
+#   is, not            it has all, or none, of these traits of decisions.py
+#   beside, rival      another column fits this; a rival has the same role. Messages call it {other}
+#   powers             every conducted power fits this, or else every radiated one
+#   either, unless     one, or none, of these fits
+# Then the column `becomes` something else or is `left out`, and the import may `warn` or `stop`.
+
+cells:
+  # An empty column of tune-up values is a table that is not filled in yet, and its rows say so.
+  - if: {is: [empty], role: [power, eirp, erp, field_strength, tolerance], unless: [rank: [measured]]}
+  - if: {is: [empty]}
+    left out: empty
+  - if: {role: &powers [power, eirp, erp, field_strength], all: '±.*'}
+    becomes: {role: tolerance}
+  - if: {role: *powers, rank: [plain, nominal], all: '.*±.*'}
+    becomes: {rank: tune-up}
+  - if: {role: [power], unit: [dB], rank: [tune-up], unless: [says: [power]]}
+    becomes: {role: unnamed power}
+  # Words under a header such as "Power type".
+  - if:
+      role: [power, eirp, erp, field_strength, unnamed power, gain]
+      unit: ['']
+      either: [unless: [shows: '\d|^tb|\?'], {says: [type, source, name], unless: [shows: 'db|w']}]
+    becomes: {role: ''}
+  - if: {role: [frequency], unless: [shows: '^\W*(?![2-5]g [a-z])(?:\d|[ut][lx]|up|[dr][lx]|ch|tb)|\d{3} ?[-~]']}
+    becomes: {role: name}
+  # Frequencies under another header. "2.4 GHz" alone names a band.
+  - if:
+      role: ['', name, channel, setting]
+      says: [downlink, receive]
+      all: &frequency '\d{3}[-~/\d., ]*mhz|\d+\.\d\d+ ?mhz|[\d.,]+ ?[-~] ?[\d.,]+ ?ghz'
+    becomes: {role: downlink}
+  - if: {role: ['', name, channel], all: *frequency, unless: [says: [width], beside: {role: [frequency]}]}
+    becomes: {role: frequency}
+  - if: {role: [''], all: '(?:class \w+ ?\()?[-+<≤ ]*\d[-+±~.,\d ]*(?:dbm|m?w)\b.{0,20}', unless: [says: [remark]]}
+    becomes: {role: unnamed power}
+
+# Figures that may bear on a power or a frequency in a way that we do not know.
+understanding:
+  - if: {role: [spectral density], either: [is: [chosen], unless: [beside: {role: *powers}]]}
+    even if chosen: true
+    stop: '{column} is a spectral density, not a power; add the power over the whole bandwidth'
+  - if: {role: [''], shows: '^\W*dbm ?/ ?[\d ]*[km]?hz'}
+    stop: '{column} marks a spectral density; give the total power of those rows'
+  - if: {role: [amplifier], is: [figures]}
+    stop: '{column} comes on top of the others, and may raise the power; add it to the power or the gain in the table,
+      and delete the column'
+  - if: {role: [frequency], is: [strangely worded]}
+    stop: '{column} has {column.strange_words}, and so may be another frequency; give --column frequency={column.label}
+      if the device transmits there, or {column.ignore}'
+  - if: {role: [downlink], unless: [beside: {role: [frequency]}]}
+    stop: '{column} is a downlink; give {column.ignore}, or --column frequency={column.label} for a base station'
+  - if:
+      role: [result, setting]
+      is: [positive]
+      either: [says: [power unit], &decibels {either: [unit: [dB], shows: '^\W*[\d.,]+ ?db$|^±']}]
+      unless: [says: [limit, allowed, supply, receive]]
+    warn: '{column} is left out; check that it does not raise the power'
+  - if: {role: ['', name], is: [figures], shows: '^±', unless: [says: [width]]}
+    stop: '{column} may change the power, as a tolerance does; give --column tolerance={column.label}, or name in the
+      header what else it is the tolerance of'
+  # The step from a burst power to its average over a frame. Without it, the power is greater.
+  - if: {role: [''], says: [factor], unit: [dB], not: [positive], beside: {says: [time-averaged]}}
+    left out: it lowers a power to its average
+  - if: {role: ['', name], is: [figures], either: [*decibels, says: [correction]], unless: [says: [width]]}
+    stop: '{column} may change the power, but does not say how; give --column tolerance={column.label} if it adds to it,
+      or {column.ignore}'
+  # Row numbers, small calculated results and the numbers of footnotes are harmless.
+  - if:
+      role: ['']
+      is: [figures]
+      unless: [{is: [first], all: '\d{1,3}|\d\d?\.'}, all: '0[.,]\d{3,}|[\d.,]+e-\d+', says: [remark]]
+    stop: '{column} has figures, but its header does not name them; give {column.ignore} if they change no power, or
+      else say what they are with --column'
+  - if: {role: [duty, loss], is: [hidden]}
+    stop: '{column} is hidden; {leave_it_out}'
+
+# Duty and loss lower the power, so they count only where the table leaves no doubt that they are the device's.
+duty and loss:
+  - if: &correction
+      named: [duty]
+      not: [negative]
+      either: &factor [unit: [dB], shows: db, {says: [factor, correction], unit: [''], unless: [shows: '[%/:]']}]
+    and: {role: [duty], either: [unit: [dB], shows: db, not: [positive], beside: &cycle {role: [duty], unless: *factor}]}
+    left out: it is taken for a correction in dB that is added to a measurement
+    warn: '{column} does not lower the power: it is taken for a correction in dB that is added to a measurement'
+  - if: {role: [duty], either: *factor, beside: *cycle}
+    left out: another column gives the duty
+  - if: {role: [duty], is: [always on]}
+  - if: {<<: *correction, role: [duty]}
+    stop: '{column} may be a fraction, or a correction in dB that is added to a measurement; {leave_it_out}'
+  - if: {role: [duty], either: [beside: *correction, says: [test, measured]]}
+    stop: '{column} may be that of the test signal, not the most that the device can do; {leave_it_out}'
+  - if: {role: [duty], powers: {says: [average], unless: [says: [burst]]}}
+    stop: '{column} may be in the average power already; {leave_it_out}'
+  - if: {role: [loss], not: [positive, negative]}
+  - if: {role: [loss], beside: {role: [gain], is: [net]}}
+    left out: the gain has it already
+    warn: '{column} does not lower the power: {other} is taken to have it already'
+  - if: {role: [loss], powers: {either: [says: [at antenna], is: [after loss]]}}
+    left out: the power has it already
+    warn: '{column} does not lower the power, which has it already'
+  - if: {role: [loss], either: [says: [test, measured], beside: {says: [reading]}]}
+    stop: '{column} may be the test bench''s, which the power must include; {leave_it_out}'
+
+lower tolerances:
+  - if:
+      role: [tolerance]
+      either: [says: [minimum], header: 'minus|\bneg|down|unter|inf[eé]r|下|(?<![\w)])-(?! ?\w)|(?:^|[(\[])-|\w-(?!\w)']
+      unless: [says: [maximum], header: '[+±]']
+    becomes: {role: lower tolerance}
+
+# Only where neither a column nor --set gives the upper tolerance, and no power has it already.
+missing tolerance:
+  - if: {role: [lower tolerance]}
+    stop: '{column} is a downward tolerance; give the upward tolerance, as in --set tolerance="1 dB"'
+  - if: {role: *powers, says: [figure]}
+    even if chosen: true
+    stop: '{column} has a tolerance in its header; give the upward tolerance, as in --set tolerance="1 dB"'
+
+# A minimum says nothing of the maximum, and a typical power only with a tolerance.
+lesser powers:
+  - if: {role: *powers, says: [minimum], unless: [says: [maximum], beside: {role: *powers}]}
+    left out: a minimum
+    stop: '{column} is the least power; add a column with the tune-up maximum'
+  - if: {role: *powers, says: [minimum], unless: [says: [maximum]]}
+    left out: a minimum
+  - if: {role: *powers, unit: [''], is: [repeat]}
+    left out: it has no unit, and repeats another
+  - if:
+      role: *powers
+      says: [typical]
+      rival: {says: [maximum], is: [highest of its kind], unless: [rank: [measured]]}
+      unless: [says: [maximum], shows: '±', beside: {role: [tolerance]}]
+    left out: another column gives the maximum
+
+powers:
+  - if: {role: *powers, is: [twin]}
+    stop: '{column} has the same header as another; put the tables below each other'
+  - if: {role: [unnamed power], says: [radiated]}
+    stop: '{column} is a radiated power, but does not say which; give {as_erp}, or the key eirp if it is isotropic'
+  - if: {role: [unnamed power], says: [amplifier], header: input}
+    stop: '{column} is the power before an amplifier; put the power after it in its place'
+  - if: {role: [unnamed power], beside: {role: *powers, is: [highest]}}
+    stop: '{column} looks like a power, but does not say which; give {column.ignore} if it adds nothing to the power, or
+      --column tolerance={column.label}'
+  - if: {role: [unnamed power]}
+    stop: '{column} looks like a power, but does not say which; give {as_power} if it is the conducted maximum, or else
+      name it in the header'
+  - if: {role: [tolerance], is: [too large a tolerance], unless: [shows: '±']}
+    stop: '{column} is too large for a tolerance; give {as_power} for the maximum, or --column tolerance={column.label}'
+  - if:
+      role: [power]
+      rank: [plain]
+      says: [peak]
+      rival: &declared {rank: [maximum, tune-up, nominal]}
+      unless: [rival: {<<: *declared, says: [peak]}]
+    left out: a peak power
+    warn: '{column} is left out, since exposure is averaged and {other} gives the maximum'
+  # Beside a declared power, a conducted one that is not declared counts as measured.
+  - if: {role: [power], rank: [plain, measured], rival: *declared}
+    becomes: {role: measured_power}
+  - if:
+      role: [power]
+      rank: [measured]
+      either:
+        - rival: {rank: [plain]}
+        - {beside: {role: [eirp, erp], rank: [maximum, tune-up]}, unless: [beside: {role: [tolerance]}]}
+    becomes: {role: measured_power}
+
+# A device file needs the power of all MIMO chains together.
+several chains:
+  - if: &chains
+      role: [count, name, '']
+      either:
+        - {either: [role: [count], {says: [count], is: [figures]}], shows: '^(?:[2-9]|1\d|y|true|mimo)'}
+        - {role: [''], shows: '^[2-8] ?(?:[x×*] ?[1-8]|t ?[1-8]r|tx)$'}
+        - {is: [mimo], powers: {is: [of one antenna]}}
+    and: {beside: {role: [power, eirp, erp], either: [is: [chosen], says: [total]]}}
+    even if chosen: true
+    warn: '{column} shows several chains, so power and gain must be those of all together'
+  - if: *chains
+    even if chosen: true
+    stop: '{column} shows several chains, and the power may be that of one; {give_the_total}'
+
+# For the power that a row takes.
+taken:
+  - if: {is: [strangely worded]}
+    stop: '{column} has {column.strange_words}, which may change what it means; write in the header whether it is the
+      conducted power of all chains, the EIRP or the ERP, and its unit'
+  - if: {rank: [measured]}
+    even if chosen: true
+    warn: '{column} is a measured power, and is taken for the tune-up power'
+  - if: {rank: [maximum], beside: {role: [tolerance]}, unless: [shows: '±']}
+    even if chosen: true
+    warn: 'the tolerance is not added to {column}, which has it already'
