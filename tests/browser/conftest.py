@@ -43,6 +43,7 @@ def site(browser, tmp_path_factory):
     )
     project.write("devices/unsaid.yaml", device(transmitter(power="20 W", duty="1 %"), name="Stint Beacon"))
     project.commit()
+    project.ok("release", "tern-remote", "first")
     project.ok("build")
     return project.root / "site"
 

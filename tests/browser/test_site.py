@@ -18,6 +18,8 @@ PAGES = [
         "devices/loud/history.html",
     ),
     "devices/unsaid/index.html",
+    "devices/tern-remote/releases/first/index.html",
+    "devices/changes.html",
     *(RELEASE, "rules/index.html", "rules/ised-issue6.html", "device-file.html"),
 ]
 

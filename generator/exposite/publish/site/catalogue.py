@@ -162,7 +162,7 @@ def _latest_release(device: Listing, latest: Record) -> Cell:
 def rule_pages(listings: Sequence[Listing], settings: Settings) -> dict[str, str]:
     """By file name."""
     pages, overview = {}, []
-    for rules in rule_sets().values():
+    for rules in sorted(rule_sets().values(), key=lambda each: each.market):
         users = sorted((each for each in listings if rules.id in each.by_rules), key=lambda each: (each.name, each.id))
         rows = [
             (

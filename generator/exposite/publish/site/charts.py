@@ -65,13 +65,13 @@ def shares(assessment: Assessment) -> Chart | None:
     height = 16 + _ROW * len(found)
     unit, limit = _limit_scale([ratio for _, ratio in found], height)
     tracks = "".join(f"M0 {28 + _ROW * row}h{unit:.0f}v{_BAR}H0z" for row in range(len(found)))
-    parts = [limit, f'<path d="{tracks}" class="track"/>']
+    parts = [f'<path d="{tracks}" class="track"/>']
     for row, (each, ratio) in enumerate(found):
         y = 24 + _ROW * row
         style, remark = _standing(assessment, each)
         parts.append(svg_text(0, y, f"{_short(each.label)}: {_percent(ratio)}{remark}"))
         parts.append(_bar(0, y + 4, max(1, unit * min(ratio, _FULL_SCALE)), style))
-    return chart(height, caption, parts)
+    return chart(height, caption, [*parts, limit])
 
 
 def _standing(assessment: Assessment, subject: Subject) -> tuple[str, str]:
@@ -105,7 +105,7 @@ def stacked_sum(assessment: Assessment, group: GroupResult) -> Chart | None:
     unit_here, x, parts = (
         unit * min(1, _FULL_SCALE / total) if total else unit,
         0.0,
-        [limit, _bar(0, 20, unit, "track")],
+        [_bar(0, 20, unit, "track")],
     )
     for index, (ratio, label) in enumerate(terms):
         parts.append(_bar(x, 20, max(1, unit_here * ratio), f"s{index}"))
@@ -115,7 +115,7 @@ def stacked_sum(assessment: Assessment, group: GroupResult) -> Chart | None:
         )
         x += unit_here * ratio
     _, remark = _standing(assessment, group)
-    return chart(36 + 16 * len(terms), f"{group.title}: {_percent(total)} of the limit{remark}", parts)
+    return chart(36 + 16 * len(terms), f"{group.title}: {_percent(total)} of the limit{remark}", [*parts, limit])
 
 
 def allowed_power(assessment: Assessment) -> Chart | None:

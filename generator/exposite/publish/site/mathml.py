@@ -9,6 +9,7 @@ _NUMBER = re.compile(r"\d+(?:\.\d+)?")
 _SLOT = re.compile(r"7777(\d+)")
 _REFERENCE = re.compile(r"&#x([0-9A-Fa-f]+);")
 _SIGN = re.compile(r"([(=,]</mo>)<mo>−")
+_BRACKET = re.compile(r'<mo stretchy="true" fence="true" form="\w+">(?=[()]<)')
 _LONE_CHILD = re.compile(r"<mrow>(<(mi|mn|mtext)>[^<]*</\2>)</mrow>")
 
 
@@ -17,6 +18,7 @@ def mathml(latex: str, *, block: bool = False) -> str:
     found = _REFERENCE.sub(lambda match: match[0] if (char := chr(int(match[1], 16))) in '<>&"' else char, found)
     inside = _LONE_CHILD.sub(r"\1", found[found.index(">") + 1 : -len("</math>")])
     inside = inside.removeprefix("<mrow>").removesuffix("</mrow>")  # the converter wraps the whole in one
+    inside = _BRACKET.sub("<mo>", inside)  # at either end of a row, a round bracket is all that by default
     inside = _SIGN.sub(r'\1<mo form="prefix">−', inside)  # else it is spaced like a subtraction
     return f'<math display="block">{inside}</math>' if block else f"<math>{inside}</math>"
 

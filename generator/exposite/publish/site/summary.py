@@ -15,7 +15,7 @@ from exposite.publish.content.document import Break, Cell, Code, Link, Piece, St
 from exposite.publish.content.result_tables import derivation_link, rests_on_unconfirmed, verdict_cell
 from exposite.publish.sentences import conclusion
 
-Tone = Literal["plain", "doubt", "bad"]
+Tone = Literal["doubt", "bad"] | None
 
 _UNSAID = {assumption.id: assumption.unsaid for assumption in ASSUMPTIONS}
 _MOST_QUESTIONS = 2
@@ -29,7 +29,7 @@ class Fact(NamedTuple):
     label: str
     value: str
     detail: Cell
-    tone: Tone = "plain"
+    tone: Tone = None
 
 
 def counted(count: int, noun: str) -> str:
@@ -45,7 +45,7 @@ def with_keys(text: str, result: Result) -> tuple[Piece, ...]:
 
 def pass_margin(result: Result) -> Fact:
     assessment, margin = result.limiting()
-    tone: Tone = "plain" if passes(result.verdict()) else "bad"
+    tone: Tone = None if passes(result.verdict()) else "bad"
     link = derivation_link(assessment, margin.subject, "See the derivation")
     if margin.db is None or margin.method is None or math.isinf(margin.db):
         value = "Unlimited" if margin.db == math.inf else "None"
@@ -97,7 +97,7 @@ def since_release(since: SinceRelease | None) -> Fact:
         return Fact(label, value, ("The device still matches its latest release, ", release, "."))
     outcome, details = release_changes.outcome(since), Link("See what changed", "#since-release")
     detail = ("The device has changed since its latest release, ", release, f": {outcome}. ", details, ".")
-    return Fact(label, value, detail, _TONES.get(since.state, "plain"))
+    return Fact(label, value, detail, _TONES.get(since.state))
 
 
 def frozen(record: Record, *, in_site: bool) -> Fact:

@@ -12,8 +12,8 @@ from exposite.publish.sentences import advice
 from exposite.publish.sentences.conclusion import place
 
 ABOUT_HEADROOM = (
-    "Each figure is one change, with everything else as it is. It keeps the verdict, also that of each group, or "
-    "reaches a pass. It can differ from the margin, because another method may take over or cease to apply."
+    "Each figure is one change that keeps every verdict, or reaches a pass. "
+    "It differs from the margin where another method takes over or ends."
 )
 ABOUT_AUDIT = (
     "A printed value agrees if it is within 1 % of ours, or within one unit of its last digit. "
