@@ -122,7 +122,7 @@ def test_the_identity_has_what_the_covers_say(project):
     }
     text = page(project, device(**keys))
     for row in ("Hardware version | C2", "Applicant | Example Radio Works", "Report number | RF-7"):
-        assert f"| {row} |" in text
+        assert text.count(f"| {row} |") == 1
 
 
 def test_the_catalogue_names_the_markets_of_each_verdict(project):

@@ -36,8 +36,8 @@ def identity(result: Result) -> Table:
         reports = [("Report number", numbers[0][1])]
     else:
         reports = [(f"Report number, {market_name(rules, device.rules)}", number) for rules, number in numbers]
-    more = [*device.paperwork.identifiers, ("Applicant", applicant(result).name), *reports]
-    return input_tables.identity(result, None, [*more, ("Tags", ", ".join(device.tags))])
+    more = [("Applicant", applicant(result).name), *reports, ("Tags", ", ".join(device.tags))]
+    return input_tables.identity(result, None, more)
 
 
 def downloads(result: Result, *, pdf: bool) -> list[tuple[Cell, Cell]]:
