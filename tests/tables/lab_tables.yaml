@@ -793,3 +793,91 @@ the downlink of a base station:
   options: {columns: [frequency=B]}
   read: [[2110, 2155, 24, 1]]
   bands: [null]
+pasted with a remark centred on its row:
+  table: |
+    Mode    Frequency (MHz)   Tune-up (dBm)   Remark
+    BLE     2402-2480         4               none
+                                              level at each
+    11n     2412-2462         17
+                                              antenna port
+  stop: one chain
+a title that says per chain:
+  table: |
+    Tune-up power per TX chain
+    Mode,Frequency (MHz),Tune-up (dBm)
+    802.11n,2412-2462,17
+  stop: one chain
+ERP for one row in a footnote:
+  table: |
+    Mode,Frequency (MHz),Max power (dBm),Gain (dBi)
+    Wi-Fi,2412-2462,18,6
+    SRD (1),868,14,-3
+    (1) ERP
+  stop: names a radiated power
+  read: [[2412, 2462, 18, 6], [868, 868, 14, -3, erp]]
+stacked blocks that say per chain:
+  table: |
+    802.11n HT20 (each chain),,
+    Frequency (MHz),2412,2462
+    Target (dBm),14,14
+    Tolerance ±(dB),1,1
+  stop: one chain
+stacked blocks for two antennas:
+  table: |
+    802.11n HT20 MIMO Antenna 0,,
+    Frequency (MHz),2412,2462
+    Target (dBm),14,14
+    Tolerance ±(dB),1,1
+    802.11n HT20 MIMO Antenna 1,,
+    Frequency (MHz),2412,2462
+    Target (dBm),14,14
+    Tolerance ±(dB),1,1
+  stop: chains of one MIMO transmitter
+sections for two chains:
+  table: |
+    Mode,Frequency (MHz),Tune-up (dBm)
+    Chain 0,,
+    802.11n MIMO,2412-2462,14
+    Chain 1,,
+    802.11n MIMO,2412-2462,14
+  stop: chains of one MIMO transmitter
+NR bands under a heading:
+  table: |
+    Band,Max tune-up (dBm),Gain (dBi)
+    5G NR,,
+    n2,24,1
+    n41 (PC2),27,1
+  read: [[1850, 1910, 24, 1], [2496, 2690, 27, 1]]
+  bands: [NR n2, NR n41]
+a band column with numbers only:
+  table: |
+    LTE Band,Frequency (MHz),Max tune-up (dBm),Gain (dBi)
+    2,1850.7,24,1
+    13,779.5,24,1
+  read: [[1850.7, 1850.7, 24, 1], [779.5, 779.5, 24, 1]]
+  bands: [LTE Band 2, LTE Band 13]
+a total of two chains in a note:
+  table: |
+    Mode,Frequency (MHz),Tune-up (dBm),Gain (dBi)
+    11n,2412-2462,20,2
+    Note: the total is the sum of 2 chains at 17 dBm.
+  read: [[2412, 2462, 20, 2]]
+pasted with a limit note:
+  table: |
+    Mode    Frequency (MHz)   Tune-up (dBm)   Gain (dBi)
+    BLE     2402              4               1
+    Note: SAR testing is not required below 10 mW at 5 mm.
+  read: [[2402, 2402, 4, 1]]
+a conclusion with a threshold:
+  table: |
+    Mode,Frequency (MHz),Tune-up (dBm)
+    BLE,2402,4
+    Conclusion: 2.51 mW is less than 2.72 mW so the device passes.
+  read: [[2402, 2402, 4, null]]
+a data sheet with a symbol column:
+  table: |
+    Parameter,Symbol,Value,Unit
+    Operating frequency,f,902-928,MHz
+    Maximum output power,Pout,22,dBm
+    Antenna gain,G,2,dBi
+  read: [[902, 928, 22, 2]]

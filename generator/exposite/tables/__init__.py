@@ -26,6 +26,7 @@ from exposite.tables.grids import find_grids
 from exposite.tables.log import Log, listed
 from exposite.tables.options import Options, check_options, pairs
 from exposite.tables.output import as_yaml
+from exposite.tables.remarks import check_chains_in_rows
 from exposite.tables.report import describe, leave_out
 from exposite.tables.rows import read_rows
 from exposite.tables.sheets import Sheet
@@ -59,6 +60,7 @@ def import_table(path: Path, options: Options) -> Imported:
             log.problem(grid.header[0], f"no column gives the power; name it with --column (with figures: {figures})")
         read.append((grid, columns, read_rows(grid, columns, options, len(grids) > 1, log)))
         describe(*read[-1], log)
+    check_chains_in_rows([(grid, columns) for grid, columns, _ in read], log)
     for sheet in sheets:
         leave_out(sheet, read, log)
     log.stop_if_problems()

@@ -204,7 +204,7 @@ def _turned(sheet: Sheet, block: list[Row], left: int, *, stacked: bool) -> Grid
     for row in filter(filled, others):
         if not has_figure(row) and any(unit_in(cell.text) for cell in row):
             header = tuple(a._replace(text=f"{a.text} {b.text}".strip()) for a, b in zip(header, row, strict=True))
-        else:
+        elif row[0].text.casefold() != "symbol":
             rows.append(row)
     title = _title(sheet.rows, sheet.rows.index(block[0]))
     section = title if stacked and title.text else _as_section(title if title.text else header[0])

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Iterator
 
 from exposite.problems import quoted
 from exposite.reading import quantities
@@ -120,12 +121,20 @@ def _check_radiated(cell: Cell, level: Level, columns: Columns, log: Log) -> Non
     if is_general or is_settled:
         log.warn("a title or note names a radiated power; check that the power is read as the right kind", cell)
     else:
-        fix = f"give --column {max(kinds)}={column.label} if all of it is, or else write ERP or EIRP in each cell"
+        # A radiated power gets no gain, so the option would lower any row that is conducted after all.
+        gains = [value.parsed.dbi for gain in columns.of("gain") for value in gain.values.values()]
+        fix = "write ERP or EIRP in each cell that is, or in the header"
+        if len(column.cells) == 1 or (gains and max(gains) <= 0):
+            fix = f"give --column {max(kinds)}={column.label} if all of it is, or else {fix}"
         log.problem(cell, f"{quoted(cell.text)} names a radiated power, but {column} is not read as that; {fix}")
 
 
-def check_chains_in_rows(grid: Grid, columns: Columns, log: Log) -> None:
-    for mode, cells in _antennas_by_mode(grid, columns).items():
+def check_chains_in_rows(tables: list[tuple[Grid, Columns]], log: Log) -> None:
+    """Rows that are named alike but for their antenna may be the chains of one transmitter."""
+    modes: dict[str, dict[str, Cell]] = {}
+    for mode, antennas, cell in (row for table in tables for row in _rows_with_antennas(*table)):
+        modes.setdefault(mode, {}).setdefault(antennas, cell)
+    for mode, cells in modes.items():
         if "siso" in mode or not all(re.fullmatch(_WHICH, antenna) for antenna in cells):
             continue  # they take turns, or one of the rows is that of all together
         if re.search(MIMO, mode) and len(cells) > 1:
@@ -135,14 +144,13 @@ def check_chains_in_rows(grid: Grid, columns: Columns, log: Log) -> None:
             log.warn("a row names one antenna; those that transmit together need their total power", *cells.values())
 
 
-def _antennas_by_mode(grid: Grid, columns: Columns) -> dict[str, dict[str, Cell]]:
-    """The rows that are named alike but for their antenna."""
+def _rows_with_antennas(grid: Grid, columns: Columns) -> Iterator[tuple[str, str, Cell]]:
+    """The mode of each row whose name or heading has antennas in it, those antennas, and its place."""
     numbering = [each for each in columns.of("name", "") if re.fullmatch(_NUMBERING, plain(each.head.text))]
     naming = [each for each in columns if each.role in ("name", "radio") or each in numbering]
-    modes: dict[str, dict[str, Cell]] = {}
     for at, heading in enumerate(grid.sections):
         text = plain(" ".join(f"{'ant' if each in numbering else ''} {each.cells[at].text}" for each in naming))
-        if antennas := "+".join(dict.fromkeys(match[1] or "all" for match in _IN_A_NAME.finditer(text))):
-            mode = plain(f"{grid.title} {heading.text} {_IN_A_NAME.sub('', text)} ".replace("ant ", ""))
-            modes.setdefault(mode, {}).setdefault(antennas, naming[-1].cells[at])
-    return modes
+        found = _IN_A_NAME.findall(text) or _IN_A_NAME.findall(plain(heading.text))
+        if antennas := "+".join(dict.fromkeys(which or "all" for which, _ in found)):
+            mode = _IN_A_NAME.sub("", plain(f"{grid.title} {heading.text} {text}"))
+            yield plain(f"{mode} ".replace("ant ", "")), antennas, (naming or columns)[-1].cells[at]

@@ -31,9 +31,16 @@ def describe(grid: Grid, columns: Columns, transmitters: list[Transmitter], log:
             log.warn(f"{column} is hidden, and is read like the others")
 
 
+def _lines_read(grid: Grid, columns: Columns) -> frozenset[int]:
+    """A row without any value, such as the footnote `(1) ERP`, is a note."""
+    quantities = columns.of(*QUANTITY_KEYS)
+    empty = {row[0].line for at, row in enumerate(grid.rows) if not any(each.readings[at] for each in quantities)}
+    return grid.lines if grid.transposed else grid.lines - empty
+
+
 def leave_out(sheet: Sheet, read: list[tuple[Grid, Columns, list[Transmitter]]], log: Log) -> None:
     """Says which lines are not read, and stops at one that changes what a power means."""
-    taken = {line for grid, _, _ in read if grid.sheet is sheet for line in grid.lines}
+    taken = {line for grid, columns, _ in read if grid.sheet is sheet for line in _lines_read(grid, columns)}
     if not taken and any(map(has_figure, sheet.rows)):
         log.warn(f"the sheet {quoted(sheet.name)} has figures, and is left out; --sheet reads it")
     elif not taken:

@@ -36,7 +36,6 @@ def read_rows(grid: Grid, columns: Columns, options: Options, titled: bool, log:
     namings = {at: read_naming(at, grid, columns, given, titled, log) for at in rows}
     frequencies = read_frequencies([(namings[at], rows[at]["frequency"]) for at in rows], options, log)
     decide("several chains", columns, log)
-    remarks.check_chains_in_rows(grid, columns, log)
     for key in QUANTITY_KEYS:
         if key in given and all(row[key] and row[key][0].column.label for row in rows.values()):
             log.warn(f"--set {key} is not used: it fills empty cells, and every row has its own")

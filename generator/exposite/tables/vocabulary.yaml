@@ -117,7 +117,7 @@ subheadings: [antenna, chain, edge, minimum, maximum, total, peak, average, typi
 # Terms that take more than a word. These regular expressions are matched first.
 patterns:
   spectral: '(?:dbm|dbw|\b[mun]?w)\)? ?(?:/|per|in) ?\(?[\d.,]* ?[kmg]?hz'
-  per chain: '(?:\b(?:per|each|every|pro|je|par|por)[ -](?:\w+ ){0,3}?|\b(?:single|one)[ -](?:\w+ )??(?=chain)|(?:(?<=dbm)|(?<=w)|(?<=\))) ?/ ?)(?:ant|cha[iî]n|port|path|core|stream|branch|element|kette|cadena|tx\b)\w*|\bper$|\bof (?:one|a single) (?:ant|port)\w*|\b[2-8] (?:antennas|chains|ports) (?:transmit\w* )?at\b'
+  per chain: '(?:\b(?:per|each|every|pro|je|par|por)[ -](?:\w+ ){0,3}?|\b(?:single|one)[ -](?:\w+ )??(?=chain)|(?:(?<=dbm)|(?<=w)|(?<=\))) ?/ ?)(?:ant|cha[iî]n|port|path|core|stream|branch|element|kette|cadena|tx\b)\w*|\b(?:per|each)$|\bof (?:one|a single) (?:ant|port)\w*|\b[2-8] (?:antennas|chains|ports) transmit\w* at\b'
   tolerance excluded: '\b(?:excl\w*\.?|without|before|not incl\w*\.?) (?:the )?(?:t\w+[ -]?up\b|tol\w*)'
   tolerance included: '\b(?:in[ck]l?\w*\.?|with|plus|after) (?:the |max\w*\.? )?(?:t\w+[ -]?up\b|tol\w*)'
   technology: '(?:802\.11|\b11(?=[abgn]))[a-z/]*|\b[256](?:\.\d)? ?g\b|\b[12]m\b'
