@@ -8,6 +8,7 @@ report: {number: RF-0037, prepared_by: RF engineering, reviewed_by: Compliance}
 applicant: {name: Example Radio Works, logo: ../logo.svg}
 tags: [cellular]
 description: A rugged terminal with LTE and Bluetooth LE, held in the hand or carried in a holster.
+notes: The SAR was measured on hardware version B2, with the supplied holster.  # printed in the exhibit
 rules: [fcc-d04]
 
 conditions:

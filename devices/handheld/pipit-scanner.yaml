@@ -4,7 +4,7 @@
 name: Pipit Pocket Scanner
 model: PS-5
 description: A pocket scanner with Wi-Fi, Bluetooth and Bluetooth LE, of which one transmits at a time.
-notes: The lab's exhibit prints no frequencies. Those used here are the ones that give its figures.
+# The lab's exhibit prints no frequencies. Those used here are the ones that give its figures.
 rules: [fcc-d01v06]
 exhibit: {derivations: all}  # by default, only each radio's worst case is worked out
 

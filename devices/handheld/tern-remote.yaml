@@ -4,7 +4,7 @@
 name: Tern Remote
 model: TR-1
 description: A low-power 2.4 GHz remote control.
-notes: The lab took the threshold at the highest frequency for all three channels, and so does this file.
+# The lab took the threshold at the highest frequency for all three channels, and so does this file.
 
 # This rule set raises a warning, because a new filing cannot use it.
 rules: fcc-60f

@@ -81,7 +81,7 @@ def test_a_handheld_with_measured_sar_holds_nothing_of_the_teams(rules):
     whole = text(handheld(rules))
     assert TEAMS_OWN.findall(whole) == []
     assert all(part in whole for part in ("Result: Compliant", "SAR report", "Scaled SAR"))
-    assert "Power density" not in whole
+    assert not any(part in whole for part in ("Power density", "Sum of exclusion values"))
 
 
 def test_no_mark_speaks_to_the_team_in_an_exhibit():
@@ -100,6 +100,16 @@ def test_a_row_and_the_sum_can_be_recomputed_from_the_pdf():
     assert (limit, ratio) == pytest.approx((699 / 1500, density / limit), rel=2e-3)
     *terms, total = re.search(r"LTE 12: (\S+) Wi-Fi 2.4: (\S+) LoRa: (\S+) (\S+)", whole).groups()
     assert (float(terms[0]), float(total)) == pytest.approx((ratio, sum(map(float, terms))), rel=2e-3)
+
+
+def test_no_page_ends_with_a_heading_or_with_the_head_of_a_table():
+    openers = re.compile(
+        r"(Revision history| \d [A-Z][a-z ]+|Powers|as declared|\(e\)\(1\)|Bulletin 65|Result|Justification|conditions:"
+        r"|a ratio of 1\.|each sum\.|general population\.) Fingerprint"
+    )
+    for lines in range(0, 48, 4):
+        found = pages(gateway("fcc-d01v06", description="A line.\n" * lines))
+        assert [match[1] for page in found if (match := openers.search(page))] == [], lines
 
 
 def test_the_cover():

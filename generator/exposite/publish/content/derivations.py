@@ -1,6 +1,6 @@
 """Step-by-step derivations, from the steps that produced the results."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from exposite.assess.results import Assessment, GroupResult, Subject, TransmitterResult
@@ -65,19 +65,8 @@ def step_row(step: Step, prefix: str = "") -> Sequence[Cell]:
     )
 
 
-def summed_methods(assessment: Assessment) -> dict[str, set[str]]:
-    """For each transmitter, the methods whose ratios the sums that are shown take from it."""
-    found: dict[str, set[str]] = {each.key: set() for each in assessment.transmitters}
-    for group in assessment.groups:
-        for transmitter, term in group.shares[group.shown.id] if group.shown else ():
-            found[transmitter.key].add(term.method)
-    return found
-
-
-def derivation(
-    assessment: Assessment, subject: Subject, settings: Settings, worked: Collection[str] | None = None
-) -> Derivation:
-    """The method that decides, or comes nearest, and then the others. `worked` limits which others get their steps."""
+def derivation(assessment: Assessment, subject: Subject, settings: Settings) -> Derivation:
+    """The method that decides, or comes nearest, and then the others."""
     rules = assessment.rules
     methods: Sequence[Method | GroupMethod] = (
         rules.methods if isinstance(subject, TransmitterResult) else rules.group_methods
@@ -90,13 +79,10 @@ def derivation(
         if main and isinstance(subject, TransmitterResult):
             rows += [step_row(step) for step in subject.powers.steps]
             marks += subject.declared.marks
-        in_full = main or worked is None or method.id in worked
-        if in_full:
-            rows += term_rows(subject, method.id, assessment) if isinstance(subject, GroupResult) else []
-            rows += [step_row(step) for step in check.steps]
-        notes = [
-            note(mark, settings) for mark in marks if in_full or (mark.kind == "unconfirmed" and not subject.decided_by)
-        ]
+        if isinstance(subject, GroupResult):
+            rows += term_rows(subject, method.id, assessment)
+        rows += [step_row(step) for step in check.steps]
+        notes = [note(mark, settings) for mark in marks]
         return Working(method, _outcome(check), Table("steps", HEADER, rows) if rows else None, notes)
 
     title = f"{subject.title}: {WORDS[subject.verdict].lower()}"
@@ -109,7 +95,7 @@ def term_rows(group: GroupResult, method: str, assessment: Assessment) -> Iterab
         yield from (step_row(step, f"{transmitter.label}: ") for step in term.steps)
         if not term.steps:
             source = assessment.rules.by_id[term.method].title
-            yield f"{transmitter.label}: ratio", f"from {source}", "", figures.ratio(term.ratio)
+            yield f"{transmitter.label}: ratio", source, "", figures.ratio(term.ratio)
 
 
 def _basis(subject: Subject) -> str:

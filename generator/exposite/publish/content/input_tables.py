@@ -102,7 +102,7 @@ def as_declared(result: Result, rules: RuleSet | None = None) -> Table:
         rows.append(
             (
                 each.label,
-                transmitter.radio_label if bands_of[transmitter.radio] > 1 else "",
+                transmitter.radio_label if len(bands_of) > 1 and bands_of[transmitter.radio] > 1 else "",
                 typed["frequency"],
                 typed[kind] + _POWER_NAMES[kind],
                 *(typed.get(key, "") for key in ("tolerance", "measured_power", "duty")),

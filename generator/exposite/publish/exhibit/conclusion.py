@@ -155,5 +155,5 @@ def remarks(result: Result, rules: RuleSet) -> list[tuple[str, str]]:
         if confirmation := result.settings.confirmation(mark.id):
             found.append(("Note", f"{rests} {confirmation.sentence}"))
         else:
-            found.append(("Unconfirmed value", f"{rests} This has not been checked against the published text."))
+            found.append(("Unconfirmed value", f"{rests} No check against the published text is recorded."))
     return list(dict.fromkeys(found))

@@ -87,8 +87,8 @@ SIX_MINUTES = Mark(
 )
 
 SYMBOLS = (
-    "P is the maximum conducted power of all chains together, with its tune-up tolerance T, times the duty factor D. "
-    "G is the antenna gain. Cable loss L reduces the radiated power, but not P."
+    "P is the conducted power of all chains together: the declared power P₀ with its tune-up tolerance T, times the "
+    "duty factor D. G is the antenna gain. Cable loss L reduces the radiated power, but not P."
 )
 ABOUT: About = (
     SYMBOLS,

@@ -44,7 +44,10 @@ def details(worst: Sequence[tuple[Member, Term]], radios: Sequence[Sequence[Memb
     if None in found:
         return Details({**sar.values, "exclusion_sum": None}, sar.steps)
     exclusion = EXCLUSION_TOTAL(X=tuple(value or 0.0 for value in found))
-    return Details({**sar.values, "exclusion_sum": exclusion.value}, (*sar.steps, exclusion), (NOT_BY_EXCLUSION_SUM,))
+    values = {**sar.values, "exclusion_sum": exclusion.value}
+    if any(term.method != "sar-exclusion" for _, term in worst):  # nobody adds the value of a measured transmitter
+        return Details(values, sar.steps)
+    return Details(values, (*sar.steps, exclusion), (NOT_BY_EXCLUSION_SUM,))
 
 
 METHOD = GroupMethod(

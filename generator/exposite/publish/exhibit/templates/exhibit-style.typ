@@ -48,7 +48,9 @@
   for span in glued {
     let end = start + calc.max(span, 1)
     body.push(hidden(rowspan: end - start, breakable: span == 0))
-    body += rows.slice(start, end).flatten().map(cell => table.cell(breakable: span == 0, cell))
+    body += rows.slice(start, end).flatten().map(cell => {
+      table.cell(breakable: span == 0, if span == 0 { std.align(top, cell) } else { cell })
+    })
     start = end
   }
   breakable(if count > 5 { 15 } else { 24 }, table(
@@ -81,12 +83,15 @@
 // A paragraph that stays with what it introduces.
 #let lead(body) = block(sticky: true, par(body))
 
+// A short list stays on one page.
+#let bullets(..items) = block(breakable: items.pos().map(str.len).sum() > 1500, list(..items))
+
 #let clause(words) = text(weight: "regular", fill: soft)[ · #words]
 
 #let note(lead, body) = block(width: 100%, inset: (left: 6pt, y: 1.5pt), stroke: (left: 1.5pt + rule.paint), spacing: 0.7em,
   text(size: 9pt)[*#lead.* #body])
 
-#let quoted(language, words) = block(inset: (x: 1.5em), breakable: words.len() > 1500,
+#let quoted(language, more, words) = block(inset: (x: 1.5em), sticky: more, breakable: words.len() > 1500,
   text(lang: language, style: "italic", words))
 
 #let figures(..pictures) = grid(
