@@ -881,3 +881,10 @@ a data sheet with a symbol column:
     Maximum output power,Pout,22,dBm
     Antenna gain,G,2,dBi
   read: [[902, 928, 22, 2]]
+a figure in GHz is no U-NII number:
+  table: |
+    Mode,Tune-up (dBm)
+    U-NII 5 GHz,14
+    UNII 5.8G,13
+    U-NII-6,9
+  read: [[5150, 5850, 14, null], [5725, 5850, 13, null], [6425, 6525, 9, null]]

@@ -8,13 +8,15 @@ from exposite.tables.decisions import STEPS, TESTS, TRAITS
 from exposite.tables.headers import VOCABULARY
 
 DECISIONS = [decision for step in STEPS.values() for decision in step]
-ROLES = {"", "measured_power", "lower tolerance", *(line["is"] for line in VOCABULARY["roles"])}
+ROLES = {"", "measured_power", "lower tolerance", "remark", "note", *(line["is"] for line in VOCABULARY["roles"])}
+TERMS = {*VOCABULARY["words"], *VOCABULARY["patterns"], *VOCABULARY["units"]}
 KNOWN = {
     "role": ROLES,
     "named": ROLES,
     "rank": {"plain", *(line["is"] for line in VOCABULARY["ranks"])},
     "unit": {"", *" ".join(VOCABULARY["units"].values()).split()},
-    "says": {*VOCABULARY["words"], *VOCABULARY["patterns"], *VOCABULARY["units"]},
+    "says": TERMS,
+    "only": TERMS,
     "is": set(TRAITS),
     "not": set(TRAITS),
 }

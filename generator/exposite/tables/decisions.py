@@ -13,7 +13,6 @@ from exposite.tables.log import Log
 Condition = Mapping[str, Any]
 
 STEPS = load("decisions.yaml")
-GIVE_THE_TOTAL = "give the total of all chains in the table, with the word 'total' in its header"
 
 
 def decide(step: str, columns: Columns, log: Log) -> Columns:
@@ -42,7 +41,7 @@ def _message(template: str, condition: Condition, column: Column, columns: Colum
         other=next((each for each in others if _fits(each, columns, wanted)), None),
         as_power=columns.offer("power", column),
         as_erp=columns.offer("erp", column),
-        give_the_total=GIVE_THE_TOTAL,
+        give_the_total="give the total of all chains in the table, with the word 'total' in its header",
         leave_it_out=f"give {column.ignore}, and write the device's own `{column.role}`, if any, in the device file",
     )
 
@@ -83,6 +82,7 @@ TESTS: dict[str, Callable[[Column, Columns, Any], object]] = {
     "rank": lambda column, _, ranks: column.rank in ranks,
     "unit": lambda column, _, units: column.unit in units,
     "says": lambda column, _, terms: column.says(*terms),
+    "only": lambda column, _, terms: column.header.has_only(*terms),
     "header": lambda column, _, pattern: re.search(pattern, plain(column.head.text)),
     "shows": lambda column, _, pattern: column.shows(pattern),
     "all": lambda column, _, pattern: all(re.fullmatch(pattern, text) for text in column.texts),
@@ -96,6 +96,7 @@ TESTS: dict[str, Callable[[Column, Columns, Any], object]] = {
 }
 TRAITS: dict[str, Callable[[Column, Columns], object]] = {
     "chosen": lambda column, _: column.chosen,
+    "known": lambda column, _: column.header.is_known,
     "hidden": lambda column, _: column.hidden,
     "empty": lambda column, _: not column.texts,
     "figures": lambda column, _: column.numbers,

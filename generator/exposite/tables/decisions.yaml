@@ -4,7 +4,7 @@
 #
 # Everything under `if` and `and` must hold:
 #   role, rank, unit   the column has one of these; `named` is the role that its header alone gives
-#   says               its header has one of these terms of vocabulary.yaml
+#   says, only         its header has one of these terms of vocabulary.yaml, or no other than these
 #   header             its header matches this regular expression; with `shows` a cell does, and with `all` every cell
 #   is, not            it has all, or none, of these traits of decisions.py
 #   beside, rival      another column fits this; a rival has the same role. Messages call it {other}
@@ -201,3 +201,57 @@ taken:
   - if: {rank: [maximum], beside: {role: [tolerance]}, unless: [shows: '±']}
     even if chosen: true
     warn: 'the tolerance is not added to {column}, which has it already'
+
+# Words in or around the table are decided as a column of one cell. Its role is `name`, `remark` or `result` in a row,
+# and `note` outside the table. `powers` is the power that it may speak of, of rank `maximum` once it has its tolerance.
+words:
+  - if:
+      role: [name, remark, note]
+      says: [downlink, receive]
+      only: [downlink, receive, technology, band, neutral]
+      beside: {role: [frequency], not: [chosen]}
+    stop: '{column} marks rows that may only receive; delete those rows, or give --column frequency={other.label} if the
+      device transmits in every row'
+  - if: {powers: {is: [chosen]}}
+  - if:
+      shows: '(?:toll?eran|tune|power|accura).*?± ?\d|(?:toll?eran|tune).*?\d ?db\b|toll?eran\D*\d[\d.,]*$'
+      unless: [&has_tolerance {powers: {rank: [maximum]}}, says: [setting]]
+    stop: '{column} states a tolerance; give it, as in --set tolerance="1 dB"'
+  - if:
+      says: [per chain]
+      unless: [&of_the_gain {says: [gain, gain unit], unless: [says: [power]]}, powers: {says: [total]}]
+    stop: '{column} says that figures are those of one chain; {give_the_total}'
+  - if: {role: [name, remark], says: [spectral], is: [known]}
+    stop: '{column} marks a spectral density; give the total power of the row'
+  - if:
+      role: [name, remark]
+      says: [nominal, typical, minimum, measured, tolerance excluded]
+      only: [nominal, typical, minimum, measured, tolerance excluded, power, neutral, exposure, test]
+      unless: [shows: low, *has_tolerance]
+    stop: &changes '{column} may change the power; put the tune-up maximum in the power''s column, and delete these words'
+  - if:
+      role: [name, remark]
+      shows: '(?:\+|add\w*|plus) ?[\d.,]+ ?%|\d ?db\b|± ?\d|^[x×] ?\d$'
+      unless: [says: [width, loss]]
+    stop: *changes
+  - if: {role: [remark], says: [amplifier]}
+    stop: *changes
+  # A note may speak of anything, so it must say more than a remark.
+  - if: {role: [note], says: [typical, nominal], shows: 'power|value|figure', unless: [says: [gain], *has_tolerance]}
+    stop: *changes
+  - if:
+      role: [note]
+      shows: '\b(?:add\w*|plus|increas\w*|rais\w*)\b[^=]{0,30}\d ?db\b|\d ?db (?:higher|more|(?:\w+ ){0,2}added)'
+      unless: [*of_the_gain, says: [tolerance, tune-up, loss, duty]]
+    stop: *changes
+
+# Only for words with more power or gain in them than the table has.
+more than the table:
+  - if: {says: [limit, allowed]}
+  - if:
+      either:
+        - role: [name, result]
+        - {role: [note], either: [shows: '[=<≤|]', says: [eirp, erp, exposure, outcome]]}
+    warn: '{column} holds more power or gain than the table, and that is not used'
+  - if: {}
+    stop: '{column} holds more power or gain than the table; put the maximum in its column, and delete these words'

@@ -3,12 +3,13 @@
 import math
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 from exposite.problems import quoted
 from exposite.reading import quantities
 from exposite.reading.spelling import QuantityError
-from exposite.tables.column import Columns
-from exposite.tables.decisions import GIVE_THE_TOTAL
+from exposite.tables.column import Column, Columns
+from exposite.tables.decisions import decide_one
 from exposite.tables.grids import Grid
 from exposite.tables.headers import MIMO, is_figure, meaning, plain
 from exposite.tables.levels import Level
@@ -16,13 +17,9 @@ from exposite.tables.log import Log, listed
 from exposite.tables.sheets import Cell
 
 GAIN = r"(?<![\w.,])[-+]?\d+(?:[.,]\d+)? ?db[id]\b"
-_TOLERANCE = r"(?:toll?eran|tune|power|accura).*?± ?\d|(?:toll?eran|tune).*?\d ?db\b|toll?eran\D*\d[\d.,]*$"
-_CORRECTION = r"(?:\+|add\w*|plus) ?[\d.,]+ ?%|\d ?db\b|± ?\d|^[x×] ?\d$"
-_ADDITION = r"\b(?:add\w*|plus|increas\w*|rais\w*)\b[^=]{0,30}\d ?db\b|\d ?db (?:higher|more|(?:\w+ ){0,2}added)"
 _POWER = r"(?<![\w.,])-?\d+(?:[.,]\d+)? ?(?:dbm|m?w)(?![\w/])"
 _FORMULA = r"=.*[-+×*/]|= ?e[a-z]+ |(?:[+×*]| x ) ?\w+ ?="
 _RADIATED = frozenset({"erp", "eirp"})
-_LESSER = ("nominal", "typical", "minimum", "measured", "tolerance excluded")
 _FILLERS = ("power", "neutral", "exposure", "test")
 _PART = r"(?:ant(?:enna)?|chain|port|core|path|tx)"
 _WHICH = r"(?:\d|[a-d]|main|aux)"
@@ -58,44 +55,13 @@ def check_row(at: int, grid: Grid, level: Level, columns: Columns, log: Log) -> 
 
 def check_words(cell: Cell, place: str, level: Level, columns: Columns, log: Log) -> None:
     """`place` is `name`, `remark` or `result` in the row of `level`, or `note` outside the table."""
-    said = meaning(cell.text)
-    directions = ("downlink", "receive")
-    if place != "result" and said.has(*directions) and said.has_only(*directions, "technology", "band", "neutral"):
-        for column in (each for each in columns.of("frequency") if not each.chosen):
-            fix = f"delete those rows, or give --column frequency={column.label} if the device transmits in every row"
-            log.problem(cell, f"{quoted(cell.text)} marks rows that may only receive; {fix}")
-    if not level.value.column.chosen:
-        if doubt := _doubt(cell.text, place, level, columns):
-            log.problem(cell, f"{quoted(cell.text)} {doubt}")
-        elif _holds_more(plain(cell.text), level, columns) and not said.has("limit", "allowed"):
-            log.warn("a name, heading or note holds more power or gain than the table, and that is not used", cell)
+    words = Column("", cell._replace(text=quoted(cell.text)), (cell,), meaning(cell.text), place)
+    power = replace(level.value.column, rank="maximum") if level.has_tolerance else level.value.column
+    decide_one("words", words, Columns([power, *columns.of("frequency")]), log)
+    if not power.chosen:
+        if _holds_more(plain(cell.text), level, columns):
+            decide_one("more than the table", words, columns, log)
         _check_radiated(cell, level, columns, log)
-
-
-def _doubt(words: str, place: str, level: Level, columns: Columns) -> str:
-    """Why the power may be more than `level`, with the remedy."""
-    said, text = meaning(words), plain(words)
-    of_the_gain = said.has("gain", "gain unit") and not said.has("power")
-    if re.search(_TOLERANCE, text) and not (level.has_tolerance or said.has("setting")):
-        return 'states a tolerance; give it, as in --set tolerance="1 dB"'
-    if said.has("per chain") and not (of_the_gain or level.value.column.says("total")):
-        return f"says that figures are those of one chain; {GIVE_THE_TOTAL}"
-    if place == "result":
-        return ""
-    if place == "note":  # it may speak of anything, so it must speak of the power
-        is_lesser = said.has("typical", "nominal") and re.search("power|value|figure", text) and not said.has("gain")
-        is_added = re.search(_ADDITION, text) and not (of_the_gain or said.has("tolerance", "tune-up", "loss", "duty"))
-    else:
-        is_lesser = said.has(*_LESSER) and said.has_only(*_LESSER, *_FILLERS) and "low" not in text
-        is_added = re.search(_CORRECTION, text) and not said.has("width", "loss")
-        if said.has("spectral") and said.is_known:
-            return "marks a spectral density; give the total power of the row"
-    if is_added or (is_lesser and not level.has_tolerance) or (place == "remark" and said.has("amplifier")):
-        return "may change the power; put the tune-up maximum in the power's column, and delete these words"
-    is_calculation = place == "note" and (re.search("[=<≤|]", text) or said.has(*_RADIATED, "exposure", "outcome"))
-    if place != "name" and _holds_more(text, level, columns) and not (is_calculation or said.has("limit", "allowed")):
-        return "holds more power or gain than the table; put the maximum in its column, and delete these words"
-    return ""
 
 
 def _holds_more(text: str, level: Level, columns: Columns) -> bool:

@@ -108,6 +108,19 @@ unit options:
 # Modes in which several chains transmit at once.
 mimo: 'mimo|\bcdd\b|\bstbc\b|beam ?form|\btxbf\b|\b[2-8] ?(?:[x×*] ?[1-8]|t ?[1-8]r|tx)\b(?! ?slot)'
 
+# The parts of the 5 and 6 GHz bands, after 47 CFR 15.407(a):
+# lowest and highest MHz, the U-NII name, and the everyday names in GHz.
+wi-fi parts:
+  - [5150, 5250, unii1, '5.1', '5.2']
+  - [5250, 5350, unii2a, '5.3']
+  - [5470, 5725, unii2c, '5.5', '5.6']
+  - [5725, 5850, unii3, '5.7', '5.8']
+  - [5850, 5895, unii4]
+  - [5925, 6425, unii5]
+  - [6425, 6525, unii6]
+  - [6525, 6875, unii7]
+  - [6875, 7125, unii8]
+
 # Words of languages that write a decimal comma.
 decimal comma: '[à-öø-žа-я]|\bfre[qck](?!s?\b|uency|uencies)[uvw]|leistung|puissance|poten[cz]|vermogen|gewinn|ganancia|guadagno|ganho|toll?eran[zt]|tolerancia|\bmod(?:us|o)\b|\b[ck]anal|antenne|antena|betriebs|\bband[ae]\b'
 

@@ -5,32 +5,28 @@ import re
 from exposite.reading.spelling import QuantityError
 from exposite.rules.common import bands
 from exposite.rules.common.source import Band
+from exposite.tables.headers import VOCABULARY
 
 # Patterns are for text as `plain_name` leaves it.
 WIFI = r"wi ?fi|wlan|802\.11|\b11(?:[abgn]|a[cx]|be)(?![a-z])|\b(?:v?ht|he|eht) ?\d{2,3}\b|\bu ?nii"
-_LABEL = r"(?<![\d.])([256](?:\.\d)?) ?g(?:hz)?(?![a-z])|u ?nii ?(1|2 ?a|2 ?c|[3-8])\b"
+_LABEL = r"(?<![\d.])([256](?:\.\d)?) ?g(?:hz)?(?![a-z])|u ?nii ?(1|2 ?a|2 ?c|[3-8])\b(?!\.\d| g)"
 _SHORTENED_LIST = r"2\.4 ?[/&,] ?5|\b5 ?[/&,] ?6|nii ?\w+ ?[/&,]"
 _MODES = r"(?:802\.|\b)11 ?([abcegnx/]+)(?![a-z])"
 _HAS_6_GHZ = r"11 ?[a-z/]*(?:ax|be)|\b(?:he|eht) ?\d|fi ?[67]"
 _CHANNELS = r"\bch(?:annel)?\.? ?(\d{1,3}(?: ?[-~/,] ?(?:ch ?)?\d{1,3})*)(?![\d.])"
 
 _LABEL_OF_MODE = {"b": "2.4", "g": "2.4", "a": "5", "ac": "5"}
-# The parts of the 5 and 6 GHz bands are those of 47 CFR 15.407(a), under their U-NII and their everyday names.
 _RANGES: dict[str, Band] = {
     **dict.fromkeys(("2", "2.4"), (bands.WIFI_2_4_GHZ.low_mhz, bands.WIFI_2_4_GHZ.high_mhz)),
     "5": (bands.WIFI_5_GHZ.low_mhz, bands.WIFI_5_GHZ.high_mhz),
     "6": (bands.WIFI_6_GHZ.low_mhz, bands.WIFI_6_GHZ.high_mhz),
-    **dict.fromkeys(("u1", "5.1", "5.2"), (5150, 5250)),
-    **dict.fromkeys(("u2a", "5.3"), (5250, 5350)),
-    **dict.fromkeys(("u2c", "5.5", "5.6"), (5470, 5725)),
-    **dict.fromkeys(("u3", "5.7", "5.8"), (5725, 5850)),
-    **{"u4": (5850, 5895), "u5": (5925, 6425), "u6": (6425, 6525), "u7": (6525, 6875), "u8": (6875, 7125)},
+    **{label: (low, high) for low, high, *labels in VOCABULARY["wi-fi parts"] for label in labels},
 }
 
 
 def wifi_ranges(name: str, heading: str) -> list[Band]:
     found = re.findall(_LABEL, name) or re.findall(_LABEL, heading)
-    labels = [ghz or f"u{part.replace(' ', '')}" for ghz, part in found]
+    labels = [ghz or f"unii{part.replace(' ', '')}" for ghz, part in found]
     if re.search(_SHORTENED_LIST, name) or not set(labels) <= set(_RANGES):
         raise QuantityError("has a list of bands that is not clear")
     modes = re.findall("a[cx]|be|[abgn]", " ".join(re.findall(_MODES, name)))
