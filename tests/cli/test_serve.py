@@ -110,6 +110,16 @@ def test_the_preview_of_a_module_has_its_hosts(project):
         wait_for("devices/radio/index.html", '"../host/index.html">Renamed<')
 
 
+def test_a_preview_follows_the_logo_that_the_settings_name(project):
+    project.write("devices/sensor.yaml", device())
+    project.write("brand/logo.svg", SVG)
+    project.write("exposite.yml", "applicant: {name: Example Radio, logo: brand/logo.svg}")
+    with serving("exposite", "serve", "sensor", "--no-pdf", "--port", "{port}") as wait_for:
+        wait_for("devices/sensor/index.html", "Sensor is exempt")
+        project.write("brand/logo.svg", "No image")
+        wait_for("devices/sensor/index.html", "is not a PNG")
+
+
 def test_a_clean_preview_by_mkdocs_is_what_a_build_publishes(project):
     project.append("mkdocs.yml", "draft_docs: devices/secret/\n")
     project.write("devices/sensor.yaml", device())

@@ -132,6 +132,16 @@ def test_a_build_after_a_change_equals_a_clean_one(built, change):
     assert before != tree(built.root / "site") == clean_site(built, "--no-pdf")
 
 
+def test_a_new_logo_under_the_same_name_makes_the_devices_again(built, work):
+    built.write("exposite.yml", "applicant: {name: Example Radio, logo: logo.svg}")
+    for logo in (SVG, SVG.replace("4", "5")):
+        built.write("logo.svg", logo)
+        work.clear()
+        built.ok("build")
+        assert {"sensor", "other"} <= set(work)
+    assert tree(built.root / "site") == clean_site(built)
+
+
 def test_the_date_from_the_environment_reaches_a_cached_exhibit(project, monkeypatch):
     project.write("devices/sensor.yaml", device())
     project.ok("build")

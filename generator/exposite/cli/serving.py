@@ -57,8 +57,13 @@ def run_serve(project: Project, devices: Sequence[str], port: int | None, *, no_
             build(fresh, serve_url=server.url)
             assert plugin.generated
             # The remedy for a problem may lie in a file that has not been read yet, such as a new module's.
-            devices = plugin.generated.sources if only and not plugin.problems else [project.devices]
-            for path in [*devices, *_watched(project, Path(fresh.docs_dir)), *map(Path, fresh.watch)]:
+            devices = [] if only and not plugin.problems else [project.devices]
+            for path in [
+                *devices,
+                *plugin.generated.sources,
+                *_watched(project, Path(fresh.docs_dir)),
+                *map(Path, fresh.watch),
+            ]:
                 if path.exists():
                     server.watch(str(path))  # a path that it has already is not watched twice
 

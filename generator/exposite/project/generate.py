@@ -36,7 +36,7 @@ class Generated(NamedTuple):
     warning: str
     """What git could not tell, if anything."""
     sources: Sequence[Path]
-    """With `only`, the files that those devices were read from."""
+    """For a preview to watch: what the settings name, and with `only` the files of those devices."""
 
 
 def generate(project: Project, site: Site, *, pdf: bool, only: Sequence[Path] | None = None) -> Generated:
@@ -97,7 +97,7 @@ def generate(project: Project, site: Site, *, pdf: bool, only: Sequence[Path] | 
     for each in shown.releases.values():
         for release in each:
             placed |= release_files(site, release)
-    date, behind = source_date() or history.head_date, list(files_behind(read)) if only else []
+    date, behind = source_date() or history.head_date, list(files_behind(project, settings, read if only else ()))
     return Generated(placed, listings, shown.drafts, date, history.warning, behind)
 
 

@@ -5,6 +5,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from exposite.device.model import DeviceFile
+from exposite.device.settings import Settings
 from exposite.problems import InputError
 from exposite.project.folders import Project
 from exposite.reading import limits
@@ -12,6 +13,7 @@ from exposite.reading.files import id_of, read_bytes
 from exposite.reading.images import relative_path
 from exposite.reading.mentions import mentions
 from exposite.reading.reader import as_id
+from exposite.reading.settings import font_path
 
 
 def with_their_hosts(project: Project, paths: Sequence[Path]) -> list[Path]:
@@ -25,8 +27,11 @@ def with_their_hosts(project: Project, paths: Sequence[Path]) -> list[Path]:
     return list(dict.fromkeys([*paths, *hosts]))
 
 
-def files_behind(devices: Iterable[DeviceFile]) -> Iterator[Path]:
-    """Each device's own file, its figures, its logo and its modules."""
+def files_behind(project: Project, settings: Settings, devices: Iterable[DeviceFile]) -> Iterator[Path]:
+    """The fonts and the logo of the settings, and each device's own file, its images and its modules."""
+    yield from (font_path(project.root, font) for font in settings.fonts)
+    if settings.applicant.logo:
+        yield project.root / relative_path(settings.applicant.logo)
     for file in devices:
         own = Path(file.path).absolute()
         yield own
