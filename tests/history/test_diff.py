@@ -51,7 +51,7 @@ def test_terminal_and_markdown(changed):
     assert terminal.startswith("failing (failing): worse. Exempt → Exceeds the limit; pass margin 24.86 dB → −5.14 dB.")
     assert "  transmitters.tx.power  10 dBm  13 dBm\n" in terminal
     assert "| transmitters.tx.power | 10 dBm | 13 dBm |\n" in markdown
-    assert "| tx | fcc-d04 | default | Exempt | 18.85 dB → 15.85 dB | worse |\n" in markdown
+    assert "| tx | United States | Exempt | 18.85 dB → 15.85 dB | worse |\n" in markdown
 
 
 def test_more_power_is_worse_even_when_another_method_shows_a_greater_margin(project):

@@ -173,6 +173,10 @@ class Question(NamedTuple):
     about: str
     message: str
 
+    @property
+    def sentence(self) -> str:
+        return f"{self.about}: {self.message}"
+
 
 class Assessment(NamedTuple):
     """The results of one rule set in one condition."""

@@ -2,12 +2,13 @@
 
 import math
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Literal, NamedTuple
 
-from exposite.assess.results import RANK, Result, Subject, TransmitterResult, passes
+from exposite.assess.results import RANK, Assessment, Result, Subject, TransmitterResult, passes
 from exposite.device.inputs import Input, inputs
 from exposite.device.model import DeviceFile
+from exposite.rules import market_name
 from exposite.rules.common.records import RuleSet
 
 Direction = Literal["worse", "same", "better"]
@@ -48,6 +49,14 @@ class Standing(NamedTuple):
         return passes(self.verdict) and not self.open_question
 
 
+class Names(NamedTuple):
+    """What a reader calls a result and where it stands. The condition is empty where a device has only one."""
+
+    subject: str
+    market: str
+    condition: str
+
+
 class ResultChange(NamedTuple):
     rules: str
     condition: str
@@ -55,6 +64,7 @@ class ResultChange(NamedTuple):
     subject: str
     old: Standing | None
     new: Standing | None
+    names: Names
 
     @property
     def severity(self) -> tuple[int, float]:
@@ -134,7 +144,9 @@ def device_standing(result: Result, rules: RuleSet | None = None) -> Standing:
 def result_changes(old: Result | None, new: Result | None) -> list[ResultChange]:
     """Worst first."""
     before, after = _standings(old), _standings(new)
-    changes = [ResultChange(*key, before.get(key), after.get(key)) for key in dict.fromkeys([*after, *before])]
+    names = _names(old) | _names(new)
+    keys = dict.fromkeys([*after, *before])
+    changes = [ResultChange(*key, before.get(key), after.get(key), names[key]) for key in keys]
     return sorted(
         (change for change in changes if _differs(change.old, change.new)), key=lambda change: change.severity
     )
@@ -146,14 +158,26 @@ def _differs(old: Standing | None, new: Standing | None) -> bool:
     return old.method != new.method or has_other_terms(old, new) or severity(old, new) != (0, 0)
 
 
-def _standings(result: Result | None) -> dict[tuple[str, str, Literal["transmitter", "group"], str], Standing]:
+_Key = tuple[str, str, Literal["transmitter", "group"], str]
+
+
+def _subjects(result: Result | None) -> Iterator[tuple[_Key, Assessment, Subject]]:
+    for assessment in result.assessments if result else ():
+        for subject in assessment.subjects:
+            kind: Literal["transmitter", "group"] = "transmitter" if isinstance(subject, TransmitterResult) else "group"
+            yield (assessment.rules.id, assessment.condition.id, kind, subject.key), assessment, subject
+
+
+def _standings(result: Result | None) -> dict[_Key, Standing]:
+    return {key: standing(subject) for key, _, subject in _subjects(result)}
+
+
+def _names(result: Result | None) -> dict[_Key, Names]:
+    if result is None:
+        return {}
+    device = result.file.device
+    several = len(device.conditions) > 1
     return {
-        (
-            assessment.rules.id,
-            assessment.condition.id,
-            "transmitter" if isinstance(subject, TransmitterResult) else "group",
-            subject.key,
-        ): standing(subject)
-        for assessment in (result.assessments if result else ())
-        for subject in assessment.subjects
+        key: Names(subject.title, market_name(each.rules, device.rules), each.condition.label if several else "")
+        for key, each, subject in _subjects(result)
     }

@@ -2,7 +2,7 @@
 
 import logging
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from functools import partial
 from pathlib import Path
 from typing import Any, Literal
@@ -30,7 +30,7 @@ from exposite.project.owned import write_generated
 from exposite.project.site_config import Site, site_of
 from exposite.project.staging import Staging
 from exposite.publish.site import pages
-from exposite.reading.settings import FILE_NAME
+from exposite.reading.settings import FILE_NAME, load_settings
 
 log = logging.getLogger("mkdocs.plugins.exposite")
 
@@ -178,7 +178,11 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         return output_content if self.site.path else page_html.without_repository_request(output_content)
 
     def on_serve(self, server: LiveReloadServer, /, *, config: MkDocsConfig, builder: Any) -> None:
-        for path in (self.project.devices, self.project.releases, self.project.root / FILE_NAME):
+        watched = [self.project.devices, self.project.releases, self.project.root / FILE_NAME]
+        with suppress(InputError):  # the preview shows what is wrong with the settings
+            if logo := load_settings(self.project.root, for_exhibits=False).applicant.logo:
+                watched.append(self.project.root / logo.replace("\\", "/"))
+        for path in watched:
             if path.exists():
                 server.watch(str(path))
 

@@ -71,7 +71,9 @@ def make_release(project: Project, path: Path, label: str, *, allow_failing: boo
             f"the device does not pass ({WORDS[result.verdict()].lower()}); mend it, or add --allow-failing"
         )
     elif result.open_questions() and not allow_failing:
-        objections += [f"a question is open: {each} Settle it, or add --allow-failing" for each in _questions(result)]
+        objections += [
+            f"a question is open. {each} Or release a draft, with --allow-failing" for each in _questions(result)
+        ]
     if objections:
         raise InputError(Problem(result.file.path, 1, 1, message) for message in objections)
 
@@ -210,7 +212,7 @@ def _record(result: Result, past: Timeline, label: str, note: str, earlier: list
 
 
 def _questions(result: Result) -> list[str]:
-    return list(dict.fromkeys(question.message for question in result.open_questions()))
+    return list(dict.fromkeys(question.sentence for question in result.open_questions()))
 
 
 def _with_checksums(files: dict[str, bytes]) -> dict[str, bytes]:

@@ -8,11 +8,12 @@ from exposite.history.diff import DeviceChange, Diff, MarketStandings, SettingsC
 from exposite.history.since_release import MarketChange, SinceRelease
 from exposite.problems import listed
 from exposite.publish.content import release_changes
-from exposite.publish.content.document import Table
+from exposite.publish.content.document import Table, without_empty_columns
 from exposite.publish.content.release_changes import margins, pass_margins, verdicts
 from exposite.publish.data.results import Json, number
 from exposite.publish.site import markdown_writer
 from exposite.reading.settings import FILE_NAME
+from exposite.rules import rule_sets
 from exposite.version import FORMAT
 
 NOTHING = "No device changed."
@@ -156,14 +157,14 @@ def _remarks(change: DeviceChange) -> list[str]:
 
 def _tables(change: DeviceChange) -> list[Table]:
     markets = [
-        (each.rules.market, each.rules.id, verdicts(each.old, each.new), pass_margins(each.old, each.new))
+        (each.rules.market, each.rules.title, verdicts(each.old, each.new), pass_margins(each.old, each.new))
         for each in change.markets
     ]
-    header = ("Result", "Rules", "Condition", "Verdict", "Margin", "Change")
+    header = ("Result", "Market", "Condition", "Verdict", "Margin", "Change")
     found = (
         _input_table("Input", change.inputs),
         Table("plain", ("Market", "Rules", "Verdict", "Pass margin"), markets if len(markets) > 1 else []),
-        Table("plain", header, list(map(_result, change.results))),
+        without_empty_columns(Table("plain", header, list(map(_result, change.results)))),
     )
     return [table for table in found if table.rows]
 
@@ -188,10 +189,16 @@ def _result(change: ResultChange) -> Sequence[str]:
     old, new = change.old, change.new
     state: str = "added" if old is None else "removed" if new is None else direction(change.severity)
     if old and new and state == "same" and has_other_terms(old, new):
-        state = "a member enters by another method"
+        state = "not comparable: a member enters by another method"
     if old and new and old.method != new.method:
-        state += f" ({old.method or 'no method'} → {new.method or 'no method'})"
-    return change.subject, change.rules, change.condition, verdicts(old, new), margins(old, new), state
+        state += f" ({_method(change, old)} → {_method(change, new)})"
+    return *change.names, verdicts(old, new), margins(old, new), state
+
+
+def _method(change: ResultChange, side: Standing) -> str:
+    rules = rule_sets()[change.rules]
+    methods = rules.methods if change.kind == "transmitter" else rules.group_methods
+    return next((method.title for method in methods if method.id == side.method), "no method")
 
 
 def diff_markdown(diff: Diff) -> str:

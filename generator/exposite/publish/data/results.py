@@ -80,7 +80,7 @@ def _question(question: Question) -> Json:
         "rules": question.rules.id,
         "condition": question.condition.id,
         "transmitters": list(question.transmitters),
-        "message": f"{question.about}: {question.message}",
+        "message": question.sentence,
     }
 
 
