@@ -13,8 +13,7 @@ conditions:
   - id: away
     name: Sensor released
     distance: 35 mm
-    justification: The sensor holds the power down until the body is 35 mm away.
-    built_in: true
+    justification: The sensor holds the power down until the body is 35 mm away, as report 26-0733 shows.
 
 # Back-off is two transmitters of one radio, each with its own condition.
 transmitters:
@@ -39,7 +38,7 @@ transmitters:
     measured:
       - {sar_1g: 0.62 W/kg, power: 11.4 dBm, duty: 98 %, source: SAR report 26-0733}
 
-  - {id: ble, name: Bluetooth LE, band: Bluetooth LE, power: -1 ± 1 dBm, gain: 1 dBi}
+  - {id: ble, name: Bluetooth LE, band: Bluetooth LE, power: -2 ± 1 dBm, gain: 1 dBi}
 
 simultaneous:
   - [wifi, ble]

@@ -20,6 +20,7 @@ conditions:
     name: In the hand
     body_part: extremity
     distance: 5 mm
+    justification: The rubber grip keeps the antennas 5 mm from the hand.
 
 transmitters:
   - id: lte-b4

@@ -96,6 +96,8 @@ def _terms(result: TransmitterResult) -> Values:
             terms[step.formula.result.label] = step.value
         if step.formula is scaling.BY_POWER:
             terms["test_power_dbm"] = cast(float, step.arguments["P_test"])
+        if step.formula is scaling.BY_DUTY:
+            terms["test_duty"] = cast(float, step.arguments["D_test"])
     return terms | dict(result.check.values if result.check else {})
 
 
@@ -120,7 +122,7 @@ def sums(assessment: Assessment, settings: Settings) -> Table:
     groups = assessment.groups
     totals = [group.check.ratio if group.check else None for group in groups]
     digits = [figures.DIGITS if total is None else figures.digits_apart(total) for total in totals]
-    header = ("Simultaneous transmission", "Method", "Worst ratio of each radio", "Total", MARGIN)
+    header = ("Simultaneous transmission", "Method", "What each radio adds", "Total", MARGIN)
     columns: list[Sequence[Cell]] = [
         [derivation_link(assessment, group) for group in groups],
         [group.shown.title if group.shown else "None applies" for group in groups],

@@ -129,6 +129,8 @@ def measured_method(
         columns=(
             Column("Maximum tune-up power", "tune_up_dbm", "dBm"),
             Column("Test power", "test_power_dbm", "dBm"),
+            Column("Duty factor", "duty", "%", scale=100, needed_for=scaling.is_by_duty),
+            Column("Test duty factor", "test_duty", "%", scale=100),
             Column("Distance", "distance_mm", "mm"),
             Column("Measured SAR", "unscaled_sar_w_kg", "W/kg"),
             Column("Scaling", "sar_scaling"),
@@ -140,7 +142,8 @@ def measured_method(
         ),
         about=(
             f"A lab's result is compared with the limit: SAR {sar_range}, or power density wherever the limit for it "
-            "holds.",
+            "holds. Where the power or the duty factor of the test is given, the result is first scaled up to the "
+            "maximum tune-up power, and by the declared duty factor over that of the test.",
             limits.grid,
             "A result of the wrong kind for the condition is not used. A result above its limit fails the "
             "transmitter, whatever exemption it meets.",

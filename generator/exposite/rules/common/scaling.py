@@ -6,7 +6,7 @@ from typing import NamedTuple
 from exposite.calc.compare import at_most, from_db, to_db
 from exposite.calc.expr import Constant, Symbol, greatest
 from exposite.calc.formula import Formula, Step
-from exposite.rules.common.records import About
+from exposite.rules.common.records import About, Check
 from exposite.rules.common.source import Measured, Source
 
 MOST_DB = 2
@@ -83,3 +83,7 @@ def _scale(source: Source, result: Measured, value: float, formula: Formula, uni
         return Scaled(value, value)
     scaled = formula(x=value * unit_scale, k_P=power_factor, k_D=duty_factor)
     return Scaled(scaled.value / unit_scale, value, power_factor, duty_factor, (*steps, scaled))
+
+
+def is_by_duty(check: Check) -> bool:
+    return any(step.formula is BY_DUTY for step in check.steps)

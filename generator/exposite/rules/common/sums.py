@@ -28,8 +28,8 @@ FIRST_THEN_LOWEST = Mark(
     "reading",
     "Each member enters with the first method that it passes, as labs present it. If that total is above 1, each "
     "enters with its lowest ratio instead.",
-    in_exhibit="Each transmitter enters the sum by the first of the methods named that it meets, or else all by their "
-    "lowest ratios.",
+    in_exhibit="Each transmitter enters the sum by the first method that it meets. If that total is above 1, each "
+    "enters by its lowest ratio instead.",
 )
 _LOWEST_INSTEAD = Mark(
     "note",
@@ -199,8 +199,8 @@ def mixed_sum(clause: str, *exemption_terms: Callable[[Member], Term | None]) ->
         sums=(Sum(lowest_of(*exemption_terms, far_term), SUM, (NEAR_AND_FAR,)),),
         needs="an exemption ratio, a measurement or, at 20 cm or more, a power density",
         about=(
-            "When a member is under 20 cm, each radio's worst band adds the lowest of its exemption ratios and, at "
-            "20 cm or more, its power density over the limit.",
+            "When a member is under 20 cm, each radio's worst band adds one ratio, the lowest that it has: by an "
+            "exemption, by a measurement or, at 20 cm or more, by its power density over the limit.",
             SUM,
             NEAR_AND_FAR,
         ),

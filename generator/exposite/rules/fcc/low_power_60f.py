@@ -13,7 +13,7 @@ RANGE_MHZ = (0.1, 6000)
 LIMIT = Formula("Threshold", THRESHOLD, 60 / f_ghz, also=MW_TO_DBM)
 
 GREATER = Mark("reading", "Where the gain is known, the greater of the conducted power and the EIRP is compared.")
-ADDED = Mark("reading", "Transmitters that run together add their ratios to the threshold.")
+ADDED = Mark("reading", "For transmitters that run together, the ratios of power to threshold are added.")
 
 
 def check(source: Source) -> Check:

@@ -27,7 +27,7 @@ TABLE = table(
 )
 # fmt: on
 
-ADDED = Mark("reading", "Transmitters that run together add their ratios to the EIRP threshold.")
+ADDED = Mark("reading", "For transmitters that run together, the ratios of EIRP to threshold are added.")
 
 
 def check(source: Source) -> Check:
