@@ -24,7 +24,7 @@ def catalogue(project):
 
 def hosts(project):
     text = Page(project.root / "site/devices/radio/index.html").text
-    return re.findall(r"(Near|Far)\D*?fcc-d01v06\s*([\d.]+) dB", text)
+    return re.findall(r"(Near|Far)\D*?United States\s*([\d.]+) dB", text)
 
 
 def test_the_least_margin_comes_first(catalogue):
