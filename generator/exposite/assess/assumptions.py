@@ -130,6 +130,8 @@ def _by_wifi_band(placement: Placement) -> dict[str, Placement]:
 
 def _all_wifi_bands_at_once(scenario: Scenario) -> Reading:
     parts = {each.transmitter.id: _by_wifi_band(each) for each in scenario.placements if each.bands_may_combine}
+    if not parts:
+        return Reading(scenario, ())
     bands_of: dict[str, set[str]] = {}
     for each in scenario.placements:
         bands_of.setdefault(each.transmitter.radio, set()).update(parts.get(each.transmitter.id, ()))

@@ -78,8 +78,11 @@ def _of_transmitter(
 ) -> Headroom:
     """With the other transmitters as they are: neither its own verdict nor that of any of its groups gets worse."""
     # A group that fails even with this transmitter all but silent says nothing about it.
-    silent = variants.with_power(-search.MOST_POWER_DB)
-    kept = [others for group, others in groups if passes(group.verdict) or others.trial_with(silent).ok]
+    kept = [
+        others
+        for group, others in groups
+        if passes(group.verdict) or others.trial_with(variants.with_power(-search.MOST_POWER_DB)).ok
+    ]
     goal = to_keep(scenario, result.verdict)
 
     def judge(change: Change) -> Trial:

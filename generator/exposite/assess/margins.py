@@ -1,7 +1,6 @@
 """How far every power can rise together: before a pass is lost, and before an exemption is."""
 
 import math
-from collections.abc import Sequence
 from functools import partial
 
 from exposite.assess import basis, search
@@ -9,21 +8,26 @@ from exposite.assess.results import Assessment, Margin, Subject, TransmitterResu
 from exposite.assess.search import HAIR_DB, Trial
 from exposite.assess.sources import with_more_power
 from exposite.assess.verdicts import member_of
-from exposite.assess.what_if import Goal, group_trial, to_keep, to_pass, transmitter_trial
+from exposite.assess.what_if import group_trial, to_keep, to_pass, transmitter_trial
 from exposite.rules.common.records import Member
 
 
-def pass_margin(assessment: Assessment) -> Margin:
-    return _least(to_pass(assessment.scenario), assessment, assessment.subjects)
-
-
 def exemption_margin(assessment: Assessment) -> Margin | None:
-    """Of the transmitters and groups that are exempt."""
-    exempt = [subject for subject in assessment.subjects if subject.verdict == "exempt"]
-    return _least(to_keep(assessment.scenario, "exempt"), assessment, exempt) if exempt else None
+    """Of the transmitters and groups that are exempt. A group's is its headroom, which must be known."""
+    goal = to_keep(assessment.scenario, "exempt")
+    margins = [
+        Margin(transmitter_trial(goal, each.member).spare_db, each)
+        for each in assessment.transmitters
+        if each.verdict == "exempt"
+    ]
+    margins += [
+        Margin(each.headroom.power_db, each) for each in assessment.groups if each.verdict == "exempt" and each.headroom
+    ]
+    return min(margins, key=lambda margin: margin.db or 0, default=None)
 
 
-def _least(goal: Goal, assessment: Assessment, subjects: Sequence[Subject]) -> Margin:
+def pass_margin(assessment: Assessment) -> Margin:
+    goal, subjects = to_pass(assessment.scenario), assessment.subjects
     members = {(each.key, 0.0): each.member for each in assessment.transmitters}
 
     def raised(result: TransmitterResult, decibels: float) -> Member:

@@ -11,7 +11,7 @@ from exposite.assess.results import Reach
 class Trial(NamedTuple):
     ok: bool
     spare_db: float
-    """By about how much the power could still rise. It steers the search, and decides nothing."""
+    """By about how much the power could still rise. It steers a search, and never makes anything ok."""
 
 
 FARTHEST_MM = 100_000_000
@@ -33,6 +33,12 @@ _HUNDREDTHS = _Scale(lambda step: step / 100, lambda decibels: decibels * 100)
 _MILLIMETRES = _Scale(
     lambda step: -20 * math.log10(max(-step, 0.5)), lambda decibels: -(10 ** (min(-decibels, 200) / 20))
 )
+
+
+def _is_used_up(before: Trial, change_db: float, after: Trial, step_db: float) -> bool:
+    """If what there was to spare followed a change exactly, and is now less than a step, one more cannot be ok."""
+    followed = abs(change_db) > 0.01 and math.isclose(before.spare_db - change_db, after.spare_db, abs_tol=1e-9)
+    return followed and after.ok and 0 <= after.spare_db < step_db
 
 
 def _last_ok(trial: Callable[[int], Trial], low: int, high: int, step: int, known: Trial, scale: _Scale) -> int:
@@ -58,8 +64,11 @@ def _last_ok(trial: Callable[[int], Trial], low: int, high: int, step: int, know
             elif not known.ok and good < low:
                 guess = low
             before, guesses = (step, spare_db), guesses - 1
-        step = min(max(guess, good + 1), bad - 1)
-        known = trial(step)
+        guess = min(max(guess, good + 1), bad - 1)
+        there = trial(guess)
+        if scale is _HUNDREDTHS and _is_used_up(known, (guess - step) / 100, there, 0.0099):
+            return guess
+        step, known = guess, there
         good, bad = (step, bad) if known.ok else (good, step)
     return good
 
@@ -75,7 +84,11 @@ def gain_change(trial: Callable[[float], Trial], now: Trial, power_db: float | N
         return _decibels(trial, MOST_GAIN_DB, 0, now)
     beyond = round(power_db * 100) + 1
     there = trial(beyond / 100)
-    return _decibels(trial, MOST_GAIN_DB, beyond, there) if there.ok else power_db
+    if not there.ok:
+        return power_db
+    if there.spare_db == now.spare_db and trial(MOST_GAIN_DB).ok:  # the gain plays no part
+        return math.inf
+    return _decibels(trial, MOST_GAIN_DB, beyond, there)
 
 
 def _decibels(trial: Callable[[float], Trial], span_db: int, start: int, known: Trial) -> float | None:
@@ -117,8 +130,10 @@ def reach(
 def exact_power_change(trial: Callable[[float], Trial], now: Trial) -> float | None:
     """Like `power_change`, but not held to steps of 0.01 dB."""
     guess = now.spare_db
-    if abs(guess) < MOST_POWER_DB and trial(guess - HAIR_DB).ok and not trial(guess + HAIR_DB).ok:
-        return guess
+    if abs(guess) < MOST_POWER_DB:
+        there = trial(guess - HAIR_DB)
+        if _is_used_up(now, guess - HAIR_DB, there, 2 * HAIR_DB) or (there.ok and not trial(guess + HAIR_DB).ok):
+            return guess
     good = power_change(trial, now)
     if good is None or math.isinf(good):
         return good

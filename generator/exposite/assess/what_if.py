@@ -111,7 +111,9 @@ class Others(NamedTuple):
         growth = 0.0  # the factor by which the member's term could grow, in the sum that leaves it most room
         for attempt in filter(self.goal.counts, tried):
             (radios, _), term = self.totals[attempt.sum], attempt.sum.term(member)
-            growth = max(growth, (1 - radios.ratio) / term.ratio if term and term.ratio else math.inf)
+            # What the other radios leave of 1: all of it, where only the greatest term counts.
+            left = 2 - attempt.sum.formula.evaluate({"ratios": (radios.ratio, 1.0)})
+            growth = max(growth, left / term.ratio if term and term.ratio else math.inf)
         return Trial(self.goal.is_met_by(verdict), to_db(growth))
 
 

@@ -72,7 +72,7 @@ def _like(assessment: Assessment, earlier: Sequence[Assessment], pairs: Counterp
 
 
 def _against(old: Assessment | None, new: Assessment, pairs: Counterparts) -> Iterator[Degraded]:
-    """Every result, worse or not, beside its counterpart."""
+    """Every result that may differ, worse or not, beside its counterpart."""
     transmitters = {each.key: each for each in old.transmitters} if old else {}
     for subject in new.subjects:
         before: Subject | None
@@ -80,7 +80,8 @@ def _against(old: Assessment | None, new: Assessment, pairs: Counterparts) -> It
             before = transmitters.get(pairs.transmitters.get(subject.key, ""))
         else:
             before = _covering(subject, old.groups if old else (), pairs)
-        yield Degraded(new, subject, standing(before) if before else None, standing(subject))
+        if before is not subject:  # a result that was taken over from the other version is the same
+            yield Degraded(new, subject, standing(before) if before else None, standing(subject))
 
 
 def _covering(group: GroupResult, earlier: Sequence[GroupResult], pairs: Counterparts) -> GroupResult | None:

@@ -22,8 +22,12 @@ def items(value: object) -> list[Any]:
 def words(value: object) -> list[str]:
     if isinstance(value, str):
         return [" ".join(value.split())]
+    if value is None:
+        return []
     return [" ".join(item.split()) for item in items(value) if isinstance(item, str)]
 
 
 def sections(node: Map, key: str, most: int = limits.REPORTED) -> list[tuple[Location, Map]]:
+    if key not in node:
+        return []
     return [((key, index), item) for index, item in enumerate(items(node.get(key))[:most]) if isinstance(item, Map)]

@@ -27,6 +27,8 @@ class Setting(NamedTuple):
 
 
 def rules_of(node: Map) -> tuple[str, ...]:
+    if "rules" not in node:
+        return ()
     return tuple(dict.fromkeys(word for word in map(fixed_word, words(node.get("rules"))) if word in rule_sets()))
 
 
@@ -65,7 +67,8 @@ class Outline:
         self.conditions = sections(self.root, "conditions") or [((), self.root)]
         self.condition_ids = [(id_of(node) if at else "") or DEFAULT_CONDITION for at, node in self.conditions]
         self.with_simultaneous: dict[Location, Map] = {(): self.root, **dict(self.conditions)}
-        self._settings: dict[tuple[str, str], tuple[set[str], set[frozenset[str]]]] = {}
+        self._present: dict[tuple[str, str], set[str]] = {}
+        self._groups: dict[tuple[str, str], set[frozenset[str]]] = {}
 
     @cached_property
     def settings(self) -> list[Setting]:
@@ -80,20 +83,18 @@ class Outline:
                     yield Setting(rules, condition, groups)
 
     def present(self, setting: Setting) -> set[str]:
-        return self._in_setting(setting)[0]
+        key = setting.rules, setting.condition
+        if key not in self._present:
+            self._present[key] = self.layout.present(*key)
+        return self._present[key]
 
     def is_group(self, members: Sequence[str], setting: Setting) -> bool:
         """Whether a member list stands for exactly one of the groups there."""
-        present, groups = self._in_setting(setting)
-        return self.layout.transmitters(members, present) in groups
-
-    def _in_setting(self, setting: Setting) -> tuple[set[str], set[frozenset[str]]]:
-        key = setting.rules, setting.condition
-        if key not in self._settings:
-            present = self.layout.present(*key)
+        key, present = (setting.rules, setting.condition), self.present(setting)
+        if key not in self._groups:
             groups = self.layout.groups(setting.simultaneous, present, self.module_groups)
-            self._settings[key] = present, {group.transmitters for group in groups}
-        return self._settings[key]
+            self._groups[key] = {group.transmitters for group in groups}
+        return self.layout.transmitters(members, present) in self._groups[key]
 
     def one_transmitter(self, members: Sequence[str]) -> Entry | None:
         """The transmitter that a member list of one stands for."""

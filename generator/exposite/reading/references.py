@@ -1,5 +1,6 @@
 """Checks between keys. They read the raw tree, so that they are reported in the same run as the bad values."""
 
+from functools import lru_cache
 from itertools import islice
 
 from exposite.names import anchor, normal_key
@@ -78,6 +79,8 @@ def _transmitters(names: Outline) -> Found:
 
 def _modules(names: Outline) -> Found:
     """A module's id and the ids that it brings must not be taken, or a transmitter could hide behind another."""
+    if not names.modules:
+        return
     taken = {key for entry in names.own_entries for name in (entry.id, entry.radio) for key in _keys(name)}
     for at, module in names.modules:
         brought = {module.id, *(name for entry in module.entries() for name in (entry.id, entry.radio))}
@@ -289,8 +292,9 @@ def _joint_measurement(names: Outline, at: Location, node: Map, members: list[st
         )
 
 
-def _keys(name: str) -> set[str]:
-    return {anchor(name).casefold(), normal_key(name)}
+@lru_cache(maxsize=1024)
+def _keys(name: str) -> frozenset[str]:
+    return frozenset([anchor(name).casefold(), normal_key(name)])
 
 
 def _unique(what: str, places: list[Location], ids: list[str]) -> Found:

@@ -77,7 +77,9 @@ def _highest_gain_dbi(transmitter: Transmitter) -> float:
 
 def misplaced_points(bands: tuple[Band, ...], typed_frequency: str, typed_power: str) -> Iterator[Flag]:
     """A point between thousands makes a figure 1000 times too low, and so far too lenient."""
-    suspect = _CELLULAR_AND_WIFI_GHZ if point_in_doubt(typed_frequency.lower()) else _WIFI_GHZ
+    suspect = (
+        _CELLULAR_AND_WIFI_GHZ if "." in typed_frequency and point_in_doubt(typed_frequency.lower()) else _WIFI_GHZ
+    )
     for low, high in bands:
         if any(start <= low and high <= end for start, end in suspect):
             meant = figures.band(low * 1000, high * 1000)

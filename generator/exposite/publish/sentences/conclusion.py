@@ -16,7 +16,7 @@ WORDS: Mapping[str, str] = {
     "evaluation-required": "Evaluation required",
     "exceeds": "Exceeds the limit",
 }
-_SAME_MARGIN_DB = 0.01
+_SAME_MARGIN_DB = 0.02
 _CLAIMS: Mapping[Verdict, str] = {
     "exempt": "is exempt from RF exposure evaluation",
     "compliant": "complies with the RF exposure limits",

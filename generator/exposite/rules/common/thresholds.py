@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from functools import lru_cache
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple, ParamSpec, TypeVar, cast
 
 from exposite.calc.expr import Symbol, greatest
 from exposite.calc.formula import Formula, Step
@@ -12,6 +12,7 @@ from exposite.rules.common.symbols import EIRP, ERP, RATIO, THRESHOLD, P
 from exposite.rules.common.tables import Entry, frequencies_to_try, lowest
 
 T = TypeVar("T")
+Arguments = ParamSpec("Arguments")
 
 VALUES = ("compared_mw", "threshold_mw")
 
@@ -71,7 +72,12 @@ class Threshold(NamedTuple):
         return self._replace(mw=step.value, steps=(*self.steps, step), marks=(*self.marks, *marks))
 
 
-@lru_cache(maxsize=4096)
+def whatever_the_power(function: Callable[Arguments, T]) -> Callable[Arguments, T]:
+    """Marks the part of a clause that depends on frequency and distance alone, so that it is worked out once."""
+    return cast(Callable[Arguments, T], lru_cache(maxsize=4096)(function))
+
+
+@whatever_the_power
 def worst_in_band(
     threshold_at: Callable[[float, T], Threshold], distance: T, bands: tuple[Band, ...], breakpoints: tuple[float, ...]
 ) -> Threshold:

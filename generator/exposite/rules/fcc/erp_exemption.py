@@ -5,7 +5,7 @@ from exposite.calc.figures import quantity
 from exposite.calc.formula import Formula
 from exposite.rules.common import thresholds
 from exposite.rules.common.records import NO_GAIN, Check, Column, Method, not_applicable
-from exposite.rules.common.source import Source
+from exposite.rules.common.source import Band, Source
 from exposite.rules.common.symbols import SPEED_OF_LIGHT_M_MHZ, THRESHOLD_W, W_TO_MW, f
 from exposite.rules.common.tables import strictest, table
 
@@ -32,20 +32,27 @@ def check(source: Source) -> Check:
     if not source.within(*TABLE.range_mhz):
         return not_applicable("It holds from 0.3 MHz to 100 GHz only.")
 
-    distance_m = source.distance_mm / 1000
-    nearest = NEAREST(f=source.low_mhz)
-    far_enough = FAR_ENOUGH(R=distance_m, R_min=nearest.value)
-    if not far_enough.value:
-        edge, frequency = quantity(nearest.value * 1000, "mm", rounding="up"), quantity(source.low_mhz, "MHz")
-        return not_applicable(f"The distance is less than λ/2π, which is {edge} at {frequency}.")
+    threshold = threshold_for(source.bands, source.distance_mm / 1000)
+    if isinstance(threshold, str):
+        return not_applicable(threshold)
     if source.erp_mw is None:
         return not_applicable(NO_GAIN)
+    return thresholds.compare(thresholds.ERP_ALONE, source.erp_mw, threshold)
 
-    entry = strictest(TABLE, "Threshold", source.bands)
+
+@thresholds.whatever_the_power
+def threshold_for(bands: tuple[Band, ...], distance_m: float) -> thresholds.Threshold | str:
+    """The threshold, or why there is none."""
+    lowest_mhz = min(low for low, _ in bands)
+    nearest = NEAREST(f=lowest_mhz)
+    far_enough = FAR_ENOUGH(R=distance_m, R_min=nearest.value)
+    if not far_enough.value:
+        edge = quantity(nearest.value * 1000, "mm", rounding="up")
+        return f"The distance is less than λ/2π, which is {edge} at {quantity(lowest_mhz, 'MHz')}."
+    entry = strictest(TABLE, "Threshold", bands)
     limit = entry.formula(R=distance_m, f=entry.frequency_mhz)
     steps = (nearest, far_enough, limit)
-    threshold = thresholds.Threshold(limit.converted, entry.frequency_mhz, steps, thresholds.edge_marks(entry))
-    return thresholds.compare(thresholds.ERP_ALONE, source.erp_mw, threshold)
+    return thresholds.Threshold(limit.converted, entry.frequency_mhz, steps, thresholds.edge_marks(entry))
 
 
 METHOD = Method(

@@ -104,6 +104,7 @@ def clause_c(n: float, distance_mm: float, frequency_mhz: float) -> Limit:
 # Within a band, the worst frequency decides.
 
 
+@thresholds.whatever_the_power
 def worst_limit(n: float, distance_mm: float, bands: tuple[Band, ...]) -> Limit:
     breakpoints: list[float] = [LOW_MHZ, KNEE_MHZ]
     if distance_mm > NEAR_MM:  # under b), P50 falls with frequency while the other term rises: this is the minimum
