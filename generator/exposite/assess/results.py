@@ -305,6 +305,10 @@ class Result:
     def open_questions(self, rules: RuleSet | None = None) -> list[Question]:
         return [question for each in self.under(rules) for question in each.questions]
 
+    def question_sentences(self) -> list[str]:
+        """Each open question once, though it may be open in several markets and conditions."""
+        return list(dict.fromkeys(question.sentence for question in self.open_questions()))
+
     def tightest(self, rules: RuleSet | None = None) -> Tightest:
         """The worst failing result if there is one, else the least margin of a deciding method."""
         return min((found for each, _, found in self._summaries if rules in (None, each)), key=_tightness)

@@ -142,7 +142,7 @@ def _differ(old: Version | None, new: Version | None, settings: Settings) -> boo
 
 
 def _questions(result: Result | None) -> list[str]:
-    return list(dict.fromkeys(question.sentence for question in result.open_questions())) if result else []
+    return result.question_sentences() if result else []
 
 
 def _new_findings(old: Result | None, new: Result | None) -> list[Finding]:

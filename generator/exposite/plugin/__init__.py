@@ -2,7 +2,7 @@
 
 import logging
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, contextmanager
 from functools import partial
 from pathlib import Path
 from typing import Any, Literal
@@ -30,7 +30,8 @@ from exposite.project.owned import write_generated
 from exposite.project.site_config import Site, site_of
 from exposite.project.staging import Staging
 from exposite.publish.site import pages
-from exposite.reading.settings import FILE_NAME, load_settings
+from exposite.reading.settings import FILE_NAME
+from exposite.reading.settings import load_settings as load_settings
 
 log = logging.getLogger("mkdocs.plugins.exposite")
 
@@ -179,9 +180,8 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
 
     def on_serve(self, server: LiveReloadServer, /, *, config: MkDocsConfig, builder: Any) -> None:
         watched = [self.project.devices, self.project.releases, self.project.root / FILE_NAME]
-        with suppress(InputError):  # the preview shows what is wrong with the settings
-            if logo := load_settings(self.project.root, for_exhibits=False).applicant.logo:
-                watched.append(self.project.root / logo.replace("\\", "/"))
+        if self.generated:
+            watched += self.generated.sources
         for path in watched:
             if path.exists():
                 server.watch(str(path))

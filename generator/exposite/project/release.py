@@ -72,7 +72,8 @@ def make_release(project: Project, path: Path, label: str, *, allow_failing: boo
         )
     elif result.open_questions() and not allow_failing:
         objections += [
-            f"a question is open. {each} Or release a draft, with --allow-failing" for each in _questions(result)
+            f"a question is open. {each} Or release a draft, with --allow-failing"
+            for each in result.question_sentences()
         ]
     if objections:
         raise InputError(Problem(result.file.path, 1, 1, message) for message in objections)
@@ -206,13 +207,9 @@ def _record(result: Result, past: Timeline, label: str, note: str, earlier: list
         confirmed=list(result.settings.confirmed),
         note=note,
         last_change=past.last.id if past.last else None,
-        open_questions=_questions(result),
+        open_questions=result.question_sentences(),
         modules={module.id: f"module-{number}.yaml" for number, module in enumerate(result.file.modules, 1)},
     )
-
-
-def _questions(result: Result) -> list[str]:
-    return list(dict.fromkeys(question.sentence for question in result.open_questions()))
 
 
 def _with_checksums(files: dict[str, bytes]) -> dict[str, bytes]:
