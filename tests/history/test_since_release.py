@@ -5,7 +5,7 @@ import json
 
 import pytest
 
-from exposite.history.releases import DEVICE, Frozen, Record
+from exposite.history.releases import DEVICE, ReleaseInputs, ReleaseRecord
 from exposite.history.since_release import since_release
 from exposite.rules.fcc import one_milliwatt
 from tests.site_reading import Page, broken_links
@@ -29,7 +29,7 @@ def product(wifi=(), ble=(), more=(), **keys):
 
 def compared(old, new):
     fields = {"fingerprint": assessed(old).fingerprint, "label": "rev-a", "device": "sensor", "figures": {}}
-    return since_release(assessed(new), Frozen(Record.model_construct(**fields), {DEVICE: as_bytes(old)}))
+    return since_release(assessed(new), ReleaseInputs(ReleaseRecord.model_construct(**fields), {DEVICE: as_bytes(old)}))
 
 
 def states(since):
@@ -196,8 +196,8 @@ def test_a_measurement_that_a_change_leaves_behind_is_warned_of(project, old, ne
 
 
 def test_a_release_that_is_refused_today_is_not_called_unchanged():
-    record = Record.model_construct(fingerprint="", label="rev-a", device="sensor", figures={})
-    since = since_release(assessed(product()), Frozen(record, {DEVICE: b"name: ["}))
+    record = ReleaseRecord.model_construct(fingerprint="", label="rev-a", device="sensor", figures={})
+    since = since_release(assessed(product()), ReleaseInputs(record, {DEVICE: b"name: ["}))
     assert (since.state, "not valid YAML" in since.problem) == ("unknown", True)
 
 

@@ -10,7 +10,7 @@ from hypothesis import given
 from exposite.assess.engine import assess
 from exposite.calc.notation import LATEX, TYPST
 from exposite.device.settings import Confirmation, Settings
-from exposite.history.log import History
+from exposite.history.log import RepositoryHistory
 from exposite.history.timeline import Timeline
 from exposite.publish.content.derivations import derivation
 from exposite.publish.content.document import Math
@@ -29,7 +29,7 @@ CONVERSIONS = {
 
 
 def page(result):
-    return device_page(result, Timeline(History("none"), "devices/x.yaml", None, False, ()), [], pdf=False)
+    return device_page(result, Timeline(RepositoryHistory("none"), "devices/x.yaml", None, False, ()), [], pdf=False)
 
 
 def check_page(markdown):
@@ -121,5 +121,5 @@ def test_marks_show_in_the_derivation_that_rests_on_them():
 @given(figures=devices(plain=False))
 def test_every_reading_and_unconfirmed_value_in_a_derivation_is_on_the_rule_page(figures):
     (assessment,) = assessed(written(figures), headroom=False).assessments
-    used = {mark for subject in assessment.subjects for check in subject.checks.values() for mark in check.marks}
-    assert {mark for mark in used if mark.kind != "note"} <= set(assessment.rules.marks)
+    used = {caveat for subject in assessment.subjects for check in subject.checks.values() for caveat in check.caveats}
+    assert {caveat for caveat in used if caveat.kind != "note"} <= set(assessment.rules.caveats)

@@ -1,6 +1,6 @@
 import pytest
 
-from exposite.reading.mentions import Mentions, mentions
+from exposite.reading.mentions import MentionedFiles, mentions
 
 PLAIN = """\
 # A comment
@@ -33,9 +33,9 @@ name: Host
     ],
 )
 def test_every_way_of_writing_a_file_names_the_same_others(data):
-    assert mentions(data) == Mentions("host", ("a.png", "b.svg"), ("modem",))
+    assert mentions(data) == MentionedFiles("host", ("a.png", "b.svg"), ("modem",))
 
 
 @pytest.mark.parametrize("data", [b"name: A\ntransmitters:\n  - id: tx\n", b"{name: A}", b"figures: [", b""])
 def test_a_file_that_names_nothing(data):
-    assert mentions(data) == Mentions()
+    assert mentions(data) == MentionedFiles()

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from typing import TypeVar
 
 from exposite.assess import verdicts
-from exposite.assess.results import Assessment, GroupResult, Share, TransmitterResult
+from exposite.assess.results import Assessment, GroupResult, RadioContribution, TransmitterResult
 from exposite.assess.sources import source_of
 from exposite.device.declared import declared
 from exposite.device.model import Group, Placement, Scenario
@@ -60,7 +60,7 @@ def group_result(scenario: Scenario, group: Group, radios: Radios) -> GroupResul
     verdict, decided_by = verdicts.group_verdict_of(tried, portable=portable)
 
     checks: dict[str, Check] = {}
-    shares: dict[str, tuple[Share, ...]] = {}
+    shares: dict[str, tuple[RadioContribution, ...]] = {}
     obstacle = ""
     for method in scenario.rules.group_methods:
         if method.kind == "measured":
@@ -91,9 +91,11 @@ def _measured(rules: RuleSet, method: GroupMethod, group: Group, radios: Radios)
     return unusable[0] if unusable and worst.outcome != "fail" else worst
 
 
-def _worked(attempt: verdicts.Attempt, radios: Radios) -> tuple[Check, tuple[Share, ...]]:
+def _worked(attempt: verdicts.Attempt, radios: Radios) -> tuple[Check, tuple[RadioContribution, ...]]:
     """A sum with its steps, and the band by which each radio enters."""
-    every = [[Share(band, term) for band in radio if (term := attempt.sum.term(band.member))] for radio in radios]
+    every = [
+        [RadioContribution(band, term) for band in radio if (term := attempt.sum.term(band.member))] for radio in radios
+    ]
     worst = tuple(max(radio, key=lambda share: share.term.ratio) for radio in every)
     total = attempt.sum.formula(ratios=tuple(share.term.ratio for share in worst))
     details = attempt.method.details(
@@ -102,13 +104,13 @@ def _worked(attempt: verdicts.Attempt, radios: Radios) -> tuple[Check, tuple[Sha
     )
 
     # What a member's term rests on, the sum rests on too.
-    marks, flags = dict.fromkeys(attempt.sum.marks), dict[Flag, None]()
+    caveats, flags = dict.fromkeys(attempt.sum.caveats), dict[Flag, None]()
     for share in (share for radio in every for share in radio):
         basis = share.transmitter.checks[share.term.method]
-        marks |= dict.fromkeys((*share.term.marks, *basis.marks))
+        caveats |= dict.fromkeys((*share.term.caveats, *basis.caveats))
         flags |= dict.fromkeys(flag for flag in basis.flags if flag.only_if_deciding)
-    steps, all_marks = (total, *details.steps), (*marks, *details.marks)
-    return judged(total.value, None, details.values, steps, all_marks, tuple(flags), passed=attempt.is_met), worst
+    steps, all_caveats = (total, *details.steps), (*caveats, *details.caveats)
+    return judged(total.value, None, details.values, steps, all_caveats, tuple(flags), passed=attempt.is_met), worst
 
 
 def _what_is_lacking(method: GroupMethod, radios: Radios) -> str:

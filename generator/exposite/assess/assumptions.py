@@ -18,7 +18,7 @@ PART = "\n"
 """Stands between a transmitter's id and the name of a part that a reading splits off. No id holds it."""
 
 
-class Reading(NamedTuple):
+class StrictReading(NamedTuple):
     scenario: Scenario
     doubtful: tuple[Transmitter, ...]
     """The transmitters that the assumption is about, as the file has them. With none, the scenario is unchanged."""
@@ -33,17 +33,17 @@ class Assumption(NamedTuple):
     """The line to write. `{id}` stands for the first transmitter that it is about, and `{rules}` for the rule set."""
     in_exhibit: str
     """Completes "It is not established ...", for a reader who does not have the file."""
-    read_strictly: Callable[[Scenario], Reading]
+    read_strictly: Callable[[Scenario], StrictReading]
     has_figure: bool = True
 
 
-def _each(change: Callable[[Transmitter], Transmitter | None]) -> Callable[[Scenario], Reading]:
+def _each(change: Callable[[Transmitter], Transmitter | None]) -> Callable[[Scenario], StrictReading]:
     """A reading that changes single transmitters. `change` gives None for one that it is not about."""
 
-    def read(scenario: Scenario) -> Reading:
+    def read(scenario: Scenario) -> StrictReading:
         strict = {each.transmitter.id: changed for each in scenario.placements if (changed := change(each.transmitter))}
         if not strict:
-            return Reading(scenario, ())
+            return StrictReading(scenario, ())
         doubtful = [each.transmitter for each in scenario.placements if each.transmitter.id in strict]
         rises = {each.id: strict[each.id].duty.factor / each.duty.factor for each in doubtful}
         placements = tuple(
@@ -59,7 +59,7 @@ def _each(change: Callable[[Transmitter], Transmitter | None]) -> Callable[[Scen
             )
             for each in scenario.groups
         )
-        return Reading(scenario._replace(placements=placements, groups=groups), tuple(doubtful))
+        return StrictReading(scenario._replace(placements=placements, groups=groups), tuple(doubtful))
 
     return read
 
@@ -79,18 +79,18 @@ def _group(placements: Iterable[Placement]) -> Group:
 # Which transmitters there are, and which run together.
 
 
-def _in_the_whole_market(scenario: Scenario) -> Reading:
+def _in_the_whole_market(scenario: Scenario) -> StrictReading:
     if scenario.widened is None:
-        return Reading(scenario, ())
+        return StrictReading(scenario, ())
     present = {each.transmitter.id for each in scenario.placements}
     absent = (each.transmitter for each in scenario.widened.placements if each.transmitter.id not in present)
-    return Reading(scenario.widened, tuple(absent))
+    return StrictReading(scenario.widened, tuple(absent))
 
 
-def _with_every_group(scenario: Scenario) -> Reading:
+def _with_every_group(scenario: Scenario) -> StrictReading:
     left_out = [each for each in scenario.placements if each.grouping == "left-out"]
     if not left_out:
-        return Reading(scenario, ())
+        return StrictReading(scenario, ())
     placed = {each.transmitter.id: each for each in scenario.placements if each.grouping != "left-out"}
     declared_groups = [[band for radio in group.radios for band in radio] for group in scenario.groups]
     grouped = {band for group in declared_groups for band in group}
@@ -105,7 +105,7 @@ def _with_every_group(scenario: Scenario) -> Reading:
         *(group for group in groups if all(group.transmitters != each.transmitters for each in measured)),
     ]
     strict = scenario._replace(groups=tuple(group for group in groups if len(group.radios) > 1))
-    return Reading(strict, tuple(each.transmitter for each in left_out))
+    return StrictReading(strict, tuple(each.transmitter for each in left_out))
 
 
 _WIFI_MHZ = (2400, 7125)
@@ -128,10 +128,10 @@ def _by_wifi_band(placement: Placement) -> dict[str, Placement]:
     return parts
 
 
-def _all_wifi_bands_at_once(scenario: Scenario) -> Reading:
+def _all_wifi_bands_at_once(scenario: Scenario) -> StrictReading:
     parts = {each.transmitter.id: _by_wifi_band(each) for each in scenario.placements if each.bands_may_combine}
     if not parts:
-        return Reading(scenario, ())
+        return StrictReading(scenario, ())
     bands_of: dict[str, set[str]] = {}
     for each in scenario.placements:
         bands_of.setdefault(each.transmitter.radio, set()).update(parts.get(each.transmitter.id, ()))
@@ -147,14 +147,14 @@ def _all_wifi_bands_at_once(scenario: Scenario) -> Reading:
             split_radios.setdefault(transmitter.radio, []).extend(strict[transmitter.id])
             doubtful.append(transmitter)
     if not doubtful:
-        return Reading(scenario, ())
+        return StrictReading(scenario, ())
 
     groups = [_group(placements) for placements in split_radios.values()]
     for group in scenario.groups:
         split = _group(part for radio in group.radios for band in radio for part in strict[band])
         groups.append(group if split.transmitters == group.transmitters else split)
     placements = tuple(part for each in strict.values() for part in each)
-    return Reading(scenario._replace(placements=placements, groups=tuple(groups)), tuple(doubtful))
+    return StrictReading(scenario._replace(placements=placements, groups=tuple(groups)), tuple(doubtful))
 
 
 # What a single transmitter sends.

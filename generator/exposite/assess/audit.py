@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from exposite.assess.assessment import group_result
 from exposite.assess.results import Assessment, AuditRow, Subject, TransmitterResult
-from exposite.assess.slips import SLIPS, Redo, Slip
+from exposite.assess.slips import SLIPS, Redo, ReportMistake
 from exposite.calc.compare import at_most, last_digit
-from exposite.device.model import DeviceFile, Reported
+from exposite.device.model import DeviceFile, ReportedEntry
 from exposite.device.quantities import ReportedValue
 
 _ROUNDING = 0.01
@@ -16,7 +16,7 @@ _AT_MOST_OFF = 0.1
 _FACTORS = {10: "a factor of ten", 100: "a factor of 100", 1000: "a factor of 1000"}
 
 
-class _Claim(NamedTuple):
+class _PrintedValue(NamedTuple):
     """One printed value, with the result that it speaks of."""
 
     assessment: Assessment
@@ -42,37 +42,38 @@ class _Claim(NamedTuple):
         return [figure for figure in self.ours(subject) if _agrees(self.value, figure)]
 
 
-class _Claims(NamedTuple):
+class _PrintedValues(NamedTuple):
     """All that a report printed of one transmitter or group, in every rule set and condition."""
 
-    agreeing: list[_Claim]
-    differing: list[_Claim]
+    agreeing: list[_PrintedValue]
+    differing: list[_PrintedValue]
 
 
 def audit(file: DeviceFile, assessments: Sequence[Assessment]) -> tuple[AuditRow, ...]:
-    claims: list[tuple[frozenset[str], _Claim]] = []
+    claims: list[tuple[frozenset[str], _PrintedValue]] = []
     for entry in file.device.reported:
         assessment = next(a for a in assessments if (a.rules.id, a.condition.id) == (entry.rules, entry.condition))
         subject = _subject(entry, assessment)
         claims += [
-            (entry.transmitters, _Claim(assessment, subject, entry.method, *each)) for each in entry.values.items()
+            (entry.transmitters, _PrintedValue(assessment, subject, entry.method, *each))
+            for each in entry.values.items()
         ]
 
-    by_subject: dict[frozenset[str], _Claims] = {}
+    by_subject: dict[frozenset[str], _PrintedValues] = {}
     for transmitters, claim in claims:
-        own = by_subject.setdefault(transmitters, _Claims([], []))
+        own = by_subject.setdefault(transmitters, _PrintedValues([], []))
         (own.agreeing if claim.matches(claim.subject) else own.differing).append(claim)
     slips = {key: _slips(own, by_subject) for key, own in by_subject.items() if own.differing}
     return tuple(_row(claim, slips.get(transmitters)) for transmitters, claim in claims)
 
 
-def _subject(entry: Reported, assessment: Assessment) -> Subject:
+def _subject(entry: ReportedEntry, assessment: Assessment) -> Subject:
     if len(entry.transmitters) == 1:
         return next(each for each in assessment.transmitters if each.key in entry.transmitters)
     return next(each for each in assessment.groups if each.group.transmitters == entry.transmitters)
 
 
-def _row(claim: _Claim, slip: str | None) -> AuditRow:
+def _row(claim: _PrintedValue, slip: str | None) -> AuditRow:
     matching, printed = claim.matches(claim.subject), claim.value.printed
     return AuditRow(
         assessment=claim.assessment,
@@ -107,7 +108,7 @@ def _reproduces(value: ReportedValue, figures: list[float]) -> bool:
     return any(_agrees(value, figure) and _is_near(value, figure) for figure in figures)
 
 
-def _slips(claims: _Claims, by_subject: dict[frozenset[str], _Claims]) -> str | None:
+def _slips(claims: _PrintedValues, by_subject: dict[frozenset[str], _PrintedValues]) -> str | None:
     """Those that explain every value that differs, and contradict none that agrees."""
     named = [slip.name for slip in SLIPS if any(_explains(slip, way, claims, by_subject) for way in slip.ways)]
     if named:
@@ -118,13 +119,15 @@ def _slips(claims: _Claims, by_subject: dict[frozenset[str], _Claims]) -> str | 
     return None
 
 
-def _is_scaled(claim: _Claim, scale: float) -> bool:
+def _is_scaled(claim: _PrintedValue, scale: float) -> bool:
     figures = [figure * scale for figure in claim.ours(claim.subject)]
     return not claim.value.unit.per_decade and _reproduces(claim.value, figures)
 
 
-def _explains(slip: Slip, way: Redo, claims: _Claims, by_subject: dict[frozenset[str], _Claims]) -> bool:
-    def redone(claim: _Claim) -> Subject:
+def _explains(
+    slip: ReportMistake, way: Redo, claims: _PrintedValues, by_subject: dict[frozenset[str], _PrintedValues]
+) -> bool:
+    def redone(claim: _PrintedValue) -> Subject:
         scenario, subject = claim.assessment.scenario, claim.subject
         if isinstance(subject, TransmitterResult):
             return way(scenario, subject)
@@ -135,7 +138,7 @@ def _explains(slip: Slip, way: Redo, claims: _Claims, by_subject: dict[frozenset
         own = by_subject.get(frozenset([member.key]))
         return own is None or allow_it(own.agreeing)
 
-    def allow_it(agreeing: list[_Claim]) -> bool:
+    def allow_it(agreeing: list[_PrintedValue]) -> bool:
         return all(claim.value.quantity in slip.inputs or claim.matches(redone(claim)) for claim in agreeing)
 
     explained = all(_reproduces(claim.value, claim.ours(redone(claim))) for claim in claims.differing)

@@ -12,7 +12,7 @@ from exposite.device.settings import Settings
 from exposite.problems import listed
 from exposite.rules import market_name
 from exposite.rules.common import nerve_stimulation
-from exposite.rules.common.records import Flag, GroupMethod, Mark, Method, RuleSet
+from exposite.rules.common.records import Caveat, Flag, GroupMethod, Method, RuleSet
 
 Raised = Iterable[tuple[Flag, str]]
 """A flag, and the transmitter or group that it is about."""
@@ -94,12 +94,12 @@ def _of_subject(rules: RuleSet, subject: Subject, settings: Settings) -> Iterato
             yield from _passes_despite(
                 subject, f"the calculated exposure is {figures.ratio(check.ratio or 0)} times the limit"
             )
-    for mark in unconfirmed_basis(subject):
-        if confirmation := settings.confirmation(mark.id):
-            message = f"the verdict rests on {mark.id}, which Exposite holds as unconfirmed. {confirmation.sentence}"
+    for caveat in unconfirmed_basis(subject):
+        if confirmation := settings.confirmation(caveat.id):
+            message = f"the verdict rests on {caveat.id}, which Exposite holds as unconfirmed. {confirmation.sentence}"
             yield Flag("source-confirmed", "note", message)
         else:
-            yield Flag("unconfirmed-source", "note", f"the verdict rests on an unconfirmed value. {mark.text}")
+            yield Flag("unconfirmed-source", "note", f"the verdict rests on an unconfirmed value. {caveat.text}")
 
 
 def _over_radiated_limit(rules: RuleSet, result: TransmitterResult, settings: Settings) -> Iterator[Flag]:
@@ -108,7 +108,7 @@ def _over_radiated_limit(rules: RuleSet, result: TransmitterResult, settings: Se
     if bound and excess is not None and excess > 1e-9:
         limit = f"{figures.quantity(bound.limit.watts, 'W')} {bound.limit.kind} ({bound.limit.clause})"
         message = f"its power and gain are {figures.quantity(excess, 'dB')} above the band's radiated limit of {limit}"
-        if settings.unconfirmed(bound.limit.marks):
+        if settings.unconfirmed(bound.limit.caveats):
             message += ", which is an unconfirmed value"
         yield Flag("over-radiated-limit", "warning", message)
 
@@ -124,10 +124,10 @@ def _passes_despite(subject: Subject, excess: str) -> Iterator[Flag]:
             yield Flag("measured-but-over-limit", "warning", message)
 
 
-def unconfirmed_basis(subject: Subject) -> list[Mark]:
+def unconfirmed_basis(subject: Subject) -> list[Caveat]:
     """The unconfirmed values behind a verdict: those of the deciding check, or of every check if none decides."""
     basis = [subject.checks[subject.decided_by.id]] if subject.decided_by else subject.checks.values()
-    return list(dict.fromkeys(mark for check in basis for mark in check.marks if mark.kind == "unconfirmed"))
+    return list(dict.fromkeys(caveat for check in basis for caveat in check.caveats if caveat.kind == "unconfirmed"))
 
 
 def _of_audit(row: AuditRow) -> Raised:

@@ -7,15 +7,15 @@ from exposite.assess.results import Assessment, GroupResult, Headroom, Subject, 
 from exposite.assess.search import Trial
 from exposite.assess.sources import moved, with_more_gain, with_more_power
 from exposite.assess.verdicts import member_of
-from exposite.assess.what_if import Others, both, group_trial, others_of, to_keep, transmitter_trial
+from exposite.assess.what_if import RestOfGroup, both, group_trial, others_of, to_keep, transmitter_trial
 from exposite.device.model import Scenario, Use
 from exposite.rules.common.records import Check, GroupMethod, Member, Method, RuleSet
-from exposite.rules.common.source import MOBILE_FROM_MM, Measured, Source
+from exposite.rules.common.source import MOBILE_FROM_MM, LabResult, Source
 
 _MEASUREMENTS = {
-    "SAR over 1 g": Measured(sar_1g_w_kg=0),
-    "SAR over 10 g": Measured(sar_10g_w_kg=0),
-    "the power density": Measured(density_mw_cm2=0),
+    "SAR over 1 g": LabResult(sar_1g_w_kg=0),
+    "SAR over 10 g": LabResult(sar_10g_w_kg=0),
+    "the power density": LabResult(density_mw_cm2=0),
 }
 
 
@@ -23,7 +23,7 @@ def _is_measured(methods: Sequence[Method | GroupMethod], checks: Mapping[str, C
     return any(checks[method.id].ratio is not None for method in methods if method.kind == "measured")
 
 
-class _Variants:
+class _TransmitterVariants:
     """One transmitter with its power, its gain or its distance changed."""
 
     def __init__(self, rules: RuleSet, member: Member) -> None:
@@ -43,14 +43,14 @@ class _Variants:
         return self._by_distance[distance_mm]
 
 
-Change = Callable[[_Variants], Member]
+Change = Callable[[_TransmitterVariants], Member]
 
 
 def with_headroom(assessment: Assessment, use: Use | None, other_rules: tuple[RuleSet, ...]) -> Assessment:
     scenario = assessment.scenario
     floor_mm = MOBILE_FROM_MM if use in ("mobile", "fixed") else 0.0
-    variants = {each.key: _Variants(scenario.rules, each.member) for each in assessment.transmitters}
-    groups_of: dict[str, list[tuple[GroupResult, Others]]] = {key: [] for key in variants}
+    variants = {each.key: _TransmitterVariants(scenario.rules, each.member) for each in assessment.transmitters}
+    groups_of: dict[str, list[tuple[GroupResult, RestOfGroup]]] = {key: [] for key in variants}
     groups = []
     for group in assessment.groups:
         if _is_measured(scenario.rules.group_methods, group.checks):
@@ -72,8 +72,8 @@ def with_headroom(assessment: Assessment, use: Use | None, other_rules: tuple[Ru
 def _of_transmitter(
     scenario: Scenario,
     result: TransmitterResult,
-    variants: _Variants,
-    groups: list[tuple[GroupResult, Others]],
+    variants: _TransmitterVariants,
+    groups: list[tuple[GroupResult, RestOfGroup]],
     floor_mm: float,
 ) -> Headroom:
     """With the other transmitters as they are: neither its own verdict nor that of any of its groups gets worse."""
@@ -96,8 +96,8 @@ def _of_transmitter(
     if headroom.reach:
         there = variants.at(headroom.reach.least_mm)
         bases = [basis.of_transmitter(goal.scenario, there), *(basis.of_member(others, there) for others in kept)]
-        marks = dict.fromkeys(mark for each in bases for mark in each.unconfirmed)
-        headroom = headroom._replace(distance_rests_on=tuple(marks))
+        caveats = dict.fromkeys(caveat for each in bases for caveat in each.unconfirmed)
+        headroom = headroom._replace(distance_rests_on=tuple(caveats))
     if passes(result.verdict) or _is_measured(scenario.rules.methods, result.checks):
         return headroom
     return headroom._replace(needs=_measurements(variants.rules, result.member.source))
@@ -113,7 +113,9 @@ def _measurements(rules: RuleSet, source: Source) -> tuple[str, ...]:
     return accepted if source.portable else accepted[-1:]
 
 
-def _of_group(scenario: Scenario, result: GroupResult, radios: list[list[_Variants]], floor_mm: float) -> Headroom:
+def _of_group(
+    scenario: Scenario, result: GroupResult, radios: list[list[_TransmitterVariants]], floor_mm: float
+) -> Headroom:
     """With every member changed alike: by the same decibels, or moved to the same distance."""
     goal = to_keep(scenario, result.verdict)
 
@@ -132,7 +134,7 @@ def _of_group(scenario: Scenario, result: GroupResult, radios: list[list[_Varian
 
 
 def _searched(
-    judge: Callable[[Change], Trial], result: Subject, members: Sequence[_Variants], floor_mm: float
+    judge: Callable[[Change], Trial], result: Subject, members: Sequence[_TransmitterVariants], floor_mm: float
 ) -> Headroom:
     now = judge(lambda each: each.member)
     power_db = search.power_change(lambda decibels: judge(lambda each: each.with_power(decibels)), now)
@@ -156,7 +158,7 @@ def _searched(
     return Headroom(power_db, gain_db, search.reach(at, min(distances), floor_mm, members[0].rules.changes_at_mm))
 
 
-def _pass_ends_at_20_cm(result: Subject, members: Sequence[_Variants]) -> bool:
+def _pass_ends_at_20_cm(result: Subject, members: Sequence[_TransmitterVariants]) -> bool:
     """A pass by the far field ends at 20 cm if its method does. Closer, it is portable, with another verdict."""
     if result.verdict != "compliant" or any(each.member.source.portable for each in members):
         return False

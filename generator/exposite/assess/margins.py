@@ -4,7 +4,7 @@ import math
 from functools import partial
 
 from exposite.assess import basis, search
-from exposite.assess.results import Assessment, Margin, Subject, TransmitterResult
+from exposite.assess.results import Assessment, PowerMargin, Subject, TransmitterResult
 from exposite.assess.search import HAIR_DB, Trial
 from exposite.assess.sources import with_more_power
 from exposite.assess.verdicts import member_of
@@ -12,21 +12,23 @@ from exposite.assess.what_if import group_trial, to_keep, to_pass, transmitter_t
 from exposite.rules.common.records import Member
 
 
-def exemption_margin(assessment: Assessment) -> Margin | None:
+def exemption_margin(assessment: Assessment) -> PowerMargin | None:
     """Of the transmitters and groups that are exempt. A group's is its headroom, which must be known."""
     goal = to_keep(assessment.scenario, "exempt")
     margins = [
-        Margin(transmitter_trial(goal, each.member).spare_db, each)
+        PowerMargin(transmitter_trial(goal, each.member).spare_db, each)
         for each in assessment.transmitters
         if each.verdict == "exempt"
     ]
     margins += [
-        Margin(each.headroom.power_db, each) for each in assessment.groups if each.verdict == "exempt" and each.headroom
+        PowerMargin(each.headroom.power_db, each)
+        for each in assessment.groups
+        if each.verdict == "exempt" and each.headroom
     ]
     return min(margins, key=lambda margin: margin.db or 0, default=None)
 
 
-def pass_margin(assessment: Assessment) -> Margin:
+def pass_margin(assessment: Assessment) -> PowerMargin:
     goal, subjects = to_pass(assessment.scenario), assessment.subjects
     members = {(each.key, 0.0): each.member for each in assessment.transmitters}
 
@@ -52,12 +54,12 @@ def pass_margin(assessment: Assessment) -> Margin:
             continue
         found_db = search.exact_power_change(partial(trial, subject), now)
         if found_db is None:
-            return Margin(None, subject)
+            return PowerMargin(None, subject)
         found_db = max(found_db, 0.0) if now.ok else min(found_db, -HAIR_DB)
         if found_db < least_db:
             least_db, limiting = found_db, subject
 
-    def basis_at(decibels: float) -> basis.Basis:
+    def basis_at(decibels: float) -> basis.PassBasis:
         if isinstance(limiting, TransmitterResult):
             return basis.of_transmitter(goal.scenario, raised(limiting, decibels))
         radios = [[raised(band, decibels) for band in radio] for radio in limiting.radios]
@@ -68,7 +70,7 @@ def pass_margin(assessment: Assessment) -> Margin:
     found = basis_at(edge_db - HAIR_DB)
     if _has_measurement(limiting) and (beyond := basis_at(edge_db + 2 * HAIR_DB)).method:
         found = beyond if beyond.method.kind == "measured" else found
-    return Margin(least_db, limiting, found.method, found.unconfirmed)
+    return PowerMargin(least_db, limiting, found.method, found.unconfirmed)
 
 
 def _has_measurement(subject: Subject) -> bool:

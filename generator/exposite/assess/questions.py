@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from exposite.assess.assessment import assessment_of
 from exposite.assess.assumptions import ASSUMPTIONS, PART, Assumption
-from exposite.assess.results import Assessment, Question, Subject, TransmitterResult, passes
+from exposite.assess.results import Assessment, OpenQuestion, Subject, TransmitterResult, passes
 from exposite.calc import figures
 from exposite.device.model import Scenario, Transmitter
 from exposite.problems import listed
@@ -22,7 +22,7 @@ def read_strictly(scenario: Scenario, assumptions: Sequence[Assumption] = ASSUMP
     return scenario, doubts
 
 
-def open_questions(assessment: Assessment) -> tuple[Question, ...]:
+def open_questions(assessment: Assessment) -> tuple[OpenQuestion, ...]:
     """Each assumption that loses the pass by itself, and then those that lose it only together."""
     scenario = assessment.scenario
     together = list(_questions(scenario, ASSUMPTIONS)) if passes(assessment.verdict) else []
@@ -33,7 +33,7 @@ def open_questions(assessment: Assessment) -> tuple[Question, ...]:
     return (*alone, *_questions(scenario, [each for each in ASSUMPTIONS if each.id not in named])) or tuple(together)
 
 
-def _questions(scenario: Scenario, assumptions: Sequence[Assumption]) -> Iterator[Question]:
+def _questions(scenario: Scenario, assumptions: Sequence[Assumption]) -> Iterator[OpenQuestion]:
     strict, doubts = read_strictly(scenario, assumptions)
     if not doubts:
         return
@@ -53,13 +53,13 @@ def _ids(subject: Subject) -> set[str]:
 
 def _question(
     scenario: Scenario, assumption: Assumption, about: list[Transmitter], failing: list[Subject], doubts: Doubts
-) -> Question:
+) -> OpenQuestion:
     strictly = assumption.strictly
     if len(doubts) > 1:
         strictly += ", and all else that is unsaid is read as strictly"
     outcome = _outcome(failing) if all(each.has_figure for each in doubts) else "no method passes it"
     remedy = assumption.remedy.format(id=about[0].id, rules=scenario.rules.id)
-    return Question(
+    return OpenQuestion(
         assumption=assumption.id,
         rules=scenario.rules,
         condition=scenario.condition,

@@ -7,12 +7,12 @@ from functools import cached_property
 from typing import Literal, NamedTuple
 
 from exposite.calc.figures import typeset
-from exposite.device.inputs import Input, fingerprint, inputs
+from exposite.device.inputs import InputValue, fingerprint, inputs
 from exposite.device.model import Condition, Device, DeviceFile, Group, Placement, Scenario, Transmitter
 from exposite.device.settings import Settings
 from exposite.rules.common import nerve_stimulation
-from exposite.rules.common.powers import DIPOLE_DB, Declared, Powers
-from exposite.rules.common.records import Check, GroupMethod, Mark, Member, Method, RuleSet, Term, Values
+from exposite.rules.common.powers import DIPOLE_DB, DeclaredFigures, Powers
+from exposite.rules.common.records import Caveat, Check, GroupMethod, Member, Method, RuleSet, Term, Values
 
 Verdict = Literal["exempt", "compliant", "evaluation-required", "exceeds"]
 
@@ -24,7 +24,7 @@ def passes(verdict: str) -> bool:
     return verdict in ("exempt", "compliant")
 
 
-class Reach(NamedTuple):
+class DistanceRange(NamedTuple):
     """The distances that keep a verdict: from `least_mm`, for ever or up to where a method ends."""
 
     least_mm: float
@@ -39,14 +39,14 @@ class Headroom(NamedTuple):
 
     power_db: float | None
     gain_db: float | None
-    reach: Reach | None
+    reach: DistanceRange | None
     alone: bool = False
     """The figures leave out a group that fails whatever this transmitter does."""
     measured: bool = False
     """A measurement holds for its own antenna and distance only, so neither has a figure."""
     needs: tuple[str, ...] = ()
     """For one that does not pass: the measurements that would settle it."""
-    distance_rests_on: tuple[Mark, ...] = ()
+    distance_rests_on: tuple[Caveat, ...] = ()
     """The unconfirmed values that the least distance rests on."""
     other_rules: tuple[RuleSet, ...] = ()
     """For one that does not pass: the market's other current rule sets under which the device would."""
@@ -54,7 +54,7 @@ class Headroom(NamedTuple):
 
 class TransmitterResult(NamedTuple):
     placement: Placement
-    declared: Declared
+    declared: DeclaredFigures
     powers: Powers
     member: Member
     verdict: Verdict
@@ -107,7 +107,7 @@ class TransmitterResult(NamedTuple):
         }
 
 
-class Share(NamedTuple):
+class RadioContribution(NamedTuple):
     """A radio's worst band, and what it adds to a sum."""
 
     transmitter: TransmitterResult
@@ -119,7 +119,7 @@ class GroupResult(NamedTuple):
     radios: Sequence[Sequence[TransmitterResult]]
     label: str
     checks: Mapping[str, Check]
-    shares: Mapping[str, tuple[Share, ...]]
+    shares: Mapping[str, tuple[RadioContribution, ...]]
     verdict: Verdict
     decided_by: GroupMethod | None
     shown: GroupMethod | None
@@ -151,7 +151,7 @@ class GroupResult(NamedTuple):
 Subject = TransmitterResult | GroupResult
 
 
-class Margin(NamedTuple):
+class PowerMargin(NamedTuple):
     """How far every power can rise together, and what gives way first."""
 
     db: float | None
@@ -159,10 +159,10 @@ class Margin(NamedTuple):
     subject: Subject
     method: Method | GroupMethod | None = None
     """The last that holds."""
-    unconfirmed: tuple[Mark, ...] = ()
+    unconfirmed: tuple[Caveat, ...] = ()
 
 
-class Question(NamedTuple):
+class OpenQuestion(NamedTuple):
     """Something that the file does not say, and without which a pass may not hold."""
 
     assumption: str
@@ -184,11 +184,11 @@ class Assessment(NamedTuple):
     scenario: Scenario
     transmitters: tuple[TransmitterResult, ...]
     groups: tuple[GroupResult, ...]
-    pass_margin: Margin | None = None
-    exemption_margin: Margin | None = None
-    questions: tuple[Question, ...] = ()
+    pass_margin: PowerMargin | None = None
+    exemption_margin: PowerMargin | None = None
+    questions: tuple[OpenQuestion, ...] = ()
 
-    def questions_about(self, subject: Subject) -> list[Question]:
+    def questions_about(self, subject: Subject) -> list[OpenQuestion]:
         ids = {subject.key} if isinstance(subject, TransmitterResult) else subject.group.transmitters
         return [question for question in self.questions if not ids.isdisjoint(question.transmitters)]
 
@@ -220,20 +220,20 @@ def each_transmitter(device: Device, assessments: Iterable[Assessment]) -> list[
     return [found[each.id] for each in device.transmitters if each.id in found]
 
 
-class Tightest(NamedTuple):
+class TightestResult(NamedTuple):
     assessment: Assessment
     subject: Subject
 
 
-class Limiting(NamedTuple):
+class LimitingMargin(NamedTuple):
     """The least margin of several assessments."""
 
     assessment: Assessment
-    margin: Margin
+    margin: PowerMargin
 
 
-def _least(margins: Iterable[tuple[Assessment, Margin | None]]) -> Limiting | None:
-    found = (Limiting(assessment, margin) for assessment, margin in margins if margin)
+def _least(margins: Iterable[tuple[Assessment, PowerMargin | None]]) -> LimitingMargin | None:
+    found = (LimitingMargin(assessment, margin) for assessment, margin in margins if margin)
     return min(found, key=lambda each: -math.inf if each.margin.db is None else each.margin.db, default=None)
 
 
@@ -277,7 +277,7 @@ class Result:
         return fingerprint(self.file)
 
     @cached_property
-    def inputs(self) -> Mapping[tuple[str, ...], Input]:
+    def inputs(self) -> Mapping[tuple[str, ...], InputValue]:
         return inputs(self.file)
 
     @property
@@ -290,7 +290,7 @@ class Result:
     def verdict(self, rules: RuleSet | None = None) -> Verdict:
         return max((verdict for each, verdict, _ in self._summaries if rules in (None, each)), key=RANK.__getitem__)
 
-    def limiting(self, rules: RuleSet | None = None) -> Limiting:
+    def limiting(self, rules: RuleSet | None = None) -> LimitingMargin:
         """What sets the pass margin."""
         found = _least((each, each.pass_margin) for each in self.under(rules))
         assert found
@@ -299,28 +299,32 @@ class Result:
     def pass_margin_db(self, rules: RuleSet | None = None) -> float | None:
         return self.limiting(rules).margin.db
 
-    def first_exemption_lost(self, rules: RuleSet | None = None) -> Limiting | None:
+    def first_exemption_lost(self, rules: RuleSet | None = None) -> LimitingMargin | None:
         return _least((each, each.exemption_margin) for each in self.under(rules))
 
-    def open_questions(self, rules: RuleSet | None = None) -> list[Question]:
+    def open_questions(self, rules: RuleSet | None = None) -> list[OpenQuestion]:
         return [question for each in self.under(rules) for question in each.questions]
 
     def question_sentences(self) -> list[str]:
         """Each open question once, though it may be open in several markets and conditions."""
         return list(dict.fromkeys(question.sentence for question in self.open_questions()))
 
-    def tightest(self, rules: RuleSet | None = None) -> Tightest:
+    def tightest(self, rules: RuleSet | None = None) -> TightestResult:
         """The worst failing result if there is one, else the least margin of a deciding method."""
         return min((found for each, _, found in self._summaries if rules in (None, each)), key=_tightness)
 
     @cached_property
-    def _summaries(self) -> list[tuple[RuleSet, Verdict, Tightest]]:
+    def _summaries(self) -> list[tuple[RuleSet, Verdict, TightestResult]]:
         return [
-            (each.rules, each.verdict, min((Tightest(each, subject) for subject in each.subjects), key=_tightness))
+            (
+                each.rules,
+                each.verdict,
+                min((TightestResult(each, subject) for subject in each.subjects), key=_tightness),
+            )
             for each in self.assessments
         ]
 
 
-def _tightness(found: Tightest) -> tuple[int, float]:
+def _tightness(found: TightestResult) -> tuple[int, float]:
     verdict, margin_db = found.subject.verdict, found.subject.margin_db
     return 0 if passes(verdict) else -RANK[verdict], -math.inf if margin_db is None else margin_db

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from exposite.assess.results import Reach
+from exposite.assess.results import DistanceRange
 
 
 class Trial(NamedTuple):
@@ -21,16 +21,16 @@ HAIR_DB = 1e-8
 _GUESSES = 6
 
 
-class _Scale(NamedTuple):
+class _SearchScale(NamedTuple):
     """Between grid steps and decibels of exposure, in which a far-field result is a straight line."""
 
     to_db: Callable[[int], float]
     to_step: Callable[[float], float]
 
 
-_HUNDREDTHS = _Scale(lambda step: step / 100, lambda decibels: decibels * 100)
+_HUNDREDTHS = _SearchScale(lambda step: step / 100, lambda decibels: decibels * 100)
 # Steps count downwards in mm, so that a higher step is more exposure, as it is for power.
-_MILLIMETRES = _Scale(
+_MILLIMETRES = _SearchScale(
     lambda step: -20 * math.log10(max(-step, 0.5)), lambda decibels: -(10 ** (min(-decibels, 200) / 20))
 )
 
@@ -41,7 +41,7 @@ def _is_used_up(before: Trial, change_db: float, after: Trial, step_db: float) -
     return followed and after.ok and 0 <= after.spare_db < step_db
 
 
-def _last_ok(trial: Callable[[int], Trial], low: int, high: int, step: int, known: Trial, scale: _Scale) -> int:
+def _last_ok(trial: Callable[[int], Trial], low: int, high: int, step: int, known: Trial, scale: _SearchScale) -> int:
     """The highest step from `low` to `high` that is ok, or `low - 1`. Ok steps must lie below all others.
 
     It starts from a step whose trial is known, guesses by the spare decibels, and bisects if that does not settle it.
@@ -100,7 +100,7 @@ def _decibels(trial: Callable[[float], Trial], span_db: int, start: int, known: 
 
 def reach(
     trial: Callable[[float], Trial], now_mm: float, floor_mm: float, changes_at_mm: Sequence[float]
-) -> Reach | None:
+) -> DistanceRange | None:
     """The unbroken stretch of ok distances around the present one, or else the nearest beyond it, in whole mm.
 
     Farther is never worse, except where a method changes. So each stretch between two changes is searched alone.
@@ -124,7 +124,7 @@ def reach(
     if nearest <= farthest:
         step = _last_ok(lambda step: trial(-step), -farthest, -nearest, -farthest, trial(farthest), _MILLIMETRES)
         ok_mm = -step if step >= -farthest else ok_mm
-    return Reach(ok_mm, None if up_to is None else max(up_to, ok_mm))
+    return DistanceRange(ok_mm, None if up_to is None else max(up_to, ok_mm))
 
 
 def exact_power_change(trial: Callable[[float], Trial], now: Trial) -> float | None:

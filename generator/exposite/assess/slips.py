@@ -14,7 +14,7 @@ from exposite.rules.common.source import Source
 Redo = Callable[[Scenario, TransmitterResult], TransmitterResult]
 
 
-class Slip(NamedTuple):
+class ReportMistake(NamedTuple):
     name: str
     ways: tuple[Redo, ...]
     """A report makes it in one of these ways throughout."""
@@ -90,17 +90,17 @@ def _other_population(source: Source) -> Source:
 
 
 SLIPS = (
-    Slip("tune-up left out", (_nominal_power, _measured_power)),
-    Slip("ERP taken for EIRP", (_with_source(lambda old: with_more_gain(old, -DIPOLE_DB.value)),), ("erp",)),
-    Slip("EIRP taken for ERP", (_with_source(lambda old: with_more_gain(old, DIPOLE_DB.value)),), ("eirp",)),
-    Slip("dBi taken as numeric gain", (_gain(lambda dbi: to_db(dbi) if dbi > 0 else dbi),), ("gain",)),
-    Slip("numeric gain taken as dBi", (_gain(lambda dbi: min(from_db(dbi), 100)),), ("gain",)),
-    Slip("gain left out", (_gain(lambda _: 0.0), _with_source(_conducted_for_radiated)), ("gain",)),
-    Slip(
+    ReportMistake("tune-up left out", (_nominal_power, _measured_power)),
+    ReportMistake("ERP taken for EIRP", (_with_source(lambda old: with_more_gain(old, -DIPOLE_DB.value)),), ("erp",)),
+    ReportMistake("EIRP taken for ERP", (_with_source(lambda old: with_more_gain(old, DIPOLE_DB.value)),), ("eirp",)),
+    ReportMistake("dBi taken as numeric gain", (_gain(lambda dbi: to_db(dbi) if dbi > 0 else dbi),), ("gain",)),
+    ReportMistake("numeric gain taken as dBi", (_gain(lambda dbi: min(from_db(dbi), 100)),), ("gain",)),
+    ReportMistake("gain left out", (_gain(lambda _: 0.0), _with_source(_conducted_for_radiated)), ("gain",)),
+    ReportMistake(
         "radiated power compared in place of conducted",
         (_radiated_for_conducted(lambda old: old.eirp_mw), _radiated_for_conducted(lambda old: old.erp_mw)),
         ("power",),
     ),
-    Slip("the lenient band edge", (_at(lambda old: old.low_mhz), _at(lambda old: old.high_mhz))),
-    Slip("the other population's limit", (_with_source(_other_population),)),
+    ReportMistake("the lenient band edge", (_at(lambda old: old.low_mhz), _at(lambda old: old.high_mhz))),
+    ReportMistake("the other population's limit", (_with_source(_other_population),)),
 )

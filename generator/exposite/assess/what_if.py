@@ -87,7 +87,7 @@ def scenario_trial(goal: Goal, members: Mapping[str, Member]) -> Trial:
     return reduce(both, trials)
 
 
-class Others(NamedTuple):
+class RestOfGroup(NamedTuple):
     """A group without one member, as two totals for each sum. A trial of that member then takes constant time."""
 
     goal: Goal
@@ -117,7 +117,7 @@ class Others(NamedTuple):
         return Trial(self.goal.is_met_by(verdict), to_db(growth))
 
 
-def others_of(scenario: Scenario, group: GroupResult) -> dict[str, Others]:
+def others_of(scenario: Scenario, group: GroupResult) -> dict[str, RestOfGroup]:
     """For each member, by its id. It takes time in proportion to the size of the group."""
     goal = to_keep(scenario, group.verdict)
     totals: dict[str, dict[Sum, tuple[Total, Total]]] = {band.key: {} for band in group.transmitters}
@@ -128,7 +128,7 @@ def others_of(scenario: Scenario, group: GroupResult) -> dict[str, Others]:
             if radios and bands and (method.kind == "measured" or sum.is_met(max(radios.ratio, bands.ratio))):
                 totals[key][sum] = radios, bands
     portable = {band.key for band in group.transmitters if band.member.source.portable}
-    return {key: Others(goal, sums, totals[key], any(other != key for other in portable)) for key in totals}
+    return {key: RestOfGroup(goal, sums, totals[key], any(other != key for other in portable)) for key in totals}
 
 
 def _other_totals(sum: Sum, group: GroupResult) -> Iterator[tuple[str, Total | None, Total | None]]:

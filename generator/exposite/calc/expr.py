@@ -74,7 +74,7 @@ class Operation(Expr):
 
 
 @dataclass(frozen=True, eq=False)
-class Over(Expr):
+class Aggregate(Expr):
     """The sum or the greatest of `term` over every value of `each`, which is given as a tuple."""
 
     operator: str
@@ -119,18 +119,18 @@ def ceiling(operand: Operand) -> Expr:
 
 
 def total(term: Expr, each: Symbol) -> Expr:
-    return Over("sum", term, each)
+    return Aggregate("sum", term, each)
 
 
 def greatest_of(each: Symbol) -> Expr:
-    return Over("max", each, each)
+    return Aggregate("max", each, each)
 
 
 def symbols(node: Expr) -> dict[str, Symbol]:
     """The symbols of an expression by key, in the order in which they are read."""
     if isinstance(node, Symbol):
         return {node.key: node}
-    if isinstance(node, Over):
+    if isinstance(node, Aggregate):
         return symbols(node.term)
     if isinstance(node, Operation):
         return {key: symbol for operand in node.operands for key, symbol in symbols(operand).items()}

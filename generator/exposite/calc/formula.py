@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import Literal, NamedTuple
 
 from exposite.calc import compare
-from exposite.calc.expr import Constant, Expr, Operand, Operation, Over, Symbol, expression, symbols
+from exposite.calc.expr import Aggregate, Constant, Expr, Operand, Operation, Symbol, expression, symbols
 
 Argument = float | tuple[float, ...]
 Rounding = Literal["nearest", "up", "down"]
@@ -90,7 +90,7 @@ def _python(node: Expr, each: Symbol | None = None) -> str:
         return f"({node.value!r})"
     if isinstance(node, Symbol):
         return "each" if node is each else f"given[{node.key!r}]"
-    if isinstance(node, Over):
+    if isinstance(node, Aggregate):
         return f"{node.operator}([{_python(node.term, node.each)} for each in {_python(node.each)}])"
     assert isinstance(node, Operation)
     operands = [_python(operand, each) for operand in node.operands]

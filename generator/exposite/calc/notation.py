@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
-from exposite.calc.expr import Constant, Expr, Operation, Over, Symbol
+from exposite.calc.expr import Aggregate, Constant, Expr, Operation, Symbol
 from exposite.calc.figures import figure
 from exposite.calc.formula import Formula
 from exposite.calc.working import Figures
@@ -78,7 +78,7 @@ TYPST = Notation(
 )
 
 
-class _Piece(NamedTuple):
+class _PrintedExpression(NamedTuple):
     text: str
     binding: int
     tall: bool = False
@@ -116,16 +116,16 @@ class _Printer:
     figures: Figures | None
     in_exponent: bool = False
 
-    def piece(self, node: Expr) -> _Piece:
+    def piece(self, node: Expr) -> _PrintedExpression:
         if isinstance(node, Constant):
             if node.name:
-                return _Piece(self.write.greek[node.name], _ATOM)
+                return _PrintedExpression(self.write.greek[node.name], _ATOM)
             return self._number(figure(node.value, digits=10), node.unit)
         if isinstance(node, Symbol):
             if self.figures is None:
-                return _Piece(self._label(node.label), _ATOM)
+                return _PrintedExpression(self._label(node.label), _ATOM)
             return self._number(str(self.figures[node.key]), node.unit)
-        if isinstance(node, Over):
+        if isinstance(node, Aggregate):
             return self._over(node)
         assert isinstance(node, Operation)
         return self._operation(node)
@@ -137,50 +137,54 @@ class _Printer:
         base, _, index = label.partition("_")
         return self.write("index", word(base), word(index)) if index else word(base)
 
-    def _number(self, printed: str, unit: str) -> _Piece:
+    def _number(self, printed: str, unit: str) -> _PrintedExpression:
         mantissa, _, exponent = printed.partition("e")
         text, binding = mantissa, _ATOM
         if exponent:
             text, binding = self.write("*", mantissa, self.write("**", "10", exponent)), _PRODUCT
         if unit and not self.in_exponent:
             text, binding = self.write("unit", text, unit), min(binding, _FACTOR)
-        return _Piece(text, _SIGNED if printed.startswith("-") else binding)
+        return _PrintedExpression(text, _SIGNED if printed.startswith("-") else binding)
 
-    def _over(self, node: Over) -> _Piece:
+    def _over(self, node: Aggregate) -> _PrintedExpression:
         if self.figures is None:
             term = self.piece(node.term)
             if node.operator == "sum":
-                return _Piece(self.write("sum", term.text), _SUM, tall=True)
-            return _Piece(self.write("max", self._bracket(term).text), _FACTOR)
+                return _PrintedExpression(self.write("sum", term.text), _SUM, tall=True)
+            return _PrintedExpression(self.write("max", self._bracket(term).text), _FACTOR)
         terms = [
             _Printer(self.write, {**self.figures, node.each.key: text}).piece(node.term)
             for text in self.figures[node.each.key]
         ]
         if node.operator == "max":
             return self._call("max", terms)
-        return _Piece(" + ".join(self._at_least(term, _PRODUCT) for term in terms), _SUM, terms[0].tall)
+        return _PrintedExpression(" + ".join(self._at_least(term, _PRODUCT) for term in terms), _SUM, terms[0].tall)
 
-    def _operation(self, node: Operation) -> _Piece:
+    def _operation(self, node: Operation) -> _PrintedExpression:
         operator = node.operator
         if operator == "**":
             base = self.piece(node.operands[0])
             exponent = _Printer(self.write, self.figures, in_exponent=True).piece(node.operands[1])
-            return _Piece(self.write("**", self._at_least(base, _ATOM), exponent.text), _FACTOR, base.tall)
+            return _PrintedExpression(self.write("**", self._at_least(base, _ATOM), exponent.text), _FACTOR, base.tall)
         pieces = [self.piece(operand) for operand in node.operands]
         first, last, tall = pieces[0], pieces[-1], any(piece.tall for piece in pieces)
         if operator in ("<=", ">="):
-            return _Piece(self.write(operator, first.text, last.text), _RELATION, tall)
+            return _PrintedExpression(self.write(operator, first.text, last.text), _RELATION, tall)
         if operator in ("+", "-"):
-            return _Piece(self.write(operator, first.text, self._at_least(last, _PRODUCT)), _SUM, tall)
+            return _PrintedExpression(self.write(operator, first.text, self._at_least(last, _PRODUCT)), _SUM, tall)
         if operator == "neg":
-            return _Piece(self.write("neg", self._at_least(first, _PRODUCT)), _SIGNED, tall)
+            return _PrintedExpression(self.write("neg", self._at_least(first, _PRODUCT)), _SIGNED, tall)
         if operator == "*":
             left, right = self._at_least(first, _PRODUCT), self._at_least(last, _PRODUCT)
-            return _Piece(self.write(self._times(node), left, right), _PRODUCT, tall)
+            return _PrintedExpression(self.write(self._times(node), left, right), _PRODUCT, tall)
         if operator == "/" and self.in_exponent:
-            return _Piece(self.write("slash", self._at_least(first, _SIGNED), self._at_least(last, _ATOM)), _SUM)
+            return _PrintedExpression(
+                self.write("slash", self._at_least(first, _SIGNED), self._at_least(last, _ATOM)), _SUM
+            )
         if operator in ("/", "sqrt"):
-            return _Piece(self.write(operator, *(piece.text for piece in pieces)), _FACTOR, tall or operator == "/")
+            return _PrintedExpression(
+                self.write(operator, *(piece.text for piece in pieces)), _FACTOR, tall or operator == "/"
+            )
         return self._call(operator, pieces)
 
     def _times(self, node: Operation) -> str:
@@ -190,12 +194,14 @@ class _Printer:
             return "beside"
         return "dot" if self.figures is None else "*"
 
-    def _call(self, function: str, pieces: list[_Piece]) -> _Piece:
-        inside = _Piece(", ".join(piece.text for piece in pieces), _RELATION, any(piece.tall for piece in pieces))
-        return _Piece(self.write(function, self._bracket(inside).text), _FACTOR, inside.tall)
+    def _call(self, function: str, pieces: list[_PrintedExpression]) -> _PrintedExpression:
+        inside = _PrintedExpression(
+            ", ".join(piece.text for piece in pieces), _RELATION, any(piece.tall for piece in pieces)
+        )
+        return _PrintedExpression(self.write(function, self._bracket(inside).text), _FACTOR, inside.tall)
 
-    def _bracket(self, piece: _Piece) -> _Piece:
-        return _Piece(self.write("tall" if piece.tall else "()", piece.text), _ATOM, piece.tall)
+    def _bracket(self, piece: _PrintedExpression) -> _PrintedExpression:
+        return _PrintedExpression(self.write("tall" if piece.tall else "()", piece.text), _ATOM, piece.tall)
 
-    def _at_least(self, piece: _Piece, binding: int) -> str:
+    def _at_least(self, piece: _PrintedExpression, binding: int) -> str:
         return piece.text if piece.binding >= binding else self._bracket(piece).text

@@ -10,14 +10,14 @@ from exposite.calc.formula import Argument, Formula, Step
 Figures = Mapping[str, str | tuple[str, ...]]
 
 
-class Working(NamedTuple):
+class PrintedStep(NamedTuple):
     figures: Figures
     """The arguments as printed."""
     result: str
     """The result with its unit, then its second unit or its limit: `19 dBm = 79.43 mW`, `0.1806 ≤ 1`."""
 
 
-def working(step: Step) -> Working:
+def working(step: Step) -> PrintedStep:
     formula = step.formula
     digits = _result_digits(step)
     wanted = _printed(formula, step.value, digits)
@@ -25,7 +25,7 @@ def working(step: Step) -> Working:
         figures = {key: _argument(step.arguments[key], symbol.unit, more) for key, symbol in formula.symbols.items()}
         if _gives(formula, figures, digits, wanted):
             break
-    return Working(figures, _result(step, wanted))
+    return PrintedStep(figures, _result(step, wanted))
 
 
 def _result_digits(step: Step) -> int:

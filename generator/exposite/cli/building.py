@@ -13,7 +13,7 @@ import click
 from exposite.cli.checking import counted
 from exposite.problems import InputError, refusal
 from exposite.project.folders import Project
-from exposite.project.generate import Generated, generate
+from exposite.project.generate import GeneratedSite, generate
 from exposite.project.lock import locked
 from exposite.project.owned import write_generated
 from exposite.project.workers import shows_progress
@@ -50,12 +50,12 @@ def run_build(project: Project, *, no_pdf: bool) -> None:
     click.echo(f"Built the site. Open {shown(Path(config.site_dir, plugin.site.path, 'index.html'))} in a browser.")
 
 
-def _warn(generated: Generated) -> None:
+def _warn(generated: GeneratedSite) -> None:
     if generated.warning:
         click.echo(generated.warning, err=True)
 
 
-def _summary(generated: Generated) -> str:
+def _summary(generated: GeneratedSite) -> str:
     verdicts = counted([each.verdict for each in generated.listings])
     return f"{verdicts} Left out as drafts: {', '.join(generated.drafts)}." if generated.drafts else verdicts
 

@@ -7,7 +7,7 @@ import click
 from exposite.cli.terminal import printable, table
 from exposite.history.diff import commits, compare
 from exposite.history.git import GitError, open_repository
-from exposite.history.versions import Version, at_commit, in_work_tree
+from exposite.history.versions import DeviceVersion, at_commit, in_work_tree
 from exposite.problems import refusal
 from exposite.project.checking import load_all
 from exposite.project.folders import Project
@@ -24,7 +24,7 @@ def run_diff(project: Project, first: str, second: str | None, *, as_json: bool,
         if new:
             after = at_commit(repository, new)
         else:
-            devices = [Version(path, file) for path, file in load_all(project)]
+            devices = [DeviceVersion(path, file) for path, file in load_all(project)]
             after = in_work_tree(repository, devices, load_settings(project.root, for_exhibits=False))
         diff = compare(at_commit(repository, old), after)
     except GitError as error:

@@ -9,7 +9,7 @@ from exposite.project.checking import device_path
 from exposite.project.folders import Project
 from exposite.project.lock import locked
 from exposite.project.release import make_release
-from exposite.project.verify import Verified, verify
+from exposite.project.verify import VerifiedRelease, verify
 from exposite.reading.files import shown
 from exposite.reading.settings import FILE_NAME
 
@@ -52,7 +52,7 @@ def run_verify(project: Project) -> bool:
     return not failed
 
 
-def _state(release: Verified) -> str:
+def _state(release: VerifiedRelease) -> str:
     if not release.holds:
         return "MISMATCH"
     if release.differences and release.review:

@@ -7,7 +7,7 @@ from exposite.device.quantities import FieldStrength
 from exposite.rules.common import powers
 
 
-def declared(transmitter: Transmitter) -> powers.Declared:
+def declared(transmitter: Transmitter) -> powers.DeclaredFigures:
     kind: powers.PowerKind = "eirp" if transmitter.power_key == "field_strength" else transmitter.power_key
     steps: list[Step] = []
 
@@ -37,14 +37,14 @@ def declared(transmitter: Transmitter) -> powers.Declared:
         add, combine = powers.MIMO[transmitter.mimo or "correlated"]
         gain_dbi = noted(combine(added=noted(add(G=gains)), N=len(gains)))
 
-    duty, marks = transmitter.duty, []
+    duty, caveats = transmitter.duty, []
     if duty.factor < 1:
-        marks.append(powers.SOURCE_BASED_DUTY)
+        caveats.append(powers.SOURCE_BASED_DUTY)
     if duty.on_s and duty.period_s and duty.period_s > powers.AVERAGING_S:
         noted(powers.duty_over_six_minutes(duty.on_s))
-        marks.append(powers.SIX_MINUTES)
-    return powers.Declared(
-        kind, level_dbm, tolerance_db, duty.factor, gain_dbi, transmitter.loss_db, tuple(steps), tuple(marks)
+        caveats.append(powers.SIX_MINUTES)
+    return powers.DeclaredFigures(
+        kind, level_dbm, tolerance_db, duty.factor, gain_dbi, transmitter.loss_db, tuple(steps), tuple(caveats)
     )
 
 

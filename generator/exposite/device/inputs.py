@@ -13,7 +13,7 @@ from exposite.names import normal_key
 from exposite.rules import rule_sets
 
 
-class Input(NamedTuple):
+class InputValue(NamedTuple):
     """`canonical` is frozen: stored fingerprints hash it. A key at its default is left out, so new keys change none."""
 
     canonical: str
@@ -26,11 +26,11 @@ class Input(NamedTuple):
         return self.show() if self.show else self.canonical
 
 
-Inputs = Iterator[tuple[tuple[str, ...], Input | None]]
+Inputs = Iterator[tuple[tuple[str, ...], InputValue | None]]
 _IDENTITY = ("name", "model", "manufacturer", "fcc_id", "ised_id", "description", "notes", "use")
 
 
-def inputs(file: DeviceFile) -> dict[tuple[str, ...], Input]:
+def inputs(file: DeviceFile) -> dict[tuple[str, ...], InputValue]:
     """The id and the paths of figures are not inputs: a file can move and keep its fingerprint."""
     return {key: value for key, value in _device(file) if value}
 
@@ -40,12 +40,12 @@ def fingerprint(file: DeviceFile) -> str:
     return hashlib.sha256(json.dumps(rows, separators=(",", ":")).encode("ascii")).hexdigest()
 
 
-def _text(text: str | None, default: str = "") -> Input | None:
-    return Input(text) if text and text != default else None
+def _text(text: str | None, default: str = "") -> InputValue | None:
+    return InputValue(text) if text and text != default else None
 
 
-def _number(value: float | None, unit: str, default: float | None = None) -> Input | None:
-    return None if value is None or value == default else Input(_digits(value), partial(quantity, value, unit, 6))
+def _number(value: float | None, unit: str, default: float | None = None) -> InputValue | None:
+    return None if value is None or value == default else InputValue(_digits(value), partial(quantity, value, unit, 6))
 
 
 @lru_cache(maxsize=4096)
@@ -69,7 +69,7 @@ def _device(file: DeviceFile) -> Inputs:
     yield from _antennas(device)
     yield from _modules(device)
     for number, joint in enumerate(device.measured, 1):
-        yield ("measured", str(number), "of"), Input(" + ".join(sorted(joint.members)))
+        yield ("measured", str(number), "of"), InputValue(" + ".join(sorted(joint.members)))
         yield from _measurement(("measured", str(number)), joint.measurement, len(device.conditions) > 1)
     for transmitter in device.transmitters:
         for name, value in _transmitter(transmitter, len(device.conditions) > 1):
@@ -84,9 +84,9 @@ def _device(file: DeviceFile) -> Inputs:
             yield ("reported", str(number), key), _text(str(reported.printed))
 
 
-def _image(path: str, image: Image | None) -> Input:
+def _image(path: str, image: Image | None) -> InputValue:
     digest = image.digest if image else ""
-    return Input(digest or path, partial(str.strip, f"{path} {digest[:8]}"))
+    return InputValue(digest or path, partial(str.strip, f"{path} {digest[:8]}"))
 
 
 def _paperwork(file: DeviceFile) -> Inputs:
@@ -116,7 +116,7 @@ def _conditions(device: Device) -> Inputs:
         yield (*at, "body_part"), _text(condition.body_part, "body")
         yield (*at, "reflection"), _text(condition.reflection, "none")
         yield (*at, "justification"), _text(condition.justification)
-        yield (*at, "built_in"), Input("true") if condition.built_in else None
+        yield (*at, "built_in"), InputValue("true") if condition.built_in else None
         yield (*at, "rules"), _text(", ".join(sorted(condition.rules)))
         yield (*at, "population"), _text(condition.population)
         yield (*at, "simultaneous"), _groups(condition.simultaneous)
@@ -131,22 +131,25 @@ def _transmitter(transmitter: Transmitter, several_conditions: bool) -> Inputs:
     yield ("antenna",), _text(", ".join(sorted(antenna.label for antenna in transmitter.antennas)))
     bands = transmitter.bands
     canonical = ",".join(f"{_digits(low)}-{_digits(high)}" for low, high in bands)
-    yield ("frequency",), Input(canonical, lambda: ", ".join(band(*each) for each in bands))
+    yield ("frequency",), InputValue(canonical, lambda: ", ".join(band(*each) for each in bands))
     yield (transmitter.power_key,), _level(transmitter.level)
     if transmitter.measured_power:
         yield ("measured_power",), _level(transmitter.measured_power)
     if tolerance := transmitter.tolerance:
         unit = "%" if tolerance.percent else "dB"
-        yield ("tolerance",), Input(f"{_digits(tolerance.value)} {unit}", partial(quantity, tolerance.value, unit, 6))
+        yield (
+            ("tolerance",),
+            InputValue(f"{_digits(tolerance.value)} {unit}", partial(quantity, tolerance.value, unit, 6)),
+        )
     if gains := transmitter.gains:
         in_dbi = ",".join([_digits(gain.dbi) for gain in gains])
-        yield ("gain",), Input(in_dbi, lambda: ", ".join(quantity(gain.value, gain.unit, 6) for gain in gains))
+        yield ("gain",), InputValue(in_dbi, lambda: ", ".join(quantity(gain.value, gain.unit, 6) for gain in gains))
     if transmitter.mimo:
-        yield ("mimo",), Input(transmitter.mimo, hashed=transmitter.mimo != "correlated")
+        yield ("mimo",), InputValue(transmitter.mimo, hashed=transmitter.mimo != "correlated")
     yield ("loss",), _number(transmitter.loss_db, "dB", 0)
     yield ("duty",), _number(transmitter.duty.factor * 100, "%", 100)
     if period_s := transmitter.duty.period_s:
-        yield ("duty", "period"), Input(_digits(period_s), partial(quantity, period_s, "s", 6), hashed=False)
+        yield ("duty", "period"), InputValue(_digits(period_s), partial(quantity, period_s, "s", 6), hashed=False)
     yield ("justification",), _text(transmitter.justification)
     yield ("source",), _text(transmitter.source)
     for number, measurement in enumerate(transmitter.measurements, 1):
@@ -165,11 +168,11 @@ def _measurement(at: tuple[str, ...], measurement: Measurement, several_conditio
     yield (*at, "source"), _text(measurement.source)
 
 
-def _groups(simultaneous: Simultaneous) -> Input | None:
+def _groups(simultaneous: Simultaneous) -> InputValue | None:
     if simultaneous is None:
         return None
     groups = sorted(sorted(group) for group in simultaneous)
-    return Input(json.dumps(groups), lambda: "; ".join(map(" + ".join, groups)) or "none")
+    return InputValue(json.dumps(groups), lambda: "; ".join(map(" + ".join, groups)) or "none")
 
 
 def _antennas(device: Device) -> Inputs:
@@ -187,15 +190,15 @@ def _modules(device: Device) -> Inputs:
     """What the host takes from a module's file beside the transmitters. Nothing else in that file is an input."""
     for module in device.modules:
         at = ("modules", module.id)
-        yield (*at, "device"), Input(module.device_id, hashed=False)
+        yield (*at, "device"), InputValue(module.device_id, hashed=False)
         for key in ("name", "product", "model", "manufacturer", "fcc_id", "ised_id"):
             yield (*at, key), _text(getattr(module, key))
         yield (*at, "simultaneous"), _groups(module.groups or None)
         yield (*at, "in no group"), _text(", ".join(module.unsaid))
 
 
-def _level(level: Power | FieldStrength) -> Input:
+def _level(level: Power | FieldStrength) -> InputValue:
     if isinstance(level, Power):
-        return Input(_digits(level.dbm), partial(quantity, level.value, "mW" if level.linear else "dBm", 6))
+        return InputValue(_digits(level.dbm), partial(quantity, level.value, "mW" if level.linear else "dBm", 6))
     shown = f"{quantity(level.dbuv_m, 'dBµV/m', 6)} at {quantity(level.distance_mm / 1000, 'm')}"
-    return Input(f"{_digits(level.dbuv_m)}@{_digits(level.distance_mm)}", lambda: shown)
+    return InputValue(f"{_digits(level.dbuv_m)}@{_digits(level.distance_mm)}", lambda: shown)

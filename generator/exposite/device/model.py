@@ -7,7 +7,7 @@ from exposite.device.paperwork import Paperwork
 from exposite.device.quantities import Duty, FieldStrength, Gain, Power, ReportedValue, Tolerance
 from exposite.rules.common.bands import NamedBand
 from exposite.rules.common.records import Flag, RuleSet
-from exposite.rules.common.source import Band, BodyPart, Measured, Population, Reflection
+from exposite.rules.common.source import Band, BodyPart, LabResult, Population, Reflection
 
 Use = Literal["portable", "mobile", "fixed"]
 Mimo = Literal["correlated", "uncorrelated"]
@@ -22,7 +22,7 @@ class Measurement(NamedTuple):
     """A lab's result in one condition."""
 
     condition: str
-    result: Measured
+    result: LabResult
     source: str
 
 
@@ -155,7 +155,7 @@ class Scenario(NamedTuple):
     """The same with the transmitters that are limited to other rule sets, and that the product may yet have here."""
 
 
-class Reported(NamedTuple):
+class ReportedEntry(NamedTuple):
     """What a lab's report printed for one transmitter or group."""
 
     heading: str
@@ -238,7 +238,7 @@ class Device(NamedTuple):
     measured: tuple[JointMeasurement, ...]
     scenarios: tuple[Scenario, ...]
     figures: tuple[Figure, ...]
-    reported: tuple[Reported, ...]
+    reported: tuple[ReportedEntry, ...]
     remarks: tuple[Remark, ...]
     """What reading the file found that a reviewer should be told."""
     paperwork: Paperwork

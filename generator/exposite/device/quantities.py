@@ -50,7 +50,7 @@ class Duty(NamedTuple):
     period_s: float | None = None
 
 
-class Printed(NamedTuple):
+class PrintedFigure(NamedTuple):
     """A figure of a lab's report, with the digits that it printed."""
 
     number: Decimal
@@ -79,7 +79,7 @@ class Unit(NamedTuple):
 class ReportedValue(NamedTuple):
     """A printed figure, and what to compare it with."""
 
-    printed: Printed
+    printed: PrintedFigure
     unit: Unit
     quantity: str
     """The name of our value without its unit, such as `power` or `limit`."""

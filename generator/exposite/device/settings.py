@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from exposite.device.model import Image
 from exposite.device.paperwork import Applicant, Derivations
-from exposite.rules.common.records import Mark
+from exposite.rules.common.records import Caveat
 
 
 @dataclass(frozen=True)
@@ -47,9 +47,9 @@ class Settings:
     """The content of the applicant's logo, unless the settings were read without it."""
     derivations: Derivations = "worst"
 
-    def unconfirmed(self, marks: Iterable[Mark]) -> list[Mark]:
+    def unconfirmed(self, caveats: Iterable[Caveat]) -> list[Caveat]:
         """Those that the team has not checked."""
-        return [mark for mark in marks if mark.kind == "unconfirmed" and not self.confirmation(mark.id)]
+        return [caveat for caveat in caveats if caveat.kind == "unconfirmed" and not self.confirmation(caveat.id)]
 
     def confirmation(self, value: str) -> Confirmation | None:
         return next((entry for entry in self.confirmed if entry.value == value), None)

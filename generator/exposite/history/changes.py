@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from typing import Literal, NamedTuple
 
 from exposite.assess.results import RANK, Assessment, Result, Subject, TransmitterResult, passes
-from exposite.device.inputs import Input, inputs
+from exposite.device.inputs import InputValue, inputs
 from exposite.device.model import DeviceFile
 from exposite.rules import market_name
 from exposite.rules.common.records import RuleSet
@@ -114,7 +114,7 @@ def input_changes(old: DeviceFile, new: DeviceFile) -> list[InputChange]:
 
 
 def changed_inputs(
-    before: Mapping[tuple[str, ...], Input], after: Mapping[tuple[str, ...], Input]
+    before: Mapping[tuple[str, ...], InputValue], after: Mapping[tuple[str, ...], InputValue]
 ) -> list[InputChange]:
     changes = []
     for key in dict.fromkeys([*after, *before]):

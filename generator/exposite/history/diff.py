@@ -20,9 +20,9 @@ from exposite.history.counterparts import counterparts
 from exposite.history.degraded import worse_markets
 from exposite.history.git import GitError, Repository, run_git, text
 from exposite.history.measurements import stale_measurements
-from exposite.history.releases import Frozen
+from exposite.history.releases import ReleaseInputs
 from exposite.history.since_release import SinceRelease, since_release
-from exposite.history.versions import Side, Version
+from exposite.history.versions import DeviceVersion, ProjectVersion
 from exposite.problems import Problem, refusal
 from exposite.rules.common.records import RuleSet
 
@@ -83,7 +83,7 @@ def commits(repository: Repository, first: str, second: str | None) -> tuple[str
     return repository.commit(first), None if second is None else repository.commit(second)
 
 
-def compare(old: Side, new: Side) -> Diff:
+def compare(old: ProjectVersion, new: ProjectVersion) -> Diff:
     pairs = [pair for pair in _pairs(old.devices, new.devices) if _differ(*pair, new.settings)]
     releases = new.latest_releases({each.id for pair in pairs for each in pair if each})
     changes = (_change(before, after, old.settings, new.settings, releases) for before, after in pairs)
@@ -91,7 +91,7 @@ def compare(old: Side, new: Side) -> Diff:
     return Diff(devices, _settings_change(old, new))
 
 
-def _settings_change(old: Side, new: Side) -> SettingsChange | None:
+def _settings_change(old: ProjectVersion, new: ProjectVersion) -> SettingsChange | None:
     before, after = old.setting_values, new.setting_values
     keys = (key for key in dict.fromkeys([*after, *before]) if before.get(key) != after.get(key))
     values = [InputChange(key, before.get(key), after.get(key)) for key in keys]
@@ -107,16 +107,18 @@ def _settings_change(old: Side, new: Side) -> SettingsChange | None:
     return SettingsChange(values, sorted(affected), problems)
 
 
-def _pairs(old: Sequence[Version], new: Sequence[Version]) -> Iterable[tuple[Version | None, Version | None]]:
+def _pairs(
+    old: Sequence[DeviceVersion], new: Sequence[DeviceVersion]
+) -> Iterable[tuple[DeviceVersion | None, DeviceVersion | None]]:
     """A device is known again by its id, else by its path, else by its name."""
     left, right = list(old), list(new)
-    keys: list[Callable[[Version], str]] = [
+    keys: list[Callable[[DeviceVersion], str]] = [
         lambda each: each.id,
         lambda each: each.path,
         lambda each: each.file.device.name if each.file else each.path,
     ]
     for key in keys:
-        waiting: dict[str, list[Version]] = {}
+        waiting: dict[str, list[DeviceVersion]] = {}
         for each in left:
             waiting.setdefault(key(each), []).append(each)
         unpaired = []
@@ -130,7 +132,7 @@ def _pairs(old: Sequence[Version], new: Sequence[Version]) -> Iterable[tuple[Ver
     yield from ((None, each) for each in right)
 
 
-def _differ(old: Version | None, new: Version | None, settings: Settings) -> bool:
+def _differ(old: DeviceVersion | None, new: DeviceVersion | None, settings: Settings) -> bool:
     before, after = old and old.file, new and new.file
     if not (before and after and before.id == after.id) or input_changes(before, after):
         return True
@@ -168,7 +170,11 @@ def _markets(old: Result | None, new: Result | None) -> list[MarketStandings]:
 
 
 def _change(
-    old: Version | None, new: Version | None, old_settings: Settings, settings: Settings, releases: Mapping[str, Frozen]
+    old: DeviceVersion | None,
+    new: DeviceVersion | None,
+    old_settings: Settings,
+    settings: Settings,
+    releases: Mapping[str, ReleaseInputs],
 ) -> DeviceChange:
     before, after = old and old.file, new and new.file
     was = assess(before, old_settings, headroom=False) if before else None

@@ -33,7 +33,7 @@ class Commit(NamedTuple):
     """Sorts by time, but always after the parents. No later commit changes it."""
 
 
-class Touch(NamedTuple):
+class FileChange(NamedTuple):
     """What one commit did to one path."""
 
     commit: Commit
@@ -44,18 +44,18 @@ class Touch(NamedTuple):
     """Another one if the file was moved here, and empty if it was moved away."""
 
 
-class Graph:
-    def __init__(self, commits: Mapping[str, Commit], touches: Sequence[Touch], *, whole: bool = True) -> None:
+class CommitGraph:
+    def __init__(self, commits: Mapping[str, Commit], touches: Sequence[FileChange], *, whole: bool = True) -> None:
         """`commits` has parents before their children, and `touches` the newest first."""
         self.commits = commits
         self.whole = whole
         """False where only HEAD could be read."""
-        self.touches: dict[str, list[Touch]] = {}
+        self.touches: dict[str, list[FileChange]] = {}
         for touch in touches:
             self.touches.setdefault(touch.path, []).append(touch)
         self._spans = _spans(commits)
 
-    def last_touch(self, path: str, commit: str) -> Touch | None:
+    def last_touch(self, path: str, commit: str) -> FileChange | None:
         """The change that left a path as a commit has it."""
         place = self._spans[commit].start
         for touch in self.touches.get(path, ()):
@@ -88,10 +88,10 @@ def _spans(commits: Mapping[str, Commit]) -> dict[str, range]:
 
 
 @lru_cache(maxsize=1)
-def read_graph(repository: Repository) -> Graph:
+def read_graph(repository: Repository) -> CommitGraph:
     """Kept while HEAD stays, for the live preview."""
     if repository.head is None:
-        return Graph({}, [])
+        return CommitGraph({}, [])
     commits = _commits(repository, repository.head)
     try:
         output = _compared(repository, [" ".join([each.id, *each.parents[:1]]) for each in reversed(commits.values())])
@@ -99,7 +99,7 @@ def read_graph(repository: Repository) -> Graph:
         if not repository.partial:
             raise
         return _head_alone(repository, commits[repository.head]._replace(parents=()))
-    return Graph(commits, list(_touches(text(output), commits)))
+    return CommitGraph(commits, list(_touches(text(output), commits)))
 
 
 def _compared(repository: Repository, pairs: Sequence[str]) -> bytes:
@@ -125,14 +125,16 @@ def _commits(repository: Repository, head: str) -> dict[str, Commit]:
     return commits
 
 
-def _head_alone(repository: Repository, head: Commit) -> Graph:
+def _head_alone(repository: Repository, head: Commit) -> CommitGraph:
     """For a partial clone that lacks even the folders of earlier commits."""
     listing = text(run_git(repository.folder, "ls-tree", "-r", "-z", "--full-name", head.id, "--", "."))
     entries = [entry.partition("\t") for entry in listing.split("\0") if entry.startswith(_ORDINARY_FILE)]
-    return Graph({head.id: head}, [Touch(head, path, info.split()[2], path) for info, _, path in entries], whole=False)
+    return CommitGraph(
+        {head.id: head}, [FileChange(head, path, info.split()[2], path) for info, _, path in entries], whole=False
+    )
 
 
-def _touches(output: str, commits: Mapping[str, Commit]) -> Iterator[Touch]:
+def _touches(output: str, commits: Mapping[str, Commit]) -> Iterator[FileChange]:
     """Git prints a commit's id, and then for each file its modes, blobs and status, and one or two paths."""
     fields = iter(output.split("\0"))
     field = next(fields)
@@ -142,11 +144,13 @@ def _touches(output: str, commits: Mapping[str, Commit]) -> Iterator[Touch]:
             _, mode, _, blob, status = field.split()
             old_path = next(fields)
             path = next(fields) if status.startswith("R") else old_path
-            changes.append((status, Touch(commit, path, blob if mode.startswith(_ORDINARY_FILE) else "", old_path)))
+            changes.append(
+                (status, FileChange(commit, path, blob if mode.startswith(_ORDINARY_FILE) else "", old_path))
+            )
         yield from _with_moves(changes)
 
 
-def _with_moves(changes: Sequence[tuple[str, Touch]]) -> Iterator[Touch]:
+def _with_moves(changes: Sequence[tuple[str, FileChange]]) -> Iterator[FileChange]:
     """Git misses a move when the file was rewritten too. The same file name in another folder is the same file."""
     deleted = {posixpath.basename(touch.path): touch.path for status, touch in changes if status == "D"}
     moved_away = set()
@@ -155,7 +159,7 @@ def _with_moves(changes: Sequence[tuple[str, Touch]]) -> Iterator[Touch]:
             touch = touch._replace(old_path=old_path)
         if touch.old_path != touch.path:
             moved_away.add(touch.old_path)
-            yield Touch(touch.commit, touch.old_path, "", "")
+            yield FileChange(touch.commit, touch.old_path, "", "")
         if status != "D":
             yield touch
     yield from (touch for status, touch in changes if status == "D" and touch.path not in moved_away)

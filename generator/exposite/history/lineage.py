@@ -7,13 +7,13 @@ from pathlib import PurePosixPath
 from typing import NamedTuple
 
 from exposite.history.git import Repository
-from exposite.history.graph import Commit, Graph, Touch
+from exposite.history.graph import Commit, CommitGraph, FileChange
 from exposite.reading.files import is_device_file
-from exposite.reading.mentions import Mentions, mentions
+from exposite.reading.mentions import MentionedFiles, mentions
 from exposite.reading.reader import default_id
 
 
-class Stored(NamedTuple):
+class CommittedFile(NamedTuple):
     """A file as a commit has it."""
 
     name: str
@@ -28,9 +28,9 @@ class Stored(NamedTuple):
 class Snapshot(NamedTuple):
     """A device's files at one commit. A figure or module that the commit lacks is left out."""
 
-    file: Stored
-    figures: tuple[Stored, ...]
-    modules: tuple[Stored, ...]
+    file: CommittedFile
+    figures: tuple[CommittedFile, ...]
+    modules: tuple[CommittedFile, ...]
 
     @property
     def paths(self) -> frozenset[str]:
@@ -44,13 +44,13 @@ class Revision(NamedTuple):
     """None where there is no file."""
 
 
-class _Seen(NamedTuple):
+class _DeviceAtCommit(NamedTuple):
     """A device as it is seen from some commit."""
 
     snapshot: Snapshot | None
     since: Commit
     """The nearest commit, along first parents, that touched one of its files."""
-    own: Touch
+    own: FileChange
 
 
 def figure_path(device: str, typed: str) -> str:
@@ -60,10 +60,10 @@ def figure_path(device: str, typed: str) -> str:
 class Lineage:
     """Paths are from the top of the repository."""
 
-    def __init__(self, repository: Repository, graph: Graph, devices: Iterable[str]) -> None:
+    def __init__(self, repository: Repository, graph: CommitGraph, devices: Iterable[str]) -> None:
         self._repository, self._graph = repository, graph
         self._data: dict[str, bytes | None] = {}
-        self._mentions: dict[str, Mentions] = {}
+        self._mentions: dict[str, MentionedFiles] = {}
         self._load(name for device in devices for name in graph.names(device))
 
     def revisions(self, device: str) -> list[Revision]:
@@ -88,7 +88,7 @@ class Lineage:
                 waiting += parents
         return sorted(found, key=lambda revision: revision.commit.order, reverse=True)
 
-    def _parents(self, seen: _Seen) -> list[_Seen]:
+    def _parents(self, seen: _DeviceAtCommit) -> list[_DeviceAtCommit]:
         commit, own = seen.since, seen.own
         if not commit.parents:
             return []
@@ -98,20 +98,20 @@ class Lineage:
             found.append(max(sides, key=lambda side: side.snapshot is not None, default=None))
         return [each for each in found if each]
 
-    def _seen(self, path: str, commit: str) -> _Seen | None:
+    def _seen(self, path: str, commit: str) -> _DeviceAtCommit | None:
         """None if the path was never a file there, or was that of a device which has since moved away."""
         own = self._graph.last_touch(path, commit)
         if own is None or not own.old_path:
             return None
         if not own.blob:
-            return _Seen(None, own.commit, own)
+            return _DeviceAtCommit(None, own.commit, own)
         named, touches = self._mentioned(own.blob), [own]
         figures, modules = [], []
         for typed in named.figures:
             if touch := self._graph.last_touch(figure_path(path, typed), commit):
                 touches.append(touch)
                 if touch.blob:
-                    figures.append(Stored(typed, touch.path, touch.blob, None))
+                    figures.append(CommittedFile(typed, touch.path, touch.blob, None))
         for module in named.modules:
             for candidate in self._paths_by_id.get((_catalogue(path), module), ()):
                 if touch := self._graph.last_touch(candidate, commit):
@@ -119,7 +119,7 @@ class Lineage:
                     if touch.blob and self._id(touch) == module:
                         modules.append(self._stored(module, touch))
         since = max([touch.commit for touch in touches], key=lambda each: each.order)
-        return _Seen(Snapshot(self._stored("", own), tuple(figures), tuple(modules)), since, own)
+        return _DeviceAtCommit(Snapshot(self._stored("", own), tuple(figures), tuple(modules)), since, own)
 
     @cached_property
     def _paths_by_id(self) -> dict[tuple[str, str], dict[str, None]]:
@@ -132,16 +132,16 @@ class Lineage:
                 found.setdefault((_catalogue(path), own_id), {})[path] = None
         return found
 
-    def _id(self, touch: Touch) -> str:
+    def _id(self, touch: FileChange) -> str:
         return self._mentioned(touch.blob).id or default_id(touch.path)
 
-    def _mentioned(self, blob: str) -> Mentions:
+    def _mentioned(self, blob: str) -> MentionedFiles:
         if blob not in self._mentions:
             self._mentions[blob] = mentions(self._data[blob] or b"")
         return self._mentions[blob]
 
-    def _stored(self, name: str, touch: Touch) -> Stored:
-        return Stored(name, touch.path, touch.blob, self._data[touch.blob])
+    def _stored(self, name: str, touch: FileChange) -> CommittedFile:
+        return CommittedFile(name, touch.path, touch.blob, self._data[touch.blob])
 
     def _load(self, paths: Iterable[str]) -> None:
         blobs = (touch.blob for path in paths for touch in self._graph.touches.get(path, ()))

@@ -10,10 +10,10 @@ from exposite.history.git import PARTIAL, SHALLOW, GitError, open_repository
 from exposite.history.graph import read_graph
 from exposite.history.lineage import Lineage, Revision, figure_path
 
-__all__ = ["History", "Revision", "read_history", "source_date"]
+__all__ = ["RepositoryHistory", "Revision", "read_history", "source_date"]
 
 
-class History(NamedTuple):
+class RepositoryHistory(NamedTuple):
     """What is known of the repository as a whole. Paths are from its top."""
 
     state: Literal["none", "unreadable", "git"]
@@ -30,7 +30,7 @@ class History(NamedTuple):
         """A device file, from the project's folder, or one of its figures."""
         return figure_path(self.prefix + device, figure) if figure else self.prefix + device
 
-    def of_device(self, revisions: Sequence[Revision]) -> "History":
+    def of_device(self, revisions: Sequence[Revision]) -> "RepositoryHistory":
         """Without what concerns other devices, so that no commit or edit to one of them changes it."""
         held = revisions[0].new.paths if revisions and revisions[0].new else frozenset()
         return self._replace(head=None, head_date=None, uncommitted=self.uncommitted & held, trouble="")
@@ -52,7 +52,7 @@ def source_date() -> str | None:
     return datetime.fromtimestamp(int(epoch), UTC).date().isoformat() if epoch.isdecimal() and len(epoch) < 12 else None
 
 
-def read_history(root: Path, devices: Iterable[str]) -> tuple[History, dict[str, list[Revision]]]:
+def read_history(root: Path, devices: Iterable[str]) -> tuple[RepositoryHistory, dict[str, list[Revision]]]:
     """Each device's revisions, newest first. `devices` are paths from the project's folder.
 
     A device's revisions hold all that its history depends on, and no commit to another device changes them.
@@ -60,16 +60,16 @@ def read_history(root: Path, devices: Iterable[str]) -> tuple[History, dict[str,
     try:
         repository = open_repository(root)
         if repository is None:
-            return History("none"), {}
+            return RepositoryHistory("none"), {}
         graph = read_graph(repository)
         paths = {device: repository.prefix + device for device in devices}
         lineage = Lineage(repository, graph, paths.values())
         revisions = {device: lineage.revisions(path) for device, path in paths.items()}
         uncommitted = repository.uncommitted()
     except GitError as error:
-        return History("unreadable", trouble=str(error)), {}
+        return RepositoryHistory("unreadable", trouble=str(error)), {}
     lacks_content = any(each.new and each.new.file.data is None for own in revisions.values() for each in own)
     trouble = SHALLOW if repository.shallow else PARTIAL if lacks_content or not graph.whole else ""
     head, shallow = repository.head, repository.shallow or not graph.whole
     date = graph.commits[head].date if head else None
-    return History("git", repository.prefix, shallow, head, date, uncommitted, trouble), revisions
+    return RepositoryHistory("git", repository.prefix, shallow, head, date, uncommitted, trouble), revisions

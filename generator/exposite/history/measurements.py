@@ -7,7 +7,7 @@ from exposite.calc import figures
 from exposite.calc.compare import to_db
 from exposite.history.changes import is_lower
 from exposite.history.counterparts import Counterparts
-from exposite.rules.common.source import Measured, Source
+from exposite.rules.common.source import LabResult, Source
 
 
 def stale_measurements(earlier: Iterable[Assessment], later: Iterable[Assessment], pairs: Counterparts) -> list[str]:
@@ -40,7 +40,7 @@ def _in_one_assessment(old: Assessment, new: Assessment, pairs: Counterparts) ->
                     yield f"{each.label} is new, but {whose} did not rise. Check that it still applies."
 
 
-def _not_higher(old: Sequence[Measured], new: Sequence[Measured]) -> list[Measured]:
+def _not_higher(old: Sequence[LabResult], new: Sequence[LabResult]) -> list[LabResult]:
     """The results of each kind whose highest, as the lab gave it, did not rise."""
     kept = []
     for kind in ("sar_1g_w_kg", "sar_10g_w_kg", "density_mw_cm2") if old and new else ():
@@ -50,7 +50,7 @@ def _not_higher(old: Sequence[Measured], new: Sequence[Measured]) -> list[Measur
     return kept
 
 
-def _warnings(label: str, whose: str, was: Source, now: Source, kept: Sequence[Measured]) -> Iterator[str]:
+def _warnings(label: str, whose: str, was: Source, now: Source, kept: Sequence[LabResult]) -> Iterator[str]:
     rise_db = max(_unscaled_rise_db(was, now, result) for result in kept)
     if is_lower(0, rise_db):
         yield (
@@ -61,7 +61,7 @@ def _warnings(label: str, whose: str, was: Source, now: Source, kept: Sequence[M
         yield f"{label}: {' and '.join(moved)}, but {whose} did not rise. Check that it still applies."
 
 
-def _unscaled_rise_db(was: Source, now: Source, result: Measured) -> float:
+def _unscaled_rise_db(was: Source, now: Source, result: LabResult) -> float:
     """A result follows the power if it has that of its test, and the duty factor likewise."""
     rise_db = 0.0
     if result.power_dbm is None:

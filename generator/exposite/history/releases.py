@@ -35,7 +35,7 @@ class _Versioned(BaseModel):
     format: int
 
 
-class Record(_Versioned):
+class ReleaseRecord(_Versioned):
     """`release.json`."""
 
     device: str
@@ -74,21 +74,21 @@ class Record(_Versioned):
         return self.sequence, self.date or "", self.label
 
 
-class Frozen(NamedTuple):
+class ReleaseInputs(NamedTuple):
     """A release's inputs."""
 
-    record: Record
+    record: ReleaseRecord
     files: Mapping[str, bytes]
     """By name. One that is lost is left out."""
 
 
 class Release(NamedTuple):
-    record: Record
+    record: ReleaseRecord
     files: Mapping[str, Path]
 
-    def frozen(self) -> Frozen:
+    def frozen(self) -> ReleaseInputs:
         names = (name for name in self.record.input_files if name in self.files)
-        return Frozen(self.record, {name: self.files[name].read_bytes() for name in names})
+        return ReleaseInputs(self.record, {name: self.files[name].read_bytes() for name in names})
 
 
 def checksums(files: Mapping[str, bytes]) -> bytes:
@@ -128,12 +128,12 @@ def open_release(folder: Path) -> Release:
     return Release(_record(folder), files)
 
 
-def _record(folder: Path) -> Record:
+def _record(folder: Path) -> ReleaseRecord:
     path = folder / RECORD
     try:
         if _Versioned.model_validate_json(path.read_bytes()).format > FORMAT:
             raise refusal("the release has a newer format than this Exposite reads; upgrade Exposite", shown(path))
-        record = Record.model_validate_json(path.read_bytes())
+        record = ReleaseRecord.model_validate_json(path.read_bytes())
     except ValidationError:
         raise refusal(f"this is not the record of a release; {_RESTORE}", shown(path)) from None
     if (record.device, record.label) != (folder.parent.name, folder.name):
@@ -147,7 +147,7 @@ def release_name(folder: Path) -> str:
     return f"{folder.parent.name}/{folder.name}"
 
 
-def stored_device(release: Frozen, folder: str = "") -> DeviceFile:
+def stored_device(release: ReleaseInputs, folder: str = "") -> DeviceFile:
     """The release's inputs, as today's version reads them. `folder` goes before a file's name in messages."""
     record, files = release
 
@@ -163,7 +163,7 @@ def stored_device(release: Frozen, folder: str = "") -> DeviceFile:
     return read_device(files[DEVICE], folder + DEVICE, figure, modules)._replace(id=record.device)
 
 
-class Committed(NamedTuple):
+class CommittedReleases(NamedTuple):
     """What git knows of a project's releases."""
 
     names: Set[str]
@@ -172,20 +172,20 @@ class Committed(NamedTuple):
     """Why there may have been more, and the remedy."""
 
 
-def ever_committed(root: Path) -> Committed:
+def ever_committed(root: Path) -> CommittedReleases:
     try:
         repository = open_repository(root)
         if repository is None or repository.head is None:
-            return Committed(set(), "")
+            return CommittedReleases(set(), "")
         # By default git skips a branch whose releases a merge dropped, and shows nothing of what a merge itself added.
         walk = ("--full-history", "-m", "--root", "--no-renames", "--diff-filter=A")
         form = ("--format=", "--name-only", "-z", "--relative")
         listing = run_git(root, "-c", "log.diffMerges=separate", "log", *walk, *form, repository.head, "--", "releases")
     except GitError as error:
-        return Committed(set(), str(error))
+        return CommittedReleases(set(), str(error))
     paths = (path.strip().split("/") for path in text(listing).split("\0"))
     names = {f"{parts[1]}/{parts[2]}" for parts in paths if parts[3:] == [RECORD]}
-    return Committed(names, SHALLOW if repository.shallow else "")
+    return CommittedReleases(names, SHALLOW if repository.shallow else "")
 
 
 def open_releases(releases: Path) -> tuple[dict[str, list[Release]], list[Problem]]:

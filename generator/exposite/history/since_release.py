@@ -9,7 +9,7 @@ from exposite.device.inputs import inputs
 from exposite.history.changes import InputChange, Standing, changed_inputs, device_standing, is_lower
 from exposite.history.counterparts import Counterparts, counterparts
 from exposite.history.degraded import Comparison, Degraded, comparison
-from exposite.history.releases import Frozen, Record, stored_device
+from exposite.history.releases import ReleaseInputs, ReleaseRecord, stored_device
 from exposite.problems import InputError
 from exposite.rules import rule_sets
 from exposite.rules.common.changes import ChangeKind, ChangePointer
@@ -43,7 +43,7 @@ class MarketChange(NamedTuple):
 
 
 class SinceRelease(NamedTuple):
-    record: Record
+    record: ReleaseRecord
     markets: Sequence[MarketChange]
     inputs: Sequence[InputChange] = ()
     """All that moved."""
@@ -60,7 +60,7 @@ class SinceRelease(NamedTuple):
         return list(dict.fromkeys(warning for market in self.markets for warning in market.warnings))
 
 
-def since_release(result: Result, latest: Frozen) -> SinceRelease:
+def since_release(result: Result, latest: ReleaseInputs) -> SinceRelease:
     """The release's inputs are evaluated again, so that a corrected rule does not look like a change of the device."""
     today = {rules: device_standing(result, rules) for rules in result.rule_sets}
     # A line that settles a question may state a default, which no fingerprint holds.

@@ -11,8 +11,8 @@ from exposite.history.changes import InputChange, Standing, changed_inputs, devi
 from exposite.history.degraded import worse_markets
 from exposite.history.graph import Commit
 from exposite.history.lineage import Revision, Snapshot
-from exposite.history.log import History
-from exposite.history.releases import DEVICE, Frozen, Record
+from exposite.history.log import RepositoryHistory
+from exposite.history.releases import DEVICE, ReleaseInputs, ReleaseRecord
 from exposite.problems import InputError
 from exposite.reading.modules import modules_among
 from exposite.reading.reader import read_device
@@ -21,7 +21,7 @@ _OWN = "device.yaml"
 """Stands for the device's own path, which need not make a valid id in every revision."""
 
 
-class Entry(NamedTuple):
+class TimelineEntry(NamedTuple):
     commit: Commit | None
     """None for what is not committed yet."""
     remarks: tuple[str, ...]
@@ -29,18 +29,18 @@ class Entry(NamedTuple):
     standing: Standing | None
     worse_in: Sequence[str] = ()
     """The markets in which it made a result worse."""
-    releases: tuple[Record, ...] = ()
+    releases: tuple[ReleaseRecord, ...] = ()
     """Those that froze the device as this commit left it, the latest first."""
 
 
 class Timeline(NamedTuple):
-    history: History
+    history: RepositoryHistory
     path: str
     last: Commit | None
     """The commit of the last change. Unless there are uncommitted ones, it holds each file just as it was assessed."""
     uncommitted: bool
-    entries: tuple[Entry, ...]
-    other_releases: tuple[Record, ...] = ()
+    entries: tuple[TimelineEntry, ...]
+    other_releases: tuple[ReleaseRecord, ...] = ()
     """Those whose inputs no entry has, as after a squash merge or in a shallow clone."""
 
     @property
@@ -50,7 +50,11 @@ class Timeline(NamedTuple):
 
 
 def timeline(
-    result: Result, path: str, revisions: Sequence[Revision], history: History, releases: Sequence[Frozen] = ()
+    result: Result,
+    path: str,
+    revisions: Sequence[Revision],
+    history: RepositoryHistory,
+    releases: Sequence[ReleaseInputs] = (),
 ) -> Timeline:
     """`path` is the device file's, from the project's folder. `releases` has the latest first."""
     made_from = [(release.record, _released_from(release, revisions)) for release in releases]
@@ -70,11 +74,13 @@ def timeline(
     uncommitted = bool(changes or uncommitted_files(result.file, path, revisions, history))
     if uncommitted:
         remarks = () if changes else ("No value in the device file changed.",) if before else ("Not yet in git.",)
-        entries.insert(0, Entry(None, remarks, changes, device_standing(result), _worse_in(before, result)))
+        entries.insert(0, TimelineEntry(None, remarks, changes, device_standing(result), _worse_in(before, result)))
     return Timeline(history, path, revisions[0].commit if revisions else None, uncommitted, tuple(entries), others)
 
 
-def uncommitted_files(file: DeviceFile, path: str, revisions: Sequence[Revision], history: History) -> list[str]:
+def uncommitted_files(
+    file: DeviceFile, path: str, revisions: Sequence[Revision], history: RepositoryHistory
+) -> list[str]:
     """Those of a device's files that HEAD does not hold as they are on disk, from the project's folder.
 
     A module that HEAD lacks has its path as messages show it.
@@ -90,7 +96,7 @@ def uncommitted_files(file: DeviceFile, path: str, revisions: Sequence[Revision]
     return [*changed, *(module.path for module in file.modules if module.id not in modules)]
 
 
-def _released_from(release: Frozen, revisions: Sequence[Revision]) -> Commit | None:
+def _released_from(release: ReleaseInputs, revisions: Sequence[Revision]) -> Commit | None:
     """The commit that its exhibits cite. If that is unknown or gone, the nearest in time that has the same inputs."""
     record = release.record
     if cited := next((each.commit for each in revisions if each.commit.id == record.last_change), None):
@@ -101,7 +107,7 @@ def _released_from(release: Frozen, revisions: Sequence[Revision]) -> Commit | N
     return next(named, None) or next(earlier, None) or next(reversed(alike), None)
 
 
-def _holds(snapshot: Snapshot, release: Frozen) -> bool:
+def _holds(snapshot: Snapshot, release: ReleaseInputs) -> bool:
     """Git may have converted the line ends."""
     stored = [
         (snapshot.file, DEVICE),
@@ -141,7 +147,7 @@ class _Versions:
         return self._last
 
 
-def _entry(revision: Revision, versions: _Versions, history: History) -> Entry:
+def _entry(revision: Revision, versions: _Versions, history: RepositoryHistory) -> TimelineEntry:
     old, new = versions.assessed(revision.old), versions.assessed(revision.new)
     remarks, changes = list(_moved(revision, old, new, history)), []
     others = list(_other_files(revision.old, revision.new)) if revision.old and revision.new else []
@@ -159,7 +165,7 @@ def _entry(revision: Revision, versions: _Versions, history: History) -> Entry:
         if not changes and not others:
             remarks.append("No input changed.")
     standing = device_standing(new) if isinstance(new, Result) else None
-    return Entry(revision.commit, (*remarks, *others), changes, standing, _worse_in(old, new))
+    return TimelineEntry(revision.commit, (*remarks, *others), changes, standing, _worse_in(old, new))
 
 
 def _worse_in(old: object, new: object) -> list[str]:
@@ -168,7 +174,7 @@ def _worse_in(old: object, new: object) -> list[str]:
     return []
 
 
-def _moved(revision: Revision, old: object, new: object, history: History) -> Iterator[str]:
+def _moved(revision: Revision, old: object, new: object, history: RepositoryHistory) -> Iterator[str]:
     if revision.old and revision.new and revision.old.file.path != revision.new.file.path:
         old_path = revision.old.file.path.removeprefix(history.prefix)
         # Git sees a rename in any two files that are alike, as two products made from one template are.

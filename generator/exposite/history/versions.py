@@ -14,7 +14,7 @@ from exposite.device.model import DeviceFile, Image, ModuleFile
 from exposite.device.settings import Settings
 from exposite.history.git import PARTIAL, Repository
 from exposite.history.lineage import figure_path
-from exposite.history.releases import RECORD, Frozen, Record
+from exposite.history.releases import RECORD, ReleaseInputs, ReleaseRecord
 from exposite.problems import InputError, Problem, quoted, refusal
 from exposite.reading.files import is_device_file
 from exposite.reading.images import FigureError, from_disk, image, lfs_digest, relative_path
@@ -26,7 +26,7 @@ from exposite.reading.settings import FILE_NAME, parse_settings, setting_values
 _RECORD_PATH = re.compile(rf"releases/([^/]+)/[^./][^/]*/{re.escape(RECORD)}")
 
 
-class Version(NamedTuple):
+class DeviceVersion(NamedTuple):
     """A device file as one side has it: read, or with its problems."""
 
     path: str
@@ -40,17 +40,17 @@ class Version(NamedTuple):
         return self.file.id if self.file else default_id(self.path)
 
 
-class Side(NamedTuple):
-    devices: Sequence[Version]
+class ProjectVersion(NamedTuple):
+    devices: Sequence[DeviceVersion]
     settings: Settings
     setting_values: Mapping[tuple[str, ...], str]
-    latest_releases: Callable[[Set[str]], Mapping[str, Frozen]]
+    latest_releases: Callable[[Set[str]], Mapping[str, ReleaseInputs]]
     """Of the devices with these ids. Only a few are asked for, so they are read when asked."""
     problems: Sequence[Problem] = ()
     """Of the settings. The devices are then assessed without any."""
 
 
-class _Stored:
+class _CommittedProject:
     """The project's files at one commit."""
 
     def __init__(self, repository: Repository, commit: str | None) -> None:
@@ -76,8 +76,8 @@ class _Stored:
         return Image("", self.ids[path], b"") if data is None else _comparable(data)  # a partial clone has only its id
 
 
-def at_commit(repository: Repository, commit: str) -> Side:
-    stored = _Stored(repository, commit)
+def at_commit(repository: Repository, commit: str) -> ProjectVersion:
+    stored = _CommittedProject(repository, commit)
     paths = [path for path in stored.ids if path.startswith("devices/") and is_device_file(PurePosixPath(path))]
     stored.load([*paths, FILE_NAME])
 
@@ -92,11 +92,11 @@ def at_commit(repository: Repository, commit: str) -> Side:
     files = (ModuleFile(mentions(data(path)).id or default_id(path), path, data(path)) for path in paths)
     modules = modules_among(files, "is not in this revision; commit it")
 
-    def version(path: str, content: bytes) -> Version:
+    def version(path: str, content: bytes) -> DeviceVersion:
         try:
-            return Version(path, read_device(content, path, None, modules))
+            return DeviceVersion(path, read_device(content, path, None, modules))
         except InputError as error:
-            return Version(path, None, located(error))
+            return DeviceVersion(path, None, located(error))
 
     devices = [version(path, data(path)) for path in paths]
     stored.load(_figure_paths(devices))
@@ -106,14 +106,18 @@ def at_commit(repository: Repository, commit: str) -> Side:
     try:
         parsed = parse_settings(settings, FILE_NAME)
         stored.load([figure_path(FILE_NAME, parsed.applicant.logo)])
-        return Side(devices, parsed, _with_logo(setting_values(settings), parsed, stored.figure), releases)
+        return ProjectVersion(devices, parsed, _with_logo(setting_values(settings), parsed, stored.figure), releases)
     except InputError as error:
-        return Side(devices, Settings(), setting_values(settings), releases, located(error))
+        return ProjectVersion(devices, Settings(), setting_values(settings), releases, located(error))
 
 
-def in_work_tree(repository: Repository, devices: Sequence[Version], settings: Settings) -> Side:
+def in_work_tree(repository: Repository, devices: Sequence[DeviceVersion], settings: Settings) -> ProjectVersion:
     """`devices` were read without their figures."""
-    root, stored, uncommitted = repository.folder, _Stored(repository, repository.head), repository.uncommitted()
+    root, stored, uncommitted = (
+        repository.folder,
+        _CommittedProject(repository, repository.head),
+        repository.uncommitted(),
+    )
     stored.load([*_figure_paths(devices), figure_path(FILE_NAME, settings.applicant.logo)])
 
     def figure(device: str, typed: str) -> Image:
@@ -129,18 +133,18 @@ def in_work_tree(repository: Repository, devices: Sequence[Version], settings: S
     values = _with_logo(setting_values(read([FILE_NAME]).get(FILE_NAME, b"")), settings, figure)
     released = [path.relative_to(root).as_posix() for path in root.glob("releases/*/*/*")]
     releases = partial(_latest_releases, released, read)
-    return Side([_with_figures(each, figure, each.path) for each in devices], settings, values, releases)
+    return ProjectVersion([_with_figures(each, figure, each.path) for each in devices], settings, values, releases)
 
 
 def _latest_releases(
     paths: Sequence[str], read: Callable[[Sequence[str]], Mapping[str, bytes]], devices: Set[str]
-) -> dict[str, Frozen]:
+) -> dict[str, ReleaseInputs]:
     """`paths` are those of the side's files. Whether a release is sound is for `verify` to say."""
     found = (_RECORD_PATH.fullmatch(path) for path in paths)
     records = []
     for content in read([match[0] for match in found if match and match[1] in devices]).values():
         with suppress(ValidationError):
-            records.append(Record.model_validate_json(content))
+            records.append(ReleaseRecord.model_validate_json(content))
     latest = {record.device: record for record in sorted(records, key=lambda record: record.order)}
     present = set(paths)
     wanted = {
@@ -152,10 +156,10 @@ def _latest_releases(
     for path, content in read([path for path in wanted if path in present]).items():
         device, name = wanted[path]
         files[device][name] = content
-    return {device: Frozen(record, files[device]) for device, record in latest.items()}
+    return {device: ReleaseInputs(record, files[device]) for device, record in latest.items()}
 
 
-def _figure_paths(devices: Sequence[Version]) -> list[str]:
+def _figure_paths(devices: Sequence[DeviceVersion]) -> list[str]:
     return [figure_path(each.path, typed) for each in devices if each.file for typed in each.file.device.image_paths]
 
 
@@ -182,7 +186,7 @@ def _with_logo(
     return {**values, ("applicant", "logo"): f"{typed} {content}"}
 
 
-def _with_figures(version: Version, source: Callable[[str, str], Image], place: str) -> Version:
+def _with_figures(version: DeviceVersion, source: Callable[[str, str], Image], place: str) -> DeviceVersion:
     if version.file is None:
         return version
     images, warnings = [], []

@@ -24,7 +24,7 @@ from exposite.plugin import navigation, page_html, reuse
 from exposite.problems import InputError, system_refusal
 from exposite.project.cache import Cache
 from exposite.project.folders import Project, open_project
-from exposite.project.generate import Generated, generate
+from exposite.project.generate import GeneratedSite, generate
 from exposite.project.lock import locked
 from exposite.project.owned import write_generated
 from exposite.project.site_config import Site, site_of
@@ -52,7 +52,7 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
     def __init__(self) -> None:
         self.pdf: bool | None = None
         self.only: Sequence[Path] | None = None
-        self.generated: Generated | None = None
+        self.generated: GeneratedSite | None = None
         self.page_done: Callable[[], None] = lambda: None
         self._preview = False
         self._names: dict[str, None] = {}
@@ -103,7 +103,7 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         self._held.callback(setattr, config, "site_dir", config.site_dir)
         config.site_dir = str(self._staging.folder)
 
-    def _generate(self, site: Site) -> Generated:
+    def _generate(self, site: Site) -> GeneratedSite:
         self.generated = generate(self.project, site, pdf=self._with_pdf(), only=self.only)
         self._names, self.problems = dict.fromkeys(self.generated.files), None
         if self.generated.warning:  # as a warning, it would fail `mkdocs build --strict` in CI's usual clone

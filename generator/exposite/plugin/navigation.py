@@ -16,7 +16,7 @@ Nav = list[Any]
 """As in mkdocs.yml. An item is a path, or a map of one title to a path or to another such list."""
 
 
-class _Place(NamedTuple):
+class _NavigationPlace(NamedTuple):
     section: Nav
     position: int
     target: str
@@ -46,7 +46,7 @@ def _add(nav: Nav, name: str, generated: Collection[str], path: str) -> None:
         nav.append({posixpath.basename(folder).capitalize(): [name]})
 
 
-def _last_of(nav: Nav, folder: str, generated: Collection[str]) -> _Place | None:
+def _last_of(nav: Nav, folder: str, generated: Collection[str]) -> _NavigationPlace | None:
     """An entry that stands for its whole folder among other things, as `Rules: rules/index.md`, becomes a section."""
     places = [each for each in _places(nav) if each.target in generated and posixpath.dirname(each.target) == folder]
     if not places:
@@ -56,15 +56,15 @@ def _last_of(nav: Nav, folder: str, generated: Collection[str]) -> _Place | None
     if folder and len(places) == 1 and among_others and isinstance(section[position], dict):
         (title,) = section[position]
         section[position] = {title: [target]}
-        return _Place(section[position][title], 0, target)
+        return _NavigationPlace(section[position][title], 0, target)
     return places[-1]
 
 
-def _places(section: Nav) -> Iterator[_Place]:
+def _places(section: Nav) -> Iterator[_NavigationPlace]:
     for position, item in enumerate(section):
         for value in item.values() if isinstance(item, dict) else [item]:
             if isinstance(value, str):
-                yield _Place(section, position, posixpath.normpath(value).lstrip("/"))
+                yield _NavigationPlace(section, position, posixpath.normpath(value).lstrip("/"))
             elif isinstance(value, list):
                 yield from _places(value)
 

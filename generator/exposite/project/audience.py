@@ -12,7 +12,7 @@ from exposite.project.updating import is_inside
 _CITED = re.compile(r'<span id="address">([^<]*)</span>')
 
 
-class Shown(NamedTuple):
+class PublishedContent(NamedTuple):
     devices: list[str]
     retired: list[str]
     """Devices that have releases and no file."""
@@ -21,7 +21,7 @@ class Shown(NamedTuple):
     """The devices and releases that are left out as drafts."""
 
 
-def shown_on(site: Site, sources: Mapping[str, str], releases: Mapping[str, Sequence[Release]]) -> Shown:
+def shown_on(site: Site, sources: Mapping[str, str], releases: Mapping[str, Sequence[Release]]) -> PublishedContent:
     """`sources` has the path of each device's file, by its id.
 
     Nothing of a draft is shown. A device that is only excluded keeps its releases, since they may be cited.
@@ -36,7 +36,7 @@ def shown_on(site: Site, sources: Mapping[str, str], releases: Mapping[str, Sequ
                 drafts.add(f"{device}/{release.record.label}")
             else:
                 published.setdefault(device, []).append(release)
-    return Shown(
+    return PublishedContent(
         devices=[device for device in sources if device in listed],
         retired=sorted((published.keys() - sources.keys()) & listed),
         releases=published,

@@ -19,19 +19,19 @@ from exposite.reading.settings import FILE_NAME, load_settings
 T = TypeVar("T")
 
 
-class Done(NamedTuple, Generic[T]):
+class ProcessedDevice(NamedTuple, Generic[T]):
     """What was made of one device file."""
 
     identity: tuple[str, str, int]
     value: T
 
 
-def done(file: DeviceFile, value: T) -> Done[T]:
-    return Done((file.id, file.path, file.id_line), value)
+def done(file: DeviceFile, value: T) -> ProcessedDevice[T]:
+    return ProcessedDevice((file.id, file.path, file.id_line), value)
 
 
-def gathered(outcomes: Iterable[Done[T] | InputError], earlier: Sequence[Problem] = ()) -> list[T]:
-    good: list[Done[T]] = []
+def gathered(outcomes: Iterable[ProcessedDevice[T] | InputError], earlier: Sequence[Problem] = ()) -> list[T]:
+    good: list[ProcessedDevice[T]] = []
     problems = list(earlier)
     for outcome in outcomes:
         if isinstance(outcome, InputError):
@@ -83,7 +83,7 @@ def _check(
     summarise: Callable[[Result], T],
     modules: Mapping[Project | None, ModulesOnDisk],
     job: tuple[Path, Project | None, Settings],
-) -> Done[T] | InputError:
+) -> ProcessedDevice[T] | InputError:
     path, project, settings = job
     try:
         file = load_device(path, project.root if project else path.parent, modules[project])
@@ -96,7 +96,7 @@ def load_all(project: Project) -> list[tuple[str, DeviceFile]]:
     """Each device without its figures, with its path from the project's folder."""
     modules = ModulesOnDisk(project.device_files())
 
-    def load(path: Path) -> Done[tuple[str, DeviceFile]] | InputError:
+    def load(path: Path) -> ProcessedDevice[tuple[str, DeviceFile]] | InputError:
         try:
             file = load_device(path, project.root, modules, figures=False)
         except InputError as error:

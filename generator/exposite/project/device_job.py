@@ -6,8 +6,8 @@ from typing import NamedTuple
 from exposite.assess.engine import assess
 from exposite.device.model import DeviceFile
 from exposite.device.settings import Settings
-from exposite.history.log import History, Revision
-from exposite.history.releases import Frozen
+from exposite.history.log import RepositoryHistory, Revision
+from exposite.history.releases import ReleaseInputs
 from exposite.history.since_release import since_release
 from exposite.history.timeline import timeline
 from exposite.publish.content.provenance import figure_names
@@ -17,7 +17,7 @@ from exposite.publish.exhibit.pdf import Exhibit, Fonts, exhibit
 from exposite.publish.site import catalogue, history_pages, pages
 
 
-class Job(NamedTuple):
+class DeviceJob(NamedTuple):
     """A new input of a page or an exhibit is a new field here, or of a value here. The cache then follows it.
 
     Fields hold content: a file's bytes, never its path. They hold nothing of the catalogue as a whole, or each
@@ -28,11 +28,11 @@ class Job(NamedTuple):
     path: str
     """Of the device file, from the project's folder."""
     settings: Settings
-    history: History
+    history: RepositoryHistory
     revisions: Sequence[Revision]
-    releases: Sequence[Frozen]
+    releases: Sequence[ReleaseInputs]
     """The latest first."""
-    hosts: Sequence[catalogue.Listing]
+    hosts: Sequence[catalogue.CatalogueEntry]
     """The published devices that use it as a module."""
     module_pages: bool
     """Whether all its own modules are published."""
@@ -44,23 +44,23 @@ class Job(NamedTuple):
     """An exhibit takes it from the environment."""
 
 
-class Summary(NamedTuple):
+class DeviceSummary(NamedTuple):
     """What the pages and files of the whole catalogue need of a device. The cache stores it as JSON."""
 
-    listing: catalogue.Listing
+    listing: catalogue.CatalogueEntry
     json: str
     csv: str
-    recent: list[history_pages.Recent]
+    recent: list[history_pages.RecentChange]
 
 
-class Made(NamedTuple):
-    summary: Summary
+class RenderedDevice(NamedTuple):
+    summary: DeviceSummary
     files: dict[str, bytes]
     exhibits: dict[str, Exhibit]
     """By file name, ready to compile."""
 
 
-def make(job: Job, fonts: Fonts | None) -> Made:
+def make(job: DeviceJob, fonts: Fonts | None) -> RenderedDevice:
     result = assess(job.file, job.settings)
     past = timeline(result, job.path, job.revisions, job.history, job.releases)
     records = [release.record for release in job.releases]
@@ -82,4 +82,6 @@ def make(job: Job, fonts: Fonts | None) -> Made:
         **{name: image.data for name, image in zip(figure_names(result), job.file.images, strict=True)},
     }
     listing = catalogue.listing(result, past, since)
-    return Made(Summary(listing, compact, data.csv_rows(result), history_pages.recent(past)), files, exhibits)
+    return RenderedDevice(
+        DeviceSummary(listing, compact, data.csv_rows(result), history_pages.recent(past)), files, exhibits
+    )

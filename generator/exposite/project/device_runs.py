@@ -10,26 +10,26 @@ from pydantic import ConfigDict, TypeAdapter
 from exposite.problems import InputError, Problem
 from exposite.project import pdfs
 from exposite.project.cache import Cache, Entry, key_of
-from exposite.project.device_job import Job, Summary, make
+from exposite.project.device_job import DeviceJob, DeviceSummary, make
 from exposite.project.folders import Project
 from exposite.project.workers import MOST_WORKERS, work_through
 from exposite.publish.exhibit.pdf import Fonts
 
 
 class DeviceOutput(NamedTuple):
-    summary: Summary
+    summary: DeviceSummary
     files: dict[str, bytes]
     """By their names in the device's folder."""
 
 
-class _Head(NamedTuple):
-    summary: Summary
+class _CachedSummary(NamedTuple):
+    summary: DeviceSummary
     pdf_keys: dict[str, str]
     """PDFs have a cache of their own, since many a change leaves an exhibit as it is."""
 
 
 _HEAD = ".head"
-_AS_JSON = TypeAdapter(_Head, config=ConfigDict(ser_json_inf_nan="constants"))
+_AS_JSON = TypeAdapter(_CachedSummary, config=ConfigDict(ser_json_inf_nan="constants"))
 
 
 class DeviceRuns:
@@ -39,7 +39,7 @@ class DeviceRuns:
         self._cache = Cache(project.cache / ("devices-with-pdf" if fonts else "devices"))
         self._used: set[str] = set()
 
-    def run(self, jobs: Sequence[Job]) -> list[DeviceOutput]:
+    def run(self, jobs: Sequence[DeviceJob]) -> list[DeviceOutput]:
         keyed = {key_of(job): job for job in jobs}
         found = {key: self._cached(key) for key in keyed}
         missing = [(key, keyed[key]) for key, output in found.items() if output is None]
@@ -79,14 +79,14 @@ class DeviceRuns:
         return DeviceOutput(head.summary, files)
 
 
-def _made(project: Project, fonts: Fonts | None, cache: Cache, keyed: tuple[str, Job]) -> Entry | InputError:
+def _made(project: Project, fonts: Fonts | None, cache: Cache, keyed: tuple[str, DeviceJob]) -> Entry | InputError:
     key, job = keyed
     try:
         made = make(job, fonts)
         compiled = {name: pdfs.pdf_of(project, each, Path(job.file.path)) for name, each in made.exhibits.items()}
     except InputError as error:
         return error
-    head = _Head(made.summary, {name: pdfs.pdf_key(each) for name, each in made.exhibits.items()})
+    head = _CachedSummary(made.summary, {name: pdfs.pdf_key(each) for name, each in made.exhibits.items()})
     entry = {_HEAD: _AS_JSON.dump_json(head), **made.files}
     cache.put(key, entry)
     return entry | compiled

@@ -11,8 +11,8 @@ from exposite.history.releases import open_releases
 from exposite.problems import InputError
 from exposite.project import pdfs
 from exposite.project.audience import release_files, shown_on
-from exposite.project.checking import Done, done, gathered, settings_of
-from exposite.project.device_job import Job
+from exposite.project.checking import ProcessedDevice, done, gathered, settings_of
+from exposite.project.device_job import DeviceJob
 from exposite.project.device_runs import DeviceOutput, DeviceRuns
 from exposite.project.folders import Project
 from exposite.project.preview import files_behind, with_their_hosts
@@ -25,10 +25,10 @@ from exposite.reading.files import ModulesOnDisk, load_device
 _READING_PAYS_FROM = 400
 
 
-class Generated(NamedTuple):
+class GeneratedSite(NamedTuple):
     files: dict[str, bytes]
     """By their paths from the docs folder."""
-    listings: Sequence[catalogue.Listing]
+    listings: Sequence[catalogue.CatalogueEntry]
     drafts: Sequence[str]
     """The devices and releases that were left out."""
     date: str | None
@@ -39,7 +39,7 @@ class Generated(NamedTuple):
     """For a preview to watch: what the settings name, and with `only` the files of those devices."""
 
 
-def generate(project: Project, site: Site, *, pdf: bool, only: Sequence[Path] | None = None) -> Generated:
+def generate(project: Project, site: Site, *, pdf: bool, only: Sequence[Path] | None = None) -> GeneratedSite:
     """Writes nothing but the cache. `only` limits it to some device files, for a quick preview."""
     releases, problems = open_releases(project.releases)
     settings = settings_of(project, problems)
@@ -58,9 +58,9 @@ def generate(project: Project, site: Site, *, pdf: bool, only: Sequence[Path] | 
 
     published = set(shown.devices)
 
-    def job(device: str, hosts: Sequence[catalogue.Listing]) -> Job:
+    def job(device: str, hosts: Sequence[catalogue.CatalogueEntry]) -> DeviceJob:
         own_revisions = revisions.get(sources[device], [])
-        return Job(
+        return DeviceJob(
             file=files[device],
             path=sources[device],
             settings=settings,
@@ -98,11 +98,11 @@ def generate(project: Project, site: Site, *, pdf: bool, only: Sequence[Path] | 
         for release in each:
             placed |= release_files(site, release)
     date, behind = source_date() or history.head_date, list(files_behind(project, settings, read if only else ()))
-    return Generated(placed, listings, shown.drafts, date, history.warning, behind)
+    return GeneratedSite(placed, listings, shown.drafts, date, history.warning, behind)
 
 
 def _hosts_then_modules(
-    runs: DeviceRuns, job: Callable[[str, Sequence[catalogue.Listing]], Job], files: Sequence[DeviceFile]
+    runs: DeviceRuns, job: Callable[[str, Sequence[catalogue.CatalogueEntry]], DeviceJob], files: Sequence[DeviceFile]
 ) -> list[DeviceOutput]:
     """In the order of `files`. A module's page needs the results of its hosts, and a module is never a host."""
     hosts: dict[str, list[str]] = {}
@@ -119,7 +119,7 @@ def _hosts_then_modules(
     return [outputs[file.id] for file in files]
 
 
-def _read(project: Project, modules: ModulesOnDisk, path: Path) -> Done[DeviceFile] | InputError:
+def _read(project: Project, modules: ModulesOnDisk, path: Path) -> ProcessedDevice[DeviceFile] | InputError:
     try:
         file = load_device(path, project.root, modules)
     except InputError as error:

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from exposite.problems import InputError, Problem
-from exposite.project.updating import Change, is_inside, refuse_locked, update_folder
+from exposite.project.updating import FileUpdate, is_inside, refuse_locked, update_folder
 from exposite.publish.site.extension import GENERATED
 from exposite.reading.files import shown
 
@@ -32,7 +32,7 @@ def write_generated(folder: Path, files: Mapping[str, bytes]) -> int:
     if foreign:
         raise InputError(Problem(shown(folder / name), 1, 1, _in_the_way(name)) for name in foreign)
 
-    changes = [*(Change(name, None) for name in stale), *(Change(name, files[name]) for name in changed)]
+    changes = [*(FileUpdate(name, None) for name in stale), *(FileUpdate(name, files[name]) for name in changed)]
     if changed:  # should the run be killed, each file is the old one or the new one, and the ledger knows both
         both = {name: [*filter(None, [on_disk[name]]), wanted[name]] for name in changed}
         changes.insert(0, _ledger(ledger | both))
@@ -82,5 +82,5 @@ def _read_ledger(folder: Path) -> dict[str, list[str]]:
         return {}
 
 
-def _ledger(digests: Mapping[str, list[str]]) -> Change:
-    return Change(LEDGER, json.dumps(digests, sort_keys=True).encode())
+def _ledger(digests: Mapping[str, list[str]]) -> FileUpdate:
+    return FileUpdate(LEDGER, json.dumps(digests, sort_keys=True).encode())

@@ -42,14 +42,14 @@ _FOR_GIT = {
 _NEVER_PRINTED = ("withdrawn", "reviewed")
 
 
-class Made(NamedTuple):
+class NewRelease(NamedTuple):
     folder: Path
-    record: releases.Record
+    record: releases.ReleaseRecord
     address: str
     warnings: Sequence[str]
 
 
-def make_release(project: Project, path: Path, label: str, *, allow_failing: bool, note: str = "") -> Made:
+def make_release(project: Project, path: Path, label: str, *, allow_failing: bool, note: str = "") -> NewRelease:
     """All or nothing: the release is made under another name and moved into place in one step."""
     if not (is_plain(label) and is_folder_name(label)):
         remedy = f"use up to {MAX_LENGTH} letters, digits, dots, hyphens and underscores, as in rev-a or v1.2"
@@ -100,7 +100,7 @@ def make_release(project: Project, path: Path, label: str, *, allow_failing: boo
 
     folder, warnings = project.releases / record.device / label, list(_warnings(project, past, committed))
     _store(folder, _with_checksums(files) | _FOR_GIT)
-    return Made(folder, record, release_address(record, site_url), warnings)
+    return NewRelease(folder, record, release_address(record, site_url), warnings)
 
 
 def _checked_note(typed: str) -> str:
@@ -112,7 +112,7 @@ def _checked_note(typed: str) -> str:
     return note
 
 
-def _objections_to_the_label(project: Project, name: str, committed: releases.Committed) -> Iterator[str]:
+def _objections_to_the_label(project: Project, name: str, committed: releases.CommittedReleases) -> Iterator[str]:
     label = name.partition("/")[2]
     present = map(releases.release_name, releases.release_folders(project.releases))
     if name.casefold() in map(str.casefold, present):
@@ -176,7 +176,7 @@ def _printed_settings_differ(project: Project) -> bool:
     return before != after
 
 
-def _warnings(project: Project, past: Timeline, committed: releases.Committed) -> Iterator[str]:
+def _warnings(project: Project, past: Timeline, committed: releases.CommittedReleases) -> Iterator[str]:
     if committed.gap:
         yield f"could not check whether the label was used before: {committed.gap}"
     if not past.last_is_known:
@@ -189,9 +189,11 @@ def _warnings(project: Project, past: Timeline, committed: releases.Committed) -
         )
 
 
-def _record(result: Result, past: Timeline, label: str, note: str, earlier: list[releases.Record]) -> releases.Record:
+def _record(
+    result: Result, past: Timeline, label: str, note: str, earlier: list[releases.ReleaseRecord]
+) -> releases.ReleaseRecord:
     device = result.file.device
-    return releases.Record(
+    return releases.ReleaseRecord(
         format=FORMAT,
         device=result.file.id,
         name=device.name,

@@ -9,7 +9,7 @@ from pathlib import Path
 from exposite.problems import InputError, Problem, refusal
 from exposite.project.cache import remove
 from exposite.project.folders import Project
-from exposite.project.updating import Change, is_inside, update_folder
+from exposite.project.updating import FileUpdate, is_inside, update_folder
 from exposite.reading.files import shown
 
 LEDGER = ".exposite-site"
@@ -44,8 +44,8 @@ class Staging:
             message = "Exposite did not write this file, and would have to replace it; move or delete it"
             raise InputError(Problem(shown(self.site / name), 1, 1, message) for name in in_the_way[:20])
 
-        changes = [Change(name, None) for name in stale if (self.site / name).is_file()]
-        changes += [Change(name, self.folder / name) for name in changed]
+        changes = [FileUpdate(name, None) for name in stale if (self.site / name).is_file()]
+        changes += [FileUpdate(name, self.folder / name) for name in changed]
         if built != listed:  # should the run be killed, the ledger knows the files of both sites
             changes = [_ledger(built | ours), *changes, _ledger(built)]
         update_folder(self.site, changes)
@@ -78,8 +78,8 @@ class Staging:
         return (present & built) | {name for name in pages if _BY_MKDOCS.search((self.site / name).read_bytes())}
 
 
-def _ledger(names: Collection[str]) -> Change:
-    return Change(LEDGER, "".join(f"{name}\n" for name in sorted(names)).encode())
+def _ledger(names: Collection[str]) -> FileUpdate:
+    return FileUpdate(LEDGER, "".join(f"{name}\n" for name in sorted(names)).encode())
 
 
 def _files(folder: Path) -> set[str]:

@@ -11,7 +11,7 @@ from exposite.project import owned
 from exposite.project.folders import CONFIG_NAMES, open_project
 from exposite.project.joining import plugin_entry, with_plugin
 from exposite.project.site_config import folder_in_site, plugin_options, read_config, site_of
-from exposite.project.updating import Change, update_folder
+from exposite.project.updating import FileUpdate, update_folder
 from exposite.reading.files import shown
 from exposite.reading.schema import schema_text
 
@@ -30,14 +30,14 @@ _EDITOR = {
 }
 
 
-class Started(NamedTuple):
+class NewProject(NamedTuple):
     path: str
     """The folder of Exposite's pages in a site that was joined. Empty for a new site."""
     remarks: list[str]
     """What the user must still do."""
 
 
-def start_project(folder: Path, path: str | None = None) -> Started:
+def start_project(folder: Path, path: str | None = None) -> NewProject:
     """Overwrites nothing. A site that is there gets one more plugin in its mkdocs.yml."""
     if folder.exists() and not folder.is_dir():
         raise refusal("this is a file; name a folder for the project", shown(folder))
@@ -45,10 +45,10 @@ def start_project(folder: Path, path: str | None = None) -> Started:
         return _join(config_file, folder_in_site(path or DEFAULT_PATH))
     if path:
         raise refusal("--path is for a site that exists, and there is no mkdocs.yml here; leave it out", shown(folder))
-    return Started("", _write(folder, _stored(_SITE_FILES | _FILES), _IGNORED))
+    return NewProject("", _write(folder, _stored(_SITE_FILES | _FILES), _IGNORED))
 
 
-def _join(config_file: Path, path: str) -> Started:
+def _join(config_file: Path, path: str) -> NewProject:
     project, config = open_project(config_file), read_config(config_file)
     folder = project.root
     if plugin_options(config) is not None:
@@ -63,11 +63,11 @@ def _join(config_file: Path, path: str) -> Started:
     from_root = Path(os.path.relpath(docs, folder)).as_posix()
     ignored = (f"/{config.get('site_dir') or 'site'}/", f"/{from_root}/{owned.LEDGER}", f"/{from_root}/{path}")
     edited = with_plugin(config_file, path)
-    edit = None if edited is None else Change(config_file.name, edited)
+    edit = None if edited is None else FileUpdate(config_file.name, edited)
     remarks = _write(folder, _stored(_FILES), ("/.exposite/", *ignored), edit)
     if edited is None:
         remarks.append(f"{shown(config_file)} was left as it is. Add this to its plugins:\n  - {plugin_entry(path)}")
-    return Started(path, remarks)
+    return NewProject(path, remarks)
 
 
 def _stored(names: dict[str, str]) -> dict[str, str]:
@@ -75,13 +75,13 @@ def _stored(names: dict[str, str]) -> dict[str, str]:
     return {name: (source / stored).read_text("utf-8") for name, stored in names.items()} | {SCHEMA: schema_text()}
 
 
-def _write(folder: Path, files: dict[str, str], ignored: tuple[str, ...], edit: Change | None = None) -> list[str]:
+def _write(folder: Path, files: dict[str, str], ignored: tuple[str, ...], edit: FileUpdate | None = None) -> list[str]:
     if taken := [name for name in files if (folder / name).exists()]:
         message = "the file exists already, and init overwrites nothing; start the project in another folder"
         raise InputError(Problem(shown(folder / name), 1, 1, message) for name in taken)
     optional = {name: json.dumps(content, indent=2) + "\n" for name, content in _EDITOR.items()}
     optional[".gitignore"] = "# Written by Exposite\n" + "".join(f"{line}\n" for line in ignored)
     left = [name for name in optional if (folder / name).exists()]
-    changes = [Change(name, text.encode()) for name, text in (files | optional).items() if name not in left]
+    changes = [FileUpdate(name, text.encode()) for name, text in (files | optional).items() if name not in left]
     update_folder(folder, [*changes, edit] if edit else changes)
     return [f"{shown(folder / name)} was left as it is. Add this to it:\n{optional[name]}" for name in left]

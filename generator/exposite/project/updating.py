@@ -17,7 +17,7 @@ _PATIENCE_SECONDS = 2.0
 """A virus scanner or an indexer lets go of a file within this time."""
 
 
-class Change(NamedTuple):
+class FileUpdate(NamedTuple):
     name: str
     content: bytes | Path | None
     """The new content, or a file that has it. None removes the file."""
@@ -49,7 +49,7 @@ def is_inside(name: str) -> bool:
     return not any(part in ("", "..") for part in name.replace("\\", "/").split("/")) and ":" not in name
 
 
-def update_folder(folder: Path, changes: Sequence[Change]) -> None:
+def update_folder(folder: Path, changes: Sequence[FileUpdate]) -> None:
     """Makes the changes in order.
 
     All that can be foreseen to fail comes before the first change: the search for locked files, and writing the new
@@ -69,13 +69,13 @@ def update_folder(folder: Path, changes: Sequence[Change]) -> None:
         shutil.rmtree(work, ignore_errors=True)
 
 
-class _Swap(NamedTuple):
+class _FileSwap(NamedTuple):
     target: Path
     new: Path | None
     old: Path | None
 
 
-def _prepared(folder: Path, change: Change, stem: Path) -> _Swap:
+def _prepared(folder: Path, change: FileUpdate, stem: Path) -> _FileSwap:
     target, new, old = folder / change.name, stem.with_suffix(".new"), stem.with_suffix(".old")
     with about(target):
         if isinstance(change.content, Path):
@@ -85,10 +85,10 @@ def _prepared(folder: Path, change: Change, stem: Path) -> _Swap:
         existed = target.is_file()
         if existed:
             shutil.copy2(target, old)
-    return _Swap(target, None if change.content is None else new, old if existed else None)
+    return _FileSwap(target, None if change.content is None else new, old if existed else None)
 
 
-def _swap_in(swaps: Sequence[_Swap], folder: Path) -> None:
+def _swap_in(swaps: Sequence[_FileSwap], folder: Path) -> None:
     begun = []
     try:
         for swap in swaps:

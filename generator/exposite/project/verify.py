@@ -29,7 +29,7 @@ from exposite.reading.files import shown
 from exposite.reading.settings import FILE_NAME, load_settings
 
 
-class Verified(NamedTuple):
+class VerifiedRelease(NamedTuple):
     name: str
     """`device/label`."""
     damage: Sequence[str] = ()
@@ -48,7 +48,7 @@ class Verified(NamedTuple):
 
 
 class Verification(NamedTuple):
-    releases: Sequence[Verified]
+    releases: Sequence[VerifiedRelease]
     notices: Sequence[str]
     """About the project as a whole."""
     unchecked: str
@@ -75,7 +75,7 @@ def verify(project: Project) -> Verification:
     return Verification([*releases, *map(_vanished, gone)], notices, unchecked)
 
 
-def _with_commit_checked(found: Verified, ancestors: Set[str]) -> Verified:
+def _with_commit_checked(found: VerifiedRelease, ancestors: Set[str]) -> VerifiedRelease:
     if found.commit is None or found.commit in ancestors:
         return found
     notice = (
@@ -85,31 +85,33 @@ def _with_commit_checked(found: Verified, ancestors: Set[str]) -> Verified:
     return found._replace(notices=[*found.notices, notice])
 
 
-def _vanished(name: str) -> Verified:
+def _vanished(name: str) -> VerifiedRelease:
     remedy = f"restore it from git, or list {name} under `withdrawn:` in {FILE_NAME}"
-    return Verified(
+    return VerifiedRelease(
         name, [f"releases/{name}:1:1: the release was committed and is gone, so its cited URL is dead; {remedy}"]
     )
 
 
-def _checked(folder: Path) -> Verified:
+def _checked(folder: Path) -> VerifiedRelease:
     name, path = release_name(folder), shown(folder / RESULTS)
     try:
         release = open_release(folder)
     except InputError as error:
-        return Verified(name, [str(problem) for problem in error.problems])
+        return VerifiedRelease(name, [str(problem) for problem in error.problems])
     try:
         (stored,) = json.loads(release.files[RESULTS].read_bytes())["devices"]
     except (ValueError, KeyError, TypeError):
-        return Verified(name, [f"{path}:1:1: these are not the results of one device; restore the release from git"])
+        return VerifiedRelease(
+            name, [f"{path}:1:1: these are not the results of one device; restore the release from git"]
+        )
     try:
         found = list(_differences(release, stored))
     except InputError as error:
         refused = [Difference(DEVICE, f"is refused at line {problem.line}") for problem in error.problems]
         lines = [f"{problem} (today's version refuses this stored input)" for problem in error.problems]
-        return Verified(name, differences=lines, digest=digest(refused), commit=release.record.commit)
+        return VerifiedRelease(name, differences=lines, digest=digest(refused), commit=release.record.commit)
     counting = [each for each in found if not each.is_notice]
-    return Verified(
+    return VerifiedRelease(
         name,
         differences=[f"{path}:1:1: {each}" for each in counting],
         digest=digest(counting) if counting else "",
@@ -128,7 +130,7 @@ def _differences(release: Release, stored: object) -> Iterator[Difference]:
     )
 
 
-def _with_review(project: Project, found: Verified, reviews: Sequence[Review]) -> Verified:
+def _with_review(project: Project, found: VerifiedRelease, reviews: Sequence[Review]) -> VerifiedRelease:
     own = [review for review in reviews if review.release == found.name]
     if not own or found.damage:
         return found

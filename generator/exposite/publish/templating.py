@@ -12,7 +12,7 @@ from exposite.publish.sentences import advice, conclusion, manual
 from exposite.version import __version__
 
 
-class Written(str):
+class RawMarkup(str):
     """Output that is in the target format already."""
 
     __slots__ = ()
@@ -24,7 +24,7 @@ def environment(
     """`package` has the folder `templates`. `inline` and `table` are the format's writer."""
 
     def write(value: object) -> str:
-        if isinstance(value, Written):
+        if isinstance(value, RawMarkup):
             return value
         if isinstance(value, document.Table):
             return table(value)
@@ -41,7 +41,7 @@ def environment(
         comment_start_string="{##",  # "{#" opens a heading's id in Markdown
     )
     for name, function in {"written": str, **filters}.items():
-        jinja.filters[name] = lambda value, function=function: Written(function(value))
+        jinja.filters[name] = lambda value, function=function: RawMarkup(function(value))
     jinja.tests["table"] = lambda value: isinstance(value, document.Table)
     jinja.globals.update(
         derivations=derivations,

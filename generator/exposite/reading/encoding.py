@@ -17,7 +17,7 @@ _NOT_WESTERN = re.compile(r"[^\x00-\x7fÀ-ÏÑ-Üß-ïñ-üœŒ±µ°²·€–�
 _UTF8_SEQUENCE = re.compile(rb"\xc2[\xa0-\xbf]|\xc3[\x80-\xbf]|\xe2[\x80\x88][\x80-\xbf]")
 
 
-class Decoded(NamedTuple):
+class DecodedText(NamedTuple):
     text: str
     guessed: str | None
     """The code page, when the file did not say and is not UTF-8."""
@@ -31,7 +31,7 @@ class EncodingError(ValueError):
         self.line = line
 
 
-def decode(data: bytes) -> Decoded:
+def decode(data: bytes) -> DecodedText:
     """Text with LF line ends, from UTF-8, UTF-16, UTF-32 or a Windows code page."""
     declared = next((name for mark, name in _MARKS if data.startswith(mark)), None) or _unmarked_utf16(data)
     guessed = None
@@ -43,7 +43,7 @@ def decode(data: bytes) -> Decoded:
             raise EncodingError(data.count(b"\n", 0, error.start) + 1) from None
         text = data.decode(guessed)
     text = unicodedata.normalize("NFC", text)  # macOS may store an accent apart from its letter
-    return Decoded(text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n"), guessed)
+    return DecodedText(text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n"), guessed)
 
 
 def _unmarked_utf16(data: bytes) -> str | None:

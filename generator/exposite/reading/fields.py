@@ -9,7 +9,7 @@ from typing import Annotated, Any, TypeVar, get_args
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, PlainValidator, TypeAdapter, WithJsonSchema
 
 from exposite.device.model import GainInRange
-from exposite.device.quantities import Gain, Power, Printed
+from exposite.device.quantities import Gain, Power, PrintedFigure
 from exposite.problems import quoted, suggestion
 from exposite.reading import limits, quantities
 from exposite.reading.band_names import named_band
@@ -172,7 +172,7 @@ YesOrNo = Annotated[
 Length = Annotated[float | None, *_LENGTH]
 Level = Annotated[Power | None, *quantity(quantities.power, "18 ± 1 dBm", "100 mW")]
 AsPrinted = Annotated[
-    Printed,
+    PrintedFigure,
     PlainValidator(parsed(printed)),
     WithJsonSchema({"type": ["number", "string"], "examples": ["0.122 W/m2", "29.6 %", "<0.04 W/kg"]}),
 ]

@@ -11,7 +11,7 @@ NO_RADIO = re.compile(r"[\W_]*(?:none|nil|null|no|n\W*a|tb[acd]|unknown|not appl
 """What people write where they mean that there is no radio to name."""
 
 
-class Entry(NamedTuple):
+class TransmitterEntry(NamedTuple):
     """A transmitter's names, and where it counts."""
 
     id: str
@@ -32,13 +32,13 @@ def own_id(given: str, name: str) -> str:
     return given or slug(name)
 
 
-class Layout:
-    def __init__(self, entries: Iterable[Entry]) -> None:
+class TransmitterIndex:
+    def __init__(self, entries: Iterable[TransmitterEntry]) -> None:
         """A radio keeps the spelling of its first transmitter."""
-        self.entries: list[Entry] = []
-        self.modules: dict[str, list[Entry]] = {}
-        self.radios: dict[str, list[Entry]] = {}
-        self.ids: dict[str, Entry] = {}
+        self.entries: list[TransmitterEntry] = []
+        self.modules: dict[str, list[TransmitterEntry]] = {}
+        self.radios: dict[str, list[TransmitterEntry]] = {}
+        self.ids: dict[str, TransmitterEntry] = {}
         for entry in entries:
             siblings = self.radios.setdefault(normal_key(entry.radio), [])
             if siblings:
@@ -54,7 +54,7 @@ class Layout:
         every = (name for entry in self.entries for name in (entry.module, entry.radio, entry.id))
         return list(dict.fromkeys(filter(None, every)))
 
-    def named(self, name: str) -> list[Entry]:
+    def named(self, name: str) -> list[TransmitterEntry]:
         """The transmitters that a name stands for. A name that is both a radio's and its band's means the radio."""
         key = normal_key(name)
         return self.modules.get(key) or self.radios.get(key) or ([self.ids[key]] if key in self.ids else [])

@@ -17,7 +17,7 @@ _UNUSUAL_LINE = re.compile(rb"\n(?![ #\r\n-]|[a-z_]+:|\Z)")
 _SECTIONS = re.compile(rb"\n(?:id|figures|applicant|modules):.*(?:\n(?![a-z]).*)*")
 
 
-class Mentions(NamedTuple):
+class MentionedFiles(NamedTuple):
     id: str = ""
     """The device's own, if the file sets one."""
     figures: tuple[str, ...] = ()
@@ -26,19 +26,19 @@ class Mentions(NamedTuple):
     """Their devices' ids."""
 
 
-def mentions(data: bytes) -> Mentions:
+def mentions(data: bytes) -> MentionedFiles:
     """Nothing, for a file that is not YAML."""
     if _FIRST_KEY.match(data) and not _UNUSUAL_LINE.search(data):
         extract = b"".join(_SECTIONS.findall(b"\n" + data))
         if not extract:
-            return Mentions()
+            return MentionedFiles()
         if found := _read(extract):  # not if it uses an anchor from elsewhere in the file
             return found
-    return _read(data) or Mentions()
+    return _read(data) or MentionedFiles()
 
 
 @lru_cache(maxsize=4096)
-def _read(data: bytes) -> Mentions | None:
+def _read(data: bytes) -> MentionedFiles | None:
     try:
         tree = read_tree(data, "")
     except InputError:
@@ -46,4 +46,4 @@ def _read(data: bytes) -> Mentions | None:
     figures = [*(text(node, "file") for _, node in sections(tree.root, "figures", limits.FIGURES)), logo_path(tree)]
     modules = (text(node, "device") for _, node in sections(tree.root, "modules", limits.MODULES))
     ids = dict.fromkeys(as_id(typed) for typed in modules if typed)
-    return Mentions(device_id(tree), tuple(filter(None, figures)), tuple(ids))
+    return MentionedFiles(device_id(tree), tuple(filter(None, figures)), tuple(ids))

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from exposite.device.model import Device, Module, ModuleFile, Transmitter
-from exposite.reading.layout import Entry, Layout
+from exposite.reading.layout import TransmitterEntry, TransmitterIndex
 from exposite.rules import rule_sets
 
 ModuleSource = Callable[[str], ModuleFile]
@@ -32,7 +32,7 @@ def modules_among(files: Iterable[ModuleFile], if_missing: str) -> ModuleSource:
     return find
 
 
-class Fitted(NamedTuple):
+class InstalledModule(NamedTuple):
     """A module in a host."""
 
     id: str
@@ -47,8 +47,8 @@ class Fitted(NamedTuple):
         return f"{self.id}-{name}"
 
     @property
-    def layout(self) -> Layout:
-        return Layout(Entry(each.id, each.radio) for each in self.device.transmitters)
+    def layout(self) -> TransmitterIndex:
+        return TransmitterIndex(TransmitterEntry(each.id, each.radio) for each in self.device.transmitters)
 
     @property
     def markets(self) -> set[str]:
@@ -60,12 +60,12 @@ class Fitted(NamedTuple):
         chosen = {entry.id for name in self.only for entry in layout.named(name)}
         return [each for each in self.device.transmitters if not self.only or each.id in chosen]
 
-    def entries(self) -> Iterator[Entry]:
+    def entries(self) -> Iterator[TransmitterEntry]:
         """A transmitter that the module limits to a rule set counts in every rule set of that market."""
         for each in self.transmitters():
             markets = {rule_sets()[rules].market for rules in each.rules}
             rules = tuple(rules.id for rules in rule_sets().values() if rules.market in markets)
-            yield Entry(self.in_host(each.id), self.in_host(each.radio), rules, self.conditions, self.id)
+            yield TransmitterEntry(self.in_host(each.id), self.in_host(each.radio), rules, self.conditions, self.id)
 
     def groups(self) -> tuple[tuple[str, ...], ...]:
         """What runs together in any of its conditions, by the names that the host has for what it uses."""

@@ -6,7 +6,7 @@ from typing import Any
 from exposite.reading import limits
 from exposite.reading.yaml_tree import Location, Map
 
-Found = Iterator[tuple[Location, str]]
+Faults = Iterator[tuple[Location, str]]
 """Problems, each with its place in the file."""
 
 

@@ -9,16 +9,16 @@ from exposite.problems import quoted, suggestion
 from exposite.reading import limits
 from exposite.reading.fields import fixed_word, is_one_group
 from exposite.reading.keys import DEFAULT_CONDITION
-from exposite.reading.layout import Entry, Layout, own_id
-from exposite.reading.modules import Fitted
-from exposite.reading.nodes import Found, sections, text, words
+from exposite.reading.layout import TransmitterEntry, TransmitterIndex, own_id
+from exposite.reading.modules import InstalledModule
+from exposite.reading.nodes import Faults, sections, text, words
 from exposite.reading.yaml_tree import Location, Map, Tree
 from exposite.rules import rule_sets
 
 Groups = list[list[str]] | None
 
 
-class Setting(NamedTuple):
+class ScenarioOutline(NamedTuple):
     """One rule set in one condition."""
 
     rules: str
@@ -51,7 +51,7 @@ def groups_of(at: Location, node: Map) -> list[tuple[Location, list[str]]]:
 
 
 class Outline:
-    def __init__(self, tree: Tree, modules: Sequence[tuple[Location, Fitted]]) -> None:
+    def __init__(self, tree: Tree, modules: Sequence[tuple[Location, InstalledModule]]) -> None:
         self.tree, self.root = tree, tree.root
         self.rules = rules_of(self.root)
         self.transmitters = sections(self.root, "transmitters")
@@ -59,10 +59,10 @@ class Outline:
         self.modules = modules
         self.module_groups = [group for _, module in modules for group in module.groups()]
         own = [
-            Entry(id_of(node), text(node, "radio") or id_of(node), rules_of(node), condition_keys(node))
+            TransmitterEntry(id_of(node), text(node, "radio") or id_of(node), rules_of(node), condition_keys(node))
             for _, node in self.transmitters
         ]
-        self.layout = Layout([*own, *(entry for _, module in modules for entry in module.entries())])
+        self.layout = TransmitterIndex([*own, *(entry for _, module in modules for entry in module.entries())])
         self.own_entries = self.layout.entries[: len(own)]
         self.conditions = sections(self.root, "conditions") or [((), self.root)]
         self.condition_ids = [(id_of(node) if at else "") or DEFAULT_CONDITION for at, node in self.conditions]
@@ -71,24 +71,24 @@ class Outline:
         self._groups: dict[tuple[str, str], set[frozenset[str]]] = {}
 
     @cached_property
-    def settings(self) -> list[Setting]:
+    def settings(self) -> list[ScenarioOutline]:
         return list(self._each_setting())
 
-    def _each_setting(self) -> Iterator[Setting]:
+    def _each_setting(self) -> Iterator[ScenarioOutline]:
         for rules in self.rules:
             for (_, node), condition in zip(self.conditions, self.condition_ids, strict=True):
                 if not rules_of(node) or rules in rules_of(node):
                     stated = node if "simultaneous" in node else self.root
                     groups = [names for _, names in groups_of((), stated)] if "simultaneous" in stated else None
-                    yield Setting(rules, condition, groups)
+                    yield ScenarioOutline(rules, condition, groups)
 
-    def present(self, setting: Setting) -> set[str]:
+    def present(self, setting: ScenarioOutline) -> set[str]:
         key = setting.rules, setting.condition
         if key not in self._present:
             self._present[key] = self.layout.present(*key)
         return self._present[key]
 
-    def is_group(self, members: Sequence[str], setting: Setting) -> bool:
+    def is_group(self, members: Sequence[str], setting: ScenarioOutline) -> bool:
         """Whether a member list stands for exactly one of the groups there."""
         key, present = (setting.rules, setting.condition), self.present(setting)
         if key not in self._groups:
@@ -96,7 +96,7 @@ class Outline:
             self._groups[key] = {group.transmitters for group in groups}
         return self.layout.transmitters(members, present) in self._groups[key]
 
-    def one_transmitter(self, members: Sequence[str]) -> Entry | None:
+    def one_transmitter(self, members: Sequence[str]) -> TransmitterEntry | None:
         """The transmitter that a member list of one stands for."""
         return self.layout.ids.get(normal_key(members[0])) if len(members) == 1 else None
 
@@ -106,7 +106,7 @@ class Outline:
         found = [own for own in self.condition_ids if not keys or normal_key(own) in keys]
         return found[0] if len(found) == 1 else None
 
-    def condition_of(self, at: Location, node: Map, only: Sequence[str] = ()) -> Found:
+    def condition_of(self, at: Location, node: Map, only: Sequence[str] = ()) -> Faults:
         name = text(node, "condition")
         if self.condition_id(name, only):
             return

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from decimal import Decimal
 
 from exposite.calc.compare import from_db
-from exposite.device.quantities import Printed, ReportedValue, Unit
+from exposite.device.quantities import PrintedFigure, ReportedValue, Unit
 from exposite.reading import units
 from exposite.reading.spelling import NUMBER, QuantityError, normalise, number
 
@@ -51,7 +51,7 @@ _ALSO_MEANS = {
 }
 
 
-def printed(text: str) -> Printed:
+def printed(text: str) -> PrintedFigure:
     """`8.91`, `0.122 W/m2`, `29.6 %`, `7.82 x 10-7 mW/cm2`, `<0.04 W/kg`, with the digits that were typed."""
     match = _PRINTED.fullmatch(_FLATTENED_EXPONENT.sub(r"e\1\2", normalise(text)))
     if not match:
@@ -61,7 +61,7 @@ def printed(text: str) -> Printed:
     value = number(match[2], small=unit.startswith("db"))
     if abs(value) > 1e15:
         raise QuantityError("is outside what is physical here (up to 1e15); check the number and its unit")
-    return Printed(value, unit, _BOUNDS[match[1]])
+    return PrintedFigure(value, unit, _BOUNDS[match[1]])
 
 
 def _ending(name: str) -> str:
@@ -80,7 +80,7 @@ def meant_by(key: str, known: Sequence[str]) -> list[str]:
     return [name for word in (key, *_ALSO_MEANS.get(key, ())) for name in known if stem(name) == word]
 
 
-def reported_value(key: str, figure: Printed, known: Sequence[str]) -> ReportedValue:
+def reported_value(key: str, figure: PrintedFigure, known: Sequence[str]) -> ReportedValue:
     """`known` has the names of the values that the entry's subject and method give."""
     names = meant_by(key, known)
     unit = figure.unit or (_ENDINGS[_ending(key)][1] if key in known else "")

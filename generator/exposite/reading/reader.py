@@ -10,7 +10,7 @@ from exposite.problems import InputError, Problem, quoted
 from exposite.reading import limits, paperwork
 from exposite.reading.images import FigureError, FigureSource, image
 from exposite.reading.keys import Device
-from exposite.reading.modules import Fitted, ModuleError, ModuleSource
+from exposite.reading.modules import InstalledModule, ModuleError, ModuleSource
 from exposite.reading.nodes import sections, text, words
 from exposite.reading.outline import Outline, condition_keys, id_of
 from exposite.reading.references import check_references
@@ -46,7 +46,9 @@ def _from_tree(tree: Tree, figures: FigureSource | None, modules: ModuleSource |
     return DeviceFile(own_id, id_line, tree.path, resolve(device, names), images, module_files, logo)
 
 
-def _module(tree: Tree, at: Location, node: Map, source: ModuleSource | None, problems: list[Problem]) -> Fitted | None:
+def _module(
+    tree: Tree, at: Location, node: Map, source: ModuleSource | None, problems: list[Problem]
+) -> InstalledModule | None:
     """A mistake in the module's file is reported there, and one in naming it here."""
     if not (wanted := text(node, "device")):
         return None
@@ -62,7 +64,9 @@ def _module(tree: Tree, at: Location, node: Map, source: ModuleSource | None, pr
     except InputError as error:
         problems += error.problems
     else:
-        return Fitted(id_of(node) or file.id, file, device, tuple(words(node.get("only"))), condition_keys(node))
+        return InstalledModule(
+            id_of(node) or file.id, file, device, tuple(words(node.get("only"))), condition_keys(node)
+        )
     return None
 
 

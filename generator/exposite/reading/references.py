@@ -8,8 +8,8 @@ from exposite.problems import Problem, quoted, suggestion
 from exposite.reading import limits, quantities
 from exposite.reading.fields import fixed_word
 from exposite.reading.keys import POWER_KEYS
-from exposite.reading.layout import NO_RADIO, Entry
-from exposite.reading.nodes import Found, sections, text, words
+from exposite.reading.layout import NO_RADIO, TransmitterEntry
+from exposite.reading.nodes import Faults, sections, text, words
 from exposite.reading.outline import Outline, groups_of, id_of, rules_of
 from exposite.reading.reported import check_reported
 from exposite.reading.separators import has_decimal_comma, point_in_doubt
@@ -54,7 +54,7 @@ def _evaluations(names: Outline) -> int:
     return assessed + sum(size(words(node.get("of"))) for _, node in entries)
 
 
-def _transmitters(names: Outline) -> Found:
+def _transmitters(names: Outline) -> Faults:
     if "transmitters" not in names.root and "modules" not in names.root:
         yield (), f"the key `transmitters` is missing; add it, as in `{_EXAMPLE}`"
     for (at, node), entry in zip(names.transmitters, names.own_entries, strict=True):
@@ -77,7 +77,7 @@ def _transmitters(names: Outline) -> Found:
     yield from _unique("transmitter", [at for at, _ in names.transmitters], [entry.id for entry in names.own_entries])
 
 
-def _modules(names: Outline) -> Found:
+def _modules(names: Outline) -> Faults:
     """A module's id and the ids that it brings must not be taken, or a transmitter could hide behind another."""
     if not names.modules:
         return
@@ -98,7 +98,7 @@ def _modules(names: Outline) -> Found:
                 yield (*at, "only", index), message
 
 
-def _antennas(names: Outline) -> Found:
+def _antennas(names: Outline) -> Faults:
     ids = [id_of(node) for _, node in names.antennas]
     yield from _unique("antenna", [at for at, _ in names.antennas], ids)
     known = set(map(normal_key, ids))
@@ -116,7 +116,7 @@ def _antennas(names: Outline) -> Found:
             yield (*at, "mimo"), message
 
 
-def _points(names: Outline) -> Found:
+def _points(names: Outline) -> Faults:
     """Where a file has decimal commas, a point may be a separator of thousands."""
     nodes = (*names.transmitters, *names.conditions, *names.antennas)
     if not any("," in str(node[key]) for _, node in nodes for key in _QUANTITIES if key in node):
@@ -131,7 +131,7 @@ def _points(names: Outline) -> Found:
             yield at, f"this file has decimal commas, so {figure} can be {readings}; write the one that you mean"
 
 
-def _conditions(names: Outline) -> Found:
+def _conditions(names: Outline) -> Faults:
     if "conditions" not in names.root:
         if "distance" not in names.root:
             yield (), "the key `distance` is missing; add it, as in `distance: 20 cm`, or give `conditions`"
@@ -148,7 +148,7 @@ def _conditions(names: Outline) -> Found:
                 yield at, f"with {quoted(entry.id)} this gives the same link as {quoted(other[0])} does; rename one"
 
 
-def _markets(names: Outline) -> Found:
+def _markets(names: Outline) -> Faults:
     own_conditions = [(at, node) for at, node in names.conditions if at]
     for at, node in (*names.transmitters, *own_conditions):
         for rules in rules_of(node):
@@ -163,7 +163,7 @@ def _markets(names: Outline) -> Found:
             yield ("rules",), f"no condition is left for {rules}; add it to a condition's rules, or remove the rule set"
 
 
-def _operating_states(names: Outline) -> Found:
+def _operating_states(names: Outline) -> Faults:
     """Every condition has a transmitter, and every transmitter is assessed in each of its markets."""
     known = set(map(normal_key, names.condition_ids))
     nodes = (*names.transmitters, *sections(names.root, "modules", limits.MODULES))
@@ -188,7 +188,7 @@ def _operating_states(names: Outline) -> Found:
                 "`conditions`, or limit or remove the condition"
             )
             yield places[setting.condition], message
-    owners: list[tuple[Location, Entry]] = list(
+    owners: list[tuple[Location, TransmitterEntry]] = list(
         zip((at for at, _ in names.transmitters), names.own_entries, strict=True)
     )
     owners += [(at, entry) for at, module in names.modules for entry in module.entries()]
@@ -202,7 +202,7 @@ def _operating_states(names: Outline) -> Found:
                 yield (*at, "conditions"), message
 
 
-def _distances(names: Outline) -> Found:
+def _distances(names: Outline) -> Faults:
     needed: dict[str, set[str]] = {}
     for setting in names.settings:
         needed.setdefault(setting.condition, set()).update(names.present(setting))
@@ -218,7 +218,7 @@ def _distances(names: Outline) -> Found:
             yield (*at, "distance"), f"there is no distance for {quoted(', '.join(missing))}; add one for each"
 
 
-def _use(names: Outline) -> Found:
+def _use(names: Outline) -> Faults:
     use = fixed_word(text(names.root, "use"))
     if use not in ("portable", "mobile", "fixed"):
         return
@@ -240,7 +240,7 @@ def _use(names: Outline) -> Found:
         )
 
 
-def _simultaneous(names: Outline) -> Found:
+def _simultaneous(names: Outline) -> Faults:
     for at, members in (group for place, node in names.with_simultaneous.items() for group in groups_of(place, node)):
         unknown = [(index, name) for index, name in enumerate(members) if not names.layout.named(name)]
         for index, name in unknown:
@@ -254,7 +254,7 @@ def _simultaneous(names: Outline) -> Found:
             yield at, message
 
 
-def _measured(names: Outline) -> Found:
+def _measured(names: Outline) -> Faults:
     for (at, transmitter), entry in zip(names.transmitters, names.own_entries, strict=True):
         for inner, node in sections(transmitter, "measured"):
             yield from _measurement(names, (*at, *inner), node, entry)
@@ -269,7 +269,7 @@ def _measured(names: Outline) -> Found:
             yield from _joint_measurement(names, at, node, members)
 
 
-def _measurement(names: Outline, at: Location, node: Map, entry: Entry | None) -> Found:
+def _measurement(names: Outline, at: Location, node: Map, entry: TransmitterEntry | None) -> Faults:
     if not node.keys() & {"sar_1g", "sar_10g", "density"}:
         yield at, "the measurement has no result; add sar_1g, sar_10g or density"
     only = entry.conditions if entry else ()
@@ -279,7 +279,7 @@ def _measurement(names: Outline, at: Location, node: Map, entry: Entry | None) -
         yield (*at, "condition"), f"{quoted(entry.id)} does not transmit in this condition; correct one or the other"
 
 
-def _joint_measurement(names: Outline, at: Location, node: Map, members: list[str]) -> Found:
+def _joint_measurement(names: Outline, at: Location, node: Map, members: list[str]) -> Faults:
     for key in ("power", "duty"):
         if key in node:
             yield (*at, key), f"a group has no one `{key}`; remove it, and give the result scaled to every maximum"
@@ -297,7 +297,7 @@ def _keys(name: str) -> frozenset[str]:
     return frozenset([anchor(name).casefold(), normal_key(name)])
 
 
-def _unique(what: str, places: list[Location], ids: list[str]) -> Found:
+def _unique(what: str, places: list[Location], ids: list[str]) -> Faults:
     seen: set[str] = set()
     for at, name in zip(places, ids, strict=True):
         if not anchor(name):

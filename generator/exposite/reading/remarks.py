@@ -7,7 +7,7 @@ from exposite.calc import figures
 from exposite.calc.compare import below
 from exposite.device.model import Device, Remark, Transmitter
 from exposite.problems import listed
-from exposite.reading.modules import Fitted
+from exposite.reading.modules import InstalledModule
 from exposite.reading.outline import Outline, groups_of
 from exposite.reading.separators import point_in_doubt
 from exposite.reading.spelling import normalise
@@ -45,7 +45,7 @@ def of_device(device: Device, names: Outline) -> Iterator[Remark]:
         yield Remark(Flag("encoding-guessed", "note", message))
 
 
-def _beyond_approval(host: Device, module: Fitted) -> Iterator[tuple[str, tuple[str, ...]]]:
+def _beyond_approval(host: Device, module: InstalledModule) -> Iterator[tuple[str, tuple[str, ...]]]:
     """Where the host goes beyond what the module's own file was assessed for, with the rule sets concerned."""
     for rules in (rule_sets()[each] for each in host.rules):
         if rules.market not in module.markets:

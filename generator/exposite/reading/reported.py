@@ -3,8 +3,8 @@
 from exposite.problems import quoted, suggestion
 from exposite.reading.fields import fixed_word
 from exposite.reading.keys import Reported
-from exposite.reading.nodes import Found, sections, text, words
-from exposite.reading.outline import Outline, Setting
+from exposite.reading.nodes import Faults, sections, text, words
+from exposite.reading.outline import Outline, ScenarioOutline
 from exposite.reading.printed import meant_by, printed, reported_value, stem
 from exposite.reading.spelling import QuantityError
 from exposite.reading.yaml_tree import Location, Map
@@ -24,7 +24,7 @@ TRANSMITTER_VALUES = (
 CHECK_VALUES = ("ratio", "frequency_mhz")
 
 
-def check_reported(names: Outline) -> Found:
+def check_reported(names: Outline) -> Faults:
     settings = {(each.rules, each.condition): each for each in names.settings}
     for at, node in sections(names.root, "reported"):
         yield from names.condition_of(at, node)
@@ -43,7 +43,7 @@ def check_reported(names: Outline) -> Found:
             )
 
 
-def _subject(names: Outline, at: Location, node: Map, setting: Setting) -> Found:
+def _subject(names: Outline, at: Location, node: Map, setting: ScenarioOutline) -> Faults:
     layout, members, rules = names.layout, words(node.get("of")), setting.rules
     if unknown := [name for name in members if not layout.named(name)]:
         yield (*at, "of"), names.unknown(unknown[0])
@@ -66,7 +66,7 @@ def known_values(rules: str, method: str, *, is_group: bool) -> tuple[str, ...]:
     return of_method if is_group else (*of_method, *TRANSMITTER_VALUES)
 
 
-def _values(at: Location, node: Map, rules: str) -> Found:
+def _values(at: Location, node: Map, rules: str) -> Faults:
     is_group = len(words(node.get("of"))) > 1
     methods, method = _methods(rules, is_group=is_group), text(node, "method").casefold()
     given = [key for key in node if key not in Reported.model_fields]
@@ -86,7 +86,7 @@ def _values(at: Location, node: Map, rules: str) -> Found:
             yield (*at, key), f"{quoted(key)} needs a method; add `method:` with one of {', '.join(methods)}"
 
 
-def _unit(at: Location, key: str, typed: str, known: tuple[str, ...]) -> Found:
+def _unit(at: Location, key: str, typed: str, known: tuple[str, ...]) -> Faults:
     try:
         figure = printed(typed)
     except QuantityError:  # reported at the value itself

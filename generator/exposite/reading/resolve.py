@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from exposite.device.model import Antenna, Condition, Device, Figure, JointMeasurement, Reported, Simultaneous
+from exposite.device.model import Antenna, Condition, Device, Figure, JointMeasurement, ReportedEntry, Simultaneous
 from exposite.device.paperwork import Paperwork
 from exposite.names import normal_key
 from exposite.reading import keys, paperwork, remarks
-from exposite.reading.layout import Entry, own_id
+from exposite.reading.layout import TransmitterEntry, own_id
 from exposite.reading.outline import Outline
 from exposite.reading.printed import reported_value
 from exposite.reading.reported import known_values
@@ -88,7 +88,7 @@ def _condition(given: keys.Condition | keys.Device, own: str, names: Outline) ->
     )
 
 
-def _distance_mm(distance: float | dict[str, float] | None, entry: Entry) -> float:
+def _distance_mm(distance: float | dict[str, float] | None, entry: TransmitterEntry) -> float:
     """In a map of distances, a transmitter's own entry wins over its radio's, and that over its module's."""
     assert distance is not None
     if not isinstance(distance, dict):
@@ -96,7 +96,7 @@ def _distance_mm(distance: float | dict[str, float] | None, entry: Entry) -> flo
     return next(distance[key] for key in map(normal_key, (entry.id, entry.radio, entry.module)) if key in distance)
 
 
-def _reported(given: keys.Reported, names: Outline) -> Reported:
+def _reported(given: keys.Reported, names: Outline) -> ReportedEntry:
     layout, rules, method = names.layout, given.rules or names.rules[0], given.method.casefold()
     condition = names.condition_id(given.condition)
     assert condition
@@ -104,7 +104,7 @@ def _reported(given: keys.Reported, names: Outline) -> Reported:
     transmitters = frozenset([one.id]) if one else layout.transmitters(given.of, layout.present(rules, condition))
     heading = [" + ".join(map(layout.spelt, given.of)), method, normal_key(given.condition), given.rules]
     known = known_values(rules, method, is_group=len(given.of) > 1)
-    return Reported(
+    return ReportedEntry(
         heading=", ".join(filter(None, heading)),
         rules=rules,
         condition=condition,

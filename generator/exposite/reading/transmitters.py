@@ -12,14 +12,14 @@ from exposite.names import normal_key
 from exposite.problems import InputError, Problem
 from exposite.reading import keys, remarks
 from exposite.reading.antennas import not_covered, with_worst_antenna
-from exposite.reading.layout import NO_RADIO, Entry
-from exposite.reading.modules import Fitted
+from exposite.reading.layout import NO_RADIO, TransmitterEntry
+from exposite.reading.modules import InstalledModule
 from exposite.reading.nodes import words
 from exposite.reading.outline import Outline
 from exposite.reading.yaml_tree import Location, Map
 from exposite.rules.common import nerve_stimulation
 from exposite.rules.common.powers import powers
-from exposite.rules.common.source import Measured
+from exposite.rules.common.source import LabResult
 
 _PLACEHOLDER = re.compile(rf"{NO_RADIO.pattern}|\W*(?:to ?do|to be \w+|pending|yes|true|false|x+)\W*", re.IGNORECASE)
 """What people write in place of a justification. It settles nothing."""
@@ -73,15 +73,15 @@ def measurement(given: keys.Measurement, names: Outline, only: Sequence[str] = (
     assert condition
     power_dbm = given.power.dbm if given.power else None
     return Measurement(
-        condition, Measured(given.sar_1g, given.sar_10g, given.density, power_dbm, given.duty), given.source
+        condition, LabResult(given.sar_1g, given.sar_10g, given.density, power_dbm, given.duty), given.source
     )
 
 
-def _conditions(entry: Entry, names: Outline) -> tuple[str, ...]:
+def _conditions(entry: TransmitterEntry, names: Outline) -> tuple[str, ...]:
     return tuple(own for own in names.condition_ids if normal_key(own) in entry.conditions)
 
 
-def _own(given: keys.Transmitter, entry: Entry, node: Map, names: Outline) -> Transmitter:
+def _own(given: keys.Transmitter, entry: TransmitterEntry, node: Map, names: Outline) -> Transmitter:
     power_key = next(key for key in keys.POWER_KEYS if key in node)
     level = getattr(given, power_key)
     typed = {key: ", ".join(words(value)) for key, value in node.items()}
@@ -118,7 +118,7 @@ def _own(given: keys.Transmitter, entry: Entry, node: Map, names: Outline) -> Tr
     )
 
 
-def _of_module(module: Fitted, names: Outline) -> Iterator[Transmitter]:
+def _of_module(module: InstalledModule, names: Outline) -> Iterator[Transmitter]:
     """The module's conditions and measurements belong to its own assessment, so they are left behind."""
     for transmitter, entry in zip(module.transmitters(), module.entries(), strict=True):
         yield transmitter._replace(
@@ -131,7 +131,7 @@ def _of_module(module: Fitted, names: Outline) -> Iterator[Transmitter]:
         )
 
 
-def _holds_for_its_antenna_only(transmitter: Transmitter, module: Fitted) -> str | None:
+def _holds_for_its_antenna_only(transmitter: Transmitter, module: InstalledModule) -> str | None:
     in_near_field = transmitter.power_key == "field_strength" and transmitter.bands[0][0] < nerve_stimulation.BELOW_MHZ
     if transmitter.gains and not in_near_field:
         return None

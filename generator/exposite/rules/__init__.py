@@ -5,7 +5,7 @@ import pkgutil
 from collections.abc import Iterable
 from functools import cache
 
-from exposite.rules.common.records import Mark, RuleSet
+from exposite.rules.common.records import Caveat, RuleSet
 
 
 @cache
@@ -15,9 +15,11 @@ def rule_sets() -> dict[str, RuleSet]:
     return {rules.id: rules for rules in found}
 
 
-def unconfirmed_values() -> dict[str, Mark]:
+def unconfirmed_values() -> dict[str, Caveat]:
     """Every value that a team can record as checked, by its id."""
-    return {mark.id: mark for rules in rule_sets().values() for mark in rules.marks if mark.kind == "unconfirmed"}
+    return {
+        caveat.id: caveat for rules in rule_sets().values() for caveat in rules.caveats if caveat.kind == "unconfirmed"
+    }
 
 
 def confirmable_values() -> tuple[str, ...]:

@@ -7,11 +7,11 @@ import pytest
 
 from exposite.assess.assumptions import ASSUMPTIONS
 from exposite.device.settings import Settings
-from exposite.history.log import History
+from exposite.history.log import RepositoryHistory
 from exposite.history.timeline import Timeline
 from exposite.publish.exhibit.pdf import Fonts, Revisions, compile_pdf, exhibit
 from exposite.rules import rule_sets, unconfirmed_values
-from exposite.rules.common.records import Mark
+from exposite.rules.common.records import Caveat
 from tests.site_reading import pdf_pages
 from tests.support import PNG, assessed, device, transmitter
 
@@ -23,7 +23,7 @@ TEAMS_OWN = re.compile(
 
 def pages(content, settings=None, modules=None):
     result = assessed(content, settings, modules=modules)
-    outside_git = Timeline(History("none"), "", None, False, ())
+    outside_git = Timeline(RepositoryHistory("none"), "", None, False, ())
     return pdf_pages(compile_pdf(exhibit(result, result.rule_sets[0], outside_git, Fonts(), Revisions())))
 
 
@@ -85,10 +85,10 @@ def test_a_handheld_with_measured_sar_holds_nothing_of_the_teams(rules):
 
 
 def test_no_mark_speaks_to_the_team_in_an_exhibit():
-    marks = [mark for rules in rule_sets().values() for mark in rules.marks]
-    assert [mark for mark in marks if TEAMS_OWN.search(mark.exhibit_text)] == []
-    assert all(mark.in_exhibit for mark in unconfirmed_values().values())
-    assert Mark("reading", "As it is.").exhibit_text == "As it is."
+    caveats = [caveat for rules in rule_sets().values() for caveat in rules.caveats]
+    assert [caveat for caveat in caveats if TEAMS_OWN.search(caveat.exhibit_text)] == []
+    assert all(caveat.in_exhibit for caveat in unconfirmed_values().values())
+    assert Caveat("reading", "As it is.").exhibit_text == "As it is."
 
 
 def test_a_row_and_the_sum_can_be_recomputed_from_the_pdf():

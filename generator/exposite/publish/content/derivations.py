@@ -12,7 +12,7 @@ from exposite.device.settings import Settings
 from exposite.names import anchor
 from exposite.publish.content.document import Cell, Math, Strong, Table
 from exposite.publish.sentences.conclusion import WORDS
-from exposite.rules.common.records import Check, GroupMethod, Mark, Method
+from exposite.rules.common.records import Caveat, Check, GroupMethod, Method
 
 HEADER = ("Step", "Formula", "With numbers", "Result")
 _LEADS = {"reading": "Our reading", "unconfirmed": "Unconfirmed", "note": "Note"}
@@ -24,7 +24,7 @@ class Note(NamedTuple):
     text: str
 
 
-class Working(NamedTuple):
+class MethodDerivation(NamedTuple):
     """One method's part of a derivation. A method that does not apply has a reason and no table."""
 
     method: Method | GroupMethod
@@ -37,8 +37,8 @@ class Derivation(NamedTuple):
     anchor: str
     title: str
     basis: str
-    main: Working
-    others: Sequence[Working]
+    main: MethodDerivation
+    others: Sequence[MethodDerivation]
 
 
 def subject_anchor(assessment: Assessment, subject: Subject) -> str:
@@ -48,10 +48,10 @@ def subject_anchor(assessment: Assessment, subject: Subject) -> str:
     return anchor("sum", assessment.rules.id, assessment.condition.id, str(number))
 
 
-def note(mark: Mark, settings: Settings) -> Note:
-    if confirmation := settings.confirmation(mark.id):
-        return Note("confirmed", "Confirmed by the team", f"{mark.text} {confirmation.sentence}")
-    return Note(mark.kind, _LEADS[mark.kind], mark.text)
+def note(caveat: Caveat, settings: Settings) -> Note:
+    if confirmation := settings.confirmation(caveat.id):
+        return Note("confirmed", "Confirmed by the team", f"{caveat.text} {confirmation.sentence}")
+    return Note(caveat.kind, _LEADS[caveat.kind], caveat.text)
 
 
 def step_row(step: Step, prefix: str = "") -> Sequence[Cell]:
@@ -73,17 +73,17 @@ def derivation(assessment: Assessment, subject: Subject, settings: Settings) -> 
     )
     first = subject.shown or methods[0]
 
-    def work(method: Method | GroupMethod) -> Working:
+    def work(method: Method | GroupMethod) -> MethodDerivation:
         check, main = subject.checks[method.id], method is first
-        rows, marks = [], check.marks
+        rows, caveats = [], check.caveats
         if main and isinstance(subject, TransmitterResult):
             rows += [step_row(step) for step in subject.powers.steps]
-            marks += subject.declared.marks
+            caveats += subject.declared.caveats
         if isinstance(subject, GroupResult):
             rows += term_rows(subject, method.id, assessment)
         rows += [step_row(step) for step in check.steps]
-        notes = [note(mark, settings) for mark in marks]
-        return Working(method, _outcome(check), Table("steps", HEADER, rows) if rows else None, notes)
+        notes = [note(caveat, settings) for caveat in caveats]
+        return MethodDerivation(method, _outcome(check), Table("steps", HEADER, rows) if rows else None, notes)
 
     title = f"{subject.title}: {WORDS[subject.verdict].lower()}"
     others = [work(method) for method in methods if method is not first or not subject.shown]

@@ -73,7 +73,7 @@ def maximum_gains(result: Result, rules: RuleSet, *, only_cellular: bool = False
             limit = (
                 f"{quantity(gain.radiated.limit.watts, 'W')} {gain.radiated.limit.kind}, {gain.radiated.limit.clause}"
             )
-            if result.settings.unconfirmed(gain.radiated.limit.marks):
+            if result.settings.unconfirmed(gain.radiated.limit.caveats):
                 limit += " (unconfirmed)"
         rows.append(
             (

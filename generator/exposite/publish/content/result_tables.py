@@ -5,7 +5,7 @@ from typing import cast
 
 from exposite.assess.antenna_gain import conducted_maximum_dbm
 from exposite.assess.findings import unconfirmed_basis
-from exposite.assess.results import Assessment, GroupResult, Question, Result, Subject, TransmitterResult
+from exposite.assess.results import Assessment, GroupResult, OpenQuestion, Result, Subject, TransmitterResult
 from exposite.calc import figures
 from exposite.calc.columns import column, exact_column
 from exposite.device.settings import Settings
@@ -39,7 +39,9 @@ def rests_on_unconfirmed(result: Result, rules: RuleSet | None = None) -> bool:
     return any(_is_unconfirmed(assessment.subjects, result.settings) for assessment in result.under(rules))
 
 
-def verdict_cell(verdict: str, subjects: Sequence[Subject], settings: Settings, questions: Sequence[Question]) -> Cell:
+def verdict_cell(
+    verdict: str, subjects: Sequence[Subject], settings: Settings, questions: Sequence[OpenQuestion]
+) -> Cell:
     pieces: list[Piece] = [Badge(verdict)]
     if questions:
         pieces.append(Strong("open question"))

@@ -9,7 +9,7 @@ from exposite.device.settings import Settings
 from exposite.publish.content.derivations import Note, note
 from exposite.publish.content.document import Math, Table
 from exposite.rules.common import tables
-from exposite.rules.common.records import About, Mark
+from exposite.rules.common.records import About, Caveat
 
 
 def blocks(about: About, settings: Settings) -> Iterator[str | Table | Note]:
@@ -24,7 +24,7 @@ def blocks(about: About, settings: Settings) -> Iterator[str | Table | Note]:
             elif isinstance(part, tables.Grid):
                 rows_of_text = [[cell if isinstance(cell, str) else bare(cell) for cell in row] for row in part.rows]
                 yield Table("plain", part.header, rows_of_text, "l" + "r" * (len(part.header) - 1), part.title)
-            elif isinstance(part, Mark):
+            elif isinstance(part, Caveat):
                 yield note(part, settings)
             elif isinstance(part, str):
                 yield part

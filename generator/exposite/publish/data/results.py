@@ -11,7 +11,7 @@ from typing import Any
 from pydantic_core import to_json
 
 from exposite.assess.antenna_gain import maximum_gain
-from exposite.assess.results import Assessment, AuditRow, GroupResult, Question, Result, Subject, TransmitterResult
+from exposite.assess.results import Assessment, AuditRow, GroupResult, OpenQuestion, Result, Subject, TransmitterResult
 from exposite.device.settings import Settings
 from exposite.publish.sentences import advice
 from exposite.publish.sentences.conclusion import conclusion, limiting_rules
@@ -74,7 +74,7 @@ def device_json(result: Result) -> Json:
     }
 
 
-def _question(question: Question) -> Json:
+def _question(question: OpenQuestion) -> Json:
     return {
         "assumption": question.assumption,
         "rules": question.rules.id,
@@ -150,7 +150,7 @@ def _headroom(rules: RuleSet, subject: Subject, settings: Settings) -> Json | No
         "any_gain": headroom.gain_db == math.inf,
         "min_distance_mm": number(headroom.reach.least_mm) if headroom.reach else None,
         "holds_up_to_mm": number(headroom.reach.up_to_mm) if headroom.reach else None,
-        "distance_rests_on": [mark.id for mark in headroom.distance_rests_on],
+        "distance_rests_on": [caveat.id for caveat in headroom.distance_rests_on],
         "advice": advice.advice(subject, settings),
     }
     if isinstance(subject, TransmitterResult):

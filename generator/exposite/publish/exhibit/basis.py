@@ -4,33 +4,33 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from exposite.assess.findings import unconfirmed_basis
-from exposite.assess.results import Assessment, GroupResult, Share, TransmitterResult
+from exposite.assess.results import Assessment, GroupResult, RadioContribution, TransmitterResult
 from exposite.calc.formula import Formula, Step
 from exposite.device.settings import Settings
 from exposite.publish.content.document import Table
 from exposite.publish.content.rule_text import blocks
 from exposite.rules.common import powers, tables
-from exposite.rules.common.records import About, GroupMethod, Mark, Method, RuleSet
+from exposite.rules.common.records import About, Caveat, GroupMethod, Method, RuleSet
 
 _RADIATED = ("EIRP", "ERP")
 
 
-class Use(NamedTuple):
+class MethodUse(NamedTuple):
     """One method, applied to one transmitter or group."""
 
     method: Method | GroupMethod
     steps: Sequence[Step]
-    marks: Sequence[Mark]
+    caveats: Sequence[Caveat]
 
 
 class Section(NamedTuple):
     title: str
     clause: str
     blocks: Sequence[str | Table]
-    marks: Sequence[Mark]
+    caveats: Sequence[Caveat]
 
 
-def shares(group: GroupResult) -> Sequence[Share]:
+def shares(group: GroupResult) -> Sequence[RadioContribution]:
     return group.shares.get(group.shown.id, ()) if group.shown else ()
 
 
@@ -64,30 +64,30 @@ def _rows(assessments: Iterable[Assessment]) -> list[TransmitterResult]:
     return [each for assessment in assessments for each in (*assessment.transmitters, *for_sums_only(assessment))]
 
 
-def _uses(assessments: Sequence[Assessment]) -> Iterator[Use]:
+def _uses(assessments: Sequence[Assessment]) -> Iterator[MethodUse]:
     for each in _rows(assessments):
         if each.shown and each.check:
-            yield Use(each.shown, check_steps(each), each.check.marks)
+            yield MethodUse(each.shown, check_steps(each), each.check.caveats)
     for group in (group for assessment in assessments for group in assessment.groups):
         if group.shown and group.check:
             of_terms = [step for share in shares(group) for step in share.term.steps]
-            yield Use(group.shown, [*of_terms, *group.check.steps], group.check.marks)
+            yield MethodUse(group.shown, [*of_terms, *group.check.steps], group.check.caveats)
 
 
 def sections(rules: RuleSet, assessments: Sequence[Assessment], settings: Settings) -> list[Section]:
     """The powers, and then each method that a result needs. No table or assumption is given twice."""
-    given: set[tables.Table | Mark] = set()
+    given: set[tables.Table | Caveat] = set()
 
-    def section(title: str, clause: str, about: About, steps: Iterable[Step], marks: Iterable[Mark]) -> Section:
+    def section(title: str, clause: str, about: About, steps: Iterable[Step], caveats: Iterable[Caveat]) -> Section:
         parts = [part for part in _needed(about, {step.formula for step in steps}) if not _is_among(part, given)]
-        readings = [mark for mark in dict.fromkeys(marks) if mark.kind != "unconfirmed" and mark not in given]
+        readings = [caveat for caveat in dict.fromkeys(caveats) if caveat.kind != "unconfirmed" and caveat not in given]
         given.update(readings, (part for part in parts if isinstance(part, tables.Table)))
         printed = [block for block in blocks(tuple(parts), settings) if isinstance(block, str | Table)]
-        return Section(title, clause, printed, [mark for mark in readings if mark.exhibit_text])
+        return Section(title, clause, printed, [caveat for caveat in readings if caveat.exhibit_text])
 
     rows, uses = _rows(assessments), list(_uses(assessments))
     steps = [step for each in rows for step in power_steps(each)]
-    found = [section("Powers", "", powers.ABOUT, steps, (mark for each in rows for mark in each.declared.marks))]
+    found = [section("Powers", "", powers.ABOUT, steps, (caveat for each in rows for caveat in each.declared.caveats))]
     # A measured power density is held to the limit table of another method.
     limits = tuple(part for method in rules.methods for part in method.about if isinstance(part, tables.Table))
     methods: list[Method | GroupMethod] = [*rules.methods, *rules.group_methods]
@@ -95,11 +95,11 @@ def sections(rules: RuleSet, assessments: Sequence[Assessment], settings: Settin
         if own := [use for use in uses if use.method is method]:
             about = (*method.about, *(table for table in limits if table not in method.about))
             steps = [step for use in own for step in use.steps]
-            found.append(section(method.title, method.clause, about, steps, (m for use in own for m in use.marks)))
+            found.append(section(method.title, method.clause, about, steps, (m for use in own for m in use.caveats)))
     return found
 
 
-def _is_among(part: object, given: set[tables.Table | Mark]) -> bool:
+def _is_among(part: object, given: set[tables.Table | Caveat]) -> bool:
     return isinstance(part, tables.Table) and part in given
 
 
@@ -126,8 +126,8 @@ def _has_any(limits: tables.Table, used: set[Formula]) -> bool:
     return any(formula in used for row in limits.rows for formula in row.cells.values())
 
 
-def unconfirmed(assessments: Sequence[Assessment]) -> list[Mark]:
+def unconfirmed(assessments: Sequence[Assessment]) -> list[Caveat]:
     """The values marked as unconfirmed that a verdict rests on, each once."""
-    marks = [mark for use in _uses(assessments) for mark in use.marks]
-    marks += [mark for each in assessments for subject in each.subjects for mark in unconfirmed_basis(subject)]
-    return [mark for mark in dict.fromkeys(marks) if mark.kind == "unconfirmed"]
+    caveats = [caveat for use in _uses(assessments) for caveat in use.caveats]
+    caveats += [caveat for each in assessments for subject in each.subjects for caveat in unconfirmed_basis(subject)]
+    return [caveat for caveat in dict.fromkeys(caveats) if caveat.kind == "unconfirmed"]

@@ -150,9 +150,9 @@ def remarks(result: Result, rules: RuleSet) -> list[tuple[str, str]]:
     ]
     for finding in findings(result.file, assessments, (), result.settings, _exhibit_words):
         found.append(("Note", finding.message))
-    for mark in basis.unconfirmed(assessments):
-        rests = f"The result rests on {mark.in_exhibit}." if mark.in_exhibit else mark.text
-        if confirmation := result.settings.confirmation(mark.id):
+    for caveat in basis.unconfirmed(assessments):
+        rests = f"The result rests on {caveat.in_exhibit}." if caveat.in_exhibit else caveat.text
+        if confirmation := result.settings.confirmation(caveat.id):
             found.append(("Note", f"{rests} {confirmation.sentence}"))
         else:
             found.append(("Unconfirmed value", f"{rests} No check against the published text is recorded."))

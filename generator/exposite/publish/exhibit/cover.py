@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from exposite.assess.results import Result, passes
-from exposite.history.releases import Record
+from exposite.history.releases import ReleaseRecord
 from exposite.history.timeline import Timeline
 from exposite.publish.content import provenance
 from exposite.publish.content.document import Break, Cell, Piece, Strong, Table, lines, without_empty_columns
@@ -17,9 +17,9 @@ _RUNNING_LENGTH = 36
 
 
 class Revisions(NamedTuple):
-    earlier: Sequence[Record] = ()
+    earlier: Sequence[ReleaseRecord] = ()
     """The device's releases so far."""
-    issued: Record | None = None
+    issued: ReleaseRecord | None = None
     """The release that the exhibit is made for, if any."""
 
     @property
@@ -96,5 +96,5 @@ def revision_table(revisions: Revisions) -> Table:
     return without_empty_columns(Table("plain", ("Revision", "Date of issue", "Description"), rows))
 
 
-def _unexplained(record: Record) -> str:
+def _unexplained(record: ReleaseRecord) -> str:
     return "First issue" if record.sequence == 1 else "Revised issue"

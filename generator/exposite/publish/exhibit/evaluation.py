@@ -13,14 +13,14 @@ from exposite.publish.content import derivations, input_tables, product_tables, 
 from exposite.publish.content.document import Badge, Table, lines, without_empty_columns
 from exposite.publish.content.input_tables import transmitters_of
 from exposite.publish.exhibit import basis
-from exposite.rules.common.records import Mark, RuleSet
+from exposite.rules.common.records import Caveat, RuleSet
 
 MOST_DERIVATIONS = 200
 """About 100 pages. Typst needs some 2 MB of memory for each."""
 _POPULATIONS = {"general": "the general population", "occupational": "occupational exposure"}
 
 
-class Case(NamedTuple):
+class TransmitterInCondition(NamedTuple):
     """A transmitter in one condition."""
 
     assessment: Assessment
@@ -120,28 +120,35 @@ def maximum_gains(result: Result, rules: RuleSet) -> Table | None:
     return table and replace(table, caption="")
 
 
-def radiated_readings(result: Result, rules: RuleSet) -> list[Mark]:
+def radiated_readings(result: Result, rules: RuleSet) -> list[Caveat]:
     bounds = (radiated_bound(rules, each) for each in transmitters_of(result, rules))
-    marks = dict.fromkeys(mark for bound in bounds if bound for mark in bound.limit.marks)
-    return [mark for mark in marks if mark.kind == "reading"]
+    caveats = dict.fromkeys(caveat for bound in bounds if bound for caveat in bound.limit.caveats)
+    return [caveat for caveat in caveats if caveat.kind == "reading"]
 
 
 def derives_all(result: Result) -> bool:
     return (result.file.device.paperwork.derivations or result.settings.derivations) == "all"
 
 
-def _ratio(case: Case) -> float:
+def _ratio(case: TransmitterInCondition) -> float:
     check = case.transmitter.check
     return math.inf if check is None or check.ratio is None else check.ratio
 
 
-def _cases(result: Result, rules: RuleSet) -> list[Case]:
+def _cases(result: Result, rules: RuleSet) -> list[TransmitterInCondition]:
     """Those that the settings ask for. One to which no method applies has nothing to work out."""
     assessments = list(result.under(rules))
-    every = [Case(assessment, each) for assessment in assessments for each in assessment.transmitters if each.shown]
+    every = [
+        TransmitterInCondition(assessment, each)
+        for assessment in assessments
+        for each in assessment.transmitters
+        if each.shown
+    ]
     if derives_all(result):
-        return every + [Case(found, each) for found in assessments for each in basis.for_sums_only(found)]
-    by_radio: dict[str, list[Case]] = {}
+        return every + [
+            TransmitterInCondition(found, each) for found in assessments for each in basis.for_sums_only(found)
+        ]
+    by_radio: dict[str, list[TransmitterInCondition]] = {}
     for case in every:
         by_radio.setdefault(case.transmitter.transmitter.radio, []).append(case)
     return [max(cases, key=_ratio) for cases in by_radio.values()]

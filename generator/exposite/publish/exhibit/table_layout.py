@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from exposite.calc.expr import Over
+from exposite.calc.expr import Aggregate
 from exposite.calc.notation import TYPST
 from exposite.publish.content.document import Badge, Break, Cell, Code, Link, Math, Strong, Table
 from exposite.publish.sentences.conclusion import WORDS
@@ -70,7 +70,7 @@ def glued(table: Table) -> list[int]:
 def _extent(cell: Cell) -> int:
     """In characters, with a full line for each line break. Only a long sum makes a formula tall."""
     if isinstance(cell, Math):
-        return len(cell.written(TYPST)) if isinstance(cell.content, Over) else 0
+        return len(cell.written(TYPST)) if isinstance(cell.content, Aggregate) else 0
     text = _plain(cell)
     return len(text) + 40 * text.count("\n")
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from exposite.assess.results import passes
-from exposite.calc.expr import Over
+from exposite.calc.expr import Aggregate
 from exposite.calc.notation import TYPST
 from exposite.publish.content.document import Badge, Break, Cell, Code, Link, Math, Strong, Table
 from exposite.publish.exhibit import table_layout
@@ -28,7 +28,7 @@ def inline(cell: Cell) -> str:
         return f"#{string(cell)};" if cell else ""
     if isinstance(cell, Math):
         written = cell.written(TYPST)
-        if isinstance(cell.content, Over):  # a long sum breaks across lines
+        if isinstance(cell.content, Aggregate):  # a long sum breaks across lines
             return f"${written}$"
         return f"#fit($display({written})$);" if len(written) > _MAY_NOT_FIT else f"$display({written})$"
     if isinstance(cell, tuple):

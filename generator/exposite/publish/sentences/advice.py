@@ -3,7 +3,7 @@
 import math
 
 from exposite.assess.antenna_gain import maximum_gain
-from exposite.assess.results import Assessment, GroupResult, Headroom, Reach, Subject, TransmitterResult, passes
+from exposite.assess.results import Assessment, DistanceRange, GroupResult, Headroom, Subject, TransmitterResult, passes
 from exposite.calc.compare import round_down
 from exposite.calc.figures import quantity, typeset
 from exposite.device.settings import Settings
@@ -29,7 +29,7 @@ def length(millimetres: float) -> str:
     )
 
 
-def stretch(reach: Reach) -> str:
+def stretch(reach: DistanceRange) -> str:
     return length(reach.least_mm) + (f" (holds up to {length(reach.up_to_mm)})" if reach.up_to_mm is not None else "")
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from exposite.assess.results import RANK, VERDICTS, Result, passes
 from exposite.calc import figures
 from exposite.device.settings import Settings
-from exposite.history.releases import Record
+from exposite.history.releases import ReleaseRecord
 from exposite.history.since_release import SinceRelease, State
 from exposite.history.timeline import Timeline
 from exposite.publish.content import release_changes
@@ -31,7 +31,7 @@ from exposite.rules import market_name, rule_sets, unconfirmed_values
 from exposite.rules.common import powers
 
 
-class Listing(NamedTuple):
+class CatalogueEntry(NamedTuple):
     """What the catalogue keeps of a device, once its own pages are written."""
 
     id: str
@@ -50,10 +50,10 @@ class Listing(NamedTuple):
     """The same, market by market."""
 
 
-def listing(result: Result, timeline: Timeline, since: SinceRelease | None) -> Listing:
+def listing(result: Result, timeline: Timeline, since: SinceRelease | None) -> CatalogueEntry:
     device = result.file.device
     family = timeline.path.split("/")[1:-1]
-    return Listing(
+    return CatalogueEntry(
         id=result.file.id,
         name=device.name,
         identifiers=[f"{label} {value}" for label, value in identifiers(result)],
@@ -69,7 +69,7 @@ def listing(result: Result, timeline: Timeline, since: SinceRelease | None) -> L
 
 
 def catalogue_page(
-    listings: Sequence[Listing], releases: Mapping[str, Sequence[Record]], retired: Sequence[str]
+    listings: Sequence[CatalogueEntry], releases: Mapping[str, Sequence[ReleaseRecord]], retired: Sequence[str]
 ) -> str:
     header = ("Device", "Identifiers", "Verdict", "Pass margin", "Last change", "Latest release")
     rows = [_row(each, releases.get(each.id, ())) for each in sorted(listings, key=_worst_first)]
@@ -90,12 +90,12 @@ def catalogue_page(
     )
 
 
-def _verdict(device: Listing, rules: str) -> tuple[Piece, ...]:
+def _verdict(device: CatalogueEntry, rules: str) -> tuple[Piece, ...]:
     badge = Badge(device.by_rules[rules][0])
     return (badge, " ", Strong("open question")) if rules in device.open_rules else (badge,)
 
 
-def _worst_first(each: Listing) -> tuple[bool, float, int, str]:
+def _worst_first(each: CatalogueEntry) -> tuple[bool, float, int, str]:
     return (
         passes(each.verdict),
         -math.inf if each.margin_db is None else each.margin_db,
@@ -104,7 +104,7 @@ def _worst_first(each: Listing) -> tuple[bool, float, int, str]:
     )
 
 
-def hosts_table(hosts: Sequence[Listing]) -> Table | None:
+def hosts_table(hosts: Sequence[CatalogueEntry]) -> Table | None:
     """For a module's page."""
     rows = [
         (
@@ -119,7 +119,7 @@ def hosts_table(hosts: Sequence[Listing]) -> Table | None:
     return without_empty_columns(Table("hosts", header, rows, "lllr")) if rows else None
 
 
-def _verdicts(device: Listing, page: str) -> Cell:
+def _verdicts(device: CatalogueEntry, page: str) -> Cell:
     """One line for each verdict, the worst first, with its markets. `page` is the device's."""
     alike: dict[tuple[str, bool], list[str]] = {}
     for rules, (verdict, _) in device.by_rules.items():
@@ -133,13 +133,13 @@ def _verdicts(device: Listing, page: str) -> Cell:
     return tuple(pieces[1:])
 
 
-def _market(device: Listing, rules_id: str) -> str:
+def _market(device: CatalogueEntry, rules_id: str) -> str:
     """A pass under superseded rules is no pass in today's market, so those go by their title."""
     rules = rule_sets()[rules_id]
     return rules.title if rules.superseded else market_name(rules, device.by_rules)
 
 
-def _row(device: Listing, releases: Sequence[Record]) -> Sequence[Cell]:
+def _row(device: CatalogueEntry, releases: Sequence[ReleaseRecord]) -> Sequence[Cell]:
     name: tuple[Piece, ...] = (Link(device.name, f"devices/{device.id}/index.md"),)
     return (
         (*name, Break(), device.labels) if device.labels else name,
@@ -151,7 +151,7 @@ def _row(device: Listing, releases: Sequence[Record]) -> Sequence[Cell]:
     )
 
 
-def _latest_release(device: Listing, latest: Record) -> Cell:
+def _latest_release(device: CatalogueEntry, latest: ReleaseRecord) -> Cell:
     link = release_link(latest, f"devices/{device.id}/")
     if device.since_release == "unchanged":
         return link, ", unchanged"
@@ -159,7 +159,7 @@ def _latest_release(device: Listing, latest: Record) -> Cell:
     return link, ", changed since:", Break(), *lines(states)
 
 
-def rule_pages(listings: Sequence[Listing], settings: Settings) -> dict[str, str]:
+def rule_pages(listings: Sequence[CatalogueEntry], settings: Settings) -> dict[str, str]:
     """By file name."""
     pages, overview = {}, []
     for rules in sorted(rule_sets().values(), key=lambda each: each.market):
@@ -179,7 +179,7 @@ def rule_pages(listings: Sequence[Listing], settings: Settings) -> dict[str, str
         overview.append(
             (rules.market, Link(rules.title, f"{rules.id}.md"), Code(rules.id), rules.edition, str(len(users)))
         )
-    notes = {key: note(mark, settings) for key, mark in unconfirmed_values().items()}
+    notes = {key: note(caveat, settings) for key, caveat in unconfirmed_values().items()}
     pages["index.md"] = page(
         "rules-index.md.j2",
         overview=Table("rules", ("Market", "Rule set", "In a device file", "Edition", "Devices"), overview, "llllr"),

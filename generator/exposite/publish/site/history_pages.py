@@ -6,9 +6,9 @@ from typing import NamedTuple
 from exposite.calc import figures
 from exposite.history.changes import Standing
 from exposite.history.graph import Commit
-from exposite.history.log import History
-from exposite.history.releases import Record
-from exposite.history.timeline import Entry, Timeline
+from exposite.history.log import RepositoryHistory
+from exposite.history.releases import ReleaseRecord
+from exposite.history.timeline import Timeline, TimelineEntry
 from exposite.publish.content.document import Badge, Break, Cell, Code, Link, Piece, Strong, Table, lines
 from exposite.publish.content.release_changes import OPEN_QUESTION, shortened
 from exposite.publish.site.margin_chart import margin_chart
@@ -22,7 +22,7 @@ _MOST_CHANGES = 40
 _MOST_CHANGES_IN_BRIEF = 3
 
 
-class Recent(NamedTuple):
+class RecentChange(NamedTuple):
     """What the page of recent changes needs of one entry of a device's history."""
 
     commit: Commit | None
@@ -44,7 +44,7 @@ def history_page(name: str, timeline: Timeline, commit_url: str) -> str:
     )
 
 
-def _state_of_git(history: History) -> list[str]:
+def _state_of_git(history: RepositoryHistory) -> list[str]:
     if history.state == "none":
         return ["This project is not in a git repository, so it has no history."]
     if history.state == "unreadable":
@@ -88,7 +88,7 @@ def _rows(timeline: Timeline, commit_url: str) -> Iterator[Sequence[Cell]]:
     yield from (_release_row(record, None) for record in others)
 
 
-def _release_row(record: Record, today: Standing | None) -> Sequence[Cell]:
+def _release_row(record: ReleaseRecord, today: Standing | None) -> Sequence[Cell]:
     """Its verdict is the one that was issued."""
     said: list[Piece] = [record.note or "Released."]
     if today and today.verdict != record.verdict:
@@ -108,7 +108,7 @@ def _marked_worse(markets: Sequence[str]) -> list[Piece]:
     return [Strong(f"Worse: {', '.join(markets)}")] if markets else []
 
 
-def _changed(entry: Entry, most: int) -> list[str]:
+def _changed(entry: TimelineEntry, most: int) -> list[str]:
     changes = [f"{each.name}: {shortened(each.old)} → {shortened(each.new)}" for each in entry.changes[:most]]
     if len(entry.changes) > most:
         changes.append(f"and {len(entry.changes) - most} more")
@@ -124,9 +124,9 @@ def _result(standing: Standing | None) -> tuple[Cell, Cell]:
     return verdict, figures.margin(standing.pass_margin_db)
 
 
-def recent(timeline: Timeline) -> list[Recent]:
+def recent(timeline: Timeline) -> list[RecentChange]:
     return [
-        Recent(
+        RecentChange(
             entry.commit,
             _changed(entry, _MOST_CHANGES_IN_BRIEF),
             entry.standing,
@@ -137,7 +137,9 @@ def recent(timeline: Timeline) -> list[Recent]:
     ]
 
 
-def recent_page(devices: Mapping[tuple[str, str], Sequence[Recent]], history: History, commit_url: str) -> str:
+def recent_page(
+    devices: Mapping[tuple[str, str], Sequence[RecentChange]], history: RepositoryHistory, commit_url: str
+) -> str:
     """`devices` is by id and name. Within one commit, the changes for the worse come first."""
     changes = [(device, each) for device in sorted(devices) for each in devices[device]]
     changes.sort(key=lambda pair: _newness(pair[1]), reverse=True)
@@ -163,10 +165,10 @@ def recent_page(devices: Mapping[tuple[str, str], Sequence[Recent]], history: Hi
     )
 
 
-def _in_brief(change: Recent) -> Cell:
+def _in_brief(change: RecentChange) -> Cell:
     released = [f"Released as {label}." for label in change.releases]
     return lines([*_marked_worse(change.worse_in), *change.changed, *released])
 
 
-def _newness(change: Recent) -> tuple[bool, tuple[int, int, str], bool]:
+def _newness(change: RecentChange) -> tuple[bool, tuple[int, int, str], bool]:
     return change.commit is None, change.commit.order if change.commit else (0, 0, ""), bool(change.worse_in)

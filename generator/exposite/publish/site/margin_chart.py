@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from exposite.calc import figures
-from exposite.history.timeline import Entry, Timeline
+from exposite.history.timeline import Timeline, TimelineEntry
 from exposite.publish.site.charts import Chart, chart, svg_text
 
 _LEFT, _RIGHT, _TOP, _BOTTOM = 50, 408, 24, 134
@@ -58,7 +58,7 @@ def margin_chart(timeline: Timeline) -> Chart | None:
     return chart(_BOTTOM + 24, caption, parts)
 
 
-def _margin(entry: Entry) -> float | None:
+def _margin(entry: TimelineEntry) -> float | None:
     margin = entry.standing.pass_margin_db if entry.standing else None
     return margin if margin is not None and math.isfinite(margin) else None
 
@@ -78,7 +78,7 @@ def _grid(scale: _Scale) -> list[str]:
     return parts
 
 
-def _releases(released: list[tuple[float, Entry]]) -> list[str]:
+def _releases(released: list[tuple[float, TimelineEntry]]) -> list[str]:
     """A line for each, and its label where a later one's leaves room."""
     parts, free_up_to = [], float(_RIGHT + 12)
     for x, entry in reversed(released):

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from exposite.assess.results import Result
-from exposite.history.releases import Record
+from exposite.history.releases import ReleaseRecord
 from exposite.history.since_release import SinceRelease
 from exposite.history.timeline import Timeline
 from exposite.publish.content import input_tables
@@ -49,7 +49,7 @@ def downloads(result: Result, *, pdf: bool) -> list[tuple[Cell, Cell]]:
 def device_page(
     result: Result,
     timeline: Timeline,
-    releases: Sequence[Record],
+    releases: Sequence[ReleaseRecord],
     since: SinceRelease | None = None,
     *,
     pdf: bool,
@@ -75,11 +75,11 @@ def device_page(
     )
 
 
-def retired_page(releases: Sequence[Record]) -> str:
+def retired_page(releases: Sequence[ReleaseRecord]) -> str:
     return page("retired.md.j2", id=releases[0].device, name=releases[0].name, releases=_releases(releases, None))
 
 
-def _releases(releases: Sequence[Record], fingerprint: str | None) -> Table:
+def _releases(releases: Sequence[ReleaseRecord], fingerprint: str | None) -> Table:
     rows = [
         (
             release_link(record),

@@ -3,7 +3,7 @@
 from markdown import Markdown
 
 from exposite.assess.results import Result
-from exposite.history.releases import DEVICE, PACKAGE, PAGE, RECORD, SUMS, Record
+from exposite.history.releases import DEVICE, PACKAGE, PAGE, RECORD, SUMS, ReleaseRecord
 from exposite.publish.content.document import Code, Link, Table, lines
 from exposite.publish.content.provenance import figure_names
 from exposite.publish.site import assets, pages, summary
@@ -11,13 +11,13 @@ from exposite.publish.site.extension import ExpositeExtension
 from exposite.publish.site.rendering import render
 
 
-def release_address(record: Record, site_url: str) -> str:
+def release_address(record: ReleaseRecord, site_url: str) -> str:
     """Without a `site_url` in mkdocs.yml it is the path within the site."""
     base = site_url.rstrip("/") + "/" if site_url else ""
     return f"{base}devices/{record.device}/releases/{record.label}/{PAGE}"
 
 
-def release_page(result: Result, record: Record, site_url: str, *, in_site: bool) -> str:
+def release_page(result: Result, record: ReleaseRecord, site_url: str, *, in_site: bool) -> str:
     """The copy inside the package links to nothing outside the package."""
     files = [PACKAGE, DEVICE, RECORD, SUMS] if in_site else [DEVICE, *record.modules.values(), RECORD, SUMS]
     rows = [

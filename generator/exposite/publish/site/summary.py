@@ -8,7 +8,7 @@ from exposite.assess.assumptions import ASSUMPTIONS
 from exposite.assess.results import Result, passes
 from exposite.calc import figures
 from exposite.device.inputs import inputs
-from exposite.history.releases import PAGE, Record
+from exposite.history.releases import PAGE, ReleaseRecord
 from exposite.history.since_release import SinceRelease, State
 from exposite.publish.content import release_changes
 from exposite.publish.content.document import Break, Cell, Code, Link, Piece, Strong, Table
@@ -23,7 +23,7 @@ _WARNING_LENGTH = 120
 _TONES: dict[State, Tone] = {"worse": "bad", "unknown": "doubt", "added": "doubt"}
 
 
-class Fact(NamedTuple):
+class SummaryTile(NamedTuple):
     """One answer: a few words in large type, and the sentences behind them."""
 
     label: str
@@ -43,21 +43,21 @@ def with_keys(text: str, result: Result) -> tuple[Piece, ...]:
     return tuple(Code(part) if index % 2 else part for index, part in enumerate(text.split("`")))
 
 
-def pass_margin(result: Result) -> Fact:
+def pass_margin(result: Result) -> SummaryTile:
     assessment, margin = result.limiting()
     tone: Tone = None if passes(result.verdict()) else "bad"
     link = derivation_link(assessment, margin.subject, "See the derivation")
     if margin.db is None or margin.method is None or math.isinf(margin.db):
         value = "Unlimited" if margin.db == math.inf else "None"
-        return Fact("Pass margin", value, (conclusion.pass_margin(result), " ", link, "."), tone)
+        return SummaryTile("Pass margin", value, (conclusion.pass_margin(result), " ", link, "."), tone)
     where = conclusion.place(result, assessment, margin.subject, with_rules=True)
     remarks = "".join(f" {remark}" for remark in conclusion.remarks_on_margin(result))
     meaning = "All powers must fall this far." if margin.db < 0 else "All powers can rise this far."
     detail = (f"{meaning} Set by ", Link(where, link.target), f". Method: {margin.method.title}.{remarks}")
-    return Fact("Pass margin", figures.margin(margin.db), detail, tone)
+    return SummaryTile("Pass margin", figures.margin(margin.db), detail, tone)
 
 
-def open_points(result: Result) -> Fact:
+def open_points(result: Result) -> SummaryTile:
     """The gravest kind leads: open questions, then warnings, then an unconfirmed value."""
     label = "Open questions and warnings"
     questions = list({(each.assumption, each.transmitters): each for each in result.open_questions()}.values())
@@ -73,38 +73,38 @@ def open_points(result: Result) -> Fact:
     elif unconfirmed:
         value, said = "Unconfirmed value", []
     elif result.findings:
-        return Fact(label, "None", (Link(f"See {counted(len(result.findings), 'note')}", "#findings"), "."))
+        return SummaryTile(label, "None", (Link(f"See {counted(len(result.findings), 'note')}", "#findings"), "."))
     else:
-        return Fact(label, "None", "")
+        return SummaryTile(label, "None", "")
 
     if unconfirmed:
         said.append("A verdict here rests on a value that is unconfirmed.")
     detail = (*with_keys(" ".join(said), result), " ", Link("See the findings", "#findings"), ".")
-    return Fact(label, value, detail, "doubt")
+    return SummaryTile(label, value, detail, "doubt")
 
 
-def release_link(record: Record, base: str = "") -> Link:
+def release_link(record: ReleaseRecord, base: str = "") -> Link:
     return Link(record.label, f"{base}releases/{record.label}/{PAGE}")
 
 
-def since_release(since: SinceRelease | None) -> Fact:
+def since_release(since: SinceRelease | None) -> SummaryTile:
     """It links to the section that since-release.md.j2 makes."""
     if since is None:
-        return Fact("Latest release", "None yet", ("See the ", Link("history", "history.md"), " of its file."))
+        return SummaryTile("Latest release", "None yet", ("See the ", Link("history", "history.md"), " of its file."))
     label, release = "Since the latest release", release_link(since.record)
     value = release_changes.STATE_WORDS[since.state].capitalize()
     if since.state == "unchanged":
-        return Fact(label, value, ("The device still matches its latest release, ", release, "."))
+        return SummaryTile(label, value, ("The device still matches its latest release, ", release, "."))
     outcome, details = release_changes.outcome(since), Link("See what changed", "#since-release")
     detail = ("The device has changed since its latest release, ", release, f": {outcome}. ", details, ".")
-    return Fact(label, value, detail, _TONES.get(since.state))
+    return SummaryTile(label, value, detail, _TONES.get(since.state))
 
 
-def frozen(record: Record, *, in_site: bool) -> Fact:
+def frozen(record: ReleaseRecord, *, in_site: bool) -> SummaryTile:
     detail: list[Piece] = [f"This page is frozen. It shows the results as Exposite {record.exposite} gave them."]
     if in_site:
         detail += [" ", Link("The device today", "../../index.html"), "."]
-    return Fact("Release", f"{record.label}, {record.date}" if record.date else record.label, tuple(detail))
+    return SummaryTile("Release", f"{record.label}, {record.date}" if record.date else record.label, tuple(detail))
 
 
 def markets(result: Result, since: SinceRelease | None, *, pdf: bool) -> Table:

@@ -2,7 +2,7 @@
 
 from exposite.calc.formula import Formula
 from exposite.rules.common import thresholds
-from exposite.rules.common.records import Check, Mark, Method, not_applicable
+from exposite.rules.common.records import Caveat, Check, Method, not_applicable
 from exposite.rules.common.source import Source
 from exposite.rules.common.sums import low_power_sum, measured_sar_term, ratio_of
 from exposite.rules.common.symbols import THRESHOLD
@@ -23,7 +23,7 @@ LEVELS = {
     },
 }
 
-PUBLIC_LEVELS = Mark(
+PUBLIC_LEVELS = Caveat(
     "unconfirmed",
     "The low-power levels of 20, 8 and 4 mW for the public could not be compared with ARPANSA's text. Only the "
     "occupational levels were read in its advisory note.",
@@ -37,8 +37,8 @@ def check(source: Source) -> Check:
         return not_applicable("It holds from 100 kHz to 300 GHz only.")
     # The levels fall with frequency, so the top of the band decides.
     level = next(formula() for up_to_mhz, formula in LEVELS[source.population].items() if source.high_mhz <= up_to_mhz)
-    marks = (PUBLIC_LEVELS,) if source.population == "general" else ()
-    threshold = thresholds.Threshold(level.value, source.high_mhz, (level,), marks)
+    caveats = (PUBLIC_LEVELS,) if source.population == "general" else ()
+    threshold = thresholds.Threshold(level.value, source.high_mhz, (level,), caveats)
     return thresholds.compare(thresholds.POWER_ALONE, source.power_mw, threshold)
 
 

@@ -2,10 +2,10 @@
 
 from exposite.rules.common import far_field
 from exposite.rules.common.far_field import LIMIT_W_M2
-from exposite.rules.common.records import Check, Mark, Method, not_applicable
+from exposite.rules.common.records import Caveat, Check, Method, not_applicable
 from exposite.rules.common.source import MOBILE_FROM_MM, Source
 from exposite.rules.common.symbols import f
-from exposite.rules.common.tables import Entry, table
+from exposite.rules.common.tables import StrictestLimit, table
 
 COLUMN = "Reference level"
 
@@ -28,7 +28,7 @@ TABLES = {
 }
 # fmt: on
 
-FROM_20_CM = Mark(
+FROM_20_CM = Caveat(
     "unconfirmed",
     "That the whole-body reference levels may be used from 20 cm could not be compared with RPS S-1 or AS/NZS 2772.2.",
     id="au-rps-s1-from-20-cm",
@@ -36,7 +36,7 @@ FROM_20_CM = Mark(
 )
 
 
-def density_limit(source: Source) -> Entry | str:
+def density_limit(source: Source) -> StrictestLimit | str:
     return far_field.reference_level(source, TABLES[source.population], COLUMN)
 
 

@@ -6,10 +6,10 @@ from exposite.calc.expr import PI, Symbol, log10, sqrt
 from exposite.calc.figures import quantity
 from exposite.calc.formula import Formula, Step
 from exposite.rules.common import thresholds
-from exposite.rules.common.records import NO_GAIN, Check, Column, Flag, Mark, judged, not_applicable
+from exposite.rules.common.records import NO_GAIN, Caveat, Check, Column, Flag, judged, not_applicable
 from exposite.rules.common.source import Source
 from exposite.rules.common.symbols import RATIO, SPEED_OF_LIGHT_M_MHZ, G
-from exposite.rules.common.tables import Entry, Table, strictest
+from exposite.rules.common.tables import StrictestLimit, Table, strictest
 
 VALUES = ("power_density_mw_cm2", "limit_mw_cm2", "safe_distance_cm", "max_gain_dbi", "e_field_v_m", "limit_v_m")
 
@@ -60,7 +60,7 @@ DENSITY_COLUMNS_MW_CM2 = (
 )
 
 
-def reference_level(source: Source, levels: Table, column: str) -> Entry | str:
+def reference_level(source: Source, levels: Table, column: str) -> StrictestLimit | str:
     """The strictest entry for a source at 20 cm or more, or why the table does not hold for it."""
     if source.portable:
         return "The reference levels are used at 20 cm or more only."
@@ -102,7 +102,7 @@ def near_field(source: Source, wavelengths: float, name: str) -> tuple[Flag, ...
     return (Flag("near-field", "warning", message, only_if_deciding=True),)
 
 
-def density_check(source: Source, entry: Entry, marks: tuple[Mark, ...]) -> Check:
+def density_check(source: Source, entry: StrictestLimit, caveats: tuple[Caveat, ...]) -> Check:
     """The calculated power density against a reference level in W/m², where the density alone decides."""
     if source.eirp_mw is None:
         return not_applicable(NO_GAIN)
@@ -121,8 +121,8 @@ def density_check(source: Source, entry: Entry, marks: tuple[Mark, ...]) -> Chec
         "e_field_v_m": field.value,
     }
     steps = (*reflection, density, field, limit, ratio, safe, gain)
-    marks += thresholds.edge_marks(entry)
-    return judged(ratio.value, entry.frequency_mhz, values, steps, marks, near_field(source, 1 / (2 * pi), "λ/2π"))
+    caveats += thresholds.edge_marks(entry)
+    return judged(ratio.value, entry.frequency_mhz, values, steps, caveats, near_field(source, 1 / (2 * pi), "λ/2π"))
 
 
 DENSITY_CHECK_COLUMNS = (

@@ -11,7 +11,7 @@ from exposite.rules.common import far_field, scaling
 from exposite.rules.common.records import Check, Column, Flag, GroupMethod, Method, judged, not_applicable
 from exposite.rules.common.source import Population, Source
 from exposite.rules.common.symbols import RATIO
-from exposite.rules.common.tables import Entry, Grid
+from exposite.rules.common.tables import Grid, StrictestLimit
 
 SAR, SAR_LIMIT = Symbol("SAR", "SAR", "W/kg"), Symbol("limit", "SAR_lim", "W/kg")
 SAR_RATIO = {grams: Formula(f"SAR over {grams} g, ratio", RATIO, SAR / SAR_LIMIT, limit=1) for grams in (1, 10)}
@@ -54,7 +54,7 @@ NORTH_AMERICAN = SarLimits(
 
 
 def measured_method(
-    clause: str, limits: SarLimits, density_limit: Callable[[Source], Entry | str], *, in_w_m2: bool
+    clause: str, limits: SarLimits, density_limit: Callable[[Source], StrictestLimit | str], *, in_w_m2: bool
 ) -> Method:
     """`density_limit` gives the strictest entry of the market's table, or why it does not hold for a source."""
     scale = far_field.W_M2_PER_MW_CM2 if in_w_m2 else 1
@@ -72,7 +72,7 @@ def measured_method(
         values: dict[str, float] = {}
         steps: list[Step] = []
         ratios: list[tuple[float, float | None]] = []
-        used: list[scaling.Scaled] = []
+        used: list[scaling.ScaledMeasurement] = []
         unused: list[str] = []
 
         limit, grams = limits.limit(source)
@@ -91,7 +91,7 @@ def measured_method(
             unused.append(f"This condition needs SAR over {grams} g, which is not the kind given.")
 
         entry = density_limit(source) if source.body_part != "implant" else "It does not hold for an implant."
-        if density and isinstance(entry, Entry):
+        if density and isinstance(entry, StrictestLimit):
             allowed = entry.formula(f=entry.frequency_mhz)
             ratio = density_ratio(S=density.value * scale, limit=allowed.value)
             steps += [*density.steps, allowed, ratio]
@@ -153,7 +153,7 @@ def measured_method(
     )
 
 
-def _scaled_far(scaled: scaling.Scaled) -> Flag:
+def _scaled_far(scaled: scaling.ScaledMeasurement) -> Flag:
     by = quantity(to_db(scaled.greatest_factor), "dB")
     message = f"a measurement is scaled up by {by}; beyond {scaling.MOST_DB} dB, measure again nearer the maximum"
     in_exhibit = f"a measurement is scaled up by {by}, which is more than {scaling.MOST_DB} dB"

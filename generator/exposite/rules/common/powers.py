@@ -4,7 +4,7 @@ from typing import Literal, NamedTuple
 
 from exposite.calc.expr import Constant, Symbol, log10, total
 from exposite.calc.formula import Formula, Step
-from exposite.rules.common.records import About, Mark
+from exposite.rules.common.records import About, Caveat
 from exposite.rules.common.symbols import DBM_TO_MW, G
 
 PowerKind = Literal["power", "eirp", "erp"]
@@ -18,7 +18,7 @@ _dbuv, _E, _d = Symbol("E", "E_dB", "dBµV/m"), Symbol("E", "E", "V/m"), Symbol(
 _Gi, _N = Symbol("G", "G_i", "dBi"), Symbol("N", "N")
 
 
-class _Chain(NamedTuple):
+class _PowerFormulas(NamedTuple):
     """The steps that a declared level goes through, whichever kind of power it is."""
 
     from_mw: Formula
@@ -27,11 +27,11 @@ class _Chain(NamedTuple):
     averaged: Formula
 
 
-def _chain(name: str, words: str, *, with_duty: bool) -> _Chain:
+def _chain(name: str, words: str, *, with_duty: bool) -> _PowerFormulas:
     """Without a duty factor the maximum is the time average too, and carries its symbol."""
     nominal, plain = Symbol("x", f"{name}_0", "dBm"), Symbol("x", name, "dBm")
     highest = Symbol("x", f"{name}_max", "dBm") if with_duty else plain
-    return _Chain(
+    return _PowerFormulas(
         Formula(f"Declared {words} in dBm", nominal, 10 * log10(Symbol("x", f"{name}_mW", "mW"))),
         Formula(f"Maximum tune-up {words}", highest, nominal + _T, also=DBM_TO_MW),
         Formula(f"Maximum {words}, as declared", highest, nominal, also=DBM_TO_MW),
@@ -74,13 +74,13 @@ EIRP_FROM_ERP = Formula("EIRP", _EIRP, _ERP + DIPOLE_DB, also=DBM_TO_MW)
 CONDUCTED = Formula("Conducted power", _P, _EIRP - G + _L, also=DBM_TO_MW)
 CONDUCTED_ASSUMED = Formula("Conducted power, taken as the EIRP", _P, _EIRP, also=DBM_TO_MW)
 
-SOURCE_BASED_DUTY = Mark(
+SOURCE_BASED_DUTY = Caveat(
     "note",
     "A consumer device may claim only a duty factor that is built into the source, not one of typical use.",
     in_exhibit="",
 )
 
-SIX_MINUTES = Mark(
+SIX_MINUTES = Caveat(
     "reading",
     "A duty factor is averaged over six minutes at most, since a longer period's on-time can fall in them.",
     in_exhibit="A duty factor is averaged over six minutes at most.",
@@ -121,7 +121,7 @@ class Powers(NamedTuple):
     steps: tuple[Step, ...]
 
 
-class Declared(NamedTuple):
+class DeclaredFigures(NamedTuple):
     """A transmitter's figures in decibels, with the steps that brought them there."""
 
     kind: PowerKind
@@ -131,7 +131,7 @@ class Declared(NamedTuple):
     gain_dbi: float | None
     loss_db: float
     steps: tuple[Step, ...] = ()
-    marks: tuple[Mark, ...] = ()
+    caveats: tuple[Caveat, ...] = ()
 
 
 def duty_over_six_minutes(on_s: float) -> Step:
@@ -143,7 +143,7 @@ def level_in_dbm(kind: PowerKind, level_mw: float) -> Step:
     return _CHAINS[kind, False].from_mw(x=level_mw)
 
 
-def powers(declared: Declared) -> Powers:
+def powers(declared: DeclaredFigures) -> Powers:
     steps = list(declared.steps)
 
     def noted(step: Step) -> float:

@@ -24,7 +24,7 @@ NO_VALUES: Values = MappingProxyType({})
 NO_GAIN = "The antenna gain is not given, and is never assumed."
 
 
-class Mark(NamedTuple):
+class Caveat(NamedTuple):
     """Something that the reader of a derivation must know. An unconfirmed value has an id, for the settings."""
 
     kind: Literal["reading", "unconfirmed", "note"]
@@ -58,7 +58,7 @@ class Check(NamedTuple):
     frequency_mhz: float | None = None
     values: Values = NO_VALUES
     steps: tuple[Step, ...] = ()
-    marks: tuple[Mark, ...] = ()
+    caveats: tuple[Caveat, ...] = ()
     flags: tuple[Flag, ...] = ()
     reason: str | None = None
 
@@ -72,7 +72,7 @@ def judged(
     frequency_mhz: float | None,
     values: Values,
     steps: tuple[Step, ...],
-    marks: tuple[Mark, ...] = (),
+    caveats: tuple[Caveat, ...] = (),
     flags: tuple[Flag, ...] = (),
     *,
     passed: bool | None = None,
@@ -84,8 +84,8 @@ def judged(
     if passed is None:
         passed = at_most(ratio, 1)
     if passed:
-        return Check("pass", ratio, max(0.0, margin_db), frequency_mhz, values, steps, marks, flags)
-    return Check("fail", ratio, min(margin_db, -1e-9), frequency_mhz, values, steps, marks, flags)
+        return Check("pass", ratio, max(0.0, margin_db), frequency_mhz, values, steps, caveats, flags)
+    return Check("fail", ratio, min(margin_db, -1e-9), frequency_mhz, values, steps, caveats, flags)
 
 
 class Column(NamedTuple):
@@ -106,7 +106,7 @@ class Column(NamedTuple):
     """The column is left out unless a row needs it."""
 
 
-About = tuple[str | Formula | Table | Grid | Mark, ...]
+About = tuple[str | Formula | Table | Grid | Caveat, ...]
 """A method's section of the rule page, made of the very objects that it calculates with.
 
 An exhibit prints the first paragraph, each formula and limit table that a result used, and the paragraph before those.
@@ -150,7 +150,7 @@ class Term(NamedTuple):
     evaluated: bool
     """Measured or calculated exposure, as opposed to an exemption."""
     steps: tuple[Step, ...] = ()
-    marks: tuple[Mark, ...] = ()
+    caveats: tuple[Caveat, ...] = ()
     sar_w_kg: float | None = None
 
 
@@ -160,7 +160,7 @@ class Sum:
 
     term: Callable[[Member], Term | None]
     formula: Formula
-    marks: tuple[Mark, ...] = ()
+    caveats: tuple[Caveat, ...] = ()
     strictly_below: bool = False
     spacing_mm: float = 0
     """The antennas must be at least this far apart."""
@@ -171,16 +171,16 @@ class Sum:
         return below(total, 1) if self.strictly_below else at_most(total, 1)
 
 
-class Details(NamedTuple):
+class SumDetails(NamedTuple):
     """Figures shown beside a sum that do not decide it."""
 
     values: Values = NO_VALUES
     steps: tuple[Step, ...] = ()
-    marks: tuple[Mark, ...] = ()
+    caveats: tuple[Caveat, ...] = ()
 
 
-def _no_details(worst: Sequence[tuple[Member, Term]], radios: Sequence[Sequence[Member]]) -> Details:
-    return Details()
+def _no_details(worst: Sequence[tuple[Member, Term]], radios: Sequence[Sequence[Member]]) -> SumDetails:
+    return SumDetails()
 
 
 @dataclass(frozen=True, eq=False)
@@ -199,7 +199,7 @@ class GroupMethod:
     about: About
     needs_portable: bool = False
     values: tuple[str, ...] = ()
-    details: Callable[[Sequence[tuple[Member, Term]], Sequence[Sequence[Member]]], Details] = _no_details
+    details: Callable[[Sequence[tuple[Member, Term]], Sequence[Sequence[Member]]], SumDetails] = _no_details
 
 
 class RadiatedLimit(NamedTuple):
@@ -208,7 +208,7 @@ class RadiatedLimit(NamedTuple):
     watts: float
     kind: Literal["EIRP", "ERP"]
     clause: str
-    marks: tuple[Mark, ...] = ()
+    caveats: tuple[Caveat, ...] = ()
 
 
 class RadiatedLimits(NamedTuple):
@@ -253,11 +253,11 @@ class RuleSet:
     """The ids of values that were once unconfirmed. A team's settings may still name them."""
 
     @cached_property
-    def marks(self) -> tuple[Mark, ...]:
+    def caveats(self) -> tuple[Caveat, ...]:
         sections = [method.about for method in self.methods] + [method.about for method in self.group_methods]
         if self.radiated_limits:
             sections.append(self.radiated_limits.about)
-        return tuple(dict.fromkeys(part for about in sections for part in about if isinstance(part, Mark)))
+        return tuple(dict.fromkeys(part for about in sections for part in about if isinstance(part, Caveat)))
 
     @cached_property
     def changes_at_mm(self) -> tuple[float, ...]:

@@ -7,7 +7,7 @@ from exposite.calc.compare import at_most, from_db, to_db
 from exposite.calc.expr import Constant, Symbol, greatest
 from exposite.calc.formula import Formula, Step
 from exposite.rules.common.records import About, Check
-from exposite.rules.common.source import Measured, Source
+from exposite.rules.common.source import LabResult, Source
 
 MOST_DB = 2
 """More scaling than this gets a warning."""
@@ -36,7 +36,7 @@ ABOUT: About = (
 )
 
 
-class Scaled(NamedTuple):
+class ScaledMeasurement(NamedTuple):
     value: float
     as_measured: float
     power_factor: float = 1
@@ -57,8 +57,8 @@ class Scaled(NamedTuple):
 
 
 def highest(
-    source: Source, formula: Formula, kind: Callable[[Measured], float | None], unit_scale: float = 1
-) -> Scaled | None:
+    source: Source, formula: Formula, kind: Callable[[LabResult], float | None], unit_scale: float = 1
+) -> ScaledMeasurement | None:
     """The highest result of one kind, once each is scaled. `unit_scale` converts it to the formula's unit."""
     found = []
     for result in source.measured:
@@ -68,7 +68,7 @@ def highest(
     return max(found, key=lambda each: each.value, default=None)
 
 
-def _scale(source: Source, result: Measured, value: float, formula: Formula, unit_scale: float) -> Scaled:
+def _scale(source: Source, result: LabResult, value: float, formula: Formula, unit_scale: float) -> ScaledMeasurement:
     steps = []
     power_factor = duty_factor = 1.0
     if result.power_dbm is None:
@@ -80,9 +80,9 @@ def _scale(source: Source, result: Measured, value: float, formula: Formula, uni
         steps.append(BY_DUTY(D=source.duty, D_test=result.duty))
         duty_factor = steps[-1].value
     if not steps:
-        return Scaled(value, value)
+        return ScaledMeasurement(value, value)
     scaled = formula(x=value * unit_scale, k_P=power_factor, k_D=duty_factor)
-    return Scaled(scaled.value / unit_scale, value, power_factor, duty_factor, (*steps, scaled))
+    return ScaledMeasurement(scaled.value / unit_scale, value, power_factor, duty_factor, (*steps, scaled))
 
 
 def is_by_duty(check: Check) -> bool:

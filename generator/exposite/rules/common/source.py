@@ -11,7 +11,7 @@ Reflection = Literal["none", "ground", "total"]
 MOBILE_FROM_MM = 200.0
 
 
-class Measured(NamedTuple):
+class LabResult(NamedTuple):
     """One result of a lab. Without the power or the duty factor of its test, it is scaled to that already."""
 
     sar_1g_w_kg: float | None = None
@@ -20,7 +20,7 @@ class Measured(NamedTuple):
     power_dbm: float | None = None
     duty: float | None = None
 
-    def times(self, factor: float) -> "Measured":
+    def times(self, factor: float) -> "LabResult":
         return self._replace(
             sar_1g_w_kg=self.sar_1g_w_kg and self.sar_1g_w_kg * factor,
             sar_10g_w_kg=self.sar_10g_w_kg and self.sar_10g_w_kg * factor,
@@ -43,7 +43,7 @@ class Source(NamedTuple):
     population: Population
     reflection: Reflection
     duty: float
-    measured: tuple[Measured, ...]
+    measured: tuple[LabResult, ...]
     power_scale: float = 1.0
     """In a question about more power: the factor on what the file declares."""
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 from exposite.calc.expr import Symbol, greatest_of, sqrt, total
 from exposite.calc.formula import Formula
-from exposite.rules.common.records import About, Details, GroupMethod, Mark, Member, Sum, Term
+from exposite.rules.common.records import About, Caveat, GroupMethod, Member, Sum, SumDetails, Term
 from exposite.rules.common.symbols import MW_TO_DBM, RATIO
 
 EACH_RATIO = Symbol("ratios", "ratio_i")
@@ -21,17 +21,17 @@ SAFE_DISTANCE = Formula("Combined safe distance", Symbol("r", "r_safe", "cm"), s
 COMBINED_POWER = Formula("Combined power", Symbol("P", "P", "mW"), total(_P, _P), also=MW_TO_DBM)
 COMBINED_EIRP = Formula("Combined EIRP", Symbol("EIRP", "EIRP", "mW"), total(_EIRP, _EIRP), also=MW_TO_DBM)
 
-GREATER_OF_SAR_AND_DENSITY = Mark(
+GREATER_OF_SAR_AND_DENSITY = Caveat(
     "reading", "A member at 20 cm or more whose SAR was measured adds the greater of its SAR and density ratios."
 )
-FIRST_THEN_LOWEST = Mark(
+FIRST_THEN_LOWEST = Caveat(
     "reading",
     "Each member enters with the first method that it passes, as labs present it. If that total is above 1, each "
     "enters with its lowest ratio instead.",
     in_exhibit="Each transmitter enters the sum by the first method that it meets. If that total is above 1, each "
     "enters by its lowest ratio instead.",
 )
-_LOWEST_INSTEAD = Mark(
+_LOWEST_INSTEAD = Caveat(
     "note",
     "By the first method that each passes, the sum is not met: each enters with its lowest ratio.",
     in_exhibit="",
@@ -50,7 +50,7 @@ def ratio_of(method: str) -> Callable[[Member], Term | None]:
     return lambda member: term_of(member, method)
 
 
-def plain_sum(method: str, title: str, clause: str, needs: str, reading: Mark) -> GroupMethod:
+def plain_sum(method: str, title: str, clause: str, needs: str, reading: Caveat) -> GroupMethod:
     """The sum of one exemption's own ratios."""
     return GroupMethod(
         id="exemption-sum",
@@ -63,7 +63,7 @@ def plain_sum(method: str, title: str, clause: str, needs: str, reading: Mark) -
     )
 
 
-def first_then_lowest(*terms: Callable[[Member], Term | None], marks: tuple[Mark, ...] = ()) -> tuple[Sum, Sum]:
+def first_then_lowest(*terms: Callable[[Member], Term | None], caveats: tuple[Caveat, ...] = ()) -> tuple[Sum, Sum]:
     """Two sums over the same kinds of term, which are given in the order in which labs try them."""
 
     def first(member: Member) -> Term | None:
@@ -73,11 +73,11 @@ def first_then_lowest(*terms: Callable[[Member], Term | None], marks: tuple[Mark
                 return term
         return None
 
-    marks += (FIRST_THEN_LOWEST,)
-    return Sum(first, SUM, marks), Sum(lowest_of(*terms), SUM, (*marks, _LOWEST_INSTEAD))
+    caveats += (FIRST_THEN_LOWEST,)
+    return Sum(first, SUM, caveats), Sum(lowest_of(*terms), SUM, (*caveats, _LOWEST_INSTEAD))
 
 
-LOW_POWER_ADDED = Mark(
+LOW_POWER_ADDED = Caveat(
     "reading", "Transmitters that run together add their low-power ratios, or their measured SAR over its limit."
 )
 
@@ -88,7 +88,7 @@ def low_power_sum(clause: str, *terms: Callable[[Member], Term | None]) -> Group
         title="Sum of low-power ratios",
         clause=clause,
         kind="exemption",
-        sums=first_then_lowest(*terms, marks=(LOW_POWER_ADDED,)),
+        sums=first_then_lowest(*terms, caveats=(LOW_POWER_ADDED,)),
         needs="a low-power ratio or a measured SAR",
         about=("Each radio's worst band adds its ratio.", SUM, LOW_POWER_ADDED, FIRST_THEN_LOWEST),
     )
@@ -132,29 +132,29 @@ def mobile_term(member: Member) -> Term | None:
     """In a sum with SAR terms, a member at 20 cm or more adds its density, or a measured SAR if that is more."""
     density, measured = density_term(member), measured_term(member)
     if density and measured and measured.ratio > density.ratio:
-        return measured._replace(marks=(GREATER_OF_SAR_AND_DENSITY,))
+        return measured._replace(caveats=(GREATER_OF_SAR_AND_DENSITY,))
     return density
 
 
-def sar_total(worst: Sequence[tuple[Member, Term]]) -> Details:
+def sar_total(worst: Sequence[tuple[Member, Term]]) -> SumDetails:
     sars = tuple(term.sar_w_kg for _, term in worst if term.sar_w_kg is not None)
     if not sars:
-        return Details({"sar_sum_w_kg": 0.0})
+        return SumDetails({"sar_sum_w_kg": 0.0})
     step = SAR_TOTAL(SAR=sars)
-    return Details({"sar_sum_w_kg": step.value}, (step,))
+    return SumDetails({"sar_sum_w_kg": step.value}, (step,))
 
 
-def _safe_distance(worst: Sequence[tuple[Member, Term]], radios: Sequence[Sequence[Member]]) -> Details:
+def _safe_distance(worst: Sequence[tuple[Member, Term]], radios: Sequence[Sequence[Member]]) -> SumDetails:
     calculated = [[member.checks["mpe"].values.get("safe_distance_cm") for member in radio] for radio in radios]
     measured = any("power_density_mw_cm2" in member.checks["measured"].values for radio in radios for member in radio)
     if measured:  # a measurement holds at its own distance only
-        return Details({"safe_distance_cm": None})
+        return SumDetails({"safe_distance_cm": None})
     squares = SQUARED_DISTANCES(r=tuple(max(filter(None, distances)) for distances in calculated))
     distance = SAFE_DISTANCE(squares=squares.value)
     power = COMBINED_POWER(P=tuple(member.source.power_mw for member, _ in worst))
     eirp = COMBINED_EIRP(EIRP=tuple(member.source.eirp_mw or 0.0 for member, _ in worst))
     values = {"safe_distance_cm": distance.value, "power_dbm": power.converted, "eirp_dbm": eirp.converted}
-    return Details(values, (power, eirp, squares, distance))
+    return SumDetails(values, (power, eirp, squares, distance))
 
 
 def mpe_sum(clause: str) -> GroupMethod:
@@ -178,7 +178,7 @@ def mpe_sum(clause: str) -> GroupMethod:
     )
 
 
-NEAR_AND_FAR = Mark(
+NEAR_AND_FAR = Caveat(
     "reading",
     "Where some antennas are under 20 cm and others are not, a calculated power density counts as evaluated exposure, "
     "and can be added to exemption ratios.",

@@ -23,7 +23,7 @@ class Row(NamedTuple):
         return _range(self.low_mhz, self.high_mhz)
 
 
-class Entry(NamedTuple):
+class StrictestLimit(NamedTuple):
     """The strictest place of a table within a band."""
 
     frequency_mhz: float
@@ -72,14 +72,14 @@ def _range(low: float, high: float) -> str:
     return f"{low:,g}–{high:,g}" if low else f"below {high:,g}"
 
 
-class _Place(NamedTuple):
+class _LimitAtFrequency(NamedTuple):
     frequency_mhz: float
     formula: Formula
     limit: float
 
 
 @lru_cache(maxsize=4096)
-def strictest(limits: Table, column: str, bands: tuple[Band, ...]) -> Entry:
+def strictest(limits: Table, column: str, bands: tuple[Band, ...]) -> StrictestLimit:
     """Where a column is lowest. Within a row a cell only rises or only falls, so the ends of each overlap decide."""
     places = []
     for low_mhz, high_mhz in bands:
@@ -90,10 +90,10 @@ def strictest(limits: Table, column: str, bands: tuple[Band, ...]) -> Entry:
                 continue
             for mhz in (max(low_mhz, row.low_mhz), min(high_mhz, row.high_mhz)):
                 # A distance scales every row alike, so any one will do to compare them.
-                places.append(_Place(mhz, row.cells[column], row.cells[column].evaluate({"f": mhz, "R": 1})))
+                places.append(_LimitAtFrequency(mhz, row.cells[column], row.cells[column].evaluate({"f": mhz, "R": 1})))
     worst = lowest(sorted(places, key=lambda place: -place.frequency_mhz), lambda place: place.limit)
     on_edge = any(place.frequency_mhz == worst.frequency_mhz and below(worst.limit, place.limit) for place in places)
-    return Entry(worst.frequency_mhz, worst.formula, on_edge)
+    return StrictestLimit(worst.frequency_mhz, worst.formula, on_edge)
 
 
 def limit_at(limits: Table, column: str, frequency_mhz: float) -> Step:

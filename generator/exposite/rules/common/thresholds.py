@@ -6,10 +6,10 @@ from typing import NamedTuple, ParamSpec, TypeVar, cast
 
 from exposite.calc.expr import Symbol, greatest
 from exposite.calc.formula import Formula, Step
-from exposite.rules.common.records import Check, Column, Flag, Mark, judged
+from exposite.rules.common.records import Caveat, Check, Column, Flag, judged
 from exposite.rules.common.source import Band
 from exposite.rules.common.symbols import EIRP, ERP, RATIO, THRESHOLD, P
-from exposite.rules.common.tables import Entry, frequencies_to_try, lowest
+from exposite.rules.common.tables import StrictestLimit, frequencies_to_try, lowest
 
 T = TypeVar("T")
 Arguments = ParamSpec("Arguments")
@@ -29,25 +29,25 @@ DISTANCE_MM = Column("Distance", "distance_mm", "mm")
 DISTANCE_CM = Column("Distance", "distance_mm", "cm", scale=0.1)
 THRESHOLD_MW = Column("Threshold", "threshold_mw", "mW")
 
-ON_EDGE = Mark("reading", "On the edge between two rows of a table, the lower limit holds.")
+ON_EDGE = Caveat("reading", "On the edge between two rows of a table, the lower limit holds.")
 
 
-def edge_marks(entry: Entry) -> tuple[Mark, ...]:
+def edge_marks(entry: StrictestLimit) -> tuple[Caveat, ...]:
     return (ON_EDGE,) if entry.on_edge else ()
 
 
-class Compared(NamedTuple):
+class ComparedPower(NamedTuple):
     """The power that a clause compares, as the formula of its ratio."""
 
     ratio: Formula
     greater: Formula | None = None
 
 
-def _alone(symbol: Symbol) -> Compared:
-    return Compared(Formula("Ratio", RATIO, Symbol("x", symbol.label, "mW") / THRESHOLD, limit=1))
+def _alone(symbol: Symbol) -> ComparedPower:
+    return ComparedPower(Formula("Ratio", RATIO, Symbol("x", symbol.label, "mW") / THRESHOLD, limit=1))
 
 
-def _greater_of_power_and(radiated: Symbol) -> Compared:
+def _greater_of_power_and(radiated: Symbol) -> ComparedPower:
     compared = Symbol("x", "P_c", "mW")
     greater = Formula("Compared power", compared, greatest(P, Symbol("x", radiated.label, "mW")))
     return _alone(compared)._replace(greater=greater)
@@ -63,13 +63,13 @@ class Threshold(NamedTuple):
     mw: float
     frequency_mhz: float
     steps: tuple[Step, ...] = ()
-    marks: tuple[Mark, ...] = ()
+    caveats: tuple[Caveat, ...] = ()
     flags: tuple[Flag, ...] = ()
 
-    def scaled(self, factor: Formula, *marks: Mark) -> "Threshold":
+    def scaled(self, factor: Formula, *caveats: Caveat) -> "Threshold":
         """After one more step, which takes the threshold so far as P_th."""
         step = factor(P_th=self.mw)
-        return self._replace(mw=step.value, steps=(*self.steps, step), marks=(*self.marks, *marks))
+        return self._replace(mw=step.value, steps=(*self.steps, step), caveats=(*self.caveats, *caveats))
 
 
 def whatever_the_power(function: Callable[Arguments, T]) -> Callable[Arguments, T]:
@@ -85,11 +85,11 @@ def worst_in_band(
     return lowest([threshold_at(mhz, distance) for mhz in frequencies_to_try(bands, breakpoints)], lambda each: each.mw)
 
 
-def compare(compared: Compared, mw: float, threshold: Threshold, conducted_mw: float = 0) -> Check:
+def compare(compared: ComparedPower, mw: float, threshold: Threshold, conducted_mw: float = 0) -> Check:
     steps = threshold.steps
     if compared.greater:
         steps += (compared.greater(P=conducted_mw, x=mw),)
         mw = steps[-1].value
     ratio = compared.ratio(x=mw, P_th=threshold.mw)
     values = {"compared_mw": mw, "threshold_mw": threshold.mw}
-    return judged(ratio.value, threshold.frequency_mhz, values, (*steps, ratio), threshold.marks, threshold.flags)
+    return judged(ratio.value, threshold.frequency_mhz, values, (*steps, ratio), threshold.caveats, threshold.flags)

@@ -2,7 +2,7 @@
 
 from exposite.calc.formula import Formula
 from exposite.rules.common import thresholds
-from exposite.rules.common.records import NO_GAIN, Check, Mark, Method, not_applicable
+from exposite.rules.common.records import NO_GAIN, Caveat, Check, Method, not_applicable
 from exposite.rules.common.source import Source
 from exposite.rules.common.sums import (
     low_power_sum,
@@ -21,7 +21,7 @@ LEVELS = {
     ("occupational", True): Formula("Exclusion level, workers, limbs", THRESHOLD, 200),
 }
 
-GREATER = Mark("reading", "The greater of the conducted power and the EIRP is compared with the exclusion level.")
+GREATER = Caveat("reading", "The greater of the conducted power and the EIRP is compared with the exclusion level.")
 
 
 def check(source: Source) -> Check:

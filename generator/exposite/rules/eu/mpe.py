@@ -4,10 +4,10 @@ from exposite.calc.expr import Symbol, greatest, sqrt
 from exposite.calc.formula import Formula, Step
 from exposite.rules.common import far_field, thresholds
 from exposite.rules.common.far_field import E_LIMIT, H_LIMIT, LIMIT_W_M2, S_W_M2, W_M2_PER_MW_CM2, E, H
-from exposite.rules.common.records import NO_GAIN, Check, Column, Mark, Method, judged, not_applicable
+from exposite.rules.common.records import NO_GAIN, Caveat, Check, Column, Method, judged, not_applicable
 from exposite.rules.common.source import MOBILE_FROM_MM, Source
 from exposite.rules.common.symbols import RATIO, f
-from exposite.rules.common.tables import Entry, limit_at, lowest, strictest, table
+from exposite.rules.common.tables import StrictestLimit, limit_at, lowest, strictest, table
 
 COLUMNS = {"E level": E_LIMIT, "H level": H_LIMIT, "Density level": LIMIT_W_M2}
 
@@ -41,10 +41,12 @@ GREATEST = {
     for column, name in zip(COLUMNS, ("the electric field", "the magnetic field", "the power density"), strict=True)
 }
 
-GREATEST_OF_THREE = Mark("reading", "The levels for E, H and S are not quite equivalent, so the greatest ratio counts.")
+GREATEST_OF_THREE = Caveat(
+    "reading", "The levels for E, H and S are not quite equivalent, so the greatest ratio counts."
+)
 
 
-def density_limit(source: Source) -> Entry | str:
+def density_limit(source: Source) -> StrictestLimit | str:
     return far_field.reference_level(source, TABLES[source.population], "Density level")
 
 
@@ -85,8 +87,8 @@ def check(source: Source) -> Check:
         "limit_v_m": e_level.value,
     }
     steps = (*reflection, electric, e_level, e, magnetic, h_level, h, density, s_level, s, ratio, safe, gain)
-    marks = (GREATEST_OF_THREE, *thresholds.edge_marks(entry))
-    return judged(ratio.value, entry.frequency_mhz, values, steps, marks, far_field.near_field(source, 1 / 4, "λ/4"))
+    caveats = (GREATEST_OF_THREE, *thresholds.edge_marks(entry))
+    return judged(ratio.value, entry.frequency_mhz, values, steps, caveats, far_field.near_field(source, 1 / 4, "λ/4"))
 
 
 def is_set_by_h(found: Check) -> bool:

@@ -1,11 +1,11 @@
 """Where the FCC's SAR-based methods begin: at 5 mm, and at 100 kHz."""
 
 from exposite.calc.figures import quantity
-from exposite.rules.common.records import Flag, Mark
+from exposite.rules.common.records import Caveat, Flag
 
 FLOOR_MM = 5.0
 
-FROM_100_KHZ = Mark(
+FROM_100_KHZ = Caveat(
     "reading", "The text gives no lowest frequency. It is taken as 100 kHz, where the SAR limits start."
 )
 

@@ -2,7 +2,7 @@
 
 from exposite.calc.formula import Formula
 from exposite.rules.common import thresholds
-from exposite.rules.common.records import Check, Column, Mark, Method, not_applicable
+from exposite.rules.common.records import Caveat, Check, Column, Method, not_applicable
 from exposite.rules.common.source import MOBILE_FROM_MM, Source
 from exposite.rules.common.sums import plain_sum
 from exposite.rules.common.symbols import MW_TO_DBM, THRESHOLD, f_ghz
@@ -12,8 +12,8 @@ RANGE_MHZ = (0.1, 6000)
 
 LIMIT = Formula("Threshold", THRESHOLD, 60 / f_ghz, also=MW_TO_DBM)
 
-GREATER = Mark("reading", "Where the gain is known, the greater of the conducted power and the EIRP is compared.")
-ADDED = Mark("reading", "For transmitters that run together, the ratios of power to threshold are added.")
+GREATER = Caveat("reading", "Where the gain is known, the greater of the conducted power and the EIRP is compared.")
+ADDED = Caveat("reading", "For transmitters that run together, the ratios of power to threshold are added.")
 
 
 def check(source: Source) -> Check:
@@ -26,7 +26,7 @@ def check(source: Source) -> Check:
     if source.eirp_mw is None:
         found = thresholds.compare(thresholds.POWER_ALONE, source.power_mw, threshold)
     else:
-        threshold = threshold._replace(marks=(GREATER,))
+        threshold = threshold._replace(caveats=(GREATER,))
         found = thresholds.compare(thresholds.POWER_OR_EIRP, source.eirp_mw, threshold, source.power_mw)
     return found._replace(values={**found.values, "threshold_dbm": limit.converted})
 

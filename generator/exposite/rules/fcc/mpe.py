@@ -7,10 +7,10 @@ from exposite.calc.figures import quantity
 from exposite.calc.formula import Formula
 from exposite.rules.common import far_field, thresholds
 from exposite.rules.common.far_field import E_LIMIT, H_LIMIT, LIMIT_MW_CM2, S_MW_CM2, E
-from exposite.rules.common.records import NO_GAIN, Check, Column, Mark, Method, judged, not_applicable
+from exposite.rules.common.records import NO_GAIN, Caveat, Check, Column, Method, judged, not_applicable
 from exposite.rules.common.source import Source
 from exposite.rules.common.symbols import EIRP, P, f
-from exposite.rules.common.tables import Entry, limit_at, strictest, table
+from exposite.rules.common.tables import StrictestLimit, limit_at, strictest, table
 
 COLUMNS = {"E limit": E_LIMIT, "H limit": H_LIMIT, "Density limit": LIMIT_MW_CM2}
 
@@ -49,12 +49,12 @@ SAFE_DISTANCE = Formula(
 IN_MW_AND_CM = Formula("The field put into S, in mW and cm", S_MW_CM2, 30 * (P / 1000) * _g / (3770 * (r / 100) ** 2))
 SHORT_FORM = Formula("The same, with the constant rounded", S_MW_CM2, 0.0796 * (P * _g / r**2))
 
-OUTSIDE_THE_NEAR_FIELD = Mark(
+OUTSIDE_THE_NEAR_FIELD = Caveat(
     "reading", "Under 20 cm, the far-field formula is used only from λ/2π at the band's lowest frequency."
 )
 
 
-def density_limit(source: Source) -> Entry | str:
+def density_limit(source: Source) -> StrictestLimit | str:
     limits = TABLES[source.population]
     if not source.within(*limits.range_mhz):
         return "The limits hold from 0.3 MHz to 100 GHz only."
@@ -101,10 +101,10 @@ def check(source: Source) -> Check:
 
     steps = (*reflection, density, *fields, limit, ratio, safe, gain)
     flags = far_field.near_field(source, 1 / (2 * pi), "λ/2π")
-    marks = thresholds.edge_marks(entry)
+    caveats = thresholds.edge_marks(entry)
     if source.portable:
-        marks += (OUTSIDE_THE_NEAR_FIELD,)
-    return judged(ratio.value, entry.frequency_mhz, values, steps, marks, flags)
+        caveats += (OUTSIDE_THE_NEAR_FIELD,)
+    return judged(ratio.value, entry.frequency_mhz, values, steps, caveats, flags)
 
 
 METHOD = Method(

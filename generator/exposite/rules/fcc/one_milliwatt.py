@@ -3,7 +3,7 @@
 from exposite.calc.expr import greatest_of
 from exposite.calc.formula import Formula
 from exposite.rules.common import thresholds
-from exposite.rules.common.records import Check, GroupMethod, Mark, Method, Sum, not_applicable
+from exposite.rules.common.records import Caveat, Check, GroupMethod, Method, Sum, not_applicable
 from exposite.rules.common.source import Source
 from exposite.rules.common.sums import EACH_RATIO, SUM, ratio_of
 from exposite.rules.common.symbols import RATIO
@@ -43,8 +43,8 @@ METHOD = Method(
 
 TOTAL = Formula("Total power over 1 mW", SUM.result, SUM.expr, limit=1)
 GREATEST = Formula("Highest power over 1 mW", RATIO, greatest_of(EACH_RATIO), limit=1)
-_LESS_THAN = Mark("note", "Together the members must total less than 1 mW: exactly 1 mW does not pass.")
-_SPACED = Mark("note", "The antennas are at least 2 cm apart, so each member may have 1 mW.")
+_LESS_THAN = Caveat("note", "Together the members must total less than 1 mW: exactly 1 mW does not pass.")
+_SPACED = Caveat("note", "The antennas are at least 2 cm apart, so each member may have 1 mW.")
 
 GROUP_METHOD = GroupMethod(
     id="one-milliwatt",

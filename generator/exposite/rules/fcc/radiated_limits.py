@@ -4,12 +4,14 @@ These are no exposure rules, and change no verdict. They were read in copies of 
 """
 
 from exposite.rules.common.bands import BANDS, NamedBand
-from exposite.rules.common.records import Mark, RadiatedLimit, RadiatedLimits
+from exposite.rules.common.records import Caveat, RadiatedLimit, RadiatedLimits
 from exposite.rules.common.tables import Grid
 
-HAND_HELD = Mark("reading", "The radiated limit for hand-held devices is taken for every device.")
-WHOLE_CHANNEL = Mark("reading", "A radiated limit that the text gives for 5 or 10 MHz is taken for the whole channel.")
-C_BAND = Mark(
+HAND_HELD = Caveat("reading", "The radiated limit for hand-held devices is taken for every device.")
+WHOLE_CHANNEL = Caveat(
+    "reading", "A radiated limit that the text gives for 5 or 10 MHz is taken for the whole channel."
+)
+C_BAND = Caveat(
     "unconfirmed",
     "The radiated limit of 1 W EIRP for NR bands n77 and n78 could not be compared with the text of 47 CFR 27.50.",
     id="fcc-radiated-limit-n77",

@@ -3,7 +3,7 @@
 from exposite.calc.expr import Symbol, sqrt
 from exposite.calc.formula import Formula, Step
 from exposite.rules.common.measured import SAR
-from exposite.rules.common.records import Mark
+from exposite.rules.common.records import Caveat
 from exposite.rules.common.source import Source
 from exposite.rules.common.symbols import P, d_mm, f_ghz
 from exposite.rules.fcc.floor import FLOOR_MM
@@ -15,7 +15,7 @@ ESTIMATE = Formula("Estimated SAR", SAR, P / d_mm * (sqrt(f_ghz) / Symbol("x", "
 BEYOND_1G = Formula("Estimated 1-g SAR beyond 50 mm", SAR, 0.4)
 BEYOND_10G = Formula("Estimated 10-g SAR beyond 50 mm", SAR, 1.0)
 
-FIXED_ESTIMATE = Mark(
+FIXED_ESTIMATE = Caveat(
     "unconfirmed",
     "The estimates of 0.4 W/kg (1 g) and 1.0 W/kg (10 g) beyond 50 mm could not be compared with the text of "
     "KDB 447498 D01 v06, 4.3.2.",

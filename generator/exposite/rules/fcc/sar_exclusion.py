@@ -8,7 +8,7 @@ from exposite.calc.expr import Constant, Symbol, ceiling, floor, greatest, log10
 from exposite.calc.figures import quantity
 from exposite.calc.formula import Formula, Step
 from exposite.rules.common import thresholds
-from exposite.rules.common.records import Check, Column, Flag, Mark, Method, judged, not_applicable
+from exposite.rules.common.records import Caveat, Check, Column, Flag, Method, judged, not_applicable
 from exposite.rules.common.source import MOBILE_FROM_MM, Band, Source
 from exposite.rules.common.symbols import RATIO, THRESHOLD, P, d_mm, f, f_ghz
 from exposite.rules.common.tables import frequencies_to_try
@@ -84,7 +84,7 @@ def clause_b(n: float, distance_mm: float, frequency_mhz: float) -> Limit:
 FACTOR = Formula("Factor below 100 MHz", k, 1 + log10(LOW_MHZ / f))
 THRESHOLD_C_FAR = Formula("Threshold, clause c), beyond 50 mm", THRESHOLD, (P50 + (d_r - NEAR_MM) * 100 / 150) * k)
 THRESHOLD_C_NEAR = Formula("Threshold, clause c), up to 50 mm", THRESHOLD, P50 * k / 2)
-REAL_FREQUENCY = Mark(
+REAL_FREQUENCY = Caveat(
     "reading",
     "Clause c) is taken at the real frequency. Some labs read it with k = 1.",
     in_exhibit="The factor k of clause c) is taken at the transmitter's own frequency.",
@@ -162,16 +162,16 @@ def check(source: Source) -> Check:
     steps += [ratio, limit.first_fail, margin]
 
     # What the reader is told beside the result.
-    marks: tuple[Mark, ...] = ()
+    caveats: tuple[Caveat, ...] = ()
     flags = floored(source.distance_mm)
     if passes != passes_unrounded:
         flags += (rounding_decides(passes),)
     if limit.clause == "c":
-        marks += (REAL_FREQUENCY,)
+        caveats += (REAL_FREQUENCY,)
         with_k_of_1_mw = clause_c(n, distance.value, LOW_MHZ).threshold_mw  # at 100 MHz, k is 1
         if passes and not at_most(power.value, with_k_of_1_mw):
             flags += (reading_decides(with_k_of_1_mw),)
-    return judged(ratio.value, limit.frequency_mhz, values, tuple(steps), marks, flags, margin_db=margin.value)
+    return judged(ratio.value, limit.frequency_mhz, values, tuple(steps), caveats, flags, margin_db=margin.value)
 
 
 def rounding_decides(passes: bool) -> Flag:

@@ -3,7 +3,7 @@
 from exposite.calc.expr import Constant, Symbol, log10, sqrt
 from exposite.calc.formula import Formula
 from exposite.rules.common import thresholds
-from exposite.rules.common.records import NO_GAIN, Check, Column, Mark, Method, not_applicable
+from exposite.rules.common.records import NO_GAIN, Caveat, Check, Column, Method, not_applicable
 from exposite.rules.common.source import Source
 from exposite.rules.common.symbols import THRESHOLD, d_cm, f_ghz
 from exposite.rules.fcc.floor import FLOOR_MM, floored
@@ -22,13 +22,13 @@ NEAR = Formula("Threshold, up to 20 cm", THRESHOLD, ERP20 * (d_cm / KNEE_CM) ** 
 FAR = Formula("Threshold, from 20 to 40 cm", THRESHOLD, ERP20)
 EXTREMITY = Formula("Threshold for an extremity", THRESHOLD, 2.5 * Symbol("P_th", "P_body", "mW"))
 
-EXTREMITY_FACTOR = Mark(
+EXTREMITY_FACTOR = Caveat(
     "unconfirmed",
     "The factor 2.5 for extremities (KDB 447498 D04 v01, 2.1.1) could not be compared with the text of the KDB.",
     id="fcc-d04-extremity-factor",
     in_exhibit="the factor 2.5 for extremities (KDB 447498 D04 v01, 2.1.1)",
 )
-FLOOR = Mark(
+FLOOR = Caveat(
     "reading",
     "The formula starts at 0.5 cm. A shorter distance is taken as 0.5 cm, as test labs do.",
     in_exhibit="A distance under 0.5 cm, where the formula starts, is taken as 0.5 cm.",
@@ -46,7 +46,7 @@ def check(source: Source) -> Check:
     distance_cm = max(source.distance_mm, FLOOR_MM) / 10
     threshold = thresholds.worst_in_band(threshold_at, distance_cm, source.bands, breakpoints=(KNEE_MHZ,))
     if source.distance_mm < FLOOR_MM:
-        threshold = threshold._replace(marks=(FLOOR,), flags=floored(source.distance_mm))
+        threshold = threshold._replace(caveats=(FLOOR,), flags=floored(source.distance_mm))
     if source.body_part == "extremity":
         threshold = threshold.scaled(EXTREMITY, EXTREMITY_FACTOR)
     return thresholds.compare(thresholds.POWER_OR_ERP, source.erp_mw, threshold, source.power_mw)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from exposite.calc.expr import Symbol, total
 from exposite.calc.formula import Formula
 from exposite.rules.common.measured import NORTH_AMERICAN, SAR, SAR_LIMIT
-from exposite.rules.common.records import Details, GroupMethod, Mark, Member, Sum, Term
+from exposite.rules.common.records import Caveat, GroupMethod, Member, Sum, SumDetails, Term
 from exposite.rules.common.sums import GREATER_OF_SAR_AND_DENSITY, SUM, measured_term, mobile_term, sar_total, term_of
 from exposite.rules.common.symbols import RATIO
 from exposite.rules.fcc import sar_estimate
@@ -15,7 +15,7 @@ _X = Symbol("X", "X_i")
 SHARE = Formula("Share of the SAR limit", RATIO, SAR / SAR_LIMIT)
 EXCLUSION_TOTAL = Formula("Sum of exclusion values, for comparison", Symbol("X", "X_sum"), total(_X, _X))
 
-NOT_BY_EXCLUSION_SUM = Mark(
+NOT_BY_EXCLUSION_SUM = Caveat(
     "note",
     "Some labs add the unrounded exclusion values and compare the total with N (3.0 for 1-g SAR). That is four times "
     "stricter than the KDB, so the total is shown but does not decide.",
@@ -32,22 +32,22 @@ def term(member: Member) -> Term | None:
         return term_of(member, "mpe")  # above 6 GHz
     estimate = sar_estimate.estimated_sar(member.source)
     share = SHARE(SAR=estimate.value, limit=NORTH_AMERICAN.limit(member.source)[0])
-    marks = (sar_estimate.FIXED_ESTIMATE,) if member.source.distance_mm > sar_estimate.UP_TO_MM else ()
+    caveats = (sar_estimate.FIXED_ESTIMATE,) if member.source.distance_mm > sar_estimate.UP_TO_MM else ()
     return Term(
-        share.value, "sar-exclusion", evaluated=False, steps=(estimate, share), marks=marks, sar_w_kg=estimate.value
+        share.value, "sar-exclusion", evaluated=False, steps=(estimate, share), caveats=caveats, sar_w_kg=estimate.value
     )
 
 
-def details(worst: Sequence[tuple[Member, Term]], radios: Sequence[Sequence[Member]]) -> Details:
+def details(worst: Sequence[tuple[Member, Term]], radios: Sequence[Sequence[Member]]) -> SumDetails:
     sar = sar_total(worst)
     found = [member.checks["sar-exclusion"].values.get("exclusion_value_unrounded") for member, _ in worst]
     if None in found:
-        return Details({**sar.values, "exclusion_sum": None}, sar.steps)
+        return SumDetails({**sar.values, "exclusion_sum": None}, sar.steps)
     exclusion = EXCLUSION_TOTAL(X=tuple(value or 0.0 for value in found))
     values = {**sar.values, "exclusion_sum": exclusion.value}
     if any(term.method != "sar-exclusion" for _, term in worst):  # nobody adds the value of a measured transmitter
-        return Details(values, sar.steps)
-    return Details(values, (*sar.steps, exclusion), (NOT_BY_EXCLUSION_SUM,))
+        return SumDetails(values, sar.steps)
+    return SumDetails(values, (*sar.steps, exclusion), (NOT_BY_EXCLUSION_SUM,))
 
 
 METHOD = GroupMethod(

@@ -4,7 +4,7 @@ from math import inf
 
 from exposite.calc.expr import sqrt
 from exposite.rules.common import thresholds
-from exposite.rules.common.records import NO_GAIN, Check, Column, Mark, Method, not_applicable
+from exposite.rules.common.records import NO_GAIN, Caveat, Check, Column, Method, not_applicable
 from exposite.rules.common.source import Source
 from exposite.rules.common.sums import plain_sum
 from exposite.rules.common.symbols import THRESHOLD_W, W_TO_MW, f
@@ -27,7 +27,7 @@ TABLE = table(
 )
 # fmt: on
 
-ADDED = Mark("reading", "For transmitters that run together, the ratios of EIRP to threshold are added.")
+ADDED = Caveat("reading", "For transmitters that run together, the ratios of EIRP to threshold are added.")
 
 
 def check(source: Source) -> Check:

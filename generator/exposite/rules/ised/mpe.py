@@ -6,7 +6,7 @@ from exposite.rules.common.far_field import LIMIT_W_M2
 from exposite.rules.common.records import Check, Method, not_applicable
 from exposite.rules.common.source import MOBILE_FROM_MM, Source
 from exposite.rules.common.symbols import f
-from exposite.rules.common.tables import Entry, table
+from exposite.rules.common.tables import StrictestLimit, table
 from exposite.rules.ised.scope import AT_20_CM, at_20_cm
 
 COLUMN = "Reference level"
@@ -37,7 +37,7 @@ TABLES = {
 # fmt: on
 
 
-def density_limit(source: Source) -> Entry | str:
+def density_limit(source: Source) -> StrictestLimit | str:
     return far_field.reference_level(source, TABLES[source.population], COLUMN)
 
 

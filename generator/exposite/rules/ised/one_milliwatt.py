@@ -2,7 +2,7 @@
 
 from exposite.calc.formula import Formula
 from exposite.rules.common import thresholds
-from exposite.rules.common.records import NO_GAIN, Check, Mark, Method, not_applicable
+from exposite.rules.common.records import NO_GAIN, Caveat, Check, Method, not_applicable
 from exposite.rules.common.source import MOBILE_FROM_MM, Source
 from exposite.rules.common.symbols import THRESHOLD
 
@@ -10,7 +10,7 @@ RANGE_MHZ = (6000, 30_000)
 
 LIMIT = Formula("Threshold", THRESHOLD, 1)
 
-STILL_HOLDS = Mark(
+STILL_HOLDS = Caveat(
     "unconfirmed",
     "The 1 mW exemption from 6 to 30 GHz was read in Notice 2021-DRS0005. That RSS-102 Issue 6 keeps it could not be "
     "compared with the standard.",

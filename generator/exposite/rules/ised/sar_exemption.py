@@ -5,7 +5,7 @@ from bisect import bisect_right
 from exposite.calc.expr import Symbol
 from exposite.calc.formula import Formula
 from exposite.rules.common import nerve_stimulation, thresholds
-from exposite.rules.common.records import NO_GAIN, Check, Mark, Method, not_applicable
+from exposite.rules.common.records import NO_GAIN, Caveat, Check, Method, not_applicable
 from exposite.rules.common.source import MOBILE_FROM_MM, Source
 from exposite.rules.common.symbols import THRESHOLD, f
 from exposite.rules.common.tables import Grid
@@ -49,14 +49,14 @@ EXTREMITY = Formula("Threshold for an extremity", THRESHOLD, 2.5 * _from_table)
 OCCUPATIONAL = Formula("Threshold for controlled use", THRESHOLD, 5 * _from_table)
 IMPLANT = Formula("Threshold for an implant", THRESHOLD, 1)
 
-TABLE_11 = Mark(
+TABLE_11 = Caveat(
     "unconfirmed",
     "Table 11 of RSS-102 Issue 6, and the rules for interpolating, scaling and adding its values, could not be "
     "compared with the standard. Only the 3 mW at 2450 MHz was seen quoted.",
     id="ised-issue6-sar-table",
     in_exhibit="Table 11 of RSS-102 Issue 6, with the rules for interpolating, scaling and adding its values",
 )
-LAST_ROW = Mark("reading", "From 5800 to 6000 MHz the last row of the table is held.")
+LAST_ROW = Caveat("reading", "From 5800 to 6000 MHz the last row of the table is held.")
 
 
 def check(source: Source) -> Check:
@@ -67,9 +67,9 @@ def check(source: Source) -> Check:
     if source.eirp_mw is None:
         return not_applicable(NO_GAIN)
 
-    marks: tuple[Mark, ...] = (TABLE_11,)
+    caveats: tuple[Caveat, ...] = (TABLE_11,)
     if nerve_stimulation.applies(source):
-        marks += (nerve_stimulation.NOTE,)
+        caveats += (nerve_stimulation.NOTE,)
 
     if source.body_part == "implant":
         implant = IMPLANT()
@@ -82,8 +82,8 @@ def check(source: Source) -> Check:
         elif source.body_part == "extremity":
             threshold = threshold.scaled(EXTREMITY)
         if source.high_mhz > FREQUENCIES_MHZ[-1]:
-            marks += (LAST_ROW,)
-    threshold = threshold._replace(marks=marks)
+            caveats += (LAST_ROW,)
+    threshold = threshold._replace(caveats=caveats)
     return thresholds.compare(thresholds.POWER_OR_EIRP, source.eirp_mw, threshold, source.power_mw)
 
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from exposite.calc.expr import Symbol
 from exposite.calc.formula import Formula
 from exposite.rules.common.measured import NORTH_AMERICAN
-from exposite.rules.common.records import Details, GroupMethod, Member, Sum, Term
+from exposite.rules.common.records import GroupMethod, Member, Sum, SumDetails, Term
 from exposite.rules.common.sums import GREATER_OF_SAR_AND_DENSITY, SUM, measured_term, mobile_term, sar_total, term_of
 from exposite.rules.common.symbols import RATIO
 from exposite.rules.ised.sar_exemption import TABLE_11
@@ -29,8 +29,8 @@ def term(member: Member) -> Term | None:
     return None
 
 
-def details(worst: Sequence[tuple[Member, Term]], radios: Sequence[Sequence[Member]]) -> Details:
-    return Details({**sar_total(worst).values, "exclusion_sum": None})
+def details(worst: Sequence[tuple[Member, Term]], radios: Sequence[Sequence[Member]]) -> SumDetails:
+    return SumDetails({**sar_total(worst).values, "exclusion_sum": None})
 
 
 METHOD = GroupMethod(

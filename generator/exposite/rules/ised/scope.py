@@ -1,14 +1,14 @@
 """Where the methods of RSS-102 Issue 6 begin and end."""
 
-from exposite.rules.common.records import Mark
+from exposite.rules.common.records import Caveat
 from exposite.rules.common.source import MOBILE_FROM_MM, Source
 
-AT_20_CM = Mark(
+AT_20_CM = Caveat(
     "reading",
     "The text puts exactly 20 cm on the SAR side. Labs evaluate fields there, and so do we.",
     in_exhibit="A source at exactly 20 cm is assessed by its fields, like one that is farther away.",
 )
 
 
-def at_20_cm(source: Source) -> tuple[Mark, ...]:
+def at_20_cm(source: Source) -> tuple[Caveat, ...]:
     return (AT_20_CM,) if source.distance_mm == MOBILE_FROM_MM else ()

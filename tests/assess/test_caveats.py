@@ -54,7 +54,7 @@ def test_a_confirmation_changes_its_own_finding_and_no_result(value):
 
 
 def marked(check, words):
-    return any(words in mark.text for mark in check.marks)
+    return any(words in caveat.text for caveat in check.caveats)
 
 
 EDGE = "edge between two rows"
