@@ -1,4 +1,7 @@
-"""Jinja2 for one output format. Whatever a template prints goes through the format's writer, so text stays text."""
+"""Sets up Jinja2 for one output format.
+
+Every value that a template prints goes through the format's writer, so a user's text is never taken for markup.
+"""
 
 import re
 from collections.abc import Callable, Mapping
@@ -13,7 +16,7 @@ from exposite.version import __version__
 
 
 class RawMarkup(str):
-    """Output that is in the target format already."""
+    """A string that is already in the output format, and so is printed without escaping."""
 
     __slots__ = ()
 
@@ -21,7 +24,11 @@ class RawMarkup(str):
 def environment(
     package: str, inline: Callable[[Any], str], table: Callable[[Any], str], **filters: Callable[[Any], str]
 ) -> Environment:
-    """`package` has the folder `templates`. `inline` and `table` are the format's writer."""
+    """Creates the Jinja2 environment for the templates in the folder `templates` of `package`.
+
+    `inline` writes a cell of content in the output format, and `table` writes a table. Each of `filters` returns
+    markup, which is not escaped again.
+    """
 
     def write(value: object) -> str:
         if isinstance(value, RawMarkup):
@@ -61,4 +68,5 @@ def environment(
 
 
 def filled(jinja: Environment, template: str, context: Mapping[str, object]) -> str:
+    """Renders a template, and reduces each run of blank lines to one."""
     return re.sub(r"\n{3,}", "\n\n", jinja.get_template(template).render(context))

@@ -1,1 +1,1 @@
-"""Markdown pages, with their charts, styles and scripts."""
+"""Writes the pages of the site as Markdown, with their charts, styles and scripts."""

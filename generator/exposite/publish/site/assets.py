@@ -1,4 +1,4 @@
-"""The files that every page needs. All are served from the site itself."""
+"""Provides the style sheet, script and font that every page needs. The site serves them all itself."""
 
 from importlib import resources, util
 from pathlib import Path
@@ -8,11 +8,13 @@ MATH_FONT = "STIXTwoMath-Regular.ttf"
 
 
 def asset(*names: str) -> str:
+    """Returns the text of the named files in the folder `static`, joined in the given order."""
     return "".join((resources.files("exposite.publish.site") / "static" / name).read_text("utf-8") for name in names)
 
 
 def site_assets() -> dict[str, bytes]:
-    # Found without importing ziamath, which would load the whole font.
+    """Returns the content of each shared file, by its path in the site."""
+    # The font is located without importing ziamath, because the import would load the whole font.
     package = util.find_spec("ziamath")
     assert package and package.origin
     font = Path(package.origin).parent / "fonts" / MATH_FONT
@@ -26,4 +28,5 @@ def site_assets() -> dict[str, bytes]:
 
 
 def font_face(folder: str) -> str:
+    """Returns the CSS rule that loads the font for formulas from `folder`."""
     return f'@font-face {{ font-family: "Exposite Math"; src: url("{folder}{MATH_FONT}"); font-display: swap; }}\n'

@@ -1,4 +1,4 @@
-"""The pages of the whole catalogue: the front page and the rule pages."""
+"""Writes the pages that cover all devices: the catalogue, which is the front page, and the rule pages."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -32,7 +32,7 @@ from exposite.rules.common import powers
 
 
 class CatalogueEntry(NamedTuple):
-    """What the catalogue keeps of a device, once its own pages are written."""
+    """The facts about one device that the catalogue needs after the device's own pages have been written."""
 
     id: str
     name: str
@@ -40,17 +40,19 @@ class CatalogueEntry(NamedTuple):
     labels: str
     verdict: str
     margin_db: float | None
-    """The pass margin."""
+    """The pass margin of the whole device."""
     by_rules: dict[str, tuple[str, float | None]]
+    """The verdict and pass margin under each rule set, by the id of the rule set."""
     open_rules: list[str]
-    """The rule sets under which a question is open."""
+    """The ids of the rule sets under which a question is open."""
     changed: str
     since_release: State | None
     since_release_words: str
-    """The same, market by market."""
+    """How the device compares with its latest release in each market, in words."""
 
 
 def listing(result: Result, timeline: Timeline, since: SinceRelease | None) -> CatalogueEntry:
+    """Reduces the result and history of a device to its entry in the catalogue."""
     device = result.file.device
     family = timeline.path.split("/")[1:-1]
     return CatalogueEntry(
@@ -69,77 +71,84 @@ def listing(result: Result, timeline: Timeline, since: SinceRelease | None) -> C
 
 
 def catalogue_page(
-    listings: Sequence[CatalogueEntry], releases: Mapping[str, Sequence[ReleaseRecord]], retired: Sequence[str]
+    entries: Sequence[CatalogueEntry], releases: Mapping[str, Sequence[ReleaseRecord]], retired: Sequence[str]
 ) -> str:
+    """Writes the front page. `retired` holds the ids of devices that have releases but no device file any more."""
     header = ("Device", "Identifiers", "Verdict", "Pass margin", "Last change", "Latest release")
-    rows = [_row(each, releases.get(each.id, ())) for each in sorted(listings, key=_worst_first)]
-    gone = [
+    rows = [_row(entry, releases.get(entry.id, ())) for entry in sorted(entries, key=_worst_first)]
+    retired_rows = [
         (
-            Link(releases[key][0].name, f"devices/{key}/index.md"),
-            lines([release_link(r, f"devices/{key}/") for r in releases[key]]),
+            Link(releases[device_id][0].name, f"devices/{device_id}/index.md"),
+            lines([release_link(record, f"devices/{device_id}/") for record in releases[device_id]]),
         )
-        for key in retired
+        for device_id in retired
     ]
     return page(
         "catalogue.md.j2",
-        counts={verdict: sum(each.verdict == verdict for each in listings) for verdict in VERDICTS},
-        questions=sum(bool(each.open_rules) for each in listings),
-        worse=sum(each.since_release == "worse" for each in listings),
+        counts={verdict: sum(entry.verdict == verdict for entry in entries) for verdict in VERDICTS},
+        questions=sum(bool(entry.open_rules) for entry in entries),
+        worse=sum(entry.since_release == "worse" for entry in entries),
         devices=without_empty_columns(Table("catalogue", header, rows, "lllrll")),
-        retired=Table("plain", ("Device", "Releases"), gone),
+        retired=Table("plain", ("Device", "Releases"), retired_rows),
     )
 
 
 def _verdict(device: CatalogueEntry, rules: str) -> tuple[Piece, ...]:
+    """Returns the badge of the device's verdict under one rule set, marked if a question is open there."""
     badge = Badge(device.by_rules[rules][0])
     return (badge, " ", Strong("open question")) if rules in device.open_rules else (badge,)
 
 
-def _worst_first(each: CatalogueEntry) -> tuple[bool, float, int, str]:
+def _worst_first(entry: CatalogueEntry) -> tuple[bool, float, int, str]:
+    """Returns a sort key that puts devices that do not pass first, and then those with the least pass margin."""
     return (
-        passes(each.verdict),
-        -math.inf if each.margin_db is None else each.margin_db,
-        -RANK[each.verdict],
-        each.id,
+        passes(entry.verdict),
+        -math.inf if entry.margin_db is None else entry.margin_db,
+        -RANK[entry.verdict],
+        entry.id,
     )
 
 
 def hosts_table(hosts: Sequence[CatalogueEntry]) -> Table | None:
-    """For a module's page."""
+    """Builds the table of the products that use a module, for the module's page. Returns None if there are none."""
     rows = [
         (
-            Link(each.name, f"../{each.id}/index.md"),
-            lines(each.identifiers),
-            _verdicts(each, f"../{each.id}/index.md"),
-            figures.margin(each.margin_db),
+            Link(host.name, f"../{host.id}/index.md"),
+            lines(host.identifiers),
+            _verdicts(host, f"../{host.id}/index.md"),
+            figures.margin(host.margin_db),
         )
-        for each in sorted(hosts, key=_worst_first)
+        for host in sorted(hosts, key=_worst_first)
     ]
     header = ("Product", "Identifiers", "Verdict", "Pass margin")
     return without_empty_columns(Table("hosts", header, rows, "lllr")) if rows else None
 
 
-def _verdicts(device: CatalogueEntry, page: str) -> Cell:
-    """One line for each verdict, the worst first, with its markets. `page` is the device's."""
-    alike: dict[tuple[str, bool], list[str]] = {}
+def _verdicts(device: CatalogueEntry, device_page: str) -> Cell:
+    """Builds a cell with one line for each verdict of the device, worst first, and links to its markets."""
+    rules_by_outcome: dict[tuple[str, bool], list[str]] = {}
     for rules, (verdict, _) in device.by_rules.items():
-        alike.setdefault((verdict, rules in device.open_rules), []).append(rules)
+        rules_by_outcome.setdefault((verdict, rules in device.open_rules), []).append(rules)
 
     pieces: list[Piece] = []
-    for _, ids in sorted(alike.items(), key=lambda each: (RANK[each[0][0]], each[0][1]), reverse=True):
+    for _, ids in sorted(rules_by_outcome.items(), key=lambda item: (RANK[item[0][0]], item[0][1]), reverse=True):
         pieces += [Break(), *_verdict(device, ids[0])]
         for rules in ids:
-            pieces += [" " if rules == ids[0] else ", ", Link(_market(device, rules), f"{page}#{rules}")]
+            pieces += [" " if rules == ids[0] else ", ", Link(_market(device, rules), f"{device_page}#{rules}")]
     return tuple(pieces[1:])
 
 
 def _market(device: CatalogueEntry, rules_id: str) -> str:
-    """A pass under superseded rules is no pass in today's market, so those go by their title."""
+    """Names the market of a rule set.
+
+    A superseded rule set is named by its title instead, because a pass under it is not a pass in today's market.
+    """
     rules = rule_sets()[rules_id]
     return rules.title if rules.superseded else market_name(rules, device.by_rules)
 
 
 def _row(device: CatalogueEntry, releases: Sequence[ReleaseRecord]) -> Sequence[Cell]:
+    """Builds the catalogue's row for one device. `releases` has the newest release first."""
     name: tuple[Piece, ...] = (Link(device.name, f"devices/{device.id}/index.md"),)
     return (
         (*name, Break(), device.labels) if device.labels else name,
@@ -152,25 +161,28 @@ def _row(device: CatalogueEntry, releases: Sequence[ReleaseRecord]) -> Sequence[
 
 
 def _latest_release(device: CatalogueEntry, latest: ReleaseRecord) -> Cell:
+    """Builds the cell that links to the latest release and says how the device has changed since then."""
     link = release_link(latest, f"devices/{device.id}/")
     if device.since_release == "unchanged":
         return link, ", unchanged"
-    states = [Strong(each) if each.startswith("worse") else each for each in device.since_release_words.split("; ")]
+    states = [Strong(state) if state.startswith("worse") else state for state in device.since_release_words.split("; ")]
     return link, ", changed since:", Break(), *lines(states)
 
 
-def rule_pages(listings: Sequence[CatalogueEntry], settings: Settings) -> dict[str, str]:
-    """By file name."""
+def rule_pages(entries: Sequence[CatalogueEntry], settings: Settings) -> dict[str, str]:
+    """Writes a page for each rule set and the overview of all rule sets. Returns the pages by file name."""
     pages, overview = {}, []
-    for rules in sorted(rule_sets().values(), key=lambda each: each.market):
-        users = sorted((each for each in listings if rules.id in each.by_rules), key=lambda each: (each.name, each.id))
+    for rules in sorted(rule_sets().values(), key=lambda rule_set: rule_set.market):
+        users = sorted(
+            (entry for entry in entries if rules.id in entry.by_rules), key=lambda entry: (entry.name, entry.id)
+        )
         rows = [
             (
-                Link(each.name, f"../devices/{each.id}/index.md#{rules.id}"),
-                _verdict(each, rules.id),
-                figures.margin(each.by_rules[rules.id][1]),
+                Link(entry.name, f"../devices/{entry.id}/index.md#{rules.id}"),
+                _verdict(entry, rules.id),
+                figures.margin(entry.by_rules[rules.id][1]),
             )
-            for each in users
+            for entry in users
         ]
         devices = Table("plain", ("Device", "Verdict", "Pass margin"), rows, "llr")
         pages[f"{rules.id}.md"] = page(
@@ -184,7 +196,9 @@ def rule_pages(listings: Sequence[CatalogueEntry], settings: Settings) -> dict[s
         "rules-index.md.j2",
         overview=Table("rules", ("Market", "Rule set", "In a device file", "Edition", "Devices"), overview, "llllr"),
         unconfirmed=Table(
-            "plain", ("Value", "State", "What it is"), [(Code(key), n.lead, n.text) for key, n in notes.items()]
+            "plain",
+            ("Value", "State", "What it is"),
+            [(Code(key), mark.lead, mark.text) for key, mark in notes.items()],
         ),
     )
     return pages

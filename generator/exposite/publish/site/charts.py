@@ -1,4 +1,7 @@
-"""Charts as inline SVG. Colours come from the style sheet, so that they suit light, dark and print."""
+"""Draws the charts of a device page as inline SVG.
+
+The colours come from the style sheet, so that the charts suit the light theme, the dark theme and print.
+"""
 
 import html
 import math
@@ -17,65 +20,73 @@ _ROW, _BAR = 26, 8
 _MOST_BARS = 16
 _MOST_SUMS = 2
 _FULL_SCALE = 2.0
-"""A bar ends here. Its label still has the whole figure."""
+"""The ratio at which a bar is cut off. The label of the bar still gives the true ratio."""
 
 
 class Chart(NamedTuple):
+    """A finished chart: its SVG markup and the caption that is printed below it."""
+
     svg: str
     caption: str
 
 
 def chart(height: float, caption: str, parts: Sequence[str]) -> Chart:
+    """Wraps the SVG elements `parts` into a chart of the standard width."""
     opening = f'<svg class="chart" viewBox="0 0 {_WIDTH} {height:g}" role="img" aria-label="{html.escape(caption)}">'
     return Chart(opening + "".join(parts) + "</svg>", caption)
 
 
 def svg_text(x: float, y: float, text: str, anchor: str = "") -> str:
-    style = f' class="{anchor}"' if anchor else ""
-    return f'<text x="{x:.0f}" y="{y:.0f}"{style}>{html.escape(text)}</text>'
+    """Returns an SVG text element. `anchor` is "mid" or "end" for text that does not start at `x`."""
+    class_attribute = f' class="{anchor}"' if anchor else ""
+    return f'<text x="{x:.0f}" y="{y:.0f}"{class_attribute}>{html.escape(text)}</text>'
 
 
 def _bar(x: float, y: float, width: float, style: str) -> str:
     return f'<rect x="{x:.1f}" y="{y:g}" width="{width:.1f}" height="{_BAR}" class="{style}"/>'
 
 
-def _short(label: str, most: int = 30) -> str:
+def _shortened(label: str, most: int = 30) -> str:
     return label if len(label) <= most else label[: most - 1] + "…"
 
 
 def _percent(ratio: float) -> str:
+    """Writes a ratio as a percentage, with enough digits to tell it from 100 %."""
     return figures.quantity(ratio * 100, "%", figures.digits_apart(ratio) - 1)
 
 
 def _limit_scale(ratios: Sequence[float], bottom: float) -> tuple[float, str]:
-    """The width of a ratio of 1, and the line that marks it."""
+    """Returns the width that stands for a ratio of 1, and the SVG of the line that marks this limit."""
     unit = (_WIDTH - 2) / min(_FULL_SCALE, max(1.08, *ratios))
     return unit, f'<path d="M{unit:.1f} 16V{bottom:g}" class="limit"/>' + svg_text(unit, 11, "limit", "mid")
 
 
 def shares(assessment: Assessment) -> Chart | None:
-    found = [
-        (each, each.check.ratio) for each in assessment.transmitters if each.check and each.check.ratio is not None
+    """Draws a bar for each transmitter's share of its limit. Returns None if no transmitter has a ratio."""
+    bars = [
+        (transmitter, transmitter.check.ratio)
+        for transmitter in assessment.transmitters
+        if transmitter.check and transmitter.check.ratio is not None
     ]
-    if not found:
+    if not bars:
         return None
     caption = "Each transmitter's share of its limit or threshold"
-    if len(found) > _MOST_BARS:
-        found, caption = sorted(found, key=lambda each: -each[1])[:_MOST_BARS], f"{caption}: the {_MOST_BARS} highest"
-    height = 16 + _ROW * len(found)
-    unit, limit = _limit_scale([ratio for _, ratio in found], height)
-    tracks = "".join(f"M0 {28 + _ROW * row}h{unit:.0f}v{_BAR}H0z" for row in range(len(found)))
+    if len(bars) > _MOST_BARS:
+        bars, caption = sorted(bars, key=lambda bar: -bar[1])[:_MOST_BARS], f"{caption}: the {_MOST_BARS} highest"
+    height = 16 + _ROW * len(bars)
+    unit, limit = _limit_scale([ratio for _, ratio in bars], height)
+    tracks = "".join(f"M0 {28 + _ROW * row}h{unit:.0f}v{_BAR}H0z" for row in range(len(bars)))
     parts = [f'<path d="{tracks}" class="track"/>']
-    for row, (each, ratio) in enumerate(found):
+    for row, (transmitter, ratio) in enumerate(bars):
         y = 24 + _ROW * row
-        style, remark = _standing(assessment, each)
-        parts.append(svg_text(0, y, f"{_short(each.label)}: {_percent(ratio)}{remark}"))
+        style, remark = _colour_and_remark(assessment, transmitter)
+        parts.append(svg_text(0, y, f"{_shortened(transmitter.label)}: {_percent(ratio)}{remark}"))
         parts.append(_bar(0, y + 4, max(1, unit * min(ratio, _FULL_SCALE)), style))
     return chart(height, caption, [*parts, limit])
 
 
-def _standing(assessment: Assessment, subject: Subject) -> tuple[str, str]:
-    """Its colour, and the words that say the same."""
+def _colour_and_remark(assessment: Assessment, subject: Subject) -> tuple[str, str]:
+    """Returns the colour class for a transmitter or group, and a remark that says the same in words."""
     if not passes(subject.verdict):
         return "bad", ", does not pass"
     if assessment.questions_about(subject):
@@ -84,13 +95,17 @@ def _standing(assessment: Assessment, subject: Subject) -> tuple[str, str]:
 
 
 def sums(assessment: Assessment) -> tuple[list[Chart], dict[str, Chart]]:
-    """The charts of the highest sums, and those of the other groups by their keys."""
+    """Draws the sum of each group.
+
+    Returns the charts of the groups with the least margin, and then the other charts by the key of their group.
+    """
     groups = sorted(assessment.groups, key=lambda group: math.inf if group.margin_db is None else group.margin_db)
-    found = [(group.key, drawn) for group in groups if (drawn := stacked_sum(assessment, group))]
-    return [drawn for _, drawn in found[:_MOST_SUMS]], dict(found[_MOST_SUMS:])
+    drawn_groups = [(group.key, drawn) for group in groups if (drawn := stacked_sum(assessment, group))]
+    return [drawn for _, drawn in drawn_groups[:_MOST_SUMS]], dict(drawn_groups[_MOST_SUMS:])
 
 
 def stacked_sum(assessment: Assessment, group: GroupResult) -> Chart | None:
+    """Draws the terms of a group's sum as one stacked bar. Returns None if the result is not a sum of its terms."""
     if not group.shown or not group.check or group.check.ratio is None:
         return None
     total = group.check.ratio
@@ -102,64 +117,73 @@ def stacked_sum(assessment: Assessment, group: GroupResult) -> Chart | None:
     if len(terms) > 5:
         terms = [*terms[:4], (sum(ratio for ratio, _ in terms[4:]), f"{len(terms) - 4} others")]
     unit, limit = _limit_scale([total], 32)
-    unit_here, x, parts = (
+    term_unit, x, parts = (
         unit * min(1, _FULL_SCALE / total) if total else unit,
         0.0,
         [_bar(0, 20, unit, "track")],
     )
     for index, (ratio, label) in enumerate(terms):
-        parts.append(_bar(x, 20, max(1, unit_here * ratio), f"s{index}"))
+        parts.append(_bar(x, 20, max(1, term_unit * ratio), f"s{index}"))
         parts.append(
             _bar(0, 39 + 16 * index, _BAR, f"s{index}")
-            + svg_text(14, 47 + 16 * index, f"{_short(label)}: {_percent(ratio)}")
+            + svg_text(14, 47 + 16 * index, f"{_shortened(label)}: {_percent(ratio)}")
         )
-        x += unit_here * ratio
-    _, remark = _standing(assessment, group)
+        x += term_unit * ratio
+    _, remark = _colour_and_remark(assessment, group)
     return chart(36 + 16 * len(terms), f"{group.title}: {_percent(total)} of the limit{remark}", [*parts, limit])
 
 
 def allowed_power(assessment: Assessment) -> Chart | None:
-    """For the transmitter with the least headroom. A measured one has no such curve."""
-    rooms = [
-        (each.headroom.power_db, each)
-        for each in assessment.transmitters
-        if each.headroom and not each.headroom.measured
+    """Draws the highest power that passes against distance, for the transmitter with the least headroom.
+
+    A transmitter whose result rests on a measurement has no such curve.
+    """
+    headrooms = [
+        (transmitter.headroom.power_db, transmitter)
+        for transmitter in assessment.transmitters
+        if transmitter.headroom and not transmitter.headroom.measured
     ]
-    found = min(((room, each) for room, each in rooms if room is not None), key=lambda pair: pair[0], default=None)
-    if found is None:
+    tightest = min(
+        ((headroom_db, transmitter) for headroom_db, transmitter in headrooms if headroom_db is not None),
+        key=lambda pair: pair[0],
+        default=None,
+    )
+    if tightest is None:
         return None
-    result = found[1]
+    result = tightest[1]
     now_mm, now_dbm = max(result.member.source.distance_mm, 1), result.powers.power_dbm
     if now_mm < MOBILE_FROM_MM:
-        first, last, unit, unit_mm = 0, 3, "mm", 1
+        first_decade, last_decade, unit, unit_mm = 0, 3, "mm", 1
     else:
-        first, last, unit, unit_mm = 1, max(3, math.ceil(math.log10(now_mm * 3))), "cm", 10
-    curve = _curve(assessment.rules, result, first, last)
+        first_decade, last_decade, unit, unit_mm = 1, max(3, math.ceil(math.log10(now_mm * 3))), "cm", 10
+    curve = _curve(assessment.rules, result, first_decade, last_decade)
     levels = [now_dbm, *(dbm for _, dbm in curve if dbm is not None)]
     tick = 10 * math.ceil((max(levels) - min(levels) + 1) / 50)
     low, high = tick * math.floor((min(levels) - 1) / tick), tick * math.ceil((max(levels) + 1) / tick)
 
-    def at(distance_mm: float, dbm: float) -> tuple[float, float]:
-        return 56 + 336 * (math.log10(distance_mm) - first) / (last - first), 160 - 150 * (dbm - low) / (high - low)
+    def point(distance_mm: float, dbm: float) -> tuple[float, float]:
+        return 56 + 336 * (math.log10(distance_mm) - first_decade) / (last_decade - first_decade), 160 - 150 * (
+            dbm - low
+        ) / (high - low)
 
     grid, parts = [], []
     for dbm in range(low, high + 1, tick):
-        y = at(1, dbm)[1]
+        y = point(1, dbm)[1]
         grid.append(f"M56 {y:.0f}H392")
         parts.append(svg_text(51, y + 4, figures.quantity(dbm, "dBm"), "end"))
-    for exponent in range(first, last + 1):
-        x = at(10**exponent, low)[0]
+    for exponent in range(first_decade, last_decade + 1):
+        x = point(10**exponent, low)[0]
         grid.append(f"M{x:.0f} 10V160")
         parts.append(svg_text(x, 176, figures.quantity(10**exponent / unit_mm, unit), "mid"))
     line, pen = [], "M"
     for distance_mm, level in curve:
-        line += [] if level is None else ["{}{:.0f} {:.1f}".format(pen, *at(distance_mm, level))]
+        line += [] if level is None else ["{}{:.0f} {:.1f}".format(pen, *point(distance_mm, level))]
         pen = "M" if level is None else "L"
-    x, y = at(now_mm, now_dbm)
+    x, y = point(now_mm, now_dbm)
     label_y = min(y + 13, 157) if passes(result.verdict) else max(y - 6, 20)  # on the side away from the curve
     to_the_right = x < 300 if passes(result.verdict) else x < 130
     parts.append(f'<path d="{"".join(grid)}" class="grid"/><path d="{"".join(line)}" class="curve"/>')
-    parts.append(f'<circle cx="{x:.0f}" cy="{y:.1f}" r="4.5" class="{_standing(assessment, result)[0]}"/>')
+    parts.append(f'<circle cx="{x:.0f}" cy="{y:.1f}" r="4.5" class="{_colour_and_remark(assessment, result)[0]}"/>')
     if to_the_right:
         parts.append(svg_text(x + 7, label_y, "this device"))
     else:
@@ -168,12 +192,21 @@ def allowed_power(assessment: Assessment) -> Chart | None:
     return chart(182, caption, parts)
 
 
-def _curve(rules: RuleSet, result: TransmitterResult, first: int, last: int) -> list[tuple[float, float | None]]:
+def _curve(
+    rules: RuleSet, result: TransmitterResult, first_decade: int, last_decade: int
+) -> list[tuple[float, float | None]]:
+    """Computes the highest passing power in dBm at distances from 10**first_decade mm to 10**last_decade mm.
+
+    The power is None at a distance where no method applies.
+    """
     source = result.member.source
-    distances = {10 ** (step / 8) for step in range(8 * first, 8 * last + 1)} | {max(source.distance_mm, 1), 5.0}
+    distances = {10 ** (step / 8) for step in range(8 * first_decade, 8 * last_decade + 1)} | {
+        max(source.distance_mm, 1),
+        5.0,
+    }
     distances |= {change + offset for change in (*rules.changes_at_mm, MOBILE_FROM_MM) for offset in (-0.01, 0)}
     curve = []
-    for distance_mm in sorted(each for each in distances if each >= 10**first):
+    for distance_mm in sorted(distance for distance in distances if distance >= 10**first_decade):
         checks = [method(moved(source, distance_mm)) for method in rules.methods]
         margin = max((check.margin_db for check in checks if check.margin_db is not None), default=None)
         curve.append((distance_mm, None if margin is None else to_db(source.power_mw) + margin))

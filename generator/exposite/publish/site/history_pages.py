@@ -1,4 +1,4 @@
-"""A device's history page, and the whole catalogue's page of recent changes."""
+"""Writes the history page of a device, and the page of recent changes to all devices."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
@@ -16,14 +16,14 @@ from exposite.publish.site.pages import page
 from exposite.publish.site.summary import release_link
 
 RECENT_PAGE = "devices/changes.md"
-"""In a folder that is Exposite's own, so that it takes the place of no page of the team's."""
+"""The page is in a folder that Exposite owns, so that it cannot replace one of the team's pages."""
 MOST_RECENT = 100
 _MOST_CHANGES = 40
 _MOST_CHANGES_IN_BRIEF = 3
 
 
 class RecentChange(NamedTuple):
-    """What the page of recent changes needs of one entry of a device's history."""
+    """One entry of a device's history, reduced to what the page of recent changes shows."""
 
     commit: Commit | None
     changed: list[str]
@@ -33,18 +33,22 @@ class RecentChange(NamedTuple):
 
 
 def history_page(name: str, timeline: Timeline, commit_url: str) -> str:
-    """`commit_url` goes before a commit's id. Without it, commits are not linked."""
+    """Writes the history page of a device.
+
+    A commit's link is `commit_url` followed by its id. If `commit_url` is empty, commits are not linked.
+    """
     header = ("Date", "Commit", "What changed", "Verdict", "Pass margin")
     return page(
         "history.md.j2",
         name=name,
-        remarks=_circumstances(timeline),
+        remarks=_history_remarks(timeline),
         chart=margin_chart(timeline),
         entries=Table("history", header, list(_rows(timeline, commit_url)), "llllr"),
     )
 
 
-def _state_of_git(history: RepositoryHistory) -> list[str]:
+def _git_remarks(history: RepositoryHistory) -> list[str]:
+    """Returns a sentence that explains why the history is missing or incomplete, if it is."""
     if history.state == "none":
         return ["This project is not in a git repository, so it has no history."]
     if history.state == "unreadable":
@@ -54,10 +58,11 @@ def _state_of_git(history: RepositoryHistory) -> list[str]:
     return []
 
 
-def _circumstances(timeline: Timeline) -> list[str]:
+def _history_remarks(timeline: Timeline) -> list[str]:
+    """Returns the paragraphs that introduce a device's history page."""
     history = timeline.history
     if history.state != "git":
-        return _state_of_git(history)
+        return _git_remarks(history)
     remarks = [
         f"The commits that changed {timeline.path}, its figures or its modules, and its releases. Old revisions are "
         "evaluated by today's rules code, so a margin here can differ from what was printed at the time. A release "
@@ -65,39 +70,49 @@ def _circumstances(timeline: Timeline) -> list[str]:
     ]
     if history.prefix:
         remarks.append(f"The project lies in the sub-folder {history.prefix} of its repository.")
-    remarks += _state_of_git(history)
+    remarks += _git_remarks(history)
     if timeline.uncommitted:
         remarks.append("The device has uncommitted changes, which are in the first row.")
     return remarks
 
 
 def _rows(timeline: Timeline, commit_url: str) -> Iterator[Sequence[Cell]]:
-    """A release stands above the commit that it froze, or failing that, by its date."""
-    others = list(timeline.other_releases)
+    """Yields the rows of the history table, newest first.
+
+    A release stands above the commit that it froze. If that commit is not listed, the release is placed by its date.
+    """
+    unplaced_releases = list(timeline.other_releases)
     for entry in timeline.entries:
-        while others and entry.commit and (others[0].date or "") >= entry.commit.date:
-            yield _release_row(others.pop(0), None)
+        while unplaced_releases and entry.commit and (unplaced_releases[0].date or "") >= entry.commit.date:
+            yield _release_row(unplaced_releases.pop(0), None)
         for record in entry.releases:
             yield _release_row(record, entry.standing)
         yield (
             entry.commit.date if entry.commit else "—",
-            _commit(entry.commit, commit_url),
-            lines([*_marked_worse(entry.worse_in), *_changed(entry, _MOST_CHANGES)]),
-            *_result(entry.standing),
+            _commit_cell(entry.commit, commit_url),
+            lines([*_marked_worse(entry.worse_in), *_change_lines(entry, _MOST_CHANGES)]),
+            *_verdict_and_margin(entry.standing),
         )
-    yield from (_release_row(record, None) for record in others)
+    yield from (_release_row(record, None) for record in unplaced_releases)
 
 
 def _release_row(record: ReleaseRecord, today: Standing | None) -> Sequence[Cell]:
-    """Its verdict is the one that was issued."""
-    said: list[Piece] = [record.note or "Released."]
+    """Builds the row of a release, with the verdict as it was issued. `today` is the verdict by today's code."""
+    remarks: list[Piece] = [record.note or "Released."]
     if today and today.verdict != record.verdict:
-        said.append("Today's rules code gives these inputs another verdict.")
+        remarks.append("Today's rules code gives these inputs another verdict.")
     issued = Standing(record.verdict, None, open_question=bool(record.open_questions))
-    return record.date or "—", (Strong("Release"), " ", release_link(record)), lines(said), _result(issued)[0], "—"
+    return (
+        record.date or "—",
+        (Strong("Release"), " ", release_link(record)),
+        lines(remarks),
+        _verdict_and_margin(issued)[0],
+        "—",
+    )
 
 
-def _commit(commit: Commit | None, commit_url: str) -> Cell:
+def _commit_cell(commit: Commit | None, commit_url: str) -> Cell:
+    """Builds the cell with the subject, short id and author of a commit. None stands for uncommitted changes."""
     if commit is None:
         return "Uncommitted changes"
     short = Link(commit.id[:7], commit_url + commit.id) if commit_url else Code(commit.id[:7])
@@ -105,17 +120,20 @@ def _commit(commit: Commit | None, commit_url: str) -> Cell:
 
 
 def _marked_worse(markets: Sequence[str]) -> list[Piece]:
+    """Returns a bold line that names the markets in which a change is for the worse, if there are any."""
     return [Strong(f"Worse: {', '.join(markets)}")] if markets else []
 
 
-def _changed(entry: TimelineEntry, most: int) -> list[str]:
-    changes = [f"{each.name}: {shortened(each.old)} → {shortened(each.new)}" for each in entry.changes[:most]]
+def _change_lines(entry: TimelineEntry, most: int) -> list[str]:
+    """Describes what a history entry changed, with one line for each of the first `most` changed inputs."""
+    changes = [f"{change.name}: {shortened(change.old)} → {shortened(change.new)}" for change in entry.changes[:most]]
     if len(entry.changes) > most:
         changes.append(f"and {len(entry.changes) - most} more")
     return [*entry.remarks, *changes]
 
 
-def _result(standing: Standing | None) -> tuple[Cell, Cell]:
+def _verdict_and_margin(standing: Standing | None) -> tuple[Cell, Cell]:
+    """Builds the verdict cell and the pass margin cell of a history row."""
     if standing is None:
         return "—", "—"
     verdict: Cell = Badge(standing.verdict)
@@ -125,50 +143,56 @@ def _result(standing: Standing | None) -> tuple[Cell, Cell]:
 
 
 def recent(timeline: Timeline) -> list[RecentChange]:
+    """Returns the newest entries of a device's history, for the page of recent changes."""
     return [
         RecentChange(
             entry.commit,
-            _changed(entry, _MOST_CHANGES_IN_BRIEF),
+            _change_lines(entry, _MOST_CHANGES_IN_BRIEF),
             entry.standing,
             list(entry.worse_in),
             [record.label for record in entry.releases],
         )
-        for entry in timeline.entries[: MOST_RECENT + 1]  # one more shows that there are more
+        for entry in timeline.entries[: MOST_RECENT + 1]  # the extra entry shows that the list was cut
     ]
 
 
 def recent_page(
     devices: Mapping[tuple[str, str], Sequence[RecentChange]], history: RepositoryHistory, commit_url: str
 ) -> str:
-    """`devices` is by id and name. Within one commit, the changes for the worse come first."""
-    changes = [(device, each) for device in sorted(devices) for each in devices[device]]
-    changes.sort(key=lambda pair: _newness(pair[1]), reverse=True)
+    """Writes the page of recent changes. The keys of `devices` are each device's id and name.
+
+    Within one commit, the changes for the worse come first.
+    """
+    changes = [(device, change) for device in sorted(devices) for change in devices[device]]
+    changes.sort(key=lambda pair: _newest_first_key(pair[1]), reverse=True)
     shown = changes[:MOST_RECENT]
     rows = [
         (
-            each.commit.date if each.commit else "—",
+            change.commit.date if change.commit else "—",
             Link(name, f"{device}/history.md"),
-            _commit(each.commit, commit_url),
-            _in_brief(each),
-            *_result(each.standing),
+            _commit_cell(change.commit, commit_url),
+            _in_brief(change),
+            *_verdict_and_margin(change.standing),
         )
-        for (device, name), each in shown
+        for (device, name), change in shown
     ]
     header = ("Date", "Device", "Commit", "What changed", "Verdict", "Pass margin")
     return page(
         "changes.md.j2",
-        remarks=_state_of_git(history),
+        remarks=_git_remarks(history),
         shown=len(shown),
         is_cut=len(shown) < len(changes),
-        worse=sum(bool(each.worse_in) for _, each in shown),
+        worse=sum(bool(change.worse_in) for _, change in shown),
         changes=Table("history", header, rows, "lllllr"),
     )
 
 
 def _in_brief(change: RecentChange) -> Cell:
+    """Builds the cell that summarises one change to one device."""
     released = [f"Released as {label}." for label in change.releases]
     return lines([*_marked_worse(change.worse_in), *change.changed, *released])
 
 
-def _newness(change: RecentChange) -> tuple[bool, tuple[int, int, str], bool]:
+def _newest_first_key(change: RecentChange) -> tuple[bool, tuple[int, int, str], bool]:
+    """Returns the key that, sorted in reverse, puts uncommitted changes first and then the newest commits."""
     return change.commit is None, change.commit.order if change.commit else (0, 0, ""), bool(change.worse_in)

@@ -1,4 +1,4 @@
-"""A device's pass margin, revision by revision."""
+"""Draws the chart of a device's pass margin over its revisions."""
 
 import math
 from typing import NamedTuple
@@ -14,7 +14,7 @@ _LETTER_WIDTH = 7
 
 
 class _Scale(NamedTuple):
-    """It always shows 0 dB, where the pass is lost."""
+    """The vertical axis, in dB. It always includes 0 dB, below which the device does not pass."""
 
     low: int
     high: int
@@ -25,17 +25,17 @@ class _Scale(NamedTuple):
 
 
 def margin_chart(timeline: Timeline) -> Chart | None:
-    """None unless two revisions have a margin."""
+    """Draws the pass margin after each revision. Returns None unless at least two revisions have a margin."""
     entries = timeline.entries[:_MOST_POINTS][::-1]
     margins = [_margin(entry) for entry in entries]
-    known = [margin for margin in margins if margin is not None]
-    if len(known) < 2:
+    known_margins = [margin for margin in margins if margin is not None]
+    if len(known_margins) < 2:
         return None
-    scale = _scale(min(0, *known), max(0, *known))
-    places = [_LEFT + 8 + (_RIGHT - _LEFT - 16) * index / (len(entries) - 1) for index in range(len(entries))]
+    scale = _scale(min(0, *known_margins), max(0, *known_margins))
+    x_positions = [_LEFT + 8 + (_RIGHT - _LEFT - 16) * index / (len(entries) - 1) for index in range(len(entries))]
 
     line, dots, drawing = [], [], False
-    for x, margin, entry in zip(places, margins, entries, strict=True):
+    for x, margin, entry in zip(x_positions, margins, entries, strict=True):
         if drawing:  # a margin holds until the next revision
             line.append(f"H{x:.0f}")
         if margin is not None and entry.standing:
@@ -47,29 +47,35 @@ def margin_chart(timeline: Timeline) -> Chart | None:
     first, last = (entry.commit.date if entry.commit else "uncommitted" for entry in (entries[0], entries[-1]))
     parts = [
         *_grid(scale),
-        *_releases([(x, entry) for x, entry in zip(places, entries, strict=True) if entry.releases]),
+        *_release_markers([(x, entry) for x, entry in zip(x_positions, entries, strict=True) if entry.releases]),
         f'<path d="{"".join(line)}" class="margin"/>',
         *dots,
         svg_text(_LEFT, _BOTTOM + 18, first),
         svg_text(_RIGHT, _BOTTOM + 18, last, "end"),
     ]
-    which = "each revision" if len(entries) == len(timeline.entries) else f"each of the last {len(entries)} revisions"
-    caption = f"The pass margin after {which}: from {figures.margin(known[0])} to {figures.margin(known[-1])}"
+    revisions = (
+        "each revision" if len(entries) == len(timeline.entries) else f"each of the last {len(entries)} revisions"
+    )
+    oldest, newest = figures.margin(known_margins[0]), figures.margin(known_margins[-1])
+    caption = f"The pass margin after {revisions}: from {oldest} to {newest}"
     return chart(_BOTTOM + 24, caption, parts)
 
 
 def _margin(entry: TimelineEntry) -> float | None:
+    """Returns the pass margin of a revision, or None if it has no finite margin."""
     margin = entry.standing.pass_margin_db if entry.standing else None
     return margin if margin is not None and math.isfinite(margin) else None
 
 
 def _scale(least: float, most: float) -> _Scale:
+    """Chooses an axis with round ticks that covers the margins from `least` to `most`."""
     tick = next((tick for tick in _TICKS_DB if (most - least) / tick <= 4), math.ceil((most - least) / 4))
     low = tick * math.floor(least / tick)
     return _Scale(low, max(low + tick, tick * math.ceil(most / tick)), tick)
 
 
 def _grid(scale: _Scale) -> list[str]:
+    """Draws the horizontal grid lines with their labels."""
     parts = []
     for level in range(scale.low, scale.high + 1, scale.tick):
         y = scale.y(level)
@@ -78,8 +84,8 @@ def _grid(scale: _Scale) -> list[str]:
     return parts
 
 
-def _releases(released: list[tuple[float, TimelineEntry]]) -> list[str]:
-    """A line for each, and its label where a later one's leaves room."""
+def _release_markers(released: list[tuple[float, TimelineEntry]]) -> list[str]:
+    """Draws a vertical line for each release, and its label unless a later release's label is in the way."""
     parts, free_up_to = [], float(_RIGHT + 12)
     for x, entry in reversed(released):
         name = entry.releases[0].label

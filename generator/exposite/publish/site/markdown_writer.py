@@ -1,4 +1,4 @@
-"""Content as Markdown, with formulas in LaTeX."""
+"""Writes content as Markdown, with formulas in LaTeX."""
 
 import re
 from functools import lru_cache
@@ -8,7 +8,8 @@ from exposite.calc.notation import LATEX
 from exposite.publish.content.document import Badge, Break, Cell, Code, Link, Math, Strong, Table
 from exposite.publish.sentences.conclusion import WORDS
 
-# Whatever some Markdown dialect or extension could act on. Character references mean the same in all of them.
+# These are the characters that some Markdown dialect or extension could act on. They are written as character
+# references, which mean the same in every dialect.
 _ACTIVE = re.compile(r"""[\\`*_\[\]<>&|${}#~^"@]|!(?=\S|$)|:(?=\S)|(?<=[=+])[=+]|^[-+=!?:%]|(?<=www)\.""")
 _LIST_START = re.compile(r"^(\d+)([.)])(?= |$)")
 _WEB_ADDRESS = re.compile(r"https?://")
@@ -17,17 +18,19 @@ _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 
 @lru_cache(maxsize=8192)
 def escape(text: str) -> str:
-    """One line of text that stays text."""
+    """Escapes text as a single line in which no character is taken for Markdown or HTML."""
     line = _ACTIVE.sub(lambda match: f"&#{ord(match[0])};", _CONTROL.sub(" ", text))
     return _LIST_START.sub(lambda match: f"{match[1]}&#{ord(match[2])};", line)
 
 
 def paragraphs(text: str) -> str:
+    """Escapes text of several lines, and keeps its paragraphs and line breaks."""
     parts = (part.strip() for part in re.split(r"\n\s*\n", text))
     return "\n\n".join("<br>".join(escape(line.strip()) for line in part.split("\n")) for part in parts if part)
 
 
 def inline(cell: Cell) -> str:
+    """Writes a cell of content as one line of Markdown."""
     if isinstance(cell, str):
         return escape(cell)
     if isinstance(cell, Math):
@@ -47,6 +50,7 @@ def inline(cell: Cell) -> str:
 
 
 def pipe_table(content: Table) -> str:
+    """Writes a table as a plain Markdown table, without its caption."""
     header = content.header or [""] * len(content.rows[0])  # Markdown has no table without one
     rule = ["--:" if side == "r" else "---" for side in content.align.ljust(len(header), "l")]
     lines = [f"| {' | '.join(map(inline, row))} |" for row in (header, *content.rows)]
@@ -55,6 +59,6 @@ def pipe_table(content: Table) -> str:
 
 
 def table(content: Table) -> str:
-    """For a page: the comment above the table gives our extension its kind."""
+    """Writes a table for a page of the site, with its caption and a comment that tells our extension its kind."""
     caption = f'<p class="caption">{escape(content.caption)}</p>\n\n' if content.caption else ""
     return f"{caption}<!-- table: {content.kind} -->\n\n{pipe_table(content)}"

@@ -1,4 +1,4 @@
-"""The Markdown pages of one device."""
+"""Writes the Markdown page of one device."""
 
 from collections.abc import Sequence
 
@@ -16,20 +16,22 @@ from exposite.publish.site.summary import release_link, since_release
 from exposite.rules import market_name
 
 NOT_SEARCHED = '<div data-search-exclude="true">'
-"""From here on a page is kept out of the search index."""
+"""This tag opens the part of a page that is kept out of the search index."""
 
 
 def page(template: str, **context: object) -> str:
+    """Renders a template of a page, which can use the markers `generated` and `not_searched`."""
     return render(template, generated=GENERATED, not_searched=NOT_SEARCHED, **context)
 
 
 def byline(result: Result) -> str:
+    """Returns the line below a device's name: its identifiers and its manufacturer."""
     numbers = [f"{label} {value}" for label, value in input_tables.identifiers(result)]
     return " · ".join(filter(None, [*numbers, result.file.device.manufacturer]))
 
 
 def identity(result: Result) -> Table:
-    """With what the exhibits' covers say of the product and of who files it."""
+    """Builds the table that identifies the product and its applicant, as the covers of the exhibits do."""
     device = result.file.device
     numbers = [(rules, device.paperwork.report.number_under(rules.id)) for rules in result.rule_sets]
     if len({number for _, number in numbers}) == 1:
@@ -41,6 +43,7 @@ def identity(result: Result) -> Table:
 
 
 def downloads(result: Result, *, pdf: bool) -> list[tuple[Cell, Cell]]:
+    """Returns the table rows that link to a device's exhibits and results, and give its fingerprint."""
     exhibits = lines([Link(f"{rules.market}: {rules.title} (PDF)", f"{rules.id}.pdf") for rules in result.rule_sets])
     rows: list[tuple[Cell, Cell]] = [("Exhibits", exhibits)] if pdf else []
     return [*rows, ("Results", Link("results.json", "results.json")), ("Fingerprint", Code(result.fingerprint))]
@@ -56,7 +59,11 @@ def device_page(
     hosts: Table | None = None,
     module_pages: bool = True,
 ) -> str:
-    """`module_pages` says whether the site has the pages of the device's modules."""
+    """Writes the page of a device.
+
+    `hosts` is the table of the products that use the device as a module. `module_pages` says whether the site has pages
+    for the device's own modules.
+    """
     rows = [*downloads(result, pdf=pdf), ("Revision", (f"{revision(timeline)} (", Link("history", "history.md"), ")"))]
     return page(
         "device.md.j2",
@@ -71,15 +78,17 @@ def device_page(
         module_pages=module_pages,
         hosts=hosts,
         downloads=Table("pairs", (), [*rows, ("Device file", Code(timeline.path))]),
-        releases=_releases(releases, result.fingerprint) if releases else None,
+        releases=_releases_table(releases, result.fingerprint) if releases else None,
     )
 
 
 def retired_page(releases: Sequence[ReleaseRecord]) -> str:
-    return page("retired.md.j2", id=releases[0].device, name=releases[0].name, releases=_releases(releases, None))
+    """Writes the page of a device whose file is gone, but whose releases must stay reachable."""
+    return page("retired.md.j2", id=releases[0].device, name=releases[0].name, releases=_releases_table(releases, None))
 
 
-def _releases(releases: Sequence[ReleaseRecord], fingerprint: str | None) -> Table:
+def _releases_table(releases: Sequence[ReleaseRecord], fingerprint: str | None) -> Table:
+    """Builds the table of a device's releases. `fingerprint` is today's, or None if the device file is gone."""
     rows = [
         (
             release_link(record),

@@ -1,4 +1,7 @@
-"""A release's page: one HTML file that needs no theme, so that no later version of anything can change it."""
+"""Writes the page of a release as one HTML file.
+
+The file needs no theme, so no later version of Exposite or MkDocs can change how it looks.
+"""
 
 from markdown import Markdown
 
@@ -12,13 +15,16 @@ from exposite.publish.site.rendering import render
 
 
 def release_address(record: ReleaseRecord, site_url: str) -> str:
-    """Without a `site_url` in mkdocs.yml it is the path within the site."""
+    """Returns the address to cite for a release. If `site_url` is empty, this is the path within the site."""
     base = site_url.rstrip("/") + "/" if site_url else ""
     return f"{base}devices/{record.device}/releases/{record.label}/{PAGE}"
 
 
 def release_page(result: Result, record: ReleaseRecord, site_url: str, *, in_site: bool) -> str:
-    """The copy inside the package links to nothing outside the package."""
+    """Writes the HTML page of a release.
+
+    If `in_site` is false, the page is the copy for the release's package, and links to nothing outside the package.
+    """
     files = [PACKAGE, DEVICE, RECORD, SUMS] if in_site else [DEVICE, *record.modules.values(), RECORD, SUMS]
     rows = [
         *pages.downloads(result, pdf=True),

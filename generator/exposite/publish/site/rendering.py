@@ -1,4 +1,4 @@
-"""The site's templates, filled in as Markdown."""
+"""Renders the templates of the site."""
 
 import html
 import json
@@ -13,6 +13,7 @@ from exposite.publish.templating import environment, filled
 
 @cache
 def _jinja() -> Environment:
+    """Returns the Jinja2 environment that writes Markdown, with the site's helper modules as globals."""
     jinja = environment(
         "exposite.publish.site",
         markdown_writer.inline,
@@ -29,4 +30,5 @@ def _jinja() -> Environment:
 
 
 def render(template: str, **context: object) -> str:
+    """Renders the named template of the site with the given variables."""
     return filled(_jinja(), template, context)

@@ -1,4 +1,4 @@
-"""What the first screen of a device's page answers: by how much, in which markets, what is open, and what changed."""
+"""Builds the first screen of a device page: the pass margin, the open points, the release and the markets."""
 
 import math
 import textwrap
@@ -24,7 +24,7 @@ _TONES: dict[State, Tone] = {"worse": "bad", "unknown": "doubt", "added": "doubt
 
 
 class SummaryTile(NamedTuple):
-    """One answer: a few words in large type, and the sentences behind them."""
+    """One box on the first screen: a label, a short answer in large type, and the sentences that explain it."""
 
     label: str
     value: str
@@ -33,17 +33,22 @@ class SummaryTile(NamedTuple):
 
 
 def counted(count: int, noun: str) -> str:
+    """Writes a count with its noun, such as "1 warning" or "2 warnings"."""
     return f"{count} {noun}" if count == 1 else f"{count} {noun}s"
 
 
 def with_keys(text: str, result: Result) -> tuple[Piece, ...]:
-    """A message, with the keys that it quotes in backticks as code. A backtick of the user's own stays text."""
-    if "`" not in text or any("`" in f"{key}{each.shown}" for key, each in inputs(result.file).items()):
+    """Splits a message into text and the keys that it quotes in backticks, which are shown as code.
+
+    If the device file itself contains a backtick, the whole message stays text.
+    """
+    if "`" not in text or any("`" in f"{key}{value.shown}" for key, value in inputs(result.file).items()):
         return (text,)
     return tuple(Code(part) if index % 2 else part for index, part in enumerate(text.split("`")))
 
 
 def pass_margin(result: Result) -> SummaryTile:
+    """Builds the tile that gives the device's pass margin and says what sets it."""
     assessment, margin = result.limiting()
     tone: Tone = None if passes(result.verdict()) else "bad"
     link = derivation_link(assessment, margin.subject, "See the derivation")
@@ -58,37 +63,43 @@ def pass_margin(result: Result) -> SummaryTile:
 
 
 def open_points(result: Result) -> SummaryTile:
-    """The gravest kind leads: open questions, then warnings, then an unconfirmed value."""
+    """Builds the tile that shows the most serious open point.
+
+    Open questions come first, then warnings, and then an unconfirmed value.
+    """
     label = "Open questions and warnings"
-    questions = list({(each.assumption, each.transmitters): each for each in result.open_questions()}.values())
+    questions = list(
+        {(question.assumption, question.transmitters): question for question in result.open_questions()}.values()
+    )
     warnings = [finding.message for finding in result.findings if finding.level == "warning"]
     unconfirmed = rests_on_unconfirmed(result)
 
     if questions:
         value = counted(len(questions), "open question")
-        said = [f"{each.about}: {_UNSAID[each.assumption]}." for each in questions[:_MOST_QUESTIONS]]
+        sentences = [f"{question.about}: {_UNSAID[question.assumption]}." for question in questions[:_MOST_QUESTIONS]]
     elif warnings:
         value = counted(len(warnings), "warning")
-        said = [textwrap.shorten(warnings[0], _WARNING_LENGTH, placeholder="…")]
+        sentences = [textwrap.shorten(warnings[0], _WARNING_LENGTH, placeholder="…")]
     elif unconfirmed:
-        value, said = "Unconfirmed value", []
+        value, sentences = "Unconfirmed value", []
     elif result.findings:
         return SummaryTile(label, "None", (Link(f"See {counted(len(result.findings), 'note')}", "#findings"), "."))
     else:
         return SummaryTile(label, "None", "")
 
     if unconfirmed:
-        said.append("A verdict here rests on a value that is unconfirmed.")
-    detail = (*with_keys(" ".join(said), result), " ", Link("See the findings", "#findings"), ".")
+        sentences.append("A verdict here rests on a value that is unconfirmed.")
+    detail = (*with_keys(" ".join(sentences), result), " ", Link("See the findings", "#findings"), ".")
     return SummaryTile(label, value, detail, "doubt")
 
 
 def release_link(record: ReleaseRecord, base: str = "") -> Link:
+    """Links to the page of a release. `base` is the path from the linking page to the device's folder."""
     return Link(record.label, f"{base}releases/{record.label}/{PAGE}")
 
 
 def since_release(since: SinceRelease | None) -> SummaryTile:
-    """It links to the section that since-release.md.j2 makes."""
+    """Builds the tile that compares the device with its latest release, and links to the list of changes."""
     if since is None:
         return SummaryTile("Latest release", "None yet", ("See the ", Link("history", "history.md"), " of its file."))
     label, release = "Since the latest release", release_link(since.record)
@@ -101,6 +112,7 @@ def since_release(since: SinceRelease | None) -> SummaryTile:
 
 
 def frozen(record: ReleaseRecord, *, in_site: bool) -> SummaryTile:
+    """Builds the tile that tells the reader of a release's page that the page never changes."""
     detail: list[Piece] = [f"This page is frozen. It shows the results as Exposite {record.exposite} gave them."]
     if in_site:
         detail += [" ", Link("The device today", "../../index.html"), "."]
@@ -108,18 +120,21 @@ def frozen(record: ReleaseRecord, *, in_site: bool) -> SummaryTile:
 
 
 def markets(result: Result, since: SinceRelease | None, *, pdf: bool) -> Table:
-    """On a phone the style sheet hides the columns from the fourth on, but for the exhibits."""
+    """Builds the table with the verdict and pass margin in each market.
+
+    On a phone, the style sheet shows only the first three columns and the exhibits.
+    """
     header = ["Market", "Verdict", "Pass margin", "Set by"]
     if since:
         header.append(f"Since {since.record.label}")
     if pdf:
         header.append("Exhibit")
 
-    states = {each.rules: each.state for each in since.markets} if since else {}
+    states = {market.rules: market.state for market in since.markets} if since else {}
     rows = []
     for rules in result.rule_sets:
         assessment, margin = result.limiting(rules)
-        subjects = [each for found in result.under(rules) for each in found.subjects]
+        subjects = [subject for assessed in result.under(rules) for subject in assessed.subjects]
         row: list[Cell] = [
             (Link(rules.market, f"#{rules.id}"), Break(), rules.title),
             verdict_cell(result.verdict(rules), subjects, result.settings, result.open_questions(rules)),

@@ -1,4 +1,4 @@
-"""Tables that are for the team, and so are on the site and not in an exhibit: headroom and the audit."""
+"""Builds the headroom and audit tables. These are for the team, so they are on the site but not in an exhibit."""
 
 from collections.abc import Sequence
 
@@ -22,6 +22,7 @@ ABOUT_AUDIT = (
 
 
 def headroom(assessment: Assessment, settings: Settings) -> Table:
+    """Builds the table of the highest power, highest gain and shortest distance for each transmitter and group."""
     rows = [
         (
             subject.label if isinstance(subject, TransmitterResult) else f"{subject.label}, all alike",
@@ -41,18 +42,20 @@ def headroom(assessment: Assessment, settings: Settings) -> Table:
 
 
 def audit_outcome(rows: Sequence[AuditRow]) -> str:
+    """Says how many of the values in a lab's report agree with Exposite's values."""
     agreeing = sum(row.agrees for row in rows)
     return f"{agreeing} of 1 value agrees." if len(rows) == 1 else f"{agreeing} of {len(rows)} values agree."
 
 
 def audit(result: Result, rows: Sequence[AuditRow]) -> Table:
+    """Builds the table that compares the values in a lab's report with Exposite's values."""
     cells = [
         (
             derivation_link(row.assessment, row.subject, place(result, row.assessment, row.subject, with_rules=True)),
             _method_name(row),
             _value_name(row),
             row.as_printed,
-            _ours(row),
+            _our_value(row),
             _finding(row),
         )
         for row in rows
@@ -62,6 +65,7 @@ def audit(result: Result, rows: Sequence[AuditRow]) -> Table:
 
 
 def _method_name(row: AuditRow) -> str:
+    """Returns the title of the method that an audited value belongs to, or an empty string."""
     rules = row.assessment.rules
     methods = rules.methods if isinstance(row.subject, TransmitterResult) else rules.group_methods
     return next((method.title for method in methods if method.id == row.method), "")
@@ -72,13 +76,15 @@ def _value_name(row: AuditRow) -> str:
     return name[0].upper() + name[1:]
 
 
-def _ours(row: AuditRow) -> str:
+def _our_value(row: AuditRow) -> str:
+    """Writes Exposite's value for an audit row, in the unit of the lab's report if it gives one."""
     if row.unit and row.ours is not None:
         return figures.quantity(row.ours, row.unit, 5)
     return figures.bare(row.ours, "dB" if "_db" in row.name else "", 5) or "—"
 
 
 def _finding(row: AuditRow) -> Cell:
+    """Builds the cell that marks a value that differs, with the likely cause if one is known."""
     if row.agrees:
         return ""
     if row.ours is None:
