@@ -1,1 +1,1 @@
-"""Tables and derivations without a format. The site and the exhibit print the same objects."""
+"""Builds tables and derivations without a format, so that the site and the exhibit print the same objects."""

@@ -1,4 +1,4 @@
-"""Step-by-step derivations, from the steps that produced the results."""
+"""Builds step-by-step derivations from the same steps that produced the results."""
 
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
@@ -19,13 +19,15 @@ _LEADS = {"reading": "Our reading", "unconfirmed": "Unconfirmed", "note": "Note"
 
 
 class Note(NamedTuple):
+    """A caveat as it is printed: its kind, the label in front of it, and its text."""
+
     kind: str
     lead: str
     text: str
 
 
 class MethodDerivation(NamedTuple):
-    """One method's part of a derivation. A method that does not apply has a reason and no table."""
+    """The part of a derivation that belongs to one method. A method that does not apply has no table."""
 
     method: Method | GroupMethod
     outcome: str
@@ -34,6 +36,8 @@ class MethodDerivation(NamedTuple):
 
 
 class Derivation(NamedTuple):
+    """The derivation of one transmitter or group: the method that is shown first, and the other methods."""
+
     anchor: str
     title: str
     basis: str
@@ -42,6 +46,7 @@ class Derivation(NamedTuple):
 
 
 def subject_anchor(assessment: Assessment, subject: Subject) -> str:
+    """Returns the anchor of the derivation of a transmitter or group on the device page."""
     if isinstance(subject, TransmitterResult):
         return anchor(assessment.rules.id, assessment.condition.id, subject.key)
     number = next(index for index, group in enumerate(assessment.groups, 1) if group is subject)
@@ -49,24 +54,29 @@ def subject_anchor(assessment: Assessment, subject: Subject) -> str:
 
 
 def note(caveat: Caveat, settings: Settings) -> Note:
+    """Turns a caveat into a note, which names who checked the value if the team has confirmed it."""
     if confirmation := settings.confirmation(caveat.id):
         return Note("confirmed", "Confirmed by the team", f"{caveat.text} {confirmation.sentence}")
     return Note(caveat.kind, _LEADS[caveat.kind], caveat.text)
 
 
 def step_row(step: Step, prefix: str = "") -> Sequence[Cell]:
-    formula, found = step.formula, working(step)
-    numbers = Math(formula.expr, found.figures) if formula.symbols and not isinstance(formula.expr, Symbol) else ""
+    """Returns the table row of a step: its title, its formula, the formula with numbers, and the result."""
+    formula, printed = step.formula, working(step)
+    numbers = Math(formula.expr, printed.figures) if formula.symbols and not isinstance(formula.expr, Symbol) else ""
     return (
         prefix + formula.title,
         Math(formula),
         numbers,
-        found.result if formula.limit is None else Strong(found.result),
+        printed.result if formula.limit is None else Strong(printed.result),
     )
 
 
 def derivation(assessment: Assessment, subject: Subject, settings: Settings) -> Derivation:
-    """The method that decides, or comes nearest, and then the others."""
+    """Builds the derivation of a transmitter or group.
+
+    The method that decides the verdict comes first. If no method passes, the one that comes nearest to a pass does.
+    """
     rules = assessment.rules
     methods: Sequence[Method | GroupMethod] = (
         rules.methods if isinstance(subject, TransmitterResult) else rules.group_methods
@@ -91,6 +101,7 @@ def derivation(assessment: Assessment, subject: Subject, settings: Settings) -> 
 
 
 def term_rows(group: GroupResult, method: str, assessment: Assessment) -> Iterable[Sequence[Cell]]:
+    """Yields the rows that show what each radio contributes to a sum."""
     for transmitter, term in group.shares.get(method, ()):
         yield from (step_row(step, f"{transmitter.label}: ") for step in term.steps)
         if not term.steps:
@@ -99,6 +110,7 @@ def term_rows(group: GroupResult, method: str, assessment: Assessment) -> Iterab
 
 
 def _basis(subject: Subject) -> str:
+    """Returns the words that follow the verdict in the title of a derivation: the clause, frequency and margin."""
     if subject.shown is None or subject.check is None:
         return "as no method applies"
     mhz = subject.check.frequency_mhz
@@ -109,7 +121,9 @@ def _basis(subject: Subject) -> str:
 
 
 def _outcome(check: Check) -> str:
+    """Returns the words that follow the name of a method and say whether it passes, fails or does not apply."""
     if check.ratio is None:
         return f"does not apply. {check.reason}"
-    at = f" at {figures.quantity(check.frequency_mhz, 'MHz')}" if check.frequency_mhz else ""
-    return f"{'passes' if check.outcome == 'pass' else 'fails'}, with a ratio of {figures.ratio(check.ratio)}{at}."
+    at_frequency = f" at {figures.quantity(check.frequency_mhz, 'MHz')}" if check.frequency_mhz else ""
+    outcome = "passes" if check.outcome == "pass" else "fails"
+    return f"{outcome}, with a ratio of {figures.ratio(check.ratio)}{at_frequency}."

@@ -1,6 +1,6 @@
-"""Content without a format. Pages and exhibits print the same objects, so they cannot disagree.
+"""Defines content without a format. Pages and exhibits print the same objects, so they cannot disagree.
 
-A plain string is always text, whoever wrote it: only the writers make markup.
+A plain string is always text, whoever wrote it. Only the writers make markup.
 """
 
 from collections.abc import Sequence
@@ -14,7 +14,7 @@ from exposite.calc.working import Figures
 
 @dataclass(slots=True)
 class Math:
-    """A whole formula, or an expression in symbols or with figures."""
+    """A piece of mathematics: a whole formula, or an expression in symbols or with numbers put in."""
 
     content: Formula | Expr
     figures: Figures | None = None
@@ -29,17 +29,21 @@ class Math:
 
 @dataclass(slots=True)
 class Strong:
+    """Text that is printed in bold."""
+
     text: str
 
 
 @dataclass(slots=True)
 class Code:
+    """Text that is printed as code, such as a key of the device file."""
+
     text: str
 
 
 @dataclass(slots=True)
 class Link:
-    """An exhibit stands alone, so there a link is only its text."""
+    """A link on the site. An exhibit must stand alone, so it prints only the text of the link."""
 
     text: str
     target: str
@@ -47,14 +51,14 @@ class Link:
 
 @dataclass(slots=True)
 class Badge:
-    """A verdict, always in words."""
+    """A verdict, which is printed in colour and always in words."""
 
     verdict: str
 
 
 @dataclass(slots=True)
 class Break:
-    pass
+    """A line break within a cell."""
 
 
 Piece = str | Math | Strong | Code | Link | Badge | Break
@@ -63,7 +67,11 @@ Cell = Piece | tuple[Piece, ...]
 
 @dataclass(slots=True)
 class Table:
-    """`kind` selects the style. `align` has an `l` or an `r` for each column. A list of properties has no header."""
+    """A table with an optional header and caption.
+
+    `kind` selects the style. `align` has an `l` (left) or an `r` (right) for each column. A table that lists properties
+    has no header.
+    """
 
     kind: str
     header: Sequence[Cell]
@@ -73,10 +81,12 @@ class Table:
 
 
 def lines(cells: Sequence[Piece]) -> tuple[Piece, ...]:
+    """Joins pieces into one cell, with each piece on a line of its own."""
     return tuple(piece for cell in cells for piece in (Break(), cell))[1:]
 
 
 def without_empty_columns(table: Table) -> Table:
+    """Removes the columns that are empty in every row, and puts a dash into the remaining empty cells."""
     keep = [index for index in range(len(table.header)) if any(row[index] for row in table.rows)]
     rows = [[row[index] or "—" for index in keep] for row in table.rows]
     align = "".join(table.align[index] for index in keep) if table.align else ""

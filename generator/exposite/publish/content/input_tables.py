@@ -1,4 +1,4 @@
-"""Tables of what a device file says: identity, conditions and transmitters."""
+"""Builds the tables that show what a device file declares: the identity, the conditions and the transmitters."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -19,14 +19,15 @@ _POWER_NAMES = {"power": "", "eirp": " EIRP", "erp": " ERP", "field_strength": "
 
 
 def identifiers(result: Result, rules: RuleSet | None = None) -> list[tuple[str, str]]:
-    """The model, and the product numbers of one regulator or of all."""
+    """Returns the model and the regulators' product numbers as labels with values, for one rule set or for all."""
     device = result.file.device
-    keys = dict(each.identifier for each in ([rules] if rules else rule_sets().values()) if each.identifier)
+    keys = dict(rule_set.identifier for rule_set in ([rules] if rules else rule_sets().values()) if rule_set.identifier)
     pairs = [("Model", device.model), *sorted((label, getattr(device, key)) for key, label in keys.items())]
     return [pair for pair in pairs if pair[1]]
 
 
 def identity(result: Result, rules: RuleSet | None = None, more: Sequence[tuple[str, str]] = ()) -> Table:
+    """Returns the table that identifies the product. The rows in `more` are added at its end."""
     device = result.file.device
     rows = [
         ("Product", device.name),
@@ -36,7 +37,9 @@ def identity(result: Result, rules: RuleSet | None = None, more: Sequence[tuple[
         ("Use", use_of(result).capitalize()),
         (
             "Exposure category",
-            "; ".join(dict.fromkeys(_POPULATIONS[each.scenario.population] for each in result.under(rules))),
+            "; ".join(
+                dict.fromkeys(_POPULATIONS[assessment.scenario.population] for assessment in result.under(rules))
+            ),
         ),
         ("Antenna spacing", "" if device.antenna_spacing_mm is None else quantity(device.antenna_spacing_mm, "mm")),
         *more,
@@ -45,18 +48,21 @@ def identity(result: Result, rules: RuleSet | None = None, more: Sequence[tuple[
 
 
 def transmitters_of(result: Result, rules: RuleSet | None) -> list[TransmitterResult]:
+    """Returns one result for each transmitter that is assessed under one rule set, or under any."""
     return each_transmitter(result.file.device, result.under(rules))
 
 
 def conditions(result: Result, rules: RuleSet | None = None) -> Table:
+    """Returns the table of the exposure conditions with their separation distances."""
     transmitters = transmitters_of(result, rules)
 
     def distance(condition: Condition) -> Cell:
+        """Returns the separation distance of a condition, or one line for each distance if they differ."""
         by_distance: dict[float, list[str]] = {}
-        for each in transmitters:
-            if each.key not in condition.distances_mm:
+        for transmitter in transmitters:
+            if transmitter.key not in condition.distances_mm:
                 continue
-            by_distance.setdefault(condition.distances_mm[each.key], []).append(each.label)
+            by_distance.setdefault(condition.distances_mm[transmitter.key], []).append(transmitter.label)
         if len(by_distance) == 1 and len(*by_distance.values()) == len(transmitters):
             return length(*by_distance)
         return lines([f"{listed(names)}: {length(distance_mm)}" for distance_mm, names in by_distance.items()])
@@ -71,7 +77,7 @@ def conditions(result: Result, rules: RuleSet | None = None) -> Table:
             _POPULATIONS[condition.population] if condition.population else "",
             condition.justification,
         )
-        for condition in {each.condition.id: each.condition for each in result.under(rules)}.values()
+        for condition in {assessment.condition.id: assessment.condition for assessment in result.under(rules)}.values()
     ]
     return without_empty_columns(
         Table(
@@ -90,18 +96,19 @@ def conditions(result: Result, rules: RuleSet | None = None) -> Table:
 
 
 def as_declared(result: Result, rules: RuleSet | None = None) -> Table:
+    """Returns the table of the transmitters, with their values as they were typed in the device file."""
     transmitters = transmitters_of(result, rules)
-    bands_of = Counter(each.radio for each in result.file.device.transmitters)
+    bands_of = Counter(transmitter.radio for transmitter in result.file.device.transmitters)
     rows = []
-    for each in transmitters:
-        transmitter, typed = each.transmitter, each.transmitter.typed
+    for assessed in transmitters:
+        transmitter, typed = assessed.transmitter, assessed.transmitter.typed
         kind = transmitter.power_key
         gain = typed.get("gain", "not given") + (
             f" ({transmitter.mimo or 'correlated'})" if len(transmitter.gains) > 1 else ""
         )
         rows.append(
             (
-                each.label,
+                assessed.label,
                 transmitter.radio_label if len(bands_of) > 1 and bands_of[transmitter.radio] > 1 else "",
                 typed["frequency"],
                 typed[kind] + _POWER_NAMES[kind],
@@ -109,7 +116,7 @@ def as_declared(result: Result, rules: RuleSet | None = None) -> Table:
                 transmitter.antenna.label if transmitter.antenna else "",
                 gain,
                 typed.get("loss", ""),
-                "" if rules else _only_in(result, each),
+                "" if rules else _only_in(result, assessed),
             )
         )
     header = (
@@ -128,19 +135,23 @@ def as_declared(result: Result, rules: RuleSet | None = None) -> Table:
     return without_empty_columns(Table("wide", header, rows, caption="Transmitters, as declared"))
 
 
-def _only_in(result: Result, each: TransmitterResult) -> str:
-    """The markets of a transmitter that is not in all."""
+def _only_in(result: Result, assessed: TransmitterResult) -> str:
+    """Names the markets of a transmitter, or returns an empty text if it is assessed in all markets."""
     device = result.file.device
-    own = [rules for rules in result.rule_sets if rules.id in each.transmitter.rules]
-    return "" if len(own) == len(device.rules) else ", ".join(market_name(rules, device.rules) for rules in own)
+    limited_to = [rules for rules in result.rule_sets if rules.id in assessed.transmitter.rules]
+    return (
+        ""
+        if len(limited_to) == len(device.rules)
+        else ", ".join(market_name(rules, device.rules) for rules in limited_to)
+    )
 
 
 def sources(result: Result, rules: RuleSet | None = None) -> Table | None:
-    """Where the figures come from, with the transmitters of one source together."""
+    """Returns the table that lists each source with the transmitters whose values come from it."""
     by_source: dict[str, dict[str, None]] = {}
-    for each in transmitters_of(result, rules):
-        by_source.setdefault(each.transmitter.source, {})[each.label] = None
-        for measurement in each.transmitter.measurements:
-            by_source.setdefault(measurement.source, {})[f"{each.label} (measurement)"] = None
+    for assessed in transmitters_of(result, rules):
+        by_source.setdefault(assessed.transmitter.source, {})[assessed.label] = None
+        for measurement in assessed.transmitter.measurements:
+            by_source.setdefault(measurement.source, {})[f"{assessed.label} (measurement)"] = None
     rows = [(source or NOT_STATED, ", ".join(labels)) for source, labels in by_source.items()]
     return Table("plain", ("Source", "For"), rows, caption="Where the figures come from") if any(by_source) else None

@@ -1,4 +1,4 @@
-"""Tables of what a product is made of: its antennas and modules, and the antenna gain that each band may have."""
+"""Builds the tables of the antennas and modules of a product, and of the maximum antenna gain of each band."""
 
 import math
 
@@ -15,38 +15,49 @@ _SET_BY = {"exposure": "RF exposure", "radiated-limit": "Radiated limit", None: 
 
 
 def antennas(result: Result, rules: RuleSet | None = None) -> Table | None:
-    """Those that a transmitter can have, the modules' own among them, with the transmitters for which each decides."""
-    transmitters = [each.transmitter for each in each_transmitter(result.file.device, result.under(rules))]
-    found: dict[Antenna, list[str]] = {antenna: [] for each in transmitters for antenna in each.antennas}
-    for each in transmitters:
-        if each.antenna:
-            found[each.antenna].append(each.label)
+    """Returns the table of all antennas that a transmitter can use, including those of the modules.
+
+    The last column names the transmitters for which the antenna is the worst case.
+    """
+    transmitters = [assessed.transmitter for assessed in each_transmitter(result.file.device, result.under(rules))]
+    worst_case_for: dict[Antenna, list[str]] = {
+        antenna: [] for transmitter in transmitters for antenna in transmitter.antennas
+    }
+    for transmitter in transmitters:
+        if transmitter.antenna:
+            worst_case_for[transmitter.antenna].append(transmitter.label)
     rows = [
         (
             antenna.label,
             antenna.type,
-            lines([_gain(each) for each in antenna.gains]),
+            lines([_gain(gain) for gain in antenna.gains]),
             quantity(antenna.loss_db, "dB") if antenna.loss_db else "",
             listed(labels, most=12) if labels else "None: an alternative is worse",
         )
-        for antenna, labels in found.items()
+        for antenna, labels in worst_case_for.items()
     ]
     header = ("Antenna", "Type", "Gain", "Cable loss", "Worst case for")
     return without_empty_columns(Table("plain", header, rows, caption="Antennas")) if rows else None
 
 
-def _gain(each: GainInRange) -> str:
-    gain = quantity(each.gain.value, each.gain.unit, 6)
-    return f"{gain} at {band(*each.band)}" if each.band else gain
+def _gain(gain_in_range: GainInRange) -> str:
+    """Returns an antenna gain as text, with its frequency range if it has one."""
+    gain = quantity(gain_in_range.gain.value, gain_in_range.gain.unit, 6)
+    return f"{gain} at {band(*gain_in_range.band)}" if gain_in_range.band else gain
 
 
 def modules(result: Result, rules: RuleSet | None = None, *, linked: bool = False) -> Table | None:
-    """With the product numbers of one regulator, or of all. `linked` leads to each module's own page."""
-    numbers = dict(each.identifier for each in ([rules] if rules else rule_sets().values()) if each.identifier)
-    transmitters = [each.transmitter for each in each_transmitter(result.file.device, result.under(rules))]
+    """Returns the table of the radio modules, with their product numbers under one rule set or under all.
+
+    With `linked`, the name of each module is a link to its own page.
+    """
+    numbers = dict(
+        rule_set.identifier for rule_set in ([rules] if rules else rule_sets().values()) if rule_set.identifier
+    )
+    transmitters = [assessed.transmitter for assessed in each_transmitter(result.file.device, result.under(rules))]
     rows = []
     for module in result.file.device.modules:
-        if labels := [each.label for each in transmitters if each.module == module.id]:
+        if labels := [transmitter.label for transmitter in transmitters if transmitter.module == module.id]:
             product: Cell = Link(module.product, f"../{module.device_id}/index.md") if linked else module.product
             identity = (getattr(module, key) for key in numbers)
             rows.append((module.name, product, module.model, module.manufacturer, *identity, listed(labels, most=12)))
@@ -55,19 +66,24 @@ def modules(result: Result, rules: RuleSet | None = None, *, linked: bool = Fals
 
 
 def maximum_gains(result: Result, rules: RuleSet, *, only_cellular: bool = False) -> Table | None:
-    """For a device with a cellular band: each band's maximum antenna gain, in its worst condition."""
+    """Returns the table of the maximum antenna gain of each band in its worst condition.
+
+    A device without a cellular band has no such table.
+    """
     worst: dict[str, tuple[TransmitterResult, MaximumGain]] = {}
-    for each in (found for assessment in result.under(rules) for found in assessment.transmitters):
-        if only_cellular and not _is_cellular(each):
+    for transmitter in (assessed for assessment in result.under(rules) for assessed in assessment.transmitters):
+        if only_cellular and not _is_cellular(transmitter):
             continue
-        gain = maximum_gain(rules, each)
-        if each.key not in worst or _order(gain) < _order(worst[each.key][1]):
-            worst[each.key] = each, gain
-    if not any(_is_cellular(each) for each, _ in worst.values()) or all(gain.dbi is None for _, gain in worst.values()):
+        gain = maximum_gain(rules, transmitter)
+        if transmitter.key not in worst or _order(gain) < _order(worst[transmitter.key][1]):
+            worst[transmitter.key] = transmitter, gain
+    if not any(_is_cellular(transmitter) for transmitter, _ in worst.values()) or all(
+        gain.dbi is None for _, gain in worst.values()
+    ):
         return None
 
     rows = []
-    for each, gain in worst.values():
+    for transmitter, gain in worst.values():
         limit = "Not considered" if rules.radiated_limits or not only_cellular else ""
         if gain.radiated:
             limit = (
@@ -77,9 +93,9 @@ def maximum_gains(result: Result, rules: RuleSet, *, only_cellular: bool = False
                 limit += " (unconfirmed)"
         rows.append(
             (
-                each.label,
-                bare(conducted_maximum_dbm(each), "dBm"),
-                bare(least_loss_db(each) or None, "dB"),
+                transmitter.label,
+                bare(conducted_maximum_dbm(transmitter), "dBm"),
+                bare(least_loss_db(transmitter) or None, "dB"),
                 _dbi(gain.by_exposure_dbi) if limit else "",
                 limit,
                 _dbi(gain.by_radiated_dbi) if gain.radiated else "",
@@ -100,6 +116,7 @@ def _is_cellular(result: TransmitterResult) -> bool:
 
 
 def _order(gain: MaximumGain) -> float:
+    """Returns a sort key by which the lowest gain comes first."""
     return -math.inf if gain.dbi is None else gain.dbi
 
 

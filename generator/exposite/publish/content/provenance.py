@@ -1,4 +1,4 @@
-"""The files and the revision that a result comes from."""
+"""Says which files, which applicant and which revision a result comes from."""
 
 from exposite.assess.results import Result
 from exposite.device.model import Image
@@ -7,11 +7,12 @@ from exposite.history.timeline import Timeline
 
 
 def figure_names(result: Result) -> list[str]:
+    """Returns the file names under which the figures of a device are published."""
     return [f"figure-{number}.{image.suffix}" for number, image in enumerate(result.file.images, 1)]
 
 
 def stored_images(result: Result) -> list[tuple[str, str, bytes]]:
-    """The device's figures and its own logo: the path as typed, the name in a release, and the content."""
+    """Returns the path as typed, the name in a release and the content of each figure and of the device's logo."""
     file = result.file
     names, images = figure_names(result), list(file.images)
     if file.logo:
@@ -21,19 +22,22 @@ def stored_images(result: Result) -> list[tuple[str, str, bytes]]:
 
 
 def applicant(result: Result) -> Applicant:
-    """The device's own keys win over the project's."""
-    own, project = result.file.device.paperwork.applicant, result.settings.applicant
-    if own.is_other_than(project):
-        return own
-    return Applicant(*(mine or shared for mine, shared in zip(own, project, strict=True)))
+    """Returns the applicant of a device. A key in the device file replaces the same key of the project."""
+    of_device, project = result.file.device.paperwork.applicant, result.settings.applicant
+    if of_device.is_other_than(project):
+        return of_device
+    return Applicant(
+        *(device_value or project_value for device_value, project_value in zip(of_device, project, strict=True))
+    )
 
 
 def logo(result: Result) -> Image | None:
+    """Returns the logo of the device, or else that of the project if the applicant is the same."""
     return result.file.logo or (result.settings.logo if applicant(result).logo else None)
 
 
 def revision(timeline: Timeline) -> str:
-    """The state of the device's files, for a reader."""
+    """Describes the last commit of the device's files for a reader, and whether they have changed since."""
     if timeline.history.state != "git":
         return "Not in git" if timeline.history.state == "none" else "Unknown"
     if timeline.last is None:

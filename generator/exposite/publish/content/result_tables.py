@@ -1,4 +1,4 @@
-"""Tables of results: each method's results, and the sums."""
+"""Builds the result tables: one for each method, and one for the sums of simultaneous transmission."""
 
 from collections.abc import Sequence
 from typing import cast
@@ -28,6 +28,7 @@ MARGIN, RESULT = "Margin (dB)", "Result"
 
 
 def derivation_link(assessment: Assessment, subject: Subject, text: str = "") -> Link:
+    """Returns a link to the derivation of a transmitter or group on the device page."""
     return Link(text or subject.label, f"#{subject_anchor(assessment, subject)}")
 
 
@@ -36,12 +37,14 @@ def _is_unconfirmed(subjects: Sequence[Subject], settings: Settings) -> bool:
 
 
 def rests_on_unconfirmed(result: Result, rules: RuleSet | None = None) -> bool:
+    """Tells whether any verdict depends on an unconfirmed value that the team has not checked."""
     return any(_is_unconfirmed(assessment.subjects, result.settings) for assessment in result.under(rules))
 
 
 def verdict_cell(
     verdict: str, subjects: Sequence[Subject], settings: Settings, questions: Sequence[OpenQuestion]
 ) -> Cell:
+    """Returns a verdict, with a remark below it if it depends on an open question or an unconfirmed value."""
     pieces: list[Piece] = [Badge(verdict)]
     if questions:
         pieces.append(Strong("open question"))
@@ -51,33 +54,37 @@ def verdict_cell(
 
 
 def results(assessment: Assessment, settings: Settings) -> list[Table]:
-    """One table for each method that decides, since each has its own columns."""
+    """Returns one table for each method that decides a verdict, because each method has its own columns."""
     tables = []
     for method in (*assessment.rules.methods, None):
-        if found := [each for each in assessment.transmitters if each.shown is method]:
-            tables.append(_method_table(assessment, method, found, settings))
+        if transmitters := [transmitter for transmitter in assessment.transmitters if transmitter.shown is method]:
+            tables.append(_method_table(assessment, method, transmitters, settings))
     return tables
 
 
 def _method_table(
-    assessment: Assessment, method: Method | None, found: Sequence[TransmitterResult], settings: Settings
+    assessment: Assessment, method: Method | None, transmitters: Sequence[TransmitterResult], settings: Settings
 ) -> Table:
-    checks = [each.check for each in found]
-    terms = [_terms(each) for each in found]
+    """Returns the result table of the transmitters that one method decides, or to which no method applies."""
+    checks = [transmitter.check for transmitter in transmitters]
+    terms = [_terms(transmitter) for transmitter in transmitters]
     ratios = [check.ratio if check else None for check in checks]
     digits = [figures.DIGITS if ratio is None else figures.digits_apart(ratio) for ratio in ratios]
-    shown = [each for each in (method.columns if method else ()) if _is_needed(each, terms, checks)]
+    shown = [term for term in (method.columns if method else ()) if _is_needed(term, terms, checks)]
 
     header = ["Transmitter", "Worst-case frequency (MHz)"]
-    header += [f"{each.title} ({each.unit})" if each.unit else each.title for each in shown]
+    header += [f"{term.title} ({term.unit})" if term.unit else term.title for term in shown]
     header += ["Ratio", MARGIN, RESULT]
     columns: list[Sequence[Cell]] = [
-        [derivation_link(assessment, each) for each in found],
+        [derivation_link(assessment, transmitter) for transmitter in transmitters],
         exact_column([check.frequency_mhz if check else None for check in checks]),
-        *(_cells(each, [row.get(each.key) for row in terms], digits) for each in shown),
+        *(_cells(term, [row.get(term.key) for row in terms], digits) for term in shown),
         column(ratios, digits=digits),
-        [_margin(each) for each in found],
-        [verdict_cell(each.verdict, [each], settings, assessment.questions_about(each)) for each in found],
+        [_margin(transmitter) for transmitter in transmitters],
+        [
+            verdict_cell(transmitter.verdict, [transmitter], settings, assessment.questions_about(transmitter))
+            for transmitter in transmitters
+        ],
     ]
     caption = f"{method.title}: {method.clause}" if method else "No method applies"
     align = "l" + "r" * (len(shown) + 3) + "l"
@@ -85,7 +92,7 @@ def _method_table(
 
 
 def _terms(result: TransmitterResult) -> Values:
-    """Every figure that a column can name."""
+    """Collects every value of a transmitter's result that a column of a result table can show, by its key."""
     terms = {
         **result.values,
         "tune_up_dbm": conducted_maximum_dbm(result),
@@ -103,17 +110,23 @@ def _terms(result: TransmitterResult) -> Values:
     return terms | dict(result.check.values if result.check else {})
 
 
-def _is_needed(of: Column, terms: Sequence[Values], checks: Sequence[Check | None]) -> bool:
-    if of.needed_for:
-        return any(check and of.needed_for(check) for check in checks)
-    return any(row.get(of.key) != of.neutral for row in terms)
+def _is_needed(table_column: Column, terms: Sequence[Values], checks: Sequence[Check | None]) -> bool:
+    """Tells whether a column affects the result of at least one row."""
+    if table_column.needed_for:
+        return any(check and table_column.needed_for(check) for check in checks)
+    return any(row.get(table_column.key) != table_column.neutral for row in terms)
 
 
-def _cells(of: Column, values: Sequence[float | None], digits: Sequence[int]) -> list[str]:
-    if of.decimals is not None:
-        return ["" if value is None else f"{value:.{of.decimals}f}" for value in values]
-    scaled = [value and value * of.scale for value in values]
-    return exact_column(scaled) if of.key == "distance_mm" else column(scaled, of.unit, of.rounding, digits)
+def _cells(table_column: Column, values: Sequence[float | None], digits: Sequence[int]) -> list[str]:
+    """Formats the values of one column."""
+    if table_column.decimals is not None:
+        return ["" if value is None else f"{value:.{table_column.decimals}f}" for value in values]
+    scaled = [value and value * table_column.scale for value in values]
+    return (
+        exact_column(scaled)
+        if table_column.key == "distance_mm"
+        else column(scaled, table_column.unit, table_column.rounding, digits)
+    )
 
 
 def _margin(subject: Subject) -> str:
@@ -121,6 +134,7 @@ def _margin(subject: Subject) -> str:
 
 
 def sums(assessment: Assessment, settings: Settings) -> Table:
+    """Returns the table with one row for each group of transmitters that operate at the same time."""
     groups = assessment.groups
     totals = [group.check.ratio if group.check else None for group in groups]
     digits = [figures.DIGITS if total is None else figures.digits_apart(total) for total in totals]
@@ -128,7 +142,7 @@ def sums(assessment: Assessment, settings: Settings) -> Table:
     columns: list[Sequence[Cell]] = [
         [derivation_link(assessment, group) for group in groups],
         [group.shown.title if group.shown else "None applies" for group in groups],
-        [_shares(group, own) for group, own in zip(groups, digits, strict=True)],
+        [_shares(group, total_digits) for group, total_digits in zip(groups, digits, strict=True)],
         column(totals, digits=digits),
         [_margin(group) for group in groups],
         column(
@@ -141,6 +155,7 @@ def sums(assessment: Assessment, settings: Settings) -> Table:
 
 
 def _shares(group: GroupResult, digits: int) -> Cell:
+    """Lists the ratio that each radio contributes to a sum, one on each line."""
     shares = group.shares[group.shown.id] if group.shown else ()
     ratios = column([share.term.ratio for share in shares], digits=[digits] * len(shares))
     return lines([f"{share.transmitter.label}: {ratio}" for share, ratio in zip(shares, ratios, strict=True)])

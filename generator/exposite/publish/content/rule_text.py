@@ -1,4 +1,4 @@
-"""A rule's description, from the tables and formulas that it calculates with."""
+"""Builds the description of a rule from the same tables and formulas that the rule calculates with."""
 
 from collections.abc import Iterator
 from itertools import groupby
@@ -13,6 +13,7 @@ from exposite.rules.common.records import About, Caveat
 
 
 def blocks(about: About, settings: Settings) -> Iterator[str | Table | Note]:
+    """Yields the description of a method as paragraphs, tables and notes. Consecutive formulas share a table."""
     for are_formulas, parts in groupby(about, key=lambda part: isinstance(part, Formula)):
         if are_formulas:
             rows = [(part.title, Math(part), _units(part)) for part in parts if isinstance(part, Formula)]
@@ -31,12 +32,14 @@ def blocks(about: About, settings: Settings) -> Iterator[str | Table | Note]:
 
 
 def _units(formula: Formula) -> tuple[str | Math, ...]:
+    """Lists the symbols of a formula with their units, such as "P in mW, d in mm"."""
     symbols = [symbol for symbol in (formula.result, *formula.symbols.values()) if symbol and symbol.unit]
     pieces: list[str | Math] = [piece for symbol in symbols for piece in (", ", Math(symbol), f" in {symbol.unit}")]
     return tuple(pieces[1:])
 
 
 def _limits(limits: tables.Table) -> Table:
+    """Returns a table of limits with one row for each frequency range."""
     header = ("Frequency (MHz)", *(f"{name} ({symbol.unit})" for name, symbol in limits.columns.items()))
     rows = [
         (row.label, *(Math(row.cells[name].expr) if name in row.cells else "—" for name in limits.columns))

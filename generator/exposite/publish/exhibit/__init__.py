@@ -1,1 +1,1 @@
-"""The PDF that is filed."""
+"""Builds the RF exposure exhibit, which is the report that is filed with a regulator."""

@@ -1,4 +1,4 @@
-"""What an exhibit's results rest on. A method, formula or reading that no result needs is not in an exhibit."""
+"""Selects the methods, formulas, limits and assumptions that the results of an exhibit actually use."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
@@ -16,7 +16,7 @@ _RADIATED = ("EIRP", "ERP")
 
 
 class MethodUse(NamedTuple):
-    """One method, applied to one transmitter or group."""
+    """The steps and caveats of one method, as it was applied to one transmitter or group."""
 
     method: Method | GroupMethod
     steps: Sequence[Step]
@@ -24,6 +24,8 @@ class MethodUse(NamedTuple):
 
 
 class Section(NamedTuple):
+    """The description of one method in the chapter "Limits and methods"."""
+
     title: str
     clause: str
     blocks: Sequence[str | Table]
@@ -31,28 +33,35 @@ class Section(NamedTuple):
 
 
 def shares(group: GroupResult) -> Sequence[RadioContribution]:
+    """Returns what each radio contributes to the sum that is shown for a group."""
     return group.shares.get(group.shown.id, ()) if group.shown else ()
 
 
 def for_sums_only(assessment: Assessment) -> list[TransmitterResult]:
-    """Transmitters that enter a sum by another method than their own result's, each as that method has it."""
-    found = {
+    """Returns the transmitters that enter a sum by a method other than the one of their own result.
+
+    Each result that is returned shows the method that the sum uses.
+    """
+    in_sums = {
         (transmitter.key, term.method): transmitter._replace(shown=assessment.rules.by_id[term.method])
         for group in assessment.groups
         for transmitter, term in shares(group)
     }
-    own = {(each.key, each.shown.id) for each in assessment.transmitters if each.shown}
-    return [each for key, each in found.items() if key not in own]
+    in_results = {
+        (transmitter.key, transmitter.shown.id) for transmitter in assessment.transmitters if transmitter.shown
+    }
+    return [transmitter for key, transmitter in in_sums.items() if key not in in_results]
 
 
 def check_steps(result: TransmitterResult) -> list[Step]:
+    """Returns the steps of the shown method, without those that only calculate headroom."""
     if result.shown is None or result.check is None:
         return []
     return [step for step in result.check.steps if step.formula not in result.shown.headroom_steps]
 
 
 def power_steps(result: TransmitterResult) -> list[Step]:
-    """Up to the last power that the method takes."""
+    """Returns the steps that calculate the powers, without an EIRP or ERP that the shown method does not use."""
     taken = {symbol.label for step in check_steps(result) for symbol in step.formula.symbols.values()}
     steps = list(result.powers.steps)
     while (last := steps[-1].formula.result) and last.label in _RADIATED and last.label not in taken and steps[1:]:
@@ -61,13 +70,15 @@ def power_steps(result: TransmitterResult) -> list[Step]:
 
 
 def _rows(assessments: Iterable[Assessment]) -> list[TransmitterResult]:
-    return [each for assessment in assessments for each in (*assessment.transmitters, *for_sums_only(assessment))]
+    """Returns every transmitter result that has a row in a result table."""
+    return [row for assessment in assessments for row in (*assessment.transmitters, *for_sums_only(assessment))]
 
 
 def _uses(assessments: Sequence[Assessment]) -> Iterator[MethodUse]:
-    for each in _rows(assessments):
-        if each.shown and each.check:
-            yield MethodUse(each.shown, check_steps(each), each.check.caveats)
+    """Yields each use of a method for a transmitter or group that the exhibit prints."""
+    for row in _rows(assessments):
+        if row.shown and row.check:
+            yield MethodUse(row.shown, check_steps(row), row.check.caveats)
     for group in (group for assessment in assessments for group in assessment.groups):
         if group.shown and group.check:
             of_terms = [step for share in shares(group) for step in share.term.steps]
@@ -75,28 +86,43 @@ def _uses(assessments: Sequence[Assessment]) -> Iterator[MethodUse]:
 
 
 def sections(rules: RuleSet, assessments: Sequence[Assessment], settings: Settings) -> list[Section]:
-    """The powers, and then each method that a result needs. No table or assumption is given twice."""
-    given: set[tables.Table | Caveat] = set()
+    """Describes how the powers are calculated, and then each method that a result uses.
+
+    A limit table or an assumption that several methods share is printed only the first time.
+    """
+    already_printed: set[tables.Table | Caveat] = set()
 
     def section(title: str, clause: str, about: About, steps: Iterable[Step], caveats: Iterable[Caveat]) -> Section:
-        parts = [part for part in _needed(about, {step.formula for step in steps}) if not _is_among(part, given)]
-        readings = [caveat for caveat in dict.fromkeys(caveats) if caveat.kind != "unconfirmed" and caveat not in given]
-        given.update(readings, (part for part in parts if isinstance(part, tables.Table)))
+        parts = [
+            part for part in _needed(about, {step.formula for step in steps}) if not _is_among(part, already_printed)
+        ]
+        readings = [
+            caveat
+            for caveat in dict.fromkeys(caveats)
+            if caveat.kind != "unconfirmed" and caveat not in already_printed
+        ]
+        already_printed.update(readings, (part for part in parts if isinstance(part, tables.Table)))
         printed = [block for block in blocks(tuple(parts), settings) if isinstance(block, str | Table)]
         return Section(title, clause, printed, [caveat for caveat in readings if caveat.exhibit_text])
 
     rows, uses = _rows(assessments), list(_uses(assessments))
-    steps = [step for each in rows for step in power_steps(each)]
-    found = [section("Powers", "", powers.ABOUT, steps, (caveat for each in rows for caveat in each.declared.caveats))]
+    steps = [step for row in rows for step in power_steps(row)]
+    described = [
+        section("Powers", "", powers.ABOUT, steps, (caveat for row in rows for caveat in row.declared.caveats))
+    ]
     # A measured power density is held to the limit table of another method.
     limits = tuple(part for method in rules.methods for part in method.about if isinstance(part, tables.Table))
     methods: list[Method | GroupMethod] = [*rules.methods, *rules.group_methods]
     for method in methods:
-        if own := [use for use in uses if use.method is method]:
+        if method_uses := [use for use in uses if use.method is method]:
             about = (*method.about, *(table for table in limits if table not in method.about))
-            steps = [step for use in own for step in use.steps]
-            found.append(section(method.title, method.clause, about, steps, (m for use in own for m in use.caveats)))
-    return found
+            steps = [step for use in method_uses for step in use.steps]
+            described.append(
+                section(
+                    method.title, method.clause, about, steps, (caveat for use in method_uses for caveat in use.caveats)
+                )
+            )
+    return described
 
 
 def _is_among(part: object, given: set[tables.Table | Caveat]) -> bool:
@@ -104,7 +130,11 @@ def _is_among(part: object, given: set[tables.Table | Caveat]) -> bool:
 
 
 def _needed(about: About, used: set[Formula]) -> Iterator[str | Formula | tables.Table | tables.Grid]:
-    """The first paragraph and the limits, then the formulas that were used, each after its paragraph if it has one."""
+    """Selects the parts of a method's description that the exhibit prints.
+
+    These are the first paragraph, the limit tables, and the formulas that were used, each after the paragraph that
+    introduces it.
+    """
     titles = {formula.title for formula in used}  # a step may have a variant of the formula that `about` shows
     if isinstance(about[0], str):
         yield about[0]
@@ -123,11 +153,14 @@ def _needed(about: About, used: set[Formula]) -> Iterator[str | Formula | tables
 
 
 def _has_any(limits: tables.Table, used: set[Formula]) -> bool:
+    """Tells whether any formula of a limit table was used."""
     return any(formula in used for row in limits.rows for formula in row.cells.values())
 
 
 def unconfirmed(assessments: Sequence[Assessment]) -> list[Caveat]:
-    """The values marked as unconfirmed that a verdict rests on, each once."""
+    """Returns each unconfirmed value that a verdict depends on, once."""
     caveats = [caveat for use in _uses(assessments) for caveat in use.caveats]
-    caveats += [caveat for each in assessments for subject in each.subjects for caveat in unconfirmed_basis(subject)]
+    caveats += [
+        caveat for assessment in assessments for subject in assessment.subjects for caveat in unconfirmed_basis(subject)
+    ]
     return [caveat for caveat in dict.fromkeys(caveats) if caveat.kind == "unconfirmed"]

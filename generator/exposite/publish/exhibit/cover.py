@@ -1,4 +1,4 @@
-"""What an exhibit says about itself: the cover, the running head and the revision table."""
+"""Builds the parts that identify an exhibit: the cover, the page header and the revision table."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -17,6 +17,8 @@ _RUNNING_LENGTH = 36
 
 
 class Revisions(NamedTuple):
+    """The releases that an exhibit lists in its revision table."""
+
     earlier: Sequence[ReleaseRecord] = ()
     """The device's releases so far."""
     issued: ReleaseRecord | None = None
@@ -28,7 +30,7 @@ class Revisions(NamedTuple):
 
 
 def draft_reason(result: Result, rules: RuleSet) -> str:
-    """Empty for an exhibit that is no draft."""
+    """Returns the sentence that says why an exhibit is a draft, or an empty text if it is not a draft."""
     if not passes(result.verdict(rules)):
         return "This exhibit does not show compliance."
     return "This exhibit is a draft: see its conclusion." if result.open_questions(rules) else ""
@@ -39,7 +41,7 @@ def report_number(result: Result, rules: RuleSet) -> str:
 
 
 def running_head(result: Result, rules: RuleSet, revisions: Revisions) -> tuple[str, str]:
-    """The product on the left, and the report on the right."""
+    """Returns the left and the right text of the page header, which name the product and the report."""
     names = [result.file.device.name, *(f"{label} {value}" for label, value in identifiers(result, rules))]
     number = report_number(result, rules)
     report = f"Report {_shortened(number)}" if number else rules.title
@@ -51,6 +53,7 @@ def _shortened(text: str) -> str:
 
 
 def particulars(result: Result, rules: RuleSet, revisions: Revisions) -> Table:
+    """Returns the table on the cover that identifies the report, the applicant, the product and the standards."""
     applicant, issued = provenance.applicant(result), revisions.issued
     rows: list[Sequence[Cell]] = [
         ("Report number", report_number(result, rules)),
@@ -66,13 +69,17 @@ def particulars(result: Result, rules: RuleSet, revisions: Revisions) -> Table:
 
 
 def _standards(result: Result, rules: RuleSet) -> Cell:
-    populations = {None, *(each.scenario.population for each in result.under(rules))}
-    cited = [each for each in rules.standards if each.only_for in populations]
-    pieces: list[Piece] = [piece for each in cited for piece in (Break(), Strong(each.name), f": {each.subject}")]
+    """Lists the standards that apply to the assessed populations, one on each line."""
+    populations = {None, *(assessment.scenario.population for assessment in result.under(rules))}
+    cited = [standard for standard in rules.standards if standard.only_for in populations]
+    pieces: list[Piece] = [
+        piece for standard in cited for piece in (Break(), Strong(standard.name), f": {standard.subject}")
+    ]
     return tuple(pieces[1:]) or rules.edition
 
 
 def signatories(result: Result) -> list[tuple[str, str]]:
+    """Returns the role and the name of each person who signs the cover."""
     report = result.file.device.paperwork.report
     return [
         ("Prepared by", report.prepared_by),
@@ -82,19 +89,22 @@ def signatories(result: Result) -> list[tuple[str, str]]:
 
 
 def colophon(timeline: Timeline) -> str:
+    """Returns the sentence that names the version of Exposite and the commit of the inputs."""
     source = f" from the inputs of commit {provenance.revision(timeline)}" if timeline.last else ""
     return f"Calculated with Exposite {__version__}{source}."
 
 
 def revision_table(revisions: Revisions) -> Table:
+    """Returns the table of all releases, with this exhibit in the last row."""
     records = sorted(revisions.earlier, key=lambda record: record.order)
     if revisions.issued:
         records.append(revisions.issued)
-    rows = [(each.label, each.date or "", each.note or _unexplained(each)) for each in records]
+    rows = [(record.label, record.date or "", record.note or _unexplained(record)) for record in records]
     if not revisions.issued:
         rows.append((NOT_A_RELEASE, "", "Working copy, not issued"))
     return without_empty_columns(Table("plain", ("Revision", "Date of issue", "Description"), rows))
 
 
 def _unexplained(record: ReleaseRecord) -> str:
+    """Returns the description of a release that was made without a note."""
     return "First issue" if record.sequence == 1 else "Revised issue"

@@ -1,4 +1,4 @@
-"""An exhibit's figures: what is declared, the results, and the calculations that are worked out."""
+"""Builds the tables of an exhibit that hold the declared values, the results and the worked calculations."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -16,37 +16,45 @@ from exposite.publish.exhibit import basis
 from exposite.rules.common.records import Caveat, RuleSet
 
 MOST_DERIVATIONS = 200
-"""About 100 pages. Typst needs some 2 MB of memory for each."""
+"""This many calculations fill about 100 pages. Typst needs about 2 MB of memory for each calculation."""
 _POPULATIONS = {"general": "the general population", "occupational": "occupational exposure"}
 
 
 class TransmitterInCondition(NamedTuple):
-    """A transmitter in one condition."""
+    """The result of a transmitter, with the assessment of the exposure condition that it belongs to."""
 
     assessment: Assessment
     transmitter: TransmitterResult
 
 
 def population(result: Result, rules: RuleSet) -> str:
-    return " and for ".join(dict.fromkeys(_POPULATIONS[each.scenario.population] for each in result.under(rules)))
+    """Names the exposed populations, to complete the sentence "The product is assessed for ..."."""
+    return " and for ".join(
+        dict.fromkeys(_POPULATIONS[assessment.scenario.population] for assessment in result.under(rules))
+    )
 
 
 def sources(result: Result, rules: RuleSet) -> Table | None:
+    """Returns the table of sources, without the row for values that have no stated source."""
     table = input_tables.sources(result, rules)
     return table and replace(table, rows=[row for row in table.rows if row[0] != input_tables.NOT_STATED])
 
 
 def justifications(result: Result, rules: RuleSet) -> Table | None:
+    """Returns the table of the justifications that the device file gives for its transmitters."""
     by_text: dict[str, list[str]] = {}
-    for each in transmitters_of(result, rules):
-        if each.transmitter.justification:
-            by_text.setdefault(each.transmitter.justification, []).append(each.label)
+    for transmitter in transmitters_of(result, rules):
+        if transmitter.transmitter.justification:
+            by_text.setdefault(transmitter.transmitter.justification, []).append(transmitter.label)
     rows = [(", ".join(labels), text) for text, labels in by_text.items()]
     return Table("plain", ("Transmitter", "Justification of the declared figures"), rows) if rows else None
 
 
 def _filed(table: Table, condition: str, *, verdicts: bool = True) -> Table:
-    """Without the margins, and without what stands beside a verdict: the conclusion states that once."""
+    """Adapts a result table of the site for the exhibit.
+
+    The margin is the team's own business. The remarks beside a verdict are left out because the conclusion states them.
+    """
     left_out = [result_tables.MARGIN] if verdicts else [result_tables.MARGIN, result_tables.RESULT]
     keep = [index for index, title in enumerate(table.header) if title not in left_out]
     rows = [[*row[:-1], _verdict_alone(row[-1])] for row in table.rows]
@@ -65,17 +73,19 @@ def _verdict_alone(cell: object) -> Badge:
 
 
 def _condition(result: Result, assessment: Assessment) -> str:
+    """Returns the name of the exposure condition, or an empty text if the device has only one."""
     return assessment.condition.label if len(result.file.device.conditions) > 1 else ""
 
 
 def results(result: Result, rules: RuleSet) -> Iterator[Table]:
+    """Yields one result table for each exposure condition and method."""
     for assessment in result.under(rules):
         for table in result_tables.results(assessment, result.settings):
             yield _filed(table, _condition(result, assessment))
 
 
 def further_ratios(result: Result, rules: RuleSet) -> list[Table]:
-    """Those that a sum takes, and that no result table has."""
+    """Returns tables of the ratios that enter a sum but appear in no result table."""
     return [
         _filed(table, _condition(result, assessment), verdicts=False)
         for assessment in result.under(rules)
@@ -86,6 +96,7 @@ def further_ratios(result: Result, rules: RuleSet) -> list[Table]:
 
 
 def sums(result: Result, rules: RuleSet) -> list[Table]:
+    """Returns one table of the sums for simultaneous transmission for each exposure condition."""
     return [
         _filed(result_tables.sums(assessment, result.settings), _condition(result, assessment))
         for assessment in result.under(rules)
@@ -94,6 +105,7 @@ def sums(result: Result, rules: RuleSet) -> list[Table]:
 
 
 def measured_together(result: Result, rules: RuleSet) -> Table | None:
+    """Returns the table of measurements that were made with several transmitters operating together."""
     rows = [
         (group.label, _condition(result, assessment), lines(_as_measured(measurement)), measurement.source)
         for assessment in result.under(rules)
@@ -105,28 +117,30 @@ def measured_together(result: Result, rules: RuleSet) -> Table | None:
 
 
 def _as_measured(measurement: Measurement) -> list[str]:
-    found = measurement.result
+    lab_result = measurement.result
     figures = [
-        ("SAR over 1 g", found.sar_1g_w_kg, "W/kg"),
-        ("SAR over 10 g", found.sar_10g_w_kg, "W/kg"),
-        ("Power density", found.density_mw_cm2 and found.density_mw_cm2 * 10, "W/m²"),
+        ("SAR over 1 g", lab_result.sar_1g_w_kg, "W/kg"),
+        ("SAR over 10 g", lab_result.sar_10g_w_kg, "W/kg"),
+        ("Power density", lab_result.density_mw_cm2 and lab_result.density_mw_cm2 * 10, "W/m²"),
     ]
     return [f"{name}: {quantity(value, unit)}" for name, value, unit in figures if value is not None]
 
 
 def maximum_gains(result: Result, rules: RuleSet) -> Table | None:
-    """Of the cellular bands alone, for which a grant states them. For the others they are only headroom."""
+    """Returns the maximum antenna gains of the cellular bands, which a grant of certification states."""
     table = product_tables.maximum_gains(result, rules, only_cellular=True)
     return table and replace(table, caption="")
 
 
 def radiated_readings(result: Result, rules: RuleSet) -> list[Caveat]:
-    bounds = (radiated_bound(rules, each) for each in transmitters_of(result, rules))
+    """Returns the assumptions behind the radiated power limits in the table of maximum gains."""
+    bounds = (radiated_bound(rules, transmitter) for transmitter in transmitters_of(result, rules))
     caveats = dict.fromkeys(caveat for bound in bounds if bound for caveat in bound.limit.caveats)
     return [caveat for caveat in caveats if caveat.kind == "reading"]
 
 
 def derives_all(result: Result) -> bool:
+    """Tells whether the calculation is to be shown for every transmitter, and not only for the worst of each radio."""
     return (result.file.device.paperwork.derivations or result.settings.derivations) == "all"
 
 
@@ -136,17 +150,19 @@ def _ratio(case: TransmitterInCondition) -> float:
 
 
 def _cases(result: Result, rules: RuleSet) -> list[TransmitterInCondition]:
-    """Those that the settings ask for. One to which no method applies has nothing to work out."""
+    """Selects the transmitters whose calculation is shown. A transmitter to which no method applies has none."""
     assessments = list(result.under(rules))
     every = [
-        TransmitterInCondition(assessment, each)
+        TransmitterInCondition(assessment, transmitter)
         for assessment in assessments
-        for each in assessment.transmitters
-        if each.shown
+        for transmitter in assessment.transmitters
+        if transmitter.shown
     ]
     if derives_all(result):
         return every + [
-            TransmitterInCondition(found, each) for found in assessments for each in basis.for_sums_only(found)
+            TransmitterInCondition(assessment, transmitter)
+            for assessment in assessments
+            for transmitter in basis.for_sums_only(assessment)
         ]
     by_radio: dict[str, list[TransmitterInCondition]] = {}
     for case in every:
@@ -155,20 +171,24 @@ def _cases(result: Result, rules: RuleSet) -> list[TransmitterInCondition]:
 
 
 def about_derivations(result: Result, rules: RuleSet) -> str:
+    """Returns the sentence that says for which transmitters the calculation is shown."""
     if len(_cases(result, rules)) > MOST_DERIVATIONS:
         which = f"the {MOST_DERIVATIONS} transmitters with the highest ratios"
     else:
         which = "every transmitter" if derives_all(result) else "the transmitter with the highest ratio of each radio"
-    with_sums = any(each.groups for each in result.under(rules))
+    with_sums = any(assessment.groups for assessment in result.under(rules))
     return f"The calculation is shown for {which}{', and for each sum' if with_sums else ''}."
 
 
 def worked(result: Result, rules: RuleSet) -> Iterator[Table]:
+    """Yields the step-by-step calculation of each selected transmitter, and then of each sum."""
     cases = _cases(result, rules)
     highest = sorted(range(len(cases)), key=lambda index: -_ratio(cases[index]))[:MOST_DERIVATIONS]
-    for assessment, each in (cases[index] for index in sorted(highest)):
-        rows = [derivations.step_row(step) for step in (*basis.power_steps(each), *basis.check_steps(each))]
-        yield Table("steps", derivations.HEADER, rows, caption=_caption(result, assessment, each))
+    for assessment, transmitter in (cases[index] for index in sorted(highest)):
+        rows = [
+            derivations.step_row(step) for step in (*basis.power_steps(transmitter), *basis.check_steps(transmitter))
+        ]
+        yield Table("steps", derivations.HEADER, rows, caption=_caption(result, assessment, transmitter))
     for assessment in result.under(rules):
         for group in assessment.groups:
             if group.shown and group.check:
@@ -178,6 +198,7 @@ def worked(result: Result, rules: RuleSet) -> Iterator[Table]:
 
 
 def _caption(result: Result, assessment: Assessment, subject: Subject) -> str:
+    """Returns the caption of a calculation: what is calculated, in which condition and by which method."""
     assert subject.shown and subject.check
     mhz = subject.check.frequency_mhz
     name = f"{subject.title} at {quantity(mhz, 'MHz')}" if mhz else subject.title
@@ -185,7 +206,7 @@ def _caption(result: Result, assessment: Assessment, subject: Subject) -> str:
 
 
 def without_a_method(result: Result, rules: RuleSet) -> Table | None:
-    """Why nothing could be calculated for some."""
+    """Returns the table of transmitters and groups to which no method applies, with the reasons."""
     rows = [
         (subject.title, _condition(result, assessment), lines(_reasons(rules, subject)))
         for assessment in result.under(rules)

@@ -1,4 +1,4 @@
-"""The exhibit: one device under one rule set, as a PDF/A that stands alone."""
+"""Makes the PDF/A file of an exhibit, which covers one device under one rule set."""
 
 import hashlib
 import re
@@ -24,7 +24,7 @@ _STYLE = "exhibit-style.typ"
 
 
 class ExhibitError(Exception):
-    """Typst could not make the PDF. `text` is what no font has, if that is the cause."""
+    """Typst could not make the PDF. If the cause is a character that no font has, `text` holds it."""
 
     def __init__(self, message: str, text: str | None) -> None:
         super().__init__(message)
@@ -39,13 +39,14 @@ class Fonts(NamedTuple):
 
 
 class Exhibit(NamedTuple):
-    """Everything that the PDF's bytes depend on."""
+    """The Typst source, images and fonts of an exhibit, which together determine the bytes of its PDF."""
 
     files: Mapping[str, bytes]
     fonts: Fonts
 
     @property
     def key(self) -> str:
+        """A digest that changes whenever the PDF would change."""
         parts = [
             _typst_version(),
             self.fonts.digest,
@@ -55,6 +56,7 @@ class Exhibit(NamedTuple):
 
 
 def exhibit(result: Result, rules: RuleSet, timeline: Timeline, fonts: Fonts, revisions: Revisions) -> Exhibit:
+    """Writes the Typst source of an exhibit and collects its images, without compiling them."""
     images = dict(zip(provenance.figure_names(result), (image.data for image in result.file.images), strict=True))
     logo_name = ""
     if logo := provenance.logo(result):
@@ -78,27 +80,29 @@ def exhibit(result: Result, rules: RuleSet, timeline: Timeline, fonts: Fonts, re
     return Exhibit({"main.typ": source.encode(), _STYLE: _style(), **images}, fonts)
 
 
-def compile_pdf(found: Exhibit) -> bytes:
+def compile_pdf(source: Exhibit) -> bytes:
+    """Compiles an exhibit to PDF/A-2b."""
     import typst
 
     with tempfile.TemporaryDirectory(prefix="exposite-") as folder:
-        for name, data in found.files.items():
+        for name, data in source.files.items():
             Path(folder, name).write_bytes(data)
         try:
-            compiler = typst.Compiler(Path(folder, "main.typ"), root=Path(folder), font_paths=_font_book(found.fonts))
+            compiler = typst.Compiler(Path(folder, "main.typ"), root=Path(folder), font_paths=_font_book(source.fonts))
             pdf = compiler.compile(format="pdf", pdf_standards=["a-2b"], pdf_tags=False)
         except typst.TypstError as error:
             missing = re.search(r'the text `?"(.+?)"`? could not be displayed', error.message)
             raise ExhibitError(error.message.splitlines()[0], missing[1] if missing else None) from None
     assert isinstance(pdf, bytes)
-    _forget_layouts(found.fonts)
+    _forget_layouts(source.fonts)
     return pdf
 
 
 def _forget_layouts(fonts: Fonts) -> None:
-    """Typst keeps what its last ten runs laid out, and has no call to drop it.
+    """Frees the memory that Typst holds for earlier exhibits.
 
-    Five empty runs leave two exhibits in memory instead of ten, and keep the work that all exhibits share.
+    Typst keeps the layouts of its last ten runs, and has no call to drop them. Five empty runs leave two exhibits in
+    memory instead of ten, and keep the work that all exhibits share.
     """
     import typst
 

@@ -1,4 +1,4 @@
-"""The exhibit's templates, filled in as Typst."""
+"""Fills in the Jinja2 template of the exhibit, which gives Typst source."""
 
 from functools import cache
 

@@ -1,4 +1,7 @@
-"""How wide a table's columns are, and where a page may break it. Estimates are far quicker than Typst's measuring."""
+"""Chooses the column widths of a table, and the rows between which a page may break.
+
+The widths of texts are estimated, because that is far quicker than having Typst measure them.
+"""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -10,14 +13,16 @@ from exposite.publish.sentences.conclusion import WORDS
 
 
 class Layout(NamedTuple):
+    """The font size and the column widths of a table."""
+
     size_pt: float
     widths: Sequence[float]
-    """In proportion to each other."""
+    """The widths are relative to each other."""
 
 
 _FIXED = {"steps": Layout(8.5, (25, 23, 31, 21)), "cover": Layout(10, (22, 78))}
 _PAGE_PT = 493
-"""Between the margins of A4, the narrower paper."""
+"""The width between the margins of A4, which is narrower than Letter."""
 _USUAL_PT, _SMALLEST_PT = 8.5, 6.5
 _PADDING_EM, _BOLD = 0.8, 1.08
 _LONGEST_WORD_EM, _LONGEST_LINE_EM = 7.5, 22
@@ -25,13 +30,17 @@ _EM = dict.fromkeys("fijlrtI.,:;()/- ", 0.33) | dict.fromkeys("mwMW", 0.85) | di
 
 _ROWS_KEPT_WHOLE = 10
 _ROWS_KEPT_TOGETHER = 3
-"""At each end of a longer table, so that a page break strands no row."""
+"""This many rows stay together at each end of a long table, so that no row is alone on a page."""
 _TALL_ROW = 600
-"""In characters. Such a row may itself break across pages."""
+"""A row with more characters than this may break across pages."""
 
 
 def layout(table: Table) -> Layout:
-    """Every column gets room for its longest word, in smaller type if need be. The rest goes to those with lines."""
+    """Chooses the font size and the column widths of a table.
+
+    Every column gets room for its longest word, in smaller type if necessary. The remaining width goes to the columns
+    with long lines.
+    """
     if table.kind in _FIXED:
         return _FIXED[table.kind]
     least, wanted = zip(*map(_room, table.header, zip(*table.rows, strict=True)), strict=True)
@@ -42,7 +51,7 @@ def layout(table: Table) -> Layout:
 
 
 def _room(title: Cell, column: Sequence[Cell]) -> tuple[float, float]:
-    """In em: the least that a column needs, and what it would like. A short line, such as a name, is not broken."""
+    """Returns the least width that a column needs and the width that avoids line breaks, both in em."""
     lines = {line for cell in column for line in _plain(cell).split("\n")}
     bold = any(isinstance(cell, Badge) for cell in column)
     longest_line = max(map(_em, lines)) * (_BOLD if bold else 1) + (0.6 if bold else 0)
@@ -53,11 +62,15 @@ def _room(title: Cell, column: Sequence[Cell]) -> tuple[float, float]:
 
 
 def _em(text: str) -> float:
+    """Estimates the width of a text in em."""
     return sum(_EM.get(char, 0.66 if char.isupper() else 0.5) for char in text[:100])
 
 
 def glued(table: Table) -> list[int]:
-    """How many rows stay on one page together, from the top. A 0 is one row that may itself break."""
+    """Divides the rows into runs that stay together on one page, and returns the length of each run.
+
+    A length of 0 stands for a single row that is so tall that it may break across pages.
+    """
     extents = [sum(map(_extent, row)) for row in table.rows]
     if max(extents) > _TALL_ROW:
         return [0 if extent > _TALL_ROW else 1 for extent in extents]
@@ -68,7 +81,7 @@ def glued(table: Table) -> list[int]:
 
 
 def _extent(cell: Cell) -> int:
-    """In characters, with a full line for each line break. Only a long sum makes a formula tall."""
+    """Estimates the size of a cell in characters. A line break counts as a full line."""
     if isinstance(cell, Math):
         return len(cell.written(TYPST)) if isinstance(cell.content, Aggregate) else 0
     text = _plain(cell)
@@ -76,6 +89,7 @@ def _extent(cell: Cell) -> int:
 
 
 def _plain(cell: Cell) -> str:
+    """Returns the text of a cell for estimating its size. A formula counts as twelve characters."""
     if isinstance(cell, tuple):
         return "".join(map(_plain, cell))
     if isinstance(cell, Badge):

@@ -1,4 +1,4 @@
-"""Content as Typst. Text goes in as string literals, which Typst never reads as markup."""
+"""Writes content as Typst source. Text is written as string literals, which Typst never reads as markup."""
 
 import re
 from collections.abc import Sequence
@@ -15,15 +15,18 @@ _MAY_NOT_FIT = 50
 
 
 def string(text: str) -> str:
+    """Returns a Typst string literal. Control characters become spaces."""
     return '"' + _SPECIAL.sub(lambda match: "\\" + match[0] if match[0] in '\\"' else " ", text) + '"'
 
 
 def paragraphs(text: str) -> str:
+    """Writes a text whose paragraphs are separated by empty lines."""
     parts = (part.strip() for part in re.split(r"\n\s*\n", text))
     return "\n\n".join("#linebreak()".join(inline(line) for line in part.split("\n")) for part in parts if part)
 
 
 def inline(cell: Cell) -> str:
+    """Writes the content of a table cell or of a line of text."""
     if isinstance(cell, str):
         return f"#{string(cell)};" if cell else ""
     if isinstance(cell, Math):
@@ -44,6 +47,8 @@ def inline(cell: Cell) -> str:
 
 
 def table(content: Table) -> str:
+    """Writes a table as a call of a function in `exhibit-style.typ`."""
+
     def cells(row: Sequence[Cell]) -> str:
         return "".join(f"[{inline(cell)}], " for cell in row)
 

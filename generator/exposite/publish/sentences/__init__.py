@@ -1,1 +1,1 @@
-"""What is said about a result: the conclusion, the advice and the statement for the user manual."""
+"""Writes the sentences about a result: the conclusion, the advice and the statement for the user manual."""

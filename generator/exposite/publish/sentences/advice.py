@@ -1,4 +1,4 @@
-"""Headroom as figures and as a sentence."""
+"""Puts headroom into words: how much a value may change, or what must change for a pass."""
 
 import math
 
@@ -11,15 +11,17 @@ from exposite.rules.common.records import RuleSet
 
 
 def greatest_power_dbm(result: TransmitterResult) -> float | None:
-    """The tune-up maximum, of the kind that the file declares."""
+    """Returns the highest tune-up maximum that keeps the verdict, as the kind of power that the file declares."""
     return _raised(result.powers.declared_dbm, result.headroom.power_db if result.headroom else None)
 
 
 def _raised(level: float | None, by_db: float | None) -> float | None:
+    """Adds headroom to a level and rounds down. Returns None if either is unknown or the headroom is unlimited."""
     return None if level is None or by_db is None or math.isinf(by_db) else round_down(level + by_db, 2)
 
 
 def length(millimetres: float) -> str:
+    """Formats a distance in mm, cm or m, whichever suits its size. The value is rounded up."""
     if millimetres >= 10_000:
         return quantity(millimetres / 1000, "m", rounding="up")
     return (
@@ -30,17 +32,19 @@ def length(millimetres: float) -> str:
 
 
 def stretch(reach: DistanceRange) -> str:
+    """Formats a minimum distance, with the distance up to which the verdict holds if there is one."""
     return length(reach.least_mm) + (f" (holds up to {length(reach.up_to_mm)})" if reach.up_to_mm is not None else "")
 
 
 def change(decibels: float | None) -> str:
+    """Formats a change in dB with its sign."""
     if decibels is None or decibels == -math.inf:
         return "—"
     return "any" if decibels == math.inf else typeset(f"{decibels:+.2f}", "dB")
 
 
 def headroom_cells(rules: RuleSet, subject: Subject, settings: Settings) -> tuple[str, str, str]:
-    """The maximum tune-up power, the maximum antenna gain and the minimum separation distance."""
+    """Returns the maximum tune-up power, the maximum antenna gain and the minimum separation distance as texts."""
     room = subject.headroom
     assert room
     power, gain = change(room.power_db), change(room.gain_db)
@@ -58,21 +62,23 @@ def headroom_cells(rules: RuleSet, subject: Subject, settings: Settings) -> tupl
 
 
 def _doubt(headroom: Headroom, settings: Settings) -> str:
+    """Returns a remark if the minimum distance depends on an unconfirmed value, and otherwise an empty text."""
     return " (by an unconfirmed value)" if settings.unconfirmed(headroom.distance_rests_on) else ""
 
 
 def remedies(assessment: Assessment, settings: Settings) -> list[tuple[str, str]]:
+    """Returns the label and the advice for each transmitter or group that needs a change."""
     return [(subject.label, text) for subject in assessment.subjects if (text := advice(subject, settings))]
 
 
 def needs_change(subject: Subject) -> bool:
-    """Whether it fails, or is in a failing group that it can mend."""
+    """Tells whether a transmitter or group fails, or is part of a failing group that a change to it could mend."""
     power_db = subject.headroom.power_db if subject.headroom else None
     return not passes(subject.verdict) or (power_db is not None and power_db < 0)
 
 
 def advice(subject: Subject, settings: Settings) -> str | None:
-    """What would make it pass, if anything is needed."""
+    """Says which changes would make a transmitter or group pass. Returns None if no change is needed."""
     headroom = subject.headroom
     if headroom is None or not needs_change(subject):
         return None

@@ -1,4 +1,4 @@
-"""The results in plain words."""
+"""States the results of a device in plain sentences."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -26,28 +26,36 @@ _CLAIMS: Mapping[Verdict, str] = {
 
 
 def use_of(result: Result) -> str:
-    least_mm = min(each.member.source.distance_mm for found in result.assessments for each in found.transmitters)
+    """Returns "portable", "mobile" or "fixed": as the file declares, or else from the shortest distance."""
+    least_mm = min(
+        transmitter.member.source.distance_mm
+        for assessment in result.assessments
+        for transmitter in assessment.transmitters
+    )
     return result.file.device.use or ("portable" if least_mm < MOBILE_FROM_MM else "mobile")
 
 
 def headline(result: Result, rules: RuleSet | None = None) -> str:
-    """The verdict. With several rule sets and a fail, it names those that set it."""
+    """States the verdict in one sentence. If the device fails, only the rule sets with that verdict are named."""
     verdict = result.verdict(rules)
-    setting = [each for each in result.rule_sets if passes(verdict) or result.verdict(each) == verdict]
-    titles = [each.title for each in ([rules] if rules else setting)]
+    with_verdict = [rule_set for rule_set in result.rule_sets if passes(verdict) or result.verdict(rule_set) == verdict]
+    titles = [rule_set.title for rule_set in ([rules] if rules else with_verdict)]
     under = titles[0] if len(titles) == 1 else f"{', '.join(titles[:-1])} and {titles[-1]}"
     proviso = _provisos(result, rules) if passes(verdict) else ""
     return f"{result.file.device.name} {_CLAIMS[verdict]} under {under}{proviso}."
 
 
 def short_headline(result: Result) -> str:
-    """For a page that lists the markets beneath it: it counts them, and names only those that set a fail."""
+    """States the verdict for a page that lists the markets below it.
+
+    The sentence counts the markets, and names them only if some have a better verdict than others.
+    """
     all_rules, verdict = result.rule_sets, result.verdict()
     if len(all_rules) == 1 or len({rules.market for rules in all_rules}) < len(all_rules):
         return headline(result)
-    setting = [rules.market for rules in all_rules if passes(verdict) or result.verdict(rules) == verdict]
-    if len(setting) < len(all_rules):
-        where = f"{len(setting)} of {len(all_rules)} markets ({', '.join(setting)})"
+    with_verdict = [rules.market for rules in all_rules if passes(verdict) or result.verdict(rules) == verdict]
+    if len(with_verdict) < len(all_rules):
+        where = f"{len(with_verdict)} of {len(all_rules)} markets ({', '.join(with_verdict)})"
     else:
         where = "both markets" if len(all_rules) == 2 else f"all {len(all_rules)} markets"
     proviso = _provisos(result, None) if passes(verdict) else ""
@@ -55,16 +63,17 @@ def short_headline(result: Result) -> str:
 
 
 def _provisos(result: Result, rules: RuleSet | None) -> str:
+    """Returns the words that qualify a pass: nerve stimulation that is not assessed, and open questions."""
     text = ""
-    if any(each.needs_nerve_assessment for each in result.under(rules)):
+    if any(assessment.needs_nerve_assessment for assessment in result.under(rules)):
         text += ", apart from nerve stimulation below 10 MHz, which is not assessed"
-    if count := len({(each.assumption, each.transmitters) for each in result.open_questions(rules)}):
+    if count := len({(question.assumption, question.transmitters) for question in result.open_questions(rules)}):
         text += ", but that rests on " + ("an open question" if count == 1 else f"{count} open questions")
     return text
 
 
 def pass_margin(result: Result, rules: RuleSet | None = None) -> str:
-    """The pass margin, and in second place an exemption that is lost earlier."""
+    """States the pass margin and what sets it, followed by any remarks on it."""
     assessment, margin = result.limiting(rules)
     where = place(result, assessment, margin.subject, with_rules=rules is None)
     if margin.db is None and margin.subject.verdict == "exceeds":
@@ -78,6 +87,7 @@ def pass_margin(result: Result, rules: RuleSet | None = None) -> str:
 
 
 def remarks_on_margin(result: Result, rules: RuleSet | None = None) -> list[str]:
+    """Says if the pass margin depends on an unconfirmed value, and if an exemption is lost before the pass is."""
     margin, remarks = result.limiting(rules).margin, []
     if result.settings.unconfirmed(margin.unconfirmed):
         remarks.append("That rests on an unconfirmed value.")
@@ -90,7 +100,7 @@ def remarks_on_margin(result: Result, rules: RuleSet | None = None) -> list[str]
 
 
 def place(result: Result, assessment: Assessment, subject: Subject, *, with_rules: bool = False) -> str:
-    """A transmitter or group, with its condition and rule set if the device has several."""
+    """Names a transmitter or group, with its condition and market if the device has several."""
     device = result.file.device
     scope = []
     if with_rules and len(device.rules) > 1:
@@ -101,20 +111,31 @@ def place(result: Result, assessment: Assessment, subject: Subject, *, with_rule
 
 
 def conclusion(result: Result, rules: RuleSet) -> str:
+    """Returns the concluding paragraph for one rule set on the device page."""
     assessments = list(result.under(rules))
     sentences = [headline(result, rules)]
     failing = [
-        place(result, each, subject) for each in assessments for subject in each.subjects if not passes(subject.verdict)
+        place(result, assessment, subject)
+        for assessment in assessments
+        for subject in assessment.subjects
+        if not passes(subject.verdict)
     ]
     if failing:
         sentences.append(f"What does not pass: {listed(failing, '; ')}.")
     else:
-        clauses = dict.fromkeys(s.decided_by.clause for each in assessments for s in each.transmitters if s.decided_by)
+        clauses = dict.fromkeys(
+            transmitter.decided_by.clause
+            for assessment in assessments
+            for transmitter in assessment.transmitters
+            if transmitter.decided_by
+        )
         sentences.append(f"Every transmitter passes ({'; '.join(clauses)}).")
         sentences.append(_combinations(assessments))
     sentences.append(pass_margin(result, rules))
     if result.verdict(rules) == "exempt" and not result.open_questions(rules):
-        portable = any(found.member.source.portable for each in assessments for found in each.transmitters)
+        portable = any(
+            transmitter.member.source.portable for assessment in assessments for transmitter in assessment.transmitters
+        )
         sentences.append("No SAR measurement is required." if portable else "No routine evaluation is required.")
     if result.verdict(rules) == "evaluation-required":
         sentences.append("Missing an exemption is not a violation: it means that a lab must measure.")
@@ -122,14 +143,16 @@ def conclusion(result: Result, rules: RuleSet) -> str:
 
 
 def _combinations(assessments: Sequence[Assessment]) -> str:
-    """For a device that passes. It claims no more than the file says."""
-    placements = [placement for each in assessments for placement in each.scenario.placements]
-    unsaid = any(each.questions for each in assessments) or any(each.grouping == "left-out" for each in placements)
-    if any(each.groups for each in assessments):
+    """States that simultaneous transmission passes too, and claims no more than the device file says."""
+    placements = [placement for assessment in assessments for placement in assessment.scenario.placements]
+    unsaid = any(assessment.questions for assessment in assessments) or any(
+        placement.grouping == "left-out" for placement in placements
+    )
+    if any(assessment.groups for assessment in assessments):
         return "So does every declared combination." if unsaid else "So does every combination that transmits together."
     return "No simultaneous transmission is declared." if unsaid else "No two transmit at the same time."
 
 
 def limiting_rules(result: Result) -> RuleSet:
-    """The market that limits the device's power."""
+    """Returns the rule set that limits the power of the device."""
     return result.limiting().assessment.rules

@@ -1,4 +1,4 @@
-"""The statement for the user manual. It gives the assessed distances, since an exhibit proves no others."""
+"""Writes the statement for the user manual. It gives the assessed distances, since an exhibit proves no others."""
 
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
@@ -13,17 +13,19 @@ from exposite.rules.common.statements import Statement
 
 
 class ManualStatement(NamedTuple):
+    """The statement for the user manual in one language."""
+
     language: str
     language_name: str
     text: str
 
 
 def manual_statements(result: Result, rules: RuleSet) -> list[ManualStatement]:
-    """One per language. A device that does not pass has nothing to state."""
+    """Returns the statement in each language of a market. A device that does not pass gets no statement."""
     if not passes(result.verdict(rules)):
         return []
     assessments = list(result.under(rules))
-    occupational = any(each.scenario.population == "occupational" for each in assessments)
+    occupational = any(assessment.scenario.population == "occupational" for assessment in assessments)
     bystanders_mm = bystander_distance_mm(assessments) if occupational else None
     return [
         ManualStatement(wording.language, wording.language_name, _text(assessments, bystanders_mm, wording))
@@ -32,8 +34,12 @@ def manual_statements(result: Result, rules: RuleSet) -> list[ManualStatement]:
 
 
 def _text(assessments: Sequence[Assessment], bystanders_mm: float | None, wording: Statement) -> str:
-    """What all conditions share is said once. What differs names its condition, or it would contradict itself."""
-    complete = not any(each.needs_nerve_assessment for each in assessments)
+    """Writes the statement in one language.
+
+    What is true in all exposure conditions is said once. Where the conditions differ, each is named, because the
+    statement would otherwise contradict itself.
+    """
+    complete = not any(assessment.needs_nerve_assessment for assessment in assessments)
 
     def addressed(population: Population, distances: str) -> str:
         sentences = [_opening(population, wording, complete=complete), distances]
@@ -47,30 +53,34 @@ def _text(assessments: Sequence[Assessment], bystanders_mm: float | None, wordin
         if len(set(texts)) == 1:
             return texts[0]
         pairs = zip(assessments, texts, strict=True)
-        return " ".join(wording.condition.format(name=each.condition.label, text=text) for each, text in pairs)
+        return " ".join(
+            wording.condition.format(name=assessment.condition.label, text=text) for assessment, text in pairs
+        )
 
-    populations = [each.scenario.population for each in assessments]
-    distances = [" ".join(_distances(each, wording)) for each in assessments]
+    populations = [assessment.scenario.population for assessment in assessments]
+    distances = [" ".join(_distances(assessment, wording)) for assessment in assessments]
     if len(set(populations)) == 1:
         return addressed(populations[0], by_condition(distances))
     return by_condition(list(map(addressed, populations, distances)))
 
 
 def _opening(population: Population, wording: Statement, *, complete: bool) -> str:
+    """Returns the sentences that say which limits the product meets and who may use it."""
     claim = (wording.meets if complete else wording.partly_assessed).format(population=wording.populations[population])
     return f"{claim} {wording.trained_only}" if population == "occupational" else claim
 
 
 def _distances(assessment: Assessment, wording: Statement) -> Iterator[str]:
+    """Yields a sentence for each separation distance in one exposure condition."""
     condition = assessment.condition
     if condition.body_part == "implant":
         yield wording.implant
         return
 
     by_sentence: dict[tuple[str, str], list[TransmitterResult]] = {}
-    for each in sorted(assessment.transmitters, key=lambda each: not each.member.source.portable):
-        distance_mm = each.member.source.distance_mm
-        if distance_mm >= MOBILE_FROM_MM:  # what a housing adds is no reason to let anyone nearer
+    for transmitter in sorted(assessment.transmitters, key=lambda transmitter: not transmitter.member.source.portable):
+        distance_mm = transmitter.member.source.distance_mm
+        if distance_mm >= MOBILE_FROM_MM:  # the whole distance is stated, even if the housing provides part of it
             key = wording.mobile, _distance(distance_mm, wording)
         elif distance_mm == 0:
             key = wording.touching, ""
@@ -78,12 +88,12 @@ def _distances(assessment: Assessment, wording: Statement) -> Iterator[str]:
             key = wording.built_in, ""
         else:
             key = wording.portable, _distance(distance_mm, wording)
-        by_sentence.setdefault(key, []).append(each)
+        by_sentence.setdefault(key, []).append(transmitter)
 
     for (sentence, distance), transmitters in by_sentence.items():
         antennas = wording.all_antennas
         if len(by_sentence) > 1:
-            antennas = wording.named_antennas.format(names=", ".join(each.label for each in transmitters))
+            antennas = wording.named_antennas.format(names=", ".join(transmitter.label for transmitter in transmitters))
         yield sentence.format(
             part=wording.parts[condition.body_part],
             distance=distance,
@@ -93,6 +103,6 @@ def _distances(assessment: Assessment, wording: Statement) -> Iterator[str]:
 
 
 def _distance(millimetres: float, wording: Statement) -> str:
-    """Rounded up to a whole mm, and from 20 cm to a whole cm."""
+    """Formats a distance, rounded up to a whole millimetre, or from 20 cm on to a whole centimetre."""
     rounded_mm = round_up(millimetres, -1 if millimetres >= MOBILE_FROM_MM else 0)
     return length(rounded_mm).replace(".", wording.decimal_mark)
