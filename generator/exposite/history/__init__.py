@@ -1,1 +1,1 @@
-"""Git revisions, what changed between them, and stored releases."""
+"""Reads a project's git history and its stored releases, and compares one version of a device with another."""

@@ -1,15 +1,18 @@
-"""The address of a commit on the git host that `repo_url` names."""
+"""Makes links to commits on the git host that `repo_url` in mkdocs.yml names."""
 
 import re
 from urllib.parse import unquote, urlsplit
 
-# By a word of the host's name. Others, such as GitHub, Gitea and Azure DevOps, have /commit/.
+# The path to a commit, by a word in the host's name. Other hosts, such as GitHub, Gitea and Azure DevOps, use /commit/.
 _COMMIT_FOLDERS = {"gitlab": "/-/commit/", "bitbucket": "/commits/"}
 _PAGE_OF_A_FOLDER = re.compile(r"(/[^/]+/.+?)/(?:-|tree|blob|src|browse)(?:/.*)?")
 
 
 def commit_url_start(repo_url: str) -> str:
-    """What goes before a commit's id. Empty unless it is a web address. A login in it is dropped."""
+    """Returns the part of a commit's web address that comes before the commit's id.
+
+    The result is empty if `repo_url` is not a web address. A user name or password in the address is left out.
+    """
     try:
         parts = urlsplit(repo_url.strip())
     except ValueError:
@@ -18,7 +21,7 @@ def commit_url_start(repo_url: str) -> str:
     if parts.scheme not in ("http", "https") or not host:
         return ""
     path = unquote(parts.path).rstrip("/")
-    if inside := _PAGE_OF_A_FOLDER.fullmatch(path):
-        path = inside[1]
+    if folder_page := _PAGE_OF_A_FOLDER.fullmatch(path):
+        path = folder_page[1]
     folder = next((folder for word, folder in _COMMIT_FOLDERS.items() if word in host.lower()), "/commit/")
     return f"{parts.scheme}://{host}{path.removesuffix('.git')}{folder}"

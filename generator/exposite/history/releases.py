@@ -1,4 +1,7 @@
-"""Releases as they are stored: `releases/<device>/<label>/`. Every later version must read what this one writes."""
+"""Reads the releases that are stored in `releases/<device>/<label>/`.
+
+Every later version of Exposite must be able to read a release that this version writes.
+"""
 
 import hashlib
 import re
@@ -27,83 +30,89 @@ RECORD, SUMS, PAGE, PACKAGE, RESULTS, DEVICE = (
     "device.yaml",
 )
 _SUM_LINE = re.compile(r"([0-9a-f]{64}) [ *](\w[\w.-]*)")
-_LITTER = ("thumbs.db", "desktop.ini")
+_WINDOWS_FOLDER_FILES = ("thumbs.db", "desktop.ini")
 _RESTORE = "restore the release from git"
 
 
 class _Versioned(BaseModel):
+    """The one field of `release.json` that is read first, to see whether this version can read the rest."""
+
     format: int
 
 
 class ReleaseRecord(_Versioned):
-    """`release.json`."""
+    """The content of `release.json`: which device was released, when, from which commit and with which verdict."""
 
     device: str
     name: str
     label: str
     sequence: int
-    """1 for a device's first release. It orders releases, since no clock is read."""
+    """The position among the device's releases, counted from 1. Releases are ordered by it, not by their dates."""
     date: str | None
     commit: str | None
     exposite: str
     fingerprint: str
     verdict: str
     source: str
-    """Where the device file lay, from the project's folder."""
+    """The path that the device file had, relative to the project's folder."""
     figures: dict[str, str]
     """The stored name of each figure, by its path in the device file."""
     confirmed: list[Confirmation]
-    # Version 1.0 stored none of these.
+    # The fields below have defaults because version 1.0 did not store them.
     note: str = ""
     """Why this revision was issued."""
     last_change: str | None = None
     """The commit that the exhibits cite: the last one that changed the device."""
     open_questions: list[str] = []
-    """Those that stood beside its verdict."""
+    """The questions that were open when the device was released."""
     modules: dict[str, str] = {}
     """The stored name of each module's file, by that device's id."""
 
     @property
     def input_files(self) -> list[str]:
-        """The names of the files from which it can be evaluated again."""
+        """The names of the stored files that are needed to evaluate the release again."""
         return [DEVICE, *self.figures.values(), *self.modules.values()]
 
     @property
     def order(self) -> tuple[int, str, str]:
-        """The latest release has the greatest."""
+        """The key that sorts a device's releases from the first to the latest."""
         return self.sequence, self.date or "", self.label
 
 
 class ReleaseInputs(NamedTuple):
-    """A release's inputs."""
+    """The record of a release, with the content of its device file, figures and module files."""
 
     record: ReleaseRecord
     files: Mapping[str, bytes]
-    """By name. One that is lost is left out."""
+    """The content of each file, by its name. A file that is missing from the release is left out."""
 
 
 class Release(NamedTuple):
+    """A release on disk: its record, and the path of each of its files by name."""
+
     record: ReleaseRecord
     files: Mapping[str, Path]
 
     def frozen(self) -> ReleaseInputs:
+        """Reads the input files of the release from disk."""
         names = (name for name in self.record.input_files if name in self.files)
         return ReleaseInputs(self.record, {name: self.files[name].read_bytes() for name in names})
 
 
 def checksums(files: Mapping[str, bytes]) -> bytes:
-    """In the form that `sha256sum --check` reads."""
+    """Returns the SHA-256 checksums of the files, in the form that `sha256sum --check` reads."""
     return "".join(f"{hashlib.sha256(files[name]).hexdigest()}  {name}\n" for name in sorted(files)).encode()
 
 
 def release_folders(releases: Path) -> list[Path]:
-    found = (path for path in releases.glob("*/*") if path.is_dir() and any(path.iterdir()))
-    visible = (path for path in found if not path.name.startswith(".") and not path.parent.name.startswith("."))
+    """Lists the folder of every release, leaving out hidden and empty folders."""
+    folders = (path for path in releases.glob("*/*") if path.is_dir() and any(path.iterdir()))
+    visible = (path for path in folders if not path.name.startswith(".") and not path.parent.name.startswith("."))
     return sorted(visible, key=Path.as_posix)
 
 
 def open_release(folder: Path) -> Release:
-    """A release whose files are all as they were frozen."""
+    """Opens a release, and raises `InputError` if one of its files is missing or does not match its checksum."""
     if not (folder / SUMS).is_file():
         raise refusal(f"the file is missing; {_RESTORE}, or if this is no release, move it away", shown(folder / SUMS))
     problems, files = [], {SUMS: folder / SUMS}
@@ -119,16 +128,17 @@ def open_release(folder: Path) -> Release:
     present = {
         path.name
         for path in folder.iterdir()
-        if path.is_file() and not path.name.startswith(".") and path.name.lower() not in _LITTER
+        if path.is_file() and not path.name.startswith(".") and path.name.lower() not in _WINDOWS_FOLDER_FILES
     }
     for name in sorted((present | {RECORD, PAGE, PACKAGE, RESULTS, DEVICE}) - files.keys()):
         problems.append(Problem(shown(folder / name), 1, 1, f"the file has no checksum in {SUMS}; {_RESTORE}"))
     if problems:
         raise InputError(problems)
-    return Release(_record(folder), files)
+    return Release(_read_record(folder), files)
 
 
-def _record(folder: Path) -> ReleaseRecord:
+def _read_record(folder: Path) -> ReleaseRecord:
+    """Reads `release.json`, and refuses a release that has a newer format or was moved to another folder."""
     path = folder / RECORD
     try:
         if _Versioned.model_validate_json(path.read_bytes()).format > FORMAT:
@@ -143,12 +153,15 @@ def _record(folder: Path) -> ReleaseRecord:
 
 
 def release_name(folder: Path) -> str:
-    """`device/label`, as the settings name a release."""
+    """Returns `device/label`, which is how the settings file names a release."""
     return f"{folder.parent.name}/{folder.name}"
 
 
 def stored_device(release: ReleaseInputs, folder: str = "") -> DeviceFile:
-    """The release's inputs, as today's version reads them. `folder` goes before a file's name in messages."""
+    """Reads the device that a release stores, with today's reader.
+
+    In error messages, `folder` is put before the name of the file.
+    """
     record, files = release
 
     def figure(typed: str) -> bytes:
@@ -158,21 +171,24 @@ def stored_device(release: ReleaseInputs, folder: str = "") -> DeviceFile:
 
     if DEVICE not in files:
         raise refusal(f"{DEVICE} is missing; {_RESTORE}", folder + DEVICE)
-    stored = (ModuleFile(own, folder + name, files[name]) for own, name in record.modules.items() if name in files)
-    modules = modules_among(stored, f"is not in the release; {_RESTORE}")
+    module_files = (
+        ModuleFile(device_id, folder + name, files[name]) for device_id, name in record.modules.items() if name in files
+    )
+    modules = modules_among(module_files, f"is not in the release; {_RESTORE}")
     return read_device(files[DEVICE], folder + DEVICE, figure, modules)._replace(id=record.device)
 
 
 class CommittedReleases(NamedTuple):
-    """What git knows of a project's releases."""
+    """The releases that the git history of a project has ever held."""
 
     names: Set[str]
-    """Each release that any commit on the way to HEAD has held, as `device/label`."""
+    """The name (`device/label`) of each release that HEAD or one of its ancestors holds."""
     gap: str
-    """Why there may have been more, and the remedy."""
+    """If the list may be incomplete, as in a shallow clone, the reason and the remedy. Otherwise it is empty."""
 
 
 def ever_committed(root: Path) -> CommittedReleases:
+    """Asks git for every release that was ever committed, including releases that were deleted later."""
     try:
         repository = open_repository(root)
         if repository is None or repository.head is None:
@@ -189,8 +205,11 @@ def ever_committed(root: Path) -> CommittedReleases:
 
 
 def open_releases(releases: Path) -> tuple[dict[str, list[Release]], list[Problem]]:
-    """Each device's sound releases, the latest first, and the problems of the others."""
-    found: dict[str, list[Release]] = {}
+    """Opens every release of a project.
+
+    Returns the intact releases by device id, with the latest first, and the problems of the damaged releases.
+    """
+    by_device: dict[str, list[Release]] = {}
     problems: list[Problem] = []
     for folder in release_folders(releases):
         try:
@@ -198,7 +217,7 @@ def open_releases(releases: Path) -> tuple[dict[str, list[Release]], list[Proble
         except InputError as error:
             problems += error.problems
         else:
-            found.setdefault(release.record.device, []).append(release)
-    for each in found.values():
-        each.sort(key=lambda release: release.record.order, reverse=True)
-    return found, problems
+            by_device.setdefault(release.record.device, []).append(release)
+    for device_releases in by_device.values():
+        device_releases.sort(key=lambda release: release.record.order, reverse=True)
+    return by_device, problems

@@ -1,4 +1,4 @@
-"""One device's history: each commit, what it changed, and the result after it by today's rules code."""
+"""Builds the history of one device: each commit, what it changed, and the result after it under today's rules."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -17,35 +17,39 @@ from exposite.problems import InputError
 from exposite.reading.modules import modules_among
 from exposite.reading.reader import read_device
 
-_OWN = "device.yaml"
-"""Stands for the device's own path, which need not make a valid id in every revision."""
+_PLACEHOLDER_PATH = "device.yaml"
+"""Old revisions are read under this path, because the path that the file had then may not give a valid id."""
 
 
 class TimelineEntry(NamedTuple):
+    """One step in the history of a device: a commit, its changes, and the verdict after it."""
+
     commit: Commit | None
-    """None for what is not committed yet."""
+    """None for the changes that are not committed yet."""
     remarks: tuple[str, ...]
     changes: Sequence[InputChange]
     standing: Standing | None
     worse_in: Sequence[str] = ()
-    """The markets in which it made a result worse."""
+    """The markets in which this step made a result worse."""
     releases: tuple[ReleaseRecord, ...] = ()
-    """Those that froze the device as this commit left it, the latest first."""
+    """The releases that were made of the device as this commit left it, with the latest first."""
 
 
 class Timeline(NamedTuple):
+    """The history of one device, with the latest entry first."""
+
     history: RepositoryHistory
     path: str
     last: Commit | None
-    """The commit of the last change. Unless there are uncommitted ones, it holds each file just as it was assessed."""
+    """The last commit that changed the device. If nothing is uncommitted, it holds the files that were assessed."""
     uncommitted: bool
     entries: tuple[TimelineEntry, ...]
     other_releases: tuple[ReleaseRecord, ...] = ()
-    """Those whose inputs no entry has, as after a squash merge or in a shallow clone."""
+    """The releases that belong to no entry, as happens after a squash merge or in a shallow clone."""
 
     @property
     def last_is_known(self) -> bool:
-        """False where the clone ends before the last change. `last` is then its oldest commit."""
+        """Whether `last` is really the last change. If a shallow clone ends before it, `last` is its oldest commit."""
         return not (self.history.shallow and self.last and not self.last.parents)
 
 
@@ -56,17 +60,20 @@ def timeline(
     history: RepositoryHistory,
     releases: Sequence[ReleaseInputs] = (),
 ) -> Timeline:
-    """`path` is the device file's, from the project's folder. `releases` has the latest first."""
+    """Evaluates each revision of a device and compares it with the revision before it.
+
+    `path` is the path of the device file, relative to the project's folder. `releases` has the latest release first.
+    """
     made_from = [(release.record, _released_from(release, revisions)) for release in releases]
-    others = tuple(record for record, commit in made_from if commit is None)
+    other_releases = tuple(record for record, commit in made_from if commit is None)
     if history.state != "git":
-        return Timeline(history, path, None, False, (), others)
-    versions = _Versions(result)
+        return Timeline(history, path, None, False, (), other_releases)
+    versions = _AssessedSnapshots(result)
     entries = [
-        _entry(each, versions, history)._replace(
-            releases=tuple(record for record, commit in made_from if commit == each.commit)
+        _entry(revision, versions, history)._replace(
+            releases=tuple(record for record, commit in made_from if commit == revision.commit)
         )
-        for each in revisions
+        for revision in revisions
     ]
     before = versions.assessed(revisions[0].new if revisions else None)
     without_images = result.file._replace(images=(), logo=None)
@@ -75,49 +82,57 @@ def timeline(
     if uncommitted:
         remarks = () if changes else ("No value in the device file changed.",) if before else ("Not yet in git.",)
         entries.insert(0, TimelineEntry(None, remarks, changes, device_standing(result), _worse_in(before, result)))
-    return Timeline(history, path, revisions[0].commit if revisions else None, uncommitted, tuple(entries), others)
+    return Timeline(
+        history, path, revisions[0].commit if revisions else None, uncommitted, tuple(entries), other_releases
+    )
 
 
 def uncommitted_files(
     file: DeviceFile, path: str, revisions: Sequence[Revision], history: RepositoryHistory
 ) -> list[str]:
-    """Those of a device's files that HEAD does not hold as they are on disk, from the project's folder.
+    """Lists the files of a device that differ from HEAD, or that HEAD does not hold.
 
-    A module that HEAD lacks has its path as messages show it.
+    The paths are relative to the project's folder. A module that HEAD lacks has the path that messages show.
     """
     committed = revisions[0].new if revisions else None
-    held = committed.paths if committed else frozenset()
-    modules = {each.name: each.path for each in committed.modules} if committed else {}
+    in_head = committed.paths if committed else frozenset()
+    modules = {module.name: module.path for module in committed.modules} if committed else {}
     paths = [history.path_of(path), *(history.path_of(path, typed) for typed in file.device.image_paths)]
     paths += [modules[module.id] for module in file.modules if module.id in modules]
-    changed = [each.removeprefix(history.prefix) for each in paths if each not in held or each in history.uncommitted]
-    if path in changed:  # HEAD's version may name other modules, so nothing is known of those that it does not
+    changed = [
+        name.removeprefix(history.prefix) for name in paths if name not in in_head or name in history.uncommitted
+    ]
+    if path in changed:  # the version in HEAD may name other modules, so nothing is known about today's modules
         return changed
     return [*changed, *(module.path for module in file.modules if module.id not in modules)]
 
 
 def _released_from(release: ReleaseInputs, revisions: Sequence[Revision]) -> Commit | None:
-    """The commit that its exhibits cite. If that is unknown or gone, the nearest in time that has the same inputs."""
+    """Finds the commit from which a release was made.
+
+    This is the commit that its exhibits cite. If that commit is unknown or gone, it is the commit nearest in time
+    that has the same inputs.
+    """
     record = release.record
-    if cited := next((each.commit for each in revisions if each.commit.id == record.last_change), None):
+    if cited := next((revision.commit for revision in revisions if revision.commit.id == record.last_change), None):
         return cited
-    alike = [each.commit for each in revisions if each.new and _holds(each.new, release)]
+    alike = [revision.commit for revision in revisions if revision.new and _has_same_inputs(revision.new, release)]
     earlier = (commit for commit in alike if commit.date <= (record.date or ""))
     named = (commit for commit in alike if commit.id == record.commit)
     return next(named, None) or next(earlier, None) or next(reversed(alike), None)
 
 
-def _holds(snapshot: Snapshot, release: ReleaseInputs) -> bool:
-    """Git may have converted the line ends."""
+def _has_same_inputs(snapshot: Snapshot, release: ReleaseInputs) -> bool:
+    """Whether a revision has the device file and modules that a release stores, apart from their line ends."""
     stored = [
         (snapshot.file, DEVICE),
-        *((each, release.record.modules.get(each.name, "")) for each in snapshot.modules),
+        *((module, release.record.modules.get(module.name, "")) for module in snapshot.modules),
     ]
     return all((file.data or b"").splitlines() == release.files.get(name, b"").splitlines() for file, name in stored)
 
 
-class _Versions:
-    """Each stored state is assessed once, though it is the new side of one commit and the old side of the next."""
+class _AssessedSnapshots:
+    """Assesses each revision of a device only once, although two neighbouring commits both need its result."""
 
     def __init__(self, today: Result) -> None:
         self._today = today
@@ -125,7 +140,7 @@ class _Versions:
         self._last: Result | None = None
 
     def assessed(self, snapshot: Snapshot | None) -> Result | str | None:
-        """Its result, or why it does not read."""
+        """Returns the result of a revision, or the reason why the revision cannot be read."""
         if snapshot is None:
             return None
         if snapshot not in self._assessed:
@@ -133,24 +148,27 @@ class _Versions:
         return self._assessed[snapshot]
 
     def _result(self, snapshot: Snapshot) -> Result | str:
-        if any(each.data is None for each in (snapshot.file, *snapshot.modules)):
+        if any(stored.data is None for stored in (snapshot.file, *snapshot.modules)):
             return "it is not in this clone"
-        modules = (ModuleFile(each.name, each.path, each.data or b"") for each in snapshot.modules)
+        modules = (ModuleFile(module.name, module.path, module.data or b"") for module in snapshot.modules)
         try:
-            file = read_device(snapshot.file.data or b"", _OWN, None, modules_among(modules, "is not in this revision"))
+            file = read_device(
+                snapshot.file.data or b"", _PLACEHOLDER_PATH, None, modules_among(modules, "is not in this revision")
+            )
         except InputError as error:
             first = error.problems[0]
-            return f"line {first.line}{'' if first.path == _OWN else f' of {first.path}'}: {first.message}"
+            return f"line {first.line}{'' if first.path == _PLACEHOLDER_PATH else f' of {first.path}'}: {first.message}"
         if file.device == self._today.file.device:
             return replace(self._today, file=file)
         self._last = assess_revision(file, self._today.settings, self._last)
         return self._last
 
 
-def _entry(revision: Revision, versions: _Versions, history: RepositoryHistory) -> TimelineEntry:
+def _entry(revision: Revision, versions: _AssessedSnapshots, history: RepositoryHistory) -> TimelineEntry:
+    """Describes what one commit did to the device."""
     old, new = versions.assessed(revision.old), versions.assessed(revision.new)
-    remarks, changes = list(_moved(revision, old, new, history)), []
-    others = list(_other_files(revision.old, revision.new)) if revision.old and revision.new else []
+    remarks, changes = list(_rename_remarks(revision, old, new, history)), []
+    others = list(_figure_and_module_remarks(revision.old, revision.new)) if revision.old and revision.new else []
     if new is None:
         remarks.append("Deleted.")
     elif old is None:
@@ -169,12 +187,14 @@ def _entry(revision: Revision, versions: _Versions, history: RepositoryHistory) 
 
 
 def _worse_in(old: object, new: object) -> list[str]:
+    """Names the markets in which the new result is worse than the old result."""
     if isinstance(old, Result) and isinstance(new, Result):
         return list(dict.fromkeys(rules.market for rules in worse_markets(old, new)))
     return []
 
 
-def _moved(revision: Revision, old: object, new: object, history: RepositoryHistory) -> Iterator[str]:
+def _rename_remarks(revision: Revision, old: object, new: object, history: RepositoryHistory) -> Iterator[str]:
+    """Yields a remark if the commit moved or renamed the device file."""
     if revision.old and revision.new and revision.old.file.path != revision.new.file.path:
         old_path = revision.old.file.path.removeprefix(history.prefix)
         # Git sees a rename in any two files that are alike, as two products made from one template are.
@@ -184,10 +204,13 @@ def _moved(revision: Revision, old: object, new: object, history: RepositoryHist
             yield f"Renamed from {old_path}."
 
 
-def _other_files(old: Snapshot, new: Snapshot) -> Iterator[str]:
-    """A file that the device starts or stops naming shows among its inputs instead."""
+def _figure_and_module_remarks(old: Snapshot, new: Snapshot) -> Iterator[str]:
+    """Yields a remark for each figure or module file whose content changed.
+
+    A file that the device starts or stops using is not named here, because it shows as a changed input.
+    """
     for kind, before, after in (("figure", old.figures, new.figures), ("module", old.modules, new.modules)):
-        was, now = ({each.name: each.blob for each in side} for side in (before, after))
+        was, now = ({file.name: file.blob for file in side} for side in (before, after))
         for name in dict.fromkeys([*now, *was]):
             if was.get(name) != now.get(name) and ((name in was and name in now) or old.file == new.file):
                 yield f"The {kind} {name} changed."

@@ -1,4 +1,4 @@
-"""A project's devices and settings as a commit or the work tree has them, for comparing."""
+"""Reads the devices and settings of a project from a commit or from the work tree, so that they can be compared."""
 
 import hashlib
 import re
@@ -27,13 +27,13 @@ _RECORD_PATH = re.compile(rf"releases/([^/]+)/[^./][^/]*/{re.escape(RECORD)}")
 
 
 class DeviceVersion(NamedTuple):
-    """A device file as one side has it: read, or with its problems."""
+    """One version of a device file: the device if the file could be read, and otherwise its problems."""
 
     path: str
     file: DeviceFile | None
     problems: Sequence[Problem] = ()
     warnings: Sequence[str] = ()
-    """About its figures, which never stand in the way of comparing numbers."""
+    """Problems with its figures. They are only warnings, because the numbers can still be compared."""
 
     @property
     def id(self) -> str:
@@ -41,17 +41,19 @@ class DeviceVersion(NamedTuple):
 
 
 class ProjectVersion(NamedTuple):
+    """All the devices and the settings of a project, at one commit or in the work tree."""
+
     devices: Sequence[DeviceVersion]
     settings: Settings
     setting_values: Mapping[tuple[str, ...], str]
     latest_releases: Callable[[Set[str]], Mapping[str, ReleaseInputs]]
-    """Of the devices with these ids. Only a few are asked for, so they are read when asked."""
+    """Reads the latest release of each device with one of the given ids. Usually only a few are needed."""
     problems: Sequence[Problem] = ()
-    """Of the settings. The devices are then assessed without any."""
+    """The problems of the settings file. If there are any, the devices are assessed with the default settings."""
 
 
 class _CommittedProject:
-    """The project's files at one commit."""
+    """Gives access to the files of a project at one commit, and fetches their content from git in batches."""
 
     def __init__(self, repository: Repository, commit: str | None) -> None:
         self._repository = repository
@@ -59,16 +61,20 @@ class _CommittedProject:
         self._blobs: dict[str, bytes] = {}
 
     def load(self, paths: Sequence[str]) -> None:
+        """Fetches the content of these files from git, in one request."""
         self._blobs |= self._repository.blobs(self.ids[path] for path in paths if path in self.ids)
 
     def data(self, path: str) -> bytes | None:
+        """Returns the content of a file that was loaded, or None if git does not have it."""
         return self._blobs.get(self.ids.get(path, ""))
 
     def read(self, paths: Sequence[str]) -> dict[str, bytes]:
+        """Loads these files and returns their content by path."""
         self.load(paths)
         return {path: data for path in paths if (data := self.data(path)) is not None}
 
     def figure(self, device: str, typed: str) -> Image:
+        """Returns the figure that the file at the path `device` names as `typed`."""
         path = figure_path(device, relative_path(typed))
         if path not in self.ids:
             raise FigureError("is not in this revision; commit it, in the same letter case")
@@ -77,14 +83,15 @@ class _CommittedProject:
 
 
 def at_commit(repository: Repository, commit: str) -> ProjectVersion:
+    """Reads the project as it was at a commit."""
     stored = _CommittedProject(repository, commit)
     paths = [path for path in stored.ids if path.startswith("devices/") and is_device_file(PurePosixPath(path))]
     stored.load([*paths, FILE_NAME])
 
     def data(path: str) -> bytes:
-        if (found := stored.data(path)) is None:
+        if (content := stored.data(path)) is None:
             raise refusal(f"the file's content is not here: {PARTIAL}", f"{commit[:7]}:{path}")
-        return found
+        return content
 
     def located(error: InputError) -> list[Problem]:
         return [problem._replace(path=f"{commit[:7]}:{problem.path}") for problem in error.problems]
@@ -100,7 +107,7 @@ def at_commit(repository: Repository, commit: str) -> ProjectVersion:
 
     devices = [version(path, data(path)) for path in paths]
     stored.load(_figure_paths(devices))
-    devices = [_with_figures(each, stored.figure, f"{commit[:7]}:{each.path}") for each in devices]
+    devices = [_with_figures(device, stored.figure, f"{commit[:7]}:{device.path}") for device in devices]
     settings = data(FILE_NAME) if FILE_NAME in stored.ids else b""
     releases = partial(_latest_releases, list(stored.ids), stored.read)
     try:
@@ -112,7 +119,7 @@ def at_commit(repository: Repository, commit: str) -> ProjectVersion:
 
 
 def in_work_tree(repository: Repository, devices: Sequence[DeviceVersion], settings: Settings) -> ProjectVersion:
-    """`devices` were read without their figures."""
+    """Completes the project as it is on disk. `devices` were read without their figures, which are added here."""
     root, stored, uncommitted = (
         repository.folder,
         _CommittedProject(repository, repository.head),
@@ -121,7 +128,7 @@ def in_work_tree(repository: Repository, devices: Sequence[DeviceVersion], setti
     stored.load([*_figure_paths(devices), figure_path(FILE_NAME, settings.applicant.logo)])
 
     def figure(device: str, typed: str) -> Image:
-        """One that did not change is taken from git, so that no filter or line end makes it look changed."""
+        """Reads a figure. An unchanged figure comes from git, so that no git filter makes it look changed."""
         path = figure_path(device, relative_path(typed))
         if path in stored.ids and repository.prefix + path not in uncommitted:
             return stored.figure(device, typed)
@@ -133,16 +140,21 @@ def in_work_tree(repository: Repository, devices: Sequence[DeviceVersion], setti
     values = _with_logo(setting_values(read([FILE_NAME]).get(FILE_NAME, b"")), settings, figure)
     released = [path.relative_to(root).as_posix() for path in root.glob("releases/*/*/*")]
     releases = partial(_latest_releases, released, read)
-    return ProjectVersion([_with_figures(each, figure, each.path) for each in devices], settings, values, releases)
+    return ProjectVersion(
+        [_with_figures(device, figure, device.path) for device in devices], settings, values, releases
+    )
 
 
 def _latest_releases(
     paths: Sequence[str], read: Callable[[Sequence[str]], Mapping[str, bytes]], devices: Set[str]
 ) -> dict[str, ReleaseInputs]:
-    """`paths` are those of the side's files. Whether a release is sound is for `verify` to say."""
-    found = (_RECORD_PATH.fullmatch(path) for path in paths)
+    """Reads the inputs of the latest release of each of the devices.
+
+    `paths` lists the files of the project. The checksums are not tested here, since `verify` does that.
+    """
+    matches = (_RECORD_PATH.fullmatch(path) for path in paths)
     records = []
-    for content in read([match[0] for match in found if match and match[1] in devices]).values():
+    for content in read([match[0] for match in matches if match and match[1] in devices]).values():
         with suppress(ValidationError):
             records.append(ReleaseRecord.model_validate_json(content))
     latest = {record.device: record for record in sorted(records, key=lambda record: record.order)}
@@ -160,11 +172,17 @@ def _latest_releases(
 
 
 def _figure_paths(devices: Sequence[DeviceVersion]) -> list[str]:
-    return [figure_path(each.path, typed) for each in devices if each.file for typed in each.file.device.image_paths]
+    """Lists the paths of the figures and logos that the devices name."""
+    return [
+        figure_path(version.path, typed)
+        for version in devices
+        if version.file
+        for typed in version.file.device.image_paths
+    ]
 
 
 def _comparable(data: bytes) -> Image:
-    """Only the digest is compared. A pointer of Git LFS holds that of its image."""
+    """Returns an image whose digest can be compared, also for a Git LFS pointer or a file that is not a valid image."""
     if digest := lfs_digest(data):
         return Image("", digest, b"")
     try:
@@ -176,7 +194,7 @@ def _comparable(data: bytes) -> Image:
 def _with_logo(
     values: Mapping[tuple[str, ...], str], settings: Settings, source: Callable[[str, str], Image]
 ) -> Mapping[tuple[str, ...], str]:
-    """The project's logo is compared by its content too."""
+    """Adds a digest of the logo to the values of the settings, so that a new picture shows as a change."""
     if not (typed := settings.applicant.logo):
         return values
     try:
@@ -187,6 +205,7 @@ def _with_logo(
 
 
 def _with_figures(version: DeviceVersion, source: Callable[[str, str], Image], place: str) -> DeviceVersion:
+    """Adds the content of its figures and logo to a device. A figure that cannot be read becomes a warning."""
     if version.file is None:
         return version
     images, warnings = [], []

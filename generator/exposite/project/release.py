@@ -1,4 +1,4 @@
-"""Freezing a device's results for citing."""
+"""Makes a release: a copy of a device's inputs, results and exhibits that never changes and can be cited."""
 
 import io
 import shutil
@@ -34,15 +34,17 @@ from exposite.reading.reader import read_device
 from exposite.reading.settings import FILE_NAME, load_settings, setting_values
 from exposite.version import FORMAT, __version__
 
-# They stand in each release, so that they hold however the rest of the repository is set up.
+# Each release has its own copy of these files, so that they apply however the rest of the repository is set up.
 _FOR_GIT = {
     ".gitattributes": b"# No line-end conversion or filter may break the checksums.\n* -text -filter -ident\n",
     ".gitignore": b"# Every file of a release is committed, whatever else is ignored.\n!*\n",
 }
-_NEVER_PRINTED = ("withdrawn", "reviewed")
+_SETTINGS_NEVER_PRINTED = ("withdrawn", "reviewed")
 
 
 class NewRelease(NamedTuple):
+    """A release that was just made, with its web address and the warnings for the user."""
+
     folder: Path
     record: releases.ReleaseRecord
     address: str
@@ -50,7 +52,10 @@ class NewRelease(NamedTuple):
 
 
 def make_release(project: Project, path: Path, label: str, *, allow_failing: bool, note: str = "") -> NewRelease:
-    """All or nothing: the release is made under another name and moved into place in one step."""
+    """Releases the device file at `path` under a label, or raises `InputError` with every reason against it.
+
+    The release is written completely or not at all.
+    """
     if not (is_plain(label) and is_folder_name(label)):
         remedy = f"use up to {MAX_LENGTH} letters, digits, dots, hyphens and underscores, as in rev-a or v1.2"
         raise refusal(f"the label {quoted(label)} cannot be part of a URL; {remedy}")
@@ -72,15 +77,15 @@ def make_release(project: Project, path: Path, label: str, *, allow_failing: boo
         )
     elif result.open_questions() and not allow_failing:
         objections += [
-            f"a question is open. {each} Or release a draft, with --allow-failing"
-            for each in result.question_sentences()
+            f"a question is open. {question} Or release a draft, with --allow-failing"
+            for question in result.question_sentences()
         ]
     if objections:
         raise InputError(Problem(result.file.path, 1, 1, message) for message in objections)
 
     siblings = [folder for folder in releases.release_folders(project.releases) if folder.parent.name == result.file.id]
     earlier = [releases.open_release(folder).record for folder in siblings]
-    record = _record(result, past, label, note, earlier)
+    record = _new_record(result, past, label, note, earlier)
     fonts = pdfs.project_fonts(project, result.settings)
     files = {
         releases.DEVICE: stored,
@@ -104,6 +109,7 @@ def make_release(project: Project, path: Path, label: str, *, allow_failing: boo
 
 
 def _checked_note(typed: str) -> str:
+    """Returns the note of a release on one line, and refuses a note that a revision table cannot print."""
     note = " ".join(typed.split())
     if len(note) > LINE_LENGTH:
         raise refusal(f"the note is longer than {LINE_LENGTH} characters, too long for a revision table; shorten it")
@@ -113,6 +119,7 @@ def _checked_note(typed: str) -> str:
 
 
 def _objections_to_the_label(project: Project, name: str, committed: releases.CommittedReleases) -> Iterator[str]:
+    """Yields the reasons why a release cannot be stored under `name`, which is `device/label`."""
     label = name.partition("/")[2]
     present = map(releases.release_name, releases.release_folders(project.releases))
     if name.casefold() in map(str.casefold, present):
@@ -124,14 +131,14 @@ def _objections_to_the_label(project: Project, name: str, committed: releases.Co
 
 
 def _objections_of_git(project: Project, result: Result, past: Timeline, revisions: list[Revision]) -> Iterator[str]:
-    """The commit that a release names must hold everything that went into it."""
+    """Yields an objection for each input that is not committed, since a release must name a commit that holds all."""
     if past.history.state == "unreadable":
         yield past.history.trouble
     if past.history.state != "git":
         return
     if past.uncommitted:
         for name in uncommitted_files(result.file, past.path, revisions, past.history) or [past.path]:
-            if _is_held_elsewhere(project, project.root / name):
+            if _is_behind_link_or_submodule(project, project.root / name):
                 yield f"{name} lies behind a link or in a submodule, so its commit is unknown; copy it here"
             else:
                 yield f"{name} has uncommitted changes, or is not in git under this name; commit it first"
@@ -142,9 +149,10 @@ def _objections_of_git(project: Project, result: Result, past: Timeline, revisio
 
 
 def _objections_to_the_projects_logo(project: Project, typed: str, past: Timeline) -> Iterator[str]:
+    """Yields an objection if the logo that the settings name is not committed."""
     path = past.history.path_of(FILE_NAME, typed)
     name = path.removeprefix(past.history.prefix)
-    if _is_held_elsewhere(project, project.root / name):
+    if _is_behind_link_or_submodule(project, project.root / name):
         yield f"the logo {name} lies behind a link or in a submodule, so its commit is unknown; copy it here"
     elif path in past.history.uncommitted or not _is_in_head(project, name):
         yield f"the logo {name} has uncommitted changes, or is not in git under this name; commit it first"
@@ -158,25 +166,28 @@ def _is_in_head(project: Project, name: str) -> bool:
     return True
 
 
-def _is_held_elsewhere(project: Project, path: Path) -> bool:
+def _is_behind_link_or_submodule(project: Project, path: Path) -> bool:
+    """Whether a file is reached through a link or lies in a submodule, where the project's commits do not hold it."""
     folders = (folder for folder in path.parents if project.root in folder.parents)
     return path.resolve() != path or any((folder / ".git").exists() for folder in folders)
 
 
 def _printed_settings_differ(project: Project) -> bool:
+    """Whether a setting that a release prints differs between HEAD and the file on disk."""
     try:
         committed = run_git(project.root, "cat-file", "blob", f"HEAD:./{FILE_NAME}")
     except GitError:  # HEAD has no such file
         committed = b""
     path = project.root / FILE_NAME
     before, after = (
-        {key: value for key, value in setting_values(content).items() if key[0] not in _NEVER_PRINTED}
+        {key: value for key, value in setting_values(content).items() if key[0] not in _SETTINGS_NEVER_PRINTED}
         for content in (committed, path.read_bytes() if path.exists() else b"")
     )
     return before != after
 
 
 def _warnings(project: Project, past: Timeline, committed: releases.CommittedReleases) -> Iterator[str]:
+    """Yields warnings about the git history that do not prevent the release."""
     if committed.gap:
         yield f"could not check whether the label was used before: {committed.gap}"
     if not past.last_is_known:
@@ -189,9 +200,10 @@ def _warnings(project: Project, past: Timeline, committed: releases.CommittedRel
         )
 
 
-def _record(
+def _new_record(
     result: Result, past: Timeline, label: str, note: str, earlier: list[releases.ReleaseRecord]
 ) -> releases.ReleaseRecord:
+    """Fills in the content of `release.json` for a new release."""
     device = result.file.device
     return releases.ReleaseRecord(
         format=FORMAT,
@@ -219,6 +231,7 @@ def _with_checksums(files: dict[str, bytes]) -> dict[str, bytes]:
 
 
 def _zipped(files: Mapping[str, bytes]) -> bytes:
+    """Packs the files into a ZIP archive whose bytes depend only on the files."""
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as archive:
         for name in sorted(files):
@@ -229,11 +242,12 @@ def _zipped(files: Mapping[str, bytes]) -> bytes:
 
 
 def _store(folder: Path, files: Mapping[str, bytes]) -> None:
-    """It is written beside its place, so on the same mount, and in a folder that inherits its permissions.
+    """Writes the files of a release into a temporary folder, and then renames that folder to `folder`.
 
-    One from `mkdtemp` would be its owner's alone on Windows, also after it was renamed.
+    The temporary folder lies beside `folder`, so it is on the same drive and inherits the same permissions. On Windows,
+    a folder from `mkdtemp` could be read only by its owner, even after it was renamed.
     """
-    missing = [each for each in (folder.parent, folder.parent.parent) if not each.exists()]
+    missing = [parent for parent in (folder.parent, folder.parent.parent) if not parent.exists()]
     work = folder.with_name(f".unfinished-{uuid.uuid4().hex[:8]}")
     try:
         (work / "new").mkdir(parents=True)
@@ -245,6 +259,6 @@ def _store(folder: Path, files: Mapping[str, bytes]) -> None:
         (work / "new").rename(folder)
     finally:
         shutil.rmtree(work, ignore_errors=True)
-        for each in missing:
+        for parent in missing:
             with suppress(OSError):  # it stays if the release is in it
-                each.rmdir()
+                parent.rmdir()

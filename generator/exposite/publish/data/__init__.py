@@ -1,1 +1,1 @@
-"""Results and diffs for programs and pull requests."""
+"""Writes results and diffs as JSON, CSV and Markdown, for programs and pull requests."""

@@ -1,4 +1,4 @@
-"""Results as JSON and CSV. The keys and columns are public: add to them, rename nothing."""
+"""Writes results as JSON and CSV. The keys and columns are public, so they may be added to but never renamed."""
 
 import csv
 import io
@@ -34,7 +34,10 @@ _RETYPED_BY_EXCEL = re.compile(
 
 @lru_cache(maxsize=1024)
 def number(value: float | None) -> float | None:
-    """Twelve digits keep all that the inputs say, and drop the noise that differs between platforms."""
+    """Rounds a number for output, and turns an infinite number into None.
+
+    Twelve digits keep everything that the inputs say, and drop the rounding noise that differs between platforms.
+    """
     return None if value is None or math.isinf(value) else float(f"{value:.12g}") + 0.0
 
 
@@ -43,6 +46,7 @@ def _numbers(values: Values) -> Json:
 
 
 def device_json(result: Result) -> Json:
+    """Returns the entry of one device in the results JSON."""
     device = result.file.device
     return {
         "id": result.file.id,
@@ -52,7 +56,7 @@ def device_json(result: Result) -> Json:
         **{key: getattr(device, key) or None for key in ("model", "manufacturer", "fcc_id", "ised_id")},
         "margin_db": number(result.tightest().subject.margin_db),
         "pass_margin_db": number(result.pass_margin_db()),
-        "open_questions": [_question(each) for each in result.open_questions()],
+        "open_questions": [_question(question) for question in result.open_questions()],
         "power_limited_by": limiting_rules(result).id,
         "modules": [{"id": module.id, "device": module.device_id} for module in device.modules],
         "findings": [finding._asdict() for finding in result.findings],
@@ -63,13 +67,15 @@ def device_json(result: Result) -> Json:
                 "verdict": result.verdict(rules),
                 "margin_db": number(result.tightest(rules).subject.margin_db),
                 "pass_margin_db": number(result.pass_margin_db(rules)),
-                "open_questions": [_question(each) for each in result.open_questions(rules)],
+                "open_questions": [_question(question) for question in result.open_questions(rules)],
                 "conclusion": conclusion(result, rules),
-                "manual_statement": {each.language: each.text for each in manual_statements(result, rules)},
+                "manual_statement": {
+                    statement.language: statement.text for statement in manual_statements(result, rules)
+                },
             }
             for rules in result.rule_sets
         ],
-        "assessments": [_assessment(each, result.settings) for each in result.assessments],
+        "assessments": [_assessment(assessment, result.settings) for assessment in result.assessments],
         "audit": [_audit(row) for row in result.audit],
     }
 
@@ -85,6 +91,7 @@ def _question(question: OpenQuestion) -> Json:
 
 
 def _assessment(assessment: Assessment, settings: Settings) -> Json:
+    """Returns the JSON of every transmitter and group under one rule set in one condition."""
     rules = assessment.rules
     return {
         "rules": rules.id,
@@ -92,25 +99,25 @@ def _assessment(assessment: Assessment, settings: Settings) -> Json:
         "verdict": assessment.verdict,
         "transmitters": [
             {
-                "id": each.key,
-                "band": each.transmitter.named_band.name if each.transmitter.named_band else None,
-                "antenna": each.transmitter.antenna.id if each.transmitter.antenna else None,
-                "module": each.transmitter.module or None,
-                **_verdict(each),
-                "values": _numbers(each.values),
-                "checks": [_check(method, each.checks[method.id]) for method in rules.methods],
-                "headroom": _headroom(rules, each, settings),
+                "id": subject.key,
+                "band": subject.transmitter.named_band.name if subject.transmitter.named_band else None,
+                "antenna": subject.transmitter.antenna.id if subject.transmitter.antenna else None,
+                "module": subject.transmitter.module or None,
+                **_verdict(subject),
+                "values": _numbers(subject.values),
+                "checks": [_check(method, subject.checks[method.id]) for method in rules.methods],
+                "headroom": _headroom(rules, subject, settings),
             }
-            for each in assessment.transmitters
+            for subject in assessment.transmitters
         ],
         "groups": [
             {
-                "members": list(each.group.members),
-                **_verdict(each),
-                "checks": [_group_check(method, each) for method in rules.group_methods],
-                "headroom": _headroom(rules, each, settings),
+                "members": list(group.group.members),
+                **_verdict(group),
+                "checks": [_group_check(method, group) for method in rules.group_methods],
+                "headroom": _headroom(rules, group, settings),
             }
-            for each in assessment.groups
+            for group in assessment.groups
         ],
     }
 
@@ -133,6 +140,7 @@ def _check(method: Method | GroupMethod, check: Check) -> Json:
 
 
 def _group_check(method: GroupMethod, group: GroupResult) -> Json:
+    """Returns the JSON of one method's check of a group, with the term that each member adds to the sum."""
     terms = [
         {"transmitter": transmitter.key, "method": term.method, "ratio": number(term.ratio)}
         for transmitter, term in group.shares.get(method.id, ())
@@ -141,10 +149,11 @@ def _group_check(method: GroupMethod, group: GroupResult) -> Json:
 
 
 def _headroom(rules: RuleSet, subject: Subject, settings: Settings) -> Json | None:
+    """Returns the JSON of how far the power, gain and distance may change, or None if that was not calculated."""
     headroom = subject.headroom
     if headroom is None:
         return None
-    found = {
+    entry = {
         "power_db": number(headroom.power_db),
         "gain_db": number(headroom.gain_db),
         "any_gain": headroom.gain_db == math.inf,
@@ -154,17 +163,18 @@ def _headroom(rules: RuleSet, subject: Subject, settings: Settings) -> Json | No
         "advice": advice.advice(subject, settings),
     }
     if isinstance(subject, TransmitterResult):
-        found["max_power_dbm"] = number(advice.greatest_power_dbm(subject))
+        entry["max_power_dbm"] = number(advice.greatest_power_dbm(subject))
         gain = maximum_gain(rules, subject)
-        found["max_gain_dbi"] = number(gain.by_exposure_dbi)
-        found["radiated_limit_gain_dbi"] = number(gain.by_radiated_dbi)
-        found["allowed_gain_dbi"] = number(gain.dbi)
-        found["gain_limited_by"] = gain.set_by
-        found["alone"] = headroom.alone
-    return found
+        entry["max_gain_dbi"] = number(gain.by_exposure_dbi)
+        entry["radiated_limit_gain_dbi"] = number(gain.by_radiated_dbi)
+        entry["allowed_gain_dbi"] = number(gain.dbi)
+        entry["gain_limited_by"] = gain.set_by
+        entry["alone"] = headroom.alone
+    return entry
 
 
 def _audit(row: AuditRow) -> Json:
+    """Returns the JSON of one figure from a lab's report, beside the figure that Exposite calculates."""
     return {
         "rules": row.assessment.rules.id,
         "condition": row.assessment.condition.id,
@@ -181,17 +191,17 @@ def _audit(row: AuditRow) -> Json:
 
 
 def compact(device: Json) -> str:
-    """ASCII, so that it survives any console and any redirection on Windows."""
+    """Writes the JSON of a device on one line, in ASCII so that it survives any console or redirection on Windows."""
     return to_json(device, ensure_ascii=True).decode()
 
 
 def results_json(devices: Iterable[str]) -> str:
-    """The results document, one device per line, from each device's `compact` text."""
+    """Joins the `compact` text of each device into the results document, with one device on each line."""
     return f'{{"format":{FORMAT},"devices":[\n' + ",\n".join(devices) + "\n]}\n"
 
 
 def csv_rows(result: Result) -> str:
-    """One row for each transmitter and group, in each rule set and condition."""
+    """Writes the CSV rows of a device: one for each transmitter and group, in each rule set and condition."""
     text = io.StringIO()
     rows = ([_cell(row.get(column)) for column in CSV_COLUMNS] for row in _rows(result))
     csv.writer(text, lineterminator="\n").writerows(rows)
@@ -199,11 +209,12 @@ def csv_rows(result: Result) -> str:
 
 
 def results_csv(rows: Iterable[str]) -> str:
-    """The byte-order mark makes Excel read UTF-8."""
+    """Joins the rows of all devices under the header. The byte-order mark makes Excel read the file as UTF-8."""
     return "\ufeff" + ",".join(CSV_COLUMNS) + "\n" + "".join(rows)
 
 
 def _rows(result: Result) -> Iterator[Mapping[str, object]]:
+    """Yields the values of each CSV row of a device, by column name."""
     device = result.file.device
     shared = {key: getattr(device, key) for key in ("name", "model", "fcc_id", "ised_id")}
     shared |= {"device": result.file.id, "device_verdict": result.verdict(), "fingerprint": result.fingerprint}
@@ -222,9 +233,10 @@ def _rows(result: Result) -> Iterator[Mapping[str, object]]:
 
 
 def _cell(value: object) -> object:
-    """Text that Excel would run as a formula, or turn into a number or date, gets a leading apostrophe.
+    """Prepares a value for a CSV cell, so that Excel shows text as text.
 
-    Where the list separator is a semicolon, Excel starts a new cell after each one, so those are guarded too.
+    Text that Excel would run as a formula, or turn into a number or date, gets a leading apostrophe. Where the list
+    separator is a semicolon, Excel starts a new cell after each semicolon, so the text after it is guarded too.
     """
     if not isinstance(value, str):
         return number(value) if isinstance(value, int | float) else value
