@@ -1,1 +1,4 @@
-"""All that knows YAML, a spelling or a line number: files in, a resolved device out."""
+"""Reads device files and turns them into resolved devices.
+
+Only this package knows about YAML, the ways in which people spell a value, and line numbers.
+"""

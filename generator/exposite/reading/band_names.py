@@ -1,4 +1,4 @@
-"""Bands by name, as people spell them. A name that could mean two bands is an error."""
+"""Recognises the name of a band in the ways that people spell it. A name that could mean two bands is an error."""
 
 import re
 
@@ -8,7 +8,7 @@ from exposite.rules.common.bands import NamedBand, Technology
 
 _LONGEST_NAME = 50
 
-# All patterns are for text as `plain_name` leaves it.
+# All of these patterns match text that `plain_name` has simplified.
 _LTE_KIND = r"fdd|tdd|m1?|a|advanced|cat ?(?:m[12]?|nb[12]?|1 ?bis|\d\d?)|nb ?iot|nb[12]|emtc"
 CELLULAR: dict[Technology, str] = {
     "gsm": r"(?:2g|[ep] ?gsm|gsm|e?gprs|edge|dcs|pcs)",
@@ -19,12 +19,12 @@ CELLULAR: dict[Technology, str] = {
 _NUMBER = r"(?:(?:bands?|b) ?)?n? ?(?P<number>\d{1,4}|(?<![ac-z])[ivx]{1,6}|(?<=band)[ivx]{1,6})(?:(?<=\d{3}) ?mhz)?"
 _BY_NUMBER = {(band.technology, band.number): band for band in bands.BANDS}
 _NUMERALS = {bands.roman(number).lower(): number for number in range(1, 40)}
-# WCDMA bands also go by a round frequency. 800 and 1700 each fit two bands.
+# WCDMA bands are also named after a round frequency. 800 and 1700 are left out, since each could mean two bands.
 _UMTS_BY_MHZ = {850: 5, 900: 8, 1900: 2, 2100: 1}
 
 _WIFI = r"(?:wi ?fi|wlan|(?:ieee ?)?802\.11 ?[a-z/]*)"
 _BLUETOOTH_KIND = r"le|low energy|classic|br|edr|br ?[/+]? ?edr|v?[1-6](?:\.\d)?"
-_OTHERS = {
+_NON_CELLULAR = {
     rf"(?:bluetooth|bt|ble)(?: ?(?:{_BLUETOOTH_KIND}))*(?: 2\.4 ?g(?:hz)?)?": bands.BLUETOOTH,
     rf"{_WIFI} ?2\.4(?: ?g(?:hz)?)?|2\.4 ?g(?:hz)? ?{_WIFI}": bands.WIFI_2_4_GHZ,
     rf"{_WIFI} ?5 ?g(?:hz)?|5 ?g(?:hz)? ?{_WIFI}": bands.WIFI_5_GHZ,
@@ -46,17 +46,20 @@ _REMEDIES = {
 
 
 def named_band(text: str) -> NamedBand:
-    """`LTE Band 12`, `LTE-M B12`, `WCDMA V`, `GSM850`, `n77`, `BLE`, `2.4 GHz Wi-Fi`."""
+    """Returns the band that a name stands for, or raises QuantityError with advice.
+
+    It accepts names such as `LTE Band 12`, `LTE-M B12`, `WCDMA V`, `GSM850`, `n77`, `BLE` and `2.4 GHz Wi-Fi`.
+    """
     name = plain_name(text)
     if len(name) > _LONGEST_NAME:
         raise QuantityError("is too long for the name of a band; write one name, such as LTE Band 12")
-    for pattern, band in _OTHERS.items():
+    for pattern, band in _NON_CELLULAR.items():
         if re.fullmatch(pattern, name):
             return band
     if match := re.fullmatch(r"(?:band )?n ?(\d{1,3})", name):
         return _numbered("nr", match[1])
     for technology, word in CELLULAR.items():
-        if re.fullmatch(word, name):  # the 4 of "LTE Cat 4" is no band
+        if re.fullmatch(word, name):  # the 4 of "LTE Cat 4" is not a band number
             break
         words = rf"{word}(?: ?/? ?{word})*"
         match = re.fullmatch(rf"{words} ?{_NUMBER}", name) or re.fullmatch(rf"{_NUMBER} {words}", name)
@@ -72,12 +75,16 @@ def named_band(text: str) -> NamedBand:
 
 
 def plain_name(text: str) -> str:
-    """Lower case, with a space for each hyphen and bracket, and for a point that is not in a number."""
+    """Simplifies a band's name for matching.
+
+    The result is in lower case. Hyphens, brackets and any point that is not part of a number become spaces.
+    """
     text = re.sub(r"(?<=\b2),(?=4 ?g)", ".", normalise(text))
     return " ".join(re.sub(r"[-_()®]|\.(?!\d)|(?<!\d)\.", " ", text).split())
 
 
 def _numbered(technology: Technology, digits: str) -> NamedBand:
+    """Looks up a cellular band by its technology and its number, in Arabic or Roman numerals."""
     number = int(digits) if digits.isdigit() else _NUMERALS.get(digits, 0)
     if technology == "umts":
         number = _UMTS_BY_MHZ.get(number, number)
@@ -85,7 +92,8 @@ def _numbered(technology: Technology, digits: str) -> NamedBand:
         return band
     if number in bands.DOWNLINK_ONLY.get(technology, ()):
         raise QuantityError("is a downlink-only band, in which a device does not transmit; leave this transmitter out")
-    known = [band for band in bands.BANDS if band.technology == technology]
+    known_bands = [band for band in bands.BANDS if band.technology == technology]
     raise QuantityError(
-        f"is not a known band; write one from {known[0].name} to {known[-1].name} by its number, {_OR_FREQUENCY}"
+        f"is not a known band; write one from {known_bands[0].name} to {known_bands[-1].name} by its number, "
+        f"{_OR_FREQUENCY}"
     )

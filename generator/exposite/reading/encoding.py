@@ -1,11 +1,11 @@
-"""Bytes to text, for every file that a user hands us."""
+"""Decodes the bytes of a user's file into text, whichever encoding their editor saved it in."""
 
 import codecs
 import re
 import unicodedata
 from typing import NamedTuple
 
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF8, "utf-8-sig"),
@@ -18,13 +18,15 @@ _UTF8_SEQUENCE = re.compile(rb"\xc2[\xa0-\xbf]|\xc3[\x80-\xbf]|\xe2[\x80\x88][\x
 
 
 class DecodedText(NamedTuple):
+    """The text of a file, and its encoding if that had to be guessed."""
+
     text: str
     guessed: str | None
-    """The code page, when the file did not say and is not UTF-8."""
+    """The guessed code page, if the file has no byte order mark and is not UTF-8."""
 
 
 class EncodingError(ValueError):
-    """Bytes that are not text in any encoding that we read."""
+    """Raised for bytes that are not text in any encoding that Exposite reads."""
 
     def __init__(self, line: int) -> None:
         super().__init__("the file is not text, or mixes encodings; save it as UTF-8")
@@ -32,8 +34,8 @@ class EncodingError(ValueError):
 
 
 def decode(data: bytes) -> DecodedText:
-    """Text with LF line ends, from UTF-8, UTF-16, UTF-32 or a Windows code page."""
-    declared = next((name for mark, name in _MARKS if data.startswith(mark)), None) or _unmarked_utf16(data)
+    """Decodes UTF-8, UTF-16, UTF-32 or a Windows code page, and returns the text with LF line ends."""
+    declared = next((name for mark, name in _BYTE_ORDER_MARKS if data.startswith(mark)), None) or _unmarked_utf16(data)
     guessed = None
     try:
         text = data.decode(declared or "utf-8")
@@ -47,6 +49,7 @@ def decode(data: bytes) -> DecodedText:
 
 
 def _unmarked_utf16(data: bytes) -> str | None:
+    """Recognises UTF-16 without a byte order mark by its many zero bytes, and returns the encoding's name."""
     head = data[:400]
     if head.count(0) * 4 <= len(head):
         return None
@@ -54,25 +57,28 @@ def _unmarked_utf16(data: bytes) -> str | None:
 
 
 def _code_page(data: bytes) -> str | None:
+    """Guesses the Windows code page of a file that is not UTF-8. Returns None if no code page is plausible."""
     usable = [name for name in _CODE_PAGES if _decodes(data, name)]
     if not usable or b"\0" in data or _is_mostly_utf8(data):
         return None
     # Statistics go wrong on a file with one "±" in it, so ordinary Western text is recognised first.
     if usable[0] == "cp1252" and not _NOT_WESTERN.search(data.decode("cp1252")):
         return None if _UTF8_SEQUENCE.search(data) else "cp1252"
-    lines = b"\n".join(line for line in data.splitlines() if not line.isascii())[:20_000]
-    signs = [name for name in usable if len(sign := "±".encode(name, "ignore")) == 2 and sign in lines]
-    if len(signs) == 1:
-        return signs[0]
+    non_ascii_lines = b"\n".join(line for line in data.splitlines() if not line.isascii())[:20_000]
+    with_plus_minus = [
+        name for name in usable if len(sign := "±".encode(name, "ignore")) == 2 and sign in non_ascii_lines
+    ]
+    if len(with_plus_minus) == 1:
+        return with_plus_minus[0]
 
     from charset_normalizer import from_bytes
 
-    best = from_bytes(lines, cp_isolation=signs or usable, threshold=1.0).best()
-    return best.encoding if best and _decodes(data, best.encoding) else (signs or usable)[0]
+    best = from_bytes(non_ascii_lines, cp_isolation=with_plus_minus or usable, threshold=1.0).best()
+    return best.encoding if best and _decodes(data, best.encoding) else (with_plus_minus or usable)[0]
 
 
 def _is_mostly_utf8(data: bytes) -> bool:
-    """A stray byte does not make a UTF-8 file one of a code page."""
+    """Tells whether a file is UTF-8 with a few damaged bytes, which must not be mistaken for a code page."""
     text = data.decode("utf-8", "replace")
     broken = text.count("\ufffd")
     return len(_UTF8_SEQUENCE.findall(data)) >= broken or sum(char > "\x7f" for char in text) > 3 * broken

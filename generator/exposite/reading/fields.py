@@ -1,4 +1,4 @@
-"""The kinds of value that a key can hold: how each is read from text, and its JSON Schema."""
+"""Defines the kinds of value that a key can hold: how each kind is read from text, and its JSON Schema."""
 
 import unicodedata
 from collections.abc import Callable
@@ -31,12 +31,13 @@ _ANY_SCALAR = {"type": ["string", "number", "boolean", "null"]}
 
 
 class Section(BaseModel):
-    """A mapping of a file. An unknown key is an error, never ignored."""
+    """The base class of every mapping in a file. An unknown key is an error, and is never ignored."""
 
     model_config = ConfigDict(extra="forbid", frozen=True, use_attribute_docstrings=True)
 
 
 def scalar(value: object) -> str:
+    """Returns the text of a single value, and refuses an empty value, a list or a mapping."""
     if value is None:
         raise ValueError(NO_VALUE)
     if not isinstance(value, str):
@@ -44,35 +45,39 @@ def scalar(value: object) -> str:
     return value
 
 
-def _text(value: object, most: int = TEXT_LENGTH) -> str:
+def _text(value: object, max_length: int = TEXT_LENGTH) -> str:
+    """Reads optional text of a limited length."""
     text = "" if value is None else scalar(value).strip()
-    if len(text) > most:
-        raise ValueError(f"is longer than {most:,} characters; shorten it")
+    if len(text) > max_length:
+        raise ValueError(f"is longer than {max_length:,} characters; shorten it")
     return text
 
 
 def line(value: object) -> str:
+    """Reads optional text as one line, with single spaces between its words."""
     return " ".join(_text(value, LINE_LENGTH).split())
 
 
 def required_line(value: object) -> str:
+    """Reads one line of text that must not be empty."""
     return line(value) or scalar(None)
 
 
 def one_or_more(value: object) -> object:
-    """A lone value stands for a list of one."""
+    """Returns a list as it is, and a single value as a list of one."""
     if value is None:
         raise ValueError(NO_VALUE)
     return value if isinstance(value, list) else [value]
 
 
 def parsed(parse: Callable[[str], T]) -> Callable[[object], T]:
-    remembered = lru_cache(maxsize=2048)(parse)
+    """Turns a parser of text into a validator that caches its results and quotes the text in its errors."""
+    cached_parse = lru_cache(maxsize=2048)(parse)
 
     def read(value: object) -> T:
         text = scalar(value)
         try:
-            return remembered(text)
+            return cached_parse(text)
         except QuantityError as error:
             raise ValueError(f"{quoted(text)} {error}") from None
 
@@ -80,15 +85,17 @@ def parsed(parse: Callable[[str], T]) -> Callable[[object], T]:
 
 
 def quantity(parse: Callable[[str], object], *examples: str) -> tuple[PlainValidator, WithJsonSchema]:
+    """Returns the validator and the JSON Schema for a key that holds a number with a unit."""
     return PlainValidator(parsed(parse)), WithJsonSchema({"type": "string", "examples": list(examples)})
 
 
 def fixed_word(text: str) -> str:
-    """A word of the format, whatever its letter case or width."""
+    """Normalises a keyword of the file format, so that its letter case and character width do not matter."""
     return unicodedata.normalize("NFKC", text).strip().casefold()
 
 
 def one_of(value: object, choices: tuple[str, ...]) -> str:
+    """Reads a keyword that must be among `choices`, and suggests the nearest choice if it is not."""
     word = fixed_word(scalar(value))
     if word not in choices:
         raise ValueError(f"{quoted(scalar(value))} is not known; {suggestion(word, choices)}")
@@ -96,16 +103,21 @@ def one_of(value: object, choices: tuple[str, ...]) -> str:
 
 
 def choice(literal: Any) -> tuple[PlainValidator, WithJsonSchema]:
+    """Returns the validator and the JSON Schema for a key that holds one of the words of a Literal type."""
     choices = get_args(literal)
     return PlainValidator(lambda value: one_of(value, choices)), WithJsonSchema({"enum": list(choices)})
 
 
 def schema_of_one_or_more(item: dict[str, Any]) -> WithJsonSchema:
+    """Returns the JSON Schema for a key that holds either one item or a list of items."""
     return WithJsonSchema({"anyOf": [item, {"type": "array", "items": item, "minItems": 1}]})
 
 
 def filled(most: int) -> BeforeValidator:
-    """A list of at least one and at most `most`. Too long a list is refused before its items are read."""
+    """Returns a validator for a list of between one and `most` entries.
+
+    A list that is too long is refused before its entries are read.
+    """
 
     def check(value: object) -> object:
         items = one_or_more(value)
@@ -122,18 +134,21 @@ def filled(most: int) -> BeforeValidator:
 
 
 def optional_list(most: int) -> BeforeValidator:
+    """Returns a validator for a list of at most `most` entries, which may be empty."""
     check: Callable[..., object] = filled(most).func
     return BeforeValidator(lambda value: value if value == [] else check(value))
 
 
 def _joined(lists: tuple[tuple[Band, ...], ...]) -> tuple[Band, ...]:
-    bands = tuple(sorted({band for each in lists for band in each}))
+    """Merges several lists of frequency ranges into one sorted list without duplicates."""
+    bands = tuple(sorted({band for band_list in lists for band in band_list}))
     if len(bands) > limits.BANDS:
         raise ValueError(f"has more than {limits.BANDS} frequencies, the limit; give a range instead")
     return bands
 
 
 def _frequencies(text: str) -> tuple[Band, ...]:
+    """Reads the value of `frequency`, and points the user to `band` if the value is the name of a band."""
     try:
         return quantities.bands_mhz(text)
     except QuantityError:
@@ -198,6 +213,7 @@ _gain, _ranges = parsed(quantities.gain), parsed(quantities.bands_mhz)
 
 
 def _antenna_gains(value: object) -> tuple[GainInRange, ...]:
+    """Reads an antenna's `gain`: either one figure, or a mapping from frequency ranges to figures."""
     if isinstance(value, list):
         raise ValueError("is a list; give one gain, or one for each range of frequencies, as in {698-960 MHz: 2 dBi}")
     if not isinstance(value, Map):
@@ -205,7 +221,7 @@ def _antenna_gains(value: object) -> tuple[GainInRange, ...]:
     if not 0 < len(value) <= limits.BANDS:
         raise ValueError(f"needs between 1 and {limits.BANDS} ranges of frequencies, as in {{698-960 MHz: 2 dBi}}")
     gains = [GainInRange(band, _gain(gain)) for key, gain in value.items() for band in _ranges(value.typed_key(key))]
-    return tuple(sorted(gains, key=lambda each: each.band or ()))
+    return tuple(sorted(gains, key=lambda gain_in_range: gain_in_range.band or ()))
 
 
 AntennaGains = Annotated[
@@ -224,6 +240,7 @@ _LENGTHS = TypeAdapter(dict[str, Annotated[float, *_LENGTH]])
 
 
 def _distance(value: object) -> float | dict[str, float]:
+    """Reads a `distance`: either one length, or a mapping from ids to lengths."""
     return _LENGTHS.validate_python(value) if isinstance(value, dict) else _length(value)
 
 
@@ -237,6 +254,7 @@ _GROUPS = TypeAdapter(tuple[Names, ...])
 
 
 def _groups(value: object) -> tuple[tuple[str, ...], ...]:
+    """Reads the value of `simultaneous` as groups of ids. The word `none` gives no groups."""
     if isinstance(value, str) and fixed_word(value) == "none":
         return ()
     if not value or not isinstance(value, list):
@@ -245,7 +263,7 @@ def _groups(value: object) -> tuple[tuple[str, ...], ...]:
 
 
 def is_one_group(value: list[object]) -> bool:
-    """`[wifi, bt]` is short for `[[wifi, bt]]`."""
+    """Tells whether a `simultaneous` list is the short form `[wifi, bt]`, which stands for `[[wifi, bt]]`."""
     return not any(isinstance(item, list) for item in value)
 
 

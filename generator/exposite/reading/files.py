@@ -1,4 +1,4 @@
-"""Finding device files, and reading them from disk."""
+"""Finds device files and reads them from disk."""
 
 import os
 import stat
@@ -15,40 +15,46 @@ from exposite.reading.reader import default_id, device_id, read_device
 from exposite.reading.yaml_tree import read_tree
 
 SUFFIXES = (".yaml", ".yml")
-_NOTEPAD = ".txt"
+_ADDED_BY_NOTEPAD = ".txt"
 
 
 def is_device_file(below_devices: PurePath) -> bool:
-    """Hidden files and folders, and the lock files of Office (`~$`) and editors (`.#`, `#`), are passed over."""
+    """Tells whether a path inside the devices folder is a device file.
+
+    Hidden files and folders are not, and neither are the lock files of Office (`~$`) and of editors (`.#`, `#`).
+    """
     hidden = any(part.startswith(".") for part in below_devices.parts) or below_devices.name.startswith(("~$", "#"))
-    return below_devices.name.lower().removesuffix(_NOTEPAD).endswith(SUFFIXES) and not hidden
+    return below_devices.name.lower().removesuffix(_ADDED_BY_NOTEPAD).endswith(SUFFIXES) and not hidden
 
 
 def find_devices(folder: Path) -> list[Path]:
-    """Device files in an order that is the same on every system. No folder is skipped in silence."""
+    """Lists the device files below a folder, in an order that is the same on every system.
+
+    A folder that cannot be read is an error, so that no device is skipped silently.
+    """
 
     def refuse(error: OSError) -> None:
         raise refusal(
             f"the folder cannot be read ({error.strerror}); check its permissions", shown(Path(error.filename))
         )
 
-    found, seen = [], set()
+    paths, visited = [], set()
     for parent, folders, names in os.walk(folder, onerror=refuse, followlinks=True):
-        real = os.path.realpath(parent)
-        folders[:] = [] if real in seen else sorted(name for name in folders if not name.startswith("."))
-        if real not in seen:
-            found += [Path(parent, name) for name in names if is_device_file(PurePath(name))]
-        seen.add(real)
-    return sorted(found, key=PurePath.as_posix)
+        real_parent = os.path.realpath(parent)
+        folders[:] = [] if real_parent in visited else sorted(name for name in folders if not name.startswith("."))
+        if real_parent not in visited:
+            paths += [Path(parent, name) for name in names if is_device_file(PurePath(name))]
+        visited.add(real_parent)
+    return sorted(paths, key=PurePath.as_posix)
 
 
 def shown(path: Path) -> str:
-    """A path for a message: from the working folder if it lies below it."""
+    """Formats a path for a message, relative to the working folder if it lies below that folder."""
     return str(path).removeprefix(os.getcwd().rstrip(os.sep) + os.sep)  # noqa: PTH109 - pathlib is slow for 1,000 files
 
 
 def read_bytes(path: Path, most: int) -> bytes:
-    """At most one byte more than `most`, so that a huge file can be refused unread."""
+    """Reads a file, but no more than `most` + 1 bytes of it, so that a huge file can be refused cheaply."""
     try:
         status = path.stat()
         if not stat.S_ISREG(status.st_mode):
@@ -62,8 +68,8 @@ def read_bytes(path: Path, most: int) -> bytes:
 
 
 def load_device(path: Path, boundary: Path, modules: ModuleSource | None = None, *, figures: bool = True) -> DeviceFile:
-    """`boundary` is the folder that figures must lie in."""
-    if path.name.lower().endswith(tuple(suffix + _NOTEPAD for suffix in SUFFIXES)):
+    """Reads and checks the device file at `path`. Its figures must lie inside the folder `boundary`."""
+    if path.name.lower().endswith(tuple(suffix + _ADDED_BY_NOTEPAD for suffix in SUFFIXES)):
         raise refusal("the editor added .txt to the name, which Windows may hide; remove it", shown(path))
     return read_device(
         read_bytes(path, limits.FILE_BYTES), shown(path), from_disk(path, boundary) if figures else None, modules
@@ -71,7 +77,7 @@ def load_device(path: Path, boundary: Path, modules: ModuleSource | None = None,
 
 
 def id_of(path: Path) -> str:
-    """A device's id, without checking the rest of its file."""
+    """Returns the id of the device in a file, without checking the rest of the file."""
     try:
         return device_id(read_tree(read_bytes(path, limits.FILE_BYTES), path.name))
     except InputError:
@@ -79,17 +85,20 @@ def id_of(path: Path) -> str:
 
 
 class ModulesOnDisk:
-    """Finds a module among some device files. Their ids are read when the first module is asked for."""
+    """Finds a module's file by its id among the given device files.
+
+    The files' ids are not read until the first module is asked for.
+    """
 
     def __init__(self, paths: Iterable[Path]) -> None:
         self.paths = list(paths)
 
     @cached_property
     def _by_id(self) -> dict[str, list[Path]]:
-        found: dict[str, list[Path]] = {}
+        paths_by_id: dict[str, list[Path]] = {}
         for path in self.paths:
-            found.setdefault(id_of(path), []).append(path)
-        return found
+            paths_by_id.setdefault(id_of(path), []).append(path)
+        return paths_by_id
 
     def __call__(self, device: str) -> ModuleFile:
         paths = self._by_id.get(device, [])
@@ -103,10 +112,10 @@ class ModulesOnDisk:
 
 
 def duplicate_ids(devices: Iterable[tuple[str, str, int]]) -> list[Problem]:
-    """Takes each device's id, path and line."""
-    first: dict[str, str] = {}
+    """Reports every file that repeats the id of an earlier one. Each device is given as its id, path and line."""
+    first_paths: dict[str, str] = {}
     return [
-        Problem(path, line, 1, f"the id '{own}' is also that of {first[own]}; rename a file or set `id:`")
-        for own, path, line in devices
-        if first.setdefault(own, path) != path
+        Problem(path, line, 1, f"the id '{device}' is also that of {first_paths[device]}; rename a file or set `id:`")
+        for device, path, line in devices
+        if first_paths.setdefault(device, path) != path
     ]

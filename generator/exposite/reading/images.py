@@ -1,4 +1,4 @@
-"""A device's figures: where they may lie, and what they may be."""
+"""Reads a device's figures, and checks that each is a safe image inside the project."""
 
 import hashlib
 import os
@@ -12,7 +12,7 @@ from exposite.problems import quoted
 from exposite.reading import limits
 
 FigureSource = Callable[[str], bytes]
-"""Gives the bytes of a figure from its path as typed, or raises FigureError."""
+"""A function that returns the bytes of a figure for its path as typed, or raises FigureError."""
 
 _SIGNATURES = {
     "png": rb"\x89PNG\r\n\x1a\n",
@@ -31,16 +31,17 @@ _LFS_POINTER = re.compile(rb"version https://\S+/spec/v1\r?\n(?:ext-.*\n)*oid sh
 
 
 class FigureError(ValueError):
-    """A figure that cannot be used. The message says what is wrong and how to fix it."""
+    """Raised for a figure that cannot be used. The message says what is wrong and how to fix it."""
 
 
 def lfs_digest(data: bytes) -> str | None:
-    """If this is a pointer of Git LFS, the SHA-256 of the file that it stands for."""
+    """Returns the SHA-256 of the file that a Git LFS pointer stands for, or None if `data` is not a pointer."""
     pointer = _LFS_POINTER.match(data[:1024])
     return pointer[1].decode() if pointer else None
 
 
 def image(data: bytes) -> Image:
+    """Recognises the format of an image from its bytes, and refuses an SVG that runs scripts or loads other files."""
     if lfs_digest(data):
         raise FigureError(
             "is a Git LFS pointer, not the image; install Git LFS and run `git lfs pull`, or have CI fetch LFS files"
@@ -56,12 +57,15 @@ def image(data: bytes) -> Image:
 
 
 def relative_path(typed: str) -> str:
+    """Returns a typed path with forward slashes, and refuses an absolute path."""
     if PureWindowsPath(typed).anchor:
         raise FigureError("is an absolute path; give the path from the file that names it, inside the project")
     return typed.replace("\\", "/")
 
 
 def from_disk(device_file: Path, boundary: Path) -> FigureSource:
+    """Returns a function that reads figures relative to a device file, and only from inside the folder `boundary`."""
+
     def read(typed: str) -> bytes:
         try:
             path = (device_file.parent / relative_path(typed)).resolve()
@@ -80,16 +84,19 @@ def from_disk(device_file: Path, boundary: Path) -> FigureSource:
 
 
 def _check_spelling(folder: Path, typed: str) -> None:
-    """Windows and macOS open a file under other spellings than its own. Git and Linux do not, so nor do we."""
+    """Refuses a path that is not spelt exactly as it is on disk.
+
+    Windows and macOS open a file under other spellings too, but the same project would then fail in git and on Linux.
+    """
     parts, on_disk = PurePosixPath(typed).parts, []
     for part in parts:
         names = [".."] if part == ".." else _names_in(folder)
         alike = (name for name in names if _as_windows_reads(name) == _as_windows_reads(part))
-        found = part if _composed(part) in map(_composed, names) else next(alike, None)
-        if found is None:
+        actual_name = part if _composed(part) in map(_composed, names) else next(alike, None)
+        if actual_name is None:
             raise FigureError(_MISSING)
-        on_disk.append(found)
-        folder /= found
+        on_disk.append(actual_name)
+        folder /= actual_name
     if tuple(on_disk) != parts:
         raise FigureError(
             f"is spelt {quoted('/'.join(on_disk))} on disk, and letter case matters to git and Linux; write it that way"
@@ -101,9 +108,10 @@ def _names_in(folder: Path) -> list[str]:
 
 
 def _composed(name: str) -> str:
-    """macOS may store an accent apart from its letter."""
+    """Joins each accent to its letter, since macOS may store the two apart."""
     return unicodedata.normalize("NFC", name)
 
 
 def _as_windows_reads(name: str) -> str:
+    """Normalises a file name as Windows does, which ignores letter case and trailing points and spaces."""
     return _composed(name).casefold().rstrip(". ")

@@ -1,4 +1,4 @@
-"""Who is who in a device: transmitters, radios, modules and groups by id. Ids match in any letter case."""
+"""Looks up a device's transmitters, radios, modules and groups by id. Ids match in any letter case."""
 
 import re
 from collections.abc import Container, Iterable, Sequence
@@ -8,17 +8,17 @@ from exposite.device.model import Group
 from exposite.names import normal_key, slug
 
 NO_RADIO = re.compile(r"[\W_]*(?:none|nil|null|no|n\W*a|tb[acd]|unknown|not applicable)?\W*", re.IGNORECASE)
-"""What people write where they mean that there is no radio to name."""
+"""Matches what people write under `radio` when they mean that there is no radio to name."""
 
 
 class TransmitterEntry(NamedTuple):
-    """A transmitter's names, and where it counts."""
+    """A transmitter's id, radio and module, and the rule sets and conditions that it is limited to."""
 
     id: str
     radio: str
     rules: tuple[str, ...] = ()
     conditions: tuple[str, ...] = ()
-    """As normalised keys."""
+    """The ids of its conditions, normalised with `normal_key`. Empty if it transmits in all of them."""
     module: str = ""
 
     def is_in(self, rule_set: str) -> bool:
@@ -29,12 +29,15 @@ class TransmitterEntry(NamedTuple):
 
 
 def own_id(given: str, name: str) -> str:
+    """Returns the id that an entry gives, or else the slug of its name."""
     return given or slug(name)
 
 
 class TransmitterIndex:
+    """A device's transmitters, indexed by their own ids and by the ids of their radios and modules."""
+
     def __init__(self, entries: Iterable[TransmitterEntry]) -> None:
-        """A radio keeps the spelling of its first transmitter."""
+        """Indexes the entries. A radio's id is spelt throughout as the radio's first transmitter spells it."""
         self.entries: list[TransmitterEntry] = []
         self.modules: dict[str, list[TransmitterEntry]] = {}
         self.radios: dict[str, list[TransmitterEntry]] = {}
@@ -51,44 +54,49 @@ class TransmitterIndex:
 
     @property
     def names(self) -> list[str]:
-        every = (name for entry in self.entries for name in (entry.module, entry.radio, entry.id))
-        return list(dict.fromkeys(filter(None, every)))
+        """Lists every id of a module, radio or transmitter, for suggestions in messages."""
+        all_names = (name for entry in self.entries for name in (entry.module, entry.radio, entry.id))
+        return list(dict.fromkeys(filter(None, all_names)))
 
     def named(self, name: str) -> list[TransmitterEntry]:
-        """The transmitters that a name stands for. A name that is both a radio's and its band's means the radio."""
+        """Returns the transmitters that an id stands for. An id of both a radio and its band means the radio."""
         key = normal_key(name)
         return self.modules.get(key) or self.radios.get(key) or ([self.ids[key]] if key in self.ids else [])
 
     def spelt(self, name: str) -> str:
+        """Returns an id in the spelling with which its module, radio or transmitter was defined."""
         key, first = normal_key(name), self.named(name)[0]
         if key in self.modules:
             return first.module
         return first.radio if key in self.radios else first.id
 
     def present(self, rule_set: str, condition: str) -> set[str]:
+        """Returns the ids of the transmitters that are assessed under a rule set in a condition."""
         return {entry.id for entry in self.entries if entry.is_in(rule_set) and entry.transmits_in(condition)}
 
     def transmitters(self, names: Iterable[str], present: Container[str]) -> frozenset[str]:
-        """The ids of the transmitters that a member list stands for."""
+        """Returns the ids of the transmitters that a list of members stands for, among those that are present."""
         return frozenset(entry.id for name in names for entry in self.named(name) if entry.id in present)
 
     def groups(
         self, simultaneous: Sequence[Sequence[str]] | None, present: Container[str], inherited: Iterable[Sequence[str]]
     ) -> list[Group]:
-        """Without the key all radios run together. A group of which only one radio is present is no group.
+        """Returns the groups of transmitters that run together, among those that are present.
 
-        `inherited` are the groups of the modules' files. Each is added unless a group of the host holds it already.
+        If `simultaneous` is None, all radios run together. A group is dropped if only one of its radios is present.
+        `inherited` holds the groups from the modules' files, and each is added unless a group of the host contains it.
         """
         if simultaneous is None:
             simultaneous = [list(dict.fromkeys(entry.module or entry.radio for entry in self.entries))]
-        found = [group for names in simultaneous if (group := self._group(names, present))]
+        groups = [group for names in simultaneous if (group := self._group(names, present))]
         for names in inherited:
             group = self._group(names, present)
-            if group and not any(group.transmitters <= other.transmitters for other in found):
-                found.append(group)
-        return found
+            if group and not any(group.transmitters <= other.transmitters for other in groups):
+                groups.append(group)
+        return groups
 
     def _group(self, names: Sequence[str], present: Container[str]) -> Group | None:
+        """Builds the group for a list of members, or returns None if fewer than two of its radios are present."""
         members: dict[str, None] = {}
         radios: dict[str, dict[str, None]] = {}
         for name in names:

@@ -1,13 +1,16 @@
-"""How large an input may be. Each bound is far above real use, and keeps a broken file from exhausting the machine."""
+"""Limits on the size of the input.
+
+Each limit is far above real use, and keeps a broken file from exhausting the machine.
+"""
 
 FILE_BYTES = 1024 * 1024
 NESTING = 16
 VALUES = 200_000
-"""Keys and values in one file, with every alias counted at its full size."""
+"""The number of keys and values in one file, with every alias counted at its full size."""
 CHARACTERS = 4 * FILE_BYTES
-"""Text in one file, counted likewise."""
+"""The amount of text in one file, with every alias counted at its full size."""
 PROBLEMS = 200
-"""Problems shown for one file."""
+"""The number of problems that are shown for one file."""
 
 TRANSMITTERS = 2000
 CONDITIONS = 50
@@ -24,7 +27,7 @@ EVALUATIONS = 30_000
 
 FIGURE_BYTES = 20 * 1024 * 1024
 LOGO_BYTES = 2 * 1024 * 1024
-"""Every exhibit of a project holds it."""
+"""A logo has a lower limit than a figure, because every exhibit of a project contains it."""
 
 TABLE_BYTES = 10 * 1024 * 1024
 TABLE_UNPACKED_BYTES = 8 * 1024 * 1024

@@ -1,4 +1,7 @@
-"""The other files that a device file names, found quickly, since history asks this of every revision."""
+"""Finds the other files that a device file refers to.
+
+This has to be quick, because the history asks it of every revision of every file.
+"""
 
 import re
 from functools import lru_cache
@@ -18,27 +21,30 @@ _SECTIONS = re.compile(rb"\n(?:id|figures|applicant|modules):.*(?:\n(?![a-z]).*)
 
 
 class MentionedFiles(NamedTuple):
+    """The figures and modules that a device file refers to, and the device's own id."""
+
     id: str = ""
-    """The device's own, if the file sets one."""
+    """The device's id, if the file sets one."""
     figures: tuple[str, ...] = ()
-    """Their paths, as typed, and that of its logo."""
+    """The paths of its figures and of its logo, as typed."""
     modules: tuple[str, ...] = ()
-    """Their devices' ids."""
+    """The device ids of its modules."""
 
 
 def mentions(data: bytes) -> MentionedFiles:
-    """Nothing, for a file that is not YAML."""
+    """Returns what a device file refers to. The result is empty for a file that is not valid YAML."""
     if _FIRST_KEY.match(data) and not _UNUSUAL_LINE.search(data):
         extract = b"".join(_SECTIONS.findall(b"\n" + data))
         if not extract:
             return MentionedFiles()
-        if found := _read(extract):  # not if it uses an anchor from elsewhere in the file
-            return found
+        if mentioned := _read(extract):  # this fails if the extract uses an anchor from elsewhere in the file
+            return mentioned
     return _read(data) or MentionedFiles()
 
 
 @lru_cache(maxsize=4096)
 def _read(data: bytes) -> MentionedFiles | None:
+    """Parses a file or an extract of it, and collects its references. Returns None if it is not valid YAML."""
     try:
         tree = read_tree(data, "")
     except InputError:

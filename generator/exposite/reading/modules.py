@@ -1,4 +1,4 @@
-"""What a host takes from the file of a module: its transmitters under new ids, and its groups."""
+"""Works out what a host takes from a module's file: the module's transmitters under new ids, and its groups."""
 
 from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
@@ -8,15 +8,18 @@ from exposite.reading.layout import TransmitterEntry, TransmitterIndex
 from exposite.rules import rule_sets
 
 ModuleSource = Callable[[str], ModuleFile]
-"""Gives the file of a device from its id, or raises ModuleError."""
+"""A function that returns the file of the device with a given id, or raises ModuleError."""
 
 
 class ModuleError(ValueError):
-    """A device that cannot be found. The message says what is wrong and how to fix it."""
+    """Raised for a module that cannot be found or used. The message says what is wrong and how to fix it."""
 
 
 def modules_among(files: Iterable[ModuleFile], if_missing: str) -> ModuleSource:
-    """For files that are not on disk, as those of a commit or a release. `if_missing` says what is wrong then."""
+    """Returns a ModuleSource for files that are not on disk, such as the files of a commit or a release.
+
+    `if_missing` is the message for an id that none of the files has.
+    """
     by_id: dict[str, list[ModuleFile]] = {}
     for file in files:
         by_id.setdefault(file.id, []).append(file)
@@ -33,43 +36,53 @@ def modules_among(files: Iterable[ModuleFile], if_missing: str) -> ModuleSource:
 
 
 class InstalledModule(NamedTuple):
-    """A module in a host."""
+    """A module as one entry of a host's `modules` uses it."""
 
     id: str
     file: ModuleFile
     device: Device
-    """As its own file has it."""
+    """The module as its own file describes it."""
     only: tuple[str, ...]
     conditions: tuple[str, ...]
-    """The host's in which it transmits, as normalised keys."""
+    """The ids of the host's conditions in which it transmits, normalised with `normal_key`."""
 
     def in_host(self, name: str) -> str:
+        """Returns the id that one of the module's transmitters or radios has in the host."""
         return f"{self.id}-{name}"
 
     @property
     def layout(self) -> TransmitterIndex:
-        return TransmitterIndex(TransmitterEntry(each.id, each.radio) for each in self.device.transmitters)
+        """The index of the module's transmitters, under the ids that they have in the module's own file."""
+        return TransmitterIndex(
+            TransmitterEntry(transmitter.id, transmitter.radio) for transmitter in self.device.transmitters
+        )
 
     @property
     def markets(self) -> set[str]:
+        """The markets that the module's own file is assessed for."""
         return {rule_sets()[rules].market for rules in self.device.rules}
 
     def transmitters(self) -> list[Transmitter]:
-        """Those that the host uses, as the module's file has them."""
+        """Returns the transmitters that the host uses, as the module's file describes them."""
         layout = self.layout
         chosen = {entry.id for name in self.only for entry in layout.named(name)}
-        return [each for each in self.device.transmitters if not self.only or each.id in chosen]
+        return [transmitter for transmitter in self.device.transmitters if not self.only or transmitter.id in chosen]
 
     def entries(self) -> Iterator[TransmitterEntry]:
-        """A transmitter that the module limits to a rule set counts in every rule set of that market."""
-        for each in self.transmitters():
-            markets = {rule_sets()[rules].market for rules in each.rules}
+        """Yields the host's index entry for each transmitter that the host uses.
+
+        A transmitter that the module limits to one rule set counts in every rule set of the same market.
+        """
+        for transmitter in self.transmitters():
+            markets = {rule_sets()[rules].market for rules in transmitter.rules}
             rules = tuple(rules.id for rules in rule_sets().values() if rules.market in markets)
-            yield TransmitterEntry(self.in_host(each.id), self.in_host(each.radio), rules, self.conditions, self.id)
+            yield TransmitterEntry(
+                self.in_host(transmitter.id), self.in_host(transmitter.radio), rules, self.conditions, self.id
+            )
 
     def groups(self) -> tuple[tuple[str, ...], ...]:
-        """What runs together in any of its conditions, by the names that the host has for what it uses."""
-        layout, used = self.layout, {each.id for each in self.transmitters()}
+        """Returns the groups that run together in any of the module's conditions, under the host's ids."""
+        layout, used = self.layout, {transmitter.id for transmitter in self.transmitters()}
         groups: dict[tuple[str, ...], None] = {}
         for condition in self.device.conditions:
             declared = self.device.simultaneous if condition.simultaneous is None else condition.simultaneous
@@ -78,20 +91,27 @@ class InstalledModule(NamedTuple):
         return tuple(groups)
 
     def left_out(self) -> set[str]:
-        """The host's ids for the transmitters that the module's own groups leave out."""
-        placements = (each for scenario in self.device.scenarios for each in scenario.placements)
-        return {self.in_host(each.transmitter.id) for each in placements if each.grouping == "left-out"}
+        """Returns the host's ids for the transmitters that none of the module's own groups mentions."""
+        placements = (placement for scenario in self.device.scenarios for placement in scenario.placements)
+        return {self.in_host(placement.transmitter.id) for placement in placements if placement.grouping == "left-out"}
 
     @property
     def declares_groups(self) -> bool:
-        return all(each.grouping != "assumed" for scenario in self.device.scenarios for each in scenario.placements)
+        """Whether the module's file has a `simultaneous` key for every one of its conditions."""
+        return all(
+            placement.grouping != "assumed" for scenario in self.device.scenarios for placement in scenario.placements
+        )
 
     def least_distance_mm(self, transmitter: str) -> float:
+        """Returns the shortest distance at which the module's own file assesses a transmitter."""
         return min(
-            each.distances_mm[transmitter] for each in self.device.conditions if transmitter in each.distances_mm
+            condition.distances_mm[transmitter]
+            for condition in self.device.conditions
+            if transmitter in condition.distances_mm
         )
 
     def resolved(self, name: str) -> Module:
+        """Returns the record of this module that the resolved host keeps. `name` is the host's name for it."""
         device, declared, left_out = self.device, self.declares_groups, self.left_out()
         return Module(
             id=self.id,
@@ -103,5 +123,5 @@ class InstalledModule(NamedTuple):
             fcc_id=device.fcc_id,
             ised_id=device.ised_id,
             groups=self.groups(),
-            unsaid=tuple(each.id for each in self.entries() if not declared or each.id in left_out),
+            unsaid=tuple(entry.id for entry in self.entries() if not declared or entry.id in left_out),
         )

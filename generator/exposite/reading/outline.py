@@ -1,4 +1,7 @@
-"""The names that a file defines. They are read from the raw tree, so that they are known even beside a bad value."""
+"""Collects the ids that a device file defines.
+
+The ids are read from the raw tree, so that references to them can be checked even if the file has a bad value.
+"""
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
@@ -19,7 +22,7 @@ Groups = list[list[str]] | None
 
 
 class ScenarioOutline(NamedTuple):
-    """One rule set in one condition."""
+    """One rule set in one condition, with the groups that the file declares for that condition."""
 
     rules: str
     condition: str
@@ -27,30 +30,35 @@ class ScenarioOutline(NamedTuple):
 
 
 def rules_of(node: Map) -> tuple[str, ...]:
+    """Returns the known rule sets that an entry lists under `rules`."""
     if "rules" not in node:
         return ()
     return tuple(dict.fromkeys(word for word in map(fixed_word, words(node.get("rules"))) if word in rule_sets()))
 
 
 def id_of(node: Map) -> str:
+    """Returns an entry's `id`, or else the slug of its `name`."""
     return own_id(text(node, "id"), text(node, "name"))
 
 
 def condition_keys(node: Map) -> tuple[str, ...]:
+    """Returns the normalised ids that an entry lists under `conditions`."""
     return tuple(dict.fromkeys(map(normal_key, words(node.get("conditions")))))
 
 
-def groups_of(at: Location, node: Map) -> list[tuple[Location, list[str]]]:
-    """Each group under `simultaneous`, with its place."""
+def groups_of(location: Location, node: Map) -> list[tuple[Location, list[str]]]:
+    """Returns each group that an entry lists under `simultaneous`, with its location."""
     value = node.get("simultaneous")
     if not isinstance(value, list) or not value:
         return []
     if is_one_group(value):
-        return [((*at, "simultaneous"), words(value))]
-    return [((*at, "simultaneous", index), words(group)) for index, group in enumerate(value)]
+        return [((*location, "simultaneous"), words(value))]
+    return [((*location, "simultaneous", index), words(group)) for index, group in enumerate(value)]
 
 
 class Outline:
+    """The transmitters, antennas, modules and conditions of a device file, as far as its raw tree shows them."""
+
     def __init__(self, tree: Tree, modules: Sequence[tuple[Location, InstalledModule]]) -> None:
         self.tree, self.root = tree, tree.root
         self.rules = rules_of(self.root)
@@ -58,65 +66,82 @@ class Outline:
         self.antennas = sections(self.root, "antennas", limits.ANTENNAS)
         self.modules = modules
         self.module_groups = [group for _, module in modules for group in module.groups()]
-        own = [
+        own_entries = [
             TransmitterEntry(id_of(node), text(node, "radio") or id_of(node), rules_of(node), condition_keys(node))
             for _, node in self.transmitters
         ]
-        self.layout = TransmitterIndex([*own, *(entry for _, module in modules for entry in module.entries())])
-        self.own_entries = self.layout.entries[: len(own)]
+        self.layout = TransmitterIndex([*own_entries, *(entry for _, module in modules for entry in module.entries())])
+        self.own_entries = self.layout.entries[: len(own_entries)]
         self.conditions = sections(self.root, "conditions") or [((), self.root)]
-        self.condition_ids = [(id_of(node) if at else "") or DEFAULT_CONDITION for at, node in self.conditions]
+        self.condition_ids = [
+            (id_of(node) if location else "") or DEFAULT_CONDITION for location, node in self.conditions
+        ]
         self.with_simultaneous: dict[Location, Map] = {(): self.root, **dict(self.conditions)}
         self._present: dict[tuple[str, str], set[str]] = {}
         self._groups: dict[tuple[str, str], set[frozenset[str]]] = {}
 
     @cached_property
     def settings(self) -> list[ScenarioOutline]:
-        return list(self._each_setting())
+        """Every combination of a rule set and a condition that the file asks to be assessed."""
+        return list(self._scenario_outlines())
 
-    def _each_setting(self) -> Iterator[ScenarioOutline]:
+    def _scenario_outlines(self) -> Iterator[ScenarioOutline]:
         for rules in self.rules:
             for (_, node), condition in zip(self.conditions, self.condition_ids, strict=True):
                 if not rules_of(node) or rules in rules_of(node):
-                    stated = node if "simultaneous" in node else self.root
-                    groups = [names for _, names in groups_of((), stated)] if "simultaneous" in stated else None
+                    declaring_node = node if "simultaneous" in node else self.root
+                    groups = (
+                        [names for _, names in groups_of((), declaring_node)]
+                        if "simultaneous" in declaring_node
+                        else None
+                    )
                     yield ScenarioOutline(rules, condition, groups)
 
-    def present(self, setting: ScenarioOutline) -> set[str]:
-        key = setting.rules, setting.condition
+    def present(self, scenario: ScenarioOutline) -> set[str]:
+        """Returns the ids of the transmitters that are assessed in a scenario."""
+        key = scenario.rules, scenario.condition
         if key not in self._present:
             self._present[key] = self.layout.present(*key)
         return self._present[key]
 
-    def is_group(self, members: Sequence[str], setting: ScenarioOutline) -> bool:
-        """Whether a member list stands for exactly one of the groups there."""
-        key, present = (setting.rules, setting.condition), self.present(setting)
+    def is_group(self, members: Sequence[str], scenario: ScenarioOutline) -> bool:
+        """Tells whether a list of members stands for exactly one of the groups in a scenario."""
+        key, present = (scenario.rules, scenario.condition), self.present(scenario)
         if key not in self._groups:
-            groups = self.layout.groups(setting.simultaneous, present, self.module_groups)
+            groups = self.layout.groups(scenario.simultaneous, present, self.module_groups)
             self._groups[key] = {group.transmitters for group in groups}
         return self.layout.transmitters(members, present) in self._groups[key]
 
     def one_transmitter(self, members: Sequence[str]) -> TransmitterEntry | None:
-        """The transmitter that a member list of one stands for."""
+        """Returns the transmitter that a list of members names, or None unless it names exactly one transmitter."""
         return self.layout.ids.get(normal_key(members[0])) if len(members) == 1 else None
 
     def condition_id(self, name: str, only: Sequence[str] = ()) -> str | None:
-        """The condition that a `condition:` names. Without one, the only one that there is, or that `only` leaves."""
-        keys = [normal_key(name)] if name else only
-        found = [own for own in self.condition_ids if not keys or normal_key(own) in keys]
-        return found[0] if len(found) == 1 else None
+        """Returns the id of the condition that a `condition` key names, or None if that is not exactly one condition.
 
-    def condition_of(self, at: Location, node: Map, only: Sequence[str] = ()) -> Faults:
+        If `name` is empty, the result is the device's only condition, or the only one that is listed in `only`.
+        """
+        keys = [normal_key(name)] if name else only
+        matching = [condition for condition in self.condition_ids if not keys or normal_key(condition) in keys]
+        return matching[0] if len(matching) == 1 else None
+
+    def condition_of(self, location: Location, node: Map, only: Sequence[str] = ()) -> Faults:
+        """Checks an entry's `condition` key, which must name a condition if the device has several."""
         name = text(node, "condition")
         if self.condition_id(name, only):
             return
         if name:
-            yield (*at, "condition"), self.unknown_condition(name)
+            yield (*location, "condition"), self.unknown_condition(name)
         else:
-            yield at, f"the device has several conditions; add `condition:` with one of {', '.join(self.condition_ids)}"
+            yield (
+                location,
+                f"the device has several conditions; add `condition:` with one of {', '.join(self.condition_ids)}",
+            )
 
     def unknown_condition(self, name: str) -> str:
+        """Returns the message for a condition id that the file does not define."""
         return f"there is no condition {quoted(name)}; {suggestion(name, self.condition_ids)}"
 
     def unknown(self, name: str) -> str:
+        """Returns the message for a transmitter or radio id that the file does not define."""
         return f"there is no transmitter or radio {quoted(name)}; {suggestion(name, self.layout.names)}"

@@ -1,4 +1,7 @@
-"""The keys that only an exhibit prints, of a device file and of the settings. The text under a key is its help."""
+"""Defines and reads the keys that only an exhibit prints, in a device file and in the settings.
+
+The docstring under a key is its help text in an editor.
+"""
 
 from typing import Annotated
 
@@ -19,6 +22,8 @@ _TEXT = {"type": ["string", "number", "boolean"]}
 
 
 def _section(example: str) -> BeforeValidator:
+    """Returns a validator that refuses anything but a mapping, and shows `example` in its message."""
+
     def check(value: object) -> object:
         if not isinstance(value, Map):
             raise ValueError(f"must hold keys and values; write it as in `{example}`, or remove the key")
@@ -28,6 +33,7 @@ def _section(example: str) -> BeforeValidator:
 
 
 def _entry(value: object) -> str:
+    """Reads one required text in a mapping of labels and texts."""
     if value is None:
         raise ValueError("has no value; fill it in, and inside { } put a text that has a comma in quotes")
     return fields.required_line(value)
@@ -37,27 +43,32 @@ _ENTRIES = TypeAdapter(dict[str, Annotated[str, PlainValidator(_entry)]])
 
 
 def _labelled(value: Map) -> tuple[tuple[str, str], ...]:
-    """Each text under its key as that was typed."""
-    return tuple((" ".join(value.typed_key(key).split()), own) for key, own in _ENTRIES.validate_python(value).items())
+    """Reads a mapping as pairs of a label and a text. Each label keeps the spelling that was typed."""
+    return tuple(
+        (" ".join(value.typed_key(key).split()), entry) for key, entry in _ENTRIES.validate_python(value).items()
+    )
 
 
 def _identifiers(value: object) -> tuple[tuple[str, str], ...]:
+    """Reads the value of `identifiers`, and checks the number and the length of its labels."""
     if not isinstance(value, Map):
         raise ValueError("must hold labels and texts; write it as in `identifiers: {Hardware version: R3.2}`")
     if len(value) > limits.IDENTIFIERS:
         raise ValueError(f"has {len(value):,} entries, and the limit is {limits.IDENTIFIERS}; move some to `notes`")
-    found = _labelled(value)
-    for label, _ in found:
+    identifiers = _labelled(value)
+    for label, _ in identifiers:
         if not 0 < len(label) <= limits.LABEL_LENGTH:
             raise ValueError(f"the label {quoted(label)} must have 1 to {limits.LABEL_LENGTH} characters; reword it")
-    return found
+    return identifiers
 
 
 def _number(value: object) -> str | tuple[tuple[str, str], ...]:
+    """Reads a report number: either one for all exhibits, or one for each rule set."""
     return _labelled(value) if isinstance(value, Map) else fields.line(value)
 
 
 def _address(value: object) -> str:
+    """Reads text of a few lines, and keeps its line breaks."""
     lines = [] if value is None else list(filter(None, map(fields.line, fields.scalar(value).splitlines())))
     if len(lines) > limits.ADDRESS_LINES:
         raise ValueError(f"has more than {limits.ADDRESS_LINES} lines, too many for a cover; join some")
@@ -112,6 +123,7 @@ ExhibitKeys = Annotated[Exhibit | None, _section("exhibit: {derivations: all}")]
 
 
 def applicant(given: Applicant | None) -> paperwork.Applicant:
+    """Converts the `applicant` key, which may be absent, to the resolved record."""
     return paperwork.Applicant(**dict(given or ()))
 
 
@@ -120,17 +132,18 @@ def derivations(given: Exhibit | None) -> paperwork.Derivations | None:
 
 
 def report(given: Report | None) -> paperwork.Report:
+    """Converts the `report` key, which may be absent, to the resolved record."""
     if given is None:
         return paperwork.Report()
     signed = paperwork.Report("", (), given.prepared_by, given.reviewed_by, given.approved_by)
     if isinstance(given.number, str):
         return signed._replace(number=given.number)
-    ids = {normal_key(each): each for each in rule_sets()}
+    ids = {normal_key(rules): rules for rules in rule_sets()}
     return signed._replace(numbers=tuple(sorted((ids[normal_key(key)], number) for key, number in given.number)))
 
 
 def misplaced_numbers(tree: Tree, rules: tuple[str, ...]) -> list[Problem]:
-    """Report numbers for rule sets that the device does not have."""
+    """Reports every report number that is given for a rule set which the device does not have."""
     section = tree.root.get("report")
     numbers = section.get("number") if isinstance(section, Map) else None
     if not isinstance(numbers, Map):
@@ -144,11 +157,13 @@ def misplaced_numbers(tree: Tree, rules: tuple[str, ...]) -> list[Problem]:
 
 
 def logo_path(tree: Tree) -> str:
+    """Returns the path of the applicant's logo as typed, or an empty string if there is none."""
     section = tree.root.get("applicant")
     return text(section, "logo") if isinstance(section, Map) else ""
 
 
 def logo(tree: Tree, source: FigureSource, problems: list[Problem]) -> Image | None:
+    """Reads the applicant's logo. If the logo cannot be used, the reason is added to `problems`."""
     if not (typed := logo_path(tree)):
         return None
     try:

@@ -1,4 +1,4 @@
-"""A value as a lab's report printed it: which of our values it is, and in which unit."""
+"""Reads a value as a lab's report printed it, and works out which of our values it is and in which unit."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -19,17 +19,19 @@ _SYMBOL_OF = {normalise(symbol): symbol for symbol in f"{_SYMBOLS} {_DENSITY_SYM
 
 
 def _linear(sizes: Mapping[str, Decimal]) -> dict[str, Unit]:
+    """Converts a table of unit sizes to linear units."""
     return {name: Unit(float(size)) for name, size in sizes.items()}
 
 
 def _in_decibels(offsets: Mapping[str, Decimal], per_decade: int = 10, base_db: int = 0) -> dict[str, Unit]:
+    """Converts a table of offsets in dB to logarithmic units."""
     return {name: Unit(from_db(float(db + base_db) * 10 / per_decade), per_decade) for name, db in offsets.items()}
 
 
 _POWER = _linear(units.MILLIWATTS) | _in_decibels(units.DBM_OFFSET)
 _GAIN = _linear(units.NUMERIC) | _in_decibels(units.DBI_OFFSET)
 _LENGTH = _linear(units.MILLIMETRES)
-# How the name of one of our values ends: the units of its kind, and its own among them.
+# For each ending of a value's name: the units that a report may print it in, and the unit that we calculate it in.
 _ENDINGS: Mapping[str, tuple[Mapping[str, Unit], str]] = {
     "_mw_cm2": (_linear(units.MILLIWATTS_PER_CM2), "mw/cm2"),
     "_w_kg": (_linear(units.WATTS_PER_KILOGRAM), "w/kg"),
@@ -52,7 +54,10 @@ _ALSO_MEANS = {
 
 
 def printed(text: str) -> PrintedFigure:
-    """`8.91`, `0.122 W/m2`, `29.6 %`, `7.82 x 10-7 mW/cm2`, `<0.04 W/kg`, with the digits that were typed."""
+    """Parses a printed figure, and keeps the digits that were typed.
+
+    It accepts `8.91`, `0.122 W/m2`, `29.6 %`, `7.82 x 10-7 mW/cm2` and `<0.04 W/kg`.
+    """
     match = _PRINTED.fullmatch(_FLATTENED_EXPONENT.sub(r"e\1\2", normalise(text)))
     if not match:
         raise QuantityError("is not one number; write it as the report printed it, as in 8.91 mW or <0.04 W/kg")
@@ -65,40 +70,52 @@ def printed(text: str) -> PrintedFigure:
 
 
 def _ending(name: str) -> str:
+    """Returns the part of a value's name that gives its unit, such as `_mw`."""
     return next(ending for ending in _ENDINGS if name.endswith(ending))
 
 
 def stem(name: str) -> str:
-    """A value's name without its unit."""
+    """Returns a value's name without the ending that gives its unit."""
     return name.removesuffix(_ending(name))
 
 
 def meant_by(key: str, known: Sequence[str]) -> list[str]:
-    """Those of our values that a key can stand for."""
+    """Returns the names among `known` that a key of a `reported` entry can stand for."""
     if key in known:
         return [key]
     return [name for word in (key, *_ALSO_MEANS.get(key, ())) for name in known if stem(name) == word]
 
 
 def reported_value(key: str, figure: PrintedFigure, known: Sequence[str]) -> ReportedValue:
-    """`known` has the names of the values that the entry's subject and method give."""
+    """Matches a printed figure to one of our values by its key and its unit, or raises QuantityError.
+
+    `known` holds the names of the values that the entry's subject and method give.
+    """
     names = meant_by(key, known)
     unit = figure.unit or (_ENDINGS[_ending(key)][1] if key in known else "")
     name = next((name for name in names if unit in _ENDINGS[_ending(name)][0]), None)
     if name is None:
-        own = dict.fromkeys(_ENDINGS[_ending(name)][1] for name in names)
-        examples = " or ".join(f"{figure.number} {_SYMBOL_OF.get(each, each)}".strip() for each in own)
+        our_units = dict.fromkeys(_ENDINGS[_ending(name)][1] for name in names)
+        examples = " or ".join(
+            f"{figure.number} {_SYMBOL_OF.get(our_unit, our_unit)}".strip() for our_unit in our_units
+        )
         fault = "has a unit of another kind" if figure.unit else "has no unit"
         raise QuantityError(f"{fault}; write it with the unit that the report printed, as in {examples}")
-    ours = {each: _ENDINGS[_ending(each)][0][_ENDINGS[_ending(each)][1]] for each in _alternatives(name, known)}
+    units_by_name = {
+        alternative: _ENDINGS[_ending(alternative)][0][_ENDINGS[_ending(alternative)][1]]
+        for alternative in _alternatives(name, known)
+    }
     shown = figure._replace(unit=_SYMBOL_OF.get(figure.unit, figure.unit))
-    return ReportedValue(shown, _ENDINGS[_ending(name)][0][unit], stem(name), ours)
+    return ReportedValue(shown, _ENDINGS[_ending(name)][0][unit], stem(name), units_by_name)
 
 
 def _alternatives(name: str, known: Sequence[str]) -> list[str]:
-    """Where a method rounds, a report may print its power and its result rounded or not."""
+    """Returns the values that a printed figure may be compared with.
+
+    Where a method rounds, a report may print the power and the result either rounded or unrounded.
+    """
     if f"{name}_unrounded" in known:
         return [f"{name}_unrounded", name]
-    rounds = any(each.endswith("_unrounded") for each in known)
+    rounds = any(known_name.endswith("_unrounded") for known_name in known)
     other = {"power": "compared_mw", "compared": "power_mw"}.get(stem(name))
     return [name, other] if rounds and other else [name]

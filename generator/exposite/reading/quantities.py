@@ -1,4 +1,4 @@
-"""Physical quantities from text. Each parser gives a value or raises QuantityError: it never guesses."""
+"""Parses physical quantities from text. Each parser returns a value or raises QuantityError, and never guesses."""
 
 import math
 import re
@@ -41,7 +41,11 @@ _MOST_DISAGREEMENT_DB = 0.5
 
 
 def power(text: str) -> Power:
-    """`18 dBm`, `18 ± 1 dBm`, `100 mW ± 10 %`, `100 mW (20 dBm)`. Of two figures that agree, the greater counts."""
+    """Parses a power, with or without a tolerance.
+
+    It accepts `18 dBm`, `18 ± 1 dBm`, `100 mW ± 10 %` and `100 mW (20 dBm)`. Of two figures that agree, the greater one
+    counts.
+    """
     text = _BRACKETED_TOLERANCE.sub(r"\1", _AT_MOST.sub("", normalise(text)))
     text = _PLUS_OF_A_LEVEL.sub(r"\1", text)
     if re.search(r"e\.?i?\.?r\.?p", text):
@@ -60,25 +64,30 @@ def power(text: str) -> Power:
 
 
 def tested_power(text: str) -> Power:
-    """The power during a test. A range or a bound would not do, since here the lower end is the stricter."""
+    """Parses the power during a test.
+
+    A range or a bound is refused, because for a tested power the lower end would be the stricter one.
+    """
     if _AT_MOST.search(normalise(text)) or _POWER_RANGE.fullmatch(normalise(text)):
         raise QuantityError("is a range or a bound; give the one figure that the lab measured during the test")
     return power(text)
 
 
 def _plain_power(digits: str, unit: str, shift: float = 0) -> Power:
+    """Parses one figure of a power. `shift` is added to the figure, in the figure's own unit."""
     if unit in units.DBM_OFFSET:
-        found = Power(float(number(digits, small=True) + units.DBM_OFFSET[unit]) + shift, linear=False)
+        level = Power(float(number(digits, small=True) + units.DBM_OFFSET[unit]) + shift, linear=False)
     else:
         size = _size(unit, units.MILLIWATTS, "a power", f"{digits} dBm or {digits} mW")
-        found = Power(float(number(digits) * size) + shift * float(size), linear=True)
-        if found.value <= 0:
+        level = Power(float(number(digits) * size) + shift * float(size), linear=True)
+        if level.value <= 0:
             raise QuantityError("is not above zero; a power in watts is positive (a level in dBm may be negative)")
-    _within(found.dbm, -200, 100, "-200 to 100 dBm")
-    return found
+    _within(level.dbm, -200, 100, "-200 to 100 dBm")
+    return level
 
 
 def _power_with_tolerance(digits: str, unit: str | None, spread: str, spread_unit: str | None) -> Power:
+    """Parses a nominal power and its tolerance, which may share one unit as in `18 ± 1 dBm`."""
     spread_unit = _unit(spread_unit)
     shared = spread_unit if spread_unit in units.MILLIWATTS or spread_unit in units.DBM_OFFSET else ""
     nominal = _plain_power(digits, _unit(unit) or shared)
@@ -92,7 +101,10 @@ def _power_with_tolerance(digits: str, unit: str | None, spread: str, spread_uni
 
 
 def tolerance(text: str) -> Tolerance:
-    """`1 dB`, `±1 dB`, `+1/-2 dB`, `10 %`. Labs also write a tolerance in dBm; it is the same dB."""
+    """Parses a tune-up tolerance, such as `1 dB`, `±1 dB`, `+1/-2 dB` or `10 %`.
+
+    Labs also write a tolerance in dBm, which is read as dB.
+    """
     text = normalise(text)
     if match := re.fullmatch(_TOLERANCE, text):
         digits, unit = match[1] or match[2], _unit(match[3])
@@ -105,6 +117,7 @@ def tolerance(text: str) -> Tolerance:
 
 
 def _checked(spread: Tolerance) -> Tolerance:
+    """Returns a tolerance unchanged, or refuses it if it is negative or implausibly large."""
     if spread.value < 0:
         raise QuantityError("is negative; give how far the power can rise above nominal, such as 1 dB")
     _within(spread.value, 0, 1000 if spread.percent else 30, "up to 30 dB or 1000 %")
@@ -112,7 +125,7 @@ def _checked(spread: Tolerance) -> Tolerance:
 
 
 def field_strength(text: str) -> FieldStrength:
-    """`96.7 dBuV/m @ 3 m`, `50 mV/m at 3 m`."""
+    """Parses a field strength and the distance of its measurement, as in `96.7 dBuV/m @ 3 m` or `50 mV/m at 3 m`."""
     match = _FIELD.fullmatch(normalise(text))
     if not match:
         raise QuantityError("needs the level and the distance of the measurement; write it as 96.7 dBuV/m @ 3 m")
@@ -134,24 +147,29 @@ def field_strength(text: str) -> FieldStrength:
 
 
 def gain(text: str) -> Gain:
-    """`2 dBi`, `0.8 dBd`, `1.58 numeric`. Of two figures that agree, the greater counts."""
+    """Parses an antenna gain, such as `2 dBi`, `0.8 dBd` or `1.58 numeric`.
+
+    Of two figures that agree, the greater one counts.
+    """
     figures = _figures(_AT_MOST.sub("", normalise(text)), _plain_gain, lambda value: value.dbi, "2 dBi or 1.58 numeric")
     return max(figures, key=lambda value: value.dbi)
 
 
 def _plain_gain(digits: str, unit: str, shift: float = 0) -> Gain:
+    """Parses one figure of a gain. `shift` is added to the figure, in the figure's own unit."""
     if unit in units.DECIBELS:
         raise QuantityError(f"can be {digits} dBi or {digits} dBd, which is 2.15 dB more; write the one that you mean")
     if unit in units.DBI_OFFSET:
-        found = Gain(float(number(digits, small=True)) + shift, "dBd" if units.DBI_OFFSET[unit] else "dBi")
+        antenna_gain = Gain(float(number(digits, small=True)) + shift, "dBd" if units.DBI_OFFSET[unit] else "dBi")
     else:
         _size(unit, units.NUMERIC, "an antenna gain", f"{digits} dBi, {digits} dBd or {digits} numeric")
-        found = Gain(_within(float(number(digits)) + shift, 1e-10, 1e8, "a numeric gain above zero"), "numeric")
-    _within(found.dbi, -100, 80, "-100 to 80 dBi")
-    return found
+        antenna_gain = Gain(_within(float(number(digits)) + shift, 1e-10, 1e8, "a numeric gain above zero"), "numeric")
+    _within(antenna_gain.dbi, -100, 80, "-100 to 80 dBi")
+    return antenna_gain
 
 
 def loss_db(text: str) -> float:
+    """Parses a cable loss in dB, which must not be negative."""
     digits, unit = _split(normalise(text), "1.5 dB")
     _size(unit, units.DECIBELS, "a loss", f"{digits} dB")
     value = float(number(digits, small=True))
@@ -161,11 +179,15 @@ def loss_db(text: str) -> float:
 
 
 def duty(text: str) -> float:
+    """Parses a duty factor, and returns it as a fraction of 1."""
     return duty_cycle(text).factor
 
 
 def duty_cycle(text: str) -> Duty:
-    """`25 %`, `0.25`, `1/4`, `-6 dB`, or an on-time and its period: `2 ms / 8 ms`, `36 s per hour`."""
+    """Parses a duty factor, and keeps its on-time and period if they are given.
+
+    It accepts `25 %`, `0.25`, `1/4`, `-6 dB`, `2 ms / 8 ms` and `36 s per hour`.
+    """
     text = _AT_MOST.sub("", normalise(text))
     match = _FRACTION.fullmatch(text)
     if not match or bool(match[2]) != bool(match[4]) or not (match[3] or match[4]):
@@ -182,6 +204,7 @@ def duty_cycle(text: str) -> Duty:
 
 
 def _plain_duty(digits: str, unit: str, shift: float = 0) -> float:
+    """Parses one figure of a duty factor. `shift` is added to the figure, in the figure's own unit."""
     value = number(digits, small=True)
     if unit in units.DECIBELS:
         if value > 0:
@@ -196,17 +219,21 @@ def _plain_duty(digits: str, unit: str, shift: float = 0) -> float:
 
 
 def length_mm(text: str) -> float:
-    """`20 cm`, `8 in`, `20 cm (8 in)`. Of two figures that agree, the metric one counts: the rules are metric."""
+    """Parses a distance, such as `20 cm`, `8 in` or `20 cm (8 in)`.
+
+    Of two figures that agree, the metric one counts, because the rules are metric.
+    """
     text = _AT_LEAST.sub("", normalise(text))
     if text.startswith(("<", "≤")):
         raise QuantityError("gives no minimum distance; write the closest that it can be, such as 0 mm")
     if match := _FEET_AND_INCHES.fullmatch(text):
         text = f"{Decimal(match[1]) * 12 + Decimal(match[2])} in"
-    figures = _figures(text, _plain_length, lambda found: 10 * math.log10(max(found[1], 1e-9)), "5 mm or 20 cm")
+    figures = _figures(text, _plain_length, lambda length: 10 * math.log10(max(length[1], 1e-9)), "5 mm or 20 cm")
     return min(figures)[1]
 
 
 def _plain_length(digits: str, unit: str, shift: float = 0) -> tuple[bool, float]:
+    """Parses one figure of a distance, and returns whether its unit is imperial and its value in mm."""
     size = _size(unit, units.MILLIMETRES, "a distance", f"{digits} mm, {digits} cm or {digits} m")
     value = float(number(digits) * size)
     if value:
@@ -215,22 +242,25 @@ def _plain_length(digits: str, unit: str, shift: float = 0) -> tuple[bool, float
 
 
 def bands_mhz(text: str) -> tuple[tuple[float, float], ...]:
-    """`915 MHz`, `2402-2480 MHz`, `2402 / 2441 / 2480 MHz`, as (lowest, highest) pairs."""
+    """Parses frequencies as pairs of the lowest and the highest frequency in MHz.
+
+    It accepts `915 MHz`, `2402-2480 MHz` and `2402 / 2441 / 2480 MHz`.
+    """
     unit, bands = "", list[tuple[float, float]]()
     for part in reversed(_LIST_SEPARATOR.split(settle_frequencies(normalise(text)))):
         if match := _RANGE.fullmatch(part):
-            own_unit = _unit(match[5])
-            unit = own_unit or (_unit(match[2]) if match[3] != "±" else "") or unit
+            typed_unit = _unit(match[5])
+            unit = typed_unit or (_unit(match[2]) if match[3] != "±" else "") or unit
             low, high = _mhz(match[1], _unit(match[2]) or unit), _mhz(match[4], unit)
             if match[3] == "±":
                 low, high = low - high, low + high
         else:
-            digits, own_unit = _split(part, "915 MHz or 2402-2480 MHz")
-            unit = own_unit or unit
+            digits, typed_unit = _split(part, "915 MHz or 2402-2480 MHz")
+            unit = typed_unit or unit
             low = high = _mhz(digits, unit)
         if low > high:
             raise QuantityError("runs downwards; write the lower frequency first, and both in full")
-        if bands and not own_unit and low > bands[-1][0]:
+        if bands and not typed_unit and low > bands[-1][0]:
             raise QuantityError("is not one frequency or a rising list; give each frequency its own unit")
         for edge in (low, high):
             _within(float(edge), 0.003, 3e6, "radio frequencies, 3 kHz to 3000 GHz")
@@ -252,6 +282,7 @@ def density_mw_cm2(text: str) -> float:
 
 
 def _measurement(text: str, sizes: Mapping[str, Decimal], kind: str, example: str) -> float:
+    """Parses a measured value in one of the units of `sizes`. `kind` and `example` are for the error message."""
     digits, unit = _split(_AT_MOST.sub("", normalise(text)), example.format("0.8"))
     size = _size(unit, sizes, kind, example.format(digits))
     value = float(number(digits) * size)
@@ -259,7 +290,10 @@ def _measurement(text: str, sizes: Mapping[str, Decimal], kind: str, example: st
 
 
 def _figures(text: str, parse: Callable[..., T], in_db: Callable[[T], float], example: str) -> list[T]:
-    """The one or two figures of a value such as `100 mW (20 dBm)`."""
+    """Parses a value that has one figure, or two in different units as in `100 mW (20 dBm)`.
+
+    Two figures are refused if they differ by more than their rounding explains.
+    """
     match = None if _SIMPLE.fullmatch(text) else _TWO_UNITS.fullmatch(text)
     if not match:
         return [parse(*_split(text, example))]
@@ -274,6 +308,7 @@ def _figures(text: str, parse: Callable[..., T], in_db: Callable[[T], float], ex
 
 
 def _split(text: str, example: str) -> tuple[str, str]:
+    """Splits a text into its number and its unit."""
     match = _SIMPLE.fullmatch(text)
     if not match:
         raise QuantityError(f"is not a number with a unit; write it as {example}")
@@ -285,12 +320,14 @@ def _unit(text: str | None) -> str:
 
 
 def _size(unit: str, sizes: Mapping[str, Decimal], kind: str, example: str) -> Decimal:
+    """Looks up the size of a unit, and refuses a unit that is missing or of another kind."""
     if unit in sizes:
         return sizes[unit]
     raise QuantityError(f"is not {kind}; write it as {example}" if unit else f"has no unit; write {example}")
 
 
 def _within(value: float, least: float, most: float, expected: str) -> float:
+    """Returns a value unchanged, or refuses it if it is outside the physically plausible range."""
     if not least <= value <= most:
         raise QuantityError(f"is outside what is physical here ({expected}); check the number and its unit")
     return value

@@ -1,4 +1,4 @@
-"""What a file says that is valid, but may not be what its author meant."""
+"""Finds what is valid in a file but may not be what its author meant, and words it as notes and warnings."""
 
 import math
 from collections.abc import Iterator
@@ -19,13 +19,14 @@ _WIFI_GHZ = ((2.4, 2.5), (5.15, 5.925))
 _CELLULAR_AND_WIFI_GHZ = ((1.4, 5.925),)
 
 
-def of_device(device: Device, names: Outline) -> Iterator[Remark]:
-    layout = names.layout
-    undeclared = any(setting.simultaneous is None for setting in names.settings)
-    if undeclared and len({each.radio for each in device.transmitters}) > 1:
+def of_device(device: Device, outline: Outline) -> Iterator[Remark]:
+    """Yields the notes and warnings about a device's groups, markets, modules and encoding."""
+    layout = outline.layout
+    undeclared = any(scenario.simultaneous is None for scenario in outline.settings)
+    if undeclared and len({transmitter.radio for transmitter in device.transmitters}) > 1:
         message = "no simultaneous combinations are declared, so all radios are taken to transmit together"
         yield Remark(Flag("simultaneous-assumed", "note", message))
-    for node in names.with_simultaneous.values():
+    for node in outline.with_simultaneous.values():
         for _, group in groups_of((), node):
             radios = [layout.named(name)[0].radio for name in dict.fromkeys(map(layout.spelt, group))]
             if len(set(radios)) < len(radios):
@@ -37,30 +38,37 @@ def of_device(device: Device, names: Outline) -> Iterator[Remark]:
             market = market_name(rule_sets()[rules], device.rules)
             message = f"it has no transmitter for this market ({market}), so it is taken to be absent or off there"
             yield Remark(Flag("radio-not-in-market", "note", message), listed(absent), (rules,))
-    for resolved, (_, module) in zip(device.modules, names.modules, strict=True):
+    for resolved, (_, module) in zip(device.modules, outline.modules, strict=True):
         for message, concerned in _beyond_approval(device, module):
             yield Remark(Flag("beyond-module-approval", "warning", message), resolved.label, concerned)
-    if guessed := names.tree.guessed_encoding:
+    if guessed := outline.tree.guessed_encoding:
         message = f"the file is not UTF-8, and its encoding was guessed to be {guessed}; save it as UTF-8"
         yield Remark(Flag("encoding-guessed", "note", message))
 
 
 def _beyond_approval(host: Device, module: InstalledModule) -> Iterator[tuple[str, tuple[str, ...]]]:
-    """Where the host goes beyond what the module's own file was assessed for, with the rule sets concerned."""
-    for rules in (rule_sets()[each] for each in host.rules):
+    """Yields a message for each way in which the host goes beyond what the module's own file was assessed for.
+
+    Each message comes with the rule sets that it concerns.
+    """
+    for rules in (rule_sets()[rules_id] for rules_id in host.rules):
         if rules.market not in module.markets:
             yield f"the module's own assessment does not cover this market ({rules.market})", (rules.id,)
-    in_host = {each.id: each for each in host.transmitters}
+    in_host = {transmitter.id: transmitter for transmitter in host.transmitters}
     higher: dict[tuple[str, ...], list[str]] = {}
     nearer: dict[tuple[str, ...], list[str]] = {}
-    for own in module.transmitters():
-        if (used := in_host.get(module.in_host(own.id))) is None:
+    for approved in module.transmitters():
+        if (installed := in_host.get(module.in_host(approved.id))) is None:
             continue
-        if _highest_gain_dbi(used) > _highest_gain_dbi(own) + 1e-9:
-            higher.setdefault(used.rules, []).append(used.label)
-        distance_mm = min(each.distances_mm[used.id] for each in host.conditions if used.id in each.distances_mm)
-        if below(distance_mm, module.least_distance_mm(own.id)):
-            nearer.setdefault(used.rules, []).append(used.label)
+        if _highest_gain_dbi(installed) > _highest_gain_dbi(approved) + 1e-9:
+            higher.setdefault(installed.rules, []).append(installed.label)
+        distance_mm = min(
+            condition.distances_mm[installed.id]
+            for condition in host.conditions
+            if installed.id in condition.distances_mm
+        )
+        if below(distance_mm, module.least_distance_mm(approved.id)):
+            nearer.setdefault(installed.rules, []).append(installed.label)
     for concerned, labels in higher.items():
         yield f"the antenna gain for {listed(labels)} is higher than in the module's own assessment", concerned
     for concerned, labels in nearer.items():
@@ -68,7 +76,10 @@ def _beyond_approval(host: Device, module: InstalledModule) -> Iterator[tuple[st
 
 
 def _highest_gain_dbi(transmitter: Transmitter) -> float:
-    """Of any one antenna, less its cable loss. Without a gain, any is higher."""
+    """Returns the highest gain of any one of a transmitter's antennas, less its cable loss.
+
+    Without a gain the result is minus infinity, so that any gain counts as higher.
+    """
     gains = [gain.dbi - transmitter.loss_db for gain in transmitter.gains]
     for antenna in transmitter.antennas:
         gains += [gain.dbi - antenna.loss_db for gain in antenna.gains_within(transmitter.bands)]
@@ -76,7 +87,10 @@ def _highest_gain_dbi(transmitter: Transmitter) -> float:
 
 
 def misplaced_points(bands: tuple[Band, ...], typed_frequency: str, typed_power: str) -> Iterator[Flag]:
-    """A point between thousands makes a figure 1000 times too low, and so far too lenient."""
+    """Warns of a frequency or power whose point may have been meant to separate thousands.
+
+    Such a figure would be read as 1000 times too low, which is far too lenient.
+    """
     suspect = (
         _CELLULAR_AND_WIFI_GHZ if "." in typed_frequency and point_in_doubt(typed_frequency.lower()) else _WIFI_GHZ
     )

@@ -1,4 +1,4 @@
-"""The JSON Schema of a device file, for editors."""
+"""Builds the JSON Schema of a device file, which editors use for completion and help."""
 
 import json
 from typing import Any
@@ -10,6 +10,7 @@ from exposite.rules import rule_sets
 
 
 def schema_text() -> str:
+    """Returns the JSON Schema as text, including the rules between keys that pydantic cannot express."""
     schema: dict[str, Any] = _without_noise(Device.model_json_schema(ref_template="#/definitions/{model}"))
     schema = {"$schema": "http://json-schema.org/draft-07/schema#", "title": "Exposite device", **schema}
     definitions = schema["definitions"] = schema.pop("$defs")
@@ -31,7 +32,10 @@ def schema_text() -> str:
 
 
 def _without_noise(node: Any) -> Any:
-    """Titles repeat the keys, and defaults are in parsed form, which an editor would insert without units."""
+    """Removes titles and defaults from a schema.
+
+    Titles only repeat the keys. Defaults are in parsed form, so an editor would insert them without their units.
+    """
     if isinstance(node, dict):
         return {key: _without_noise(value) for key, value in node.items() if key not in ("title", "default")}
     return node

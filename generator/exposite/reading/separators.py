@@ -1,4 +1,7 @@
-"""Commas and points that can be read in two ways, and what settles them. All take normalised text."""
+"""Decides whether a comma or a point is a decimal mark, separates thousands or separates the items of a list.
+
+Every function here takes text that `spelling.normalise` has normalised.
+"""
 
 import re
 
@@ -15,7 +18,11 @@ _POINT_IN_DOUBT = re.compile(rf"{_GROUP}\.\d{{3}}(?![\d.,e])(?=[^a-z]*(?:to[^a-z
 
 
 def settle_frequencies(text: str) -> str:
-    """`2,400-2,483.5` has thousands, since its second edge does. `2402,2441,2480` is a list; `2402,2480` may be."""
+    """Rewrites the separators in a text of frequencies so that it has one reading, or raises QuantityError.
+
+    In `2,400-2,483.5` the commas separate thousands, as the second figure shows. `2402,2441,2480` is a list.
+    `2402,2480` could be a list or one decimal figure, and is refused.
+    """
     for mark in ",.":
         if _SETTLED[mark].search(text):
             return _THOUSANDS[mark].sub(r"\1", text)
@@ -31,10 +38,14 @@ def settle_frequencies(text: str) -> str:
 
 
 def has_decimal_comma(text: str) -> bool:
+    """Tells whether a text has a comma that can only be a decimal mark."""
     return _DECIMAL_COMMA.search(_CHANNELS.sub("", text)) is not None and not _SETTLED[","].search(text)
 
 
 def point_in_doubt(text: str) -> str | None:
-    """A figure such as the 1.850 of `1.850 MHz`, which much of the world writes for 1850."""
+    """Returns a figure whose point may separate thousands, or None if the text has no such figure.
+
+    An example is `1.850 MHz`, which much of the world writes for 1850 MHz.
+    """
     match = None if _SETTLED["."].search(text) else _POINT_IN_DOUBT.search(text)
     return match[0] if match else None

@@ -1,4 +1,4 @@
-"""A project's settings, in `exposite.yml` beside `mkdocs.yml`. The file is optional."""
+"""Reads a project's settings from the optional file `exposite.yml`, which lies beside `mkdocs.yml`."""
 
 import re
 from collections.abc import Iterator
@@ -30,6 +30,7 @@ class _ConfirmationKeys(Section):
 
 
 def _release(value: object) -> str:
+    """Reads the name of a release, in the form `device/label`."""
     name = required_line(value).replace("\\", "/").strip("/").removeprefix("releases/")
     if not re.fullmatch(r"[^/ ]+/[^/ ]+", name):
         raise ValueError(f"{quoted(name)} does not name a release; write device/label, as in finch-tag/rev-a")
@@ -37,6 +38,7 @@ def _release(value: object) -> str:
 
 
 def _digest(value: object) -> str:
+    """Reads the code that `exposite verify` prints for a difference."""
     if not re.fullmatch(r"[0-9a-f]{12}", digest := required_line(value).lower()):
         raise ValueError(f"{quoted(digest)} is not the code of a difference; copy it from `exposite verify`")
     return digest
@@ -59,7 +61,7 @@ class _SettingsKeys(Section):
 
 
 def parse_settings(data: bytes, path: str, root: Path | None = None) -> Settings:
-    """With `root`, the fonts must exist and the logo is read."""
+    """Reads the settings from a file's bytes. If `root` is given, the fonts must exist and the logo is read."""
     if not re.search(rb"^[ \t]*[^\s#]", data.removeprefix(b"\xef\xbb\xbf"), re.MULTILINE):  # only comments
         return Settings()
     tree = read_tree(data, path)
@@ -73,10 +75,10 @@ def parse_settings(data: bytes, path: str, root: Path | None = None) -> Settings
     if problems or keys is None:
         raise InputError(sorted(problems))
     return Settings(
-        confirmed=tuple(Confirmation(**dict(each)) for each in keys.confirmed),
+        confirmed=tuple(Confirmation(**dict(confirmation)) for confirmation in keys.confirmed),
         fonts=keys.fonts,
         withdrawn=keys.withdrawn,
-        reviewed=tuple(Review(**dict(each)) for each in keys.reviewed),
+        reviewed=tuple(Review(**dict(review)) for review in keys.reviewed),
         applicant=paperwork.applicant(keys.applicant),
         logo=logo,
         derivations=paperwork.derivations(keys.exhibit) or "worst",
@@ -84,29 +86,36 @@ def parse_settings(data: bytes, path: str, root: Path | None = None) -> Settings
 
 
 def setting_values(data: bytes) -> dict[tuple[str, ...], str]:
-    """Every value of a settings file as it was typed, for comparing two. Empty for a file that is not YAML."""
+    """Returns every value of a settings file as it was typed, so that two versions can be compared.
+
+    The result is empty for a file that is not valid YAML.
+    """
     try:
         return dict(_values((), read_tree(data, FILE_NAME).root))
     except InputError:
         return {}
 
 
-def _values(at: tuple[str, ...], node: object) -> Iterator[tuple[tuple[str, ...], str]]:
-    """An entry of a list goes by what it is about, so that a new one does not change those after it."""
+def _values(key_path: tuple[str, ...], node: object) -> Iterator[tuple[tuple[str, ...], str]]:
+    """Yields each value below a node, with the path of keys that leads to it.
+
+    An entry of a list is named after its subject rather than its position, so that inserting an entry does not make the
+    later ones look changed.
+    """
     if isinstance(node, dict):
         for key, value in node.items():
-            yield from _values((*at, key), value)
+            yield from _values((*key_path, key), value)
     elif isinstance(node, list) and any(isinstance(entry, dict) for entry in node):
         taken: set[str] = set()
         for number, entry in enumerate(node, 1):
-            about = next((key for key in ("value", "release") if isinstance(entry, dict) and key in entry), None)
-            name = str(entry[about] if about else number)
+            naming_key = next((key for key in ("value", "release") if isinstance(entry, dict) and key in entry), None)
+            name = str(entry[naming_key] if naming_key else number)
             if name in taken:
                 name += f" ({number})"
             taken.add(name)
-            yield from ((key, value) for key, value in _values((*at, name), entry) if key[-1] != about)
+            yield from ((key, value) for key, value in _values((*key_path, name), entry) if key[-1] != naming_key)
     elif node:
-        yield at, ", ".join(words(node))
+        yield key_path, ", ".join(words(node))
 
 
 def font_path(root: Path, font: str) -> Path:
@@ -114,7 +123,7 @@ def font_path(root: Path, font: str) -> Path:
 
 
 def load_settings(root: Path, *, for_exhibits: bool = True) -> Settings:
-    """Only exhibits need the fonts and the logo."""
+    """Reads the settings of the project at `root`. The fonts and the logo are only needed for exhibits."""
     path = root / FILE_NAME
     if not path.exists():
         return Settings()

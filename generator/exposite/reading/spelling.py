@@ -1,4 +1,4 @@
-"""Numbers and signs as people type and paste them, brought to one spelling."""
+"""Normalises numbers and signs from the many ways in which people type and paste them."""
 
 import re
 import unicodedata
@@ -29,11 +29,11 @@ _GROUPED = re.compile(r"[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?")
 
 
 class QuantityError(ValueError):
-    """Text that is not the quantity asked for. The message says what is wrong and how to fix it."""
+    """Raised for text that is not the expected quantity. The message says what is wrong and how to fix it."""
 
 
 def normalise(text: str) -> str:
-    """Lower case, ASCII signs and single spaces: `１９ ㏈ｍ +/− 1` gives `19 dbm ± 1`."""
+    """Converts text to lower case with ASCII signs and single spaces, so `１９ ㏈ｍ +/− 1` gives `19 dbm ± 1`."""
     if len(text) > MAX_LENGTH:
         raise QuantityError(f"is longer than {MAX_LENGTH} characters; write one value with its unit")
     if not text.isascii():
@@ -50,9 +50,9 @@ def _exponent(match: re.Match[str]) -> str:
 
 
 def number(text: str, *, small: bool = False) -> Decimal:
-    """The value of normalised text that matches NUMBER, with the digits that were typed.
+    """Returns the value of normalised text that matches NUMBER, and keeps the digits that were typed.
 
-    `small` is for decibels, which never run into thousands, so that a comma can only be a decimal comma.
+    Set `small` for decibels. They never run into thousands, so a comma in them can only be a decimal comma.
     """
     digits, _, exponent = text.replace(" ", "").replace("'", "").partition("e")
     sign = "-" if digits.startswith("-") else ""

@@ -1,13 +1,15 @@
-"""The spellings of each unit, after `spelling.normalise`, and its size in the unit that we calculate in."""
+"""Lists the spellings of each unit, after `spelling.normalise`, with its size in the unit that we calculate in."""
 
 from decimal import Decimal
 
 
 def _table(sizes: dict[str, str]) -> dict[str, Decimal]:
+    """Expands keys that hold several spellings, separated by spaces, into one entry for each spelling."""
     return {name: Decimal(size) for names, size in sizes.items() for name in names.split()}
 
 
 def _lengths(prefix: str) -> str:
+    """Returns the spellings of the word metre with a prefix, such as `milli`."""
     return " ".join(prefix + word for word in ("meter", "meters", "metre", "metres"))
 
 

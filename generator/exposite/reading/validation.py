@@ -1,4 +1,4 @@
-"""Pydantic's findings as located problems in a user's words."""
+"""Validates a file against its keys, and rewords pydantic's errors as problems with a line and a remedy."""
 
 import re
 from typing import TypeVar, get_args
@@ -23,6 +23,7 @@ _EXAMPLES = {
 
 
 def validate(model: type[Model], tree: Tree) -> tuple[Model | None, list[Problem]]:
+    """Returns the validated keys of a file and no problems, or else None and the problems."""
     try:
         return model.model_validate(tree.root), []
     except ValidationError as error:
@@ -31,6 +32,7 @@ def validate(model: type[Model], tree: Tree) -> tuple[Model | None, list[Problem
 
 
 def _problem(model: type[BaseModel], tree: Tree, detail: ErrorDetails) -> Problem:
+    """Rewords one of pydantic's errors for the user, and locates it in the file."""
     location = detail["loc"]
     key = next((part for part in reversed(location) if isinstance(part, str)), "")
     kind = detail["type"]
@@ -48,6 +50,7 @@ def _problem(model: type[BaseModel], tree: Tree, detail: ErrorDetails) -> Proble
 
 
 def _key_remedy(model: type[BaseModel], location: Location) -> str:
+    """Returns advice for an unknown key, which names the likely typing slip or the nearest known key."""
     key = str(location[-1])
     if re.match(r"\d", key):
         return "inside { } a comma ends a value, so write a decimal point or put the value in quotes"

@@ -1,4 +1,7 @@
-"""YAML as plain text, lists and mappings that know their line and column. Nothing is retyped: `NO` stays "NO"."""
+"""Parses YAML into plain text, lists and mappings that know their line and column.
+
+No value is converted to another type, so `NO` stays the text "NO".
+"""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -27,7 +30,10 @@ _WIDE_COLON = re.compile(r"^[ -]*\w+(?::\u3000|：)", re.MULTILINE)
 
 
 class Map(dict[str, Any]):
-    """A mapping under normalised keys. `places` has each key as typed, its place, and its value's place."""
+    """A YAML mapping under normalised keys.
+
+    For each key, `places` holds the key as it was typed, the key's line and column, and those of its value.
+    """
 
     __slots__ = ("places",)
     places: dict[str, tuple[str, Place, Place]]
@@ -37,24 +43,28 @@ class Map(dict[str, Any]):
 
 
 class List(list[Any]):
+    """A YAML list. `places` holds the line and column of each item."""
+
     __slots__ = ("places",)
     places: list[Place]
 
 
 class Tree(NamedTuple):
+    """A parsed YAML file, which can turn the location of a value into a problem with a line and a column."""
+
     path: str
     root: Map
     start: Place
     problems: list[Problem]
-    """What is wrong but did not stop the reading, such as a repeated key."""
+    """The problems that did not stop the parsing, such as a repeated key."""
     guessed_encoding: str | None
 
     def is_in_list(self, location: Location) -> bool:
-        """Whether the file has a list there, and not a lone value that stands for one."""
+        """Tells whether the value at a location is an item of a real list, rather than a single value."""
         return self.problem(location, "") != self.problem(location[:-1], "") and isinstance(location[-1], int)
 
     def problem(self, location: Iterable[str | int], message: str, *, at_key: bool = False) -> Problem:
-        """A problem at a value, or at the nearest thing around it that the file has."""
+        """Returns a problem at the given location, or at the nearest enclosing entry that the file has."""
         node: object = self.root
         place = key_place = self.start
         for part in location:
@@ -70,20 +80,21 @@ class Tree(NamedTuple):
 
 
 def read_tree(data: bytes, path: str) -> Tree:
+    """Parses the bytes of a YAML file that holds a mapping, or raises InputError."""
     if len(data) > limits.FILE_BYTES:
         raise refusal("the file is larger than 1 MB, the limit; split it into several devices", path)
     try:
         text, guessed = decode(data)
     except EncodingError as error:
         raise refusal(str(error), path, error.line) from None
-    if found := _UNPRINTABLE.search(text):
-        message = f"the control character U+{ord(found[0]):04X} is not allowed; delete it"
-        raise refusal(message, path, *_place_of(text, found.start()))
+    if culprit := _UNPRINTABLE.search(text):
+        message = f"the control character U+{ord(culprit[0]):04X} is not allowed; delete it"
+        raise refusal(message, path, *_place_of(text, culprit.start()))
     if not text.isascii():
         text = _PASTED_SPACE.sub(lambda match: re.sub(r"\s", " ", match[0]), text)
-        if found := _WIDE_INDENT.search(text):
+        if culprit := _WIDE_INDENT.search(text):
             message = "this line is indented with a wide or invisible space; indent it with ordinary spaces"
-            raise refusal(message, path, *_place_of(text, found.end() - 1))
+            raise refusal(message, path, *_place_of(text, culprit.end() - 1))
     builder = _Builder(path)
     for cut in _CUT_BY_HASH.finditer(text) if "#" in text else ():
         message = "YAML takes this # for a comment and drops the rest; put the text in quotes, or a space after the #"
@@ -99,22 +110,24 @@ def read_tree(data: bytes, path: str) -> Tree:
 
 
 def _place_of(text: str, index: int) -> Place:
+    """Returns the line and column of the character at `index`, both counted from 1."""
     return text.count("\n", 0, index) + 1, index - text.rfind("\n", 0, index)
 
 
 def _syntax_problem(error: yaml.MarkedYAMLError, text: str, path: str) -> Problem:
+    """Rewords a YAML syntax error, with a remedy for its most likely cause."""
     mark = error.problem_mark or error.context_mark
     lines = text.split("\n")
     line, column = (min(mark.line, len(lines) - 1) + 1, mark.column + 1) if mark else (1, 1)
-    what = error.problem or "broken YAML"
-    if "nesting depth" in what:  # the scanner reads ahead, and can get there before we do
+    reason = error.problem or "broken YAML"
+    if "nesting depth" in reason:  # the scanner reads ahead, and can get there before we do
         return Problem(path, line, column, _TOO_DEEP)
-    if "\t" in lines[line - 1][:column] or "tab" in what:
+    if "\t" in lines[line - 1][:column] or "tab" in reason:
         return Problem(path, line, column, "a tab is used for indentation; replace it with spaces")
-    if found := _WIDE_COLON.search(text):
+    if wide_colon := _WIDE_COLON.search(text):
         message = "this colon or space is a full-width one; type a plain colon and a plain space"
-        return Problem(path, *_place_of(text, found.end() - 1), message)
-    if "mapping values" in what:
+        return Problem(path, *_place_of(text, wide_colon.end() - 1), message)
+    if "mapping values" in reason:
         remedy = "check the indentation and the space after each colon, and put text that contains ': ' in quotes"
     elif error.context_mark and re.search("flow|quoted", error.context or ""):
         remedy = f"close the bracket or quote that opens on line {error.context_mark.line + 1}"
@@ -122,15 +135,18 @@ def _syntax_problem(error: yaml.MarkedYAMLError, text: str, path: str) -> Proble
         remedy = "a value cannot start with > or |, so remove that sign or put the value in quotes"
     elif lines[line - 1].startswith("```"):
         remedy = "delete the lines with ```, which belong to the page that this was copied from"
-    elif "cannot start any token" in what:
+    elif "cannot start any token" in reason:
         remedy = "put the value in quotes"
     else:
         remedy = "check the indentation, the space after each colon, and brackets and quotes"
-    return Problem(path, line, column, f"this is not valid YAML ({what}); {remedy}")
+    return Problem(path, line, column, f"this is not valid YAML ({reason}); {remedy}")
 
 
 class _Builder:
-    """Builds from the parser's events, because a composer would recurse and expand aliases without bound."""
+    """Builds the tree from the YAML parser's events.
+
+    PyYAML's own composer is not used, because it would recurse and expand aliases without any limit.
+    """
 
     def __init__(self, path: str) -> None:
         self.path = path
@@ -140,18 +156,20 @@ class _Builder:
         self.characters = 0
 
     def document(self, events: Iterator[Any]) -> tuple[object, Place]:
-        found: tuple[object, Place] = None, (1, 1)
+        """Returns the file's only document and the place where it starts."""
+        document: tuple[object, Place] = None, (1, 1)
         for event in events:
             if isinstance(event, yaml.DocumentStartEvent):
                 first = next(events)
                 node = self._node(first, events, 0)
-                if node is not None and found[0] is not None:
+                if node is not None and document[0] is not None:
                     raise self._stop(event, "a second document starts here; keep one device in each file")
                 if node is not None:
-                    found = node, _place(first)
-        return found
+                    document = node, _place(first)
+        return document
 
     def _node(self, event: Any, events: Iterator[Any], depth: int) -> object:
+        """Builds the value that starts with `event`: an alias, a text, a list or a mapping."""
         kind = type(event)
         values, characters = self.values, self.characters
         node: object
@@ -208,6 +226,7 @@ class _Builder:
         return node
 
     def _merge(self, node: Map) -> None:
+        """Copies the keys of the mappings under `<<` into a mapping, unless it has those keys already."""
         merged, (_, place, _) = node.pop(_MERGE), node.places.pop(_MERGE)
         for other in merged if isinstance(merged, List) else [merged]:
             if not isinstance(other, Map):
@@ -217,6 +236,7 @@ class _Builder:
                     node[key], node.places[key] = value, other.places[key]
 
     def _count(self, event: Any, values: int, characters: int) -> None:
+        """Adds to the file's expanded size, and refuses the file once that passes the limit."""
         self.values += values
         self.characters += characters
         if self.values > limits.VALUES or self.characters > limits.CHARACTERS:
@@ -226,6 +246,7 @@ class _Builder:
             raise self._stop(event, message)
 
     def _stop(self, event: Any, message: str) -> InputError:
+        """Returns the error that ends the parsing at an event, together with the problems found so far."""
         return InputError([*self.problems, Problem(self.path, *_place(event), message)])
 
 
