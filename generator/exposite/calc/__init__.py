@@ -1,1 +1,1 @@
-"""Expressions that both compute and print, and the numbers that go through them."""
+"""Formulas that both compute a value and print their working, with the rounding and printing of numbers."""

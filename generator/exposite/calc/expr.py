@@ -6,7 +6,10 @@ from dataclasses import dataclass
 
 
 class Expr:
-    """A node. Nodes compare by identity, so that what is derived from one can be cached cheaply."""
+    """A node of an expression tree.
+
+    Nodes compare by identity, so that whatever is derived from a node can be cached cheaply.
+    """
 
     def __add__(self, other: Operand) -> Expr:
         return apply("+", self, other)
@@ -50,42 +53,50 @@ Operand = Expr | float
 
 @dataclass(frozen=True, eq=False)
 class Constant(Expr):
+    """A fixed number in an expression."""
+
     value: float
     unit: str = ""
     name: str = ""
-    """Printed instead of the value: π."""
+    """A name that is printed instead of the value, such as π."""
 
 
 @dataclass(frozen=True, eq=False)
 class Symbol(Expr):
-    """A quantity. `key` is its keyword in calls; `label` is how it prints, with `_` before a subscript."""
+    """A named quantity, whose value is given when a formula is called.
+
+    `key` is its keyword in that call. `label` is how it prints, with `_` before a subscript.
+    """
 
     key: str
     label: str
     unit: str = ""
     decimals: int | None = None
-    """For a value that a rule rounds: the decimals that it always shows."""
+    """The number of decimals that is always shown, for a value that a rule rounds."""
 
 
 @dataclass(frozen=True, eq=False)
 class Operation(Expr):
+    """An operator or a function, applied to its operands."""
+
     operator: str
     operands: tuple[Expr, ...]
 
 
 @dataclass(frozen=True, eq=False)
 class Aggregate(Expr):
-    """The sum or the greatest of `term` over every value of `each`, which is given as a tuple."""
+    """The sum or the maximum of `term` over all the values of `variable`, which are given as a tuple."""
 
     operator: str
     term: Expr
-    each: Symbol
+    variable: Symbol
 
 
 PI = Constant(3.141592653589793, name="π")
 
 
 def expression(operand: Operand) -> Expr:
+    """Returns an operand as a node, wrapping a plain number in a constant."""
     return operand if isinstance(operand, Expr) else Constant(operand)
 
 
@@ -106,7 +117,7 @@ def greatest(*operands: Operand) -> Expr:
 
 
 def rounded(operand: Operand, decimals: int = 0) -> Expr:
-    """To the nearest, ties upwards."""
+    """Builds an expression that rounds to the nearest value, with ties upwards."""
     return apply("round", operand, decimals) if decimals else apply("round", operand)
 
 
@@ -118,16 +129,18 @@ def ceiling(operand: Operand) -> Expr:
     return apply("ceil", operand)
 
 
-def total(term: Expr, each: Symbol) -> Expr:
-    return Aggregate("sum", term, each)
+def total(term: Expr, variable: Symbol) -> Expr:
+    """Builds the sum of `term` over all the values of `variable`."""
+    return Aggregate("sum", term, variable)
 
 
-def greatest_of(each: Symbol) -> Expr:
-    return Aggregate("max", each, each)
+def greatest_of(variable: Symbol) -> Expr:
+    """Builds the maximum of all the values of `variable`."""
+    return Aggregate("max", variable, variable)
 
 
 def symbols(node: Expr) -> dict[str, Symbol]:
-    """The symbols of an expression by key, in the order in which they are read."""
+    """Returns the symbols of an expression by their keys, in reading order."""
     if isinstance(node, Symbol):
         return {node.key: node}
     if isinstance(node, Aggregate):

@@ -1,4 +1,4 @@
-"""Numbers as they are printed: significant figures, so that 0.00004 never shows as 0.00."""
+"""Prints numbers with significant digits, so that 0.00004 never shows as 0.00."""
 
 import math
 from functools import lru_cache
@@ -15,9 +15,9 @@ _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 @lru_cache(maxsize=8192)
 def figure(value: float, unit: str = "", digits: int = DIGITS, rounding: Rounding = "nearest") -> str:
-    """ASCII that `float` reads back.
+    """Prints a number as ASCII text that `float` can read back.
 
-    A short exact value, as a person types it, is kept whole (2483.5). Others get `digits` significant figures, but
+    A short exact value, as a person types it, is kept whole (2483.5). Other values get `digits` significant digits, but
     keep all digits before the point. Decibels get two decimals, and more as `digits` rises.
     """
     if unit.startswith("dB") and abs(value) < 1e-9:
@@ -29,6 +29,7 @@ def figure(value: float, unit: str = "", digits: int = DIGITS, rounding: Roundin
 
 
 def rounded_figure(value: float, unit: str = "", digits: int = DIGITS, rounding: Rounding = "nearest") -> str:
+    """Prints a number as `figure` does, but rounds a short exact value too."""
     decimals = digits - 2 if unit.startswith("dB") else max(0, digits - 1 - _magnitude(value))
     # Past ten digits the allowance for noise in our own rounding would change the figure.
     return _plain(round(value, decimals) if digits > 10 else ROUND[rounding](value, decimals))
@@ -39,6 +40,7 @@ def _magnitude(value: float) -> int:
 
 
 def _plain(value: float) -> str:
+    """Prints a number without trailing zeros, and with an exponent only below 0.00001 or for a huge value."""
     text = f"{value + 0.0:.{MOST_DIGITS}g}"
     if "e" not in text:
         return text
@@ -49,7 +51,7 @@ def _plain(value: float) -> str:
 
 
 def digits_apart(ratio: float) -> int:
-    """The digits that show two numbers in this ratio as different: 1.0004 against 1 never shows as 1.000."""
+    """Returns the digits needed to tell apart two numbers in this ratio, so that 1.0004 never shows as 1.000."""
     gap = abs(ratio - 1)
     if gap > 0.002 or gap <= compare.NOISE:
         return DIGITS
@@ -57,32 +59,35 @@ def digits_apart(ratio: float) -> int:
 
 
 def typeset(printed: str, unit: str = "") -> str:
-    """A figure for running text: a true minus, a raised exponent, and its unit."""
+    """Formats a printed number for running text, with a true minus sign, a raised exponent and its unit."""
     mantissa, _, exponent = printed.partition("e")
     text = mantissa.replace("-", "−") + (f" × 10{exponent.translate(_SUPERSCRIPTS)}" if exponent else "")
     return f"{text} {unit}" if unit else text
 
 
 def quantity(value: float, unit: str = "", digits: int = DIGITS, rounding: Rounding = "nearest") -> str:
+    """Prints a value with its unit, for running text."""
     return typeset(figure(value, unit, digits, rounding), unit)
 
 
 def bare(value: float | None, unit: str = "", digits: int = DIGITS, rounding: Rounding = "nearest") -> str:
-    """A figure for a column whose header has the unit."""
+    """Prints a value without its unit, for a column whose header has the unit."""
     return "" if value is None else typeset(figure(value, unit, digits, rounding))
 
 
 def ratio(value: float) -> str:
+    """Prints a ratio to a limit, with enough digits to show on which side of 1 it lies."""
     return quantity(value, digits=digits_apart(value))
 
 
 def margin(decibels: float | None) -> str:
-    """A margin, rounded down so that a shortfall never shows as 0.00 dB."""
+    """Prints a margin in dB, rounded down so that a shortfall never shows as 0.00 dB."""
     if decibels is None or math.isinf(decibels):
         return "—"
     return typeset(f"{compare.round_down(decibels, 2) + 0.0:.2f}", "dB")
 
 
 def band(low_mhz: float, high_mhz: float, unit: str = "MHz") -> str:
+    """Prints a frequency range, or a single frequency if both edges are the same."""
     low, high = (figure(edge, digits=10) for edge in (low_mhz, high_mhz))
     return typeset(low if low == high else f"{low}–{high}", unit)

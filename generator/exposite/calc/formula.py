@@ -1,4 +1,4 @@
-"""A formula is written once. Calling it gives a step: the value, and all that is needed to print the working."""
+"""Defines formulas, and the steps that record each use of a formula so that its working can be printed."""
 
 from __future__ import annotations
 
@@ -30,10 +30,11 @@ _PYTHON = {"neg": "(-{0})", "**": "pow({0}, {1})", "<=": "at_most({0}, {1})", ">
 
 
 class Formula:
-    """`result = expr`, or without a result a comparison that is true or false.
+    """An equation `result = expr`, or a comparison that is true or false if there is no result.
 
-    `also` converts the result to a second unit. `limit` is what the result is compared with: it then never prints as
-    if it were on the other side. `rounding` is the safe direction for printing: distances up, allowances down.
+    Calling a formula gives a `Step`. `also` converts the result to a second unit. `limit` is the value that the result
+    is compared with, and the result is never printed as if it were on the other side of it. `rounding` is the safe
+    direction for printing: up for distances, and down for allowances.
     """
 
     def __init__(
@@ -56,7 +57,10 @@ class Formula:
 
     @cached_property
     def evaluate(self) -> Callable[[Mapping[str, Argument]], float]:
-        """The tree as a Python function. Its source holds only our own symbols and constants, never a user's text."""
+        """Compiles the expression to a Python function of its arguments.
+
+        The compiled source holds only our own symbols and constants, and never a user's text.
+        """
         function: Callable[[Mapping[str, Argument]], float] = eval(
             f"lambda given: {_python(self.expr)}", dict(_FUNCTIONS)
         )
@@ -69,31 +73,35 @@ class Formula:
         return tuple.__new__(Step, (self, arguments, value))  # twice as fast as Step(...), on the hottest path
 
     def convert(self, value: float) -> float:
-        """A value of the result in the second unit."""
+        """Converts a value of the result to the formula's second unit."""
         if self.also is None:
             raise TypeError(f"{self.title} has no second unit")
         return self.also.evaluate(dict.fromkeys(self.also.symbols, value))
 
 
 class Step(NamedTuple):
+    """One line of a derivation: a formula, the arguments that it was given, and the value that it returned."""
+
     formula: Formula
     arguments: Mapping[str, Argument]
     value: float
 
     @property
     def converted(self) -> float:
+        """The value in the formula's second unit."""
         return self.formula.convert(self.value)
 
 
-def _python(node: Expr, each: Symbol | None = None) -> str:
+def _python(node: Expr, variable: Symbol | None = None) -> str:
+    """Writes an expression as Python source. `variable` is the symbol that an enclosing sum or maximum runs over."""
     if isinstance(node, Constant):
         return f"({node.value!r})"
     if isinstance(node, Symbol):
-        return "each" if node is each else f"given[{node.key!r}]"
+        return "item" if node is variable else f"given[{node.key!r}]"
     if isinstance(node, Aggregate):
-        return f"{node.operator}([{_python(node.term, node.each)} for each in {_python(node.each)}])"
+        return f"{node.operator}([{_python(node.term, node.variable)} for item in {_python(node.variable)}])"
     assert isinstance(node, Operation)
-    operands = [_python(operand, each) for operand in node.operands]
+    operands = [_python(operand, variable) for operand in node.operands]
     if node.operator in _PYTHON:
         return _PYTHON[node.operator].format(*operands)
     return f"{node.operator}({', '.join(operands)})"

@@ -1,4 +1,4 @@
-"""Expressions in print, as LaTeX or as Typst: in symbols, or with the figures of a step put in."""
+"""Prints expressions as LaTeX or as Typst, either in symbols or with the numbers of a step filled in."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -16,6 +16,8 @@ _RELATION, _SUM, _SIGNED, _PRODUCT, _FACTOR, _ATOM = range(6)
 
 @dataclass(frozen=True, eq=False)
 class Notation:
+    """The markup that one typesetting language uses for each operator, function and Greek letter."""
+
     forms: Mapping[str, str]
     greek: Mapping[str, str]
 
@@ -79,6 +81,8 @@ TYPST = Notation(
 
 
 class _PrintedExpression(NamedTuple):
+    """The markup of a part of an expression, with what is needed to decide on brackets around it."""
+
     text: str
     binding: int
     tall: bool = False
@@ -86,25 +90,31 @@ class _PrintedExpression(NamedTuple):
 
 @lru_cache(maxsize=2048)
 def in_symbols(node: Expr, notation: Notation) -> str:
-    return _Printer(notation, None).piece(node).text
+    """Prints an expression with the labels of its symbols."""
+    return _Printer(notation, None).render(node).text
 
 
 def equation(formula: Formula, notation: Notation) -> str:
+    """Prints a whole formula in symbols, with its result on the left."""
     right = in_symbols(formula.expr, notation)
     return notation("=", in_symbols(formula.result, notation), right) if formula.result else right
 
 
 def in_figures(node: Expr, figures: Figures, notation: Notation) -> str:
+    """Prints an expression with a number and its unit in place of each symbol."""
     texts = tuple(figures.values())
     if all(isinstance(text, str) and "e" not in text and "-" not in text for text in texts):
         return _blank_form(node, tuple(figures), notation) % figures
-    return _Printer(notation, figures).piece(node).text
+    return _Printer(notation, figures).render(node).text
 
 
 @lru_cache(maxsize=2048)
 def _blank_form(node: Expr, keys: tuple[str, ...], notation: Notation) -> str:
-    """The expression with a %-slot for each figure. It holds for figures without sign or exponent: nearly all."""
-    text = _Printer(notation, {key: f"\0{index}\0" for index, key in enumerate(keys)}).piece(node).text
+    """Prints an expression with a %-placeholder for each number, so that the markup can be cached.
+
+    It is right only for numbers without a sign or an exponent, since those never need brackets.
+    """
+    text = _Printer(notation, {key: f"\0{index}\0" for index, key in enumerate(keys)}).render(node).text
     parts = text.replace("%", "%%").split("\0")
     parts[1::2] = [f"%({keys[int(index)]})s" for index in parts[1::2]]
     return "".join(parts)
@@ -112,11 +122,13 @@ def _blank_form(node: Expr, keys: tuple[str, ...], notation: Notation) -> str:
 
 @dataclass(frozen=True)
 class _Printer:
+    """Turns an expression tree into markup. Without `figures`, it prints the labels of the symbols."""
+
     write: Notation
     figures: Figures | None
     in_exponent: bool = False
 
-    def piece(self, node: Expr) -> _PrintedExpression:
+    def render(self, node: Expr) -> _PrintedExpression:
         if isinstance(node, Constant):
             if node.name:
                 return _PrintedExpression(self.write.greek[node.name], _ATOM)
@@ -126,7 +138,7 @@ class _Printer:
                 return _PrintedExpression(self._label(node.label), _ATOM)
             return self._number(str(self.figures[node.key]), node.unit)
         if isinstance(node, Aggregate):
-            return self._over(node)
+            return self._aggregate(node)
         assert isinstance(node, Operation)
         return self._operation(node)
 
@@ -138,6 +150,7 @@ class _Printer:
         return self.write("index", word(base), word(index)) if index else word(base)
 
     def _number(self, printed: str, unit: str) -> _PrintedExpression:
+        """Prints a number with its unit. The unit is left out inside an exponent."""
         mantissa, _, exponent = printed.partition("e")
         text, binding = mantissa, _ATOM
         if exponent:
@@ -146,40 +159,42 @@ class _Printer:
             text, binding = self.write("unit", text, unit), min(binding, _FACTOR)
         return _PrintedExpression(text, _SIGNED if printed.startswith("-") else binding)
 
-    def _over(self, node: Aggregate) -> _PrintedExpression:
+    def _aggregate(self, node: Aggregate) -> _PrintedExpression:
+        """Prints a sum or a maximum: with its sign in symbols, and term by term in numbers."""
         if self.figures is None:
-            term = self.piece(node.term)
+            term = self.render(node.term)
             if node.operator == "sum":
                 return _PrintedExpression(self.write("sum", term.text), _SUM, tall=True)
             return _PrintedExpression(self.write("max", self._bracket(term).text), _FACTOR)
         terms = [
-            _Printer(self.write, {**self.figures, node.each.key: text}).piece(node.term)
-            for text in self.figures[node.each.key]
+            _Printer(self.write, {**self.figures, node.variable.key: text}).render(node.term)
+            for text in self.figures[node.variable.key]
         ]
         if node.operator == "max":
             return self._call("max", terms)
-        return _PrintedExpression(" + ".join(self._at_least(term, _PRODUCT) for term in terms), _SUM, terms[0].tall)
+        return _PrintedExpression(" + ".join(self._operand(term, _PRODUCT) for term in terms), _SUM, terms[0].tall)
 
     def _operation(self, node: Operation) -> _PrintedExpression:
+        """Prints an operator or a function with its operands, in brackets where they need them."""
         operator = node.operator
         if operator == "**":
-            base = self.piece(node.operands[0])
-            exponent = _Printer(self.write, self.figures, in_exponent=True).piece(node.operands[1])
-            return _PrintedExpression(self.write("**", self._at_least(base, _ATOM), exponent.text), _FACTOR, base.tall)
-        pieces = [self.piece(operand) for operand in node.operands]
+            base = self.render(node.operands[0])
+            exponent = _Printer(self.write, self.figures, in_exponent=True).render(node.operands[1])
+            return _PrintedExpression(self.write("**", self._operand(base, _ATOM), exponent.text), _FACTOR, base.tall)
+        pieces = [self.render(operand) for operand in node.operands]
         first, last, tall = pieces[0], pieces[-1], any(piece.tall for piece in pieces)
         if operator in ("<=", ">="):
             return _PrintedExpression(self.write(operator, first.text, last.text), _RELATION, tall)
         if operator in ("+", "-"):
-            return _PrintedExpression(self.write(operator, first.text, self._at_least(last, _PRODUCT)), _SUM, tall)
+            return _PrintedExpression(self.write(operator, first.text, self._operand(last, _PRODUCT)), _SUM, tall)
         if operator == "neg":
-            return _PrintedExpression(self.write("neg", self._at_least(first, _PRODUCT)), _SIGNED, tall)
+            return _PrintedExpression(self.write("neg", self._operand(first, _PRODUCT)), _SIGNED, tall)
         if operator == "*":
-            left, right = self._at_least(first, _PRODUCT), self._at_least(last, _PRODUCT)
-            return _PrintedExpression(self.write(self._times(node), left, right), _PRODUCT, tall)
+            left, right = self._operand(first, _PRODUCT), self._operand(last, _PRODUCT)
+            return _PrintedExpression(self.write(self._multiplication_sign(node), left, right), _PRODUCT, tall)
         if operator == "/" and self.in_exponent:
             return _PrintedExpression(
-                self.write("slash", self._at_least(first, _SIGNED), self._at_least(last, _ATOM)), _SUM
+                self.write("slash", self._operand(first, _SIGNED), self._operand(last, _ATOM)), _SUM
             )
         if operator in ("/", "sqrt"):
             return _PrintedExpression(
@@ -187,8 +202,8 @@ class _Printer:
             )
         return self._call(operator, pieces)
 
-    def _times(self, node: Operation) -> str:
-        """`4π` needs no sign; symbols take a dot, and numbers a cross."""
+    def _multiplication_sign(self, node: Operation) -> str:
+        """Chooses the sign of a product: none in `4π`, a dot between symbols, and a cross between numbers."""
         left, right = node.operands
         if isinstance(right, Constant) and right.name and isinstance(left, Constant):
             return "beside"
@@ -203,5 +218,6 @@ class _Printer:
     def _bracket(self, piece: _PrintedExpression) -> _PrintedExpression:
         return _PrintedExpression(self.write("tall" if piece.tall else "()", piece.text), _ATOM, piece.tall)
 
-    def _at_least(self, piece: _PrintedExpression, binding: int) -> str:
+    def _operand(self, piece: _PrintedExpression, binding: int) -> str:
+        """Returns the markup of an operand, in brackets if it binds less tightly than `binding`."""
         return piece.text if piece.binding >= binding else self._bracket(piece).text

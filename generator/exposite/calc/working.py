@@ -1,4 +1,4 @@
-"""The figures of a step, chosen so that a calculator fed the printed numbers gives the printed result."""
+"""Chooses the digits of a printed step, so that a calculator fed the printed numbers gives the printed result."""
 
 from collections.abc import Mapping
 from typing import NamedTuple
@@ -11,6 +11,8 @@ Figures = Mapping[str, str | tuple[str, ...]]
 
 
 class PrintedStep(NamedTuple):
+    """The numbers of one step, as a derivation prints them."""
+
     figures: Figures
     """The arguments as printed."""
     result: str
@@ -18,17 +20,19 @@ class PrintedStep(NamedTuple):
 
 
 def working(step: Step) -> PrintedStep:
+    """Prints a step with the fewest digits in its arguments that still reproduce its result."""
     formula = step.formula
     digits = _result_digits(step)
     wanted = _printed(formula, step.value, digits)
-    for more in range(DIGITS, MOST_DIGITS + 1):
-        figures = {key: _argument(step.arguments[key], symbol.unit, more) for key, symbol in formula.symbols.items()}
-        if _gives(formula, figures, digits, wanted):
+    for shown in range(DIGITS, MOST_DIGITS + 1):
+        figures = {key: _argument(step.arguments[key], symbol.unit, shown) for key, symbol in formula.symbols.items()}
+        if _reproduces(formula, figures, digits, wanted):
             break
     return PrintedStep(figures, _result(step, wanted))
 
 
 def _result_digits(step: Step) -> int:
+    """Returns the digits that a result needs to differ from its limit and to reproduce its second unit."""
     formula = step.formula
     digits = DIGITS if formula.limit is None else digits_apart(step.value / formula.limit)
     if formula.also:
@@ -42,6 +46,7 @@ def _result_digits(step: Step) -> int:
 
 
 def _printed(formula: Formula, value: float, digits: int) -> str:
+    """Prints a value of a formula's result, without its unit."""
     if formula.result is None:
         return "yes" if value else "no"
     if formula.result.decimals is not None:
@@ -49,7 +54,8 @@ def _printed(formula: Formula, value: float, digits: int) -> str:
     return figure(value, formula.result.unit, digits, formula.rounding)
 
 
-def _gives(formula: Formula, figures: Figures, digits: int, wanted: str) -> bool:
+def _reproduces(formula: Formula, figures: Figures, digits: int, wanted: str) -> bool:
+    """Says whether the printed arguments give the printed result `wanted`."""
     numbers = {key: float(text) if isinstance(text, str) else tuple(map(float, text)) for key, text in figures.items()}
     try:
         value = formula.evaluate(numbers)
@@ -64,11 +70,12 @@ def _gives(formula: Formula, figures: Figures, digits: int, wanted: str) -> bool
 
 def _argument(value: Argument, unit: str, digits: int) -> str | tuple[str, ...]:
     if isinstance(value, tuple):
-        return tuple(figure(each, unit, digits) for each in value)
+        return tuple(figure(term, unit, digits) for term in value)
     return figure(value, unit, digits)
 
 
 def _result(step: Step, printed: str) -> str:
+    """Adds to a printed result its unit, its value in the second unit, and the comparison with its limit."""
     formula = step.formula
     if formula.result is None:
         return printed

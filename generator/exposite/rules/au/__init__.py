@@ -1,7 +1,7 @@
 """Australia: ARPANSA RPS S-1 (Rev. 1), which the Radiocommunications Equipment (General) Rules 2021 call up."""
 
 from exposite.rules.au import low_power, mpe
-from exposite.rules.common.measured import SarLimits, measured_method, measured_together
+from exposite.rules.common.measured import W_M2, MarketLimits, SarLimits, measured_method, measured_together
 from exposite.rules.common.records import RuleSet, Standard
 from exposite.rules.common.statements import english
 from exposite.rules.common.sums import mixed_sum, mpe_sum
@@ -12,7 +12,7 @@ SAR_LIMITS = SarLimits(
     trunk_grams=10,
     range_mhz=(0.1, 6000),
 )
-MEASURED = measured_method("ARPANSA RPS S-1, basic restrictions", SAR_LIMITS, mpe.density_limit, in_w_m2=True)
+MEASURED = measured_method("ARPANSA RPS S-1, basic restrictions", MarketLimits(SAR_LIMITS, mpe.density_limit, W_M2))
 
 RPS_S1 = RuleSet(
     id="au-rps-s1",

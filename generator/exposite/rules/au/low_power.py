@@ -33,6 +33,7 @@ PUBLIC_LEVELS = Caveat(
 
 
 def check(source: Source) -> Check:
+    """Compares the conducted power with the low-power level for the top of the band."""
     if not source.within(*RANGE_MHZ):
         return not_applicable("It holds from 100 kHz to 300 GHz only.")
     # The levels fall with frequency, so the top of the band decides.

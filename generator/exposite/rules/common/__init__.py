@@ -1,1 +1,1 @@
-"""The parts that the markets share."""
+"""The records, formulas and methods that several markets share."""

@@ -11,6 +11,8 @@ Technology = Literal["gsm", "umts", "lte", "nr", "other"]
 
 
 class NamedBand(NamedTuple):
+    """A band that a device file can name, with the range in which a device transmits."""
+
     name: str
     technology: Technology
     number: int | None
@@ -151,7 +153,7 @@ NFC = NamedBand("NFC", "other", None, 13.56, 13.56)
 
 
 def roman(number: int) -> str:
-    """WCDMA bands are numbered in Roman numerals, all below XL."""
+    """Writes a number below 40 in Roman numerals, as WCDMA bands are numbered."""
     tens, ones = divmod(number, 10)
     return "X" * tens + ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")[ones]
 

@@ -1,4 +1,4 @@
-"""What a market says about changing a product that is already approved."""
+"""Defines how a market describes what a change to an approved product usually needs."""
 
 from typing import Literal, NamedTuple
 
@@ -14,12 +14,12 @@ ChangeKind = Literal["power-or-frequency", "now-portable", "worse-and-passing", 
 
 
 class ChangePointer(NamedTuple):
-    """Where the filer should look. It is never a ruling."""
+    """Points the filer to the clause for one kind of change. It is advice, and never a ruling."""
 
     when: ChangeKind
     text: str
     clause: str | None
-    """None if it could not be confirmed in the rules' own text."""
+    """The clause to read, or None if the advice could not be confirmed in the text of the rules."""
 
     @property
     def sentence(self) -> str:

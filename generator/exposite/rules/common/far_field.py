@@ -1,4 +1,4 @@
-"""Parts of the far-field calculation that all markets share."""
+"""The formulas and steps of the far-field calculation that all markets share."""
 
 from math import pi
 
@@ -61,7 +61,7 @@ DENSITY_COLUMNS_MW_CM2 = (
 
 
 def reference_level(source: Source, levels: Table, column: str) -> StrictestLimit | str:
-    """The strictest entry for a source at 20 cm or more, or why the table does not hold for it."""
+    """Returns the strictest entry of a table for a source at 20 cm or more, or the reason why none applies."""
     if source.portable:
         return "The reference levels are used at 20 cm or more only."
     low_mhz, high_mhz = levels.range_mhz
@@ -71,7 +71,7 @@ def reference_level(source: Source, levels: Table, column: str) -> StrictestLimi
 
 
 def reflected(eirp_mw: float, source: Source) -> tuple[float, tuple[Step, ...]]:
-    """The EIRP in mW that the far-field formulas take, and the step to it if there is one."""
+    """Returns the EIRP in mW with the condition's reflection, and the step for the reflection if there is one."""
     if source.reflection == "none":
         return eirp_mw, ()
     step = REFLECTED(F=REFLECTION[source.reflection], EIRP=eirp_mw)
@@ -79,18 +79,22 @@ def reflected(eirp_mw: float, source: Source) -> tuple[float, tuple[Step, ...]]:
 
 
 def greatest_gain(source: Source, ratio: float) -> Step:
-    """Without a gain the conducted power was taken as the EIRP, which is 0 dBi."""
+    """Returns the antenna gain at which the ratio would be 1.
+
+    A source without a gain counts from 0 dBi, because its conducted power was taken as the EIRP.
+    """
     return (
         GREATEST_ASSUMED(G=0, ratio=ratio) if source.gain_dbi is None else GREATEST_GAIN(G=source.gain_dbi, ratio=ratio)
     )
 
 
 def wavelength_mm(source: Source) -> float:
-    """At the lowest frequency, where it is longest."""
+    """Returns the longest wavelength of the band, which is that of its lowest frequency."""
     return 1000 * SPEED_OF_LIGHT_M_MHZ / source.low_mhz
 
 
 def near_field(source: Source, wavelengths: float, name: str) -> tuple[Flag, ...]:
+    """Returns a warning if the far-field formula is used closer than `wavelengths` × λ, or closer than 20 cm."""
     edge_mm = wavelengths * wavelength_mm(source)
     if source.distance_mm < edge_mm:
         where = f"inside {name} = {quantity(edge_mm, 'mm')}"
@@ -103,7 +107,7 @@ def near_field(source: Source, wavelengths: float, name: str) -> tuple[Flag, ...
 
 
 def density_check(source: Source, entry: StrictestLimit, caveats: tuple[Caveat, ...]) -> Check:
-    """The calculated power density against a reference level in W/m², where the density alone decides."""
+    """Compares the calculated power density with a reference level in W/m², where the density alone decides."""
     if source.eirp_mw is None:
         return not_applicable(NO_GAIN)
     eirp_mw, reflection = reflected(source.eirp_mw, source)

@@ -1,7 +1,9 @@
-"""A lab's measurement against the limit: SAR, or power density where the far-field limit holds."""
+"""Compares a lab's measurements with the limits: SAR, or power density where the far-field limit holds."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import partial
+from typing import NamedTuple
 
 from exposite.calc.compare import at_most, to_db
 from exposite.calc.expr import Symbol
@@ -19,7 +21,7 @@ SAR_RATIO = {grams: Formula(f"SAR over {grams} g, ratio", RATIO, SAR / SAR_LIMIT
 
 @dataclass(frozen=True)
 class SarLimits:
-    """Localised SAR in W/kg, for the head and trunk and for the limbs."""
+    """A market's limits on localised SAR in W/kg, for the head and trunk and for the limbs."""
 
     trunk: Mapping[Population, float]
     limbs: Mapping[Population, float]
@@ -27,13 +29,19 @@ class SarLimits:
     range_mhz: tuple[float, float]
 
     def limit(self, source: Source) -> tuple[float, int]:
-        """The limit, and the grams of tissue that it is averaged over."""
+        """Returns the limit for a source, and the grams of tissue that it is averaged over."""
         if source.body_part == "extremity":
             return self.limbs[source.population], 10
         return self.trunk[source.population], self.trunk_grams
 
     @property
+    def range_in_words(self) -> str:
+        low_mhz, high_mhz = self.range_mhz
+        return f"from {low_mhz * 1000:g} kHz to {high_mhz / 1000:g} GHz"
+
+    @property
     def grid(self) -> Grid:
+        """The limits as a table for the rule page."""
         return Grid(
             "Localised SAR limits (W/kg)",
             ("Exposure position", "Averaged over", "General population", "Occupational"),
@@ -53,75 +61,149 @@ NORTH_AMERICAN = SarLimits(
 )
 
 
-def measured_method(
-    clause: str, limits: SarLimits, density_limit: Callable[[Source], StrictestLimit | str], *, in_w_m2: bool
-) -> Method:
-    """`density_limit` gives the strictest entry of the market's table, or why it does not hold for a source."""
-    scale = far_field.W_M2_PER_MW_CM2 if in_w_m2 else 1
-    density_ratio = far_field.RATIO_W_M2 if in_w_m2 else far_field.RATIO_MW_CM2
-    density_scaled = scaling.DENSITY_W_M2 if in_w_m2 else scaling.DENSITY_MW_CM2
-    low_mhz, high_mhz = limits.range_mhz
-    sar_range = f"from {low_mhz * 1000:g} kHz to {high_mhz / 1000:g} GHz"
+class DensityUnit(NamedTuple):
+    """The unit in which a market prints power density, with the formulas and columns that use it."""
 
-    def check(source: Source) -> Check:
-        if not source.measured:
-            return not_applicable("No measurement is given.")
-        sar_1g = scaling.highest(source, scaling.SAR, lambda result: result.sar_1g_w_kg)
-        sar_10g = scaling.highest(source, scaling.SAR, lambda result: result.sar_10g_w_kg)
-        density = scaling.highest(source, density_scaled, lambda result: result.density_mw_cm2, scale)
-        values: dict[str, float] = {}
-        steps: list[Step] = []
-        ratios: list[tuple[float, float | None]] = []
-        used: list[scaling.ScaledMeasurement] = []
-        unused: list[str] = []
+    name: str
+    per_mw_cm2: float
+    scaled: Formula
+    ratio: Formula
+    columns: tuple[Column, ...]
 
-        limit, grams = limits.limit(source)
-        sar = sar_1g if grams == 1 else sar_10g
-        if sar and source.within(low_mhz, high_mhz):
-            ratio = SAR_RATIO[grams](SAR=sar.value, limit=limit)
-            steps += [*sar.steps, ratio]
-            ratios.append((ratio.value, None))
-            used.append(sar)
-            values |= {"sar_w_kg": sar.value, "limit_w_kg": limit}
-            if sar.steps:
-                values |= {"unscaled_sar_w_kg": sar.as_measured, "sar_scaling": sar.factor}
-        elif sar:
-            unused.append(f"SAR limits hold {sar_range} only.")
-        elif sar_1g or sar_10g:
-            unused.append(f"This condition needs SAR over {grams} g, which is not the kind given.")
 
-        entry = density_limit(source) if source.body_part != "implant" else "It does not hold for an implant."
-        if density and isinstance(entry, StrictestLimit):
-            allowed = entry.formula(f=entry.frequency_mhz)
-            ratio = density_ratio(S=density.value * scale, limit=allowed.value)
-            steps += [*density.steps, allowed, ratio]
-            ratios.append((ratio.value, entry.frequency_mhz))
-            used.append(density)
-            values |= {"power_density_mw_cm2": density.value, "limit_mw_cm2": allowed.value / scale}
-            if density.steps:
-                values |= {"unscaled_density_mw_cm2": density.as_measured, "density_scaling": density.factor}
-        elif density:
-            unused.append(f"A power density cannot be used here. {entry}")
+MW_CM2 = DensityUnit("mW/cm²", 1, scaling.DENSITY_MW_CM2, far_field.RATIO_MW_CM2, far_field.DENSITY_COLUMNS_MW_CM2)
+W_M2 = DensityUnit(
+    "W/m²", far_field.W_M2_PER_MW_CM2, scaling.DENSITY_W_M2, far_field.RATIO_W_M2, far_field.DENSITY_COLUMNS_W_M2
+)
 
-        reason = " ".join(unused)
-        flags = [_scaled_far(each) for each in used if each.is_far]
-        if unused:
-            flags.append(Flag("measurement-unused", "note", f"a measurement is not used. {reason}"))
-        if not sar and sar_10g and not at_most(sar_10g.value, limit):  # SAR over 1 g is never the lower
-            message = "the measured SAR over 10 g is above the limit for 1 g, so a measurement over 1 g would be too"
-            flags.append(Flag("unused-but-over-limit", "warning", message))
-        if not ratios:
-            return not_applicable(reason, tuple(flags))
-        highest, frequency_mhz = max(ratios, key=lambda found: found[0])
-        return judged(highest, frequency_mhz, values, tuple(steps), flags=tuple(flags))
 
-    density_unit = "W/m²" if in_w_m2 else "mW/cm²"
+class MarketLimits(NamedTuple):
+    """The limits that one market holds a lab's results to."""
+
+    sar: SarLimits
+    density: Callable[[Source], StrictestLimit | str]
+    """Gives the strictest limit on power density for a source, or the reason why none applies."""
+    density_unit: DensityUnit
+
+
+class Comparison(NamedTuple):
+    """One measured quantity, scaled and compared with its limit."""
+
+    ratio: float
+    frequency_mhz: float | None
+    values: Mapping[str, float]
+    steps: tuple[Step, ...]
+    scaled: scaling.ScaledMeasurement
+
+
+class Unused(NamedTuple):
+    """A measured quantity that says nothing about this condition."""
+
+    reason: str
+
+
+# SAR: the result for the mass of tissue that the body part calls for is at most the limit.
+
+
+def highest_sar(source: Source, grams: int) -> scaling.ScaledMeasurement | None:
+    """Returns the highest scaled SAR over 1 g or over 10 g, or None if it was not measured."""
+    if grams == 1:
+        return scaling.highest(source, scaling.SAR, lambda result: result.sar_1g_w_kg)
+    return scaling.highest(source, scaling.SAR, lambda result: result.sar_10g_w_kg)
+
+
+def compare_sar(limits: SarLimits, source: Source) -> Comparison | Unused | None:
+    """Compares the measured SAR with its limit. Returns None if no SAR was measured."""
+    limit, grams = limits.limit(source)
+    sar = highest_sar(source, grams)
+    if sar is None:
+        if highest_sar(source, 1) or highest_sar(source, 10):
+            return Unused(f"This condition needs SAR over {grams} g, which is not the kind given.")
+        return None
+    if not source.within(*limits.range_mhz):
+        return Unused(f"SAR limits hold {limits.range_in_words} only.")
+
+    ratio = SAR_RATIO[grams](SAR=sar.value, limit=limit)
+    values = {"sar_w_kg": sar.value, "limit_w_kg": limit}
+    if sar.steps:
+        values |= {"unscaled_sar_w_kg": sar.as_measured, "sar_scaling": sar.factor}
+    return Comparison(ratio.value, None, values, (*sar.steps, ratio), sar)
+
+
+# Power density: the result is at most the far-field limit at the worst frequency of the band.
+
+
+def compare_density(limits: MarketLimits, source: Source) -> Comparison | Unused | None:
+    """Compares the measured power density with its limit. Returns None if no density was measured."""
+    unit = limits.density_unit
+    density = scaling.highest(source, unit.scaled, lambda result: result.density_mw_cm2, unit.per_mw_cm2)
+    if density is None:
+        return None
+    entry = "It does not hold for an implant." if source.body_part == "implant" else limits.density(source)
+    if isinstance(entry, str):
+        return Unused(f"A power density cannot be used here. {entry}")
+
+    limit = entry.formula(f=entry.frequency_mhz)
+    ratio = unit.ratio(S=density.value * unit.per_mw_cm2, limit=limit.value)
+    values = {"power_density_mw_cm2": density.value, "limit_mw_cm2": limit.value / unit.per_mw_cm2}
+    if density.steps:
+        values |= {"unscaled_density_mw_cm2": density.as_measured, "density_scaling": density.factor}
+    return Comparison(ratio.value, entry.frequency_mhz, values, (*density.steps, limit, ratio), density)
+
+
+# The test itself. Every quantity that can be used is compared, and the highest ratio decides.
+
+
+def check(limits: MarketLimits, source: Source) -> Check:
+    """Compares a lab's results for one source with the market's limits."""
+    if not source.measured:
+        return not_applicable("No measurement is given.")
+
+    quantities = (compare_sar(limits.sar, source), compare_density(limits, source))
+    comparisons = [measured for measured in quantities if isinstance(measured, Comparison)]
+    why_unused = " ".join(measured.reason for measured in quantities if isinstance(measured, Unused))
+
+    # What the reader is told beside the result.
+    flags = tuple(scaled_too_far(comparison.scaled) for comparison in comparisons if comparison.scaled.is_far)
+    if why_unused:
+        flags += (Flag("measurement-unused", "note", f"a measurement is not used. {why_unused}"),)
+    flags += over_limit_in_10_grams(limits.sar, source)
+
+    if not comparisons:
+        return not_applicable(why_unused, flags)
+    worst = max(comparisons, key=lambda comparison: comparison.ratio)
+    values = {key: value for comparison in comparisons for key, value in comparison.values.items()}
+    steps = tuple(step for comparison in comparisons for step in comparison.steps)
+    return judged(worst.ratio, worst.frequency_mhz, values, steps, flags=flags)
+
+
+def scaled_too_far(scaled: scaling.ScaledMeasurement) -> Flag:
+    """Warns that a result is scaled up by more than labs accept."""
+    by = quantity(to_db(scaled.greatest_factor), "dB")
+    message = f"a measurement is scaled up by {by}; beyond {scaling.MOST_DB} dB, measure again nearer the maximum"
+    in_exhibit = f"a measurement is scaled up by {by}, which is more than {scaling.MOST_DB} dB"
+    return Flag("measurement-scaled-far", "warning", message, in_exhibit=in_exhibit)
+
+
+def over_limit_in_10_grams(limits: SarLimits, source: Source) -> tuple[Flag, ...]:
+    """Warns if only SAR over 10 g is given and it is above the limit for 1 g. SAR over 1 g is never the lower."""
+    limit, grams = limits.limit(source)
+    sar_10g = highest_sar(source, 10)
+    if highest_sar(source, grams) or not sar_10g or at_most(sar_10g.value, limit):
+        return ()
+    message = "the measured SAR over 10 g is above the limit for 1 g, so a measurement over 1 g would be too"
+    return (Flag("unused-but-over-limit", "warning", message),)
+
+
+def measured_method(clause: str, limits: MarketLimits) -> Method:
+    """Builds a market's method for the measurements of a single transmitter."""
+    unit = limits.density_unit
     return Method(
         id="measured",
         title="Measured exposure",
         clause=clause,
         kind="measured",
-        check=check,
+        check=partial(check, limits),
         values=(
             *("sar_w_kg", "limit_w_kg", "unscaled_sar_w_kg", "sar_scaling"),
             *("power_density_mw_cm2", "limit_mw_cm2", "unscaled_density_mw_cm2", "density_scaling"),
@@ -136,15 +218,15 @@ def measured_method(
             Column("Scaling", "sar_scaling"),
             Column("SAR", "sar_w_kg", "W/kg"),
             Column("Limit", "limit_w_kg", "W/kg"),
-            Column("Measured density", "unscaled_density_mw_cm2", density_unit, scale=scale),
+            Column("Measured density", "unscaled_density_mw_cm2", unit.name, scale=unit.per_mw_cm2),
             Column("Scaling", "density_scaling"),
-            *(far_field.DENSITY_COLUMNS_W_M2 if in_w_m2 else far_field.DENSITY_COLUMNS_MW_CM2),
+            *unit.columns,
         ),
         about=(
-            f"A lab's result is compared with the limit: SAR {sar_range}, or power density wherever the limit for it "
-            "holds. Where the power or the duty factor of the test is given, the result is first scaled up to the "
-            "maximum tune-up power, and by the declared duty factor over that of the test.",
-            limits.grid,
+            f"A lab's result is compared with the limit: SAR {limits.sar.range_in_words}, or power density wherever "
+            "the limit for it holds. Where the power or the duty factor of the test is given, the result is first "
+            "scaled up to the maximum tune-up power, and by the declared duty factor over that of the test.",
+            limits.sar.grid,
             "A result of the wrong kind for the condition is not used. A result above its limit fails the "
             "transmitter, whatever exemption it meets.",
             *scaling.ABOUT,
@@ -153,15 +235,8 @@ def measured_method(
     )
 
 
-def _scaled_far(scaled: scaling.ScaledMeasurement) -> Flag:
-    by = quantity(to_db(scaled.greatest_factor), "dB")
-    message = f"a measurement is scaled up by {by}; beyond {scaling.MOST_DB} dB, measure again nearer the maximum"
-    in_exhibit = f"a measurement is scaled up by {by}, which is more than {scaling.MOST_DB} dB"
-    return Flag("measurement-scaled-far", "warning", message, in_exhibit=in_exhibit)
-
-
 def measured_together(method: Method) -> GroupMethod:
-    """A group's own measurement, held to the same limits as a transmitter's."""
+    """Builds the method for a group's own measurement, which is held to the same limits as a transmitter's."""
     return GroupMethod(
         id=method.id,
         title="Measured together",

@@ -12,4 +12,5 @@ FLAG = Flag("nerve-stimulation", "warning", "below 10 MHz, nerve stimulation nee
 
 
 def applies(source: Source) -> bool:
+    """Says whether any part of the band is low enough to stimulate nerves."""
     return source.low_mhz < BELOW_MHZ

@@ -1,4 +1,4 @@
-"""From what a data sheet declares to the time-averaged P, EIRP and ERP that every rule compares."""
+"""Converts what a data sheet declares to the time-averaged power, EIRP and ERP that the rules compare."""
 
 from typing import Literal, NamedTuple
 
@@ -19,7 +19,7 @@ _Gi, _N = Symbol("G", "G_i", "dBi"), Symbol("N", "N")
 
 
 class _PowerFormulas(NamedTuple):
-    """The steps that a declared level goes through, whichever kind of power it is."""
+    """The formulas that take one kind of declared power to its time-averaged maximum."""
 
     from_mw: Formula
     tune_up: Formula
@@ -27,8 +27,11 @@ class _PowerFormulas(NamedTuple):
     averaged: Formula
 
 
-def _chain(name: str, words: str, *, with_duty: bool) -> _PowerFormulas:
-    """Without a duty factor the maximum is the time average too, and carries its symbol."""
+def _power_formulas(name: str, words: str, *, with_duty: bool) -> _PowerFormulas:
+    """Builds the formulas for conducted power, EIRP or ERP.
+
+    Without a duty factor the maximum is also the time average, and so it has the plain symbol.
+    """
     nominal, plain = Symbol("x", f"{name}_0", "dBm"), Symbol("x", name, "dBm")
     highest = Symbol("x", f"{name}_max", "dBm") if with_duty else plain
     return _PowerFormulas(
@@ -39,8 +42,8 @@ def _chain(name: str, words: str, *, with_duty: bool) -> _PowerFormulas:
     )
 
 
-_CHAINS = {
-    (kind, with_duty): _chain(name, words, with_duty=with_duty)
+_FORMULAS = {
+    (kind, with_duty): _power_formulas(name, words, with_duty=with_duty)
     for kind, name, words in (("power", "P", "power"), ("eirp", "EIRP", "EIRP"), ("erp", "ERP", "ERP"))
     for with_duty in (False, True)
 }
@@ -92,8 +95,8 @@ SYMBOLS = (
 )
 ABOUT: About = (
     SYMBOLS,
-    _CHAINS["power", True].tune_up,
-    _CHAINS["power", True].averaged,
+    _FORMULAS["power", True].tune_up,
+    _FORMULAS["power", True].averaged,
     EIRP_WITH_LOSS,
     ERP,
     DBI_FROM_DBD,
@@ -112,6 +115,8 @@ ABOUT: About = (
 
 
 class Powers(NamedTuple):
+    """A transmitter's time-averaged powers, with the steps that lead to them."""
+
     declared_dbm: float
     """The tune-up maximum of the declared kind, before the duty factor."""
     power_dbm: float
@@ -135,40 +140,42 @@ class DeclaredFigures(NamedTuple):
 
 
 def duty_over_six_minutes(on_s: float) -> Step:
-    """For a period that is longer than that."""
+    """Returns the duty factor of an on-time whose period is longer than six minutes."""
     return DUTY(on=on_s) if on_s < AVERAGING_S else ALWAYS_ON()
 
 
 def level_in_dbm(kind: PowerKind, level_mw: float) -> Step:
-    return _CHAINS[kind, False].from_mw(x=level_mw)
+    """Converts a power that was declared in mW to dBm."""
+    return _FORMULAS[kind, False].from_mw(x=level_mw)
 
 
 def powers(declared: DeclaredFigures) -> Powers:
+    """Works out the time-averaged conducted power, EIRP and ERP from the declared figures."""
     steps = list(declared.steps)
 
-    def noted(step: Step) -> float:
+    def record(step: Step) -> float:
         steps.append(step)
         return step.value
 
-    chain = _CHAINS[declared.kind, declared.duty < 1]
+    formulas = _FORMULAS[declared.kind, declared.duty < 1]
     if declared.tolerance_db is None:
-        maximum_dbm = noted(chain.declared(x=declared.level_dbm))
+        maximum_dbm = record(formulas.declared(x=declared.level_dbm))
     else:
-        maximum_dbm = noted(chain.tune_up(x=declared.level_dbm, T=declared.tolerance_db))
-    averaged_dbm = noted(chain.averaged(x=maximum_dbm, D=declared.duty)) if declared.duty < 1 else maximum_dbm
+        maximum_dbm = record(formulas.tune_up(x=declared.level_dbm, T=declared.tolerance_db))
+    averaged_dbm = record(formulas.averaged(x=maximum_dbm, D=declared.duty)) if declared.duty < 1 else maximum_dbm
 
     if declared.kind == "power":
         power_dbm = averaged_dbm
         if declared.gain_dbi is None:
             return Powers(maximum_dbm, power_dbm, None, None, None, tuple(steps))
         formula = EIRP_WITH_LOSS if declared.loss_db else EIRP
-        eirp_dbm = noted(formula(P=power_dbm, G=declared.gain_dbi, L=declared.loss_db))
+        eirp_dbm = record(formula(P=power_dbm, G=declared.gain_dbi, L=declared.loss_db))
     else:
-        eirp_dbm = noted(EIRP_FROM_ERP(ERP=averaged_dbm)) if declared.kind == "erp" else averaged_dbm
+        eirp_dbm = record(EIRP_FROM_ERP(ERP=averaged_dbm)) if declared.kind == "erp" else averaged_dbm
         if declared.gain_dbi is None:
-            power_dbm = noted(CONDUCTED_ASSUMED(EIRP=eirp_dbm))
+            power_dbm = record(CONDUCTED_ASSUMED(EIRP=eirp_dbm))
         else:
-            power_dbm = noted(CONDUCTED(EIRP=eirp_dbm, G=declared.gain_dbi, L=declared.loss_db))
+            power_dbm = record(CONDUCTED(EIRP=eirp_dbm, G=declared.gain_dbi, L=declared.loss_db))
 
     erp = ERP(EIRP=eirp_dbm)
     if declared.kind != "erp":

@@ -1,4 +1,4 @@
-"""What a rule set is made of, and what its methods return."""
+"""Defines what a rule set consists of, and the results that its methods return."""
 
 from __future__ import annotations
 
@@ -25,13 +25,17 @@ NO_GAIN = "The antenna gain is not given, and is never assumed."
 
 
 class Caveat(NamedTuple):
-    """Something that the reader of a derivation must know. An unconfirmed value has an id, for the settings."""
+    """A remark that the reader of a derivation must see: our reading of a rule, an unconfirmed value or a note."""
 
     kind: Literal["reading", "unconfirmed", "note"]
     text: str
     id: str = ""
+    """The id by which a team's settings can confirm an unconfirmed value."""
     in_exhibit: str | None = None
-    """An exhibit's words, where `text` is for the team; empty to leave it out. Of an unconfirmed value, its name."""
+    """The wording for an exhibit, if `text` is meant for the team. An empty string leaves the remark out.
+
+    For an unconfirmed value, this is the name of the value.
+    """
 
     @property
     def exhibit_text(self) -> str:
@@ -39,18 +43,18 @@ class Caveat(NamedTuple):
 
 
 class Flag(NamedTuple):
-    """A finding that a method raises: always, or only when a verdict rests on that method."""
+    """A finding that a method raises, either always or only when the verdict rests on that method."""
 
     code: str
     level: Literal["note", "warning"]
     message: str
     only_if_deciding: bool = False
     in_exhibit: str = ""
-    """An exhibit's words, where `message` is for the team."""
+    """The wording for an exhibit, if `message` is meant for the team."""
 
 
 class Check(NamedTuple):
-    """One method applied to one transmitter or group."""
+    """The result of applying one method to one transmitter or group."""
 
     outcome: Outcome
     ratio: float | None = None
@@ -61,9 +65,11 @@ class Check(NamedTuple):
     caveats: tuple[Caveat, ...] = ()
     flags: tuple[Flag, ...] = ()
     reason: str | None = None
+    """Why the method does not apply, if it does not."""
 
 
 def not_applicable(reason: str, flags: tuple[Flag, ...] = ()) -> Check:
+    """Returns the result of a method that does not apply, with the reason."""
     return Check("not-applicable", reason=reason, flags=flags)
 
 
@@ -78,7 +84,10 @@ def judged(
     passed: bool | None = None,
     margin_db: float | None = None,
 ) -> Check:
-    """A check that applies. It passes up to a ratio of 1, and the margin's sign always tells the outcome."""
+    """Returns the result of a method that applies, which passes up to a ratio of 1.
+
+    The margin is never negative for a pass, and always negative for a fail.
+    """
     if margin_db is None:
         margin_db = -to_db(ratio)
     if passed is None:
@@ -89,7 +98,7 @@ def judged(
 
 
 class Column(NamedTuple):
-    """A column of a method's result table. A row holds every term of its result.
+    """A column of a method's result table, whose rows hold every term of their results.
 
     `key` names a value of the check or of the transmitter, or is the symbol of one of the check's steps.
     """
@@ -107,27 +116,31 @@ class Column(NamedTuple):
 
 
 About = tuple[str | Formula | Table | Grid | Caveat, ...]
-"""A method's section of the rule page, made of the very objects that it calculates with.
+"""A method's section of the rule page, made of the same formulas and tables that the method calculates with.
 
-An exhibit prints the first paragraph, each formula and limit table that a result used, and the paragraph before those.
+An exhibit prints the first paragraph, each formula and limit table that a result used, and the paragraph before each of
+those.
 """
 
 
 @dataclass(frozen=True, eq=False)
 class Method:
+    """One way for a single transmitter to pass: an exemption, a measurement or a calculation."""
+
     id: str
     title: str
     clause: str
     kind: Kind
     check: Callable[[Source], Check]
     values: tuple[str, ...]
+    """The keys of the values that a check by this method can have."""
     columns: tuple[Column, ...]
     about: About
     for_implants: bool = False
     changes_at_mm: tuple[float, ...] = ()
-    """Distances from which a result can be worse than just before. Between them, farther is never worse."""
+    """The distances at which a result can become worse. Between two of them, a greater distance is never worse."""
     headroom_steps: tuple[Formula, ...] = ()
-    """Steps that say how much room is left. No verdict needs them, so an exhibit leaves them out."""
+    """The steps that only say how much margin is left. No verdict needs them, so an exhibit leaves them out."""
 
     def __call__(self, source: Source) -> Check:
         if source.body_part == "implant" and not self.for_implants:
@@ -136,19 +149,19 @@ class Method:
 
 
 class Member(NamedTuple):
-    """A transmitter as a sum sees it."""
+    """A transmitter in a group, with the results of its own methods by their ids."""
 
     source: Source
     checks: Mapping[str, Check]
 
 
 class Term(NamedTuple):
-    """What one transmitter adds to a sum, and the method that it comes from."""
+    """The ratio that one transmitter adds to a sum, and the method that the ratio comes from."""
 
     ratio: float
     method: str
     evaluated: bool
-    """Measured or calculated exposure, as opposed to an exemption."""
+    """Whether the ratio is one of measured or calculated exposure, and not one of an exemption."""
     steps: tuple[Step, ...] = ()
     caveats: tuple[Caveat, ...] = ()
     sar_w_kg: float | None = None
@@ -156,7 +169,7 @@ class Term(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Sum:
-    """One test that a group can pass: each radio's worst term goes into the formula, and the total is held to 1."""
+    """One test that a group can pass: the worst term of each radio goes into the formula, whose limit is 1."""
 
     term: Callable[[Member], Term | None]
     formula: Formula
@@ -172,7 +185,7 @@ class Sum:
 
 
 class SumDetails(NamedTuple):
-    """Figures shown beside a sum that do not decide it."""
+    """Figures that are shown beside a sum, but do not decide it."""
 
     values: Values = NO_VALUES
     steps: tuple[Step, ...] = ()
@@ -185,25 +198,30 @@ def _no_details(worst: Sequence[tuple[Member, Term]], radios: Sequence[Sequence[
 
 @dataclass(frozen=True, eq=False)
 class GroupMethod:
+    """One way for transmitters that run together to pass."""
+
     id: str
     title: str
     clause: str
     kind: Kind
     sums: tuple[Sum, ...]
-    """Tried in order. The first that passes counts; if none does, the last that applies is shown.
+    """The sums, in the order in which they are tried.
 
-    A method of the kind `measured` has none: it takes the group's own measurement.
+    The first that passes counts. If none passes, the last that applies is shown. A method of the kind `measured` has no
+    sums, because it takes the group's own measurement.
     """
     needs: str
     """What every member must have, to complete "It needs ... for every member"."""
     about: About
     needs_portable: bool = False
+    """Whether the method applies only to a group with a member closer than 20 cm."""
     values: tuple[str, ...] = ()
     details: Callable[[Sequence[tuple[Member, Term]], Sequence[Sequence[Member]]], SumDetails] = _no_details
+    """Works out the figures beside the sum, from the worst member of each radio and from all members by radio."""
 
 
 class RadiatedLimit(NamedTuple):
-    """The greatest radiated power in a licensed band."""
+    """The greatest radiated power that a licensed band allows."""
 
     watts: float
     kind: Literal["EIRP", "ERP"]
@@ -212,6 +230,8 @@ class RadiatedLimit(NamedTuple):
 
 
 class RadiatedLimits(NamedTuple):
+    """A market's radiated limits: the look-up by band, and their section of the rule page."""
+
     of_band: Callable[[NamedBand], RadiatedLimit | None]
     about: About
 
@@ -220,14 +240,14 @@ class Standard(NamedTuple):
     """A document that an exhibit cites on its cover."""
 
     name: str
-    """With its edition."""
+    """The name of the document, with its edition."""
     subject: str
     only_for: Population | None = None
 
 
 @dataclass(frozen=True, eq=False)
 class RuleSet:
-    """One edition of one market's procedure. Its id and edition never change: fingerprints hold them."""
+    """One edition of one market's procedure. Its id and edition never change, because fingerprints include them."""
 
     id: str
     market: str
@@ -238,7 +258,7 @@ class RuleSet:
     group_methods: tuple[GroupMethod, ...]
     statements: tuple[Statement, ...]
     standards: tuple[Standard, ...] = ()
-    """Without them, an exhibit cites `edition`."""
+    """The documents that an exhibit cites. If there are none, it cites `edition`."""
     identifier: tuple[str, str] | None = None
     """The device key that holds this regulator's product number, and its label."""
     paper: Literal["us-letter", "a4"] = "a4"
@@ -254,6 +274,7 @@ class RuleSet:
 
     @cached_property
     def caveats(self) -> tuple[Caveat, ...]:
+        """Every remark on the rule page, each listed once."""
         sections = [method.about for method in self.methods] + [method.about for method in self.group_methods]
         if self.radiated_limits:
             sections.append(self.radiated_limits.about)
@@ -261,6 +282,7 @@ class RuleSet:
 
     @cached_property
     def changes_at_mm(self) -> tuple[float, ...]:
+        """The distances at which the result of any method can become worse."""
         return tuple(sorted({distance for method in self.methods for distance in method.changes_at_mm}))
 
     @cached_property

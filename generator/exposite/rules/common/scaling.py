@@ -1,4 +1,4 @@
-"""A lab's result, brought from the power and duty factor of its test to those that the device declares."""
+"""Scales a lab's result from the power and duty factor of its test to those that the device declares."""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -10,7 +10,7 @@ from exposite.rules.common.records import About, Check
 from exposite.rules.common.source import LabResult, Source
 
 MOST_DB = 2
-"""More scaling than this gets a warning."""
+"""A result that is scaled up by more than this gets a warning."""
 
 k_P, k_D = Symbol("k_P", "k_P"), Symbol("k_D", "k_D")
 P_max, P_test = Symbol("P_max", "P_max", "dBm"), Symbol("P_test", "P_test", "dBm")
@@ -19,13 +19,13 @@ BY_POWER = Formula("Scaling to the tune-up maximum", k_P, 10 ** (greatest(P_max 
 BY_DUTY = Formula("Scaling to the duty factor", k_D, Symbol("D", "D") / Symbol("D_test", "D_test"))
 
 
-def _scaled(title: str, name: str, unit: str) -> Formula:
+def _scaling_formula(title: str, name: str, unit: str) -> Formula:
     return Formula(title, Symbol("x", name, unit), Symbol("x", f"{name}_test", unit) * k_P * k_D)
 
 
-SAR = _scaled("Scaled SAR", "SAR", "W/kg")
-DENSITY_MW_CM2 = _scaled("Scaled power density", "S", "mW/cm²")
-DENSITY_W_M2 = _scaled("Scaled power density", "S", "W/m²")
+SAR = _scaling_formula("Scaled SAR", "SAR", "W/kg")
+DENSITY_MW_CM2 = _scaling_formula("Scaled power density", "S", "mW/cm²")
+DENSITY_W_M2 = _scaling_formula("Scaled power density", "S", "W/m²")
 
 ABOUT: About = (
     "A result that comes with the power or the duty factor of its test is scaled to the declared ones, and never "
@@ -37,6 +37,8 @@ ABOUT: About = (
 
 
 class ScaledMeasurement(NamedTuple):
+    """A measured value before and after scaling, with the factors and steps between the two."""
+
     value: float
     as_measured: float
     power_factor: float = 1
@@ -49,26 +51,32 @@ class ScaledMeasurement(NamedTuple):
 
     @property
     def greatest_factor(self) -> float:
+        """The scaling for power alone, or for power and duty factor together if that is greater."""
         return max(self.power_factor, self.factor)
 
     @property
     def is_far(self) -> bool:
+        """Whether the result is scaled up so far that it should be measured again."""
         return not at_most(self.greatest_factor, from_db(MOST_DB))
 
 
 def highest(
     source: Source, formula: Formula, kind: Callable[[LabResult], float | None], unit_scale: float = 1
 ) -> ScaledMeasurement | None:
-    """The highest result of one kind, once each is scaled. `unit_scale` converts it to the formula's unit."""
-    found = []
+    """Scales every result of one kind, and returns the highest, or None if that kind was not measured.
+
+    `kind` picks the value from a result, and `unit_scale` converts it to the unit of `formula`.
+    """
+    scaled_results = []
     for result in source.measured:
         value = kind(result)
         if value is not None:
-            found.append(_scale(source, result, value, formula, unit_scale))
-    return max(found, key=lambda each: each.value, default=None)
+            scaled_results.append(_scale(source, result, value, formula, unit_scale))
+    return max(scaled_results, key=lambda scaled: scaled.value, default=None)
 
 
 def _scale(source: Source, result: LabResult, value: float, formula: Formula, unit_scale: float) -> ScaledMeasurement:
+    """Scales one measured value to the tune-up maximum and the duty factor of the source."""
     steps = []
     power_factor = duty_factor = 1.0
     if result.power_dbm is None:
@@ -86,4 +94,5 @@ def _scale(source: Source, result: LabResult, value: float, formula: Formula, un
 
 
 def is_by_duty(check: Check) -> bool:
+    """Says whether a check scaled a measurement by the duty factor."""
     return any(step.formula is BY_DUTY for step in check.steps)

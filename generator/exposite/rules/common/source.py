@@ -1,4 +1,4 @@
-"""What a rule gets to see: one transmitter in one condition."""
+"""Defines the input of every rule: one transmitter in one condition of use."""
 
 from typing import Literal, NamedTuple
 
@@ -12,7 +12,10 @@ MOBILE_FROM_MM = 200.0
 
 
 class LabResult(NamedTuple):
-    """One result of a lab. Without the power or the duty factor of its test, it is scaled to that already."""
+    """One measurement by a lab.
+
+    If the power or the duty factor of the test is not given, the result is taken as already scaled for it.
+    """
 
     sar_1g_w_kg: float | None = None
     sar_10g_w_kg: float | None = None
@@ -21,6 +24,7 @@ class LabResult(NamedTuple):
     duty: float | None = None
 
     def times(self, factor: float) -> "LabResult":
+        """Returns the result that the lab would have measured at `factor` times the power."""
         return self._replace(
             sar_1g_w_kg=self.sar_1g_w_kg and self.sar_1g_w_kg * factor,
             sar_10g_w_kg=self.sar_10g_w_kg and self.sar_10g_w_kg * factor,
@@ -29,7 +33,10 @@ class LabResult(NamedTuple):
 
 
 class Source(NamedTuple):
-    """Powers are time-averaged and include tune-up. Without a gain there is no EIRP or ERP."""
+    """One transmitter in one condition of use, as the rules see it.
+
+    The powers are time-averaged and include the tune-up tolerance. Without a gain there is no EIRP or ERP.
+    """
 
     bands: tuple[Band, ...]
     low_mhz: float
@@ -45,12 +52,13 @@ class Source(NamedTuple):
     duty: float
     measured: tuple[LabResult, ...]
     power_scale: float = 1.0
-    """In a question about more power: the factor on what the file declares."""
+    """The factor on the declared power, when headroom asks what more power would do."""
 
     @property
     def portable(self) -> bool:
+        """Whether the antenna is closer than 20 cm to a person."""
         return self.distance_mm < MOBILE_FROM_MM
 
     def within(self, low_mhz: float, high_mhz: float) -> bool:
-        """A method applies only if the whole band is in its range."""
+        """Says whether the whole band lies in a frequency range, as it must for a method to apply."""
         return low_mhz <= self.low_mhz and self.high_mhz <= high_mhz

@@ -7,12 +7,14 @@ from exposite.rules.common.source import BodyPart, Population
 
 
 class Statement(NamedTuple):
+    """The sentences of the user-manual statement in one language, with placeholders in braces."""
+
     language: str
     """An ISO 639-1 code."""
     language_name: str
     meets: str
     partly_assessed: str
-    """In place of `meets`, where nerve stimulation is limited and has not been assessed."""
+    """Replaces `meets` where nerve stimulation is limited and has not been assessed."""
     populations: Mapping[Population, str]
     trained_only: str
     mobile: str
@@ -31,7 +33,7 @@ class Statement(NamedTuple):
 
 
 def english(limits: str) -> Statement:
-    """`limits` completes "This equipment meets ..."."""
+    """Builds the statement in English. `limits` completes the sentence "This equipment meets ..."."""
     return Statement(
         language="en",
         language_name="English",

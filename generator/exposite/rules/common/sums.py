@@ -1,4 +1,7 @@
-"""Terms and sums for transmitters that run together. No member is ever dropped from a sum, however small."""
+"""Builds the sums for transmitters that run together, and the term that each member adds.
+
+No member is ever dropped from a sum, however small its term is.
+"""
 
 from collections.abc import Callable, Sequence
 
@@ -39,7 +42,7 @@ _LOWEST_INSTEAD = Caveat(
 
 
 def term_of(member: Member, method: str, *, must_pass: bool = False) -> Term | None:
-    """A method's own ratio as a term."""
+    """Returns a member's ratio by one method as a term, or None if the method does not apply to it."""
     check = member.checks[method]
     if check.ratio is None or (must_pass and check.outcome != "pass"):
         return None
@@ -47,11 +50,12 @@ def term_of(member: Member, method: str, *, must_pass: bool = False) -> Term | N
 
 
 def ratio_of(method: str) -> Callable[[Member], Term | None]:
+    """Returns a function that gives any member's term by one method."""
     return lambda member: term_of(member, method)
 
 
 def plain_sum(method: str, title: str, clause: str, needs: str, reading: Caveat) -> GroupMethod:
-    """The sum of one exemption's own ratios."""
+    """Builds a group method that adds the members' ratios under one exemption."""
     return GroupMethod(
         id="exemption-sum",
         title=title,
@@ -64,7 +68,10 @@ def plain_sum(method: str, title: str, clause: str, needs: str, reading: Caveat)
 
 
 def first_then_lowest(*terms: Callable[[Member], Term | None], caveats: tuple[Caveat, ...] = ()) -> tuple[Sum, Sum]:
-    """Two sums over the same kinds of term, which are given in the order in which labs try them."""
+    """Builds two sums: one of each member's first passing term, and one of each member's lowest term.
+
+    `terms` are given in the order in which labs try them.
+    """
 
     def first(member: Member) -> Term | None:
         for term_for in terms:
@@ -83,6 +90,7 @@ LOW_POWER_ADDED = Caveat(
 
 
 def low_power_sum(clause: str, *terms: Callable[[Member], Term | None]) -> GroupMethod:
+    """Builds the group method that adds low-power ratios and measured SAR."""
     return GroupMethod(
         id="exemption-sum",
         title="Sum of low-power ratios",
@@ -95,6 +103,8 @@ def low_power_sum(clause: str, *terms: Callable[[Member], Term | None]) -> Group
 
 
 def lowest_of(*terms: Callable[[Member], Term | None]) -> Callable[[Member], Term | None]:
+    """Returns a function that gives the lowest of the terms that a member has."""
+
     def lowest(member: Member) -> Term | None:
         least = None
         for term_for in terms:
@@ -107,7 +117,7 @@ def lowest_of(*terms: Callable[[Member], Term | None]) -> Callable[[Member], Ter
 
 
 def density_term(member: Member) -> Term | None:
-    """S over its limit. A measured density replaces the calculated one."""
+    """Returns a member's power density divided by its limit. A measured density replaces the calculated one."""
     if member.source.measured:
         values = member.checks["measured"].values
         density, limit = values.get("power_density_mw_cm2"), values.get("limit_mw_cm2")
@@ -117,19 +127,20 @@ def density_term(member: Member) -> Term | None:
 
 
 def measured_term(member: Member) -> Term | None:
+    """Returns a member's measured ratio of any kind, with its SAR if that was measured."""
     term = term_of(member, "measured")
     return term and term._replace(sar_w_kg=member.checks["measured"].values.get("sar_w_kg"))
 
 
 def measured_sar_term(member: Member) -> Term | None:
-    """A measured density alone belongs in the far-field sum."""
+    """Returns a member's measured ratio if its SAR was measured. A density alone belongs in the far-field sum."""
     if "sar_w_kg" not in member.checks["measured"].values:
         return None
     return term_of(member, "measured")
 
 
 def mobile_term(member: Member) -> Term | None:
-    """In a sum with SAR terms, a member at 20 cm or more adds its density, or a measured SAR if that is more."""
+    """Returns what a member at 20 cm or more adds to a SAR sum: its density ratio, or its measured SAR's if higher."""
     density, measured = density_term(member), measured_term(member)
     if density and measured and measured.ratio > density.ratio:
         return measured._replace(caveats=(GREATER_OF_SAR_AND_DENSITY,))
@@ -137,6 +148,7 @@ def mobile_term(member: Member) -> Term | None:
 
 
 def sar_total(worst: Sequence[tuple[Member, Term]]) -> SumDetails:
+    """Adds the SAR values behind the terms of a sum, to show them beside it."""
     sars = tuple(term.sar_w_kg for _, term in worst if term.sar_w_kg is not None)
     if not sars:
         return SumDetails({"sar_sum_w_kg": 0.0})
@@ -145,6 +157,7 @@ def sar_total(worst: Sequence[tuple[Member, Term]]) -> SumDetails:
 
 
 def _safe_distance(worst: Sequence[tuple[Member, Term]], radios: Sequence[Sequence[Member]]) -> SumDetails:
+    """Works out a group's combined safe distance, power and EIRP, unless a member's exposure was measured."""
     calculated = [[member.checks["mpe"].values.get("safe_distance_cm") for member in radio] for radio in radios]
     measured = any("power_density_mw_cm2" in member.checks["measured"].values for radio in radios for member in radio)
     if measured:  # a measurement holds at its own distance only
@@ -158,6 +171,7 @@ def _safe_distance(worst: Sequence[tuple[Member, Term]], radios: Sequence[Sequen
 
 
 def mpe_sum(clause: str) -> GroupMethod:
+    """Builds the group method that adds the members' far-field ratios."""
     about: About = (
         "Each radio's worst band adds its far-field ratio, at its own frequency and distance. A measured density "
         "replaces the calculated one. The combined safe distance takes each radio's greatest safe distance.",
@@ -186,7 +200,10 @@ NEAR_AND_FAR = Caveat(
 
 
 def mixed_sum(clause: str, *exemption_terms: Callable[[Member], Term | None]) -> GroupMethod:
-    """For a host with near and far antennas. `exemption_terms` are those of the market's sum of exemption ratios."""
+    """Builds the group method that adds exemption ratios and far-field ratios in one sum.
+
+    `exemption_terms` are the terms of the market's sum of exemption ratios.
+    """
 
     def far_term(member: Member) -> Term | None:
         return None if member.source.portable else density_term(member)

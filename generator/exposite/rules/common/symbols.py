@@ -1,4 +1,4 @@
-"""Symbols and unit conversions that several clauses share."""
+"""The symbols and unit conversions that several clauses share."""
 
 from exposite.calc.expr import Symbol, log10
 from exposite.calc.formula import Formula

@@ -1,4 +1,4 @@
-"""Limit tables, written once for the evaluation, the derivation and the rule page."""
+"""Defines limit tables, which the evaluation, the derivation and the rule page all read."""
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
@@ -14,6 +14,8 @@ T = TypeVar("T")
 
 
 class Row(NamedTuple):
+    """One frequency range of a limit table, with a formula for each column that has a limit there."""
+
     low_mhz: float
     high_mhz: float
     cells: Mapping[str, Formula]
@@ -24,7 +26,7 @@ class Row(NamedTuple):
 
 
 class StrictestLimit(NamedTuple):
-    """The strictest place of a table within a band."""
+    """The frequency within a band at which a table's limit is lowest, and the formula of that limit."""
 
     frequency_mhz: float
     formula: Formula
@@ -34,7 +36,10 @@ class StrictestLimit(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Table:
-    """Limits by frequency range. On the edge between two rows the lower holds, unless the rule gives it to one."""
+    """A table of limits by frequency range.
+
+    On the edge between two rows the lower limit holds, unless the rule says that each row includes its lower edge.
+    """
 
     title: str
     columns: Mapping[str, Symbol]
@@ -53,7 +58,11 @@ def table(
     also: Formula | None = None,
     lower_edges_included: bool = False,
 ) -> Table:
-    """`columns` maps each step's title to its symbol. A row is its two edges in MHz, then a cell or None a column."""
+    """Builds a limit table from rows as a regulation prints them.
+
+    `columns` maps the title of each column to its symbol. A row has its two edges in MHz, and then a limit or None for
+    each column.
+    """
     built = []
     for low, high, *cells in rows:
         assert isinstance(low, float | int) and isinstance(high, float | int)
@@ -67,6 +76,7 @@ def table(
 
 
 def _range(low: float, high: float) -> str:
+    """Prints the frequency range of a row."""
     if high == float("inf"):
         return f"from {low:,g}"
     return f"{low:,g}–{high:,g}" if low else f"below {high:,g}"
@@ -80,7 +90,10 @@ class _LimitAtFrequency(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def strictest(limits: Table, column: str, bands: tuple[Band, ...]) -> StrictestLimit:
-    """Where a column is lowest. Within a row a cell only rises or only falls, so the ends of each overlap decide."""
+    """Finds the frequency within the bands at which a column has its lowest limit.
+
+    Within one row a limit only rises or only falls, so it is enough to try both ends of each overlap.
+    """
     places = []
     for low_mhz, high_mhz in bands:
         for row in limits.rows:
@@ -97,17 +110,18 @@ def strictest(limits: Table, column: str, bands: tuple[Band, ...]) -> StrictestL
 
 
 def limit_at(limits: Table, column: str, frequency_mhz: float) -> Step:
+    """Returns the limit of one column at one frequency, as a step."""
     return strictest(limits, column, ((frequency_mhz, frequency_mhz),)).formula(f=frequency_mhz)
 
 
 def frequencies_to_try(bands: Iterable[Band], breakpoints: Iterable[float] = ()) -> list[float]:
-    """Both edges of each band and every breakpoint between them, highest first."""
+    """Returns both edges of each band and every breakpoint between them, highest first."""
     inside = [point for point in breakpoints if any(low < point < high for low, high in bands)]
     return sorted({*inside, *(edge for band in bands for edge in band)}, reverse=True)
 
 
 def lowest(candidates: Iterable[T], value: Callable[[T], float]) -> T:
-    """The candidate with the lowest value; on a tie, the first."""
+    """Returns the candidate with the lowest value, or the first of them on a tie."""
     first, *others = candidates
     for other in others:
         if below(value(other), value(first)):

@@ -1,4 +1,4 @@
-"""The shape of every power exemption: a power against a threshold."""
+"""Compares a power with a threshold, as every exemption by power does."""
 
 from collections.abc import Callable
 from functools import lru_cache
@@ -33,11 +33,12 @@ ON_EDGE = Caveat("reading", "On the edge between two rows of a table, the lower 
 
 
 def edge_marks(entry: StrictestLimit) -> tuple[Caveat, ...]:
+    """Returns the remark for a limit that lies on the edge between two rows of its table."""
     return (ON_EDGE,) if entry.on_edge else ()
 
 
 class ComparedPower(NamedTuple):
-    """The power that a clause compares, as the formula of its ratio."""
+    """The formulas for the power that a clause compares: its ratio, and the choice of the greater of two powers."""
 
     ratio: Formula
     greater: Formula | None = None
@@ -58,7 +59,7 @@ POWER_OR_EIRP, POWER_OR_ERP = _greater_of_power_and(EIRP), _greater_of_power_and
 
 
 class Threshold(NamedTuple):
-    """A clause's threshold at the worst frequency of a band. It does not depend on the power."""
+    """A clause's threshold at the worst frequency of a band, which does not depend on the power."""
 
     mw: float
     frequency_mhz: float
@@ -67,13 +68,13 @@ class Threshold(NamedTuple):
     flags: tuple[Flag, ...] = ()
 
     def scaled(self, factor: Formula, *caveats: Caveat) -> "Threshold":
-        """After one more step, which takes the threshold so far as P_th."""
+        """Returns the threshold after one more formula, which takes the present threshold as P_th."""
         step = factor(P_th=self.mw)
         return self._replace(mw=step.value, steps=(*self.steps, step), caveats=(*self.caveats, *caveats))
 
 
 def whatever_the_power(function: Callable[Arguments, T]) -> Callable[Arguments, T]:
-    """Marks the part of a clause that depends on frequency and distance alone, so that it is worked out once."""
+    """Caches the part of a clause that depends only on frequency and distance, so that it is worked out once."""
     return cast(Callable[Arguments, T], lru_cache(maxsize=4096)(function))
 
 
@@ -81,11 +82,13 @@ def whatever_the_power(function: Callable[Arguments, T]) -> Callable[Arguments, 
 def worst_in_band(
     threshold_at: Callable[[float, T], Threshold], distance: T, bands: tuple[Band, ...], breakpoints: tuple[float, ...]
 ) -> Threshold:
-    """The lowest threshold at the edges of the bands and at each breakpoint between them."""
-    return lowest([threshold_at(mhz, distance) for mhz in frequencies_to_try(bands, breakpoints)], lambda each: each.mw)
+    """Returns the lowest threshold at the edges of the bands and at each breakpoint between them."""
+    candidates = [threshold_at(mhz, distance) for mhz in frequencies_to_try(bands, breakpoints)]
+    return lowest(candidates, lambda threshold: threshold.mw)
 
 
 def compare(compared: ComparedPower, mw: float, threshold: Threshold, conducted_mw: float = 0) -> Check:
+    """Compares a power in mW with a threshold. Some clauses take `conducted_mw` instead, if that is greater."""
     steps = threshold.steps
     if compared.greater:
         steps += (compared.greater(P=conducted_mw, x=mw),)

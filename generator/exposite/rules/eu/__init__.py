@@ -1,6 +1,6 @@
 """European Union: Council Recommendation 1999/519/EC, by the harmonised standards."""
 
-from exposite.rules.common.measured import SarLimits, measured_method, measured_together
+from exposite.rules.common.measured import W_M2, MarketLimits, SarLimits, measured_method, measured_together
 from exposite.rules.common.records import RuleSet, Standard
 from exposite.rules.common.statements import english
 from exposite.rules.common.sums import mixed_sum, mpe_sum
@@ -12,7 +12,7 @@ SAR_LIMITS = SarLimits(
     trunk_grams=10,
     range_mhz=(0.1, 10_000),
 )
-MEASURED = measured_method("1999/519/EC, Annex II", SAR_LIMITS, mpe.density_limit, in_w_m2=True)
+MEASURED = measured_method("1999/519/EC, Annex II", MarketLimits(SAR_LIMITS, mpe.density_limit, W_M2))
 
 LIMITS_FROM = (
     Standard("Council Recommendation 1999/519/EC", "Exposure limits for the public"),

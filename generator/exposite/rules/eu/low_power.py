@@ -25,6 +25,7 @@ GREATER = Caveat("reading", "The greater of the conducted power and the EIRP is 
 
 
 def check(source: Source) -> Check:
+    """Compares the greater of the conducted power and the EIRP with the exclusion level."""
     if not source.within(*RANGE_MHZ):
         return not_applicable("It holds from 10 MHz to 300 GHz only.")
     if source.eirp_mw is None:

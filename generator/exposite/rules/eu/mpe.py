@@ -47,10 +47,12 @@ GREATEST_OF_THREE = Caveat(
 
 
 def density_limit(source: Source) -> StrictestLimit | str:
+    """Returns the strictest limit on power density in the band, or the reason why none applies."""
     return far_field.reference_level(source, TABLES[source.population], "Density level")
 
 
 def check(source: Source) -> Check:
+    """Compares the calculated E, H and S with their reference levels. The greatest of the three ratios decides."""
     if isinstance(reason := density_limit(source), str):
         return not_applicable(reason)
     if source.eirp_mw is None:
@@ -67,7 +69,7 @@ def check(source: Source) -> Check:
 
     # Each column has its own worst frequency. That of the column with the greatest ratio counts.
     entries = {column: strictest(limits, column, source.bands) for column in COLUMNS}
-    worst = {column: ratio_by(column, each.formula(f=each.frequency_mhz)).value for column, each in entries.items()}
+    worst = {column: ratio_by(column, entry.formula(f=entry.frequency_mhz)).value for column, entry in entries.items()}
     deciding = lowest(COLUMNS, lambda column: -worst[column])
     entry = entries[deciding]
 
@@ -91,8 +93,9 @@ def check(source: Source) -> Check:
     return judged(ratio.value, entry.frequency_mhz, values, steps, caveats, far_field.near_field(source, 1 / 4, "λ/4"))
 
 
-def is_set_by_h(found: Check) -> bool:
-    return any(step.formula is GREATEST["H level"] for step in found.steps)
+def is_set_by_h(result: Check) -> bool:
+    """Says whether the magnetic field gave the greatest of the three ratios."""
+    return any(step.formula is GREATEST["H level"] for step in result.steps)
 
 
 METHOD = Method(

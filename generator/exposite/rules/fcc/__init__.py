@@ -1,6 +1,6 @@
 """United States: three editions of the FCC's procedure over one set of limits."""
 
-from exposite.rules.common.measured import NORTH_AMERICAN, measured_method, measured_together
+from exposite.rules.common.measured import MW_CM2, NORTH_AMERICAN, MarketLimits, measured_method, measured_together
 from exposite.rules.common.records import Flag, RuleSet, Standard
 from exposite.rules.common.statements import english
 from exposite.rules.common.sums import mpe_sum
@@ -17,7 +17,7 @@ from exposite.rules.fcc import (
     sar_sum,
 )
 
-MEASURED = measured_method("47 CFR 1.1310(b), (c), (e)(1)", NORTH_AMERICAN, mpe.density_limit, in_w_m2=False)
+MEASURED = measured_method("47 CFR 1.1310(b), (c), (e)(1)", MarketLimits(NORTH_AMERICAN, mpe.density_limit, MW_CM2))
 TOGETHER = measured_together(MEASURED)
 MPE_SUM = mpe_sum("47 CFR 1.1310(e)(1) and OET Bulletin 65")
 STATEMENTS = (english("the FCC's radio-frequency exposure limits"),)

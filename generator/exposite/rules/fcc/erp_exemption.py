@@ -29,6 +29,7 @@ FAR_ENOUGH = Formula("Distance condition", None, R >= R_min)
 
 
 def check(source: Source) -> Check:
+    """Compares the ERP with the threshold for the distance."""
     if not source.within(*TABLE.range_mhz):
         return not_applicable("It holds from 0.3 MHz to 100 GHz only.")
 
@@ -42,7 +43,7 @@ def check(source: Source) -> Check:
 
 @thresholds.whatever_the_power
 def threshold_for(bands: tuple[Band, ...], distance_m: float) -> thresholds.Threshold | str:
-    """The threshold, or why there is none."""
+    """Returns the lowest threshold in the bands, or the reason why the distance is too short to have one."""
     lowest_mhz = min(low for low, _ in bands)
     nearest = NEAREST(f=lowest_mhz)
     far_enough = FAR_ENOUGH(R=distance_m, R_min=nearest.value)

@@ -1,4 +1,4 @@
-"""Where the FCC's SAR-based methods begin: at 5 mm, and at 100 kHz."""
+"""The shortest distance (5 mm) and the lowest frequency (100 kHz) of the FCC's SAR-based methods."""
 
 from exposite.calc.figures import quantity
 from exposite.rules.common.records import Caveat, Flag
@@ -11,6 +11,7 @@ FROM_100_KHZ = Caveat(
 
 
 def floored(distance_mm: float) -> tuple[Flag, ...]:
+    """Returns a note if a distance under 5 mm is taken as 5 mm."""
     if distance_mm >= FLOOR_MM:
         return ()
     return (Flag("distance-floored", "note", f"the distance of {quantity(distance_mm, 'mm')} is taken as 5 mm"),)

@@ -17,6 +17,7 @@ ADDED = Caveat("reading", "For transmitters that run together, the ratios of pow
 
 
 def check(source: Source) -> Check:
+    """Compares the power, or the EIRP if that is known and greater, with 60/f at the top of the band."""
     if not source.portable:
         return not_applicable("It holds under 20 cm only.")
     if not source.within(*RANGE_MHZ):
@@ -24,11 +25,11 @@ def check(source: Source) -> Check:
     limit = LIMIT(f=source.high_mhz / 1000)
     threshold = thresholds.Threshold(limit.value, source.high_mhz, (limit,))
     if source.eirp_mw is None:
-        found = thresholds.compare(thresholds.POWER_ALONE, source.power_mw, threshold)
+        result = thresholds.compare(thresholds.POWER_ALONE, source.power_mw, threshold)
     else:
         threshold = threshold._replace(caveats=(GREATER,))
-        found = thresholds.compare(thresholds.POWER_OR_EIRP, source.eirp_mw, threshold, source.power_mw)
-    return found._replace(values={**found.values, "threshold_dbm": limit.converted})
+        result = thresholds.compare(thresholds.POWER_OR_EIRP, source.eirp_mw, threshold, source.power_mw)
+    return result._replace(values={**result.values, "threshold_dbm": limit.converted})
 
 
 METHOD = Method(

@@ -55,6 +55,7 @@ OUTSIDE_THE_NEAR_FIELD = Caveat(
 
 
 def density_limit(source: Source) -> StrictestLimit | str:
+    """Returns the strictest limit on power density in the band, or the reason why none applies."""
     limits = TABLES[source.population]
     if not source.within(*limits.range_mhz):
         return "The limits hold from 0.3 MHz to 100 GHz only."
@@ -66,6 +67,7 @@ def density_limit(source: Source) -> StrictestLimit | str:
 
 
 def check(source: Source) -> Check:
+    """Compares the calculated power density with the limit of Table 1."""
     entry = density_limit(source)
     if isinstance(entry, str):
         return not_applicable(entry)

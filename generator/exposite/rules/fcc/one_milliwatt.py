@@ -14,6 +14,7 @@ SPACING_MM = 20.0
 
 
 def check(source: Source) -> Check:
+    """Compares the conducted power with 1 mW."""
     if not source.within(*RANGE_MHZ):
         return not_applicable("It holds from 100 kHz to 100 GHz only.")
     threshold = thresholds.Threshold(THRESHOLD_MW, source.high_mhz)

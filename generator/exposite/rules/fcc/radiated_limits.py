@@ -19,7 +19,7 @@ C_BAND = Caveat(
 )
 
 Rows = dict[tuple[int, ...], RadiatedLimit]
-"""By band numbers."""
+"""Radiated limits by the numbers of the bands that they hold for."""
 
 # fmt: off
 LTE: Rows = {
@@ -40,6 +40,7 @@ NR: Rows = {
 
 
 def _listed(band: NamedBand) -> RadiatedLimit | None:
+    """Returns the limit of a band that the tables above list by its number."""
     rows = {"lte": LTE, "nr": NR}.get(band.technology, {})
     return next((limit for numbers, limit in rows.items() if band.number in numbers), None)
 
@@ -49,6 +50,7 @@ _BY_FREQUENCIES = {(band.low_mhz, band.high_mhz): limit for band in BANDS if (li
 
 
 def of_band(band: NamedBand) -> RadiatedLimit | None:
+    """Returns the radiated limit of a named band, or None if no limit is known for its frequencies."""
     return _BY_FREQUENCIES.get((band.low_mhz, band.high_mhz))
 
 

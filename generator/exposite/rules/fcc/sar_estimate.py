@@ -25,7 +25,7 @@ FIXED_ESTIMATE = Caveat(
 
 
 def estimated_sar(source: Source) -> Step:
-    """From the unrounded power and distance, at the top of the band."""
+    """Estimates the SAR from the unrounded power and distance, at the top of the band."""
     extremity = source.body_part == "extremity"
     if source.distance_mm > UP_TO_MM:
         return BEYOND_10G() if extremity else BEYOND_1G()

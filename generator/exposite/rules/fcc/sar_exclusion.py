@@ -55,6 +55,7 @@ TOP_A = Formula("Power from which it rounds to a fail", P_top, ceiling((N + 0.05
 
 
 def clause_a(n: float, distance_mm: float, frequency_mhz: float) -> Limit:
+    """Returns the limit of clause a), from 100 MHz and up to 50 mm."""
     threshold = THRESHOLD_A(N=n, d=distance_mm, f=frequency_mhz / 1000)
     first_fail = TOP_A(N=n, d=distance_mm, f=frequency_mhz / 1000)
     return Limit("a", frequency_mhz, threshold.value, (threshold,), first_fail)
@@ -71,6 +72,7 @@ TOP_BC = Formula("Power from which it rounds to a fail", P_top, floor(THRESHOLD)
 
 
 def clause_b(n: float, distance_mm: float, frequency_mhz: float) -> Limit:
+    """Returns the limit of clause b), from 100 MHz and beyond 50 mm."""
     at_50_mm = AT_50_MM(N=n, f=frequency_mhz / 1000)
     if frequency_mhz <= KNEE_MHZ:
         threshold = THRESHOLD_B_LOW(P50=at_50_mm.value, d=distance_mm, f=frequency_mhz)
@@ -92,6 +94,7 @@ REAL_FREQUENCY = Caveat(
 
 
 def clause_c(n: float, distance_mm: float, frequency_mhz: float) -> Limit:
+    """Returns the limit of clause c), below 100 MHz."""
     at_50_mm = AT_50_MM(N=n, f=LOW_MHZ / 1000)
     factor = FACTOR(f=frequency_mhz)
     if distance_mm > NEAR_MM:
@@ -106,6 +109,7 @@ def clause_c(n: float, distance_mm: float, frequency_mhz: float) -> Limit:
 
 @thresholds.whatever_the_power
 def worst_limit(n: float, distance_mm: float, bands: tuple[Band, ...]) -> Limit:
+    """Returns the limit at the frequency where a rising power would fail first."""
     breakpoints: list[float] = [LOW_MHZ, KNEE_MHZ]
     if distance_mm > NEAR_MM:  # under b), P50 falls with frequency while the other term rises: this is the minimum
         breakpoints.append((n * NEAR_MM * square_root(1000) * 75 / (distance_mm - NEAR_MM)) ** (2 / 3))
@@ -130,6 +134,7 @@ MARGIN = Formula("Margin", Symbol("M", "margin", "dB"), 10 * log10(P_top / P), r
 
 
 def check(source: Source) -> Check:
+    """Tests whether the rounded power and distance exclude a portable source from SAR testing."""
     if not source.portable:
         return not_applicable("It holds under 20 cm only.")
     if not source.within(*RANGE_MHZ):
@@ -175,6 +180,7 @@ def check(source: Source) -> Check:
 
 
 def rounding_decides(passes: bool) -> Flag:
+    """Warns that the outcome would be the opposite without the prescribed rounding."""
     outcome = "passes only with" if passes else "fails only because of"
     message = f"the SAR test exclusion {outcome} the rounding that the rule prescribes, and the rounded figure decides"
     stated = "applies only with" if passes else "is missed only because of"
@@ -183,6 +189,7 @@ def rounding_decides(passes: bool) -> Flag:
 
 
 def reading_decides(threshold_mw: float) -> Flag:
+    """Warns that the exclusion is missed if clause c) is read with k = 1."""
     threshold = quantity(threshold_mw, "mW")
     message = f"a lab that reads clause c) with k = 1 gets a threshold of {threshold}, which is not met"
     in_exhibit = f"the SAR test exclusion rests on the factor k of clause c); with k = 1 the threshold is {threshold}"

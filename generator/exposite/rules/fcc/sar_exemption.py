@@ -36,6 +36,7 @@ FLOOR = Caveat(
 
 
 def check(source: Source) -> Check:
+    """Compares the greater of the conducted power and the ERP with the lowest threshold in the band."""
     if not source.within(*RANGE_MHZ):
         return not_applicable("It holds from 0.3 to 6 GHz only.")
     if source.distance_mm > UP_TO_MM:
@@ -53,6 +54,7 @@ def check(source: Source) -> Check:
 
 
 def threshold_at(frequency_mhz: float, distance_cm: float) -> thresholds.Threshold:
+    """Returns the threshold at one frequency and distance."""
     frequency_ghz = frequency_mhz / 1000
     erp20 = ERP20_LOW(f=frequency_ghz) if frequency_mhz < KNEE_MHZ else ERP20_HIGH()
     if distance_cm > KNEE_CM.value:

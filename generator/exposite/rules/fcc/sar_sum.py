@@ -24,6 +24,7 @@ NOT_BY_EXCLUSION_SUM = Caveat(
 
 
 def term(member: Member) -> Term | None:
+    """Returns a member's share of the limit: by its measurement, its estimated SAR or its power density."""
     if not member.source.portable:
         return mobile_term(member)
     if measured := measured_term(member):
@@ -39,11 +40,12 @@ def term(member: Member) -> Term | None:
 
 
 def details(worst: Sequence[tuple[Member, Term]], radios: Sequence[Sequence[Member]]) -> SumDetails:
+    """Adds the members' SAR values and their exclusion values, to show them beside the total."""
     sar = sar_total(worst)
-    found = [member.checks["sar-exclusion"].values.get("exclusion_value_unrounded") for member, _ in worst]
-    if None in found:
+    exclusion_values = [member.checks["sar-exclusion"].values.get("exclusion_value_unrounded") for member, _ in worst]
+    if None in exclusion_values:
         return SumDetails({**sar.values, "exclusion_sum": None}, sar.steps)
-    exclusion = EXCLUSION_TOTAL(X=tuple(value or 0.0 for value in found))
+    exclusion = EXCLUSION_TOTAL(X=tuple(value or 0.0 for value in exclusion_values))
     values = {**sar.values, "exclusion_sum": exclusion.value}
     if any(term.method != "sar-exclusion" for _, term in worst):  # nobody adds the value of a measured transmitter
         return SumDetails(values, sar.steps)

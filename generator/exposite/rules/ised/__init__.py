@@ -1,6 +1,6 @@
 """Canada: RSS-102 Issue 6."""
 
-from exposite.rules.common.measured import NORTH_AMERICAN, measured_method, measured_together
+from exposite.rules.common.measured import NORTH_AMERICAN, W_M2, MarketLimits, measured_method, measured_together
 from exposite.rules.common.records import RuleSet, Standard
 from exposite.rules.common.statements import english
 from exposite.rules.common.sums import mpe_sum
@@ -8,7 +8,7 @@ from exposite.rules.ised import eirp_exemption, mpe, one_milliwatt, sar_exemptio
 from exposite.rules.ised import scope as scope
 from exposite.rules.ised.statement import FRENCH
 
-MEASURED = measured_method("RSS-102 Issue 6, exposure limits", NORTH_AMERICAN, mpe.density_limit, in_w_m2=True)
+MEASURED = measured_method("RSS-102 Issue 6, exposure limits", MarketLimits(NORTH_AMERICAN, mpe.density_limit, W_M2))
 
 ISSUE_6 = RuleSet(
     id="ised-issue6",

@@ -31,6 +31,7 @@ ADDED = Caveat("reading", "For transmitters that run together, the ratios of EIR
 
 
 def check(source: Source) -> Check:
+    """Compares the EIRP with the lowest threshold in the band."""
     if source.portable:
         return not_applicable("It holds at 20 cm or more only.")
     if not source.within(*RANGE_MHZ):

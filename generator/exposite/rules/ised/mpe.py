@@ -38,10 +38,12 @@ TABLES = {
 
 
 def density_limit(source: Source) -> StrictestLimit | str:
+    """Returns the strictest limit on power density in the band, or the reason why none applies."""
     return far_field.reference_level(source, TABLES[source.population], COLUMN)
 
 
 def check(source: Source) -> Check:
+    """Compares the calculated power density with the reference level."""
     entry = density_limit(source)
     if isinstance(entry, str):
         return not_applicable(entry)

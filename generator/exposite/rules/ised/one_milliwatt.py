@@ -20,6 +20,7 @@ STILL_HOLDS = Caveat(
 
 
 def check(source: Source) -> Check:
+    """Compares the greater of the conducted power and the EIRP with 1 mW."""
     if not source.portable:
         return not_applicable("It holds under 20 cm only.")
     if not source.within(*RANGE_MHZ):

@@ -60,6 +60,7 @@ LAST_ROW = Caveat("reading", "From 5800 to 6000 MHz the last row of the table is
 
 
 def check(source: Source) -> Check:
+    """Compares the greater of the conducted power and the EIRP with Table 11."""
     if not source.portable:
         return not_applicable("It holds under 20 cm only.")
     if not source.within(*RANGE_MHZ):
@@ -88,7 +89,7 @@ def check(source: Source) -> Check:
 
 
 def threshold_at(frequency_mhz: float, column: int) -> thresholds.Threshold:
-    """A row of the table, or a straight line between two. The first and the last row hold beyond the table."""
+    """Reads Table 11 at one frequency, interpolating between its rows. The outer rows also hold beyond the table."""
     held_mhz = min(max(frequency_mhz, FREQUENCIES_MHZ[0]), FREQUENCIES_MHZ[-1])
     under_mhz = max(row for row in FREQUENCIES_MHZ if row <= held_mhz)
     over_mhz = min(row for row in FREQUENCIES_MHZ if row >= held_mhz)

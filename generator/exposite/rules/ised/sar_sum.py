@@ -15,6 +15,7 @@ SHARE_ABOVE_6_GHZ = Formula("Share of a member under the 1 mW exemption", RATIO,
 
 
 def term(member: Member) -> Term | None:
+    """Returns a member's share of the total: its measured ratio, a part of its exemption ratio or its density ratio."""
     if not member.source.portable:
         return mobile_term(member)
     if measured := measured_term(member):
@@ -30,6 +31,7 @@ def term(member: Member) -> Term | None:
 
 
 def details(worst: Sequence[tuple[Member, Term]], radios: Sequence[Sequence[Member]]) -> SumDetails:
+    """Adds the members' SAR values, to show them beside the total."""
     return SumDetails({**sar_total(worst).values, "exclusion_sum": None})
 
 

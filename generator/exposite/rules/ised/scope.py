@@ -1,4 +1,4 @@
-"""Where the methods of RSS-102 Issue 6 begin and end."""
+"""Our reading of where RSS-102 Issue 6 changes from SAR to fields."""
 
 from exposite.rules.common.records import Caveat
 from exposite.rules.common.source import MOBILE_FROM_MM, Source
@@ -11,4 +11,5 @@ AT_20_CM = Caveat(
 
 
 def at_20_cm(source: Source) -> tuple[Caveat, ...]:
+    """Returns the remark for a source at exactly 20 cm."""
     return (AT_20_CM,) if source.distance_mm == MOBILE_FROM_MM else ()
