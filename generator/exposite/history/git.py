@@ -1,4 +1,7 @@
-"""The `git` command, asked in bulk. A user's text reaches it only after `--end-of-options`, never by a shell."""
+"""Runs the `git` command, and asks for many things in each process.
+
+No shell is used, and a user's text reaches git only after `--end-of-options`.
+"""
 
 import os
 import subprocess
@@ -32,23 +35,25 @@ PARTIAL = "this is a partial clone, and Exposite fetches nothing; clone without 
 
 
 class GitError(Exception):
-    """Git is missing, or refused. The message reads "what is wrong; how to fix it"."""
+    """Raised when git is missing or fails. The message has the form "what is wrong; how to fix it"."""
 
 
 def run_git(folder: Path, *arguments: str, given: bytes = b"") -> bytes:
+    """Runs git in a folder with `given` as its input, and returns its output. Raises GitError if git fails."""
     command = ["git", *(part for setting in _NEUTRAL for part in ("-c", setting)), *arguments]
     try:
-        done = subprocess.run(
+        process = subprocess.run(
             command, cwd=folder, input=given, capture_output=True, env=os.environ | _ENVIRONMENT, check=False
         )
     except OSError:
         raise GitError("git is not installed; install it") from None
-    if done.returncode:
-        raise GitError(_explained(text(done.stderr)))
-    return done.stdout
+    if process.returncode:
+        raise GitError(_message_with_remedy(text(process.stderr)))
+    return process.stdout
 
 
-def _explained(complaint: str) -> str:
+def _message_with_remedy(complaint: str) -> str:
+    """Turns git's error output into a message that says what is wrong and how to fix it."""
     lines = [line.strip() for line in complaint.splitlines() if line.strip()]
     if trust := next((line for line in lines if "safe.directory" in line), None):
         return f"git refuses the repository as unsafe, since another user owns it; if you trust it, run `{trust}`"
@@ -58,40 +63,46 @@ def _explained(complaint: str) -> str:
 
 
 def text(data: bytes) -> str:
+    """Decodes git's output. Bytes that are not UTF-8 become replacement characters."""
     return data.decode("utf-8", "replace")
 
 
 def as_lines(names: Iterable[str]) -> bytes:
+    """Encodes names as input for git, one on each line."""
     return "".join(f"{name}\n" for name in names).encode()
 
 
 class Repository(NamedTuple):
+    """The git repository that holds a project, as it was when it was opened."""
+
     folder: Path
     """The project's folder, which may lie below the top of the repository."""
     prefix: str
-    """The way from the top to the project, with a closing slash unless it is empty."""
+    """The path from the top of the repository to the project, with a closing slash unless it is empty."""
     shallow: bool
     partial: bool
-    """Cloned with a filter, so that it may lack the content of old files."""
+    """Whether it was cloned with a filter, so that it may lack the content of old files."""
     head: str | None
+    """The id of the current commit, or None before the first commit."""
 
     def commit(self, revision: str) -> str:
+        """Returns the id of the commit that a user named by a branch, a tag or an id."""
         remedy = SHALLOW if self.shallow else "name a branch, a tag or a commit"
         unknown = refusal(f"{quoted(revision)} is not a commit of this repository; {remedy}")
         if revision.startswith("-") or not revision.isprintable():
             raise unknown
         try:
-            found = run_git(
+            output = run_git(
                 self.folder, "rev-parse", "--verify", "--quiet", "--end-of-options", f"{revision}^{{commit}}"
             )
         except GitError:
             raise unknown from None
-        if not (commit := text(found).strip()).isalnum():
+        if not (commit := text(output).strip()).isalnum():
             raise unknown
         return commit
 
     def files(self, commit: str) -> dict[str, str]:
-        """The blob of each file of the project at a commit, by its path from the project's folder."""
+        """Maps the path of each file of the project at a commit, from the project's folder, to the id of its blob."""
         listing = text(run_git(self.folder, "ls-tree", "-r", "-z", commit, "--", "."))
         entries = [entry.partition("\t") for entry in listing.split("\0") if entry]
         for info, _, path in entries:
@@ -100,7 +111,7 @@ class Repository(NamedTuple):
         return {path: info.split()[2] for info, _, path in entries if info.split()[1] == "blob"}
 
     def blobs(self, ids: Iterable[str]) -> dict[str, bytes]:
-        """One process for any number of files. A blob that the clone lacks is left out.
+        """Reads the content of any number of blobs in one process. A blob that the clone lacks is left out.
 
         Git is much faster when the versions of one file are asked for together.
         """
@@ -108,27 +119,27 @@ class Repository(NamedTuple):
         if self.partial:  # there, git gives up at the first one that it lacks
             listing = run_git(self.folder, "cat-file", "--batch-all-objects", "--batch-check=%(objectname)")
             present = set(text(listing).split())
-            wanted = [each for each in wanted if each in present]
+            wanted = [blob for blob in wanted if blob in present]
         output = run_git(self.folder, "cat-file", "--batch", "--buffer", given=as_lines(wanted))
-        found, position = {}, 0
+        contents, position = {}, 0
         while position < len(output):
             end = output.index(b"\n", position)
             name, *rest = text(output[position:end]).split()
             position = end + 1
             if len(rest) == 2:
-                found[name] = output[position : position + int(rest[1])]
+                contents[name] = output[position : position + int(rest[1])]
                 position += int(rest[1]) + 1
-        return found
+        return contents
 
     def uncommitted(self) -> frozenset[str]:
-        """Changed, staged and untracked files of the project, by their paths from the top."""
+        """Returns the project's changed, staged and untracked files, by their paths from the top of the repository."""
         status = run_git(
             self.folder, "status", "--porcelain=v1", "-z", "--no-renames", "--untracked-files=all", "--", "."
         )
         return frozenset(entry[3:] for entry in text(status).split("\0") if entry) | self._changed_unwatched()
 
     def _changed_unwatched(self) -> set[str]:
-        """`git status` does not look at a file that is marked assume-unchanged or skip-worktree."""
+        """Returns the changed files that `git status` misses, as they are marked assume-unchanged or skip-worktree."""
         unwatched = {}
         for entry in text(run_git(self.folder, "ls-files", "-z", "-v", "--stage")).split("\0"):
             info, _, path = entry.partition("\t")
@@ -140,11 +151,14 @@ class Repository(NamedTuple):
         return {path for (path, staged), blob in zip(unwatched.items(), on_disk, strict=True) if blob != staged}
 
     def ancestors(self) -> set[str]:
-        """HEAD, and every commit on the way to it."""
+        """Returns the ids of HEAD and of every commit that leads to it."""
         return set(text(run_git(self.folder, "rev-list", self.head, "--")).split()) if self.head else set()
 
     def default_branch_lacking_head(self) -> str | None:
-        """The default branch, if HEAD is not on it. The remote's word counts; without it, the usual names do."""
+        """Returns the name of the default branch if it does not contain HEAD, and otherwise None.
+
+        The default branch is the one that the remote names, or else the first of the usual names that exists.
+        """
         listing = run_git(self.folder, "for-each-ref", "--format=%(refname) %(symref)", "refs/heads", "refs/remotes")
         refs = {name: target for name, _, target in (line.partition(" ") for line in text(listing).splitlines())}
         named = refs.get("refs/remotes/origin/HEAD", "").removeprefix("refs/remotes/origin/")
@@ -156,6 +170,7 @@ class Repository(NamedTuple):
 
 
 def is_ignored(folder: Path, path: str) -> bool:
+    """Says whether git ignores a path, which is given from `folder`."""
     try:
         return bool(run_git(folder, "check-ignore", "--stdin", "-z", given=path.encode() + b"\0"))
     except GitError:  # it ends with 1 if nothing is ignored
@@ -163,17 +178,17 @@ def is_ignored(folder: Path, path: str) -> bool:
 
 
 def open_repository(folder: Path) -> Repository | None:
-    """None outside a repository. GitError if there is one, but git cannot read it."""
+    """Returns the repository that holds a folder, or None if there is none. Raises GitError if git cannot read it."""
     if not any((parent / ".git").exists() for parent in (folder, *folder.parents)):
         return None
     shallow, prefix, *_ = text(run_git(folder, "rev-parse", "--is-shallow-repository", "--show-prefix")).split("\n")
-    head = _answer(folder, "rev-parse", "--verify", "--quiet", "HEAD")
-    promisors = _answer(folder, "config", "--get-regexp", r"^(remote\..*\.promisor|extensions\.partialclone)$")
+    head = _output_or_empty(folder, "rev-parse", "--verify", "--quiet", "HEAD")
+    promisors = _output_or_empty(folder, "config", "--get-regexp", r"^(remote\..*\.promisor|extensions\.partialclone)$")
     return Repository(folder, prefix, shallow == "true", bool(promisors), head or None)
 
 
-def _answer(folder: Path, *arguments: str) -> str:
-    """For a command that says "there is none" by failing."""
+def _output_or_empty(folder: Path, *arguments: str) -> str:
+    """Runs a git command that fails when it finds nothing, and returns an empty text in that case."""
     try:
         return text(run_git(folder, *arguments)).strip()
     except GitError:

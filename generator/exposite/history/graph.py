@@ -1,7 +1,7 @@
-"""The commits that lead to HEAD, and what any file held at any of them, from a fixed number of git processes.
+"""Reads the commits that lead to HEAD, and tells what any file held at any of them.
 
-Each commit is compared with its first parent only. A file at a commit is then as the nearest change along first parents
-left it.
+A fixed number of git processes compare each commit with its first parent only. A file at a commit is then as the
+nearest change along first parents left it.
 """
 
 import math
@@ -23,6 +23,8 @@ _ORDINARY_FILE = "100"
 
 
 class Commit(NamedTuple):
+    """A git commit, with what the history pages print about it."""
+
     id: str
     date: str
     """The day in the author's own time zone, so that it reads the same everywhere."""
@@ -30,7 +32,7 @@ class Commit(NamedTuple):
     subject: str
     parents: tuple[str, ...]
     order: tuple[int, int, str]
-    """Sorts by time, but always after the parents. No later commit changes it."""
+    """A sort key that orders commits by time, but always after their parents. No later commit changes it."""
 
 
 class FileChange(NamedTuple):
@@ -39,41 +41,43 @@ class FileChange(NamedTuple):
     commit: Commit
     path: str
     blob: str
-    """Empty if the file is gone."""
+    """The id of the file's new content. It is empty if the file is gone."""
     old_path: str
-    """Another one if the file was moved here, and empty if it was moved away."""
+    """The file's path before the commit. It differs from `path` after a move here, and is empty after a move away."""
 
 
 class CommitGraph:
-    def __init__(self, commits: Mapping[str, Commit], touches: Sequence[FileChange], *, whole: bool = True) -> None:
-        """`commits` has parents before their children, and `touches` the newest first."""
+    """The commits that lead to HEAD, and the changes that they made to each path."""
+
+    def __init__(self, commits: Mapping[str, Commit], changes: Sequence[FileChange], *, whole: bool = True) -> None:
+        """`commits` has parents before their children, and `changes` has the newest first."""
         self.commits = commits
         self.whole = whole
         """False where only HEAD could be read."""
-        self.touches: dict[str, list[FileChange]] = {}
-        for touch in touches:
-            self.touches.setdefault(touch.path, []).append(touch)
-        self._spans = _spans(commits)
+        self.changes: dict[str, list[FileChange]] = {}
+        for change in changes:
+            self.changes.setdefault(change.path, []).append(change)
+        self._descendant_ranges = _descendant_ranges(commits)
 
-    def last_touch(self, path: str, commit: str) -> FileChange | None:
-        """The change that left a path as a commit has it."""
-        place = self._spans[commit].start
-        for touch in self.touches.get(path, ()):
-            if place in self._spans[touch.commit.id]:
-                return touch
+    def last_change(self, path: str, commit: str) -> FileChange | None:
+        """Returns the change that left a path as a commit has it, or None if the path had never been used."""
+        place = self._descendant_ranges[commit].start
+        for change in self.changes.get(path, ()):
+            if place in self._descendant_ranges[change.commit.id]:
+                return change
         return None
 
     def names(self, path: str) -> list[str]:
-        """A path, then each one from which a file was ever moved to it, directly or not."""
-        found = [path]
-        for name in found:
-            earlier = (touch.old_path for touch in self.touches.get(name, ()))
-            found += [each for each in dict.fromkeys(earlier) if each and each not in found]
-        return found
+        """Returns a path, followed by each path from which a file was ever moved to it, directly or in steps."""
+        paths = [path]
+        for name in paths:
+            earlier = (change.old_path for change in self.changes.get(name, ()))
+            paths += [old_path for old_path in dict.fromkeys(earlier) if old_path and old_path not in paths]
+        return paths
 
 
-def _spans(commits: Mapping[str, Commit]) -> dict[str, range]:
-    """Numbers the commits so that each one's range holds just those that descend from it by first parents."""
+def _descendant_ranges(commits: Mapping[str, Commit]) -> dict[str, range]:
+    """Numbers the commits so that each commit's range holds exactly its descendants along first parents."""
     sizes = dict.fromkeys(commits, 1)
     for commit in reversed(list(commits.values())):
         if commit.parents:
@@ -89,21 +93,23 @@ def _spans(commits: Mapping[str, Commit]) -> dict[str, range]:
 
 @lru_cache(maxsize=1)
 def read_graph(repository: Repository) -> CommitGraph:
-    """Kept while HEAD stays, for the live preview."""
+    """Reads the history of HEAD. The result is kept while HEAD stays the same, which helps the live preview."""
     if repository.head is None:
         return CommitGraph({}, [])
-    commits = _commits(repository, repository.head)
+    commits = _read_commits(repository, repository.head)
     try:
-        output = _compared(repository, [" ".join([each.id, *each.parents[:1]]) for each in reversed(commits.values())])
+        output = _compare_with_parents(
+            repository, [" ".join([commit.id, *commit.parents[:1]]) for commit in reversed(commits.values())]
+        )
     except GitError:
         if not repository.partial:
             raise
-        return _head_alone(repository, commits[repository.head]._replace(parents=()))
-    return CommitGraph(commits, list(_touches(text(output), commits)))
+        return _graph_of_head_alone(repository, commits[repository.head]._replace(parents=()))
+    return CommitGraph(commits, list(_parse_changes(text(output), commits)))
 
 
-def _compared(repository: Repository, pairs: Sequence[str]) -> bytes:
-    """Each commit against its first parent. Git uses one core, so a long history is shared among a few processes."""
+def _compare_with_parents(repository: Repository, pairs: Sequence[str]) -> bytes:
+    """Returns git's comparison of each commit with its first parent. A long history is shared among a few processes."""
     renames = "-M100%" if repository.partial else "-M"  # to find a file that is only alike, git must read it
     arguments = ("diff-tree", "--stdin", "-r", "-z", "--root", renames, "--", *_FILES)
     size = max(_COMMITS_PER_PROCESS, math.ceil(len(pairs) / _MOST_PROCESSES))
@@ -112,21 +118,22 @@ def _compared(repository: Repository, pairs: Sequence[str]) -> bytes:
         return b"".join(pool.map(lambda part: run_git(repository.folder, *arguments, given=part), parts))
 
 
-def _commits(repository: Repository, head: str) -> dict[str, Commit]:
+def _read_commits(repository: Repository, head: str) -> dict[str, Commit]:
+    """Reads every commit that leads to `head`, with parents before their children."""
     options = ("-z", "--topo-order", "--reverse", "--encoding=UTF-8", f"--format={'%x00'.join(_FIELDS)}")
     fields = text(run_git(repository.folder, "log", *options, head, "--")).split("\0")
     commits: dict[str, Commit] = {}
     for start in range(0, len(fields) - 1, len(_FIELDS)):
-        own, parent_ids, date, seconds, author, subject = fields[start : start + len(_FIELDS)]
+        commit_id, parent_ids, date, seconds, author, subject = fields[start : start + len(_FIELDS)]
         parents = tuple(parent_ids.split())
         time, steps, _ = max([commits[parent].order for parent in parents], default=(0, 0, ""))
-        order = max(time, int(seconds or 0)), steps + 1, own
-        commits[own] = Commit(own, date[:10], author, subject, parents, order)
+        order = max(time, int(seconds or 0)), steps + 1, commit_id
+        commits[commit_id] = Commit(commit_id, date[:10], author, subject, parents, order)
     return commits
 
 
-def _head_alone(repository: Repository, head: Commit) -> CommitGraph:
-    """For a partial clone that lacks even the folders of earlier commits."""
+def _graph_of_head_alone(repository: Repository, head: Commit) -> CommitGraph:
+    """Returns a graph in which HEAD adds every file, for a partial clone that lacks the earlier commits' folders."""
     listing = text(run_git(repository.folder, "ls-tree", "-r", "-z", "--full-name", head.id, "--", "."))
     entries = [entry.partition("\t") for entry in listing.split("\0") if entry.startswith(_ORDINARY_FILE)]
     return CommitGraph(
@@ -134,8 +141,8 @@ def _head_alone(repository: Repository, head: Commit) -> CommitGraph:
     )
 
 
-def _touches(output: str, commits: Mapping[str, Commit]) -> Iterator[FileChange]:
-    """Git prints a commit's id, and then for each file its modes, blobs and status, and one or two paths."""
+def _parse_changes(output: str, commits: Mapping[str, Commit]) -> Iterator[FileChange]:
+    """Parses the output of `git diff-tree`: a commit's id, then each file's modes, blobs, status and paths."""
     fields = iter(output.split("\0"))
     field = next(fields)
     while field:
@@ -151,15 +158,18 @@ def _touches(output: str, commits: Mapping[str, Commit]) -> Iterator[FileChange]
 
 
 def _with_moves(changes: Sequence[tuple[str, FileChange]]) -> Iterator[FileChange]:
-    """Git misses a move when the file was rewritten too. The same file name in another folder is the same file."""
-    deleted = {posixpath.basename(touch.path): touch.path for status, touch in changes if status == "D"}
+    """Yields the changes of one commit, with each move as a removal from one path and an arrival at another.
+
+    Git misses a move if the file was also rewritten, so the same file name in another folder counts as the same file.
+    """
+    deleted = {posixpath.basename(change.path): change.path for status, change in changes if status == "D"}
     moved_away = set()
-    for status, touch in changes:
-        if status == "A" and (old_path := deleted.pop(posixpath.basename(touch.path), None)):
-            touch = touch._replace(old_path=old_path)
-        if touch.old_path != touch.path:
-            moved_away.add(touch.old_path)
-            yield FileChange(touch.commit, touch.old_path, "", "")
+    for status, change in changes:
+        if status == "A" and (old_path := deleted.pop(posixpath.basename(change.path), None)):
+            change = change._replace(old_path=old_path)
+        if change.old_path != change.path:
+            moved_away.add(change.old_path)
+            yield FileChange(change.commit, change.old_path, "", "")
         if status != "D":
-            yield touch
-    yield from (touch for status, touch in changes if status == "D" and touch.path not in moved_away)
+            yield change
+    yield from (change for status, change in changes if status == "D" and change.path not in moved_away)

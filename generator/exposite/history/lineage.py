@@ -1,4 +1,4 @@
-"""The commits that made a device what it is: those of its file, its figures and its modules, across renames."""
+"""Finds the commits that changed a device's file, its figures or its modules, and follows renames."""
 
 import posixpath
 from collections.abc import Iterable
@@ -17,12 +17,12 @@ class CommittedFile(NamedTuple):
     """A file as a commit has it."""
 
     name: str
-    """What the device calls it: a figure's path as typed, or a module's id. Empty for the device's own file."""
+    """The name by which the device refers to it: a figure's path as typed, or a module's id. Empty for its own file."""
     path: str
-    """From the top of the repository."""
+    """The path from the top of the repository."""
     blob: str
     data: bytes | None
-    """None for a figure, and for a file that the clone lacks."""
+    """The content. It is None for a figure, and for a file that the clone lacks."""
 
 
 class Snapshot(NamedTuple):
@@ -34,125 +34,139 @@ class Snapshot(NamedTuple):
 
     @property
     def paths(self) -> frozenset[str]:
-        return frozenset(each.path for each in (self.file, *self.figures, *self.modules))
+        return frozenset(file.path for file in (self.file, *self.figures, *self.modules))
 
 
 class Revision(NamedTuple):
+    """A commit that changed a device, with the device's files before and after it."""
+
     commit: Commit
     old: Snapshot | None
     new: Snapshot | None
-    """None where there is no file."""
+    """Like `old`, this is None where the device's file does not exist."""
 
 
 class _DeviceAtCommit(NamedTuple):
-    """A device as it is seen from some commit."""
+    """A device's files at some commit, and the commit that last changed one of them."""
 
     snapshot: Snapshot | None
     since: Commit
     """The nearest commit, along first parents, that touched one of its files."""
-    own: FileChange
+    file_change: FileChange
+    """The last change to the device's own file."""
 
 
 def figure_path(device: str, typed: str) -> str:
+    """Returns the path of a figure, from the path of the device file and the figure's path as typed there."""
     return posixpath.normpath(posixpath.join(posixpath.dirname(device), typed.replace("\\", "/")))
 
 
 class Lineage:
-    """Paths are from the top of the repository."""
+    """Follows devices through the commit graph. All paths are from the top of the repository."""
 
     def __init__(self, repository: Repository, graph: CommitGraph, devices: Iterable[str]) -> None:
         self._repository, self._graph = repository, graph
-        self._data: dict[str, bytes | None] = {}
+        self._contents: dict[str, bytes | None] = {}
         self._mentions: dict[str, MentionedFiles] = {}
-        self._load(name for device in devices for name in graph.names(device))
+        self._load_versions(name for device in devices for name in graph.names(device))
 
     def revisions(self, device: str) -> list[Revision]:
-        """Newest first. The first holds each of the device's files just as HEAD has it.
+        """Returns a device's revisions, newest first. The first holds the device's files exactly as HEAD has them.
 
-        Where a merge kept one side's files, only that side is followed, so nothing that it discarded is listed.
+        Where a merge kept one side's files, only that side is followed, so nothing that the merge discarded is listed.
         """
         head = self._repository.head
-        waiting = [head and self._seen(device, head)]
-        found, done = [], set()
+        waiting = [head and self._device_at(device, head)]
+        revisions, visited = [], set()
         while waiting:
-            seen = waiting.pop()
-            if not seen or (seen.since.id, seen.own.path) in done:
+            state = waiting.pop()
+            if not state or (state.since.id, state.file_change.path) in visited:
                 continue
-            done.add((seen.since.id, seen.own.path))
-            parents = self._parents(seen)
-            if kept := next((each for each in parents if each.snapshot == seen.snapshot), None):
+            visited.add((state.since.id, state.file_change.path))
+            parents = self._device_at_parents(state)
+            if kept := next((parent for parent in parents if parent.snapshot == state.snapshot), None):
                 waiting.append(kept)
-            elif seen.snapshot or parents:
-                old = next((each.snapshot for each in parents if each.snapshot), None)
-                found.append(Revision(seen.since, old, seen.snapshot))
+            elif state.snapshot or parents:
+                old = next((parent.snapshot for parent in parents if parent.snapshot), None)
+                revisions.append(Revision(state.since, old, state.snapshot))
                 waiting += parents
-        return sorted(found, key=lambda revision: revision.commit.order, reverse=True)
+        return sorted(revisions, key=lambda revision: revision.commit.order, reverse=True)
 
-    def _parents(self, seen: _DeviceAtCommit) -> list[_DeviceAtCommit]:
-        commit, own = seen.since, seen.own
+    def _device_at_parents(self, child: _DeviceAtCommit) -> list[_DeviceAtCommit]:
+        """Returns the device as each parent of its last change has it."""
+        commit, file_change = child.since, child.file_change
         if not commit.parents:
             return []
-        found = [self._seen(own.old_path if own.commit is commit else own.path, commit.parents[0])]
+        states = [
+            self._device_at(
+                file_change.old_path if file_change.commit is commit else file_change.path, commit.parents[0]
+            )
+        ]
         for parent in commit.parents[1:]:  # a branch may still have the file under an earlier name
-            sides = filter(None, (self._seen(name, parent) for name in self._graph.names(own.path)))
-            found.append(max(sides, key=lambda side: side.snapshot is not None, default=None))
-        return [each for each in found if each]
+            sides = filter(None, (self._device_at(name, parent) for name in self._graph.names(file_change.path)))
+            states.append(max(sides, key=lambda side: side.snapshot is not None, default=None))
+        return [state for state in states if state]
 
-    def _seen(self, path: str, commit: str) -> _DeviceAtCommit | None:
-        """None if the path was never a file there, or was that of a device which has since moved away."""
-        own = self._graph.last_touch(path, commit)
-        if own is None or not own.old_path:
+    def _device_at(self, path: str, commit: str) -> _DeviceAtCommit | None:
+        """Returns the device at a path as a commit has it, or None if no file was ever there or it has moved away."""
+        file_change = self._graph.last_change(path, commit)
+        if file_change is None or not file_change.old_path:
             return None
-        if not own.blob:
-            return _DeviceAtCommit(None, own.commit, own)
-        named, touches = self._mentioned(own.blob), [own]
+        if not file_change.blob:
+            return _DeviceAtCommit(None, file_change.commit, file_change)
+        mentioned, changes = self._mentioned(file_change.blob), [file_change]
         figures, modules = [], []
-        for typed in named.figures:
-            if touch := self._graph.last_touch(figure_path(path, typed), commit):
-                touches.append(touch)
-                if touch.blob:
-                    figures.append(CommittedFile(typed, touch.path, touch.blob, None))
-        for module in named.modules:
+        for typed in mentioned.figures:
+            if change := self._graph.last_change(figure_path(path, typed), commit):
+                changes.append(change)
+                if change.blob:
+                    figures.append(CommittedFile(typed, change.path, change.blob, None))
+        for module in mentioned.modules:
             for candidate in self._paths_by_id.get((_catalogue(path), module), ()):
-                if touch := self._graph.last_touch(candidate, commit):
-                    touches.append(touch)
-                    if touch.blob and self._id(touch) == module:
-                        modules.append(self._stored(module, touch))
-        since = max([touch.commit for touch in touches], key=lambda each: each.order)
-        return _DeviceAtCommit(Snapshot(self._stored("", own), tuple(figures), tuple(modules)), since, own)
+                if change := self._graph.last_change(candidate, commit):
+                    changes.append(change)
+                    if change.blob and self._device_id(change) == module:
+                        modules.append(self._committed_file(module, change))
+        since = max([change.commit for change in changes], key=lambda change: change.order)
+        return _DeviceAtCommit(
+            Snapshot(self._committed_file("", file_change), tuple(figures), tuple(modules)), since, file_change
+        )
 
     @cached_property
     def _paths_by_id(self) -> dict[tuple[str, str], dict[str, None]]:
-        """By catalogue and id, every path at which a device ever had that id. Only read if there is a module."""
-        paths = [path for path in sorted(self._graph.touches) if _is_in_a_catalogue(path)]
-        self._load(paths)
-        found: dict[tuple[str, str], dict[str, None]] = {}
+        """Maps a catalogue and an id to every path at which a device ever had that id. Only modules need it."""
+        paths = [path for path in sorted(self._graph.changes) if _is_in_a_catalogue(path)]
+        self._load_versions(paths)
+        paths_by_id: dict[tuple[str, str], dict[str, None]] = {}
         for path in paths:
-            for own_id in {self._id(touch) for touch in self._graph.touches[path] if touch.blob}:
-                found.setdefault((_catalogue(path), own_id), {})[path] = None
-        return found
+            for device_id in {self._device_id(change) for change in self._graph.changes[path] if change.blob}:
+                paths_by_id.setdefault((_catalogue(path), device_id), {})[path] = None
+        return paths_by_id
 
-    def _id(self, touch: FileChange) -> str:
-        return self._mentioned(touch.blob).id or default_id(touch.path)
+    def _device_id(self, change: FileChange) -> str:
+        return self._mentioned(change.blob).id or default_id(change.path)
 
     def _mentioned(self, blob: str) -> MentionedFiles:
+        """Returns the id, figures and modules that one version of a device file names."""
         if blob not in self._mentions:
-            self._mentions[blob] = mentions(self._data[blob] or b"")
+            self._mentions[blob] = mentions(self._contents[blob] or b"")
         return self._mentions[blob]
 
-    def _stored(self, name: str, touch: FileChange) -> CommittedFile:
-        return CommittedFile(name, touch.path, touch.blob, self._data[touch.blob])
+    def _committed_file(self, name: str, change: FileChange) -> CommittedFile:
+        return CommittedFile(name, change.path, change.blob, self._contents[change.blob])
 
-    def _load(self, paths: Iterable[str]) -> None:
-        blobs = (touch.blob for path in paths for touch in self._graph.touches.get(path, ()))
-        wanted = [blob for blob in blobs if blob and blob not in self._data]
-        self._data |= dict.fromkeys(wanted) | self._repository.blobs(wanted)
+    def _load_versions(self, paths: Iterable[str]) -> None:
+        """Reads every version of the files at these paths from git."""
+        blobs = (change.blob for path in paths for change in self._graph.changes.get(path, ()))
+        wanted = [blob for blob in blobs if blob and blob not in self._contents]
+        self._contents |= dict.fromkeys(wanted) | self._repository.blobs(wanted)
 
 
 def _catalogue(path: str) -> str:
-    """The project that a device belongs to. A repository may hold several, and a project may have moved."""
+    """Returns the folder of a device's project. A repository may hold several, and a project may have moved."""
     return f"/{path}".partition("/devices/")[0]
 
 
 def _is_in_a_catalogue(path: str) -> bool:
+    """Says whether a path is that of a device file in some project's `devices` folder."""
     return is_device_file(PurePosixPath(f"/{path}".partition("/devices/")[2]))

@@ -1,4 +1,4 @@
-"""A project's history: what is known of the repository, and the revisions of each device."""
+"""Reads a project's history: the state of the repository, and the revisions of each device."""
 
 import os
 from collections.abc import Iterable, Sequence
@@ -19,7 +19,7 @@ class RepositoryHistory(NamedTuple):
     state: Literal["none", "unreadable", "git"]
     prefix: str = ""
     shallow: bool = False
-    """The clone lacks the older commits, or all that they hold."""
+    """Whether the clone lacks the older commits, or all of their content."""
     head: str | None = None
     head_date: str | None = None
     uncommitted: frozenset[str] = frozenset()
@@ -27,17 +27,17 @@ class RepositoryHistory(NamedTuple):
     """Why the history is missing or incomplete, and the remedy. It may name a local folder, so no page shows it."""
 
     def path_of(self, device: str, figure: str = "") -> str:
-        """A device file, from the project's folder, or one of its figures."""
+        """Returns the path in the repository of a device file (given from the project's folder) or of its figure."""
         return figure_path(self.prefix + device, figure) if figure else self.prefix + device
 
     def of_device(self, revisions: Sequence[Revision]) -> "RepositoryHistory":
-        """Without what concerns other devices, so that no commit or edit to one of them changes it."""
+        """Returns a copy with only what concerns one device, so that no change to another device changes it."""
         held = revisions[0].new.paths if revisions and revisions[0].new else frozenset()
         return self._replace(head=None, head_date=None, uncommitted=self.uncommitted & held, trouble="")
 
     @property
     def warning(self) -> str:
-        """For the console, if pages and exhibits cannot say all that they usually do."""
+        """The message for the console if the history is missing or incomplete, and otherwise an empty text."""
         if not self.trouble:
             return ""
         if self.state == "unreadable":
@@ -48,14 +48,16 @@ class RepositoryHistory(NamedTuple):
 
 
 def source_date() -> str | None:
+    """Returns the day that SOURCE_DATE_EPOCH names, or None if it is not set to a valid time."""
     epoch = os.environ.get("SOURCE_DATE_EPOCH", "")
     return datetime.fromtimestamp(int(epoch), UTC).date().isoformat() if epoch.isdecimal() and len(epoch) < 12 else None
 
 
 def read_history(root: Path, devices: Iterable[str]) -> tuple[RepositoryHistory, dict[str, list[Revision]]]:
-    """Each device's revisions, newest first. `devices` are paths from the project's folder.
+    """Returns the state of the repository, and each device's revisions with the newest first.
 
-    A device's revisions hold all that its history depends on, and no commit to another device changes them.
+    `devices` are paths from the project's folder. A device's revisions hold everything that its history depends on, and
+    no commit to another device changes them.
     """
     try:
         repository = open_repository(root)
@@ -68,7 +70,11 @@ def read_history(root: Path, devices: Iterable[str]) -> tuple[RepositoryHistory,
         uncommitted = repository.uncommitted()
     except GitError as error:
         return RepositoryHistory("unreadable", trouble=str(error)), {}
-    lacks_content = any(each.new and each.new.file.data is None for own in revisions.values() for each in own)
+    lacks_content = any(
+        revision.new and revision.new.file.data is None
+        for device_revisions in revisions.values()
+        for revision in device_revisions
+    )
     trouble = SHALLOW if repository.shallow else PARTIAL if lacks_content or not graph.whole else ""
     head, shallow = repository.head, repository.shallow or not graph.whole
     date = graph.commits[head].date if head else None

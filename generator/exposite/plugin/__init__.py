@@ -1,4 +1,4 @@
-"""The MkDocs plugin. It has the project generated and the finished site put in place; it decides nothing."""
+"""The MkDocs plugin, which generates the project's files before a build and publishes the finished site after it."""
 
 import logging
 from collections.abc import Callable, Iterator, Sequence
@@ -39,12 +39,17 @@ REFUSAL = "Exposite stopped:"
 
 
 class Options(base.Config):  # type: ignore[no-untyped-call]
+    """The plugin's options in mkdocs.yml."""
+
     pdf = config_options.Type(bool, default=True)
     path = config_options.Type(str, default="")
 
 
 class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
-    """A build writes the generated files into the docs folder. A preview keeps them in memory."""
+    """Adds Exposite's pages to a MkDocs site.
+
+    A build writes the generated files into the docs folder. A preview keeps them in memory.
+    """
 
     project: Project
     site: Site
@@ -55,11 +60,11 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         self.generated: GeneratedSite | None = None
         self.page_done: Callable[[], None] = lambda: None
         self._preview = False
-        self._names: dict[str, None] = {}
-        """Of the generated files, in their order."""
+        self._generated_names: dict[str, None] = {}
+        """The paths of the generated files, in their order."""
         self.problems: InputError | None = None
         self._staging: Staging | None = None
-        self._held = ExitStack()
+        self._cleanup = ExitStack()
         self._unsearched: dict[str, str] = {}
         self._reuse: reuse.PageReuse | None = None
 
@@ -68,6 +73,7 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         self.only = self.generated = self.pdf = None  # MkDocs keeps one instance for the life of the process
 
     def on_config(self, config: MkDocsConfig) -> None:
+        """Finds the project, and adds the settings that the generated pages need."""
         with _as_plugin_error():
             self.project = open_project(Path(config.config_file_path or "mkdocs.yml").resolve())
             self.site = site_of(self.project.config_file, config, self.config.path)
@@ -75,6 +81,7 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
 
     @event_priority(100)  # other plugins then see the folder in which the site is built
     def on_pre_build(self, *, config: MkDocsConfig) -> None:
+        """Generates the project's files, for a preview or for a build."""
         with _as_plugin_error():
             if self._preview:
                 self._generate_preview()
@@ -82,6 +89,7 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
                 self._generate_and_stage(config)
 
     def _generate_preview(self) -> None:
+        """Generates the files, drafts included. After a bad edit, it keeps the last files and notes the problems."""
         try:
             self._generate(self.site._replace(drafts=None))
         except InputError as error:
@@ -91,22 +99,25 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
             log.error("%s\n%s", REFUSAL, error)
 
     def _generate_and_stage(self, config: MkDocsConfig) -> None:
-        """Also under --dirty, which then finds nothing to skip: the cache does that without going stale."""
-        self._held.close()
-        # Not through the log: a warning would fail --strict, and anything less is not always shown.
-        self._held.enter_context(locked(self.project, partial(click.echo, err=True)))
+        """Locks the project, writes the generated files, and points MkDocs at an empty staging folder.
+
+        `--dirty` therefore finds nothing to skip. The cache saves the same work, and never goes stale.
+        """
+        self._cleanup.close()
+        # The message about waiting bypasses the log, where a warning would fail --strict and less may be hidden.
+        self._cleanup.enter_context(locked(self.project, partial(click.echo, err=True)))
         generated = self._generate(self.site)
         write_generated(self.site.docs, generated.files)
         generated.files.clear()
         self._staging = Staging(self.project, Path(config.site_dir))
-        self._held.callback(self._staging.discard)
-        self._held.callback(setattr, config, "site_dir", config.site_dir)
+        self._cleanup.callback(self._staging.discard)
+        self._cleanup.callback(setattr, config, "site_dir", config.site_dir)
         config.site_dir = str(self._staging.folder)
 
     def _generate(self, site: Site) -> GeneratedSite:
         self.generated = generate(self.project, site, pdf=self._with_pdf(), only=self.only)
-        self._names, self.problems = dict.fromkeys(self.generated.files), None
-        if self.generated.warning:  # as a warning, it would fail `mkdocs build --strict` in CI's usual clone
+        self._generated_names, self.problems = dict.fromkeys(self.generated.files), None
+        if self.generated.warning:  # as a warning, it would fail `mkdocs build --strict` in a shallow clone
             log.info(self.generated.warning)
         return self.generated
 
@@ -114,58 +125,65 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         return self.config.pdf if self.pdf is None else self.pdf
 
     def on_files(self, files: Files, /, *, config: MkDocsConfig) -> Files:
+        """Marks the generated files, and adds their pages to the navigation."""
         assert self.generated
         if self._preview:
             files = site_files.from_memory(files, self.generated.files, config)
-        site_files.mark_generated(files, self._names, self.site)
-        navigation.complete(config, files, self._names, self.site.path)
+        site_files.mark_generated(files, self._generated_names, self.site)
+        navigation.complete(config, files, self._generated_names, self.site.path)
         return files
 
     def on_nav(self, nav: Navigation, /, *, config: MkDocsConfig, files: Files) -> None:
+        """Names Exposite's section of the navigation, and starts reusing cached pages if that is safe."""
         if config.nav is None:
             navigation.name_the_section(nav, self.site.path)
         cache = Cache(self.project.cache / ("pages-with-pdf" if self._with_pdf() else "pages"))
         self._reuse = None if self.problems else reuse.start(cache, config, nav, files, self._is_device_page)
 
     def _is_device_page(self, name: str) -> bool:
-        return name in self._names and name.startswith(f"{self.site.path}devices/")
+        return name in self._generated_names and name.startswith(f"{self.site.path}devices/")
 
     def on_page_markdown(self, markdown: str, /, *, page: Page, config: MkDocsConfig, files: Files) -> str:
+        """Gives a page a reproducible date. In a preview with problems, it shows them on every generated page."""
         assert self.generated
-        generated = page.file.src_uri in self._names
+        generated = page.file.src_uri in self._generated_names
         if generated or not self.site.path:
-            page.update_date = self.generated.date or "1970-01-01"  # the sitemap would have today's
+            page.update_date = self.generated.date or "1970-01-01"  # or the sitemap would have today's date
         if generated and self.problems:  # a stale pass must not stay on the screen
             return pages.page("problems.md.j2", problems=[str(problem) for problem in self.problems.problems])
         return markdown
 
     def on_page_content(self, html: str, /, *, page: Page, config: MkDocsConfig, files: Files) -> str:
-        if page.file.src_uri in self._names:
+        """Records the anchors of a generated page, and advances the progress bar."""
+        if page.file.src_uri in self._generated_names:
             page_html.note_anchors(page, html)
         if self._is_device_page(page.file.src_uri) and not isinstance(page, reuse.DevicePage):
             self.page_done()
         return html
 
     def on_env(self, env: Environment, /, *, config: MkDocsConfig, files: Files) -> None:
+        """Fills the device pages, from the cache or by rendering them, now that the navigation is complete."""
         if self._reuse:
             self._reuse.fill_pages(env, self.page_done)
 
     @event_priority(100)
     def _before_the_search(self, context: Any, /, *, page: Page, config: MkDocsConfig, nav: Navigation) -> None:
-        """What is not searched is held back until the search plugin is done, which would parse all of it."""
+        """Holds back the part of a page that is not searched, because the search plugin would parse all of it."""
         page.content, self._unsearched[page.file.src_uri] = page_html.split_at_search_limit(page.content or "")
 
     @event_priority(-100)
     def _after_the_search(self, context: Any, /, *, page: Page, config: MkDocsConfig, nav: Navigation) -> None:
+        """Puts back the part that was held back, and adds the style sheet and script to a generated page."""
         page.content = (page.content or "") + self._unsearched.pop(page.file.src_uri)
-        if page.file.src_uri in self._names:
+        if page.file.src_uri in self._generated_names:
             page.content = page_html.with_assets(page, config, self.site)
-            page_html.keep_a_way_out(page, config)
+            page_html.keep_navigation_reachable(page, config)
 
     on_page_context = CombinedEvent(_before_the_search, _after_the_search)
 
     def on_post_page(self, output: str, /, *, page: Page, config: MkDocsConfig) -> str:
-        if page.file.src_uri in self._names or not self.site.path:
+        """Tidies a page's final HTML. A device page is stored in the cache, or taken from it."""
+        if page.file.src_uri in self._generated_names or not self.site.path:
             output = page_html.without_repository_request(output)
         if not self._is_device_page(page.file.src_uri):
             return output
@@ -179,6 +197,7 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         return output_content if self.site.path else page_html.without_repository_request(output_content)
 
     def on_serve(self, server: LiveReloadServer, /, *, config: MkDocsConfig, builder: Any) -> None:
+        """Makes `mkdocs serve` watch the devices, the releases and the settings."""
         watched = [self.project.devices, self.project.releases, self.project.root / FILE_NAME]
         if self.generated:
             watched += self.generated.sources
@@ -188,27 +207,29 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
 
     @event_priority(-1000)  # after every plugin that writes into the site
     def on_post_build(self, *, config: MkDocsConfig) -> None:
-        with self._held, _as_plugin_error():
+        """Publishes the staged site unless the build has failed, and frees the lock."""
+        with self._cleanup, _as_plugin_error():
             if self._reuse and self.only is None:
-                self._reuse.forget_the_unused()
+                self._reuse.drop_unused_entries()
             if self._staging and not self._preview and not _fails_as_strict():
                 self._staging.publish()
 
     def on_build_error(self, *, error: Exception) -> None:
-        self._held.close()
+        self._cleanup.close()
 
     def on_shutdown(self) -> None:
-        self._held.close()
+        self._cleanup.close()
 
 
 def _fails_as_strict() -> bool:
-    """MkDocs counts warnings under --strict, and judges them only after the plugins' last event."""
+    """Says whether --strict will fail this build. MkDocs decides that only after the plugins' last event."""
     handlers = logging.getLogger("mkdocs").handlers
     return any(isinstance(handler, CountHandler) and handler.get_counts() for handler in handlers)
 
 
 @contextmanager
 def _as_plugin_error() -> Iterator[None]:
+    """Turns bad input and failures of the system into an error that MkDocs prints without a traceback."""
     try:
         try:
             yield

@@ -1,4 +1,4 @@
-"""The generated files among those that MkDocs has found."""
+"""Adjusts MkDocs' list of files for the files that Exposite generates."""
 
 import re
 from collections.abc import Collection, Mapping
@@ -14,7 +14,7 @@ _RELEASED = re.compile(r"(?:^|/)devices/[^/]+/releases/[^/]+/[^./][^/]*$")
 
 
 def from_memory(files: Files, generated: Mapping[str, bytes], config: MkDocsConfig) -> Files:
-    """For a preview: with these contents in place of what the last build left in the docs folder."""
+    """Returns the files of a preview: the `generated` contents replace what the last build left in the docs folder."""
     stale = generated_names(Path(config.docs_dir)) | generated.keys()
     fresh = [File.generated(config, name, content=content) for name, content in generated.items()]
     set_exclusions(fresh, config)
@@ -22,6 +22,7 @@ def from_memory(files: Files, generated: Mapping[str, bytes], config: MkDocsConf
 
 
 def mark_generated(files: Files, generated: Collection[str], site: Site) -> None:
+    """Marks the generated files as Exposite's, fixes their addresses, and keeps device pages out of the navigation."""
     for file in files:
         if file.src_uri in generated:
             file.generated_by = PLUGIN  # it has no source in git to edit
@@ -33,7 +34,7 @@ def mark_generated(files: Files, generated: Collection[str], site: Site) -> None
 
 
 def _give_fixed_address(file: File) -> None:
-    """`x.md` is `x.html`, also where the site's other pages have folders for addresses."""
+    """Publishes `x.md` as `x.html`, even in a site whose other pages use directory URLs."""
     if file.use_directory_urls and file.is_documentation_page():
         fixed = File(file.src_uri, file.src_dir, file.dest_dir, use_directory_urls=False)
         file.use_directory_urls = False

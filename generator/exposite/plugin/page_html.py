@@ -1,4 +1,4 @@
-"""What the generated pages need of the site's settings, and what is done to their HTML."""
+"""Adds the site settings that the generated pages need, and adjusts the pages' HTML."""
 
 import re
 
@@ -17,14 +17,17 @@ _INDENT = re.compile(r"\n\s+")
 
 
 def configure(config: MkDocsConfig, site: Site) -> None:
-    """Without a `path` the site is Exposite's. With one, nothing may change for the site's other pages."""
+    """Adds Exposite's Markdown extension, style sheet and script to the site's settings.
+
+    Without a `path`, the whole site is Exposite's. With a `path`, nothing may change for the site's other pages.
+    """
     if _EXTENSION not in config.markdown_extensions:
         config.markdown_extensions.append(_EXTENSION)
     if site.path:
         config.mdx_configs.setdefault(_EXTENSION, {}).setdefault("own_pages", False)
         # A mkdocs.yml that was written without a path names files that are no longer there.
-        config.extra_css = [each for each in config.extra_css if each != _STYLE]
-        config.extra_javascript = [each for each in config.extra_javascript if str(each) != _SCRIPT]
+        config.extra_css = [style for style in config.extra_css if style != _STYLE]
+        config.extra_javascript = [script for script in config.extra_javascript if str(script) != _SCRIPT]
         return
     config.use_directory_urls = False
     if "attr_list" not in config.markdown_extensions:
@@ -36,7 +39,7 @@ def configure(config: MkDocsConfig, site: Site) -> None:
 
 
 def with_assets(page: Page, config: MkDocsConfig, site: Site) -> str:
-    """The page's content, with the style sheet and the script unless every page of the site has them."""
+    """Returns a page's content with links to the style sheet and the script, unless the whole site loads them."""
     content, style, script = page.content or "", site.path + _STYLE, site.path + _SCRIPT
     if config.theme.name != "material":  # the style sheet goes by the class that Material puts around a page
         content = f'<div class="md-typeset">\n{content}\n</div>'
@@ -47,27 +50,28 @@ def with_assets(page: Page, config: MkDocsConfig, site: Site) -> str:
     return content
 
 
-def keep_a_way_out(page: Page, config: MkDocsConfig) -> None:
-    """A wide page hides the sidebar. In a site without tabs, nothing else would lead to the other pages."""
+def keep_navigation_reachable(page: Page, config: MkDocsConfig) -> None:
+    """Shows the sidebar on a wide page if the site has no tabs, since nothing else would lead to the other pages."""
     if "navigation.tabs" not in (config.theme.get("features") or ()) and "hide" in page.meta:
-        page.meta["hide"] = [each for each in page.meta["hide"] if each != "navigation"]
+        page.meta["hide"] = [part for part in page.meta["hide"] if part != "navigation"]
 
 
 def note_anchors(page: Page, html: str) -> None:
-    """MkDocs does not see those in the HTML that the extension makes, and would report links to them as dead."""
+    """Tells MkDocs about the anchors in the extension's HTML. It would otherwise report links to them as dead."""
     page.present_anchor_ids = (page.present_anchor_ids or set()) | set(_ID.findall(html))
 
 
 def split_at_search_limit(html: str) -> tuple[str, str]:
+    """Splits a page's HTML into the part that the search indexes and the rest."""
     searched, marker, rest = html.partition(NOT_SEARCHED)
     return searched, marker + rest
 
 
 def without_indentation(html: str) -> str:
-    """The theme's indentation is a third of a small page. A device's pages have no text in which it matters."""
+    """Removes the theme's indentation, which is a third of a small page, unless the page has preformatted text."""
     return html if "<pre" in html else _INDENT.sub("\n", html)
 
 
 def without_repository_request(html: str) -> str:
-    """Given a `repo_url`, Material would ask the git host for its stars on every visit. The link stays."""
+    """Stops Material from asking the git host for the repository's stars on every visit. The link stays."""
     return html.replace(' data-md-component="source"', "")

@@ -1,6 +1,6 @@
-"""The HTML of a device's page is used again while its Markdown, the site's settings and the navigation stay the same.
+"""Reuses the HTML of a device's page while its Markdown, the site's settings and the navigation stay the same.
 
-That holds only if nothing else can reach into the page. With another plugin, a hook or a changed theme, MkDocs renders
+That is safe only if nothing else can change the page. With another plugin, a hook or a customised theme, MkDocs renders
 every page as usual.
 """
 
@@ -40,7 +40,10 @@ _WORKERS_PAY_FROM = 100
 
 
 class DevicePage(Page):
-    """It stays empty until the other pages are read, since only then are the titles of the navigation known."""
+    """A device's page that MkDocs leaves empty at first, so that `PageReuse` can fill it.
+
+    Its cache key depends on the titles in the navigation, which are known only after the other pages are read.
+    """
 
     key = ""
     searched = ""
@@ -54,6 +57,8 @@ class DevicePage(Page):
 
 
 class PageReuse:
+    """Fills the device pages of one build from the cache, and stores the pages that had to be rendered."""
+
     def __init__(self, cache: Cache, config: MkDocsConfig, nav: Navigation, files: Files) -> None:
         self._cache, self._config, self._nav, self._files = cache, config, nav, files
         plugins = {name: plugin.config for name, plugin in config.plugins.items()}
@@ -62,7 +67,8 @@ class PageReuse:
         self._used: set[str] = set()
 
     def fill_pages(self, env: Environment, page_done: Callable[[], None]) -> None:
-        frame_key = key_of(self._settings_key, _outline(self._nav.items), convert=repr)
+        """Gives each device page its content, from the cache if possible. Calls `page_done` after each page."""
+        frame_key = key_of(self._settings_key, _navigation_outline(self._nav.items), convert=repr)
         pages = [file.page for file in self._files if isinstance(file.page, DevicePage)]
         for page in pages:
             page.key = key_of(frame_key, page.file.src_uri, page.file.content_bytes)
@@ -76,7 +82,10 @@ class PageReuse:
             page_done()
 
     def _restore(self, page: DevicePage) -> bool:
-        """From the cache, a page gets only what the search and the link check need, and no template."""
+        """Fills a page from the cache, and says whether the cache had it.
+
+        The page gets only what the search and the link check need. It gets an empty template, since its HTML is known.
+        """
         entry = self._cache.get(page.key)
         if entry is None:
             return False
@@ -87,13 +96,14 @@ class PageReuse:
         return True
 
     def _render(self, page: DevicePage) -> None:
+        """Converts a page's Markdown to HTML, as MkDocs would have done."""
         Page.read_source(page, self._config)
         Page.render(page, self._config, self._files)
         note_anchors(page, page.content or "")
         page.searched, _ = split_at_search_limit(page.content or "")
 
     def _render_into_the_cache(self, pages: Sequence[DevicePage], env: Environment) -> None:
-        """MkDocs uses one core. Copies of this process take the pages through its steps, which end in `finish`."""
+        """Renders pages on several cores. Each worker runs MkDocs' steps for a page, and `finish` caches the result."""
         all_pages = self._files.documentation_pages()
 
         def build(number: int) -> None:
@@ -103,24 +113,28 @@ class PageReuse:
         list(work_through(build, range(len(pages)), "Rendering", pays_from=_WORKERS_PAY_FROM))
 
     def finish(self, page: DevicePage, rendered: str) -> str:
-        """The page's HTML. The page then lets go of its text, or a large catalogue would fill the memory."""
+        """Returns a page's final HTML, and caches it if it is new.
+
+        The page then drops its text, because a large catalogue would otherwise fill the memory.
+        """
         html = rendered if page.cached_html is None else page.cached_html.decode()
         if page.cached_html is None:
             anchors = sorted(page.present_anchor_ids or ())
-            facts = {"searched": page.searched, "meta": page.meta, "toc": _tokens(page.toc), "anchors": anchors}
+            facts = {"searched": page.searched, "meta": page.meta, "toc": _toc_as_data(page.toc), "anchors": anchors}
             self._cache.put(page.key, {"facts": json.dumps(facts).encode(), "html": html.encode()})
         page.content = page.markdown = page.searched = ""
         page.cached_html = None
         return html
 
-    def forget_the_unused(self) -> None:
+    def drop_unused_entries(self) -> None:
+        """Deletes the cached pages that this build has not used."""
         self._cache.keep_only(self._used)
 
 
 def start(
     cache: Cache, config: MkDocsConfig, nav: Navigation, files: Files, is_device_page: Callable[[str], bool]
 ) -> PageReuse | None:
-    """Takes the device pages over, if that is safe."""
+    """Takes the rendering of the device pages over from MkDocs. Returns None if reusing pages is not safe."""
     if not _is_self_contained(config):
         return None
     try:
@@ -135,6 +149,7 @@ def start(
 
 
 def _is_self_contained(config: MkDocsConfig) -> bool:
+    """Says whether the site uses only a theme, plugins and extensions whose effect the cache key covers."""
     return (
         config.theme.name == "material"
         and not config.theme.custom_dir
@@ -145,11 +160,15 @@ def _is_self_contained(config: MkDocsConfig) -> bool:
 
 
 def _is_known(module: object) -> bool:
+    """Says whether a module belongs to a package that is known not to read other files while rendering."""
     return isinstance(module, str) and module.partition(".")[0] in _KNOWN_PACKAGES
 
 
 def _as_data(value: object) -> object:
-    """The key has the libraries' versions, so one of their functions is known by its name."""
+    """Converts a setting of MkDocs to data for the cache key.
+
+    A function of a known library is represented by its name, because the key includes the library's version.
+    """
     if isinstance(value, date) or type(value).__name__ == "Locale":  # MkDocs has two classes of that name
         return str(value)
     if isinstance(value, PathLike):  # `!relative`
@@ -161,19 +180,22 @@ def _as_data(value: object) -> object:
     raise NoKeyError(value)
 
 
-def _outline(items: Iterable[StructureItem]) -> list[object]:
+def _navigation_outline(items: Iterable[StructureItem]) -> list[object]:
+    """Returns the titles, addresses and metadata of the navigation, which appear on every page."""
     return [
         (
             item.title,
             getattr(item, "url", None),
             getattr(item, "meta", None),
-            _outline(getattr(item, "children", None) or ()),
+            _navigation_outline(getattr(item, "children", None) or ()),
         )
         for item in items
     ]
 
 
-def _tokens(links: Iterable[AnchorLink]) -> list[dict[str, Any]]:
+def _toc_as_data(links: Iterable[AnchorLink]) -> list[dict[str, Any]]:
+    """Converts a page's table of contents to the form that MkDocs' `get_toc` reads."""
     return [
-        {"name": each.title, "id": each.id, "level": each.level, "children": _tokens(each.children)} for each in links
+        {"name": link.title, "id": link.id, "level": link.level, "children": _toc_as_data(link.children)}
+        for link in links
     ]

@@ -1,4 +1,4 @@
-"""Which devices and releases a site may show, and at which addresses its releases are cited."""
+"""Decides which devices and releases a site may publish, and at which addresses the releases appear."""
 
 import html
 import re
@@ -9,30 +9,39 @@ from exposite.history.releases import PAGE, Release
 from exposite.project.site_config import Site
 from exposite.project.updating import is_inside
 
-_CITED = re.compile(r'<span id="address">([^<]*)</span>')
+_CITED_ADDRESS = re.compile(r'<span id="address">([^<]*)</span>')
 
 
 class PublishedContent(NamedTuple):
+    """The devices and releases that a site publishes, and the drafts that it leaves out."""
+
     devices: list[str]
     retired: list[str]
-    """Devices that have releases and no file."""
+    """The ids of the devices that have releases but no longer have a device file."""
     releases: dict[str, list[Release]]
     drafts: list[str]
     """The devices and releases that are left out as drafts."""
 
 
-def shown_on(site: Site, sources: Mapping[str, str], releases: Mapping[str, Sequence[Release]]) -> PublishedContent:
-    """`sources` has the path of each device's file, by its id.
+def published_content(
+    site: Site, sources: Mapping[str, str], releases: Mapping[str, Sequence[Release]]
+) -> PublishedContent:
+    """Sorts the project's devices and releases into those that are published and those that are drafts.
 
-    Nothing of a draft is shown. A device that is only excluded keeps its releases, since they may be cited.
+    `sources` maps each device's id to the path of its file. Nothing of a draft is published. A device that is only
+    excluded (`exclude_docs`) keeps its releases, because somebody may have cited them.
     """
-    known = {device: each[0].record.source for device, each in releases.items()} | dict(sources)
-    drafts = {device for device, source in known.items() if site.is_draft(_page(device)) or site.is_draft(source)}
-    listed = {device for device in known.keys() - drafts if not site.is_excluded(_page(device))}
+    all_sources = {device: device_releases[0].record.source for device, device_releases in releases.items()} | dict(
+        sources
+    )
+    drafts = {
+        device for device, source in all_sources.items() if site.is_draft(_device_page(device)) or site.is_draft(source)
+    }
+    listed = {device for device in all_sources.keys() - drafts if not site.is_excluded(_device_page(device))}
     published: dict[str, list[Release]] = {}
     for device in sorted(releases.keys() - drafts):
         for release in releases[device]:
-            if site.is_draft(f"{_folder(release)}{PAGE}"):
+            if site.is_draft(f"{_release_folder(release)}{PAGE}"):
                 drafts.add(f"{device}/{release.record.label}")
             else:
                 published.setdefault(device, []).append(release)
@@ -45,19 +54,23 @@ def shown_on(site: Site, sources: Mapping[str, str], releases: Mapping[str, Sequ
 
 
 def release_files(site: Site, release: Release) -> dict[str, bytes]:
-    """By their paths in the site. A release that was made under another `path` also stays at the address it cites."""
+    """Returns the content of a release's files, by their paths in the site.
+
+    If the site's `path` has changed since the release was made, the files also appear at the address that the release
+    cites.
+    """
     contents = {name: path.read_bytes() for name, path in release.files.items()}
-    folders = [site.path + _folder(release)]
-    if cited := _CITED.search(contents[PAGE].decode("utf-8", "replace")):
-        within = html.unescape(cited[1]).removeprefix(site.url)
-        if is_inside(within) and within.endswith(_folder(release) + PAGE):
-            folders.append(within.removesuffix(PAGE))
+    folders = [site.path + _release_folder(release)]
+    if cited := _CITED_ADDRESS.search(contents[PAGE].decode("utf-8", "replace")):
+        path_in_site = html.unescape(cited[1]).removeprefix(site.url)
+        if is_inside(path_in_site) and path_in_site.endswith(_release_folder(release) + PAGE):
+            folders.append(path_in_site.removesuffix(PAGE))
     return {folder + name: content for folder in folders for name, content in contents.items()}
 
 
-def _page(device: str) -> str:
+def _device_page(device: str) -> str:
     return f"devices/{device}/index.md"
 
 
-def _folder(release: Release) -> str:
+def _release_folder(release: Release) -> str:
     return f"devices/{release.record.device}/releases/{release.record.label}/"

@@ -1,7 +1,7 @@
-"""Results of earlier work, kept under `.exposite/` by a digest of all that went into them.
+"""Keeps the results of earlier work under `.exposite/`, each under a digest of everything that went into it.
 
-An entry is named bytes behind a checksum. Nothing in it is ever run or unpickled, and one that is missing, damaged or
-cannot be written only costs the time to do the work again.
+An entry is a set of named byte strings, protected by a checksum. Nothing in it is ever run or unpickled. If an entry is
+missing, is damaged or cannot be written, the work is simply done again.
 """
 
 import dataclasses
@@ -31,11 +31,12 @@ _CHECKSUM_BYTES = hashlib.sha256().digest_size
 
 
 class Cache(NamedTuple):
-    """One kind of entry."""
+    """A folder of cache entries of one kind, with one file for each key."""
 
     folder: Path
 
     def get(self, key: str) -> dict[str, bytes] | None:
+        """Returns the entry that is stored under a key, or None if it is missing or damaged."""
         try:
             stored = (self.folder / key).read_bytes()
         except OSError:
@@ -51,12 +52,14 @@ class Cache(NamedTuple):
         return entry
 
     def put(self, key: str, entry: Entry) -> None:
+        """Stores an entry under a key. A failure to write is ignored."""
         sizes = json.dumps({name: len(content) for name, content in entry.items()})
         body = b"".join([sizes.encode(), b"\n", *entry.values()])
         with suppress(OSError):
             replace_file(self.folder / key, _checksum(key, body) + body)
 
     def keep_only(self, keys: Collection[str]) -> None:
+        """Deletes every entry whose key is not among `keys`."""
         if self.folder.is_file():
             remove(self.folder)
         with suppress(OSError):
@@ -66,7 +69,7 @@ class Cache(NamedTuple):
 
 
 def remove(path: Path) -> None:
-    """A file or a folder of the cache, as far as that is possible."""
+    """Deletes a file or a folder of the cache, and ignores any failure."""
     if path.is_dir() and not path.is_symlink():
         shutil.rmtree(path, ignore_errors=True)
     else:
@@ -82,14 +85,14 @@ def make_room(path: Path, top: Path) -> None:
 
 
 def _checksum(key: str, body: bytes) -> bytes:
-    """With the key in it, an entry under another's name counts as damaged."""
+    """Returns the checksum of an entry. It includes the key, so an entry under the wrong key counts as damaged."""
     checksum = hashlib.sha256(key.encode())
     checksum.update(body)
     return checksum.digest()
 
 
 class NoKeyError(TypeError):
-    """A value whose content cannot be seen, such as a path or a function."""
+    """Raised when a cache key would depend on a value whose content cannot be seen, such as a path or a function."""
 
 
 def _refuse(value: object) -> object:
@@ -97,25 +100,26 @@ def _refuse(value: object) -> object:
 
 
 def key_of(*inputs: object, convert: Callable[[object], object] = _refuse) -> str:
-    """A digest of Exposite's code and of the inputs, with every field at every depth, so none can be forgotten.
+    """Returns a cache key: a digest of Exposite's code and of every field of the inputs, at every depth.
 
-    `convert` turns a value that is not data into data, or raises NoKeyError.
+    `convert` turns a value that is not plain data into plain data, or raises NoKeyError.
     """
 
     def plain(value: object) -> object:
+        """Converts a value to lists, maps and scalars that JSON can hold."""
         kind = type(value)
         if kind in _PLAIN:
             return value
         if isinstance(value, tuple | list):
-            return [kind.__name__, *[each if type(each) in _PLAIN else plain(each) for each in value]]
-        if isinstance(value, RuleSet):  # it is code
+            return [kind.__name__, *[item if type(item) in _PLAIN else plain(item) for item in value]]
+        if isinstance(value, RuleSet):  # a rule set is code, which the code's digest covers
             return {"rules": value.id}
         if isinstance(value, bytes):
             return {"bytes": hashlib.sha256(value).hexdigest()}
         if isinstance(value, Enum | Decimal | str | int | float):
             return {kind.__name__: repr(value)}
         if isinstance(value, Mapping):
-            return {kind.__name__: [(plain(key), plain(each)) for key, each in value.items()]}
+            return {kind.__name__: [(plain(key), plain(item)) for key, item in value.items()]}
         if isinstance(value, set | frozenset):
             return {"set": sorted(map(plain, value), key=repr)}
         if dataclasses.is_dataclass(value) and not isinstance(value, type):
@@ -129,15 +133,15 @@ def key_of(*inputs: object, convert: Callable[[object], object] = _refuse) -> st
 
 @cache
 def code_digest() -> str:
-    """Of every file of this package, of Python's version, and of the versions of the installed libraries."""
+    """Returns a digest of every file of this package, of Python's version and of the installed libraries' versions."""
     package = Path(__file__).parent.parent
-    digest = hashlib.sha256(f"{platform.python_version()} {os.name} {_libraries()}".encode())
+    digest = hashlib.sha256(f"{platform.python_version()} {os.name} {_installed_libraries()}".encode())
     for path in sorted(package.rglob("*")):
         if path.is_file() and "__pycache__" not in path.parts:
             digest.update(path.relative_to(package).as_posix().encode() + hashlib.sha256(path.read_bytes()).digest())
     return digest.hexdigest()
 
 
-def _libraries() -> list[str]:
-    """The names of their metadata folders hold their versions. Reading the metadata itself is slow."""
+def _installed_libraries() -> list[str]:
+    """Lists the libraries' metadata folders, whose names include the versions. Reading the metadata is slow."""
     return sorted({path.name for folder in sys.path for path in Path(folder).glob("*.*-info")})

@@ -1,4 +1,4 @@
-"""Reading and assessing device files, with every problem of every file reported at once."""
+"""Reads and assesses device files, and reports every problem of every file at once."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache, partial
@@ -20,31 +20,39 @@ T = TypeVar("T")
 
 
 class ProcessedDevice(NamedTuple, Generic[T]):
-    """What was made of one device file."""
+    """The outcome of some work on one device file, with what is needed to report a duplicate id."""
 
     identity: tuple[str, str, int]
+    """The device's id, the path of its file, and the line that sets the id."""
     value: T
 
 
-def done(file: DeviceFile, value: T) -> ProcessedDevice[T]:
+def processed(file: DeviceFile, value: T) -> ProcessedDevice[T]:
+    """Pairs the outcome of some work with the identity of the device file that it belongs to."""
     return ProcessedDevice((file.id, file.path, file.id_line), value)
 
 
-def gathered(outcomes: Iterable[ProcessedDevice[T] | InputError], earlier: Sequence[Problem] = ()) -> list[T]:
-    good: list[ProcessedDevice[T]] = []
-    problems = list(earlier)
+def values_or_problems(
+    outcomes: Iterable[ProcessedDevice[T] | InputError], earlier_problems: Sequence[Problem] = ()
+) -> list[T]:
+    """Returns each device's value, or raises one InputError with all problems, including duplicate ids."""
+    devices: list[ProcessedDevice[T]] = []
+    problems = list(earlier_problems)
     for outcome in outcomes:
         if isinstance(outcome, InputError):
             problems += outcome.problems
         else:
-            good.append(outcome)
-    if problems := problems + duplicate_ids(each.identity for each in good):
+            devices.append(outcome)
+    if problems := problems + duplicate_ids(device.identity for device in devices):
         raise InputError(problems)
-    return [each.value for each in good]
+    return [device.value for device in devices]
 
 
-def settings_of(project: Project | None, problems: list[Problem]) -> Settings:
-    """Bad settings are noted, and the device files are still read, so that one run shows everything."""
+def settings_or_defaults(project: Project | None, problems: list[Problem]) -> Settings:
+    """Loads the project's settings. If they are bad, adds to `problems` and returns the defaults.
+
+    The device files can then still be read, so that one run shows every problem.
+    """
     try:
         return load_settings(project.root) if project else Settings()
     except InputError as error:
@@ -53,47 +61,56 @@ def settings_of(project: Project | None, problems: list[Problem]) -> Settings:
 
 
 def check_paths(paths: Sequence[Path], summarise: Callable[[Result], T], *, parallel: bool) -> list[T]:
-    """Files and folders, in a project or not. A file's own project gives its settings, its modules and its figures."""
+    """Assesses the device files at the given paths, and returns what `summarise` makes of each result.
+
+    A path is a file or a folder, in a project or not. Each file gets its settings, modules and figures from the project
+    that it lies in.
+    """
     problems: list[Problem] = []
     files: dict[Path, Path] = {}
     for path in paths:
-        found = find_devices(path) if path.is_dir() else [path]
-        found = [file for file in found if file == path or file.name not in (FILE_NAME, "mkdocs.yml", "mkdocs.yaml")]
-        if not found:
+        device_files = find_devices(path) if path.is_dir() else [path]
+        device_files = [
+            file for file in device_files if file == path or file.name not in (FILE_NAME, "mkdocs.yml", "mkdocs.yaml")
+        ]
+        if not device_files:
             problems.append(
                 Problem(shown(path), 1, 1, "there is no device file here; add a .yaml file, or name another folder")
             )
-        for file in found:
+        for file in device_files:
             files.setdefault(file.absolute(), file)
 
-    around = cache(project_around)
-    settings = cache(lambda project: settings_of(project, problems))
+    project_of = cache(project_around)
+    settings = cache(lambda project: settings_or_defaults(project, problems))
     modules: dict[Project | None, ModulesOnDisk] = {}
     jobs = []
     for file in files.values():
-        project = around(file.parent)
+        project = project_of(file.parent)
         if project not in modules:
             modules[project] = ModulesOnDisk(project.device_files() if project else files.values())
         jobs.append((file, project, settings(project)))
-    work = partial(_check, summarise, modules)
-    return gathered(work_through(work, jobs, "Checking", pays_from=150) if parallel else map(work, jobs), problems)
+    work = partial(_check_device, summarise, modules)
+    return values_or_problems(
+        work_through(work, jobs, "Checking", pays_from=150) if parallel else map(work, jobs), problems
+    )
 
 
-def _check(
+def _check_device(
     summarise: Callable[[Result], T],
     modules: Mapping[Project | None, ModulesOnDisk],
     job: tuple[Path, Project | None, Settings],
 ) -> ProcessedDevice[T] | InputError:
+    """Reads and assesses one file. An error is returned instead of raised, so that the other files are checked too."""
     path, project, settings = job
     try:
         file = load_device(path, project.root if project else path.parent, modules[project])
     except InputError as error:
         return error
-    return done(file, summarise(assess(file, settings)))
+    return processed(file, summarise(assess(file, settings)))
 
 
 def load_all(project: Project) -> list[tuple[str, DeviceFile]]:
-    """Each device without its figures, with its path from the project's folder."""
+    """Reads every device of the project without its figures, and pairs it with its path from the project's folder."""
     modules = ModulesOnDisk(project.device_files())
 
     def load(path: Path) -> ProcessedDevice[tuple[str, DeviceFile]] | InputError:
@@ -101,23 +118,26 @@ def load_all(project: Project) -> list[tuple[str, DeviceFile]]:
             file = load_device(path, project.root, modules, figures=False)
         except InputError as error:
             return error
-        return done(file, (project.relative(path), file))
+        return processed(file, (project.relative(path), file))
 
-    return gathered(map(load, project.device_files()))
+    return values_or_problems(map(load, project.device_files()))
 
 
 def device_path(project: Project, name: str) -> Path:
-    """A device by its id or by the path of its file. A file that cannot be read still goes by its own name."""
+    """Finds the file of the device that the user named, by its id or by its path.
+
+    A file that cannot be read is still found by its file name.
+    """
     paths = project.device_files()
     wanted = Path(name).resolve()
     if by_path := [path for path in paths if path.name == wanted.name and path.resolve() == wanted]:
         return by_path[0]
-    ids: dict[str, list[Path]] = {}
+    paths_by_id: dict[str, list[Path]] = {}
     for path in paths:
-        ids.setdefault(id_of(path), []).append(path)
-    found = ids.get(name) or ids.get(slug(name))
-    if not found:
-        raise refusal(f"there is no device {quoted(name)}; {suggestion(name, ids)}")
-    if len(found) > 1:
-        raise InputError(duplicate_ids((name, shown(path), 1) for path in found))
-    return found[0]
+        paths_by_id.setdefault(id_of(path), []).append(path)
+    matches = paths_by_id.get(name) or paths_by_id.get(slug(name))
+    if not matches:
+        raise refusal(f"there is no device {quoted(name)}; {suggestion(name, paths_by_id)}")
+    if len(matches) > 1:
+        raise InputError(duplicate_ids((name, shown(path), 1) for path in matches))
+    return matches[0]

@@ -1,4 +1,4 @@
-"""The files of one device, made from a `Job` and from nothing else, so that the job's digest can be their cache key."""
+"""Makes a device's files from a `DeviceJob` and nothing else, so that the job's digest can be their cache key."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -18,30 +18,31 @@ from exposite.publish.site import catalogue, history_pages, pages
 
 
 class DeviceJob(NamedTuple):
-    """A new input of a page or an exhibit is a new field here, or of a value here. The cache then follows it.
+    """Everything that a device's pages and exhibits are made from.
 
-    Fields hold content: a file's bytes, never its path. They hold nothing of the catalogue as a whole, or each
-    commit would make every device again.
+    A new input of a page or an exhibit must become a field here, or a field of a value here. The cache then follows it.
+    Fields hold content: a file's bytes, never its path. They hold nothing about the catalogue as a whole, because every
+    commit would then make every device again.
     """
 
     file: DeviceFile
     path: str
-    """Of the device file, from the project's folder."""
+    """The path of the device file, from the project's folder."""
     settings: Settings
     history: RepositoryHistory
     revisions: Sequence[Revision]
     releases: Sequence[ReleaseInputs]
-    """The latest first."""
+    """The device's published releases, with the latest first."""
     hosts: Sequence[catalogue.CatalogueEntry]
-    """The published devices that use it as a module."""
+    """The published devices that use this device as a module."""
     module_pages: bool
-    """Whether all its own modules are published."""
+    """Whether every module that this device uses has a published page."""
     commit_url: str
-    """What goes before a commit's id on the git host, if one is set."""
+    """The start of a commit's address on the git host, or empty if no host is set."""
     fonts_digest: str | None
-    """None for no PDFs."""
+    """A digest of the PDFs' fonts, or None if no PDFs are made."""
     source_date: str | None
-    """An exhibit takes it from the environment."""
+    """The date from SOURCE_DATE_EPOCH. An exhibit reads it from the environment, so it must be part of the key."""
 
 
 class DeviceSummary(NamedTuple):
@@ -54,34 +55,40 @@ class DeviceSummary(NamedTuple):
 
 
 class RenderedDevice(NamedTuple):
+    """A device's finished pages and data files, and the sources of its exhibits."""
+
     summary: DeviceSummary
     files: dict[str, bytes]
     exhibits: dict[str, Exhibit]
-    """By file name, ready to compile."""
+    """The exhibits, ready to compile, by the file names of their PDFs."""
 
 
 def make(job: DeviceJob, fonts: Fonts | None) -> RenderedDevice:
+    """Assesses one device and writes its pages, its data files and, if `fonts` are given, its exhibits' sources."""
     result = assess(job.file, job.settings)
-    past = timeline(result, job.path, job.revisions, job.history, job.releases)
+    device_timeline = timeline(result, job.path, job.revisions, job.history, job.releases)
     records = [release.record for release in job.releases]
     since = since_release(result, job.releases[0]) if job.releases else None
     exhibits = {}
     if fonts:
         exhibits = {
-            f"{each.id}.pdf": exhibit(result, each, past, fonts, Revisions(records)) for each in result.rule_sets
+            f"{rule_set.id}.pdf": exhibit(result, rule_set, device_timeline, fonts, Revisions(records))
+            for rule_set in result.rule_sets
         }
-    compact = data.compact(data.device_json(result))
+    compact_json = data.compact(data.device_json(result))
     hosts = catalogue.hosts_table(job.hosts)
     page = pages.device_page(
-        result, past, records, since, pdf=bool(exhibits), hosts=hosts, module_pages=job.module_pages
+        result, device_timeline, records, since, pdf=bool(exhibits), hosts=hosts, module_pages=job.module_pages
     )
     files = {
         "index.md": page.encode(),
-        "history.md": history_pages.history_page(job.file.device.name, past, job.commit_url).encode(),
-        "results.json": data.results_json([compact]).encode(),
+        "history.md": history_pages.history_page(job.file.device.name, device_timeline, job.commit_url).encode(),
+        "results.json": data.results_json([compact_json]).encode(),
         **{name: image.data for name, image in zip(figure_names(result), job.file.images, strict=True)},
     }
-    listing = catalogue.listing(result, past, since)
+    listing = catalogue.listing(result, device_timeline, since)
     return RenderedDevice(
-        DeviceSummary(listing, compact, data.csv_rows(result), history_pages.recent(past)), files, exhibits
+        DeviceSummary(listing, compact_json, data.csv_rows(result), history_pages.recent(device_timeline)),
+        files,
+        exhibits,
     )

@@ -1,4 +1,4 @@
-"""Running the devices' jobs: from the cache where it has them, else on the workers."""
+"""Gets each device's files from the cache, or has the workers make them if the cache lacks them."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -17,22 +17,28 @@ from exposite.publish.exhibit.pdf import Fonts
 
 
 class DeviceOutput(NamedTuple):
+    """A device's finished files, including its PDFs, and its summary for the catalogue."""
+
     summary: DeviceSummary
     files: dict[str, bytes]
-    """By their names in the device's folder."""
+    """The content of each file, by its name in the device's folder."""
 
 
 class _CachedSummary(NamedTuple):
+    """The part of a device's cache entry that is stored as JSON."""
+
     summary: DeviceSummary
     pdf_keys: dict[str, str]
-    """PDFs have a cache of their own, since many a change leaves an exhibit as it is."""
+    """The cache key of each PDF. PDFs have their own cache, because many changes leave an exhibit as it is."""
 
 
-_HEAD = ".head"
+_SUMMARY_NAME = ".head"
 _AS_JSON = TypeAdapter(_CachedSummary, config=ConfigDict(ser_json_inf_nan="constants"))
 
 
 class DeviceRuns:
+    """Runs the device jobs of one build, and remembers which cache entries the build has used."""
+
     def __init__(self, project: Project, fonts: Fonts | None) -> None:
         """Without `fonts`, no PDFs are made."""
         self._project, self._fonts = project, fonts
@@ -40,53 +46,65 @@ class DeviceRuns:
         self._used: set[str] = set()
 
     def run(self, jobs: Sequence[DeviceJob]) -> list[DeviceOutput]:
-        keyed = {key_of(job): job for job in jobs}
-        found = {key: self._cached(key) for key in keyed}
-        missing = [(key, keyed[key]) for key, output in found.items() if output is None]
+        """Returns the output of each job, in the order of the jobs."""
+        jobs_by_key = {key_of(job): job for job in jobs}
+        outputs = {key: self._from_cache(key) for key in jobs_by_key}
+        missing = [(key, jobs_by_key[key]) for key, output in outputs.items() if output is None]
         # A worker that makes PDFs takes about 200 MB, and a build must stay under 1 GB on any number of cores.
         pays_from, most = (16, 3) if self._fonts else (60, MOST_WORKERS)
-        work = partial(_made, self._project, self._fonts, self._cache)
+        work = partial(_render_into_cache, self._project, self._fonts, self._cache)
         problems: list[Problem] = []
         outcomes = work_through(work, missing, "Assessing", pays_from=pays_from, most=most)
         for (key, _), outcome in zip(missing, outcomes, strict=True):
             if isinstance(outcome, InputError):
                 problems += outcome.problems
             else:
-                found[key] = self._opened(key, outcome)
+                outputs[key] = self._unpack(key, outcome)
         if problems:
             raise InputError(problems)
-        return [output for output in found.values() if output]
+        return [output for output in outputs.values() if output]
 
-    def forget_the_unused(self) -> None:
+    def drop_unused_entries(self) -> None:
+        """Deletes the cache entries that this build has not used."""
         self._cache.keep_only(self._used)
         if self._fonts:
             pdfs.pdf_cache(self._project).keep_only(self._used)
 
-    def _cached(self, key: str) -> DeviceOutput | None:
+    def _from_cache(self, key: str) -> DeviceOutput | None:
         entry = self._cache.get(key)
-        return None if entry is None else self._opened(key, entry)
+        return None if entry is None else self._unpack(key, entry)
 
-    def _opened(self, key: str, entry: Entry) -> DeviceOutput | None:
-        """What was just made comes this way too, so that it cannot differ from what the cache gives later."""
+    def _unpack(self, key: str, entry: Entry) -> DeviceOutput | None:
+        """Turns a cache entry into a device's output, or returns None if one of its PDFs is no longer cached.
+
+        A new entry is unpacked in the same way, so that it cannot differ from what the cache gives later.
+        """
         files = dict(entry)
-        head = _AS_JSON.validate_json(files.pop(_HEAD))
-        for name, pdf_key in head.pdf_keys.items():
+        cached = _AS_JSON.validate_json(files.pop(_SUMMARY_NAME))
+        for name, pdf_key in cached.pdf_keys.items():
             pdf = files.get(name) or pdfs.cached_pdf(self._project, pdf_key)
             if pdf is None:
                 return None
             files[name] = pdf
-        self._used |= {key, *head.pdf_keys.values()}
-        return DeviceOutput(head.summary, files)
+        self._used |= {key, *cached.pdf_keys.values()}
+        return DeviceOutput(cached.summary, files)
 
 
-def _made(project: Project, fonts: Fonts | None, cache: Cache, keyed: tuple[str, DeviceJob]) -> Entry | InputError:
-    key, job = keyed
+def _render_into_cache(
+    project: Project, fonts: Fonts | None, cache: Cache, keyed_job: tuple[str, DeviceJob]
+) -> Entry | InputError:
+    """Makes one device's files and PDFs on a worker, stores them in the cache, and returns them."""
+    key, job = keyed_job
     try:
-        made = make(job, fonts)
-        compiled = {name: pdfs.pdf_of(project, each, Path(job.file.path)) for name, each in made.exhibits.items()}
+        rendered = make(job, fonts)
+        compiled = {
+            name: pdfs.pdf_of(project, exhibit, Path(job.file.path)) for name, exhibit in rendered.exhibits.items()
+        }
     except InputError as error:
         return error
-    head = _CachedSummary(made.summary, {name: pdfs.pdf_key(each) for name, each in made.exhibits.items()})
-    entry = {_HEAD: _AS_JSON.dump_json(head), **made.files}
+    cached = _CachedSummary(
+        rendered.summary, {name: pdfs.pdf_key(exhibit) for name, exhibit in rendered.exhibits.items()}
+    )
+    entry = {_SUMMARY_NAME: _AS_JSON.dump_json(cached), **rendered.files}
     cache.put(key, entry)
     return entry | compiled

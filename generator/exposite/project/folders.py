@@ -1,4 +1,4 @@
-"""Where a project keeps what."""
+"""Finds a project on disk, and says where it keeps its devices, releases and cache."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -13,6 +13,8 @@ CONFIG_NAMES = ("mkdocs.yml", "mkdocs.yaml")
 
 
 class Project(NamedTuple):
+    """A project on disk, identified by its `mkdocs.yml`."""
+
     config_file: Path
 
     @property
@@ -29,33 +31,36 @@ class Project(NamedTuple):
 
     @property
     def cache(self) -> Path:
-        """Safe to delete."""
+        """The folder of the cache. It is safe to delete."""
         return self.root / ".exposite"
 
     def device_files(self) -> list[Path]:
         return find_devices(self.devices) if self.devices.is_dir() else []
 
     def relative(self, path: Path) -> str:
+        """Returns a path from the project's folder, with forward slashes."""
         return path.relative_to(self.root).as_posix()
 
     def site(self) -> Site:
+        """Reads the site's settings from `mkdocs.yml`."""
         return read_site(self.config_file)
 
 
 def open_project(config_file: Path) -> Project:
+    """Returns the project of a `mkdocs.yml`, after checking the letter case of its files and folders."""
     project = Project(config_file)
-    if problems := list(_in_another_letter_case(project)):
+    if problems := list(_letter_case_problems(project)):
         raise InputError(problems)
     return project
 
 
-def _in_another_letter_case(project: Project) -> Iterator[Problem]:
-    """Windows and macOS find `Devices` when asked for `devices`. Linux and git do not."""
+def _letter_case_problems(project: Project) -> Iterator[Problem]:
+    """Reports names such as `Devices`, which Windows and macOS take for `devices`, but Linux and git do not."""
     present = sorted(path.name for path in project.root.iterdir())
     for expected in (project.config_file, project.root / FILE_NAME, project.devices, project.releases):
         for name in present if expected.name not in present else ():
             path = project.root / name
-            if name.casefold() == expected.name.casefold() and _is_ours(path):
+            if name.casefold() == expected.name.casefold() and _holds_exposite_files(path):
                 yield Problem(
                     shown(path),
                     1,
@@ -65,20 +70,22 @@ def _in_another_letter_case(project: Project) -> Iterator[Problem]:
                 )
 
 
-def _is_ours(path: Path) -> bool:
-    """A repository that has a site may have folders of these names for other things."""
+def _holds_exposite_files(path: Path) -> bool:
+    """Says whether a file or folder is meant for Exposite. A site may use folders of these names for other things."""
     if path.is_file():
         return True
     return bool(find_devices(path)) if path.name.casefold() == "devices" else any(path.glob("*/*/release.json"))
 
 
 def project_around(start: Path) -> Project | None:
+    """Returns the nearest project at or above a folder, or None if there is none."""
     folder = start.resolve()
     configs = (parent / name for parent in (folder, *folder.parents) for name in CONFIG_NAMES)
     return next((open_project(config) for config in configs if config.is_file()), None)
 
 
 def find_project(start: Path | None) -> Project:
+    """Returns the nearest project at or above a folder (by default the working folder), or raises an error."""
     project = project_around(start or Path.cwd())
     if project is None:
         where = shown(start) if start else "this folder"

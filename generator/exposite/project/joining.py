@@ -1,4 +1,4 @@
-"""Adding the plugin to a team's own mkdocs.yml. Every other character of it stays as it is."""
+"""Adds the plugin to a team's own mkdocs.yml, and leaves every other character of the file as it is."""
 
 from pathlib import Path
 from typing import Any
@@ -10,35 +10,42 @@ from exposite.project.site_config import PLUGIN, plugins_of, read_config
 
 
 def plugin_entry(path: str) -> str:
+    """Returns the line of YAML that turns the plugin on, with its pages under `path`."""
     return f"{PLUGIN}: {{path: {yaml.safe_dump([path.rstrip('/')], default_flow_style=True).strip()[1:-1]}}}"
 
 
 def with_plugin(config_file: Path, path: str) -> bytes | None:
-    """The file's new content, or None if no edit is found that MkDocs reads as the same plugins and ours."""
+    """Returns the content of mkdocs.yml with the plugin added, or None if the file cannot be edited safely.
+
+    An edit is safe if MkDocs reads the result as the same plugins as before, followed by Exposite.
+    """
     if config_file.is_symlink():
         return None
     try:
         text = config_file.read_bytes().decode()
     except UnicodeDecodeError:
         return None
-    mark = "\ufeff" if text.startswith("\ufeff") else ""
+    byte_order_mark = "\ufeff" if text.startswith("\ufeff") else ""
     before = read_config(config_file)
-    for edited in _edits(text.removeprefix(mark), plugin_entry(path), "\r\n" if "\r\n" in text else "\n"):
-        content = (mark + edited).encode()
+    for edited in _candidate_edits(
+        text.removeprefix(byte_order_mark), plugin_entry(path), "\r\n" if "\r\n" in text else "\n"
+    ):
+        content = (byte_order_mark + edited).encode()
         try:
             after = read_config(config_file, content)
         except InputError:
             continue
-        if _names(after) == [*_names(before), PLUGIN] and after.keys() == before.keys() | {"plugins"}:
+        if _plugin_names(after) == [*_plugin_names(before), PLUGIN] and after.keys() == before.keys() | {"plugins"}:
             return content
     return None
 
 
-def _names(config: dict[str, Any]) -> list[str]:
+def _plugin_names(config: dict[str, Any]) -> list[str]:
     return list(plugins_of(config))
 
 
-def _edits(text: str, entry: str, newline: str) -> list[str]:
+def _candidate_edits(text: str, entry: str, newline: str) -> list[str]:
+    """Returns the ways of adding `entry` to the plugins, in the style (list or map, block or flow) of the file."""
     ended = text if text.endswith("\n") else text + newline
     root = yaml.compose(ended, yaml.BaseLoader)
     plugins = next((value for key, value in root.value if key.value == "plugins"), None) if root else None
@@ -59,7 +66,7 @@ def _edits(text: str, entry: str, newline: str) -> list[str]:
 
 
 def _last_character(node: yaml.Node) -> int:
-    """A block's own end lies behind the comments that follow it."""
+    """Returns the position of a node's last character. YAML puts a block's end after the comments that follow it."""
     if isinstance(node, yaml.CollectionNode) and not node.flow_style:
         last = node.value[-1]
         return _last_character(last if isinstance(node, yaml.SequenceNode) else last[1])

@@ -1,4 +1,4 @@
-"""One writer at a time in a project. The system drops the lock when its process ends, however it ends."""
+"""Lets only one command at a time write to a project. The system frees the lock however its process ends."""
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -13,7 +13,7 @@ _WAITING = "Another Exposite command is writing to this project. Waiting for it 
 
 @contextmanager
 def locked(project: Project, say: Callable[[str], None]) -> Iterator[None]:
-    """`say` is told if there is a wait."""
+    """Holds the project's lock. If another command has it, passes a message to `say` and waits."""
     if project.cache.is_file():
         project.cache.unlink()
     project.cache.mkdir(exist_ok=True)

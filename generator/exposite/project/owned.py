@@ -1,4 +1,8 @@
-"""Writing generated files among a user's own. Only a file that is still as we wrote it is ever touched."""
+"""Writes generated files among the user's own files in the docs folder.
+
+A ledger records the digest of each generated file. Only a file that is still as Exposite wrote it is replaced or
+deleted.
+"""
 
 import hashlib
 import json
@@ -20,33 +24,34 @@ def write_generated(folder: Path, files: Mapping[str, bytes]) -> int:
     on_disk = {name: _digest_of(folder / name) for name in wanted.keys() | ledger.keys()}
     stale = sorted(name for name in ledger.keys() - wanted.keys() if on_disk[name] in ledger[name])
     # Where letter case makes no difference, removing `A.md` removes `a.md`.
-    going = {name.casefold() for name in stale}
-    changed = [name for name in wanted if on_disk[name] != wanted[name] or name.casefold() in going]
+    removed = {name.casefold() for name in stale}
+    changed = [name for name in wanted if on_disk[name] != wanted[name] or name.casefold() in removed]
     foreign = [
         name
         for name in changed
         if on_disk[name]
-        and name.casefold() not in going
+        and name.casefold() not in removed
         and not (on_disk[name] in ledger[name] if name in ledger else _is_generated_page(folder / name))
     ]
     if foreign:
-        raise InputError(Problem(shown(folder / name), 1, 1, _in_the_way(name)) for name in foreign)
+        raise InputError(Problem(shown(folder / name), 1, 1, _in_the_way_message(name)) for name in foreign)
 
     changes = [*(FileUpdate(name, None) for name in stale), *(FileUpdate(name, files[name]) for name in changed)]
     if changed:  # should the run be killed, each file is the old one or the new one, and the ledger knows both
-        both = {name: [*filter(None, [on_disk[name]]), wanted[name]] for name in changed}
-        changes.insert(0, _ledger(ledger | both))
+        old_and_new = {name: [*filter(None, [on_disk[name]]), wanted[name]] for name in changed}
+        changes.insert(0, _ledger_update(ledger | old_and_new))
     if (final := {name: [digest] for name, digest in wanted.items()}) != ledger or changed:
-        changes.append(_ledger(final))
+        changes.append(_ledger_update(final))
     update_folder(folder, changes)
     return len(changed)
 
 
 def generated_names(folder: Path) -> set[str]:
+    """Returns the paths of the files that Exposite has generated in a folder."""
     return set(_read_ledger(folder))
 
 
-def _in_the_way(name: str) -> str:
+def _in_the_way_message(name: str) -> str:
     message = "Exposite needs to write this file, but what it holds is not Exposite's; move it, or delete it"
     if name == "index.md":
         return f"{message}. To keep it as the home page, write `- exposite: {{path: rf-exposure}}` in mkdocs.yml"
@@ -54,7 +59,7 @@ def _in_the_way(name: str) -> str:
 
 
 def _is_generated_page(path: Path) -> bool:
-    """One that came with a clone, because the project's .gitignore is older than that kind of page."""
+    """Says whether a page has Exposite's marker. Such a page can come with a clone, without being in the ledger."""
     return path.is_file() and not path.is_symlink() and GENERATED.encode() in path.read_bytes().splitlines()[:12]
 
 
@@ -63,6 +68,7 @@ def _digest(data: bytes) -> str:
 
 
 def _digest_of(path: Path) -> str | None:
+    """Returns a file's digest, None if it is missing, or words that match no digest if it is not a plain file."""
     if path.is_symlink():
         return "a link"
     try:
@@ -75,6 +81,7 @@ def _digest_of(path: Path) -> str | None:
 
 
 def _read_ledger(folder: Path) -> dict[str, list[str]]:
+    """Maps each generated file to the digests that it may have. A missing or damaged ledger counts as empty."""
     try:
         ledger = json.loads((folder / LEDGER).read_bytes())
         return {name: list(digests) for name, digests in ledger.items() if is_inside(name)}
@@ -82,5 +89,5 @@ def _read_ledger(folder: Path) -> dict[str, list[str]]:
         return {}
 
 
-def _ledger(digests: Mapping[str, list[str]]) -> FileUpdate:
+def _ledger_update(digests: Mapping[str, list[str]]) -> FileUpdate:
     return FileUpdate(LEDGER, json.dumps(digests, sort_keys=True).encode())

@@ -1,4 +1,4 @@
-"""Exhibits, cached by content, with Typst's failures traced back to the device file."""
+"""Compiles exhibits to PDFs, caches them by content, and traces Typst's failures back to the device file."""
 
 import hashlib
 from collections.abc import Iterator, Sequence
@@ -17,7 +17,10 @@ from exposite.reading.settings import FILE_NAME, font_path
 
 
 def project_fonts(project: Project, settings: Settings) -> Fonts:
-    """Typst searches folders, so the named files are copied into one that holds nothing else."""
+    """Returns the fonts that the settings name.
+
+    Typst searches whole folders, so the font files are copied into a folder of the cache that holds nothing else.
+    """
     if not settings.fonts:
         return Fonts()
     files = [font_path(project.root, name) for name in settings.fonts]
@@ -48,17 +51,19 @@ def cached_pdf(project: Project, key: str) -> bytes | None:
 
 
 def pdf_of(project: Project, exhibit: Exhibit, device_file: Path) -> bytes:
+    """Returns an exhibit's PDF, from the cache if possible. A failure is reported as a problem of `device_file`."""
     pdf = cached_pdf(project, pdf_key(exhibit))
     if pdf is None:
         try:
             pdf = compile_pdf(exhibit)
         except ExhibitError as error:
-            raise _located(error, [device_file, project.root / FILE_NAME]) from None
+            raise _as_input_error(error, [device_file, project.root / FILE_NAME]) from None
         pdf_cache(project).put(pdf_key(exhibit), {"pdf": pdf})
     return pdf
 
 
-def _places(files: Sequence[Path], sought: str) -> Iterator[tuple[Path, int, int]]:
+def _occurrences(files: Sequence[Path], sought: str) -> Iterator[tuple[Path, int, int]]:
+    """Yields the file, line and column of each place where a text appears outside a comment."""
     for file in filter(Path.is_file, files):
         lines = decode(read_bytes(file, limits.FILE_BYTES)).text.split("\n")
         for number, line in enumerate(lines, 1):
@@ -66,10 +71,13 @@ def _places(files: Sequence[Path], sought: str) -> Iterator[tuple[Path, int, int
                 yield file, number, line.index(sought) + 1
 
 
-def _located(error: ExhibitError, files: Sequence[Path]) -> InputError:
-    """`files` are those whose text an exhibit prints, the device's first."""
+def _as_input_error(error: ExhibitError, files: Sequence[Path]) -> InputError:
+    """Turns a failure of Typst into an error that points at the likely cause and gives a remedy.
+
+    `files` are the files whose text the exhibit prints, with the device file first.
+    """
     clues = [error.text] if error.text else ["figures:", "logo:"]
-    file, line, column = next((place for clue in clues for place in _places(files, clue)), (files[0], 1, 1))
+    file, line, column = next((place for clue in clues for place in _occurrences(files, clue)), (files[0], 1, 1))
     if error.text is None:
         message = f"the PDF cannot be made ({error}); if it names an image, save that figure or logo again as a PNG"
     else:

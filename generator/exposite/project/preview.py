@@ -1,4 +1,4 @@
-"""The files that a preview of a few devices needs, and those that it must watch."""
+"""Finds the files that a preview of a few devices must read and watch."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
@@ -17,7 +17,7 @@ from exposite.reading.settings import font_path
 
 
 def with_their_hosts(project: Project, paths: Sequence[Path]) -> list[Path]:
-    """A module's page lists every product that uses it, so those are part of its preview."""
+    """Adds to some device files the files of the products that use them as modules, which a module's page lists."""
     ids = set(map(id_of, paths))
     hosts = []
     for path in project.device_files():
@@ -27,13 +27,13 @@ def with_their_hosts(project: Project, paths: Sequence[Path]) -> list[Path]:
     return list(dict.fromkeys([*paths, *hosts]))
 
 
-def files_behind(project: Project, settings: Settings, devices: Iterable[DeviceFile]) -> Iterator[Path]:
-    """The fonts and the logo of the settings, and each device's own file, its images and its modules."""
+def source_files(project: Project, settings: Settings, devices: Iterable[DeviceFile]) -> Iterator[Path]:
+    """Yields the fonts and the logo of the settings, and each device's file, images and module files."""
     yield from (font_path(project.root, font) for font in settings.fonts)
     if settings.applicant.logo:
         yield project.root / relative_path(settings.applicant.logo)
     for file in devices:
-        own = Path(file.path).absolute()
-        yield own
-        yield from (own.parent / relative_path(typed) for typed in file.device.image_paths)
+        device_file = Path(file.path).absolute()
+        yield device_file
+        yield from (device_file.parent / relative_path(typed) for typed in file.device.image_paths)
         yield from (Path(module.path).absolute() for module in file.modules)

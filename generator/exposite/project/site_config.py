@@ -1,4 +1,4 @@
-"""What Exposite needs to know of `mkdocs.yml`: where its files go, and which of them may be published."""
+"""Reads from `mkdocs.yml` where Exposite's files go in the site, and which of them may be published."""
 
 import io
 from collections.abc import Mapping
@@ -17,31 +17,37 @@ PLUGIN = "exposite"
 
 
 class Site(NamedTuple):
+    """The settings of `mkdocs.yml` that concern Exposite."""
+
     docs: Path
     url: str
-    """`site_url`, with a closing slash unless it is empty."""
+    """The `site_url`, with a closing slash unless it is empty."""
     path: str
     """The folder of the site for all that Exposite generates, with a closing slash unless it is empty."""
     drafts: "GitIgnoreSpec | None"
     excluded: "GitIgnoreSpec | None"
     commit_url: str
-    """What goes before a commit's id on the host that `repo_url` names. Empty without one."""
+    """The start of a commit's address on the host that `repo_url` names, or empty without a `repo_url`."""
 
     @property
     def address(self) -> str:
-        """Of the catalogue's folder. Without a `site_url` it is the path within the site."""
+        """The address of the catalogue's folder. Without a `site_url`, it is the folder's path within the site."""
         return self.url + self.path
 
     def is_draft(self, name: str) -> bool:
-        """`name` is from the catalogue's folder. A pattern that forgets `path` counts too: a leak cannot be undone."""
+        """Says whether `draft_docs` matches a path, which is given from the catalogue's folder.
+
+        A pattern that leaves out the site's `path` matches too, because a leak cannot be undone.
+        """
         return self.drafts is not None and (self.drafts.match_file(self.path + name) or self.drafts.match_file(name))
 
     def is_excluded(self, name: str) -> bool:
+        """Says whether `exclude_docs` matches a path, which is given from the catalogue's folder."""
         return self.excluded is not None and self.excluded.match_file(self.path + name)
 
 
 def site_of(config_file: Path, config: Mapping[str, Any], path: object) -> Site:
-    """From the keys of `mkdocs.yml`, before or after MkDocs has checked them, and the plugin's `path`."""
+    """Builds a `Site` from the plugin's `path` and the keys of `mkdocs.yml`, before or after MkDocs checks them."""
     url = str(config.get("site_url") or "")
     return Site(
         docs=config_file.parent / str(config.get("docs_dir") or "docs"),
@@ -59,6 +65,7 @@ def read_site(config_file: Path) -> Site:
 
 
 def folder_in_site(path: object, file: str = "") -> str:
+    """Checks the plugin's `path`, and returns it with forward slashes and, unless it is empty, a closing slash."""
     parts = [part for part in str(path or "").replace("\\", "/").split("/") if part not in ("", ".")]
     if not all(is_plain(part) and is_folder_name(part) for part in parts):
         remedy = "use letters, digits and hyphens, as in rf-exposure or compliance/rf"
@@ -69,6 +76,7 @@ def folder_in_site(path: object, file: str = "") -> str:
 
 
 def _patterns(config: Mapping[str, Any], key: str, config_file: Path) -> "GitIgnoreSpec | None":
+    """Reads a key that holds patterns in the style of .gitignore. Returns None if the key is not set."""
     from pathspec import GitIgnoreSpec
 
     value = config.get(key)
@@ -84,17 +92,17 @@ def _patterns(config: Mapping[str, Any], key: str, config_file: Path) -> "GitIgn
 
 
 def plugins_of(config: Mapping[str, Any]) -> dict[str, Any]:
-    """The options of each plugin, from a list or from a map."""
+    """Maps the name of each plugin to its options. `plugins:` may be a list or a map."""
     listed = config.get("plugins", ["search"])
     entries = listed if isinstance(listed, list) else [listed]
-    found: dict[str, Any] = {}
+    options: dict[str, Any] = {}
     for entry in entries:
-        found.update(entry if isinstance(entry, dict) else {str(entry): None})
-    return found
+        options.update(entry if isinstance(entry, dict) else {str(entry): None})
+    return options
 
 
 def plugin_options(config: Mapping[str, Any]) -> dict[str, Any] | None:
-    """None if the site does not use Exposite."""
+    """Returns the options of Exposite's plugin, or None if the site does not use it."""
     plugins = plugins_of(config)
     if PLUGIN not in plugins:
         return None
@@ -102,9 +110,9 @@ def plugin_options(config: Mapping[str, Any]) -> dict[str, Any] | None:
 
 
 def read_config(config_file: Path, content: bytes | None = None) -> dict[str, Any]:
-    """As MkDocs reads it, with its tags and `INHERIT`, but without starting its theme and plugins.
+    """Reads `mkdocs.yml` as MkDocs does, with its tags and `INHERIT`, but without starting the theme and plugins.
 
-    `content` is read in place of what the file holds.
+    If `content` is given, it is read instead of the file's content.
     """
     from mkdocs.config.defaults import MkDocsConfig
     from mkdocs.exceptions import ConfigurationError

@@ -1,4 +1,4 @@
-"""A new project, in an empty folder or in a MkDocs site that is there already."""
+"""Starts a new project, either in an empty folder or in an existing MkDocs site."""
 
 import json
 import os
@@ -31,6 +31,8 @@ _EDITOR = {
 
 
 class NewProject(NamedTuple):
+    """What `init` tells the user about the project that it has started."""
+
     path: str
     """The folder of Exposite's pages in a site that was joined. Empty for a new site."""
     remarks: list[str]
@@ -38,17 +40,18 @@ class NewProject(NamedTuple):
 
 
 def start_project(folder: Path, path: str | None = None) -> NewProject:
-    """Overwrites nothing. A site that is there gets one more plugin in its mkdocs.yml."""
+    """Writes the files of a new project, and overwrites nothing. An existing site gets the plugin in its mkdocs.yml."""
     if folder.exists() and not folder.is_dir():
         raise refusal("this is a file; name a folder for the project", shown(folder))
     if config_file := next((folder / name for name in CONFIG_NAMES if (folder / name).is_file()), None):
-        return _join(config_file, folder_in_site(path or DEFAULT_PATH))
+        return _join_existing_site(config_file, folder_in_site(path or DEFAULT_PATH))
     if path:
         raise refusal("--path is for a site that exists, and there is no mkdocs.yml here; leave it out", shown(folder))
-    return NewProject("", _write(folder, _stored(_SITE_FILES | _FILES), _IGNORED))
+    return NewProject("", _write_new_files(folder, _starter_files(_SITE_FILES | _FILES), _IGNORED))
 
 
-def _join(config_file: Path, path: str) -> NewProject:
+def _join_existing_site(config_file: Path, path: str) -> NewProject:
+    """Adds Exposite to an existing MkDocs site, with its pages in the folder `path`."""
     project, config = open_project(config_file), read_config(config_file)
     folder = project.root
     if plugin_options(config) is not None:
@@ -64,24 +67,28 @@ def _join(config_file: Path, path: str) -> NewProject:
     ignored = (f"/{config.get('site_dir') or 'site'}/", f"/{from_root}/{owned.LEDGER}", f"/{from_root}/{path}")
     edited = with_plugin(config_file, path)
     edit = None if edited is None else FileUpdate(config_file.name, edited)
-    remarks = _write(folder, _stored(_FILES), ("/.exposite/", *ignored), edit)
+    remarks = _write_new_files(folder, _starter_files(_FILES), ("/.exposite/", *ignored), edit)
     if edited is None:
         remarks.append(f"{shown(config_file)} was left as it is. Add this to its plugins:\n  - {plugin_entry(path)}")
     return NewProject(path, remarks)
 
 
-def _stored(names: dict[str, str]) -> dict[str, str]:
+def _starter_files(names: dict[str, str]) -> dict[str, str]:
+    """Returns the text of the schema and of the packaged files that `names` maps the project's paths to."""
     source = resources.files("exposite.project") / "starter_files"
     return {name: (source / stored).read_text("utf-8") for name, stored in names.items()} | {SCHEMA: schema_text()}
 
 
-def _write(folder: Path, files: dict[str, str], ignored: tuple[str, ...], edit: FileUpdate | None = None) -> list[str]:
+def _write_new_files(
+    folder: Path, files: dict[str, str], ignored: tuple[str, ...], edit: FileUpdate | None = None
+) -> list[str]:
+    """Writes `files`, the editor's settings and .gitignore. Returns a remark for each optional file that exists."""
     if taken := [name for name in files if (folder / name).exists()]:
         message = "the file exists already, and init overwrites nothing; start the project in another folder"
         raise InputError(Problem(shown(folder / name), 1, 1, message) for name in taken)
     optional = {name: json.dumps(content, indent=2) + "\n" for name, content in _EDITOR.items()}
     optional[".gitignore"] = "# Written by Exposite\n" + "".join(f"{line}\n" for line in ignored)
-    left = [name for name in optional if (folder / name).exists()]
-    changes = [FileUpdate(name, text.encode()) for name, text in (files | optional).items() if name not in left]
+    kept = [name for name in optional if (folder / name).exists()]
+    changes = [FileUpdate(name, text.encode()) for name, text in (files | optional).items() if name not in kept]
     update_folder(folder, [*changes, edit] if edit else changes)
-    return [f"{shown(folder / name)} was left as it is. Add this to it:\n{optional[name]}" for name in left]
+    return [f"{shown(folder / name)} was left as it is. Add this to it:\n{optional[name]}" for name in kept]

@@ -1,4 +1,4 @@
-"""Changing the files of a folder in place, all or none. The folder stays, with its owner, rights and mounts."""
+"""Changes the files of a folder in place, either all or none. The folder keeps its owner, rights and mounts."""
 
 import os
 import shutil
@@ -18,17 +18,19 @@ _PATIENCE_SECONDS = 2.0
 
 
 class FileUpdate(NamedTuple):
+    """One file to write or to remove, named by its path within the folder."""
+
     name: str
     content: bytes | Path | None
     """The new content, or a file that has it. None removes the file."""
 
 
 def replace_file(path: Path, data: bytes) -> None:
-    """Whole or not at all."""
+    """Writes a file completely or not at all, by renaming a temporary file."""
     path.parent.mkdir(parents=True, exist_ok=True)
     partial = path.with_name(f".{path.name}.{os.getpid()}.partial")
     try:
-        with about(path):
+        with _errors_naming(path):
             partial.write_bytes(data)
             partial.replace(path)
     except BaseException:
@@ -37,8 +39,8 @@ def replace_file(path: Path, data: bytes) -> None:
 
 
 @contextmanager
-def about(path: Path) -> Iterator[None]:
-    """An error then names the file that the user knows, and not a temporary one, or none."""
+def _errors_naming(path: Path) -> Iterator[None]:
+    """Makes any OSError name the file that the user knows, instead of a temporary file or no file."""
     try:
         yield
     except OSError as error:
@@ -46,38 +48,42 @@ def about(path: Path) -> Iterator[None]:
 
 
 def is_inside(name: str) -> bool:
+    """Says whether a relative path stays inside its folder on every system."""
     return not any(part in ("", "..") for part in name.replace("\\", "/").split("/")) and ":" not in name
 
 
 def update_folder(folder: Path, changes: Sequence[FileUpdate]) -> None:
-    """Makes the changes in order.
+    """Makes all the changes, in order, or none of them.
 
-    All that can be foreseen to fail comes before the first change: the search for locked files, and writing the new
-    ones. What follows is renaming, and is undone if it fails or is interrupted.
+    The steps that are likely to fail come before the first change: looking for locked files, and writing the new files.
+    After that, files are only renamed, and the renaming is undone if it fails or is interrupted.
     """
     # Inside the folder, and made by a plain mkdir, so that new files get the folder's own group and access rights.
     work = folder / _WORK
-    shutil.rmtree(work, ignore_errors=True)  # of a run that was killed
+    shutil.rmtree(work, ignore_errors=True)  # a run that was killed may have left it
     if not changes:
         return
     refuse_locked([folder / change.name for change in changes])
     try:
-        with about(folder):
+        with _errors_naming(folder):
             work.mkdir(parents=True, exist_ok=True)
-        _swap_in([_prepared(folder, change, work / str(number)) for number, change in enumerate(changes)], folder)
+        _swap_in([_prepare_swap(folder, change, work / str(number)) for number, change in enumerate(changes)], folder)
     finally:
         shutil.rmtree(work, ignore_errors=True)
 
 
 class _FileSwap(NamedTuple):
+    """A file to change, with temporary copies of its new and old content. None means that there is no such file."""
+
     target: Path
     new: Path | None
     old: Path | None
 
 
-def _prepared(folder: Path, change: FileUpdate, stem: Path) -> _FileSwap:
+def _prepare_swap(folder: Path, change: FileUpdate, stem: Path) -> _FileSwap:
+    """Writes a file's new content and a backup of its old content to the temporary files that `stem` names."""
     target, new, old = folder / change.name, stem.with_suffix(".new"), stem.with_suffix(".old")
-    with about(target):
+    with _errors_naming(target):
         if isinstance(change.content, Path):
             shutil.copyfile(change.content, new)
         elif change.content is not None:
@@ -89,20 +95,22 @@ def _prepared(folder: Path, change: FileUpdate, stem: Path) -> _FileSwap:
 
 
 def _swap_in(swaps: Sequence[_FileSwap], folder: Path) -> None:
+    """Moves the new files into place. If that fails or is interrupted, puts the old files back."""
     begun = []
     try:
         for swap in swaps:
             begun.append(swap)
-            with about(swap.target):
-                _put(swap.new, swap.target, folder)
+            with _errors_naming(swap.target):
+                _move_or_remove(swap.new, swap.target, folder)
     except BaseException:
         for swap in reversed(begun):
             with suppress(OSError):
-                _put(swap.old, swap.target, folder)
+                _move_or_remove(swap.old, swap.target, folder)
         raise
 
 
-def _put(source: Path | None, target: Path, folder: Path) -> None:
+def _move_or_remove(source: Path | None, target: Path, folder: Path) -> None:
+    """Moves `source` to `target`. Without a source, removes the target and the folders that this leaves empty."""
     if source:
         target.parent.mkdir(parents=True, exist_ok=True)
         source.replace(target)
@@ -114,6 +122,7 @@ def _put(source: Path | None, target: Path, folder: Path) -> None:
 
 
 def refuse_locked(paths: Iterable[Path]) -> None:
+    """Raises an error that names each file that is write-protected, or is still open elsewhere after a short wait."""
     paths = list(dict.fromkeys(paths))
     locked = [path for path in paths if is_open_elsewhere(path)]
     deadline = time.monotonic() + _PATIENCE_SECONDS
@@ -129,13 +138,16 @@ def refuse_locked(paths: Iterable[Path]) -> None:
 
 
 def _write_protected(paths: Sequence[Path]) -> list[Path]:
-    """To replace a file, Windows needs the right to write to it, and other systems the right to write to its folder."""
+    """Returns the files (on Windows) or their folders (elsewhere) that lack the right needed to replace the files."""
     needed = paths if sys.platform == "win32" else dict.fromkeys(path.parent for path in paths)
     return [path for path in needed if not os.access(path, os.W_OK) and path.exists()]
 
 
 def is_open_elsewhere(path: Path) -> bool:
-    """Only Windows refuses to replace a file that is open. Asking it for the sole use of the file changes nothing."""
+    """Says whether another program has the file open, so that it cannot be replaced. This happens only on Windows.
+
+    The test asks for the sole use of the file, which changes nothing in it.
+    """
     if sys.platform != "win32":
         return False
     import _winapi

@@ -1,4 +1,4 @@
-"""The same work on many files, on several cores where that pays."""
+"""Does the same work for many items, on several cores if there are enough items to make that faster."""
 
 import copyreg
 import gc
@@ -26,39 +26,42 @@ def _rule_set(rules_id: str) -> RuleSet:
     return rule_sets()[rules_id]
 
 
-# A device names its rule sets, and they are code: between processes they travel by id.
+# A device refers to its rule sets, which are code. They are passed between processes by their ids.
 copyreg.pickle(RuleSet, lambda rules: (_rule_set, (rules.id,)))
 
 
 def work_through(
     work: Callable[[Item], Outcome], items: Sequence[Item], title: str, *, pays_from: int, most: int = MOST_WORKERS
 ) -> Iterator[Outcome]:
-    """In order. Workers start at once, so the caller can do something else before it takes the outcomes.
+    """Applies `work` to each item, and yields the outcomes in order.
 
-    `work` must survive pickling, since Windows spawns its workers; each of them gets it once.
+    Workers are used from `pays_from` items on. They start at once, so the caller can do something else before it takes
+    the outcomes. `work` must survive pickling, because Windows spawns its workers; each worker gets it once. `title`
+    labels the progress bar.
     """
-    count = _count(len(items), pays_from, most)
+    count = _worker_count(len(items), pays_from, most)
     if count < 2:
         return iter(with_progress(map(work, items), len(items), title))
     gc.freeze()  # what is loaded so far needs no collecting, and a forked worker then shares it
     pool = ProcessPoolExecutor(count, multiprocessing.get_context(_start_method()), partial(_start_worker, work))
-    outcomes = pool.map(_do, items, chunksize=max(1, min(20, len(items) // (8 * count))))
-    return _until_done(pool, with_progress(outcomes, len(items), title))
+    outcomes = pool.map(_work_on, items, chunksize=max(1, min(20, len(items) // (8 * count))))
+    return _then_shut_down(pool, with_progress(outcomes, len(items), title))
 
 
 def would_fork(items: int, *, pays_from: int) -> bool:
-    """Whether `work_through` would use copies of this process, for which the work need not survive pickling."""
-    return _count(items, pays_from, MOST_WORKERS) >= 2 and _start_method() == "fork"
+    """Says whether `work_through` would use copies of this process, for which the work need not survive pickling."""
+    return _worker_count(items, pays_from, MOST_WORKERS) >= 2 and _start_method() == "fork"
 
 
-def _until_done(pool: ProcessPoolExecutor, outcomes: Iterable[Outcome]) -> Iterator[Outcome]:
+def _then_shut_down(pool: ProcessPoolExecutor, outcomes: Iterable[Outcome]) -> Iterator[Outcome]:
+    """Yields the outcomes, and stops the workers when they end or the caller gives up."""
     try:
         yield from outcomes
     finally:
         pool.shutdown(cancel_futures=True)
 
 
-def _count(items: int, pays_from: int, most: int) -> int:
+def _worker_count(items: int, pays_from: int, most: int) -> int:
     return min(_cores(), most, 2 * items // pays_from)
 
 
@@ -69,13 +72,14 @@ def _cores() -> int:
 
 
 def _start_method() -> str:
-    """Forking saves the imports, but is safe only while this process has no other threads. Typst starts some."""
+    """Chooses how workers start. Forking saves the imports, but is unsafe with other threads, which Typst starts."""
     return (
         "fork" if sys.platform == "linux" and threading.active_count() == 1 and "typst" not in sys.modules else "spawn"
     )
 
 
 def _start_worker(work: Callable[[Any], Any]) -> None:
+    """Prepares a new worker process to do `work`."""
     global _work
     _work = work
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent handles Ctrl+C
@@ -83,20 +87,23 @@ def _start_worker(work: Callable[[Any], Any]) -> None:
 
 
 def _end_with_parent() -> None:
+    """Ends this worker when the parent process ends, even if the parent was killed."""
     if parent := multiprocessing.parent_process():
         parent.join()
         os._exit(1)
 
 
-def _do(item: object) -> Any:
+def _work_on(item: object) -> Any:
     return _work(item)
 
 
 def shows_progress(total: int) -> bool:
+    """Says whether a progress bar is shown: only for many items, on a terminal, and outside CI."""
     return total >= 20 and sys.stderr.isatty() and not os.environ.get("CI")
 
 
 def with_progress(outcomes: Iterable[Outcome], total: int, title: str) -> Iterable[Outcome]:
+    """Passes the outcomes on, with a progress bar where one is shown."""
     if not shows_progress(total):
         return outcomes
     from rich.console import Console
