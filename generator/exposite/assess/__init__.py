@@ -1,1 +1,1 @@
-"""Every transmitter, in every condition, by every method: verdicts, headroom, findings and the audit."""
+"""Evaluates every transmitter in every condition by every method, and gives verdicts, headroom and findings."""

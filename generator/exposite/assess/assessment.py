@@ -1,10 +1,10 @@
-"""One scenario's results in full: every method is tried, and each keeps its working."""
+"""Evaluates one rule set in one condition. Every method is tried, and each keeps the steps of its calculation."""
 
 import math
 from collections.abc import Mapping, Sequence
 from typing import TypeVar
 
-from exposite.assess import verdicts
+from exposite.assess import totals, verdicts
 from exposite.assess.results import Assessment, GroupResult, RadioContribution, TransmitterResult
 from exposite.assess.sources import source_of
 from exposite.device.declared import declared
@@ -19,13 +19,16 @@ Radios = Sequence[Sequence[TransmitterResult]]
 
 
 def assessment_of(scenario: Scenario, earlier: Assessment | None = None) -> Assessment:
-    """A transmitter that is just as it was in `earlier` keeps its result from there."""
+    """Evaluates every transmitter and group of a scenario.
+
+    A transmitter that is unchanged since the `earlier` assessment keeps its result from there.
+    """
     kept = _still_valid(earlier, scenario) if earlier else {}
     transmitters = tuple(
         kept.get(placement.transmitter.id) or transmitter_result(scenario, placement)
         for placement in scenario.placements
     )
-    by_id = {each.key: each for each in transmitters}
+    by_id = {result.key: result for result in transmitters}
     groups = tuple(
         group_result(scenario, group, [[by_id[band] for band in radio] for radio in group.radios])
         for group in scenario.groups
@@ -34,92 +37,96 @@ def assessment_of(scenario: Scenario, earlier: Assessment | None = None) -> Asse
 
 
 def _still_valid(earlier: Assessment, scenario: Scenario) -> dict[str, TransmitterResult]:
+    """Returns the earlier results that still hold in a changed scenario, by transmitter id."""
     if earlier.scenario._replace(placements=(), groups=()) != scenario._replace(placements=(), groups=()):
         return {}
     now = {placement.transmitter.id: placement for placement in scenario.placements}
-    return {each.key: each for each in earlier.transmitters if each.placement == now.get(each.key)}
+    return {result.key: result for result in earlier.transmitters if result.placement == now.get(result.key)}
 
 
 def fully_checked(rules: RuleSet, source: Source) -> Member:
+    """Applies every method of the rule set to a source."""
     return Member(source, {method.id: method(source) for method in rules.methods})
 
 
 def transmitter_result(scenario: Scenario, placement: Placement) -> TransmitterResult:
+    """Evaluates one transmitter by itself, from its declared figures to its verdict."""
     inputs = declared(placement.transmitter)
-    found = powers(inputs)
-    member = fully_checked(scenario.rules, source_of(scenario, placement, found))
+    averaged = powers(inputs)
+    member = fully_checked(scenario.rules, source_of(scenario, placement, averaged))
     verdict, decided_by = verdicts.verdict_of(scenario.rules, member)
-    shown = decided_by or _nearest(scenario.rules.methods, member.checks)
-    return TransmitterResult(placement, inputs, found, member, verdict, decided_by, shown)
+    shown = decided_by or _nearest_to_a_pass(scenario.rules.methods, member.checks)
+    return TransmitterResult(placement, inputs, averaged, member, verdict, decided_by, shown)
 
 
 def group_result(scenario: Scenario, group: Group, radios: Radios) -> GroupResult:
+    """Evaluates a group of simultaneous transmitters, from the results that its members have by themselves."""
     members = [[band.member for band in radio] for radio in radios]
-    portable = verdicts.has_portable(members)
-    tried = verdicts.attempts(verdicts.sums_for(scenario, group), verdicts.terms_of(members), portable=portable)
-    verdict, decided_by = verdicts.group_verdict_of(tried, portable=portable)
+    portable = totals.has_portable(members)
+    sums = totals.sums_of_group(scenario, group, members)
+    verdict, deciding = verdicts.group_verdict_of(sums, portable=portable)
+    decided_by = deciding.method if deciding else None
 
     checks: dict[str, Check] = {}
     shares: dict[str, tuple[RadioContribution, ...]] = {}
     obstacle = ""
     for method in scenario.rules.group_methods:
         if method.kind == "measured":
-            checks[method.id], shares[method.id] = _measured(scenario.rules, method, group, radios), ()
-        elif own := [attempt for attempt in tried if attempt.method is method]:
-            attempt = next((attempt for attempt in own if attempt.is_met), own[-1])
-            checks[method.id], shares[method.id] = _worked(attempt, radios)
+            checks[method.id], shares[method.id] = _group_measurement(scenario.rules, method, group, radios), ()
+        elif method_sums := [applied for applied in sums if applied.method is method]:
+            applied = next((applied for applied in method_sums if applied.is_met), method_sums[-1])
+            checks[method.id], shares[method.id] = _sum_with_steps(applied, radios)
         elif method.needs_portable and not portable:
             checks[method.id] = not_applicable("It holds only when a member is under 20 cm.")
         else:
             checks[method.id] = not_applicable(_what_is_lacking(method, radios))
             obstacle = obstacle or f"{method.title}: {checks[method.id].reason}"
-    shown = decided_by or _nearest(scenario.rules.group_methods, checks)
+    shown = decided_by or _nearest_to_a_pass(scenario.rules.group_methods, checks)
 
     names = [radio[0].label if len(radio) == 1 else radio[0].transmitter.radio_label for radio in radios]
     return GroupResult(group, radios, listed(names, " + "), checks, shares, verdict, decided_by, shown, obstacle)
 
 
-def _measured(rules: RuleSet, method: GroupMethod, group: Group, radios: Radios) -> Check:
-    """Against the strictest of its members' limits."""
+def _group_measurement(rules: RuleSet, method: GroupMethod, group: Group, radios: Radios) -> Check:
+    """Compares a group's own measurement with the strictest of its members' limits."""
     if not group.measurements:
         return not_applicable("No measurement of the group is given.")
-    checks = [
-        verdicts.measured_in_group(rules, method, group, band.member.source) for radio in radios for band in radio
-    ]
+    checks = [totals.measured_in_group(rules, method, group, band.member.source) for radio in radios for band in radio]
     worst = max(checks, key=lambda check: check.ratio or 0)
     unusable = [check for check in checks if check.ratio is None]
     return unusable[0] if unusable and worst.outcome != "fail" else worst
 
 
-def _worked(attempt: verdicts.Attempt, radios: Radios) -> tuple[Check, tuple[RadioContribution, ...]]:
-    """A sum with its steps, and the band by which each radio enters."""
-    every = [
-        [RadioContribution(band, term) for band in radio if (term := attempt.sum.term(band.member))] for radio in radios
+def _sum_with_steps(applied: totals.AppliedSum, radios: Radios) -> tuple[Check, tuple[RadioContribution, ...]]:
+    """Works out a sum with its printable steps, and names the band by which each radio enters it."""
+    by_radio = [
+        [RadioContribution(band, term) for band in radio if (term := applied.sum.term(band.member))] for radio in radios
     ]
-    worst = tuple(max(radio, key=lambda share: share.term.ratio) for radio in every)
-    total = attempt.sum.formula(ratios=tuple(share.term.ratio for share in worst))
-    details = attempt.method.details(
+    worst = tuple(max(radio, key=lambda share: share.term.ratio) for radio in by_radio)
+    total = applied.sum.formula(ratios=tuple(share.term.ratio for share in worst))
+    details = applied.method.details(
         [(share.transmitter.member, share.term) for share in worst],
         [[band.member for band in radio] for radio in radios],
     )
 
-    # What a member's term rests on, the sum rests on too.
-    caveats, flags = dict.fromkeys(attempt.sum.caveats), dict[Flag, None]()
-    for share in (share for radio in every for share in radio):
+    # The sum inherits the caveats of every member's term.
+    caveats, flags = dict.fromkeys(applied.sum.caveats), dict[Flag, None]()
+    for share in (share for radio in by_radio for share in radio):
         basis = share.transmitter.checks[share.term.method]
         caveats |= dict.fromkeys((*share.term.caveats, *basis.caveats))
         flags |= dict.fromkeys(flag for flag in basis.flags if flag.only_if_deciding)
     steps, all_caveats = (total, *details.steps), (*caveats, *details.caveats)
-    return judged(total.value, None, details.values, steps, all_caveats, tuple(flags), passed=attempt.is_met), worst
+    return judged(total.value, None, details.values, steps, all_caveats, tuple(flags), passed=applied.is_met), worst
 
 
 def _what_is_lacking(method: GroupMethod, radios: Radios) -> str:
-    last = [each for each in method.sums if not each.spacing_mm][-1]
-    lacking = [band.label for radio in radios for band in radio if last.term(band.member) is None]
+    """Says in a sentence which members have no term in a sum, so that the sum does not apply."""
+    last_sum = [test for test in method.sums if not test.spacing_mm][-1]
+    lacking = [band.label for radio in radios for band in radio if last_sum.term(band.member) is None]
     return f"It needs {method.needs} for every member, and there is none for {listed(lacking)}."
 
 
-def _nearest(methods: Sequence[AnyMethod], checks: Mapping[str, Check]) -> AnyMethod | None:
-    """Of the methods that apply, the one with the greatest margin."""
+def _nearest_to_a_pass(methods: Sequence[AnyMethod], checks: Mapping[str, Check]) -> AnyMethod | None:
+    """Returns the method with the greatest margin among those that apply."""
     applying = [method for method in methods if checks[method.id].ratio is not None]
     return max(applying, key=lambda method: checks[method.id].margin_db or -math.inf, default=None)

@@ -41,23 +41,29 @@ def _each(change: Callable[[Transmitter], Transmitter | None]) -> Callable[[Scen
     """A reading that changes single transmitters. `change` gives None for one that it is not about."""
 
     def read(scenario: Scenario) -> StrictReading:
-        strict = {each.transmitter.id: changed for each in scenario.placements if (changed := change(each.transmitter))}
+        strict = {
+            placement.transmitter.id: changed
+            for placement in scenario.placements
+            if (changed := change(placement.transmitter))
+        }
         if not strict:
             return StrictReading(scenario, ())
-        doubtful = [each.transmitter for each in scenario.placements if each.transmitter.id in strict]
-        rises = {each.id: strict[each.id].duty.factor / each.duty.factor for each in doubtful}
+        doubtful = [placement.transmitter for placement in scenario.placements if placement.transmitter.id in strict]
+        rises = {
+            transmitter.id: strict[transmitter.id].duty.factor / transmitter.duty.factor for transmitter in doubtful
+        }
         placements = tuple(
-            each._replace(
-                transmitter=strict.get(each.transmitter.id, each.transmitter),
-                measurements=_at_higher_duty(each.measurements, rises.get(each.transmitter.id, 1)),
+            placement._replace(
+                transmitter=strict.get(placement.transmitter.id, placement.transmitter),
+                measurements=_at_higher_duty(placement.measurements, rises.get(placement.transmitter.id, 1)),
             )
-            for each in scenario.placements
+            for placement in scenario.placements
         )
         groups = tuple(
-            each._replace(
-                measurements=_at_higher_duty(each.measurements, max(rises.get(band, 1) for band in each.transmitters))
+            group._replace(
+                measurements=_at_higher_duty(group.measurements, max(rises.get(band, 1) for band in group.transmitters))
             )
-            for each in scenario.groups
+            for group in scenario.groups
         )
         return StrictReading(scenario._replace(placements=placements, groups=groups), tuple(doubtful))
 
@@ -66,7 +72,10 @@ def _each(change: Callable[[Transmitter], Transmitter | None]) -> Callable[[Scen
 
 def _at_higher_duty(measurements: tuple[Measurement, ...], rise: float) -> tuple[Measurement, ...]:
     """A result without the duty factor of its test was scaled to the declared one, so it rises with that."""
-    return tuple(each if each.result.duty else each._replace(result=each.result.times(rise)) for each in measurements)
+    return tuple(
+        measurement if measurement.result.duty else measurement._replace(result=measurement.result.times(rise))
+        for measurement in measurements
+    )
 
 
 def _group(placements: Iterable[Placement]) -> Group:
@@ -82,8 +91,10 @@ def _group(placements: Iterable[Placement]) -> Group:
 def _in_the_whole_market(scenario: Scenario) -> StrictReading:
     if scenario.widened is None:
         return StrictReading(scenario, ())
-    present = {each.transmitter.id for each in scenario.placements}
-    absent = (each.transmitter for each in scenario.widened.placements if each.transmitter.id not in present)
+    present = {placement.transmitter.id for placement in scenario.placements}
+    absent = (
+        placement.transmitter for placement in scenario.widened.placements if placement.transmitter.id not in present
+    )
     return StrictReading(scenario.widened, tuple(absent))
 
 
@@ -206,7 +217,9 @@ def _read_with_the_weakest_antenna(transmitter: Transmitter) -> Transmitter | No
     """The conducted power that this needs then goes into the strongest."""
     if transmitter.power_key != "field_strength" or len(transmitter.antennas) < 2 or transmitter.justification:
         return None
-    options = [(gain, each.loss_db) for each in transmitter.antennas for gain in each.gains_within(transmitter.bands)]
+    options = [
+        (gain, antenna.loss_db) for antenna in transmitter.antennas for gain in antenna.gains_within(transmitter.bands)
+    ]
     gain, loss_db = max(options, key=lambda option: option[0].dbi - option[1])
     conducted = Power(conducted_maximum_dbm(transmitter), linear=False)
     return transmitter._replace(power_key="power", level=conducted, tolerance=None, gains=(gain,), loss_db=loss_db)

@@ -1,4 +1,4 @@
-"""A lab's printed values against ours, and the common slip that would explain the differences."""
+"""Compares the values in a lab's report with ours, and names the common mistake that would explain a difference."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -17,7 +17,7 @@ _FACTORS = {10: "a factor of ten", 100: "a factor of 100", 1000: "a factor of 10
 
 
 class _PrintedValue(NamedTuple):
-    """One printed value, with the result that it speaks of."""
+    """One value that a report printed, with our result for the same transmitter or group."""
 
     assessment: Assessment
     subject: Subject
@@ -26,7 +26,7 @@ class _PrintedValue(NamedTuple):
     value: ReportedValue
 
     def ours(self, subject: Subject) -> list[float]:
-        """The figures that it may match, in its own unit. None if the method does not apply."""
+        """Returns our figures for this value, in the report's unit. The list is empty if the method does not apply."""
         known: dict[str, float | None] = dict(subject.values) if isinstance(subject, TransmitterResult) else {}
         if self.method:
             check = subject.checks[self.method]
@@ -39,41 +39,49 @@ class _PrintedValue(NamedTuple):
         return figures
 
     def matches(self, subject: Subject) -> list[float]:
+        """Returns those of our figures that agree with the printed value."""
         return [figure for figure in self.ours(subject) if _agrees(self.value, figure)]
 
 
 class _PrintedValues(NamedTuple):
-    """All that a report printed of one transmitter or group, in every rule set and condition."""
+    """All values that a report printed for one transmitter or group, in every rule set and condition."""
 
     agreeing: list[_PrintedValue]
     differing: list[_PrintedValue]
 
 
 def audit(file: DeviceFile, assessments: Sequence[Assessment]) -> tuple[AuditRow, ...]:
+    """Returns one row for each value under `reported`, which says whether it agrees with our result."""
     claims: list[tuple[frozenset[str], _PrintedValue]] = []
     for entry in file.device.reported:
-        assessment = next(a for a in assessments if (a.rules.id, a.condition.id) == (entry.rules, entry.condition))
+        assessment = next(
+            candidate
+            for candidate in assessments
+            if (candidate.rules.id, candidate.condition.id) == (entry.rules, entry.condition)
+        )
         subject = _subject(entry, assessment)
         claims += [
-            (entry.transmitters, _PrintedValue(assessment, subject, entry.method, *each))
-            for each in entry.values.items()
+            (entry.transmitters, _PrintedValue(assessment, subject, entry.method, *named_value))
+            for named_value in entry.values.items()
         ]
 
     by_subject: dict[frozenset[str], _PrintedValues] = {}
     for transmitters, claim in claims:
-        own = by_subject.setdefault(transmitters, _PrintedValues([], []))
-        (own.agreeing if claim.matches(claim.subject) else own.differing).append(claim)
-    slips = {key: _slips(own, by_subject) for key, own in by_subject.items() if own.differing}
+        values = by_subject.setdefault(transmitters, _PrintedValues([], []))
+        (values.agreeing if claim.matches(claim.subject) else values.differing).append(claim)
+    slips = {key: _slips(values, by_subject) for key, values in by_subject.items() if values.differing}
     return tuple(_row(claim, slips.get(transmitters)) for transmitters, claim in claims)
 
 
 def _subject(entry: ReportedEntry, assessment: Assessment) -> Subject:
+    """Finds the result of the transmitter or group that a `reported` entry is about."""
     if len(entry.transmitters) == 1:
-        return next(each for each in assessment.transmitters if each.key in entry.transmitters)
-    return next(each for each in assessment.groups if each.group.transmitters == entry.transmitters)
+        return next(result for result in assessment.transmitters if result.key in entry.transmitters)
+    return next(group for group in assessment.groups if group.group.transmitters == entry.transmitters)
 
 
 def _row(claim: _PrintedValue, slip: str | None) -> AuditRow:
+    """Makes the audit's row for one printed value. `slip` names the mistake that would explain a difference."""
     matching, printed = claim.matches(claim.subject), claim.value.printed
     return AuditRow(
         assessment=claim.assessment,
@@ -90,7 +98,7 @@ def _row(claim: _PrintedValue, slip: str | None) -> AuditRow:
 
 
 def _agrees(value: ReportedValue, ours: float) -> bool:
-    """Within 1 %, or within one unit of the last printed digit."""
+    """Says whether our figure is within 1 % of a printed value, or within one unit of its last digit."""
     number, is_limit = float(value.printed.number), value.quantity.endswith(("limit", "threshold"))
     if value.printed.bound and not is_limit:  # "≤ 1.0" for a limit is the limit itself
         excess = ours - number if value.printed.bound == "<" else number - ours
@@ -100,16 +108,18 @@ def _agrees(value: ReportedValue, ours: float) -> bool:
 
 
 def _is_near(value: ReportedValue, ours: float) -> bool:
+    """Says whether our figure is within 10 % of a printed value, however few digits that has."""
     printed, ours = value.unit.to_base(float(value.printed.number)), value.unit.to_base(ours)
     return at_most(abs(printed - ours), _AT_MOST_OFF * abs(ours))
 
 
 def _reproduces(value: ReportedValue, figures: list[float]) -> bool:
+    """Says whether one of the figures is close enough to a printed value to count as its explanation."""
     return any(_agrees(value, figure) and _is_near(value, figure) for figure in figures)
 
 
 def _slips(claims: _PrintedValues, by_subject: dict[frozenset[str], _PrintedValues]) -> str | None:
-    """Those that explain every value that differs, and contradict none that agrees."""
+    """Names the mistakes that explain every value that differs, and that contradict no value that agrees."""
     named = [slip.name for slip in SLIPS if any(_explains(slip, way, claims, by_subject) for way in slip.ways)]
     if named:
         return ", or ".join(named)
@@ -120,6 +130,7 @@ def _slips(claims: _PrintedValues, by_subject: dict[frozenset[str], _PrintedValu
 
 
 def _is_scaled(claim: _PrintedValue, scale: float) -> bool:
+    """Says whether a printed value is our figure times `scale`, as after a slip with units."""
     figures = [figure * scale for figure in claim.ours(claim.subject)]
     return not claim.value.unit.per_decade and _reproduces(claim.value, figures)
 
@@ -127,6 +138,8 @@ def _is_scaled(claim: _PrintedValue, scale: float) -> bool:
 def _explains(
     slip: ReportMistake, way: Redo, claims: _PrintedValues, by_subject: dict[frozenset[str], _PrintedValues]
 ) -> bool:
+    """Says whether making one mistake in one way reproduces the values that differ, and keeps those that agree."""
+
     def redone(claim: _PrintedValue) -> Subject:
         scenario, subject = claim.assessment.scenario, claim.subject
         if isinstance(subject, TransmitterResult):
@@ -135,8 +148,8 @@ def _explains(
         return group_result(scenario, subject.group, radios)
 
     def may_have_it(member: TransmitterResult) -> bool:
-        own = by_subject.get(frozenset([member.key]))
-        return own is None or allow_it(own.agreeing)
+        values = by_subject.get(frozenset([member.key]))
+        return values is None or allow_it(values.agreeing)
 
     def allow_it(agreeing: list[_PrintedValue]) -> bool:
         return all(claim.value.quantity in slip.inputs or claim.matches(redone(claim)) for claim in agreeing)

@@ -1,44 +1,47 @@
-"""The method by which a changed transmitter or group would pass, and the marks that this rests on."""
+"""Finds the method by which a changed transmitter or group would pass, and the unconfirmed values that this uses."""
 
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from exposite.assess import verdicts
+from exposite.assess import totals, verdicts
 from exposite.assess.what_if import RestOfGroup
 from exposite.device.model import Group, Scenario
 from exposite.rules.common.records import Caveat, GroupMethod, Member, Method
 
 
 class PassBasis(NamedTuple):
+    """The method that decides a verdict, and the unconfirmed values that it rests on."""
+
     method: Method | GroupMethod | None = None
     unconfirmed: tuple[Caveat, ...] = ()
 
 
 def of_transmitter(scenario: Scenario, member: Member) -> PassBasis:
+    """Returns the basis of one transmitter's verdict."""
     _, method = verdicts.verdict_of(scenario.rules, member)
     return PassBasis(method, _unconfirmed(member.checks[method.id].caveats)) if method else PassBasis()
 
 
-def of_group(scenario: Scenario, group: Group, radios: Sequence[Sequence[Member]]) -> PassBasis:
-    sums = verdicts.sums_for(scenario, group)
-    tried = verdicts.attempts(sums, verdicts.terms_of(radios), portable=verdicts.has_portable(radios))
-    return _of_sum(tried, [member for radio in radios for member in radio])
+def of_group(scenario: Scenario, group: Group, radios: totals.MembersByRadio) -> PassBasis:
+    """Returns the basis of a group's verdict."""
+    return _of_sums(totals.sums_of_group(scenario, group, radios), [member for radio in radios for member in radio])
 
 
-def of_member(others: RestOfGroup, member: Member) -> PassBasis:
-    """As far as the member itself brings marks into its group."""
-    return _of_sum(others.attempts_with(member), [member])
+def of_member(rest: RestOfGroup, member: Member) -> PassBasis:
+    """Returns the basis of a group's verdict, with only those unconfirmed values that one member brings into it."""
+    return _of_sums(rest.sums_with(member), [member])
 
 
-def _of_sum(tried: Sequence[verdicts.Attempt], members: Sequence[Member]) -> PassBasis:
-    attempt = verdicts.deciding(tried)
-    if attempt is None:
+def _of_sums(sums: Sequence[totals.AppliedSum], members: Sequence[Member]) -> PassBasis:
+    """Returns the basis that the deciding sum gives. A calculated sum that fails is the basis of no pass."""
+    _, deciding = verdicts.group_verdict_of(sums, portable=True)
+    if deciding is None:
         return PassBasis()
-    caveats = list(attempt.sum.caveats)
+    caveats = list(deciding.sum.caveats)
     for member in members:
-        if term := attempt.sum.term(member):
+        if term := deciding.sum.term(member):
             caveats += [*term.caveats, *member.checks[term.method].caveats]
-    return PassBasis(attempt.method, _unconfirmed(caveats))
+    return PassBasis(deciding.method, _unconfirmed(caveats))
 
 
 def _unconfirmed(caveats: Iterable[Caveat]) -> tuple[Caveat, ...]:

@@ -1,4 +1,4 @@
-"""How far people who are not trained must stay from a device that is assessed for occupational use."""
+"""Finds how far untrained people must stay from a device that is assessed for occupational use."""
 
 from collections.abc import Iterable, Sequence
 
@@ -13,13 +13,17 @@ from exposite.rules.common.source import MOBILE_FROM_MM, Source
 
 
 def bystander_distance_mm(assessments: Sequence[Assessment]) -> float | None:
-    """One figure for all conditions of a market, and never less than was assessed. None if no method gives one."""
-    distances = [_distance_mm(each) for each in assessments]
+    """Returns one distance for all conditions of a market, or None if no method gives one.
+
+    The distance is never less than the one at which the device was assessed.
+    """
+    distances = [_distance_mm(assessment) for assessment in assessments]
     return None if None in distances else max(filter(None, distances), default=0.0)
 
 
 def _distance_mm(assessment: Assessment) -> float | None:
-    assessed_mm = max(each.member.source.distance_mm for each in assessment.transmitters)
+    """Returns the distance for bystanders in one condition, or None if no method gives one."""
+    assessed_mm = max(result.member.source.distance_mm for result in assessment.transmitters)
     scenario = assessment.scenario
     if scenario.population == "general":
         return assessed_mm
@@ -28,8 +32,8 @@ def _distance_mm(assessment: Assessment) -> float | None:
     choices = without(scenario.rules, "exemption"), scenario.rules
 
     def least_mm(*, with_measurements: bool) -> float | None:
-        found = (_least_mm(assessment, rules, floor_mm, with_measurements) for rules in choices)
-        return next(filter(None, found), None)
+        distances = (_least_mm(assessment, rules, floor_mm, with_measurements) for rules in choices)
+        return next(filter(None, distances), None)
 
     # A measurement can give a distance where no calculation does, and a longer one, but never a shorter.
     measured_mm = least_mm(with_measurements=True)
@@ -37,11 +41,14 @@ def _distance_mm(assessment: Assessment) -> float | None:
 
 
 def _least_mm(assessment: Assessment, rules: RuleSet, floor_mm: float, with_measurements: bool) -> float | None:
-    """From here on, at every distance, it passes by the limits for the general population."""
-    sources = {each.key: each.member.source for each in assessment.transmitters}
+    """Finds the least distance from which the device meets the limits for the general population at every distance."""
+    sources = {result.key: result.member.source for result in assessment.transmitters}
 
     def falling(measured_at: Iterable[Source], distance_mm: float) -> float | None:
-        """What was measured at 20 cm or more falls with the square of the distance. Closer, it says nothing."""
+        """Returns the factor by which a measured exposure falls at a greater distance, or None if that is not known.
+
+        A result that was measured at 20 cm or more falls with the square of the distance. A closer one says nothing.
+        """
         distances = [source.distance_mm for source in measured_at]
         return (max(distances) / distance_mm) ** 2 if with_measurements and min(distances) >= MOBILE_FROM_MM else None
 
@@ -49,13 +56,17 @@ def _least_mm(assessment: Assessment, rules: RuleSet, floor_mm: float, with_meas
         members = {}
         for key, source in sources.items():
             factor = falling([source], distance_mm)
-            measured = tuple(each.times(factor) for each in source.measured) if factor else ()
+            measured = tuple(lab_result.times(factor) for lab_result in source.measured) if factor else ()
             there = moved(source, distance_mm)._replace(population="general", measured=measured)
             members[key] = member_of(assessment.rules, there)
         groups = []
         for group in assessment.scenario.groups:
             factor = falling((sources[key] for key in group.transmitters), distance_mm)
-            results = [each._replace(result=each.result.times(factor)) for each in group.measurements] if factor else []
+            results = (
+                [measurement._replace(result=measurement.result.times(factor)) for measurement in group.measurements]
+                if factor
+                else []
+            )
             groups.append(group._replace(measurements=tuple(results)))
         return scenario_trial(to_pass(assessment.scenario._replace(rules=rules, groups=tuple(groups))), members)
 

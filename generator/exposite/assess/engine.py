@@ -1,4 +1,4 @@
-"""A device through all its rule sets and conditions."""
+"""Takes a device through all its rule sets and conditions."""
 
 from collections.abc import Sequence
 
@@ -16,41 +16,49 @@ from exposite.rules.common.records import RuleSet
 
 
 def assess(file: DeviceFile, settings: Settings, *, headroom: bool = True) -> Result:
-    """Headroom takes most of the time, so what needs only verdicts and pass margins can leave it out."""
+    """Evaluates a device in full.
+
+    Headroom takes most of the time, so a caller that needs only verdicts and pass margins can leave it out.
+    """
     assessments = [assessment_of(scenario) for scenario in file.device.scenarios]
     if headroom:
-        others = {rules: _other_rules(rules, assessments) for rules in {each.rules for each in assessments}}
-        assessments = [with_headroom(each, file.device.use, others[each.rules]) for each in assessments]
-        assessments = [each._replace(exemption_margin=exemption_margin(each)) for each in assessments]
-    assessments = [each._replace(pass_margin=pass_margin(each), questions=open_questions(each)) for each in assessments]
+        others = {rules: _other_rules(rules, assessments) for rules in {assessment.rules for assessment in assessments}}
+        assessments = [
+            with_headroom(assessment, file.device.use, others[assessment.rules]) for assessment in assessments
+        ]
+        assessments = [assessment._replace(exemption_margin=exemption_margin(assessment)) for assessment in assessments]
+    assessments = [
+        assessment._replace(pass_margin=pass_margin(assessment), questions=open_questions(assessment))
+        for assessment in assessments
+    ]
     rows = audit(file, assessments)
     return Result(file, settings, tuple(assessments), rows, findings(file, assessments, rows, settings))
 
 
 def assess_revision(file: DeviceFile, settings: Settings, neighbour: Result | None) -> Result:
-    """Verdicts, pass margins and open questions alone. What `neighbour` has of the same inputs is not done again.
+    """Finds only the verdicts, pass margins and open questions of one revision of a device.
 
-    It is another revision of the device, from this function.
+    `neighbour` is this function's result for another revision. Whatever has the same inputs is taken from there.
     """
-    earlier = {(each.rules, each.condition.id): each for each in neighbour.assessments} if neighbour else {}
+    earlier = {(known.rules, known.condition.id): known for known in neighbour.assessments} if neighbour else {}
     assessments = []
     for scenario in file.device.scenarios:
-        found = earlier.get((scenario.rules, scenario.condition.id))
-        if found is None or found.scenario != scenario:
-            found = assessment_of(scenario, found)
-            found = found._replace(pass_margin=pass_margin(found), questions=open_questions(found))
-        assessments.append(found)
+        assessment = earlier.get((scenario.rules, scenario.condition.id))
+        if assessment is None or assessment.scenario != scenario:
+            assessment = assessment_of(scenario, assessment)
+            assessment = assessment._replace(pass_margin=pass_margin(assessment), questions=open_questions(assessment))
+        assessments.append(assessment)
     return Result(file, settings, tuple(assessments), audit=(), findings=())
 
 
 def _other_rules(rules: RuleSet, assessments: Sequence[Assessment]) -> tuple[RuleSet, ...]:
-    """For a device that fails: the market's other current rule sets under which it passes, in every condition."""
-    own = [each for each in assessments if each.rules is rules]
-    if all(passes(each.verdict) for each in own):
+    """Returns the market's other current rule sets under which a failing device would pass in every condition."""
+    in_rule_set = [assessment for assessment in assessments if assessment.rules is rules]
+    if all(passes(assessment.verdict) for assessment in in_rule_set):
         return ()
     return tuple(
         other
         for other in rule_sets().values()
         if other.market == rules.market and other is not rules and not other.superseded
-        if all(passes(assessment_of(each.scenario._replace(rules=other)).verdict) for each in own)
+        if all(passes(assessment_of(assessment.scenario._replace(rules=other)).verdict) for assessment in in_rule_set)
     )

@@ -1,4 +1,4 @@
-"""What a reviewer should be told beside the verdicts."""
+"""Collects the warnings and notes that a reviewer should read beside the verdicts."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
@@ -14,8 +14,8 @@ from exposite.rules import market_name
 from exposite.rules.common import nerve_stimulation
 from exposite.rules.common.records import Caveat, Flag, GroupMethod, Method, RuleSet
 
-Raised = Iterable[tuple[Flag, str]]
-"""A flag, and the transmitter or group that it is about."""
+RaisedFlags = Iterable[tuple[Flag, str]]
+"""Flags, each with the label of the transmitter or group that it is about."""
 
 
 def findings(
@@ -25,15 +25,19 @@ def findings(
     settings: Settings,
     wording: Callable[[Flag], str] = lambda flag: flag.message,
 ) -> tuple[Finding, ...]:
-    """Warnings first. The same thing found for several transmitters is one finding. One without words is left out."""
+    """Returns a device's findings, warnings first.
+
+    The same flag for several transmitters becomes one finding. A flag for which `wording` gives no text is left out.
+    """
     merged: dict[tuple[Flag, str], dict[str, None]] = {}
 
-    def add(raised: Raised, scope: str = "") -> None:
+    def add(raised: RaisedFlags, scope: str = "") -> None:
         for flag, label in raised:
             if message := wording(flag):
                 merged.setdefault((flag._replace(message=message), scope), {})[label] = None
 
     def where(assessment: Assessment) -> str:
+        """Names the market and the condition of an assessment, as far as the device has more than one."""
         scope = []
         if assessments[0].rules is not assessments[-1].rules:
             scope.append(market_name(assessment.rules, file.device.rules))
@@ -42,7 +46,11 @@ def findings(
         return ", ".join(scope)
 
     in_view = {assessment.rules.id for assessment in assessments}
-    add((each.flag, each.about) for each in file.device.remarks if not each.rules or in_view.intersection(each.rules))
+    add(
+        (remark.flag, remark.about)
+        for remark in file.device.remarks
+        if not remark.rules or in_view.intersection(remark.rules)
+    )
     for result in each_transmitter(file.device, assessments):
         add((flag, result.label) for flag in _of_inputs(result))
     for assessment in assessments:
@@ -51,15 +59,16 @@ def findings(
     for row in audit:
         add(_of_audit(row), where(row.assessment))
 
-    found = []
+    collected = []
     for (flag, scope), labels in merged.items():
         about = listed(list(labels)) + (f" ({scope})" if scope else "")
         message = f"{about}: {flag.message}" if about else flag.message[0].upper() + flag.message[1:]
-        found.append(Finding(flag.code, flag.level, message.rstrip(".") + "."))
-    return tuple(sorted(found, key=lambda finding: finding.level != "warning"))
+        collected.append(Finding(flag.code, flag.level, message.rstrip(".") + "."))
+    return tuple(sorted(collected, key=lambda finding: finding.level != "warning"))
 
 
 def _of_inputs(result: TransmitterResult) -> Iterator[Flag]:
+    """Raises the flags about a transmitter's declared figures, which are the same in every market."""
     transmitter = result.transmitter
     if result.declared.kind != "power" and result.powers.gain_dbi is None:
         message = "there is a radiated power but no gain, so the conducted power is taken as the EIRP"
@@ -72,7 +81,8 @@ def _of_inputs(result: TransmitterResult) -> Iterator[Flag]:
     yield from transmitter.doubts
 
 
-def _of_assessment(assessment: Assessment, settings: Settings) -> Raised:
+def _of_assessment(assessment: Assessment, settings: Settings) -> RaisedFlags:
+    """Raises the flags of one rule set in one condition: its open questions, and those of each result."""
     for question in assessment.questions:
         yield Flag("assumption-decides", "warning", question.message), question.about
     for subject in assessment.subjects:
@@ -81,6 +91,7 @@ def _of_assessment(assessment: Assessment, settings: Settings) -> Raised:
 
 
 def _of_subject(rules: RuleSet, subject: Subject, settings: Settings) -> Iterator[Flag]:
+    """Raises the flags about the result of one transmitter or group."""
     methods: Sequence[Method | GroupMethod] = rules.group_methods
     if isinstance(subject, TransmitterResult):
         methods = rules.methods
@@ -103,6 +114,7 @@ def _of_subject(rules: RuleSet, subject: Subject, settings: Settings) -> Iterato
 
 
 def _over_radiated_limit(rules: RuleSet, result: TransmitterResult, settings: Settings) -> Iterator[Flag]:
+    """Warns if a transmitter's power and gain are above the radiated limit of its licensed band."""
     bound = radiated_bound(rules, result)
     excess = excess_over_radiated_limit_db(bound, result) if bound else None
     if bound and excess is not None and excess > 1e-9:
@@ -114,23 +126,25 @@ def _over_radiated_limit(rules: RuleSet, result: TransmitterResult, settings: Se
 
 
 def _passes_despite(subject: Subject, excess: str) -> Iterator[Flag]:
+    """Warns if a result passes although its calculated exposure is above the limit. `excess` says by how much."""
     if subject.verdict == "exempt":
         yield Flag("exempt-but-over-limit", "warning", f"it is exempt, yet {excess}")
     elif subject.verdict == "compliant":
         members = [subject] if isinstance(subject, TransmitterResult) else subject.transmitters
         by_density = subject.check is not None and "power_density_mw_cm2" in subject.check.values
-        if not by_density and not any(each.member.source.portable for each in members):
+        if not by_density and not any(member.member.source.portable for member in members):
             message = f"it passes by measured SAR, which does not cover the whole body at this distance, yet {excess}"
             yield Flag("measured-but-over-limit", "warning", message)
 
 
 def unconfirmed_basis(subject: Subject) -> list[Caveat]:
-    """The unconfirmed values behind a verdict: those of the deciding check, or of every check if none decides."""
+    """Returns the unconfirmed values that the deciding check uses, or that any check uses if none decides."""
     basis = [subject.checks[subject.decided_by.id]] if subject.decided_by else subject.checks.values()
     return list(dict.fromkeys(caveat for check in basis for caveat in check.caveats if caveat.kind == "unconfirmed"))
 
 
-def _of_audit(row: AuditRow) -> Raised:
+def _of_audit(row: AuditRow) -> RaisedFlags:
+    """Warns if a value in a lab's report differs from ours."""
     if not row.agrees:
         ours = (
             "which does not apply here" if row.ours is None else f"where we find {figures.quantity(row.ours, row.unit)}"

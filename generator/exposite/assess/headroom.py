@@ -1,4 +1,4 @@
-"""How far power, gain and distance can move before a verdict gets worse, or must move to reach a pass."""
+"""Finds how far power, gain and distance can change before a verdict gets worse, or must change to reach a pass."""
 
 from collections.abc import Callable, Mapping, Sequence
 
@@ -7,7 +7,7 @@ from exposite.assess.results import Assessment, GroupResult, Headroom, Subject, 
 from exposite.assess.search import Trial
 from exposite.assess.sources import moved, with_more_gain, with_more_power
 from exposite.assess.verdicts import member_of
-from exposite.assess.what_if import RestOfGroup, both, group_trial, others_of, to_keep, transmitter_trial
+from exposite.assess.what_if import RestOfGroup, both, group_trial, rest_of_group_by_member, to_keep, transmitter_trial
 from exposite.device.model import Scenario, Use
 from exposite.rules.common.records import Check, GroupMethod, Member, Method, RuleSet
 from exposite.rules.common.source import MOBILE_FROM_MM, LabResult, Source
@@ -20,11 +20,12 @@ _MEASUREMENTS = {
 
 
 def _is_measured(methods: Sequence[Method | GroupMethod], checks: Mapping[str, Check]) -> bool:
+    """Says whether a lab's measurement applies among these checks."""
     return any(checks[method.id].ratio is not None for method in methods if method.kind == "measured")
 
 
 class _TransmitterVariants:
-    """One transmitter with its power, its gain or its distance changed."""
+    """Makes copies of one transmitter with another power, gain or distance."""
 
     def __init__(self, rules: RuleSet, member: Member) -> None:
         self.rules, self.member = rules, member
@@ -47,9 +48,10 @@ Change = Callable[[_TransmitterVariants], Member]
 
 
 def with_headroom(assessment: Assessment, use: Use | None, other_rules: tuple[RuleSet, ...]) -> Assessment:
+    """Returns the assessment with the headroom of every transmitter and group filled in."""
     scenario = assessment.scenario
     floor_mm = MOBILE_FROM_MM if use in ("mobile", "fixed") else 0.0
-    variants = {each.key: _TransmitterVariants(scenario.rules, each.member) for each in assessment.transmitters}
+    variants = {result.key: _TransmitterVariants(scenario.rules, result.member) for result in assessment.transmitters}
     groups_of: dict[str, list[tuple[GroupResult, RestOfGroup]]] = {key: [] for key in variants}
     groups = []
     for group in assessment.groups:
@@ -57,15 +59,15 @@ def with_headroom(assessment: Assessment, use: Use | None, other_rules: tuple[Ru
             for band in group.transmitters:
                 variants[band.key].is_measured = True
     for group in assessment.groups:
-        for key, others in others_of(scenario, group).items():
-            groups_of[key].append((group, others))
+        for key, rest in rest_of_group_by_member(scenario, group).items():
+            groups_of[key].append((group, rest))
         radios = [[variants[band.key] for band in radio] for radio in group.radios]
         headroom = _of_group(scenario, group, radios, floor_mm)
         groups.append(group._replace(headroom=headroom._replace(other_rules=other_rules)))
     transmitters = []
-    for each in assessment.transmitters:
-        headroom = _of_transmitter(scenario, each, variants.pop(each.key), groups_of[each.key], floor_mm)
-        transmitters.append(each._replace(headroom=headroom._replace(other_rules=other_rules)))
+    for result in assessment.transmitters:
+        headroom = _of_transmitter(scenario, result, variants.pop(result.key), groups_of[result.key], floor_mm)
+        transmitters.append(result._replace(headroom=headroom._replace(other_rules=other_rules)))
     return assessment._replace(transmitters=tuple(transmitters), groups=tuple(groups))
 
 
@@ -76,35 +78,38 @@ def _of_transmitter(
     groups: list[tuple[GroupResult, RestOfGroup]],
     floor_mm: float,
 ) -> Headroom:
-    """With the other transmitters as they are: neither its own verdict nor that of any of its groups gets worse."""
+    """Finds one transmitter's headroom while the other transmitters stay as they are.
+
+    Within it, neither the transmitter's own verdict nor that of any of its groups gets worse.
+    """
     # A group that fails even with this transmitter all but silent says nothing about it.
-    kept = [
-        others
-        for group, others in groups
-        if passes(group.verdict) or others.trial_with(variants.with_power(-search.MOST_POWER_DB)).ok
+    groups_to_keep = [
+        rest
+        for group, rest in groups
+        if passes(group.verdict) or rest.trial_with(variants.with_power(-search.MOST_POWER_DB)).ok
     ]
     goal = to_keep(scenario, result.verdict)
 
     def judge(change: Change) -> Trial:
         member = change(variants)
         trial = transmitter_trial(goal, member)
-        for others in kept:
-            trial = both(trial, others.trial_with(member))
+        for rest in groups_to_keep:
+            trial = both(trial, rest.trial_with(member))
         return trial
 
-    headroom = _searched(judge, result, [variants], floor_mm)._replace(alone=len(kept) < len(groups))
+    headroom = _search_headroom(judge, result, [variants], floor_mm)._replace(alone=len(groups_to_keep) < len(groups))
     if headroom.reach:
         there = variants.at(headroom.reach.least_mm)
-        bases = [basis.of_transmitter(goal.scenario, there), *(basis.of_member(others, there) for others in kept)]
-        caveats = dict.fromkeys(caveat for each in bases for caveat in each.unconfirmed)
+        bases = [basis.of_transmitter(goal.scenario, there), *(basis.of_member(rest, there) for rest in groups_to_keep)]
+        caveats = dict.fromkeys(caveat for pass_basis in bases for caveat in pass_basis.unconfirmed)
         headroom = headroom._replace(distance_rests_on=tuple(caveats))
     if passes(result.verdict) or _is_measured(scenario.rules.methods, result.checks):
         return headroom
-    return headroom._replace(needs=_measurements(variants.rules, result.member.source))
+    return headroom._replace(needs=_accepted_measurements(variants.rules, result.member.source))
 
 
-def _measurements(rules: RuleSet, source: Source) -> tuple[str, ...]:
-    """The kinds of measurement that the rule set accepts for a source. At 20 cm or more, labs measure the field."""
+def _accepted_measurements(rules: RuleSet, source: Source) -> tuple[str, ...]:
+    """Names the measurements that the rule set accepts for a source. At 20 cm or more, labs measure the field."""
     accepted = tuple(
         name
         for name, measured in _MEASUREMENTS.items()
@@ -116,13 +121,13 @@ def _measurements(rules: RuleSet, source: Source) -> tuple[str, ...]:
 def _of_group(
     scenario: Scenario, result: GroupResult, radios: list[list[_TransmitterVariants]], floor_mm: float
 ) -> Headroom:
-    """With every member changed alike: by the same decibels, or moved to the same distance."""
+    """Finds a group's headroom with every member changed alike: by the same decibels, or moved to the same distance."""
     goal = to_keep(scenario, result.verdict)
 
     def judge(change: Change) -> Trial:
         return group_trial(goal, result.group, [list(map(change, radio)) for radio in radios])
 
-    headroom = _searched(judge, result, [band for radio in radios for band in radio], floor_mm)
+    headroom = _search_headroom(judge, result, [band for radio in radios for band in radio], floor_mm)
     if headroom.reach:
         there = [[band.at(headroom.reach.least_mm) for band in radio] for radio in radios]
         headroom = headroom._replace(distance_rests_on=basis.of_group(goal.scenario, result.group, there).unconfirmed)
@@ -133,24 +138,27 @@ def _of_group(
     )
 
 
-def _searched(
+def _search_headroom(
     judge: Callable[[Change], Trial], result: Subject, members: Sequence[_TransmitterVariants], floor_mm: float
 ) -> Headroom:
-    now = judge(lambda each: each.member)
-    power_db = search.power_change(lambda decibels: judge(lambda each: each.with_power(decibels)), now)
-    if any(each.is_measured for each in members):
+    """Searches for the limits of power, gain and distance. `judge` says whether a change keeps the verdict."""
+    now = judge(lambda variants: variants.member)
+    power_db = search.power_change(lambda decibels: judge(lambda variants: variants.with_power(decibels)), now)
+    if any(variants.is_measured for variants in members):
         return Headroom(power_db, None, None, measured=True)
 
     gain_db = None
-    if all(each.member.source.gain_dbi is not None for each in members):
-        gain_db = search.gain_change(lambda decibels: judge(lambda each: each.with_gain(decibels)), now, power_db)
+    if all(variants.member.source.gain_dbi is not None for variants in members):
+        gain_db = search.gain_change(
+            lambda decibels: judge(lambda variants: variants.with_gain(decibels)), now, power_db
+        )
 
-    distances = {each.member.source.distance_mm for each in members}
+    distances = {variants.member.source.distance_mm for variants in members}
     tried = dict.fromkeys(distances, now) if len(distances) == 1 else {}
 
     def at(distance_mm: float) -> Trial:
         if distance_mm not in tried:
-            tried[distance_mm] = judge(lambda each: each.at(distance_mm))
+            tried[distance_mm] = judge(lambda variants: variants.at(distance_mm))
         return tried[distance_mm]
 
     if _pass_ends_at_20_cm(result, members):
@@ -159,11 +167,11 @@ def _searched(
 
 
 def _pass_ends_at_20_cm(result: Subject, members: Sequence[_TransmitterVariants]) -> bool:
-    """A pass by the far field ends at 20 cm if its method does. Closer, it is portable, with another verdict."""
-    if result.verdict != "compliant" or any(each.member.source.portable for each in members):
+    """Says whether a pass rests on a far-field method that does not apply under 20 cm."""
+    if result.verdict != "compliant" or any(variants.member.source.portable for variants in members):
         return False
     return any(
-        each.at(MOBILE_FROM_MM - 1).checks[method.id].ratio is None
-        for each in members
-        for method in each.rules.by_kind["calculated"]
+        variants.at(MOBILE_FROM_MM - 1).checks[method.id].ratio is None
+        for variants in members
+        for method in variants.rules.by_kind["calculated"]
     )

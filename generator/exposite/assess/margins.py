@@ -1,4 +1,4 @@
-"""How far every power can rise together: before a pass is lost, and before an exemption is."""
+"""Finds how far all powers can rise together before a pass is lost, and before an exemption is lost."""
 
 import math
 from functools import partial
@@ -13,24 +13,28 @@ from exposite.rules.common.records import Member
 
 
 def exemption_margin(assessment: Assessment) -> PowerMargin | None:
-    """Of the transmitters and groups that are exempt. A group's is its headroom, which must be known."""
+    """Returns the least rise in power at which a transmitter or group loses its exemption.
+
+    The headroom of the groups must have been found before.
+    """
     goal = to_keep(assessment.scenario, "exempt")
     margins = [
-        PowerMargin(transmitter_trial(goal, each.member).spare_db, each)
-        for each in assessment.transmitters
-        if each.verdict == "exempt"
+        PowerMargin(transmitter_trial(goal, result.member).spare_db, result)
+        for result in assessment.transmitters
+        if result.verdict == "exempt"
     ]
     margins += [
-        PowerMargin(each.headroom.power_db, each)
-        for each in assessment.groups
-        if each.verdict == "exempt" and each.headroom
+        PowerMargin(group.headroom.power_db, group)
+        for group in assessment.groups
+        if group.verdict == "exempt" and group.headroom
     ]
     return min(margins, key=lambda margin: margin.db or 0, default=None)
 
 
 def pass_margin(assessment: Assessment) -> PowerMargin:
+    """Returns the rise of all powers at which the first transmitter or group stops passing, and what sets it."""
     goal, subjects = to_pass(assessment.scenario), assessment.subjects
-    members = {(each.key, 0.0): each.member for each in assessment.transmitters}
+    members = {(result.key, 0.0): result.member for result in assessment.transmitters}
 
     def raised(result: TransmitterResult, decibels: float) -> Member:
         if (result.key, decibels) not in members:
@@ -44,20 +48,20 @@ def pass_margin(assessment: Assessment) -> PowerMargin:
             goal, subject.group, [[raised(band, decibels) for band in radio] for radio in subject.radios]
         )
 
-    # The likeliest comes first. Each of the others need only show that it is still ok just below that margin.
-    by_spare = sorted(((trial(subject, 0), subject) for subject in subjects), key=lambda each: each[0].spare_db)
+    # The result with the least to spare is searched first. The others only need to pass just below that margin.
+    by_spare = sorted(((trial(subject, 0), subject) for subject in subjects), key=lambda pair: pair[0].spare_db)
     least_db, limiting = math.inf, by_spare[0][1]
     for now, subject in by_spare:
         if isinstance(subject, TransmitterResult) and now.ok and now.spare_db >= least_db:  # its margins are exact
             continue
         if math.isfinite(least_db) and (now.ok or least_db < 0) and trial(subject, least_db - HAIR_DB).ok:
             continue
-        found_db = search.exact_power_change(partial(trial, subject), now)
-        if found_db is None:
+        margin_db = search.exact_power_change(partial(trial, subject), now)
+        if margin_db is None:
             return PowerMargin(None, subject)
-        found_db = max(found_db, 0.0) if now.ok else min(found_db, -HAIR_DB)
-        if found_db < least_db:
-            least_db, limiting = found_db, subject
+        margin_db = max(margin_db, 0.0) if now.ok else min(margin_db, -HAIR_DB)
+        if margin_db < least_db:
+            least_db, limiting = margin_db, subject
 
     def basis_at(decibels: float) -> basis.PassBasis:
         if isinstance(limiting, TransmitterResult):
@@ -65,12 +69,12 @@ def pass_margin(assessment: Assessment) -> PowerMargin:
         radios = [[raised(band, decibels) for band in radio] for radio in limiting.radios]
         return basis.of_group(goal.scenario, limiting.group, radios)
 
-    # The last method that holds sets it, unless a measurement gives way first.
+    # The last method that still holds sets the margin, unless a measurement reaches its limit first.
     edge_db = min(least_db, search.MOST_POWER_DB)
-    found = basis_at(edge_db - HAIR_DB)
+    pass_basis = basis_at(edge_db - HAIR_DB)
     if _has_measurement(limiting) and (beyond := basis_at(edge_db + 2 * HAIR_DB)).method:
-        found = beyond if beyond.method.kind == "measured" else found
-    return PowerMargin(least_db, limiting, found.method, found.unconfirmed)
+        pass_basis = beyond if beyond.method.kind == "measured" else pass_basis
+    return PowerMargin(least_db, limiting, pass_basis.method, pass_basis.unconfirmed)
 
 
 def _has_measurement(subject: Subject) -> bool:

@@ -30,7 +30,7 @@ def open_questions(assessment: Assessment) -> tuple[OpenQuestion, ...]:
         return tuple(together)
     alone = [question for assumption in ASSUMPTIONS for question in _questions(scenario, [assumption])]
     named = {question.assumption for question in alone}
-    return (*alone, *_questions(scenario, [each for each in ASSUMPTIONS if each.id not in named])) or tuple(together)
+    return (*alone, *_questions(scenario, [other for other in ASSUMPTIONS if other.id not in named])) or tuple(together)
 
 
 def _questions(scenario: Scenario, assumptions: Sequence[Assumption]) -> Iterator[OpenQuestion]:
@@ -39,16 +39,16 @@ def _questions(scenario: Scenario, assumptions: Sequence[Assumption]) -> Iterato
         return
     failing = [subject for subject in assessment_of(strict).subjects if not passes(subject.verdict)]
     for assumption, doubtful in doubts.items():
-        ids = {each.id for each in doubtful}
+        ids = {transmitter.id for transmitter in doubtful}
         if own := [subject for subject in failing if not ids.isdisjoint(_ids(subject))]:
             involved = {key for subject in own for key in _ids(subject)}
-            about = [each for each in doubtful if each.id in involved]
+            about = [transmitter for transmitter in doubtful if transmitter.id in involved]
             yield _question(scenario, assumption, about, own, doubts)
 
 
 def _ids(subject: Subject) -> set[str]:
     transmitters = [subject] if isinstance(subject, TransmitterResult) else subject.transmitters
-    return {each.key.partition(PART)[0] for each in transmitters}
+    return {result.key.partition(PART)[0] for result in transmitters}
 
 
 def _question(
@@ -57,14 +57,14 @@ def _question(
     strictly = assumption.strictly
     if len(doubts) > 1:
         strictly += ", and all else that is unsaid is read as strictly"
-    outcome = _outcome(failing) if all(each.has_figure for each in doubts) else "no method passes it"
+    outcome = _outcome(failing) if all(doubt.has_figure for doubt in doubts) else "no method passes it"
     remedy = assumption.remedy.format(id=about[0].id, rules=scenario.rules.id)
     return OpenQuestion(
         assumption=assumption.id,
         rules=scenario.rules,
         condition=scenario.condition,
-        transmitters=tuple(each.id for each in about),
-        about=listed([each.label for each in about]),
+        transmitters=tuple(transmitter.id for transmitter in about),
+        about=listed([transmitter.label for transmitter in about]),
         message=f"{assumption.unsaid}. If {strictly}, {outcome}. To settle this, {remedy}.",
     )
 
@@ -74,6 +74,6 @@ def _outcome(failing: list[Subject]) -> str:
     ratios = [(subject, subject.check.ratio) for subject in failing if subject.check and subject.check.ratio]
     if not ratios:
         return f"no method passes {failing[0].label}"
-    subject, ratio = max(ratios, key=lambda each: each[1])
+    subject, ratio = max(ratios, key=lambda pair: pair[1])
     what = "ratio of" if isinstance(subject, TransmitterResult) else "sum for"
     return f"the {what} {subject.label} is {figures.ratio(ratio)}, which does not pass"

@@ -1,4 +1,4 @@
-"""What an assessment finds."""
+"""The records that hold what an assessment finds."""
 
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -21,38 +21,42 @@ RANK: Mapping[str, int] = {verdict: rank for rank, verdict in enumerate(VERDICTS
 
 
 def passes(verdict: str) -> bool:
+    """Says whether a verdict is a pass."""
     return verdict in ("exempt", "compliant")
 
 
 class DistanceRange(NamedTuple):
-    """The distances that keep a verdict: from `least_mm`, for ever or up to where a method ends."""
+    """The distances at which a verdict holds: from `least_mm` up to `up_to_mm`, or without an end if that is None."""
 
     least_mm: float
     up_to_mm: float | None
 
 
 class Headroom(NamedTuple):
-    """Changes that keep a verdict, or reach a pass. Each is made alone, and is rounded to the safe side.
+    """The changes of power, gain and distance that keep a verdict, or that reach a pass.
 
-    A change is negative when it is needed, infinite when nothing limits it, and None when none would do.
+    Each change is made alone, and is rounded to the safe side. A change is negative when it is needed, infinite when
+    nothing limits it, and None when no change would do.
     """
 
     power_db: float | None
     gain_db: float | None
     reach: DistanceRange | None
     alone: bool = False
-    """The figures leave out a group that fails whatever this transmitter does."""
+    """Whether the figures leave out a group that fails whatever this transmitter does."""
     measured: bool = False
-    """A measurement holds for its own antenna and distance only, so neither has a figure."""
+    """Whether a measurement applies. It holds for its own antenna and distance only, so neither gets a figure."""
     needs: tuple[str, ...] = ()
-    """For one that does not pass: the measurements that would settle it."""
+    """If the result is no pass: the measurements that would settle it."""
     distance_rests_on: tuple[Caveat, ...] = ()
     """The unconfirmed values that the least distance rests on."""
     other_rules: tuple[RuleSet, ...] = ()
-    """For one that does not pass: the market's other current rule sets under which the device would."""
+    """If the result is no pass: the market's other current rule sets under which the device would pass."""
 
 
 class TransmitterResult(NamedTuple):
+    """The powers, checks and verdict of one transmitter under one rule set in one condition."""
+
     placement: Placement
     declared: DeclaredFigures
     powers: Powers
@@ -81,6 +85,7 @@ class TransmitterResult(NamedTuple):
 
     @property
     def check(self) -> Check | None:
+        """The check that result tables show, which is that of the method `shown`."""
         return self.member.checks[self.shown.id] if self.shown else None
 
     @property
@@ -93,6 +98,7 @@ class TransmitterResult(NamedTuple):
 
     @property
     def values(self) -> Values:
+        """The figures of the transmitter that do not depend on a method, by their names in the JSON."""
         source, powers = self.member.source, self.powers
         return {
             "power_mw": source.power_mw,
@@ -108,13 +114,15 @@ class TransmitterResult(NamedTuple):
 
 
 class RadioContribution(NamedTuple):
-    """A radio's worst band, and what it adds to a sum."""
+    """A radio's worst band in a sum, and the term that this band adds."""
 
     transmitter: TransmitterResult
     term: Term
 
 
 class GroupResult(NamedTuple):
+    """The sums and the verdict of a group of simultaneous transmitters under one rule set in one condition."""
+
     group: Group
     radios: Sequence[Sequence[TransmitterResult]]
     label: str
@@ -152,24 +160,24 @@ Subject = TransmitterResult | GroupResult
 
 
 class PowerMargin(NamedTuple):
-    """How far every power can rise together, and what gives way first."""
+    """How far all powers can rise together, and the transmitter or group that gives way first."""
 
     db: float | None
     """Negative if the powers must fall, and None if no cut is enough."""
     subject: Subject
     method: Method | GroupMethod | None = None
-    """The last that holds."""
+    """The last method that still holds at this margin."""
     unconfirmed: tuple[Caveat, ...] = ()
 
 
 class OpenQuestion(NamedTuple):
-    """Something that the file does not say, and without which a pass may not hold."""
+    """Something that the device file does not say, and without which a pass may not hold."""
 
     assumption: str
     rules: RuleSet
     condition: Condition
     transmitters: tuple[str, ...]
-    """The ids of those that it is about."""
+    """The ids of the transmitters that the question is about."""
     about: str
     message: str
 
@@ -189,12 +197,13 @@ class Assessment(NamedTuple):
     questions: tuple[OpenQuestion, ...] = ()
 
     def questions_about(self, subject: Subject) -> list[OpenQuestion]:
+        """Returns the open questions that concern a transmitter, or any member of a group."""
         ids = {subject.key} if isinstance(subject, TransmitterResult) else subject.group.transmitters
         return [question for question in self.questions if not ids.isdisjoint(question.transmitters)]
 
     @property
     def needs_nerve_assessment(self) -> bool:
-        sources = (each.member.source for each in self.transmitters)
+        sources = (result.member.source for result in self.transmitters)
         return self.rules.limits_nerve_stimulation and any(map(nerve_stimulation.applies, sources))
 
     @property
@@ -215,43 +224,54 @@ class Assessment(NamedTuple):
 
 
 def each_transmitter(device: Device, assessments: Iterable[Assessment]) -> list[TransmitterResult]:
-    """Each transmitter once, in the order of the device. Its powers are the same in every assessment."""
-    found = {each.key: each for assessment in assessments for each in assessment.transmitters}
-    return [found[each.id] for each in device.transmitters if each.id in found]
+    """Returns one result for each transmitter, in the order of the device file."""
+    by_id = {result.key: result for assessment in assessments for result in assessment.transmitters}
+    return [by_id[transmitter.id] for transmitter in device.transmitters if transmitter.id in by_id]
 
 
 class TightestResult(NamedTuple):
+    """The transmitter or group that is nearest to failing or fails worst, and the assessment that it is in."""
+
     assessment: Assessment
     subject: Subject
 
 
 class LimitingMargin(NamedTuple):
-    """The least margin of several assessments."""
+    """The least margin of several assessments, and the assessment that it comes from."""
 
     assessment: Assessment
     margin: PowerMargin
 
 
 def _least(margins: Iterable[tuple[Assessment, PowerMargin | None]]) -> LimitingMargin | None:
-    found = (LimitingMargin(assessment, margin) for assessment, margin in margins if margin)
-    return min(found, key=lambda each: -math.inf if each.margin.db is None else each.margin.db, default=None)
+    """Returns the least of the margins. A margin that no cut in power can reach counts as the least."""
+    candidates = (LimitingMargin(assessment, margin) for assessment, margin in margins if margin)
+    return min(
+        candidates,
+        key=lambda candidate: -math.inf if candidate.margin.db is None else candidate.margin.db,
+        default=None,
+    )
 
 
 class Finding(NamedTuple):
+    """A warning or a note about a device, as the reader sees it."""
+
     code: str
     level: Literal["note", "warning"]
     message: str
 
 
 class AuditRow(NamedTuple):
+    """One value from a lab's report, beside the value that Exposite calculates for it."""
+
     assessment: Assessment
     subject: Subject
     method: str
     name: str
     printed: str
-    """The number alone."""
+    """The number that the report printed, without its unit."""
     ours: float | None
-    """In the unit of `printed`."""
+    """The value that Exposite calculates, in the unit of `printed`."""
     agrees: bool
     slip: str | None
     unit: str
@@ -266,6 +286,11 @@ class AuditRow(NamedTuple):
 
 @dataclass(frozen=True)
 class Result:
+    """Everything that the assessment of one device finds.
+
+    A method that takes `rules` answers for that rule set, or for all rule sets if it is None.
+    """
+
     file: DeviceFile
     settings: Settings
     assessments: tuple[Assessment, ...]
@@ -285,46 +310,53 @@ class Result:
         return tuple(dict.fromkeys(assessment.rules for assessment in self.assessments))
 
     def under(self, rules: RuleSet | None) -> Iterator[Assessment]:
-        return (each for each in self.assessments if rules is None or each.rules is rules)
+        """Yields the assessments of a rule set, one for each condition."""
+        return (assessment for assessment in self.assessments if rules is None or assessment.rules is rules)
 
     def verdict(self, rules: RuleSet | None = None) -> Verdict:
-        return max((verdict for each, verdict, _ in self._summaries if rules in (None, each)), key=RANK.__getitem__)
+        """Returns the worst verdict of any transmitter or group."""
+        return max(
+            (verdict for rule_set, verdict, _ in self._summaries if rules in (None, rule_set)), key=RANK.__getitem__
+        )
 
     def limiting(self, rules: RuleSet | None = None) -> LimitingMargin:
-        """What sets the pass margin."""
-        found = _least((each, each.pass_margin) for each in self.under(rules))
-        assert found
-        return found
+        """Returns the pass margin, with the assessment that sets it."""
+        least = _least((assessment, assessment.pass_margin) for assessment in self.under(rules))
+        assert least
+        return least
 
     def pass_margin_db(self, rules: RuleSet | None = None) -> float | None:
         return self.limiting(rules).margin.db
 
     def first_exemption_lost(self, rules: RuleSet | None = None) -> LimitingMargin | None:
-        return _least((each, each.exemption_margin) for each in self.under(rules))
+        """Returns the least rise in power that loses an exemption, or None if nothing is exempt."""
+        return _least((assessment, assessment.exemption_margin) for assessment in self.under(rules))
 
     def open_questions(self, rules: RuleSet | None = None) -> list[OpenQuestion]:
-        return [question for each in self.under(rules) for question in each.questions]
+        return [question for assessment in self.under(rules) for question in assessment.questions]
 
     def question_sentences(self) -> list[str]:
-        """Each open question once, though it may be open in several markets and conditions."""
+        """Returns the sentence of each open question once, though it may be open in several markets and conditions."""
         return list(dict.fromkeys(question.sentence for question in self.open_questions()))
 
     def tightest(self, rules: RuleSet | None = None) -> TightestResult:
-        """The worst failing result if there is one, else the least margin of a deciding method."""
-        return min((found for each, _, found in self._summaries if rules in (None, each)), key=_tightness)
+        """Returns the worst failing result if there is one, or else the result with the least margin."""
+        return min((tightest for rule_set, _, tightest in self._summaries if rules in (None, rule_set)), key=_tightness)
 
     @cached_property
     def _summaries(self) -> list[tuple[RuleSet, Verdict, TightestResult]]:
+        """The rule set, the verdict and the tightest result of each assessment."""
         return [
             (
-                each.rules,
-                each.verdict,
-                min((TightestResult(each, subject) for subject in each.subjects), key=_tightness),
+                assessment.rules,
+                assessment.verdict,
+                min((TightestResult(assessment, subject) for subject in assessment.subjects), key=_tightness),
             )
-            for each in self.assessments
+            for assessment in self.assessments
         ]
 
 
-def _tightness(found: TightestResult) -> tuple[int, float]:
-    verdict, margin_db = found.subject.verdict, found.subject.margin_db
+def _tightness(candidate: TightestResult) -> tuple[int, float]:
+    """Gives the sort key that puts the worst verdict first, and within a verdict the least margin."""
+    verdict, margin_db = candidate.subject.verdict, candidate.subject.margin_db
     return 0 if passes(verdict) else -RANK[verdict], -math.inf if margin_db is None else margin_db

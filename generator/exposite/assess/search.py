@@ -1,4 +1,4 @@
-"""Finding where a verdict changes. The rules are evaluated with a changed input until it is pinned down."""
+"""Finds the power, gain or distance at which a verdict changes, by evaluating the rules with changed inputs."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -9,20 +9,22 @@ from exposite.assess.results import DistanceRange
 
 
 class Trial(NamedTuple):
+    """The outcome of evaluating one changed input: whether the verdict is kept, and how much power is to spare."""
+
     ok: bool
     spare_db: float
-    """By about how much the power could still rise. It steers a search, and never makes anything ok."""
+    """Roughly how far the power could still rise. This only steers a search, and never decides `ok`."""
 
 
 FARTHEST_MM = 100_000_000
 MOST_POWER_DB, MOST_GAIN_DB = 300, 100
 HAIR_DB = 1e-8
-"""Too little to print, and more than the noise of arithmetic."""
+"""A change that is too small to print, but larger than the rounding errors of arithmetic."""
 _GUESSES = 6
 
 
 class _SearchScale(NamedTuple):
-    """Between grid steps and decibels of exposure, in which a far-field result is a straight line."""
+    """Converts between the steps of a search and decibels of exposure, in which a far-field result is linear."""
 
     to_db: Callable[[int], float]
     to_step: Callable[[float], float]
@@ -36,15 +38,16 @@ _MILLIMETRES = _SearchScale(
 
 
 def _is_used_up(before: Trial, change_db: float, after: Trial, step_db: float) -> bool:
-    """If what there was to spare followed a change exactly, and is now less than a step, one more cannot be ok."""
+    """Says whether a search can stop, since the spare power followed the last change and is now under one step."""
     followed = abs(change_db) > 0.01 and math.isclose(before.spare_db - change_db, after.spare_db, abs_tol=1e-9)
     return followed and after.ok and 0 <= after.spare_db < step_db
 
 
 def _last_ok(trial: Callable[[int], Trial], low: int, high: int, step: int, known: Trial, scale: _SearchScale) -> int:
-    """The highest step from `low` to `high` that is ok, or `low - 1`. Ok steps must lie below all others.
+    """Finds the highest step from `low` to `high` that is ok, or returns `low - 1` if none is.
 
-    It starts from a step whose trial is known, guesses by the spare decibels, and bisects if that does not settle it.
+    The steps that are ok must lie below all others. The search starts from a step whose trial is known, guesses from
+    the spare decibels, and bisects if guessing does not settle it.
     """
     good, bad = (step, high + 1) if known.ok else (low - 1, step)
     before: tuple[int, float] | None = None
@@ -74,12 +77,18 @@ def _last_ok(trial: Callable[[int], Trial], low: int, high: int, step: int, know
 
 
 def power_change(trial: Callable[[float], Trial], now: Trial) -> float | None:
-    """In steps of 0.01 dB. Infinite if nothing limits it, None if no cut is enough."""
+    """Finds the greatest change of power that is ok, in steps of 0.01 dB.
+
+    The result is infinite if nothing limits the power, and None if no cut is enough.
+    """
     return _decibels(trial, MOST_POWER_DB, 0, now)
 
 
 def gain_change(trial: Callable[[float], Trial], now: Trial, power_db: float | None) -> float | None:
-    """Likewise. More gain is never worse than as much more power, so the search starts from that."""
+    """Finds the greatest change of gain that is ok, in the same form as `power_change`.
+
+    More gain is never worse than as much more power, so the search starts from `power_db`.
+    """
     if not now.ok or power_db is None or power_db >= MOST_GAIN_DB:
         return _decibels(trial, MOST_GAIN_DB, 0, now)
     beyond = round(power_db * 100) + 1
@@ -92,6 +101,7 @@ def gain_change(trial: Callable[[float], Trial], now: Trial, power_db: float | N
 
 
 def _decibels(trial: Callable[[float], Trial], span_db: int, start: int, known: Trial) -> float | None:
+    """Finds the greatest change within ±`span_db` that is ok, starting from a step whose trial is known."""
     step = _last_ok(lambda step: trial(step / 100), -span_db * 100, span_db * 100, start, known, _HUNDREDTHS)
     if step < -span_db * 100:
         return None
@@ -101,22 +111,23 @@ def _decibels(trial: Callable[[float], Trial], span_db: int, start: int, known: 
 def reach(
     trial: Callable[[float], Trial], now_mm: float, floor_mm: float, changes_at_mm: Sequence[float]
 ) -> DistanceRange | None:
-    """The unbroken stretch of ok distances around the present one, or else the nearest beyond it, in whole mm.
+    """Finds the unbroken range of distances that are ok around the present one, or else the nearest range beyond it.
 
-    Farther is never worse, except where a method changes. So each stretch between two changes is searched alone.
+    The distances are whole millimetres. Farther is never worse, except where a method changes, so the stretch between
+    two such changes is searched by itself.
     """
     changes = [change for change in changes_at_mm if change > floor_mm]
     ok_now, ok_mm = trial(now_mm).ok, now_mm
     if not ok_now:
         ends = (*(math.ceil(change) - 1 for change in changes), FARTHEST_MM)
-        if (found := next((end for end in ends if end > now_mm and trial(end).ok), None)) is None:
+        if (first_ok_mm := next((end for end in ends if end > now_mm and trial(end).ok), None)) is None:
             return None
-        ok_mm = found
+        ok_mm = first_ok_mm
     up_to = next((math.ceil(change) - 1 for change in changes if change > ok_mm and not trial(change).ok), None)
 
     nearest = math.ceil(floor_mm)
     for whole_mm, within in groupby(reversed([change for change in changes if change <= ok_mm]), math.ceil):
-        if not (ok_now and all(trial(each).ok for each in (*within, whole_mm - 1))):
+        if not (ok_now and all(trial(change_mm).ok for change_mm in (*within, whole_mm - 1))):
             nearest = whole_mm
             break
         ok_mm = whole_mm - 1
@@ -128,7 +139,7 @@ def reach(
 
 
 def exact_power_change(trial: Callable[[float], Trial], now: Trial) -> float | None:
-    """Like `power_change`, but not held to steps of 0.01 dB."""
+    """Finds the greatest change of power that is ok, without rounding it to steps of 0.01 dB."""
     guess = now.spare_db
     if abs(guess) < MOST_POWER_DB:
         there = trial(guess - HAIR_DB)

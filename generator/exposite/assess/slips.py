@@ -1,4 +1,4 @@
-"""The slips that are common in reports, each as the change of a transmitter that reproduces it."""
+"""The mistakes that are common in lab reports. Each is a way to recalculate a transmitter as such a report did."""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -15,38 +15,46 @@ Redo = Callable[[Scenario, TransmitterResult], TransmitterResult]
 
 
 class ReportMistake(NamedTuple):
+    """A common mistake in reports, with the recalculations that reproduce it."""
+
     name: str
     ways: tuple[Redo, ...]
-    """A report makes it in one of these ways throughout."""
+    """The ways of making this mistake. A report uses one of them throughout."""
     inputs: tuple[str, ...] = ()
     """The quantities that a report may print correctly, and then use wrongly."""
 
 
 def _from_source(scenario: Scenario, result: TransmitterResult, source: Source) -> TransmitterResult:
+    """Recalculates a transmitter's result from a changed source."""
+
     def dbm(mw: float | None) -> float | None:
         return None if mw is None else to_db(mw)
 
-    found = result.powers._replace(
+    changed = result.powers._replace(
         power_dbm=to_db(source.power_mw), eirp_dbm=dbm(source.eirp_mw), erp_dbm=dbm(source.erp_mw)
     )
-    return result._replace(powers=found, member=fully_checked(scenario.rules, source))
+    return result._replace(powers=changed, member=fully_checked(scenario.rules, source))
 
 
 def _with_source(change: Callable[[Source], Source]) -> Redo:
+    """Makes a recalculation from a function that changes a source."""
     return lambda scenario, result: _from_source(scenario, result, change(result.member.source))
 
 
 def _from_declared(scenario: Scenario, result: TransmitterResult) -> TransmitterResult:
-    found = powers(result.declared)
-    source = source_of(scenario, result.placement, found)
-    return result._replace(powers=found, member=fully_checked(scenario.rules, source))
+    """Recalculates a transmitter's result after its declared figures were changed."""
+    changed = powers(result.declared)
+    source = source_of(scenario, result.placement, changed)
+    return result._replace(powers=changed, member=fully_checked(scenario.rules, source))
 
 
 def _nominal_power(scenario: Scenario, result: TransmitterResult) -> TransmitterResult:
+    """Recalculates a transmitter without its tune-up tolerance."""
     return _from_declared(scenario, result._replace(declared=result.declared._replace(tolerance_db=None)))
 
 
 def _measured_power(scenario: Scenario, result: TransmitterResult) -> TransmitterResult:
+    """Recalculates a transmitter with its measured power in place of its tune-up maximum."""
     measured = result.transmitter.measured_power
     if not measured or result.declared.kind != "power":
         return result
@@ -54,6 +62,8 @@ def _measured_power(scenario: Scenario, result: TransmitterResult) -> Transmitte
 
 
 def _gain(misread: Callable[[float], float]) -> Redo:
+    """Makes a recalculation in which the gain in dBi is misread by the given function."""
+
     def redo(scenario: Scenario, result: TransmitterResult) -> TransmitterResult:
         declared = result.declared
         if declared.gain_dbi is None:
@@ -66,10 +76,13 @@ def _gain(misread: Callable[[float], float]) -> Redo:
 
 
 def _conducted_for_radiated(source: Source) -> Source:
+    """Returns a source whose EIRP and ERP are replaced by its conducted power."""
     return source if source.eirp_mw is None else source._replace(eirp_mw=source.power_mw, erp_mw=source.power_mw)
 
 
 def _radiated_for_conducted(radiated_mw: Callable[[Source], float | None]) -> Redo:
+    """Makes a recalculation that compares a radiated power where the rule asks for the conducted power."""
+
     def redo(scenario: Scenario, result: TransmitterResult) -> TransmitterResult:
         source = result.member.source
         changed = _from_source(scenario, result, source._replace(power_mw=radiated_mw(source) or source.power_mw))
@@ -82,6 +95,7 @@ def _radiated_for_conducted(radiated_mw: Callable[[Source], float | None]) -> Re
 
 
 def _at(edge: Callable[[Source], float]) -> Redo:
+    """Makes a recalculation at one edge of the band, in place of the worst frequency."""
     return _with_source(lambda old: old._replace(bands=((edge(old),) * 2,), low_mhz=edge(old), high_mhz=edge(old)))
 
 

@@ -1,4 +1,4 @@
-"""From a transmitter to the source that the rules see, and the same source with one input changed."""
+"""Turns a transmitter into the source that the rules see, and makes copies of a source with one input changed."""
 
 from exposite.calc.compare import from_db
 from exposite.device.model import Placement, Scenario
@@ -6,26 +6,28 @@ from exposite.rules.common import powers
 from exposite.rules.common.source import Source
 
 
-def source_of(scenario: Scenario, placement: Placement, found: powers.Powers) -> Source:
+def source_of(scenario: Scenario, placement: Placement, averaged: powers.Powers) -> Source:
+    """Gathers all that a rule may use of one transmitter in one condition."""
     bands = placement.transmitter.bands
     return Source(
         bands=bands,
         low_mhz=bands[0][0],
         high_mhz=max(high for _, high in bands),
-        power_mw=from_db(found.power_dbm),
-        eirp_mw=None if found.eirp_dbm is None else from_db(found.eirp_dbm),
-        erp_mw=None if found.erp_dbm is None else from_db(found.erp_dbm),
-        gain_dbi=found.gain_dbi,
+        power_mw=from_db(averaged.power_dbm),
+        eirp_mw=None if averaged.eirp_dbm is None else from_db(averaged.eirp_dbm),
+        erp_mw=None if averaged.erp_dbm is None else from_db(averaged.erp_dbm),
+        gain_dbi=averaged.gain_dbi,
         distance_mm=placement.distance_mm,
         body_part=scenario.condition.body_part,
         population=scenario.population,
         reflection=scenario.condition.reflection,
         duty=placement.transmitter.duty.factor,
-        measured=tuple(each.result for each in placement.measurements),
+        measured=tuple(measurement.result for measurement in placement.measurements),
     )
 
 
 def with_more_power(source: Source, decibels: float) -> Source:
+    """Returns the source with its conducted and radiated powers raised by some decibels."""
     factor = from_db(decibels)
     return source._replace(
         power_mw=source.power_mw * factor,
@@ -36,7 +38,7 @@ def with_more_power(source: Source, decibels: float) -> Source:
 
 
 def with_more_gain(source: Source, decibels: float) -> Source:
-    """Another antenna on the same radio: the conducted power stays."""
+    """Returns the source with a higher antenna gain. The conducted power stays as it is."""
     factor = from_db(decibels)
     return source._replace(
         eirp_mw=_times(source.eirp_mw, factor),
@@ -46,7 +48,7 @@ def with_more_gain(source: Source, decibels: float) -> Source:
 
 
 def moved(source: Source, distance_mm: float) -> Source:
-    """A measurement holds at its own distance only."""
+    """Returns the source at another distance, without its measurements, which hold at their own distance only."""
     return source._replace(distance_mm=distance_mm, measured=())
 
 

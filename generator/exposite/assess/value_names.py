@@ -1,4 +1,4 @@
-"""The values that a report can print, by the names that a reader knows."""
+"""The names under which a reader knows the values that a lab's report can print."""
 
 from exposite.assess.results import AuditRow
 
@@ -47,13 +47,13 @@ _UNITS = {
 
 
 def split_key(key: str) -> tuple[str, str]:
-    """`power_mw` gives `power` and `mW`."""
+    """Splits a value's key into its name and its unit: `power_mw` gives `power` and `mW`."""
     ending = next(ending for ending in _UNITS if key.endswith(ending))
     return key.removesuffix(ending), _UNITS[ending]
 
 
 def value_name(row: AuditRow) -> str:
-    """With the key's unit, unless the figures carry their own."""
+    """Returns the name of an audited value. The unit is added unless the figures are printed with their own."""
     stem, unit = split_key(row.name)
     name = NAMES.get(stem, stem.replace("_", " "))
     return f"{name} ({unit})" if unit and not row.unit else name

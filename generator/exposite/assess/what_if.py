@@ -1,4 +1,4 @@
-"""Questions to the evaluator about a changed transmitter or group: is it still ok, and with how much to spare?"""
+"""Asks whether a changed transmitter or group would keep its verdict, and with how much power to spare."""
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
@@ -6,17 +6,17 @@ from dataclasses import replace
 from functools import cache, reduce
 from typing import NamedTuple
 
-from exposite.assess import verdicts
+from exposite.assess import totals, verdicts
 from exposite.assess.results import GroupResult, Verdict, passes
 from exposite.assess.search import Trial
-from exposite.assess.verdicts import Attempt, Total
+from exposite.assess.totals import AppliedSum, Total
 from exposite.calc.compare import to_db
 from exposite.device.model import Group, Scenario
 from exposite.rules.common.records import Kind, Member, RuleSet, Sum, Term
 
 
 class Goal(NamedTuple):
-    """What counts as ok in one scenario: an exemption, or any pass."""
+    """The verdict that a changed transmitter or group must reach in a scenario: an exemption, or any pass."""
 
     scenario: Scenario
     must_be_exempt: bool
@@ -24,16 +24,18 @@ class Goal(NamedTuple):
     def is_met_by(self, verdict: Verdict) -> bool:
         return verdict == "exempt" if self.must_be_exempt else passes(verdict)
 
-    def counts(self, attempt: Attempt) -> bool:
-        return not (self.must_be_exempt and attempt.total.evaluated)
+    def counts(self, applied: AppliedSum) -> bool:
+        """Says whether meeting this sum would reach the goal."""
+        return not (self.must_be_exempt and applied.total.evaluated)
 
 
 def to_pass(scenario: Scenario) -> Goal:
+    """Returns the goal of passing by any method."""
     return Goal(scenario, must_be_exempt=False)
 
 
 def to_keep(scenario: Scenario, verdict: Verdict) -> Goal:
-    """The goal of staying exempt, or else of passing."""
+    """Returns the goal of staying exempt if the verdict is `exempt`, or else the goal of passing."""
     if verdict != "exempt":
         return to_pass(scenario)
     # A calculation is tried last and exempts nothing, so a question about an exemption can leave it out.
@@ -42,6 +44,7 @@ def to_keep(scenario: Scenario, verdict: Verdict) -> Goal:
 
 @cache
 def without(rules: RuleSet, kind: Kind) -> RuleSet:
+    """Returns a copy of a rule set without its methods of one kind."""
     return replace(
         rules,
         methods=tuple(method for method in rules.methods if method.kind != kind),
@@ -50,6 +53,7 @@ def without(rules: RuleSet, kind: Kind) -> RuleSet:
 
 
 def transmitter_trial(goal: Goal, member: Member) -> Trial:
+    """Tries one transmitter by itself against a goal."""
     rules = goal.scenario.rules
     verdict, _ = verdicts.verdict_of(rules, member)
     spare_db = -math.inf
@@ -65,22 +69,23 @@ def transmitter_trial(goal: Goal, member: Member) -> Trial:
 
 
 def group_trial(goal: Goal, group: Group, radios: Sequence[Sequence[Member]]) -> Trial:
-    portable = verdicts.has_portable(radios)
-    tried = verdicts.attempts(verdicts.sums_for(goal.scenario, group), verdicts.terms_of(radios), portable=portable)
-    verdict, _ = verdicts.group_verdict_of(tried, portable=portable)
-    if totals := [attempt.total.ratio for attempt in tried if goal.counts(attempt)]:
-        return Trial(goal.is_met_by(verdict), -to_db(min(totals)))
+    """Tries a whole group against a goal."""
+    tried = totals.sums_of_group(goal.scenario, group, radios)
+    verdict, _ = verdicts.group_verdict_of(tried, portable=totals.has_portable(radios))
+    if ratios := [applied.total.ratio for applied in tried if goal.counts(applied)]:
+        return Trial(goal.is_met_by(verdict), -to_db(min(ratios)))
     # A member that fails alone can lose its term, and with it the total.
     alone_db = min(transmitter_trial(goal, member).spare_db for radio in radios for member in radio)
     return Trial(goal.is_met_by(verdict), alone_db if alone_db < 0 else -math.inf)
 
 
 def both(one: Trial, other: Trial) -> Trial:
+    """Combines two trials that must both be ok."""
     return Trial(one.ok and other.ok, min(one.spare_db, other.spare_db))
 
 
 def scenario_trial(goal: Goal, members: Mapping[str, Member]) -> Trial:
-    """Of every transmitter and group. `members` has each transmitter by its id."""
+    """Tries every transmitter and group of a scenario against a goal. `members` has each transmitter by its id."""
     trials = [transmitter_trial(goal, member) for member in members.values()]
     for group in goal.scenario.groups:
         trials.append(group_trial(goal, group, [[members[band] for band in radio] for radio in group.radios]))
@@ -88,66 +93,76 @@ def scenario_trial(goal: Goal, members: Mapping[str, Member]) -> Trial:
 
 
 class RestOfGroup(NamedTuple):
-    """A group without one member, as two totals for each sum. A trial of that member then takes constant time."""
+    """A group without one of its members, reduced to two totals for each sum.
+
+    Trying a changed member against these totals takes the same time however large the group is.
+    """
 
     goal: Goal
-    sums: verdicts.Sums
-    totals: Mapping[Sum, tuple[Total, Total]]
-    """Of the other radios, and of the other bands of the member's own. Without the sums that are lost anyway."""
+    sums: totals.SumsToTry
+    subtotals: Mapping[Sum, tuple[Total, Total]]
+    """For each sum, the total of the other radios and that of the other bands of the member's own radio.
+
+    A sum that fails even without the member is left out.
+    """
     portable: bool
 
-    def attempts_with(self, member: Member) -> list[Attempt]:
-        def terms(sum: Sum) -> verdicts.Terms:
-            if sum not in self.totals:
-                return [[None]]
-            radios, bands = self.totals[sum]
-            return [radios], [bands, sum.term(member)]
+    def sums_with(self, member: Member) -> list[AppliedSum]:
+        """Returns the sums that apply to the whole group once this member is put back."""
 
-        return verdicts.attempts(self.sums, terms, portable=self.portable or member.source.portable)
+        def terms(test: Sum) -> totals.TermsByRadio:
+            if test not in self.subtotals:
+                return [[None]]
+            radios, bands = self.subtotals[test]
+            return [radios], [bands, test.term(member)]
+
+        return totals.sums_that_apply(self.sums, terms, portable=self.portable or member.source.portable)
 
     def trial_with(self, member: Member) -> Trial:
-        tried = self.attempts_with(member)
+        """Tries the whole group against the goal, with this member put back."""
+        tried = self.sums_with(member)
         verdict, _ = verdicts.group_verdict_of(tried, portable=self.portable or member.source.portable)
         growth = 0.0  # the factor by which the member's term could grow, in the sum that leaves it most room
-        for attempt in filter(self.goal.counts, tried):
-            (radios, _), term = self.totals[attempt.sum], attempt.sum.term(member)
+        for applied in filter(self.goal.counts, tried):
+            (radios, _), term = self.subtotals[applied.sum], applied.sum.term(member)
             # What the other radios leave of 1: all of it, where only the greatest term counts.
-            left = 2 - attempt.sum.formula.evaluate({"ratios": (radios.ratio, 1.0)})
+            left = 2 - applied.sum.formula.evaluate({"ratios": (radios.ratio, 1.0)})
             growth = max(growth, left / term.ratio if term and term.ratio else math.inf)
         return Trial(self.goal.is_met_by(verdict), to_db(growth))
 
 
-def others_of(scenario: Scenario, group: GroupResult) -> dict[str, RestOfGroup]:
-    """For each member, by its id. It takes time in proportion to the size of the group."""
+def rest_of_group_by_member(scenario: Scenario, group: GroupResult) -> dict[str, RestOfGroup]:
+    """Returns the rest of a group for each member, by the member's id. The time grows with the size of the group."""
     goal = to_keep(scenario, group.verdict)
-    totals: dict[str, dict[Sum, tuple[Total, Total]]] = {band.key: {} for band in group.transmitters}
-    sums = verdicts.sums_for(goal.scenario, group.group)
-    for method, sum in sums:
-        for key, radios, bands in _other_totals(sum, group):
+    subtotals: dict[str, dict[Sum, tuple[Total, Total]]] = {band.key: {} for band in group.transmitters}
+    sums = totals.sums_to_try(goal.scenario, group.group)
+    for method, test in sums:
+        for key, radios, bands in _other_totals(test, group):
             # A failed measurement decides, so it is never left out.
-            if radios and bands and (method.kind == "measured" or sum.is_met(max(radios.ratio, bands.ratio))):
-                totals[key][sum] = radios, bands
+            if radios and bands and (method.kind == "measured" or test.is_met(max(radios.ratio, bands.ratio))):
+                subtotals[key][test] = radios, bands
     portable = {band.key for band in group.transmitters if band.member.source.portable}
-    return {key: RestOfGroup(goal, sums, totals[key], any(other != key for other in portable)) for key in totals}
+    return {key: RestOfGroup(goal, sums, subtotals[key], any(other != key for other in portable)) for key in subtotals}
 
 
-def _other_totals(sum: Sum, group: GroupResult) -> Iterator[tuple[str, Total | None, Total | None]]:
-    terms = [[sum.term(band.member) for band in radio] for radio in group.radios]
-    by_radio = [verdicts.total_of(sum, [radio]) for radio in terms]
-    other_radios = _without_each(by_radio, lambda one, other: verdicts.total_of(sum, [[one], [other]]))
-    for radio, own_terms, radios in zip(group.radios, terms, other_radios, strict=True):
-        other_bands = _without_each(own_terms, lambda one, other: verdicts.total_of(sum, [[one, other]]))
+def _other_totals(test: Sum, group: GroupResult) -> Iterator[tuple[str, Total | None, Total | None]]:
+    """Yields each member's id, the total of the other radios, and the total of the other bands of its own radio."""
+    terms = [[test.term(band.member) for band in radio] for radio in group.radios]
+    by_radio = [totals.total_of(test, [radio]) for radio in terms]
+    other_radios = _without_each(by_radio, lambda one, other: totals.total_of(test, [[one], [other]]))
+    for radio, radio_terms, radios in zip(group.radios, terms, other_radios, strict=True):
+        other_bands = _without_each(radio_terms, lambda one, other: totals.total_of(test, [[one, other]]))
         for band, bands in zip(radio, other_bands, strict=True):
             yield band.key, radios, bands
 
 
 def _without_each(parts: Sequence[Term | Total | None], combine: Callable[..., Total | None]) -> list[Total | None]:
-    """For each place, all the other parts combined."""
+    """Returns, for each position in `parts`, the combination of all the other parts."""
 
     def running(some: Iterable[Term | Total | None]) -> list[Total | None]:
-        totals: list[Total | None] = [Total(0.0, evaluated=False)]
+        running_totals: list[Total | None] = [Total(0.0, evaluated=False)]
         for part in some:
-            totals.append(combine(totals[-1], part))
-        return totals
+            running_totals.append(combine(running_totals[-1], part))
+        return running_totals
 
     return list(map(combine, running(parts[:-1]), reversed(running(reversed(parts[1:])))))

@@ -1,4 +1,4 @@
-"""A transmitter's declared figures in decibels, with the steps that bring them there."""
+"""Converts a transmitter's declared figures to decibels, and keeps the steps for the derivation."""
 
 from exposite.calc.compare import to_db
 from exposite.calc.formula import Step
@@ -8,6 +8,7 @@ from exposite.rules.common import powers
 
 
 def declared(transmitter: Transmitter) -> powers.DeclaredFigures:
+    """Returns a transmitter's power, tolerance and gain in decibels, with the steps of each conversion."""
     kind: powers.PowerKind = "eirp" if transmitter.power_key == "field_strength" else transmitter.power_key
     steps: list[Step] = []
 
@@ -49,5 +50,5 @@ def declared(transmitter: Transmitter) -> powers.DeclaredFigures:
 
 
 def conducted_maximum_dbm(transmitter: Transmitter) -> float:
-    """With the tune-up tolerance, and without the duty factor."""
+    """Returns the maximum conducted power, with the tune-up tolerance and without the duty factor."""
     return powers.powers(declared(transmitter)).power_dbm - to_db(transmitter.duty.factor)

@@ -1,4 +1,4 @@
-"""A device's parsed inputs as one flat list. The fingerprint hashes it, and the diff compares it."""
+"""Lists a device's inputs as flat keys and values. The fingerprint hashes this list, and the diff compares it."""
 
 import hashlib
 import json
@@ -14,7 +14,11 @@ from exposite.rules import rule_sets
 
 
 class InputValue(NamedTuple):
-    """`canonical` is frozen: stored fingerprints hash it. A key at its default is left out, so new keys change none."""
+    """One input of a device, in the form that is hashed and in the form that is shown.
+
+    The form of `canonical` may never change, because stored fingerprints hash it. A key that has its default value is
+    left out of the list, so adding a key to the file format changes no fingerprint.
+    """
 
     canonical: str
     show: Callable[[], str] | None = None
@@ -31,30 +35,37 @@ _IDENTITY = ("name", "model", "manufacturer", "fcc_id", "ised_id", "description"
 
 
 def inputs(file: DeviceFile) -> dict[tuple[str, ...], InputValue]:
-    """The id and the paths of figures are not inputs: a file can move and keep its fingerprint."""
+    """Returns every input of a device by its key.
+
+    The device's id and the paths of its figures are not inputs, so a file can move and keep its fingerprint.
+    """
     return {key: value for key, value in _device(file) if value}
 
 
 def fingerprint(file: DeviceFile) -> str:
+    """Returns the SHA-256 digest of a device's inputs. It does not depend on how the file spells them."""
     rows = sorted([(key, value.canonical) for key, value in inputs(file).items() if value.hashed])
     return hashlib.sha256(json.dumps(rows, separators=(",", ":")).encode("ascii")).hexdigest()
 
 
 def _text(text: str | None, default: str = "") -> InputValue | None:
+    """Makes the input for a text, or None if the text is empty or the default."""
     return InputValue(text) if text and text != default else None
 
 
 def _number(value: float | None, unit: str, default: float | None = None) -> InputValue | None:
+    """Makes the input for a quantity, or None if the quantity is missing or the default."""
     return None if value is None or value == default else InputValue(_digits(value), partial(quantity, value, unit, 6))
 
 
 @lru_cache(maxsize=4096)
 def _digits(value: float) -> str:
-    """Ten digits are the same on every platform, and for every spelling of one value."""
+    """Writes a number with ten digits, which are the same on every platform and for every spelling of the value."""
     return f"{round(value, 12) + 0.0:.10g}"
 
 
 def _device(file: DeviceFile) -> Inputs:
+    """Yields every key of a device with its input, or with None where the key is not set."""
     device = file.device
     for key in _IDENTITY:
         yield (key,), _text(getattr(device, key))
@@ -85,11 +96,13 @@ def _device(file: DeviceFile) -> Inputs:
 
 
 def _image(path: str, image: Image | None) -> InputValue:
+    """Makes the input for a picture from its content, or from its path if it was not read."""
     digest = image.digest if image else ""
     return InputValue(digest or path, partial(str.strip, f"{path} {digest[:8]}"))
 
 
 def _paperwork(file: DeviceFile) -> Inputs:
+    """Yields the inputs that describe the exhibit and who files it."""
     paperwork = file.device.paperwork
     for label, text in paperwork.identifiers:
         yield ("identifiers", label), _text(text)
@@ -106,23 +119,24 @@ def _paperwork(file: DeviceFile) -> Inputs:
 
 def _conditions(device: Device) -> Inputs:
     for condition in device.conditions:
-        at = ("conditions", condition.id)
+        prefix = ("conditions", condition.id)
         distances = condition.distances_mm
         if len(shared := set(distances.values())) == 1:
-            yield (*at, "distance"), _number(shared.pop(), "mm")
+            yield (*prefix, "distance"), _number(shared.pop(), "mm")
         else:
-            yield from (((*at, "distance", name), _number(distance, "mm")) for name, distance in distances.items())
-        yield (*at, "name"), _text(condition.name)
-        yield (*at, "body_part"), _text(condition.body_part, "body")
-        yield (*at, "reflection"), _text(condition.reflection, "none")
-        yield (*at, "justification"), _text(condition.justification)
-        yield (*at, "built_in"), InputValue("true") if condition.built_in else None
-        yield (*at, "rules"), _text(", ".join(sorted(condition.rules)))
-        yield (*at, "population"), _text(condition.population)
-        yield (*at, "simultaneous"), _groups(condition.simultaneous)
+            yield from (((*prefix, "distance", name), _number(distance, "mm")) for name, distance in distances.items())
+        yield (*prefix, "name"), _text(condition.name)
+        yield (*prefix, "body_part"), _text(condition.body_part, "body")
+        yield (*prefix, "reflection"), _text(condition.reflection, "none")
+        yield (*prefix, "justification"), _text(condition.justification)
+        yield (*prefix, "built_in"), InputValue("true") if condition.built_in else None
+        yield (*prefix, "rules"), _text(", ".join(sorted(condition.rules)))
+        yield (*prefix, "population"), _text(condition.population)
+        yield (*prefix, "simultaneous"), _groups(condition.simultaneous)
 
 
 def _transmitter(transmitter: Transmitter, several_conditions: bool) -> Inputs:
+    """Yields the inputs of one transmitter, with keys that start below the transmitter."""
     yield ("name",), _text(transmitter.name)
     yield ("radio",), _text(transmitter.radio, transmitter.id)
     yield ("rules",), _text(", ".join(sorted(transmitter.rules)))
@@ -131,7 +145,7 @@ def _transmitter(transmitter: Transmitter, several_conditions: bool) -> Inputs:
     yield ("antenna",), _text(", ".join(sorted(antenna.label for antenna in transmitter.antennas)))
     bands = transmitter.bands
     canonical = ",".join(f"{_digits(low)}-{_digits(high)}" for low, high in bands)
-    yield ("frequency",), InputValue(canonical, lambda: ", ".join(band(*each) for each in bands))
+    yield ("frequency",), InputValue(canonical, lambda: ", ".join(band(*frequencies) for frequencies in bands))
     yield (transmitter.power_key,), _level(transmitter.level)
     if transmitter.measured_power:
         yield ("measured_power",), _level(transmitter.measured_power)
@@ -156,19 +170,21 @@ def _transmitter(transmitter: Transmitter, several_conditions: bool) -> Inputs:
         yield from _measurement(("measured", str(number)), measurement, several_conditions)
 
 
-def _measurement(at: tuple[str, ...], measurement: Measurement, several_conditions: bool) -> Inputs:
+def _measurement(prefix: tuple[str, ...], measurement: Measurement, several_conditions: bool) -> Inputs:
+    """Yields the inputs of one measurement, with keys that start with `prefix`."""
     result = measurement.result
     if several_conditions:
-        yield (*at, "condition"), _text(normal_key(measurement.condition))
-    yield (*at, "sar_1g"), _number(result.sar_1g_w_kg, "W/kg")
-    yield (*at, "sar_10g"), _number(result.sar_10g_w_kg, "W/kg")
-    yield (*at, "density"), _number(result.density_mw_cm2, "mW/cm²")
-    yield (*at, "power"), _number(result.power_dbm, "dBm")
-    yield (*at, "duty"), _number(result.duty and result.duty * 100, "%")
-    yield (*at, "source"), _text(measurement.source)
+        yield (*prefix, "condition"), _text(normal_key(measurement.condition))
+    yield (*prefix, "sar_1g"), _number(result.sar_1g_w_kg, "W/kg")
+    yield (*prefix, "sar_10g"), _number(result.sar_10g_w_kg, "W/kg")
+    yield (*prefix, "density"), _number(result.density_mw_cm2, "mW/cm²")
+    yield (*prefix, "power"), _number(result.power_dbm, "dBm")
+    yield (*prefix, "duty"), _number(result.duty and result.duty * 100, "%")
+    yield (*prefix, "source"), _text(measurement.source)
 
 
 def _groups(simultaneous: Simultaneous) -> InputValue | None:
+    """Makes the input for `simultaneous`, in which the order of groups and members does not count."""
     if simultaneous is None:
         return None
     groups = sorted(sorted(group) for group in simultaneous)
@@ -177,27 +193,30 @@ def _groups(simultaneous: Simultaneous) -> InputValue | None:
 
 def _antennas(device: Device) -> Inputs:
     for antenna in device.antennas:
-        at = ("antennas", antenna.id)
-        yield (*at, "name"), _text(antenna.name)
-        yield (*at, "type"), _text(antenna.type)
-        yield (*at, "loss"), _number(antenna.loss_db, "dB", 0)
-        for each in antenna.gains:
-            in_range = [f"{_digits(each.band[0])}-{_digits(each.band[1])} MHz"] if each.band else []
-            yield (*at, "gain", *in_range), _number(each.gain.dbi, "dBi")
+        prefix = ("antennas", antenna.id)
+        yield (*prefix, "name"), _text(antenna.name)
+        yield (*prefix, "type"), _text(antenna.type)
+        yield (*prefix, "loss"), _number(antenna.loss_db, "dB", 0)
+        for ranged in antenna.gains:
+            in_range = [f"{_digits(ranged.band[0])}-{_digits(ranged.band[1])} MHz"] if ranged.band else []
+            yield (*prefix, "gain", *in_range), _number(ranged.gain.dbi, "dBi")
 
 
 def _modules(device: Device) -> Inputs:
-    """What the host takes from a module's file beside the transmitters. Nothing else in that file is an input."""
+    """Yields what a host takes from its modules' files beside the transmitters. Nothing else in those files is an
+    input.
+    """
     for module in device.modules:
-        at = ("modules", module.id)
-        yield (*at, "device"), InputValue(module.device_id, hashed=False)
+        prefix = ("modules", module.id)
+        yield (*prefix, "device"), InputValue(module.device_id, hashed=False)
         for key in ("name", "product", "model", "manufacturer", "fcc_id", "ised_id"):
-            yield (*at, key), _text(getattr(module, key))
-        yield (*at, "simultaneous"), _groups(module.groups or None)
-        yield (*at, "in no group"), _text(", ".join(module.unsaid))
+            yield (*prefix, key), _text(getattr(module, key))
+        yield (*prefix, "simultaneous"), _groups(module.groups or None)
+        yield (*prefix, "in no group"), _text(", ".join(module.unsaid))
 
 
 def _level(level: Power | FieldStrength) -> InputValue:
+    """Makes the input for a power or a field strength."""
     if isinstance(level, Power):
         return InputValue(_digits(level.dbm), partial(quantity, level.value, "mW" if level.linear else "dBm", 6))
     shown = f"{quantity(level.dbuv_m, 'dBµV/m', 6)} at {quantity(level.distance_mm / 1000, 'm')}"

@@ -34,12 +34,16 @@ class JointMeasurement(NamedTuple):
 
 
 class GainInRange(NamedTuple):
+    """An antenna's gain in one range of frequencies."""
+
     band: Band | None
-    """None for every frequency."""
+    """None means that the gain holds at every frequency."""
     gain: Gain
 
 
 class Antenna(NamedTuple):
+    """An antenna that the device lists under `antennas`."""
+
     id: str
     name: str
     type: str
@@ -51,16 +55,18 @@ class Antenna(NamedTuple):
         return self.name or self.id
 
     def gains_within(self, bands: tuple[Band, ...]) -> list[Gain]:
-        """The gains of the ranges that the bands touch. If they touch none, every gain that it has."""
+        """Returns the gains of the ranges that the bands overlap, or all the antenna's gains if they overlap none."""
         touched = [
-            each.gain
-            for each in self.gains
-            if each.band is None or any(low <= each.band[1] and each.band[0] <= high for low, high in bands)
+            ranged.gain
+            for ranged in self.gains
+            if ranged.band is None or any(low <= ranged.band[1] and ranged.band[0] <= high for low, high in bands)
         ]
-        return touched or [each.gain for each in self.gains]
+        return touched or [ranged.gain for ranged in self.gains]
 
 
 class Transmitter(NamedTuple):
+    """One band or mode of a radio, with its declared figures."""
+
     id: str
     name: str
     label: str
@@ -72,7 +78,7 @@ class Transmitter(NamedTuple):
     rules: tuple[str, ...]
     """The rule sets that it is limited to, if any."""
     conditions: tuple[str, ...]
-    """Likewise, the conditions."""
+    """The conditions that it is limited to, if any."""
     named_band: NamedBand | None
     bands: tuple[Band, ...]
     power_key: PowerKey
@@ -82,7 +88,7 @@ class Transmitter(NamedTuple):
     antennas: tuple[Antenna, ...]
     """Its alternative antennas, if it names any."""
     antenna: Antenna | None
-    """The worst of them, whose gain and loss it has."""
+    """The worst of those antennas. `gains` and `loss_db` are this antenna's."""
     gains: tuple[Gain, ...]
     mimo: Mimo | None
     loss_db: float
@@ -97,10 +103,12 @@ class Transmitter(NamedTuple):
 
 
 class Condition(NamedTuple):
+    """One way in which the device is used, such as worn on the body or standing on a desk."""
+
     id: str
     name: str
     distances_mm: Mapping[str, float]
-    """By transmitter, for those that transmit in it."""
+    """The separation distance of each transmitter that is on in this condition, by its id."""
     body_part: BodyPart
     reflection: Reflection
     justification: str
@@ -109,7 +117,7 @@ class Condition(NamedTuple):
     rules: tuple[str, ...]
     population: Population | None
     simultaneous: Simultaneous
-    """These three are empty unless the condition has its own."""
+    """`rules`, `population` and `simultaneous` are empty unless the condition sets its own."""
 
     @property
     def label(self) -> str:
@@ -117,7 +125,7 @@ class Condition(NamedTuple):
 
 
 class Placement(NamedTuple):
-    """A transmitter in one condition."""
+    """A transmitter in one condition, with its distance and its measurements there."""
 
     transmitter: Transmitter
     distance_mm: float
@@ -128,14 +136,14 @@ class Placement(NamedTuple):
 
 
 class Group(NamedTuple):
-    """Transmitters that run together."""
+    """Transmitters that run at the same time."""
 
     members: tuple[str, ...]
     """The radios and transmitters that it was declared with."""
     radios: tuple[tuple[str, ...], ...]
     """The ids of its transmitters, radio by radio."""
     measurements: tuple[Measurement, ...] = ()
-    """Of exactly these transmitters together."""
+    """The lab's results for exactly these transmitters running together."""
 
     @property
     def transmitters(self) -> frozenset[str]:
@@ -143,7 +151,7 @@ class Group(NamedTuple):
 
 
 class Scenario(NamedTuple):
-    """All that is assessed under one rule set in one condition."""
+    """Everything that is assessed under one rule set in one condition."""
 
     rules: RuleSet
     condition: Condition
@@ -168,18 +176,22 @@ class ReportedEntry(NamedTuple):
 
 
 class Figure(NamedTuple):
+    """A picture that the exhibit prints, by its path as typed."""
+
     file: str
     caption: str
 
 
 class Image(NamedTuple):
+    """The content of a picture's file."""
+
     suffix: str
     digest: str
     data: bytes
 
 
 class Remark(NamedTuple):
-    """A finding, and the transmitter or group that it is about, if any."""
+    """A finding from reading the device file, and the transmitter or group that it is about, if any."""
 
     flag: Flag
     about: str = ""
@@ -188,13 +200,13 @@ class Remark(NamedTuple):
 
 
 class Module(NamedTuple):
-    """Another device of the catalogue, as this one uses it. Its transmitters are among the host's."""
+    """A radio module in a host, which has a device file of its own. Its transmitters are among the host's."""
 
     id: str
     name: str
     device_id: str
     product: str
-    """The name of that device."""
+    """The name that the module's own file gives."""
     model: str
     manufacturer: str
     fcc_id: str
@@ -210,7 +222,7 @@ class Module(NamedTuple):
 
 
 class ModuleFile(NamedTuple):
-    """The file of a device that another uses as a module."""
+    """The file of a device that another device uses as a module."""
 
     id: str
     path: str
@@ -218,6 +230,8 @@ class ModuleFile(NamedTuple):
 
 
 class Device(NamedTuple):
+    """A radio product, with all that its file says and the scenarios in which it is assessed."""
+
     name: str
     model: str
     manufacturer: str
@@ -245,13 +259,13 @@ class Device(NamedTuple):
 
     @property
     def image_paths(self) -> list[str]:
-        """Of its figures and its own logo, as typed."""
+        """The paths of the device's figures and of its own logo, as they were typed."""
         paths = [figure.file for figure in self.figures]
         return [*paths, self.paperwork.applicant.logo] if self.paperwork.applicant.logo else paths
 
 
 class DeviceFile(NamedTuple):
-    """A device, and where it comes from."""
+    """A device, with its id and the files that it was read from."""
 
     id: str
     id_line: int
@@ -261,4 +275,4 @@ class DeviceFile(NamedTuple):
     """The content of its figures, unless it was read without them."""
     modules: tuple[ModuleFile, ...] = ()
     logo: Image | None = None
-    """The content of its own logo, likewise."""
+    """The content of the device's own logo, unless it was read without images."""

@@ -1,4 +1,4 @@
-"""Declared quantities. They keep the kind of unit that they came in, since a derivation shows the conversion."""
+"""The quantities that a file declares. Each keeps its kind of unit, because the derivation shows the conversion."""
 
 import math
 from collections.abc import Mapping
@@ -10,11 +10,15 @@ from exposite.rules.common.powers import DIPOLE_DB
 
 
 class Tolerance(NamedTuple):
+    """A tune-up tolerance, in per cent or in dB."""
+
     value: float
     percent: bool
 
 
 class Power(NamedTuple):
+    """A power in mW or in dBm, with its tolerance if it was written with one."""
+
     value: float
     linear: bool
     """Whether `value` is in mW; else it is in dBm."""
@@ -26,12 +30,16 @@ class Power(NamedTuple):
 
 
 class FieldStrength(NamedTuple):
+    """A field strength, with the distance at which it was measured."""
+
     dbuv_m: float
     distance_mm: float
     tolerance: Tolerance | None = None
 
 
 class Gain(NamedTuple):
+    """An antenna gain, in the unit in which it was declared."""
+
     value: float
     unit: str
     """`dBi`, `dBd` or `numeric`."""
@@ -44,6 +52,8 @@ class Gain(NamedTuple):
 
 
 class Duty(NamedTuple):
+    """A duty factor, with its on-time and period if the file gives them."""
+
     factor: float
     """Averaged over six minutes at most."""
     on_s: float | None = None
@@ -64,6 +74,8 @@ class PrintedFigure(NamedTuple):
 
 
 class Unit(NamedTuple):
+    """A unit of a printed figure, which converts to and from the base unit of its kind."""
+
     size: float
     """In the base unit of its kind. For decibels, the size of 0 dB."""
     per_decade: int = 0
@@ -77,7 +89,7 @@ class Unit(NamedTuple):
 
 
 class ReportedValue(NamedTuple):
-    """A printed figure, and what to compare it with."""
+    """A figure from a lab's report, and the names of our values that it is compared with."""
 
     printed: PrintedFigure
     unit: Unit

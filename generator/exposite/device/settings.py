@@ -1,4 +1,4 @@
-"""What a team sets for all the devices of its project."""
+"""The settings that a team makes for all the devices of its project."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -10,7 +10,7 @@ from exposite.rules.common.records import Caveat
 
 @dataclass(frozen=True)
 class Confirmation:
-    """The team has compared an unconfirmed value with its own copy of the standard."""
+    """A record that the team has compared an unconfirmed value with its own copy of the standard."""
 
     value: str
     by: str
@@ -25,7 +25,7 @@ class Confirmation:
 
 @dataclass(frozen=True)
 class Review:
-    """The team has seen that today's version evaluates a release differently."""
+    """A record that the team has seen today's version evaluate a release differently."""
 
     release: str
     by: str
@@ -36,6 +36,8 @@ class Review:
 
 @dataclass(frozen=True)
 class Settings:
+    """The content of a project's exposite.yml."""
+
     confirmed: tuple[Confirmation, ...] = ()
     fonts: tuple[str, ...] = ()
     """Font files for text that the built-in fonts lack, from the project's folder."""
@@ -48,8 +50,9 @@ class Settings:
     derivations: Derivations = "worst"
 
     def unconfirmed(self, caveats: Iterable[Caveat]) -> list[Caveat]:
-        """Those that the team has not checked."""
+        """Returns those caveats that are unconfirmed values which the team has not checked."""
         return [caveat for caveat in caveats if caveat.kind == "unconfirmed" and not self.confirmation(caveat.id)]
 
     def confirmation(self, value: str) -> Confirmation | None:
+        """Returns the team's record of having checked the value with this id, if there is one."""
         return next((entry for entry in self.confirmed if entry.value == value), None)

@@ -1,4 +1,4 @@
-"""From a file's checked keys to the device: defaults are filled in, and every name is looked up, once."""
+"""Builds the device from a file's checked keys. Defaults are filled in and names are looked up here, once."""
 
 from collections.abc import Sequence
 
@@ -15,11 +15,13 @@ from exposite.reading.transmitters import measurement, resolve_transmitters
 
 
 def resolve(given: keys.Device, names: Outline) -> Device:
+    """Builds the device from its checked keys and the names that its file defines."""
     antennas = tuple(
-        Antenna(own_id(each.id, each.name), each.name, each.type, each.gain, each.loss) for each in given.antennas
+        Antenna(own_id(antenna.id, antenna.name), antenna.name, antenna.type, antenna.gain, antenna.loss)
+        for antenna in given.antennas
     )
     every = resolve_transmitters(given, names, antennas)
-    used = {own for setting in names.settings for own in names.present(setting)}
+    used = {transmitter_id for setting in names.settings for transmitter_id in names.present(setting)}
     stated: Sequence[keys.Condition | keys.Device] = given.conditions or [given]
     device = Device(
         name=given.name,
@@ -34,21 +36,25 @@ def resolve(given: keys.Device, names: Outline) -> Device:
         use=given.use,
         population=given.population,
         antenna_spacing_mm=given.antenna_spacing,
-        conditions=tuple(_condition(each, own, names) for each, own in zip(stated, names.condition_ids, strict=True)),
-        transmitters=tuple(each for each in every if each.id in used),
+        conditions=tuple(
+            _condition(condition, condition_id, names)
+            for condition, condition_id in zip(stated, names.condition_ids, strict=True)
+        ),
+        transmitters=tuple(transmitter for transmitter in every if transmitter.id in used),
         simultaneous=_spelt(given.simultaneous, names),
         antennas=antennas,
         modules=tuple(
-            module.resolved(each.name) for each, (_, module) in zip(given.modules, names.modules, strict=True)
+            module.resolved(module_keys.name)
+            for module_keys, (_, module) in zip(given.modules, names.modules, strict=True)
         ),
         measured=tuple(
-            JointMeasurement(tuple(map(names.layout.spelt, each.of)), measurement(each, names))
-            for each in given.measured
-            if not names.one_transmitter(each.of)
+            JointMeasurement(tuple(map(names.layout.spelt, joint.of)), measurement(joint, names))
+            for joint in given.measured
+            if not names.one_transmitter(joint.of)
         ),
         scenarios=(),
-        figures=tuple(Figure(each.file, each.caption) for each in given.figures),
-        reported=tuple(_reported(each, names) for each in given.reported),
+        figures=tuple(Figure(figure.file, figure.caption) for figure in given.figures),
+        reported=tuple(_reported(entry, names) for entry in given.reported),
         remarks=(),
         paperwork=Paperwork(
             identifiers=given.identifiers,
@@ -62,15 +68,21 @@ def resolve(given: keys.Device, names: Outline) -> Device:
 
 
 def _spelt(simultaneous: Simultaneous, names: Outline) -> Simultaneous:
+    """Returns the groups with every member spelt as its own id is."""
     return simultaneous and tuple(tuple(map(names.layout.spelt, group)) for group in simultaneous)
 
 
-def _condition(given: keys.Condition | keys.Device, own: str, names: Outline) -> Condition:
-    """A device with one `distance` is its own condition."""
-    present = {each for setting in names.settings if setting.condition == own for each in names.present(setting)}
+def _condition(given: keys.Condition | keys.Device, condition_id: str, names: Outline) -> Condition:
+    """Builds one condition. A device that has a single `distance` stands for its own condition."""
+    present = {
+        transmitter_id
+        for setting in names.settings
+        if setting.condition == condition_id
+        for transmitter_id in names.present(setting)
+    }
     entries = (entry for entry in names.layout.entries if entry.id in present)
     condition = Condition(
-        id=own,
+        id=condition_id,
         name="",
         distances_mm={entry.id: _distance_mm(given.distance, entry) for entry in entries},
         body_part=given.body_part,
@@ -89,7 +101,7 @@ def _condition(given: keys.Condition | keys.Device, own: str, names: Outline) ->
 
 
 def _distance_mm(distance: float | dict[str, float] | None, entry: TransmitterEntry) -> float:
-    """In a map of distances, a transmitter's own entry wins over its radio's, and that over its module's."""
+    """Returns a transmitter's distance. In a map, its own entry wins over its radio's, and that over its module's."""
     assert distance is not None
     if not isinstance(distance, dict):
         return distance
@@ -97,6 +109,7 @@ def _distance_mm(distance: float | dict[str, float] | None, entry: TransmitterEn
 
 
 def _reported(given: keys.Reported, names: Outline) -> ReportedEntry:
+    """Builds one `reported` entry, with its rule set, condition and transmitters looked up."""
     layout, rules, method = names.layout, given.rules or names.rules[0], given.method.casefold()
     condition = names.condition_id(given.condition)
     assert condition

@@ -2,9 +2,10 @@
 
 import math
 
-from exposite.assess.antenna_gain import MaximumGain, conducted_maximum_dbm, least_loss_db, maximum_gain
+from exposite.assess.antenna_gain import MaximumGain, least_loss_db, maximum_gain
 from exposite.assess.results import Result, TransmitterResult, each_transmitter
 from exposite.calc.figures import band, bare, quantity, typeset
+from exposite.device.declared import conducted_maximum_dbm
 from exposite.device.model import Antenna, GainInRange
 from exposite.problems import listed
 from exposite.publish.content.document import Cell, Link, Table, lines, without_empty_columns
@@ -94,7 +95,7 @@ def maximum_gains(result: Result, rules: RuleSet, *, only_cellular: bool = False
         rows.append(
             (
                 transmitter.label,
-                bare(conducted_maximum_dbm(transmitter), "dBm"),
+                bare(conducted_maximum_dbm(transmitter.transmitter), "dBm"),
                 bare(least_loss_db(transmitter) or None, "dB"),
                 _dbi(gain.by_exposure_dbi) if limit else "",
                 limit,

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from typing import cast
 
-from exposite.assess.antenna_gain import conducted_maximum_dbm
 from exposite.assess.findings import unconfirmed_basis
 from exposite.assess.results import Assessment, GroupResult, OpenQuestion, Result, Subject, TransmitterResult
 from exposite.calc import figures
 from exposite.calc.columns import column, exact_column
+from exposite.device.declared import conducted_maximum_dbm
 from exposite.device.settings import Settings
 from exposite.publish.content.derivations import subject_anchor
 from exposite.publish.content.document import (
@@ -95,7 +95,7 @@ def _terms(result: TransmitterResult) -> Values:
     """Collects every value of a transmitter's result that a column of a result table can show, by its key."""
     terms = {
         **result.values,
-        "tune_up_dbm": conducted_maximum_dbm(result),
+        "tune_up_dbm": conducted_maximum_dbm(result.transmitter),
         "duty": result.declared.duty,
         "loss_db": result.declared.loss_db if result.powers.gain_dbi is not None else 0,
         "reflection": REFLECTION[result.member.source.reflection],
