@@ -1,13 +1,21 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: site test lint bench
+.PHONY: site test quick compiled lint bench
 
 site: .venv/installed
 	$(BIN)/exposite build
 
-test: .venv/installed
-	$(BIN)/python -m pytest -n auto
+test: compiled
+	$(BIN)/python -m pytest -n auto --dist loadgroup
+
+# The tests that build no site.
+quick: compiled
+	$(BIN)/python -m pytest -n auto --dist worksteal --quick -rfE
+
+# Where Python is told to write no bytecode, every process that a test starts would compile the package again.
+compiled: .venv/installed
+	$(BIN)/python -m compileall -q generator
 
 lint: .venv/installed
 	$(BIN)/ruff check .
@@ -15,12 +23,11 @@ lint: .venv/installed
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-bench: .venv/installed
+bench: compiled
 	$(BIN)/python -m bench
 
 .venv/installed: pyproject.toml requirements.txt
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --requirement requirements.txt
 	$(BIN)/python -m pip install --quiet --no-deps --editable .
-	$(BIN)/python -m compileall -q generator
 	touch $@

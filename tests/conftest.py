@@ -1,15 +1,64 @@
+import gc
 import os
+import shutil
 
 import pytest
+from filelock import FileLock
 from hypothesis import HealthCheck, settings
 
 from tests.support import Sandbox
 
-# Seeded and quick. HYPOTHESIS_PROFILE=fuzz searches at random, and for much longer.
+pytest_plugins = ["tests.quick"]
+
+# Property tests are seeded. HYPOTHESIS_PROFILE=fuzz searches at random, and for much longer.
 _QUIET = {"deadline": None, "database": None, "suppress_health_check": list(HealthCheck)}
-settings.register_profile("quick", derandomize=True, max_examples=40, **_QUIET)
+settings.register_profile("full", derandomize=True, max_examples=40, **_QUIET)
+settings.register_profile("quick", derandomize=True, max_examples=8, **_QUIET)
 settings.register_profile("fuzz", derandomize=False, max_examples=int(os.environ.get("EXAMPLES", "20000")), **_QUIET)
-settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "quick"))
+
+
+def pytest_configure(config):
+    settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "quick" if config.getoption("--quick") else "full"))
+
+
+def pytest_collection_finish():
+    """Keeps the garbage collector from going through the imported libraries again and again."""
+    gc.freeze()
+    gc.set_threshold(20_000)
+
+
+@pytest.fixture(scope="session")
+def made_once(tmp_path_factory):
+    """Returns a function that calls `make(folder)` once in a test run, across all workers, and returns the folder.
+
+    Tests must not change the folder. `prepared` gives a test its own copy.
+    """
+    base = tmp_path_factory.getbasetemp()
+    shared = base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
+
+    def folder_from(make):
+        folder = shared / f"{make.__module__}.{make.__name__}"
+        finished = shared / f"{folder.name}.finished"
+        with FileLock(shared / f"{folder.name}.lock"), pytest.MonkeyPatch.context() as patch:
+            if not finished.exists():
+                patch.delenv("SOURCE_DATE_EPOCH", raising=False)
+                shutil.rmtree(folder, ignore_errors=True)
+                make(folder)
+                finished.touch()
+        return folder
+
+    return folder_from
+
+
+@pytest.fixture
+def prepared(project, made_once):
+    """Returns a function that makes `project` a copy of what `make(folder)` made once for the whole test run."""
+
+    def copy_from(make):
+        shutil.copytree(made_once(make), project.root, dirs_exist_ok=True)
+        return project
+
+    return copy_from
 
 
 @pytest.fixture

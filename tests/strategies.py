@@ -1,5 +1,7 @@
 """Random devices for property tests, dense around the places where a rule changes."""
 
+from functools import cache
+
 from hypothesis import strategies as st
 
 from exposite.rules import rule_sets
@@ -9,6 +11,7 @@ COMMON_BANDS = [(2402, 2480), (699, 716), (902, 928), (5150, 5850), (1850, 1910)
 EDGES_MM = [0, 3, 5, 10, 25, 50, 50.4, 50.5, 51, 100, 199, 199.6, 200, 250, 400, 401, 1000, 5000]
 
 
+@cache
 def hundredths(low, high):
     return st.integers(low * 100, high * 100).map(lambda value: value / 100)
 
@@ -18,6 +21,11 @@ bands = (
     st.sampled_from(COMMON_BANDS) | frequencies.map(lambda f: (f, f)) | st.tuples(frequencies, frequencies).map(sorted)
 )
 distances_mm = st.sampled_from(EDGES_MM) | st.integers(1, 4500).map(lambda value: value / 10)
+# A strategy that is made inside a composite is checked again for every example, which takes longer than the test.
+_POWERS_DBM = hundredths(-12, 12) | hundredths(-25, 42)
+_MEASUREMENTS = st.dictionaries(
+    st.sampled_from(["sar_1g", "sar_10g", "density"]), hundredths(0, 2).map(lambda value: value + 0.01), min_size=1
+)
 
 
 @st.composite
@@ -27,7 +35,7 @@ def transmitters(draw, name, *, plain):
         "id": name,
         "radio": draw(st.sampled_from(["r1", "r2", "r3"])),
         "band": draw(bands),
-        "dbm": draw(hundredths(-12, 12) | hundredths(-25, 42)),
+        "dbm": draw(_POWERS_DBM),
         "dbi": draw(hundredths(-6, 12)) if draw(st.integers(0, 7)) else None,
         "duty": draw(st.sampled_from([1, 1, 0.5, 0.125])),
         "loss": draw(st.sampled_from([0, 0, 1.5])),
@@ -36,8 +44,7 @@ def transmitters(draw, name, *, plain):
         "tested_at": draw(st.sampled_from([None, None, -1.5, 0, 1])),
     }
     if not draw(st.integers(0, 4)):
-        kinds = st.sampled_from(["sar_1g", "sar_10g", "density"])
-        entry["measured"] = draw(st.dictionaries(kinds, hundredths(0, 2).map(lambda value: value + 0.01), min_size=1))
+        entry["measured"] = draw(_MEASUREMENTS)
     if entry["tested_at"] is not None:
         entry["tested_at"] += entry["dbm"]
     if not plain:

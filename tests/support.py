@@ -71,6 +71,8 @@ def results(content, settings=None, modules=None):
 
 def git(folder, *arguments, date="2026-03-01T12:00:00+01:00", author="Test Author"):
     environment = os.environ | {"GIT_CONFIG_GLOBAL": os.devnull, "GIT_CONFIG_NOSYSTEM": "1"}
+    # Without this, every commit starts a second process that looks for something to tidy.
+    environment |= {"GIT_CONFIG_COUNT": "1", "GIT_CONFIG_KEY_0": "maintenance.auto", "GIT_CONFIG_VALUE_0": "false"}
     for role in ("AUTHOR", "COMMITTER"):
         environment |= {f"GIT_{role}_NAME": author, f"GIT_{role}_EMAIL": "test@example.com", f"GIT_{role}_DATE": date}
     done = subprocess.run(["git", *map(str, arguments)], cwd=folder, env=environment, capture_output=True, check=True)

@@ -19,11 +19,23 @@ _QUIET = [
     "--disable-background-networking",
     "--disable-component-update",
     "--disable-sync",
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",  # a request that leaves the site reaches nobody
+    "--no-proxy-server",
 ]
+_WITH_SEARCH = "X-With-Search"
+_EMPTY_INDEX = b'{"config": {"lang": ["en"], "separator": " ", "pipeline": [], "fields": {}}, "docs": []}'
+
+
+@pytest.hookimpl(tryfirst=True)  # before pytest-xdist reads the marks
+def pytest_collection_modifyitems(items):
+    """Sends all tests that use the browser to one worker, so that only one Chromium is started."""
+    for item in items:
+        if "browser" in item.fixturenames:
+            item.add_marker(pytest.mark.xdist_group("browser"))
 
 
 @pytest.fixture(scope="package")
-def browser():
+def browser(site):
     path = os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, _NAMES)), None)
     if path is None:
         message = "BROWSER TESTS NOT RUN: no Chromium on the PATH. Install it, or set CHROMIUM to its path."
@@ -32,10 +44,7 @@ def browser():
         yield playwright.chromium.launch(executable_path=path, args=_QUIET)
 
 
-@pytest.fixture(scope="package")
-def site(browser, tmp_path_factory):
-    """It lies under a sub-path of the folder that is served."""
-    root = tmp_path_factory.mktemp("www")
+def _examples_built(root):
     project = copy_of_the_examples(root / "rf" / "exposure")
     project.write("devices/loud.yaml", device(transmitter(power="100 W"), name="Bittern Base Station"))
     project.write(
@@ -45,12 +54,26 @@ def site(browser, tmp_path_factory):
     project.commit()
     project.ok("release", "tern-remote", "first")
     project.ok("build")
-    return project.root / "site"
+
+
+@pytest.fixture(scope="package")
+def site(made_once):
+    """It lies under a sub-path of the folder that is served."""
+    return made_once(_examples_built) / "rf/exposure/site"
 
 
 class _Quiet(SimpleHTTPRequestHandler):
     def log_message(self, *_):
         pass
+
+    def do_GET(self):
+        """The theme indexes the whole site on every visit, so only the tests of the search get the real index."""
+        if self.path.endswith("/search_index.json") and _WITH_SEARCH not in self.headers:
+            self.send_response(200)
+            self.end_headers()
+            self.wfile.write(_EMPTY_INDEX)
+        else:
+            super().do_GET()
 
     def handle(self):
         with suppress(ConnectionError):  # a page that is closed drops its open requests
@@ -70,28 +93,48 @@ def base(request, site, served):
     return served if request.param == "http" else site.as_uri() + "/"
 
 
+class _Tab:
+    """A browser tab that records its errors, and its requests for anything that is not below `base`."""
+
+    def __init__(self, context):
+        self.page, self.base, self.faults = context.new_page(), "", []
+        self.page.on("request", self._check_request)
+        self.page.on("console", lambda message: message.type == "error" and self.faults.append(message.text))
+        self.page.on("pageerror", lambda error: self.faults.append(str(error)))
+
+    def _check_request(self, request):
+        if not request.url.startswith(self.base):
+            self.faults.append(f"request to {request.url}")
+
+    def reset(self):
+        """Leaves the page, and returns the faults that were recorded."""
+        self.page.goto("about:blank")
+        self.page.emulate_media(media="null")
+        faults, self.faults = self.faults, []
+        return faults
+
+
+@pytest.fixture(scope="package")
+def tabs():
+    """The open tabs, by the options of their contexts. Tests share them, since a new tab costs more than most tests."""
+    return {}
+
+
 @pytest.fixture
-def visit(browser):
-    contexts, faults = [], []
+def visit(browser, tabs):
+    """Opens a page of the site. Over HTTP, the site's search finds something only with `search=True`."""
+    used = []
 
-    def open_page(base, path, **options):
-        contexts.append(browser.new_context(**{"viewport": {"width": 1280, "height": 900}} | options))
-        page = contexts[-1].new_page()
-
-        def inside_only(route):
-            if route.request.url.startswith(base):
-                route.continue_()
-            else:
-                faults.append(f"request to {route.request.url}")
-                route.abort()
-
-        contexts[-1].route("**/*", inside_only)
-        page.on("console", lambda message: message.type == "error" and faults.append(message.text))
-        page.on("pageerror", lambda error: faults.append(str(error)))
-        page.goto(base + path)
-        return page
+    def open_page(base, path, *, viewport=None, search=False, **options):
+        options["extra_http_headers"] = {_WITH_SEARCH: "yes"} if search else {}
+        if repr(options) not in tabs:
+            tabs[repr(options)] = _Tab(browser.new_context(**options))
+        tab = tabs[repr(options)]
+        used.append(tab)
+        tab.base = base
+        tab.page.set_viewport_size(viewport or {"width": 1280, "height": 900})
+        tab.page.goto(base + path)
+        return tab.page
 
     yield open_page
-    for context in contexts:
-        context.close()
-    assert faults == []
+    assert [fault for tab in used for fault in tab.reset()] == []

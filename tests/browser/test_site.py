@@ -2,7 +2,7 @@ import re
 from pathlib import Path
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
+from axe_playwright_python.base import AXE_SCRIPT
 from playwright.sync_api import expect
 
 from tests.site_reading import broken_links, pdf_pages
@@ -65,7 +65,7 @@ def test_the_catalogue_reads_without_javascript(visit, base):
 
 @pytest.mark.parametrize("query", ["Heron", "HG-400", "2ZZZZ-HG400"])
 def test_search_finds_a_device_by_name_model_and_fcc_id(visit, served, query):
-    page = visit(served, "rules/index.html")
+    page = visit(served, "rules/index.html", search=True)
     page.get_by_role("textbox", name="Search").click()
     expect(page.locator(".md-search-result__meta")).to_have_text("Type to start searching")
     page.keyboard.type(query)
@@ -189,7 +189,8 @@ def test_no_page_scrolls_sideways_on_a_phone(visit, base, path):
 def test_no_serious_accessibility_violation(visit, served, path, scheme):
     page = visit(served, path, color_scheme=scheme, reduced_motion="reduce")
     assert (page.locator("body").get_attribute("data-md-color-scheme") == "slate") == (scheme == "dark")
-    violations = Axe().run(page).response["violations"]
+    page.evaluate(AXE_SCRIPT)
+    violations = page.evaluate("axe.run({resultTypes: ['violations']}).then((results) => results.violations)")
     serious = [each for each in violations if each["impact"] in ("serious", "critical")]
     assert [(each["id"], each["nodes"][0]["html"], each["nodes"][0]["failureSummary"]) for each in serious] == []
 

@@ -25,7 +25,7 @@ def serving(*command):
     server = subprocess.Popen([sys.executable, "-m", *(part.format(port=port) for part in command)])
 
     def wait_for(path, text):
-        for _ in range(600):
+        for _ in range(1200):
             assert server.poll() is None
             try:
                 with _DIRECT.open(f"http://127.0.0.1:{port}/{path}", timeout=60) as response:
@@ -33,7 +33,7 @@ def serving(*command):
                         return page
             except (URLError, ConnectionError):
                 pass
-            time.sleep(0.1)
+            time.sleep(0.05)
         pytest.fail(f"{path} never showed {text!r}")
 
     try:

@@ -11,12 +11,16 @@ from tests.site_reading import Page, broken_links
 from tests.support import PNG, Sandbox, device, git, mkdocs, transmitter, tree
 
 
-@pytest.fixture
-def built(project):
+def _two_devices_built(folder):
+    project = Sandbox.start(folder)
     project.write("devices/sensor.yaml", device())
     project.write("devices/family/Loud One.yaml", device(transmitter(power="100 W"), name="Loud"))
     project.ok("build", "--no-pdf")
-    return project
+
+
+@pytest.fixture
+def built(prepared):
+    return prepared(_two_devices_built)
 
 
 def test_the_fixed_urls_and_a_failing_device(built):

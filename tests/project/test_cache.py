@@ -16,14 +16,18 @@ from exposite.project.folders import find_project
 from tests.support import PNG, SVG, Sandbox, device, mkdocs, transmitter, tree
 
 
-@pytest.fixture
-def built(project):
+def _two_devices_built(folder):
+    project = Sandbox.start(folder)
     project.write("devices/sensor.yaml", device(figures=[{"file": "a.svg"}], rules=["fcc-d04", "ised-issue6"]))
     project.write("devices/a.svg", SVG)
     project.write("devices/other.yaml", device(name="Other"))
     project.commit()
     project.ok("build", "--no-pdf")
-    return project
+
+
+@pytest.fixture
+def built(prepared):
+    return prepared(_two_devices_built)
 
 
 @pytest.fixture
@@ -247,10 +251,15 @@ DAMAGE = {
 }
 
 
-@pytest.mark.parametrize("damage", DAMAGE)
-def test_a_damaged_cache_changes_nothing_and_heals(project, work, damage):
+def _one_device_built_with_its_pdf(folder):
+    project = Sandbox.start(folder)
     project.write("devices/sensor.yaml", device())
     project.ok("build")
+
+
+@pytest.mark.parametrize("damage", DAMAGE)
+def test_a_damaged_cache_changes_nothing_and_heals(prepared, work, damage):
+    project = prepared(_one_device_built_with_its_pdf)
     before = tree(project.root / "site")
     DAMAGE[damage](sorted(project.root.glob(".exposite/*/*")))
     for _ in range(2):

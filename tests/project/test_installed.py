@@ -60,14 +60,14 @@ def lowest_versions():
 
 @pytest.mark.skipif(not os.environ.get("CI"), reason="it downloads packages, so only .ci/run does it")
 @pytest.mark.parametrize("versions", ["pinned", "lowest"])
-def test_the_wheel_alone_runs_every_command_with_and_without_git(tmp_path, versions):
+def test_the_wheel_alone_runs_every_command_with_and_without_git(tmp_path, monkeypatch, versions):
     call(sys.executable, "-m", "build", "--wheel", "--outdir", tmp_path, REPOSITORY, cwd=tmp_path)
-    venv.create(tmp_path / "environment", with_pip=True)
+    venv.create(tmp_path / "environment")
     scripts = tmp_path / "environment" / Path(sys.executable).parent.name
     wanted = ["-c", REPOSITORY / "requirements.txt"] if versions == "pinned" else lowest_versions()
-    call(
-        scripts / "python", "-m", "pip", "install", "-q", "--no-compile", *wanted, *tmp_path.glob("*.whl"), cwd=tmp_path
-    )
+    pip = [sys.executable, "-m", "pip", "--python", tmp_path / "environment"]
+    call(*pip, "install", "-q", "--no-compile", *wanted, *tmp_path.glob("*.whl"), cwd=tmp_path)
+    monkeypatch.delenv("PYTHONDONTWRITEBYTECODE", raising=False)  # or each command would compile every library again
     call(scripts / "exposite", "init", "x", cwd=tmp_path)
     project = Sandbox(tmp_path / "x")
 

@@ -6,7 +6,7 @@ import re
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from markdown import markdown
+from markdown import Markdown
 
 from exposite.publish.data import results as data
 from exposite.publish.site import markdown_writer
@@ -68,8 +68,9 @@ def test_escaped_text_comes_through_markdown_and_its_extensions_unchanged(texts)
         "exposite",
         *(f"pymdownx.{name}" for name in ("mark", "keys", "tilde", "caret", "emoji")),
     ]
+    converter = Markdown(extensions=extensions)
     for text in texts:
-        rendered = markdown(markdown_writer.escape(text), extensions=extensions)
+        rendered = converter.reset().convert(markdown_writer.escape(text))
         assert re.fullmatch("<p>[^<]*</p>", rendered)
         assert html.unescape(rendered[3:-4]) == text
 

@@ -20,7 +20,7 @@ from mkdocs.structure.pages import Page
 from mkdocs.utils import CountHandler
 
 from exposite.plugin import files as site_files
-from exposite.plugin import navigation, page_html, reuse
+from exposite.plugin import navigation, page_html, reuse, search, theme_templates
 from exposite.problems import InputError, system_refusal
 from exposite.project.cache import Cache
 from exposite.project.folders import Project, open_project
@@ -65,19 +65,25 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         self.problems: InputError | None = None
         self._staging: Staging | None = None
         self._cleanup = ExitStack()
-        self._unsearched: dict[str, str] = {}
+        self._whole_content: dict[str, str] = {}
         self._reuse: reuse.PageReuse | None = None
 
     def on_startup(self, *, command: Literal["build", "gh-deploy", "serve"], dirty: bool) -> None:
         self._preview = command == "serve"
         self.only = self.generated = self.pdf = None  # MkDocs keeps one instance for the life of the process
 
-    def on_config(self, config: MkDocsConfig) -> None:
+    @event_priority(100)  # the search plugin loads templates in its own `on_config`
+    def _speed_up_the_theme(self, config: MkDocsConfig) -> None:
+        theme_templates.speed_up(config.theme)
+
+    def _configure(self, config: MkDocsConfig) -> None:
         """Finds the project, and adds the settings that the generated pages need."""
         with _as_plugin_error():
             self.project = open_project(Path(config.config_file_path or "mkdocs.yml").resolve())
             self.site = site_of(self.project.config_file, config, self.config.path)
         page_html.configure(config, self.site)
+
+    on_config = CombinedEvent(_speed_up_the_theme, _configure)
 
     @event_priority(100)  # other plugins then see the folder in which the site is built
     def on_pre_build(self, *, config: MkDocsConfig) -> None:
@@ -168,14 +174,16 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
 
     @event_priority(100)
     def _before_the_search(self, context: Any, /, *, page: Page, config: MkDocsConfig, nav: Navigation) -> None:
-        """Holds back the part of a page that is not searched, because the search plugin would parse all of it."""
-        page.content, self._unsearched[page.file.src_uri] = page_html.split_at_search_limit(page.content or "")
+        """Shows the search plugin only the part of a generated page that it should index."""
+        if page.file.src_uri in self._generated_names:
+            self._whole_content[page.file.src_uri] = page.content or ""
+            page.content = search.searched_html(page.content or "")
 
     @event_priority(-100)
     def _after_the_search(self, context: Any, /, *, page: Page, config: MkDocsConfig, nav: Navigation) -> None:
-        """Puts back the part that was held back, and adds the style sheet and script to a generated page."""
-        page.content = (page.content or "") + self._unsearched.pop(page.file.src_uri)
+        """Gives a generated page its whole content back, and adds the style sheet and script."""
         if page.file.src_uri in self._generated_names:
+            page.content = self._whole_content.pop(page.file.src_uri)
             page.content = page_html.with_assets(page, config, self.site)
             page_html.keep_navigation_reachable(page, config)
 

@@ -12,6 +12,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from exposite.calc import figures
 from exposite.publish.content import derivations, document, input_tables, product_tables, result_tables, rule_text
 from exposite.publish.sentences import advice, conclusion, manual
+from exposite.publish.template_cache import template_cache
 from exposite.version import __version__
 
 
@@ -39,6 +40,7 @@ def environment(
 
     jinja = Environment(
         loader=PackageLoader(package),
+        bytecode_cache=template_cache(),
         undefined=StrictUndefined,
         finalize=write,
         trim_blocks=True,

@@ -1,0 +1,42 @@
+"""The option `--quick`, which skips each test at the moment when it starts to build or serve a site.
+
+No test carries a mark for this, so there is no list that could go out of date.
+"""
+
+import subprocess
+
+import pytest
+from mkdocs.plugins import PluginCollection
+
+_SITE_COMMANDS = {"build", "serve", "gh-deploy"}
+
+
+def pytest_addoption(parser):
+    parser.addoption("--quick", action="store_true", help="skip the tests that build or serve a site")
+
+
+def _skip(*_):
+    pytest.skip("it builds a site, which --quick leaves out")
+
+
+def builds_a_site(command):
+    """Says whether a command line, which may hold a shell script, runs `build` or `serve` in any program but git."""
+    parts = command if isinstance(command, list | tuple) else [command]
+    words = " ".join(map(str, parts)).split()
+    return words[0] != "git" and not _SITE_COMMANDS.isdisjoint(words)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _skip_site_builds(request):
+    start_process = subprocess.Popen.__init__
+
+    def start_unless_it_builds(process, args, *arguments, **options):
+        if builds_a_site(args):
+            _skip()
+        start_process(process, args, *arguments, **options)
+
+    with pytest.MonkeyPatch.context() as patch:
+        if request.config.getoption("--quick"):
+            patch.setattr(PluginCollection, "on_config", _skip)
+            patch.setattr(subprocess.Popen, "__init__", start_unless_it_builds)
+        yield
