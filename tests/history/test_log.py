@@ -2,6 +2,7 @@
 
 import html
 import re
+import shutil
 import subprocess
 
 import pytest
@@ -193,7 +194,7 @@ def test_a_history_that_is_shared_among_processes_reads_the_same(project, monkey
         project.write("devices/sensor.yaml", at(number // 2))  # every second commit changes nothing
         project.commit(f"Step {number}")
     whole = history(project)
-    graph.read_graph.cache_clear()
+    shutil.rmtree(project.root / ".exposite")
     monkeypatch.setattr(graph, "_COMMITS_PER_PROCESS", 1)
     assert history(project) == whole
     assert subjects(whole[1]) == ["Step 6", "Step 4", "Step 2", "Step 0"]

@@ -114,7 +114,7 @@ def test_a_change_that_git_status_hides_is_uncommitted(project, mark, name):
 def test_a_commit_to_another_device_changes_nothing_that_a_devices_history_is_made_from(project):
     def own():
         whole, revisions = read_history(project.root, ["devices/sensor.yaml"])
-        return whole.of_device(revisions["devices/sensor.yaml"]), revisions
+        return whole.of_device(revisions["devices/sensor.yaml"][0].new), revisions
 
     project.write("devices/sensor.yaml", at(10))
     project.commit()

@@ -150,6 +150,29 @@ class Repository(NamedTuple):
         on_disk = text(run_git(self.folder, "hash-object", "--stdin-paths", given=as_lines(unwatched))).split()
         return {path for (path, staged), blob in zip(unwatched.items(), on_disk, strict=True) if blob != staged}
 
+    def history_settings(self) -> list[str | bytes]:
+        """Returns everything besides its id that decides what git reports about a commit.
+
+        A shallow clone, grafts and replacements change a commit's parents, and a mailmap changes its author.
+        """
+        places = ("--show-toplevel", "--git-path", "shallow", "--git-path", "info/grafts")
+        top, *files = os.fsdecode(run_git(self.folder, "rev-parse", *places)).split("\n")[:3]
+        settings = _output_or_empty(self.folder, "config", "--get-regexp", r"^(mailmap|log|diff|core\.usereplace)")
+        paths = [Path(top, ".mailmap"), *(self.folder / name for name in files)]
+        mailmap_blob = ""
+        if "mailmap." in settings:
+            paths.append(Path(top, _output_or_empty(self.folder, "config", "--path", "mailmap.file")))
+            name = _output_or_empty(self.folder, "config", "mailmap.blob")
+            mailmap_blob = _output_or_empty(self.folder, "rev-parse", "--verify", "--end-of-options", name)
+        return [
+            self.prefix,
+            settings,
+            mailmap_blob,
+            run_git(self.folder, "version"),
+            run_git(self.folder, "for-each-ref", "refs/replace"),
+            *(path.read_bytes() if path.is_file() else b"" for path in paths),
+        ]
+
     def ancestors(self) -> set[str]:
         """Returns the ids of HEAD and of every commit that leads to it."""
         return set(text(run_git(self.folder, "rev-list", self.head, "--")).split()) if self.head else set()

@@ -6,9 +6,9 @@ nearest change along first parents left it.
 
 import math
 import posixpath
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from functools import lru_cache
+from contextlib import suppress
 from typing import NamedTuple
 
 from exposite.history.git import GitError, Repository, as_lines, run_git, text
@@ -49,21 +49,25 @@ class FileChange(NamedTuple):
 class CommitGraph:
     """The commits that lead to HEAD, and the changes that they made to each path."""
 
-    def __init__(self, commits: Mapping[str, Commit], changes: Sequence[FileChange], *, whole: bool = True) -> None:
-        """`commits` has parents before their children, and `changes` has the newest first."""
-        self.commits = commits
+    def __init__(self, commits: Iterable[Commit], changes: Iterable[FileChange], *, whole: bool = True) -> None:
+        """Sorts the commits and changes, so that the graph does not depend on the order in which they were read."""
+        self.commits = {commit.id: commit for commit in sorted(commits, key=lambda commit: commit.order)}
+        """The commits by their ids, with parents before their children."""
+        self.head = next(reversed(self.commits), None)
         self.whole = whole
         """False where only HEAD could be read."""
+        self.all_changes = sorted(changes, key=lambda change: change.commit.order, reverse=True)
         self.changes: dict[str, list[FileChange]] = {}
-        for change in changes:
+        """The changes to each path, newest first."""
+        for change in self.all_changes:
             self.changes.setdefault(change.path, []).append(change)
-        self._descendant_ranges = _descendant_ranges(commits)
+        self._descendants = _descendant_ranges(self.commits)
 
     def last_change(self, path: str, commit: str) -> FileChange | None:
         """Returns the change that left a path as a commit has it, or None if the path had never been used."""
-        place = self._descendant_ranges[commit].start
+        place = self._descendants[commit].start
         for change in self.changes.get(path, ()):
-            if place in self._descendant_ranges[change.commit.id]:
+            if place in self._descendants[change.commit.id]:
                 return change
         return None
 
@@ -91,21 +95,44 @@ def _descendant_ranges(commits: Mapping[str, Commit]) -> dict[str, range]:
     return spans
 
 
-@lru_cache(maxsize=1)
-def read_graph(repository: Repository) -> CommitGraph:
-    """Reads the history of HEAD. The result is kept while HEAD stays the same, which helps the live preview."""
+def read_graph(repository: Repository, earlier: CommitGraph | None = None) -> CommitGraph:
+    """Reads the history of HEAD. Git is not asked about the commits that an `earlier` graph already has.
+
+    The earlier graph may be that of any other commit, as after an amend, a rebase or a switch of branches.
+    """
     if repository.head is None:
-        return CommitGraph({}, [])
-    commits = _read_commits(repository, repository.head)
+        return CommitGraph([], [])
+    if earlier:
+        with suppress(GitError):  # git may have discarded the earlier head
+            return _extend(repository, repository.head, earlier)
+    commits = _read_commits(repository, [repository.head], {})
     try:
-        output = _compare_with_parents(
-            repository, [" ".join([commit.id, *commit.parents[:1]]) for commit in reversed(commits.values())]
-        )
+        return CommitGraph(commits.values(), _read_changes(repository, commits))
     except GitError:
         if not repository.partial:
             raise
         return _graph_of_head_alone(repository, commits[repository.head]._replace(parents=()))
-    return CommitGraph(commits, list(_parse_changes(text(output), commits)))
+
+
+def _extend(repository: Repository, head: str, earlier: CommitGraph) -> CommitGraph:
+    """Adds the new commits to an earlier graph, and leaves out the commits that do not lead to `head`."""
+    new = _read_commits(repository, [head, f"^{earlier.head}"], earlier.commits)
+    commits = earlier.commits | new
+    reachable = {head}
+    for commit in reversed(commits.values()):
+        if commit.id in reachable:
+            reachable.update(commit.parents)
+    kept_changes = [change for change in earlier.all_changes if change.commit.id in reachable]
+    return CommitGraph(
+        [commit for commit in commits.values() if commit.id in reachable],
+        [*_read_changes(repository, new), *kept_changes],
+    )
+
+
+def _read_changes(repository: Repository, commits: Mapping[str, Commit]) -> list[FileChange]:
+    """Reads what each commit changed, compared with its first parent."""
+    pairs = [" ".join([commit.id, *commit.parents[:1]]) for commit in reversed(list(commits.values()))]
+    return list(_parse_changes(text(_compare_with_parents(repository, pairs)), commits))
 
 
 def _compare_with_parents(repository: Repository, pairs: Sequence[str]) -> bytes:
@@ -118,15 +145,17 @@ def _compare_with_parents(repository: Repository, pairs: Sequence[str]) -> bytes
         return b"".join(pool.map(lambda part: run_git(repository.folder, *arguments, given=part), parts))
 
 
-def _read_commits(repository: Repository, head: str) -> dict[str, Commit]:
-    """Reads every commit that leads to `head`, with parents before their children."""
+def _read_commits(repository: Repository, selection: Sequence[str], known: Mapping[str, Commit]) -> dict[str, Commit]:
+    """Reads the selected commits that are not `known`, with parents before their children."""
     options = ("-z", "--topo-order", "--reverse", "--encoding=UTF-8", f"--format={'%x00'.join(_FIELDS)}")
-    fields = text(run_git(repository.folder, "log", *options, head, "--")).split("\0")
+    fields = text(run_git(repository.folder, "log", *options, *selection, "--")).split("\0")
     commits: dict[str, Commit] = {}
     for start in range(0, len(fields) - 1, len(_FIELDS)):
         commit_id, parent_ids, date, seconds, author, subject = fields[start : start + len(_FIELDS)]
+        if commit_id in known:  # git can list an excluded commit when the commits' clocks disagree
+            continue
         parents = tuple(parent_ids.split())
-        time, steps, _ = max([commits[parent].order for parent in parents], default=(0, 0, ""))
+        time, steps, _ = max([(commits.get(parent) or known[parent]).order for parent in parents], default=(0, 0, ""))
         order = max(time, int(seconds or 0)), steps + 1, commit_id
         commits[commit_id] = Commit(commit_id, date[:10], author, subject, parents, order)
     return commits
@@ -137,7 +166,7 @@ def _graph_of_head_alone(repository: Repository, head: Commit) -> CommitGraph:
     listing = text(run_git(repository.folder, "ls-tree", "-r", "-z", "--full-name", head.id, "--", "."))
     entries = [entry.partition("\t") for entry in listing.split("\0") if entry.startswith(_ORDINARY_FILE)]
     return CommitGraph(
-        {head.id: head}, [FileChange(head, path, info.split()[2], path) for info, _, path in entries], whole=False
+        [head], [FileChange(head, path, info.split()[2], path) for info, _, path in entries], whole=False
     )
 
 

@@ -1,7 +1,7 @@
 """Finds the commits that changed a device's file, its figures or its modules, and follows renames."""
 
 import posixpath
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 from pathlib import PurePosixPath
 from typing import NamedTuple
@@ -46,6 +46,17 @@ class Revision(NamedTuple):
     """Like `old`, this is None where the device's file does not exist."""
 
 
+class LatestState(NamedTuple):
+    """A device's files as HEAD has them, and a small value that identifies the device's whole history."""
+
+    snapshot: Snapshot | None
+    identity: tuple[str, list[list[str]]] | None
+    """The id of the last commit that touched the device's files, and the paths that its file has had.
+
+    A commit's id covers every commit before it, so the revisions stay the same for as long as this value does.
+    """
+
+
 class _DeviceAtCommit(NamedTuple):
     """A device's files at some commit, and the commit that last changed one of them."""
 
@@ -64,13 +75,33 @@ def figure_path(device: str, typed: str) -> str:
 class Lineage:
     """Follows devices through the commit graph. All paths are from the top of the repository."""
 
-    def __init__(self, repository: Repository, graph: CommitGraph, devices: Iterable[str]) -> None:
+    def __init__(self, repository: Repository, graph: CommitGraph) -> None:
         self._repository, self._graph = repository, graph
         self._contents: dict[str, bytes | None] = {}
         self._mentions: dict[str, MentionedFiles] = {}
-        self._load_versions(name for device in devices for name in graph.names(device))
 
-    def revisions(self, device: str) -> list[Revision]:
+    def latest(self, devices: Sequence[str]) -> list[LatestState]:
+        """Returns the state of each device at HEAD, without following it through older commits."""
+        head = self._repository.head
+        if head is None:
+            return [LatestState(None, None) for _ in devices]
+        self._load_contents(filter(None, (self._graph.last_change(device, head) for device in devices)))
+
+        def state_of(device: str) -> LatestState:
+            state = self._device_at(device, head)
+            if state is None:
+                return LatestState(None, None)
+            names = [self._graph.names(name) for name in self._graph.names(device)]
+            return LatestState(state.snapshot, (state.since.id, names))
+
+        return [state_of(device) for device in devices]
+
+    def revisions(self, devices: Sequence[str]) -> list[list[Revision]]:
+        """Returns the revisions of each device, in the order of `devices`."""
+        self._load_versions(name for device in devices for name in self._graph.names(device))
+        return [self._revisions_of(device) for device in devices]
+
+    def _revisions_of(self, device: str) -> list[Revision]:
         """Returns a device's revisions, newest first. The first holds the device's files exactly as HEAD has them.
 
         Where a merge kept one side's files, only that side is followed, so nothing that the merge discarded is listed.
@@ -157,8 +188,11 @@ class Lineage:
 
     def _load_versions(self, paths: Iterable[str]) -> None:
         """Reads every version of the files at these paths from git."""
-        blobs = (change.blob for path in paths for change in self._graph.changes.get(path, ()))
-        wanted = [blob for blob in blobs if blob and blob not in self._contents]
+        self._load_contents(change for path in paths for change in self._graph.changes.get(path, ()))
+
+    def _load_contents(self, changes: Iterable[FileChange]) -> None:
+        """Reads from git what these changes left in their files."""
+        wanted = [change.blob for change in changes if change.blob and change.blob not in self._contents]
         self._contents |= dict.fromkeys(wanted) | self._repository.blobs(wanted)
 
 

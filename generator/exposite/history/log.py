@@ -6,11 +6,11 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-from exposite.history.git import PARTIAL, SHALLOW, GitError, open_repository
-from exposite.history.graph import read_graph
-from exposite.history.lineage import Lineage, Revision, figure_path
+from exposite.history.git import PARTIAL, SHALLOW, GitError, Repository, open_repository
+from exposite.history.graph import CommitGraph, read_graph
+from exposite.history.lineage import Lineage, Revision, Snapshot, figure_path
 
-__all__ = ["RepositoryHistory", "Revision", "read_history", "source_date"]
+__all__ = ["RepositoryHistory", "Revision", "lacks_content", "read_history", "repository_history", "source_date"]
 
 
 class RepositoryHistory(NamedTuple):
@@ -30,9 +30,12 @@ class RepositoryHistory(NamedTuple):
         """Returns the path in the repository of a device file (given from the project's folder) or of its figure."""
         return figure_path(self.prefix + device, figure) if figure else self.prefix + device
 
-    def of_device(self, revisions: Sequence[Revision]) -> "RepositoryHistory":
-        """Returns a copy with only what concerns one device, so that no change to another device changes it."""
-        held = revisions[0].new.paths if revisions and revisions[0].new else frozenset()
+    def of_device(self, committed: Snapshot | None) -> "RepositoryHistory":
+        """Returns a copy with only what concerns one device, so that no change to another device changes it.
+
+        `committed` holds the device's files as HEAD has them.
+        """
+        held = committed.paths if committed else frozenset()
         return self._replace(head=None, head_date=None, uncommitted=self.uncommitted & held, trouble="")
 
     @property
@@ -65,17 +68,24 @@ def read_history(root: Path, devices: Iterable[str]) -> tuple[RepositoryHistory,
             return RepositoryHistory("none"), {}
         graph = read_graph(repository)
         paths = {device: repository.prefix + device for device in devices}
-        lineage = Lineage(repository, graph, paths.values())
-        revisions = {device: lineage.revisions(path) for device, path in paths.items()}
-        uncommitted = repository.uncommitted()
+        revisions = Lineage(repository, graph).revisions(list(paths.values()))
+        history = repository_history(repository, graph)
     except GitError as error:
         return RepositoryHistory("unreadable", trouble=str(error)), {}
-    lacks_content = any(
-        revision.new and revision.new.file.data is None
-        for device_revisions in revisions.values()
-        for revision in device_revisions
-    )
-    trouble = SHALLOW if repository.shallow else PARTIAL if lacks_content or not graph.whole else ""
+    if lacks_content(revisions) and not history.trouble:
+        history = history._replace(trouble=PARTIAL)
+    return history, dict(zip(paths, revisions, strict=True))
+
+
+def repository_history(repository: Repository, graph: CommitGraph) -> RepositoryHistory:
+    """Describes a repository whose commits have been read, and asks git which files are uncommitted."""
+    trouble = SHALLOW if repository.shallow else "" if graph.whole else PARTIAL
     head, shallow = repository.head, repository.shallow or not graph.whole
     date = graph.commits[head].date if head else None
-    return RepositoryHistory("git", repository.prefix, shallow, head, date, uncommitted, trouble), revisions
+    return RepositoryHistory("git", repository.prefix, shallow, head, date, repository.uncommitted(), trouble)
+
+
+def lacks_content(devices: Iterable[Sequence[Revision]]) -> bool:
+    """Says whether the clone lacks the content of any revision of these devices' files."""
+    snapshots = (revision.new for revisions in devices for revision in revisions if revision.new)
+    return any(file.data is None for snapshot in snapshots for file in (snapshot.file, *snapshot.modules))

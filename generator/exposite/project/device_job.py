@@ -4,12 +4,13 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from exposite.assess.engine import assess
-from exposite.device.model import DeviceFile
 from exposite.device.settings import Settings
-from exposite.history.log import RepositoryHistory, Revision
+from exposite.history.log import Revision
+from exposite.history.on_demand import DeviceHistory
 from exposite.history.releases import ReleaseInputs
 from exposite.history.since_release import since_release
 from exposite.history.timeline import timeline
+from exposite.project.sources import DeviceSource
 from exposite.publish.content.provenance import figure_names
 from exposite.publish.data import results as data
 from exposite.publish.exhibit.cover import Revisions
@@ -25,12 +26,12 @@ class DeviceJob(NamedTuple):
     commit would then make every device again.
     """
 
-    file: DeviceFile
+    source: DeviceSource
     path: str
     """The path of the device file, from the project's folder."""
     settings: Settings
-    history: RepositoryHistory
-    revisions: Sequence[Revision]
+    history: DeviceHistory
+    """It identifies the device's revisions, which are read from git only if the cache lacks the job's files."""
     releases: Sequence[ReleaseInputs]
     """The device's published releases, with the latest first."""
     hosts: Sequence[catalogue.CatalogueEntry]
@@ -63,10 +64,10 @@ class RenderedDevice(NamedTuple):
     """The exhibits, ready to compile, by the file names of their PDFs."""
 
 
-def make(job: DeviceJob, fonts: Fonts | None) -> RenderedDevice:
+def render_device(job: DeviceJob, revisions: Sequence[Revision], fonts: Fonts | None) -> RenderedDevice:
     """Assesses one device and writes its pages, its data files and, if `fonts` are given, its exhibits' sources."""
-    result = assess(job.file, job.settings)
-    device_timeline = timeline(result, job.path, job.revisions, job.history, job.releases)
+    result = assess(job.source.read(), job.settings)
+    device_timeline = timeline(result, job.path, revisions, job.history.repository, job.releases)
     records = [release.record for release in job.releases]
     since = since_release(result, job.releases[0]) if job.releases else None
     exhibits = {}
@@ -82,9 +83,9 @@ def make(job: DeviceJob, fonts: Fonts | None) -> RenderedDevice:
     )
     files = {
         "index.md": page.encode(),
-        "history.md": history_pages.history_page(job.file.device.name, device_timeline, job.commit_url).encode(),
+        "history.md": history_pages.history_page(result.file.device.name, device_timeline, job.commit_url).encode(),
         "results.json": data.results_json([compact_json]).encode(),
-        **{name: image.data for name, image in zip(figure_names(result), job.file.images, strict=True)},
+        **{name: image.data for name, image in zip(figure_names(result), result.file.images, strict=True)},
     }
     listing = catalogue.listing(result, device_timeline, since)
     return RenderedDevice(

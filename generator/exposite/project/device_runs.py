@@ -7,10 +7,12 @@ from typing import NamedTuple
 
 from pydantic import ConfigDict, TypeAdapter
 
+from exposite.history.log import Revision
+from exposite.history.on_demand import ProjectHistory
 from exposite.problems import InputError, Problem
 from exposite.project import pdfs
 from exposite.project.cache import Cache, Entry, key_of
-from exposite.project.device_job import DeviceJob, DeviceSummary, make
+from exposite.project.device_job import DeviceJob, DeviceSummary, render_device
 from exposite.project.folders import Project
 from exposite.project.workers import MOST_WORKERS, work_through
 from exposite.publish.exhibit.pdf import Fonts
@@ -32,6 +34,14 @@ class _CachedSummary(NamedTuple):
     """The cache key of each PDF. PDFs have their own cache, because many changes leave an exhibit as it is."""
 
 
+class _NewJob(NamedTuple):
+    """A job whose files the cache lacks, with its cache key and the device's revisions."""
+
+    key: str
+    job: DeviceJob
+    revisions: Sequence[Revision]
+
+
 _SUMMARY_NAME = ".head"
 _AS_JSON = TypeAdapter(_CachedSummary, config=ConfigDict(ser_json_inf_nan="constants"))
 
@@ -45,17 +55,19 @@ class DeviceRuns:
         self._cache = Cache(project.cache / ("devices-with-pdf" if fonts else "devices"))
         self._used: set[str] = set()
 
-    def run(self, jobs: Sequence[DeviceJob]) -> list[DeviceOutput]:
+    def run(self, jobs: Sequence[DeviceJob], history: ProjectHistory) -> list[DeviceOutput]:
         """Returns the output of each job, in the order of the jobs."""
         jobs_by_key = {key_of(job): job for job in jobs}
         outputs = {key: self._from_cache(key) for key in jobs_by_key}
-        missing = [(key, jobs_by_key[key]) for key, output in outputs.items() if output is None]
+        new_jobs = {key: job for key, job in jobs_by_key.items() if outputs[key] is None}
+        revisions = history.read_revisions([job.path for job in new_jobs.values()]) if new_jobs else {}
+        missing = [_NewJob(key, job, revisions[job.path]) for key, job in new_jobs.items()]
         # A worker that makes PDFs takes about 200 MB, and a build must stay under 1 GB on any number of cores.
         pays_from, most = (16, 3) if self._fonts else (60, MOST_WORKERS)
         work = partial(_render_into_cache, self._project, self._fonts, self._cache)
         problems: list[Problem] = []
         outcomes = work_through(work, missing, "Assessing", pays_from=pays_from, most=most)
-        for (key, _), outcome in zip(missing, outcomes, strict=True):
+        for key, outcome in zip(new_jobs, outcomes, strict=True):
             if isinstance(outcome, InputError):
                 problems += outcome.problems
             else:
@@ -90,15 +102,13 @@ class DeviceRuns:
         return DeviceOutput(cached.summary, files)
 
 
-def _render_into_cache(
-    project: Project, fonts: Fonts | None, cache: Cache, keyed_job: tuple[str, DeviceJob]
-) -> Entry | InputError:
+def _render_into_cache(project: Project, fonts: Fonts | None, cache: Cache, new_job: _NewJob) -> Entry | InputError:
     """Makes one device's files and PDFs on a worker, stores them in the cache, and returns them."""
-    key, job = keyed_job
+    key, job, revisions = new_job
     try:
-        rendered = make(job, fonts)
+        rendered = render_device(job, revisions, fonts)
         compiled = {
-            name: pdfs.pdf_of(project, exhibit, Path(job.file.path)) for name, exhibit in rendered.exhibits.items()
+            name: pdfs.pdf_of(project, exhibit, Path(job.source.path)) for name, exhibit in rendered.exhibits.items()
         }
     except InputError as error:
         return error

@@ -1,28 +1,28 @@
 """Turns a whole project into the Markdown, data files and PDFs that the site engine renders."""
 
 from collections.abc import Callable, Sequence
-from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from exposite.device.model import DeviceFile
-from exposite.history.log import read_history, source_date
+from exposite.history.git import GitError
+from exposite.history.log import source_date
+from exposite.history.on_demand import ProjectHistory, read_at_once, read_on_demand
 from exposite.history.releases import open_releases
-from exposite.problems import InputError
 from exposite.project import pdfs
 from exposite.project.audience import published_content, release_files
-from exposite.project.checking import ProcessedDevice, processed, settings_or_defaults, values_or_problems
+from exposite.project.cache import Cache, key_of
+from exposite.project.checking import settings_or_defaults, values_or_problems
 from exposite.project.device_job import DeviceJob
 from exposite.project.device_runs import DeviceOutput, DeviceRuns
 from exposite.project.folders import Project
 from exposite.project.preview import source_files, with_their_hosts
 from exposite.project.site_config import Site
-from exposite.project.workers import work_through
+from exposite.project.sources import ValidFile, read_files
 from exposite.publish.data import results as data
 from exposite.publish.site import assets, catalogue, history_pages, pages
-from exposite.reading.files import ModulesOnDisk, load_device
 
-_READING_PAYS_FROM = 400
+_JobMaker = Callable[[str, ProjectHistory, Sequence[catalogue.CatalogueEntry]], DeviceJob]
+"""A function that makes a device's job from its id, the project's history and the entries of its hosts."""
 
 
 class GeneratedSite(NamedTuple):
@@ -48,39 +48,42 @@ def generate(project: Project, site: Site, *, pdf: bool, only: Sequence[Path] | 
     """
     releases, problems = open_releases(project.releases)
     settings = settings_or_defaults(project, problems)
-    paths = project.device_files() if only is None else with_their_hosts(project, only)
-    modules = ModulesOnDisk(project.device_files())
-    reading = work_through(partial(_read_device, project, modules), paths, "Reading", pays_from=_READING_PAYS_FROM)
-    history, revisions = read_history(project.root, map(project.relative, paths))
-    device_files_read = values_or_problems(reading, problems)
-    files = {file.id: file for file in device_files_read}
-    sources = {file.id: project.relative(path) for file, path in zip(device_files_read, paths, strict=True)}
+    all_paths = project.device_files()
+    paths = all_paths if only is None else with_their_hosts(project, only)
+    reading = read_files(project, paths, all_paths)
+    history_paths = [project.relative(path) for path in paths]
+    history = read_on_demand(project.root, history_paths, Cache(project.cache / "commits"), key_of)
+    files = {file.facts.id: file for file in values_or_problems(reading, problems)}
     if only is not None:
         releases = {device: device_releases for device, device_releases in releases.items() if device in files}
-    shown = published_content(site, sources, releases)
+    shown = published_content(site, {device: file.path for device, file in files.items()}, releases)
     records = {device: [release.record for release in shown.releases[device]] for device in shown.releases}
     fonts = pdfs.project_fonts(project, settings) if pdf else None
 
     published = set(shown.devices)
 
-    def job(device: str, hosts: Sequence[catalogue.CatalogueEntry]) -> DeviceJob:
-        device_revisions = revisions.get(sources[device], [])
+    def job(device: str, history: ProjectHistory, hosts: Sequence[catalogue.CatalogueEntry]) -> DeviceJob:
+        file = files[device]
         return DeviceJob(
-            file=files[device],
-            path=sources[device],
+            source=file.source,
+            path=file.path,
             settings=settings,
-            history=history.of_device(device_revisions),
-            revisions=device_revisions,
+            history=history.devices[file.path],
             releases=[release.frozen() for release in shown.releases.get(device, ())],
             hosts=hosts,
-            module_pages=all(module.id in published for module in files[device].modules),
+            module_pages=published.issuperset(file.source.modules),
             commit_url=site.commit_url,
             fonts_digest=fonts.digest if fonts else None,
             source_date=source_date(),
         )
 
     runs = DeviceRuns(project, fonts)
-    outputs = _run_hosts_then_modules(runs, job, [files[device] for device in shown.devices])
+    published_files = [files[device] for device in shown.devices]
+    try:
+        outputs = _run_hosts_then_modules(runs, job, history, published_files)
+    except GitError:  # some old revision cannot be read, which the pages must then say
+        history = read_at_once(project.root, history_paths)
+        outputs = _run_hosts_then_modules(runs, job, history, published_files)
     if only is None:
         runs.drop_unused_entries()
 
@@ -94,7 +97,7 @@ def generate(project: Project, site: Site, *, pdf: bool, only: Sequence[Path] | 
         **{f"devices/{device}/index.md": pages.retired_page(records[device]) for device in shown.retired},
     }
     if recent := {(summary.listing.id, summary.listing.name): summary.recent for summary in summaries}:
-        texts[history_pages.RECENT_PAGE] = history_pages.recent_page(recent, history, site.commit_url)
+        texts[history_pages.RECENT_PAGE] = history_pages.recent_page(recent, history.repository, site.commit_url)
     contents = {name: text.encode() for name, text in texts.items()} | assets.site_assets()
     for summary, device_files in outputs:
         contents |= {f"devices/{summary.listing.id}/{name}": content for name, content in device_files.items()}
@@ -102,15 +105,13 @@ def generate(project: Project, site: Site, *, pdf: bool, only: Sequence[Path] | 
     for device_releases in shown.releases.values():
         for release in device_releases:
             site_files |= release_files(site, release)
-    date, watched = (
-        source_date() or history.head_date,
-        list(source_files(project, settings, device_files_read if only else ())),
-    )
-    return GeneratedSite(site_files, listings, shown.drafts, date, history.warning, watched)
+    date = source_date() or history.repository.head_date
+    watched = list(source_files(project, settings, [file.source for file in files.values()] if only else ()))
+    return GeneratedSite(site_files, listings, shown.drafts, date, history.repository.warning, watched)
 
 
 def _run_hosts_then_modules(
-    runs: DeviceRuns, job: Callable[[str, Sequence[catalogue.CatalogueEntry]], DeviceJob], files: Sequence[DeviceFile]
+    runs: DeviceRuns, job: _JobMaker, history: ProjectHistory, files: Sequence[ValidFile]
 ) -> list[DeviceOutput]:
     """Runs every device's job, and returns the outputs in the order of `files`.
 
@@ -118,22 +119,12 @@ def _run_hosts_then_modules(
     """
     hosts: dict[str, list[str]] = {}
     for file in files:
-        for module in file.modules:
-            hosts.setdefault(module.id, []).append(file.id)
-    others, modules = (
-        [file.id for file in files if file.id not in hosts],
-        [file.id for file in files if file.id in hosts],
-    )
-    outputs = dict(zip(others, runs.run([job(device, ()) for device in others]), strict=True))
-    jobs = [job(module, [outputs[host].summary.listing for host in hosts[module]]) for module in modules]
-    outputs |= zip(modules, runs.run(jobs), strict=True)
-    return [outputs[file.id] for file in files]
-
-
-def _read_device(project: Project, modules: ModulesOnDisk, path: Path) -> ProcessedDevice[DeviceFile] | InputError:
-    """Reads one file. An error is returned instead of raised, so that the other files are read too."""
-    try:
-        file = load_device(path, project.root, modules)
-    except InputError as error:
-        return error
-    return processed(file, file)
+        for module in file.source.modules:
+            hosts.setdefault(module, []).append(file.facts.id)
+    devices = [file.facts.id for file in files]
+    others = [device for device in devices if device not in hosts]
+    modules = [device for device in devices if device in hosts]
+    outputs = dict(zip(others, runs.run([job(device, history, ()) for device in others], history), strict=True))
+    jobs = [job(module, history, [outputs[host].summary.listing for host in hosts[module]]) for module in modules]
+    outputs |= zip(modules, runs.run(jobs, history), strict=True)
+    return [outputs[device] for device in devices]

@@ -4,10 +4,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from exposite.device.model import DeviceFile
 from exposite.device.settings import Settings
 from exposite.problems import InputError
 from exposite.project.folders import Project
+from exposite.project.sources import DeviceSource
 from exposite.reading import limits
 from exposite.reading.files import id_of, read_bytes
 from exposite.reading.images import relative_path
@@ -27,13 +27,13 @@ def with_their_hosts(project: Project, paths: Sequence[Path]) -> list[Path]:
     return list(dict.fromkeys([*paths, *hosts]))
 
 
-def source_files(project: Project, settings: Settings, devices: Iterable[DeviceFile]) -> Iterator[Path]:
+def source_files(project: Project, settings: Settings, devices: Iterable[DeviceSource]) -> Iterator[Path]:
     """Yields the fonts and the logo of the settings, and each device's file, images and module files."""
     yield from (font_path(project.root, font) for font in settings.fonts)
     if settings.applicant.logo:
         yield project.root / relative_path(settings.applicant.logo)
-    for file in devices:
-        device_file = Path(file.path).absolute()
+    for source in devices:
+        device_file = Path(source.path).absolute()
         yield device_file
-        yield from (device_file.parent / relative_path(typed) for typed in file.device.image_paths)
-        yield from (Path(module.path).absolute() for module in file.modules)
+        yield from (device_file.parent / relative_path(typed) for typed in source.figures)
+        yield from (Path(module.path).absolute() for module in source.modules.values())

@@ -67,13 +67,16 @@ def read_bytes(path: Path, most: int) -> bytes:
         ) from None
 
 
-def load_device(path: Path, boundary: Path, modules: ModuleSource | None = None, *, figures: bool = True) -> DeviceFile:
-    """Reads and checks the device file at `path`. Its figures must lie inside the folder `boundary`."""
+def device_bytes(path: Path) -> bytes:
+    """Returns the content of the device file at `path`, after checking its name."""
     if path.name.lower().endswith(tuple(suffix + _ADDED_BY_NOTEPAD for suffix in SUFFIXES)):
         raise refusal("the editor added .txt to the name, which Windows may hide; remove it", shown(path))
-    return read_device(
-        read_bytes(path, limits.FILE_BYTES), shown(path), from_disk(path, boundary) if figures else None, modules
-    )
+    return read_bytes(path, limits.FILE_BYTES)
+
+
+def load_device(path: Path, boundary: Path, modules: ModuleSource | None = None, *, figures: bool = True) -> DeviceFile:
+    """Reads and checks the device file at `path`. Its figures must lie inside the folder `boundary`."""
+    return read_device(device_bytes(path), shown(path), from_disk(path, boundary) if figures else None, modules)
 
 
 def id_of(path: Path) -> str:

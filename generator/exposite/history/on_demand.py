@@ -1,0 +1,66 @@
+"""Tells cheaply whether a device's history has changed, and reads its revisions only when they are asked for."""
+
+from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from exposite.history.git import PARTIAL, GitError, open_repository
+from exposite.history.lineage import Lineage, Revision
+from exposite.history.log import RepositoryHistory, lacks_content, read_history, repository_history
+from exposite.history.stored_graph import GraphStore, read_graph_with_store
+
+
+class DeviceHistory(NamedTuple):
+    """A device's history without its revisions. No commit to another device changes it."""
+
+    repository: RepositoryHistory
+    identity: object
+    """A value that differs whenever the device's revisions differ, so it can stand for them in a cache key."""
+
+
+class ProjectHistory(NamedTuple):
+    """The history of a project's devices. Each device is named by the path of its file from the project's folder."""
+
+    repository: RepositoryHistory
+    devices: Mapping[str, DeviceHistory]
+    read_revisions: Callable[[Sequence[str]], Mapping[str, Sequence[Revision]]]
+    """Returns the revisions of some devices, newest first. If it raises GitError, use `read_at_once` instead."""
+
+
+def read_on_demand(root: Path, devices: Sequence[str], store: GraphStore, key_of: Callable[..., str]) -> ProjectHistory:
+    """Reads the new commits and each device's last change, and leaves the devices' revisions for later."""
+    try:
+        repository = open_repository(root)
+        # A partial clone can gain the content of old files without any new commit, so nothing is kept for it.
+        if repository is None or repository.head is None or repository.partial:
+            return read_at_once(root, devices)
+        settings_key = key_of(repository.history_settings())
+        graph = read_graph_with_store(repository, store, settings_key)
+        lineage = Lineage(repository, graph)
+        latest = lineage.latest([repository.prefix + device for device in devices])
+        history = repository_history(repository, graph)
+    except GitError:
+        return read_at_once(root, devices)
+
+    def read_revisions(wanted: Sequence[str]) -> dict[str, list[Revision]]:
+        revisions = lineage.revisions([history.path_of(device) for device in wanted])
+        if lacks_content(revisions):
+            raise GitError(PARTIAL)
+        return dict(zip(wanted, revisions, strict=True))
+
+    histories = {
+        device: DeviceHistory(history.of_device(state.snapshot), (settings_key, state.identity))
+        for device, state in zip(devices, latest, strict=True)
+    }
+    return ProjectHistory(history, histories, read_revisions)
+
+
+def read_at_once(root: Path, devices: Sequence[str]) -> ProjectHistory:
+    """Reads the whole history now, as far as the repository allows. Each device's revisions are their own identity."""
+    history, found = read_history(root, devices)
+    revisions = {device: found.get(device, []) for device in devices}
+    histories = {
+        device: DeviceHistory(history.of_device(newest_first[0].new if newest_first else None), newest_first)
+        for device, newest_first in revisions.items()
+    }
+    return ProjectHistory(history, histories, lambda _: revisions)
