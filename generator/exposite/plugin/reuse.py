@@ -1,9 +1,10 @@
 """Reuses the HTML of a device's page while its Markdown, the site's settings and the navigation stay the same.
 
-That is safe only if nothing else can change the page. With another plugin, a hook or a customised theme, MkDocs renders
-every page as usual.
+That is safe only if nothing else can change the page. With another plugin, a hook, a customised theme or a
+version of MkDocs that builds pages in another way, MkDocs renders every page as usual.
 """
 
+import inspect
 import json
 from collections.abc import Callable, Iterable, Sequence
 from datetime import date
@@ -13,7 +14,7 @@ from types import FunctionType
 from typing import Any
 
 from jinja2 import Environment, Template
-from mkdocs.commands.build import _build_page
+from mkdocs.commands import build as mkdocs_build
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.structure import StructureItem
 from mkdocs.structure.files import Files, InclusionLevel
@@ -35,6 +36,7 @@ _NOT_IN_A_PAGE = (
     *("config_file_path", "docs_dir", "site_dir", "watch", "dev_addr", "strict", "validation", "hooks", "plugins"),
     *("exclude_docs", "draft_docs", "not_in_nav"),
 )
+_BUILD_PAGE_PARAMETERS = ["page", "config", "doc_files", "nav", "env", "dirty", "excluded"]
 _NO_TEMPLATE = Template("")
 _WORKERS_PAY_FROM = 100
 
@@ -108,7 +110,7 @@ class PageReuse:
 
         def build(number: int) -> None:
             self._render(pages[number])
-            _build_page(pages[number], self._config, all_pages, self._nav, env)
+            mkdocs_build._build_page(pages[number], self._config, all_pages, self._nav, env)
 
         list(work_through(build, range(len(pages)), "Rendering", pays_from=_WORKERS_PAY_FROM))
 
@@ -135,7 +137,7 @@ def start(
     cache: Cache, config: MkDocsConfig, nav: Navigation, files: Files, is_device_page: Callable[[str], bool]
 ) -> PageReuse | None:
     """Takes the rendering of the device pages over from MkDocs. Returns None if reusing pages is not safe."""
-    if not _is_self_contained(config):
+    if not (_mkdocs_builds_pages_as_expected() and _is_self_contained(config)):
         return None
     try:
         reuse = PageReuse(cache, config, nav, files)
@@ -146,6 +148,12 @@ def start(
         if is_device_page(file.src_uri) and file.inclusion == InclusionLevel.NOT_IN_NAV and file.src_uri not in in_nav:
             DevicePage(None, file, config)
     return reuse
+
+
+def _mkdocs_builds_pages_as_expected() -> bool:
+    """Says whether MkDocs still has its private function `_build_page`, with the parameters that it has in 1.6."""
+    build_page = getattr(mkdocs_build, "_build_page", None)
+    return callable(build_page) and list(inspect.signature(build_page).parameters) == _BUILD_PAGE_PARAMETERS
 
 
 def _is_self_contained(config: MkDocsConfig) -> bool:
