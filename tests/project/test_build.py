@@ -6,7 +6,7 @@ import sys
 import pytest
 from mkdocs.structure.files import Files
 
-from exposite.project import generate, pdfs, workers
+from exposite.project import pdfs, sources, workers
 from tests.site_reading import Page, broken_links
 from tests.support import PNG, Sandbox, device, git, mkdocs, transmitter, tree
 
@@ -174,7 +174,7 @@ def test_spawned_workers_give_the_same_files_and_problems_as_one_process(project
     monkeypatch.setattr(workers, "_start_method", lambda: started.append(1) or "spawn")
     assert "written to docs: 0." in project.ok("generate").stdout
     project.write("devices/d7.yaml", "name: [")
-    monkeypatch.setattr(generate, "_READING_PAYS_FROM", 2)
+    monkeypatch.setattr(sources, "_READING_PAYS_FROM", 1)
     assert "d7.yaml:1:" in project.run("generate").stderr
     assert len(started) == 2
 

@@ -33,18 +33,18 @@ def built(prepared):
 @pytest.fixture
 def work(monkeypatch):
     """The devices that are assessed, and the pages of devices that MkDocs renders."""
-    done, make, render = [], device_runs.make, Page.render
+    done, make, render = [], device_runs.render_device, Page.render
 
-    def making(job, fonts):
-        done.append(job.file.id)
-        return make(job, fonts)
+    def making(job, revisions, fonts):
+        done.append(Path(job.path).stem)
+        return make(job, revisions, fonts)
 
     def rendering(page, config, files):
         if page.file.src_uri.startswith("devices/"):
             done.append(page.file.src_uri)
         render(page, config, files)
 
-    monkeypatch.setattr(device_runs, "make", making)
+    monkeypatch.setattr(device_runs, "render_device", making)
     monkeypatch.setattr(Page, "render", rendering)
     return done
 
@@ -200,7 +200,7 @@ def test_other_code_uses_none_of_the_entries(built, work, monkeypatch):
     monkeypatch.setattr(cache, "code_digest", lambda: "another version")
     built.ok("build", "--no-pdf")
     assert len(work) == 7
-    assert len(list(built.root.glob(".exposite/*/*"))) == 7  # the old ones are gone
+    assert len(list(built.root.glob(".exposite/*/*"))) == 9  # with the commits and the files; the old ones are gone
 
 
 @pytest.mark.parametrize("name", ["rules/fcc/mpe.py", "publish/site/templates/device.md.j2", "../new-1.0.dist-info"])
