@@ -7,6 +7,7 @@ from tests.support import PNG, SVG, as_bytes, device, modules_from, transmitter
 
 CONDITION = {"id": "worn", "distance": "5 mm"}
 ANTENNA = {"id": "whip", "gain": "2 dBi"}
+SHARED_ANTENNA = {"antenna": {"gain": "2 dBi", "model": "W-7"}}
 MODULE = {"id": "cell", "device": "modem"}
 MODEM = device(transmitter("b2", radio="lte"), transmitter("b4", radio="lte"), rules=["fcc-d04", "ised-issue6"])
 MEASURED = {"condition": "worn", "sar_1g": "1 W/kg"}
@@ -16,6 +17,7 @@ DEVICE = {
     **dict.fromkeys(["name", "model", "manufacturer", "fcc_id", "ised_id", "description", "notes", "tags"], "Other"),
     "rules": ["fcc-d04"],
     "use": "portable",
+    "kind": "module",
     "population": "occupational",
     "simultaneous": "none",
     "antenna_spacing": "2 cm",
@@ -72,7 +74,7 @@ def print_of(top=(), own=(), condition=(), measured=(), figure=PNG, modem=()):
     first = transmitter(**{"measured": [MEASURED | dict(measured)], **dict(own)})
     conditions = [CONDITION, {"id": "far", "distance": "9 mm"} | dict(condition)]
     content = device(first, transmitter("bt"), distance=None, conditions=conditions, rules=["fcc-d04", "ised-issue6"])
-    modules = modules_from({"modem": MODEM | dict(modem), "other": MODEM | {"name": "Other"}})
+    modules = modules_from({"modem": MODEM | dict(modem), "other": MODEM | {"name": "Other"}, "w7": SHARED_ANTENNA})
     return fingerprint(read_device(as_bytes(content | dict(top)), "a.yaml", lambda _: figure, modules))
 
 
@@ -88,6 +90,7 @@ def test_every_input_changes_the_fingerprint():
         *(print_of({"antennas": [ANTENNA | {key: value}]}) for key, value in ANTENNAS.items()),
         *(print_of({"antennas": [ANTENNA], "modules": [MODULE | {key: value}]}) for key, value in MODULES.items()),
         print_of({"antennas": [ANTENNA], "modules": [MODULE]}),
+        print_of({"antennas": [{"id": "whip", "part": "w7"}]}),
         print_of({"modules": [MODULE]}, modem={"fcc_id": "2ZZZZ-M"}),
         print_of({"modules": [MODULE]}, modem={"transmitters": [transmitter("b2", power="11 dBm")]}),
     ]
@@ -100,7 +103,7 @@ def test_the_test_above_covers_every_key():
     assert Transmitter.model_fields.keys() == {"measured", "antenna", *TRANSMITTER, *RADIATED}
     assert Condition.model_fields.keys() == CONDITIONS.keys()
     assert Measurement.model_fields.keys() == MEASUREMENT.keys()
-    assert Antenna.model_fields.keys() == ANTENNAS.keys()
+    assert Antenna.model_fields.keys() == {"part", *ANTENNAS}
     assert Module.model_fields.keys() == MODULES.keys()
 
 

@@ -31,7 +31,7 @@ class InputValue(NamedTuple):
 
 
 Inputs = Iterator[tuple[tuple[str, ...], InputValue | None]]
-_IDENTITY = ("name", "model", "manufacturer", "fcc_id", "ised_id", "description", "notes", "use")
+_IDENTITY = ("name", "model", "manufacturer", "fcc_id", "ised_id", "description", "notes", "use", "kind")
 
 
 def inputs(file: DeviceFile) -> dict[tuple[str, ...], InputValue]:
@@ -196,6 +196,9 @@ def _antennas(device: Device) -> Inputs:
         prefix = ("antennas", antenna.id)
         yield (*prefix, "name"), _text(antenna.name)
         yield (*prefix, "type"), _text(antenna.type)
+        yield (*prefix, "part"), InputValue(antenna.part, hashed=False) if antenna.part else None
+        for key in ("manufacturer", "model", "source"):
+            yield (*prefix, key), _text(getattr(antenna, key))
         yield (*prefix, "loss"), _number(antenna.loss_db, "dB", 0)
         for ranged in antenna.gains:
             in_range = [f"{_digits(ranged.band[0])}-{_digits(ranged.band[1])} MHz"] if ranged.band else []

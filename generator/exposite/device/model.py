@@ -10,6 +10,7 @@ from exposite.rules.common.records import Flag, RuleSet
 from exposite.rules.common.source import Band, BodyPart, LabResult, Population, Reflection
 
 Use = Literal["portable", "mobile", "fixed"]
+DeviceKind = Literal["module", "product"]
 Mimo = Literal["correlated", "uncorrelated"]
 Grouping = Literal["declared", "left-out", "assumed"]
 """What is known of the transmitters that one runs with: the file says, its groups leave it out, or it has no groups."""
@@ -49,6 +50,13 @@ class Antenna(NamedTuple):
     type: str
     gains: tuple[GainInRange, ...]
     loss_db: float
+    part: str = ""
+    """The id of the shared antenna that it is, if it has a file of its own."""
+    manufacturer: str = ""
+    model: str = ""
+    source: str = ""
+    part_loss_db: float = 0.0
+    """The share of `loss_db` that the shared antenna's file gives for the antenna's own cable."""
 
     @property
     def label(self) -> str:
@@ -222,7 +230,7 @@ class Module(NamedTuple):
 
 
 class ModuleFile(NamedTuple):
-    """The file of a device that another device uses as a module."""
+    """A file that a device takes a part from: the file of a radio module or of a shared antenna."""
 
     id: str
     path: str
@@ -256,6 +264,8 @@ class Device(NamedTuple):
     remarks: tuple[Remark, ...]
     """What reading the file found that a reviewer should be told."""
     paperwork: Paperwork
+    kind: DeviceKind | None = None
+    """Whether it is a radio module or a finished product. None if the file does not say."""
 
     @property
     def image_paths(self) -> list[str]:
@@ -274,5 +284,17 @@ class DeviceFile(NamedTuple):
     images: tuple[Image, ...]
     """The content of its figures, unless it was read without them."""
     modules: tuple[ModuleFile, ...] = ()
+    """The files of its modules, and of the shared antennas that the device or its modules name."""
     logo: Image | None = None
     """The content of the device's own logo, unless it was read without images."""
+    antenna_ids: tuple[str, ...] = ()
+    """The ids of those files in `modules` that are shared antennas."""
+
+
+class AntennaFile(NamedTuple):
+    """A shared antenna, and the file that describes it."""
+
+    id: str
+    id_line: int
+    path: str
+    antenna: Antenna

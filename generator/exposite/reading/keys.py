@@ -6,7 +6,7 @@ from typing import Annotated
 from pydantic import ConfigDict, Field, PlainValidator, ValidationInfo, WithJsonSchema, field_validator
 
 from exposite.calc.figures import band
-from exposite.device.model import Mimo, PowerKey, Use
+from exposite.device.model import DeviceKind, Mimo, PowerKey, Use
 from exposite.device.quantities import Duty, FieldStrength, Power, Tolerance
 from exposite.reading import fields, limits, paperwork, quantities
 from exposite.reading.fields import Line, Name, Section, Text, choice, filled, optional_list, quantity
@@ -65,15 +65,49 @@ class Antenna(Section):
     """An antenna that transmitters and modules can name."""
 
     id: Line = ""
-    """Its name in `antenna`. Default: the slug of name."""
+    """Its name in `antenna`. Default: the slug of name, or else part."""
     name: Line = ""
     """Its name in tables."""
     type: Line = ""
     """Its type, such as dipole or PIFA."""
+    gain: fields.AntennaGains = ()
+    """Peak gain: one figure, or one for each range of frequencies. Required unless there is a part."""
+    part: Name = ""
+    """Instead of gain and type: the id of a shared antenna, which is the name of its file unless that sets `id`."""
+    loss: _Loss = 0.0
+    """Loss of its cable in this device. It is added to any loss in a shared antenna's file. Default: 0 dB."""
+
+
+class SharedAntenna(Section):
+    """An antenna that several products use. Each of them names it with `part`."""
+
+    id: Line = ""
+    """Its name in `part` and in URLs. Default: the slug of the file's name."""
+    name: Line = ""
+    """Its name in tables."""
+    type: Line = ""
+    """Its type, such as dipole or PIFA."""
+    manufacturer: Line = ""
+    """Who makes the antenna."""
+    model: Line = ""
+    """Model or part number."""
     gain: fields.AntennaGains
     """Peak gain: one figure, or one for each range of frequencies."""
     loss: _Loss = 0.0
-    """Loss of its cable. Default: 0 dB."""
+    """Loss of a cable that is part of the antenna, if the gain does not include it. Default: 0 dB."""
+    source: Line = ""
+    """Where these figures come from: a data sheet or a report number."""
+
+
+class AntennaFile(Section):
+    """The file of a shared antenna, for Exposite."""
+
+    format: Annotated[str, WithJsonSchema({"const": 1})] = "1"
+    """The version of this file format. Default: 1."""
+    id: Line = ""
+    """Its name in `part` and in URLs. Default: the slug of the file's name."""
+    antenna: Annotated[SharedAntenna, paperwork.mapping("antenna: {name: External whip, gain: 2 dBi}")]
+    """Makes this file a shared antenna instead of a device."""
 
 
 class Module(Section):
@@ -221,6 +255,8 @@ class Device(Section):
     """Its name in URLs. Default: the slug of the file's name. Set it to keep links alive when the file is renamed."""
     name: Name
     """The product's name."""
+    kind: Annotated[DeviceKind | None, *choice(DeviceKind)] = None
+    """Whether it is a radio module for integrators or a finished product. Default: a module if a host uses it."""
     model: Line = ""
     """Model number."""
     manufacturer: Line = ""

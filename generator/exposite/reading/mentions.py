@@ -4,24 +4,26 @@ This has to be quick, because the history asks it of every revision of every fil
 """
 
 import re
+from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
 from exposite.problems import InputError
 from exposite.reading import limits
+from exposite.reading.identity import as_id, device_id
 from exposite.reading.nodes import sections, text
 from exposite.reading.paperwork import logo_path
-from exposite.reading.reader import as_id, device_id
+from exposite.reading.shared_antennas import is_antenna_file
 from exposite.reading.yaml_tree import read_tree
 
-# Nearly every file has one plain key at the start of a line for each section. Then only four sections need reading.
+# Nearly every file has one plain key at the start of a line for each section. Then only a few sections need reading.
 _FIRST_KEY = re.compile(rb"(?:[ \t]*(?:#.*)?\r?\n)*[a-z_]+:")
 _UNUSUAL_LINE = re.compile(rb"\n(?![ #\r\n-]|[a-z_]+:|\Z)")
-_SECTIONS = re.compile(rb"\n(?:id|figures|applicant|modules):.*(?:\n(?![a-z]).*)*")
+_SECTIONS = re.compile(rb"\n(?:id|figures|applicant|modules|antennas?):.*(?:\n(?![a-z]).*)*")
 
 
 class MentionedFiles(NamedTuple):
-    """The figures and modules that a device file refers to, and the device's own id."""
+    """The figures, modules and shared antennas that a device file refers to, and the device's own id."""
 
     id: str = ""
     """The device's id, if the file sets one."""
@@ -29,6 +31,10 @@ class MentionedFiles(NamedTuple):
     """The paths of its figures and of its logo, as typed."""
     modules: tuple[str, ...] = ()
     """The device ids of its modules."""
+    antennas: tuple[str, ...] = ()
+    """The ids of the shared antennas that it names."""
+    is_antenna: bool = False
+    """Whether the file itself is a shared antenna."""
 
 
 def mentions(data: bytes) -> MentionedFiles:
@@ -37,7 +43,8 @@ def mentions(data: bytes) -> MentionedFiles:
         extract = b"".join(_SECTIONS.findall(b"\n" + data))
         if not extract:
             return MentionedFiles()
-        if mentioned := _read(extract):  # this fails if the extract uses an anchor from elsewhere in the file
+        # An extract cannot be read if it uses an anchor from elsewhere, and cannot show that a file is not a device.
+        if (mentioned := _read(extract)) and not mentioned.is_antenna:
             return mentioned
     return _read(data) or MentionedFiles()
 
@@ -51,5 +58,11 @@ def _read(data: bytes) -> MentionedFiles | None:
         return None
     figures = [*(text(node, "file") for _, node in sections(tree.root, "figures", limits.FIGURES)), logo_path(tree)]
     modules = (text(node, "device") for _, node in sections(tree.root, "modules", limits.MODULES))
-    ids = dict.fromkeys(as_id(typed) for typed in modules if typed)
-    return MentionedFiles(device_id(tree), tuple(filter(None, figures)), tuple(ids))
+    antennas = (text(node, "part") for _, node in sections(tree.root, "antennas", limits.ANTENNAS))
+    return MentionedFiles(
+        device_id(tree), tuple(filter(None, figures)), _ids(modules), _ids(antennas), is_antenna_file(tree)
+    )
+
+
+def _ids(typed_ids: Iterable[str]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(as_id(typed) for typed in typed_ids if typed))

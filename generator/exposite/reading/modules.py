@@ -8,11 +8,11 @@ from exposite.reading.layout import TransmitterEntry, TransmitterIndex
 from exposite.rules import rule_sets
 
 ModuleSource = Callable[[str], ModuleFile]
-"""A function that returns the file of the device with a given id, or raises ModuleError."""
+"""A function that returns the file of the module or shared antenna with a given id, or raises ModuleError."""
 
 
 class ModuleError(ValueError):
-    """Raised for a module that cannot be found or used. The message says what is wrong and how to fix it."""
+    """Raised for a module or shared antenna that cannot be found or used. The message says why, and what to do."""
 
 
 def modules_among(files: Iterable[ModuleFile], if_missing: str) -> ModuleSource:
@@ -45,6 +45,8 @@ class InstalledModule(NamedTuple):
     only: tuple[str, ...]
     conditions: tuple[str, ...]
     """The ids of the host's conditions in which it transmits, normalised with `normal_key`."""
+    antenna_files: tuple[ModuleFile, ...]
+    """The shared antennas that the module's own file names."""
 
     def in_host(self, name: str) -> str:
         """Returns the id that one of the module's transmitters or radios has in the host."""

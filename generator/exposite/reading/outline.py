@@ -41,6 +41,11 @@ def id_of(node: Map) -> str:
     return own_id(text(node, "id"), text(node, "name"))
 
 
+def antenna_id(node: Map) -> str:
+    """Returns the id of an entry of `antennas`, which defaults to the id of the shared antenna that it names."""
+    return id_of(node) or text(node, "part")
+
+
 def condition_keys(node: Map) -> tuple[str, ...]:
     """Returns the normalised ids that an entry lists under `conditions`."""
     return tuple(dict.fromkeys(map(normal_key, words(node.get("conditions")))))

@@ -21,7 +21,7 @@ from exposite.rules import rule_sets
 _TEXT = {"type": ["string", "number", "boolean"]}
 
 
-def _section(example: str) -> BeforeValidator:
+def mapping(example: str) -> BeforeValidator:
     """Returns a validator that refuses anything but a mapping, and shows `example` in its message."""
 
     def check(value: object) -> object:
@@ -117,9 +117,9 @@ Identifiers = Annotated[
     PlainValidator(_identifiers),
     WithJsonSchema({"type": "object", "additionalProperties": _TEXT, "examples": [{"Hardware version": "R3.2"}]}),
 ]
-ReportKeys = Annotated[Report | None, _section("report: {number: RF-0042}")]
-ApplicantKeys = Annotated[Applicant | None, _section("applicant: {name: Example Radio Works}")]
-ExhibitKeys = Annotated[Exhibit | None, _section("exhibit: {derivations: all}")]
+ReportKeys = Annotated[Report | None, mapping("report: {number: RF-0042}")]
+ApplicantKeys = Annotated[Applicant | None, mapping("applicant: {name: Example Radio Works}")]
+ExhibitKeys = Annotated[Exhibit | None, mapping("exhibit: {derivations: all}")]
 
 
 def applicant(given: Applicant | None) -> paperwork.Applicant:

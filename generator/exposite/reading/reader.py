@@ -1,13 +1,16 @@
 """Turns the bytes of a device file into a checked device, or reports everything that is wrong with the file."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import lru_cache
-from pathlib import PurePosixPath
 
-from exposite.device import model
-from exposite.device.model import DeviceFile, Image, ModuleFile
-from exposite.names import MAX_LENGTH, is_folder_name, is_plain, slug
-from exposite.problems import InputError, Problem, quoted
+from exposite.device.model import AntennaFile, DeviceFile, Image, ModuleFile
+from exposite.problems import InputError, Problem, quoted, refusal
 from exposite.reading import limits, paperwork
+from exposite.reading.identity import as_id as as_id
+from exposite.reading.identity import check_format, checked_id, id_line
+from exposite.reading.identity import default_id as default_id
+from exposite.reading.identity import device_id as device_id
 from exposite.reading.images import FigureError, FigureSource, image
 from exposite.reading.keys import Device
 from exposite.reading.modules import InstalledModule, ModuleError, ModuleSource
@@ -15,24 +18,40 @@ from exposite.reading.nodes import sections, text, words
 from exposite.reading.outline import Outline, condition_keys, id_of
 from exposite.reading.references import check_references
 from exposite.reading.resolve import resolve
+from exposite.reading.shared_antennas import antenna_from_tree, is_antenna_file, shared_antenna
 from exposite.reading.validation import validate
 from exposite.reading.yaml_tree import Location, Map, Tree, read_tree
-from exposite.version import FORMAT
+
+
+def read_file(
+    data: bytes, path: str, figures: FigureSource | None, modules: ModuleSource | None = None
+) -> DeviceFile | AntennaFile:
+    """Reads the file of a device or of a shared antenna, or raises InputError with all of its problems.
+
+    `path` names the file in messages and gives the default id. If `figures` is None, images are not read. `modules`
+    finds the files of the modules and shared antennas that a device names.
+    """
+    tree = read_tree(data, path)
+    return antenna_from_tree(tree) if is_antenna_file(tree) else _from_tree(tree, figures, modules)
 
 
 def read_device(
     data: bytes, path: str, figures: FigureSource | None, modules: ModuleSource | None = None
 ) -> DeviceFile:
-    """Reads a device file, or raises InputError with all of its problems.
+    """Reads a file that must describe a device. The arguments are those of `read_file`."""
+    return as_device(read_file(data, path, figures, modules))
 
-    `path` names the file in messages and gives the default id. If `figures` is None, images are not read.
-    """
-    return _from_tree(read_tree(data, path), figures, modules)
+
+def as_device(file: DeviceFile | AntennaFile) -> DeviceFile:
+    """Returns a device as it is, and refuses a shared antenna."""
+    if isinstance(file, AntennaFile):
+        raise refusal("this is a shared antenna, which has no result of its own; name a device that uses it", file.path)
+    return file
 
 
 def _from_tree(tree: Tree, figures: FigureSource | None, modules: ModuleSource | None) -> DeviceFile:
-    """Validates a parsed file, reads its modules and images, and resolves it into a device."""
-    _check_format(tree)
+    """Validates a parsed file, reads its modules, shared antennas and images, and resolves it into a device."""
+    check_format(tree)
     device, problems = validate(Device, tree)
     module_nodes = sections(tree.root, "modules", limits.MODULES)
     installed = [
@@ -40,94 +59,84 @@ def _from_tree(tree: Tree, figures: FigureSource | None, modules: ModuleSource |
         for location, node in module_nodes
         if (module := _module(tree, location, node, modules, problems))
     ]
+    antenna_files = _antenna_files(tree, modules, problems)
     outline = Outline(tree, installed)
     problems += tree.problems + check_references(outline, all_known=len(installed) == len(module_nodes))
-    checked_id = _checked_id(tree, problems)
+    file_id = checked_id(tree, problems)
     images = _images(tree, figures, problems) if figures else ()
     logo = paperwork.logo(tree, figures, problems) if figures else None
     if device:
         problems += paperwork.misplaced_numbers(tree, device.rules)
     if problems or device is None:
         raise InputError(_shortened(problems, tree.path))
-    module_files = tuple(dict.fromkeys(module.file for _, module in installed))
-    id_line = tree.problem(("id",), "").line
-    return DeviceFile(checked_id, id_line, tree.path, resolve(device, outline), images, module_files, logo)
+    resolved = resolve(device, outline, {part: shared_antenna(file) for part, file in antenna_files.items()})
+    all_antennas = [*antenna_files.values(), *(file for _, module in installed for file in module.antenna_files)]
+    part_files = tuple(dict.fromkeys([*(module.file for _, module in installed), *all_antennas]))
+    antenna_ids = tuple(dict.fromkeys(file.id for file in all_antennas))
+    return DeviceFile(file_id, id_line(tree), tree.path, resolved, images, part_files, logo, antenna_ids)
+
+
+@contextmanager
+def _reporting_at(tree: Tree, location: Location, part: str, problems: list[Problem]) -> Iterator[None]:
+    """Adds to `problems` if the module or shared antenna that a key names cannot be used.
+
+    A mistake inside the part's file is reported in that file, and a wrong id is reported at the key.
+    """
+    try:
+        yield
+    except ModuleError as error:
+        problems.append(tree.problem(location, f"{part} {error}"))
+    except InputError as error:
+        problems += error.problems
+
+
+def _find(source: ModuleSource | None, typed_id: str) -> ModuleFile:
+    """Finds the file of a module or a shared antenna, or raises ModuleError."""
+    if source is None:
+        raise ModuleError("cannot be found from here; put both files in a project, or name both on the command line")
+    return source(as_id(typed_id))
+
+
+def _antenna_files(tree: Tree, source: ModuleSource | None, problems: list[Problem]) -> dict[str, ModuleFile]:
+    """Finds and checks the shared antennas that a device names, and returns their files by `part` as typed."""
+    files = {}
+    for location, node in sections(tree.root, "antennas", limits.ANTENNAS):
+        if part := text(node, "part"):
+            with _reporting_at(tree, (*location, "part"), f"the shared antenna {quoted(part)}", problems):
+                files[part] = _find(source, part)
+                shared_antenna(files[part])
+    return files
 
 
 def _module(
     tree: Tree, location: Location, node: Map, source: ModuleSource | None, problems: list[Problem]
 ) -> InstalledModule | None:
-    """Finds and reads the module that an entry of `modules` names, or adds to `problems` and returns None.
-
-    A mistake inside the module's file is reported in that file, and a wrong id is reported in the host's file.
-    """
-    if not (typed_id := text(node, "device")):
-        return None
-    try:
-        if source is None:
-            raise ModuleError(
-                "cannot be found from here; put both files in a project, or name both on the command line"
+    """Finds and reads the module that an entry of `modules` names, or adds to `problems` and returns None."""
+    if typed_id := text(node, "device"):
+        with _reporting_at(tree, (*location, "device"), f"the module {quoted(typed_id)}", problems):
+            file = _find(source, typed_id)
+            module = _self_contained_module(file) or _from_tree(read_tree(file.data, file.path), None, source)
+            only = tuple(words(node.get("only")))
+            return InstalledModule(
+                id_of(node) or file.id, file, module.device, only, condition_keys(node), module.modules
             )
-        file = source(as_id(typed_id))
-        device = _module_device(file)
-    except ModuleError as error:
-        problems.append(tree.problem((*location, "device"), f"the module {quoted(typed_id)} {error}"))
-    except InputError as error:
-        problems += error.problems
-    else:
-        return InstalledModule(
-            id_of(node) or file.id, file, device, tuple(words(node.get("only"))), condition_keys(node)
-        )
     return None
 
 
 @lru_cache(maxsize=64)
-def _module_device(file: ModuleFile) -> model.Device:
-    """Reads a module's own file. The result is cached, since many hosts may share one module."""
+def _self_contained_module(file: ModuleFile) -> DeviceFile | None:
+    """Reads a module's own file. The result is cached, since many hosts may share one module.
+
+    Returns None for a module that names a shared antenna, because it then depends on more than this one file.
+    """
     tree = read_tree(file.data, file.path)
+    if is_antenna_file(tree):
+        raise ModuleError("is a shared antenna; name it with `part` under `antennas`")
     if "modules" in tree.root:
         raise ModuleError("has modules of its own, and modules do not nest; name those modules here instead")
-    return _from_tree(tree, None, None).device
-
-
-def _check_format(tree: Tree) -> None:
-    """Refuses a file whose `format` is not ours, before any other check, since its other keys may be right."""
-    given = text(tree.root, "format")
-    if "format" not in tree.root or given == str(FORMAT):
-        return
-    if given.isascii() and given.isdigit() and float(given) > FORMAT:
-        message = f"format {quoted(given)} is newer than this Exposite reads ({FORMAT}); upgrade Exposite"
-    else:
-        message = f"{quoted(given)} is not a format version; write `format: {FORMAT}` or leave it out"
-    raise InputError([tree.problem(("format",), message)])
-
-
-def default_id(path: str) -> str:
-    """Returns the id of a device whose file has no `id` key, which is the slug of the file's name."""
-    return slug(PurePosixPath(path.replace("\\", "/")).stem)
-
-
-def as_id(typed: str) -> str:
-    """Normalises a device id as it was typed."""
-    return typed.lower() if is_plain(typed) else slug(typed)
-
-
-def device_id(tree: Tree) -> str:
-    """Returns the id of the device in a parsed file."""
-    given = text(tree.root, "id")
-    return as_id(given) if given else default_id(tree.path)
-
-
-def _checked_id(tree: Tree, problems: list[Problem]) -> str:
-    """Returns the device's id, and adds to `problems` if the id cannot be the name of a folder."""
-    typed_id, normal_id = text(tree.root, "id"), device_id(tree)
-    if "/" in typed_id or "\\" in typed_id or not is_folder_name(normal_id):
-        message = (
-            f"{quoted(typed_id or normal_id)} cannot be the device's folder in the site; set `id:` to a name of "
-            f"letters, digits and hyphens, at most {MAX_LENGTH} long"
-        )
-        problems.append(tree.problem(("id",), message))
-    return normal_id
+    if any("part" in node for _, node in sections(tree.root, "antennas", limits.ANTENNAS)):
+        return None
+    return _from_tree(tree, None, None)
 
 
 def _images(tree: Tree, figures: FigureSource, problems: list[Problem]) -> tuple[Image, ...]:

@@ -13,7 +13,7 @@ from exposite.reading.fields import fixed_word
 from exposite.reading.keys import POWER_KEYS
 from exposite.reading.layout import NO_RADIO, TransmitterEntry
 from exposite.reading.nodes import Faults, sections, text, words
-from exposite.reading.outline import Outline, groups_of, id_of, rules_of
+from exposite.reading.outline import Outline, antenna_id, groups_of, rules_of
 from exposite.reading.reported import check_reported
 from exposite.reading.separators import has_decimal_comma, point_in_doubt
 from exposite.reading.spelling import MAX_LENGTH, QuantityError
@@ -114,7 +114,13 @@ def _modules(outline: Outline) -> Faults:
 
 def _antennas(outline: Outline) -> Faults:
     """Checks that antenna ids are unique, that each named antenna exists, and that no gain is given twice."""
-    ids = [id_of(node) for _, node in outline.antennas]
+    for location, node in outline.antennas:
+        if "part" not in node and "gain" not in node:
+            yield location, "the key `gain` is missing; add it, as in `gain: 2 dBi`"
+        for key in ("gain", "type"):
+            if "part" in node and key in node:
+                yield (*location, key), f"`part` and `{key}` are both given; the shared antenna's file gives its {key}"
+    ids = [antenna_id(node) for _, node in outline.antennas]
     yield from _unique("antenna", [location for location, _ in outline.antennas], ids)
     known = set(map(normal_key, ids))
     for location, node in (*outline.transmitters, *sections(outline.root, "modules", limits.MODULES)):

@@ -1,30 +1,32 @@
 """Builds the device from a file's checked keys. Defaults are filled in and names are looked up here, once."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from exposite.device.model import Antenna, Condition, Device, Figure, JointMeasurement, ReportedEntry, Simultaneous
 from exposite.device.paperwork import Paperwork
 from exposite.names import normal_key
 from exposite.reading import keys, paperwork, remarks
-from exposite.reading.layout import TransmitterEntry, own_id
-from exposite.reading.outline import Outline
+from exposite.reading.layout import TransmitterEntry
+from exposite.reading.outline import Outline, antenna_id
 from exposite.reading.printed import reported_value
 from exposite.reading.reported import known_values
 from exposite.reading.scenarios import scenarios
+from exposite.reading.shared_antennas import device_antenna
 from exposite.reading.transmitters import measurement, resolve_transmitters
 
 
-def resolve(given: keys.Device, names: Outline) -> Device:
+def resolve(given: keys.Device, names: Outline, shared_antennas: Mapping[str, Antenna]) -> Device:
     """Builds the device from its checked keys and the names that its file defines."""
     antennas = tuple(
-        Antenna(own_id(antenna.id, antenna.name), antenna.name, antenna.type, antenna.gain, antenna.loss)
-        for antenna in given.antennas
+        device_antenna(antenna, antenna_id(node), shared_antennas)
+        for antenna, (_, node) in zip(given.antennas, names.antennas, strict=True)
     )
     every = resolve_transmitters(given, names, antennas)
     used = {transmitter_id for setting in names.settings for transmitter_id in names.present(setting)}
     stated: Sequence[keys.Condition | keys.Device] = given.conditions or [given]
     device = Device(
         name=given.name,
+        kind=given.kind,
         model=given.model,
         manufacturer=given.manufacturer,
         fcc_id=given.fcc_id,

@@ -3,7 +3,7 @@
 import json
 from typing import Any
 
-from exposite.reading.keys import POWER_KEYS, Device
+from exposite.reading.keys import POWER_KEYS, AntennaFile, Device
 from exposite.reading.printed import stem
 from exposite.reading.reported import CHECK_VALUES, TRANSMITTER_VALUES
 from exposite.rules import rule_sets
@@ -11,11 +11,21 @@ from exposite.rules import rule_sets
 
 def schema_text() -> str:
     """Returns the JSON Schema as text, including the rules between keys that pydantic cannot express."""
-    schema: dict[str, Any] = _without_noise(Device.model_json_schema(ref_template="#/definitions/{model}"))
-    schema = {"$schema": "http://json-schema.org/draft-07/schema#", "title": "Exposite device", **schema}
-    definitions = schema["definitions"] = schema.pop("$defs")
-    schema["oneOf"] = [{"required": ["distance"]}, {"required": ["conditions"]}]
-    schema["anyOf"] = [{"required": ["transmitters"]}, {"required": ["modules"]}]
+    device, antenna_file = (
+        _without_noise(model.model_json_schema(ref_template="#/definitions/{model}")) for model in (Device, AntennaFile)
+    )
+    schema = {"$schema": "http://json-schema.org/draft-07/schema#", "title": "Exposite device", **device}
+    definitions = schema["definitions"] = schema.pop("$defs") | antenna_file["$defs"]
+    # An editor applies one schema to the whole folder, so the same schema has to describe a shared antenna's file.
+    schema["properties"]["antenna"] = antenna_file["properties"]["antenna"]
+    schema["if"] = {"required": ["antenna"]}
+    schema["then"] = {"propertyNames": {"enum": list(antenna_file["properties"])}}
+    schema["else"] = {
+        "required": schema.pop("required"),
+        "oneOf": [{"required": ["distance"]}, {"required": ["conditions"]}],
+        "anyOf": [{"required": ["transmitters"]}, {"required": ["modules"]}],
+    }
+    definitions["Antenna"]["oneOf"] = [{"required": ["gain"]}, {"required": ["part"]}]
     definitions["Transmitter"]["anyOf"] = [{"required": ["frequency"]}, {"required": ["band"]}]
     definitions["Transmitter"]["oneOf"] = [{"required": [key]} for key in POWER_KEYS]
 

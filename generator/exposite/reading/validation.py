@@ -8,7 +8,7 @@ from pydantic_core import ErrorDetails
 
 from exposite.problems import Problem, quoted, suggestion
 from exposite.reading import limits
-from exposite.reading.keys import Device, Transmitter
+from exposite.reading.keys import Antenna, AntennaFile, Device, SharedAntenna, Transmitter
 from exposite.reading.yaml_tree import Location, Tree
 
 Model = TypeVar("Model", bound=BaseModel)
@@ -58,8 +58,15 @@ def _key_remedy(model: type[BaseModel], location: Location) -> str:
         return "put a space after the colon"
     if len(location) == 1 and model is Device and key in Transmitter.model_fields:
         return "it belongs to a transmitter, so indent it like that transmitter's other keys"
+    if len(location) == 1 and model is AntennaFile:
+        if key in SharedAntenna.model_fields:
+            return "it belongs to the antenna, so indent it under `antenna`"
+        return "a file with `antenna` at its top is a shared antenna; a device lists its antennas under `antennas`"
     for part in location[:-1]:
         if isinstance(part, str):
-            inner = get_args(model.model_fields[part].annotation)
+            annotation = model.model_fields[part].annotation
+            inner = get_args(annotation) or (annotation,)
             model = next(kind for kind in inner if isinstance(kind, type) and issubclass(kind, BaseModel))
+    if model is Antenna and key in SharedAntenna.model_fields:
+        return "only a shared antenna has this key, so give the antenna a file of its own and name it with `part`"
     return suggestion(key, model.model_fields)
