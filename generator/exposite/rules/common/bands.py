@@ -7,6 +7,8 @@ them but LTE bands 54, 85, 87, 88, 103 and 106: those six rest on one table alon
 
 from typing import Literal, NamedTuple
 
+from exposite.rules.common.source import Band
+
 Technology = Literal["gsm", "umts", "lte", "nr", "other"]
 
 
@@ -150,6 +152,21 @@ WIFI_5_GHZ = NamedBand("Wi-Fi 5 GHz", "other", None, 5150.0, 5850.0)
 WIFI_6_GHZ = NamedBand("Wi-Fi 6 GHz", "other", None, 5955.0, 7115.0)
 IEEE_802_15_4 = NamedBand("IEEE 802.15.4", "other", None, 2405.0, 2480.0)  # Zigbee and Thread
 NFC = NamedBand("NFC", "other", None, 13.56, 13.56)
+
+# Reports often print the edges of a band's allocation, which lie a little beyond its channels.
+_ALLOCATIONS_MHZ: dict[str, Band] = {
+    BLUETOOTH.name: (2400, 2483.5),
+    IEEE_802_15_4.name: (2400, 2483.5),
+    WIFI_2_4_GHZ.name: (2400, 2484),  # 2484 MHz is channel 14
+    WIFI_5_GHZ.name: (5150, 5895),
+    WIFI_6_GHZ.name: (5925, 7125),
+    "LTE Band 12": (698, 716),
+}
+
+
+def allocation_mhz(band: NamedBand) -> Band:
+    """Returns the range that a `frequency` beside the name of this band must stay in."""
+    return _ALLOCATIONS_MHZ.get(band.name, (band.low_mhz, band.high_mhz))
 
 
 def roman(number: int) -> str:

@@ -12,9 +12,10 @@ from exposite.calc.compare import at_most, below, to_db
 from exposite.calc.formula import Formula, Rounding, Step
 from exposite.rules.common.bands import NamedBand
 from exposite.rules.common.changes import ChangePointer
-from exposite.rules.common.source import Population, Source
+from exposite.rules.common.source import Band, Population, Source
 from exposite.rules.common.statements import Statement
 from exposite.rules.common.tables import Grid, Table
+from exposite.rules.common.unused_bands import UnusedBands
 
 Outcome = Literal["pass", "fail", "not-applicable"]
 Kind = Literal["exemption", "measured", "calculated"]
@@ -271,6 +272,11 @@ class RuleSet:
     radiated_limits: RadiatedLimits | None = None
     confirmed_since: tuple[str, ...] = ()
     """The ids of values that were once unconfirmed. A team's settings may still name them."""
+    unused_bands: UnusedBands | None = None
+
+    def is_unused(self, named_band: NamedBand | None, bands: tuple[Band, ...]) -> bool:
+        """Says whether the market is known not to use a transmitter's band. If that is not known, the answer is no."""
+        return self.unused_bands is not None and self.unused_bands.include(named_band, bands)
 
     @cached_property
     def caveats(self) -> tuple[Caveat, ...]:

@@ -1,5 +1,6 @@
 """European Union: Council Recommendation 1999/519/EC, by the harmonised standards."""
 
+from exposite.rules.common import unused_bands
 from exposite.rules.common.measured import W_M2, MarketLimits, SarLimits, measured_method, measured_together
 from exposite.rules.common.records import RuleSet, Standard
 from exposite.rules.common.statements import english
@@ -44,6 +45,7 @@ RECOMMENDATION = RuleSet(
     statements=(english("the European Union's limits for exposure to electromagnetic fields"),),
     confirmed_since=("eu-1999-519-worker-fields",),
     limits_nerve_stimulation=True,
+    unused_bands=unused_bands.IN_EUROPE,
 )
 
 RULE_SETS = (RECOMMENDATION,)

@@ -1,5 +1,6 @@
 """United States: three editions of the FCC's procedure over one set of limits."""
 
+from exposite.rules.common import unused_bands
 from exposite.rules.common.measured import MW_CM2, NORTH_AMERICAN, MarketLimits, measured_method, measured_together
 from exposite.rules.common.records import Flag, RuleSet, Standard
 from exposite.rules.common.statements import english
@@ -45,6 +46,7 @@ D04 = RuleSet(
     paper="us-letter",
     change_pointers=changes.POINTERS,
     radiated_limits=radiated_limits.LIMITS,
+    unused_bands=unused_bands.IN_NORTH_AMERICA,
 )
 
 D01_V06 = RuleSet(
@@ -62,6 +64,7 @@ D01_V06 = RuleSet(
     paper="us-letter",
     change_pointers=changes.POINTERS,
     radiated_limits=radiated_limits.LIMITS,
+    unused_bands=unused_bands.IN_NORTH_AMERICA,
 )
 
 BEFORE_2012 = RuleSet(
@@ -78,6 +81,7 @@ BEFORE_2012 = RuleSet(
     paper="us-letter",
     change_pointers=changes.POINTERS,
     radiated_limits=radiated_limits.LIMITS,
+    unused_bands=unused_bands.IN_NORTH_AMERICA,
     superseded=True,
     flags=(
         Flag(

@@ -1,5 +1,6 @@
 """Canada: RSS-102 Issue 6."""
 
+from exposite.rules.common import unused_bands
 from exposite.rules.common.measured import NORTH_AMERICAN, W_M2, MarketLimits, measured_method, measured_together
 from exposite.rules.common.records import RuleSet, Standard
 from exposite.rules.common.statements import english
@@ -29,6 +30,7 @@ ISSUE_6 = RuleSet(
     identifier=("ised_id", "IC"),
     paper="us-letter",
     limits_nerve_stimulation=True,
+    unused_bands=unused_bands.IN_NORTH_AMERICA,
 )
 
 RULE_SETS = (ISSUE_6,)
