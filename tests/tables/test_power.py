@@ -111,7 +111,7 @@ def test_rows_without_conducted_power_take_their_radiated_one(load):
 def test_the_distance_of_a_field_strength_comes_from_a_column_or_an_option(load):
     by_column = load(table("Field strength (dBuV/m),Measurement distance (m)", "96.7,10"))
     by_option = load(table("Field strength (dBuV/m)", "96.7"), units=["field_strength=dBuV/m @ 10 m"])
-    assert by_column.each("field_strength") == by_option.each("field_strength") == [(96.7, 10_000, None)]
+    assert by_column.each("field_strength") == by_option.each("field_strength") == [(96.7, 10_000, None, None)]
 
 
 @pytest.mark.parametrize(

@@ -18,6 +18,8 @@ def declared(transmitter: Transmitter) -> powers.DeclaredFigures:
 
     level = transmitter.level
     if isinstance(level, FieldStrength):
+        if level.dbua_m is not None:
+            noted(powers.FIELD_FROM_MAGNETIC(H=level.dbua_m))
         field_v_m = noted(powers.FIELD_IN_V_M(E=level.dbuv_m))
         level_dbm = noted(
             powers.level_in_dbm(kind, noted(powers.EIRP_FROM_FIELD(E=field_v_m, d=level.distance_mm / 1000)))

@@ -35,6 +35,8 @@ class FieldStrength(NamedTuple):
     dbuv_m: float
     distance_mm: float
     tolerance: Tolerance | None = None
+    dbua_m: float | None = None
+    """The magnetic field that the file gives, if `dbuv_m` is its plane-wave equivalent."""
 
 
 class Gain(NamedTuple):

@@ -8,14 +8,16 @@ from exposite.calc.compare import from_db
 from exposite.device.quantities import PrintedFigure, ReportedValue, Unit
 from exposite.reading import units
 from exposite.reading.spelling import NUMBER, QuantityError, normalise, number
+from exposite.reading.unit_hints import either
 
 _PRINTED = re.compile(rf"([<≤>≥]?)[≈~]? ?({NUMBER}) ?[(\[]?([^\d\s.,±+\-(\[][^±]*?)??[)\]]?")
 # A raised exponent loses its height when it is copied from a PDF.
 _FLATTENED_EXPONENT = re.compile(r"(?<=\d) ?[x×*·] ?10 ?([-+]) ?(\d{1,2})(?!\d)")
 _BOUNDS = {"": "", "<": "<", "≤": "<", ">": ">", "≥": ">"}
 _SYMBOLS = "pW nW µW mW W kW dBm dBW dBi dBd Hz kHz MHz GHz W/kg mW/kg mW/g V/m mV/m µV/m dBµV/m dBV/m"
+_MAGNETIC_SYMBOLS = "A/m mA/m µA/m dBµA/m nT µT mT dBµT"
 _DENSITY_SYMBOLS = "µW/cm² mW/cm² W/cm² mW/m² W/m²"
-_SYMBOL_OF = {normalise(symbol): symbol for symbol in f"{_SYMBOLS} {_DENSITY_SYMBOLS}".split()}
+_SYMBOL_OF = {normalise(symbol): symbol for symbol in f"{_SYMBOLS} {_MAGNETIC_SYMBOLS} {_DENSITY_SYMBOLS}".split()}
 
 
 def _linear(sizes: Mapping[str, Decimal]) -> dict[str, Unit]:
@@ -31,11 +33,18 @@ def _in_decibels(offsets: Mapping[str, Decimal], per_decade: int = 10, base_db: 
 _POWER = _linear(units.MILLIWATTS) | _in_decibels(units.DBM_OFFSET)
 _GAIN = _linear(units.NUMERIC) | _in_decibels(units.DBI_OFFSET)
 _LENGTH = _linear(units.MILLIMETRES)
+_FLUX_DENSITY = _linear(units.MICROTESLAS) | _in_decibels(units.DBUT_OFFSET, 20)
+_MAGNETIC_FIELD = (
+    _linear(units.AMPERES_PER_METRE)
+    | _in_decibels(units.DBUA_OFFSET, 20, -120)
+    | {name: unit._replace(size=unit.size * units.A_M_PER_MICROTESLA) for name, unit in _FLUX_DENSITY.items()}
+)
 # For each ending of a value's name: the units that a report may print it in, and the unit that we calculate it in.
 _ENDINGS: Mapping[str, tuple[Mapping[str, Unit], str]] = {
     "_mw_cm2": (_linear(units.MILLIWATTS_PER_CM2), "mw/cm2"),
     "_w_kg": (_linear(units.WATTS_PER_KILOGRAM), "w/kg"),
     "_v_m": (_linear(units.VOLTS_PER_METRE) | _in_decibels(units.DBUV_OFFSET, 20, -120), "v/m"),
+    "_a_m": (_MAGNETIC_FIELD, "a/m"),
     "_mhz": (_linear(units.MEGAHERTZ), "mhz"),
     "_mw": (_POWER, "mw"),
     "_dbm": (_POWER, "dbm"),
@@ -96,11 +105,12 @@ def reported_value(key: str, figure: PrintedFigure, known: Sequence[str]) -> Rep
     name = next((name for name in names if unit in _ENDINGS[_ending(name)][0]), None)
     if name is None:
         our_units = dict.fromkeys(_ENDINGS[_ending(name)][1] for name in names)
-        examples = " or ".join(
-            f"{figure.number} {_SYMBOL_OF.get(our_unit, our_unit)}".strip() for our_unit in our_units
-        )
-        fault = "has a unit of another kind" if figure.unit else "has no unit"
-        raise QuantityError(f"{fault}; write it with the unit that the report printed, as in {examples}")
+        symbols = [_SYMBOL_OF.get(our_unit, our_unit) for our_unit in our_units]
+        if figure.unit:
+            expected = either(tuple(f"in {symbol}" if symbol else "a plain number" for symbol in symbols))
+            raise QuantityError(f"has a unit of another kind; this value is {expected}, so check its name and method")
+        examples = either(tuple(f"{figure.number} {symbol}".strip() for symbol in symbols))
+        raise QuantityError(f"has no unit; write it with the unit that the report printed, as in {examples}")
     units_by_name = {
         alternative: _ENDINGS[_ending(alternative)][0][_ENDINGS[_ending(alternative)][1]]
         for alternative in _alternatives(name, known)

@@ -8,10 +8,11 @@ from typing import TypeVar
 
 from exposite.calc.compare import last_digit
 from exposite.device.quantities import Duty, FieldStrength, Gain, Power, Tolerance
-from exposite.reading import units
+from exposite.reading import unit_hints, units
 from exposite.reading.separators import settle_frequencies
 from exposite.reading.spelling import NUMBER, UNSIGNED, QuantityError, normalise, number
-from exposite.rules.common.powers import AVERAGING_S, duty_over_six_minutes
+from exposite.reading.unit_hints import QuantityKind, refuse_bare_number
+from exposite.rules.common.powers import AVERAGING_S, FIELD_FROM_MAGNETIC, duty_over_six_minutes
 
 T = TypeVar("T")
 
@@ -28,6 +29,9 @@ _SECOND_FIGURE_LAST = re.compile(r"([^()]+)(±[^()]+)(\([^()]+\))")
 _PLUS_OF_A_LEVEL = re.compile(rf"((?:(?<!db)w|watts?) ?[(\[/=≈;,] ?)\+(?= ?{UNSIGNED} ?db[mw])")
 _POWER_RANGE = re.compile(rf"({NUMBER}) ?({_UNIT})? ?(?:~|to|\.\.\.?) ?({NUMBER}) ?({_UNIT})")
 _AT_MOST = re.compile(r"^(?:[≤<]|max(?:imum|\.)?|up to|peak) ?| ?\(?(?:max(?:imum|\.)?|peak)\)?$")
+_PEAK_ENVELOPE = re.compile(r"^p\.?e\.?p\.?:? ?| ?\(?p\.?e\.?p\.?\)?(?= ?(?:[±(]|max|$))")
+_RADIATED = re.compile(r"e\.?(i?)\.?r\.?p")
+_RMS = re.compile(r" ?\(?rms\)?$")
 _AT_LEAST = re.compile(r"^(?:[≥>]|min(?:imum|\.)?|at least) ?| \(?min(?:imum|\.)?\)?$")
 _FIELD = re.compile(r"(.+?) ?(?:\(? ?(?:@|\bat)|\((?=\d)) ?(\d[^()]*)\)?")
 _RANGE = re.compile(rf"({UNSIGNED}) ?({_UNIT})? ?(-{{1,2}}|~|to|\.\.\.?|±) ?({UNSIGNED}) ?({_UNIT})?")
@@ -43,13 +47,16 @@ _MOST_DISAGREEMENT_DB = 0.5
 def power(text: str) -> Power:
     """Parses a power, with or without a tolerance.
 
-    It accepts `18 dBm`, `18 ± 1 dBm`, `100 mW ± 10 %` and `100 mW (20 dBm)`. Of two figures that agree, the greater one
-    counts.
+    It accepts `18 dBm`, `18 ± 1 dBm`, `100 mW ± 10 %`, `1500 W PEP` and `100 mW (20 dBm)`. Of two figures that agree,
+    the greater one counts.
     """
-    text = _BRACKETED_TOLERANCE.sub(r"\1", _AT_MOST.sub("", normalise(text)))
+    text = _BRACKETED_TOLERANCE.sub(r"\1", _AT_MOST.sub("", _PEAK_ENVELOPE.sub("", normalise(text))))
     text = _PLUS_OF_A_LEVEL.sub(r"\1", text)
-    if re.search(r"e\.?i?\.?r\.?p", text):
-        raise QuantityError("names a radiated power; give it under the key `eirp` or `erp`, with number and unit only")
+    refuse_bare_number(text, unit_hints.POWER)
+    unit_hints.refuse_spectral_density(text)
+    if radiated := _RADIATED.search(text):
+        key = "eirp" if radiated[1] else "erp"
+        raise QuantityError(f"names a radiated power; give it under the key `{key}`, with number and unit only")
     if match := _POWER_RANGE.fullmatch(text):  # a tune-up range: its top counts
         ends = _plain_power(match[1], _unit(match[2] or match[4])), _plain_power(match[3], _unit(match[4]))
         return max(ends, key=lambda value: value.dbm)
@@ -59,7 +66,7 @@ def power(text: str) -> Power:
     nominal, sign, spread = text.partition("±")
     if match and not (sign and _TWO_UNITS.fullmatch(nominal.strip())):
         return _power_with_tolerance(match[1], match[2], match[3] or match[4], match[5])
-    figures = _figures(nominal.strip(), _plain_power, lambda value: value.dbm, "18 dBm, 18 ± 1 dBm or 63 mW")
+    figures = _figures(nominal.strip(), _plain_power, lambda value: value.dbm, unit_hints.POWER)
     return max(figures, key=lambda value: value.dbm)._replace(tolerance=tolerance(spread) if sign else None)
 
 
@@ -78,7 +85,7 @@ def _plain_power(digits: str, unit: str, shift: float = 0) -> Power:
     if unit in units.DBM_OFFSET:
         level = Power(float(number(digits, small=True) + units.DBM_OFFSET[unit]) + shift, linear=False)
     else:
-        size = _size(unit, units.MILLIWATTS, "a power", f"{digits} dBm or {digits} mW")
+        size = _size(unit, units.MILLIWATTS, unit_hints.POWER)
         level = Power(float(number(digits) * size) + shift * float(size), linear=True)
         if level.value <= 0:
             raise QuantityError("is not above zero; a power in watts is positive (a level in dBm may be negative)")
@@ -106,13 +113,14 @@ def tolerance(text: str) -> Tolerance:
     Labs also write a tolerance in dBm, which is read as dB.
     """
     text = normalise(text)
+    refuse_bare_number(text, unit_hints.TOLERANCE)
     if match := re.fullmatch(_TOLERANCE, text):
         digits, unit = match[1] or match[2], _unit(match[3])
     else:
-        digits, unit = _split(text, "1 dB or 10 %")
+        digits, unit = _split(text, unit_hints.TOLERANCE)
     percent = unit in units.PERCENT
     if not percent and unit not in units.DBM_OFFSET:
-        _size(unit, units.DECIBELS, "a tolerance", f"{digits} dB or {digits} %")
+        _size(unit, units.DECIBELS, unit_hints.TOLERANCE)
     return _checked(Tolerance(float(number(digits, small=True)), percent))
 
 
@@ -125,25 +133,32 @@ def _checked(spread: Tolerance) -> Tolerance:
 
 
 def field_strength(text: str) -> FieldStrength:
-    """Parses a field strength and the distance of its measurement, as in `96.7 dBuV/m @ 3 m` or `50 mV/m at 3 m`."""
-    match = _FIELD.fullmatch(normalise(text))
-    if not match:
-        raise QuantityError("needs the level and the distance of the measurement; write it as 96.7 dBuV/m @ 3 m")
-    level, spread = match[1].rstrip(", "), None
+    """Parses a field strength and the distance of its measurement.
+
+    It accepts `96.7 dBuV/m @ 3 m`, `50 mV/m at 3 m` and `42 dBuA/m @ 10 m`.
+    """
+    text, kind = normalise(text), unit_hints.RADIATED_FIELD
+    match = _FIELD.fullmatch(text)
+    level, spread = match[1].rstrip(", ") if match else text, None
     if both := _WITH_TOLERANCE.fullmatch(level):
         level = f"{both[1]} {both[2] or both[5] or ''}".strip()
-        in_db = _unit(both[5]) in units.DBUV_OFFSET or _unit(both[5]) in units.DECIBELS
-        if not in_db:
-            raise QuantityError("has a tolerance that is not in dB; write it as 96.7 dBuV/m ± 1 dB @ 3 m")
+        if not any(_unit(both[5]) in in_db for in_db in (units.DBUV_OFFSET, units.DBUA_OFFSET, units.DECIBELS)):
+            raise QuantityError("has a tolerance that is not in dB; give the tolerance in dB, or under `tolerance`")
         spread = tolerance(f"{both[3] or both[4]} db")
-    digits, unit = _split(level, "96.7 dBuV/m @ 3 m")
-    if unit in units.DBUV_OFFSET:
+    digits, unit = _split(level, kind)
+    dbua_m = None
+    if unit in units.DBUA_OFFSET:
+        dbua_m = _within(float(number(digits, small=True) + units.DBUA_OFFSET[unit]), -111, 168, "-111 to 168 dBuA/m")
+        dbuv_m = FIELD_FROM_MAGNETIC(H=dbua_m).value
+    elif unit in units.DBUV_OFFSET:
         dbuv_m = float(number(digits, small=True) + units.DBUV_OFFSET[unit])
     else:
-        v_m = float(number(digits) * _size(unit, units.VOLTS_PER_METRE, "a field", f"{digits} dBuV/m @ 3 m"))
+        v_m = float(number(digits) * _size(unit, units.VOLTS_PER_METRE, kind))
         dbuv_m = 20 * math.log10(_within(v_m, 1e-9, 1e5, "-60 to 220 dBuV/m")) + 120
+    if not match:
+        raise QuantityError("needs the distance of the measurement; add @ and the distance that the report gives")
     distance_mm = _within(length_mm(match[2]), 1, 1e6, "a measurement at 1 mm to 1 km")
-    return FieldStrength(_within(dbuv_m, -60, 220, "-60 to 220 dBuV/m"), distance_mm, spread)
+    return FieldStrength(_within(dbuv_m, -60, 220, "-60 to 220 dBuV/m"), distance_mm, spread, dbua_m)
 
 
 def gain(text: str) -> Gain:
@@ -151,18 +166,20 @@ def gain(text: str) -> Gain:
 
     Of two figures that agree, the greater one counts.
     """
-    figures = _figures(_AT_MOST.sub("", normalise(text)), _plain_gain, lambda value: value.dbi, "2 dBi or 1.58 numeric")
+    text = _AT_MOST.sub("", normalise(text))
+    refuse_bare_number(text, unit_hints.GAIN)
+    figures = _figures(text, _plain_gain, lambda value: value.dbi, unit_hints.GAIN)
     return max(figures, key=lambda value: value.dbi)
 
 
 def _plain_gain(digits: str, unit: str, shift: float = 0) -> Gain:
     """Parses one figure of a gain. `shift` is added to the figure, in the figure's own unit."""
     if unit in units.DECIBELS:
-        raise QuantityError(f"can be {digits} dBi or {digits} dBd, which is 2.15 dB more; write the one that you mean")
+        raise QuantityError("can be in dBi or in dBd, which is 2.15 dB more; write the unit that the data sheet means")
     if unit in units.DBI_OFFSET:
         antenna_gain = Gain(float(number(digits, small=True)) + shift, "dBd" if units.DBI_OFFSET[unit] else "dBi")
     else:
-        _size(unit, units.NUMERIC, "an antenna gain", f"{digits} dBi, {digits} dBd or {digits} numeric")
+        _size(unit, units.NUMERIC, unit_hints.GAIN)
         antenna_gain = Gain(_within(float(number(digits)) + shift, 1e-10, 1e8, "a numeric gain above zero"), "numeric")
     _within(antenna_gain.dbi, -100, 80, "-100 to 80 dBi")
     return antenna_gain
@@ -170,8 +187,10 @@ def _plain_gain(digits: str, unit: str, shift: float = 0) -> Gain:
 
 def loss_db(text: str) -> float:
     """Parses a cable loss in dB, which must not be negative."""
-    digits, unit = _split(normalise(text), "1.5 dB")
-    _size(unit, units.DECIBELS, "a loss", f"{digits} dB")
+    text = normalise(text)
+    refuse_bare_number(text, unit_hints.LOSS)
+    digits, unit = _split(text, unit_hints.LOSS)
+    _size(unit, units.DECIBELS, unit_hints.LOSS)
     value = float(number(digits, small=True))
     if value < 0:
         raise QuantityError(f"can be a loss or a gain of {-value:g} dB; write a loss as a positive number")
@@ -191,7 +210,7 @@ def duty_cycle(text: str) -> Duty:
     text = _AT_MOST.sub("", normalise(text))
     match = _FRACTION.fullmatch(text)
     if not match or bool(match[2]) != bool(match[4]) or not (match[3] or match[4]):
-        figures = _figures(text, _plain_duty, lambda share: 10 * math.log10(share), "25 %, 2 ms / 8 ms or -6 dB")
+        figures = _figures(text, _plain_duty, lambda share: 10 * math.log10(share), unit_hints.DUTY)
         return Duty(max(figures))
     on = number(match[1]) * units.SECONDS.get(match[2], 1)
     period = number(match[3] or "1") * units.SECONDS.get(match[4], 1)
@@ -208,10 +227,10 @@ def _plain_duty(digits: str, unit: str, shift: float = 0) -> float:
     value = number(digits, small=True)
     if unit in units.DECIBELS:
         if value > 0:
-            raise QuantityError(f"is above 100 %; a duty factor in dB is negative, such as -{digits} dB")
+            raise QuantityError("is above 100 %; a duty factor in dB is negative, or else give it in %")
         return 10 ** ((_within(float(value), -90, 0, "-90 to 0 dB") + shift) / 10)
     if unit:
-        _size(unit, units.PERCENT, "a duty factor", "25 %, 0.25, 1/4 or -6 dB")
+        _size(unit, units.PERCENT, unit_hints.DUTY)
     elif value > 1:
         raise QuantityError(f"is above 1, which is 100 %; write {digits} % if it is a percentage")
     scale = 100 if unit else 1
@@ -224,17 +243,18 @@ def length_mm(text: str) -> float:
     Of two figures that agree, the metric one counts, because the rules are metric.
     """
     text = _AT_LEAST.sub("", normalise(text))
+    refuse_bare_number(text, unit_hints.DISTANCE)
     if text.startswith(("<", "≤")):
         raise QuantityError("gives no minimum distance; write the closest that it can be, such as 0 mm")
     if match := _FEET_AND_INCHES.fullmatch(text):
         text = f"{Decimal(match[1]) * 12 + Decimal(match[2])} in"
-    figures = _figures(text, _plain_length, lambda length: 10 * math.log10(max(length[1], 1e-9)), "5 mm or 20 cm")
+    figures = _figures(text, _plain_length, lambda length: 10 * math.log10(max(length[1], 1e-9)), unit_hints.DISTANCE)
     return min(figures)[1]
 
 
 def _plain_length(digits: str, unit: str, shift: float = 0) -> tuple[bool, float]:
     """Parses one figure of a distance, and returns whether its unit is imperial and its value in mm."""
-    size = _size(unit, units.MILLIMETRES, "a distance", f"{digits} mm, {digits} cm or {digits} m")
+    size = _size(unit, units.MILLIMETRES, unit_hints.DISTANCE)
     value = float(number(digits) * size)
     if value:
         _within(value, 1e-3, 1e8, "0, or 0.001 mm to 100 km")
@@ -244,18 +264,26 @@ def _plain_length(digits: str, unit: str, shift: float = 0) -> tuple[bool, float
 def bands_mhz(text: str) -> tuple[tuple[float, float], ...]:
     """Parses frequencies as pairs of the lowest and the highest frequency in MHz.
 
-    It accepts `915 MHz`, `2402-2480 MHz` and `2402 / 2441 / 2480 MHz`.
+    It accepts `915 MHz`, `2402-2480 MHz`, `13.56 MHz ± 10 %` and `2402 / 2441 / 2480 MHz`.
     """
+    text = _BRACKETED_TOLERANCE.sub(r"\1", settle_frequencies(normalise(text)))
+    refuse_bare_number(text, unit_hints.FREQUENCY)
     unit, bands = "", list[tuple[float, float]]()
-    for part in reversed(_LIST_SEPARATOR.split(settle_frequencies(normalise(text)))):
-        if match := _RANGE.fullmatch(part):
+    for part in reversed(_LIST_SEPARATOR.split(text)):
+        match = _RANGE.fullmatch(part)
+        if match and match[3] == "±" and _unit(match[5]) in units.PERCENT:
+            typed_unit = _unit(match[2])
+            unit = typed_unit or unit
+            centre, share = _mhz(match[1], unit), number(match[4], small=True) / 100
+            low, high = centre * (1 - share), centre * (1 + share)
+        elif match:
             typed_unit = _unit(match[5])
             unit = typed_unit or (_unit(match[2]) if match[3] != "±" else "") or unit
             low, high = _mhz(match[1], _unit(match[2]) or unit), _mhz(match[4], unit)
             if match[3] == "±":
                 low, high = low - high, low + high
         else:
-            digits, typed_unit = _split(part, "915 MHz or 2402-2480 MHz")
+            digits, typed_unit = _split(part, unit_hints.FREQUENCY)
             unit = typed_unit or unit
             low = high = _mhz(digits, unit)
         if low > high:
@@ -269,35 +297,72 @@ def bands_mhz(text: str) -> tuple[tuple[float, float], ...]:
 
 
 def _mhz(digits: str, unit: str) -> Decimal:
-    size = _size(unit, units.MEGAHERTZ, "a frequency", f"{digits} MHz or {digits} GHz")
+    size = _size(unit, units.MEGAHERTZ, unit_hints.FREQUENCY)
     return number(digits) * size
 
 
 def sar_w_kg(text: str) -> float:
-    return _measurement(text, units.WATTS_PER_KILOGRAM, "a SAR", "{0} W/kg")
+    digits, unit = _measured_figure(text, unit_hints.SAR)
+    return _measured(float(number(digits) * _size(unit, units.WATTS_PER_KILOGRAM, unit_hints.SAR)))
 
 
 def density_mw_cm2(text: str) -> float:
-    return _measurement(text, units.MILLIWATTS_PER_CM2, "a power density", "{0} mW/cm2 or {0} W/m2")
+    digits, unit = _measured_figure(text, unit_hints.DENSITY)
+    return _measured(float(number(digits) * _size(unit, units.MILLIWATTS_PER_CM2, unit_hints.DENSITY)))
 
 
-def _measurement(text: str, sizes: Mapping[str, Decimal], kind: str, example: str) -> float:
-    """Parses a measured value in one of the units of `sizes`. `kind` and `example` are for the error message."""
-    digits, unit = _split(_AT_MOST.sub("", normalise(text)), example.format("0.8"))
-    size = _size(unit, sizes, kind, example.format(digits))
-    value = float(number(digits) * size)
+def e_field_v_m(text: str) -> float:
+    """Parses a measured electric field, such as `3.1 V/m` or `129.8 dBuV/m`."""
+    digits, unit = _measured_figure(text, unit_hints.E_FIELD)
+    if unit in units.DBUV_OFFSET:
+        return _measured(_amplitude(digits, units.DBUV_OFFSET[unit] - 120))
+    return _measured(float(number(digits) * _size(unit, units.VOLTS_PER_METRE, unit_hints.E_FIELD)))
+
+
+def h_field_a_m(text: str) -> float:
+    """Parses a measured magnetic field, such as `0.42 A/m`, `112.5 dBuA/m` or `1.3 uT`."""
+    digits, unit = _measured_figure(text, unit_hints.H_FIELD)
+    if unit in units.DBUA_OFFSET:
+        return _measured(_amplitude(digits, units.DBUA_OFFSET[unit] - 120))
+    if unit in units.DBUT_OFFSET:
+        return _measured(_amplitude(digits, units.DBUT_OFFSET[unit]) * units.A_M_PER_MICROTESLA)
+    if unit in units.MICROTESLAS:
+        return _measured(float(number(digits) * units.MICROTESLAS[unit]) * units.A_M_PER_MICROTESLA)
+    return _measured(float(number(digits) * _size(unit, units.AMPERES_PER_METRE, unit_hints.H_FIELD)))
+
+
+def _amplitude(digits: str, offset_db: Decimal) -> float:
+    """Converts the level of a field from decibels, of which 20 are a factor of ten."""
+    decibels = _within(float(number(digits, small=True) + offset_db), -300, 120, "a field that can be measured")
+    return math.pow(10, decibels / 20)
+
+
+def _measured_figure(text: str, kind: QuantityKind) -> tuple[str, str]:
+    """Splits a lab's result into its number and its unit. An upper bound counts as the result."""
+    text = _RMS.sub("", _AT_MOST.sub("", normalise(text)))
+    refuse_bare_number(text, kind)
+    if kind in (unit_hints.E_FIELD, unit_hints.H_FIELD) and "@" in text:
+        raise QuantityError(
+            "has a distance of its own; a measured field holds at its condition's `distance`, so give the distance of "
+            "the measurement there, and only the field here"
+        )
+    return _split(text, kind)
+
+
+def _measured(value: float) -> float:
+    """Returns a lab's result unchanged, or refuses it if it is negative or implausible."""
     return _within(value, 1e-15, 1e6, "zero or a positive measured value") if value else 0.0
 
 
-def _figures(text: str, parse: Callable[..., T], in_db: Callable[[T], float], example: str) -> list[T]:
+def _figures(text: str, parse: Callable[..., T], in_db: Callable[[T], float], kind: QuantityKind) -> list[T]:
     """Parses a value that has one figure, or two in different units as in `100 mW (20 dBm)`.
 
     Two figures are refused if they differ by more than their rounding explains.
     """
     match = None if _SIMPLE.fullmatch(text) else _TWO_UNITS.fullmatch(text)
     if not match:
-        return [parse(*_split(text, example))]
-    parts = [_split(part.strip(), example) for part in (match[1], match[2] or match[3])]
+        return [parse(*_split(text, kind))]
+    parts = [_split(part.strip(), kind) for part in (match[1], match[2] or match[3])]
     figures = [parse(*part) for part in parts]
     (low, lower), (high, higher) = sorted(zip(map(in_db, figures), parts, strict=True))
     reach_up = in_db(parse(*lower, last_digit(number(lower[0], small=True)) / 2))
@@ -307,11 +372,11 @@ def _figures(text: str, parse: Callable[..., T], in_db: Callable[[T], float], ex
     return figures
 
 
-def _split(text: str, example: str) -> tuple[str, str]:
+def _split(text: str, kind: QuantityKind) -> tuple[str, str]:
     """Splits a text into its number and its unit."""
     match = _SIMPLE.fullmatch(text)
     if not match:
-        raise QuantityError(f"is not a number with a unit; write it as {example}")
+        raise unit_hints.unreadable(text, kind)
     return match[1], _unit(match[2])
 
 
@@ -319,11 +384,11 @@ def _unit(text: str | None) -> str:
     return (text or "").replace(" ", "")
 
 
-def _size(unit: str, sizes: Mapping[str, Decimal], kind: str, example: str) -> Decimal:
+def _size(unit: str, sizes: Mapping[str, Decimal], kind: QuantityKind) -> Decimal:
     """Looks up the size of a unit, and refuses a unit that is missing or of another kind."""
     if unit in sizes:
         return sizes[unit]
-    raise QuantityError(f"is not {kind}; write it as {example}" if unit else f"has no unit; write {example}")
+    raise unit_hints.wrong_unit(unit, kind)
 
 
 def _within(value: float, least: float, most: float, expected: str) -> float:

@@ -1,5 +1,6 @@
 """Lists the spellings of each unit, after `spelling.normalise`, with its size in the unit that we calculate in."""
 
+import math
 from decimal import Decimal
 
 
@@ -53,8 +54,14 @@ MILLIMETRES = METRIC_MILLIMETRES | INCHES | FEET
 DBI_OFFSET = _table({"dbi db(i) dbic дби": "0", "dbd db(d) дбд": "2.15"})
 NUMERIC = _table({"numeric (numeric) num linear (linear) lin times x ×": "1"})
 
-VOLTS_PER_METRE = _table({"uv/m": "1e-6", "mv/m": "1e-3", "v/m": "1"})
+VOLTS_PER_METRE = _table({"uv/m": "1e-6", "mv/m": "1e-3", "v/m": "1", "kv/m": "1e3"})
 DBUV_OFFSET = _table({"dbuv/m db(uv/m) db(uv)/m дбмкв/м": "0", "dbmv/m db(mv/m)": "60", "dbv/m db(v/m)": "120"})
+AMPERES_PER_METRE = _table({"ua/m": "1e-6", "ma/m": "1e-3", "a/m": "1"})
+DBUA_OFFSET = _table({"dbua/m db(ua/m) db(ua)/m дбмка/м": "0", "dbma/m db(ma/m)": "60", "dba/m db(a/m)": "120"})
+MICROTESLAS = _table({"nt": "1e-3", "ut microtesla microteslas": "1", "mt millitesla milliteslas": "1e3"})
+DBUT_OFFSET = _table({"dbut db(ut)": "0"})
+# In air, 1 A/m is 0.4π µT.
+A_M_PER_MICROTESLA = 1 / (0.4 * math.pi)
 
 WATTS_PER_KILOGRAM = _table({"w/kg mw/g вт/кг": "1", "mw/kg uw/g": "1e-3"})
 MILLIWATTS_PER_CM2 = _table(

@@ -49,6 +49,9 @@ _FORMULAS = {
 }
 
 TOLERANCE_IN_DB = Formula("Tolerance in dB", _T, 10 * log10(1 + _percent / 100))
+FIELD_FROM_MAGNETIC = Formula(
+    "Electric field of a plane wave (377 Ω)", _dbuv, Symbol("H", "H_dB", "dBµA/m") + 20 * log10(377)
+)
 FIELD_IN_V_M = Formula("Field strength", _E, 10 ** ((_dbuv - 120) / 20))
 EIRP_FROM_FIELD = Formula("EIRP from the field", Symbol("x", "EIRP_mW", "mW"), 1000 * ((_E * _d) ** 2 / 30))
 
@@ -101,7 +104,8 @@ ABOUT: About = (
     ERP,
     DBI_FROM_DBD,
     "A field strength E at a distance d gives the EIRP. From a radiated power and a gain follows P; without a gain, "
-    "P is taken as the EIRP.",
+    "P is taken as the EIRP. A magnetic field strength H is first converted to the electric field of a plane wave.",
+    FIELD_FROM_MAGNETIC,
     EIRP_FROM_FIELD,
     CONDUCTED,
     "N antennas that transmit together have a directional gain (KDB 662911).",
