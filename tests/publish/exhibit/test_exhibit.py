@@ -25,11 +25,11 @@ def test_an_exhibit_is_a_pdf_a_in_the_order_that_a_reviewer_reads(project):
     reader, pages = PdfReader(io.BytesIO(data)), pdf_pages(data)
     assert (reader.xmp_metadata.pdfaid_part, reader.xmp_metadata.pdfaid_conformance) == ("2", "B")
     assert [item.title for item in reader.outline if not isinstance(item, list)] == [
-        *("Revision history", "1 Product", "2 Exposure conditions", "3 Limits and methods", "4 Results"),
+        *("Revision history", "1 Product description", "2 Exposure conditions", "3 Limits and methods", "4 Results"),
         *("5 Simultaneous transmission", "6 Calculations", "7 Conclusion", "8 Statement for the user manual"),
     ]
     assert len(reader.pages[1].images) == 1
-    assert "does not show compliance" not in pages[0]
+    assert "does not demonstrate compliance" not in pages[0]
     fingerprint = project.json("check")["devices"][0]["fingerprint"]
     for number, page in enumerate(pages, 1):
         assert all(
@@ -38,7 +38,10 @@ def test_an_exhibit_is_a_pdf_a_in_the_order_that_a_reviewer_reads(project):
 
 
 def test_a_failing_device_says_so_on_the_first_page(project):
-    assert "This exhibit does not show compliance" in pdf_pages(exhibit(project, device(transmitter(power="100 W"))))[0]
+    assert (
+        "This report does not demonstrate compliance"
+        in pdf_pages(exhibit(project, device(transmitter(power="100 W"))))[0]
+    )
 
 
 def test_a_long_table_repeats_its_header(project):
@@ -53,7 +56,7 @@ def test_of_very_many_transmitters_the_tightest_are_derived(project, monkeypatch
     bands = (transmitter(f"band{dbm}", radio="r", power=f"{dbm} dBm") for dbm in (12, 10, 11))
     text = " ".join(pdf_pages(exhibit(project, device(*bands, exhibit=ALL))))
     assert re.findall(r"(band\d+) at 2480 MHz", text) == ["band12", "band11"]
-    assert "shown for the 2 transmitters with the highest ratios" in text
+    assert "step by step for the 2 transmitters with the highest ratios" in text
     assert "band10 2480 10 2 " in text
 
 
@@ -83,7 +86,7 @@ def test_each_market_has_its_own_terms_and_transmitters(project):
         for text in (
             "IC 99999-S1",
             "Cet appareil respecte",
-            "Unconfirmed value. The result rests on Table 11",
+            "Unconfirmed value. The result depends on Table 11",
             "Interpolated",
         )
     )

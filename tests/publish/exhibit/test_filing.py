@@ -72,7 +72,7 @@ def test_ten_bands_take_at_most_six_pages_and_hold_nothing_of_the_teams(rules):
     whole = " ".join(found)
     assert TEAMS_OWN.findall(whole) == []
     assert "DRAFT" not in whole
-    assert all(part in whole for part in ("The firmware limits it.", "The duty factor of LoRa is at most 50 %"))
+    assert all(part in whole for part in ("The firmware limits it.", "The duty factor of LoRa does not exceed 50 %"))
     assert len(set(re.findall(r"(LTE \d+|Wi-Fi [\d.]+|LoRa) at \d+ MHz ·", whole))) == 3
 
 
@@ -104,8 +104,8 @@ def test_a_row_and_the_sum_can_be_recomputed_from_the_pdf():
 
 def test_no_page_ends_with_a_heading_or_with_the_head_of_a_table():
     openers = re.compile(
-        r"(Revision history| \d [A-Z][a-z ]+|Powers|as declared|\(e\)\(1\)|Bulletin 65|Result|Justification|conditions:"
-        r"|a ratio of 1\.|each sum\.|general population\.) Fingerprint"
+        r"(Revision history| \d [A-Z][a-z ]+|Output power|parameters|\(e\)\(1\)|Bulletin 65|Result|Justification"
+        r"|conditions:|exceed 1\.|each sum\.|are applied\.) Input fingerprint"
     )
     for lines in range(0, 48, 4):
         found = pages(gateway("fcc-d01v06", description="A line.\n" * lines))
@@ -120,11 +120,11 @@ def test_the_cover():
         applicant={"name": "Example Works", "address": "1 A Street\nA Town", "contact": "The desk"},
     )
     cover, *others = pages(content)
-    said = ["Report number RF-7", "Revision Not a release", "Applicant Example Works", "1 A Street A Town", "The desk"]
+    said = ["Report number RF-7", "Revision Working copy", "Applicant Example Works", "1 A Street A Town", "The desk"]
     said += ["Hardware version R3.2", "EN IEC 62311:2020", "EN 62479:2010", "2014/53/EU", "Quality", "Result: Exempt"]
     assert [part for part in said if part not in cover] == []
     assert not any(part in cover for part in ("RF-8", "Date of issue", "ICNIRP"))
-    assert all("Report RF-7 · Not a release" in page for page in others)
+    assert all("Report RF-7 · Working copy" in page for page in others)
     british = pages(content | {"rules": ["uk-rer-2017", "eu-1999-519"], "population": "occupational"})[0]
     assert [part in british for part in ("RF-8", "SI 2017/1206", "ICNIRP", "2014/53/EU")] == [True, True, True, False]
 
@@ -142,8 +142,8 @@ def test_the_revision_table_has_the_releases_up_to_its_own(project):
     table = "rev-a 2026-01-05 First issue rev-b 2026-02-05 A new #antenna"
     assert ("rev-a 2026-01-05 First issue" in first, "rev-b" in first) == (True, False)
     assert all(part in second for part in (table, "Revision rev-b Date of issue 2026-02-05"))
-    assert "Not a release" not in first + second
-    assert f"{table} Not a release" in live
+    assert "Working copy" not in first + second
+    assert f"{table} Working copy" in live
 
 
 def test_a_new_logo_makes_a_new_exhibit(project):
@@ -170,8 +170,11 @@ def test_the_devices_choice_of_derivations_wins(own, of_project, count):
 @pytest.mark.parametrize(
     ("keys", "reason"),
     [
-        ({"power": "8 dBm", "duty": "10 %"}, "Open question. Radio: it is not established over what period its duty"),
-        ({"power": "20 dBm"}, "Compliance is not shown for: Radio."),
+        (
+            {"power": "8 dBm", "duty": "10 %"},
+            "Open question. Radio: it has not been established over what period its duty",
+        ),
+        ({"power": "20 dBm"}, "Compliance has not been demonstrated for: Radio."),
     ],
 )
 def test_a_draft_says_so_on_every_page(keys, reason):
@@ -232,12 +235,12 @@ def test_the_conclusion_has_the_conditions_of_the_pass():
     radios = named("A"), named("B"), named("C", conditions=["far"])
     groups = [["zz-a", "zz-b"], ["zz-b", "zz-c"]]
     whole = text(device(*radios, distance=None, conditions=conditions, simultaneous=groups))
-    conclusion = whole[whole.index("holds under these conditions") :]
+    conclusion = whole[whole.index("valid under the following conditions") :]
     said = [
-        "Near: Every antenna is at least 30 mm from the head.",
-        "Far: Every antenna is at least 25 cm from the body",
+        "Near: A separation distance of at least 30 mm is kept between each antenna and the head.",
+        "Far: A separation distance of at least 25 cm is kept between each antenna and the body",
     ]
-    said += ["Near: There is no transmission by C.", "Far: A and C never transmit at the same time."]
+    said += ["Near: C does not transmit.", "Far: A and C never transmit at the same time."]
     assert [part for part in said if part not in conclusion] == []
     assert "A and B never" not in conclusion
 
@@ -246,7 +249,7 @@ def test_a_groups_own_measurement_is_given_with_its_source():
     own = {"power": "20 dBm", "measured": [{"sar_1g": "1 W/kg"}]}
     together = [{"of": ["zz-a", "zz-b"], "sar_1g": "1.2 W/kg", "source": "Report 77"}]
     whole = text(device(named("A", **own), named("B", **own), distance="5 mm", measured=together))
-    assert all(part in whole for part in ("A + B SAR over 1 g: 1.2 W/kg Report 77", "0.75 ≤ 1", "Result: Compliant"))
+    assert all(part in whole for part in ("A + B 1-g SAR: 1.2 W/kg Report 77", "0.75 ≤ 1", "Result: Compliant"))
     assert TEAMS_OWN.findall(whole) == []
 
 

@@ -34,7 +34,7 @@ def identity(result: Result, rules: RuleSet | None = None, more: Sequence[tuple[
         *identifiers(result, rules),
         *device.paperwork.identifiers,
         ("Manufacturer", device.manufacturer),
-        ("Use", use_of(result).capitalize()),
+        ("Device category", use_of(result, rules).capitalize()),
         (
             "Exposure category",
             "; ".join(
@@ -132,7 +132,7 @@ def as_declared(result: Result, rules: RuleSet | None = None) -> Table:
         "Cable loss",
         "Only in",
     )
-    return without_empty_columns(Table("wide", header, rows, caption="Transmitters, as declared"))
+    return without_empty_columns(Table("wide", header, rows, caption="Declared transmitter parameters"))
 
 
 def _only_in(result: Result, assessed: TransmitterResult) -> str:
@@ -154,4 +154,8 @@ def sources(result: Result, rules: RuleSet | None = None) -> Table | None:
         for measurement in assessed.transmitter.measurements:
             by_source.setdefault(measurement.source, {})[f"{assessed.label} (measurement)"] = None
     rows = [(source or NOT_STATED, ", ".join(labels)) for source, labels in by_source.items()]
-    return Table("plain", ("Source", "For"), rows, caption="Where the figures come from") if any(by_source) else None
+    return (
+        Table("plain", ("Source", "Transmitters"), rows, caption="Sources of the declared values")
+        if any(by_source)
+        else None
+    )

@@ -108,7 +108,7 @@ def sections(rules: RuleSet, assessments: Sequence[Assessment], settings: Settin
     rows, uses = _rows(assessments), list(_uses(assessments))
     steps = [step for row in rows for step in power_steps(row)]
     described = [
-        section("Powers", "", powers.ABOUT, steps, (caveat for row in rows for caveat in row.declared.caveats))
+        section("Output power", "", powers.ABOUT, steps, (caveat for row in rows for caveat in row.declared.caveats))
     ]
     # A measured power density is held to the limit table of another method.
     limits = tuple(part for method in rules.methods for part in method.about if isinstance(part, tables.Table))

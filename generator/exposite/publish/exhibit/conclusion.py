@@ -1,16 +1,16 @@
 """Writes the conclusion of an exhibit: the result, the conditions of the pass, and remarks for the reviewer."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations
 
 from exposite.assess.assumptions import ASSUMPTIONS
 from exposite.assess.findings import findings
-from exposite.assess.results import Assessment, Result, Subject, TransmitterResult, each_transmitter, passes
+from exposite.assess.results import Assessment, Result, Subject, TransmitterResult, Verdict, each_transmitter, passes
 from exposite.calc import figures
 from exposite.problems import listed
 from exposite.publish.exhibit import basis
 from exposite.publish.sentences.advice import length
-from exposite.publish.sentences.conclusion import headline, place
+from exposite.publish.sentences.conclusion import place
 from exposite.rules.common.records import Flag, RuleSet
 
 # These findings are not printed as remarks: they concern the device file, or the exhibit states them elsewhere.
@@ -21,27 +21,55 @@ _NOT_REMARKS = (
 )
 _OPEN_POINTS = {assumption.id: assumption.in_exhibit for assumption in ASSUMPTIONS}
 _POSITIONS = {"body": "the body", "head": "the head", "extremity": "the hands, wrists, feet or ankles"}
+_FINDINGS: Mapping[Verdict, str] = {
+    "exempt": "is exempt from routine RF exposure evaluation under",
+    "compliant": "complies with the RF exposure limits under",
+    "evaluation-required": "requires a further RF exposure evaluation under",
+    "exceeds": "exceeds the RF exposure limits under",
+}
 _MOST_NAMES = 40
 _MOST_PAIRS = 6
+
+
+def verdict_sentence(result: Result, rules: RuleSet) -> str:
+    """States the result, with anything that a pass does not cover."""
+    verdict = result.verdict(rules)
+    sentence = f"The product {result.file.device.name} {_FINDINGS[verdict]} {rules.title}."
+    if passes(verdict) and any(assessment.needs_nerve_assessment for assessment in result.under(rules)):
+        sentence += " This result does not cover nerve stimulation below 10 MHz, which is not assessed in this report."
+    return sentence
+
+
+def draft_reason(result: Result, rules: RuleSet) -> str:
+    """Returns the sentence that says why an exhibit is a draft, or an empty text if it is not a draft."""
+    if not passes(result.verdict(rules)):
+        return "This report does not demonstrate compliance."
+    if result.open_questions(rules):
+        return "This result is provisional until each open question in the conclusion has been answered."
+    return ""
 
 
 def statement(result: Result, rules: RuleSet) -> str:
     """Returns the paragraph that states the result, with the highest ratios or with what does not pass."""
     assessments = list(result.under(rules))
+    sentences = [verdict_sentence(result, rules)]
     subjects = [(assessment, subject) for assessment in assessments for subject in assessment.subjects]
     if missing := [
         place(result, assessment, subject) for assessment, subject in subjects if not passes(subject.verdict)
     ]:
-        return f"{headline(result, rules)} Compliance is not shown for: {listed(missing, '; ', _MOST_NAMES)}."
+        return f"{sentences[0]} Compliance has not been demonstrated for: {listed(missing, '; ', _MOST_NAMES)}."
 
-    sentences = [headline(result, rules)]
     transmitters = [(assessment, subject) for assessment in assessments for subject in assessment.transmitters]
-    sentences.append(_highest(result, "ratio of a transmitter to its limit or threshold", transmitters))
+    sentences.append(_highest(result, "ratio of a single transmitter", transmitters))
     if groups := [(assessment, group) for assessment in assessments for group in assessment.groups]:
-        sentences.append(_highest(result, "total for simultaneous transmission", groups))
-    if result.verdict(rules) == "exempt" and not result.open_questions(rules):
+        sentences.append(_highest(result, "total ratio for simultaneous transmission", groups))
+    if result.open_questions(rules):
+        sentences.append("This result is provisional until each open question below has been answered.")
+    elif result.verdict(rules) == "exempt":
         portable = any(subject.member.source.portable for _, subject in transmitters)
-        sentences.append("No SAR measurement is required." if portable else "No routine evaluation is required.")
+        measured = any(subject.placement.measurements for _, subject in transmitters)
+        if portable and not measured:
+            sentences.append("No SAR measurement is required.")
     return " ".join(sentences)
 
 
@@ -61,8 +89,8 @@ def without_sums(result: Result, rules: RuleSet) -> str:
     """Returns the sentence for a device without groups, which claims no more than the device file says."""
     placements = (placement for assessment in result.under(rules) for placement in assessment.scenario.placements)
     if result.open_questions(rules) or any(placement.grouping == "left-out" for placement in placements):
-        return "No simultaneous transmission is declared."
-    return "There is no simultaneous transmission."
+        return "The applicant has not declared any simultaneous transmission."
+    return "No two transmitters of the product operate at the same time, so no sum of ratios is required."
 
 
 def conditions(result: Result, rules: RuleSet) -> list[str]:
@@ -77,7 +105,7 @@ def conditions(result: Result, rules: RuleSet) -> list[str]:
         for sentence in _in_one_condition(assessment, transmitters):
             conditions_by_sentence.setdefault(sentence, []).append(assessment.condition.label)
     sentences = [
-        f"{', '.join(names)}: {text}" for text, names in conditions_by_sentence.items() if len(names) < len(assessments)
+        f"{_joined(names)}: {text}" for text, names in conditions_by_sentence.items() if len(names) < len(assessments)
     ]
     sentences += [text for text, names in conditions_by_sentence.items() if len(names) == len(assessments)]
 
@@ -86,24 +114,32 @@ def conditions(result: Result, rules: RuleSet) -> list[str]:
         if transmitter.declared.duty < 1:
             by_duty.setdefault(transmitter.declared.duty, []).append(transmitter)
     for duty, with_duty in by_duty.items():
-        sentences.append(f"The duty factor of {_names(with_duty)} is at most {figures.quantity(100 * duty, '%')}.")
+        sentences.append(f"The duty factor of {_names(with_duty)} does not exceed {figures.quantity(100 * duty, '%')}.")
     with_gains = any(transmitter.powers.gain_dbi is not None for transmitter in transmitters)
-    sentences.append(f"No power{' or antenna gain' if with_gains else ''} is higher than declared in this report.")
+    declared = "The output power and the antenna gain do" if with_gains else "The output power does"
+    sentences.append(f"{declared} not exceed the values stated in this report.")
     return sentences
 
 
 def _names(transmitters: Sequence[TransmitterResult]) -> str:
-    return listed([transmitter.label for transmitter in transmitters], most=_MOST_NAMES)
+    return _joined([transmitter.label for transmitter in transmitters])
+
+
+def _joined(names: Sequence[str]) -> str:
+    """Lists names as a sentence does: "A, B and C"."""
+    if len(names) == 1 or len(names) > _MOST_NAMES:
+        return listed(names, most=_MOST_NAMES)
+    return f"{', '.join(names[:-1])} and {names[-1]}"
 
 
 def _in_one_condition(assessment: Assessment, transmitters: Sequence[TransmitterResult]) -> Iterator[str]:
     """Yields the conditions of the pass that come from one exposure condition."""
     yield from _distances(assessment)
     if assessment.scenario.population == "occupational":
-        yield "Only people who know of their exposure and can control it are exposed."
+        yield "All exposed persons are fully aware of their exposure and are able to control it."
     present = {transmitter.key for transmitter in assessment.transmitters}
     if absent := [transmitter for transmitter in transmitters if transmitter.key not in present]:
-        yield f"There is no transmission by {_names(absent)}."
+        yield f"{_names(absent)} {'do' if absent[1:] else 'does'} not transmit."
     yield from _never_together(assessment)
 
 
@@ -117,11 +153,13 @@ def _distances(assessment: Assessment) -> Iterator[str]:
     for transmitter in assessment.transmitters:
         by_distance.setdefault(transmitter.member.source.distance_mm, []).append(transmitter)
     for distance_mm, at_distance in by_distance.items():
-        antennas = "Every antenna" if len(by_distance) == 1 else f"The antenna for {_names(at_distance)}"
-        if distance_mm:
-            yield f"{antennas} is at least {length(distance_mm)} from {position}."
+        antennas = "the antenna" if len(assessment.transmitters) == 1 else "each antenna"
+        if len(by_distance) > 1:
+            antennas = f"the antenna for {_names(at_distance)}"
+        if not distance_mm:
+            yield f"No separation distance is required between {antennas} and {position}."
         else:
-            yield f"{antennas} may touch {position}."
+            yield f"A separation distance of at least {length(distance_mm)} is kept between {antennas} and {position}."
 
 
 def _never_together(assessment: Assessment) -> Iterator[str]:
@@ -138,10 +176,11 @@ def _never_together(assessment: Assessment) -> Iterator[str]:
         radio: bands[0].transmitter.radio_label if bands[1:] else bands[0].label for radio, bands in radios.items()
     }
     if several := [names[radio] for radio, bands in radios.items() if bands[1:]]:
-        yield f"Each radio transmits in one band or mode at a time ({listed(several, most=_MOST_NAMES)})."
+        radios_named = f"Each of the radios {_joined(several)}" if several[1:] else f"The radio {several[0]}"
+        yield f"{radios_named} transmits in only one band or mode at a time."
     if any(len(group.transmitters) == len(assessment.transmitters) for group in assessment.groups):
         return
-    yield "Transmitters operate at the same time only in the combinations assessed."
+    yield "Transmitters operate at the same time only in the combinations that this report evaluates."
     together = [{transmitter.transmitter.radio for transmitter in group.transmitters} for group in assessment.groups]
     if len(radios) <= _MOST_PAIRS:
         for first, second in combinations(radios, 2):
@@ -160,16 +199,17 @@ def remarks(result: Result, rules: RuleSet) -> list[tuple[str, str]]:
     labelled = [
         (
             "Open question",
-            f"{question.about}: it is not established {_OPEN_POINTS[question.assumption]}. The result depends on that.",
+            f"{question.about}: it has not been established {_OPEN_POINTS[question.assumption]}. "
+            "The result depends on the answer.",
         )
         for question in result.open_questions(rules)
     ]
     for finding in findings(result.file, assessments, (), result.settings, _exhibit_words):
         labelled.append(("Note", finding.message))
     for caveat in basis.unconfirmed(assessments):
-        rests = f"The result rests on {caveat.in_exhibit}." if caveat.in_exhibit else caveat.text
+        rests = f"The result depends on {caveat.in_exhibit}." if caveat.in_exhibit else caveat.text
         if confirmation := result.settings.confirmation(caveat.id):
             labelled.append(("Note", f"{rests} {confirmation.sentence}"))
         else:
-            labelled.append(("Unconfirmed value", f"{rests} No check against the published text is recorded."))
+            labelled.append(("Unconfirmed value", f"{rests} This has not been verified against the published text."))
     return list(dict.fromkeys(labelled))

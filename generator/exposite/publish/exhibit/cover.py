@@ -1,18 +1,23 @@
 """Builds the parts that identify an exhibit: the cover, the page header and the revision table."""
 
+import datetime
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from exposite.assess.results import Result, passes
+from exposite.assess.results import Result
+from exposite.history.log import source_date
 from exposite.history.releases import ReleaseRecord
 from exposite.history.timeline import Timeline
 from exposite.publish.content import provenance
-from exposite.publish.content.document import Break, Cell, Piece, Strong, Table, lines, without_empty_columns
+from exposite.publish.content.document import Badge, Break, Cell, Piece, Strong, Table, lines, without_empty_columns
 from exposite.publish.content.input_tables import identifiers, identity
+from exposite.publish.exhibit import conclusion
+from exposite.publish.exhibit.blocks import Cover, Picture, Signatures
 from exposite.rules.common.records import RuleSet
 from exposite.version import __version__
 
-NOT_A_RELEASE = "Not a release"
+_TITLE = "RF Exposure Evaluation"
+_WORKING_COPY = "Working copy"
 _RUNNING_LENGTH = 36
 
 
@@ -24,41 +29,60 @@ class Revisions(NamedTuple):
     issued: ReleaseRecord | None = None
     """The release that the exhibit is made for, if any."""
 
-    @property
-    def name(self) -> str:
-        return f"Revision {self.issued.label}" if self.issued else NOT_A_RELEASE
+
+class _Revision(NamedTuple):
+    """One row of the revision table."""
+
+    label: str
+    date: str
+    description: str
 
 
-def draft_reason(result: Result, rules: RuleSet) -> str:
-    """Returns the sentence that says why an exhibit is a draft, or an empty text if it is not a draft."""
-    if not passes(result.verdict(rules)):
-        return "This exhibit does not show compliance."
-    return "This exhibit is a draft: see its conclusion." if result.open_questions(rules) else ""
+def cover(result: Result, rules: RuleSet, timeline: Timeline, revisions: Revisions) -> Cover:
+    """Builds the first page of the exhibit."""
+    device, logo = result.file.device, provenance.logo(result)
+    statement, draft = conclusion.verdict_sentence(result, rules), conclusion.draft_reason(result, rules)
+    report = device.paperwork.report
+    signers = {"Prepared by": report.prepared_by, "Reviewed by": report.reviewed_by, "Approved by": report.approved_by}
+    return Cover(
+        logo=Picture(f"logo.{logo.suffix}", logo.data) if logo else None,
+        applicant=provenance.applicant(result).name,
+        title=_TITLE,
+        product=device.name,
+        market=f"{rules.market} · {rules.title}",
+        particulars=_particulars(result, rules, revisions),
+        verdict=Badge(result.verdict(rules)),
+        statement=(f"{statement} ", Strong(draft)) if draft else statement,
+        signatures=Signatures([(role, name, "Signature and date") for role, name in signers.items()]),
+        colophon=_colophon(timeline),
+    )
 
 
-def report_number(result: Result, rules: RuleSet) -> str:
+def _report_number(result: Result, rules: RuleSet) -> str:
     return result.file.device.paperwork.report.number_under(rules.id)
 
 
-def running_head(result: Result, rules: RuleSet, revisions: Revisions) -> tuple[str, str]:
+def page_header(result: Result, rules: RuleSet, revisions: Revisions) -> tuple[str, str]:
     """Returns the left and the right text of the page header, which name the product and the report."""
     names = [result.file.device.name, *(f"{label} {value}" for label, value in identifiers(result, rules))]
-    number = report_number(result, rules)
+    number = _report_number(result, rules)
     report = f"Report {_shortened(number)}" if number else rules.title
-    return " · ".join(map(_shortened, names)), f"{report} · {_shortened(revisions.name)}"
+    label = _this_revision(result, revisions).label
+    revision = label if not revisions.issued or label.lower().startswith("rev") else f"Revision {label}"
+    return " · ".join(map(_shortened, names)), f"{report} · {_shortened(revision)}"
 
 
 def _shortened(text: str) -> str:
     return text if len(text) <= _RUNNING_LENGTH else text[:_RUNNING_LENGTH] + "…"
 
 
-def particulars(result: Result, rules: RuleSet, revisions: Revisions) -> Table:
+def _particulars(result: Result, rules: RuleSet, revisions: Revisions) -> Table:
     """Returns the table on the cover that identifies the report, the applicant, the product and the standards."""
-    applicant, issued = provenance.applicant(result), revisions.issued
+    applicant, revision = provenance.applicant(result), _this_revision(result, revisions)
     rows: list[Sequence[Cell]] = [
-        ("Report number", report_number(result, rules)),
-        ("Revision", issued.label if issued else NOT_A_RELEASE),
-        ("Date of issue", issued.date if issued and issued.date else ""),
+        ("Report number", _report_number(result, rules)),
+        ("Revision", revision.label),
+        ("Date of issue", revision.date),
         ("Applicant", applicant.name),
         ("Address", lines(applicant.address.splitlines())),
         ("Contact", lines(applicant.contact.splitlines())),
@@ -78,33 +102,37 @@ def _standards(result: Result, rules: RuleSet) -> Cell:
     return tuple(pieces[1:]) or rules.edition
 
 
-def signatories(result: Result) -> list[tuple[str, str]]:
-    """Returns the role and the name of each person who signs the cover."""
-    report = result.file.device.paperwork.report
-    return [
-        ("Prepared by", report.prepared_by),
-        ("Reviewed by", report.reviewed_by),
-        ("Approved by", report.approved_by),
-    ]
-
-
-def colophon(timeline: Timeline) -> str:
+def _colophon(timeline: Timeline) -> str:
     """Returns the sentence that names the version of Exposite and the commit of the inputs."""
-    source = f" from the inputs of commit {provenance.revision(timeline)}" if timeline.last else ""
-    return f"Calculated with Exposite {__version__}{source}."
+    source = f" from the input files of commit {provenance.revision(timeline)}" if timeline.last else ""
+    return f"The results were calculated with Exposite {__version__}{source}."
 
 
-def revision_table(revisions: Revisions) -> Table:
+def revision_table(result: Result, revisions: Revisions) -> Table:
     """Returns the table of all releases, with this exhibit in the last row."""
-    records = sorted(revisions.earlier, key=lambda record: record.order)
-    if revisions.issued:
-        records.append(revisions.issued)
-    rows = [(record.label, record.date or "", record.note or _unexplained(record)) for record in records]
-    if not revisions.issued:
-        rows.append((NOT_A_RELEASE, "", "Working copy, not issued"))
+    earlier = sorted(revisions.earlier, key=lambda record: record.order)
+    rows = [*map(_released, earlier), _this_revision(result, revisions)]
     return without_empty_columns(Table("plain", ("Revision", "Date of issue", "Description"), rows))
 
 
-def _unexplained(record: ReleaseRecord) -> str:
-    """Returns the description of a release that was made without a note."""
-    return "First issue" if record.sequence == 1 else "Revised issue"
+def _released(record: ReleaseRecord) -> _Revision:
+    without_note = "First issue" if record.sequence == 1 else "Revised issue"
+    return _Revision(record.label, record.date or "", record.note or without_note)
+
+
+def _this_revision(result: Result, revisions: Revisions) -> _Revision:
+    """Describes the exhibit itself: as a release, or else as a working copy."""
+    if revisions.issued:
+        return _released(revisions.issued)
+    return _Revision(_WORKING_COPY, "", "This report has not been issued yet.")
+
+
+def file_date(result: Result, timeline: Timeline, revisions: Revisions) -> datetime.date:
+    """Returns the date for the properties of the file, without reading a clock.
+
+    PDF/A needs a date. If the exhibit has no date of issue, and neither git nor SOURCE_DATE_EPOCH gives a date, the
+    first of January 1970 stands for "unknown".
+    """
+    last_change = timeline.last.date if timeline.last else None
+    date = _this_revision(result, revisions).date or last_change or source_date() or "1970-01-01"
+    return datetime.date.fromisoformat(date)

@@ -17,7 +17,10 @@ from exposite.rules.common.records import Caveat, RuleSet
 
 MOST_DERIVATIONS = 200
 """This many calculations fill about 100 pages. Typst needs about 2 MB of memory for each calculation."""
-_POPULATIONS = {"general": "the general population", "occupational": "occupational exposure"}
+_POPULATIONS = {
+    "general": "general population (uncontrolled) exposure",
+    "occupational": "occupational (controlled) exposure",
+}
 
 
 class TransmitterInCondition(NamedTuple):
@@ -28,7 +31,7 @@ class TransmitterInCondition(NamedTuple):
 
 
 def population(result: Result, rules: RuleSet) -> str:
-    """Names the exposed populations, to complete the sentence "The product is assessed for ..."."""
+    """Names the exposed populations, to complete the sentence "The limits for ... are applied"."""
     return " and for ".join(
         dict.fromkeys(_POPULATIONS[assessment.scenario.population] for assessment in result.under(rules))
     )
@@ -47,7 +50,7 @@ def justifications(result: Result, rules: RuleSet) -> Table | None:
         if transmitter.transmitter.justification:
             by_text.setdefault(transmitter.transmitter.justification, []).append(transmitter.label)
     rows = [(", ".join(labels), text) for text, labels in by_text.items()]
-    return Table("plain", ("Transmitter", "Justification of the declared figures"), rows) if rows else None
+    return Table("plain", ("Transmitter", "Justification of the declared values"), rows) if rows else None
 
 
 def _filed(table: Table, condition: str, *, verdicts: bool = True) -> Table:
@@ -112,15 +115,19 @@ def measured_together(result: Result, rules: RuleSet) -> Table | None:
         for group in assessment.groups
         for measurement in group.group.measurements
     ]
-    header = ("Simultaneous transmission", "Condition", "Measured", "Source")
-    return without_empty_columns(Table("plain", header, rows, caption="Measured together")) if rows else None
+    header = ("Simultaneous transmission", "Condition", "Measured value", "Source")
+    return (
+        without_empty_columns(Table("plain", header, rows, caption="Measurements with simultaneous transmission"))
+        if rows
+        else None
+    )
 
 
 def _as_measured(measurement: Measurement) -> list[str]:
     lab_result = measurement.result
     figures = [
-        ("SAR over 1 g", lab_result.sar_1g_w_kg, "W/kg"),
-        ("SAR over 10 g", lab_result.sar_10g_w_kg, "W/kg"),
+        ("1-g SAR", lab_result.sar_1g_w_kg, "W/kg"),
+        ("10-g SAR", lab_result.sar_10g_w_kg, "W/kg"),
         ("Power density", lab_result.density_mw_cm2 and lab_result.density_mw_cm2 * 10, "W/m²"),
     ]
     return [f"{name}: {quantity(value, unit)}" for name, value, unit in figures if value is not None]
@@ -175,9 +182,9 @@ def about_derivations(result: Result, rules: RuleSet) -> str:
     if len(_cases(result, rules)) > MOST_DERIVATIONS:
         which = f"the {MOST_DERIVATIONS} transmitters with the highest ratios"
     else:
-        which = "every transmitter" if derives_all(result) else "the transmitter with the highest ratio of each radio"
+        which = "every transmitter" if derives_all(result) else "the worst case of each radio"
     with_sums = any(assessment.groups for assessment in result.under(rules))
-    return f"The calculation is shown for {which}{', and for each sum' if with_sums else ''}."
+    return f"The calculation is shown step by step for {which}{' and for each sum' if with_sums else ''}."
 
 
 def worked(result: Result, rules: RuleSet) -> Iterator[Table]:
@@ -213,7 +220,7 @@ def without_a_method(result: Result, rules: RuleSet) -> Table | None:
         for subject in assessment.subjects
         if subject.shown is None
     ]
-    header = ("Not assessed", "Condition", "Why no method applies")
+    header = ("Not evaluated", "Condition", "Reason why each method does not apply")
     return without_empty_columns(Table("plain", header, rows)) if rows else None
 
 

@@ -9,18 +9,14 @@ from importlib import metadata, resources
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from exposite.assess.results import Result, passes
-from exposite.history.log import source_date
+from exposite.assess.results import Result
 from exposite.history.timeline import Timeline
-from exposite.publish.content import provenance
+from exposite.publish.exhibit import chapters, typst_writer
 from exposite.publish.exhibit.cover import Revisions
-from exposite.publish.exhibit.rendering import render
 from exposite.rules.common.records import RuleSet
 
 if TYPE_CHECKING:
     import typst
-
-_STYLE = "exhibit-style.typ"
 
 
 class ExhibitError(Exception):
@@ -57,27 +53,11 @@ class Exhibit(NamedTuple):
 
 def exhibit(result: Result, rules: RuleSet, timeline: Timeline, fonts: Fonts, revisions: Revisions) -> Exhibit:
     """Writes the Typst source of an exhibit and collects its images, without compiling them."""
-    images = dict(zip(provenance.figure_names(result), (image.data for image in result.file.images), strict=True))
-    logo_name = ""
-    if logo := provenance.logo(result):
-        logo_name = f"logo.{logo.suffix}"
-        images[logo_name] = logo.data
-    # PDF/A needs a date. Where neither git nor SOURCE_DATE_EPOCH has one, the epoch stands in for "unknown".
-    dated = revisions.issued or timeline.last
-    year, month, day = map(int, ((dated and dated.date) or source_date() or "1970-01-01").split("-"))
-    source = render(
-        "exhibit.typ.j2",
-        result=result,
-        rules=rules,
-        revisions=revisions,
-        timeline=timeline,
-        passes=passes(result.verdict(rules)),
-        applicant=provenance.applicant(result),
-        logo=logo_name,
-        figure_names=provenance.figure_names(result),
-        date=f"datetime(year: {year}, month: {month}, day: {day}, hour: 0, minute: 0, second: 0)",
+    content = chapters.exhibit(result, rules, timeline, revisions)
+    pictures = {picture.name: picture.data for picture in content.pictures}
+    return Exhibit(
+        {"main.typ": typst_writer.source(content).encode(), typst_writer.STYLE_FILE: _style(), **pictures}, fonts
     )
-    return Exhibit({"main.typ": source.encode(), _STYLE: _style(), **images}, fonts)
 
 
 def compile_pdf(source: Exhibit) -> bytes:
@@ -119,7 +99,11 @@ def _font_book(fonts: Fonts) -> "typst.Fonts":
 
 @cache
 def _style() -> bytes:
-    return (resources.files("exposite.publish.exhibit") / "templates" / _STYLE).read_text("utf-8").encode()
+    return (
+        (resources.files("exposite.publish.exhibit") / "templates" / typst_writer.STYLE_FILE)
+        .read_text("utf-8")
+        .encode()
+    )
 
 
 @cache

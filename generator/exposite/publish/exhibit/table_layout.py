@@ -52,12 +52,12 @@ def layout(table: Table) -> Layout:
 
 def _room(title: Cell, column: Sequence[Cell]) -> tuple[float, float]:
     """Returns the least width that a column needs and the width that avoids line breaks, both in em."""
-    lines = {line for cell in column for line in _plain(cell).split("\n")}
+    lines = {line for cell in column for line in plain_text(cell).split("\n")}
     bold = any(isinstance(cell, Badge) for cell in column)
     longest_line = max(map(_em, lines)) * (_BOLD if bold else 1) + (0.6 if bold else 0)
-    title_word = max(map(_em, _plain(title).split()), default=0) * _BOLD
+    title_word = max(map(_em, plain_text(title).split()), default=0) * _BOLD
     least = min(max(title_word, longest_line), _LONGEST_WORD_EM)
-    wanted = max(least, min(longest_line, _LONGEST_LINE_EM), _em(_plain(title)) * _BOLD / 1.7)
+    wanted = max(least, min(longest_line, _LONGEST_LINE_EM), _em(plain_text(title)) * _BOLD / 1.7)
     return least + _PADDING_EM, wanted + _PADDING_EM
 
 
@@ -84,14 +84,14 @@ def _extent(cell: Cell) -> int:
     """Estimates the size of a cell in characters. A line break counts as a full line."""
     if isinstance(cell, Math):
         return len(cell.written(TYPST)) if isinstance(cell.content, Aggregate) else 0
-    text = _plain(cell)
+    text = plain_text(cell)
     return len(text) + 40 * text.count("\n")
 
 
-def _plain(cell: Cell) -> str:
+def plain_text(cell: Cell) -> str:
     """Returns the text of a cell for estimating its size. A formula counts as twelve characters."""
     if isinstance(cell, tuple):
-        return "".join(map(_plain, cell))
+        return "".join(map(plain_text, cell))
     if isinstance(cell, Badge):
         return WORDS[cell.verdict].replace(" ", "\n")  # it is free to take two lines
     if isinstance(cell, Link | Code | Strong):

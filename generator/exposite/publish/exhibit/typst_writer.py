@@ -1,4 +1,7 @@
-"""Writes content as Typst source. Text is written as string literals, which Typst never reads as markup."""
+"""Writes an exhibit as Typst source, which calls the functions of `exhibit-style.typ`.
+
+Text is written as string literals, which Typst never reads as markup.
+"""
 
 import re
 from collections.abc import Sequence
@@ -7,22 +10,115 @@ from exposite.assess.results import passes
 from exposite.calc.expr import Aggregate
 from exposite.calc.notation import TYPST
 from exposite.publish.content.document import Badge, Break, Cell, Code, Link, Math, Strong, Table
-from exposite.publish.exhibit import table_layout
+from exposite.publish.exhibit import page_breaks, table_layout
+from exposite.publish.exhibit.blocks import (
+    Block,
+    Bullets,
+    Cover,
+    Exhibit,
+    Figures,
+    Heading,
+    Paragraph,
+    Picture,
+    Quotation,
+    Remark,
+    Signatures,
+)
 from exposite.publish.sentences.conclusion import WORDS
 
 _SPECIAL = re.compile(r'[\\"\x00-\x1f\x7f-\x9f]')
 _MAY_NOT_FIT = 50
+STYLE_FILE = "exhibit-style.typ"
+
+
+def source(exhibit: Exhibit) -> str:
+    """Writes the whole exhibit. Each picture is on a line of its own, so that a warning of Typst can name it."""
+    product, report = exhibit.header
+    date = exhibit.date
+    settings = {
+        "title": string(exhibit.title),
+        "product": string(product),
+        "report": string(report),
+        "footer": string(exhibit.footer),
+        "fingerprint": string(exhibit.fingerprint),
+        "draft": _boolean(exhibit.draft),
+        "paper": string(exhibit.paper),
+        "date": f"datetime(year: {date.year}, month: {date.month}, day: {date.day}, hour: 0, minute: 0, second: 0)",
+    }
+    parts = [
+        f"#import {string(STYLE_FILE)}: *",
+        f"#show: exhibit.with({_arguments(settings)})",
+        _cover(exhibit.cover, draft=exhibit.draft),
+        *_blocks(exhibit.body),
+    ]
+    if exhibit.closing_page:
+        parts += ["#pagebreak()", *_blocks(exhibit.closing_page)]
+    return "\n\n".join([*parts, "#end-of-report"])
+
+
+def _arguments(values: dict[str, str]) -> str:
+    return "".join(f"\n  {name}: {value}," for name, value in values.items())
+
+
+def _boolean(value: bool) -> str:
+    return "true" if value else "false"
+
+
+def _cover(cover: Cover, *, draft: bool) -> str:
+    parts = {
+        "logo": _picture(cover.logo, "Logo") if cover.logo else "none",
+        "applicant": string(cover.applicant),
+        "title": string(cover.title),
+        "product": string(cover.product),
+        "market": string(cover.market),
+        "particulars": f"[{table(cover.particulars)}]",
+        "draft": _boolean(draft),
+        "result": f"[{inline(cover.verdict)}]",
+        "statement": f"[{inline(cover.statement)}]",
+        "signed": f"[{_block(cover.signatures)}]",
+        "colophon": string(cover.colophon),
+    }
+    return f"#cover({_arguments(parts)})"
+
+
+def _picture(picture: Picture, description: str) -> str:
+    """Writes a function that draws the picture in the size that it is given."""
+    return f"(..size) => image({string(picture.name)}, ..size,\n  alt: {string(description)})"
+
+
+def _blocks(blocks: Sequence[Block]) -> list[str]:
+    return [
+        f"#stay[{_block(block)}]" if kept and not isinstance(block, Heading) else _block(block)
+        for block, kept in zip(blocks, page_breaks.kept_with_next(blocks), strict=True)
+    ]
+
+
+def _block(block: Block) -> str:
+    if isinstance(block, Table):
+        return table(block)
+    if isinstance(block, Heading):
+        numbering = "" if block.numbered and block.level == 1 else ", numbering: none"
+        clause = f"#clause({string(block.clause)})" if block.clause else ""
+        return f"#heading(level: {block.level}{numbering})[{inline(block.text)}{clause}]"
+    if isinstance(block, Figures):
+        figures = [(_picture(figure, figure.caption or "Figure"), string(figure.caption)) for figure in block.pictures]
+        return "#figures(" + "".join(f"\n({picture}, {caption})," for picture, caption in figures) + ")"
+    if isinstance(block, Signatures):
+        return "#signatures(" + "".join(f"({', '.join(map(string, line))}), " for line in block.lines) + ")"
+    whole = _boolean(page_breaks.stays_whole(block))
+    if isinstance(block, Paragraph):
+        return f"#paragraph({whole})[{inline(block.text)}]"
+    if isinstance(block, Bullets):
+        return f"#bullets({whole}, {', '.join(map(string, block.items))})"
+    if isinstance(block, Quotation):
+        return f"#quoted({whole}, {string(block.language)}, {string(block.text)})"
+    assert isinstance(block, Remark)
+    return f"#note({whole}, {string(block.label)}, {string(block.text)})"
 
 
 def string(text: str) -> str:
     """Returns a Typst string literal. Control characters become spaces."""
     return '"' + _SPECIAL.sub(lambda match: "\\" + match[0] if match[0] in '\\"' else " ", text) + '"'
-
-
-def paragraphs(text: str) -> str:
-    """Writes a text whose paragraphs are separated by empty lines."""
-    parts = (part.strip() for part in re.split(r"\n\s*\n", text))
-    return "\n\n".join("#linebreak()".join(inline(line) for line in part.split("\n")) for part in parts if part)
 
 
 def inline(cell: Cell) -> str:
@@ -41,7 +137,7 @@ def inline(cell: Cell) -> str:
     if isinstance(cell, Strong):
         return f"#strong({string(cell.text)});"
     if isinstance(cell, Badge):
-        return f"#verdict({string(WORDS[cell.verdict])}, {str(passes(cell.verdict)).lower()});"
+        return f"#verdict({string(WORDS[cell.verdict])}, {_boolean(passes(cell.verdict))});"
     assert isinstance(cell, Break)
     return "#linebreak();"
 

@@ -25,11 +25,11 @@ _CLAIMS: Mapping[Verdict, str] = {
 }
 
 
-def use_of(result: Result) -> str:
+def use_of(result: Result, rules: RuleSet | None = None) -> str:
     """Returns "portable", "mobile" or "fixed": as the file declares, or else from the shortest distance."""
     least_mm = min(
         transmitter.member.source.distance_mm
-        for assessment in result.assessments
+        for assessment in result.under(rules)
         for transmitter in assessment.transmitters
     )
     return result.file.device.use or ("portable" if least_mm < MOBILE_FROM_MM else "mobile")

@@ -1,4 +1,4 @@
-// The look of an exhibit. `exhibit.typ.j2` has its content.
+// The look of an exhibit. `typst_writer.py` writes the calls of these functions.
 
 #let ink = rgb("#1b1b1b")
 #let soft = rgb("#555555")
@@ -80,84 +80,93 @@
   )
 })
 
-// A paragraph that stays with what it introduces.
-#let lead(body) = block(sticky: true, par(body))
+// Keeps a block on one page with the block that follows it.
+#let stay(body) = block(sticky: true, width: 100%, body)
 
-// A short list stays on one page.
-#let bullets(..items) = block(breakable: items.pos().map(str.len).sum() > 1500, list(..items))
+// With `whole`, a block of text is not divided between two pages.
+#let paragraph(whole, body) = block(breakable: not whole, par(body))
+
+#let bullets(whole, ..items) = block(breakable: not whole, list(..items))
 
 #let clause(words) = text(weight: "regular", fill: soft)[ · #words]
 
-#let note(lead, body) = block(width: 100%, inset: (left: 6pt, y: 1.5pt), stroke: (left: 1.5pt + rule.paint), spacing: 0.7em,
-  text(size: 9pt)[*#lead.* #body])
+#let note(whole, lead, body) = block(
+  width: 100%, inset: (left: 6pt, y: 1.5pt), stroke: (left: 1.5pt + rule.paint), spacing: 0.7em, breakable: not whole,
+  text(size: 9pt)[*#lead.* #body],
+)
 
-#let quoted(language, more, words) = block(inset: (x: 1.5em), sticky: more, breakable: words.len() > 1500,
+#let quoted(whole, language, words) = block(inset: (x: 1.5em), breakable: not whole,
   text(lang: language, style: "italic", words))
 
 #let figures(..pictures) = grid(
   columns: (1fr,) * calc.min(pictures.pos().len(), 2), column-gutter: 1.5em, row-gutter: 1em,
-  ..pictures.pos().map(((file, caption)) => grid.cell(breakable: false, figure(
-    image(file, width: 100%, height: 58mm, fit: "contain", alt: if caption == "" { "Figure" } else { caption }),
+  ..pictures.pos().map(((picture, caption)) => grid.cell(breakable: false, figure(
+    picture(width: 100%, height: 58mm, fit: "contain"),
     caption: text(size: 9pt, caption),
   ))),
 )
 
+#let signatures(..lines) = block(breakable: false, above: 1.4em, grid(
+  columns: (1fr,) * lines.pos().len(), column-gutter: 2em, row-gutter: (0.6em, 10mm),
+  ..lines.pos().map(((role, _, _)) => text(size: 9pt, fill: soft, role)),
+  ..lines.pos().map(((_, name, _)) => name),
+  ..lines.pos().map(((_, _, below)) => block(width: 100%, stroke: (top: 0.5pt), inset: (top: 3pt),
+    text(size: 8pt, fill: soft, below))),
+))
+
 // It takes no room, so that it never starts a page.
 #let end-of-report = place(center, dy: 1.2em, text(size: 8pt, fill: soft)[End of report])
 
-#let cover(logo: none, applicant: "", product: "", market: "", particulars: [], settled: true, result: [], statement: [],
-  signatories: (), colophon: "") = {
+#let cover(logo: none, applicant: "", title: "", product: "", market: "", particulars: [], draft: false, result: [],
+  statement: [], signed: [], colophon: "") = {
   if logo != none or applicant != "" {
     grid(
       columns: (1fr, 1fr), align: (left + horizon, right + horizon),
       if logo != none { box(width: 60mm, height: 17mm, align(left + horizon, layout(room => {
-        let tall = image(logo, height: room.height, alt: "Logo")
+        let tall = logo(height: room.height)
         let (width, height) = measure(tall)
-        if width > room.width { image(logo, width: room.width, alt: "Logo") } else { tall }
+        if width > room.width { logo(width: room.width) } else { tall }
       }))) },
       text(size: 12pt, weight: "bold", fill: accent, applicant),
     )
   }
   v(1fr)
-  block(below: 1.1em, text(size: 27pt, weight: "bold", fill: accent)[RF Exposure Evaluation])
+  block(below: 1.1em, text(size: if title.len() > 45 { 20pt } else { 27pt }, weight: "bold", fill: accent, title))
   block(below: 0.9em, text(size: 16pt, product))
   block(below: 1.8em, text(size: 11pt, fill: soft, market))
   particulars
-  block(width: 100%, inset: 9pt, above: 1.4em, breakable: false, stroke: 1pt + if settled { good } else { bad })[
+  block(width: 100%, inset: 9pt, above: 1.4em, breakable: false, stroke: 1pt + if draft { bad } else { good })[
     #text(size: 13pt)[Result: #result]
 
     #statement
   ]
   v(1fr)
   block(breakable: false, above: 1.6em, {
-    grid(
-      columns: (1fr,) * signatories.len(), column-gutter: 2em, row-gutter: (0.6em, 11mm),
-      ..signatories.map(((role, _)) => text(size: 9pt, fill: soft, role)),
-      ..signatories.map(((_, name)) => name),
-      ..signatories.map(_ => block(width: 100%, stroke: (top: 0.5pt), inset: (top: 3pt),
-        text(size: 8pt, fill: soft)[Signature and date])),
-    )
+    signed
     v(0.8em)
     text(size: 8pt, fill: soft, colophon)
   })
   pagebreak()
 }
 
-#let exhibit(title: "", product: "", report: "", fingerprint: "", draft: false, paper: "a4", date: none, body) = {
+#let exhibit(title: "", product: "", report: "", footer: "", fingerprint: "", draft: false, paper: "a4", date: none,
+  body) = {
   set document(title: title, date: date)
   set text(font: "Libertinus Serif", size: 10pt, fill: ink, lang: "en")
   set par(spacing: 0.8em, leading: 0.55em)
   set list(indent: 0.5em)
   set page(
     paper: paper,
-    margin: (x: 18mm, top: 22mm, bottom: 19mm),
+    margin: (x: 18mm, top: 22mm, bottom: if footer == "" { 19mm } else { 26mm }),
+    footer-descent: 5.5mm,
     header: text(size: 8.5pt, fill: soft, block(stroke: (bottom: rule), inset: (bottom: 4pt), grid(
       columns: (1fr, auto), column-gutter: 1em, align: bottom,
       breakable(40, product),
       [#if draft { text(fill: bad, weight: "bold")[DRAFT · ] }#report],
     ))),
     footer: context text(size: 8pt, fill: soft)[
-      Fingerprint #text(font: "DejaVu Sans Mono", size: 6pt, fingerprint) #h(1fr)
+      #if footer != "" { block(below: 0.6em, footer) }
+      Input fingerprint (SHA-256) #text(font: "DejaVu Sans Mono", size: 6pt, fingerprint) #h(1fr)
       Page #counter(page).display() of #counter(page).final().first()
     ],
     foreground: if draft { rotate(-45deg, text(size: 120pt, weight: "bold", fill: bad.transparentize(90%))[DRAFT]) },
@@ -166,7 +175,6 @@
   show heading: set text(fill: accent)
   show heading.where(level: 1): set text(size: 12.5pt)
   show heading.where(level: 2): set text(size: 10pt)
-  show heading.where(level: 2): set heading(numbering: none)
   show heading: set block(above: 1.3em, below: 0.7em)
   breakable(48, body)
 }
