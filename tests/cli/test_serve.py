@@ -94,7 +94,7 @@ def test_the_preview_of_a_host_follows_its_module_and_its_figure(project):
         project.write("devices/a.svg", SVG.replace("rect", "circle"))
         wait_for("devices/host/figure-1.svg", "circle")
         project.write("devices/host.yaml", host | {"modules": [{"id": "m", "device": "newer"}]})
-        wait_for(page, "is not a device of this project")
+        wait_for(page, "is not in this project")
         project.write("devices/parts/newer.yaml", device(name="Newer"))
         wait_for(page, "Host is exempt")
 

@@ -196,9 +196,7 @@ def test_a_module_is_found_by_its_id_in_the_project_or_among_the_files_named(pro
     assert run("check", *loose).exit_code == 0
     missing = run("check", loose[0])
     assert missing.exit_code == 2
-    assert (
-        "host.yaml:7:11: the module 'modem' is not a device of this project or among the files named" in missing.stderr
-    )
+    assert "host.yaml:7:11: the module 'modem' is not in this project or among the files named" in missing.stderr
 
 
 def test_only_the_modules_own_file_can_say_that_its_bands_take_turns():

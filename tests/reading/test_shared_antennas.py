@@ -9,7 +9,7 @@ from exposite.device.inputs import fingerprint
 from exposite.problems import InputError
 from exposite.reading.mentions import mentions
 from exposite.reading.schema import schema_text
-from tests.support import as_bytes, device, read, results, transmitter
+from tests.support import as_bytes, device, read, results, run, transmitter
 
 WHIP = {"name": "External whip", "type": "monopole", "gain": {"698-960 MHz": "2 dBi", "1710-2700 MHz": "4 dBi"}}
 
@@ -102,3 +102,11 @@ def test_the_schema_describes_both_kinds_of_file():
     )
     mistakes = [{"antenna": {"name": "Whip"}}, {"antenna": WHIP, "rules": ["fcc-d04"]}, product(gain="1 dBi"), {}]
     assert not any(map(schema.is_valid, [*mistakes, device(kind="host")]))
+
+
+def test_check_reads_an_antenna_file_but_gives_it_no_verdict(tmp_path):
+    (tmp_path / "ant-1.yaml").write_bytes(as_bytes({"antenna": WHIP}))
+    (tmp_path / "meter.yaml").write_bytes(as_bytes(product()))
+    assert [entry["id"] for entry in json.loads(run("check", "--json", tmp_path).stdout)["devices"]] == ["meter"]
+    (tmp_path / "unused.yaml").write_bytes(as_bytes({"antenna": {"gain": "2"}}))
+    assert "unused.yaml:2:9: gain: '2' has no unit" in run("check", tmp_path).stderr

@@ -268,6 +268,12 @@ class Device(NamedTuple):
     """Whether it is a radio module or a finished product. None if the file does not say."""
 
     @property
+    def shared_antenna_ids(self) -> list[str]:
+        """The ids of the shared antennas that it has, including those that it keeps from a module's file."""
+        fitted = (antenna for transmitter in self.transmitters for antenna in transmitter.antennas)
+        return list(dict.fromkeys(antenna.part for antenna in (*self.antennas, *fitted) if antenna.part))
+
+    @property
     def image_paths(self) -> list[str]:
         """The paths of the device's figures and of its own logo, as they were typed."""
         paths = [figure.file for figure in self.figures]

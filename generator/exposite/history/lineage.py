@@ -9,8 +9,8 @@ from typing import NamedTuple
 from exposite.history.git import Repository
 from exposite.history.graph import Commit, CommitGraph, FileChange
 from exposite.reading.files import is_device_file
+from exposite.reading.identity import default_id
 from exposite.reading.mentions import MentionedFiles, mentions
-from exposite.reading.reader import default_id
 
 
 class CommittedFile(NamedTuple):
@@ -31,6 +31,7 @@ class Snapshot(NamedTuple):
     file: CommittedFile
     figures: tuple[CommittedFile, ...]
     modules: tuple[CommittedFile, ...]
+    """The files of its modules, and of the shared antennas that the device or its modules name."""
 
     @property
     def paths(self) -> frozenset[str]:
@@ -152,12 +153,14 @@ class Lineage:
                 changes.append(change)
                 if change.blob:
                     figures.append(CommittedFile(typed, change.path, change.blob, None))
-        for module in mentioned.modules:
-            for candidate in self._paths_by_id.get((_catalogue(path), module), ()):
+        parts = list(dict.fromkeys([*mentioned.modules, *mentioned.antennas]))
+        for part in parts:  # the list grows by the shared antennas that a module names
+            for candidate in self._paths_by_id.get((_catalogue(path), part), ()):
                 if change := self._graph.last_change(candidate, commit):
                     changes.append(change)
-                    if change.blob and self._device_id(change) == module:
-                        modules.append(self._committed_file(module, change))
+                    if change.blob and self._device_id(change) == part:
+                        modules.append(self._committed_file(part, change))
+                        parts += [antenna for antenna in self._mentioned(change.blob).antennas if antenna not in parts]
         since = max([change.commit for change in changes], key=lambda change: change.order)
         return _DeviceAtCommit(
             Snapshot(self._committed_file("", file_change), tuple(figures), tuple(modules)), since, file_change

@@ -7,13 +7,13 @@ from typing import Generic, NamedTuple, TypeVar
 
 from exposite.assess.engine import assess
 from exposite.assess.results import Result
-from exposite.device.model import DeviceFile
+from exposite.device.model import AntennaFile, DeviceFile
 from exposite.device.settings import Settings
 from exposite.names import slug
 from exposite.problems import InputError, Problem, quoted, refusal, suggestion
 from exposite.project.folders import Project, project_around
 from exposite.project.workers import work_through
-from exposite.reading.files import ModulesOnDisk, duplicate_ids, find_devices, id_of, load_device, shown
+from exposite.reading.files import ModulesOnDisk, duplicate_ids, find_devices, id_of, load_file, shown
 from exposite.reading.settings import FILE_NAME, load_settings
 
 T = TypeVar("T")
@@ -27,7 +27,7 @@ class ProcessedDevice(NamedTuple, Generic[T]):
     value: T
 
 
-def processed(file: DeviceFile, value: T) -> ProcessedDevice[T]:
+def processed(file: DeviceFile | AntennaFile, value: T) -> ProcessedDevice[T]:
     """Pairs the outcome of some work with the identity of the device file that it belongs to."""
     return ProcessedDevice((file.id, file.path, file.id_line), value)
 
@@ -64,7 +64,7 @@ def check_paths(paths: Sequence[Path], summarise: Callable[[Result], T], *, para
     """Assesses the device files at the given paths, and returns what `summarise` makes of each result.
 
     A path is a file or a folder, in a project or not. Each file gets its settings, modules and figures from the project
-    that it lies in.
+    that it lies in. The file of a shared antenna is checked too, but it has no result.
     """
     problems: list[Problem] = []
     files: dict[Path, Path] = {}
@@ -90,37 +90,37 @@ def check_paths(paths: Sequence[Path], summarise: Callable[[Result], T], *, para
             modules[project] = ModulesOnDisk(project.device_files() if project else files.values())
         jobs.append((file, project, settings(project)))
     work = partial(_check_device, summarise, modules)
-    return values_or_problems(
-        work_through(work, jobs, "Checking", pays_from=150) if parallel else map(work, jobs), problems
-    )
+    outcomes = work_through(work, jobs, "Checking", pays_from=150) if parallel else map(work, jobs)
+    return [summary for summary in values_or_problems(outcomes, problems) if summary is not None]
 
 
 def _check_device(
     summarise: Callable[[Result], T],
     modules: Mapping[Project | None, ModulesOnDisk],
     job: tuple[Path, Project | None, Settings],
-) -> ProcessedDevice[T] | InputError:
+) -> ProcessedDevice[T | None] | InputError:
     """Reads and assesses one file. An error is returned instead of raised, so that the other files are checked too."""
     path, project, settings = job
     try:
-        file = load_device(path, project.root if project else path.parent, modules[project])
+        file = load_file(path, project.root if project else path.parent, modules[project])
     except InputError as error:
         return error
-    return processed(file, summarise(assess(file, settings)))
+    return processed(file, summarise(assess(file, settings)) if isinstance(file, DeviceFile) else None)
 
 
 def load_all(project: Project) -> list[tuple[str, DeviceFile]]:
     """Reads every device of the project without its figures, and pairs it with its path from the project's folder."""
     modules = ModulesOnDisk(project.device_files())
 
-    def load(path: Path) -> ProcessedDevice[tuple[str, DeviceFile]] | InputError:
+    def load(path: Path) -> ProcessedDevice[tuple[str, DeviceFile | AntennaFile]] | InputError:
         try:
-            file = load_device(path, project.root, modules, figures=False)
+            file = load_file(path, project.root, modules, figures=False)
         except InputError as error:
             return error
         return processed(file, (project.relative(path), file))
 
-    return values_or_problems(map(load, project.device_files()))
+    files = values_or_problems(map(load, project.device_files()))
+    return [(path, file) for path, file in files if isinstance(file, DeviceFile)]
 
 
 def device_path(project: Project, name: str) -> Path:

@@ -9,6 +9,7 @@ from exposite.history.log import source_date
 from exposite.history.on_demand import ProjectHistory, read_at_once, read_on_demand
 from exposite.history.releases import open_releases
 from exposite.project import pdfs
+from exposite.project.antenna_pages import AntennaOutput, antenna_pages
 from exposite.project.audience import published_content, release_files
 from exposite.project.cache import Cache, key_of
 from exposite.project.checking import settings_or_defaults, values_or_problems
@@ -79,11 +80,19 @@ def generate(project: Project, site: Site, *, pdf: bool, only: Sequence[Path] | 
 
     runs = DeviceRuns(project, fonts)
     published_files = [files[device] for device in shown.devices]
+
+    def run(history: ProjectHistory) -> tuple[list[DeviceOutput], list[AntennaOutput]]:
+        device_files = [file for file in published_files if not file.facts.is_antenna]
+        outputs = _run_hosts_then_modules(runs, job, history, device_files)
+        listings = {output.summary.listing.id: output.summary.listing for output in outputs}
+        cache = Cache(project.cache / "antennas")
+        return outputs, antenna_pages(published_files, listings, history, site.commit_url, cache, prune=only is None)
+
     try:
-        outputs = _run_hosts_then_modules(runs, job, history, published_files)
+        outputs, antennas = run(history)
     except GitError:  # some old revision cannot be read, which the pages must then say
         history = read_at_once(project.root, history_paths)
-        outputs = _run_hosts_then_modules(runs, job, history, published_files)
+        outputs, antennas = run(history)
     if only is None:
         runs.drop_unused_entries()
 
@@ -101,6 +110,7 @@ def generate(project: Project, site: Site, *, pdf: bool, only: Sequence[Path] | 
     contents = {name: text.encode() for name, text in texts.items()} | assets.site_assets()
     for summary, device_files in outputs:
         contents |= {f"devices/{summary.listing.id}/{name}": content for name, content in device_files.items()}
+    contents |= {f"devices/{antenna.entry.id}/index.md": antenna.page for antenna in antennas}
     site_files = {site.path + name: content for name, content in contents.items()}
     for device_releases in shown.releases.values():
         for release in device_releases:

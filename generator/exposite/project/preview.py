@@ -12,19 +12,20 @@ from exposite.reading import limits
 from exposite.reading.files import id_of, read_bytes
 from exposite.reading.images import relative_path
 from exposite.reading.mentions import mentions
-from exposite.reading.reader import as_id
 from exposite.reading.settings import font_path
 
 
 def with_their_hosts(project: Project, paths: Sequence[Path]) -> list[Path]:
-    """Adds to some device files the files of the products that use them as modules, which a module's page lists."""
-    ids = set(map(id_of, paths))
-    hosts = []
+    """Adds to some files those of the products that use them, which the page of a module or shared antenna lists."""
+    mentioned = {}
     for path in project.device_files():
         with suppress(InputError):  # a file that is not asked for does not stop the preview
-            if not ids.isdisjoint(map(as_id, mentions(read_bytes(path, limits.FILE_BYTES)).modules)):
-                hosts.append(path)
-    return list(dict.fromkeys([*paths, *hosts]))
+            mentioned[path] = mentions(read_bytes(path, limits.FILE_BYTES))
+    ids = set(map(id_of, paths))
+    antenna_users = [path for path in mentioned if not ids.isdisjoint(mentioned[path].antennas)]
+    ids.update(map(id_of, antenna_users))  # a module brings its shared antennas into its hosts
+    hosts = [path for path in mentioned if not ids.isdisjoint(mentioned[path].modules)]
+    return list(dict.fromkeys([*paths, *antenna_users, *hosts]))
 
 
 def source_files(project: Project, settings: Settings, devices: Iterable[DeviceSource]) -> Iterator[Path]:

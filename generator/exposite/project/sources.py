@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from pydantic import TypeAdapter
 
-from exposite.device.model import DeviceFile, ModuleFile
+from exposite.device.model import AntennaFile, DeviceFile, ModuleFile
 from exposite.problems import InputError
 from exposite.project.cache import Cache, key_of
 from exposite.project.checking import ProcessedDevice
@@ -20,7 +20,7 @@ from exposite.project.workers import work_through
 from exposite.reading.files import ModulesOnDisk, device_bytes, shown
 from exposite.reading.images import FigureError, from_disk
 from exposite.reading.modules import ModuleError, ModuleSource
-from exposite.reading.reader import read_device
+from exposite.reading.reader import read_device, read_file
 
 _READING_PAYS_FROM = 400
 
@@ -34,7 +34,7 @@ class DeviceSource(NamedTuple):
     figures: Mapping[str, bytes]
     """The content of the figures and the logo, by their paths as typed."""
     modules: Mapping[str, ModuleFile]
-    """The files of the modules, by their ids."""
+    """The files of the modules and shared antennas, by their ids."""
 
     def read(self) -> DeviceFile:
         return read_device(self.data, self.path, self.figures.__getitem__, self.modules.__getitem__)
@@ -45,6 +45,10 @@ class FileFacts(NamedTuple):
 
     id: str
     id_line: int
+    is_antenna: bool
+    """Whether the file describes a shared antenna instead of a device."""
+    shared_antennas: list[str]
+    """The ids of the shared antennas that the device has."""
 
 
 class ValidFile(NamedTuple):
@@ -128,7 +132,7 @@ def _parse(project: Project, modules: ModuleSource, path: Path) -> ValidFile | I
     module_files: dict[str, ModuleFile] = {}
     try:
         source = DeviceSource(shown(path), device_bytes(path), figures, module_files)
-        file = read_device(
+        file = read_file(
             source.data,
             source.path,
             lambda typed: figures.setdefault(typed, read_figure(typed)),
@@ -136,4 +140,6 @@ def _parse(project: Project, modules: ModuleSource, path: Path) -> ValidFile | I
         )
     except InputError as error:
         return error
-    return ValidFile(project.relative(path), FileFacts(file.id, file.id_line), source)
+    antennas = file.device.shared_antenna_ids if isinstance(file, DeviceFile) else []
+    facts = FileFacts(file.id, file.id_line, isinstance(file, AntennaFile), antennas)
+    return ValidFile(project.relative(path), facts, source)

@@ -6,12 +6,13 @@ from collections.abc import Iterable
 from functools import cached_property
 from pathlib import Path, PurePath
 
-from exposite.device.model import DeviceFile, ModuleFile
+from exposite.device.model import AntennaFile, DeviceFile, ModuleFile
 from exposite.problems import InputError, Problem, refusal, suggestion
 from exposite.reading import limits
+from exposite.reading.identity import default_id, device_id
 from exposite.reading.images import from_disk
 from exposite.reading.modules import ModuleError, ModuleSource
-from exposite.reading.reader import default_id, device_id, read_device
+from exposite.reading.reader import as_device, read_file
 from exposite.reading.yaml_tree import read_tree
 
 SUFFIXES = (".yaml", ".yml")
@@ -74,9 +75,16 @@ def device_bytes(path: Path) -> bytes:
     return read_bytes(path, limits.FILE_BYTES)
 
 
+def load_file(
+    path: Path, boundary: Path, modules: ModuleSource | None = None, *, figures: bool = True
+) -> DeviceFile | AntennaFile:
+    """Reads and checks the file of a device or a shared antenna. Its figures must lie inside the folder `boundary`."""
+    return read_file(device_bytes(path), shown(path), from_disk(path, boundary) if figures else None, modules)
+
+
 def load_device(path: Path, boundary: Path, modules: ModuleSource | None = None, *, figures: bool = True) -> DeviceFile:
-    """Reads and checks the device file at `path`. Its figures must lie inside the folder `boundary`."""
-    return read_device(device_bytes(path), shown(path), from_disk(path, boundary) if figures else None, modules)
+    """Reads and checks a file that must describe a device. The arguments are those of `load_file`."""
+    return as_device(load_file(path, boundary, modules, figures=figures))
 
 
 def id_of(path: Path) -> str:
@@ -88,7 +96,7 @@ def id_of(path: Path) -> str:
 
 
 class ModulesOnDisk:
-    """Finds a module's file by its id among the given device files.
+    """Finds the file of a module or a shared antenna by its id among the given files.
 
     The files' ids are not read until the first module is asked for.
     """
@@ -106,9 +114,7 @@ class ModulesOnDisk:
     def __call__(self, device: str) -> ModuleFile:
         paths = self._by_id.get(device, [])
         if not paths:
-            raise ModuleError(
-                f"is not a device of this project or among the files named; {suggestion(device, self._by_id)}"
-            )
+            raise ModuleError(f"is not in this project or among the files named; {suggestion(device, self._by_id)}")
         if len(paths) > 1:
             raise ModuleError(f"is the id of both {shown(paths[0])} and {shown(paths[1])}; rename a file or set `id:`")
         return ModuleFile(device, shown(paths[0]), read_bytes(paths[0], limits.FILE_BYTES))

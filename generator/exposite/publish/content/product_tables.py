@@ -15,10 +15,11 @@ from exposite.rules.common.records import RuleSet
 _SET_BY = {"exposure": "RF exposure", "radiated-limit": "Radiated limit", None: ""}
 
 
-def antennas(result: Result, rules: RuleSet | None = None) -> Table | None:
+def antennas(result: Result, rules: RuleSet | None = None, *, linked: bool = False) -> Table | None:
     """Returns the table of all antennas that a transmitter can use, including those of the modules.
 
-    The last column names the transmitters for which the antenna is the worst case.
+    The last column names the transmitters for which the antenna is the worst case. With `linked`, the name of a shared
+    antenna is a link to its own page.
     """
     transmitters = [assessed.transmitter for assessed in each_transmitter(result.file.device, result.under(rules))]
     worst_case_for: dict[Antenna, list[str]] = {
@@ -29,19 +30,31 @@ def antennas(result: Result, rules: RuleSet | None = None) -> Table | None:
             worst_case_for[transmitter.antenna].append(transmitter.label)
     rows = [
         (
-            antenna.label,
+            Link(antenna.label, f"../{antenna.part}/index.md") if linked and antenna.part else antenna.label,
             antenna.type,
-            lines([_gain(gain) for gain in antenna.gains]),
-            quantity(antenna.loss_db, "dB") if antenna.loss_db else "",
+            " ".join(filter(None, [antenna.manufacturer, antenna.model])),
+            lines([gain_with_range(gain) for gain in antenna.gains]),
+            _cable_loss(antenna),
+            antenna.source,
             listed(labels, most=12) if labels else "None: an alternative is worse",
         )
         for antenna, labels in worst_case_for.items()
     ]
-    header = ("Antenna", "Type", "Gain", "Cable loss", "Worst case for")
+    header = ("Antenna", "Type", "Model", "Gain", "Cable loss", "Source", "Worst case for")
     return without_empty_columns(Table("plain", header, rows, caption="Antennas")) if rows else None
 
 
-def _gain(gain_in_range: GainInRange) -> str:
+def _cable_loss(antenna: Antenna) -> str:
+    """Returns an antenna's cable loss as text, with both terms if the antenna and the product each have a cable."""
+    total = quantity(antenna.loss_db, "dB") if antenna.loss_db else ""
+    if 0 < antenna.part_loss_db < antenna.loss_db:
+        in_product = quantity(antenna.loss_db - antenna.part_loss_db, "dB")
+        own_cable = quantity(antenna.part_loss_db, "dB")
+        return f"{total} ({own_cable} in the antenna's own cable and {in_product} in the product)"
+    return total
+
+
+def gain_with_range(gain_in_range: GainInRange) -> str:
     """Returns an antenna gain as text, with its frequency range if it has one."""
     gain = quantity(gain_in_range.gain.value, gain_in_range.gain.unit, 6)
     return f"{gain} at {band(*gain_in_range.band)}" if gain_in_range.band else gain
