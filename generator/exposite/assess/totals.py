@@ -103,14 +103,16 @@ def total_of(test: Sum, radios: TermsByRadio) -> Total | None:
 def sums_that_apply(sums: SumsToTry, terms_in: Callable[[Sum], TermsByRadio], *, portable: bool) -> list[AppliedSum]:
     """Adds up each sum, and keeps those that apply. `portable` says whether any member is closer than 20 cm."""
     applied = []
+    applying: set[str] = set()
     for method, test in sums:
-        if method.needs_portable and not portable:
+        if not method.is_for(portable=portable, applying=applying):
             continue
         total = total_of(test, terms_in(test))
         if total is None:
             continue
         if test.can_pass or not test.is_met(total.ratio):
             applied.append(AppliedSum(method, test, total))
+            applying.add(method.id)
     return applied
 
 

@@ -52,8 +52,9 @@ def group_verdict_of(sums: Sequence[AppliedSum], *, portable: bool) -> tuple[Ver
     if first_met:
         return "compliant", first_met
     # 5. With every member at 20 cm or more, a sum of calculated exposures above its limit fails the group.
+    #    A sum that only stands in for that one does not, since it also has exemption ratios among its terms.
     for applied in sums:
-        if applied.method.kind == "calculated" and not portable:
+        if applied.method.kind == "calculated" and not portable and not applied.method.stands_in_for:
             return "exceeds", applied
     # 6. In every other case a lab must measure.
     return "evaluation-required", None

@@ -101,3 +101,31 @@ cases:
   - why: Outside the table the reason gives its range
     device: {frequency: 125 kHz, distance: 1 m}
     expect: {mpe.reason: The reference levels for power density hold from 10 MHz to 300 GHz only.}
+
+  - why: Limbs have no factor above 10 GHz
+    device: {body_part: extremity}
+    vary: [population]
+    across: {frequency: [10 GHz, 10.001 GHz, 9-11 GHz, 57-64 GHz]}
+    read: [low-power.threshold_mw]
+    rows:
+      - [general, 40, 20, 20, 20]
+      - [occupational, 200, 100, 100, 100]
+
+  - why: A duty factor is credited down to 0.1 %. 10 kW at 0.1 % gives 86.6 V/m and 0.2297 A/m at 20 cm
+    device: {frequency: 9400 MHz, power: 100 W, gain: 20 dBi, distance: 20 cm}
+    vary: [rules, duty]
+    read: [mpe.ratio, low-power.compared_mw, power_mw, finding.duty-adjusted]
+    rows:
+      - [eu-1999-519, 2 ms / 1 s, 4.122580, 20000, 200, null]
+      - [eu-1999-519, 1 ms / 1 s, 2.061290, 10000, 100, null]
+      - [eu-1999-519, 0.99 ms / 1 s, 2.061290, 10000, 99, note]
+      - [eu-1999-519, 0.1 ms / 1 s, 2.061290, 10000, 10, note]
+      - [uk-rer-2017, 0.1 ms / 1 s, 2.061290, 10000, 10, note]
+      - [au-rps-s1, 0.1 ms / 1 s, 0.1989437, 10, 10, null]
+
+  - why: The limit on pulses holds for the conducted power too, and in a sum
+    device:
+      duty: 0.01 ms / 1 s
+      gain: -10 dBi
+      transmitters: [{id: a, power: 15 W}, {id: b, power: 6 W}]
+    expect: {a.low-power.ratio: 0.75, b.low-power.ratio: 0.3, group.exemption-sum.ratio: 1.05, verdict: evaluation-required}

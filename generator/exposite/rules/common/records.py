@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Container, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from types import MappingProxyType
@@ -216,9 +216,16 @@ class GroupMethod:
     about: About
     needs_portable: bool = False
     """Whether the method applies only to a group with a member closer than 20 cm."""
+    stands_in_for: str = ""
+    """The id of an earlier method. Where that method does not apply, this one does even without a portable member."""
     values: tuple[str, ...] = ()
     details: Callable[[Sequence[tuple[Member, Term]], Sequence[Sequence[Member]]], SumDetails] = _no_details
     """Works out the figures beside the sum, from the worst member of each radio and from all members by radio."""
+
+    def is_for(self, *, portable: bool, applying: Container[str]) -> bool:
+        """Says whether the method is meant for a group. `applying` has the ids of the methods that apply to it."""
+        stands_in = bool(self.stands_in_for) and self.stands_in_for not in applying
+        return portable or not self.needs_portable or stands_in
 
 
 class RadiatedLimit(NamedTuple):

@@ -84,8 +84,8 @@ def _scale(source: Source, result: LabResult, value: float, formula: Formula, un
     else:
         steps.append(BY_POWER(P_max=to_db(source.power_mw / source.duty), P_test=result.power_dbm))
         power_factor = steps[-1].value
-    if result.duty is not None:
-        steps.append(BY_DUTY(D=source.duty, D_test=result.duty))
+    if test_duty := result.duty or source.stated_duty:
+        steps.append(BY_DUTY(D=source.duty, D_test=test_duty))
         duty_factor = steps[-1].value
     if not steps:
         return ScaledMeasurement(value, value)

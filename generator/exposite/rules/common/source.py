@@ -53,6 +53,11 @@ class Source(NamedTuple):
     measured: tuple[LabResult, ...]
     power_scale: float = 1.0
     """The factor on the declared power, when headroom asks what more power would do."""
+    stated_duty: float | None = None
+    """The duty factor as the file states it, where the rules count a higher one.
+
+    A lab's result without the duty factor of its test was scaled to this one, and so must still be scaled to `duty`.
+    """
 
     @property
     def portable(self) -> bool:
@@ -62,3 +67,9 @@ class Source(NamedTuple):
     def within(self, low_mhz: float, high_mhz: float) -> bool:
         """Says whether the whole band lies in a frequency range, as it must for a method to apply."""
         return low_mhz <= self.low_mhz and self.high_mhz <= high_mhz
+
+    def part(self, low_mhz: float, high_mhz: float) -> "Source":
+        """Returns the source with only those of its frequencies that lie in a range. It must have some there."""
+        clipped = ((max(low, low_mhz), min(high, high_mhz)) for low, high in self.bands)
+        bands = tuple((low, high) for low, high in clipped if low <= high)
+        return self._replace(bands=bands, low_mhz=bands[0][0], high_mhz=max(high for _, high in bands))

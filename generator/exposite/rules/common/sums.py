@@ -194,8 +194,8 @@ def mpe_sum(clause: str) -> GroupMethod:
 
 NEAR_AND_FAR = Caveat(
     "reading",
-    "Where some antennas are under 20 cm and others are not, a calculated power density counts as evaluated exposure, "
-    "and can be added to exemption ratios.",
+    "A power density that is calculated at 20 cm or more counts as evaluated exposure, and can be added to the "
+    "exemption ratios of other transmitters.",
 )
 
 
@@ -216,8 +216,9 @@ def mixed_sum(clause: str, *exemption_terms: Callable[[Member], Term | None]) ->
         sums=(Sum(lowest_of(*exemption_terms, far_term), SUM, (NEAR_AND_FAR,)),),
         needs="an exemption ratio, a measurement or, at 20 cm or more, a power density",
         about=(
-            "When a member is under 20 cm, each radio's worst band adds one ratio, the lowest that it has: by an "
-            "exemption, by a measurement or, at 20 cm or more, by its power density over the limit.",
+            "This sum applies when a member is closer than 20 cm, or has no far-field ratio. The worst band of each "
+            "radio adds the lowest ratio that it has: by an exemption, by a measurement or, at 20 cm or more, by its "
+            "power density divided by the limit.",
             SUM,
             NEAR_AND_FAR,
         ),

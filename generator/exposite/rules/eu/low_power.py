@@ -1,7 +1,7 @@
 """EN 62479, 4.2: the low-power exclusion."""
 
 from exposite.calc.formula import Formula
-from exposite.rules.common import thresholds
+from exposite.rules.common import pulses, thresholds
 from exposite.rules.common.records import NO_GAIN, Caveat, Check, Method, not_applicable
 from exposite.rules.common.source import Source
 from exposite.rules.common.sums import (
@@ -12,6 +12,7 @@ from exposite.rules.common.sums import (
 from exposite.rules.common.symbols import THRESHOLD
 
 RANGE_MHZ = (10, 300_000)
+LIMBS_UP_TO_MHZ = 10_000
 
 # By population, and by whether it is an extremity.
 LEVELS = {
@@ -22,16 +23,30 @@ LEVELS = {
 }
 
 GREATER = Caveat("reading", "The greater of the conducted power and the EIRP is compared with the exclusion level.")
+NO_LIMB_FACTOR = Caveat(
+    "reading",
+    "Above 10 GHz the basic restriction is a power density, which makes no allowance for limbs. The level for the head "
+    "and trunk therefore applies to limbs too.",
+)
 
 
 def check(source: Source) -> Check:
+    """Tests the low-power exclusion, with the limit on short pulses."""
+    return pulses.with_limit_on_pulses(compare_with_level, source, uses_power=True)
+
+
+def compare_with_level(source: Source) -> Check:
     """Compares the greater of the conducted power and the EIRP with the exclusion level."""
     if not source.within(*RANGE_MHZ):
         return not_applicable("It holds from 10 MHz to 300 GHz only.")
     if source.eirp_mw is None:
         return not_applicable(NO_GAIN)
-    level = LEVELS[source.population, source.body_part == "extremity"]()
-    threshold = thresholds.Threshold(level.value, source.high_mhz, (level,), (GREATER,))
+    is_limb = source.body_part == "extremity"
+    caveats: tuple[Caveat, ...] = (GREATER,)
+    if is_limb and source.high_mhz > LIMBS_UP_TO_MHZ:
+        is_limb, caveats = False, (GREATER, NO_LIMB_FACTOR)
+    level = LEVELS[source.population, is_limb]()
+    threshold = thresholds.Threshold(level.value, source.high_mhz, (level,), caveats)
     return thresholds.compare(thresholds.POWER_OR_EIRP, source.eirp_mw, threshold, source.power_mw)
 
 
@@ -48,6 +63,7 @@ METHOD = Method(
         thresholds.GAIN,
         thresholds.LOSS,
         thresholds.EIRP_MW,
+        pulses.COLUMN,
         thresholds.THRESHOLD_MW,
     ),
     about=(
@@ -55,6 +71,8 @@ METHOD = Method(
         "restrictions without further assessment. It does not apply to an implant.",
         *LEVELS.values(),
         GREATER,
+        NO_LIMB_FACTOR,
+        *pulses.ABOUT,
     ),
 )
 

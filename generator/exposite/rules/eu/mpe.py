@@ -2,7 +2,7 @@
 
 from exposite.calc.expr import Symbol, greatest, sqrt
 from exposite.calc.formula import Formula, Step
-from exposite.rules.common import far_field, thresholds
+from exposite.rules.common import far_field, pulses, thresholds
 from exposite.rules.common.far_field import E_LIMIT, H_LIMIT, LIMIT_W_M2, S_W_M2, W_M2_PER_MW_CM2, E, H
 from exposite.rules.common.records import NO_GAIN, Caveat, Check, Column, Method, judged, not_applicable
 from exposite.rules.common.source import MOBILE_FROM_MM, Source
@@ -52,6 +52,11 @@ def density_limit(source: Source) -> StrictestLimit | str:
 
 
 def check(source: Source) -> Check:
+    """Compares the calculated exposure with the reference levels, with the limit on short pulses."""
+    return pulses.with_limit_on_pulses(compare_with_levels, source)
+
+
+def compare_with_levels(source: Source) -> Check:
     """Compares the calculated E, H and S with their reference levels. The greatest of the three ratios decides."""
     if isinstance(reason := density_limit(source), str):
         return not_applicable(reason)
@@ -111,6 +116,7 @@ METHOD = Method(
         thresholds.GAIN,
         thresholds.LOSS,
         thresholds.EIRP_W,
+        pulses.COLUMN,
         far_field.REFLECTION_FACTOR,
         thresholds.DISTANCE_CM,
         Column("E", "e_field_v_m", "V/m"),
@@ -132,6 +138,7 @@ METHOD = Method(
         "Inside λ/4 the result carries a warning.",
         far_field.ABOUT_REFLECTION,
         far_field.REFLECTED,
+        *pulses.ABOUT,
         GREATEST_OF_THREE,
         thresholds.ON_EDGE,
     ),
