@@ -46,7 +46,11 @@ def test_joining_changes_no_address_and_no_page_of_the_site(team):
     assert done.returncode == 0, done.stderr
 
     after = tree(team.root / "site")
-    assert {name for name in after if not name.startswith("rf-exposure/")} == {*before, ".exposite-site"}
+    assert {name for name in after if not name.startswith("rf-exposure/")} == {
+        *before,
+        ".exposite-site",
+        "search/search_index.js",
+    }
     for name in ("index.html", "guide/shell/index.html", "devices/laptops/index.html"):
         assert article(after[name].decode()) == article(before[name].decode())
         assert b"exposite.css" not in after[name]

@@ -217,6 +217,8 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
     def on_post_build(self, *, config: MkDocsConfig) -> None:
         """Publishes the staged site unless the build has failed, and frees the lock."""
         with self._cleanup, _as_plugin_error():
+            if config.theme.name == "material" and not self._preview:
+                search.write_index_as_script(Path(config.site_dir))
             if self._reuse and self.only is None:
                 self._reuse.drop_unused_entries()
             if self._staging and not self._preview and not _fails_as_strict():

@@ -12,6 +12,8 @@ from exposite.publish.site.pages import NOT_SEARCHED
 
 _EXTENSION = "exposite"
 _STYLE, _SCRIPT = f"{assets.FOLDER}/exposite.css", f"{assets.FOLDER}/exposite.js"
+_SEARCH_SCRIPT = f"{assets.FOLDER}/search.js"
+"""It must run before the theme's own script, which Material ensures for the scripts that it calls polyfills."""
 _ID = re.compile(r' id="([^"]+)"')
 _INDENT = re.compile(r"\n\s+")
 
@@ -36,6 +38,7 @@ def configure(config: MkDocsConfig, site: Site) -> None:
         config.extra_css.append(_STYLE)
     if _SCRIPT not in map(str, config.extra_javascript):
         config.extra_javascript.append(_SCRIPT)
+    config.extra["polyfills"] = [*config.extra.get("polyfills", ()), _SEARCH_SCRIPT]
 
 
 def with_assets(page: Page, config: MkDocsConfig, site: Site) -> str:
@@ -47,6 +50,8 @@ def with_assets(page: Page, config: MkDocsConfig, site: Site) -> str:
         content = f'<link rel="stylesheet" href="{get_relative_url(style, page.url)}">\n{content}'
     if script not in map(str, config.extra_javascript):
         content = f'{content}\n<script src="{get_relative_url(script, page.url)}"></script>'
+    if site.path:
+        content = f'{content}\n<script src="{get_relative_url(site.path + _SEARCH_SCRIPT, page.url)}"></script>'
     return content
 
 

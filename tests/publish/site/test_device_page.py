@@ -59,7 +59,7 @@ def test_only_the_derivation_that_sets_the_margin_is_open_and_it_shows_that_meth
     # It is exempt up to 3060 mW, and passes by the MPE up to 5027 mW.
     shown = text.partition('id="fcc-d04-default-tx"')[2].partition('<details class="others">')[0]
     assert "exempt</b> under 47 CFR 1.1307(b)(3)(i)(C)" in shown
-    assert "sets the pass margin: 7.01 dB" in shown
+    assert "sets the pass margin over all methods: 7.01 dB" in shown
     assert "<b>Maximum permissible exposure</b>, 47 CFR 1.1310(e)(1): passes, with a ratio of 0.1989" in shown
     assert "Derivations of 2 other transmitters" in text
 
@@ -68,7 +68,7 @@ def test_an_open_question_stands_beside_each_verdict(project):
     text = page(project, device(WITHOUT_A_PERIOD))
     assert "<b>1 open question</b> tx: its duty factor has no period." in first_screen(text)
     with_a_verdict = [line for line in text.splitlines() if re.search(r"verdict exempt|: exempt</b>|is exempt", line)]
-    assert len(with_a_verdict) == 5  # the answer, the market, the result, the derivation and the conclusion
+    assert len(with_a_verdict) == 6  # the search, the answer, the market, the result, the derivation, the conclusion
     assert all("open question" in line for line in with_a_verdict)
     assert ", open question</text>" in text
     assert '<li data-only="question"><b>1</b>' in project.text("docs/index.md")

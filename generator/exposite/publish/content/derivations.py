@@ -117,7 +117,7 @@ def _basis(subject: Subject) -> str:
     worst = f", worst-case frequency {figures.quantity(mhz, 'MHz')}" if mhz else ""
     lead = "under" if subject.decided_by else "as it misses"
     margin = figures.margin(subject.margin_db)
-    return f"{lead} {subject.shown.clause}{worst}" + (f", margin {margin}" if margin != "—" else "")
+    return f"{lead} {subject.shown.clause}{worst}" + (f", margin by this method {margin}" if margin != "—" else "")
 
 
 def _outcome(check: Check) -> str:

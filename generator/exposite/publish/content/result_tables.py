@@ -24,7 +24,7 @@ from exposite.rules.common import scaling
 from exposite.rules.common.far_field import REFLECTION
 from exposite.rules.common.records import Check, Column, Method, RuleSet, Values
 
-MARGIN, RESULT = "Margin (dB)", "Result"
+MARGIN, RESULT = "Margin by this method (dB)", "Result"
 
 
 def derivation_link(assessment: Assessment, subject: Subject, text: str = "") -> Link:

@@ -20,7 +20,8 @@ def site_assets() -> dict[str, bytes]:
     font = Path(package.origin).parent / "fonts" / MATH_FONT
     files = {
         "exposite.css": (font_face("") + asset("content.css", "theme.css")).encode(),
-        "exposite.js": asset("theme.js", "derivations.js", "catalogue.js").encode(),
+        "exposite.js": asset("theme.js", "tables.js", "derivations.js", "catalogue.js").encode(),
+        "search.js": asset("search.js").encode(),
         "STIXTwoMath-LICENSE.txt": asset("STIXTwoMath-LICENSE.txt").encode(),
         MATH_FONT: font.read_bytes(),
     }

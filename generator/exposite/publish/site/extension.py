@@ -21,7 +21,7 @@ from exposite.publish.site.mathml import generated_mathml, mathml
 GENERATED = "<!-- Written by Exposite. Edit the device file, not this page. -->"
 
 _TABLE = re.compile(r"<!-- table: ([\w-]+) -->")
-_BLOCK_HTML = re.compile(r"</?(?:div|details|summary|figure|figcaption|svg|p|ul|blockquote)\b")
+_BLOCK_HTML = re.compile(r"</?(?:div|section|nav|details|summary|figure|figcaption|svg|p|ul|blockquote)\b")
 _INLINE = re.compile(r"\$([^$]+)\$|\*\*([^*]+)\*\*|\[([^\]]*)\]\(([^)]*)\)")
 # As in Pandoc, "$5 and $10" is not a formula.
 _MATH = r"(?<![\\$])(?:\$\$([^$]+)\$\$|\$(?!\s)([^$\n]+?)(?<![\s\\])\$(?!\d))"

@@ -7,8 +7,9 @@ from functools import cache
 from jinja2 import Environment
 
 from exposite.publish.content import release_changes
-from exposite.publish.site import charts, markdown_writer, summary, team_tables
+from exposite.publish.site import charts, markdown_writer, search_terms, summary, team_tables
 from exposite.publish.templating import environment, filled
+from exposite.rules import market_name
 
 
 @cache
@@ -24,6 +25,8 @@ def _jinja() -> Environment:
     )
     jinja.globals["charts"] = charts
     jinja.globals["release_changes"] = release_changes
+    jinja.globals["market_name"] = market_name
+    jinja.globals["search_terms"] = search_terms
     jinja.globals["summary"] = summary
     jinja.globals["team"] = team_tables
     return jinja

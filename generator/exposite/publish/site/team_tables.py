@@ -12,12 +12,13 @@ from exposite.publish.sentences import advice
 from exposite.publish.sentences.conclusion import place
 
 ABOUT_HEADROOM = (
-    "Each figure is one change that keeps every verdict, or reaches a pass. "
-    "It differs from the margin where another method takes over or ends."
+    "Each value is the limit for a single change, with all other inputs as declared. Within that limit, a result that "
+    "passes keeps its verdict, and a result that does not pass reaches a pass. The change can differ from the margin, "
+    "because another method may take over or no longer apply."
 )
 ABOUT_AUDIT = (
-    "A printed value agrees if it is within 1 % of ours, or within one unit of its last digit. "
-    "A limit or threshold must also be within 10 %."
+    "A value in the report agrees if it is within 1 % of Exposite's value, or within one unit of its last digit. "
+    "A limit or threshold must also be within 10 % of Exposite's value."
 )
 
 
@@ -25,7 +26,7 @@ def headroom(assessment: Assessment, settings: Settings) -> Table:
     """Builds the table of the highest power, highest gain and shortest distance for each transmitter and group."""
     rows = [
         (
-            subject.label if isinstance(subject, TransmitterResult) else f"{subject.label}, all alike",
+            subject.label if isinstance(subject, TransmitterResult) else f"{subject.label}, all changed together",
             figures.margin(subject.margin_db),
             *advice.headroom_cells(assessment.rules, subject, settings),
         )
@@ -33,7 +34,7 @@ def headroom(assessment: Assessment, settings: Settings) -> Table:
     ]
     header = (
         "Transmitter or group",
-        "Margin",
+        "Margin by its method",
         "Maximum tune-up power",
         "Maximum antenna gain",
         "Minimum separation distance",

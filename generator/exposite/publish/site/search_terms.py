@@ -1,0 +1,50 @@
+"""Lists the words by which the site's search and the catalogue's filter find a device."""
+
+from collections.abc import Iterable
+
+from exposite.assess.results import Result
+from exposite.device.model import Antenna, Device, Module, Transmitter
+
+
+def _distinct(texts: Iterable[str]) -> list[str]:
+    return list(dict.fromkeys(filter(None, texts)))
+
+
+def _with_details(name: str, *details: str) -> str:
+    """Returns a name, followed in brackets by those details that are given and say something new."""
+    others = _distinct(detail for detail in details if detail.casefold() not in name.casefold())
+    return f"{name} ({', '.join(others)})" if others else name
+
+
+def _antenna(antenna: Antenna) -> str:
+    return _with_details(antenna.label, antenna.type, antenna.id)
+
+
+def _module(module: Module) -> str:
+    return _with_details(module.product, module.model, module.manufacturer, module.fcc_id, module.ised_id)
+
+
+def _band(transmitter: Transmitter) -> str:
+    return _with_details(transmitter.label, transmitter.named_band.name if transmitter.named_band else "")
+
+
+def parts_of(device: Device) -> dict[str, list[str]]:
+    """Describes the device's antennas, modules and bands, by the heading that they are listed under."""
+    antennas = [*device.antennas, *(antenna for transmitter in device.transmitters for antenna in transmitter.antennas)]
+    return {
+        "Antennas": _distinct(map(_antenna, antennas)),
+        "Modules": _distinct(map(_module, device.modules)),
+        "Transmitters": _distinct(map(_band, device.transmitters)),
+    }
+
+
+def summary(result: Result) -> list[str]:
+    """Returns the lines that the search indexes for a device, and shows in its results."""
+    device = result.file.device
+    lists = {
+        "Identifiers": [f"{label} {value}" for label, value in device.paperwork.identifiers],
+        **parts_of(device),
+        "Markets": _distinct(rules.market for rules in result.rule_sets),
+        "Tags": list(device.tags),
+    }
+    return [f"{heading}: {'; '.join(items)}." for heading, items in lists.items() if items]
