@@ -21,13 +21,23 @@ _NEUTRAL = (
 )
 _ENVIRONMENT = {
     "GIT_OPTIONAL_LOCKS": "0",
-    "GIT_LITERAL_PATHSPECS": "0",
     "GIT_FLUSH": "0",
     "LC_ALL": "C",
     # A partial clone would fetch each object that it lacks. An older git obeys only the second setting.
     "GIT_NO_LAZY_FETCH": "1",
     "GIT_ALLOW_PROTOCOL": "none",
 }
+# Git sets these for a hook, an alias or `rebase --exec`, and they hold only in the folder in which that starts. Without
+# them, git finds the repository around the project, as it does for a command that a user types.
+_LOCATION_VARIABLES = (
+    *("GIT_DIR", "GIT_WORK_TREE", "GIT_IMPLICIT_WORK_TREE", "GIT_COMMON_DIR", "GIT_INDEX_FILE", "GIT_PREFIX"),
+    *("GIT_OBJECT_DIRECTORY", "GIT_ALTERNATE_OBJECT_DIRECTORIES", "GIT_QUARANTINE_PATH", "GIT_NAMESPACE"),
+)
+# These would change which files or commits git reports.
+_VIEW_VARIABLES = (
+    *("GIT_LITERAL_PATHSPECS", "GIT_GLOB_PATHSPECS", "GIT_NOGLOB_PATHSPECS", "GIT_ICASE_PATHSPECS", "GIT_CONFIG"),
+    *("GIT_GRAFT_FILE", "GIT_SHALLOW_FILE", "GIT_NO_REPLACE_OBJECTS", "GIT_REPLACE_REF_BASE"),
+)
 _USUAL_DEFAULTS = ("main", "master", "trunk")
 
 SHALLOW = "this is a shallow clone; run `git fetch --unshallow`, or have CI fetch the whole history"
@@ -42,14 +52,18 @@ def run_git(folder: Path, *arguments: str, given: bytes = b"") -> bytes:
     """Runs git in a folder with `given` as its input, and returns its output. Raises GitError if git fails."""
     command = ["git", *(part for setting in _NEUTRAL for part in ("-c", setting)), *arguments]
     try:
-        process = subprocess.run(
-            command, cwd=folder, input=given, capture_output=True, env=os.environ | _ENVIRONMENT, check=False
-        )
+        process = subprocess.run(command, cwd=folder, input=given, capture_output=True, env=_environment(), check=False)
     except OSError:
         raise GitError("git is not installed; install it") from None
     if process.returncode:
         raise GitError(_message_with_remedy(text(process.stderr)))
     return process.stdout
+
+
+def _environment() -> dict[str, str]:
+    """Returns the environment for git. The user's settings, such as `safe.directory`, stay in force."""
+    dropped = {*_LOCATION_VARIABLES, *_VIEW_VARIABLES}
+    return {name: value for name, value in os.environ.items() if name not in dropped} | _ENVIRONMENT
 
 
 def _message_with_remedy(complaint: str) -> str:
