@@ -1,5 +1,6 @@
 """Finds a project on disk, and says where it keeps its devices, releases and cache."""
 
+import os
 from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
@@ -38,12 +39,33 @@ class Project(NamedTuple):
         return find_devices(self.devices) if self.devices.is_dir() else []
 
     def relative(self, path: Path) -> str:
-        """Returns a path from the project's folder, with forward slashes."""
-        return path.relative_to(self.root).as_posix()
+        """Returns a path from the project's folder, with forward slashes, as pages and releases print it."""
+        name = path.relative_to(self.root).as_posix()
+        refuse_unreadable_name(name, path)
+        return name
 
     def site(self) -> Site:
         """Reads the site's settings from `mkdocs.yml`."""
         return read_site(self.config_file)
+
+
+def refuse_unreadable_name(name: str, path: Path) -> None:
+    """Raises an error if the `name` of the file at `path` holds bytes that the system could not turn into letters."""
+    try:
+        name.encode()
+    except UnicodeEncodeError:
+        raise refusal(_unreadable_name_message(name), shown(path)) from None
+
+
+def _unreadable_name_message(name: str) -> str:
+    try:
+        os.fsencode(name).decode()
+    except UnicodeError:
+        return (
+            "the name of this file or of its folder is not UTF-8, which can happen when a ZIP file from Windows is "
+            "unpacked; rename it"
+        )
+    return "this system is not set up for the letters in this name; set the environment variable PYTHONUTF8 to 1"
 
 
 def open_project(config_file: Path) -> Project:

@@ -16,6 +16,11 @@ from exposite.reading.files import shown
 
 LEDGER = ".exposite-files.json"
 
+_EDITED_AND_GONE = (
+    "this generated file is no longer to be published, but it has been edited, so Exposite has not removed it and "
+    "the site still shows it; delete it, or move it out of this folder"
+)
+
 
 def write_generated(folder: Path, files: Mapping[str, bytes]) -> int:
     """Makes `files` the generated content of a folder, and returns how many had to be written."""
@@ -31,10 +36,16 @@ def write_generated(folder: Path, files: Mapping[str, bytes]) -> int:
         for name in changed
         if on_disk[name]
         and name.casefold() not in removed
-        and not (on_disk[name] in ledger[name] if name in ledger else _is_generated_page(folder / name))
+        and not (on_disk[name] in ledger[name] if name in ledger else is_generated_page(folder / name))
     ]
-    if foreign:
-        raise InputError(Problem(shown(folder / name), 1, 1, _in_the_way_message(name)) for name in foreign)
+    problems = [Problem(shown(folder / name), 1, 1, _in_the_way_message(name)) for name in foreign]
+    # An edited page elsewhere becomes the user's own, but a device's file would go on publishing that device.
+    edited = [
+        name for name in ledger.keys() - wanted.keys() - set(stale) if on_disk[name] and "/devices/" in f"/{name}"
+    ]
+    problems += [Problem(shown(folder / name), 1, 1, _EDITED_AND_GONE) for name in sorted(edited)]
+    if problems:
+        raise InputError(problems)
 
     changes = [*(FileUpdate(name, None) for name in stale), *(FileUpdate(name, files[name]) for name in changed)]
     if changed:  # should the run be killed, each file is the old one or the new one, and the ledger knows both
@@ -58,7 +69,7 @@ def _in_the_way_message(name: str) -> str:
     return message
 
 
-def _is_generated_page(path: Path) -> bool:
+def is_generated_page(path: Path) -> bool:
     """Says whether a page has Exposite's marker. Such a page can come with a clone, without being in the ledger."""
     return path.is_file() and not path.is_symlink() and GENERATED.encode() in path.read_bytes().splitlines()[:12]
 

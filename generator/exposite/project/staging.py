@@ -9,12 +9,14 @@ from pathlib import Path
 from exposite.problems import InputError, Problem, refusal
 from exposite.project.cache import remove
 from exposite.project.folders import Project
-from exposite.project.updating import FileUpdate, is_inside, update_folder
+from exposite.project.updating import FileUpdate, file_names, is_inside, update_folder
 from exposite.reading.files import shown
 
 LEDGER = ".exposite-site"
 """The file that lists what a build wrote into the site. Any other file there is the user's, and is kept."""
 
+_ANY_NAME = "surrogateescape"
+"""The error handler with which the ledger can hold a file name that is not UTF-8."""
 _BY_MKDOCS = re.compile(rb'<meta name="generator" content="mkdocs-|MkDocs version :')
 
 
@@ -31,7 +33,7 @@ class Staging:
 
     def publish(self) -> None:
         """Makes the real site equal to the staged one. It writes only the files that changed, and keeps the user's."""
-        built = _file_names(self.folder) - {self._marker.name}
+        built = file_names(self.folder) - {self._marker.name}
         if not self._marker.exists():
             raise refusal("the folder was deleted during the build; build again", shown(self.folder))
         listed = self._read_ledger()
@@ -63,31 +65,22 @@ class Staging:
         """Says whether something will still be at a path of the site after the `removed` files have gone."""
         path = self.site / name
         if path.is_dir() and not path.is_symlink():
-            return any(f"{name}/{inside}".casefold() not in removed for inside in _file_names(path))
+            return any(f"{name}/{inside}".casefold() not in removed for inside in file_names(path))
         return os.path.lexists(path) and name.casefold() not in removed
 
     def _read_ledger(self) -> set[str] | None:
         """Returns the files that the last build wrote, or None if the site has no ledger."""
         path = self.site / LEDGER
-        return set(filter(is_inside, path.read_text("utf-8", "replace").splitlines())) if path.is_file() else None
+        return set(filter(is_inside, path.read_text("utf-8", _ANY_NAME).splitlines())) if path.is_file() else None
 
     def _left_by_mkdocs(self, built: set[str]) -> set[str]:
         """Returns the files that MkDocs wrote into a site without a ledger: its pages, and whatever is built again."""
         if not (self.site / "sitemap.xml.gz").is_file():
             return set()
-        present = {name for name in _file_names(self.site) if not name.startswith(".")}
+        present = {name for name in file_names(self.site) if not name.startswith(".")}
         pages = (name for name in present - built if name.endswith(".html"))
         return (present & built) | {name for name in pages if _BY_MKDOCS.search((self.site / name).read_bytes())}
 
 
 def _ledger_update(names: Collection[str]) -> FileUpdate:
-    return FileUpdate(LEDGER, "".join(f"{name}\n" for name in sorted(names)).encode())
-
-
-def _file_names(folder: Path) -> set[str]:
-    """Returns the paths of all files below a folder, from that folder and with forward slashes."""
-    paths = set()
-    for parent, _, names in os.walk(folder):
-        prefix = Path(parent).relative_to(folder).as_posix()
-        paths |= {f"{prefix}/{name}".removeprefix("./") for name in names}
-    return paths
+    return FileUpdate(LEDGER, "".join(f"{name}\n" for name in sorted(names)).encode("utf-8", _ANY_NAME))

@@ -52,6 +52,19 @@ def is_inside(name: str) -> bool:
     return not any(part in ("", "..") for part in name.replace("\\", "/").split("/")) and ":" not in name
 
 
+def file_names(folder: Path) -> set[str]:
+    """Returns the paths of all files below a folder, from that folder and with forward slashes.
+
+    A git repository in the folder is left out.
+    """
+    paths = set()
+    for parent, folders, names in os.walk(folder):
+        folders[:] = [name for name in folders if name != ".git"]
+        prefix = Path(parent).relative_to(folder).as_posix()
+        paths |= {f"{prefix}/{name}".removeprefix("./") for name in names}
+    return paths
+
+
 def update_folder(folder: Path, changes: Sequence[FileUpdate]) -> None:
     """Makes all the changes, in order, or none of them.
 

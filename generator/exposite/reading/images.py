@@ -77,6 +77,10 @@ def from_disk(device_file: Path, boundary: Path) -> FigureSource:
             if path.stat().st_size > limits.FIGURE_BYTES:
                 raise FigureError("is larger than 20 MB, the limit; scale it down")
             return path.read_bytes()
+        except UnicodeEncodeError:
+            raise FigureError(
+                "has letters that this system is not set up for; set the environment variable PYTHONUTF8 to 1"
+            ) from None
         except (OSError, RuntimeError):  # RuntimeError is a loop of links
             raise FigureError("cannot be read; check the path and the file's permissions") from None
 
