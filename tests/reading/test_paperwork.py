@@ -17,6 +17,12 @@ USES = [
     *({"report": {key: "x"}} for key in ("number", "prepared_by", "reviewed_by", "approved_by")),
     {"report": {"number": {"fcc-d04": "x"}}},
     *({"applicant": {key: "x"}} for key in ("name", "address", "contact", "logo")),
+    {"report": {"date": "2027-03-15"}},
+    *({"exhibit": {key: "a4"}} for key in ("title", "paper", "footer")),
+    *({"exhibit": {"sections": [{"heading": heading, "text": text}]}} for heading, text in ("aa", "ab", "ba")),
+    {"exhibit": {"sections": [{"heading": "a", "text": "a", "rules": "fcc-d04"}]}},
+    {"exhibit": {"sections": []}},  # it removes the project's sections
+    *({"exhibit": {"manual_statement": {"fcc-d04": {language: "At {distance}."}}}} for language in ("en", "es")),
     {"exhibit": {"derivations": "all"}},
     {"exhibit": {"derivations": "worst"}},  # it overrides the project's `all`
 ]

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from exposite.calc.figures import band, quantity
 from exposite.device.model import Device, DeviceFile, Image, Measurement, Simultaneous, Transmitter
+from exposite.device.paperwork import ExhibitOptions
 from exposite.device.quantities import FieldStrength, Power
 from exposite.names import normal_key
 from exposite.rules import rule_sets
@@ -106,7 +107,7 @@ def _paperwork(file: DeviceFile) -> Inputs:
     paperwork = file.device.paperwork
     for label, text in paperwork.identifiers:
         yield ("identifiers", label), _text(text)
-    for key in ("number", "prepared_by", "reviewed_by", "approved_by"):
+    for key in ("number", "prepared_by", "reviewed_by", "approved_by", "date"):
         yield ("report", key), _text(getattr(paperwork.report, key))
     for rules, number in paperwork.report.numbers:
         yield ("report", "number", rules), _text(number)
@@ -114,7 +115,23 @@ def _paperwork(file: DeviceFile) -> Inputs:
         yield ("applicant", key), _text(getattr(paperwork.applicant, key))
     if paperwork.applicant.logo:
         yield ("applicant", "logo"), _image(paperwork.applicant.logo, file.logo)
-    yield ("exhibit", "derivations"), _text(paperwork.derivations)
+    yield from _exhibit_options(paperwork.exhibit)
+
+
+def _exhibit_options(options: ExhibitOptions) -> Inputs:
+    """Yields the filer's own parts of the exhibit. The path of a template is not hashed, so a file can move."""
+    for key in ("derivations", "title", "paper", "footer"):
+        yield ("exhibit", key), _text(getattr(options, key))
+    if options.sections == ():
+        yield ("exhibit", "sections"), InputValue("none")
+    for number, section in enumerate(options.sections or (), 1):
+        yield ("exhibit", "sections", str(number), "heading"), _text(section.heading)
+        yield ("exhibit", "sections", str(number), "text"), _text(section.text)
+        yield ("exhibit", "sections", str(number), "rules"), _text(", ".join(sorted(section.rules)))
+    for statement in options.statements:
+        yield ("exhibit", "manual_statement", statement.rules, statement.language), _text(statement.text)
+    if options.word_template:
+        yield ("exhibit", "word_template"), InputValue(options.word_template, hashed=False)
 
 
 def _conditions(device: Device) -> Inputs:

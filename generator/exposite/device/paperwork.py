@@ -3,6 +3,10 @@
 from typing import Literal, NamedTuple
 
 Derivations = Literal["worst", "all"]
+Paper = Literal["letter", "a4"]
+
+DISTANCE, BYSTANDER_DISTANCE = "{distance}", "{bystander_distance}"
+"""The placeholders in a filer's own statement for the user manual."""
 
 
 class Applicant(NamedTuple):
@@ -30,10 +34,43 @@ class Report(NamedTuple):
     prepared_by: str = ""
     reviewed_by: str = ""
     approved_by: str = ""
+    date: str = ""
+    """The date of issue of an exhibit that is not a release, as YYYY-MM-DD."""
 
     def number_under(self, rules: str) -> str:
         """Returns the number of the exhibit for one rule set."""
         return dict(self.numbers).get(rules, self.number)
+
+
+class OwnSection(NamedTuple):
+    """A section that the filer adds to the exhibit."""
+
+    heading: str
+    text: str
+    rules: tuple[str, ...]
+    """The rule sets whose exhibits get the section. If it is empty, all do."""
+
+
+class OwnStatement(NamedTuple):
+    """The filer's wording of the statement for the user manual, for one rule set and one language."""
+
+    rules: str
+    language: str
+    text: str
+
+
+class ExhibitOptions(NamedTuple):
+    """The keys under `exhibit`, in a device file or in the settings. An empty value means that the key is not given."""
+
+    title: str = ""
+    paper: Paper | None = None
+    footer: str = ""
+    sections: tuple[OwnSection, ...] | None = None
+    """An empty tuple is a given value: the device has no sections, whatever the project has."""
+    statements: tuple[OwnStatement, ...] = ()
+    word_template: str = ""
+    """The path as typed, relative to the file that names it."""
+    derivations: Derivations | None = None
 
 
 class Paperwork(NamedTuple):
@@ -43,5 +80,4 @@ class Paperwork(NamedTuple):
     """Further rows for the identity table, each a label and its text."""
     report: Report = Report()
     applicant: Applicant = Applicant()
-    derivations: Derivations | None = None
-    """None means that the project's setting holds."""
+    exhibit: ExhibitOptions = ExhibitOptions()

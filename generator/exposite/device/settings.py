@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from exposite.device.model import Image
-from exposite.device.paperwork import Applicant, Derivations
+from exposite.device.paperwork import Applicant, ExhibitOptions, Paperwork
 from exposite.rules.common.records import Caveat
 
 
@@ -47,7 +47,26 @@ class Settings:
     applicant: Applicant = field(default_factory=Applicant)
     logo: Image | None = None
     """The content of the applicant's logo, unless the settings were read without it."""
-    derivations: Derivations = "worst"
+    exhibit: ExhibitOptions = field(default_factory=ExhibitOptions)
+
+    def exhibit_options(self, paperwork: Paperwork) -> ExhibitOptions:
+        """Returns the options for one device's exhibits. Each key of the device replaces that of the project.
+
+        A device that names another company as its applicant does not get the project's letterhead or footer.
+        """
+        device, project = paperwork.exhibit, self.exhibit
+        if paperwork.applicant.is_other_than(self.applicant) and self.applicant.name:
+            project = project._replace(footer="", word_template="")
+        statements = {(own.rules, own.language): own for own in (*project.statements, *device.statements)}
+        return ExhibitOptions(
+            title=device.title or project.title,
+            paper=device.paper or project.paper,
+            footer=device.footer or project.footer,
+            sections=project.sections if device.sections is None else device.sections,
+            statements=tuple(statements.values()),
+            word_template=device.word_template or project.word_template,
+            derivations=device.derivations or project.derivations,
+        )
 
     def unconfirmed(self, caveats: Iterable[Caveat]) -> list[Caveat]:
         """Returns those caveats that are unconfirmed values which the team has not checked."""

@@ -3,6 +3,9 @@
 The docstring under a key is its help text in an editor.
 """
 
+import datetime
+import re
+from contextlib import suppress
 from typing import Annotated
 
 from pydantic import BeforeValidator, PlainValidator, TypeAdapter, WithJsonSchema
@@ -12,7 +15,8 @@ from exposite.device.model import Image
 from exposite.names import normal_key
 from exposite.problems import Problem, quoted, suggestion
 from exposite.reading import fields, limits
-from exposite.reading.fields import Line, Section, choice
+from exposite.reading.exhibit_options import Exhibit
+from exposite.reading.fields import Line, Section
 from exposite.reading.images import FigureError, FigureSource, image
 from exposite.reading.nodes import text
 from exposite.reading.yaml_tree import Map, Tree
@@ -75,6 +79,15 @@ def _address(value: object) -> str:
     return "\n".join(lines)
 
 
+def _date(value: object) -> str:
+    """Reads a date. Only the order year, month, day is accepted, because 03/04 means two different days."""
+    typed = fields.required_line(value)
+    with suppress(ValueError):
+        if re.fullmatch(r"[12]\d{3}-\d\d-\d\d", typed):
+            return datetime.date.fromisoformat(typed).isoformat()
+    raise ValueError(f"{quoted(typed)} is not a date; write the year, the month and the day, as in 2027-03-15")
+
+
 class Report(Section):
     """The exhibit's number, and who signs it."""
 
@@ -90,6 +103,8 @@ class Report(Section):
     """Who reviewed it."""
     approved_by: Line = ""
     """Who approved it."""
+    date: Annotated[str, PlainValidator(_date), WithJsonSchema({"type": "string", "examples": ["2027-03-15"]})] = ""
+    """The date of issue of an exhibit that is not a release, as YYYY-MM-DD. A release has its own date."""
 
 
 class Applicant(Section):
@@ -103,13 +118,6 @@ class Applicant(Section):
     """Whom a reviewer can ask, and how."""
     logo: Line = ""
     """A PNG, JPEG, GIF, WebP or SVG file inside the project, relative to this file."""
-
-
-class Exhibit(Section):
-    """What the exhibit holds."""
-
-    derivations: Annotated[paperwork.Derivations | None, *choice(paperwork.Derivations)] = None
-    """Whose calculation is worked out: each radio's worst transmitter (the default), or all."""
 
 
 Identifiers = Annotated[
@@ -127,15 +135,11 @@ def applicant(given: Applicant | None) -> paperwork.Applicant:
     return paperwork.Applicant(**dict(given or ()))
 
 
-def derivations(given: Exhibit | None) -> paperwork.Derivations | None:
-    return given.derivations if given else None
-
-
 def report(given: Report | None) -> paperwork.Report:
     """Converts the `report` key, which may be absent, to the resolved record."""
     if given is None:
         return paperwork.Report()
-    signed = paperwork.Report("", (), given.prepared_by, given.reviewed_by, given.approved_by)
+    signed = paperwork.Report("", (), given.prepared_by, given.reviewed_by, given.approved_by, given.date)
     if isinstance(given.number, str):
         return signed._replace(number=given.number)
     ids = {normal_key(rules): rules for rules in rule_sets()}

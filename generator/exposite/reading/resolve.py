@@ -6,6 +6,7 @@ from exposite.device.model import Antenna, Condition, Device, Figure, JointMeasu
 from exposite.device.paperwork import Paperwork
 from exposite.names import normal_key
 from exposite.reading import keys, paperwork, remarks
+from exposite.reading.exhibit_options import exhibit_options
 from exposite.reading.layout import TransmitterEntry
 from exposite.reading.outline import Outline, antenna_id
 from exposite.reading.printed import reported_value
@@ -62,7 +63,7 @@ def resolve(given: keys.Device, names: Outline, shared_antennas: Mapping[str, An
             identifiers=given.identifiers,
             report=paperwork.report(given.report),
             applicant=paperwork.applicant(given.applicant),
-            derivations=paperwork.derivations(given.exhibit),
+            exhibit=exhibit_options(given.exhibit),
         ),
     )
     device = device._replace(scenarios=tuple(scenarios(device, every, names)))

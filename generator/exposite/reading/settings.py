@@ -10,6 +10,7 @@ from pydantic import PlainValidator
 from exposite.device.settings import Confirmation, Review, Settings
 from exposite.problems import InputError, quoted
 from exposite.reading import limits, paperwork
+from exposite.reading.exhibit_options import exhibit_options
 from exposite.reading.fields import Line, Name, Section, Text, one_of, optional_list, required_line
 from exposite.reading.files import read_bytes, shown
 from exposite.reading.images import from_disk
@@ -81,7 +82,7 @@ def parse_settings(data: bytes, path: str, root: Path | None = None) -> Settings
         reviewed=tuple(Review(**dict(review)) for review in keys.reviewed),
         applicant=paperwork.applicant(keys.applicant),
         logo=logo,
-        derivations=paperwork.derivations(keys.exhibit) or "worst",
+        exhibit=exhibit_options(keys.exhibit),
     )
 
 

@@ -85,7 +85,7 @@ def test_each_market_has_its_own_terms_and_transmitters(project):
         text in canada
         for text in (
             "IC 99999-S1",
-            "Cet appareil respecte",
+            "Cet appareil est conforme",
             "Unconfirmed value. The result depends on Table 11",
             "Interpolated",
         )

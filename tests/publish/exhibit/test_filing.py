@@ -6,6 +6,7 @@ import re
 import pytest
 
 from exposite.assess.assumptions import ASSUMPTIONS
+from exposite.device.paperwork import ExhibitOptions
 from exposite.device.settings import Settings
 from exposite.history.log import RepositoryHistory
 from exposite.history.timeline import Timeline
@@ -163,7 +164,9 @@ def test_a_new_logo_makes_a_new_exhibit(project):
 @pytest.mark.parametrize(("own", "of_project", "count"), [(None, "all", 2), ("worst", "all", 1), ("all", "worst", 2)])
 def test_the_devices_choice_of_derivations_wins(own, of_project, count):
     bands = named("Low", radio="r"), named("High", radio="r", power="12 dBm")
-    whole = text(device(*bands, exhibit=own and {"derivations": own}), Settings(derivations=of_project))
+    whole = text(
+        device(*bands, exhibit=own and {"derivations": own}), Settings(exhibit=ExhibitOptions(derivations=of_project))
+    )
     assert sorted(re.findall(r"(Low|High) at 2480 MHz", whole)) == ["High", "Low"][:count]
 
 

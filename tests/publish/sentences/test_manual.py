@@ -16,18 +16,20 @@ def radio(id="tx", power="1 W", **keys):
 
 
 def mobile_distance(content):
-    return re.search(r"operate it with at least (.+?) between", statement(content))[1]
+    return re.search(r"operate the equipment with a minimum distance of (.+?) between", statement(content))[1]
 
 
 def test_a_mobile_device_in_english_and_french():
     content = device(rules=["ised-issue6"])
     assert statement(content) == (
-        "This equipment meets the radio-frequency exposure limits of ISED's RSS-102 for the general population. "
-        "Install and operate it with at least 20 cm between its antennas and every person."
+        "This equipment complies with the radio-frequency exposure limits of ISED's RSS-102 for the general "
+        "population. Install and operate the equipment with a minimum distance of 20 cm between each antenna and any "
+        "person."
     )
     assert statement(content, "fr") == (
-        "Cet appareil respecte les limites d’exposition aux radiofréquences du CNR-102 d’ISDE pour le grand public. "
-        "Il doit être installé et utilisé en laissant au moins 20 cm entre ses antennes et toute personne."
+        "Cet appareil est conforme aux limites d’exposition aux radiofréquences du CNR-102 d’ISDE pour le grand "
+        "public. L’appareil doit être installé et utilisé en maintenant une distance minimale de 20 cm entre chaque "
+        "antenne et toute personne."
     )
 
 
@@ -60,7 +62,7 @@ def test_the_same_holds_without_a_safe_distance(keys):
 
 def test_antennas_at_different_distances_are_named():
     text = statement(device(radio("a"), radio("b"), distance={"a": "30 cm", "b": "60 cm"}))
-    assert re.findall(r"(\d+ cm) between the antennas for (\w)", text) == [("30 cm", "a"), ("60 cm", "b")]
+    assert re.findall(r"(\d+ cm) between each antenna for (\w)", text) == [("30 cm", "a"), ("60 cm", "b")]
 
 
 def test_conditions_with_one_distance_give_it_once():
@@ -86,14 +88,14 @@ def test_conditions_with_one_distance_give_it_once():
 )
 def test_bystanders_get_the_distance_by_the_general_limits(radios, keys, stated):
     content = device(*radios, **{"population": "occupational", "distance": "50 cm"} | keys)
-    assert statement(content).endswith(f"Bystanders must stay at least {stated} from its antennas.")
-    assert "every person" not in statement(content)
+    assert statement(content).endswith(f"Bystanders must stay at least {stated} away from each antenna.")
+    assert "any person" not in statement(content)
 
 
 def test_it_says_so_where_no_method_gives_the_distance_for_bystanders():
     measured = transmitter(power="5 W", gain=None, measured=[{"sar_1g": "6 W/kg"}])
     content = device(measured, population="occupational", distance="25 mm")
-    assert statement(content).endswith("The distance that bystanders must keep has not been assessed.")
+    assert statement(content).endswith("The distance that bystanders must keep has not been evaluated.")
     assert "ystanders" not in statement(device())
 
 
@@ -101,9 +103,8 @@ def test_it_says_so_where_no_method_gives_the_distance_for_bystanders():
 def test_it_does_not_claim_a_standard_of_which_a_part_is_not_assessed(frequency, complete):
     measured = radio(frequency=frequency, measured=[{"sar_1g": "0.1 W/kg", "sar_10g": "0.1 W/kg"}])
     canada, europe = (device(measured, rules=[rules], distance="5 mm") for rules in ("ised-issue6", "eu-1999-519"))
-    assert ["meets" in statement(canada), "respecte" in statement(canada, "fr"), "meets" in statement(europe)] == [
-        complete
-    ] * 3
+    claims = ["complies" in statement(canada), "conforme" in statement(canada, "fr"), "complies" in statement(europe)]
+    assert claims == [complete] * 3
     assert ("nerve stimulation" in statement(canada)) != complete
 
 
@@ -111,20 +112,24 @@ def test_a_mixed_host_names_its_antennas_and_keeps_the_distance_that_the_sum_was
     radios = radio("bt", "1 mW", name="Bluetooth"), radio("lte", name="LTE")
     content = device(*radios, rules=["fcc-d01v06"], distance={"bt": "5 mm", "lte": "35 cm"})
     assert statement(content).endswith(
-        "For use near the body, the minimum separation distance between the antennas for Bluetooth and the user is "
-        "5 mm, including any that the product itself provides. Install and operate it with at least 35 cm between the "
-        "antennas for LTE and every person."
+        "When the equipment is used near the body, keep a minimum distance of 5 mm between each antenna for Bluetooth "
+        "and the user. This distance includes any separation that the equipment itself provides. Install and operate "
+        "the equipment with a minimum distance of 35 cm between each antenna for LTE and any person."
     )
 
 
 @pytest.mark.parametrize(
     ("keys", "english", "french"),
     [
-        ({"distance": "7.5 mm", "body_part": "head"}, "and the user is 8 mm", "l’utilisateur est de 8 mm"),
-        ({"distance": "26.19 mm", "built_in": True}, "its design separates", "sa conception sépare"),
+        ({"distance": "7.5 mm", "body_part": "head"}, "minimum distance of 8 mm", "distance minimale de 8 mm"),
+        ({"distance": "26.19 mm", "built_in": True}, "Its design provides", "Sa conception assure"),
         ({"distance": "0 mm", "body_part": "extremity"}, "ankles with no distance", "chevilles, sans distance"),
-        ({"distance": "0 mm", "body_part": "implant"}, "It was assessed as an implant.", "en tant qu’implant."),
-        ({"population": "occupational"}, "for occupational use. It is only for people", "pour un usage contrôlé"),
+        ({"distance": "0 mm", "body_part": "implant"}, "for use as an implant.", "en tant qu’implant."),
+        (
+            {"population": "occupational"},
+            "for occupational use. The equipment may be used only",
+            "pour un usage contrôlé",
+        ),
     ],
 )
 def test_the_wording_follows_the_use(keys, english, french):
@@ -140,7 +145,7 @@ def test_a_built_in_distance_is_not_asked_of_the_user():
 def test_distances_that_differ_name_their_conditions():
     conditions = [{"name": "Worn", "distance": "10 mm"}, {"name": "On a desk", "distance": "25 cm"}]
     text = statement(device(radio(power="2 mW"), distance=None, conditions=conditions))
-    assert re.search(r"Worn: For use near .* 10 mm, .* On a desk: Install and operate it with at least 25 cm", text)
+    assert re.search(r"Worn: When .* near .* 10 mm .* On a desk: Install and operate .* of 25 cm", text)
 
 
 def test_the_distance_for_bystanders_stands_with_the_occupational_condition():

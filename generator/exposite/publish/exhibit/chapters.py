@@ -1,9 +1,11 @@
 """Puts an exhibit together, chapter by chapter, in the order in which a reviewer looks for things."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Literal
 
 from exposite.assess.results import Result, passes
+from exposite.device.paperwork import Paper
 from exposite.history.timeline import Timeline
 from exposite.publish.content import input_tables, product_tables, provenance
 from exposite.publish.content.document import Table, lines
@@ -26,6 +28,7 @@ from exposite.rules.common.records import Caveat, RuleSet
 Chapter = Iterator[Block | None]
 """The blocks of a chapter. None stands for a table that this device does not need."""
 
+_PAPERS: Mapping[Paper, Literal["us-letter", "a4"]] = {"letter": "us-letter", "a4": "a4"}
 _CATEGORIES = {
     "portable": "a portable device, which may be used less than 20 cm from a person",
     "mobile": "a mobile device, which is used at least 20 cm from any person",
@@ -43,20 +46,22 @@ def exhibit(result: Result, rules: RuleSet, timeline: Timeline, revisions: cover
         _simultaneous_transmission,
         _maximum_antenna_gain,
         _calculations,
+        _own_sections,
         _conclusion,
         _manual_statement,
     )
     body: list[Block] = [Heading("Revision history", numbered=False), cover.revision_table(result, revisions)]
     body += [block for chapter in chapters for block in chapter(result, rules) if block]
+    options = result.settings.exhibit_options(result.file.device.paperwork)
     return Exhibit(
         cover=cover.cover(result, rules, timeline, revisions),
         body=body,
         closing_page=(),
         header=cover.page_header(result, rules, revisions),
-        footer="",
+        footer=options.footer,
         fingerprint=result.fingerprint,
         draft=bool(conclusion.draft_reason(result, rules)),
-        paper=rules.paper,
+        paper=_PAPERS[options.paper] if options.paper else rules.paper,
         date=cover.file_date(result, timeline, revisions),
     )
 
@@ -152,6 +157,14 @@ def _calculations(result: Result, rules: RuleSet) -> Chapter:
         yield from tables
 
 
+def _own_sections(result: Result, rules: RuleSet) -> Chapter:
+    """Yields the filer's own sections, which can add to an exhibit but cannot replace any part of it."""
+    for section in result.settings.exhibit_options(result.file.device.paperwork).sections or ():
+        if not section.rules or rules.id in section.rules:
+            yield Heading(section.heading)
+            yield from _paragraphs(section.text)
+
+
 def _conclusion(result: Result, rules: RuleSet) -> Chapter:
     passed = passes(result.verdict(rules))
     yield Heading("Conclusion")
@@ -165,6 +178,7 @@ def _conclusion(result: Result, rules: RuleSet) -> Chapter:
 def _manual_statement(result: Result, rules: RuleSet) -> Chapter:
     if statements := manual_statements(result, rules):
         yield Heading("Statement for the user manual")
+        yield Paragraph("The user manual of the product must contain the following information.", introduces=True)
         yield from (Quotation(statement.text, statement.language) for statement in statements)
 
 

@@ -47,7 +47,7 @@ def cover(result: Result, rules: RuleSet, timeline: Timeline, revisions: Revisio
     return Cover(
         logo=Picture(f"logo.{logo.suffix}", logo.data) if logo else None,
         applicant=provenance.applicant(result).name,
-        title=_TITLE,
+        title=result.settings.exhibit_options(device.paperwork).title or _TITLE,
         product=device.name,
         market=f"{rules.market} · {rules.title}",
         particulars=_particulars(result, rules, revisions),
@@ -121,10 +121,15 @@ def _released(record: ReleaseRecord) -> _Revision:
 
 
 def _this_revision(result: Result, revisions: Revisions) -> _Revision:
-    """Describes the exhibit itself: as a release, or else as a working copy."""
+    """Describes the exhibit itself: as a release, as a report with a date of issue, or else as a working copy."""
     if revisions.issued:
         return _released(revisions.issued)
-    return _Revision(_WORKING_COPY, "", "This report has not been issued yet.")
+    date = result.file.device.paperwork.report.date
+    if not date:
+        return _Revision(_WORKING_COPY, "", "This report has not been issued yet.")
+    if revisions.earlier:
+        return _Revision("Unnumbered", date, "Issued without a revision number")
+    return _Revision("Original", date, "First issue")
 
 
 def file_date(result: Result, timeline: Timeline, revisions: Revisions) -> datetime.date:

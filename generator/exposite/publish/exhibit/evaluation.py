@@ -148,7 +148,7 @@ def radiated_readings(result: Result, rules: RuleSet) -> list[Caveat]:
 
 def derives_all(result: Result) -> bool:
     """Tells whether the calculation is to be shown for every transmitter, and not only for the worst of each radio."""
-    return (result.file.device.paperwork.derivations or result.settings.derivations) == "all"
+    return result.settings.exhibit_options(result.file.device.paperwork).derivations == "all"
 
 
 def _ratio(case: TransmitterInCondition) -> float:

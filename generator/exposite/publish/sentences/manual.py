@@ -6,6 +6,7 @@ from typing import NamedTuple
 from exposite.assess.bystanders import bystander_distance_mm
 from exposite.assess.results import Assessment, Result, TransmitterResult, passes
 from exposite.calc.compare import round_up
+from exposite.device.paperwork import BYSTANDER_DISTANCE, DISTANCE, OwnStatement
 from exposite.publish.sentences.advice import length
 from exposite.rules.common.records import RuleSet
 from exposite.rules.common.source import MOBILE_FROM_MM, Population
@@ -21,16 +22,69 @@ class ManualStatement(NamedTuple):
 
 
 def manual_statements(result: Result, rules: RuleSet) -> list[ManualStatement]:
-    """Returns the statement in each language of a market. A device that does not pass gets no statement."""
+    """Returns the statement in each language of a market, and in each further language that the filer has worded.
+
+    A device that does not pass gets no statement.
+    """
     if not passes(result.verdict(rules)):
         return []
     assessments = list(result.under(rules))
-    occupational = any(assessment.scenario.population == "occupational" for assessment in assessments)
-    bystanders_mm = bystander_distance_mm(assessments) if occupational else None
-    return [
-        ManualStatement(wording.language, wording.language_name, _text(assessments, bystanders_mm, wording))
+    bystanders_mm = bystander_distance_mm(assessments) if _is_occupational(assessments) else None
+    statements = {
+        wording.language: ManualStatement(
+            wording.language, wording.language_name, _text(assessments, bystanders_mm, wording)
+        )
         for wording in rules.statements
-    ]
+    }
+    for own in _own_statements(result, rules):
+        if not _objection(own, assessments):
+            name = (
+                statements[own.language].language_name if own.language in statements else f"Language “{own.language}”"
+            )
+            statements[own.language] = ManualStatement(own.language, name, _filled_in(own, assessments, bystanders_mm))
+    return list(statements.values())
+
+
+def unused_own_statements(result: Result, rules: RuleSet) -> list[tuple[str, str]]:
+    """Returns the language of each statement of the filer's own that is not printed, with the reason."""
+    assessments = list(result.under(rules))
+    objections = [(own.language, _objection(own, assessments)) for own in _own_statements(result, rules)]
+    return [(language, reason) for language, reason in objections if reason]
+
+
+def _own_statements(result: Result, rules: RuleSet) -> list[OwnStatement]:
+    options = result.settings.exhibit_options(result.file.device.paperwork)
+    return [own for own in options.statements if own.rules == rules.id]
+
+
+def _is_occupational(assessments: Sequence[Assessment]) -> bool:
+    return any(assessment.scenario.population == "occupational" for assessment in assessments)
+
+
+def _objection(own: OwnStatement, assessments: Sequence[Assessment]) -> str:
+    """Says why the filer's wording could claim more than the exhibit shows. Returns an empty text if it cannot."""
+    if not all(passes(assessment.verdict) for assessment in assessments):
+        return "the device does not pass"
+    if any(assessment.questions for assessment in assessments):
+        return "the pass depends on an open question"
+    if any(assessment.needs_nerve_assessment for assessment in assessments):
+        return "the statement must say that nerve stimulation is not assessed"
+    if _is_occupational(assessments) and bystander_distance_mm(assessments) is None:
+        return "the statement must say that the distance for bystanders is not assessed"
+    if _is_occupational(assessments) and BYSTANDER_DISTANCE not in own.text:
+        return f"the statement for an occupational device must contain {BYSTANDER_DISTANCE}"
+    return ""
+
+
+def _filled_in(own: OwnStatement, assessments: Sequence[Assessment], bystanders_mm: float | None) -> str:
+    """Fills in the greatest assessed distance, which is the only one that is safe for every antenna and condition."""
+    greatest_mm = max(
+        assessed.member.source.distance_mm for assessment in assessments for assessed in assessment.transmitters
+    )
+    wordings = {wording.language: wording for wording in assessments[0].rules.statements}
+    wording = wordings.get(own.language, assessments[0].rules.statements[0])
+    text = own.text.replace(DISTANCE, _distance(greatest_mm, wording))
+    return text.replace(BYSTANDER_DISTANCE, _distance(max(greatest_mm, bystanders_mm or 0), wording))
 
 
 def _text(assessments: Sequence[Assessment], bystanders_mm: float | None, wording: Statement) -> str:

@@ -33,26 +33,28 @@ class Statement(NamedTuple):
 
 
 def english(limits: str) -> Statement:
-    """Builds the statement in English. `limits` completes the sentence "This equipment meets ..."."""
+    """Builds the statement in English. `limits` completes the sentence "This equipment complies with ..."."""
     return Statement(
         language="en",
         language_name="English",
-        meets=f"This equipment meets {limits} {{population}}.",
-        partly_assessed=f"This equipment was assessed in part against {limits} {{population}}: nerve stimulation below "
-        "10 MHz needs an assessment of its own.",
+        meets=f"This equipment complies with {limits} {{population}}.",
+        partly_assessed=f"This equipment has been evaluated only in part against {limits} {{population}}. A separate "
+        "assessment of nerve stimulation below 10 MHz is required.",
         populations={"general": "for the general population", "occupational": "for occupational use"},
-        trained_only="It is only for people who know that they are exposed and have been trained to control their "
-        "exposure.",
-        mobile="Install and operate it with at least {distance} between {antennas} and {people}.",
-        people={"general": "every person", "occupational": "those people"},
-        portable="For use {part}, the minimum separation distance between {antennas} and the user is {distance}, "
-        "including any that the product itself provides.",
-        built_in="It was assessed for use {part}, where its design separates {antennas} from the user.",
-        touching="It was assessed for use {part} with no distance between {antennas} and the user.",
-        implant="It was assessed as an implant.",
-        bystanders="Bystanders must stay at least {distance} from its antennas.",
-        bystanders_unknown="The distance that bystanders must keep has not been assessed.",
-        parts={"body": "near the body", "head": "at the head", "extremity": "at the hands, wrists, feet or ankles"},
-        all_antennas="its antennas",
-        named_antennas="the antennas for {names}",
+        trained_only="The equipment may be used only by persons who are aware of their exposure and have been trained "
+        "to control it.",
+        mobile="Install and operate the equipment with a minimum distance of {distance} between {antennas} and "
+        "{people}.",
+        people={"general": "any person", "occupational": "these trained persons"},
+        portable="When the equipment is used {part}, keep a minimum distance of {distance} between {antennas} and the "
+        "user. This distance includes any separation that the equipment itself provides.",
+        built_in="The equipment has been evaluated for use {part}. Its design provides the required distance between "
+        "{antennas} and the user.",
+        touching="The equipment has been evaluated for use {part} with no distance between {antennas} and the user.",
+        implant="The equipment has been evaluated for use as an implant.",
+        bystanders="Bystanders must stay at least {distance} away from each antenna.",
+        bystanders_unknown="The distance that bystanders must keep has not been evaluated.",
+        parts={"body": "near the body", "head": "near the head", "extremity": "at the hands, wrists, feet or ankles"},
+        all_antennas="each antenna",
+        named_antennas="each antenna for {names}",
     )

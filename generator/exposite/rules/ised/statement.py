@@ -7,27 +7,29 @@ _LIMITS = "limites d’exposition aux radiofréquences du CNR-102 d’ISDE"
 FRENCH = Statement(
     language="fr",
     language_name="French",
-    meets=f"Cet appareil respecte les {_LIMITS} {{population}}.",
-    partly_assessed=f"Cet appareil a été évalué en partie au regard des {_LIMITS} {{population}}\u00a0: la stimulation "
-    "des nerfs en dessous de 10 MHz exige une évaluation distincte.",
+    meets=f"Cet appareil est conforme aux {_LIMITS} {{population}}.",
+    partly_assessed=f"Cet appareil n’a été évalué qu’en partie au regard des {_LIMITS} {{population}}. Une évaluation "
+    "distincte de la stimulation des nerfs en dessous de 10 MHz est requise.",
     populations={"general": "pour le grand public", "occupational": "pour un usage contrôlé"},
-    trained_only="Il est réservé aux personnes informées de leur exposition et formées à la maîtriser.",
-    mobile="Il doit être installé et utilisé en laissant au moins {distance} entre {antennas} et {people}.",
-    people={"general": "toute personne", "occupational": "ces personnes"},
-    portable="Pour une utilisation {part}, la distance de séparation minimale entre {antennas} et l’utilisateur est "
-    "de {distance}, y compris celle que le produit assure lui-même.",
-    built_in="Il a été évalué pour une utilisation {part}, où sa conception sépare {antennas} de l’utilisateur.",
-    touching="Il a été évalué pour une utilisation {part}, sans distance entre {antennas} et l’utilisateur.",
-    implant="Il a été évalué en tant qu’implant.",
-    bystanders="Toute autre personne doit rester à au moins {distance} de ses antennes.",
+    trained_only="L’appareil est réservé aux personnes informées de leur exposition et formées à la maîtriser.",
+    mobile="L’appareil doit être installé et utilisé en maintenant une distance minimale de {distance} entre "
+    "{antennas} et {people}.",
+    people={"general": "toute personne", "occupational": "ces personnes formées"},
+    portable="Lorsque l’appareil est utilisé {part}, maintenez une distance minimale de {distance} entre {antennas} "
+    "et l’utilisateur. Cette distance comprend la séparation assurée par l’appareil lui-même.",
+    built_in="L’appareil a été évalué pour une utilisation {part}. Sa conception assure la distance requise entre "
+    "{antennas} et l’utilisateur.",
+    touching="L’appareil a été évalué pour une utilisation {part}, sans distance entre {antennas} et l’utilisateur.",
+    implant="L’appareil a été évalué pour une utilisation en tant qu’implant.",
+    bystanders="Toute autre personne doit rester à au moins {distance} de chaque antenne.",
     bystanders_unknown="La distance que les autres personnes doivent respecter n’a pas été évaluée.",
     parts={
         "body": "près du corps",
         "head": "près de la tête",
         "extremity": "aux mains, aux poignets, aux pieds ou aux chevilles",
     },
-    all_antennas="ses antennes",
-    named_antennas="les antennes {names}",
+    all_antennas="chaque antenne",
+    named_antennas="chaque antenne utilisée pour {names}",
     condition="{name}\u00a0: {text}",
     decimal_mark=",",
 )
