@@ -11,6 +11,7 @@ from exposite.reading.modules import InstalledModule
 from exposite.reading.outline import Outline, groups_of
 from exposite.reading.separators import point_in_doubt
 from exposite.reading.spelling import normalise
+from exposite.reading.unusual_bands import unusual_bands
 from exposite.rules import market_name, rule_sets
 from exposite.rules.common.records import Flag
 from exposite.rules.common.source import Band
@@ -38,6 +39,7 @@ def of_device(device: Device, outline: Outline) -> Iterator[Remark]:
             market = market_name(rule_sets()[rules], device.rules)
             message = f"it has no transmitter for this market ({market}), so it is taken to be absent or off there"
             yield Remark(Flag("radio-not-in-market", "note", message), listed(absent), (rules,))
+    yield from unusual_bands(device)
     for resolved, (_, module) in zip(device.modules, outline.modules, strict=True):
         for message, concerned in _beyond_approval(device, module):
             yield Remark(Flag("beyond-module-approval", "warning", message), resolved.label, concerned)

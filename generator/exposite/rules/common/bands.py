@@ -2,7 +2,8 @@
 
 The cellular bands are defined in 3GPP TS 45.005 (GSM), TS 25.101 (WCDMA), TS 36.101 (LTE) and TS 38.101-1 (NR). The
 ranges here are not confirmed against those texts. They come from two open-source band tables, which agree on all of
-them but LTE bands 54, 85, 87, 88, 103 and 106: those six rest on one table alone.
+them but LTE bands 54, 85, 87, 88, 103 and 106: those six rest on one table alone. The satellite bands n255 and n256
+are those of TS 38.101-5 (Release 17), Table 5.2.2-1.
 """
 
 from typing import Literal, NamedTuple
@@ -140,6 +141,8 @@ _NR = {
     79: (4400, 5000),
     85: (698, 716),
     90: (2496, 2690),
+    255: (1626.5, 1660.5),
+    256: (1980, 2010),
 }
 
 DOWNLINK_ONLY: dict[Technology, tuple[int, ...]] = {"lte": (29, 32, 67, 69), "nr": (29, 67)}
