@@ -1,7 +1,7 @@
-"""What Exposite is measured against: `python -m bench.baseline load|site DEVICES [OUT]`.
+"""The baselines that Exposite is measured against: `python -m bench.baseline load|site DEVICES [OUT]`.
 
-`load` only parses the files. `site` is the script that a team would write for itself: one formula, one Jinja2
-template, and stock MkDocs with Material, which leaves the LaTeX to the browser.
+`load` only parses the files. `site` is the script that a team would write for itself: one formula, one Jinja2 template,
+and stock MkDocs with Material, which leaves the LaTeX to the browser.
 """
 
 import math
@@ -15,14 +15,14 @@ TEMPLATE = r"""# {{ name }}
 
 | Transmitter | MHz | dBm | dBi | EIRP (mW) | Density | Limit | Ratio |
 |---|---|---|---|---|---|---|---|
-{% for each in rows %}| {{ each.values() | join(" | ") }} |
+{% for row in rows %}| {{ row.values() | join(" | ") }} |
 {% endfor %}
-{% for each in rows %}
-## {{ each.id }}
+{% for row in rows %}
+## {{ row.id }}
 
-$$EIRP = 10^{({{ each.dbm }} + {{ each.dbi }})/10} = {{ each.eirp }}$$
+$$EIRP = 10^{({{ row.dbm }} + {{ row.dbi }})/10} = {{ row.eirp }}$$
 
-$$S = \frac{ {{ each.eirp }} }{4\pi \cdot {{ cm }}^2} = {{ each.density }}$$
+$$S = \frac{ {{ row.eirp }} }{4\pi \cdot {{ cm }}^2} = {{ row.density }}$$
 {% endfor %}
 """
 CONFIG = {
@@ -33,10 +33,12 @@ CONFIG = {
 
 
 def load(devices: Path) -> dict[str, Any]:
+    """Parses every device file in a folder."""
     return {path.stem: yaml.safe_load(path.read_text("utf-8")) for path in sorted(devices.glob("*.yaml"))}
 
 
 def _row(entry: dict[str, str], cm: float) -> dict[str, object]:
+    """Calculates the power density of one transmitter, as a row of the baseline's table."""
     dbm, tolerance, dbi = (float(entry[key].partition(" ")[0]) for key in ("power", "tolerance", "gain"))
     mhz = float(entry["frequency"].partition("-")[0])
     eirp, limit = 10 ** ((dbm + tolerance + dbi) / 10), min(1, mhz / 1500)
@@ -46,6 +48,7 @@ def _row(entry: dict[str, str], cm: float) -> dict[str, object]:
 
 
 def site(devices: Path, out: Path) -> None:
+    """Writes one page for each device, and builds them with stock MkDocs."""
     from jinja2 import Template
     from mkdocs.commands.build import build
     from mkdocs.config import load_config

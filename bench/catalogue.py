@@ -1,4 +1,4 @@
-"""A catalogue of plausible devices, the same on every run."""
+"""Writes a catalogue of plausible devices, which is the same on every run."""
 
 import os
 import random
@@ -16,18 +16,20 @@ RADIOS = {
 
 
 def _transmitter(name: str, radio: str, band: str, dbm: float, chance: random.Random) -> str:
+    """Returns the YAML of one transmitter, with a random power near `dbm` and a random gain."""
     power, gain = dbm + chance.uniform(-3, 1), chance.uniform(-2, 5)
     keys = [f"id: {name}", f"radio: {radio}", f"frequency: {band} MHz", f"power: {power:.2f} dBm", "tolerance: 1 dB"]
     return "  - " + "\n    ".join([*keys, f"gain: {gain:.2f} dBi"]) + "\n"
 
 
 def _heading(name: str, rules: str, distance_mm: int) -> str:
+    """Returns the lines of a device file that come before its transmitters."""
     identity = f"name: Unit {name}\nmodel: U-{name}\nfcc_id: 2ZZZZ-U{name}\n"
     return f"{identity}rules: [{rules}]\ndistance: {distance_mm} mm\ntransmitters:\n"
 
 
 def write_catalogue(folder: Path, count: int) -> None:
-    """One to three radios a device. Three in ten are worn on the body, at a fortieth of the power."""
+    """Writes `count` devices with one to three radios each. Three in ten are worn on the body, at 16 dB less power."""
     chance = random.Random(1)
     for number in range(count):
         worn = chance.random() < 0.3
@@ -42,7 +44,7 @@ def write_catalogue(folder: Path, count: int) -> None:
 
 
 def write_large_device(folder: Path, transmitters: int) -> None:
-    """Two bands a radio, and all radios in one group."""
+    """Writes one device with that many transmitters, two to a radio, and all radios transmitting together."""
     chance = random.Random(2)
     bands = (f"{700 + 25 * number}-{720 + 25 * number}" for number in range(transmitters))
     text = "".join(
@@ -80,10 +82,12 @@ def write_history(project: Path, revisions: int) -> None:
 
 
 def _data(content: bytes) -> bytes:
+    """Wraps content as a `data` command of git fast-import."""
     return b"data %d\n%s\n" % (len(content), content)
 
 
 def git(folder: Path, *arguments: str, given: bytes = b"") -> None:
+    """Runs git in a folder, without the user's own git settings."""
     settings = ("-c", "user.name=Bench", "-c", "user.email=bench@example.com", "-c", "gc.auto=0")
     environment = os.environ | {"GIT_CONFIG_GLOBAL": os.devnull}
     subprocess.run(["git", *settings, *arguments], cwd=folder, input=given, env=environment, check=True)

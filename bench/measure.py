@@ -1,4 +1,4 @@
-"""Time and memory of a command with all its worker processes, and the delay of the live preview."""
+"""Measures the time and memory of a command with its worker processes, and the delay of the live preview."""
 
 import socket
 import subprocess
@@ -13,17 +13,19 @@ import psutil
 
 
 class Cost(NamedTuple):
+    """The time and the peak memory that a command took."""
+
     seconds: float
     megabytes: float
 
 
 def cost(*arguments: object) -> Cost:
-    """Of `python -m ...`. Memory is the peak of the summed resident sets, sampled every 50 ms."""
+    """Runs `python -m` with these arguments. Memory is the peak sum over its processes, sampled every 50 ms."""
     start, peak = time.perf_counter(), 0
     process = psutil.Popen([sys.executable, "-m", *map(str, arguments)], stdout=subprocess.DEVNULL)
     while True:
         with suppress(psutil.Error):
-            peak = max(peak, sum(each.memory_info().rss for each in (process, *process.children(recursive=True))))
+            peak = max(peak, sum(member.memory_info().rss for member in (process, *process.children(recursive=True))))
         with suppress(psutil.TimeoutExpired):
             code = process.wait(0.05)
             break
@@ -33,7 +35,7 @@ def cost(*arguments: object) -> Cost:
 
 
 def preview_delays(project: Path, device: Path, edits: int) -> list[float]:
-    """From saving the file until the server has the page with its new name."""
+    """Measures, for each edit, the seconds from saving a device file until the server has the changed page."""
     with socket.create_server(("127.0.0.1", 0)) as probe:
         port = probe.getsockname()[1]
     command = [sys.executable, "-m", "exposite", "serve", device.stem, "--port", str(port), "--project", str(project)]

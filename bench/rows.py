@@ -1,4 +1,4 @@
-"""What is measured, and what is required of it."""
+"""The rows of the benchmark: what each one measures, and the requirement that it must meet."""
 
 import re
 import shutil
@@ -16,6 +16,8 @@ REVISIONS = 20
 
 
 class Row(NamedTuple):
+    """One line of the benchmark's table."""
+
     what: str
     figure: str
     required: str
@@ -30,6 +32,7 @@ class Bench:
         self.tenth = devices[: len(devices) // 10]
 
     def project(self, name: str, devices: list[Path]) -> Path:
+        """Starts a new project with copies of these device files."""
         folder = self.work / name
         start_project(folder)
         (folder / "devices" / "example.yaml").unlink()
@@ -39,34 +42,41 @@ class Bench:
 
     @cached_property
     def plain(self) -> Path:
-        """All devices, without git."""
+        """A project with all the devices and no git history."""
         return self.project("plain", self.devices)
 
     @cached_property
     def cold(self) -> Cost:
+        """The cost of building that project without a cache and without PDFs."""
         shutil.rmtree(self.plain / ".exposite", ignore_errors=True)
         return build(self.plain, "--no-pdf")
 
     @cached_property
     def baseline(self) -> Cost:
+        """The cost of building the baseline site from the same devices."""
         return cost("bench.baseline", "site", self.plain / "devices", self.work / "baseline")
 
 
 def check(bench: Bench) -> Iterator[Row]:
+    """Compares `check --json` with only parsing the files."""
     folder = bench.plain / "devices"
     pairs = [(cost("exposite", "check", "--json", folder), cost("bench.baseline", "load", folder)) for _ in range(5)]
-    ours, theirs = (median(each.seconds for each in side) for side in zip(*pairs, strict=True))
+    ours, theirs = (median(run.seconds for run in side) for side in zip(*pairs, strict=True))
     yield against("`check --json`, against `yaml.safe_load` alone", ours, theirs, 1.5)
 
 
 def cold(bench: Bench) -> Iterator[Row]:
+    """Compares the time and the size of a first build with those of the baseline site."""
     what = "Cold `build --no-pdf` without history, against the baseline site"
     yield against(what, bench.cold.seconds, bench.baseline.seconds, 0.75)
-    ours, theirs = (sum(map(len, site_of(each).values())) / 1e6 for each in (bench.plain, bench.work / "baseline"))
+    ours, theirs = (
+        sum(map(len, site_of(project).values())) / 1e6 for project in (bench.plain, bench.work / "baseline")
+    )
     yield Row("`site/` without PDFs", f"{ours:.0f} MB (baseline {theirs:.0f} MB)", "120 MB", ours <= 120)
 
 
 def history(bench: Bench) -> Iterator[Row]:
+    """Measures a build with git history, then a rebuild after one commit, which must equal a clean build."""
     project = bench.project("history", bench.devices)
     write_history(project, REVISIONS)
     first = build(project, "--no-pdf")
@@ -86,6 +96,7 @@ def history(bench: Bench) -> Iterator[Row]:
 
 
 def growth(bench: Bench) -> Iterator[Row]:
+    """Measures how the cost grows with ten times the devices, and with ten times the transmitters."""
     tenth = build(bench.project("tenth", bench.tenth), "--no-pdf")
     yield grown("`build --no-pdf`, a tenth of the devices to all", tenth, bench.cold)
     few, many = bench.project("few", []), bench.project("many", [])
@@ -95,12 +106,14 @@ def growth(bench: Bench) -> Iterator[Row]:
 
 
 def serve(bench: Bench) -> Iterator[Row]:
+    """Measures how soon the live preview shows an edit."""
     delays = preview_delays(bench.plain, bench.plain / "devices" / bench.devices[0].name, 5)
     figure = f"{median(delays):.1f} s (slowest {max(delays):.1f} s)"
     yield Row("From saving until `serve DEVICE` has the page", figure, "2 s", max(delays) <= 2)
 
 
 def pdf(bench: Bench) -> Iterator[Row]:
+    """Measures the peak memory of a build with PDFs, and counts the PDFs that one edit remakes."""
     project = bench.project("pdf", bench.devices)
     first = build(project)
     figure = f"{bench.cold.megabytes:.0f} MB; with PDFs {first.megabytes:.0f} MB"
@@ -123,7 +136,7 @@ def build(project: Path, *options: str) -> Cost:
 
 
 def edit(device: Path) -> None:
-    """Raises its first power by 1 dB."""
+    """Raises the first power in a device file by 1 dB."""
     text = device.read_text("utf-8")
     edited = re.sub(r"power: (-?[\d.]+)", lambda power: f"power: {float(power[1]) + 1:.2f}", text, count=1)
     if edited == text:
@@ -132,18 +145,22 @@ def edit(device: Path) -> None:
 
 
 def site_of(project: Path) -> dict[Path, bytes]:
+    """Returns the content of every file in the built site."""
     site = project / "site"
     return {path.relative_to(site): path.read_bytes() for path in site.rglob("*") if path.is_file()}
 
 
 def written(folder: Path) -> set[tuple[str, int]]:
+    """Returns the name and modification time of each file in a folder."""
     return {(path.name, path.stat().st_mtime_ns) for path in folder.iterdir()}
 
 
 def against(what: str, ours: float, theirs: float, most: float) -> Row:
+    """Makes a row that requires our time to be at most `most` times the baseline's."""
     return Row(what, f"{ours / theirs:.2f}× ({ours:.1f} s against {theirs:.1f} s)", f"{most}×", ours <= most * theirs)
 
 
 def grown(what: str, small: Cost, large: Cost) -> Row:
+    """Makes a row that requires ten times the input to cost at most eleven times the time and memory."""
     time, memory = large.seconds / small.seconds, large.megabytes / small.megabytes
     return Row(what, f"time {time:.1f}×, memory {memory:.1f}×", "11×", max(time, memory) <= 11)

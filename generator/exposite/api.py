@@ -13,8 +13,11 @@ __all__ = ["InputError", "Problem", "check"]
 
 
 def check(path: str | os.PathLike[str], *more: str | os.PathLike[str]) -> dict[str, Any]:
-    """What `exposite check --json` prints for these files and folders. Raises InputError for bad input."""
+    """Evaluates device files and folders, and returns what `exposite check --json` prints for them.
+
+    Raises InputError for bad input.
+    """
     return {
         "format": FORMAT,
-        "devices": check_paths([Path(each) for each in (path, *more)], device_json, parallel=False),
+        "devices": check_paths([Path(given) for given in (path, *more)], device_json, parallel=False),
     }

@@ -1,4 +1,4 @@
-"""Bad input, located and with its remedy."""
+"""The errors for bad input. Each says where the problem is and how to fix it."""
 
 import difflib
 import errno
@@ -30,12 +30,12 @@ class InputError(Exception):
 
 
 def refusal(message: str, path: object = "", line: int = 1, column: int = 1) -> InputError:
-    """An error of one problem. Without a path it is about the command, not about a file."""
+    """Makes an InputError with one problem. Without a path, the problem is about the command and not about a file."""
     return InputError([Problem(str(path), line, column, message)])
 
 
 def system_refusal(error: OSError) -> InputError:
-    """What the system would not do. Of the two files of a copy, the one that is written is named."""
+    """Turns an error of the operating system into an InputError. For a copy, it names the file being written."""
     path = error.filename2 or error.filename or ""
     if error.errno in (errno.ENOSPC, errno.EDQUOT):
         disk = "the disk for this file" if path else "the disk of the project, or that of the temporary folder,"
@@ -46,13 +46,13 @@ def system_refusal(error: OSError) -> InputError:
 
 
 def quoted(text: str) -> str:
-    """A user's text for a one-line message: short, and without characters that a terminal would obey."""
+    """Quotes a user's text for a one-line message: shortened, and without characters that a terminal would act on."""
     shown = "".join(char if char.isprintable() else " " for char in text[:60])
     return f"'{shown}{'…' if len(text) > 60 else ''}'"
 
 
 def suggestion(word: str, choices: Iterable[str]) -> str:
-    """The remedy for an unknown word: the nearest known one, or the known ones."""
+    """Words the remedy for an unknown word, by naming the closest known word and listing the choices."""
     known = list(choices)
     some = ", ".join(known if len(known) <= 24 else [*known[:24], "…"])
     near = difflib.get_close_matches(word[:60].casefold(), known[:200], n=1, cutoff=0.7)
@@ -60,5 +60,6 @@ def suggestion(word: str, choices: Iterable[str]) -> str:
 
 
 def listed(names: Sequence[str], separator: str = ", ", most: int = 8) -> str:
+    """Joins names for a message. If there are more than `most`, the last ones are only counted."""
     more = f"{separator}{len(names) - most + 1} more" if len(names) > most else ""
     return separator.join(names[: most - 1] if more else names) + more

@@ -1,42 +1,38 @@
-"""A misspelt word in `decisions.yaml` would make a stop never fit, and say nothing."""
-
-import re
+"""A typing slip in `decisions.yaml` or `vocabulary.yaml` must be an error, not a stop that silently never applies."""
 
 import pytest
 
-from exposite.tables.decisions import STEPS, TESTS, TRAITS
-from exposite.tables.headers import VOCABULARY
+from exposite.tables.data_files import parse, text_of
+from exposite.tables.decision_schema import Steps
+from exposite.tables.vocabulary import Vocabulary
 
-DECISIONS = [decision for step in STEPS.values() for decision in step]
-ROLES = {"", "measured_power", "lower tolerance", "remark", "note", *(line["is"] for line in VOCABULARY["roles"])}
-TERMS = {*VOCABULARY["words"], *VOCABULARY["patterns"], *VOCABULARY["units"]}
-KNOWN = {
-    "role": ROLES,
-    "named": ROLES,
-    "rank": {"plain", *(line["is"] for line in VOCABULARY["ranks"])},
-    "unit": {"", *" ".join(VOCABULARY["units"].values()).split()},
-    "says": TERMS,
-    "only": TERMS,
-    "is": set(TRAITS),
-    "not": set(TRAITS),
-}
+SCHEMAS = {"decisions.yaml": Steps, "vocabulary.yaml": Vocabulary}
 
 
-def check(condition):
-    for test, wanted in condition.items():
-        assert test in TESTS
-        if test in KNOWN:
-            assert set(wanted) <= KNOWN[test]
-        elif isinstance(wanted, str):
-            re.compile(wanted)
-        else:
-            for each in wanted if isinstance(wanted, list) else [wanted]:
-                check(each)
-
-
-@pytest.mark.parametrize("decision", DECISIONS)
-def test_a_decision_uses_known_words(decision):
-    assert set(decision) <= {"if", "and", "even if chosen", "becomes", "left out", "warn", "stop"}
-    check(decision["if"])
-    check(decision.get("and", {}))
-    check({key: [value] for key, value in decision.get("becomes", {}).items()})
+@pytest.mark.parametrize(
+    ("name", "right", "slip", "message"),
+    [
+        ("decisions.yaml", "    stop: '", "    stpo: '", "stpo"),
+        ("decisions.yaml", "\ntaken:", "\ntakne:", "takne"),
+        ("decisions.yaml", "{role: [amplifier]", "{role: [amplifer]", "amplifer"),
+        ("decisions.yaml", "{role: [amplifier]", "{role: amplifier", "valid list"),
+        ("decisions.yaml", "{role: [amplifier]", "{role: [gain], role: [amplifier]", "'role' is written twice"),
+        ("decisions.yaml", "unless: [says: [width]]", "unless: [say: [width]]", "say"),
+        ("decisions.yaml", "says: [per chain]", "says: [per-chain]", "no term 'per-chain'"),
+        ("decisions.yaml", "is: [twin]", "is: [twins]", "no trait 'twins'"),
+        ("decisions.yaml", "unit: [dB]", "unit: [db]", "no unit 'db'"),
+        ("decisions.yaml", "becomes: {rank: tune-up}", "becomes: {rank: tuneup}", "tuneup"),
+        ("decisions.yaml", "all: '±.*'", "all: '(±.*'", "not a regular expression"),
+        ("decisions.yaml", "{give_the_total}", "{give_total}", "no placeholder 'give_total'"),
+        ("vocabulary.yaml", "{is: erp, any: [erp]}", "{is: erp, any: [epr]}", "no term 'epr'"),
+        ("vocabulary.yaml", "{is: erp, any: [erp]}", "{is: epr, any: [erp]}", "epr"),
+        ("vocabulary.yaml", "without: [gain]}", "witout: [gain]}", "witout"),
+        ("vocabulary.yaml", "  power: [conducted]", "  powr: [conducted]", "no role 'powr'"),
+        ("vocabulary.yaml", "  burst: burst\n", "  peak: burst\n", "'peak' is written twice"),
+    ],
+)
+def test_a_slip_is_refused(name, right, slip, message):
+    text = text_of(name)
+    assert right in text
+    with pytest.raises(ValueError, match=message):
+        parse(text.replace(right, slip, 1), SCHEMAS[name])

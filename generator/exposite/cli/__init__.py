@@ -1,4 +1,4 @@
-"""The commands. Each imports what it needs when it runs, so that none waits for another's libraries."""
+"""Defines the commands. Each imports its libraries only when it runs, so that the others start quickly."""
 
 import gc
 import io
@@ -22,6 +22,8 @@ NOT_PASSED, BAD_INPUT, INTERRUPTED = 1, 2, 130
 
 
 class _Commands(click.Group):
+    """The group of all commands. It turns bad input and Ctrl+C into a message and an exit code."""
+
     def invoke(self, ctx: click.Context) -> Any:
         try:
             return super().invoke(ctx)
@@ -38,7 +40,7 @@ class _Commands(click.Group):
 
 
 def _project_option(function: Function) -> Function:
-    """It may stand before the command or after it."""
+    """Adds --project, which may stand before the command or after it."""
 
     def remember(ctx: click.Context, _: click.Parameter, value: Path | None) -> None:
         if value:
@@ -52,6 +54,7 @@ def _project_option(function: Function) -> Function:
 
 
 def _project() -> "Project":
+    """Returns the project that --project names, or else the one around the working folder."""
     from exposite.project.folders import find_project
 
     return find_project(click.get_current_context().meta.get("project"))
@@ -216,6 +219,7 @@ def schema() -> None:
 
 
 def main() -> None:
+    """Runs the command line, with UTF-8 output on every system."""
     gc.set_threshold(100_000)  # results are many small objects without cycles; the default spends a tenth of a run here
     # On Windows a redirected stream would get the local code page and CRLF.
     for stream in (sys.stdout, sys.stderr):

@@ -1,4 +1,4 @@
-"""`exposite generate` and `exposite build`."""
+"""The commands `exposite generate` and `exposite build`."""
 
 import logging
 import multiprocessing
@@ -26,6 +26,7 @@ if TYPE_CHECKING:
 
 
 def run_generate(project: Project, *, pdf: bool) -> None:
+    """Writes the Markdown pages and data files, and prints a summary."""
     site = project.site()
     with locked(project, partial(click.echo, err=True)):
         generated = generate(project, site, pdf=pdf)
@@ -35,6 +36,7 @@ def run_generate(project: Project, *, pdf: bool) -> None:
 
 
 def run_build(project: Project, *, no_pdf: bool) -> None:
+    """Builds the site with MkDocs, and says where it is."""
     from mkdocs.commands.build import build
 
     with running_mkdocs(project), ExitStack() as stack:
@@ -56,11 +58,13 @@ def _warn(generated: GeneratedSite) -> None:
 
 
 def _summary(generated: GeneratedSite) -> str:
-    verdicts = counted([each.verdict for each in generated.listings])
+    """Counts the verdicts of the site's devices, and names the drafts that were left out."""
+    verdicts = counted([listing.verdict for listing in generated.listings])
     return f"{verdicts} Left out as drafts: {', '.join(generated.drafts)}." if generated.drafts else verdicts
 
 
 def load_site(project: Project, **overrides: object) -> tuple["MkDocsConfig", "ExpositePlugin"]:
+    """Loads mkdocs.yml, and returns its settings with the Exposite plugin in them."""
     from mkdocs.config import load_config
 
     from exposite.plugin import ExpositePlugin
@@ -76,7 +80,7 @@ def load_site(project: Project, **overrides: object) -> tuple["MkDocsConfig", "E
 
 @contextmanager
 def running_mkdocs(project: Project) -> Iterator[None]:
-    """In the project's folder, from which a mkdocs.yml may name files. Shows warnings, and makes failures ours."""
+    """Lets MkDocs run in the project's folder, prints its warnings, and turns its failures into InputError."""
     from mkdocs.exceptions import MkDocsException
 
     from exposite.plugin import REFUSAL
@@ -98,14 +102,15 @@ def running_mkdocs(project: Project) -> Iterator[None]:
         if not isinstance(cause, InputError):
             raise refusal(f"MkDocs stopped: {error} Mend what it reports", shown(project.config_file)) from None
         raise InputError(
-            each._replace(path=shown(project.root / each.path)) if each.path else each for each in cause.problems
+            problem._replace(path=shown(project.root / problem.path)) if problem.path else problem
+            for problem in cause.problems
         ) from None
     finally:
         logger.removeHandler(handler)
 
 
 def _show_progress(plugin: "ExpositePlugin", stack: ExitStack) -> None:
-    """MkDocs goes over each page twice, and a device has two."""
+    """Shows a progress bar for a large site. A device takes four steps, since MkDocs goes over its two pages twice."""
     from rich.console import Console
     from rich.progress import Progress
 

@@ -1,4 +1,4 @@
-"""`exposite check`."""
+"""The command `exposite check`."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -21,6 +21,8 @@ _HEADER = ("Verdict", "Method", "Ratio", "Margin", "Max. tune-up power", "Max. a
 
 
 class _Summary(NamedTuple):
+    """What the command keeps of one device's result: enough to count it, and its printed text."""
+
     verdict: str
     warned: bool
     open_question: bool
@@ -28,20 +30,22 @@ class _Summary(NamedTuple):
 
 
 def run_check(paths: Sequence[Path], *, as_json: bool, strict: bool) -> bool:
+    """Prints the results of the devices, and returns whether all of them pass."""
     summaries = check_paths(paths, partial(_summary, as_json), parallel=True)
-    warned = sum(each.warned for each in summaries)
+    warned = sum(summary.warned for summary in summaries)
     if as_json:
-        click.echo(data.results_json(each.text for each in summaries), nl=False, color=True)  # no colours to strip
+        click.echo(data.results_json(summary.text for summary in summaries), nl=False, color=True)  # nothing to strip
     else:
-        click.echo("\n\n".join(each.text for each in summaries))
-        count = counted([each.verdict for each in summaries])
-        if still_open := sum(each.open_question for each in summaries):
+        click.echo("\n\n".join(summary.text for summary in summaries))
+        count = counted([summary.verdict for summary in summaries])
+        if still_open := sum(summary.open_question for summary in summaries):
             count += f" With an open question: {still_open}."
         click.echo(f"\n{count} With warnings: {warned}." if warned else f"\n{count}")
-    return all(passes(each.verdict) for each in summaries) and not (strict and warned)
+    return all(passes(summary.verdict) for summary in summaries) and not (strict and warned)
 
 
 def counted(verdicts: Sequence[str]) -> str:
+    """Counts verdicts in a sentence, such as `3 devices: 2 exempt, 1 compliant.`"""
     counts = Counter(verdicts)
     parts = ", ".join(f"{counts[verdict]} {WORDS[verdict].lower()}" for verdict in VERDICTS if counts[verdict])
     return f"{len(verdicts)} device{'' if len(verdicts) == 1 else 's'}" + (f": {parts}." if parts else ".")
@@ -54,6 +58,7 @@ def _summary(as_json: bool, result: Result) -> _Summary:
 
 
 def _text(result: Result) -> str:
+    """Formats one device's result for the terminal."""
     lines = [
         click.style(printable(f"{result.file.path}: {headline(result)}"), bold=True),
         printable(pass_margin(result)),
@@ -69,6 +74,7 @@ def _text(result: Result) -> str:
 
 
 def _assessment(assessment: Assessment, settings: Settings, *, several: bool) -> list[str]:
+    """Formats the table and the remedies for one rule set and condition."""
     rows = [
         (
             subject.label,

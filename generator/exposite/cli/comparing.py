@@ -1,4 +1,4 @@
-"""`exposite diff`."""
+"""The command `exposite diff`."""
 
 import json
 
@@ -16,6 +16,7 @@ from exposite.reading.settings import load_settings
 
 
 def run_diff(project: Project, first: str, second: str | None, *, as_json: bool, markdown: bool) -> None:
+    """Prints what changed between two git revisions, or between one revision and the working files."""
     try:
         repository = open_repository(project.root)
         if repository is None:

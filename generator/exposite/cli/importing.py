@@ -1,4 +1,4 @@
-"""`exposite import`."""
+"""The command `exposite import`."""
 
 from pathlib import Path
 
@@ -10,6 +10,7 @@ from exposite.tables import Options, import_table
 
 
 def run_import(table: Path, options: Options, output: Path | None) -> None:
+    """Imports a table. The report goes to standard error, and the YAML to standard output or to a new file."""
     imported = import_table(table, options)
     if output:
         _write_new(output, imported.yaml)
@@ -21,6 +22,7 @@ def run_import(table: Path, options: Options, output: Path | None) -> None:
 
 
 def _write_new(path: Path, text: str) -> None:
+    """Writes a file that does not exist yet, and leaves nothing behind if writing fails."""
     try:
         file = path.open("xb")
     except FileExistsError:

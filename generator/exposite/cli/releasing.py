@@ -1,4 +1,4 @@
-"""`exposite release` and `exposite verify`."""
+"""The commands `exposite release` and `exposite verify`."""
 
 from functools import partial
 
@@ -15,6 +15,7 @@ from exposite.reading.settings import FILE_NAME
 
 
 def run_release(project: Project, device: str, label: str, *, allow_failing: bool, note: str) -> None:
+    """Freezes a device's results as a release, and prints its address and fingerprint."""
     with locked(project, partial(click.echo, err=True)):  # two at once would take the same place in the sequence
         folder, record, address, warnings = make_release(
             project, device_path(project, device), label, allow_failing=allow_failing, note=note
@@ -32,27 +33,29 @@ def run_release(project: Project, device: str, label: str, *, allow_failing: boo
 
 
 def run_verify(project: Project) -> bool:
+    """Prints the state of every release, and returns whether all of them still hold."""
     releases, notices, unchecked = verify(project)
-    for each in releases:
-        click.echo(f"{each.name.replace('/', ' ')}: {_state(each)}")
-        for line in (*each.damage, *each.differences, *(f"notice: {notice}" for notice in each.notices)):
+    for release in releases:
+        click.echo(f"{release.name.replace('/', ' ')}: {_state(release)}")
+        for line in (*release.damage, *release.differences, *(f"notice: {notice}" for notice in release.notices)):
             click.echo(f"  {printable(line)}")
     for notice in notices:
         click.echo(f"notice: {printable(notice)}")
     if unchecked:
         click.echo(f"warning: could not check {printable(unchecked)}")
-    if unreviewed := [each for each in releases if each.differences and not each.review]:
+    if unreviewed := [release for release in releases if release.differences and not release.review]:
         click.echo("\nLook at each difference, and make a new release where it matters.")
         click.echo(f"Then record that in {FILE_NAME}, with your name and what you found:\n\nreviewed:")
-        for each in unreviewed:
-            click.echo(f"  - release: {each.name}\n    difference: {each.digest}\n    by:\n    note:")
+        for release in unreviewed:
+            click.echo(f"  - release: {release.name}\n    difference: {release.digest}\n    by:\n    note:")
         click.echo()
-    failed = sum(not each.holds for each in releases)
+    failed = sum(not release.holds for release in releases)
     click.echo(f"Releases checked: {len(releases)}. With a mismatch: {failed}.")
     return not failed
 
 
 def _state(release: VerifiedRelease) -> str:
+    """Words the outcome of verifying one release."""
     if not release.holds:
         return "MISMATCH"
     if release.differences and release.review:

@@ -1,4 +1,4 @@
-"""`exposite serve`: the live server of MkDocs, watching only what a change can come from."""
+"""The command `exposite serve`, which runs the live server of MkDocs and watches only the site's inputs."""
 
 import errno
 import logging
@@ -23,7 +23,7 @@ _POLL_SECONDS = 0.15
 
 
 class _Server(LiveReloadServer):
-    """It takes its port before the first build, so that a busy one is known at once."""
+    """The live server. It takes its port before the first build, so that a busy port is reported at once."""
 
     allow_reuse_address = sys.platform != "win32"  # there it would share the port with the other server, in silence
 
@@ -38,10 +38,11 @@ class _Server(LiveReloadServer):
             raise refusal(f"there is no serving at {host!s} ({error.strerror}); mend dev_addr in mkdocs.yml") from None
 
     def server_bind(self) -> None:
-        """Done already."""
+        """Does nothing, because `take_port` has already bound the socket."""
 
 
 def run_serve(project: Project, devices: Sequence[str], port: int | None, *, no_pdf: bool) -> None:
+    """Serves the site, or only the named devices, and rebuilds it after every change until Ctrl+C."""
     only = list(dict.fromkeys(device_path(project, name) for name in devices)) or None
     with tempfile.TemporaryDirectory(prefix="exposite-") as site, running_mkdocs(project):
         config, plugin = load_site(project, site_dir=site)
@@ -86,14 +87,15 @@ def run_serve(project: Project, devices: Sequence[str], port: int | None, *, no_
 
 
 def _watched(project: Project, docs: Path) -> list[Path]:
-    """Polling thousands of generated files would delay every reload."""
+    """Returns the paths to watch, without the generated device pages, since polling those would delay each reload."""
     devices = {docs / name.partition("devices/")[0] / "devices" for name in generated_names(docs) if "devices/" in name}
     settings = [project.config_file, project.root / FILE_NAME]
     return [*settings, project.releases, *_all_but(docs, devices)]
 
 
 def _all_but(path: Path, left_out: Collection[Path]) -> Iterator[Path]:
-    if not any(each.is_relative_to(path) for each in left_out):
+    """Yields the fewest paths that cover everything under `path` except the folders that are left out."""
+    if not any(excluded.is_relative_to(path) for excluded in left_out):
         yield path
     elif path not in left_out and path.is_dir():
         for child in sorted(path.iterdir()):

@@ -1,4 +1,4 @@
-"""`exposite init`."""
+"""The command `exposite init`."""
 
 from pathlib import Path
 
@@ -8,6 +8,7 @@ from exposite.project.starter import start_project
 
 
 def run_init(folder: Path, path: str | None) -> None:
+    """Starts a project or joins an existing site, and says what to try next."""
     started = start_project(folder, path)
     for remark in started.remarks:
         click.echo(remark, err=True)

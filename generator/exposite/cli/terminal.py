@@ -1,4 +1,4 @@
-"""Plain tables for a terminal. They never cut a figure short, and read the same in a CI log."""
+"""Formats plain tables for a terminal. They never cut a figure short, and they read the same in a CI log."""
 
 from collections.abc import Sequence
 
@@ -11,10 +11,12 @@ _COLOURS = dict(zip((WORDS[verdict] for verdict in VERDICTS), ("green", "green",
 
 
 def printable(text: str) -> str:
+    """Replaces control characters with spaces, so that a user's text cannot steer the terminal."""
     return text if text.isprintable() else "".join(char if char.isprintable() else " " for char in text)
 
 
 def table(header: Sequence[object], rows: Sequence[Sequence[object]], align: str = "") -> str:
+    """Lines up rows under a header. `align` has an `l` or an `r` for each column."""
     from rich.cells import cell_len
 
     cells = [[printable(str(cell)) for cell in row] for row in (header, *rows)]

@@ -38,12 +38,15 @@ _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 
 
 class Imported(NamedTuple):
+    """The result of an import: the YAML, and the report on how the table was read."""
+
     yaml: str
     report: list[str]
     """How each column was read, what was left out, and warnings."""
 
 
 def import_table(path: Path, options: Options) -> Imported:
+    """Reads the power table in a file as transmitters, or raises InputError with everything that is in doubt."""
     check_options(options)
     log = Log(shown(path))
     sheets = _sheets(path, options, log)
@@ -51,24 +54,24 @@ def import_table(path: Path, options: Options) -> Imported:
     if (count := sum(len(grid.rows) for grid in grids)) > limits.TRANSMITTERS:
         message = f"the table has {count:,} rows, and the limit is {limits.TRANSMITTERS:,} transmitters; split it"
         raise refusal(message, log.path, grids[0].header[0].line)
-    read = []
+    tables = []
     for grid in grids:
         log.notes.append(f"Read the table at {grid}{', with a transmitter in each column' if grid.transposed else ''}:")
         columns = read_columns(grid, options, log)
         if not columns.of(*POWER_KEYS, "unnamed power", "spectral density"):
             figures = listed(column for column in columns if column.numbers) or "none"
             log.problem(grid.header[0], f"no column gives the power; name it with --column (with figures: {figures})")
-        read.append((grid, columns, read_rows(grid, columns, options, len(grids) > 1, log)))
-        describe(*read[-1], log)
-    check_chains_in_rows([(grid, columns) for grid, columns, _ in read], log)
+        tables.append((grid, columns, read_rows(grid, columns, options, len(grids) > 1, log)))
+        describe(*tables[-1], log)
+    check_chains_in_rows([(grid, columns) for grid, columns, _ in tables], log)
     for sheet in sheets:
-        leave_out(sheet, read, log)
+        leave_out(sheet, tables, log)
     log.stop_if_problems()
-    transmitters = [each for _, _, found in read for each in found]
+    transmitters = [transmitter for _, _, of_table in tables for transmitter in of_table]
     if not transmitters:
         raise refusal("the table has no row with a power; fill it in", log.path, grids[0].header[0].line)
     for row, _ in pairs(options.frequencies):
-        if not any(each.naming.answers_to(row) for each in transmitters):
+        if not any(transmitter.naming.answers_to(row) for transmitter in transmitters):
             raise refusal(f"--frequency {quoted(row)} names no row; give its name as in the table, or its line")
     log.notes += [f"  --set {key}: {text}, in rows that have none" for key, text in pairs(options.values)]
     yaml = as_yaml(transmitters, log)
@@ -78,7 +81,7 @@ def import_table(path: Path, options: Options) -> Imported:
 
 
 def _sheets(path: Path, options: Options, log: Log) -> list[Sheet]:
-    """The content decides, since the name of a file often lies."""
+    """Reads the cells of a file. The content decides on the format, since a file's extension is often wrong."""
     data = read_bytes(path, limits.TABLE_BYTES)
     if data.startswith(_OLD_OFFICE):
         raise refusal("this is an old .xls workbook, or has a password; save it as XLSX or CSV, without one", log.path)
@@ -96,7 +99,7 @@ def _sheets(path: Path, options: Options, log: Log) -> list[Sheet]:
 
 
 def _check(yaml: str, log: Log) -> None:
-    """The last word on what a device file may hold is its reader's."""
+    """Refuses the imported YAML unless the reader of device files accepts it."""
     try:
         read_device(f"name: x\nrules: {next(iter(rule_sets()))}\ndistance: 1 m\n{yaml}".encode(), "import.yaml", None)
     except InputError as error:

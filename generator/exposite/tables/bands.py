@@ -1,4 +1,4 @@
-"""The frequencies that the words of a row stand for: band names, Wi-Fi channel numbers, or a range beside a name."""
+"""Works out frequencies from the words of a row: band names, Wi-Fi channel numbers, or a range beside a name."""
 
 import re
 from typing import NamedTuple
@@ -52,30 +52,36 @@ class Frequency(NamedTuple):
 
     @property
     def texts(self) -> tuple[str, ...]:
+        """The frequencies as a device file spells them."""
         spelt = (f"{low:.12g} MHz" if low == high else f"{low:.12g}-{high:.12g} MHz" for low, high in self.bands)
         return self.typed or tuple(spelt)
 
 
 def whole(band: bands.NamedBand, label: str = "") -> Frequency:
+    """Returns the whole transmit range of a named band."""
     return Frequency(((band.low_mhz, band.high_mhz),), label, "" if band.technology == "other" else band.name)
 
 
 def is_cellular(name: str, heading: str = "") -> bool:
+    """Tells whether a row's name, with the heading above it, clearly names a cellular technology."""
     text = _words(name, heading)
     return re.search(_SURELY_CELLULAR, text) is not None and not re.search(_NOT_CELLULAR, text)
 
 
 def stated_in(text: str) -> list[Frequency]:
-    """The range of `LTE Band 12 (699-716 MHz)`, or the one frequency of `SRD 868.3 MHz`."""
+    """Returns the frequency that a name states, such as the range in `LTE Band 12 (699-716 MHz)` or `SRD 868.3 MHz`."""
     text = plain(text)
-    found = _STATED.findall(text) or ([] if is_cellular(text) else _ONE_STATED.findall(text))
-    if len(found) != 1 or meaning(text).has("downlink", "receive") or re.search(_TWO_STATED, text):
+    figures = _STATED.findall(text) or ([] if is_cellular(text) else _ONE_STATED.findall(text))
+    if len(figures) != 1 or meaning(text).has("downlink", "receive") or re.search(_TWO_STATED, text):
         return []
-    return [Frequency(bands_mhz(found[0]))]
+    return [Frequency(bands_mhz(figures[0]))]
 
 
 def named_in(name: str, heading: str, channel: str = "") -> list[Frequency]:
-    """Empty where the words name no band. Raises QuantityError where they name one in a doubtful way."""
+    """Returns the frequencies of the bands or Wi-Fi channels that a row's words name.
+
+    The list is empty if they name no band. QuantityError is raised if they name a band in a doubtful way.
+    """
     text = _words(name, heading)
     if re.search(_NO_ONE_BAND, text) or re.search(_SUM, text):
         return []
@@ -85,22 +91,24 @@ def named_in(name: str, heading: str, channel: str = "") -> list[Frequency]:
         return _cellular(text)
     if re.search(_BELOW_1_GHZ, text) or re.search(_SURELY_CELLULAR, text):  # as in "Zigbee 868" and "LTE / Wi-Fi"
         return []
-    found = [whole(band, band.name) for each, band in _SHORT_RANGE.items() if re.search(each, text)]
+    frequencies = [whole(band, band.name) for pattern, band in _SHORT_RANGE.items() if re.search(pattern, text)]
     if re.search(WIFI, text):
         ranges = wifi_ranges(text, plain_name(plain(heading)))
         centres = wifi_channels(text, plain(f"{name} ch {channel}"), ranges)
         if not (centres or ranges):
             return []
         parts = [Frequency(((low, high),), f"Wi-Fi {low:g}-{high:g} MHz") for low, high in ranges]
-        found += [Frequency(centres, "Wi-Fi")] if centres else parts
+        frequencies += [Frequency(centres, "Wi-Fi")] if centres else parts
     for mhz in map(int, re.findall(r"\b\d{4}$", channel)):  # a frequency under the header "Channel"
-        if any(low <= mhz <= high for each in found for low, high in each.bands):
+        if any(low <= mhz <= high for frequency in frequencies for low, high in frequency.bands):
             return [Frequency(((mhz, mhz),))]
-    return found
+    return frequencies
 
 
 def _words(name: str, heading: str) -> str:
-    """A heading speaks for a row whose own name gives no more than a modulation or a band number."""
+    """Returns the words that name a row's band, including the heading if the row names only a modulation or a
+    number.
+    """
     text = plain_name(plain(name))
     is_bare = meaning(re.sub(r"\b[bnivx]+\d*\b", "", text)).is_known
     if not is_bare or re.search(f"{_NOT_CELLULAR}|lte|gsm|cdma|umts", text):
@@ -109,18 +117,21 @@ def _words(name: str, heading: str) -> str:
 
 
 def _cellular(text: str) -> list[Frequency]:
-    """Each technology's word has the band numbers that follow it. A lone one may also follow its numbers."""
+    """Returns the cellular bands in a text such as `WCDMA B1/B8, LTE B3`.
+
+    Band numbers belong to the technology before them. If there is only one technology, they may also precede it.
+    """
     words = [match for match in _TECHNOLOGY.finditer(text) if match[0] or not re.search("nr|lte", text)]
-    found = []
-    for at, word in enumerate(words):
-        rest = text[word.end() : words[at + 1].start() if at + 1 < len(words) else None]
+    frequencies = []
+    for index, word in enumerate(words):
+        rest = text[word.end() : words[index + 1].start() if index + 1 < len(words) else None]
         rest = rest if len(words) > 1 or _BAND_LIST.search(rest) else f"{rest} {text[: word.start()]}"
-        numbers = [each for group in _BAND_LIST.findall(rest) for each in re.findall(r"\d+|[ivx]+", group)]
+        numbers = [number for group in _BAND_LIST.findall(rest) for number in re.findall(r"\d+|[ivx]+", group)]
         if not numbers or re.fullmatch(CELLULAR["gsm"], word[0]):
             numbers = re.findall(_ROUND_FREQUENCY, rest)
         elif len(re.findall(_ANY_BAND_NUMBER, rest)) > len(numbers):
             raise QuantityError("has a list of bands that is not clear")
         for number in numbers:
             band = named_band(f"{word[0] or 'nr'} band {number}")
-            found.append(whole(band, f"{word[0].upper() or 'NR'} {band.name.partition(' ')[2]}"))
-    return list(dict.fromkeys(found))
+            frequencies.append(whole(band, f"{word[0].upper() or 'NR'} {band.name.partition(' ')[2]}"))
+    return list(dict.fromkeys(frequencies))

@@ -1,4 +1,4 @@
-"""A column of a table with what it is read as, and one value in it."""
+"""A table's columns with the meaning that each has been given, and the values in them."""
 
 import math
 import re
@@ -9,9 +9,10 @@ from typing import Any, NamedTuple
 
 from exposite.device.quantities import FieldStrength, Tolerance
 from exposite.problems import quoted
-from exposite.tables.headers import VOCABULARY, Meaning, is_blank, is_figure, plain
+from exposite.tables.headers import Meaning, is_blank, is_figure, plain
 from exposite.tables.log import Log
 from exposite.tables.sheets import Cell
+from exposite.tables.vocabulary import VOCABULARY
 
 # Figures in dB are often printed without their trailing zeros, so their last digit says little.
 _DB_ROUNDING = 0.05
@@ -20,7 +21,7 @@ DECLARED = ("maximum", "tune-up", "nominal")
 
 
 class Reading(NamedTuple):
-    """A cell as a device file spells it."""
+    """One cell read as a quantity and spelt as in a device file, or the reason why it cannot be read."""
 
     text: str
     parsed: Any = None
@@ -31,6 +32,8 @@ class Reading(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Column:
+    """One column of a table: its header, its cells, and the role and unit that the import has given it."""
+
     label: str
     """What `--column` calls it. Empty for the values of an option."""
     head: Cell
@@ -53,86 +56,106 @@ class Column:
 
     @cached_property
     def texts(self) -> list[str]:
+        """The normalised text of every cell that is not blank."""
         return [plain(cell.text) for cell in self.cells if not is_blank(cell.text)]
 
     @cached_property
     def numbers(self) -> dict[int, float]:
-        """The first number of each figure, by row. It serves to compare columns, and is never written out."""
-        found = (is_figure(cell.text) and re.search(r"-?\d*[.,]?\d+", plain(cell.text)) for cell in self.cells)
-        return {at: float(match[0].replace(",", ".")) for at, match in enumerate(found) if match}
+        """The first number in each cell with a figure, by row. These only serve to compare columns."""
+        matches = (is_figure(cell.text) and re.search(r"-?\d*[.,]?\d+", plain(cell.text)) for cell in self.cells)
+        return {row_index: float(match[0].replace(",", ".")) for row_index, match in enumerate(matches) if match}
 
     @cached_property
     def values(self) -> dict[int, "Value"]:
-        """By row, those that could be read."""
+        """The values of the cells that could be read, by row."""
         return {
-            at: Value(self, self.cells[at], self.role, each.text, each.parsed)
-            for at, each in enumerate(self.readings)
-            if each and not each.fault
+            row_index: Value(self, self.cells[row_index], self.role, reading.text, reading.parsed)
+            for row_index, reading in enumerate(self.readings)
+            if reading and not reading.fault
         }
 
     @property
     def ignore(self) -> str:
+        """The command-line option that leaves this column out."""
         return f"--column ignore={self.label}"
 
     @property
     def strange_words(self) -> str:
-        """Those that are unknown, or out of place in the header of a power or a frequency."""
-        understood = VOCABULARY["understood"]
+        """The header's words that are unknown, or that do not belong in the header of a power or a frequency."""
+        understood = VOCABULARY.understood
         fitting = understood[self.role] + ([] if self.role == "frequency" else understood["any power"])
         words = " ".join(word for word, term in self.header.words if term not in fitting)
         return words and quoted(words)
 
     @property
     def is_after_loss(self) -> bool:
+        """Whether the header says that the cable loss is already included."""
         return self.says("including") and self.says("loss", "cable")
 
     @property
     def is_net(self) -> bool:
+        """Whether the header calls the figure a net or total one."""
         return self.says("net", "total") or self.is_after_loss
 
     def says(self, *terms: str) -> bool:
+        """Tells whether the header has a word for one of these terms of the vocabulary."""
         return self.header.has(*terms)
 
     def shows(self, pattern: str) -> bool:
+        """Tells whether any cell matches the regular expression."""
         return any(re.search(pattern, text) for text in self.texts)
 
     def left_out(self, reason: str) -> "Column":
+        """Returns a copy of the column that is marked as not used, with the reason for the report."""
         return replace(self, role="left out", reason=reason)
 
 
 class Columns(tuple[Column, ...]):
+    """All the columns of one table."""
+
     def of(self, *roles: str) -> list[Column]:
+        """Returns the columns that have one of these roles."""
         return [column for column in self if column.role in roles]
 
     def besides(self, column: Column) -> list[Column]:
-        return [each for each in self if each is not column]
+        """Returns all the other columns."""
+        return [other for other in self if other is not column]
 
     def rivals(self, column: Column) -> list[Column]:
-        return [each for each in self.of(column.role) if each is not column]
+        """Returns the other columns that have the same role as this one."""
+        return [other for other in self.of(column.role) if other is not column]
 
     def after(self, step: Callable[[Column, "Columns", Log], Column], log: Log) -> "Columns":
-        """The step looks at each column that no option names, and gives it back as it is, or changed."""
+        """Returns the columns after `step` has revised each one, except those that the user named with --column."""
         return Columns(column if column.chosen else step(column, self, log) for column in self)
 
     def is_highest(self, column: Column) -> bool:
-        """Whether no other column has more power in any row. A remedy may offer no other as the power."""
-        own = {at: value.top_db for at, value in column.values.items()} if column.role in _POWERS else column.numbers
-        gains = {at: value.parsed.dbi for gain in self.of("gain") for at, value in gain.values.items()}
+        """Tells whether no other column has more power in any row. Only such a column may be suggested as the power."""
+        powers_db = (
+            {row_index: value.top_db for row_index, value in column.values.items()}
+            if column.role in _POWERS
+            else column.numbers
+        )
+        gains = {row_index: value.parsed.dbi for gain in self.of("gain") for row_index, value in gain.values.items()}
         for other in self.of(*_POWERS):
             has_gain = other.role in ("eirp", "erp") and column.role not in ("eirp", "erp")
-            for at, value in other.values.items():
-                rival = value.top_db - value.rounding_db - _DB_ROUNDING - (gains.get(at, 0) if has_gain else 0)
-                if own.get(at, math.inf) < rival:
+            for row_index, value in other.values.items():
+                rival = value.top_db - value.rounding_db - _DB_ROUNDING - (gains.get(row_index, 0) if has_gain else 0)
+                if powers_db.get(row_index, math.inf) < rival:
                     return False
         return True
 
     def offer(self, key: str, *candidates: Column) -> str:
-        """The option that takes the highest of these as the power, or else where to put the power."""
+        """Suggests the option that takes the highest candidate as the power, or else a column that the user
+        should add.
+        """
         top = next((column for column in candidates if self.is_highest(column)), None)
         return f"--column {key}={top.label}" if top else "a column with the header 'Max tune-up power (dBm)'"
 
 
 class Value(NamedTuple):
+    """One cell's quantity, with the device-file key that it is written under."""
+
     column: Column
     cell: Cell
     key: str
@@ -144,16 +167,17 @@ class Value(NamedTuple):
 
     @property
     def db(self) -> float:
-        """Of a power or a field strength, without its tolerance."""
+        """The power in dBm or the field strength in dBµV/m, without its tolerance."""
         return float(self.parsed.dbuv_m if isinstance(self.parsed, FieldStrength) else self.parsed.dbm)
 
     @property
     def top_db(self) -> float:
+        """The level in decibels, with the tolerance that the cell itself states."""
         return self.db + tolerance_db(self.parsed.tolerance)
 
     @property
     def rounding_db(self) -> float:
-        """How far rounding can have moved the figure."""
+        """The most, in dB, by which rounding to the printed digits can have changed the figure."""
         digits = re.search(r"\d*\.?(\d*)", self.text.lstrip("+-±<≤ "))
         if not digits or not digits[0].strip("0.") or re.match(r"[^a-zA-Z]*[dD][bB]", self.text):
             return _DB_ROUNDING
@@ -161,13 +185,17 @@ class Value(NamedTuple):
 
 
 def tolerance_db(tolerance: Tolerance | None) -> float:
+    """Converts a tolerance to dB. A missing tolerance is 0 dB."""
     if tolerance and tolerance.percent:
         return 10 * math.log10(1 + tolerance.value / 100)
     return tolerance.value if tolerance else 0.0
 
 
 def strictest(values: list[Value], in_db: Callable[[Any], float], log: Log) -> Value | None:
-    """Of several columns for one value, which must agree. `in_db` is by how much a value raises the power."""
+    """Returns the strictest of the values that several columns give for one quantity, and reports any that disagree.
+
+    `in_db` tells by how many dB a value raises the power.
+    """
     best = max(values, key=lambda value: in_db(value.parsed), default=None)
     for other in values:
         if best and in_db(best.parsed) - in_db(other.parsed) > 2 * _DB_ROUNDING:
@@ -176,6 +204,6 @@ def strictest(values: list[Value], in_db: Callable[[Any], float], log: Log) -> V
 
 
 def disagree(stricter: Value, laxer: Value, log: Log) -> None:
-    """The remedy keeps the stricter figure."""
+    """Reports two columns that contradict each other, and suggests keeping the stricter figure."""
     fix = f", or keep the stricter with {laxer.column.ignore}" if laxer.column.label else ""
     log.problem(laxer.cell, f"{laxer} does not agree with {stricter}; mend the table{fix}")

@@ -1,4 +1,4 @@
-"""The role of each column of a grid: by its header, then by its cells and neighbours, then by the options."""
+"""Gives each column of a grid its role: first by its header, then by its cells and neighbours, then by the options."""
 
 from collections import Counter
 from dataclasses import replace
@@ -20,6 +20,7 @@ _MOST_POWER_COLUMNS = 16
 
 
 def read_columns(grid: Grid, options: Options, log: Log) -> Columns:
+    """Decides what every column of a grid means, and reads its cells."""
     _check_widths(grid, log)
     columns = decide("cells", _by_header(grid).after(_whole_powers, log), log).after(_by_neighbours, log)
     columns = _with_units(_as_chosen(columns, options, log), options, log)
@@ -41,7 +42,7 @@ def read_columns(grid: Grid, options: Options, log: Log) -> Columns:
 
 
 def _check_widths(grid: Grid, log: Log) -> None:
-    """An unquoted comma in a cell moves the rest of its row one column to the right."""
+    """Reports rows that are longer than the header, as happens when a cell of a CSV file has an unquoted comma."""
     usual, width = Counter(map(len, grid.rows)).most_common(1)[0][0], len(grid.header)
     for row in grid.rows if grid.sheet.delimiter == "," else ():
         if len(row) > width and (len(row) > usual or any(cell.text for cell in row[width:])):
@@ -50,18 +51,18 @@ def _check_widths(grid: Grid, log: Log) -> None:
 
 
 def _by_header(grid: Grid) -> Columns:
-    """A column of units is no column of its own: it completes the figures on its left."""
+    """Makes the columns, with the roles that their headers suggest. A column of units completes the one on its left."""
     columns: list[Column] = []
-    for at in range(max(map(len, [grid.header, *grid.rows]))):
-        head, cells = cell_at(grid.header, at), tuple(cell_at(row, at) for row in grid.rows)
-        said, label = meaning(head.text), str(head.line) if grid.transposed else letter(at + 1)
-        unit = said.units[0] if len(said.units) == 1 else ""
+    for index in range(max(map(len, [grid.header, *grid.rows]))):
+        head, cells = cell_at(grid.header, index), tuple(cell_at(row, index) for row in grid.rows)
+        header, label = meaning(head.text), str(head.line) if grid.transposed else letter(index + 1)
+        unit = header.units[0] if len(header.units) == 1 else ""
         hidden = head.hidden_row if grid.transposed else head.hidden_column
-        column = Column(label, head, cells, said, said.role, unit, said.rank, hidden)
-        if columns and not said.role and any(unit_in(cell.text) for cell in cells):
+        column = Column(label, head, cells, header, header.role, unit, header.rank, hidden)
+        if columns and not header.role and any(unit_in(cell.text) for cell in cells):
             joined = [
-                cell._replace(text=f"{cell.text} {own.text.strip('()[]')}") if is_figure(cell.text) else cell
-                for cell, own in zip(columns[-1].cells, cells, strict=True)
+                cell._replace(text=f"{cell.text} {unit_cell.text.strip('()[]')}") if is_figure(cell.text) else cell
+                for cell, unit_cell in zip(columns[-1].cells, cells, strict=True)
             ]
             columns[-1] = replace(columns[-1], cells=tuple(joined))
             column = column.left_out(f"it holds the units of {columns[-1].label}")
@@ -71,10 +72,10 @@ def _by_header(grid: Grid) -> Columns:
 
 
 def _whole_powers(column: Column, columns: Columns, log: Log) -> Column:
-    """`8±1` under "Tune-up tolerance" is a power, of the kind that its header or the columns before it have."""
+    """Reads a tolerance column with cells such as `8±1` as a power, of the kind that its header or neighbours name."""
     if column.role != "tolerance" or not column.shows(_WHOLE_POWER):
         return column
-    before = [each.role for each in columns[: columns.index(column)] if each.role in ("eirp", "erp")]
+    before = [other.role for other in columns[: columns.index(column)] if other.role in ("eirp", "erp")]
     kind = next((key for key in ("eirp", "erp") if column.says(key)), "")
     kind = kind or ("power" if columns.of("power") or not before else before[-1])
     return replace(column, role=kind, rank="tune-up", unit="dBm" if column.unit == "dB" else column.unit)
@@ -88,7 +89,7 @@ def _by_neighbours(column: Column, columns: Columns, log: Log) -> Column:
     if column.role == "unnamed power" and column.header.is_known:
         if not terms and left.role in POWER_KEYS and column.unit not in ("", left.unit):
             return replace(left, label=column.label, head=column.head, cells=column.cells, unit=column.unit)
-        bounds = [each for each in columns.of(*POWER_KEYS, "unnamed power") if each.says("minimum", "typical")]
+        bounds = [other for other in columns.of(*POWER_KEYS, "unnamed power") if other.says("minimum", "typical")]
         if bounds and terms <= {"maximum", "typical", "minimum"} and terms:
             return replace(column, role=bounds[0].role.removeprefix("unnamed "))
     if column.role == "" and column.unit == "numeric" and left.role == "gain":
@@ -101,16 +102,17 @@ def _by_neighbours(column: Column, columns: Columns, log: Log) -> Column:
 
 
 def _as_chosen(columns: Columns, options: Options, log: Log) -> Columns:
+    """Applies the --column options, and leaves out the columns that the named ones replace."""
     keys: dict[Column, str] = {}
     for key, wanted in pairs(options.columns):
-        found = [column for column in columns if column.label == wanted.upper()]
-        found = found or [column for column in columns if plain(column.head.text) == plain(wanted)]
-        found = found or [column for column in columns if plain(wanted) in plain(column.head.text)]
-        if len(found) == 1 and found[0] not in keys:
-            keys[found[0]] = key
+        matches = [column for column in columns if column.label == wanted.upper()]
+        matches = matches or [column for column in columns if plain(column.head.text) == plain(wanted)]
+        matches = matches or [column for column in columns if plain(wanted) in plain(column.head.text)]
+        if len(matches) == 1 and matches[0] not in keys:
+            keys[matches[0]] = key
         else:
             message = f"{quoted(wanted)} in --column {key} does not name one column of its own; use one of: "
-            log.problem(columns[0].head, message + listed(found or columns, 30))
+            log.problem(columns[0].head, message + listed(matches or columns, 30))
     displaced = set(keys.values())
     if displaced & {*POWER_KEYS}:
         displaced |= {*POWER_KEYS, "unnamed power"}
@@ -131,6 +133,7 @@ def _as_chosen(columns: Columns, options: Options, log: Log) -> Columns:
 
 
 def _with_units(columns: Columns, options: Options, log: Log) -> Columns:
+    """Applies the --unit options, and takes a loss or tolerance without a unit to be in dB."""
     given: dict[Column, str] = {}
     for key, unit in pairs(options.units):
         family = columns.of(key, "measured_power") if key == "power" else columns.of(key)
@@ -139,44 +142,60 @@ def _with_units(columns: Columns, options: Options, log: Log) -> Columns:
         if not open_to_it:
             message = f"--unit {key} finds no {key} column without a unit; leave it out, or mend the header"
             log.problem(columns[0].head, message)
-    in_watts = any(given.get(each, each.unit).lower()[:2] not in ("", "db") for each in columns.of(*POWER_KEYS)[:1])
+    in_watts = any(given.get(power, power.unit).lower()[:2] not in ("", "db") for power in columns.of(*POWER_KEYS)[:1])
     for column in columns.of("loss") + ([] if in_watts else columns.of("tolerance")):
         given.setdefault(column, column.unit or "dB")
     return Columns(replace(column, unit=given.get(column, column.unit)) for column in columns)
 
 
 def _may_have_unit(column: Column, unit: str) -> bool:
-    """An option can complete the unit of a header, as dB to dBi, and never change it."""
-    stated = [plain(each) for each in column.header.units if column.role != "gain" or FAMILY.get(each) != "power unit"]
+    """Tells whether --unit may give a column this unit. It can complete a header's unit, as dB to dBi, but not change
+    it.
+    """
+    stated = [
+        plain(header_unit)
+        for header_unit in column.header.units
+        if column.role != "gain" or FAMILY.get(header_unit) != "power unit"
+    ]
     typed = plain(unit_in(unit) or unit).replace(" ", "")
     completions = (typed, typed.partition("@")[0], "db" if typed.startswith("db") else "")
-    return not stated or any(each.replace(" ", "") in completions for each in stated)
+    return not stated or any(header_unit.replace(" ", "") in completions for header_unit in stated)
 
 
 def _filled_down(columns: Columns, log: Log) -> Columns:
-    """In text, a merged cell stands only in its first row.
+    """Fills empty cells from the row above, because a merged cell that is saved as text keeps only its first row.
 
-    Figures are repeated only where the mode is, and only in a column that is empty in all such rows. An empty duty or
-    loss stays empty, which is the stricter reading.
+    Figures are repeated only in rows where the mode is repeated too, and only if the column is empty in all of those
+    rows. An empty duty or loss stays empty, which is the stricter reading.
     """
     names = columns.of("name") or columns.of("radio")
     if not names or not names[0].cells[0].text:  # a name that is centred beside its rows does not show where they begin
         return columns
-    continued = [at for at, cell in enumerate(names[0].cells) if not cell.text]
-    unnamed = [at for at in continued if not any(each.cells[at].text for each in names)]
+    continued = [row_index for row_index, cell in enumerate(names[0].cells) if not cell.text]
+    unnamed = [row_index for row_index in continued if not any(name.cells[row_index].text for name in names)]
 
     def filled(column: Column) -> Column:
         if column in names:
-            rows = [at for at in continued if not any(each.cells[at].text for each in names[: names.index(column) + 1])]
+            rows = [
+                row_index
+                for row_index in continued
+                if not any(name.cells[row_index].text for name in names[: names.index(column) + 1])
+            ]
         elif column.role in ("radio", "frequency", "tolerance", "gain", *POWER_KEYS) and column.rank != "measured":
-            rows = unnamed if column.role == "radio" or any(column.cells[at].text for at in continued) else continued
+            rows = (
+                unnamed
+                if column.role == "radio" or any(column.cells[row_index].text for row_index in continued)
+                else continued
+            )
         else:
             return column
         cells = list(column.cells)
-        for at in [] if any(cells[at].text for at in rows) else rows:
-            if cells[at - 1].text:
-                cells[at] = cells[at - 1]._replace(line=cells[at].line, column=cells[at].column)
-                log.warn(f"empty cells of {column} repeat the one before, as merged cells do", cells[at])
+        for row_index in [] if any(cells[row_index].text for row_index in rows) else rows:
+            if cells[row_index - 1].text:
+                cells[row_index] = cells[row_index - 1]._replace(
+                    line=cells[row_index].line, column=cells[row_index].column
+                )
+                log.warn(f"empty cells of {column} repeat the one before, as merged cells do", cells[row_index])
         return replace(column, cells=tuple(cells))
 
     return Columns(map(filled, columns))

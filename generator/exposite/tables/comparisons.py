@@ -1,6 +1,6 @@
-"""Columns whose figures follow from those of others: by a correction, a loss, the duty, a sum or the tolerance.
+"""Finds columns whose figures follow from other columns by a correction, a loss, the duty, a sum or the tolerance.
 
-It is decided for whole columns, so that a coincidence in one row decides nothing.
+Whole columns are compared, so that a coincidence in one row decides nothing.
 """
 
 from dataclasses import replace
@@ -15,13 +15,15 @@ _ROUNDING_DB = 0.051
 
 
 def corrections(column: Column, columns: Columns, log: Log) -> Column:
-    """Leaves out a reading and the terms that turn it into a result, and a gain that is another less the loss."""
-    terms = [each for each in columns if each.header.role in ("loss", "duty") and each.unit in ("", "dB")][:4]
-    measured = [each for each in columns.of("power", "measured_power") if each.rank in ("plain", "measured")][:8]
-    for some in [terms, *([term] for term in terms)] if column in terms + measured else ():
+    """Leaves out a raw reading and the corrections that turn it into the result, and a net gain beside gain
+    and loss.
+    """
+    terms = [other for other in columns if other.header.role in ("loss", "duty") and other.unit in ("", "dB")][:4]
+    measured = [other for other in columns.of("power", "measured_power") if other.rank in ("plain", "measured")][:8]
+    for added in [terms, *([term] for term in terms)] if column in terms + measured else ():
         for reading, result in permutations(measured, 2):
-            if _adds_up(reading, some, result) and not result.says("transmit", "name", "module"):
-                if column in some:
+            if _adds_up(reading, added, result) and not result.says("transmit", "name", "module"):
+                if column in added:
                     log.warn(f"{column} does not lower the power: it is added to a reading, and so is the test bench's")
                     return column.left_out("the test bench's")
                 return column.left_out(f"{result.label} gives it after correction") if column is reading else column
@@ -32,19 +34,24 @@ def corrections(column: Column, columns: Columns, log: Log) -> Column:
 
 
 def _adds_up(first: Column, terms: list[Column], total: Column) -> bool:
-    """Whether `first` and `terms` give `total` in every row, and not just because the terms are nothing."""
-    sums = {at: sum(abs(term.numbers.get(at, 0)) for term in terms) for at in first.numbers if at in total.numbers}
-    return any(total.numbers[at] > first.numbers[at] and sums[at] for at in sums) and all(
-        abs(first.numbers[at] + added - total.numbers[at]) <= _ROUNDING_DB for at, added in sums.items()
+    """Tells whether `first` plus `terms` equals `total` in every row, with terms that are not all zero."""
+    sums = {
+        row_index: sum(abs(term.numbers.get(row_index, 0)) for term in terms)
+        for row_index in first.numbers
+        if row_index in total.numbers
+    }
+    return any(total.numbers[row_index] > first.numbers[row_index] and sums[row_index] for row_index in sums) and all(
+        abs(first.numbers[row_index] + added - total.numbers[row_index]) <= _ROUNDING_DB
+        for row_index, added in sums.items()
     )
 
 
 def averages(column: Column, columns: Columns, log: Log) -> Column:
-    """A power that is averaged over time has the duty in it, which must not count twice."""
+    """Prefers a burst power to a time-averaged one, so that the duty cycle cannot count twice."""
     if column.role not in POWER_KEYS or not column.says("time-averaged", "duty"):
         return column
-    bursts = [each for each in columns.rivals(column) if not each.says("time-averaged", "duty")]
-    if any(each.rank in ("maximum", "tune-up", column.rank) and columns.is_highest(each) for each in bursts):
+    bursts = [other for other in columns.rivals(column) if not other.says("time-averaged", "duty")]
+    if any(other.rank in ("maximum", "tune-up", column.rank) and columns.is_highest(other) for other in bursts):
         log.warn(f"{column} is left out for the power before averaging, which needs its `duty` to count as less")
         return column.left_out("the duty is in it already")
     for duty in columns.of("duty")[:1]:
@@ -53,15 +60,15 @@ def averages(column: Column, columns: Columns, log: Log) -> Column:
 
 
 def chains(column: Column, columns: Columns, log: Log) -> Column:
-    """A device file needs the power of all chains together."""
-    parts = [each for each in columns.of(column.role) if each.header.antenna or each.says("per chain")]
-    several = len({each.header.antenna for each in parts}) > 1 or any(each.says("per chain") for each in parts)
+    """Checks that a table with a power for each antenna also gives the total, which is what a device file needs."""
+    parts = [other for other in columns.of(column.role) if other.header.antenna or other.says("per chain")]
+    several = len({other.header.antenna for other in parts}) > 1 or any(other.says("per chain") for other in parts)
     if column.role not in POWER_KEYS or column not in parts or not several:
         return column
-    others = [each for each in columns.of(column.role) if each not in parts]
-    ranks = {each.rank for each in others if each.says("total", "mimo")}
-    if all(each.rank not in DECLARED and not each.says("per chain") for each in parts):
-        ranks |= {each.rank for each in others if each.rank in DECLARED}
+    others = [other for other in columns.of(column.role) if other not in parts]
+    ranks = {other.rank for other in others if other.says("total", "mimo")}
+    if all(other.rank not in DECLARED and not other.says("per chain") for other in parts):
+        ranks |= {other.rank for other in others if other.rank in DECLARED}
     if ranks & {"maximum", "tune-up", column.rank} or (column.rank not in DECLARED and ranks - {"measured"}):
         return replace(column, rank="chain", reason="of one chain: only checked to be within the total")
     fix = "add a column with the total, or give each antenna a row if they never transmit together"
@@ -70,14 +77,20 @@ def chains(column: Column, columns: Columns, log: Log) -> Column:
 
 
 def with_tolerance(column: Column, columns: Columns, log: Log) -> Column:
-    """A column that is another plus the tolerance, in every row, has the tolerance in it."""
+    """Marks a power as the tune-up maximum if it equals another power plus the tolerance in every row."""
     if column.role not in POWER_KEYS or column.rank not in ("plain", "tune-up"):
         return column
-    tolerances = {at: value.parsed for each in columns.of("tolerance")[:1] for at, value in each.values.items()}
+    tolerances = {
+        row_index: value.parsed for other in columns.of("tolerance")[:1] for row_index, value in other.values.items()
+    }
     for base in columns.rivals(column):
-        rows = [(own, base.values[at], tolerances.get(at)) for at, own in column.values.items() if at in base.values]
-        adds_up = all(_is_sum(own, other, other.parsed.tolerance or tolerance) for own, other, tolerance in rows)
-        if base.rank != "maximum" and adds_up and not all(_is_sum(own, other, None) for own, other, _ in rows):
+        rows = [
+            (value, base.values[row_index], tolerances.get(row_index))
+            for row_index, value in column.values.items()
+            if row_index in base.values
+        ]
+        adds_up = all(_is_sum(value, other, other.parsed.tolerance or tolerance) for value, other, tolerance in rows)
+        if base.rank != "maximum" and adds_up and not all(_is_sum(value, other, None) for value, other, _ in rows):
             if base.rank == "measured" and column.rank == "tune-up" and len(rows) == 1 and tolerances:
                 fix = f"give --column {column.role}={column.label} to add it, or write 'Max' in the header"
                 log.problem(column.head, f"{column} may or may not have the tolerance in it; {fix}")
@@ -86,4 +99,5 @@ def with_tolerance(column: Column, columns: Columns, log: Log) -> Column:
 
 
 def _is_sum(total: Value, base: Value, tolerance: Tolerance | None) -> bool:
+    """Tells whether `total` equals `base` plus the tolerance, within their rounding."""
     return abs(total.top_db - base.db - tolerance_db(tolerance)) <= total.rounding_db + base.rounding_db

@@ -1,13 +1,14 @@
-"""Whether the mark in a number such as 1.850 is a decimal mark or separates thousands."""
+"""Decides whether the mark in a number such as 1.850 is a decimal mark or a thousands separator."""
 
 import re
 
 from exposite.problems import quoted
 from exposite.reading.spelling import QuantityError
 from exposite.tables.column import Column, Columns
-from exposite.tables.headers import VOCABULARY, is_figure
+from exposite.tables.headers import is_figure
 from exposite.tables.log import Log
 from exposite.tables.options import QUANTITY_KEYS
+from exposite.tables.vocabulary import VOCABULARY
 
 _MARKED = re.compile(r"\d+(?:[.,]\d+)+")
 _MAY_BE_THOUSANDS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
@@ -16,6 +17,8 @@ _UNLIKELY_MHZ = ((1, 6.76), (6.8, 10.7), (24, 24.25), (57, 66), (76, 81))
 
 
 class Decimals:
+    """What one table shows about its decimal mark."""
+
     def __init__(self, columns: Columns, stated: str | None, delimiter: str, log: Log) -> None:
         self.log = log
         self.stated = {"point": {"."}, "comma": {","}}.get(stated or "")
@@ -28,13 +31,16 @@ class Decimals:
             if mark == "," or column.role in QUANTITY_KEYS
         }
         self.point_is_usual = delimiter != ";" and not any(
-            re.search(VOCABULARY["decimal comma"], c.head.text.lower()) or c.shows(r"\d,\d\d? ?[gm]hz") for c in columns
+            re.search(VOCABULARY.decimal_comma, column.head.text.lower()) or column.shows(r"\d,\d\d? ?[gm]hz")
+            for column in columns
         )
 
     def with_points(self, text: str, column: Column) -> str:
+        """Rewrites the numbers in a cell with a decimal point and without thousands separators."""
         return _MARKED.sub(lambda match: self._with_point(match[0], text[match.end() :], column), text)
 
     def _with_point(self, digits: str, rest: str, column: Column) -> str:
+        """Rewrites one number, or raises QuantityError if the table does not settle what its mark means."""
         if not _MAY_BE_THOUSANDS.fullmatch(digits):
             return digits.replace(",", ".") if len(re.findall("[.,]", digits)) == 1 else digits
         mark, whole, decimal = digits[-4], digits[:-4] + digits[-3:], digits.replace(",", ".")
@@ -44,7 +50,9 @@ class Decimals:
             return decimal
         sure = self.stated or self.marks[column]
         marks = sure or self.table_marks or ({"."} if mark == "." and self.point_is_usual else set())
-        unlikely = "mhz" in (unit, column.unit.lower()) and any(a <= float(decimal) <= b for a, b in _UNLIKELY_MHZ)
+        unlikely = "mhz" in (unit, column.unit.lower()) and any(
+            low <= float(decimal) <= high for low, high in _UNLIKELY_MHZ
+        )
         if len(marks) != 1 or (unlikely and mark in marks and not sure):
             raise QuantityError(f"can be {whole} or {decimal}; give --decimal point or --decimal comma")
         if mark not in marks:
@@ -53,12 +61,12 @@ class Decimals:
 
 
 def _marks(column: Column) -> set[str]:
-    """The decimal marks of those figures that can be read in one way only."""
+    """Returns the decimal marks of those figures in a column that can be read in only one way."""
     texts = {cell.text for cell in column.cells if not cell.exact}
-    found = (digits for text in texts if is_figure(text) for digits in _MARKED.findall(text))
+    numbers = (digits for text in texts if is_figure(text) for digits in _MARKED.findall(text))
     return {
         marks[-1]
-        for digits in found
+        for digits in numbers
         if (column.unit.startswith("dB") or not _MAY_BE_THOUSANDS.fullmatch(digits))
         and (marks := re.findall("[.,]", digits)).count(marks[-1]) == 1
     }

@@ -6,11 +6,12 @@
 #   role, rank, unit   the column has one of these; `named` is the role that its header alone gives
 #   says, only         its header has one of these terms of vocabulary.yaml, or no other than these
 #   header             its header matches this regular expression; with `shows` a cell does, and with `all` every cell
-#   is, not            it has all, or none, of these traits of decisions.py
+#   is, not            it has all, or none, of these traits of traits.py
 #   beside, rival      another column fits this; a rival has the same role. Messages call it {other}
 #   powers             every conducted power fits this, or else every radiated one
 #   either, unless     one, or none, of these fits
 # Then the column `becomes` something else or is `left out`, and the import may `warn` or `stop`.
+# The file is loaded through the schema in decision_schema.py, which refuses any word that it does not know.
 
 cells:
   # An empty column of tune-up values is a table that is not filled in yet, and its rows say so.

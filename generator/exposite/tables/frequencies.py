@@ -1,4 +1,4 @@
-"""The frequencies of each row: from its columns, else from an option or from the words of the row."""
+"""Finds the frequencies of each row: in its columns, or else in an option or in the words of the row."""
 
 import re
 from contextlib import suppress
@@ -20,39 +20,40 @@ _BAND_LABEL = re.compile(r"(?:2\.4|5(?:\.[1-8])?|6) GHz|(?:850|900|1800|1900) MH
 
 
 def read_frequencies(rows: list[tuple[Naming, list[Value]]], options: Options, log: Log) -> list[list[Frequency]]:
-    """For each row, one for each of its transmitters."""
+    """Returns, for each row, one frequency for each transmitter that the row stands for."""
     named = [_named(naming, values) for naming, values in rows]
     lacking = sum(not (values or bands) for (_, values), (bands, _) in zip(rows, named, strict=True))
     default = dict(pairs(options.values)).get("frequency")
     for_all = _given("--set frequency", default) if default else None
     frequencies: list[list[Frequency]] = []
     for (naming, values), (bands, doubt) in zip(rows, named, strict=True):
-        own = [_given("--frequency", text) for row, text in pairs(options.frequencies) if naming.answers_to(row)]
-        if own:
-            found = own[:1]
+        by_option = [_given("--frequency", text) for row, text in pairs(options.frequencies) if naming.answers_to(row)]
+        if by_option:
+            of_row = by_option[:1]
         elif values and not (bands and _is_label(values)):
-            found = [_from_columns(values, bands, log)]
+            of_row = [_from_columns(values, bands, log)]
         elif for_all and (not bands or not lacking or _lies_in(for_all.bands, bands, 0)):
-            found = [for_all]
-        elif found := bands if len(bands) > 1 else [each._replace(label="") for each in bands]:
-            texts = listed(text for each in found for text in each.texts)
+            of_row = [for_all]
+        elif of_row := bands if len(bands) > 1 else [band._replace(label="") for band in bands]:
+            texts = listed(text for band in of_row for text in band.texts)
             log.notes.append(f"{quoted(f'{naming.mode} {naming.channel}'.strip())} is read as {texts}.")
         else:
             _ask(naming, doubt, log, all_rows=lacking == len(rows))
-        frequencies.append([_with_band(each, naming) for each in found])
+        frequencies.append([_with_band(frequency, naming) for frequency in of_row])
     return frequencies
 
 
 def _with_band(frequency: Frequency, naming: Naming) -> Frequency:
-    """Of the cellular bands that a row names, the one that holds its frequency gives it a radiated limit."""
+    """Adds the name of the cellular band that holds the frequency, since the band has a limit on radiated power."""
     with suppress(QuantityError):
-        holding = [each for each in named_in(naming.name, naming.heading) if _lies_in(frequency.bands, [each], 0)]
+        holding = [band for band in named_in(naming.name, naming.heading) if _lies_in(frequency.bands, [band], 0)]
         if len(holding) == 1 and not frequency.cellular_band:
             return frequency._replace(cellular_band=holding[0].cellular_band)
     return frequency
 
 
 def _ask(naming: Naming, doubt: str, log: Log, *, all_rows: bool) -> None:
+    """Reports a row without a frequency, with the options that can give it one."""
     row = naming.name if re.fullmatch(r"[\w ./-]*[^\W\d][\w ./-]*", naming.name) else naming.key
     fix = f'fill it in, or give --frequency "{row}=LOW-HIGH MHz" with your figures'
     fix += ', or --set frequency="LOW-HIGH MHz" for all rows' if all_rows else ""
@@ -61,7 +62,7 @@ def _ask(naming: Naming, doubt: str, log: Log, *, all_rows: bool) -> None:
 
 
 def _named(naming: Naming, values: list[Value]) -> tuple[list[Frequency], str]:
-    """The bands that a row names, and what to say if there are none."""
+    """Returns the bands that a row names, and the words for the message if it names none."""
     name, heading, channel = naming.name, naming.heading, naming.channel
     try:
         if values:
@@ -72,12 +73,13 @@ def _named(naming: Naming, values: list[Value]) -> tuple[list[Frequency], str]:
 
 
 def _is_label(values: list[Value]) -> bool:
-    """Beside `Wi-Fi` or `GSM`, a round figure such as `5 GHz` or `1900 MHz` names the band."""
+    """Tells whether a frequency is a round figure such as `5 GHz` or `1900 MHz`, which may be the name of a band."""
     label = len(values) == 1 and _BAND_LABEL.fullmatch(values[0].text)
     return bool(label) and ("GHz" in values[0].text or values[0].column.says("band"))
 
 
 def _given(option: str, text: str) -> Frequency:
+    """Reads the band name or frequency that the user gave in an option."""
     try:
         return whole(named_band(text))
     except QuantityError:
@@ -85,19 +87,22 @@ def _given(option: str, text: str) -> Frequency:
 
 
 def _lies_in(bands: tuple[Band, ...], named: list[Frequency], slack: float) -> bool:
-    ranges = [band for each in named for band in each.bands]
-    return all(any(a * (1 - slack) <= low and high <= b * (1 + slack) for a, b in ranges) for low, high in bands)
+    """Tells whether every range lies within one of the named bands, each widened by the fraction `slack`."""
+    ranges = [band for frequency in named for band in frequency.bands]
+    return all(
+        any(start * (1 - slack) <= low and high <= end * (1 + slack) for start, end in ranges) for low, high in bands
+    )
 
 
 def _may_be_a_downlink(low: float, high: float, named: list[Frequency]) -> bool:
-    """A round figure, such as 2100 MHz, is the band's everyday name."""
-    uplinks = [each.bands[0] for each in named if each.cellular_band]
+    """Tells whether a frequency is outside the uplinks of the named bands. A round figure is only the band's name."""
+    uplinks = [band.bands[0] for band in named if band.cellular_band]
     is_round = low == high and low % 50 == 0
-    return bool(uplinks) and not is_round and all(high < a * 0.995 or low > b * 1.005 for a, b in uplinks)
+    return bool(uplinks) and not is_round and all(high < start * 0.995 or low > end * 1.005 for start, end in uplinks)
 
 
 def _from_columns(values: list[Value], named: list[Frequency], log: Log) -> Frequency:
-    """Several columns give the ends of a range, or else all of their frequencies."""
+    """Combines a row's frequency columns into a range or a list, and reports a frequency that is implausible."""
     bands = tuple(band for value in values for band in value.parsed)
     low, high = min(bands)[0], max(band[1] for band in bands)
     if high > _HIGHEST_MHZ:

@@ -1,4 +1,4 @@
-"""Finding the power tables of a sheet among titles, notes and other tables."""
+"""Finds the power tables of a sheet among its titles, notes and other tables."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 from exposite.problems import quoted, refusal
 from exposite.reading.keys import POWER_KEYS
-from exposite.tables.headers import VOCABULARY, is_blank, is_figure, meaning, unit_in
+from exposite.tables.headers import is_blank, is_figure, meaning, unit_in
 from exposite.tables.log import Log, listed
 from exposite.tables.sheets import Cell, Row, Sheet, cell_at, filled
+from exposite.tables.vocabulary import VOCABULARY
 
 _LEVELS = {*POWER_KEYS, "unnamed power", "spectral density"}
 _QUANTITIES = _LEVELS | {"frequency", "tolerance", "gain", "loss", "duty"}
@@ -40,28 +41,29 @@ class Grid(NamedTuple):
 
 
 def find_grids(sheets: list[Sheet], wanted: str | None, log: Log) -> list[Grid]:
-    found = [grid for sheet in sheets for grid in _upright(sheet) or _transposed(sheet)]
-    found = found or [grid for sheet in sheets for grid in _unrecognised(sheet)]
-    if not found:
+    """Returns the power tables to read. If there are several unrelated ones, `wanted` (from --table) must choose."""
+    grids = [grid for sheet in sheets for grid in _upright(sheet) or _transposed(sheet)]
+    grids = grids or [grid for sheet in sheets for grid in _unrecognised(sheet)]
+    if not grids:
         raise refusal("\n".join([_NO_TABLE, *(note for note in log.notes if "hidden" in note)]), log.path)
-    chosen = [grid for number, grid in enumerate(found, 1) if wanted in (None, "all", str(number))]
-    if not chosen or (wanted is None and not _are_parts_of_one(found)):
-        places = listed(f"{number} at {grid}" for number, grid in enumerate(found, 1))
-        count = f"are {len(found)} power tables" if len(found) > 1 else "is one power table"
-        log.problem(found[-1].header[0], f"there {count} ({places}); give --table all, or the number of one")
-    return chosen or found[:1]
+    chosen = [grid for number, grid in enumerate(grids, 1) if wanted in (None, "all", str(number))]
+    if not chosen or (wanted is None and not _are_parts_of_one(grids)):
+        places = listed(f"{number} at {grid}" for number, grid in enumerate(grids, 1))
+        count = f"are {len(grids)} power tables" if len(grids) > 1 else "is one power table"
+        log.problem(grids[-1].header[0], f"there {count} ({places}); give --table all, or the number of one")
+    return chosen or grids[:1]
 
 
 def _are_parts_of_one(grids: list[Grid]) -> bool:
-    """Tables under one header continue each other, unless they hold the same transmitters over again."""
+    """Tells whether the tables continue one another: they have the same header, and repeat no transmitter."""
     first = grids[0]
     if any(grid.sheet is not first.sheet or _texts(grid.header) != _texts(first.header) for grid in grids):
         return False
-    naming = [at for at, cell in enumerate(first.header) if meaning(cell.text).role in _NAMING]
+    naming = [index for index, cell in enumerate(first.header) if meaning(cell.text).role in _NAMING]
     seen: dict[tuple[str, ...], Grid] = {}
     for grid in grids:
         for section, row in zip(grid.sections, grid.rows, strict=True):
-            if seen.setdefault((section.text, *(cell_at(row, at).text for at in naming)), grid) is not grid:
+            if seen.setdefault((section.text, *(cell_at(row, index).text for index in naming)), grid) is not grid:
                 return False
     return True
 
@@ -71,15 +73,17 @@ def _texts(row: Row) -> list[str]:
 
 
 def has_figure(row: Sequence[Cell]) -> bool:
+    """Tells whether any cell of a row holds a number or a quantity."""
     return any(cell.fault or is_figure(cell.text) for cell in row)
 
 
 def _roles(row: Sequence[Cell]) -> set[str]:
+    """Returns the roles that the cells of a row would give their columns, if the row were a header."""
     return {meaning(cell.text).role for cell in row if cell.text} - {"", "setting"}
 
 
 def _is_note(row: Row) -> bool:
-    """A title, a heading or a note. A bare number is a row whose other cells are merged with those above."""
+    """Tells whether a row is a title, a heading or a note. A lone number is a data row with merged cells."""
     cells = filled(row)
     if len(cells) == 1:
         return not has_figure(cells) or (cells[0] is row[0] and re.search("(?i)hz", cells[0].text) is not None)
@@ -87,23 +91,24 @@ def _is_note(row: Row) -> bool:
 
 
 def _title(rows: Sequence[Row], start: int) -> Cell:
-    """The line above a table, if it has one cell."""
+    """Returns the title above a table, or an empty cell if the line above it is not a single cell."""
     alone = start and len(filled(rows[start - 1])) == 1 and not _NOTE.match(filled(rows[start - 1])[0].text)
     return filled(rows[start - 1])[0] if alone else rows[start][0]._replace(text="")
 
 
 def _as_section(title: Cell) -> Cell:
-    """A title that names a mode belongs to the names of the rows."""
+    """Returns the title if it names a mode and so belongs in the names of the rows, or else an empty cell."""
     return title if meaning(title.text).has("technology") and len(title.text) < 50 else title._replace(text="")
 
 
 def _upright(sheet: Sheet) -> list[Grid]:
+    """Finds the tables that have their header at the top and a transmitter in each row."""
     rows, grids = sheet.rows, list[Grid]()
     for (start, end), (stop, _) in pairwise([*_header_spans(rows), (len(rows), 0)]):
         header, title = _joined(rows[start:end]), _title(rows, start)
         grid = Grid(sheet, title.text, header, (), (), frozenset(row[0].line for row in rows[start:end]))
         section = _as_section(title)
-        if grids and not title.text and [c.text for c in header] == [c.text for c in grids[-1].header]:
+        if grids and not title.text and [cell.text for cell in header] == [cell.text for cell in grids[-1].header]:
             grid = grids[-1]._replace(lines=grid.lines | grids.pop().lines)  # the header of the next page
             section = grid.sections[-1] if grid.sections else section
         grids.append(_with_rows(grid, rows[end:stop], section))
@@ -111,21 +116,22 @@ def _upright(sheet: Sheet) -> list[Grid]:
 
 
 def _header_spans(rows: Sequence[Row]) -> Iterator[tuple[int, int]]:
+    """Yields the start and end index of each header, which may take up several rows."""
     end = 0
-    for at, row in enumerate(rows):
-        if at < end or _is_note(row) or has_figure(row) or len(_roles(row)) < 2 or not _roles(row) & _QUANTITIES:
+    for index, row in enumerate(rows):
+        if index < end or _is_note(row) or has_figure(row) or len(_roles(row)) < 2 or not _roles(row) & _QUANTITIES:
             continue
-        start = at
-        while start > max(end, at - 2) and _is_overheader(rows[start - 1], rows[start], filled(row)[0].column):
+        start = index
+        while start > max(end, index - 2) and _is_overheader(rows[start - 1], rows[start], filled(row)[0].column):
             start -= 1
-        end = at + 1
-        while end < min(len(rows), at + 4) and _is_subheader(rows[end], filled(row)[0].column):
+        end = index + 1
+        while end < min(len(rows), index + 4) and _is_subheader(rows[end], filled(row)[0].column):
             end += 1
         yield start, end
 
 
 def _is_overheader(row: Row, below: Row, left: int) -> bool:
-    """Words over some of the columns. A title starts at the table's left edge; these do not."""
+    """Tells whether a row is an upper line of the header below it. Unlike a title, it starts right of the left edge."""
     if row[0].line + 1 != below[0].line or has_figure(row) or filled(row)[0].column <= left:
         return False
     over_a_power = _roles([cell_at(below, cell.column - 1) for cell in filled(row)]) & _LEVELS
@@ -133,77 +139,94 @@ def _is_overheader(row: Row, below: Row, left: int) -> bool:
 
 
 def _is_subheader(row: Row, left: int) -> bool:
+    """Tells whether a row is a lower line of the header above it, such as a line of units."""
     first = cell_at(row, left - 1)
-    said = [meaning(cell.text) for cell in row if not cell.copied]
-    is_open = first.copied or re.fullmatch(r"(?i)\W*(?:units?)?\W*", first.text) or any(unit_in(c.text) for c in row)
-    adds_words = any(each.units or each.role in _QUANTITIES or each.has(*VOCABULARY["subheadings"]) for each in said)
+    meanings = [meaning(cell.text) for cell in row if not cell.copied]
+    is_open = (
+        first.copied or re.fullmatch(r"(?i)\W*(?:units?)?\W*", first.text) or any(unit_in(cell.text) for cell in row)
+    )
+    adds_words = any(
+        header.units or header.role in _QUANTITIES or header.has(*VOCABULARY.subheadings) for header in meanings
+    )
     return bool(is_open) and adds_words and not has_figure(row)
 
 
 def _joined(rows: Sequence[Row]) -> Row:
-    """One header from several rows. In text, a cell that spanned several columns stands only in the first."""
+    """Joins the rows of a header into one. In text, a cell that spanned several columns stands only in the first."""
     width = max(map(len, rows))
-    texts = [[cell_at(row, at).text for at in range(width)] for row in rows]
+    texts = [[cell_at(row, index).text for index in range(width)] for row in rows]
     for upper, lower in pairwise(texts):
-        for at in range(1, width):
-            stands_alone = meaning(lower[at]).role in ("frequency", "channel", "radio", "duty", "loss", "distance")
-            if not upper[at] and lower[at - 1] and unit_in(lower[at]):
-                upper[at] = re.sub(r" ?\((?:dBm|dBi|m?W)\)", "", upper[at - 1])
-            elif not upper[at] and lower[at - 1] and lower[at] and not stands_alone:
-                upper[at] = upper[at - 1]
+        for index in range(1, width):
+            stands_alone = meaning(lower[index]).role in ("frequency", "channel", "radio", "duty", "loss", "distance")
+            if not upper[index] and lower[index - 1] and unit_in(lower[index]):
+                upper[index] = re.sub(r" ?\((?:dBm|dBi|m?W)\)", "", upper[index - 1])
+            elif not upper[index] and lower[index - 1] and lower[index] and not stands_alone:
+                upper[index] = upper[index - 1]
     heads = [dict.fromkeys(text for text in column if not is_blank(text)) for column in zip(*texts, strict=True)]
-    return tuple(cell_at(rows[0], at)._replace(text=" ".join(head)) for at, head in enumerate(heads))
+    return tuple(cell_at(rows[0], index)._replace(text=" ".join(head)) for index, head in enumerate(heads))
 
 
 def _with_rows(grid: Grid, rows: Sequence[Row], section: Cell) -> Grid:
-    """A row of words between rows of figures, or one that says TBD, is a transmitter whose values are missing."""
-    last = max((at for at, row in enumerate(rows) if has_figure(row) and not _is_note(row)), default=-1)
-    found, sections = list(grid.rows), list(grid.sections)
-    for at, row in enumerate(rows):
+    """Adds the data rows under a header to the grid, each with the section heading that it stands under.
+
+    A row of words between rows of figures, or one that says TBD, is kept as a transmitter whose values are missing.
+    """
+    last = max((index for index, row in enumerate(rows) if has_figure(row) and not _is_note(row)), default=-1)
+    data_rows, sections = list(grid.rows), list(grid.sections)
+    for index, row in enumerate(rows):
         first = filled(row)[0]
         if not _is_note(row):
-            if at <= last or any(c.text and (is_blank(c.text) or _ALMOST_A_VALUE.match(c.text)) for c in row[1:]):
-                found.append(row)
+            if index <= last or any(
+                cell.text and (is_blank(cell.text) or _ALMOST_A_VALUE.match(cell.text)) for cell in row[1:]
+            ):
+                data_rows.append(row)
                 sections.append(section)
         elif len(filled(row)) == 1 and not _NOTE.match(first.text) and len(first.text) < 50:
             section = first
-    lines = {row[0].line for row in found} | {cell.line for cell in sections if cell.text}
-    return grid._replace(rows=tuple(found), sections=tuple(sections), lines=grid.lines | lines)
+    lines = {row[0].line for row in data_rows} | {cell.line for cell in sections if cell.text}
+    return grid._replace(rows=tuple(data_rows), sections=tuple(sections), lines=grid.lines | lines)
 
 
 def _holds_power(grid: Grid) -> bool:
-    """Beside frequencies, a tolerance or figures under a strange word may be the power of more transmitters."""
+    """Tells whether a table gives powers, or may do so because it has frequencies beside unexplained figures."""
     roles = _roles(grid.header)
-    strange = [at for at, cell in enumerate(grid.header) if cell.text and not meaning(cell.text).role]
-    doubtful = "tolerance" in roles or has_figure([cell_at(row, at) for row in grid.rows for at in strange])
+    strange = [index for index, cell in enumerate(grid.header) if cell.text and not meaning(cell.text).role]
+    doubtful = "tolerance" in roles or has_figure([cell_at(row, index) for row in grid.rows for index in strange])
     return bool(roles & _LEVELS) or ("frequency" in roles and doubtful)
 
 
 def _transposed(sheet: Sheet) -> list[Grid]:
-    """Parameters down the first column. Where the first of them comes again, another block begins."""
+    """Finds the tables that have their parameters down the first column and a transmitter in each further column.
+
+    A new block begins wherever the first parameter is repeated.
+    """
     wide = [row for row in sheet.rows if len(filled(row)) > 1 and not _NOTE.match(filled(row)[0].text + " x")]
     labels = [filled(row)[0] for row in wide]
-    known = [at for at, row in enumerate(wide) if has_figure(row) and _roles([labels[at]])]
-    if len(known) < 2 or not _roles([labels[at] for at in known]) & _LEVELS:
+    known = [index for index, row in enumerate(wide) if has_figure(row) and _roles([labels[index]])]
+    if len(known) < 2 or not _roles([labels[index] for index in known]) & _LEVELS:
         return []
     first, last = known[0], known[-1]
     while first and labels[first].line - labels[first - 1].line <= (1 if has_figure(wide[first - 1]) else 2):
         first -= 1
     while last + 1 < len(wide) and labels[last + 1].line == labels[last].line + 1:
         last += 1
-    again = [at for at in known if labels[at].text == labels[known[0]].text and at != known[0] + 1]
-    left = min(labels[at].column for at in known) - 1
-    edges = [*(at - known[0] + first for at in again), last + 1]
+    again = [index for index in known if labels[index].text == labels[known[0]].text and index != known[0] + 1]
+    left = min(labels[index].column for index in known) - 1
+    edges = [*(index - known[0] + first for index in again), last + 1]
     grids = [_turned(sheet, wide[start:stop], left, stacked=len(again) > 1) for start, stop in pairwise(edges)]
     return [grid for grid in grids if grid.rows]
 
 
 def _turned(sheet: Sheet, block: list[Row], left: int, *, stacked: bool) -> Grid:
-    header, *others = (tuple(cell_at(row, at) for row in block) for at in range(left, max(map(len, block))))
+    """Turns a block with parameters in its rows into a grid with parameters in its columns."""
+    header, *others = (tuple(cell_at(row, index) for row in block) for index in range(left, max(map(len, block))))
     rows = []
     for row in filter(filled, others):
         if not has_figure(row) and any(unit_in(cell.text) for cell in row):
-            header = tuple(a._replace(text=f"{a.text} {b.text}".strip()) for a, b in zip(header, row, strict=True))
+            header = tuple(
+                label._replace(text=f"{label.text} {unit.text}".strip())
+                for label, unit in zip(header, row, strict=True)
+            )
         elif row[0].text.casefold() != "symbol":
             rows.append(row)
     title = _title(sheet.rows, sheet.rows.index(block[0]))
@@ -213,9 +236,9 @@ def _turned(sheet: Sheet, block: list[Row], left: int, *, stacked: bool) -> Grid
 
 
 def _unrecognised(sheet: Sheet) -> list[Grid]:
-    """Words over figures, so that `--column` can say what they mean."""
-    for at, (row, below) in enumerate(pairwise(sheet.rows)):
+    """Takes the first row of words above figures as a header, so that --column can say what the words mean."""
+    for index, (row, below) in enumerate(pairwise(sheet.rows)):
         if len(filled(row)) > 1 and not has_figure(row) and has_figure(below) and not _is_note(below):
             grid = Grid(sheet, "", row, (), (), frozenset([row[0].line]))
-            return [_with_rows(grid, sheet.rows[at + 1 :], row[0]._replace(text=""))]
+            return [_with_rows(grid, sheet.rows[index + 1 :], row[0]._replace(text=""))]
     return []

@@ -1,27 +1,19 @@
-"""What a header, a remark or a cell says, by the words of `vocabulary.yaml`."""
+"""Works out what a header, a remark or a cell says, using the words of `vocabulary.yaml`."""
 
 import re
 import unicodedata
 from functools import lru_cache
-from importlib.resources import files
-from typing import Any, NamedTuple
-
-import yaml
+from typing import NamedTuple
 
 from exposite.reading import units
 from exposite.reading.spelling import MAX_LENGTH, QuantityError, normalise
+from exposite.tables.vocabulary import VOCABULARY
 
-
-def load(name: str) -> Any:
-    return yaml.safe_load(files(__package__).joinpath(name).read_text("utf-8"))
-
-
-VOCABULARY = load("vocabulary.yaml")
-MIMO = VOCABULARY["mimo"]
-FAMILY = {unit: term for term, printed in VOCABULARY["units"].items() for unit in printed.split()}
+MIMO = VOCABULARY.mimo
+FAMILY = {unit: term for term, printed in VOCABULARY.units.items() for unit in printed.split()}
 # A spelling that device files accept is printed as the vocabulary's unit of the same size.
 _SIZES = (units.DBM_OFFSET, units.MILLIWATTS, units.DBUV_OFFSET, units.DBI_OFFSET, units.MEGAHERTZ, units.DECIBELS)
-_PRINTED: dict[str, str] = {unit.lower(): unit for unit in FAMILY} | VOCABULARY["other spellings"]
+_PRINTED: dict[str, str] = {unit.lower(): unit for unit in FAMILY} | VOCABULARY.other_spellings
 _PRINTED |= {
     spelling: unit
     for sizes in (*_SIZES, units.PERCENT, units.METRIC_MILLIMETRES)
@@ -39,13 +31,13 @@ _BLANK = re.compile(r"[-–—/\\.]*|n\.? ?/?a\.?", re.IGNORECASE)
 
 
 def _letters(text: str) -> str:
-    """Words alone, without accents, digits or signs."""
+    """Returns only the words of a text, without accents, digits or signs."""
     text = re.sub(r"(?<=\b\w)\.(?=\w\b)|[\u0300-\u036f]", "", unicodedata.normalize("NFD", text))
     return " ".join(re.findall(r"(?:[^\W\d]|\*)+", text))
 
 
 _PHRASES = sorted(
-    ((_letters(phrase), term) for term, phrases in VOCABULARY["words"].items() for phrase in phrases.split(",")),
+    ((_letters(phrase), term) for term, phrases in VOCABULARY.words.items() for phrase in phrases.split(",")),
     key=lambda entry: -len(entry[0]),
 )
 _SPELLINGS = "|".join(f"({phrase.replace(' ', ' ?').replace('*', '[a-zа-я]*')})" for phrase, _ in _PHRASES)
@@ -53,6 +45,8 @@ _WORD = re.compile(rf"(?<![a-zа-я])(?:{_SPELLINGS})(?![a-zа-я])|[a-zа-я]+|
 
 
 class Meaning(NamedTuple):
+    """What the words of a header say: the column's role, the rank of its power, its terms, units and antenna."""
+
     role: str = ""
     rank: str = ""
     terms: frozenset[str] = frozenset()
@@ -63,17 +57,20 @@ class Meaning(NamedTuple):
 
     @property
     def is_known(self) -> bool:
+        """Whether the vocabulary has every word."""
         return all(term for _, term in self.words)
 
     def has(self, *terms: str) -> bool:
+        """Tells whether any of these terms is present."""
         return not self.terms.isdisjoint(terms)
 
     def has_only(self, *terms: str) -> bool:
+        """Tells whether every word belongs to one of these terms."""
         return all(term in terms for _, term in self.words)
 
 
 def plain(text: str) -> str:
-    """As `normalise`, for text that need not be a quantity."""
+    """Normalises the case, signs and spaces of a text, and removes footnote marks."""
     text = re.sub(r"(?:(?<=/cm)|(?<=/m))[ ^]?2|[¹²³⁴-⁹^]", "", text[:MAX_LENGTH].replace("_", " "))
     try:
         return normalise(text)
@@ -83,57 +80,56 @@ def plain(text: str) -> str:
 
 @lru_cache(maxsize=16384)
 def meaning(header: str) -> Meaning:
+    """Looks up the words and units of a header or a remark in the vocabulary."""
     text = plain(re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z]|dB|[MG]Hz|mW)", " ", header))
     text = re.sub(r"\b(d) (b[mid]?)\b|\b([mg]) (hz|w)\b|(?<=[wv]) ?(/) ?(?=c?m|kg)", r"\1\2\3\4\5", text)
     text = re.sub(r"\bw/(?!c?m|kg)", "with ", text.replace("w/o", "without"))
     text = re.sub(r"(?<=[a-z)]) ?\+ ?(?=[a-z]{3})(?!ant|chain|port)", " plus ", text)
     at_distance, words = _AT_DISTANCE.search(text), list[tuple[str, str]]()
-    for term, pattern in VOCABULARY["patterns"].items():
+    for term, pattern in VOCABULARY.patterns.items():
         words += [(match[0], term) for match in re.finditer(pattern, text)]
         text = re.sub(pattern, " ", text)
     antenna = _ANTENNA.search(text) or _NUMBERED.search(text)
     text = _ANTENNA.sub(" antenna ", text)
     # After a number, a unit is not the column's: "2.4 GHz" names a band, and "at 20 cm" a distance.
     stated = [
-        _PRINTED[m[0]] for m in _UNIT.finditer(text) if "db" in m[0] or not re.search(r"\d ?$", text[: m.start()])
+        _PRINTED[match[0]]
+        for match in _UNIT.finditer(text)
+        if "db" in match[0] or not re.search(r"\d ?$", text[: match.start()])
     ]
     for match in _WORD.finditer(_letters(_UNIT.sub(" ", text).replace("*", " "))):
         words.append((match[0], _PHRASES[match.lastindex - 1][1] if match.lastindex else ""))
     terms = {term for _, term in words if term} | {FAMILY[unit] for unit in stated}
     if re.fullmatch(r"± ?\(?(?:db)?\)?", text):
         terms.add("tolerance")
-    family = next((term for term in VOCABULARY["units"] if term in terms), "")
-    own = [unit for unit in dict.fromkeys(stated) if FAMILY[unit] == family]
+    family = next((term for term in VOCABULARY.units if term in terms), "")
+    column_units = [unit for unit in dict.fromkeys(stated) if FAMILY[unit] == family]
     if family == "field unit" and at_distance:
-        own = [f"{unit} @ {at_distance[1].replace(',', '.')} {at_distance[2]}" for unit in own]
-    role, rank = _first_fit("roles", terms), _first_fit("ranks", terms) or "plain"
+        column_units = [f"{unit} @ {at_distance[1].replace(',', '.')} {at_distance[2]}" for unit in column_units]
+    role = next((rule.is_ for rule in VOCABULARY.roles if rule.fits(terms)), "")
+    rank = next((rule.is_ for rule in VOCABULARY.ranks if rule.fits(terms)), "plain")
     which = antenna[antenna.lastindex or 0] if antenna else ""
-    return Meaning(role, rank, frozenset(terms), tuple(words), tuple(own), which)
-
-
-def _first_fit(table: str, terms: set[str]) -> str:
-    for line in VOCABULARY[table]:
-        if terms & {*line["any"]} and terms & {*line.get("and", terms)} and not terms & {*line.get("without", ())}:
-            return str(line["is"])
-    return ""
+    return Meaning(role, rank, frozenset(terms), tuple(words), tuple(column_units), which)
 
 
 @lru_cache(maxsize=16384)
 def is_figure(text: str) -> bool:
-    """`8.5±1`, `2402-2480 MHz` and `8 dBm EIRP` are; `802.11b` and the header `< 3` are not."""
+    """Tells whether a cell holds a quantity, such as `8.5±1` or `8 dBm EIRP`, but not `802.11b` or the header `< 3`."""
     if not text or len(text) > 80 or re.fullmatch(r"[<≤][\d. ]+", text):
         return False
     return _FIGURE.fullmatch(re.sub(r"e\.?i?\.?r\.?p\.?|\b(?:to|max\.?)", "", _UNIT.sub("", plain(text)))) is not None
 
 
 def unit_in(text: str) -> str:
-    """The unit as it is printed, if the text is nothing else."""
+    """Returns the printed form of the unit if the text is only a unit, or else an empty string."""
     return _PRINTED.get(plain(text).strip("()[]± "), "")
 
 
 def is_blank(text: str) -> bool:
+    """Tells whether a cell is empty, or holds only a dash or `N/A`."""
     return _BLANK.fullmatch(text) is not None
 
 
 def with_printed_units(text: str) -> str:
+    """Restores the usual capitals of the units in a normalised text, as in `dBm`."""
     return _UNIT.sub(lambda match: _PRINTED[match[0]], text)

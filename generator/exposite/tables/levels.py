@@ -1,4 +1,4 @@
-"""The tune-up maximum of one row, and its check against the row's other powers. A tolerance counts exactly once."""
+"""Finds the tune-up maximum of one row, and checks it against the row's other powers. A tolerance counts once."""
 
 from typing import NamedTuple
 
@@ -16,12 +16,15 @@ _SET_TOLERANCE = '--set tolerance="1 dB"'
 
 
 class Level(NamedTuple):
+    """A power from a row, together with the tolerance that must be added to it."""
+
     value: Value
     added: Value | None
     """The tolerance that goes with it, unless the value has its own or includes it."""
 
     @property
     def top_db(self) -> float:
+        """The level in decibels, including its tolerance."""
         return self.value.top_db + (tolerance_db(self.added.parsed) if self.added else 0)
 
     @property
@@ -30,7 +33,10 @@ class Level(NamedTuple):
 
 
 def tune_up_maximum(row: RowValues, columns: Columns, log: Log) -> Level | None:
-    """A conducted power comes before a radiated one, and a declared one before any other. None after a problem."""
+    """Chooses the power that is the row's tune-up maximum, or reports a problem and returns None.
+
+    A conducted power is preferred to a radiated one, and a declared power to any other.
+    """
     values = next((row[key] for key in POWER_KEYS if row[key]), [])
     figures = [value for value in values if value.column.rank != "chain"]
     if not figures or (row["measured_power"] and columns.of("power") and not row["power"]):
@@ -38,15 +44,18 @@ def tune_up_maximum(row: RowValues, columns: Columns, log: Log) -> Level | None:
         log.problem((values or row["measured_power"])[0].cell, f"the row has no {missing}; fill it in")
         return None
     tolerance = _tolerance(row, figures, log)
-    levels = [Level(v, None) if Level(v, None).has_tolerance else Level(v, tolerance) for v in figures]
-    declared = [each for each in levels if each.value.column.rank in DECLARED] or levels
-    complete = [each for each in declared if each.has_tolerance]
-    complete = complete or [each for each in declared if _stands_alone(each.value, columns)]
+    levels = [Level(value, None) if Level(value, None).has_tolerance else Level(value, tolerance) for value in figures]
+    declared = [level for level in levels if level.value.column.rank in DECLARED] or levels
+    complete = [level for level in declared if level.has_tolerance]
+    complete = complete or [level for level in declared if _stands_alone(level.value, columns)]
     if not complete:
         _ask_for_tolerance(figures[0], columns, log)
         return None
     # Figures in dB come first: those in watts are worked out from them, and rounded.
-    best = max(complete, key=lambda x: (not getattr(x.value.parsed, "linear", False), round(x.top_db, 6), -x.value.db))
+    best = max(
+        complete,
+        key=lambda level: (not getattr(level.value.parsed, "linear", False), round(level.top_db, 6), -level.value.db),
+    )
     for other in [*declared, *(Level(value, None) for value in values)]:
         excess, rounding = other.top_db - best.top_db, other.value.rounding_db + best.value.rounding_db
         if excess > rounding and other.value.column.rank in ("chain", "measured"):
@@ -63,21 +72,26 @@ def tune_up_maximum(row: RowValues, columns: Columns, log: Log) -> Level | None:
 
 
 def _stands_alone(value: Value, columns: Columns) -> bool:
-    """Radiated figures are measured as a rule, and have no tune-up table to ask for."""
+    """Tells whether a power may be taken as the maximum without a tolerance.
+
+    A measured radiated power may, because reports seldom have a tune-up table for radiated figures.
+    """
     ranks = ("tune-up", "plain") if value.key == "power" else ("tune-up", "plain", "measured")
     return not columns.of("tolerance") and (value.column.chosen or value.column.rank in ranks)
 
 
 def _tolerance(row: RowValues, figures: list[Value], log: Log) -> Value | None:
+    """Returns the row's tolerance, and reports a power cell that states a different one."""
     greatest = strictest(row["tolerance"], tolerance_db, log)
     if greatest and greatest.column.label:
-        for other in (each for each in figures if each.parsed.tolerance):
+        for other in (figure for figure in figures if figure.parsed.tolerance):
             if abs(tolerance_db(other.parsed.tolerance) - tolerance_db(greatest.parsed)) > 0.05:
                 log.problem(other.cell, f"{other} does not agree with {greatest}; mend the table")
     return greatest
 
 
 def _ask_for_tolerance(value: Value, columns: Columns, log: Log) -> None:
+    """Reports a measured or nominal power that has no tolerance."""
     if columns.of("tolerance"):
         log.problem(value.cell, f"the row has no tolerance; fill it in, or give it as in {_SET_TOLERANCE}")
     else:
@@ -87,6 +101,7 @@ def _ask_for_tolerance(value: Value, columns: Columns, log: Log) -> None:
 
 
 def measured_power(row: RowValues, level: Level, columns: Columns, log: Log) -> Value | None:
+    """Returns the row's measured power, and reports it if it is implausibly far above the tune-up maximum."""
     column, conducted = level.value.column, level.value.key == "power"
     # "Tune-up: 1" beside a greater measured power may be the tolerance.
     may_be_tolerance = 0 <= level.top_db <= 6 and not (level.has_tolerance or column.says("power"))
@@ -106,11 +121,11 @@ def measured_power(row: RowValues, level: Level, columns: Columns, log: Log) -> 
 
 
 def check_radiated(row: RowValues, level: Level, gain_dbi: float | None, columns: Columns, log: Log) -> None:
-    """A printed EIRP or ERP above ours means that something was left out of ours."""
+    """Checks a printed EIRP or ERP against power plus gain. A higher one means that the import has missed something."""
     to_eirp_db = gain_dbi if level.value.key == "power" else _TO_EIRP_DB.get(level.value.key)
-    for value in (each for key in _TO_EIRP_DB if key != level.value.key for each in row[key]):
+    for value in (radiated for key in _TO_EIRP_DB if key != level.value.key for radiated in row[key]):
         if to_eirp_db is None:
-            tops = [each for each in columns.of(value.key, "power") if columns.is_highest(each)]
+            tops = [column for column in columns.of(value.key, "power") if columns.is_highest(column)]
             fix = "give the gain with --set gain=..."
             fix += f", or --column {value.key}={tops[0].label} to take that as the radiated power" if tops else ""
             log.problem(value.column.head, f"{value.column} cannot be checked without a gain; {fix}")
@@ -118,7 +133,7 @@ def check_radiated(row: RowValues, level: Level, gain_dbi: float | None, columns
         excess = value.top_db + _TO_EIRP_DB[value.key] - level.top_db - to_eirp_db
         rounding = value.rounding_db + level.value.rounding_db + 0.05
         if excess > rounding:
-            top = max(row[value.key], key=lambda each: each.top_db).column
+            top = max(row[value.key], key=lambda radiated: radiated.top_db).column
             fix = f"mend the table, or give --column {value.key}={top.label} to use it"
             log.problem(value.cell, f"{value} is {excess:.2f} dB more than the rest of the row gives; {fix}")
         elif excess < -rounding:

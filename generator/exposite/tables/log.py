@@ -1,4 +1,4 @@
-"""What the import has to say: the problems that stop it, and the report."""
+"""Collects what the import has to say: the problems that stop it, and the notes and warnings of its report."""
 
 from collections.abc import Iterable
 
@@ -8,12 +8,13 @@ from exposite.tables.sheets import Cell, letter
 
 
 def listed(items: Iterable[object], most: int = 12) -> str:
+    """Joins the distinct items with commas, and only counts those beyond the first `most`."""
     texts = list(dict.fromkeys(map(str, items)))
     return ", ".join(texts[:most]) + (f" and {len(texts) - most:,} more" if len(texts) > most else "")
 
 
 class Log:
-    """Collects problems, so that one run shows them all."""
+    """The problems, notes and warnings of one import. Problems are collected so that one run shows them all."""
 
     def __init__(self, path: str) -> None:
         self.path = path
@@ -22,6 +23,7 @@ class Log:
         self.warnings: dict[str, list[Cell]] = {}
 
     def problem(self, cell: Cell, message: str) -> None:
+        """Records a problem at a cell. It will stop the import."""
         message = f"sheet {quoted(cell.sheet)}: {message}" if cell.sheet else message
         problem = Problem(self.path, cell.line, cell.column, message)
         self.problems[str(problem)] = problem
@@ -29,16 +31,19 @@ class Log:
             self.stop_if_problems()
 
     def warn(self, message: str, *cells: Cell) -> None:
+        """Records a warning. The report prints each warning once, with all of its cells."""
         self.warnings.setdefault(message, []).extend(cells)
 
     def stop_if_problems(self) -> None:
-        found = sorted(self.problems.values())
-        if len(found) > limits.PROBLEMS:
-            found[-1] = found[-1]._replace(message="there are more problems; mend those above and run again")
-        if found:
-            raise InputError(found)
+        """Raises InputError with the recorded problems, if there are any."""
+        problems = sorted(self.problems.values())
+        if len(problems) > limits.PROBLEMS:
+            problems[-1] = problems[-1]._replace(message="there are more problems; mend those above and run again")
+        if problems:
+            raise InputError(problems)
 
     def report(self) -> list[str]:
+        """Returns the lines of the report: the notes, and then the warnings."""
         lines = list(self.notes)
         for message, cells in self.warnings.items():
             places = listed(f"{letter(cell.column)}{cell.line}" for cell in cells)

@@ -1,4 +1,4 @@
-"""What the words of a row call its transmitter."""
+"""Reads the words of a row that name its transmitter: its mode, channel, id and radio."""
 
 import re
 from typing import NamedTuple
@@ -16,6 +16,8 @@ _SUM = re.compile(r"(?i) \+ |^(?:grand )?(?:total|summ?e?)\b")
 
 
 class Naming(NamedTuple):
+    """The words that name one row's transmitter, and the place of the row in the file."""
+
     cell: Cell
     key: str
     """Its line, or its column's letter where the table is transposed."""
@@ -34,30 +36,40 @@ class Naming(NamedTuple):
     """What else tells it from other rows of its mode."""
 
     def answers_to(self, typed: str) -> bool:
-        return typed in (each.lower().replace("-", "_") for each in (self.key, self.name, self.mode))
+        """Tells whether `--frequency ROW=...` means this row."""
+        return typed in (name.lower().replace("-", "_") for name in (self.key, self.name, self.mode))
 
 
-def read_naming(at: int, grid: Grid, columns: Columns, given: dict[str, str], titled: bool, log: Log) -> Naming:
-    """`titled` names a row without a name after its table, where several are read."""
-    cell, heading, names = columns[0].cells[at], grid.sections[at].text, columns.of("name")
-    own_id, radio, source = (_text(columns.of(key), at, log) or given.get(key, "") for key in ("id", "radio", "source"))
-    name = _text([each for each in columns.of("radio") + names if not each.says("antenna", "width")], at, log)
-    mode = f"{heading} {_text(names, at, log)}".strip() or (grid.title[:50].rstrip(":") if titled else "") or radio
+def read_naming(row_index: int, grid: Grid, columns: Columns, given: dict[str, str], titled: bool, log: Log) -> Naming:
+    """Reads the naming of one row. With `titled`, a row that has no name takes the title of its table."""
+    cell, heading, names = columns[0].cells[row_index], grid.sections[row_index].text, columns.of("name")
+    stated_id, radio, source = (
+        _text(columns.of(key), row_index, log) or given.get(key, "") for key in ("id", "radio", "source")
+    )
+    name = _text(
+        [column for column in columns.of("radio") + names if not column.says("antenna", "width")], row_index, log
+    )
+    mode = (
+        f"{heading} {_text(names, row_index, log)}".strip() or (grid.title[:50].rstrip(":") if titled else "") or radio
+    )
     if _SUM.search(name):
         log.warn("a row may be the sum of other transmitters; if so, delete it from the output", cell)
-    others = [each.cells[at].text for each in columns.of("") if not is_figure(each.cells[at].text)]
-    modules = [each.cells[at].text for each in names if each.says("module")]
+    others = [column.cells[row_index].text for column in columns.of("") if not is_figure(column.cells[row_index].text)]
+    modules = [column.cells[row_index].text for column in names if column.says("module")]
     marks = _MODEM.findall(plain(" ".join([mode, *others]))) + [text for text in modules if not is_cellular(text)]
     modem = " ".join(marks) if is_cellular(name, heading) else None
-    key, channel = letter(cell.column) if grid.transposed else str(cell.line), _text(columns.of("channel"), at, log)
-    return Naming(cell, key, name, heading, mode, channel, own_id, radio, source, modem, (str(grid), *others))
+    key, channel = (
+        letter(cell.column) if grid.transposed else str(cell.line),
+        _text(columns.of("channel"), row_index, log),
+    )
+    return Naming(cell, key, name, heading, mode, channel, stated_id, radio, source, modem, (str(grid), *others))
 
 
-def _text(columns: list[Column], at: int, log: Log) -> str:
-    """A bare number gets its header or its unit, as in `Band 12` and `20 MHz`."""
+def _text(columns: list[Column], row_index: int, log: Log) -> str:
+    """Joins the row's cells in these columns. A bare number gets its header or unit, as in `Band 12` or `20 MHz`."""
     parts = []
     for column in columns:
-        cell = column.cells[at]
+        cell = column.cells[row_index]
         whole = cell.text.removesuffix(".0")
         if cell.fault:
             log.problem(cell, f"the cell in {column} {cell.fault}")

@@ -1,4 +1,4 @@
-"""What an Excel number format shows besides the number: a unit, a tolerance, a percent sign."""
+"""Reads what an Excel number format shows besides the number: a unit, a tolerance or a percent sign."""
 
 import re
 from typing import NamedTuple
@@ -10,6 +10,8 @@ _PART = re.compile(r'"([^"]*)"|\\(.)|\[[^\]]*\]|[_*].|((?:general|[#0?][#0?.,/ ]
 
 
 class Format(NamedTuple):
+    """The text that a number format puts before and after a number, and whether it shows a percentage or a date."""
+
     before: str = ""
     after: str = ""
     percent: bool = False
@@ -17,6 +19,7 @@ class Format(NamedTuple):
 
 
 def read_format(code: str) -> Format:
+    """Reads the first section of an Excel format code, which is the one for positive numbers."""
     if is_date_format(code):
         return Format(date=True)
     sides, percent = [""], False

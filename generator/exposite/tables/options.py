@@ -1,4 +1,4 @@
-"""What the user says about a table that the table does not say itself."""
+"""The options of the import, with which the user says what the table itself does not."""
 
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
@@ -28,16 +28,19 @@ class Options(NamedTuple):
 
 
 def pairs(typed: Sequence[str]) -> list[tuple[str, str]]:
-    parts = (each.partition("=") for each in typed)
+    """Splits each `KEY=TEXT` into its normalised key and its text."""
+    parts = (option.partition("=") for option in typed)
     return [(key.strip().lower().replace("-", "_"), text.strip()) for key, _, text in parts]
 
 
 def check_options(options: Options) -> None:
+    """Raises InputError if an option has an unknown key, has no value, or is given twice."""
     if problems := [Problem("", 1, 1, message) for message in _faults(options)]:
         raise InputError(problems)
 
 
 def _faults(options: Options) -> Iterator[str]:
+    """Yields a message for each mistake in the options."""
     flags = {"column": options.columns, "unit": options.units, "set": options.values, "frequency": options.frequencies}
     for flag, typed in flags.items():
         for key, text in pairs(typed):

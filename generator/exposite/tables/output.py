@@ -1,4 +1,4 @@
-"""Ids and radios for the transmitters, and their YAML."""
+"""Gives the imported transmitters their ids and radios, and writes them as YAML."""
 
 import json
 import re
@@ -18,27 +18,31 @@ _PLAIN_QUANTITY = re.compile(r"-?\d[\w .±/%-]* [\w/%]+")
 
 
 def as_yaml(transmitters: list[Transmitter], log: Log) -> str:
+    """Writes the `transmitters:` part of a device file."""
     ids: Counter[str] = Counter()
     radios = _radios(transmitters, ids, log)
-    names = [f"{each.frequency.label or each.naming.mode} {each.naming.channel}".strip() for each in transmitters]
+    names = [
+        f"{transmitter.frequency.label or transmitter.naming.mode} {transmitter.naming.channel}".strip()
+        for transmitter in transmitters
+    ]
     counts, lines = Counter(names), ["transmitters:"]
-    for at, (each, name) in enumerate(zip(transmitters, names, strict=True)):
+    for index, (transmitter, name) in enumerate(zip(transmitters, names, strict=True)):
         if not name or counts[name] > 1:
-            name = f"{name} {each.frequency.texts[0]}"
+            name = f"{name} {transmitter.frequency.texts[0]}"
         name = name[:280].strip()
-        quantities = {"frequency": list(each.frequency.texts)}
-        for value in filter(None, (*each.level, *each.others)):
+        quantities = {"frequency": list(transmitter.frequency.texts)}
+        for value in filter(None, (*transmitter.level, *transmitter.others)):
             quantities.setdefault(value.key, []).append(value.text)
-        lines += [f"  - id: {_quoted(_new_id(each.naming.id or name, 'tx', ids))}", f"    name: {_quoted(name)}"]
-        if at in radios:
-            lines.append(f"    radio: {_quoted(radios[at])}")
-        if each.frequency.cellular_band:
-            lines.append(f"    band: {each.frequency.cellular_band}")
+        lines += [f"  - id: {_quoted(_new_id(transmitter.naming.id or name, 'tx', ids))}", f"    name: {_quoted(name)}"]
+        if index in radios:
+            lines.append(f"    radio: {_quoted(radios[index])}")
+        if transmitter.frequency.cellular_band:
+            lines.append(f"    band: {transmitter.frequency.cellular_band}")
         for key, texts in quantities.items():
             joined = ", ".join(text if _PLAIN_QUANTITY.fullmatch(text) else _quoted(text) for text in texts)
             lines.append(f"    {key}: [{joined}]" if len(texts) > 1 else f"    {key}: {joined}")
-        if each.naming.source:
-            lines.append(f"    source: {_quoted(each.naming.source)}")
+        if transmitter.naming.source:
+            lines.append(f"    source: {_quoted(transmitter.naming.source)}")
     return "\n".join(lines) + "\n"
 
 
@@ -47,6 +51,7 @@ def _quoted(text: str) -> str:
 
 
 def _new_id(text: str, fallback: str, taken: Counter[str]) -> str:
+    """Makes an id from a name, with a number at its end if the id is already taken."""
     name = stem = slug(slug(text)[:60]) or fallback
     while name in taken:
         taken[stem] += 1
@@ -56,15 +61,18 @@ def _new_id(text: str, fallback: str, taken: Counter[str]) -> str:
 
 
 def _radios(transmitters: list[Transmitter], ids: Counter[str], log: Log) -> dict[int, str]:
-    """Sharing a radio takes rows out of simultaneous sums, so rows share one only where the table shows it."""
+    """Groups the transmitters into radios, and returns the radio's id for the index of each member.
+
+    Sharing a radio takes rows out of simultaneous sums, so rows share one only where the table shows that they do.
+    """
     stated: dict[str, list[int]] = {}
     modems: dict[str, list[int]] = {}
-    for at, each in enumerate(transmitter.naming for transmitter in transmitters):
-        names_a_band = is_cellular(each.radio) and not meaning(each.radio).has("module", "radio")
-        if each.modem is not None and (not each.radio or names_a_band):
-            modems.setdefault(each.modem, []).append(at)
-        elif each.radio:
-            stated.setdefault(each.radio, []).append(at)
+    for index, naming in enumerate(transmitter.naming for transmitter in transmitters):
+        names_a_band = is_cellular(naming.radio) and not meaning(naming.radio).has("module", "radio")
+        if naming.modem is not None and (not naming.radio or names_a_band):
+            modems.setdefault(naming.modem, []).append(index)
+        elif naming.radio:
+            stated.setdefault(naming.radio, []).append(index)
     groups = [(name, members, "as stated") for name, members in stated.items()]
     reason = "the cellular bands of one table; split it if LTE and NR, or two modems, transmit at once"
     groups += [(f"cellular {name}", members, reason) for name, members in modems.items() if len(members) > 1]
@@ -75,7 +83,7 @@ def _radios(transmitters: list[Transmitter], ids: Counter[str], log: Log) -> dic
     for name, members, reason in groups:
         radio = _new_id(name, "radio", ids)
         radios |= dict.fromkeys(members, radio)
-        rows = listed(transmitters[at].naming.key for at in members)
+        rows = listed(transmitters[index].naming.key for index in members)
         place = f"line {rows}" if rows[0].isdigit() else f"column {rows}"
         log.notes.append(f"Radio '{radio}', whose transmitters never run together ({reason}): {place}.")
     if len(transmitters) > max(1, len(radios)):
@@ -87,17 +95,18 @@ def _radios(transmitters: list[Transmitter], ids: Counter[str], log: Log) -> dic
 
 
 def _channels(transmitters: list[Transmitter]) -> Iterator[list[int]]:
+    """Yields the indexes of each set of rows that are channels of one mode in one band."""
     modes: dict[tuple[str, ...], list[tuple[float, int]]] = {}
-    for at, transmitter in enumerate(transmitters):
-        each, single = transmitter.naming, {low for low, high in transmitter.frequency.bands if low == high}
-        if each.mode and not each.radio and each.modem is None and len(single) == 1:
-            modes.setdefault((each.mode, *each.others), []).append((single.pop(), at))
+    for index, transmitter in enumerate(transmitters):
+        naming, single = transmitter.naming, {low for low, high in transmitter.frequency.bands if low == high}
+        if naming.mode and not naming.radio and naming.modem is None and len(single) == 1:
+            modes.setdefault((naming.mode, *naming.others), []).append((single.pop(), index))
     for channels in modes.values():
         if len(dict(channels)) < len(channels):  # one channel twice: the rows differ in something that we do not see
             continue
         bands: list[list[tuple[float, int]]] = []
-        for mhz, at in sorted(channels):
+        for mhz, index in sorted(channels):
             if not bands or mhz > bands[-1][0][0] * _BAND_RATIO:
                 bands.append([])
-            bands[-1].append((mhz, at))
-        yield from (sorted(at for _, at in band) for band in bands if len(band) > 1)
+            bands[-1].append((mhz, index))
+        yield from (sorted(index for _, index in band) for band in bands if len(band) > 1)

@@ -1,4 +1,4 @@
-"""Words outside the columns of figures that change what a power means: in a cell, a heading or a note."""
+"""Checks the words in names, remarks, headings and notes for anything that changes what a power means."""
 
 import math
 import re
@@ -29,32 +29,43 @@ _NUMBERING = rf"(?:tx |rf )?{_PART}(?: ?(?:no|#|id|port|number))?\W*"
 
 
 def radiated_kind(text: str) -> str:
-    """`erp` or `eirp`, where a remark is just that, or a name has it in brackets."""
+    """Returns `erp` or `eirp` if a remark says only that, or a name has it in brackets."""
     for part in (text, *re.findall(r"\(([^()]*)\)", text)):
-        said = meaning(part)
-        kinds = said.terms & _RADIATED
-        if len(kinds) == 1 and said.has_only(*kinds, *_FILLERS, "maximum", "radiated") and not re.search(r"\d", part):
+        words = meaning(part)
+        kinds = words.terms & _RADIATED
+        if len(kinds) == 1 and words.has_only(*kinds, *_FILLERS, "maximum", "radiated") and not re.search(r"\d", part):
             return min(kinds)
     return ""
 
 
-def words_of(at: int, grid: Grid, columns: Columns) -> list[Cell]:
-    """The heading, the names and the remarks of a row."""
-    cells = [grid.sections[at], *(column.cells[at] for column in columns.of("name", "radio", "source", "count", ""))]
+def words_of(row_index: int, grid: Grid, columns: Columns) -> list[Cell]:
+    """Returns the cells with the heading, the names and the remarks of a row."""
+    cells = [
+        grid.sections[row_index],
+        *(column.cells[row_index] for column in columns.of("name", "radio", "source", "count", "")),
+    ]
     return [cell for cell in cells if cell.text]
 
 
-def check_row(at: int, grid: Grid, level: Level, columns: Columns, log: Log) -> None:
-    results = [column.cells[at] for column in columns.of("result", "setting") if not is_figure(column.cells[at].text)]
+def check_row(row_index: int, grid: Grid, level: Level, columns: Columns, log: Log) -> None:
+    """Checks all the words in one row against the power that was taken from it."""
+    results = [
+        column.cells[row_index]
+        for column in columns.of("result", "setting")
+        if not is_figure(column.cells[row_index].text)
+    ]
     for cell in results:
         check_words(cell, "result", level, columns, log)
-    for cell in words_of(at, grid, columns):
-        place = "remark" if any(cell is column.cells[at] for column in columns.of("")) else "name"
+    for cell in words_of(row_index, grid, columns):
+        place = "remark" if any(cell is column.cells[row_index] for column in columns.of("")) else "name"
         check_words(cell, place, level, columns, log)
 
 
 def check_words(cell: Cell, place: str, level: Level, columns: Columns, log: Log) -> None:
-    """`place` is `name`, `remark` or `result` in the row of `level`, or `note` outside the table."""
+    """Reports a cell whose words may change the power.
+
+    `place` is `name`, `remark` or `result` for a cell in the row of `level`, and `note` for one outside the table.
+    """
     words = Column("", cell._replace(text=quoted(cell.text)), (cell,), meaning(cell.text), place)
     power = replace(level.value.column, rank="maximum") if level.has_tolerance else level.value.column
     decide_one("words", words, Columns([power, *columns.of("frequency")]), log)
@@ -65,24 +76,26 @@ def check_words(cell: Cell, place: str, level: Level, columns: Columns, log: Log
 
 
 def _holds_more(text: str, level: Level, columns: Columns) -> bool:
+    """Tells whether a text states a higher power or gain than the table does."""
     gains = (value.parsed.dbi for column in columns.of("gain") for value in column.values.values())
     try:
-        stated = [quantities.gain(each).dbi for each in re.findall(GAIN, text)]
+        stated = [quantities.gain(figure).dbi for figure in re.findall(GAIN, text)]
         if stated and max(stated) > max(gains, default=math.inf) + 0.05:
             return True
-        return any(quantities.power(each).dbm > level.top_db + 0.05 for each in re.findall(_POWER, text))
+        return any(quantities.power(figure).dbm > level.top_db + 0.05 for figure in re.findall(_POWER, text))
     except QuantityError:
         return True
 
 
 def _check_radiated(cell: Cell, level: Level, columns: Columns, log: Log) -> None:
-    said, column = meaning(cell.text), level.value.column
-    kinds = said.terms & _RADIATED
-    if not kinds and said.has("radiated") and (said.has("power") or said.has_only("radiated", *_FILLERS)):
+    """Reports words that name a radiated power while the power is being read as another kind."""
+    words, column = meaning(cell.text), level.value.column
+    kinds = words.terms & _RADIATED
+    if not kinds and words.has("radiated") and (words.has("power") or words.has_only("radiated", *_FILLERS)):
         kinds = _RADIATED
     if not kinds or level.value.key in (*kinds, "field_strength"):
         return
-    is_general = said.has("limit", "allowed", "conducted") or re.search(_FORMULA, plain(cell.text))
+    is_general = words.has("limit", "allowed", "conducted") or re.search(_FORMULA, plain(cell.text))
     is_settled = columns.of(*kinds) or (column.says("conducted", *_RADIATED) and cell.line != level.value.cell.line)
     if is_general or is_settled:
         log.warn("a title or note names a radiated power; check that the power is read as the right kind", cell)
@@ -96,7 +109,7 @@ def _check_radiated(cell: Cell, level: Level, columns: Columns, log: Log) -> Non
 
 
 def check_chains_in_rows(tables: list[tuple[Grid, Columns]], log: Log) -> None:
-    """Rows that are named alike but for their antenna may be the chains of one transmitter."""
+    """Reports rows whose names differ only in the antenna, since they may be the chains of one MIMO transmitter."""
     modes: dict[str, dict[str, Cell]] = {}
     for mode, antennas, cell in (row for table in tables for row in _rows_with_antennas(*table)):
         modes.setdefault(mode, {}).setdefault(antennas, cell)
@@ -111,12 +124,14 @@ def check_chains_in_rows(tables: list[tuple[Grid, Columns]], log: Log) -> None:
 
 
 def _rows_with_antennas(grid: Grid, columns: Columns) -> Iterator[tuple[str, str, Cell]]:
-    """The mode of each row whose name or heading has antennas in it, those antennas, and its place."""
-    numbering = [each for each in columns.of("name", "") if re.fullmatch(_NUMBERING, plain(each.head.text))]
-    naming = [each for each in columns if each.role in ("name", "radio") or each in numbering]
-    for at, heading in enumerate(grid.sections):
-        text = plain(" ".join(f"{'ant' if each in numbering else ''} {each.cells[at].text}" for each in naming))
-        found = _IN_A_NAME.findall(text) or _IN_A_NAME.findall(plain(heading.text))
-        if antennas := "+".join(dict.fromkeys(which or "all" for which, _ in found)):
+    """Yields the mode, the antennas and the cell of each row whose name or heading mentions antennas."""
+    numbering = [column for column in columns.of("name", "") if re.fullmatch(_NUMBERING, plain(column.head.text))]
+    naming = [column for column in columns if column.role in ("name", "radio") or column in numbering]
+    for row_index, heading in enumerate(grid.sections):
+        text = plain(
+            " ".join(f"{'ant' if column in numbering else ''} {column.cells[row_index].text}" for column in naming)
+        )
+        mentions = _IN_A_NAME.findall(text) or _IN_A_NAME.findall(plain(heading.text))
+        if antennas := "+".join(dict.fromkeys(which or "all" for which, _ in mentions)):
             mode = _IN_A_NAME.sub("", plain(f"{grid.title} {heading.text} {text}"))
-            yield plain(f"{mode} ".replace("ant ", "")), antennas, (naming or columns)[-1].cells[at]
+            yield plain(f"{mode} ".replace("ant ", "")), antennas, (naming or columns)[-1].cells[row_index]

@@ -1,27 +1,28 @@
-"""The report: how each column was read, and what was left out."""
+"""Writes the report of an import: how each column was read, and what was left out."""
 
 from exposite.problems import quoted
 from exposite.tables.column import Columns
 from exposite.tables.grids import Grid, has_figure
-from exposite.tables.headers import VOCABULARY
 from exposite.tables.log import Log
 from exposite.tables.options import QUANTITY_KEYS
 from exposite.tables.remarks import check_words
 from exposite.tables.rows import Transmitter
 from exposite.tables.sheets import Sheet, filled
+from exposite.tables.vocabulary import VOCABULARY
 
 _LINES_SHOWN = 30
 
 
 def describe(grid: Grid, columns: Columns, transmitters: list[Transmitter], log: Log) -> None:
+    """Adds a line to the report for each column of a table."""
     uses = {}
-    for level in (each.level for each in transmitters):
+    for level in (transmitter.level for transmitter in transmitters):
         tolerance = "with its own tolerance" if level.value.parsed.tolerance else "taken as the tune-up maximum"
         uses[level.value.column.label] = "the tolerance is added to it" if level.added else tolerance
         if level.value.key != level.value.column.role:
             log.warn(f"the power is read as {level.value.key}, as the row says", level.value.cell)
     for column in columns:
-        read_as = VOCABULARY["reported as"].get(column.role, column.role)
+        read_as = VOCABULARY.reported_as.get(column.role, column.role)
         if column.role in QUANTITY_KEYS and column.unit:
             read_as = read_as.replace(column.role, f"{column.role} in {column.unit}", 1)
         remark = column.reason or uses.get(column.label)
@@ -32,30 +33,36 @@ def describe(grid: Grid, columns: Columns, transmitters: list[Transmitter], log:
 
 
 def _lines_read(grid: Grid, columns: Columns) -> frozenset[int]:
-    """A row without any value, such as the footnote `(1) ERP`, is a note."""
+    """Returns the lines of the file that a table was read from. A row without any value is a note, and is not one."""
     quantities = columns.of(*QUANTITY_KEYS)
-    empty = {row[0].line for at, row in enumerate(grid.rows) if not any(each.readings[at] for each in quantities)}
+    empty = {
+        row[0].line
+        for row_index, row in enumerate(grid.rows)
+        if not any(column.readings[row_index] for column in quantities)
+    }
     return grid.lines if grid.transposed else grid.lines - empty
 
 
-def leave_out(sheet: Sheet, read: list[tuple[Grid, Columns, list[Transmitter]]], log: Log) -> None:
-    """Says which lines are not read, and stops at one that changes what a power means."""
-    taken = {line for grid, columns, _ in read if grid.sheet is sheet for line in _lines_read(grid, columns)}
+def leave_out(sheet: Sheet, tables: list[tuple[Grid, Columns, list[Transmitter]]], log: Log) -> None:
+    """Reports the lines of a sheet that were not read, and stops at any that changes what a power means."""
+    taken = {line for grid, columns, _ in tables if grid.sheet is sheet for line in _lines_read(grid, columns)}
     if not taken and any(map(has_figure, sheet.rows)):
         log.warn(f"the sheet {quoted(sheet.name)} has figures, and is left out; --sheet reads it")
     elif not taken:
         log.notes.append(f"Left out the sheet {quoted(sheet.name)}.")
     rows = [filled(row) for row in sheet.rows if taken and row[0].line not in taken]
-    levels = [(each.level, columns) for _, columns, transmitters in read for each in transmitters]
+    levels = [(transmitter.level, columns) for _, columns, transmitters in tables for transmitter in transmitters]
     levels.sort(key=lambda entry: entry[0].top_db)
-    highest = {(level.value.column, level.value.key, level.has_tolerance): (level, of) for level, of in levels}
-    for at, cells in enumerate(rows):
+    highest = {
+        (level.value.column, level.value.key, level.has_tolerance): (level, columns) for level, columns in levels
+    }
+    for index, cells in enumerate(rows):
         note = cells[0]._replace(text=" | ".join(cell.text for cell in cells))
         for level, columns in highest.values():
             check_words(note, "note", level, columns, log)
         if has_figure(cells):
             log.warn("figures outside the power table are not read", note)
-        if at < _LINES_SHOWN:
+        if index < _LINES_SHOWN:
             log.notes.append(f"Left out line {note.line}: {quoted(note.text)}")
     if rest := rows[_LINES_SHOWN:]:
         log.warn(f"{len(rest):,} more lines from {rest[0][0].line} to {rest[-1][0].line} are left out")

@@ -1,4 +1,4 @@
-"""Transmitters from the rows of a grid."""
+"""Makes transmitters from the rows of a grid."""
 
 import re
 from typing import NamedTuple
@@ -21,6 +21,8 @@ from exposite.tables.values import given_column, report_fault
 
 
 class Transmitter(NamedTuple):
+    """One imported transmitter: its naming, its frequency, its power and its other values."""
+
     naming: Naming
     frequency: Frequency
     level: Level
@@ -29,32 +31,41 @@ class Transmitter(NamedTuple):
 
 
 def read_rows(grid: Grid, columns: Columns, options: Options, titled: bool, log: Log) -> list[Transmitter]:
-    """After a problem in the columns, only what each row lacks is reported, since its powers cannot be compared."""
+    """Returns the transmitters of a grid.
+
+    After a problem in the columns the powers cannot be compared, so only what each row lacks is then reported.
+    """
     settled, given = not log.problems, dict(pairs(options.values))
     defaults = {key: given_column(f"--set {key}", key, given[key]) for key in QUANTITY_KEYS[1:] if key in given}
-    rows = {at: row for at in range(len(grid.rows)) if (row := _values(at, grid, columns, defaults, log))}
-    namings = {at: read_naming(at, grid, columns, given, titled, log) for at in rows}
-    frequencies = read_frequencies([(namings[at], rows[at]["frequency"]) for at in rows], options, log)
+    rows = {
+        row_index: row
+        for row_index in range(len(grid.rows))
+        if (row := _values(row_index, grid, columns, defaults, log))
+    }
+    namings = {row_index: read_naming(row_index, grid, columns, given, titled, log) for row_index in rows}
+    frequencies = read_frequencies(
+        [(namings[row_index], rows[row_index]["frequency"]) for row_index in rows], options, log
+    )
     decide("several chains", columns, log)
     for key in QUANTITY_KEYS:
         if key in given and all(row[key] and row[key][0].column.label for row in rows.values()):
             log.warn(f"--set {key} is not used: it fills empty cells, and every row has its own")
     transmitters = []
-    for (at, row), bands in zip(rows.items(), frequencies, strict=True):
+    for (row_index, row), bands in zip(rows.items(), frequencies, strict=True):
         if settled and not any(row[key] for key in (*POWER_KEYS, "measured_power")):
-            log.problem(namings[at].cell, "the row has no power; fill it in, or delete the row")
+            log.problem(namings[row_index].cell, "the row has no power; fill it in, or delete the row")
         elif settled and (level := levels.tune_up_maximum(row, columns, log)):
-            remarks.check_row(at, grid, level, columns, log)
+            remarks.check_row(row_index, grid, level, columns, log)
             others = _others(row, level, columns, log)
-            transmitters += [Transmitter(namings[at], band, level, others) for band in bands]
+            transmitters += [Transmitter(namings[row_index], band, level, others) for band in bands]
     return transmitters
 
 
-def _values(at: int, grid: Grid, columns: Columns, defaults: dict[str, Column], log: Log) -> RowValues | None:
-    """A row's values by key, or None if it has none or any is bad."""
+def _values(row_index: int, grid: Grid, columns: Columns, defaults: dict[str, Column], log: Log) -> RowValues | None:
+    """Returns a row's values by device-file key, or None if it has no value or a bad one."""
     row: RowValues = {key: [] for key in QUANTITY_KEYS}
-    read = [(column, reading) for column in columns.of(*QUANTITY_KEYS) if (reading := column.readings[at])]
-    first, words = grid.rows[at][0], remarks.words_of(at, grid, columns)
+    read = [(column, reading) for column in columns.of(*QUANTITY_KEYS) if (reading := column.readings[row_index])]
+    first, words = grid.rows[row_index][0], remarks.words_of(row_index, grid, columns)
     if not read:
         log.warn("a row without frequency, power or gain is left out", first)
     elif first.hidden_column if grid.transposed else first.hidden_row:
@@ -62,14 +73,14 @@ def _values(at: int, grid: Grid, columns: Columns, defaults: dict[str, Column], 
     remarked = {remarks.radiated_kind(cell.text) for cell in words} - {""}
     for column, reading in read:
         if reading.fault:
-            report_fault(column, at, reading.fault, log)
+            report_fault(column, row_index, reading.fault, log)
             continue
         key = column.role
         if key in POWER_KEYS and reading.kind:
             key = reading.kind
         elif key == "power" and len(remarked) == 1 and not (column.says("conducted") or columns.of("eirp", "erp")):
             key = min(remarked)
-        row[key].append(column.values[at]._replace(key=key))
+        row[key].append(column.values[row_index]._replace(key=key))
     for cell in words if not (row["gain"] or "gain" in defaults) else ():  # as in "Dipole, 5 dBi"
         for text in re.findall(remarks.GAIN, plain(cell.text)):
             gain = given_column(quoted(cell.text), "gain", with_printed_units(re.sub(" ?db", " db", text)))
@@ -80,6 +91,7 @@ def _values(at: int, grid: Grid, columns: Columns, defaults: dict[str, Column], 
 
 
 def _others(row: RowValues, level: Level, columns: Columns, log: Log) -> tuple[Value, ...]:
+    """Returns a row's measured power, gains, loss and duty, after checking any radiated power against them."""
     measured, gains = levels.measured_power(row, level, columns, log), _gains(row["gain"], log)
     loss, duty = strictest(row["loss"], lambda db: -db, log), strictest(row["duty"], to_db, log)
     gain_dbi = None
@@ -96,14 +108,14 @@ def _others(row: RowValues, level: Level, columns: Columns, log: Log) -> tuple[V
 
 
 def _gains(values: list[Value], log: Log) -> list[Value]:
-    """One gain for each antenna. Columns for one antenna, such as dBi and dBd, must agree."""
+    """Returns one gain for each antenna. Several columns for one antenna, such as dBi and dBd, must agree."""
     antennas: dict[str, list[Value]] = {}
     for value in values:
         antenna = "all" if value.column.says("total", "mimo") else value.column.header.antenna
         antennas.setdefault(antenna, []).append(value)
-    gains = [max(same, key=lambda value: value.parsed.unit == "dBi") for same in antennas.values()]
-    for best, same in zip(gains, antennas.values(), strict=True):
-        for other in same:
+    gains = [max(of_antenna, key=lambda value: value.parsed.unit == "dBi") for of_antenna in antennas.values()]
+    for best, of_antenna in zip(gains, antennas.values(), strict=True):
+        for other in of_antenna:
             if abs(other.parsed.dbi - best.parsed.dbi) > other.rounding_db + best.rounding_db:
                 laxer, stricter = sorted((best, other), key=lambda value: value.parsed.dbi)
                 disagree(stricter, laxer, log)

@@ -1,4 +1,4 @@
-"""Cells as they stand in a file."""
+"""The cells of a file as they stand, before any meaning is given to them."""
 
 from typing import NamedTuple
 
@@ -11,6 +11,8 @@ TOO_LARGE = (
 
 
 class Cell(NamedTuple):
+    """The text of one cell, and its place in the file."""
+
     text: str
     line: int
     column: int
@@ -29,6 +31,8 @@ Row = tuple[Cell, ...]
 
 
 class Sheet(NamedTuple):
+    """The rows of one worksheet, or of one text file."""
+
     rows: tuple[Row, ...]
     """Only those with something in them."""
     name: str = ""
@@ -36,19 +40,25 @@ class Sheet(NamedTuple):
 
 
 def tidy(text: str) -> str:
-    """One line, without characters that a terminal or a YAML reader would obey."""
+    """Makes a text one line, without characters that a terminal or a YAML reader would act on."""
     return "".join(filter(str.isprintable, " ".join(text.split()))).strip()
 
 
 def letter(column: int) -> str:
+    """Returns the letters by which Excel names a column: A for 1, and AA for 27."""
     before, last = divmod(column - 1, 26)
     return (letter(before) if before else "") + chr(ord("A") + last)
 
 
 def filled(row: Row) -> list[Cell]:
-    """The cells with text, a merged range counting once."""
-    return [c for at, c in enumerate(row) if c.text and not (at and c.copied and c.text == row[at - 1].text)]
+    """Returns the cells of a row that have text. A merged range counts once."""
+    return [
+        cell
+        for index, cell in enumerate(row)
+        if cell.text and not (index and cell.copied and cell.text == row[index - 1].text)
+    ]
 
 
 def cell_at(row: Row, index: int) -> Cell:
+    """Returns the cell at an index, or an empty cell if the row is shorter."""
     return row[index] if index < len(row) else Cell("", row[0].line, index + 1, row[0].sheet)

@@ -1,4 +1,4 @@
-"""Cells from text: CSV, TSV, pipe tables pasted from Markdown, and columns set apart by spaces."""
+"""Finds the cells of a text file: CSV, TSV, a Markdown table, or columns that are separated by spaces."""
 
 import csv
 import io
@@ -21,22 +21,24 @@ _KEPT_AS_TEXT = re.compile(r"""="(.*)"|'([-+±\d.][^']*)""")
 
 
 def read_text(data: bytes, encoding: str | None, log: Log) -> Sheet:
+    """Reads a text file as one sheet, with the delimiter that fits it best."""
     if len(data) > limits.FILE_BYTES:
         raise refusal("the file is over 1 MB, the limit; copy the power table alone into a new file", log.path)
     text = _decoded(data, encoding, log)
     if declared := _DECLARED.match(text):
         delimiter, text = declared[1], text[declared.end() :]
     else:
-        delimiter = max(_DELIMITERS, key=lambda each: _score(text[:40_000], each))
+        delimiter = max(_DELIMITERS, key=lambda candidate: _score(text[:40_000], candidate))
     log.notes.append(f"Cells are separated by {_DELIMITERS.get(delimiter, quoted(delimiter))}.")
     rows = _spaced_rows(text) if delimiter == " " else _rows(text, delimiter, log)
-    for at, row in enumerate(rows):
-        if at == limits.TABLE_ROWS or any(cell.text for cell in row[limits.TABLE_COLUMNS :]):
+    for index, row in enumerate(rows):
+        if index == limits.TABLE_ROWS or any(cell.text for cell in row[limits.TABLE_COLUMNS :]):
             raise refusal(TOO_LARGE, log.path, row[0].line)
     return Sheet(tuple(row[: limits.TABLE_COLUMNS] for row in rows), delimiter=delimiter)
 
 
 def _decoded(data: bytes, encoding: str | None, log: Log) -> str:
+    """Decodes the file with the given encoding, or else with the one that its bytes suggest."""
     try:
         text, guessed = decode(data.decode(encoding).encode() if encoding else data)
     except EncodingError as error:
@@ -52,23 +54,25 @@ def _decoded(data: bytes, encoding: str | None, log: Log) -> str:
 
 
 def _score(text: str, delimiter: str) -> int:
-    """The right delimiter leaves the most cells that are a figure or, better still, a header."""
+    """Rates a delimiter by how many of the resulting cells are figures or, better still, known headers."""
     rows = [[cell.text for cell in row] for row in _spaced_rows(text)] if delimiter == " " else []
     with suppress(csv.Error):
         if delimiter != " ":
             rows += csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
-    cells = [each.strip() for row in rows[:400] if len(row) > 1 for each in row[: limits.TABLE_COLUMNS]]
-    whole = [tidy(each) for each in cells if not re.search(r"[\t;|]|\d  +\S", each)]
-    return sum(1 if is_figure(each) else 3 if meaning(each).role else 0 for each in whole)
+    cells = [cell.strip() for row in rows[:400] if len(row) > 1 for cell in row[: limits.TABLE_COLUMNS]]
+    whole = [tidy(cell) for cell in cells if not re.search(r"[\t;|]|\d  +\S", cell)]
+    return sum(1 if is_figure(cell) else 3 if meaning(cell).role else 0 for cell in whole)
 
 
 def _spaced_rows(text: str) -> list[Row]:
+    """Reads the text as columns that are separated by spaces, unless it has tabs or bars."""
     if re.search(r"\t.*\t|\|.*\||.{1000}", text):
         return []
     return aligned_rows(text) if re.search(r"\S[^\S\n]{2,}[-+±]?\d", text) else single_spaced_rows(text)
 
 
 def _rows(text: str, delimiter: str, log: Log) -> list[Row]:
+    """Splits the text at a delimiter, and refuses a quotation mark that is not closed."""
     rows: list[Row] = []
     reader = csv.reader(io.StringIO(text + "\n\0"), delimiter=delimiter, skipinitialspace=True)
     line = 1
@@ -79,23 +83,25 @@ def _rows(text: str, delimiter: str, log: Log) -> list[Row]:
             if texts == ["\0"] or _RULE.fullmatch(whole):
                 continue
             # An open quotation mark takes the rows below it into its cell, up to the next one or the NUL at the end.
-            if "\0" in whole or any("\n" in each and _holds_row(each, delimiter) for each in texts):
+            if "\0" in whole or any("\n" in cell and _holds_row(cell, delimiter) for cell in texts):
                 raise refusal('a quotation mark (") is not closed; close or remove it', log.path, start)
             if delimiter == "|" and len(texts) > 1 and not texts[0].strip():
                 del texts[0]
-            rows.append(tuple(Cell(_plain(each), start, at) for at, each in enumerate(texts, 1)))
+            rows.append(tuple(Cell(_plain(cell), start, column) for column, cell in enumerate(texts, 1)))
     except csv.Error:
         raise refusal("a cell is too long; look for a quotation mark that is not closed", log.path, line) from None
     return [row for row in rows if any(cell.text for cell in row)]
 
 
 def _holds_row(text: str, delimiter: str) -> bool:
+    """Tells whether a quoted cell seems to have swallowed a row of figures."""
     return (
         sum(is_figure(tidy(part)) for part in re.split(f"[\n{re.escape(delimiter)}]", text)) > 1 and delimiter in text
     )
 
 
 def _plain(text: str) -> str:
+    """Removes markup from a cell, and the quotes with which Excel keeps a figure as text."""
     text = text and tidy(_MARKUP.sub(" ", text))
     match = _KEPT_AS_TEXT.fullmatch(text)
     return match[1] or match[2] or "" if match else text

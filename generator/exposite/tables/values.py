@@ -1,4 +1,4 @@
-"""From a cell to a quantity as a device file spells it."""
+"""Reads the cells of a column as quantities, spelt as they are in a device file."""
 
 import re
 from collections.abc import Callable
@@ -11,9 +11,10 @@ from exposite.reading import quantities
 from exposite.reading.spelling import NUMBER, QuantityError, normalise
 from exposite.tables.column import Column, Columns, Reading
 from exposite.tables.decimals import Decimals
-from exposite.tables.headers import VOCABULARY, is_blank, is_figure, meaning, with_printed_units
+from exposite.tables.headers import is_blank, is_figure, meaning, with_printed_units
 from exposite.tables.log import Log
 from exposite.tables.sheets import Cell
+from exposite.tables.vocabulary import VOCABULARY
 
 _PARSERS: dict[str, Callable[[str], Any]] = {
     **dict.fromkeys(("power", "eirp", "erp", "measured_power", "unnamed power"), quantities.power),
@@ -41,24 +42,27 @@ _UPLINK = re.compile(
 
 
 def with_readings(columns: Columns, decimal: str | None, delimiter: str, log: Log) -> Columns:
-    """A cell that cannot be read keeps its fault, which matters only if its column is used in the end."""
+    """Reads every cell of the columns that hold quantities.
+
+    A cell that cannot be read keeps its fault, which is reported only if its column is used in the end.
+    """
     decimals = Decimals(columns, decimal, delimiter, log)
     distances = [column for column in columns.of("distance") if column.says("measured", "test")]
-    found = []
+    read_columns = []
     for column in columns:
         readings = []
-        for at, cell in enumerate(column.cells if column.role in _PARSERS else ()):
+        for row_index, cell in enumerate(column.cells if column.role in _PARSERS else ()):
             unit = column.unit
             if column.role == "field_strength" and "@" not in unit and distances:
-                distance = distances[0].cells[at].text
+                distance = distances[0].cells[row_index].text
                 unit += f" @ {distance} {distances[0].unit if distance[-1:].isdigit() else ''}".rstrip()
             readings.append(None if is_blank(cell.text) else _read(column, cell, unit, decimals, log))
-        found.append(replace(column, readings=tuple(readings)))
-    return Columns(found)
+        read_columns.append(replace(column, readings=tuple(readings)))
+    return Columns(read_columns)
 
 
 def given_column(option: str, key: str, text: str) -> Column:
-    """The value of an option, as a column of one cell."""
+    """Reads the value of an option as a column with one cell."""
     try:
         reading = Reading(text, _PARSERS[key](text))
     except QuantityError as error:
@@ -67,19 +71,21 @@ def given_column(option: str, key: str, text: str) -> Column:
     return Column("", head, (head,), meaning(""), key, chosen=True, readings=(reading,))
 
 
-def report_fault(column: Column, at: int, fault: str, log: Log) -> None:
-    cell, key = column.cells[at], column.role
+def report_fault(column: Column, row_index: int, fault: str, log: Log) -> None:
+    """Reports a cell that could not be read. If only its unit is missing, the message names the option for it."""
+    cell, key = column.cells[row_index], column.role
     lacks_unit = column.unit in ("", "dB") and cell.text[-1].isdigit() and ("unit" in fault or key in ("gain", "duty"))
     if key == "field_strength":
         lacks_unit = "@" not in cell.text + column.unit
     if is_figure(cell.text) and not cell.fault and (lacks_unit or (column.unit == "dB" and "not a power" in fault)):
-        fix = VOCABULARY["unit options"].get(key, f"--unit {key}=UNIT, where UNIT is W, mW or dBm")
+        fix = VOCABULARY.unit_options.get(key, f"--unit {key}=UNIT, where UNIT is W, mW or dBm")
         log.problem(column.head, f"{column} does not give its unit in full; give it with {fix}")
     else:
         log.problem(cell, f"{'the cell' if cell.fault else quoted(cell.text)} in {column} {fault}")
 
 
 def _read(column: Column, cell: Cell, unit: str, decimals: Decimals, log: Log) -> Reading:
+    """Reads one cell, including an `EIRP` or a power class beside its figure."""
     if cell.fault:
         return Reading(cell.text, fault=cell.fault)
     try:
@@ -104,7 +110,7 @@ def _read(column: Column, cell: Cell, unit: str, decimals: Decimals, log: Log) -
 
 
 def _frequency_alone(text: str, column: Column) -> str:
-    """Without the channel number or the downlink that may stand beside it."""
+    """Removes the channel number or the downlink that may stand beside a frequency in its cell."""
     text = re.sub(r"(\d[^()]*?) ?\((ul|tx|uplink|dl|rx|downlink)\)", r"\2 \1", text)
     if match := _UPLINK.fullmatch(text):
         text = match[1]
@@ -119,7 +125,7 @@ def _frequency_alone(text: str, column: Column) -> str:
 
 @lru_cache(maxsize=4096)
 def _with_unit(key: str, text: str, unit: str) -> Reading:
-    """A cell's own unit wins over its column's."""
+    """Parses a cell with the unit of its column, unless the cell has a unit of its own."""
     bare = not re.search(r"[^\W\de]|%", text.replace("to", "").replace("max", ""))
     if key == "tolerance":
         text, unit = text.replace("dbm", "db"), unit.replace("dBm", "dB")
@@ -132,10 +138,10 @@ def _with_unit(key: str, text: str, unit: str) -> Reading:
         text = re.sub(rf"^({NUMBER}) ?(?=±|$)", lambda match: f"{match[1]} {level} ", text)
         spellings = [text, f"{text} @ {distance}", f"{text} db @ {distance}"]
     errors = []
-    for each in spellings:
-        each = with_printed_units(" ".join(re.sub(r"(?<=\S) ?± ?", " ± ", each).split()))
+    for spelling in spellings:
+        spelling = with_printed_units(" ".join(re.sub(r"(?<=\S) ?± ?", " ± ", spelling).split()))
         try:
-            return Reading(each, _PARSERS[key](each))
+            return Reading(spelling, _PARSERS[key](spelling))
         except QuantityError as error:
             errors.append(error)
     raise errors[0]

@@ -110,16 +110,16 @@ mimo: 'mimo|\bcdd\b|\bstbc\b|beam ?form|\btxbf\b|\b[2-8] ?(?:[x×*] ?[1-8]|t ?[1
 
 # The parts of the 5 and 6 GHz bands, after 47 CFR 15.407(a):
 # lowest and highest MHz, the U-NII name, and the everyday names in GHz.
-wi-fi parts:
-  - [5150, 5250, unii1, '5.1', '5.2']
-  - [5250, 5350, unii2a, '5.3']
-  - [5470, 5725, unii2c, '5.5', '5.6']
-  - [5725, 5850, unii3, '5.7', '5.8']
-  - [5850, 5895, unii4]
-  - [5925, 6425, unii5]
-  - [6425, 6525, unii6]
-  - [6525, 6875, unii7]
-  - [6875, 7125, unii8]
+wifi parts:
+  - {low: 5150, high: 5250, labels: [unii1, '5.1', '5.2']}
+  - {low: 5250, high: 5350, labels: [unii2a, '5.3']}
+  - {low: 5470, high: 5725, labels: [unii2c, '5.5', '5.6']}
+  - {low: 5725, high: 5850, labels: [unii3, '5.7', '5.8']}
+  - {low: 5850, high: 5895, labels: [unii4]}
+  - {low: 5925, high: 6425, labels: [unii5]}
+  - {low: 6425, high: 6525, labels: [unii6]}
+  - {low: 6525, high: 6875, labels: [unii7]}
+  - {low: 6875, high: 7125, labels: [unii8]}
 
 # Words of languages that write a decimal comma.
 decimal comma: '[à-öø-žа-я]|\bfre[qck](?!s?\b|uency|uencies)[uvw]|leistung|puissance|poten[cz]|vermogen|gewinn|ganancia|guadagno|ganho|toll?eran[zt]|tolerancia|\bmod(?:us|o)\b|\b[ck]anal|antenne|antena|betriebs|\bband[ae]\b'

@@ -1,11 +1,11 @@
-"""The frequencies of a Wi-Fi row, from its band's label, its mode and its channel numbers."""
+"""Works out the frequencies of a Wi-Fi row from its band label, its mode and its channel numbers."""
 
 import re
 
 from exposite.reading.spelling import QuantityError
 from exposite.rules.common import bands
 from exposite.rules.common.source import Band
-from exposite.tables.headers import VOCABULARY
+from exposite.tables.vocabulary import VOCABULARY
 
 # Patterns are for text as `plain_name` leaves it.
 WIFI = r"wi ?fi|wlan|802\.11|\b11(?:[abgn]|a[cx]|be)(?![a-z])|\b(?:v?ht|he|eht) ?\d{2,3}\b|\bu ?nii"
@@ -20,37 +20,42 @@ _RANGES: dict[str, Band] = {
     **dict.fromkeys(("2", "2.4"), (bands.WIFI_2_4_GHZ.low_mhz, bands.WIFI_2_4_GHZ.high_mhz)),
     "5": (bands.WIFI_5_GHZ.low_mhz, bands.WIFI_5_GHZ.high_mhz),
     "6": (bands.WIFI_6_GHZ.low_mhz, bands.WIFI_6_GHZ.high_mhz),
-    **{label: (low, high) for low, high, *labels in VOCABULARY["wi-fi parts"] for label in labels},
+    **{label: (part.low, part.high) for part in VOCABULARY.wifi_parts for label in part.labels},
 }
 
 
 def wifi_ranges(name: str, heading: str) -> list[Band]:
-    found = re.findall(_LABEL, name) or re.findall(_LABEL, heading)
-    labels = [ghz or f"unii{part.replace(' ', '')}" for ghz, part in found]
+    """Returns the Wi-Fi bands that a row names with a label such as `5 GHz` or `U-NII-1`, or a mode such as 802.11b."""
+    matches = re.findall(_LABEL, name) or re.findall(_LABEL, heading)
+    labels = [ghz or f"unii{part.replace(' ', '')}" for ghz, part in matches]
     if re.search(_SHORTENED_LIST, name) or not set(labels) <= set(_RANGES):
         raise QuantityError("has a list of bands that is not clear")
     modes = re.findall("a[cx]|be|[abgn]", " ".join(re.findall(_MODES, name)))
     labels = labels or sorted(_LABEL_OF_MODE[mode] for mode in modes if mode in _LABEL_OF_MODE)
     ranges = list(dict.fromkeys(_RANGES[label] for label in labels))
     # Of "5 GHz, U-NII-1", the narrower counts.
-    return [a for a in ranges if not any(a != b and a[0] <= b[0] and b[1] <= a[1] for b in ranges)]
+    return [
+        wide
+        for wide in ranges
+        if not any(wide != part and wide[0] <= part[0] and part[1] <= wide[1] for part in ranges)
+    ]
 
 
 def wifi_channels(name: str, channels: str, ranges: list[Band]) -> tuple[Band, ...]:
-    """The centres of `CH6`, `CH 36-48` or `Channel 1/6/11`. `ranges` are those that the row names."""
+    """Returns the centre frequencies of `CH6`, `CH 36-48` or `Channel 1/6/11`, within the bands that the row names."""
     listed = re.search(_CHANNELS, channels)
-    found = []
+    spans = []
     for part in re.split("[/,]", listed[1]) if listed else ():
         numbers = [int(number) for number in re.findall(r"\d+", part)]
         if not ranges and re.search(_HAS_6_GHZ, name) and any(number % 2 for number in numbers):
             raise QuantityError("has an odd channel, which the 6 GHz band has too")
         centres = [_centre_mhz(number, ranges) for number in numbers]
-        found.append((min(centres), max(centres)))
-    return tuple(found)
+        spans.append((min(centres), max(centres)))
+    return tuple(spans)
 
 
 def _centre_mhz(number: int, ranges: list[Band]) -> float:
-    """By IEEE 802.11."""
+    """Returns the centre frequency of a channel, as IEEE 802.11 defines it."""
     if ranges and min(ranges)[0] >= 5925:
         exists, mhz = number % 2 == 1, 5950 + 5 * number
     elif number <= 14:

@@ -31,12 +31,13 @@ _ESCAPE = re.compile(r"_x00[01][0-9A-F]_")
 
 
 class _Archive(ZipFile):
-    """Counts what is unpacked, whatever sizes the archive declares. Pictures are never read, and so cost nothing."""
+    """A ZIP file that limits how much is unpacked from it, whatever sizes it declares. Pictures are never read."""
 
     left = limits.TABLE_UNPACKED_BYTES
     path = ""
 
     def read(self, name: Any, pwd: bytes | None = None, most: int = limits.FILE_BYTES) -> bytes:
+        """Unpacks one part, and refuses the workbook once it has used up its allowance."""
         if self.getinfo(name).compress_type not in (ZIP_STORED, ZIP_DEFLATED):
             raise ValueError("only these two unpack in bounded steps")
         with self.open(name) as part:
@@ -53,10 +54,12 @@ class _Archive(ZipFile):
         return data
 
     def xml(self, name: str) -> Element:
+        """Parses one part as XML. A missing part gives an empty element."""
         return fromstring(self.read(name, most=self.left)) if name in self.NameToInfo else Element("absent")
 
 
 def read_workbook(data: bytes, wanted: str | None, log: Log) -> list[Sheet]:
+    """Reads the visible sheets of a workbook, or the one sheet that `wanted` names."""
     try:
         with warnings.catch_warnings(action="ignore"):
             return _sheets(data, wanted, log)
@@ -68,25 +71,26 @@ def read_workbook(data: bytes, wanted: str | None, log: Log) -> list[Sheet]:
 
 
 def _sheets(data: bytes, wanted: str | None, log: Log) -> list[Sheet]:
+    """Opens the workbook, chooses its sheets and reads them."""
     reader = ExcelReader(io.BytesIO(data), read_only=True, keep_links=False)
     reader.archive = archive = _Archive(io.BytesIO(data))
     archive.path = log.path
     reader.read_manifest()
     reader.read_workbook()
-    found = [(tidy(sheet.name), sheet.state, link.target) for sheet, link in reader.parser.find_sheets()]
+    entries = [(tidy(sheet.name), sheet.state, link.target) for sheet, link in reader.parser.find_sheets()]
     if wanted is None:
-        chosen = [each for each in found if each[1] not in ("hidden", "veryHidden")]
+        chosen = [entry for entry in entries if entry[1] not in ("hidden", "veryHidden")]
     else:
-        chosen = [each for each in found if each[0].casefold() == tidy(wanted).casefold()]
-        chosen = chosen or [each for number, each in enumerate(found, 1) if str(number) == wanted]
+        chosen = [entry for entry in entries if entry[0].casefold() == tidy(wanted).casefold()]
+        chosen = chosen or [entry for number, entry in enumerate(entries, 1) if str(number) == wanted]
         if not chosen:
-            names = [name for name, _, _ in found]
+            names = [name for name, _, _ in entries]
             raise refusal(f"there is no sheet {quoted(wanted)}; {suggestion(wanted, names)}", log.path)
-    for name, state, _ in sorted(set(found).difference(chosen)):
+    for name, state, _ in sorted(set(entries).difference(chosen)):
         log.notes.append(
             f"Left out the {'' if state == 'visible' else 'hidden '}sheet {quoted(name)}; --sheet reads it."
         )
-    part = next((each for each in reader.package.Override if each.ContentType == SHARED_STRINGS), None)
+    part = next((entry for entry in reader.package.Override if entry.ContentType == SHARED_STRINGS), None)
     strings = [_string(item) for item in archive.xml(part.PartName[1:])] if part else []
     formats = _formats(archive.xml(ARC_STYLE))
     room = [_MOST_CELLS]
@@ -94,22 +98,26 @@ def _sheets(data: bytes, wanted: str | None, log: Log) -> list[Sheet]:
 
 
 def _string(item: Element) -> str:
-    """A raised run is a footnote mark or an exponent, and must not join the digits before it."""
+    """Returns the text of a string cell. A superscript gets a `^`, so that it cannot join the digits before it."""
     runs = [("" if run.find(_RAISED) is None else "^") + run.findtext(f"{_NS}t", "") for run in item.findall(f"{_NS}r")]
     return tidy(_ESCAPE.sub(" ", item.findtext(f"{_NS}t", "") + "".join(runs)))
 
 
 def _formats(styles: Element) -> list[Format]:
-    """The number format of each style."""
+    """Returns the number format of each cell style."""
     codes = dict(BUILTIN_FORMATS) | dict.fromkeys([*range(27, 37), *range(50, 59)], "yyyy")  # East Asian dates
     codes |= {
-        int(each.get("numFmtId", 0)): each.get("formatCode", "")[:255] for each in styles.iterfind(f"{_NS}numFmts/*")
+        int(entry.get("numFmtId", 0)): entry.get("formatCode", "")[:255] for entry in styles.iterfind(f"{_NS}numFmts/*")
     }
     kinds = {number: read_format(code) for number, code in codes.items()}
-    return [kinds.get(int(each.get("numFmtId", 0)), Format()) for each in styles.iterfind(f"{_NS}cellXfs/*")]
+    return [kinds.get(int(entry.get("numFmtId", 0)), Format()) for entry in styles.iterfind(f"{_NS}cellXfs/*")]
 
 
 def _sheet(name: str, root: Element, strings: list[str], formats: list[Format], room: list[int], log: Log) -> Sheet:
+    """Reads one worksheet, with its merged ranges and its hidden rows and columns.
+
+    `room` holds the number of cells that the workbook may still have.
+    """
     lines: dict[int, dict[int, Cell]] = {}
     hidden, line = set(), 0
 
@@ -117,11 +125,13 @@ def _sheet(name: str, root: Element, strings: list[str], formats: list[Format], 
         lines.setdefault(cell.line, {})[cell.column] = cell
         spend(1, cell)
 
-    def spend(cells: int, at: Cell) -> None:
+    def spend(cells: int, place: Cell) -> None:
         room[0] -= cells
-        if room[0] < 0 or at.column > limits.TABLE_COLUMNS or len(lines) > limits.TABLE_ROWS:
+        if room[0] < 0 or place.column > limits.TABLE_COLUMNS or len(lines) > limits.TABLE_ROWS:
             message = TOO_LARGE if room[0] >= 0 else f"more than {_MOST_CELLS:,} cells, the limit; copy the table alone"
-            raise refusal(f"sheet {quoted(name)}: {message}, or name another --sheet", log.path, at.line, at.column)
+            raise refusal(
+                f"sheet {quoted(name)}: {message}, or name another --sheet", log.path, place.line, place.column
+            )
 
     for row in root.iterfind(f"{_NS}sheetData/{_NS}row"):
         line, column = int(row.get("r", line + 1)), 0
@@ -140,16 +150,23 @@ def _sheet(name: str, root: Element, strings: list[str], formats: list[Format], 
             for line in filled_lines[bisect_left(filled_lines, top) : bisect_right(filled_lines, bottom)]:
                 for column in range(left, min(right, width) + 1):
                     put(anchor._replace(line=line, column=column, copied=(line, column) != (top, left)))
-    spans = [each for each in root.iterfind(f"{_NS}cols/*") if each.get("hidden") in ("1", "true")]
-    columns = {at for s in spans for at in range(1, width + 1)[int(s.get("min", 1)) - 1 : int(s.get("max", 0))]}
+    spans = [span for span in root.iterfind(f"{_NS}cols/*") if span.get("hidden") in ("1", "true")]
+    columns = {
+        number
+        for span in spans
+        for number in range(1, width + 1)[int(span.get("min", 1)) - 1 : int(span.get("max", 0))]
+    }
     rows = []
     for line in filled_lines:
-        cells = (lines[line].get(at) or Cell("", line, at, name) for at in range(1, max(lines[line]) + 1))
-        rows.append(tuple(c._replace(hidden_row=line in hidden, hidden_column=c.column in columns) for c in cells))
+        cells = (lines[line].get(number) or Cell("", line, number, name) for number in range(1, max(lines[line]) + 1))
+        rows.append(
+            tuple(cell._replace(hidden_row=line in hidden, hidden_column=cell.column in columns) for cell in cells)
+        )
     return Sheet(tuple(rows), name)
 
 
 def _cell(element: Element, cell: Cell, strings: list[str], formats: list[Format]) -> Cell:
+    """Reads one cell as Excel shows it. An error, a date or a formula without a result becomes the cell's fault."""
     kind, value = element.get("t", "n"), element.findtext(f"{_NS}v", "")
     if (inline := element.find(f"{_NS}is")) is not None:
         return cell._replace(text=_string(inline))

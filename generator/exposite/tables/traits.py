@@ -1,0 +1,58 @@
+"""The traits of a column that `decisions.yaml` can ask for under `is` and `not`."""
+
+from collections.abc import Callable
+
+from exposite.tables.column import Column, Columns, tolerance_db
+from exposite.tables.headers import MIMO
+
+
+def _is_always_on(column: Column, columns: Columns) -> bool:
+    """Tells whether a duty column says 100 % in every row."""
+    full = 100 if column.unit == "%" or column.shows("%") else 1
+    return set(column.numbers.values()) <= {full} and not column.shows("[/:]")
+
+
+def _is_repeat(column: Column, columns: Columns) -> bool:
+    """Tells whether a column without a unit only repeats the figures of another power column."""
+    tops = [
+        {row_index: round(value.top_db, 6) for row_index, value in rival.values.items()}
+        for rival in columns.rivals(column)
+    ]
+    return column.header.is_known and not column.values and bool(column.numbers) and column.numbers in tops
+
+
+def _is_twin(column: Column, columns: Columns) -> bool:
+    """Tells whether an earlier column has the same role, header and unit."""
+    same = [
+        other for other in columns.of(column.role) if (other.head.text, other.unit) == (column.head.text, column.unit)
+    ]
+    return same[0] is not column
+
+
+def _is_too_large_a_tolerance(column: Column, columns: Columns) -> bool:
+    """Tells whether a tolerance is implausibly large. Labs also put the maximum under "Tune-up tolerance (dBm)"."""
+    most_db = 3 if column.unit == "dBm" else 6
+    return any(tolerance_db(value.parsed) > most_db for value in column.values.values())
+
+
+TRAITS: dict[str, Callable[[Column, Columns], object]] = {
+    "chosen": lambda column, _: column.chosen,
+    "known": lambda column, _: column.header.is_known,
+    "hidden": lambda column, _: column.hidden,
+    "empty": lambda column, _: not column.texts,
+    "figures": lambda column, _: column.numbers,
+    "positive": lambda column, _: any(number > 0 for number in column.numbers.values()),
+    "negative": lambda column, _: any(number < 0 for number in column.numbers.values()),
+    "strangely worded": lambda column, _: column.strange_words,
+    "of one antenna": lambda column, _: column.header.antenna,
+    "mimo": lambda column, _: column.shows(MIMO),
+    "net": lambda column, _: column.is_net,
+    "after loss": lambda column, _: column.is_after_loss,
+    "first": lambda column, columns: column is columns[0],
+    "highest": lambda column, columns: columns.is_highest(column),
+    "highest of its kind": lambda column, columns: Columns(columns.of(column.role)).is_highest(column),
+    "always on": _is_always_on,
+    "repeat": _is_repeat,
+    "twin": _is_twin,
+    "too large a tolerance": _is_too_large_a_tolerance,
+}
