@@ -1,30 +1,51 @@
 import pytest
 
 from exposite.calc.columns import column, exact_column
+from exposite.calc.figures import ratio
 
 
 @pytest.mark.parametrize(
     ("values", "unit", "cells"),
     [
-        ([0.26661, 0.066302, None], "", ["0.2666", "0.0663", ""]),
-        ([0.64751, 0.0075791], "", ["0.64751", "0.00758"]),
-        ([61, 56.859], "V/m", ["61.00", "56.86"]),
+        ([0.266612345, 0.066302, None], "", ["0.2666", "0.066302", ""]),
+        ([0.6475123456, 0.00757912345], "", ["0.6475", "0.007579"]),
+        ([61, 56.85912345], "V/m", ["61.00", "56.86"]),
         ([24, 17.5], "dBm", ["24.0", "17.5"]),
-        ([24, 5.3647, -0.001], "dBi", ["24.00", "5.36", "0.00"]),
+        ([24, 5.36471234, -0.00123456789], "dBi", ["24.00", "5.36", "0.00"]),
         ([20, 25], "cm", ["20", "25"]),
-        ([3060.123, 0.00004321], "mW", ["3060.123", "0.00004321"]),  # 0.000 would have lost its meaning
+        ([3060.12345, 0.0000432112345], "mW", ["3060", "0.00004321"]),  # 3060.00000000 would not be true
     ],
 )
-def test_a_column_has_one_number_of_decimals(values, unit, cells):
+def test_a_column_keeps_the_digits_of_each_value_and_lines_them_up(values, unit, cells):
     assert column(values, unit) == cells
 
 
 def test_a_value_near_its_limit_keeps_the_digits_that_show_its_side():
-    assert column([0.51234, 1.00004123], digits=[4, 6]) == ["0.512", "1.00004"]
+    assert column([0.512345678, 1.00004123], digits=[4, 6]) == ["0.5123", "1.00004"]
 
 
 def test_distances_round_up():
-    assert column([5.5901, 12.3401], "cm", "up") == ["5.60", "12.35"]
+    assert column([5.59001234, 12.3401234], "cm", "up") == ["5.591", "12.35"]
+
+
+@pytest.mark.parametrize(
+    ("value", "printed"),
+    [
+        (0.53858, "0.539"),
+        (0.11, "0.110"),
+        (0.00996, "0.010"),
+        (0.00994, "0.0099"),
+        (0.0000432, "0.000043"),
+        (0.9994, "0.999"),
+        (0.9996, "0.9996"),
+        (1, "1.000"),
+        (1.00000004, "1.00000004"),
+        (1.0006, "1.001"),
+        (31.5271, "31.53"),
+    ],
+)
+def test_a_ratio_has_three_decimals_unless_that_hides_its_size_or_its_side(value, printed):
+    assert ratio(value) == printed
 
 
 def test_frequencies_and_distances_keep_every_digit():

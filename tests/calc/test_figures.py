@@ -29,7 +29,7 @@ def test_a_quantity_prints_with_significant_figures_and_to_the_safe_side(value, 
 
 @pytest.mark.parametrize(
     ("value", "printed"),
-    [(1.00040001234, "1.0004"), (0.99999612345, "0.99999612"), (1 + 2e-16, "1"), (0.180567891, "0.1806")],
+    [(1.00040001234, "1.0004"), (0.99999612345, "0.999996"), (1 + 2e-16, "1.000"), (0.180567891, "0.181")],
 )
 def test_a_ratio_near_one_shows_its_side(value, printed):
     assert figures.ratio(value) == printed

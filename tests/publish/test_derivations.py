@@ -53,7 +53,7 @@ def check_page(markdown):
         (printed, unit), *rest = figures_of(result)
         assert rounds_to(value, printed, direction), row
         if " = " in result:
-            assert rounds_to(CONVERSIONS[unit, rest[0][1]](float(printed)), rest[0][0]), row
+            assert rounds_to(CONVERSIONS[unit, rest[0][1]](value), rest[0][0]), row
         elif rest:
             assert (printed <= rest[0][0]) == ("≤" in html.unescape(result)), row
     return count
@@ -81,9 +81,9 @@ def test_the_derivations_of_the_examples_give_their_results(path):
 
 def test_the_calculator_notices_a_wrong_digit():
     markdown = page(assessed(device(transmitter(power="18 ± 1 dBm", gain="4.57 dBi", frequency="2412-2462 MHz"))))
-    assert "**0.1806 ≤ 1**" in markdown
+    assert "**0.181 ≤ 1**" in markdown
     with pytest.raises(AssertionError):
-        check_page(markdown.replace("**0.1806 ≤ 1**", "**0.1807 ≤ 1**"))
+        check_page(markdown.replace("**0.181 ≤ 1**", "**0.182 ≤ 1**"))
 
 
 @given(figures=devices(plain=False, most=3))

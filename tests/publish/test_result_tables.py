@@ -20,7 +20,7 @@ def test_a_calculated_density():
     level = cells["Maximum tune-up power (dBm)"] + cells["Antenna gain (dBi)"] - cells["Cable loss (dB)"]
     eirp_mw = 10 ** (level / 10) * cells["Duty factor (%)"] / 100 * cells["Reflection factor"]
     density = eirp_mw / (4 * math.pi * cells["Distance (cm)"] ** 2)
-    assert density / cells["Limit (mW/cm²)"] == pytest.approx(cells["Ratio"], rel=1e-3)
+    assert density / cells["Limit (mW/cm²)"] == pytest.approx(cells["Ratio"], abs=5e-4)
 
 
 def test_a_scaled_measurement():
@@ -28,7 +28,7 @@ def test_a_scaled_measurement():
     cells = row(device(transmitter(power="12 dBm", measured=measured), distance="0 mm"))
     by_power = 10 ** ((cells["Maximum tune-up power (dBm)"] - cells["Test power (dBm)"]) / 10)
     sar = cells["Measured SAR (W/kg)"] * by_power * cells["Duty factor (%)"] / cells["Test duty factor (%)"]
-    assert sar / cells["Limit (W/kg)"] == pytest.approx(cells["Ratio"], rel=1e-3)
+    assert sar / cells["Limit (W/kg)"] == pytest.approx(cells["Ratio"], abs=5e-4)
 
 
 def test_a_term_that_changes_nothing_has_no_column():

@@ -74,6 +74,11 @@ class Symbol(Expr):
     decimals: int | None = None
     """The number of decimals that is always shown, for a value that a rule rounds."""
 
+    @property
+    def is_ratio(self) -> bool:
+        """Whether the quantity is a ratio to a limit, or a total of such ratios."""
+        return self.label.partition("_")[0] in ("ratio", "total")
+
 
 @dataclass(frozen=True, eq=False)
 class Operation(Expr):

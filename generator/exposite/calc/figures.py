@@ -75,9 +75,25 @@ def bare(value: float | None, unit: str = "", digits: int = DIGITS, rounding: Ro
     return "" if value is None else typeset(figure(value, unit, digits, rounding))
 
 
+def ratio_figure(value: float) -> str:
+    """Prints a ratio with three decimals, as ASCII that `float` reads back.
+
+    A ratio below 0.01 keeps two significant digits, and a ratio of 10 or more keeps four. A ratio that is close to 1
+    gets the decimals that show on which side of 1 it lies.
+    """
+    if 0 < value < 0.00995:
+        return rounded_figure(value, digits=2)
+    if value >= 10:
+        return rounded_figure(value)
+    decimals = 3
+    while abs(value - 1) > compare.NOISE and compare.round_half_up(value, decimals) == 1 and decimals < MOST_DIGITS:
+        decimals += 1
+    return f"{compare.round_half_up(value, decimals):.{decimals}f}"
+
+
 def ratio(value: float) -> str:
-    """Prints a ratio to a limit, with enough digits to show on which side of 1 it lies."""
-    return quantity(value, digits=digits_apart(value))
+    """Prints a ratio for a table or a sentence. Every ratio is printed this way, so it looks the same everywhere."""
+    return typeset(ratio_figure(value))
 
 
 def margin(decibels: float | None) -> str:

@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from exposite.calc.compare import at_most
-from exposite.calc.figures import DIGITS, MOST_DIGITS, digits_apart, figure, rounded_figure, typeset
+from exposite.calc.expr import Symbol
+from exposite.calc.figures import DIGITS, MOST_DIGITS, digits_apart, figure, ratio_figure, rounded_figure, typeset
 from exposite.calc.formula import Argument, Formula, Step
 
 Figures = Mapping[str, str | tuple[str, ...]]
@@ -20,29 +21,19 @@ class PrintedStep(NamedTuple):
 
 
 def working(step: Step) -> PrintedStep:
-    """Prints a step with the fewest digits in its arguments that still reproduce its result."""
-    formula = step.formula
-    digits = _result_digits(step)
-    wanted = _printed(formula, step.value, digits)
-    for shown in range(DIGITS, MOST_DIGITS + 1):
-        figures = {key: _argument(step.arguments[key], symbol.unit, shown) for key, symbol in formula.symbols.items()}
-        if _reproduces(formula, figures, digits, wanted):
-            break
-    return PrintedStep(figures, _result(step, wanted))
+    """Prints a step. Its result has the same digits as in every table.
 
-
-def _result_digits(step: Step) -> int:
-    """Returns the digits that a result needs to differ from its limit and to reproduce its second unit."""
+    The arguments have their usual digits too, unless a calculator needs more digits to reproduce the result.
+    """
     formula = step.formula
     digits = DIGITS if formula.limit is None else digits_apart(step.value / formula.limit)
-    if formula.also:
-        wanted = _printed(formula.also, step.converted, DIGITS)
-        while digits < MOST_DIGITS:
-            printed = float(_printed(formula, step.value, digits))
-            if _printed(formula.also, formula.convert(printed), DIGITS) == wanted:
-                break
-            digits += 1
-    return digits
+    wanted = _printed(formula, step.value, digits)
+    converted = _printed(formula.also, step.converted, DIGITS) if formula.also else ""
+    for shown in (None, *range(DIGITS, MOST_DIGITS + 1)):
+        figures = {key: _argument(step.arguments[key], symbol, shown) for key, symbol in formula.symbols.items()}
+        if _reproduces(formula, figures, digits, wanted, converted):
+            break
+    return PrintedStep(figures, _result(step, wanted, converted))
 
 
 def _printed(formula: Formula, value: float, digits: int) -> str:
@@ -51,16 +42,24 @@ def _printed(formula: Formula, value: float, digits: int) -> str:
         return "yes" if value else "no"
     if formula.result.decimals is not None:
         return f"{value:.{formula.result.decimals}f}"
+    if formula.result.is_ratio:
+        return ratio_figure(value)
     return figure(value, formula.result.unit, digits, formula.rounding)
 
 
-def _reproduces(formula: Formula, figures: Figures, digits: int, wanted: str) -> bool:
-    """Says whether the printed arguments give the printed result `wanted`."""
+def _reproduces(formula: Formula, figures: Figures, digits: int, wanted: str, converted: str) -> bool:
+    """Says whether the printed arguments give the printed result `wanted`, and `converted` in its second unit."""
     numbers = {key: float(text) if isinstance(text, str) else tuple(map(float, text)) for key, text in figures.items()}
     try:
         value = formula.evaluate(numbers)
     except (ArithmeticError, ValueError):  # rounding made a divisor or a logarithm's argument zero
         return False
+    if formula.also and not _rounds_to(formula.also, formula.convert(value), DIGITS, converted):
+        return False
+    return _rounds_to(formula, value, digits, wanted)
+
+
+def _rounds_to(formula: Formula, value: float, digits: int, wanted: str) -> bool:
     if _printed(formula, value, digits) == wanted:
         return True
     # Rounded arguments often give a short exact value, which `figure` keeps whole and a reader would round.
@@ -68,21 +67,24 @@ def _reproduces(formula: Formula, figures: Figures, digits: int, wanted: str) ->
     return formula.result is not None and rounded_figure(value, unit, digits, formula.rounding) == wanted
 
 
-def _argument(value: Argument, unit: str, digits: int) -> str | tuple[str, ...]:
-    if isinstance(value, tuple):
-        return tuple(figure(term, unit, digits) for term in value)
-    return figure(value, unit, digits)
+def _argument(value: Argument, symbol: Symbol, digits: int | None) -> str | tuple[str, ...]:
+    """Prints an argument with a number of significant digits, or with its usual digits if that is None."""
+
+    def printed(number: float) -> str:
+        return ratio_figure(number) if symbol.is_ratio and not digits else figure(number, symbol.unit, digits or DIGITS)
+
+    return tuple(map(printed, value)) if isinstance(value, tuple) else printed(value)
 
 
-def _result(step: Step, printed: str) -> str:
+def _result(step: Step, printed: str, converted: str) -> str:
     """Adds to a printed result its unit, its value in the second unit, and the comparison with its limit."""
     formula = step.formula
     if formula.result is None:
         return printed
     text = typeset(printed, formula.result.unit)
     if formula.also and formula.also.result:
-        text += " = " + typeset(_printed(formula.also, step.converted, DIGITS), formula.also.result.unit)
+        text += " = " + typeset(converted, formula.also.result.unit)
     if formula.limit is not None:
-        limit = _printed(formula, formula.limit, DIGITS)
+        limit = figure(formula.limit) if formula.result.is_ratio else _printed(formula, formula.limit, DIGITS)
         text += f" {'≤' if at_most(step.value, formula.limit) else '>'} {typeset(limit, formula.result.unit)}"
     return text

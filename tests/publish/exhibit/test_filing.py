@@ -98,9 +98,9 @@ def test_a_row_and_the_sum_can_be_recomputed_from_the_pdf():
     power, duty, gain, loss, eirp, distance, density, limit, _, ratio = map(float, row.split())
     assert eirp == pytest.approx(power + 10 * math.log10(duty / 100) + gain - loss, abs=0.005)
     assert density == pytest.approx(10 ** (eirp / 10) / (4 * math.pi * distance**2), rel=2e-3)
-    assert (limit, ratio) == pytest.approx((699 / 1500, density / limit), rel=2e-3)
+    assert (limit, ratio) == pytest.approx((699 / 1500, density / limit), abs=6e-4)
     *terms, total = re.search(r"LTE 12: (\S+) Wi-Fi 2.4: (\S+) LoRa: (\S+) (\S+)", whole).groups()
-    assert (float(terms[0]), float(total)) == pytest.approx((ratio, sum(map(float, terms))), rel=2e-3)
+    assert (float(terms[0]), float(total)) == pytest.approx((ratio, sum(map(float, terms))), abs=1.5e-3)
 
 
 def test_no_page_ends_with_a_heading_or_with_the_head_of_a_table():
@@ -252,7 +252,7 @@ def test_a_groups_own_measurement_is_given_with_its_source():
     own = {"power": "20 dBm", "measured": [{"sar_1g": "1 W/kg"}]}
     together = [{"of": ["zz-a", "zz-b"], "sar_1g": "1.2 W/kg", "source": "Report 77"}]
     whole = text(device(named("A", **own), named("B", **own), distance="5 mm", measured=together))
-    assert all(part in whole for part in ("A + B 1-g SAR: 1.2 W/kg Report 77", "0.75 ≤ 1", "Result: Compliant"))
+    assert all(part in whole for part in ("A + B 1-g SAR: 1.2 W/kg Report 77", "0.750 ≤ 1", "Result: Compliant"))
     assert TEAMS_OWN.findall(whole) == []
 
 

@@ -60,7 +60,7 @@ def test_only_the_derivation_that_sets_the_margin_is_open_and_it_shows_that_meth
     shown = text.partition('id="fcc-d04-default-tx"')[2].partition('<details class="others">')[0]
     assert "exempt</b> under 47 CFR 1.1307(b)(3)(i)(C)" in shown
     assert "sets the pass margin over all methods: 7.01 dB" in shown
-    assert "<b>Maximum permissible exposure</b>, 47 CFR 1.1310(e)(1): passes, with a ratio of 0.1989" in shown
+    assert "<b>Maximum permissible exposure</b>, 47 CFR 1.1310(e)(1): passes, with a ratio of 0.199" in shown
     assert "Derivations of 2 other transmitters" in text
 
 

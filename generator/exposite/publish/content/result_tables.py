@@ -79,7 +79,7 @@ def _method_table(
         [derivation_link(assessment, transmitter) for transmitter in transmitters],
         exact_column([check.frequency_mhz if check else None for check in checks]),
         *(_cells(term, [row.get(term.key) for row in terms], digits) for term in shown),
-        column(ratios, digits=digits),
+        _ratios(ratios),
         [_margin(transmitter) for transmitter in transmitters],
         [
             verdict_cell(transmitter.verdict, [transmitter], settings, assessment.questions_about(transmitter))
@@ -129,6 +129,10 @@ def _cells(table_column: Column, values: Sequence[float | None], digits: Sequenc
     )
 
 
+def _ratios(ratios: Sequence[float | None]) -> list[str]:
+    return ["" if ratio is None else figures.ratio(ratio) for ratio in ratios]
+
+
 def _margin(subject: Subject) -> str:
     return figures.margin(subject.margin_db).removesuffix(" dB") if subject.check else ""
 
@@ -137,13 +141,12 @@ def sums(assessment: Assessment, settings: Settings) -> Table:
     """Returns the table with one row for each group of transmitters that operate at the same time."""
     groups = assessment.groups
     totals = [group.check.ratio if group.check else None for group in groups]
-    digits = [figures.DIGITS if total is None else figures.digits_apart(total) for total in totals]
-    header = ("Simultaneous transmission", "Method", "What each radio adds", "Total", MARGIN)
+    header = ("Simultaneous transmission", "Method", "Individual ratios", "Total", MARGIN)
     columns: list[Sequence[Cell]] = [
         [derivation_link(assessment, group) for group in groups],
         [group.shown.title if group.shown else "None applies" for group in groups],
-        [_shares(group, total_digits) for group, total_digits in zip(groups, digits, strict=True)],
-        column(totals, digits=digits),
+        [_shares(group) for group in groups],
+        _ratios(totals),
         [_margin(group) for group in groups],
         column(
             [group.check.values.get("safe_distance_cm") if group.check else None for group in groups], rounding="up"
@@ -154,8 +157,8 @@ def sums(assessment: Assessment, settings: Settings) -> Table:
     return without_empty_columns(Table("sums", (*header, "Safe distance (cm)", RESULT), rows, "lllrrrl"))
 
 
-def _shares(group: GroupResult, digits: int) -> Cell:
+def _shares(group: GroupResult) -> Cell:
     """Lists the ratio that each radio contributes to a sum, one on each line."""
     shares = group.shares[group.shown.id] if group.shown else ()
-    ratios = column([share.term.ratio for share in shares], digits=[digits] * len(shares))
+    ratios = _ratios([share.term.ratio for share in shares])
     return lines([f"{share.transmitter.label}: {ratio}" for share, ratio in zip(shares, ratios, strict=True)])

@@ -184,7 +184,11 @@ def about_derivations(result: Result, rules: RuleSet) -> str:
     else:
         which = "every transmitter" if derives_all(result) else "the worst case of each radio"
     with_sums = any(assessment.groups for assessment in result.under(rules))
-    return f"The calculation is shown step by step for {which}{' and for each sum' if with_sums else ''}."
+    return (
+        f"The calculation is shown step by step for {which}{' and for each sum' if with_sums else ''}. Intermediate "
+        "values are not rounded unless a step says so. In the column “With numbers”, a value has additional digits "
+        "where these are needed to reproduce the result."
+    )
 
 
 def worked(result: Result, rules: RuleSet) -> Iterator[Table]:
