@@ -47,7 +47,7 @@ def test_a_failing_device_stops_the_gate_and_is_published(project, tmp_path, hos
         for script in SCRIPTS[host]
     )
     assert (gate.returncode, publishing.returncode) == (1, 0), gate.stderr + publishing.stderr
-    assert "transmitters.tx.power" in gate.stdout
+    assert "Conducted power of tx" in gate.stdout
     assert "does not pass" in Page(project.root / "site/devices/sensor/index.html").text
 
 

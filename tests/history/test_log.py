@@ -41,7 +41,7 @@ def test_each_commit_with_its_date_author_change_and_margin(project):
     assert newer[:3] == [
         "2026-03-02",
         f"Raise the power<br><code>{commit[:7]}</code> Second Team",
-        WORSE + "transmitters.tx.power: 10 dBm → 20 dBm",
+        WORSE + "Conducted power of tx: 10 dBm → 20 dBm.",
     ]
     assert (newer[4], older[0], older[2], older[4]) == ("14.86 dB", "2026-01-05", "Added.", "24.86 dB")
     assert "evaluated by today's rules code" in page
@@ -80,7 +80,7 @@ def test_a_branch_that_edits_the_old_name_and_a_merge_are_in_the_history(project
 
     _, rows = history(project)
     assert subjects(rows) == ["Merge", "Edit on a branch", "Rename", "Add"]
-    assert rows[0][2] == WORSE + "transmitters.tx.power: 10 dBm → 12 dBm"
+    assert rows[0][2] == WORSE + "Conducted power of tx: 10 dBm → 12 dBm."
 
 
 def test_a_revision_that_no_longer_parses_is_shown_as_such(project):
@@ -112,7 +112,7 @@ def test_uncommitted_changes_are_stated(project):
 
     page, rows = history(project)
     assert "has uncommitted changes" in page
-    assert rows[0][1:3] == ["Uncommitted changes", WORSE + "transmitters.tx.power: 10 dBm → 11 dBm"]
+    assert rows[0][1:3] == ["Uncommitted changes", WORSE + "Conducted power of tx: 10 dBm → 11 dBm."]
     assert "with uncommitted changes" in project.text("docs/devices/sensor/index.md")
     assert history(project, "new")[1][0][2] == "Not yet in git."
 

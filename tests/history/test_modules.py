@@ -45,7 +45,7 @@ def test_a_commit_to_a_module_is_in_its_hosts_history_and_is_cited(fitted):
 
     _, rows = history(fitted, "host")
     assert (subjects(rows), margins(rows)) == (["Raise the modem", "Add the host"], ["14.86 dB", "24.86 dB"])
-    assert rows[0][2].endswith("The module modem changed.<br>transmitters.cell-lte.power: 10 dBm → 20 dBm")
+    assert rows[0][2].endswith("**<br>Conducted power of cell-lte: 10 dBm → 20 dBm.")
     assert f"{commit[:12]}, 2026-01-03 (" in fitted.text("docs/devices/host/index.md")
     assert subjects(history(fitted, "unrelated")[1]) == ["Add the host"]
 

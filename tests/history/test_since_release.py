@@ -5,8 +5,8 @@ import json
 
 import pytest
 
+from exposite.history.comparison import SinceRelease
 from exposite.history.releases import DEVICE, ReleaseInputs, ReleaseRecord
-from exposite.history.since_release import since_release
 from exposite.rules.fcc import one_milliwatt
 from tests.site_reading import Page, broken_links
 from tests.support import as_bytes, assessed, device, transmitter
@@ -29,7 +29,7 @@ def product(wifi=(), ble=(), more=(), **keys):
 
 def compared(old, new):
     fields = {"fingerprint": assessed(old).fingerprint, "label": "rev-a", "device": "sensor", "figures": {}}
-    return since_release(assessed(new), ReleaseInputs(ReleaseRecord.model_construct(**fields), {DEVICE: as_bytes(old)}))
+    return SinceRelease(assessed(new), ReleaseInputs(ReleaseRecord.model_construct(**fields), {DEVICE: as_bytes(old)}))
 
 
 def states(since):
@@ -51,15 +51,15 @@ def clauses(since):
         (product(ised_id="99999-A"), ["unchanged", "wording-only", "unchanged"], []),
         (product(srd={"power": "11 dBm"}), ["unchanged", "unchanged", "worse"], []),
         (product(distance="25 cm"), ["no-worse"] * 3, [CLASS_I]),
-        (product(wifi={"gain": "1 dBi"}), ["no-worse"] * 3, [CLASS_I, ANTENNA]),
-        (product(wifi={"power": "19 dBm"}), ["no-worse"] * 3, [NEW_GRANT, CLASS_I]),
+        (product(wifi={"gain": "1 dBi"}), ["no-worse"] * 3, []),
+        (product(wifi={"power": "19 dBm"}), ["no-worse"] * 3, [CLASS_I]),
         (product(wifi={"power": "19 ± 1 dBm"}), ["no-worse"] * 3, [CLASS_I]),
         (product(wifi={"gain": "2.01 dBi"}), ["worse"] * 3, [CLASS_II]),
         (product(ble={"gain": "3 dBi"}), ["worse"] * 3, [CLASS_II]),
         (product(ble={"gain": "3 dBi"}, wifi={"gain": "0 dBi"}), ["worse"] * 3, [CLASS_II]),
-        (product(ble={"name": "Bluetooth LE", "power": "6 dBm"}), ["worse"] * 3, [NEW_GRANT, CLASS_II]),
-        (product(wifi={"frequency": "2300-2480 MHz"}), ["no-worse", "worse", "no-worse"], [NEW_GRANT, CLASS_I]),
-        (product(more=[transmitter("new", power="-30 dBm")]), ["worse"] * 3, [NEW_GRANT, CLASS_II]),
+        (product(ble={"name": "Bluetooth LE", "power": "6 dBm"}), ["worse"] * 3, [NEW_GRANT]),
+        (product(wifi={"frequency": "2300-2480 MHz"}), ["no-worse", "worse", "no-worse"], [NEW_GRANT]),
+        (product(more=[transmitter("new", power="-30 dBm")]), ["worse"] * 3, [NEW_GRANT]),
         (product(simultaneous=[["wifi", "ble"], ["srd"]]), ["worse"] * 3, [CLASS_II]),
         (product(distance="19 cm"), ["worse"] * 3, [PORTABLE, CLASS_II]),
         (product(wifi={"gain": "30 dBi"}), ["worse"] * 3, []),
@@ -74,9 +74,10 @@ def test_each_market_gets_its_state_and_the_united_states_its_pointers(new, expe
 def test_a_market_lists_only_the_inputs_that_concern_it():
     since = compared(product(), product(srd={"power": "11 dBm"}, ble={"name": "Bluetooth LE"}))
     renamed = ["transmitters.bluetooth-le.id", "transmitters.bluetooth-le.name"]
-    assert [each.name for each in since.markets[0].inputs] == renamed
-    assert [each.name for each in since.markets[2].inputs] == [*renamed, "transmitters.srd.power"]
-    assert [each.subject.key for each in since.markets[2].degraded] == ["srd"]
+    assert [".".join(changed.key) for changed in since.markets[0].inputs] == renamed
+    assert [".".join(changed.key) for changed in since.markets[2].inputs] == [*renamed, "transmitters.srd.power"]
+    assert [result.subject.key for result in since.markets[2].worse_results] == ["srd"]
+    assert [market.advice.filing for market in since.markets] == ["none", "none", "review"]
 
 
 def test_markets_come_and_go():
@@ -125,7 +126,7 @@ def test_a_failure_that_becomes_a_pass_with_a_question_is_no_worse_but_gets_no_c
     failing, doubtful = (device(transmitter(power=f"{dbm} dBm", gain="0 dBi", duty="50 %")) for dbm in (41, 38))
     (market,) = compared(failing, doubtful).markets
     assert (market.old.verdict, market.new.open_question, market.state) == ("exceeds", True, "no-worse")
-    assert [pointer.clause for pointer in market.pointers] == [NEW_GRANT]
+    assert (market.advice.filing, market.pointers) == ("review", [])
 
 
 def test_a_sum_that_rises_because_a_member_became_exempt_is_not_worse(project):
@@ -166,21 +167,30 @@ AT_POWER, AT_DUTY, TENTH = {"power": "20 dBm"}, {"duty": "10 %"}, "1 ms / 10 ms"
 @pytest.mark.parametrize(
     ("old", "new", "says"),
     [
-        (measured(), measured(power="30 dBm"), "rose by 10 dB, but its measurement did not"),
-        (measured(duty="1 ms / 10 ms"), measured(), "rose by 10 dB, but its measurement did not"),
-        (measured(), measured(gain="3 dBi"), "the antenna gain rose"),
-        (measured(), measured(distance="0 mm"), "the distance fell"),
-        (measured(), measured(frequency="5180 MHz"), "new frequencies"),
-        (measured(), measured(power="19 dBm", gain="1 dBi", distance="6 mm", frequency="2440 MHz"), None),
+        (measured(), measured(power="30 dBm"), "The power rose by 10 dB"),
+        (measured(duty="1 ms / 10 ms"), measured(), "The duty factor rose by 10 dB"),
+        (measured(), measured(gain="3 dBi"), "Antenna gain of tx"),
+        (measured(), measured(gain="1 dBi"), "Antenna gain of tx"),
+        (measured(), measured(loss="1 dB"), "Cable loss of tx"),
+        (measured(), measured(distance="0 mm"), "The distance is shorter"),
+        (measured(), measured(frequency="5180 MHz"), "Frequencies of tx"),
+        (measured(), measured(frequency="5180 MHz", id="other"), "It was made without other"),
+        (measured(), measured() | {"body_part": "head"}, "It was made for the body, not the head"),
+        (measured(), measured(power="19 dBm", distance="6 mm", frequency="2440 MHz"), None),
+        (measured(), measured(id="other"), None),
         (measured(), measured("1 W/kg", power="21 dBm"), None),
+        (measured(), measured("0.7 W/kg", gain="3 dBi"), None),
+        (measured(), measured(tested={"source": "Report 2"}, gain="3 dBi"), "Antenna gain of tx"),
         (measured(tested=AT_POWER), measured(tested=AT_POWER, power="21 dBm"), None),
         (measured(), measured(tested=AT_POWER, power="21 dBm"), None),
+        (measured(), measured(tested={"power": "21 dBm"}, power="21 dBm"), "The power rose by 1 dB"),
+        (measured(tested=AT_POWER, power="21 dBm"), measured(power="21 dBm"), "The power rose by 1 dB"),
         (measured(tested=AT_POWER, duty=TENTH), measured(tested=AT_POWER), "rose by 10 dB"),
         (measured(tested=AT_DUTY, duty=TENTH), measured(tested=AT_DUTY, duty="1 ms / 9 ms"), None),
         (measured(tested=AT_DUTY), measured(tested=AT_DUTY, duty=TENTH, power="30 dBm"), "rose by 10 dB"),
-        (measured(), measured(duty=TENTH, power="30 dBm"), None),
-        (measured_together(10), measured_together(13), "rose by 3 dB, but the measurement of"),
-        (measured_together(10), measured_together(10, transmitter("b2", radio="b")), "b2 is new"),
+        (measured(), measured(duty=TENTH, power="30 dBm"), "The power rose by 10 dB"),
+        (measured_together(10), measured_together(13), "no longer fits a + b1. The power rose by 3 dB"),
+        (measured_together(10), measured_together(10, transmitter("b2", radio="b")), "It was made without b2"),
         (measured_together(10), measured_together(9), None),
     ],
 )
@@ -197,7 +207,7 @@ def test_a_measurement_that_a_change_leaves_behind_is_warned_of(project, old, ne
 
 def test_a_release_that_is_refused_today_is_not_called_unchanged():
     record = ReleaseRecord.model_construct(fingerprint="", label="rev-a", device="sensor", figures={})
-    since = since_release(assessed(product()), ReleaseInputs(record, {DEVICE: b"name: ["}))
+    since = SinceRelease(assessed(product()), ReleaseInputs(record, {DEVICE: b"name: ["}))
     assert (since.state, "not valid YAML" in since.problem) == ("unknown", True)
 
 
@@ -246,7 +256,9 @@ def test_the_page_and_the_catalogue_say_it(released):
     assert "since-release" not in released.text("docs/devices/sensor/index.md")
     assert "(devices/sensor/releases/rev-b/index.html), unchanged" in released.text("docs/index.md")
 
-    released.write("devices/sensor.yaml", product(srd={"power": "11 dBm"}, fcc_id="<b>2ZZZZ|A", wifi={"gain": "1 dBi"}))
+    released.write(
+        "devices/sensor.yaml", product(srd={"power": "11 dBm"}, notes="<b>2ZZZZ|A", wifi={"power": "19 dBm"})
+    )
     released.ok("build", "--no-pdf")
     page = Page(released.root / "site/devices/sensor/index.html").text
     assert (

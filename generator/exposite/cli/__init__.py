@@ -130,18 +130,22 @@ def serve(devices: tuple[str, ...], port: int | None, no_pdf: bool) -> None:
 
 
 @commands.command()
-@click.argument("old", metavar="REV")
-@click.argument("new", metavar="[REV]", required=False)
+@click.argument("old", metavar="[OLD]", required=False)
+@click.argument("new", metavar="[NEW]", required=False)
 @click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 @click.option("--markdown", is_flag=True, help="Print Markdown, for a pull request.")
 @_project_option
-def diff(old: str, new: str | None, as_json: bool, markdown: bool) -> None:
-    """Show what changed between two revisions, or since one."""
+def diff(old: str | None, new: str | None, as_json: bool, markdown: bool) -> None:
+    """Show what has changed, and whether it is likely to need a new filing.
+
+    Without arguments, each device is compared with its latest release. OLD and NEW are two device files, or two git
+    revisions. One revision is compared with the files on disk.
+    """
     from exposite.cli.comparing import run_diff
 
     if as_json and markdown:
         raise click.UsageError("give --json or --markdown, not both")
-    run_diff(_project(), old, new, as_json=as_json, markdown=markdown)
+    run_diff(_project, old, new, as_json=as_json, markdown=markdown)
 
 
 @commands.command()
@@ -149,12 +153,15 @@ def diff(old: str, new: str | None, as_json: bool, markdown: bool) -> None:
 @click.argument("label")
 @click.option("--allow-failing", is_flag=True, help="Release a device that does not pass, or has an open question.")
 @click.option("--note", default="", metavar="TEXT", help="Why this revision is issued, for the revision table.")
+@click.option(
+    "--date", metavar="YYYY-MM-DD", help="The date of issue. Default: the commit's date, or today outside git."
+)
 @_project_option
-def release(device: str, label: str, allow_failing: bool, note: str) -> None:
+def release(device: str, label: str, allow_failing: bool, note: str, date: str | None) -> None:
     """Freeze a device's results under releases/, for citing."""
     from exposite.cli.releasing import run_release
 
-    run_release(_project(), device, label, allow_failing=allow_failing, note=note)
+    run_release(_project(), device, label, allow_failing=allow_failing, note=note, typed_date=date)
 
 
 @commands.command()

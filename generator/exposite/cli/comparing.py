@@ -1,44 +1,54 @@
 """The command `exposite diff`."""
 
 import json
+from collections.abc import Callable
+from pathlib import Path
 
 import click
 
 from exposite.cli.terminal import printable, table
-from exposite.history.diff import commits, compare
-from exposite.history.git import GitError, open_repository
-from exposite.history.versions import DeviceVersion, at_commit, in_work_tree
-from exposite.problems import refusal
-from exposite.project.checking import load_all
+from exposite.history.diff import Diff
+from exposite.problems import quoted, refusal
+from exposite.project import diffs
 from exposite.project.folders import Project
 from exposite.publish.data import diff_report
-from exposite.reading.settings import load_settings
+from exposite.reading.files import SUFFIXES
+
+_SAME = "The two files describe the same device."
 
 
-def run_diff(project: Project, first: str, second: str | None, *, as_json: bool, markdown: bool) -> None:
-    """Prints what changed between two git revisions, or between one revision and the working files."""
-    try:
-        repository = open_repository(project.root)
-        if repository is None:
-            raise refusal("the project is not in a git repository, so it has no revisions; run `git init` and commit")
-        old, new = commits(repository, first, second)
-        if new:
-            after = at_commit(repository, new)
-        else:
-            devices = [DeviceVersion(path, file) for path, file in load_all(project)]
-            after = in_work_tree(repository, devices, load_settings(project.root, for_exhibits=False))
-        diff = compare(at_commit(repository, old), after)
-    except GitError as error:
-        raise refusal(str(error)) from None
+def run_diff(
+    project: Callable[[], Project], old: str | None, new: str | None, *, as_json: bool, markdown: bool
+) -> None:
+    """Prints what changed since the latest releases, since a git revision, or between two revisions or two files."""
+    files = [name for name in (old, new) if name and name.lower().endswith(SUFFIXES)]
+    if len(files) == 1:
+        raise refusal(
+            f"{quoted(files[0])} is a device file, so name a second file to compare it with; or run `exposite diff` "
+            "alone to compare each device with its latest release"
+        )
+    if files:
+        change = diffs.diff_of_files(Path(files[0]), Path(files[1]))
+        diff = Diff([change] if change.differs else [])
+        sections = diff_report.two_files(change) if change.differs else diff_report.sections(diff, _SAME)
+    elif old is None:
+        diff = diffs.diff_since_releases(project())
+        sections = diff_report.sections(diff, "No device has changed since its latest release.")
+    else:
+        old, new, diff = diffs.diff_of_revisions(project(), old, new)
+        sections = diff_report.sections(diff, "No device changed.")
 
     if as_json:
         click.echo(json.dumps(diff_report.diff_json(old, new, diff), indent=2))
     elif markdown:
-        click.echo(diff_report.diff_markdown(diff), nl=False)
+        click.echo(diff_report.markdown(sections), nl=False)
     else:
-        blocks = [] if diff.devices else [diff_report.NOTHING]
-        for section in diff_report.sections(diff):
-            blocks.append(click.style(printable(section.heading), bold=True))
-            for block in section.blocks:
-                blocks.append(printable(f"  {block}") if isinstance(block, str) else table(block.header, block.rows))
-        click.echo("\n\n".join(blocks))
+        click.echo("\n\n".join(map(_for_terminal, sections)))
+
+
+def _for_terminal(section: diff_report.Section) -> str:
+    indent = "  " if section.heading else ""
+    blocks = [click.style(printable(section.heading), bold=True)] if section.heading else []
+    for block in section.blocks:
+        blocks.append(indent + printable(block) if isinstance(block, str) else table(block.header, block.rows))
+    return "\n\n".join(blocks)

@@ -1,10 +1,14 @@
 """The commands `exposite release` and `exposite verify`."""
 
+import re
+from contextlib import suppress
+from datetime import date
 from functools import partial
 
 import click
 
 from exposite.cli.terminal import printable
+from exposite.problems import quoted, refusal
 from exposite.project.checking import device_path
 from exposite.project.folders import Project
 from exposite.project.lock import locked
@@ -14,14 +18,21 @@ from exposite.reading.files import shown
 from exposite.reading.settings import FILE_NAME
 
 
-def run_release(project: Project, device: str, label: str, *, allow_failing: bool, note: str) -> None:
+def run_release(
+    project: Project, device: str, label: str, *, allow_failing: bool, note: str, typed_date: str | None
+) -> None:
     """Freezes a device's results as a release, and prints its address and fingerprint."""
+    issued = None if typed_date is None else _date_of_issue(typed_date)
     with locked(project, partial(click.echo, err=True)):  # two at once would take the same place in the sequence
-        folder, record, address, warnings = make_release(
-            project, device_path(project, device), label, allow_failing=allow_failing, note=note
+        folder, record, address, warnings, frozen_findings = make_release(
+            project, device_path(project, device), label, allow_failing=allow_failing, note=note, issued=issued
         )
-    click.echo(f"Released {record.name} as {label}, in {shown(folder)}.")
-    click.echo(f"  Address      {address}\n  Fingerprint  {record.fingerprint}")
+    if frozen_findings:
+        click.echo("The release freezes these findings with its results:", err=True)
+    for finding in frozen_findings:
+        click.echo(f"  {finding.level} ({finding.code}): {printable(finding.message)}", err=True)
+    click.echo(f"Released {record.name} as {record.title}, in {shown(folder)}.")
+    click.echo(f"  Date         {record.date}\n  Address      {address}\n  Fingerprint  {record.fingerprint}")
     if "://" not in address:
         click.echo("mkdocs.yml has no site_url, so the citation holds only the path within the site.", err=True)
     for warning in warnings:
@@ -30,6 +41,14 @@ def run_release(project: Project, device: str, label: str, *, allow_failing: boo
         click.echo("Commit that folder, then build and publish the site.")
     else:
         click.echo("The project is not in git, so the release names no commit. Keep that folder safe.")
+
+
+def _date_of_issue(typed: str) -> date:
+    """Reads the option `--date`. Only one form is taken, since 03/04/2027 is another day in each country."""
+    if re.fullmatch(r"[12]\d{3}-\d\d-\d\d", typed):
+        with suppress(ValueError):
+            return date.fromisoformat(typed)
+    raise refusal(f"--date {quoted(typed)} is not a date; write the year, month and day, as in 2027-03-15")
 
 
 def run_verify(project: Project) -> bool:

@@ -1,37 +1,136 @@
-"""Which transmitter or condition of an earlier version is which of a later one.
+"""Finds which transmitter, condition, antenna or module of an old version of a device is which part of a new version.
 
-One without an `id` takes it from its name, so new wording alone can change an id.
+A part without an `id` takes it from its name, so new wording alone can change an id.
 """
 
-from collections.abc import Callable, Mapping, Sequence
-from typing import NamedTuple, TypeVar
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cached_property
+from typing import Any, NamedTuple
 
-from exposite.device.model import Condition, Device, Transmitter
+from exposite.device.model import Device
+from exposite.names import normal_key
+from exposite.rules.common.records import RuleSet
 
-Part = TypeVar("Part", Transmitter, Condition)
+# How a part with a new id is recognised, by the closest likeness first. An antenna must be exactly the same.
+_LIKENESSES: Mapping[str, Sequence[Callable[[Any], object]]] = {
+    "modules": (lambda module: module.device_id, lambda module: None),
+    "antennas": (lambda antenna: antenna._replace(id=""), lambda antenna: antenna._replace(id="", name="")),
+    "conditions": (
+        lambda condition: (condition.body_part, condition.rules, sorted(condition.distances_mm.values())),
+        lambda condition: condition.body_part,
+    ),
+    "transmitters": (
+        lambda transmitter: (transmitter.bands, transmitter.rules, transmitter.level, transmitter.name),
+        lambda transmitter: (transmitter.bands, transmitter.rules, transmitter.level, transmitter.gains),
+        lambda transmitter: (transmitter.bands, transmitter.rules),
+    ),
+}
 
 
-class Counterparts(NamedTuple):
-    """The earlier id of each that has a counterpart, by its later id."""
+class Pair(NamedTuple):
+    """One part as the old and the new version have it. One side is None if the part was added or removed."""
 
-    transmitters: Mapping[str, str]
-    conditions: Mapping[str, str]
+    old: Any
+    new: Any
 
-
-def counterparts(old: Device, new: Device) -> Counterparts:
-    return Counterparts(
-        _paired(old.transmitters, new.transmitters, lambda each: (each.bands, each.rules)),
-        _paired(old.conditions, new.conditions, lambda each: each.body_part),
-    )
+    @property
+    def latest(self) -> Any:
+        return self.new or self.old
 
 
-def _paired(old: Sequence[Part], new: Sequence[Part], likeness: Callable[[Part], object]) -> dict[str, str]:
-    """By id, and what is left by likeness, in the order of the file."""
-    old_ids = {each.id for each in old}
-    pairs = {each.id: each.id for each in new if each.id in old_ids}
-    left = [each for each in old if each.id not in pairs]
-    for each in new:
-        if each.id not in pairs and (twin := next((one for one in left if likeness(one) == likeness(each)), None)):
-            pairs[each.id] = twin.id
-            left.remove(twin)
-    return pairs
+class Counterparts:
+    """The parts of two versions of a device, in pairs. Every part goes by its new id, unless it was removed."""
+
+    def __init__(self, old: Device, new: Device) -> None:
+        self.old, self.new = _with_module_antennas(old), _with_module_antennas(new)
+        self.parts = {
+            section: _paired(getattr(self.old, section), getattr(self.new, section), likenesses)
+            for section, likenesses in _LIKENESSES.items()
+        }
+        self.transmitters = self.parts["transmitters"]
+        self.renamed: dict[str, dict[str, str]] = {
+            section: {old.id: new.id for old, new in pairs.values() if old and new and old.id != new.id}
+            for section, pairs in self.parts.items()
+        }
+        self.renamed["radios"] = self._renamed_radios()
+
+    def new_id(self, section: str, old_id: str) -> str:
+        """Returns the id under which a part of the old version is compared."""
+        return self.renamed[section].get(old_id, old_id)
+
+    def new_ids(self, section: str, old_ids: Iterable[str]) -> frozenset[str]:
+        return frozenset(self.new_id(section, old_id) for old_id in old_ids)
+
+    def _renamed_radios(self) -> dict[str, str]:
+        """Maps the old id of a radio to its new id, if the radio kept its transmitters and only its id changed."""
+        moves = {(old.radio, new.radio) for old, new in self.transmitters.values() if old and new}
+        old_radios, new_radios = [old for old, _ in moves], [new for _, new in moves]
+        return {
+            old: new
+            for old, new in moves
+            if old not in new_radios and old_radios.count(old) == 1 and new_radios.count(new) == 1
+        }
+
+    def names_same_parts(self, old: str, new: str, sections: Sequence[str]) -> bool:
+        """Whether two lists of ids, such as `a + b; c + d`, differ only because parts in `sections` have new ids."""
+        renamed = {normal_key(was): now for section in sections for was, now in self.renamed[section].items()}
+
+        def groups(text: str, new_ids: Mapping[str, str]) -> set[frozenset[str]]:
+            names = (re.split(r" \+ |, ", group) for group in text.split("; "))
+            return {frozenset(normal_key(new_ids.get(normal_key(name), name)) for name in group) for group in names}
+
+        return groups(old, renamed) == groups(new, {})
+
+    @cached_property
+    def scenarios(self) -> dict[RuleSet, dict[str, Pair]]:
+        """The old and the new scenario of each condition, under each rule set that either version has."""
+        pairs: dict[RuleSet, dict[str, Pair]] = {}
+        for scenario in self.new.scenarios:
+            pairs.setdefault(scenario.rules, {})[scenario.condition.id] = Pair(None, scenario)
+        for scenario in self.old.scenarios:
+            in_market, condition = (
+                pairs.setdefault(scenario.rules, {}),
+                self.new_id("conditions", scenario.condition.id),
+            )
+            in_market[condition] = Pair(scenario, in_market[condition].new if condition in in_market else None)
+        return pairs
+
+    @cached_property
+    def assessed(self) -> dict[RuleSet, Pair]:
+        """The ids of the transmitters that each rule set assesses in the old and in the new version."""
+        pairs = {}
+        for rules, scenarios in self.scenarios.items():
+            old, new = (
+                {placement.transmitter.id for scenario in side if scenario for placement in scenario.placements}
+                for side in zip(*scenarios.values(), strict=True)
+            )
+            pairs[rules] = Pair(self.new_ids("transmitters", old), new)
+        return pairs
+
+
+def _paired(old: Sequence[Any], new: Sequence[Any], likenesses: Sequence[Callable[[Any], object]]) -> dict[str, Pair]:
+    """Pairs parts by their ids, and then the remaining parts by each likeness in turn."""
+    unpaired = {part.id: part for part in old}
+    pairs = {part.id: Pair(unpaired.pop(part.id, None), part) for part in new}
+    for likeness in likenesses if unpaired else ():
+        for part in [pair.new for pair in pairs.values() if pair.old is None]:
+            if twin := next((other for other in unpaired.values() if likeness(other) == likeness(part)), None):
+                pairs[part.id] = Pair(unpaired.pop(twin.id), part)
+    return pairs | {part.id: Pair(part, None) for part in unpaired.values()}
+
+
+def _with_module_antennas(device: Device) -> Device:
+    """Adds the antennas that come with a module to the device's own, as `module/antenna`, so that they are compared."""
+    antennas, transmitters = {antenna.id: antenna for antenna in device.antennas}, []
+    for transmitter in device.transmitters:
+        if transmitter.module and any(antennas.get(antenna.id) is not antenna for antenna in transmitter.antennas):
+            its_own = [
+                one._replace(id=f"{transmitter.module}/{one.id}", name=one.label) for one in transmitter.antennas
+            ]
+            antennas |= {antenna.id: antenna for antenna in its_own}
+            transmitter = transmitter._replace(antennas=tuple(its_own))
+        transmitters.append(transmitter)
+    if len(antennas) == len(device.antennas):
+        return device
+    return device._replace(antennas=tuple(antennas.values()), transmitters=tuple(transmitters))

@@ -1,210 +1,145 @@
-"""Every device of one revision against another revision, or against the work tree."""
+"""Compares every device and the settings of one version of a project with another version."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Literal, NamedTuple
 
 from exposite.assess.engine import assess
-from exposite.assess.results import Finding, Result
-from exposite.device.model import DeviceFile
+from exposite.assess.results import Finding
 from exposite.device.settings import Settings
-from exposite.history.changes import (
-    InputChange,
-    ResultChange,
-    Standing,
-    device_standing,
-    input_changes,
-    result_changes,
-    severity,
-)
-from exposite.history.counterparts import counterparts
-from exposite.history.degraded import worse_markets
-from exposite.history.git import GitError, Repository, run_git, text
-from exposite.history.measurements import stale_measurements
-from exposite.history.releases import ReleaseInputs
-from exposite.history.since_release import SinceRelease, since_release
+from exposite.history.comparison import Comparison, SinceRelease
+from exposite.history.kinds import InputChange
+from exposite.history.results import Severity, severity
 from exposite.history.versions import DeviceVersion, ProjectVersion
-from exposite.problems import Problem, refusal
-from exposite.rules.common.records import RuleSet
+from exposite.problems import Problem
 
 _UNREADABLE, _SLIGHTLY_WORSE = (-100, 0.0), (0, -1e-9)
-_OPEN_QUESTION = "assumption-decides"
-
-
-class MarketStandings(NamedTuple):
-    rules: RuleSet
-    old: Standing | None
-    new: Standing | None
 
 
 class DeviceChange(NamedTuple):
-    id: str
-    name: str
-    status: Literal["added", "removed", "changed", "unreadable"]
-    old_id: str | None
-    old: Standing | None
-    new: Standing | None
-    inputs: Sequence[InputChange]
-    results: Sequence[ResultChange]
-    problems: Sequence[Problem]
-    warnings: Sequence[str]
-    severity: tuple[int, float]
-    markets: Sequence[MarketStandings]
-    questions: Sequence[str]
-    """Those that are open on the new side."""
-    new_findings: Sequence[Finding]
-    modules: Sequence[str]
-    """The ids of its modules whose files differ."""
-    since_release: SinceRelease | None
-    """The new side against its latest release."""
+    """One device that differs between the two versions of the project."""
+
+    old: DeviceVersion | None
+    new: DeviceVersion | None
+    comparison: Comparison
+    since_release: SinceRelease | None = None
+
+    @property
+    def sides(self) -> list[DeviceVersion]:
+        return [side for side in (self.old, self.new) if side]
+
+    @property
+    def status(self) -> Literal["added", "removed", "changed", "unreadable"]:
+        if any(side.problems for side in self.sides):
+            return "unreadable"
+        return "added" if self.old is None else "removed" if self.new is None else "changed"
+
+    @property
+    def differs(self) -> bool:
+        """Whether there is anything to show. A module's file can raise a warning in a host without being an input."""
+        return bool(self.status != "changed" or self.comparison.inputs or self.new_findings or any(self.severity))
+
+    @property
+    def severity(self) -> Severity:
+        """The worst change of any result, or else the greatest improvement."""
+        markets = self.comparison.markets
+        severities = [result.severity for market in markets for result in market.results]
+        severities += [severity(market.old, market.new) for market in markets]
+        severities += [_SLIGHTLY_WORSE for market in markets if market.is_worse]  # a new transmitter may cost no margin
+        return _UNREADABLE if self.new and self.new.problems else min(filter(any, severities), default=(0, 0.0))
+
+    @property
+    def new_findings(self) -> list[Finding]:
+        """The warnings of a kind that the device did not have. An open question is listed as such instead."""
+        old, new = self.comparison.old, self.comparison.new
+        if old is None or new is None:
+            return []
+        known = {"assumption-decides", *(finding.code for finding in old.findings if finding.level == "warning")}
+        return [finding for finding in new.findings if finding.level == "warning" and finding.code not in known]
+
+    @property
+    def changed_modules(self) -> list[str]:
+        """The ids of the modules and shared antennas whose files differ by more than their line ends."""
+        old, new = (side.file.modules if side and side.file else () for side in (self.old, self.new))
+        before = {module.id: module.data.splitlines() for module in old}
+        return [module.id for module in new if before.get(module.id) not in (None, module.data.splitlines())]
 
 
 class SettingsChange(NamedTuple):
+    """The settings that differ, and the ids of the devices whose findings differ for that reason alone."""
+
     values: Sequence[InputChange]
     devices: Sequence[str]
-    """The ids of those whose findings differ for this alone."""
     problems: Sequence[Problem]
 
 
 class Diff(NamedTuple):
+    """All that differs between two versions of a project. The changes for the worse come first."""
+
     devices: Sequence[DeviceChange]
-    """Those that differ, the changes for the worse first."""
-    settings: SettingsChange | None
+    settings: SettingsChange | None = None
+    unreleased: Sequence[str] = ()
+    """In a comparison with the latest releases, the ids of the devices that have none."""
 
 
-def commits(repository: Repository, first: str, second: str | None) -> tuple[str, str | None]:
-    """Also takes git's `A..B`, and `A...B` for B against the commit where it left A."""
-    if second is None and ".." in first:
-        old, dots, new = first.partition("..." if "..." in first else "..")
-        ids = repository.commit(old or "HEAD"), repository.commit(new or "HEAD")
-        try:
-            return (text(run_git(repository.folder, "merge-base", *ids)).strip() if dots == "..." else ids[0]), ids[1]
-        except GitError:
-            raise refusal("the two revisions share no commit in this clone; fetch the whole history") from None
-    return repository.commit(first), None if second is None else repository.commit(second)
+def compare_devices(old: DeviceVersion | None, new: DeviceVersion | None, *settings: Settings) -> DeviceChange:
+    """Evaluates and compares two versions of a device, under the old and the new settings."""
+    before, after = (
+        assess(side.file, its_settings, headroom=False) if side and side.file else None
+        for side, its_settings in zip((old, new), settings, strict=True)
+    )
+    return DeviceChange(old, new, Comparison(before, after))
 
 
 def compare(old: ProjectVersion, new: ProjectVersion) -> Diff:
-    pairs = [pair for pair in _pairs(old.devices, new.devices) if _differ(*pair, new.settings)]
-    releases = new.latest_releases({each.id for pair in pairs for each in pair if each})
-    changes = (_change(before, after, old.settings, new.settings, releases) for before, after in pairs)
-    devices = sorted(changes, key=lambda change: (change.severity, change.id))
-    return Diff(devices, _settings_change(old, new))
+    """Lists the devices that differ, each with what has changed since its latest release."""
+    changes = []
+    for before, after in _paired(old.devices, new.devices):
+        if not (before and after and before.file and after.file and before.id == after.id):
+            changes.append(compare_devices(before, after, old.settings, new.settings))
+        elif before.file._replace(id_line=0, path="") != after.file._replace(id_line=0, path=""):
+            change = compare_devices(before, after, old.settings, new.settings)
+            if change.differs:
+                changes.append(change)
+
+    releases = new.latest_releases({side.id for change in changes for side in change.sides})
+    for number, change in enumerate(changes):
+        release = next((releases[side.id] for side in reversed(change.sides) if side.id in releases), None)
+        if release and change.comparison.new:
+            changes[number] = change._replace(since_release=SinceRelease(change.comparison.new, release))
+    return Diff(sorted(changes, key=lambda change: (change.severity, change.sides[-1].id)), _settings_change(old, new))
 
 
 def _settings_change(old: ProjectVersion, new: ProjectVersion) -> SettingsChange | None:
     before, after = old.setting_values, new.setting_values
-    keys = (key for key in dict.fromkeys([*after, *before]) if before.get(key) != after.get(key))
-    values = [InputChange(key, before.get(key), after.get(key)) for key in keys]
-    problems = [*old.problems, *new.problems]
-    if not values and not problems:
-        return None
-    files = [each.file for each in new.devices if each.file] if old.settings.confirmed != new.settings.confirmed else []
+    keys = (key for key in {**after, **before} if before.get(key) != after.get(key))
+    values, problems = (
+        [InputChange(key, before.get(key), after.get(key)) for key in keys],
+        [*old.problems, *new.problems],
+    )
+    versions = new.devices if old.settings.confirmed != new.settings.confirmed else ()
     affected = [
         file.id
-        for file in files
+        for file in filter(None, (version.file for version in versions))
         if assess(file, old.settings, headroom=False).findings != assess(file, new.settings, headroom=False).findings
     ]
-    return SettingsChange(values, sorted(affected), problems)
+    return SettingsChange(values, sorted(affected), problems) if values or problems else None
 
 
-def _pairs(
+def _paired(
     old: Sequence[DeviceVersion], new: Sequence[DeviceVersion]
-) -> Iterable[tuple[DeviceVersion | None, DeviceVersion | None]]:
-    """A device is known again by its id, else by its path, else by its name."""
-    left, right = list(old), list(new)
-    keys: list[Callable[[DeviceVersion], str]] = [
-        lambda each: each.id,
-        lambda each: each.path,
-        lambda each: each.file.device.name if each.file else each.path,
+) -> Iterator[tuple[DeviceVersion | None, DeviceVersion | None]]:
+    """Pairs the devices of two versions by their id, then by their path, and then by their name."""
+    marks: list[Callable[[DeviceVersion], str]] = [
+        lambda version: version.id,
+        lambda version: version.path,
+        lambda version: version.file.device.name if version.file else version.path,
     ]
-    for key in keys:
+    for mark in marks:
         waiting: dict[str, list[DeviceVersion]] = {}
-        for each in left:
-            waiting.setdefault(key(each), []).append(each)
-        unpaired = []
-        for each in right:
-            if waiting.get(key(each)):
-                yield waiting[key(each)].pop(0), each
-            else:
-                unpaired.append(each)
-        left, right = [each for group in waiting.values() for each in group], unpaired
-    yield from ((each, None) for each in left)
-    yield from ((None, each) for each in right)
-
-
-def _differ(old: DeviceVersion | None, new: DeviceVersion | None, settings: Settings) -> bool:
-    before, after = old and old.file, new and new.file
-    if not (before and after and before.id == after.id) or input_changes(before, after):
-        return True
-    if before.device == after.device:
-        return False
-    # Not all of a module's file is an input of its host. The rest can still open a question or raise a finding there.
-    was, now = (assess(file, settings, headroom=False) for file in (before, after))
-    return bool(_questions(was) != _questions(now) or _new_findings(was, now))
-
-
-def _questions(result: Result | None) -> list[str]:
-    return result.question_sentences() if result else []
-
-
-def _new_findings(old: Result | None, new: Result | None) -> list[Finding]:
-    """Warnings of a kind that the device did not have. One that states an open question is shown as that."""
-    if old is None or new is None:
-        return []
-    known = {finding.code for finding in old.findings if finding.level == "warning"} | {_OPEN_QUESTION}
-    return [finding for finding in new.findings if finding.level == "warning" and finding.code not in known]
-
-
-def _changed_modules(old: DeviceFile, new: DeviceFile) -> list[str]:
-    """Git may have converted the line ends."""
-    before = {each.id: each.data.splitlines() for each in old.modules}
-    return [each.id for each in new.modules if each.id in before and before[each.id] != each.data.splitlines()]
-
-
-def _markets(old: Result | None, new: Result | None) -> list[MarketStandings]:
-    def standing(result: Result | None, rules: RuleSet) -> Standing | None:
-        return device_standing(result, rules) if result and rules in result.rule_sets else None
-
-    every = dict.fromkeys(rules for result in (new, old) if result for rules in result.rule_sets)
-    return [MarketStandings(rules, standing(old, rules), standing(new, rules)) for rules in every]
-
-
-def _change(
-    old: DeviceVersion | None,
-    new: DeviceVersion | None,
-    old_settings: Settings,
-    settings: Settings,
-    releases: Mapping[str, ReleaseInputs],
-) -> DeviceChange:
-    before, after = old and old.file, new and new.file
-    was = assess(before, old_settings, headroom=False) if before else None
-    now = assess(after, settings, headroom=False) if after else None
-    latest, named = new or old, after or before
-    assert latest
-    problems = [problem for side in (old, new) if side for problem in side.problems]
-    results, markets = result_changes(was, now), _markets(was, now)
-    severities = [*(each.severity for each in results), *(severity(each.old, each.new) for each in markets)]
-    stale = []
-    if was and now:
-        stale = stale_measurements(was.assessments, now.assessments, counterparts(was.file.device, now.file.device))
-        if worse_markets(was, now):  # as by a new transmitter, which need not cost any margin
-            severities.append(_SLIGHTLY_WORSE)
-    release = releases.get(latest.id) or (releases.get(old.id) if old else None)
-    return DeviceChange(
-        id=latest.id,
-        name=named.device.name if named else latest.id,
-        status="unreadable" if problems else "added" if old is None else "removed" if new is None else "changed",
-        old_id=old.id if old else None,
-        old=device_standing(was) if was else None,
-        new=device_standing(now) if now else None,
-        inputs=input_changes(before, after) if before and after else [],
-        results=results,
-        problems=problems,
-        warnings=[*stale, *(warning for side in (old, new) if side for warning in side.warnings)],
-        severity=_UNREADABLE if new and new.problems else min(filter(any, severities), default=(0, 0.0)),
-        markets=markets,
-        questions=_questions(now),
-        new_findings=_new_findings(was, now),
-        modules=_changed_modules(before, after) if before and after else [],
-        since_release=since_release(now, release) if now and release else None,
-    )
+        for version in old:
+            waiting.setdefault(mark(version), []).append(version)
+        pairs = [(waiting[mark(version)].pop(0) if waiting.get(mark(version)) else None, version) for version in new]
+        yield from (pair for pair in pairs if pair[0])
+        old, new = [version for rest in waiting.values() for version in rest], [now for was, now in pairs if not was]
+    yield from ((version, None) for version in old)
+    yield from ((None, version) for version in new)

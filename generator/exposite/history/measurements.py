@@ -1,82 +1,97 @@
-"""A measurement holds for the transmitter as it was tested. This finds those that a change has left behind."""
+"""Finds the measurements that were kept although their transmitter is no longer as it was tested."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
 
-from exposite.assess.results import Assessment
 from exposite.calc import figures
 from exposite.calc.compare import to_db
-from exposite.history.changes import is_lower
+from exposite.device.declared import conducted_maximum_dbm
+from exposite.device.model import Condition, Measurement, Placement, Scenario
+from exposite.history.changes import Change
 from exposite.history.counterparts import Counterparts
-from exposite.rules.common.source import LabResult, Source
+from exposite.history.results import is_lower
+from exposite.problems import listed
+from exposite.rules.common.records import RuleSet
 
 
-def stale_measurements(earlier: Iterable[Assessment], later: Iterable[Assessment], pairs: Counterparts) -> list[str]:
-    """A warning for each, with its remedy."""
-    before = {(each.rules.id, each.condition.id): each for each in earlier}
-    warnings: list[str] = []
-    for new in later:
-        if old := before.get((new.rules.id, pairs.conditions.get(new.condition.id, ""))):
-            warnings += _in_one_assessment(old, new, pairs)
-    return list(dict.fromkeys(warnings))
+class _Use(NamedTuple):
+    """A measurement, with the condition and the transmitters (by their new ids) that it is used for."""
 
+    measurement: Measurement
+    condition_id: str
+    condition: Condition
+    members: Mapping[str, Placement]
 
-def _in_one_assessment(old: Assessment, new: Assessment, pairs: Counterparts) -> Iterator[str]:
-    sources = {each.key: each.member.source for each in old.transmitters}
-    for each in new.transmitters:
-        was, now = sources.get(pairs.transmitters.get(each.key, "")), each.member.source
-        if was and (kept := _not_higher(was.measured, now.measured)):
-            yield from _warnings(each.label, "its measurement", was, now, kept)
-
-    for group in (each for each in new.groups if each.group.measurements):
-        members = {pairs.transmitters.get(each) for each in group.group.transmitters}
-        earlier = (each for each in old.groups if each.key == group.key or each.group.transmitters == members)
-        results = [measurement.result for each in earlier for measurement in each.group.measurements]
-        if kept := _not_higher(results, [measurement.result for measurement in group.group.measurements]):
-            whose = f"the measurement of {group.label}"
-            for each in group.transmitters:
-                if was := sources.get(pairs.transmitters.get(each.key, "")):
-                    yield from _warnings(each.label, whose, was, each.member.source, kept)
-                else:
-                    yield f"{each.label} is new, but {whose} did not rise. Check that it still applies."
-
-
-def _not_higher(old: Sequence[LabResult], new: Sequence[LabResult]) -> list[LabResult]:
-    """The results of each kind whose highest, as the lab gave it, did not rise."""
-    kept = []
-    for kind in ("sar_1g_w_kg", "sar_10g_w_kg", "density_mw_cm2") if old and new else ():
-        was, now = (max(getattr(each, kind) or 0 for each in side) for side in (old, new))
-        if was and not is_lower(was, now):
-            kept += [each for each in new if getattr(each, kind) is not None]
-    return kept
-
-
-def _warnings(label: str, whose: str, was: Source, now: Source, kept: Sequence[LabResult]) -> Iterator[str]:
-    rise_db = max(_unscaled_rise_db(was, now, result) for result in kept)
-    if is_lower(0, rise_db):
-        yield (
-            f"{label}: the power or duty factor rose by {figures.quantity(rise_db, 'dB')}, but {whose} did not. Give "
-            "the measurement the power and duty at which it was made, so that it is scaled, or measure again."
+    def has_figure_of(self, other: "_Use") -> bool:
+        """Whether the two share a measured figure, so that one is taken to be the other, kept."""
+        own, others = (use.measurement.result._replace(power_dbm=None, duty=None) for use in (self, other))
+        return any(
+            figure is not None and not is_lower(1e-6, abs(figure - (theirs or 0)))
+            for figure, theirs in zip(own, others, strict=True)
         )
-    if moved := _other_changes(was, now):
-        yield f"{label}: {' and '.join(moved)}, but {whose} did not rise. Check that it still applies."
+
+    def has_place_of(self, other: "_Use") -> bool:
+        return (self.condition_id, self.members.keys()) == (other.condition_id, other.members.keys())
 
 
-def _unscaled_rise_db(was: Source, now: Source, result: LabResult) -> float:
-    """A result follows the power if it has that of its test, and the duty factor likewise."""
-    rise_db = 0.0
-    if result.power_dbm is None:
-        rise_db += to_db(now.power_mw / now.duty) - to_db(was.power_mw / was.duty)
-    if result.duty is None:
-        rise_db += to_db(now.duty / was.duty)
-    return rise_db
+def stale_measurements(pairs: Counterparts, rules: RuleSet, changes: Sequence[Change]) -> list[str]:
+    """Returns warnings for the measurements that no longer fit under one rule set. A newly entered result fits."""
+    scenarios = pairs.scenarios[rules].items()
+    after = [use for name, (_, new) in scenarios if new for use in _uses(name, new, {})]
+    renamed = pairs.renamed["transmitters"]
+    before = [use for name, (old, _) in scenarios if old and after for use in _uses(name, old, renamed)]
+    moved = [old for old in before if not any(old.has_place_of(use) and old.has_figure_of(use) for use in after)]
+
+    subjects: dict[str, list[str]] = {}
+    for use in after:
+        origins = [old for old in before if old.has_place_of(use) and old.has_figure_of(use)]
+        origins = origins or [old for old in moved if old.has_figure_of(use)]
+        if reasons := min((list(_misfits(old, use, pairs, changes)) for old in origins), key=len, default=None):
+            label = listed([member.transmitter.label for member in use.members.values()], " + ", most=4)
+            subjects.setdefault(" ".join(dict.fromkeys(reasons)), []).append(label)
+    return [
+        f"The measurement no longer fits {listed(list(dict.fromkeys(labels)))}. {reasons} Measure again, and replace "
+        "the old result."
+        for reasons, labels in subjects.items()
+    ]
 
 
-def _other_changes(was: Source, now: Source) -> Sequence[str]:
-    moved = []
-    if was.gain_dbi is not None and is_lower(was.gain_dbi, now.gain_dbi):
-        moved.append("the antenna gain rose")
-    if is_lower(now.distance_mm, was.distance_mm):
-        moved.append("the distance fell")
-    if not all(any(start <= low and high <= end for start, end in was.bands) for low, high in now.bands):
-        moved.append("it has new frequencies")
-    return moved
+def _uses(condition_id: str, scenario: Scenario, new_ids: Mapping[str, str]) -> Iterator[_Use]:
+    placed = {placement.transmitter.id: placement for placement in scenario.placements}
+    owners = [([name], placement.transmitter.measurements) for name, placement in placed.items()]
+    owners += [(sorted(group.transmitters), group.measurements) for group in scenario.groups if group.measurements]
+    for members, measurements in owners:
+        for measurement in measurements:
+            if measurement.condition == scenario.condition.id:
+                by_id = {new_ids.get(name, name): placed[name] for name in members}
+                yield _Use(measurement, condition_id, scenario.condition, by_id)
+
+
+def _misfits(old: _Use, new: _Use, pairs: Counterparts, changes: Sequence[Change]) -> Iterator[str]:
+    """Yields a sentence for each way in which a transmitter now differs from how it was measured."""
+    tested, entered = old.measurement.result, new.measurement.result
+    if old.condition.body_part != new.condition.body_part:
+        yield f"It was made for the {old.condition.body_part}, not the {new.condition.body_part}."
+    for change in changes:
+        if not change.remeasure.isdisjoint(new.members):
+            yield f"This has changed: {change.title}."
+    for name, now in new.members.items():
+        if (was := old.members.get(name)) is None:
+            yield f"It was made without {now.transmitter.label}."
+            continue
+        if is_lower(now.distance_mm, was.distance_mm):
+            yield "The distance is shorter."
+        # A result is scaled from the power and duty factor of its test. Without them, it holds for the declared ones.
+        old_dbm, new_dbm = (conducted_maximum_dbm(side.transmitter) for side in (was, now))
+        tested_dbm = old_dbm if tested.power_dbm is None else tested.power_dbm
+        unscaled_dbm = new_dbm if entered.power_dbm is None else min(new_dbm, entered.power_dbm)
+        duty_rise = (entered.duty or now.transmitter.duty.factor) / (tested.duty or was.transmitter.duty.factor)
+        for key, words, rise_db in (
+            ("power", "power", unscaled_dbm - tested_dbm),
+            ("duty", "duty factor", to_db(duty_rise)),
+        ):
+            if is_lower(0, rise_db):
+                yield (
+                    f"The {words} rose by {figures.quantity(rise_db, 'dB')}, and the result is scaled only if it has "
+                    f"the `{key}` at which it was measured."
+                )

@@ -46,6 +46,7 @@ class ReleaseRecord(_Versioned):
     device: str
     name: str
     label: str
+    """The name of the release's folder, which is part of its address."""
     sequence: int
     """The position among the device's releases, counted from 1. Releases are ordered by it, not by their dates."""
     date: str | None
@@ -67,6 +68,14 @@ class ReleaseRecord(_Versioned):
     """The questions that were open when the device was released."""
     modules: dict[str, str] = {}
     """The stored name of each module's file, by that device's id."""
+    # Version 1.2 added the field below.
+    typed_label: str = ""
+    """The label as it was typed, such as `Rev A`, if that could not be part of an address."""
+
+    @property
+    def title(self) -> str:
+        """The label as readers see it."""
+        return self.typed_label or self.label
 
     @property
     def input_files(self) -> list[str]:
@@ -112,7 +121,7 @@ def release_folders(releases: Path) -> list[Path]:
 
 
 def open_release(folder: Path) -> Release:
-    """Opens a release, and raises `InputError` if one of its files is missing or does not match its checksum."""
+    """Opens a release, and raises `InputError` if it was moved, or if a file is missing or was changed."""
     if not (folder / SUMS).is_file():
         raise refusal(f"the file is missing; {_RESTORE}, or if this is no release, move it away", shown(folder / SUMS))
     problems, files = [], {SUMS: folder / SUMS}
@@ -134,22 +143,28 @@ def open_release(folder: Path) -> Release:
         problems.append(Problem(shown(folder / name), 1, 1, f"the file has no checksum in {SUMS}; {_RESTORE}"))
     if problems:
         raise InputError(problems)
-    return Release(_read_record(folder), files)
+    record = _read_record(folder)
+    if (record.device, record.label) != (folder.parent.name, folder.name):
+        home = f"releases/{record.device}/{record.label}"
+        message = f"the release has moved, which breaks its cited URL; move it back to {home}"
+        raise refusal(message, shown(folder / RECORD))
+    return Release(record, files)
+
+
+def inputs_in(folder: Path) -> ReleaseInputs:
+    """Reads the inputs of a release or of its unpacked package, wherever it lies and without testing its checksums."""
+    return Release(_read_record(folder), {path.name: path for path in folder.iterdir()}).frozen()
 
 
 def _read_record(folder: Path) -> ReleaseRecord:
-    """Reads `release.json`, and refuses a release that has a newer format or was moved to another folder."""
+    """Reads `release.json`, and refuses a release that has a newer format."""
     path = folder / RECORD
     try:
         if _Versioned.model_validate_json(path.read_bytes()).format > FORMAT:
             raise refusal("the release has a newer format than this Exposite reads; upgrade Exposite", shown(path))
-        record = ReleaseRecord.model_validate_json(path.read_bytes())
+        return ReleaseRecord.model_validate_json(path.read_bytes())
     except ValidationError:
         raise refusal(f"this is not the record of a release; {_RESTORE}", shown(path)) from None
-    if (record.device, record.label) != (folder.parent.name, folder.name):
-        home = f"releases/{record.device}/{record.label}"
-        raise refusal(f"the release has moved, which breaks its cited URL; move it back to {home}", shown(path))
-    return record
 
 
 def release_name(folder: Path) -> str:

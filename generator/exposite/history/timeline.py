@@ -7,12 +7,13 @@ from typing import NamedTuple
 from exposite.assess.engine import assess_revision
 from exposite.assess.results import Result
 from exposite.device.model import DeviceFile, ModuleFile
-from exposite.history.changes import InputChange, Standing, changed_inputs, device_standing, input_changes
-from exposite.history.degraded import worse_markets
+from exposite.history.changes import Change
+from exposite.history.comparison import Comparison
 from exposite.history.graph import Commit
 from exposite.history.lineage import Revision, Snapshot
 from exposite.history.log import RepositoryHistory
 from exposite.history.releases import DEVICE, ReleaseInputs, ReleaseRecord
+from exposite.history.results import VerdictSummary, device_summary
 from exposite.problems import InputError
 from exposite.reading.modules import modules_among
 from exposite.reading.reader import read_device
@@ -27,8 +28,8 @@ class TimelineEntry(NamedTuple):
     commit: Commit | None
     """None for the changes that are not committed yet."""
     remarks: tuple[str, ...]
-    changes: Sequence[InputChange]
-    standing: Standing | None
+    changes: Sequence[Change]
+    standing: VerdictSummary | None
     worse_in: Sequence[str] = ()
     """The markets in which this step made a result worse."""
     releases: tuple[ReleaseRecord, ...] = ()
@@ -77,11 +78,11 @@ def timeline(
     ]
     before = versions.assessed(revisions[0].new if revisions else None)
     without_images = result.file._replace(images=(), logo=None)
-    changes = input_changes(before.file, without_images) if isinstance(before, Result) else []
+    changes, worse_in = _compared(before, replace(result, file=without_images))
     uncommitted = bool(changes or uncommitted_files(result.file, path, revisions, history))
     if uncommitted:
         remarks = () if changes else ("No value in the device file changed.",) if before else ("Not yet in git.",)
-        entries.insert(0, TimelineEntry(None, remarks, changes, device_standing(result), _worse_in(before, result)))
+        entries.insert(0, TimelineEntry(None, remarks, changes, device_summary(result), worse_in))
     return Timeline(
         history, path, revisions[0].commit if revisions else None, uncommitted, tuple(entries), other_releases
     )
@@ -167,8 +168,9 @@ class _AssessedSnapshots:
 def _entry(revision: Revision, versions: _AssessedSnapshots, history: RepositoryHistory) -> TimelineEntry:
     """Describes what one commit did to the device."""
     old, new = versions.assessed(revision.old), versions.assessed(revision.new)
-    remarks, changes = list(_rename_remarks(revision, old, new, history)), []
-    others = list(_figure_and_module_remarks(revision.old, revision.new)) if revision.old and revision.new else []
+    remarks = list(_rename_remarks(revision, old, new, history))
+    changes, worse_in = _compared(old, new)
+    others = list(_file_remarks(revision.old, revision.new, changes)) if revision.old and revision.new else []
     if new is None:
         remarks.append("Deleted.")
     elif old is None:
@@ -178,19 +180,19 @@ def _entry(revision: Revision, versions: _AssessedSnapshots, history: Repository
         remarks.append(f"This revision cannot be read ({new}).")
     elif new and isinstance(old, str):
         remarks.append("The revision before it cannot be read, so the two are not compared.")
-    elif new and isinstance(old, Result):
-        changes = changed_inputs(old.inputs, new.inputs)
-        if not changes and not others:
-            remarks.append("No input changed.")
-    standing = device_standing(new) if isinstance(new, Result) else None
-    return TimelineEntry(revision.commit, (*remarks, *others), changes, standing, _worse_in(old, new))
+    elif new and old and not changes and not others:
+        remarks.append("No input changed.")
+    standing = device_summary(new) if isinstance(new, Result) else None
+    return TimelineEntry(revision.commit, (*remarks, *others), changes, standing, worse_in)
 
 
-def _worse_in(old: object, new: object) -> list[str]:
-    """Names the markets in which the new result is worse than the old result."""
-    if isinstance(old, Result) and isinstance(new, Result):
-        return list(dict.fromkeys(rules.market for rules in worse_markets(old, new)))
-    return []
+def _compared(old: object, new: object) -> tuple[list[Change], list[str]]:
+    """Returns the changes between two results, and the names of the markets in which the new result is worse."""
+    if not (isinstance(old, Result) and isinstance(new, Result)) or old.file.device == new.file.device:
+        return [], []
+    comparison = Comparison(old, new)
+    worse_in = (market.rules.market for market in comparison.markets if market.is_worse)
+    return comparison.changes, list(dict.fromkeys(worse_in))
 
 
 def _rename_remarks(revision: Revision, old: object, new: object, history: RepositoryHistory) -> Iterator[str]:
@@ -204,12 +206,13 @@ def _rename_remarks(revision: Revision, old: object, new: object, history: Repos
             yield f"Renamed from {old_path}."
 
 
-def _figure_and_module_remarks(old: Snapshot, new: Snapshot) -> Iterator[str]:
-    """Yields a remark for each figure or module file whose content changed.
+def _file_remarks(old: Snapshot, new: Snapshot, changes: Sequence[Change]) -> Iterator[str]:
+    """Yields a remark for each changed figure, and for a changed module or shared antenna if `changes` is empty.
 
-    A file that the device starts or stops using is not named here, because it shows as a changed input.
+    A file that the device starts or stops using is not named here, because it shows as a change of the device.
     """
-    for kind, before, after in (("figure", old.figures, new.figures), ("module", old.modules, new.modules)):
+    parts = [] if changes else [("file of", old.modules, new.modules)]
+    for kind, before, after in (("figure", old.figures, new.figures), *parts):
         was, now = ({file.name: file.blob for file in side} for side in (before, after))
         for name in dict.fromkeys([*now, *was]):
             if was.get(name) != now.get(name) and ((name in was and name in now) or old.file == new.file):

@@ -1,20 +1,20 @@
-"""Reads the devices and settings of a project from a commit or from the work tree, so that they can be compared."""
+"""Reads a project's devices and settings from a commit, the work tree or the releases, for comparing them."""
 
 import hashlib
 import re
 from collections.abc import Callable, Mapping, Sequence, Set
 from contextlib import suppress
 from functools import partial
-from pathlib import PurePosixPath
+from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
 from pydantic import ValidationError
 
 from exposite.device.model import DeviceFile, Image, ModuleFile
 from exposite.device.settings import Settings
-from exposite.history.git import PARTIAL, Repository
+from exposite.history.git import PARTIAL, GitError, Repository, run_git, text
 from exposite.history.lineage import figure_path
-from exposite.history.releases import RECORD, ReleaseInputs, ReleaseRecord
+from exposite.history.releases import RECORD, ReleaseInputs, ReleaseRecord, stored_device
 from exposite.problems import InputError, Problem, quoted, refusal
 from exposite.reading.files import is_device_file
 from exposite.reading.images import FigureError, from_disk, image, lfs_digest, relative_path
@@ -82,6 +82,18 @@ class _CommittedProject:
         return Image("", self.ids[path], b"") if data is None else _comparable(data)  # a partial clone has only its id
 
 
+def named_commits(repository: Repository, first: str, second: str | None) -> tuple[str, str | None]:
+    """Returns the ids of the commits that the user named. Git's forms `A..B` and `A...B` are understood too."""
+    if second is None and ".." in first:
+        old, dots, new = first.partition("..." if "..." in first else "..")
+        ids = repository.commit(old or "HEAD"), repository.commit(new or "HEAD")
+        try:
+            return (text(run_git(repository.folder, "merge-base", *ids)).strip() if dots == "..." else ids[0]), ids[1]
+        except GitError:
+            raise refusal("the two revisions share no commit in this clone; fetch the whole history") from None
+    return repository.commit(first), None if second is None else repository.commit(second)
+
+
 def at_commit(repository: Repository, commit: str) -> ProjectVersion:
     """Reads the project as it was at a commit."""
     stored = _CommittedProject(repository, commit)
@@ -143,6 +155,20 @@ def in_work_tree(repository: Repository, devices: Sequence[DeviceVersion], setti
     return ProjectVersion(
         [_with_figures(device, figure, device.path) for device in devices], settings, values, releases
     )
+
+
+def with_figures_on_disk(device: DeviceVersion, path: Path, boundary: Path) -> DeviceVersion:
+    """Adds its figures to the device that was read from `path`. They must lie inside the folder `boundary`."""
+    return _with_figures(device, lambda _, typed: _comparable(from_disk(path, boundary)(typed)), device.path)
+
+
+def as_released(release: ReleaseInputs) -> DeviceVersion:
+    """Reads the device that a release stores. If today's version refuses it, the problems are kept instead."""
+    record = release.record
+    try:
+        return DeviceVersion(record.source, stored_device(release, f"releases/{record.device}/{record.label}/"))
+    except InputError as error:
+        return DeviceVersion(record.source, None, error.problems)
 
 
 def _latest_releases(

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from exposite.assess.engine import assess
 from exposite.device.settings import Settings
+from exposite.history.comparison import SinceRelease
 from exposite.history.log import Revision
 from exposite.history.on_demand import DeviceHistory
 from exposite.history.releases import ReleaseInputs
-from exposite.history.since_release import since_release
 from exposite.history.timeline import timeline
 from exposite.project.sources import DeviceSource
 from exposite.publish.content.provenance import figure_names
@@ -69,7 +69,7 @@ def render_device(job: DeviceJob, revisions: Sequence[Revision], fonts: Fonts | 
     result = assess(job.source.read(), job.settings)
     device_timeline = timeline(result, job.path, revisions, job.history.repository, job.releases)
     records = [release.record for release in job.releases]
-    since = since_release(result, job.releases[0]) if job.releases else None
+    since = SinceRelease(result, job.releases[0]) if job.releases else None
     exhibits = {}
     if fonts:
         exhibits = {

@@ -7,16 +7,17 @@ import uuid
 import zipfile
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
+from datetime import date
 from pathlib import Path
 from typing import NamedTuple
 
 from exposite.assess.engine import assess
-from exposite.assess.results import Result, passes
+from exposite.assess.results import Finding, Result, passes
 from exposite.history import releases
 from exposite.history.git import GitError, is_ignored, open_repository, run_git
 from exposite.history.log import Revision, read_history, source_date
 from exposite.history.timeline import Timeline, timeline, uncommitted_files
-from exposite.names import MAX_LENGTH, is_folder_name, is_plain
+from exposite.names import MAX_LENGTH, is_folder_name, is_plain, slug
 from exposite.problems import InputError, Problem, quoted, refusal
 from exposite.project import pdfs
 from exposite.project.folders import Project
@@ -49,16 +50,20 @@ class NewRelease(NamedTuple):
     record: releases.ReleaseRecord
     address: str
     warnings: Sequence[str]
+    frozen_findings: Sequence[Finding]
+    """The warnings and unconfirmed values that the release's results hold for good."""
 
 
-def make_release(project: Project, path: Path, label: str, *, allow_failing: bool, note: str = "") -> NewRelease:
+def make_release(
+    project: Project, path: Path, typed_label: str, *, allow_failing: bool, note: str = "", issued: date | None = None
+) -> NewRelease:
     """Releases the device file at `path` under a label, or raises `InputError` with every reason against it.
 
-    The release is written completely or not at all.
+    The release is written completely or not at all. Without the date `issued`, it has the date of the commit.
+    Outside git it has the date of `SOURCE_DATE_EPOCH`, or else today's.
     """
-    if not (is_plain(label) and is_folder_name(label)):
-        remedy = f"use up to {MAX_LENGTH} letters, digits, dots, hyphens and underscores, as in rev-a or v1.2"
-        raise refusal(f"the label {quoted(label)} cannot be part of a URL; {remedy}")
+    typed_label = " ".join(typed_label.split())
+    label = _label_in_address(typed_label)
     note = _checked_note(note)
     stored = read_bytes(path, limits.FILE_BYTES)
     file = read_device(stored, shown(path), from_disk(path, project.root), ModulesOnDisk(project.device_files()))
@@ -85,7 +90,9 @@ def make_release(project: Project, path: Path, label: str, *, allow_failing: boo
 
     siblings = [folder for folder in releases.release_folders(project.releases) if folder.parent.name == result.file.id]
     earlier = [releases.open_release(folder).record for folder in siblings]
-    record = _new_record(result, past, label, note, earlier)
+    day = issued.isoformat() if issued else history.head_date or source_date() or date.today().isoformat()
+    record = _new_record(result, past, label, note, earlier, day)
+    record.typed_label = "" if typed_label == label else typed_label
     fonts = pdfs.project_fonts(project, result.settings)
     files = {
         releases.DEVICE: stored,
@@ -104,8 +111,22 @@ def make_release(project: Project, path: Path, label: str, *, allow_failing: boo
     files[releases.PACKAGE] = _zipped(_with_checksums(offline))
 
     folder, warnings = project.releases / record.device / label, list(_warnings(project, past, committed))
+    if later := [other.title for other in earlier if issued and (other.date or "") > day]:
+        warnings.append(f"the date {day} is before the date of the earlier release {later[-1]}")
     _store(folder, _with_checksums(files) | _FOR_GIT)
-    return NewRelease(folder, record, release_address(record, site_url), warnings)
+    frozen = [
+        finding for finding in result.findings if finding.level == "warning" or finding.code == "unconfirmed-source"
+    ]
+    return NewRelease(folder, record, release_address(record, site_url), warnings, frozen)
+
+
+def _label_in_address(typed: str) -> str:
+    """Returns the name of a release's folder: the label itself if a URL can hold it, and `rev-a` for `Rev A`."""
+    label = typed if is_plain(typed) else slug(typed)
+    if not is_folder_name(label) or not typed.isprintable() or len(typed) > MAX_LENGTH or {"/", "\\"} & set(typed):
+        remedy = f"use up to {MAX_LENGTH} characters, with a letter or digit and without a slash, as in Rev A or v1.2"
+        raise refusal(f"the label {quoted(typed)} cannot be part of a URL; {remedy}")
+    return label
 
 
 def _checked_note(typed: str) -> str:
@@ -201,7 +222,7 @@ def _warnings(project: Project, past: Timeline, committed: releases.CommittedRel
 
 
 def _new_record(
-    result: Result, past: Timeline, label: str, note: str, earlier: list[releases.ReleaseRecord]
+    result: Result, past: Timeline, label: str, note: str, earlier: list[releases.ReleaseRecord], day: str
 ) -> releases.ReleaseRecord:
     """Fills in the content of `release.json` for a new release."""
     device = result.file.device
@@ -211,7 +232,7 @@ def _new_record(
         name=device.name,
         label=label,
         sequence=1 + max((record.sequence for record in earlier), default=0),
-        date=past.history.head_date or source_date(),
+        date=day,
         commit=past.history.head,
         exposite=__version__,
         fingerprint=result.fingerprint,

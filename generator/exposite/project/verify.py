@@ -9,7 +9,6 @@ from typing import NamedTuple
 
 from exposite.assess.engine import assess
 from exposite.device.settings import Review, Settings
-from exposite.history.differences import Difference, differences, digest
 from exposite.history.git import open_repository
 from exposite.history.releases import (
     DEVICE,
@@ -23,6 +22,7 @@ from exposite.history.releases import (
 )
 from exposite.problems import InputError
 from exposite.project.folders import Project
+from exposite.project.stored_results import Difference, differences, digest
 from exposite.project.workers import work_through
 from exposite.publish.data.results import device_json
 from exposite.reading.files import shown

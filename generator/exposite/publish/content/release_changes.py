@@ -1,15 +1,17 @@
-"""What has changed since the latest release, as sentences and tables. The device page and `diff` both print them."""
+"""Puts a comparison of two versions of a device into sentences and tables, for the site and for `diff`."""
 
 import textwrap
 from collections.abc import Iterable, Sequence
 
 from exposite.calc import figures
-from exposite.history.changes import InputChange, Standing
-from exposite.history.degraded import Degraded
-from exposite.history.since_release import STATES, MarketChange, SinceRelease, State
-from exposite.publish.content.document import Table
+from exposite.history.changes import Change
+from exposite.history.comparison import STATES, Comparison, MarketComparison, SinceRelease, State
+from exposite.history.results import ResultChange, VerdictSummary
+from exposite.problems import listed
+from exposite.publish.content.document import Table, without_empty_columns
 from exposite.publish.sentences.conclusion import WORDS
 from exposite.reading.keys import DEFAULT_CONDITION
+from exposite.rules.common.changes import Filing
 
 STATE_WORDS: dict[State, str] = {
     "worse": "worse",
@@ -20,117 +22,191 @@ STATE_WORDS: dict[State, str] = {
     "wording-only": "wording only",
     "unchanged": "unchanged",
 }
+FILING_WORDS: dict[Filing, str] = {  # the gravest first
+    "new-certification": "New certification likely",
+    "class-2": "Class II change likely",
+    "review": "Review needed",
+    "class-1": "Class I change likely",
+    "none": "No filing needed",
+}
+_ADVICE: dict[Filing, str] = {
+    "new-certification": "a new certification is likely to be needed",
+    "class-2": "a Class II permissive change is likely to be needed",
+    "review": "review whether a new filing is needed",
+    "class-1": "this is likely to be a Class I permissive change",
+}
 OPEN_QUESTION = "with an open question"
-POINTER_CAVEAT = "This is a pointer for the filer, never a ruling. It assumes that this release is what was filed."
+POINTER_CAVEAT = (
+    "This advice is a pointer for the filer, never a ruling. It considers RF exposure only, and assumes that the "
+    "earlier version is what was filed."
+)
 
-_MOST_ROWS = 40
+_MOST_ROWS, _MOST_CAUSES = 40, 3
 _VALUE_LENGTH = 120
 
 
-def market_names(since: SinceRelease, markets: Iterable[MarketChange]) -> list[str]:
-    """With the rule set, where a market has several."""
-    all_markets = [each.rules.market for each in since.markets]
-    return [
-        f"{each.rules.market} ({each.rules.title})" if all_markets.count(each.rules.market) > 1 else each.rules.market
-        for each in markets
-    ]
+def sentence(change: Change) -> str:
+    """Writes one change, such as "Antenna gain of External whip: 3 dBi → 5 dBi. This affects 8 bands."."""
+    values = " → ".join(_shortened(value) for value in (change.old, change.new) if value)
+    text = f"{change.title}: {values}" if values else change.title
+    return f"{text if text.endswith(('.', '…')) else text + '.'} {change.effect}".strip()
+
+
+def _shortened(value: str) -> str:
+    return textwrap.shorten(value, _VALUE_LENGTH, placeholder="…") if len(value) > _VALUE_LENGTH else value
+
+
+def market_names(comparison: Comparison, markets: Iterable[MarketComparison]) -> list[str]:
+    """Names markets, and adds the title of the rule set where a market has several."""
+    every = [market.rules.market for market in comparison.markets]
+    rule_sets = (market.rules for market in markets)
+    return [f"{rules.market} ({rules.title})" if every.count(rules.market) > 1 else rules.market for rules in rule_sets]
 
 
 def outcome(since: SinceRelease) -> str:
-    """Each state with its markets, the gravest first. The state alone if all markets have it."""
-    by_state = {state: [each for each in since.markets if each.state == state] for state in STATES}
-    found = {state: markets for state, markets in by_state.items() if markets}
-    if len(found) == 1:
-        return STATE_WORDS[since.state]
-    return "; ".join(f"{STATE_WORDS[state]} ({', '.join(market_names(since, each))})" for state, each in found.items())
+    """Lists each state with its markets, the gravest first. If all markets have one state, gives that state alone."""
+    by_state = {state: [market for market in since.markets if market.state == state] for state in STATES}
+    parts = [
+        f"{STATE_WORDS[state]} ({', '.join(market_names(since, markets))})"
+        for state, markets in by_state.items()
+        if markets
+    ]
+    return "; ".join(parts) if len(parts) > 1 else STATE_WORDS[since.state]
 
 
-def verdict_words(standing: Standing) -> str:
-    return f"{WORDS[standing.verdict]}, {OPEN_QUESTION}" if standing.open_question else WORDS[standing.verdict]
+def _changed_markets(comparison: Comparison) -> list[MarketComparison]:
+    """Returns the markets that have changed by more than wording, with the gravest filing first."""
+    changed = (
+        market for market in comparison.markets if market.state != "unchanged" and market.advice.filing != "none"
+    )
+    return sorted(changed, key=lambda market: list(FILING_WORDS).index(market.advice.filing))
 
 
-def verdicts(*sides: Standing | None) -> str:
+def gravest_filing(since: SinceRelease) -> Filing:
+    """Returns the gravest filing that the changes call for in any market."""
+    return next((market.advice.filing for market in _changed_markets(since)), "none")
+
+
+def needs_filing(since: SinceRelease) -> bool:
+    """Whether the changes are likely to need a new filing, or a review of that question."""
+    return gravest_filing(since) not in ("none", "class-1")
+
+
+def filing_brief(since: SinceRelease) -> str:
+    """Gives the gravest filing and its cause in a few words, or nothing if no market needs anything."""
+    for market in _changed_markets(since)[:1]:
+        filing, causes, reason = market.advice
+        titles = [
+            change.title if change.title[1].isupper() else change.title[0].lower() + change.title[1:]
+            for change in causes
+        ]
+        more = f" and {len(titles) - 1} more" if titles[1:] else ""
+        return (
+            f"{FILING_WORDS[filing]}: {reason if (filing == 'review' and reason) or not titles else titles[0] + more}"
+        )
+    return ""
+
+
+def advice(market: MarketComparison) -> str:
+    """Says what a market usually needs, and names the changes that caused it. It is empty if nothing is needed."""
+    filing, causes, reason = market.advice
+    if filing == "none":
+        return ""
+    sentences = [_ADVICE[filing] + (f", because {reason}." if reason else ".")]
+    if causes:
+        titles = listed([change.title for change in causes], "; ", _MOST_CAUSES + 1)
+        sentences.append(f"Causes: {titles}." if causes[1:] else f"Cause: {sentence(causes[0])}")
+    return " ".join([*sentences, *(pointer.sentence for pointer in market.pointers)])
+
+
+def filing_advice(comparison: Comparison) -> list[str]:
+    """Writes one paragraph for each different advice, which starts with the markets that it is for."""
+    by_advice: dict[str, list[MarketComparison]] = {}
+    for market in _changed_markets(comparison):
+        by_advice.setdefault(advice(market), []).append(market)
+    return [f"{', '.join(market_names(comparison, markets))}: {text}" for text, markets in by_advice.items()]
+
+
+def verdict_words(summary: VerdictSummary) -> str:
+    return f"{WORDS[summary.verdict]}, {OPEN_QUESTION}" if summary.open_question else WORDS[summary.verdict]
+
+
+def verdicts(*sides: VerdictSummary | None) -> str:
     return _old_to_new(verdict_words(side) for side in sides if side)
 
 
-def margins(*sides: Standing | None) -> str:
-    return _old_to_new(figures.margin(side.margin_db) for side in sides if side)
-
-
-def pass_margins(*sides: Standing | None) -> str:
+def pass_margins(*sides: VerdictSummary | None) -> str:
     return _old_to_new(figures.margin(side.pass_margin_db) for side in sides if side)
+
+
+def margins(result: ResultChange) -> str:
+    """Gives the old and the new margin. The margins of two methods do not compare, so then the best are given."""
+    sides = [side for side in (result.old, result.new) if side]
+    is_same_method = sides[0].method == sides[-1].method and (
+        sides[0].margin_db != sides[-1].margin_db or not sides[1:]
+    )
+    return _old_to_new(figures.margin(side.margin_db if is_same_method else side.best_margin_db) for side in sides)
 
 
 def _old_to_new(values: Iterable[str]) -> str:
     return " → ".join(dict.fromkeys(values))
 
 
-def shortened(value: str | None) -> str:
-    return textwrap.shorten(value, _VALUE_LENGTH, placeholder="…") if value else "not set"
-
-
 def markets_table(since: SinceRelease) -> Table:
+    """Builds the table of each market's state, filing, verdict and pass margin."""
     rows = [
-        (name, STATE_WORDS[each.state], verdicts(each.old, each.new), pass_margins(each.old, each.new))
-        for name, each in zip(market_names(since, since.markets), since.markets, strict=True)
-    ]
-    return Table("plain", ("Market", f"Since {since.record.label}", "Verdict", "Pass margin"), rows, "lllr")
-
-
-def inputs_table(since: SinceRelease) -> Table:
-    """It names the markets only if some input does not concern them all."""
-    compared = [each for each in since.markets if each.old and each.new]
-    concerned = [set(each.inputs) for each in compared]
-
-    def markets_of(change: InputChange) -> str:
-        own = [each for each, inputs in zip(compared, concerned, strict=True) if change in inputs]
-        return "All" if len(own) == len(since.markets) else ", ".join(market_names(since, own)) or "—"
-
-    rows = [[each.name, shortened(each.old), shortened(each.new), markets_of(each)] for each in since.inputs]
-    header = ["Input", f"In {since.record.label}", "Now", "Markets"]
-    columns = 3 if len(since.markets) == 1 or all(row[-1] == "All" for row in rows) else 4
-    return _bounded(header[:columns], [row[:columns] for row in rows])
-
-
-def degraded_table(since: SinceRelease) -> Table:
-    rows = [
-        [_subject(each), name, verdicts(each.old, each.new), _margin(each)]
+        (
+            name,
+            STATE_WORDS[market.state].capitalize(),
+            FILING_WORDS[market.advice.filing],
+            verdicts(market.old, market.new),
+            pass_margins(market.old, market.new),
+        )
         for name, market in zip(market_names(since, since.markets), since.markets, strict=True)
-        for each in market.degraded
     ]
-    return _bounded(["Worse result", "Market", "Verdict", "Margin"], rows, "lllr")
+    return Table("plain", ("Market", f"Since {since.record.title}", "Filing", "Verdict", "Pass margin"), rows, "llllr")
 
 
-def _subject(result: Degraded) -> str:
+def changes_table(comparison: Comparison, old_heading: str = "Old", new_heading: str = "New") -> Table:
+    """Builds the table of the changes. It names markets only if some change does not concern all of them."""
+
+    def markets_of(change: Change) -> str:
+        concerned = [market for market in comparison.markets if change.needs.get(market.rules)]
+        is_all = len(concerned) == len(comparison.markets)
+        return "All" if is_all else ", ".join(market_names(comparison, concerned)) or "None"
+
+    rows = [
+        [change.title, _shortened(change.old) or "—", _shortened(change.new) or "—", markets_of(change), change.effect]
+        for change in comparison.changes
+    ]
+    if all(row[3] == "All" for row in rows):
+        rows = [[*row[:3], "", row[4]] for row in rows]
+    return without_empty_columns(Table("plain", ("Change", old_heading, new_heading, "Markets", "Effect"), rows))
+
+
+def worse_table(since: SinceRelease) -> Table:
+    """Builds the table of the transmitters and groups whose result is worse or new."""
+    rows = [
+        [_subject(result), name, verdicts(result.old, result.new), margins(result)]
+        for name, market in zip(market_names(since, since.markets), since.markets, strict=True)
+        for result in market.worse_results
+    ]
+    if len(rows) > _MOST_ROWS:
+        rows[_MOST_ROWS:] = [[f"and {len(rows) - _MOST_ROWS} more", "…", "…", "…"]]
+    return Table("plain", ("Worse result", "Market", "Verdict", "Margin"), rows, "lllr")
+
+
+def _subject(result: ResultChange) -> str:
     condition = result.assessment.condition
     label = result.subject.label if condition.id == DEFAULT_CONDITION else f"{result.subject.label}, {condition.label}"
     return label if result.old else f"{label} (new)"
 
 
-def _margin(result: Degraded) -> str:
-    """The margin that fell. That of the deciding method need not have, and those of two methods do not compare."""
-    old, new = result.old, result.new
-    if old is None or (old.method == new.method and old.margin_db != new.margin_db):
-        return margins(old, new)
-    return _old_to_new(figures.margin(side.best_margin_db) for side in (old, new))
-
-
-def _bounded(header: Sequence[str], rows: list[list[str]], align: str = "") -> Table:
-    if len(rows) > _MOST_ROWS:
-        rows = [*rows[:_MOST_ROWS], [f"and {len(rows) - _MOST_ROWS} more", *["…"] * (len(header) - 1)]]
-    return Table("plain", header, rows, align)
-
-
-def tables(since: SinceRelease) -> list[Table]:
-    found = markets_table(since), inputs_table(since), degraded_table(since)
-    return [table for table in found if table.rows]
-
-
-def pointers(since: SinceRelease) -> list[str]:
-    """Each once, though a market may be assessed by several rule sets."""
-    found = (f"{market.rules.market}: {each.sentence}" for market in since.markets for each in market.pointers)
-    return list(dict.fromkeys(found))
+def tables(since: SinceRelease) -> Sequence[Table]:
+    """Builds the tables that show how a device differs from its latest release."""
+    built = changes_table(since, f"In {since.record.title}", "Now"), markets_table(since), worse_table(since)
+    return [table for table in built if table.rows]
 
 
 def problem(since: SinceRelease) -> str:
-    return since.problem and f"Today's version refuses the inputs of {since.record.label}: {since.problem}."
+    return since.problem and f"Today's version refuses the inputs of {since.record.title}: {since.problem}."

@@ -1,76 +1,130 @@
-"""A diff as JSON, and as tables for Markdown or a terminal."""
+"""Writes a diff as JSON, and as sentences and tables for Markdown or a terminal."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from exposite.history.changes import InputChange, ResultChange, Standing, direction, has_other_terms
-from exposite.history.diff import DeviceChange, Diff, MarketStandings, SettingsChange
-from exposite.history.since_release import MarketChange, SinceRelease
+from exposite.assess.results import TransmitterResult
+from exposite.history.changes import Change
+from exposite.history.comparison import FILINGS, Comparison, MarketComparison, SinceRelease
+from exposite.history.diff import DeviceChange, Diff, SettingsChange
+from exposite.history.kinds import InputChange
+from exposite.history.results import ResultChange, Severity, VerdictSummary, device_summary
 from exposite.problems import listed
 from exposite.publish.content import release_changes
 from exposite.publish.content.document import Table, without_empty_columns
-from exposite.publish.content.release_changes import margins, pass_margins, verdicts
+from exposite.publish.content.release_changes import margins, market_names, pass_margins, verdicts
 from exposite.publish.data.results import Json, number
 from exposite.publish.site import markdown_writer
 from exposite.reading.settings import FILE_NAME
-from exposite.rules import rule_sets
 from exposite.version import FORMAT
-
-NOTHING = "No device changed."
 
 
 class Section(NamedTuple):
-    """What is printed about one device, or about the settings."""
+    """What is printed about one device or about the settings. A section without a heading is about the whole diff."""
 
     heading: str
     blocks: Sequence[str | Table]
 
 
-def diff_json(old: str, new: str | None, diff: Diff) -> Json:
+def diff_json(old: str | None, new: str | None, diff: Diff) -> Json:
+    """Returns the JSON of a diff. `old` and `new` name the commits or files that were compared."""
     settings = diff.settings and {
         "inputs": _inputs(diff.settings.values),
         "devices": list(diff.settings.devices),
         "problems": [str(problem) for problem in diff.settings.problems],
     }
-    return {"format": FORMAT, "old": old, "new": new, "devices": list(map(_device, diff.devices)), "settings": settings}
+    devices = [_device(change) for change in diff.devices]
+    return {
+        "format": FORMAT,
+        "old": old,
+        "new": new,
+        "devices": devices,
+        "settings": settings,
+        "unreleased": list(diff.unreleased),
+    }
 
 
-def _inputs(changes: Sequence[InputChange]) -> list[Json]:
-    return [{"key": list(each.key), "old": each.old, "new": each.new} for each in changes]
+def _inputs(inputs: Sequence[InputChange]) -> list[Json]:
+    return [{"key": list(key), "old": old, "new": new} for key, old, new in inputs]
+
+
+def _direction(severity: Severity) -> str:
+    return "worse" if severity < (0, 0) else "better" if severity > (0, 0) else "same"
+
+
+def _name(change: DeviceChange) -> str:
+    return next((side.file.device.name for side in reversed(change.sides) if side.file), change.sides[-1].id)
+
+
+def _summaries(comparison: Comparison) -> list[VerdictSummary | None]:
+    return [device_summary(result) if result else None for result in (comparison.old, comparison.new)]
+
+
+def _results(comparison: Comparison) -> list[tuple[MarketComparison, ResultChange]]:
+    """Lists the results that differ, each with its market, and the worst change first."""
+    results = ((market, result) for market in comparison.markets for result in market.results)
+    return sorted(results, key=lambda pair: pair[1].severity)
+
+
+def _warnings(change: DeviceChange) -> list[str]:
+    return [*change.comparison.warnings, *(warning for side in change.sides for warning in side.warnings)]
 
 
 def _device(change: DeviceChange) -> Json:
+    comparison = change.comparison
+    old, new = _summaries(comparison)
     return {
-        "id": change.id,
-        "old_id": change.old_id,
-        "name": change.name,
+        "id": change.sides[-1].id,
+        "old_id": change.old and change.old.id,
+        "name": _name(change),
         "status": change.status,
-        "direction": direction(change.severity),
-        "old": _overall(change.old),
-        "new": _overall(change.new),
-        "markets": [_market(each) for each in change.markets],
-        "inputs": _inputs(change.inputs),
+        "direction": _direction(change.severity),
+        "old": _overall(old),
+        "new": _overall(new),
+        "markets": [_market(market) for market in comparison.markets],
+        "changes": [_change(listed_change) for listed_change in comparison.changes],
+        "inputs": _inputs(comparison.inputs),
         "results": [
             {
-                **{key: getattr(each, key) for key in ("rules", "condition", "kind", "subject")},
-                "direction": direction(each.severity),
-                "old": _standing(each.old),
-                "new": _standing(each.new),
+                "rules": market.rules.id,
+                "kind": "transmitter" if isinstance(result.subject, TransmitterResult) else "group",
+                "direction": _direction(result.severity),
+                **_result(result),
             }
-            for each in change.results
+            for market, result in _results(comparison)
         ],
-        "problems": [str(problem) for problem in change.problems],
-        "warnings": list(change.warnings),
-        "open_questions": list(change.questions),
+        "problems": [str(problem) for side in change.sides for problem in side.problems],
+        "warnings": _warnings(change),
+        "open_questions": comparison.new.question_sentences() if comparison.new else [],
         "new_findings": [finding._asdict() for finding in change.new_findings],
-        "modules": list(change.modules),
+        "modules": change.changed_modules,
         "since_release": change.since_release and _since_release(change.since_release),
     }
 
 
-def _market(market: MarketStandings | MarketChange) -> Json:
-    rules = market.rules
-    return {"rules": rules.id, "market": rules.market, "old": _overall(market.old), "new": _overall(market.new)}
+def _change(change: Change) -> Json:
+    filings = {
+        rules.id: FILINGS[need] if rules.change_pointers or FILINGS[need] == "none" else "review"
+        for rules, need in change.needs.items()
+        if need
+    }
+    return {
+        "text": release_changes.sentence(change),
+        "keys": [list(key) for key, *_ in change.inputs],
+        "filing": filings,
+    }
+
+
+def _market(market: MarketComparison) -> Json:
+    return {
+        "rules": market.rules.id,
+        "market": market.rules.market,
+        "old": _overall(market.old),
+        "new": _overall(market.new),
+        "filing": market.advice.filing,
+        "causes": [release_changes.sentence(change) for change in market.advice.causes],
+        "advice": release_changes.advice(market) or None,
+    }
 
 
 def _since_release(since: SinceRelease) -> Json:
@@ -79,134 +133,162 @@ def _since_release(since: SinceRelease) -> Json:
             **_market(market),
             "status": market.state,
             "inputs": _inputs(market.inputs),
-            "worse": [
-                {
-                    "condition": each.assessment.condition.id,
-                    "subject": each.subject.key,
-                    "old": _standing(each.old),
-                    "new": _standing(each.new),
-                }
-                for each in market.degraded
-            ],
-            "warnings": list(market.warnings),
+            "worse": [_result(result) for result in market.worse_results],
+            "warnings": market.warnings,
             "pointers": [pointer.sentence for pointer in market.pointers],
         }
         for market in since.markets
     ]
-    return {"release": since.record.label, "status": since.state, "markets": markets, "problem": since.problem or None}
+    changes = [_change(change) for change in since.changes]
+    return {
+        "release": since.record.label,
+        "status": since.state,
+        "changes": changes,
+        "markets": markets,
+        "problem": since.problem or None,
+    }
 
 
-def _overall(standing: Standing | None) -> Json | None:
-    """Of a device or a market."""
-    found = _standing(standing)
-    if standing and found:
-        found |= {"pass_margin_db": number(standing.pass_margin_db), "open_question": standing.open_question}
-    return found
+def _result(result: ResultChange) -> Json:
+    sides = {"old": _summary(result.old), "new": _summary(result.new)}
+    return {"condition": result.assessment.condition.id, "subject": result.subject.key, **sides}
 
 
-def _standing(standing: Standing | None) -> Json | None:
-    if standing is None:
+def _overall(summary: VerdictSummary | None) -> Json | None:
+    """Returns the JSON of the verdict of a device or a market, which also has a pass margin."""
+    if summary is None:
         return None
-    return {"verdict": standing.verdict, "margin_db": number(standing.margin_db), "method": standing.method}
+    return {
+        **(_summary(summary) or {}),
+        "pass_margin_db": number(summary.pass_margin_db),
+        "open_question": summary.open_question,
+    }
 
 
-def sections(diff: Diff) -> list[Section]:
-    found = [
-        Section(_summary(change), [*_remarks(change), *_tables(change), *_against_release(change)])
-        for change in diff.devices
-    ]
-    return [*found, _settings(diff.settings)] if diff.settings else found
+def _summary(summary: VerdictSummary | None) -> Json | None:
+    return summary and {"verdict": summary.verdict, "margin_db": number(summary.margin_db), "method": summary.method}
+
+
+def sections(diff: Diff, nothing: str) -> list[Section]:
+    """Lays out a diff of a project. `nothing` is the sentence for a diff in which no device differs."""
+    laid_out = [] if diff.devices else [Section("", [nothing])]
+    for change in diff.devices:
+        old_id, new_id = change.sides[0].id, change.sides[-1].id
+        moved = (
+            [f"Its id was {old_id}, so links to its live page change. Keep them with id: {old_id}"]
+            if old_id != new_id
+            else []
+        )
+        laid_out.append(
+            Section(_heading(change), [*moved, *_remarks(change), *_tables(change), *_against_release(change)])
+        )
+    if diff.settings:
+        laid_out.append(_settings(diff.settings))
+    if diff.unreleased:
+        laid_out.append(Section("", [f"These devices have no release to compare with: {listed(diff.unreleased)}."]))
+    return laid_out
+
+
+def two_files(change: DeviceChange) -> list[Section]:
+    """Lays out the diff of two device files, with the advice that holds if the first file is what was filed."""
+    return [Section(_heading(change), [*_remarks(change), *_tables(change), *_advice(change.comparison)])]
 
 
 def _settings(change: SettingsChange) -> Section:
-    remarks = [str(problem) for problem in change.problems]
+    blocks: list[str | Table] = [str(problem) for problem in change.problems]
     if change.devices:
-        remarks.append(f"This changes what the pages and exhibits of these devices say: {listed(change.devices)}.")
-    tables = [_input_table("Setting", change.values)] if change.values else []
-    return Section(
-        f"The settings ({FILE_NAME}): {'changed' if change.values else 'cannot be read'}.", [*remarks, *tables]
-    )
+        blocks.append(f"This changes what the pages and exhibits of these devices say: {listed(change.devices)}.")
+    if rows := [(".".join(key), old or "not set", new or "not set") for key, old, new in change.values]:
+        blocks.append(Table("plain", ("Setting", "Old", "New"), rows))
+    return Section(f"The settings ({FILE_NAME}): {'changed' if change.values else 'cannot be read'}.", blocks)
 
 
-def _input_table(title: str, changes: Sequence[InputChange]) -> Table:
-    rows = [(each.name, each.old or "not set", each.new or "not set") for each in changes]
-    return Table("plain", (title, "Old", "New"), rows)
-
-
-def _summary(change: DeviceChange) -> str:
-    if change.status == "changed":
-        state = {"worse": "worse", "better": "better", "same": "changed, with the same results"}[
-            direction(change.severity)
-        ]
-    else:
-        state = "cannot be read in one of the two" if change.status == "unreadable" else change.status
-    verdict, margin = verdicts(change.old, change.new), pass_margins(change.old, change.new)
-    return f"{change.name} ({change.id}): {state}." + (f" {verdict}; pass margin {margin}." if verdict else "")
+def _heading(change: DeviceChange) -> str:
+    state: str = "cannot be read in one of the two versions" if change.status == "unreadable" else change.status
+    if state == "changed":
+        state = _direction(change.severity).replace("same", "changed, with the same results")
+    sides = _summaries(change.comparison)
+    verdict = f" {verdicts(*sides)}; pass margin {pass_margins(*sides)}." if any(sides) else ""
+    return f"{_name(change)} ({change.sides[-1].id}): {state}.{verdict}"
 
 
 def _remarks(change: DeviceChange) -> list[str]:
-    remarks = [f"Its module {module} changed." for module in change.modules]
-    remarks += [*map(str, change.problems), *(f"Warning: {warning}" for warning in change.warnings)]
-    remarks += [f"New warning ({finding.code}): {finding.message}" for finding in change.new_findings]
-    remarks += [f"Open question: {question}" for question in change.questions]
-    if change.old_id not in (None, change.id):
-        old_id = change.old_id
-        remarks.insert(0, f"Its id was {old_id}, so links to its live page change. Keep them with id: {old_id}")
-    return remarks
+    new = change.comparison.new
+    antennas = new.file.antenna_ids if new else ()
+    return [
+        *(
+            f"Its {'shared antenna' if part in antennas else 'module'} {part} changed."
+            for part in change.changed_modules
+        ),
+        *(str(problem) for side in change.sides for problem in side.problems),
+        *(f"Warning: {warning}" for warning in _warnings(change)),
+        *(f"New warning ({finding.code}): {finding.message}" for finding in change.new_findings),
+        *(f"Open question: {question}" for question in (new.question_sentences() if new else ())),
+    ]
 
 
 def _tables(change: DeviceChange) -> list[Table]:
+    comparison = change.comparison
     markets = [
-        (each.rules.market, each.rules.title, verdicts(each.old, each.new), pass_margins(each.old, each.new))
-        for each in change.markets
+        (
+            market.rules.market,
+            market.rules.title,
+            verdicts(market.old, market.new),
+            pass_margins(market.old, market.new),
+        )
+        for market in comparison.markets
     ]
     header = ("Result", "Market", "Condition", "Verdict", "Margin", "Change")
-    found = (
-        _input_table("Input", change.inputs),
+    tables = (
+        release_changes.changes_table(comparison),
         Table("plain", ("Market", "Rules", "Verdict", "Pass margin"), markets if len(markets) > 1 else []),
-        without_empty_columns(Table("plain", header, list(map(_result, change.results)))),
+        without_empty_columns(Table("plain", header, [_result_row(*pair) for pair in _results(comparison)])),
     )
-    return [table for table in found if table.rows]
+    return [table for table in tables if table.rows]
 
 
 def _against_release(change: DeviceChange) -> list[str | Table]:
-    """What the diff itself has just shown is not repeated."""
+    """Describes the changes since the latest release, without repeating what the diff itself has just shown."""
     since = change.since_release
     if since is None:
         return []
-    blocks: list[str | Table] = [f"Since its latest release, {since.record.label}: {release_changes.outcome(since)}."]
+    blocks: list[str | Table] = [f"Since its latest release, {since.record.title}: {release_changes.outcome(since)}."]
     if since.problem:
         blocks.append(release_changes.problem(since))
-    blocks += [f"Warning: {warning}" for warning in since.warnings if warning not in change.warnings]
-    if since.state != "unchanged" and list(since.inputs) != list(change.inputs):
+    blocks += [f"Warning: {warning}" for warning in since.warnings if warning not in change.comparison.warnings]
+    if since.state != "unchanged" and since.inputs != change.comparison.inputs:
         blocks += release_changes.tables(since)
-    if pointers := release_changes.pointers(since):
-        blocks += [*pointers, release_changes.POINTER_CAVEAT]
-    return blocks
+    return blocks if since.state == "unchanged" else [*blocks, *_advice(since)]
 
 
-def _result(change: ResultChange) -> Sequence[str]:
-    old, new = change.old, change.new
-    state: str = "added" if old is None else "removed" if new is None else direction(change.severity)
-    if old and new and state == "same" and has_other_terms(old, new):
+def _advice(comparison: Comparison) -> list[str]:
+    paragraphs = release_changes.filing_advice(comparison)
+    if not paragraphs and any(market.advice.filing != "none" for market in comparison.markets):
+        return []
+    return [*(paragraphs or ["These changes need no filing."]), release_changes.POINTER_CAVEAT]
+
+
+def _result_row(market: MarketComparison, result: ResultChange) -> Sequence[str]:
+    assessment, subject, old, new = result
+    state = "added" if old is None else "removed" if new is None else _direction(result.severity)
+    if state == "same" and result.has_other_terms:
         state = "not comparable: a member enters by another method"
     if old and new and old.method != new.method:
-        state += f" ({_method(change, old)} → {_method(change, new)})"
-    return *change.names, verdicts(old, new), margins(old, new), state
+        methods = market.rules.methods if isinstance(subject, TransmitterResult) else market.rules.group_methods
+        titles: dict[str | None, str] = {method.id: method.title for method in methods}
+        state += f" ({titles.get(old.method, 'no method')} → {titles.get(new.method, 'no method')})"
+    pairs = market.device.pairs
+    condition = assessment.condition.label if len(pairs.parts["conditions"]) > 1 else ""
+    return subject.title, *market_names(market.device, [market]), condition, verdicts(old, new), margins(result), state
 
 
-def _method(change: ResultChange, side: Standing) -> str:
-    rules = rule_sets()[change.rules]
-    methods = rules.methods if change.kind == "transmitter" else rules.group_methods
-    return next((method.title for method in methods if method.id == side.method), "no method")
-
-
-def diff_markdown(diff: Diff) -> str:
-    blocks = ["## RF exposure"] if diff.devices else ["## RF exposure", NOTHING]
-    for section in sections(diff):
-        blocks.append(f"### {markdown_writer.escape(section.heading)}")
-        for block in section.blocks:
-            blocks.append(
-                markdown_writer.escape(block) if isinstance(block, str) else markdown_writer.pipe_table(block)
-            )
+def markdown(laid_out: Sequence[Section]) -> str:
+    """Writes the sections of a diff as Markdown, for a pull request."""
+    blocks = ["## RF exposure"]
+    for heading, its_blocks in laid_out:
+        blocks += [f"### {markdown_writer.escape(heading)}"] if heading else []
+        blocks += [
+            markdown_writer.escape(block) if isinstance(block, str) else markdown_writer.pipe_table(block)
+            for block in its_blocks
+        ]
     return "\n\n".join(blocks) + "\n"

@@ -117,7 +117,7 @@ def revision_table(result: Result, revisions: Revisions) -> Table:
 
 def _released(record: ReleaseRecord) -> _Revision:
     without_note = "First issue" if record.sequence == 1 else "Revised issue"
-    return _Revision(record.label, record.date or "", record.note or without_note)
+    return _Revision(record.title, record.date or "", record.note or without_note)
 
 
 def _this_revision(result: Result, revisions: Revisions) -> _Revision:

@@ -7,8 +7,8 @@ from typing import NamedTuple
 from exposite.assess.results import RANK, VERDICTS, Result, passes
 from exposite.calc import figures
 from exposite.device.settings import Settings
+from exposite.history.comparison import SinceRelease, State
 from exposite.history.releases import ReleaseRecord
-from exposite.history.since_release import SinceRelease, State
 from exposite.history.timeline import Timeline
 from exposite.publish.content import release_changes
 from exposite.publish.content.derivations import note

@@ -4,13 +4,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from exposite.calc import figures
-from exposite.history.changes import Standing
 from exposite.history.graph import Commit
 from exposite.history.log import RepositoryHistory
 from exposite.history.releases import ReleaseRecord
+from exposite.history.results import VerdictSummary
 from exposite.history.timeline import Timeline, TimelineEntry
 from exposite.publish.content.document import Badge, Break, Cell, Code, Link, Piece, Strong, Table, lines
-from exposite.publish.content.release_changes import OPEN_QUESTION, shortened
+from exposite.publish.content.release_changes import OPEN_QUESTION, sentence
 from exposite.publish.site.margin_chart import margin_chart
 from exposite.publish.site.pages import page
 from exposite.publish.site.summary import release_link
@@ -27,7 +27,7 @@ class RecentChange(NamedTuple):
 
     commit: Commit | None
     changed: list[str]
-    standing: Standing | None
+    standing: VerdictSummary | None
     worse_in: list[str]
     releases: list[str]
 
@@ -96,12 +96,12 @@ def _rows(timeline: Timeline, commit_url: str) -> Iterator[Sequence[Cell]]:
     yield from (_release_row(record, None) for record in unplaced_releases)
 
 
-def _release_row(record: ReleaseRecord, today: Standing | None) -> Sequence[Cell]:
+def _release_row(record: ReleaseRecord, today: VerdictSummary | None) -> Sequence[Cell]:
     """Builds the row of a release, with the verdict as it was issued. `today` is the verdict by today's code."""
     remarks: list[Piece] = [record.note or "Released."]
     if today and today.verdict != record.verdict:
         remarks.append("Today's rules code gives these inputs another verdict.")
-    issued = Standing(record.verdict, None, open_question=bool(record.open_questions))
+    issued = VerdictSummary(record.verdict, None, open_question=bool(record.open_questions))
     return (
         record.date or "—",
         (Strong("Release"), " ", release_link(record)),
@@ -125,14 +125,14 @@ def _marked_worse(markets: Sequence[str]) -> list[Piece]:
 
 
 def _change_lines(entry: TimelineEntry, most: int) -> list[str]:
-    """Describes what a history entry changed, with one line for each of the first `most` changed inputs."""
-    changes = [f"{change.name}: {shortened(change.old)} → {shortened(change.new)}" for change in entry.changes[:most]]
+    """Describes what a history entry changed, with one line for each of the first `most` changes."""
+    changes = [sentence(change) for change in entry.changes[:most]]
     if len(entry.changes) > most:
         changes.append(f"and {len(entry.changes) - most} more")
     return [*entry.remarks, *changes]
 
 
-def _verdict_and_margin(standing: Standing | None) -> tuple[Cell, Cell]:
+def _verdict_and_margin(standing: VerdictSummary | None) -> tuple[Cell, Cell]:
     """Builds the verdict cell and the pass margin cell of a history row."""
     if standing is None:
         return "—", "—"
@@ -150,7 +150,7 @@ def recent(timeline: Timeline) -> list[RecentChange]:
             _change_lines(entry, _MOST_CHANGES_IN_BRIEF),
             entry.standing,
             list(entry.worse_in),
-            [record.label for record in entry.releases],
+            [record.title for record in entry.releases],
         )
         for entry in timeline.entries[: MOST_RECENT + 1]  # the extra entry shows that the list was cut
     ]

@@ -88,7 +88,7 @@ def _release_markers(released: list[tuple[float, TimelineEntry]]) -> list[str]:
     """Draws a vertical line for each release, and its label unless a later release's label is in the way."""
     parts, free_up_to = [], float(_RIGHT + 12)
     for x, entry in reversed(released):
-        name = entry.releases[0].label
+        name = entry.releases[0].title
         half = _LETTER_WIDTH * len(name) / 2
         middle = max(half, min(x, _RIGHT + 12 - half))
         parts.append(f'<path d="M{x:.0f} {_TOP - 8}V{_BOTTOM}" class="released"/>')

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from exposite.assess.results import Result
+from exposite.history.comparison import SinceRelease
 from exposite.history.releases import ReleaseRecord
-from exposite.history.since_release import SinceRelease
 from exposite.history.timeline import Timeline
 from exposite.publish.content import input_tables
 from exposite.publish.content.document import Badge, Cell, Code, Link, Strong, Table, lines, without_empty_columns

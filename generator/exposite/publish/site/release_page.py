@@ -29,7 +29,8 @@ def release_page(result: Result, record: ReleaseRecord, site_url: str, *, in_sit
     rows = [
         *pages.downloads(result, pdf=True),
         ("Files", lines([Link(name, name) for name in files])),
-        ("Commit", (Code(record.commit), f", {record.date}") if record.commit else "None: the project was not in git"),
+        ("Date of issue", record.date or ""),
+        ("Commit", Code(record.commit) if record.commit else "None: the project was not in git"),
     ]
     if record.note:
         rows.insert(0, ("Note", record.note))
@@ -39,7 +40,7 @@ def release_page(result: Result, record: ReleaseRecord, site_url: str, *, in_sit
         record=record,
         byline=pages.byline(result),
         identity=pages.identity(result),
-        citation=f"RF exposure assessment of {record.name}, release {record.label}, "
+        citation=f"RF exposure assessment of {record.name}, release {record.title}, "
         f"fingerprint (SHA-256) {record.fingerprint}. ",
         address=release_address(record, site_url),
         downloads=Table("pairs", (), rows),
@@ -53,7 +54,7 @@ def release_page(result: Result, record: ReleaseRecord, site_url: str, *, in_sit
     font = assets.font_face(f"../../../../{assets.FOLDER}/") if in_site else ""
     return render(
         "release.html.j2",
-        title=f"{record.name}: release {record.label}",
+        title=f"{record.name}: release {record.title}",
         style=font + assets.asset("standalone.css", "content.css"),
         body=Markdown(extensions=["attr_list", ExpositeExtension()]).convert(markdown),
         script=assets.asset("derivations.js", "release.js"),

@@ -8,8 +8,8 @@ from exposite.assess.assumptions import ASSUMPTIONS
 from exposite.assess.results import Result, passes
 from exposite.calc import figures
 from exposite.device.inputs import inputs
+from exposite.history.comparison import SinceRelease, State
 from exposite.history.releases import PAGE, ReleaseRecord
-from exposite.history.since_release import SinceRelease, State
 from exposite.publish.content import release_changes
 from exposite.publish.content.document import Break, Cell, Code, Link, Piece, Strong, Table
 from exposite.publish.content.result_tables import derivation_link, rests_on_unconfirmed, verdict_cell
@@ -95,7 +95,7 @@ def open_points(result: Result) -> SummaryTile:
 
 def release_link(record: ReleaseRecord, base: str = "") -> Link:
     """Links to the page of a release. `base` is the path from the linking page to the device's folder."""
-    return Link(record.label, f"{base}releases/{record.label}/{PAGE}")
+    return Link(record.title, f"{base}releases/{record.label}/{PAGE}")
 
 
 def since_release(since: SinceRelease | None) -> SummaryTile:
@@ -107,8 +107,10 @@ def since_release(since: SinceRelease | None) -> SummaryTile:
     if since.state == "unchanged":
         return SummaryTile(label, value, ("The device still matches its latest release, ", release, "."))
     outcome, details = release_changes.outcome(since), Link("See what changed", "#since-release")
-    detail = ("The device has changed since its latest release, ", release, f": {outcome}. ", details, ".")
-    return SummaryTile(label, value, detail, _TONES.get(since.state))
+    filing = f"{brief}. " if (brief := release_changes.filing_brief(since)) else "No filing is needed. "
+    detail = ("The device has changed since its latest release, ", release, f": {outcome}. {filing}", details, ".")
+    tone: Tone = _TONES.get(since.state) or ("doubt" if release_changes.needs_filing(since) else None)
+    return SummaryTile(label, value, detail, tone)
 
 
 def frozen(record: ReleaseRecord, *, in_site: bool) -> SummaryTile:
@@ -116,7 +118,7 @@ def frozen(record: ReleaseRecord, *, in_site: bool) -> SummaryTile:
     detail: list[Piece] = [f"This page is frozen. It shows the results as Exposite {record.exposite} gave them."]
     if in_site:
         detail += [" ", Link("The device today", "../../index.html"), "."]
-    return SummaryTile("Release", f"{record.label}, {record.date}" if record.date else record.label, tuple(detail))
+    return SummaryTile("Release", f"{record.title}, {record.date}" if record.date else record.title, tuple(detail))
 
 
 def markets(result: Result, since: SinceRelease | None, *, pdf: bool) -> Table:
@@ -126,7 +128,7 @@ def markets(result: Result, since: SinceRelease | None, *, pdf: bool) -> Table:
     """
     header = ["Market", "Verdict", "Pass margin", "Set by"]
     if since:
-        header.append(f"Since {since.record.label}")
+        header.append(f"Since {since.record.title}")
     if pdf:
         header.append("Exhibit")
 

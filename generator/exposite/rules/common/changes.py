@@ -1,25 +1,22 @@
-"""Defines how a market describes what a change to an approved product usually needs."""
+"""Describes what a market says about changing a product that is already approved."""
 
 from typing import Literal, NamedTuple
 
-ChangeKind = Literal["power-or-frequency", "now-portable", "worse-and-passing", "no-worse", "lower-gain"]
-"""What Exposite can tell by comparing a device with its release. Several may hold at once.
-
-- `power-or-frequency`: a transmitter is new, or has another maximum tune-up power or other frequencies.
-- `now-portable`: every transmitter was 20 cm or more from the user, and now one is closer.
-- `worse-and-passing`: some result is worse, and the device passes with no open question.
-- `no-worse`: a figure moved, no result is worse, and the device passes with no open question.
-- `lower-gain`: some antenna gain fell, and none rose.
-"""
+Filing = Literal["none", "class-1", "class-2", "new-certification", "review"]
+"""What the changes since a release usually need. In a market without pointers, it is `none` or `review`."""
 
 
 class ChangePointer(NamedTuple):
-    """Points the filer to the clause for one kind of change. It is advice, and never a ruling."""
+    """A sentence that tells the filer where to look. It is never a ruling.
 
-    when: ChangeKind
+    It is printed for one kind of filing, or in one of two further cases. `now-portable` means that every transmitter
+    was 20 cm or more from the user, and now one is closer. `lower-gain` means that a Class I change lowers a gain.
+    """
+
+    when: Filing | Literal["now-portable", "lower-gain"]
     text: str
     clause: str | None
-    """The clause to read, or None if the advice could not be confirmed in the text of the rules."""
+    """None if the sentence could not be confirmed in the text of the rules."""
 
     @property
     def sentence(self) -> str:

@@ -1,30 +1,30 @@
-"""47 CFR 2.1043 and 15.204: what a change to a certified product usually needs."""
+"""Says what a change to a certified product usually needs under 47 CFR 2.1043 and 15.204."""
 
 from exposite.rules.common.changes import ChangePointer
 
 POINTERS = (
     ChangePointer(
-        "power-or-frequency",
-        "The maximum power or the frequencies changed. If that changes the ratings of the grant, it usually needs a "
-        "new certification, and no permissive change covers it",
+        "new-certification",
+        "A higher maximum power, or a band or frequency that the grant does not list, usually needs a new "
+        "certification, because a permissive change does not cover it",
         "47 CFR 2.1043(a)",
     ),
     ChangePointer(
         "now-portable",
-        "A mobile device is now portable. That usually needs a Class II permissive change or a new FCC ID, even if it "
-        "is exempt",
+        "A mobile device is now portable. That usually needs a Class II permissive change or a new FCC ID, even if the "
+        "device is exempt",
         clause=None,
     ),
     ChangePointer(
-        "worse-and-passing",
-        "A reported result is degraded, and the device still complies. That is usually a Class II permissive change, "
-        "which is filed before marketing",
+        "class-2",
+        "A change that can degrade the reported characteristics, while the device still complies, is usually a "
+        "Class II permissive change. It is filed before the changed product is marketed",
         "47 CFR 2.1043(b)(2)",
     ),
     ChangePointer(
-        "no-worse",
-        "No exposure result is degraded. If nothing else that was reported is, this is usually a Class I permissive "
-        "change, which needs no filing",
+        "class-1",
+        "No RF exposure result is degraded. If no other reported characteristic is degraded and the ratings on the "
+        "grant stay the same, this is usually a Class I permissive change, which needs no filing",
         "47 CFR 2.1043(b)(1)",
     ),
     ChangePointer(

@@ -1,6 +1,7 @@
-"""A release's stored results against those that today's version gives for the same inputs.
+"""Compares the results that a release stores with the results that today's version gives for the same inputs.
 
-What an exhibit's reader relies on is a *difference*: a verdict, or a figure of a check. All else is a *notice*.
+A changed verdict or a changed figure of a check is a *difference*, because the reader of an exhibit relies on it.
+Anything else is a *notice*.
 """
 
 import hashlib
@@ -14,7 +15,7 @@ from exposite.assess.results import passes
 
 # Wording may improve from one version to the next; that is not a different result.
 _PROSE = ("message", "reason", "advice", "conclusion", "clause", "slip", "market")
-# Advice, and what only follows from the checks. A key that is not listed here counts.
+# These keys hold advice, or only follow from the checks. A change under any other key is a difference.
 _NOTICES = (
     *("findings", "headroom", "manual_statement", "audit", "power_limited_by"),
     *("decided_by", "margin_db", "pass_margin_db", "open_questions"),
@@ -23,6 +24,8 @@ _NAMING_KEYS = ("id", "members", "of", "code", "rules", "condition", "method", "
 
 
 class Difference(NamedTuple):
+    """One value that a release stores and that today's version does not give."""
+
     where: str
     what: str
     """The rest of the sentence. It is the same on every platform, since the digest hashes it."""
@@ -32,13 +35,13 @@ class Difference(NamedTuple):
         return f"{self.where} {self.what}"
 
 
-def digest(found: Iterable[Difference]) -> str:
-    """Names a set of differences, so that a review of them covers no other."""
-    return hashlib.sha256("\n".join(sorted(map(str, found))).encode()).hexdigest()[:12]
+def digest(reviewed: Iterable[Difference]) -> str:
+    """Returns a short digest of a set of differences, so that a review of them covers no other difference."""
+    return hashlib.sha256("\n".join(sorted(map(str, reviewed))).encode()).hexdigest()[:12]
 
 
 def differences(stored: object, today: object, path: tuple[str, ...] = ()) -> Iterator[Difference]:
-    """Takes two entries of a results file's `devices`. A key that a later version adds is no difference."""
+    """Yields the differences between two entries of a results file. A key that was added later is no difference."""
     if isinstance(stored, dict) and isinstance(today, dict):
         for key, value in stored.items():
             if key == "manual_statement":
@@ -46,7 +49,9 @@ def differences(stored: object, today: object, path: tuple[str, ...] = ()) -> It
             elif key not in _PROSE:
                 yield from differences(value, today.get(key), (*path, key))
     elif (
-        isinstance(stored, list) and isinstance(today, list) and all(isinstance(each, dict) for each in stored + today)
+        isinstance(stored, list)
+        and isinstance(today, list)
+        and all(isinstance(entry, dict) for entry in stored + today)
     ):
         yield from _entries(stored, today, path)
     elif not _same(stored, today):
@@ -60,6 +65,7 @@ def _is_advice(path: tuple[str, ...]) -> bool:
 
 
 def _entries(stored: list[Any], today: list[Any], path: tuple[str, ...]) -> Iterator[Difference]:
+    """Compares two lists of entries, such as transmitters or checks, by the names of the entries."""
     before, after = _by_name(stored), _by_name(today)
     for name in dict.fromkeys([*before, *after]):
         where = (*path, name)
@@ -79,18 +85,19 @@ def _entries(stored: list[Any], today: list[Any], path: tuple[str, ...]) -> Iter
 
 
 def _by_name(entries: list[dict[str, object]]) -> dict[str, dict[str, Any]]:
-    found: dict[str, dict[str, Any]] = {}
+    """Gives each entry of a list a name that is made of its identifying keys."""
+    named: dict[str, dict[str, Any]] = {}
     for entry in entries:
         parts = (entry[key] for key in _NAMING_KEYS if entry.get(key))
         name = ":".join("+".join(part) if isinstance(part, list) else str(part) for part in parts)
-        while name in found:
+        while name in named:
             name += "'"
-        found[name] = entry
-    return found
+        named[name] = entry
+    return named
 
 
 def _statement(stored: object, today: object, path: tuple[str, ...]) -> Iterator[Difference]:
-    """One notice for all languages."""
+    """Yields one notice if the statement for the user manual differs in any language."""
     if stored == today:
         return
     before, after = _distances(stored), _distances(today)
@@ -99,6 +106,7 @@ def _statement(stored: object, today: object, path: tuple[str, ...]) -> Iterator
 
 
 def _distances(statements: object) -> str:
+    """Lists the distances that a statement for the user manual gives."""
     first = next(iter(statements.values()), "") if isinstance(statements, dict) else ""
     return ", ".join(re.findall(r"\d+(?:[.,]\d+)? [cm]?m\b", str(first))) or "no distance"
 
@@ -110,7 +118,7 @@ def _same(stored: object, today: object) -> bool:
 
 
 def _shown(value: object, other: object) -> str:
-    """Six digits, or ten where six would make the two look alike."""
+    """Writes a value with six digits, or with ten where six would make it look the same as `other`."""
     if isinstance(value, float):
         alike = isinstance(other, float) and f"{value:.6g}" == f"{other:.6g}"
         return f"{value:.10g}" if alike else f"{value:.6g}"

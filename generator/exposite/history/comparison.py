@@ -1,0 +1,215 @@
+"""Compares two versions of a device, market by market. `diff`, the history and the site all print this comparison.
+
+Both versions are evaluated by today's rules code, so a corrected rule never looks like a change of the device.
+"""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Literal, NamedTuple, get_args
+
+from exposite.assess.engine import assess
+from exposite.assess.results import Result, passes
+from exposite.history.changes import Change, changed_inputs, changes_from
+from exposite.history.counterparts import Counterparts
+from exposite.history.kinds import InputChange, Need
+from exposite.history.measurements import stale_measurements
+from exposite.history.releases import ReleaseInputs, ReleaseRecord, stored_device
+from exposite.history.results import ResultChange, VerdictSummary, device_summary, is_lower, result_changes, severity
+from exposite.problems import InputError
+from exposite.rules.common.changes import ChangePointer, Filing
+from exposite.rules.common.records import RuleSet
+
+State = Literal["worse", "unknown", "added", "no-worse", "removed", "wording-only", "unchanged"]
+STATES: tuple[State, ...] = get_args(State)
+"""The states in the order in which they need attention. `unknown` is for a release that today's version refuses."""
+FILINGS: dict[Need, Filing] = {
+    Need.IMPLIED: "none",
+    Need.NONE: "none",
+    Need.CLASS_1: "class-1",
+    Need.REVIEW: "review",
+    Need.CLASS_2: "class-2",
+    Need.NEW_CERTIFICATION: "new-certification",
+    Need.OTHER_PRODUCT: "review",
+}
+_IDENTIFIERS = ("model", "manufacturer", "fcc_id", "ised_id", "identifiers")
+
+
+class FilingAdvice(NamedTuple):
+    """What the changes usually need in one market. It is a pointer for the filer, and never a ruling."""
+
+    filing: Filing
+    causes: list[Change]
+    reason: str = ""
+    """What decided the advice, where the changes alone did not. It is a clause without a full stop."""
+
+
+class Comparison:
+    """Two versions of a device. One is None if the device was added or removed, or if it cannot be read."""
+
+    def __init__(self, old: Result | None, new: Result | None) -> None:
+        self.old, self.new = old, new
+        self.inputs: list[InputChange] = []
+        self.all_changes: list[Change] = []
+        self.markets: list[MarketComparison] = []
+        if files := [result.file for result in (old, new) if result]:
+            self.pairs = Counterparts(files[0].device, files[-1].device)
+            self.inputs = changed_inputs(files[0], files[-1], self.pairs)
+            self.all_changes = changes_from(self.inputs, self.pairs)
+            self.markets = [MarketComparison(self, rules) for rules in self.pairs.scenarios]
+        self.changes = [change for change in self.all_changes if not change.is_implied]
+
+    @property
+    def state(self) -> State:
+        gravest = min((market.state for market in self.markets), key=STATES.index)
+        return "wording-only" if gravest == "unchanged" and self.inputs else gravest
+
+    @property
+    def warnings(self) -> list[str]:
+        return list(dict.fromkeys(warning for market in self.markets for warning in market.warnings))
+
+
+@dataclass
+class MarketComparison:
+    """The comparison under one rule set. The history needs only `is_worse`, so each answer is found when asked for."""
+
+    device: Comparison
+    rules: RuleSet
+
+    @cached_property
+    def old(self) -> VerdictSummary | None:
+        return self._summary(self.device.old)
+
+    @cached_property
+    def new(self) -> VerdictSummary | None:
+        return self._summary(self.device.new)
+
+    def _summary(self, result: Result | None) -> VerdictSummary | None:
+        return device_summary(result, self.rules) if result and self.rules.id in result.file.device.rules else None
+
+    @property
+    def changes(self) -> list[Change]:
+        return [change for change in self.device.changes if change.needs.get(self.rules)]
+
+    @property
+    def inputs(self) -> list[InputChange]:
+        concerned = {
+            changed for change in self.device.all_changes if self.rules in change.needs for changed in change.inputs
+        }
+        return [changed for changed in self.device.inputs if changed in concerned]
+
+    @cached_property
+    def results(self) -> list[ResultChange]:
+        old, new = (list(result.under(self.rules)) if result else [] for result in (self.device.old, self.device.new))
+        return list(result_changes(old, new, self.device.pairs))
+
+    @property
+    def worse_results(self) -> list[ResultChange]:
+        return [result for result in self.results if result.is_worse] if self.old else []
+
+    @cached_property
+    def warnings(self) -> list[str]:
+        return stale_measurements(self.device.pairs, self.rules, self.changes) if self.device.inputs else []
+
+    @property
+    def new_warnings(self) -> list[str]:
+        """The codes of the new warnings about the file. A module's file can cause one without changing any input."""
+        old, new = (
+            {
+                flag.code
+                for flag, _, rules in device.remarks
+                if flag.level == "warning" and self.rules.id in (rules or device.rules)
+            }
+            for device in (self.device.pairs.old, self.device.pairs.new)
+        )
+        return sorted(new - old)
+
+    @property
+    def is_worse(self) -> bool:
+        """Whether anything is worse. A market that is new counts if the device does not pass there."""
+        if self.old is None or self.new is None:
+            return severity(self.old, self.new) < (0, 0)
+        lost_margin = is_lower(self.new.pass_margin_db, self.old.pass_margin_db)
+        new_question = self.old.is_settled_pass and self.new.open_question
+        return bool(lost_margin or new_question or self.worse_results or self.warnings)
+
+    @cached_property
+    def state(self) -> State:
+        if self.old is None or self.new is None:
+            return "unknown" if self.device.old is None else "added" if self.new else "removed"
+        if self.is_worse:
+            return "worse"
+        beyond_words = (change for change in self.changes if change.needs[self.rules] > Need.NONE)
+        if (
+            self.results
+            or self.new_warnings
+            or any(change.inputs[0].key[0] not in _IDENTIFIERS for change in beyond_words)
+        ):
+            return "no-worse"
+        return "wording-only" if self.changes else "unchanged"
+
+    @cached_property
+    def advice(self) -> FilingAdvice:
+        """Decides the filing. The first case that fits decides, and what no case lists needs a review."""
+        needs = [(change.needs[self.rules], change) for change in self.changes]
+        need = max((need for need, _ in needs), default=Need.NONE)
+        beyond_words = [change for its_need, change in needs if its_need > Need.NONE]
+        if self.old is None or self.new is None:
+            return FilingAdvice("review", [], "only one of the two versions has a result under these rules")
+        if not self.new.is_settled_pass:
+            reason = "a question is open" if passes(self.new.verdict) else "the device does not pass"
+            return FilingAdvice("review", beyond_words, reason)
+        if beyond_words and not self.rules.change_pointers:
+            return FilingAdvice("review", beyond_words)
+        if need < Need.CLASS_2 and self.is_worse:
+            reason = "a measurement no longer fits" if self.warnings else "a result is worse"
+            return FilingAdvice("class-2" if self.rules.change_pointers else "review", beyond_words, reason)
+        if need < Need.REVIEW and (reason := self._doubt(need)):
+            return FilingAdvice("review", beyond_words, reason)
+        return FilingAdvice(FILINGS[need], [change for its_need, change in needs if its_need == need > Need.NONE])
+
+    def _doubt(self, need: Need) -> str:
+        """Says why changes that are harmless by themselves still need a review, if they do."""
+        if self.new_warnings:
+            return f"there is a new warning ({', '.join(self.new_warnings)})"
+        if any(
+            result.old and result.new and is_lower(result.new.best_margin_db, result.old.best_margin_db)
+            for result in self.results
+        ):
+            return "a sum is higher, because a transmitter now enters it by another method"
+        return "a result has changed" if self.results and need <= Need.NONE else ""
+
+    @property
+    def pointers(self) -> list[ChangePointer]:
+        """The rule set's sentences on this filing, with their clauses."""
+        cases: set[str] = {self.advice.filing}
+        if "class-1" in cases and any(change.inputs[0].key[::2][:2] == ("antennas", "gain") for change in self.changes):
+            cases.add("lower-gain")
+        was_portable, is_portable = (
+            any(
+                one.member.source.portable for assessment in result.under(self.rules) for one in assessment.transmitters
+            )
+            if result
+            else None
+            for result in (self.device.old, self.device.new)
+        )
+        if self.old and is_portable and not was_portable:
+            cases.add("now-portable")
+        return [pointer for pointer in self.rules.change_pointers if pointer.when in cases]
+
+
+class SinceRelease(Comparison):
+    """A device compared with its latest release. Equal fingerprints prove nothing, since they leave out some inputs."""
+
+    record: ReleaseRecord
+    problem = ""
+    """Why today's version cannot read the release, if it cannot."""
+
+    def __init__(self, result: Result, latest: ReleaseInputs) -> None:
+        self.record, released = latest.record, None
+        try:
+            file = stored_device(latest)
+            is_same = file.device == result.file.device
+            released = replace(result, file=file) if is_same else assess(file, result.settings, headroom=False)
+        except InputError as error:
+            self.problem = error.problems[0].message
+        super().__init__(released, result)

@@ -1,0 +1,318 @@
+"""Gives each input of a device its words, and says what a change of it usually needs before the product is sold.
+
+A change is harmless only if `KINDS` says so. A new input needs one line there, and without it a change needs a review.
+"""
+
+from collections.abc import Callable, Mapping
+from enum import IntEnum
+from typing import Literal, NamedTuple
+
+from exposite.device.declared import conducted_maximum_dbm, declared
+from exposite.device.model import Transmitter
+from exposite.history.counterparts import Counterparts, Pair
+from exposite.history.results import is_lower
+from exposite.names import normal_key
+from exposite.rules.common.records import RuleSet
+
+
+class Need(IntEnum):
+    """What one change needs. Among several changes, the highest need decides the filing."""
+
+    IMPLIED = 0  # it only follows from another change, so it is not listed
+    NONE = 1
+    CLASS_1 = 2
+    REVIEW = 3
+    CLASS_2 = 4
+    NEW_CERTIFICATION = 5
+    OTHER_PRODUCT = 6  # a review, whatever else has changed
+
+
+class InputChange(NamedTuple):
+    """One key of `device.inputs` whose value differs. A value is None where the key is not set."""
+
+    key: tuple[str, ...]
+    old: str | None
+    new: str | None
+
+
+class Edit(NamedTuple):
+    """The changed inputs that make up one change, as they are seen under one rule set."""
+
+    key: tuple[str, ...]
+    inputs: list[InputChange]
+    part: Pair
+    """The transmitter, condition, antenna or module that was edited. Otherwise, the device."""
+    pairs: Counterparts
+    rules: RuleSet
+
+
+class Kind(NamedTuple):
+    """One kind of change."""
+
+    words: str
+    """`{}` stands for the name of the part, `{old}` for its old name, and `{where}` for a condition."""
+    need: Need | Callable[[Edit], Need | None]
+    """A function may return None for a market that the change does not concern."""
+    alters: Literal["power", "antenna", "radio", ""] = ""
+    """A change of the power may raise the conducted power. The other two also leave a measurement behind."""
+    default: str = "not set"
+
+
+def _has_new_frequencies(old: Transmitter, new: Transmitter) -> bool:
+    return not all(any(start <= low and high <= end for start, end in old.bands) for low, high in new.bands)
+
+
+def _new_transmitter(edit: Edit) -> Need:
+    """A new mode of an existing band, such as a power back-off, stays within the ratings of the grant."""
+    new, assessed = edit.part.new, edit.pairs.assessed[edit.rules].old
+    for old in (edit.pairs.transmitters[name].old for name in assessed):
+        same_band = (edit.pairs.new_id("radios", old.radio), old.named_band) == (new.radio, new.named_band)
+        more_power = is_lower(conducted_maximum_dbm(old), conducted_maximum_dbm(new))
+        if same_band and not more_power and not _has_new_frequencies(old, new):
+            return Need.CLASS_2
+    return Need.NEW_CERTIFICATION
+
+
+def _id(edit: Edit) -> Need:
+    """A transmitter that has both another id and other figures may be another radio."""
+    old, new = edit.part
+    if isinstance(new, Transmitter) and new.module:
+        return Need.IMPLIED if old.id.removeprefix(old.module) == new.id.removeprefix(new.module) else Need.REVIEW
+    if isinstance(new, Transmitter) and abs(conducted_maximum_dbm(old) - conducted_maximum_dbm(new)) > 1e-6:
+        return Need.REVIEW
+    return Need.IMPLIED if old.name != new.name or "/" in new.id else Need.NONE
+
+
+def _radio(edit: Edit) -> Need:
+    old, new = edit.part
+    if edit.pairs.new_id("radios", old.radio) != new.radio:
+        return Need.REVIEW
+    return Need.NONE if old.module == new.module else Need.IMPLIED
+
+
+def _markets_of_transmitter(edit: Edit) -> Need | None:
+    was_there, is_there = (edit.key[1] in side for side in edit.pairs.assessed[edit.rules])
+    return None if was_there == is_there else _new_transmitter(edit) if is_there else Need.CLASS_1
+
+
+def _band(edit: Edit) -> Need:
+    return Need.NEW_CERTIFICATION if edit.part.old.named_band and edit.part.new.named_band else Need.REVIEW
+
+
+def _frequency(edit: Edit) -> Need:
+    old, new = edit.part
+    if old.named_band and new.named_band and old.named_band.name != new.named_band.name:
+        return Need.IMPLIED
+    return Need.NEW_CERTIFICATION if _has_new_frequencies(old, new) else Need.REVIEW
+
+
+def _power(edit: Edit) -> Need:
+    """Judges the declared maximum. A rise of the conducted power is judged apart, whichever input caused it."""
+    if edit.part.old.power_key != edit.part.new.power_key:
+        return Need.REVIEW
+    old, new = (figures.level_dbm + (figures.tolerance_db or 0) for figures in map(declared, edit.part))
+    return Need.CLASS_2 if is_lower(old, new) else Need.CLASS_1
+
+
+def _duty(edit: Edit) -> Need:
+    old, new = (transmitter.duty.factor for transmitter in edit.part)
+    return Need.CLASS_2 if is_lower(old / new, 1) else Need.CLASS_1 if is_lower(new / old, 1) else Need.REVIEW
+
+
+def _directional_gain(edit: Edit) -> Need:
+    """Less gain is no Class I change here, because a gain without an antenna has no stated type."""
+    old, new = edit.part
+    one_rose = any(is_lower(was.dbi, now.dbi) for was, now in zip(old.gains, new.gains, strict=False))
+    return Need.CLASS_2 if one_rose or is_lower(declared(old).gain_dbi, declared(new).gain_dbi) else Need.REVIEW
+
+
+def _own_gain(edit: Edit) -> Need:
+    """A transmitter that names antennas has their gain, so the change is listed once, for the antenna."""
+    old, new = edit.part
+    if (old.antennas or new.antennas) and (len(old.gains) == len(new.gains) or not (old.antennas and new.antennas)):
+        return Need.IMPLIED
+    return _directional_gain(edit)
+
+
+def _loss(edit: Edit) -> Need:
+    old, new = edit.part
+    if isinstance(new, Transmitter) and (old.antennas or new.antennas):
+        return Need.IMPLIED
+    return Need.CLASS_2 if new.loss_db < old.loss_db else Need.CLASS_1
+
+
+def _choice_of_antennas(edit: Edit) -> Need:
+    old = edit.pairs.new_ids("antennas", (antenna.id for antenna in edit.part.old.antennas))
+    new = {antenna.id for antenna in edit.part.new.antennas}
+    if old and new and not any(all(edit.pairs.parts["antennas"][name]) for name in old ^ new):
+        return Need.IMPLIED  # they differ only by antennas that were added to the file or removed from it
+    return Need.CLASS_1 if new and new < old else Need.CLASS_2
+
+
+def _antenna_gain(edit: Edit) -> Need:
+    """A range of frequencies that the antenna did not have is compared with its lowest old gain."""
+    old, new = edit.part
+    before = {ranged.band: ranged.gain.dbi for ranged in old.gains}
+    if any(is_lower(before.get(ranged.band, min(before.values())), ranged.gain.dbi) for ranged in new.gains):
+        return Need.CLASS_2
+    return Need.CLASS_1 if old.type and normal_key(old.type) == normal_key(new.type) else Need.REVIEW
+
+
+def _other_antenna(edit: Edit) -> Need:
+    _, old, new = edit.inputs[0]
+    return Need.NONE if normal_key(old or "") == normal_key(new or "") else Need.CLASS_2
+
+
+def _distance(edit: Edit) -> Need | None:
+    before = {edit.pairs.new_id("transmitters", name): mm for name, mm in edit.part.old.distances_mm.items()}
+    rises = {name: mm - before[name] for name, mm in edit.part.new.distances_mm.items() if before.get(name, mm) != mm}
+    if in_market := [rises[name] for name in edit.pairs.assessed[edit.rules].new if name in rises]:
+        return Need.CLASS_2 if is_lower(min(in_market), 0) else Need.CLASS_1
+    return None if rises else Need.IMPLIED
+
+
+def _new_condition(edit: Edit) -> Need | None:
+    """Decides whether an old condition was as close to the same body part and population. Judges `rules` too."""
+    scenarios = edit.pairs.scenarios[edit.rules]
+    was, now = scenarios[edit.key[1]]
+    if was:
+        return None if now else Need.REVIEW
+    for old in (pair.old for pair in scenarios.values() if pair.old):
+        before = {edit.pairs.new_id("transmitters", name): mm for name, mm in old.condition.distances_mm.items()}
+        is_closer = any(name not in before or mm < before[name] for name, mm in now.condition.distances_mm.items())
+        if not is_closer and (old.condition.body_part, old.population) == (now.condition.body_part, now.population):
+            return Need.REVIEW
+    return Need.CLASS_2
+
+
+def _combinations(edit: Edit) -> Need | None:
+    """Compares the groups that are assessed, and what the file leaves unsaid about them."""
+    needs = []
+    for old, new in filter(all, edit.pairs.scenarios[edit.rules].values()):
+        before = {edit.pairs.new_ids("transmitters", group.transmitters) for group in old.groups}
+        after = {group.transmitters for group in new.groups}
+        said = [{(placed.grouping, placed.bands_may_combine) for placed in side.placements} for side in (old, new)]
+        if not all(any(group <= earlier for earlier in before) for group in after):
+            needs.append(Need.CLASS_2)
+        elif before != after or said[0] != said[1]:
+            needs.append(Need.CLASS_1 if before != after else Need.REVIEW)
+    return max(needs, default=None)
+
+
+def _left_unsaid(edit: Edit) -> Need:
+    differing = edit.pairs.new_ids("transmitters", edit.part.old.unsaid) ^ set(edit.part.new.unsaid)
+    return Need.REVIEW if any(all(edit.pairs.transmitters.get(name, [None])) for name in differing) else Need.IMPLIED
+
+
+def _only_words(edit: Edit) -> Need:
+    """A source is wording. So is a reason that is reworded, but not a reason that is given or taken away."""
+    is_wording = (
+        key[-1] == "source" or (key[-1] in ("justification", "because") and old and new)
+        for key, old, new in edit.inputs
+    )
+    return Need.NONE if all(is_wording) else Need.REVIEW
+
+
+def _product_number(edit: Edit) -> Need | None:
+    """A regulator's number concerns its own market. A module whose stated number changes may be another module."""
+    of_module = edit.key[0] == "modules"
+    if of_module and edit.inputs[0].old:
+        return Need.OTHER_PRODUCT
+    if edit.key[-1].endswith("_id") and edit.key[-1] not in (edit.rules.identifier or ()):
+        return None
+    return Need.REVIEW if of_module else Need.OTHER_PRODUCT
+
+
+def _own_market(need: Need) -> Callable[[Edit], Need | None]:
+    """For a key that may end in the id of a rule set, and then concerns that rule set alone."""
+    return lambda edit: need if any(key[-1] in (edit.rules.id, edit.key[-1]) for key, *_ in edit.inputs) else None
+
+
+UNKNOWN = Kind("", Need.OTHER_PRODUCT, "radio")
+
+# A key of `device.inputs`, with * for an id or a number. It also takes in every key below it.
+KINDS: Mapping[str, Kind] = {
+    "name": Kind("Product name", Need.NONE),
+    "description": Kind("Description", Need.NONE),
+    "notes": Kind("Notes", Need.NONE),
+    "tags": Kind("Tags", Need.NONE),
+    "figures.*": Kind("Figure {}", Need.NONE),
+    "reported.*": Kind("Reported values (entry {})", Need.NONE),
+    "report": Kind("Report", Need.NONE),
+    "report.number": Kind("Report number", _own_market(Need.NONE)),
+    "applicant": Kind("Applicant", Need.NONE),
+    "exhibit": Kind("Exhibit settings", Need.NONE),
+    "model": Kind("Model", Need.OTHER_PRODUCT),
+    "fcc_id": Kind("FCC ID", _product_number),
+    "ised_id": Kind("ISED certification number", _product_number),
+    "manufacturer": Kind("Manufacturer", Need.REVIEW),
+    "identifiers": Kind("Identifiers", Need.REVIEW),
+    "kind": Kind("Kind of device", Need.REVIEW),
+    "rules": Kind("Rule sets", _own_market(Need.REVIEW), default="none"),
+    "use": Kind("Use", Need.REVIEW),
+    "population": Kind("Population", Need.CLASS_2, default="general"),
+    "antenna_spacing": Kind("Antenna spacing", Need.REVIEW),
+    "simultaneous": Kind("Simultaneous transmission", _combinations),
+    "measured.*": Kind("Measurement of a combination (entry {})", _only_words),
+    "not_assessed.*": Kind("Case that is not assessed (entry {})", _only_words),
+    "conditions.added": Kind("Condition {} was added", _new_condition),
+    "conditions.removed": Kind("Condition {} was removed", Need.REVIEW),
+    "conditions.*.id": Kind("Id of the condition {old}", _id),
+    "conditions.*.name": Kind("Name of the condition {old}", Need.NONE),
+    "conditions.*.distance": Kind("Separation distance{where}", _distance),
+    "conditions.*.body_part": Kind("Body part{where}", Need.CLASS_2, default="body"),
+    "conditions.*.population": Kind("Population{where}", Need.CLASS_2),
+    "conditions.*.reflection": Kind("Reflection{where}", Need.REVIEW, default="none"),
+    "conditions.*.justification": Kind("Justification of the distance{where}", _only_words),
+    "conditions.*.built_in": Kind("Distance kept by the design{where}", Need.REVIEW, default="false"),
+    "conditions.*.rules": Kind("Rule sets of the condition {}", _new_condition, default="all"),
+    "conditions.*.simultaneous": Kind("Simultaneous transmission{where}", _combinations),
+    "antennas.added": Kind("Antenna {} was added", Need.CLASS_2, "antenna"),
+    "antennas.removed": Kind("Antenna {} was removed", Need.CLASS_1, "antenna"),
+    "antennas.*.id": Kind("Id of the antenna {old}", _id),
+    "antennas.*.name": Kind("Name of the antenna {old}", Need.NONE),
+    "antennas.*.source": Kind("Source of the antenna {}", Need.NONE),
+    "antennas.*.gain": Kind("Antenna gain of {}", _antenna_gain, "antenna"),
+    "antennas.*.loss": Kind("Cable loss of {}", _loss, "antenna", "0 dB"),
+    "antennas.*.type": Kind("Antenna type of {}", _other_antenna, "antenna"),
+    "antennas.*.model": Kind("Antenna model of {}", _other_antenna, "antenna"),
+    "antennas.*.manufacturer": Kind("Antenna manufacturer of {}", _other_antenna, "antenna"),
+    "antennas.*.part": Kind("Shared antenna file of {}", Need.CLASS_2, "antenna"),
+    "modules.added": Kind("Module {} was added", Need.NEW_CERTIFICATION, "radio"),
+    "modules.removed": Kind("Module {} was removed", Need.CLASS_1, "antenna"),
+    "modules.replaced": Kind("Module {old} was replaced", Need.OTHER_PRODUCT, "radio"),
+    "modules.*.id": Kind("Id of the module {old}", _id),
+    "modules.*.name": Kind("Name of the module {old}", Need.NONE),
+    "modules.*.product": Kind("Product name of the module {old}", Need.NONE),
+    "modules.*.model": Kind("Model of the module {}", _product_number, "radio"),
+    "modules.*.manufacturer": Kind("Manufacturer of the module {}", _product_number, "radio"),
+    "modules.*.fcc_id": Kind("FCC ID of the module {}", _product_number, "radio"),
+    "modules.*.ised_id": Kind("ISED certification number of the module {}", _product_number, "radio"),
+    "modules.*.simultaneous": Kind("Simultaneous transmission in the module {}", _combinations),
+    "modules.*.in no group": Kind("Transmitters of the module {} that are in no combination", _left_unsaid),
+    "transmitters.added": Kind("Transmitter {} was added", _new_transmitter),
+    "transmitters.removed": Kind("Transmitter {} was removed", Need.CLASS_1),
+    "transmitters.*.id": Kind("Id of {old}", _id),
+    "transmitters.*.name": Kind("Name of {old}", Need.NONE),
+    "transmitters.*.source": Kind("Source of the figures for {}", Need.NONE),
+    "transmitters.*.justification": Kind("Justification for {}", _only_words),
+    "transmitters.*.radio": Kind("Radio of {}", _radio),
+    "transmitters.*.rules": Kind("Rule sets of {}", _markets_of_transmitter, default="all"),
+    "transmitters.*.rule_parts": Kind("Rule parts of {}", Need.REVIEW),
+    "transmitters.*.conditions": Kind("Conditions of {}", Need.REVIEW, default="all"),
+    "transmitters.*.charger": Kind("Wireless power transfer by {}", Need.OTHER_PRODUCT, "radio", "false"),
+    "transmitters.*.band": Kind("Band of {old}", _band, "radio"),
+    "transmitters.*.frequency": Kind("Frequencies of {}", _frequency, "radio"),
+    "transmitters.*.power": Kind("Conducted power of {}", _power, "power"),
+    "transmitters.*.eirp": Kind("EIRP of {}", _power, "power"),
+    "transmitters.*.erp": Kind("ERP of {}", _power, "power"),
+    "transmitters.*.field_strength": Kind("Field strength of {}", _power, "power"),
+    "transmitters.*.tolerance": Kind("Tune-up tolerance of {}", _power, "power"),
+    "transmitters.*.measured_power": Kind("Measured power of {}", Need.REVIEW),
+    "transmitters.*.duty": Kind("Duty factor of {}", _duty, default="100 %"),
+    "transmitters.*.antenna": Kind("Antenna of {}", _choice_of_antennas, "antenna"),
+    "transmitters.*.gain": Kind("Antenna gain of {}", _own_gain, "antenna"),
+    "transmitters.*.loss": Kind("Cable loss of {}", _loss, "antenna", "0 dB"),
+    "transmitters.*.mimo": Kind("MIMO mode of {}", _directional_gain, "antenna"),
+    "transmitters.*.measured.*": Kind("Measurement of {}", _only_words),
+}
