@@ -145,3 +145,23 @@ def test_bad_input_or_a_busy_port_stops_it_at_the_start(project):
     project.write("devices/sensor.yaml", "name: [")
     done = project.run("serve", "sensor")
     assert (done.exit_code, "sensor.yaml:1:" in done.stderr) == (2, True)
+
+
+@pytest.mark.parametrize(
+    "command",
+    [("exposite", "serve", "--no-pdf", "--port", "{port}"), ("mkdocs", "serve", "--dev-addr", "127.0.0.1:{port}")],
+    ids=["exposite", "mkdocs"],
+)
+def test_a_preview_shows_the_first_release_the_first_settings_and_a_new_page(project, command):
+    page = "devices/sensor/index.html"
+    project.write("devices/sensor.yaml", device())
+    (project.root / "exposite.yml").unlink()
+    project.ok("generate")
+    with serving(*command) as wait_for:
+        assert "releases/rev-a" not in wait_for(page, "Sensor is exempt")
+        project.ok("release", "sensor", "rev-a")
+        wait_for(page, "releases/rev-a")
+        project.write("docs/news.md", "Fresh words")
+        wait_for("news.html", "Fresh words")
+        project.write("exposite.yml", "colour: blue")
+        wait_for(page, "colour")

@@ -23,6 +23,12 @@ def test_a_device_whose_path_is_not_utf8_is_refused(project, name, command):
     assert (done.exit_code, "is not UTF-8" in done.stderr, done.stderr.startswith("devices/ger")) == (2, True, True)
 
 
+def test_a_page_of_such_a_name_is_refused(project):
+    project.write(f"docs/{LATIN_1}.md", "# Page")
+    done = project.run("build", "--no-pdf")
+    assert (done.exit_code, "is not UTF-8" in done.stderr) == (2, True)
+
+
 def test_another_file_of_such_a_name_is_published_and_removed_again(project):
     path = project.write(f"docs/{LATIN_1}.txt", "text")
     project.ok("build", "--no-pdf")

@@ -13,9 +13,8 @@ import click
 from exposite.cli.checking import counted
 from exposite.problems import InputError, refusal
 from exposite.project.folders import Project
-from exposite.project.generate import GeneratedSite, generate
+from exposite.project.generate import GeneratedSite, generate, write_docs
 from exposite.project.lock import locked
-from exposite.project.owned import write_generated
 from exposite.project.workers import shows_progress
 from exposite.reading.files import shown
 
@@ -30,7 +29,7 @@ def run_generate(project: Project, *, pdf: bool) -> None:
     site = project.site()
     with locked(project, partial(click.echo, err=True)):
         generated = generate(project, site, pdf=pdf)
-        written = write_generated(site.docs, generated.files)
+        written = write_docs(site, generated)
     _warn(generated)
     click.echo(f"{_summary(generated)} Files written to {shown(site.docs)}: {written}.")
 

@@ -4,7 +4,7 @@ import errno
 import logging
 import sys
 import tempfile
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -13,6 +13,7 @@ from mkdocs.commands.build import build
 from mkdocs.livereload import LiveReloadServer
 
 from exposite.cli.building import load_site, running_mkdocs
+from exposite.plugin.watching import Watcher
 from exposite.problems import refusal
 from exposite.project.checking import device_path
 from exposite.project.folders import Project
@@ -59,18 +60,15 @@ def run_serve(project: Project, devices: Sequence[str], port: int | None, *, no_
             assert plugin.generated
             # The remedy for a problem may lie in a file that has not been read yet, such as a new module's.
             devices = [] if only and not plugin.problems else [project.devices]
-            for path in [
-                *devices,
-                *plugin.generated.sources,
-                *_watched(project, Path(fresh.docs_dir)),
-                *map(Path, fresh.watch),
-            ]:
-                if path.exists():
-                    server.watch(str(path))  # a path that it has already is not watched twice
+            settings = [project.config_file, project.root / FILE_NAME, *map(Path, fresh.watch)]
+            watcher.watch([*devices, *plugin.generated.sources, project.releases, *settings])
+            docs = Path(fresh.docs_dir)
+            watcher.watch_all_but(docs, _generated_device_folders(docs))
 
         mount, interval = urlsplit(config.site_url or "/").path, _POLL_SECONDS if only else 0.5
         server = _Server(rebuild, config.dev_addr.host, port or config.dev_addr.port, site, mount, interval)
         server.build_delay = 0.05
+        watcher = Watcher(server)
         try:
             server.take_port()
             rebuild()
@@ -78,25 +76,16 @@ def run_serve(project: Project, devices: Sequence[str], port: int | None, *, no_
             listings = plugin.generated.listings
             page = f"devices/{listings[0].id}/index.html" if only and listings else ""
             click.echo(f"Serving at {server.url}{plugin.site.path}{page}  (Ctrl+C stops it)")
+            watcher.start()
             server.serve()  # type: ignore[no-untyped-call]
         except KeyboardInterrupt:
             pass
         finally:
+            watcher.stop()
             server.shutdown()
             config.plugins.on_shutdown()
 
 
-def _watched(project: Project, docs: Path) -> list[Path]:
-    """Returns the paths to watch, without the generated device pages, since polling those would delay each reload."""
-    devices = {docs / name.partition("devices/")[0] / "devices" for name in generated_names(docs) if "devices/" in name}
-    settings = [project.config_file, project.root / FILE_NAME]
-    return [*settings, project.releases, *_all_but(docs, devices)]
-
-
-def _all_but(path: Path, left_out: Collection[Path]) -> Iterator[Path]:
-    """Yields the fewest paths that cover everything under `path` except the folders that are left out."""
-    if not any(excluded.is_relative_to(path) for excluded in left_out):
-        yield path
-    elif path not in left_out and path.is_dir():
-        for child in sorted(path.iterdir()):
-            yield from _all_but(child, left_out)
+def _generated_device_folders(docs: Path) -> set[Path]:
+    """Returns the folders that hold the generated device pages. Polling all of those would delay each reload."""
+    return {docs / name.partition("devices/")[0] / "devices" for name in generated_names(docs) if "devices/" in name}

@@ -102,6 +102,13 @@ class Lineage:
         self._load_versions(name for device in devices for name in self._graph.names(device))
         return [self._revisions_of(device) for device in devices]
 
+    def last_path(self, device_id: str) -> str | None:
+        """Returns the path of the newest committed file of the project that had this id, even if it is deleted now."""
+        paths = self._paths_by_id.get((_catalogue(f"{self._repository.prefix}devices/"), device_id), ())
+        changes = [change for path in paths for change in self._graph.changes[path] if change.blob]
+        with_the_id = [change for change in changes if self._device_id(change) == device_id]
+        return max(with_the_id, key=lambda change: change.commit.order).path if with_the_id else None
+
     def _revisions_of(self, device: str) -> list[Revision]:
         """Returns a device's revisions, newest first. The first holds the device's files exactly as HEAD has them.
 

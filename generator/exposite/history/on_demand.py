@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from exposite.history.git import PARTIAL, GitError, open_repository
+from exposite.history.graph import read_graph
 from exposite.history.lineage import Lineage, Revision
 from exposite.history.log import RepositoryHistory, lacks_content, read_history, repository_history
 from exposite.history.stored_graph import GraphStore, read_graph_with_store
@@ -64,3 +65,19 @@ def read_at_once(root: Path, devices: Sequence[str]) -> ProjectHistory:
         for device, newest_first in revisions.items()
     }
     return ProjectHistory(history, histories, lambda _: revisions)
+
+
+def last_paths(root: Path, ids: Sequence[str], store: GraphStore, key_of: Callable[..., str]) -> dict[str, str]:
+    """Maps the ids of deleted devices to the last committed paths of their files, as far as git knows them."""
+    try:
+        repository = open_repository(root)
+        if repository is None or repository.head is None:
+            return {}
+        if repository.partial:
+            graph = read_graph(repository)
+        else:
+            graph = read_graph_with_store(repository, store, key_of(repository.history_settings()))
+        lineage = Lineage(repository, graph)
+        return {device: path.removeprefix(repository.prefix) for device in ids if (path := lineage.last_path(device))}
+    except GitError:
+        return {}

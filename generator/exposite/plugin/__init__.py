@@ -14,19 +14,19 @@ from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import PluginError
 from mkdocs.livereload import LiveReloadServer
 from mkdocs.plugins import BasePlugin, CombinedEvent, event_priority
-from mkdocs.structure.files import Files
+from mkdocs.structure.files import File, Files
 from mkdocs.structure.nav import Navigation
 from mkdocs.structure.pages import Page
 from mkdocs.utils import CountHandler
 
 from exposite.plugin import files as site_files
-from exposite.plugin import navigation, page_html, reuse, search, theme_templates
+from exposite.plugin import navigation, other_plugins, page_html, reuse, search, theme_templates
+from exposite.plugin.watching import Watcher
 from exposite.problems import InputError, system_refusal
 from exposite.project.cache import Cache
 from exposite.project.folders import Project, open_project
-from exposite.project.generate import GeneratedSite, generate
+from exposite.project.generate import GeneratedSite, generate, write_docs
 from exposite.project.lock import locked
-from exposite.project.owned import write_generated
 from exposite.project.site_config import Site, site_of
 from exposite.project.staging import Staging
 from exposite.publish.site import pages
@@ -67,9 +67,14 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         self._cleanup = ExitStack()
         self._whole_content: dict[str, str] = {}
         self._reuse: reuse.PageReuse | None = None
+        self._running_builds = 0
+        """More than one while another plugin builds the site again from within a build, as for another language."""
+        self._hidden_files: list[File] = []
+        self._own_markdown = ""
+        self._watcher: Watcher | None = None
 
     def on_startup(self, *, command: Literal["build", "gh-deploy", "serve"], dirty: bool) -> None:
-        self._preview = command == "serve"
+        self._preview, self._running_builds = command == "serve", 0
         self.only = self.generated = self.pdf = None  # MkDocs keeps one instance for the life of the process
 
     @event_priority(100)  # the search plugin loads templates in its own `on_config`
@@ -87,7 +92,10 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
 
     @event_priority(100)  # other plugins then see the folder in which the site is built
     def on_pre_build(self, *, config: MkDocsConfig) -> None:
-        """Generates the project's files, for a preview or for a build."""
+        """Generates the project's files, for a preview or for a build. A build within a build uses the same files."""
+        self._running_builds += 1
+        if self._running_builds > 1:
+            return
         with _as_plugin_error():
             if self._preview:
                 self._generate_preview()
@@ -113,7 +121,7 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         # The message about waiting bypasses the log, where a warning would fail --strict and less may be hidden.
         self._cleanup.enter_context(locked(self.project, partial(click.echo, err=True)))
         generated = self._generate(self.site)
-        write_generated(self.site.docs, generated.files)
+        write_docs(self.site, generated)
         generated.files.clear()
         self._staging = Staging(self.project, Path(config.site_dir))
         self._cleanup.callback(self._staging.discard)
@@ -130,14 +138,27 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
     def _with_pdf(self) -> bool:
         return self.config.pdf if self.pdf is None else self.pdf
 
-    def on_files(self, files: Files, /, *, config: MkDocsConfig) -> Files:
+    def _add_generated_files(self, files: Files, /, *, config: MkDocsConfig) -> Files:
         """Marks the generated files, and adds their pages to the navigation."""
         assert self.generated
         if self._preview:
             files = site_files.from_memory(files, self.generated.files, config)
+        with _as_plugin_error():
+            site_files.refuse_unreadable_pages(files)
         site_files.mark_generated(files, self._generated_names, self.site)
         navigation.complete(config, files, self._generated_names, self.site.path)
         return files
+
+    @event_priority(other_plugins.I18N_PRIORITY + 1)
+    def _before_i18n(self, files: Files, /, *, config: MkDocsConfig) -> None:
+        self._hidden_files = other_plugins.hide_from_i18n(files, self._generated_names, config)
+
+    @event_priority(other_plugins.I18N_PRIORITY - 1)
+    def _after_i18n(self, files: Files, /, *, config: MkDocsConfig) -> None:
+        for file in self._hidden_files:
+            files.append(file)
+
+    on_files = CombinedEvent(_add_generated_files, _before_i18n, _after_i18n)
 
     def on_nav(self, nav: Navigation, /, *, config: MkDocsConfig, files: Files) -> None:
         """Names Exposite's section of the navigation, and starts reusing cached pages if that is safe."""
@@ -149,7 +170,23 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
     def _is_device_page(self, name: str) -> bool:
         return name in self._generated_names and name.startswith(f"{self.site.path}devices/")
 
-    def on_page_markdown(self, markdown: str, /, *, page: Page, config: MkDocsConfig, files: Files) -> str:
+    @event_priority(1000)
+    def _before_other_plugins(self, markdown: str, /, *, page: Page, config: MkDocsConfig, files: Files) -> None:
+        """Asks other plugins to leave a generated page alone."""
+        if page.file.src_uri in self._generated_names:
+            self._own_markdown = markdown
+            other_plugins.turn_macros_off(page)
+            if self._running_builds > 1:
+                other_plugins.keep_out_of_the_search(page)
+
+    @event_priority(-1000)
+    def _after_other_plugins(self, markdown: str, /, *, page: Page, config: MkDocsConfig, files: Files) -> None:
+        """Stops the build if another plugin has replaced a generated page."""
+        if page.file.src_uri in self._generated_names:
+            with _as_plugin_error():
+                other_plugins.refuse_if_replaced(page, self._own_markdown, markdown, config)
+
+    def _date_or_replace(self, markdown: str, /, *, page: Page, config: MkDocsConfig, files: Files) -> str:
         """Gives a page a reproducible date. In a preview with problems, it shows them on every generated page."""
         assert self.generated
         generated = page.file.src_uri in self._generated_names
@@ -158,6 +195,8 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         if generated and self.problems:  # a stale pass must not stay on the screen
             return pages.page("problems.md.j2", problems=[str(problem) for problem in self.problems.problems])
         return markdown
+
+    on_page_markdown = CombinedEvent(_before_other_plugins, _date_or_replace, _after_other_plugins)
 
     def on_page_content(self, html: str, /, *, page: Page, config: MkDocsConfig, files: Files) -> str:
         """Records the anchors of a generated page, and advances the progress bar."""
@@ -191,6 +230,8 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
 
     def on_post_page(self, output: str, /, *, page: Page, config: MkDocsConfig) -> str:
         """Tidies a page's final HTML. A device page is stored in the cache, or taken from it."""
+        if page.file.src_uri in self._generated_names and self._running_builds > 1:
+            return other_plugins.as_first_built(page, output)
         if page.file.src_uri in self._generated_names or not self.site.path:
             output = page_html.without_repository_request(output)
         if not self._is_device_page(page.file.src_uri):
@@ -209,25 +250,32 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         watched = [self.project.devices, self.project.releases, self.project.root / FILE_NAME]
         if self.generated:
             watched += self.generated.sources
-        for path in watched:
-            if path.exists():
-                server.watch(str(path))
+        self._watcher = Watcher(server)
+        self._watcher.watch(watched)
+        self._watcher.start()
 
     @event_priority(-1000)  # after every plugin that writes into the site
     def on_post_build(self, *, config: MkDocsConfig) -> None:
         """Publishes the staged site unless the build has failed, and frees the lock."""
+        self._running_builds -= 1
+        if self._running_builds > 0:
+            return
         with self._cleanup, _as_plugin_error():
             if config.theme.name == "material" and not self._preview:
                 search.write_index_as_script(Path(config.site_dir))
             if self._reuse and self.only is None:
                 self._reuse.drop_unused_entries()
             if self._staging and not self._preview and not _fails_as_strict():
-                self._staging.publish()
+                assert self.generated
+                self._staging.publish(self.site, self.generated.left_out)
 
     def on_build_error(self, *, error: Exception) -> None:
+        self._running_builds = 0
         self._cleanup.close()
 
     def on_shutdown(self) -> None:
+        if self._watcher:
+            self._watcher.stop()
         self._cleanup.close()
 
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.structure.files import File, Files, InclusionLevel, file_sort_key, set_exclusions
 
+from exposite.project.folders import refuse_unreadable_name
 from exposite.project.owned import generated_names
 from exposite.project.site_config import PLUGIN, Site
 
@@ -19,6 +20,12 @@ def from_memory(files: Files, generated: Mapping[str, bytes], config: MkDocsConf
     fresh = [File.generated(config, name, content=content) for name, content in generated.items()]
     set_exclusions(fresh, config)
     return Files(sorted([*(file for file in files if file.src_uri not in stale), *fresh], key=file_sort_key))
+
+
+def refuse_unreadable_pages(files: Files) -> None:
+    """Raises an error for a page whose file name cannot become an address, where MkDocs would give a traceback."""
+    for file in files.documentation_pages():
+        refuse_unreadable_name(file.src_uri, Path(file.abs_src_path or file.src_uri))
 
 
 def mark_generated(files: Files, generated: Collection[str], site: Site) -> None:

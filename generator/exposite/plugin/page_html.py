@@ -38,7 +38,8 @@ def configure(config: MkDocsConfig, site: Site) -> None:
         config.extra_css.append(_STYLE)
     if _SCRIPT not in map(str, config.extra_javascript):
         config.extra_javascript.append(_SCRIPT)
-    config.extra["polyfills"] = [*config.extra.get("polyfills", ()), _SEARCH_SCRIPT]
+    if _SEARCH_SCRIPT not in config.extra.get("polyfills", ()):
+        config.extra["polyfills"] = [*config.extra.get("polyfills", ()), _SEARCH_SCRIPT]
 
 
 def with_assets(page: Page, config: MkDocsConfig, site: Site) -> str:

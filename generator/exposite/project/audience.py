@@ -2,7 +2,7 @@
 
 import html
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
 
 from exposite.history.releases import PAGE, Release
@@ -19,37 +19,36 @@ class PublishedContent(NamedTuple):
     retired: list[str]
     """The ids of the devices that have releases but no longer have a device file."""
     releases: dict[str, list[Release]]
-    drafts: list[str]
-    """The devices and releases that are left out as drafts."""
+    drafts: dict[str, str]
+    """The folder of each device or release that is left out as a draft, by its id or by `id/label`."""
 
 
 def published_content(
-    site: Site, sources: Mapping[str, str], releases: Mapping[str, Sequence[Release]]
+    site: Site, sources: Mapping[str, str], releases: Mapping[str, Sequence[Release]], retired_drafts: Collection[str]
 ) -> PublishedContent:
     """Sorts the project's devices and releases into those that are published and those that are drafts.
 
-    `sources` maps each device's id to the path of its file. Nothing of a draft is published. A device that is only
-    excluded (`exclude_docs`) keeps its releases, because somebody may have cited them.
+    `sources` maps each device's id to the path of its file, and `retired_drafts` names the devices whose deleted files
+    were drafts. Nothing of a draft is published. A device that is only excluded (`exclude_docs`) keeps its releases,
+    because somebody may have cited them.
     """
-    all_sources = {device: device_releases[0].record.source for device, device_releases in releases.items()} | dict(
-        sources
-    )
-    drafts = {
-        device for device, source in all_sources.items() if site.is_draft(_device_page(device)) or site.is_draft(source)
-    }
-    listed = {device for device in all_sources.keys() - drafts if not site.is_excluded(_device_page(device))}
+    known = {*sources, *releases}
+    draft_ids = {device for device in known if site.is_draft(device_page(device))}.union(retired_drafts)
+    draft_ids |= {device for device, source in sources.items() if site.is_draft(source)}
+    drafts = {device: f"devices/{device}/" for device in draft_ids}
+    listed = {device for device in known - draft_ids if not site.is_excluded(device_page(device))}
     published: dict[str, list[Release]] = {}
-    for device in sorted(releases.keys() - drafts):
+    for device in sorted(releases.keys() - draft_ids):
         for release in releases[device]:
-            if site.is_draft(f"{_release_folder(release)}{PAGE}"):
-                drafts.add(f"{device}/{release.record.label}")
+            if site.is_draft(f"{release_folder(release)}{PAGE}"):
+                drafts[f"{device}/{release.record.label}"] = release_folder(release)
             else:
                 published.setdefault(device, []).append(release)
     return PublishedContent(
         devices=[device for device in sources if device in listed],
         retired=sorted((published.keys() - sources.keys()) & listed),
         releases=published,
-        drafts=sorted(drafts),
+        drafts=dict(sorted(drafts.items())),
     )
 
 
@@ -60,17 +59,17 @@ def release_files(site: Site, release: Release) -> dict[str, bytes]:
     cites.
     """
     contents = {name: path.read_bytes() for name, path in release.files.items()}
-    folders = [site.path + _release_folder(release)]
+    folders = [site.path + release_folder(release)]
     if cited := _CITED_ADDRESS.search(contents[PAGE].decode("utf-8", "replace")):
         path_in_site = html.unescape(cited[1]).removeprefix(site.url)
-        if is_inside(path_in_site) and path_in_site.endswith(_release_folder(release) + PAGE):
+        if is_inside(path_in_site) and path_in_site.endswith(release_folder(release) + PAGE):
             folders.append(path_in_site.removesuffix(PAGE))
     return {folder + name: content for folder in folders for name, content in contents.items()}
 
 
-def _device_page(device: str) -> str:
+def device_page(device: str) -> str:
     return f"devices/{device}/index.md"
 
 
-def _release_folder(release: Release) -> str:
+def release_folder(release: Release) -> str:
     return f"devices/{release.record.device}/releases/{release.record.label}/"

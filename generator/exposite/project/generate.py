@@ -15,8 +15,12 @@ from exposite.project.cache import Cache, key_of
 from exposite.project.checking import settings_or_defaults, values_or_problems
 from exposite.project.device_job import DeviceJob
 from exposite.project.device_runs import DeviceOutput, DeviceRuns
+from exposite.project.drafts import Draft, describe_drafts, drafts_in_use
 from exposite.project.folders import Project
+from exposite.project.leftovers import refuse_leftovers_in_docs
+from exposite.project.owned import write_generated
 from exposite.project.preview import source_files, with_their_hosts
+from exposite.project.retired import retired_drafts
 from exposite.project.site_config import Site
 from exposite.project.sources import ValidFile, read_files
 from exposite.publish.data import results as data
@@ -32,14 +36,29 @@ class GeneratedSite(NamedTuple):
     files: dict[str, bytes]
     """The content of each file, by its path from the docs folder."""
     listings: Sequence[catalogue.CatalogueEntry]
-    drafts: Sequence[str]
+    left_out: Sequence[Draft]
     """The devices and releases that were left out."""
     date: str | None
     """The date of the project as a whole, from SOURCE_DATE_EPOCH or else from git."""
     warning: str
-    """A message that says what git could not tell. It is empty if the history is complete."""
+    """What the console should say about an incomplete history, or about drafts in use. It is usually empty."""
     sources: Sequence[Path]
     """The files that a preview must watch: those that the settings name and, with `only`, those of the devices."""
+
+    @property
+    def drafts(self) -> list[str]:
+        """The names of the devices and releases that were left out."""
+        return [draft.name for draft in self.left_out]
+
+
+def write_docs(site: Site, generated: GeneratedSite) -> int:
+    """Writes the generated files into the docs folder, and returns how many had to be written.
+
+    Raises an error if the folder then still holds something of a draft or of a device that is gone.
+    """
+    written = write_generated(site.docs, generated.files)
+    refuse_leftovers_in_docs(site, generated.files.keys(), generated.left_out)
+    return written
 
 
 def generate(project: Project, site: Site, *, pdf: bool, only: Sequence[Path] | None = None) -> GeneratedSite:
@@ -53,11 +72,14 @@ def generate(project: Project, site: Site, *, pdf: bool, only: Sequence[Path] | 
     paths = all_paths if only is None else with_their_hosts(project, only)
     reading = read_files(project, paths, all_paths)
     history_paths = [project.relative(path) for path in paths]
-    history = read_on_demand(project.root, history_paths, Cache(project.cache / "commits"), key_of)
+    commit_cache = Cache(project.cache / "commits")
+    history = read_on_demand(project.root, history_paths, commit_cache, key_of)
     files = {file.facts.id: file for file in values_or_problems(reading, problems)}
     if only is not None:
         releases = {device: device_releases for device, device_releases in releases.items() if device in files}
-    shown = published_content(site, {device: file.path for device, file in files.items()}, releases)
+    device_paths = {device: file.path for device, file in files.items()}
+    deleted_drafts = retired_drafts(project, site, device_paths, releases, commit_cache) if only is None else ()
+    shown = published_content(site, device_paths, releases, deleted_drafts)
     records = {device: [release.record for release in shown.releases[device]] for device in shown.releases}
     fonts = pdfs.project_fonts(project, settings) if pdf else None
 
@@ -117,7 +139,9 @@ def generate(project: Project, site: Site, *, pdf: bool, only: Sequence[Path] | 
             site_files |= release_files(site, release)
     date = source_date() or history.repository.head_date
     watched = list(source_files(project, settings, [file.source for file in files.values()] if only else ()))
-    return GeneratedSite(site_files, listings, shown.drafts, date, history.repository.warning, watched)
+    drafts = describe_drafts(shown, files, source_files(project, settings, [file.source for file in published_files]))
+    warning = "\n".join(filter(None, [history.repository.warning, *drafts_in_use(shown, files)]))
+    return GeneratedSite(site_files, listings, drafts, date, warning, watched)
 
 
 def _run_hosts_then_modules(

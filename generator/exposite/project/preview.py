@@ -34,7 +34,5 @@ def source_files(project: Project, settings: Settings, devices: Iterable[DeviceS
     if settings.applicant.logo:
         yield project.root / relative_path(settings.applicant.logo)
     for source in devices:
-        device_file = Path(source.path).absolute()
-        yield device_file
-        yield from (device_file.parent / relative_path(typed) for typed in source.figures)
+        yield from source.own_files()
         yield from (Path(module.path).absolute() for module in source.modules.values())

@@ -41,6 +41,17 @@ class Site(NamedTuple):
         """
         return self.drafts is not None and (self.drafts.match_file(self.path + name) or self.drafts.match_file(name))
 
+    def is_announced(self, device: str) -> bool:
+        """Says whether `draft_docs` has the line `!devices/<id>/`, which states that a device is not a draft."""
+        lines = {str(getattr(pattern, "pattern", "")) for pattern in self.drafts.patterns} if self.drafts else set()
+        folders = {line.removeprefix("!").strip("/ ") for line in lines if line.startswith("!")}
+        return not folders.isdisjoint([f"devices/{device}", f"{self.path}devices/{device}"])
+
+    def publishes(self, name: str) -> bool:
+        """Says whether MkDocs publishes one of the team's own files, which is given by its path in the docs folder."""
+        is_hidden = "/." in f"/{name}"
+        return not is_hidden and not any(spec and spec.match_file(name) for spec in (self.drafts, self.excluded))
+
     def is_excluded(self, name: str) -> bool:
         """Says whether `exclude_docs` matches a path, which is given from the catalogue's folder."""
         return self.excluded is not None and self.excluded.match_file(self.path + name)

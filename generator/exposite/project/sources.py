@@ -18,7 +18,7 @@ from exposite.project.checking import ProcessedDevice
 from exposite.project.folders import Project
 from exposite.project.workers import work_through
 from exposite.reading.files import ModulesOnDisk, device_bytes, shown
-from exposite.reading.images import FigureError, from_disk
+from exposite.reading.images import FigureError, from_disk, relative_path
 from exposite.reading.modules import ModuleError, ModuleSource
 from exposite.reading.reader import read_device, read_file
 
@@ -35,6 +35,11 @@ class DeviceSource(NamedTuple):
     """The content of the figures and the logo, by their paths as typed."""
     modules: Mapping[str, ModuleFile]
     """The files of the modules and shared antennas, by their ids."""
+
+    def own_files(self) -> list[Path]:
+        """Returns the absolute paths of the device file and of its figures."""
+        device_file = Path(self.path).absolute()
+        return [device_file, *(device_file.parent / relative_path(typed) for typed in self.figures)]
 
     def read(self) -> DeviceFile:
         return read_device(self.data, self.path, self.figures.__getitem__, self.modules.__getitem__)

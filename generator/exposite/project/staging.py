@@ -8,8 +8,11 @@ from pathlib import Path
 
 from exposite.problems import InputError, Problem, refusal
 from exposite.project.cache import remove
+from exposite.project.drafts import Draft
 from exposite.project.folders import Project
-from exposite.project.updating import FileUpdate, file_names, is_inside, update_folder
+from exposite.project.leftovers import refuse_leftovers_in_site
+from exposite.project.site_config import Site
+from exposite.project.updating import WORK_FOLDER, FileUpdate, file_names, is_inside, update_folder
 from exposite.reading.files import shown
 
 LEDGER = ".exposite-site"
@@ -31,8 +34,11 @@ class Staging:
         self._marker = self.folder / f".{uuid.uuid4().hex}"
         self._marker.touch()
 
-    def publish(self) -> None:
-        """Makes the real site equal to the staged one. It writes only the files that changed, and keeps the user's."""
+    def publish(self, settings: Site, drafts: Collection[Draft]) -> None:
+        """Makes the real site equal to the staged one. It writes only the files that changed, and keeps the user's.
+
+        If something of a draft would be in the site afterwards, it raises an error and changes nothing.
+        """
         built = file_names(self.folder) - {self._marker.name}
         if not self._marker.exists():
             raise refusal("the folder was deleted during the build; build again", shown(self.folder))
@@ -45,6 +51,8 @@ class Staging:
         if in_the_way := [name for name in changed if name not in owned and self._is_taken(name, removed)]:
             message = "Exposite did not write this file, and would have to replace it; move or delete it"
             raise InputError(Problem(shown(self.site / name), 1, 1, message) for name in in_the_way[:20])
+        kept = {name for name in file_names(self.site) - built - owned if not name.startswith(f"{WORK_FOLDER}/")}
+        refuse_leftovers_in_site(settings, self.site, built, kept, drafts)
 
         changes = [FileUpdate(name, None) for name in stale if (self.site / name).is_file()]
         changes += [FileUpdate(name, self.folder / name) for name in changed]

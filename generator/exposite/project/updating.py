@@ -12,7 +12,7 @@ from typing import NamedTuple
 from exposite.problems import InputError, Problem
 from exposite.reading.files import shown
 
-_WORK = ".exposite-update"
+WORK_FOLDER = ".exposite-update"
 _PATIENCE_SECONDS = 2.0
 """A virus scanner or an indexer lets go of a file within this time."""
 
@@ -72,7 +72,7 @@ def update_folder(folder: Path, changes: Sequence[FileUpdate]) -> None:
     After that, files are only renamed, and the renaming is undone if it fails or is interrupted.
     """
     # Inside the folder, and made by a plain mkdir, so that new files get the folder's own group and access rights.
-    work = folder / _WORK
+    work = folder / WORK_FOLDER
     shutil.rmtree(work, ignore_errors=True)  # a run that was killed may have left it
     if not changes:
         return

@@ -1,0 +1,118 @@
+"""Finds files that would keep a draft, or a device that is gone, on the published site.
+
+A build removes the files that it knows it wrote. Any other file is never deleted, because it may be the user's work.
+If such a file belongs to a device that must not be published, the build stops and names it.
+"""
+
+import json
+import os
+import re
+from collections.abc import Collection, Iterable, Iterator
+from contextlib import suppress
+from pathlib import Path
+
+from exposite.problems import InputError, Problem, listed
+from exposite.project.drafts import Draft
+from exposite.project.owned import is_generated_page
+from exposite.project.site_config import Site
+from exposite.project.updating import file_names
+from exposite.reading.files import shown
+
+_RESULTS = "results.json"
+_MOST_PROBLEMS = 20
+
+
+def refuse_leftovers_in_docs(site: Site, generated: Collection[str], drafts: Collection[Draft]) -> None:
+    """Raises an error if the docs folder holds such a file, besides the `generated` ones, and would publish it."""
+    others = sorted(file_names(site.docs).difference(generated))
+    published = [name for name in others if site.publishes(name)]
+    _refuse([
+        *_in_folders_of_drafts(site.docs, published, drafts),
+        *_old_device_folders(site.docs, others, site.path),
+        *_old_catalogues(site.docs, published, drafts),
+        *_sources_of_drafts(site.docs, published, drafts),
+    ])  # fmt: skip
+
+
+def refuse_leftovers_in_site(
+    site: Site, folder: Path, built: Collection[str], kept: Collection[str], drafts: Collection[Draft]
+) -> None:
+    """Raises an error if the site's folder would hold such a file, among those just `built` or those `kept` there."""
+    _refuse([
+        *_in_folders_of_drafts(folder, sorted([*built, *kept]), drafts),
+        *_old_device_folders(folder, sorted(kept), site.path),
+        *_old_catalogues(folder, sorted(kept), drafts),
+    ])  # fmt: skip
+
+
+def _refuse(problems: Iterable[Problem]) -> None:
+    """Raises the problems, if there are any. Each path is named once, and nothing is named inside a named folder."""
+    by_path: dict[Path, Problem] = {}
+    for problem in problems:
+        by_path.setdefault(Path(problem.path), problem)
+    outermost = [problem for path, problem in by_path.items() if by_path.keys().isdisjoint(path.parents)]
+    if outermost:
+        raise InputError(outermost[:_MOST_PROBLEMS])
+
+
+def _in_folders_of_drafts(top: Path, names: Iterable[str], drafts: Collection[Draft]) -> Iterator[Problem]:
+    """Reports each draft's folder that holds files, wherever it lies, since the site's `path` may have changed."""
+    if not drafts:
+        return
+    by_folder = {draft.folder.casefold(): draft for draft in drafts}
+    pattern = re.compile(f"(?:^|/)({'|'.join(map(re.escape, by_folder))})", re.IGNORECASE)
+    contents: dict[tuple[str, Draft], list[str]] = {}
+    for name in names:
+        if match := pattern.search(name):
+            contents.setdefault((name[: match.end()], by_folder[match[1].casefold()]), []).append(name[match.end() :])
+    for (folder, draft), inside in contents.items():
+        message = (
+            f"{draft.name} is a draft, but this folder would keep it on the site ({listed(inside, most=4)}); "
+            "delete the folder, or move it elsewhere if it holds your own work"
+        )
+        yield Problem(shown(top / folder), 1, 1, message)
+
+
+def _old_device_folders(top: Path, names: Iterable[str], path: str) -> Iterator[Problem]:
+    """Reports the folder of each device or release that an earlier build wrote, and that this build does not know."""
+    pattern = re.compile(rf"({re.escape(path)}devices/[^/]+/(?:releases/[^/]+/)?)({_RESULTS}|index\.md|history\.md)")
+    for match in filter(None, map(pattern.fullmatch, names)):
+        file = top / match[0]
+        if _devices_in(file) if match[2] == _RESULTS else is_generated_page(file):
+            message = (
+                "an earlier build wrote this folder for a device or release that is no longer published, and the "
+                "site would still show it; move any files of your own out of the folder, and delete it"
+            )
+            yield Problem(shown(top / match[1]), 1, 1, message)
+
+
+def _old_catalogues(top: Path, names: Iterable[str], drafts: Collection[Draft]) -> Iterator[Problem]:
+    """Reports each copy of a catalogue that lists a draft, as one may be left under an earlier `path`."""
+    hidden = {draft.name for draft in drafts}
+    for name in names if hidden else ():
+        if name.rpartition("/")[2] == _RESULTS and "devices/" not in name:
+            for device in sorted(hidden & _devices_in(top / name)):
+                message = (
+                    f"{device} is a draft, but this file from an earlier build would keep it on the site; "
+                    "delete the file, and the other generated pages and files beside it"
+                )
+                yield Problem(shown(top / name), 1, 1, message)
+
+
+def _sources_of_drafts(docs: Path, names: Iterable[str], drafts: Collection[Draft]) -> Iterator[Problem]:
+    """Reports a draft's figure or device file that lies in the docs folder, or that a link there leads to."""
+    owners = {path: draft for draft in drafts for path in draft.files}
+    for name in names if owners else ():
+        if draft := owners.get(os.path.realpath(docs / name)):
+            message = (
+                f"{draft.name} is a draft, but this file of it would be published with your own pages; add the file "
+                "to `draft_docs` in mkdocs.yml, or keep the draft's figures in the folder devices"
+            )
+            yield Problem(shown(docs / name), 1, 1, message)
+
+
+def _devices_in(results: Path) -> set[str]:
+    """Returns the ids of the devices in a results file. A file of any other kind has none."""
+    with suppress(OSError, ValueError, TypeError, KeyError):
+        return {device["id"] for device in json.loads(results.read_bytes())["devices"] if "verdict" in device}
+    return set()
