@@ -88,7 +88,7 @@ def history(bench: Bench) -> Iterator[Row]:
         edit(project / "devices" / device.name)
         git(project, "commit", "--quiet", "--all", "--message", "Raise a power")
         again.append(build(project, "--no-pdf").seconds)
-    yield against("The same, after a commit to one device", median(again), bench.baseline.seconds, 0.35)
+    yield against("The same, after a commit to one device", median(again), bench.baseline.seconds, 0.15)
     git(bench.work, "clone", "--quiet", "history", "history-clone")
     build(bench.work / "history-clone", "--no-pdf")
     same = site_of(project) == site_of(bench.work / "history-clone")
