@@ -1,5 +1,6 @@
 """A rebuild reads only the new commits and the changed files, and still generates what a clean build would."""
 
+import logging
 import shutil
 
 import pytest
@@ -9,7 +10,8 @@ from exposite.history.lineage import Lineage
 from exposite.project import sources
 from exposite.project.folders import open_project
 from exposite.project.generate import generate
-from tests.support import SVG, Sandbox, device, git, transmitter
+from exposite.project.staging import Staging
+from tests.support import SVG, Sandbox, device, git, transmitter, tree
 
 SENSOR, RADIO, HOST = "devices/sensor.yaml", "devices/radio.yaml", "devices/host.yaml"
 
@@ -208,3 +210,21 @@ def test_a_problem_that_another_file_causes_in_an_unchanged_file_is_reported(bui
     change(built)
     done = built.run("generate")
     assert (done.exit_code, message in done.stderr) == (2, True)
+
+
+def test_only_those_files_of_devices_are_staged_that_the_site_lacks(built, monkeypatch, caplog):
+    built.ok("build", "--no-pdf")
+    before, staged, publish = tree(built.root / "site"), [], Staging.publish
+    built.write("site/devices/host/index.html", "damaged")
+    (built.root / "site/devices/sensor/figure-1.svg").unlink()
+
+    def publishing(staging, *given):
+        staged.extend(tree(staging.folder / "devices"))
+        publish(staging, *given)
+
+    monkeypatch.setattr(Staging, "publish", publishing)
+    with caplog.at_level(logging.INFO, "mkdocs.commands.build"):
+        built.ok("build", "--no-pdf")
+    assert staged == ["host/index.html", "sensor/figure-1.svg"]
+    assert tree(built.root / "site") == before
+    assert ("Cleaning site directory" in caplog.text, "Page skipped" in caplog.text) == (True, False)

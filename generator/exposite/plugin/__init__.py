@@ -165,7 +165,8 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         if config.nav is None:
             navigation.name_the_section(nav, self.site.path)
         cache = Cache(self.project.cache / ("pages-with-pdf" if self._with_pdf() else "pages"))
-        self._reuse = None if self.problems else reuse.start(cache, config, nav, files, self._is_device_page)
+        staging = None if self._preview else self._staging
+        self._reuse = None if self.problems else reuse.start(cache, config, nav, files, staging, self._is_device_page)
 
     def _is_device_page(self, name: str) -> bool:
         return name in self._generated_names and name.startswith(f"{self.site.path}devices/")
@@ -210,6 +211,7 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         """Fills the device pages, from the cache or by rendering them, now that the navigation is complete."""
         if self._reuse:
             self._reuse.fill_pages(env, self.page_done)
+            self._reuse.skip_unchanged_files(self._is_device_page)
 
     @event_priority(100)
     def _before_the_search(self, context: Any, /, *, page: Page, config: MkDocsConfig, nav: Navigation) -> None:

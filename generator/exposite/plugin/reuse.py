@@ -6,6 +6,7 @@ version of MkDocs that builds pages in another way, MkDocs renders every page as
 
 import inspect
 import json
+import logging
 from collections.abc import Callable, Iterable, Sequence
 from datetime import date
 from functools import partial
@@ -24,6 +25,7 @@ from mkdocs.structure.toc import AnchorLink, get_toc
 
 from exposite.plugin.page_html import note_anchors, split_at_search_limit
 from exposite.project.cache import Cache, NoKeyError, key_of
+from exposite.project.staging import Staging
 from exposite.project.workers import work_through, would_fork
 
 _KNOWN_PLUGINS = ("exposite", "material/search")
@@ -39,6 +41,19 @@ _NOT_IN_A_PAGE = (
 _BUILD_PAGE_PARAMETERS = ["page", "config", "doc_files", "nav", "env", "dirty", "excluded"]
 _NO_TEMPLATE = Template("")
 _WORKERS_PAY_FROM = 100
+
+
+class _SkippedPageFilter(logging.Filter):
+    """Hides MkDocs' message that a page is empty, for a page that is not written because the site already has it."""
+
+    page = ""
+
+    def filter(self, record: logging.LogRecord) -> bool:
+        return not str(record.msg).startswith(f"Page skipped: '{self.page}'")
+
+
+_SKIPPED_ON_PURPOSE = _SkippedPageFilter()
+logging.getLogger(mkdocs_build.__name__).addFilter(_SKIPPED_ON_PURPOSE)
 
 
 class DevicePage(Page):
@@ -61,8 +76,11 @@ class DevicePage(Page):
 class PageReuse:
     """Fills the device pages of one build from the cache, and stores the pages that had to be rendered."""
 
-    def __init__(self, cache: Cache, config: MkDocsConfig, nav: Navigation, files: Files) -> None:
+    def __init__(
+        self, cache: Cache, config: MkDocsConfig, nav: Navigation, files: Files, staging: Staging | None
+    ) -> None:
         self._cache, self._config, self._nav, self._files = cache, config, nav, files
+        self._staging = staging
         plugins = {name: plugin.config for name, plugin in config.plugins.items()}
         settings = {name: value for name, value in config.items() if name not in _NOT_IN_A_PAGE}
         self._settings_key = key_of(settings, plugins, convert=_as_data)
@@ -82,6 +100,18 @@ class PageReuse:
             if page.cached_html is None and not self._restore(page):
                 self._render(page)
             page_done()
+
+    def skip_unchanged_files(self, is_device_file: Callable[[str], bool]) -> None:
+        """Stops MkDocs from copying those data files, figures and PDFs of the devices that the site already has.
+
+        Call it after `fill_pages`, because MkDocs reports a link to a file that it will not copy.
+        """
+        for file in self._files:
+            is_copied = (
+                is_device_file(file.src_uri) and file.inclusion == InclusionLevel.NOT_IN_NAV and file.page is None
+            )
+            if is_copied and self._staging and self._staging.keep_if_unchanged(file.dest_uri, file.content_bytes):
+                file.inclusion = InclusionLevel.EXCLUDED
 
     def _restore(self, page: DevicePage) -> bool:
         """Fills a page from the cache, and says whether the cache had it.
@@ -115,15 +145,20 @@ class PageReuse:
         list(work_through(build, range(len(pages)), "Rendering", pays_from=_WORKERS_PAY_FROM))
 
     def finish(self, page: DevicePage, rendered: str) -> str:
-        """Returns a page's final HTML, and caches it if it is new.
+        """Returns a page's final HTML, and caches it if it is new. Returns nothing to write if the site has the page.
 
         The page then drops its text, because a large catalogue would otherwise fill the memory.
         """
-        html = rendered if page.cached_html is None else page.cached_html.decode()
         if page.cached_html is None:
+            html = rendered
             anchors = sorted(page.present_anchor_ids or ())
             facts = {"searched": page.searched, "meta": page.meta, "toc": _toc_as_data(page.toc), "anchors": anchors}
             self._cache.put(page.key, {"facts": json.dumps(facts).encode(), "html": html.encode()})
+        elif self._staging and self._staging.keep_if_unchanged(page.file.dest_uri, page.cached_html):
+            html = ""
+            _SKIPPED_ON_PURPOSE.page = page.file.src_uri
+        else:
+            html = page.cached_html.decode()
         page.content = page.markdown = page.searched = ""
         page.cached_html = None
         return html
@@ -134,13 +169,18 @@ class PageReuse:
 
 
 def start(
-    cache: Cache, config: MkDocsConfig, nav: Navigation, files: Files, is_device_page: Callable[[str], bool]
+    cache: Cache,
+    config: MkDocsConfig,
+    nav: Navigation,
+    files: Files,
+    staging: Staging | None,
+    is_device_page: Callable[[str], bool],
 ) -> PageReuse | None:
     """Takes the rendering of the device pages over from MkDocs. Returns None if reusing pages is not safe."""
     if not (_mkdocs_builds_pages_as_expected() and _is_self_contained(config)):
         return None
     try:
-        reuse = PageReuse(cache, config, nav, files)
+        reuse = PageReuse(cache, config, nav, files, staging)
     except NoKeyError:
         return None
     in_nav = {page.file.src_uri for page in nav.pages}

@@ -4,6 +4,8 @@ import os
 import re
 import uuid
 from collections.abc import Collection
+from contextlib import suppress
+from functools import cached_property
 from pathlib import Path
 
 from exposite.problems import InputError, Problem, refusal
@@ -33,13 +35,31 @@ class Staging:
         self.folder.mkdir(parents=True)
         self._marker = self.folder / f".{uuid.uuid4().hex}"
         self._marker.touch()
+        self._unchanged: set[str] = set()
+
+    def keep_if_unchanged(self, name: str, content: bytes) -> bool:
+        """Says whether the real site already has a file with this content. If so, it counts as built.
+
+        The caller then need not write the file into the staging folder, which is slow for thousands of files.
+        """
+        with suppress(OSError):
+            if name in self._last_built and (self.site / name).read_bytes() == content:
+                self._unchanged.add(name)
+        return name in self._unchanged
+
+    @cached_property
+    def _last_built(self) -> set[str]:
+        """The files that the last build wrote. It is empty if two of their names differ only in letter case."""
+        names = self._read_ledger() or set()
+        return names if len({name.casefold() for name in names}) == len(names) else set()
 
     def publish(self, settings: Site, drafts: Collection[Draft]) -> None:
         """Makes the real site equal to the staged one. It writes only the files that changed, and keeps the user's.
 
         If something of a draft would be in the site afterwards, it raises an error and changes nothing.
         """
-        built = file_names(self.folder) - {self._marker.name}
+        staged = file_names(self.folder) - {self._marker.name}
+        built = staged | self._unchanged
         if not self._marker.exists():
             raise refusal("the folder was deleted during the build; build again", shown(self.folder))
         listed = self._read_ledger()
@@ -47,7 +67,7 @@ class Staging:
         stale = sorted(owned - built)
         # Where letter case makes no difference, removing `A.html` removes `a.html`.
         removed = {name.casefold() for name in stale}
-        changed = sorted(name for name in built if name.casefold() in removed or self._differs(name))
+        changed = sorted(name for name in staged if name.casefold() in removed or self._differs(name))
         if in_the_way := [name for name in changed if name not in owned and self._is_taken(name, removed)]:
             message = "Exposite did not write this file, and would have to replace it; move or delete it"
             raise InputError(Problem(shown(self.site / name), 1, 1, message) for name in in_the_way[:20])
