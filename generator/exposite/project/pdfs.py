@@ -1,19 +1,73 @@
-"""Compiles exhibits to PDFs, caches them by content, and traces Typst's failures back to the device file."""
+"""Compiles exhibits to PDFs, caches them by content, and traces Typst's complaints back to the device file."""
 
 import hashlib
-from collections.abc import Iterator, Sequence
+import json
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
+from exposite.device.model import DeviceFile
 from exposite.device.settings import Settings
-from exposite.problems import InputError, quoted, refusal
+from exposite.problems import InputError, Problem, quoted
 from exposite.project.cache import Cache, key_of, make_room
 from exposite.project.folders import Project
 from exposite.project.updating import replace_file
-from exposite.publish.exhibit.pdf import Exhibit, ExhibitError, Fonts, compile_pdf
+from exposite.publish.exhibit.pdf import ExhibitError, Fonts, PictureWarning, TypstInput, compile_pdf
 from exposite.reading import limits
 from exposite.reading.encoding import decode
 from exposite.reading.files import read_bytes, shown
 from exposite.reading.settings import FILE_NAME, font_path
+
+
+class Printed(NamedTuple):
+    """An exhibit as a file, and the warnings that came up while it was made."""
+
+    data: bytes
+    warnings: list[str]
+
+
+class SourceFiles(NamedTuple):
+    """The files that the text and the pictures of an exhibit come from. Messages point into them."""
+
+    paths: Sequence[Path]
+    """The device file, and the settings file."""
+    pictures: Mapping[str, str]
+    """The path of each picture as it was typed, by its name in the exhibit without the suffix."""
+
+    def error(self, error: ExhibitError, output: str = "the PDF") -> InputError:
+        """Turns a failure of Typst into an error that points at the likely cause and gives a remedy."""
+        if error.text is None:
+            message = (
+                f"{output} cannot be made ({error}); if it names an image, save that figure or logo again as a PNG"
+            )
+        else:
+            message = (
+                f"no font for the PDF has {quoted(error.text)}; put a font that has it in the project and name it "
+                f"under `fonts:` in {FILE_NAME}, or build with --no-pdf, or export with --format docx"
+            )
+        return InputError([problem_at(self.paths, [error.text] if error.text else ["figures:", "logo:"], message)])
+
+    def warnings(self, warnings: Iterable[PictureWarning]) -> list[str]:
+        """Words the warnings of Typst for the user. They name no line, because they are cached with the exhibit."""
+        messages = []
+        for picture, message in warnings:
+            typed = self.pictures.get(picture.partition(".")[0])
+            about = f"the picture {quoted(typed)}" if typed else "the exhibit"
+            if "foreign object" in message:
+                problem = (
+                    "has text in an SVG element `foreignObject`, and such text is missing from the exhibit; export the "
+                    "drawing as a PNG, or as an SVG with plain text"
+                )
+            else:
+                problem = f"may not be printed correctly ({message}); look at the exhibit before you file it"
+            messages.append(f"{shown(self.paths[0])}: {about} {problem}")
+        return messages
+
+
+def source_files(file: DeviceFile, settings: Settings, root: Path) -> SourceFiles:
+    figures = {f"figure-{number}": figure.file for number, figure in enumerate(file.device.figures, 1)}
+    logo = file.device.paperwork.applicant.logo or settings.applicant.logo
+    return SourceFiles([Path(file.path), root / FILE_NAME], {**figures, "logo": logo})
 
 
 def project_fonts(project: Project, settings: Settings) -> Fonts:
@@ -41,7 +95,7 @@ def pdf_cache(project: Project) -> Cache:
     return Cache(project.cache / "pdf")
 
 
-def pdf_key(exhibit: Exhibit) -> str:
+def pdf_key(exhibit: TypstInput) -> str:
     return key_of(exhibit.key)
 
 
@@ -50,16 +104,37 @@ def cached_pdf(project: Project, key: str) -> bytes | None:
     return entry["pdf"] if entry else None
 
 
-def pdf_of(project: Project, exhibit: Exhibit, device_file: Path) -> bytes:
-    """Returns an exhibit's PDF, from the cache if possible. A failure is reported as a problem of `device_file`."""
-    pdf = cached_pdf(project, pdf_key(exhibit))
-    if pdf is None:
-        try:
-            pdf = compile_pdf(exhibit)
-        except ExhibitError as error:
-            raise _as_input_error(error, [device_file, project.root / FILE_NAME]) from None
-        pdf_cache(project).put(pdf_key(exhibit), {"pdf": pdf})
-    return pdf
+def pdf_of(project: Project, exhibit: TypstInput, device_file: Path) -> bytes:
+    return printed_pdf(project, exhibit, SourceFiles([device_file, project.root / FILE_NAME], {})).data
+
+
+def printed_pdf(project: Project, exhibit: TypstInput, source: SourceFiles) -> Printed:
+    """Returns an exhibit's PDF, from the cache if possible."""
+    if entry := pdf_cache(project).get(pdf_key(exhibit)):
+        pdf, warnings = entry["pdf"], [PictureWarning(*warning) for warning in json.loads(entry["warnings"])]
+    else:
+        pdf, warnings = _compile(exhibit, source)
+        pdf_cache(project).put(pdf_key(exhibit), {"pdf": pdf, "warnings": json.dumps(warnings).encode()})
+    return Printed(pdf, source.warnings(warnings))
+
+
+def compiled(exhibit: TypstInput, source: SourceFiles) -> Printed:
+    """Returns an exhibit's PDF without using a cache."""
+    pdf, warnings = _compile(exhibit, source)
+    return Printed(pdf, source.warnings(warnings))
+
+
+def _compile(exhibit: TypstInput, source: SourceFiles) -> tuple[bytes, list[PictureWarning]]:
+    try:
+        return compile_pdf(exhibit)
+    except ExhibitError as error:
+        raise source.error(error) from None
+
+
+def problem_at(files: Sequence[Path], clues: Sequence[str], message: str) -> Problem:
+    """Locates a problem at the first of the texts `clues` that one of the files holds."""
+    file, line, column = next((place for clue in clues for place in _occurrences(files, clue)), (files[0], 1, 1))
+    return Problem(shown(file), line, column, message)
 
 
 def _occurrences(files: Sequence[Path], sought: str) -> Iterator[tuple[Path, int, int]]:
@@ -69,20 +144,3 @@ def _occurrences(files: Sequence[Path], sought: str) -> Iterator[tuple[Path, int
         for number, line in enumerate(lines, 1):
             if sought in line and not line.lstrip().startswith("#"):
                 yield file, number, line.index(sought) + 1
-
-
-def _as_input_error(error: ExhibitError, files: Sequence[Path]) -> InputError:
-    """Turns a failure of Typst into an error that points at the likely cause and gives a remedy.
-
-    `files` are the files whose text the exhibit prints, with the device file first.
-    """
-    clues = [error.text] if error.text else ["figures:", "logo:"]
-    file, line, column = next((place for clue in clues for place in _occurrences(files, clue)), (files[0], 1, 1))
-    if error.text is None:
-        message = f"the PDF cannot be made ({error}); if it names an image, save that figure or logo again as a PNG"
-    else:
-        message = (
-            f"no font for the PDF has {quoted(error.text)}; put a font that has it in the project and name it under "
-            f"`fonts:` in {FILE_NAME}, or build with --no-pdf"
-        )
-    return refusal(message, shown(file), line, column)

@@ -8,28 +8,16 @@ import pytest
 from exposite.assess.assumptions import ASSUMPTIONS
 from exposite.device.paperwork import ExhibitOptions
 from exposite.device.settings import Settings
-from exposite.history.log import RepositoryHistory
-from exposite.history.timeline import Timeline
-from exposite.publish.exhibit.pdf import Fonts, Revisions, compile_pdf, exhibit
 from exposite.rules import rule_sets, unconfirmed_values
 from exposite.rules.common.records import Caveat
+from tests.publish.exhibit.reading import pages, text
 from tests.site_reading import pdf_pages
-from tests.support import PNG, assessed, device, transmitter
+from tests.support import PNG, device, transmitter
 
 MARKETS = [each.id for each in rule_sets().values() if not each.superseded]
 TEAMS_OWN = re.compile(
     r"\bfail|headroom|margin|\baudit|our reading|\blabs\b|\bwe\b|not in git|`|\bzz|_mw|_dbm|fcc-|ised-|-exemption", re.I
 )
-
-
-def pages(content, settings=None, modules=None):
-    result = assessed(content, settings, modules=modules)
-    outside_git = Timeline(RepositoryHistory("none"), "", None, False, ())
-    return pdf_pages(compile_pdf(exhibit(result, result.rule_sets[0], outside_git, Fonts(), Revisions())))
-
-
-def text(content, settings=None, modules=None):
-    return " ".join(pages(content, settings, modules))
 
 
 def named(name, **keys):

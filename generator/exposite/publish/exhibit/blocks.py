@@ -10,6 +10,9 @@ from typing import Literal
 
 from exposite.publish.content.document import Badge, Cell, Table
 
+FINGERPRINT_LABEL = "Input fingerprint (SHA-256)"
+END_OF_REPORT = "End of report"
+
 
 @dataclass(frozen=True)
 class Heading:

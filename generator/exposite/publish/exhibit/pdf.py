@@ -1,22 +1,27 @@
-"""Makes the PDF/A file of an exhibit, which covers one device under one rule set."""
+"""Runs Typst: to make the PDF/A file of an exhibit, and to turn its pictures into bitmaps for Word."""
 
 import hashlib
 import re
+import struct
 import tempfile
 from collections.abc import Mapping
 from functools import cache
 from importlib import metadata, resources
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from exposite.assess.results import Result
 from exposite.history.timeline import Timeline
-from exposite.publish.exhibit import chapters, typst_writer
+from exposite.publish.exhibit import blocks, chapters, typst_writer
+from exposite.publish.exhibit.blocks import Picture
 from exposite.publish.exhibit.cover import Revisions
 from exposite.rules.common.records import RuleSet
 
 if TYPE_CHECKING:
     import typst
+
+_BITMAP_DPI = 300
+_POINTS_PER_INCH = 72
 
 
 class ExhibitError(Exception):
@@ -34,7 +39,23 @@ class Fonts(NamedTuple):
     digest: str = ""
 
 
-class Exhibit(NamedTuple):
+class PictureWarning(NamedTuple):
+    """A warning of Typst. `picture` is the name of the picture that it is about, or empty if it names none."""
+
+    picture: str
+    message: str
+
+
+class Bitmap(NamedTuple):
+    """A picture in a format that every version of Word can show, with the size in which it is printed."""
+
+    data: bytes
+    width_pt: float
+    height_pt: float
+    warnings: list[PictureWarning]
+
+
+class TypstInput(NamedTuple):
     """The Typst source, images and fonts of an exhibit, which together determine the bytes of its PDF."""
 
     files: Mapping[str, bytes]
@@ -51,17 +72,38 @@ class Exhibit(NamedTuple):
         return hashlib.sha256(" ".join(parts).encode()).hexdigest()
 
 
-def exhibit(result: Result, rules: RuleSet, timeline: Timeline, fonts: Fonts, revisions: Revisions) -> Exhibit:
-    """Writes the Typst source of an exhibit and collects its images, without compiling them."""
-    content = chapters.exhibit(result, rules, timeline, revisions)
-    pictures = {picture.name: picture.data for picture in content.pictures}
-    return Exhibit(
-        {"main.typ": typst_writer.source(content).encode(), typst_writer.STYLE_FILE: _style(), **pictures}, fonts
-    )
+Exhibit = TypstInput
 
 
-def compile_pdf(source: Exhibit) -> bytes:
+def exhibit(result: Result, rules: RuleSet, timeline: Timeline, fonts: Fonts, revisions: Revisions) -> TypstInput:
+    return typst_input(chapters.exhibit(result, rules, timeline, revisions), fonts)
+
+
+def typst_input(exhibit: blocks.Exhibit, fonts: Fonts) -> TypstInput:
+    """Writes the Typst source of an exhibit and collects its pictures, without compiling them."""
+    sources = {"main.typ": typst_writer.source(exhibit).encode(), typst_writer.STYLE_FILE: _style()}
+    return TypstInput(sources | {picture.name: picture.data for picture in exhibit.pictures}, fonts)
+
+
+def compile_pdf(source: TypstInput) -> tuple[bytes, list[PictureWarning]]:
     """Compiles an exhibit to PDF/A-2b."""
+    compiled = _compile(source, format="pdf", pdf_standards=["a-2b"], pdf_tags=False)
+    _forget_layouts(source.fonts)
+    return compiled
+
+
+def as_bitmap(picture: Picture, fonts: Fonts, width_pt: float, height_pt: float) -> Bitmap:
+    """Draws a picture as the PDF shows it, in the largest size that fits into the given width and height."""
+    source = typst_writer.picture_alone(picture, width_pt, height_pt).encode()
+    files = {"main.typ": source, picture.name: picture.data}
+    png, warnings = _compile(TypstInput(files, fonts), format="png", ppi=_BITMAP_DPI)
+    width, height = (pixels * _POINTS_PER_INCH / _BITMAP_DPI for pixels in struct.unpack(">II", png[16:24]))
+    # A PNG or a plain JPEG keeps its full resolution. Exif data may turn a photo, and only Typst is sure to obey that.
+    plain_jpeg = picture.data[6:10] == b"JFIF" and b"Exif\0\0" not in picture.data
+    return Bitmap(picture.data if picture.name.endswith(".png") or plain_jpeg else png, width, height, warnings)
+
+
+def _compile(source: TypstInput, **options: Any) -> tuple[bytes, list[PictureWarning]]:
     import typst
 
     with tempfile.TemporaryDirectory(prefix="exposite-") as folder:
@@ -69,13 +111,17 @@ def compile_pdf(source: Exhibit) -> bytes:
             Path(folder, name).write_bytes(data)
         try:
             compiler = typst.Compiler(Path(folder, "main.typ"), root=Path(folder), font_paths=_font_book(source.fonts))
-            pdf = compiler.compile(format="pdf", pdf_standards=["a-2b"], pdf_tags=False)
+            output, warnings = compiler.compile_with_warnings(**options)
         except typst.TypstError as error:
             missing = re.search(r'the text `?"(.+?)"`? could not be displayed', error.message)
             raise ExhibitError(error.message.splitlines()[0], missing[1] if missing else None) from None
-    assert isinstance(pdf, bytes)
-    _forget_layouts(source.fonts)
-    return pdf
+    assert isinstance(output, bytes)
+    return output, list(dict.fromkeys(map(_as_picture_warning, warnings)))
+
+
+def _as_picture_warning(warning: "typst.TypstWarning") -> PictureWarning:
+    picture = re.search(r'image\("([^"]+)"', warning.diagnostic)
+    return PictureWarning(picture[1] if picture else "", warning.message.splitlines()[0])
 
 
 def _forget_layouts(fonts: Fonts) -> None:

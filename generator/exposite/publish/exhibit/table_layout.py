@@ -35,7 +35,7 @@ _TALL_ROW = 600
 """A row with more characters than this may break across pages."""
 
 
-def layout(table: Table) -> Layout:
+def layout(table: Table, page_pt: float = _PAGE_PT) -> Layout:
     """Chooses the font size and the column widths of a table.
 
     Every column gets room for its longest word, in smaller type if necessary. The remaining width goes to the columns
@@ -44,8 +44,8 @@ def layout(table: Table) -> Layout:
     if table.kind in _FIXED:
         return _FIXED[table.kind]
     least, wanted = zip(*map(_room, table.header, zip(*table.rows, strict=True)), strict=True)
-    size_pt = max(_SMALLEST_PT, min(_USUAL_PT, _PAGE_PT / sum(least)))
-    spare, more = _PAGE_PT / size_pt - sum(least), sum(wanted) - sum(least)
+    size_pt = max(_SMALLEST_PT, min(_USUAL_PT, page_pt / sum(least)))
+    spare, more = page_pt / size_pt - sum(least), sum(wanted) - sum(least)
     share = max(0, min(1, spare / more)) if more else 1
     return Layout(size_pt, [low + share * (high - low) for low, high in zip(least, wanted, strict=True)])
 

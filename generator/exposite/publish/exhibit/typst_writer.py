@@ -12,6 +12,8 @@ from exposite.calc.notation import TYPST
 from exposite.publish.content.document import Badge, Break, Cell, Code, Link, Math, Strong, Table
 from exposite.publish.exhibit import page_breaks, table_layout
 from exposite.publish.exhibit.blocks import (
+    END_OF_REPORT,
+    FINGERPRINT_LABEL,
     Block,
     Bullets,
     Cover,
@@ -40,7 +42,7 @@ def source(exhibit: Exhibit) -> str:
         "product": string(product),
         "report": string(report),
         "footer": string(exhibit.footer),
-        "fingerprint": string(exhibit.fingerprint),
+        "fingerprint": f"({string(FINGERPRINT_LABEL)}, {string(exhibit.fingerprint)})",
         "draft": _boolean(exhibit.draft),
         "paper": string(exhibit.paper),
         "date": f"datetime(year: {date.year}, month: {date.month}, day: {date.day}, hour: 0, minute: 0, second: 0)",
@@ -53,7 +55,17 @@ def source(exhibit: Exhibit) -> str:
     ]
     if exhibit.closing_page:
         parts += ["#pagebreak()", *_blocks(exhibit.closing_page)]
-    return "\n\n".join([*parts, "#end-of-report"])
+    return "\n\n".join([*parts, f"#last-words({string(END_OF_REPORT)})"])
+
+
+def picture_alone(picture: Picture, width_pt: float, height_pt: float) -> str:
+    """Writes a page that holds only a picture, in the largest size that fits into the given width and height."""
+    return (
+        "#set page(width: auto, height: auto, margin: 0pt, fill: none)\n"
+        f"#let picture = {_picture(picture, 'Picture')}\n"
+        f"#context if measure(picture(height: {height_pt}pt)).width > {width_pt}pt {{ picture(width: {width_pt}pt) }} "
+        f"else {{ picture(height: {height_pt}pt) }}"
+    )
 
 
 def _arguments(values: dict[str, str]) -> str:

@@ -115,7 +115,7 @@
 ))
 
 // It takes no room, so that it never starts a page.
-#let end-of-report = place(center, dy: 1.2em, text(size: 8pt, fill: soft)[End of report])
+#let last-words(words) = place(center, dy: 1.2em, text(size: 8pt, fill: soft, words))
 
 #let cover(logo: none, applicant: "", title: "", product: "", market: "", particulars: [], draft: false, result: [],
   statement: [], signed: [], colophon: "") = {
@@ -149,7 +149,7 @@
   pagebreak()
 }
 
-#let exhibit(title: "", product: "", report: "", footer: "", fingerprint: "", draft: false, paper: "a4", date: none,
+#let exhibit(title: "", product: "", report: "", footer: "", fingerprint: (), draft: false, paper: "a4", date: none,
   body) = {
   set document(title: title, date: date)
   set text(font: "Libertinus Serif", size: 10pt, fill: ink, lang: "en")
@@ -166,7 +166,7 @@
     ))),
     footer: context text(size: 8pt, fill: soft)[
       #if footer != "" { block(below: 0.6em, footer) }
-      Input fingerprint (SHA-256) #text(font: "DejaVu Sans Mono", size: 6pt, fingerprint) #h(1fr)
+      #fingerprint.first() #text(font: "DejaVu Sans Mono", size: 6pt, fingerprint.last()) #h(1fr)
       Page #counter(page).display() of #counter(page).final().first()
     ],
     foreground: if draft { rotate(-45deg, text(size: 120pt, weight: "bold", fill: bad.transparentize(90%))[DRAFT]) },

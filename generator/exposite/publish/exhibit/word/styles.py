@@ -1,0 +1,69 @@
+"""Gives a Word document the styles and the numbering that an exhibit uses. A template's own styles are kept."""
+
+from collections.abc import Mapping
+from importlib import resources
+from typing import NamedTuple
+
+from docx.document import Document
+from docx.opc.constants import CONTENT_TYPE, RELATIONSHIP_TYPE
+from docx.opc.packuri import PackURI
+from docx.oxml.ns import nsdecls, qn
+from docx.oxml.parser import parse_xml
+from docx.parts.numbering import NumberingPart
+
+from exposite.publish.exhibit.word.package import elements
+
+
+class Styles(NamedTuple):
+    """What the paragraphs and tables of an exhibit refer to in one document."""
+
+    ids: Mapping[str, str]
+    """Maps the id of a style in `word-styles.xml` to its id in the document, which depends on Word's language."""
+    chapter_numbers: int
+    bullets: int
+
+
+def add_styles(document: Document) -> Styles:
+    """Adds each style of `word-styles.xml` for which the document has no style of the same name."""
+    ours = parse_xml((resources.files("exposite.publish.exhibit") / "templates" / "word-styles.xml").read_bytes())
+    styles = document.styles.element
+    if len(styles) == 0:
+        styles.append(ours.find(qn("w:docDefaults")))
+    ids_by_name = {(style.name_val or "").casefold(): style.styleId for style in styles.style_lst}
+    taken = {style.styleId for style in styles.style_lst}
+    ids: dict[str, str] = {}
+    for style in ours.xpath("w:style"):
+        our_id = style.styleId
+        if existing := ids_by_name.get(style.name_val.casefold()):
+            ids[our_id] = existing
+            continue
+        while style.styleId in taken:
+            style.styleId += "X"
+        ids[our_id] = style.styleId
+        for reference in style.xpath("w:basedOn | w:next"):
+            reference.set(qn("w:val"), ids[reference.get(qn("w:val"))])
+        styles.append(style)
+    return Styles(ids, _add_list(document, "decimal", "%1", 0, 400), _add_list(document, "bullet", "•", 100, 260))
+
+
+def _add_list(document: Document, number_format: str, label: str, indent_twips: int, label_twips: int) -> int:
+    """Defines an automatic numbering with one level, and returns its id."""
+    try:
+        numbering = document.part.numbering_part.element
+    except NotImplementedError:  # python-docx cannot make the part by itself
+        numbering = parse_xml(f"<w:numbering {nsdecls('w')}/>")
+        part = NumberingPart(
+            PackURI("/word/numbering.xml"), CONTENT_TYPE.WML_NUMBERING, numbering, document.part.package
+        )
+        document.part.relate_to(part, RELATIONSHIP_TYPE.NUMBERING)
+    number = 1 + max(map(int, numbering.xpath("*/@w:abstractNumId | *[w:abstractNumId]/@w:numId")), default=0)
+    definition, instance = elements(
+        f'<w:abstractNum w:abstractNumId="{number}"><w:multiLevelType w:val="singleLevel"/><w:lvl w:ilvl="0">'
+        f'<w:start w:val="1"/><w:numFmt w:val="{number_format}"/><w:lvlText w:val="{label}"/><w:lvlJc w:val="left"/>'
+        f'<w:pPr><w:ind w:left="{indent_twips + label_twips}" w:hanging="{label_twips}"/></w:pPr></w:lvl>'
+        f'</w:abstractNum><w:num w:numId="{number}"><w:abstractNumId w:val="{number}"/></w:num>'
+    )
+    # The schema requires all definitions to come before the first instance.
+    position = len(numbering.xpath("w:numPicBullet | w:abstractNum"))
+    numbering[position:position] = [definition, instance]
+    return number

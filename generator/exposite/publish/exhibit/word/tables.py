@@ -1,0 +1,108 @@
+"""Writes tables as native Word tables, with the column widths and the page breaks that the PDF has."""
+
+from collections.abc import Sequence
+from itertools import accumulate, pairwise
+from typing import NamedTuple
+from xml.sax.saxutils import quoteattr
+
+from exposite.publish.content.document import Cell, Math, Table
+from exposite.publish.exhibit import table_layout
+from exposite.publish.exhibit.word.equations import displayed
+from exposite.publish.exhibit.word.markup import SOFT, TWIPS_PER_POINT, Look, paragraph, runs
+from exposite.publish.exhibit.word.styles import Styles
+
+_STYLE_SIZE_PT = 8.5
+_FORMULAS_IN_A_ROW = 3
+_SHARES_OF_A_CALCULATION = (18, 28, 36, 18)
+"""The equations get more room than in the PDF, because a word processor cannot shrink them to fit."""
+_CELL_PADDING_PT = 8
+_RIGHT, _INDENTED = '<w:jc w:val="right"/>', '<w:ind w:left="70"/>'
+
+
+class TableWriter(NamedTuple):
+    """Writes the tables of one document."""
+
+    styles: Styles
+    width_twips: int
+    font_width: float
+    """How much wider the font of the document may be than the font of the PDF, as a factor."""
+
+    def table(self, content: Table, *, keep_with_next: bool = False) -> str:
+        """Writes a table with its caption. The header row repeats on every page."""
+        if content.kind == "formulas":
+            return self._formulas(content, keep_with_next=keep_with_next)
+        size_pt, shares = table_layout.layout(content, self.width_twips / TWIPS_PER_POINT / self.font_width)
+        shares = _SHARES_OF_A_CALCULATION if content.kind == "steps" else shares
+        widths = [round(self.width_twips * share / sum(shares)) for share in shares]
+        look = Look(size_pt=0 if size_pt == _STYLE_SIZE_PT else size_pt)
+        align = content.align.ljust(len(widths), "l")
+        # Text that follows a column of numbers is indented, so that the two do not touch.
+        alignments = [
+            _RIGHT if side == "r" else _INDENTED if left == "r" else "" for left, side in pairwise("l" + align)
+        ]
+
+        def row(cells: Sequence[Cell], look: Look, properties: str, *, keep: bool) -> str:
+            written = [
+                self._text(cell, look, width, alignment, keep=keep)
+                for cell, width, alignment in zip(cells, widths, alignments, strict=True)
+            ]
+            return _row(written, widths, properties)
+
+        rows = []
+        if content.header:
+            rows.append(row(content.header, look._replace(bold=True), "<w:cantSplit/><w:tblHeader/>", keep=True))
+        runs_of_rows = table_layout.glued(content)
+        ends = dict(zip(accumulate(max(length, 1) for length in runs_of_rows), runs_of_rows, strict=True))
+        for number, cells in enumerate(content.rows, 1):
+            keep = number not in ends or (keep_with_next and number == len(content.rows))
+            rows.append(row(cells, look, "" if ends.get(number) == 0 else "<w:cantSplit/>", keep=keep))
+
+        caption = paragraph(self.styles.ids["Caption"], runs(content.caption), keep_with_next=True)
+        style = f"<w:tblStyle w:val={quoteattr(self.styles.ids['ExhibitTable'])}/>"
+        table = self._table(style, widths, rows, has_header=bool(content.header), keep_with_next=keep_with_next)
+        return caption + table if content.caption else table
+
+    def side_by_side(self, cells: Sequence[str], columns: int, *, keep_with_next: bool = False) -> str:
+        """Arranges paragraphs that are already written in a table without borders."""
+        widths = [self.width_twips // columns] * columns
+        filler = paragraph(self.styles.ids["ExhibitTableText"], "", keep_with_next=keep_with_next)
+        padded = [*cells, *[filler] * (-len(cells) % columns)]
+        rows = [
+            _row(padded[start : start + columns], widths, "<w:cantSplit/>") for start in range(0, len(padded), columns)
+        ]
+        return self._table("", widths, rows, has_header=False, keep_with_next=keep_with_next)
+
+    def _formulas(self, content: Table, *, keep_with_next: bool) -> str:
+        """Writes each formula with its title above it and its units below it."""
+        width = self.width_twips // _FORMULAS_IN_A_ROW
+        cells = [
+            self._text(title, Look(bold=True), width, keep=keep_with_next)
+            + self._text(formula, Look(), width, keep=keep_with_next)
+            + self._text(units, Look(colour=SOFT), width, keep=keep_with_next)
+            for title, formula, units in content.rows
+        ]
+        return self.side_by_side(cells, _FORMULAS_IN_A_ROW, keep_with_next=keep_with_next)
+
+    def _text(self, cell: Cell, look: Look, width_twips: int, alignment: str = "", *, keep: bool) -> str:
+        room_pt = width_twips / TWIPS_PER_POINT - _CELL_PADDING_PT
+        lines = displayed(cell, room_pt) if isinstance(cell, Math) else [runs(cell, look)]
+        style = self.styles.ids["ExhibitTableText"]
+        return "".join(paragraph(style, line, keep_with_next=keep, properties=alignment) for line in lines)
+
+    def _table(
+        self, style: str, widths: Sequence[int], rows: Sequence[str], *, has_header: bool, keep_with_next: bool
+    ) -> str:
+        """Wraps rows in a table. A low paragraph follows it, because Word joins two tables that touch."""
+        grid = "".join(f'<w:gridCol w:w="{width}"/>' for width in widths)
+        look = f'<w:tblLook w:val="{"0620" if has_header else "0600"}" w:firstRow="{int(has_header)}"/>'
+        properties = f'{style}<w:tblW w:w="{sum(widths)}" w:type="dxa"/><w:tblLayout w:type="fixed"/>{look}'
+        gap = paragraph(self.styles.ids["ExhibitGap"], "", keep_with_next=keep_with_next)
+        return f"<w:tbl><w:tblPr>{properties}</w:tblPr><w:tblGrid>{grid}</w:tblGrid>{''.join(rows)}</w:tbl>{gap}"
+
+
+def _row(cells: Sequence[str], widths: Sequence[int], properties: str) -> str:
+    written = (
+        f'<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/></w:tcPr>{cell}</w:tc>'
+        for cell, width in zip(cells, widths, strict=True)
+    )
+    return f"<w:tr><w:trPr>{properties}</w:trPr>{''.join(written)}</w:tr>"
