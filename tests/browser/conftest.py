@@ -51,8 +51,18 @@ def _examples_built(root):
         "devices/close.yaml", device(transmitter("a"), transmitter("b"), name="Élan Pendant", distance="5 mm")
     )
     project.write("devices/unsaid.yaml", device(transmitter(power="20 W", duty="1 %"), name="Stint Beacon"))
+    project.write("devices/blade.yaml", {"antenna": {"name": "Roof blade", "type": "monopole", "gain": "3 dBi"}})
+    modem = [transmitter(f"lte{band}", band=f"LTE B{band}", frequency=None) for band in (7, 71)]
+    project.write("devices/knot.yaml", device(*modem, name="Knot Modem", model="KN-7", simultaneous="none"))
+    host = device(name="Ruff Meter", antennas=[{"id": "roof", "part": "blade"}], simultaneous="none")
+    host |= {"modules": [{"id": "modem", "device": "knot", "only": ["lte71"], "antenna": "roof"}]}
+    project.write("devices/ruff.yaml", host)
+    project.write("devices/snipe.yaml", device(name="Snipe Tag"))
     project.commit()
     project.ok("release", "tern-remote", "first")
+    project.commit()
+    project.ok("release", "snipe", "first")
+    project.write("devices/snipe.yaml", device(transmitter(gain="4 dBi"), name="Snipe Tag"))
     project.ok("build")
 
 

@@ -139,7 +139,7 @@ def test_the_site_publishes_the_stored_files_whatever_becomes_of_the_device(rele
     released.ok("build", "--no-pdf")
     assert tree(released.root / PUBLISHED) == stored
     assert broken_links(released.root / "site") == []
-    says = "has changed since its latest release" if fate == "changed" else "Its releases stay where they are"
+    says = "has changed since its latest release" if fate == "changed" else "keep their addresses"
     assert says in Page(released.root / "site/devices/sensor/index.html").text
     assert "devices/sensor/releases/rev-a/index.html" in Page(released.root / "site/index.html").links
 

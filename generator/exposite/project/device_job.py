@@ -82,7 +82,7 @@ def render_device(job: DeviceJob, revisions: Sequence[Revision], fonts: Fonts | 
         result, device_timeline, records, since, pdf=bool(exhibits), hosts=hosts, module_pages=job.module_pages
     )
     files = {
-        "index.md": page.encode(),
+        **{name: text.encode() for name, text in pages.divided(page, result.file.device.name).items()},
         "history.md": history_pages.history_page(result.file.device.name, device_timeline, job.commit_url).encode(),
         "results.json": data.results_json([compact_json]).encode(),
         **{name: image.data for name, image in zip(figure_names(result), result.file.images, strict=True)},

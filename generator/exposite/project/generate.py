@@ -24,7 +24,7 @@ from exposite.project.retired import retired_drafts
 from exposite.project.site_config import Site
 from exposite.project.sources import ValidFile, read_files
 from exposite.publish.data import results as data
-from exposite.publish.site import assets, catalogue, history_pages, pages
+from exposite.publish.site import assets, catalogue, front_page, history_pages, pages
 
 _JobMaker = Callable[[str, ProjectHistory, Sequence[catalogue.CatalogueEntry]], DeviceJob]
 """A function that makes a device's job from its id, the project's history and the entries of its hosts."""
@@ -121,7 +121,9 @@ def generate(project: Project, site: Site, *, pdf: bool, only: Sequence[Path] | 
     summaries = [output.summary for output in outputs]
     listings = [summary.listing for summary in summaries]
     texts = {
-        "index.md": catalogue.catalogue_page(listings, records, shown.retired),
+        "index.md": front_page.catalogue_page(
+            listings, [antenna.entry for antenna in antennas], records, shown.retired
+        ),
         "results.json": data.results_json(summary.json for summary in summaries),
         "results.csv": data.results_csv(summary.csv for summary in summaries),
         **{f"rules/{name}": page for name, page in catalogue.rule_pages(listings, settings).items()},

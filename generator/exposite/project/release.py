@@ -26,7 +26,7 @@ from exposite.publish.data import results as data
 from exposite.publish.exhibit.cover import Revisions
 from exposite.publish.exhibit.pdf import exhibit
 from exposite.publish.sentences.conclusion import WORDS
-from exposite.publish.site.release_page import release_address, release_page
+from exposite.publish.site.release_page import release_address, release_pages
 from exposite.reading import limits
 from exposite.reading.fields import LINE_LENGTH
 from exposite.reading.files import ModulesOnDisk, read_bytes, shown
@@ -106,8 +106,8 @@ def make_release(
             project, exhibit(result, rules, past, fonts, Revisions(earlier, record)), path
         )
     site_url = project.site().address
-    offline = files | {releases.PAGE: release_page(result, record, site_url, in_site=False).encode()}
-    files[releases.PAGE] = release_page(result, record, site_url, in_site=True).encode()
+    offline = files | release_pages(result, record, site_url, in_site=False)
+    files |= release_pages(result, record, site_url, in_site=True)
     files[releases.PACKAGE] = _zipped(_with_checksums(offline))
 
     folder, warnings = project.releases / record.device / label, list(_warnings(project, past, committed))

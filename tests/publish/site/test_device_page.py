@@ -30,7 +30,7 @@ def first_screen(text):
 def test_the_first_screen_has_each_market_with_its_verdict_margin_and_exhibit(project):
     top = first_screen(page(project, device(ONE_WATT, rules=["fcc-d04", "eu-1999-519"]), pdf="--pdf"))
     assert "Sensor complies with the RF exposure limits in both markets." in top
-    assert "<span>Pass margin</span> <b>6.85 dB</b> All powers can rise this far." in top
+    assert "<span>Pass margin</span> <b>6.85 dB</b> All powers can rise by this much and still pass." in top
     assert "<span>Open questions and warnings</span> <b>None</b>" in top
     assert "<span>Latest release</span> <b>None yet</b>" in top
     us, eu = (line for line in top.splitlines() if line.startswith("| ["))
@@ -43,7 +43,7 @@ def test_a_fail_names_its_market_and_the_remedy(project):
     top = first_screen(page(project, device(transmitter(power="3 W", gain="0 dBi"), rules=["fcc-d04", "ised-issue6"])))
     assert "exceeds the RF exposure limits in 1 of 2 markets (Canada)." in top
     assert "tx (Canada). To pass: 0.48 dB less power" in top
-    assert '<p class="bad"><span>Pass margin</span> <b>−0.48 dB</b> All powers must fall this far.' in top
+    assert '<p class="bad"><span>Pass margin</span> <b>−0.48 dB</b> To pass, all powers must fall by this much.' in top
 
 
 def test_a_device_to_which_no_method_applies_has_no_margin(project):
@@ -71,7 +71,7 @@ def test_an_open_question_stands_beside_each_verdict(project):
     assert len(with_a_verdict) == 6  # the search, the answer, the market, the result, the derivation, the conclusion
     assert all("open question" in line for line in with_a_verdict)
     assert ", open question</text>" in text
-    assert '<li data-only="question"><b>1</b>' in project.text("docs/index.md")
+    assert '<li data-only="question" class="question"><b>1</b>' in project.text("docs/index.md")
 
 
 @pytest.mark.parametrize(("name", "as_code"), [("Radio", True), ("The `new` radio", False)])

@@ -106,7 +106,7 @@ def test_recent_changes_are_bounded_and_leave_out_drafts(project, monkeypatch):
         commit(project, day, sensor=at(day), secret=at(day, name="Secret"))
     page, rows = recent(project)
     assert [row[0] for row in rows] == ["2026-01-03", "2026-01-02"]
-    assert ("The latest 2 changes" in page, "secret" in page.lower()) == (True, False)
+    assert ("the latest 2 changes" in page, "secret" in page.lower()) == (True, False)
 
 
 def test_without_git_the_page_of_recent_changes_says_so(project):

@@ -55,6 +55,9 @@ def antenna_page(
         "antenna.md.j2",
         name=antenna.label,
         byline=" · ".join(filter(None, ["Shared antenna", antenna.model, antenna.manufacturer])),
+        search_summary=" ".join(
+            f"{label}: {'; '.join(texts)}." for label, texts in _properties(antenna).items() if any(texts)
+        ),
         properties=Table("pairs", (), [*properties, ("Id", Code(antenna.id)), ("File", Code(path))]),
         products=products,
         history=Table("plain", ("Date", "Commit", "What changed"), history),

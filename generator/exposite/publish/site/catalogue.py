@@ -1,14 +1,13 @@
-"""Writes the pages that cover all devices: the catalogue, which is the front page, and the rule pages."""
+"""Defines a device's entry in the catalogue, and writes the lists of devices on the pages of modules and rules."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from exposite.assess.results import RANK, VERDICTS, Result, passes
+from exposite.assess.results import RANK, Result
 from exposite.calc import figures
 from exposite.device.settings import Settings
 from exposite.history.comparison import SinceRelease, State
-from exposite.history.releases import ReleaseRecord
 from exposite.history.timeline import Timeline
 from exposite.publish.content import release_changes
 from exposite.publish.content.derivations import note
@@ -25,8 +24,9 @@ from exposite.publish.content.document import (
     without_empty_columns,
 )
 from exposite.publish.content.input_tables import identifiers
+from exposite.publish.site import attention, search_terms
+from exposite.publish.site.markdown_writer import Styled
 from exposite.publish.site.pages import page
-from exposite.publish.site.summary import release_link
 from exposite.rules import market_name, rule_sets, unconfirmed_values
 from exposite.rules.common import powers
 
@@ -49,6 +49,14 @@ class CatalogueEntry(NamedTuple):
     since_release: State | None
     since_release_words: str
     """How the device compares with its latest release in each market, in words."""
+    reasons: list[attention.Reason]
+    """Why the device needs attention, with the most urgent reason first."""
+    kind: str | None
+    """Whether the device file calls the device a module or a product, if it says."""
+    modules: list[str]
+    """The ids of the devices that this device uses as modules."""
+    parts: list[str]
+    """The device's antennas, modules and bands, by which the filter finds it."""
 
 
 def listing(result: Result, timeline: Timeline, since: SinceRelease | None) -> CatalogueEntry:
@@ -67,29 +75,10 @@ def listing(result: Result, timeline: Timeline, since: SinceRelease | None) -> C
         changed="uncommitted" if timeline.uncommitted else timeline.last.date if timeline.last else "",
         since_release=since.state if since else None,
         since_release_words=release_changes.outcome(since) if since else "",
-    )
-
-
-def catalogue_page(
-    entries: Sequence[CatalogueEntry], releases: Mapping[str, Sequence[ReleaseRecord]], retired: Sequence[str]
-) -> str:
-    """Writes the front page. `retired` holds the ids of devices that have releases but no device file any more."""
-    header = ("Device", "Identifiers", "Verdict", "Pass margin", "Last change", "Latest release")
-    rows = [_row(entry, releases.get(entry.id, ())) for entry in sorted(entries, key=_worst_first)]
-    retired_rows = [
-        (
-            Link(releases[device_id][0].name, f"devices/{device_id}/index.md"),
-            lines([release_link(record, f"devices/{device_id}/") for record in releases[device_id]]),
-        )
-        for device_id in retired
-    ]
-    return page(
-        "catalogue.md.j2",
-        counts={verdict: sum(entry.verdict == verdict for entry in entries) for verdict in VERDICTS},
-        questions=sum(bool(entry.open_rules) for entry in entries),
-        worse=sum(entry.since_release == "worse" for entry in entries),
-        devices=without_empty_columns(Table("catalogue", header, rows, "lllrll")),
-        retired=Table("plain", ("Device", "Releases"), retired_rows),
+        reasons=attention.reasons(result, since),
+        kind=device.kind,
+        modules=list(dict.fromkeys(module.device_id for module in device.modules)),
+        parts=[part for parts in search_terms.parts_of(device).values() for part in parts],
     )
 
 
@@ -99,10 +88,10 @@ def _verdict(device: CatalogueEntry, rules: str) -> tuple[Piece, ...]:
     return (badge, " ", Strong("open question")) if rules in device.open_rules else (badge,)
 
 
-def _worst_first(entry: CatalogueEntry) -> tuple[bool, float, int, str]:
-    """Returns a sort key that puts devices that do not pass first, and then those with the least pass margin."""
+def most_urgent_first(entry: CatalogueEntry) -> tuple[int, float, int, str]:
+    """Returns a sort key that orders devices by their most urgent reason for attention, and then by pass margin."""
     return (
-        passes(entry.verdict),
+        attention.urgency(entry.reasons),
         -math.inf if entry.margin_db is None else entry.margin_db,
         -RANK[entry.verdict],
         entry.id,
@@ -114,17 +103,27 @@ def hosts_table(hosts: Sequence[CatalogueEntry]) -> Table | None:
     rows = [
         (
             Link(host.name, f"../{host.id}/index.md"),
+            reasons_cell(host, f"../{host.id}/index.md"),
             lines(host.identifiers),
-            _verdicts(host, f"../{host.id}/index.md"),
+            verdicts_cell(host, f"../{host.id}/index.md"),
             figures.margin(host.margin_db),
         )
-        for host in sorted(hosts, key=_worst_first)
+        for host in sorted(hosts, key=most_urgent_first)
     ]
-    header = ("Product", "Identifiers", "Verdict", "Pass margin")
-    return without_empty_columns(Table("hosts", header, rows, "lllr")) if rows else None
+    header = ("Product", "Needs attention", "Identifiers", "Verdict", "Pass margin")
+    return without_empty_columns(Table("hosts", header, rows, "llllr")) if rows else None
 
 
-def _verdicts(device: CatalogueEntry, device_page: str) -> Cell:
+def reasons_cell(device: CatalogueEntry, device_page: str) -> Cell:
+    """Builds a cell with one line for each reason why the device needs attention, linked to the details."""
+    pieces: list[Piece] = []
+    for reason in device.reasons:
+        tag = Styled(attention.LABELS[reason.kind], f"reason {reason.kind}")
+        pieces += [Break(), tag, " ", Link(reason.words, device_page + reason.anchor)]
+    return tuple(pieces[1:])
+
+
+def verdicts_cell(device: CatalogueEntry, device_page: str) -> Cell:
     """Builds a cell with one line for each verdict of the device, worst first, and links to its markets."""
     rules_by_outcome: dict[tuple[str, bool], list[str]] = {}
     for rules, (verdict, _) in device.by_rules.items():
@@ -145,28 +144,6 @@ def _market(device: CatalogueEntry, rules_id: str) -> str:
     """
     rules = rule_sets()[rules_id]
     return rules.title if rules.superseded else market_name(rules, device.by_rules)
-
-
-def _row(device: CatalogueEntry, releases: Sequence[ReleaseRecord]) -> Sequence[Cell]:
-    """Builds the catalogue's row for one device. `releases` has the newest release first."""
-    name: tuple[Piece, ...] = (Link(device.name, f"devices/{device.id}/index.md"),)
-    return (
-        (*name, Break(), device.labels) if device.labels else name,
-        lines(device.identifiers),
-        _verdicts(device, f"devices/{device.id}/index.md"),
-        figures.margin(device.margin_db),
-        device.changed,
-        _latest_release(device, releases[0]) if releases else "",
-    )
-
-
-def _latest_release(device: CatalogueEntry, latest: ReleaseRecord) -> Cell:
-    """Builds the cell that links to the latest release and says how the device has changed since then."""
-    link = release_link(latest, f"devices/{device.id}/")
-    if device.since_release == "unchanged":
-        return link, ", unchanged"
-    states = [Strong(state) if state.startswith("worse") else state for state in device.since_release_words.split("; ")]
-    return link, ", changed since:", Break(), *lines(states)
 
 
 def rule_pages(entries: Sequence[CatalogueEntry], settings: Settings) -> dict[str, str]:

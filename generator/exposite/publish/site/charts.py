@@ -46,7 +46,8 @@ def _bar(x: float, y: float, width: float, style: str) -> str:
     return f'<rect x="{x:.1f}" y="{y:g}" width="{width:.1f}" height="{_BAR}" class="{style}"/>'
 
 
-def _shortened(label: str, most: int = 30) -> str:
+def shortened(label: str, most: int = 30) -> str:
+    """Cuts a text to at most `most` characters, of which the last is then an ellipsis."""
     return label if len(label) <= most else label[: most - 1] + "…"
 
 
@@ -80,7 +81,7 @@ def shares(assessment: Assessment) -> Chart | None:
     for row, (transmitter, ratio) in enumerate(bars):
         y = 24 + _ROW * row
         style, remark = _colour_and_remark(assessment, transmitter)
-        parts.append(svg_text(0, y, f"{_shortened(transmitter.label)}: {_percent(ratio)}{remark}"))
+        parts.append(svg_text(0, y, f"{shortened(transmitter.label)}: {_percent(ratio)}{remark}"))
         parts.append(_bar(0, y + 4, max(1, unit * min(ratio, _FULL_SCALE)), style))
     return chart(height, caption, [*parts, limit])
 
@@ -126,7 +127,7 @@ def stacked_sum(assessment: Assessment, group: GroupResult) -> Chart | None:
         parts.append(_bar(x, 20, max(1, term_unit * ratio), f"s{index}"))
         parts.append(
             _bar(0, 39 + 16 * index, _BAR, f"s{index}")
-            + svg_text(14, 47 + 16 * index, f"{_shortened(label)}: {_percent(ratio)}")
+            + svg_text(14, 47 + 16 * index, f"{shortened(label)}: {_percent(ratio)}")
         )
         x += term_unit * ratio
     _, remark = _colour_and_remark(assessment, group)

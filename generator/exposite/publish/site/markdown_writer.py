@@ -1,6 +1,7 @@
 """Writes content as Markdown, with formulas in LaTeX."""
 
 import re
+from dataclasses import dataclass
 from functools import lru_cache
 from urllib.parse import quote
 
@@ -14,6 +15,13 @@ _ACTIVE = re.compile(r"""[\\`*_\[\]<>&|${}#~^"@]|!(?=\S|$)|:(?=\S)|(?<=[=+])[=+]
 _LIST_START = re.compile(r"^(\d+)([.)])(?= |$)")
 _WEB_ADDRESS = re.compile(r"https?://")
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
+
+
+@dataclass(slots=True)
+class Styled(Strong):
+    """Text that is set apart by CSS classes instead of by bold type. The classes are never a user's text."""
+
+    classes: str
 
 
 @lru_cache(maxsize=8192)
@@ -39,6 +47,8 @@ def inline(cell: Cell) -> str:
         return "".join(map(inline, cell))
     if isinstance(cell, Link):
         return f"[{escape(cell.text)}]({quote(cell.target, safe='/#:' if _WEB_ADDRESS.match(cell.target) else '/#')})"
+    if isinstance(cell, Styled):
+        return f'<span class="{cell.classes}">{escape(cell.text)}</span>'
     if isinstance(cell, Strong):
         return f"**{escape(cell.text)}**"
     if isinstance(cell, Code):

@@ -1,4 +1,4 @@
-"""Writes the Markdown page of one device."""
+"""Writes the Markdown pages of one device."""
 
 from collections.abc import Sequence
 
@@ -10,6 +10,7 @@ from exposite.publish.content import input_tables
 from exposite.publish.content.document import Badge, Cell, Code, Link, Strong, Table, lines, without_empty_columns
 from exposite.publish.content.provenance import applicant, figure_names, revision
 from exposite.publish.content.release_changes import OPEN_QUESTION
+from exposite.publish.site import large_pages
 from exposite.publish.site.extension import GENERATED
 from exposite.publish.site.rendering import render
 from exposite.publish.site.summary import release_link, since_release
@@ -82,6 +83,13 @@ def device_page(
     )
 
 
+def divided(markdown: str, name: str, *, front_matter: bool = True) -> dict[str, str]:
+    """Returns a device's page by its file name, and for a very large device also the parts that it is divided into."""
+    main, parts = large_pages.divide(markdown)
+    part_pages = {part.name: page("part.md.j2", name=name, part=part, front_matter=front_matter) for part in parts}
+    return {large_pages.MAIN_PAGE: main, **part_pages}
+
+
 def retired_page(releases: Sequence[ReleaseRecord]) -> str:
     """Writes the page of a device whose file is gone, but whose releases must stay reachable."""
     return page("retired.md.j2", id=releases[0].device, name=releases[0].name, releases=_releases_table(releases, None))
@@ -101,5 +109,5 @@ def _releases_table(releases: Sequence[ReleaseRecord], fingerprint: str | None) 
         for record in releases
     ]
     return without_empty_columns(
-        Table("plain", ("Release", "Date", "Note", "Verdict", "Fingerprint", "Matches today"), rows)
+        Table("plain", ("Release", "Date", "Note", "Verdict", "Fingerprint", "Matches the current file"), rows)
     )

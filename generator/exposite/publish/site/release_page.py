@@ -20,8 +20,8 @@ def release_address(record: ReleaseRecord, site_url: str) -> str:
     return f"{base}devices/{record.device}/releases/{record.label}/{PAGE}"
 
 
-def release_page(result: Result, record: ReleaseRecord, site_url: str, *, in_site: bool) -> str:
-    """Writes the HTML page of a release.
+def release_pages(result: Result, record: ReleaseRecord, site_url: str, *, in_site: bool) -> dict[str, bytes]:
+    """Writes the HTML page of a release and, for a very large device, its parts. Returns them by file name.
 
     If `in_site` is false, the page is the copy for the release's package, and links to nothing outside the package.
     """
@@ -30,7 +30,7 @@ def release_page(result: Result, record: ReleaseRecord, site_url: str, *, in_sit
         *pages.downloads(result, pdf=True),
         ("Files", lines([Link(name, name) for name in files])),
         ("Date of issue", record.date or ""),
-        ("Commit", Code(record.commit) if record.commit else "None: the project was not in git"),
+        ("Commit", Code(record.commit) if record.commit else "None, because the project was not in git"),
     ]
     if record.note:
         rows.insert(0, ("Note", record.note))
@@ -52,10 +52,15 @@ def release_page(result: Result, record: ReleaseRecord, site_url: str, *, in_sit
         module_pages=False,
     )
     font = assets.font_face(f"../../../../{assets.FOLDER}/") if in_site else ""
-    return render(
-        "release.html.j2",
-        title=f"{record.name}: release {record.title}",
-        style=font + assets.asset("standalone.css", "content.css"),
-        body=Markdown(extensions=["attr_list", ExpositeExtension()]).convert(markdown),
-        script=assets.asset("derivations.js", "release.js"),
-    )
+    title = f"{record.name}: release {record.title}"
+    converter = Markdown(extensions=["attr_list", ExpositeExtension()])
+    return {
+        name.removesuffix(".md") + ".html": render(
+            "release.html.j2",
+            title=title,
+            style=font + assets.asset("standalone.css", "content.css"),
+            body=converter.reset().convert(text),
+            script=assets.asset("tables.js", "derivations.js", "release.js"),
+        ).encode()
+        for name, text in pages.divided(markdown, title, front_matter=False).items()
+    }

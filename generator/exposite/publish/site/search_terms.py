@@ -17,11 +17,11 @@ def _with_details(name: str, *details: str) -> str:
 
 
 def _antenna(antenna: Antenna) -> str:
-    return _with_details(antenna.label, antenna.type, antenna.id)
+    return _with_details(antenna.label, antenna.type, antenna.manufacturer, antenna.model, antenna.part or antenna.id)
 
 
 def _module(module: Module) -> str:
-    return _with_details(module.product, module.model, module.manufacturer, module.fcc_id, module.ised_id)
+    return _with_details(module.product, module.name, module.model, module.manufacturer, module.fcc_id, module.ised_id)
 
 
 def _band(transmitter: Transmitter) -> str:

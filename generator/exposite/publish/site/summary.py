@@ -5,7 +5,7 @@ import textwrap
 from typing import Literal, NamedTuple
 
 from exposite.assess.assumptions import ASSUMPTIONS
-from exposite.assess.results import Result, passes
+from exposite.assess.results import OpenQuestion, Result, passes
 from exposite.calc import figures
 from exposite.device.inputs import inputs
 from exposite.history.comparison import SinceRelease, State
@@ -47,6 +47,11 @@ def with_keys(text: str, result: Result) -> tuple[Piece, ...]:
     return tuple(Code(part) if index % 2 else part for index, part in enumerate(text.split("`")))
 
 
+def question_in_brief(question: OpenQuestion) -> str:
+    """Says what an open question is about, without its figures and its remedy."""
+    return f"{question.about}: {_UNSAID[question.assumption]}"
+
+
 def pass_margin(result: Result) -> SummaryTile:
     """Builds the tile that gives the device's pass margin and says what sets it."""
     assessment, margin = result.limiting()
@@ -57,8 +62,11 @@ def pass_margin(result: Result) -> SummaryTile:
         return SummaryTile("Pass margin", value, (conclusion.pass_margin(result), " ", link, "."), tone)
     where = conclusion.place(result, assessment, margin.subject, with_rules=True)
     remarks = "".join(f" {remark}" for remark in conclusion.remarks_on_margin(result))
-    meaning = "All powers must fall this far." if margin.db < 0 else "All powers can rise this far."
-    detail = (f"{meaning} Set by ", Link(where, link.target), f". Method: {margin.method.title}.{remarks}")
+    if margin.db < 0:
+        meaning = "To pass, all powers must fall by this much."
+    else:
+        meaning = "All powers can rise by this much and still pass."
+    detail = (f"{meaning} It is set by ", Link(where, link.target), f". Method: {margin.method.title}.{remarks}")
     return SummaryTile("Pass margin", figures.margin(margin.db), detail, tone)
 
 
@@ -76,7 +84,7 @@ def open_points(result: Result) -> SummaryTile:
 
     if questions:
         value = counted(len(questions), "open question")
-        sentences = [f"{question.about}: {_UNSAID[question.assumption]}." for question in questions[:_MOST_QUESTIONS]]
+        sentences = [f"{question_in_brief(question)}." for question in questions[:_MOST_QUESTIONS]]
     elif warnings:
         value = counted(len(warnings), "warning")
         sentences = [textwrap.shorten(warnings[0], _WARNING_LENGTH, placeholder="…")]
@@ -88,7 +96,7 @@ def open_points(result: Result) -> SummaryTile:
         return SummaryTile(label, "None", "")
 
     if unconfirmed:
-        sentences.append("A verdict here rests on a value that is unconfirmed.")
+        sentences.append("A verdict depends on a value that could not be checked against the text of the rule.")
     detail = (*with_keys(" ".join(sentences), result), " ", Link("See the findings", "#findings"), ".")
     return SummaryTile(label, value, detail, "doubt")
 
@@ -101,7 +109,9 @@ def release_link(record: ReleaseRecord, base: str = "") -> Link:
 def since_release(since: SinceRelease | None) -> SummaryTile:
     """Builds the tile that compares the device with its latest release, and links to the list of changes."""
     if since is None:
-        return SummaryTile("Latest release", "None yet", ("See the ", Link("history", "history.md"), " of its file."))
+        return SummaryTile(
+            "Latest release", "None yet", ("See the ", Link("history of the device file", "history.md"), ".")
+        )
     label, release = "Since the latest release", release_link(since.record)
     value = release_changes.STATE_WORDS[since.state].capitalize()
     if since.state == "unchanged":
@@ -115,9 +125,9 @@ def since_release(since: SinceRelease | None) -> SummaryTile:
 
 def frozen(record: ReleaseRecord, *, in_site: bool) -> SummaryTile:
     """Builds the tile that tells the reader of a release's page that the page never changes."""
-    detail: list[Piece] = [f"This page is frozen. It shows the results as Exposite {record.exposite} gave them."]
+    detail: list[Piece] = [f"This page never changes. It shows the results that Exposite {record.exposite} calculated."]
     if in_site:
-        detail += [" ", Link("The device today", "../../index.html"), "."]
+        detail += [" ", Link("See the current page of the device", "../../index.html"), "."]
     return SummaryTile("Release", f"{record.title}, {record.date}" if record.date else record.title, tuple(detail))
 
 

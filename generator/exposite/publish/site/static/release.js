@@ -4,8 +4,10 @@
 
   if (matchMedia("(prefers-color-scheme: dark)").matches) document.body.dataset.mdColorScheme = "slate";
 
-  // A project without a site_url can only record the path. A web server knows the rest.
   const address = document.getElementById("address");
+  if (!address) return; // The parts of a very large page have no citation.
+
+  // A project without a site_url can only record the path. A web server knows the rest.
   if (location.protocol.startsWith("http") && !address.textContent.includes("://")) {
     const here = location.origin + location.pathname.replace(/\/$/, "/index.html");
     if (decodeURI(here).endsWith(address.textContent)) address.textContent = here;
