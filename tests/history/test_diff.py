@@ -49,8 +49,8 @@ def test_two_revisions_and_ranges_give_what_the_work_tree_gave(changed):
 def test_terminal_and_markdown(changed):
     terminal, markdown = changed.ok("diff", "HEAD").stdout, changed.ok("diff", "HEAD", "--markdown").stdout
     assert terminal.startswith("failing (failing): worse. Exempt → Exceeds the limit; pass margin 24.86 dB → −5.14 dB.")
-    assert "  Conducted power of tx  10 dBm  13 dBm\n" in terminal
-    assert "| Conducted power of tx | 10 dBm | 13 dBm |\n" in markdown
+    assert "  Conducted power of tx: 10 dBm → 13 dBm.\n" in terminal
+    assert "| Conducted power of tx: 10 dBm → 13 dBm. |\n" in markdown
     assert "| tx | United States | Exempt | 18.85 dB → 15.85 dB | worse |\n" in markdown
 
 

@@ -100,8 +100,8 @@ CASES = [
         ({"description": "Blue."}, "none", "Description: not set → Blue."),
         ({"notes": "A note"}, "none", "Notes"),
         ({"tags": ["indoor"]}, "none", "Tags"),
-        ({"report.number": "R-1"}, "none", "Report number: not set → R-1."),
-        ({"report.prepared_by": "Lab"}, "none", "Report: not set → Lab (prepared by)."),
+        ({"report.number": "R-1"}, "none", "Report, number: not set → R-1."),
+        ({"report.prepared_by": "Lab"}, "none", "Report, prepared by: not set → Lab."),
         ({"report.reviewed_by": "Lab"}, "none", "Report"),
         ({"report.approved_by": "Lab"}, "none", "Report"),
         ({"applicant.name": "Example"}, "none", "Applicant"),
@@ -109,21 +109,21 @@ CASES = [
         ({"applicant.contact": "Compliance"}, "none", "Applicant"),
         ({"applicant.logo": "logo.png"}, "none", "Applicant"),
         ({"report.date": "2027-03-15"}, "none", "Report"),
-        ({"exhibit.title": "MPE report"}, "none", "Exhibit settings: not set → MPE report (title)."),
-        ({"exhibit.paper": "a4"}, "none", "Exhibit settings"),
-        ({"exhibit.footer": "Public"}, "none", "Exhibit settings"),
-        ({"exhibit.word_template": "house.docx"}, "none", "Exhibit settings"),
-        ({"exhibit.manual_statement": {US: {"en": "Keep {distance} away."}}}, "none", "Exhibit settings"),
+        ({"exhibit.title": "MPE report"}, "none", "Exhibit, title: not set → MPE report."),
+        ({"exhibit.paper": "a4"}, "none", "Exhibit"),
+        ({"exhibit.footer": "Public"}, "none", "Exhibit"),
+        ({"exhibit.word_template": "house.docx"}, "none", "Exhibit"),
+        ({"exhibit.manual_statement": {US: {"en": "Keep {distance} away."}}}, "none", "Exhibit"),
         ({"kind": "module"}, "review", "Kind of device"),
-        ({"exhibit.derivations": "all"}, "none", "Exhibit settings"),
+        ({"exhibit.derivations": "all"}, "none", "Exhibit"),
         ({"justification": "It is fixed to a wall."}, "none", "Justification of the distance"),
         ({"justification": None}, "review", "Justification of the distance"),
         ({"model": "S-2"}, "review", "Model: not set → S-2."),
         ({"fcc_id": "2ZZZZ-S2"}, "review", "FCC ID"),
         ({"ised_id": "99999-S2"}, "none", "ISED certification number"),
         ({"manufacturer": "Example"}, "review", "Manufacturer"),
-        ({"identifiers": {"HVIN": "2"}}, "review", "Identifiers: not set → 2 (HVIN)."),
-        ({"rules": [US]}, "none", "Rule sets"),
+        ({"identifiers": {"HVIN": "2"}}, "review", "Identifier HVIN: not set → 2."),
+        ({"rules": [US]}, "none", "Rule set eu-1999-519"),
         ({"use": "fixed"}, "review", "Use"),
         ({"population": "occupational"}, "class-2", "Population: general → occupational."),
         ({"distance": "29 cm"}, "class-2", "Separation distance: 300 mm → 290 mm."),
@@ -153,9 +153,9 @@ CASES = [
     ),
     *of(
         edited(ONE_CONDITION, {"exhibit.sections": [{"heading": "Scope", "text": "One model."}]}),
-        ({"exhibit.sections.0.heading": "Models"}, "none", "Exhibit settings"),
-        ({"exhibit.sections.0.text": "Two models."}, "none", "Exhibit settings"),
-        ({"exhibit.sections.0.rules": [US]}, "none", "Exhibit settings"),
+        ({"exhibit.sections.0.heading": "Models"}, "none", "Exhibit"),
+        ({"exhibit.sections.0.text": "Two models."}, "none", "Exhibit"),
+        ({"exhibit.sections.0.rules": [US]}, "none", "Exhibit"),
     ),
     *of(
         edited(GATEWAY, {"antennas.0": {"id": "whip", "part": "rod", "loss": "1 dB"}}),
@@ -245,7 +245,11 @@ CASES = [
     *of(
         HANDHELD,
         ({"transmitters.0.measured.0.source": "Report 1, page 9"}, "none", "Measurement of Cellular"),
-        ({"transmitters.0.measured.0.sar_1g": "0.7 W/kg"}, "review", "Measurement of Cellular: 0.8 W/kg (1 g SAR) → "),
+        (
+            {"transmitters.0.measured.0.sar_1g": "0.7 W/kg"},
+            "review",
+            "Measurement of Cellular (1 g SAR): 0.8 W/kg → 0.7 W/kg.",
+        ),
         ({"transmitters.0.measured.0.sar_1g": "0.85 W/kg"}, "class-2", "Measurement of Cellular"),
         ({"transmitters.0.measured.0.sar_10g": "0.4 W/kg"}, "review", "Measurement of Cellular"),
         ({"transmitters.0.measured.0.density": "0.1 mW/cm2"}, "review", "Measurement of Cellular"),
@@ -270,7 +274,7 @@ def test_an_edit_is_named_once_and_gets_its_filing(base, edits, filing, words):
     assert comparison.markets[0].advice.filing == filing, advice(comparison.markets[0])
     assert {market.advice.filing for market in comparison.markets[1:]} <= {"none", "review"}
     if filing != "none":
-        assert sentences[0] in advice(comparison.markets[0])
+        assert comparison.changes[0].title in advice(comparison.markets[0])
 
 
 def keys_of(node, definitions, path=()):
@@ -303,7 +307,7 @@ def test_an_input_that_the_comparison_does_not_know_needs_a_review(monkeypatch):
     monkeypatch.setattr(device_inputs, "_transmitter", with_new_input)
     (market,) = compared(HANDHELD, {"transmitters.0.source": "circular"}).markets
     assert (market.advice.filing, len(market.warnings)) == ("review", 1)
-    assert "transmitters.a.polarisation: not set → circular." in advice(market)
+    assert "Cause: transmitters.a.polarisation." in advice(market)
 
 
 @pytest.mark.parametrize(
@@ -360,4 +364,16 @@ def test_two_antennas_with_one_name_are_told_apart():
 
 def test_a_new_id_with_another_power_may_be_another_radio():
     comparison = compared(ONE_CONDITION, {"transmitters.0.id": "zigbee", "transmitters.0.power": "9 dBm"})
+    assert comparison.markets[0].advice.filing == "review"
+
+
+def test_a_transmitter_that_takes_the_place_of_a_module_is_no_removal():
+    own = [
+        transmitter(
+            f"lte{n}", radio="cell-lte", band=f"LTE {n}", frequency=None, gain=None, antenna="whip", power="20 dBm"
+        )
+        for n in (2, 4)
+    ]
+    comparison = compared(GATEWAY, {"modules": None, "transmitters.3": own[0], "transmitters.4": own[1]})
+    assert "Cause: Module of LTE Band 2, LTE Band 4." in advice(comparison.markets[0])
     assert comparison.markets[0].advice.filing == "review"

@@ -64,7 +64,7 @@ def test_two_files_need_no_project(tmp_path, monkeypatch):
     (found,) = json.loads(run("diff", "What if.YML", "old.yaml", "--json").stdout)["devices"]
     assert (found["direction"], found["markets"][0]["filing"], found["since_release"]) == ("worse", "class-2", None)
     assert run("diff", "old.yaml", "same.yaml").stdout == "The two files describe the same device.\n"
-    assert "| Separation distance | 200 mm | 300 mm |" in run("diff", "near.yaml", "far.yaml", "--markdown").stdout
+    assert "| Separation distance: 200 mm → 300 mm. |" in run("diff", "near.yaml", "far.yaml", "--markdown").stdout
     for names, says in [
         (["old.yaml"], "name a second file"),
         (["HEAD", "old.yaml"], "name a second file"),

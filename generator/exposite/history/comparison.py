@@ -9,15 +9,17 @@ from typing import Literal, NamedTuple, get_args
 
 from exposite.assess.engine import assess
 from exposite.assess.results import Result, passes
-from exposite.history.changes import Change, changed_inputs, changes_from
-from exposite.history.counterparts import Counterparts
-from exposite.history.kinds import InputChange, Need
+from exposite.device.model import Device
+from exposite.history.changes import Change, changes_from
+from exposite.history.counterparts import Counterparts, InputChange
+from exposite.history.kinds import Need
 from exposite.history.measurements import stale_measurements
 from exposite.history.releases import ReleaseInputs, ReleaseRecord, stored_device
 from exposite.history.results import ResultChange, VerdictSummary, device_summary, is_lower, result_changes, severity
 from exposite.problems import InputError
 from exposite.rules.common.changes import ChangePointer, Filing
 from exposite.rules.common.records import RuleSet
+from exposite.rules.common.source import MOBILE_FROM_MM
 
 State = Literal["worse", "unknown", "added", "no-worse", "removed", "wording-only", "unchanged"]
 STATES: tuple[State, ...] = get_args(State)
@@ -52,11 +54,11 @@ class Comparison:
         self.all_changes: list[Change] = []
         self.markets: list[MarketComparison] = []
         if files := [result.file for result in (old, new) if result]:
-            self.pairs = Counterparts(files[0].device, files[-1].device)
-            self.inputs = changed_inputs(files[0], files[-1], self.pairs)
+            self.pairs = Counterparts(files[0], files[-1])
+            self.inputs = self.pairs.changed_inputs()
             self.all_changes = changes_from(self.inputs, self.pairs)
             self.markets = [MarketComparison(self, rules) for rules in self.pairs.scenarios]
-        self.changes = [change for change in self.all_changes if not change.is_implied]
+        self.changes = [change for change in self.all_changes if set(change.needs.values()) != {Need.IMPLIED}]
 
     @property
     def state(self) -> State:
@@ -182,19 +184,17 @@ class MarketComparison:
     def pointers(self) -> list[ChangePointer]:
         """The rule set's sentences on this filing, with their clauses."""
         cases: set[str] = {self.advice.filing}
-        if "class-1" in cases and any(change.inputs[0].key[::2][:2] == ("antennas", "gain") for change in self.changes):
+        if "class-1" in cases and any(
+            key[0] == "antennas" and key[2] == "gain" and old and new for key, old, new in self.inputs
+        ):
             cases.add("lower-gain")
-        was_portable, is_portable = (
-            any(
-                one.member.source.portable for assessment in result.under(self.rules) for one in assessment.transmitters
-            )
-            if result
-            else None
-            for result in (self.device.old, self.device.new)
-        )
-        if self.old and is_portable and not was_portable:
+        if self.old and self._is_portable(self.device.pairs.new) and not self._is_portable(self.device.pairs.old):
             cases.add("now-portable")
         return [pointer for pointer in self.rules.change_pointers if pointer.when in cases]
+
+    def _is_portable(self, device: Device) -> bool:
+        scenarios = (scenario for scenario in device.scenarios if scenario.rules is self.rules)
+        return any(placed.distance_mm < MOBILE_FROM_MM for scenario in scenarios for placed in scenario.placements)
 
 
 class SinceRelease(Comparison):

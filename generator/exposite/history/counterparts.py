@@ -1,16 +1,20 @@
-"""Finds which transmitter, condition, antenna or module of an old version of a device is which part of a new version.
+"""Pairs the parts and the inputs of two versions of a device.
 
-A part without an `id` takes it from its name, so new wording alone can change an id.
+The parts are its transmitters, conditions, antennas and modules. A part without an `id` takes it from its name, so
+new wording alone can change an id.
 """
 
 import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from exposite.device.model import Device
+from exposite.device.inputs import InputValue, inputs
+from exposite.device.model import Device, DeviceFile
 from exposite.names import normal_key
 from exposite.rules.common.records import RuleSet
+
+Key = tuple[str, ...]
 
 # How a part with a new id is recognised, by the closest likeness first. An antenna must be exactly the same.
 _LIKENESSES: Mapping[str, Sequence[Callable[[Any], object]]] = {
@@ -26,6 +30,22 @@ _LIKENESSES: Mapping[str, Sequence[Callable[[Any], object]]] = {
         lambda transmitter: (transmitter.bands, transmitter.rules),
     ),
 }
+# The inputs that hold ids, by the last word of their key, with the sections that the ids refer to.
+_REFERENCES = {
+    "simultaneous": ("transmitters", "radios", "modules"),
+    "of": ("transmitters", "radios", "modules", "antennas", "conditions"),
+    "condition": ("conditions",),
+    "conditions": ("conditions",),
+    "antenna": ("antennas",),
+}
+
+
+class InputChange(NamedTuple):
+    """One key of `device.inputs` whose value differs. A value is None where the key is not set."""
+
+    key: Key
+    old: str | None
+    new: str | None
 
 
 class Pair(NamedTuple):
@@ -42,8 +62,9 @@ class Pair(NamedTuple):
 class Counterparts:
     """The parts of two versions of a device, in pairs. Every part goes by its new id, unless it was removed."""
 
-    def __init__(self, old: Device, new: Device) -> None:
-        self.old, self.new = _with_module_antennas(old), _with_module_antennas(new)
+    def __init__(self, old: DeviceFile, new: DeviceFile) -> None:
+        self._files = old, new
+        self.old, self.new = _with_module_antennas(old.device), _with_module_antennas(new.device)
         self.parts = {
             section: _paired(getattr(self.old, section), getattr(self.new, section), likenesses)
             for section, likenesses in _LIKENESSES.items()
@@ -54,6 +75,10 @@ class Counterparts:
             for section, pairs in self.parts.items()
         }
         self.renamed["radios"] = self._renamed_radios()
+
+    def part(self, key: Key) -> Pair:
+        """Returns the part that the key of an input belongs to, or else the whole device."""
+        return self.parts[key[0]][key[1]] if key[0] in self.parts else Pair(self.old, self.new)
 
     def new_id(self, section: str, old_id: str) -> str:
         """Returns the id under which a part of the old version is compared."""
@@ -72,15 +97,60 @@ class Counterparts:
             if old not in new_radios and old_radios.count(old) == 1 and new_radios.count(new) == 1
         }
 
-    def names_same_parts(self, old: str, new: str, sections: Sequence[str]) -> bool:
-        """Whether two lists of ids, such as `a + b; c + d`, differ only because parts in `sections` have new ids."""
-        renamed = {normal_key(was): now for section in sections for was, now in self.renamed[section].items()}
+    def changed_inputs(self) -> list[InputChange]:
+        """Lists the inputs that differ. A new id is one input, and the part's other inputs are compared under it."""
+        renamed = ((section, *ids) for section in self.parts for ids in self.renamed[section].items())
+        changes: dict[Key, tuple[str | None, str | None]] = {
+            (section, now, "id"): (was, now) for section, was, now in renamed
+        }
+        old, new = self._inputs()
+        if changes:
+            old = {self._under_new_ids(key): value for key, value in old.items()}
+        for key in {**new, **old}:
+            was, now = old.get(key), new.get(key)
+            if (was and was.canonical) != (now and now.canonical):
+                changes[key] = was.shown if was else None, now.shown if now else None
+        return [InputChange(key, *values) for key, values in (dict(self._moves()) | changes).items()]
+
+    def _inputs(self) -> Iterator[Mapping[Key, InputValue]]:
+        """Yields the old and then the new inputs. To save time, transmitters that are the same are left out."""
+        differing = [pair for pair in self.transmitters.values() if pair.old != pair.new]
+        for side, (file, device) in enumerate(zip(self._files, (self.old, self.new), strict=True)):
+            transmitters = tuple(pair[side] for pair in differing if pair[side])
+            yield inputs(file._replace(device=device._replace(transmitters=transmitters)))
+
+    def _under_new_ids(self, key: Key) -> Key:
+        if key[0] not in self.parts:
+            return key
+        section, name, *below = key
+        if below[0] == "distance":
+            below[1:] = [self.new_id("transmitters", transmitter) for transmitter in below[1:]]
+        return section, self.new_id(section, name), *below
+
+    def _moves(self) -> Iterator[tuple[Key, tuple[str | None, str | None]]]:
+        """Yields each move of a transmitter to another module or antenna. Its inputs do not always show that."""
+        for name, (old, new) in self.transmitters.items():
+            if old and new and self.new_id("modules", old.module) != new.module:
+                yield ("transmitters", name, "module"), (old.module or None, new.module or None)
+            if old and new and old.antennas != new.antennas:
+                before, after = ([antenna.id for antenna in side.antennas] for side in (old, new))
+                if self.new_ids("antennas", before) != set(after):
+                    yield ("transmitters", name, "antenna"), (", ".join(before), ", ".join(after))
+
+    def follows_new_ids(self, changed: InputChange) -> bool:
+        """Whether an input, such as the groups `a + b; c + d`, differs only because the parts in it have new ids."""
+        key, old, new = changed
+        if not (old and new and key[-1] in _REFERENCES) or key[::2] == ("transmitters", "antenna"):  # it holds names
+            return False
+        renamed = {
+            normal_key(was): now for section in _REFERENCES[key[-1]] for was, now in self.renamed[section].items()
+        }
 
         def groups(text: str, new_ids: Mapping[str, str]) -> set[frozenset[str]]:
-            names = (re.split(r" \+ |, ", group) for group in text.split("; "))
+            names = (re.split(r" \+ |, ", group.strip("[]")) for group in text.split("; "))
             return {frozenset(normal_key(new_ids.get(normal_key(name), name)) for name in group) for group in names}
 
-        return groups(old, renamed) == groups(new, {})
+        return bool(renamed) and groups(old, renamed) == groups(new, {})
 
     @cached_property
     def scenarios(self) -> dict[RuleSet, dict[str, Pair]]:

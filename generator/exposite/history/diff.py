@@ -7,7 +7,7 @@ from exposite.assess.engine import assess
 from exposite.assess.results import Finding
 from exposite.device.settings import Settings
 from exposite.history.comparison import Comparison, SinceRelease
-from exposite.history.kinds import InputChange
+from exposite.history.counterparts import InputChange
 from exposite.history.results import Severity, severity
 from exposite.history.versions import DeviceVersion, ProjectVersion
 from exposite.problems import Problem

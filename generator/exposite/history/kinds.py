@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 
 from exposite.device.declared import conducted_maximum_dbm, declared
 from exposite.device.model import Transmitter
-from exposite.history.counterparts import Counterparts, Pair
+from exposite.history.counterparts import Counterparts, InputChange, Key, Pair
 from exposite.history.results import is_lower
 from exposite.names import normal_key
 from exposite.rules.common.records import RuleSet
@@ -27,44 +27,48 @@ class Need(IntEnum):
     OTHER_PRODUCT = 6  # a review, whatever else has changed
 
 
-class InputChange(NamedTuple):
-    """One key of `device.inputs` whose value differs. A value is None where the key is not set."""
-
-    key: tuple[str, ...]
-    old: str | None
-    new: str | None
-
-
-class Edit(NamedTuple):
-    """The changed inputs that make up one change, as they are seen under one rule set."""
-
-    key: tuple[str, ...]
-    inputs: list[InputChange]
-    part: Pair
-    """The transmitter, condition, antenna or module that was edited. Otherwise, the device."""
-    pairs: Counterparts
-    rules: RuleSet
-
-
 class Kind(NamedTuple):
-    """One kind of change."""
+    """One kind of change: how it is named, and what it needs."""
 
     words: str
     """`{}` stands for the name of the part, `{old}` for its old name, and `{where}` for a condition."""
-    need: Need | Callable[[Edit], Need | None]
+    need: Need | Callable[["Edit", RuleSet], Need | None]
     """A function may return None for a market that the change does not concern."""
     alters: Literal["power", "antenna", "radio", ""] = ""
-    """A change of the power may raise the conducted power. The other two also leave a measurement behind."""
+    """Each of these may raise the conducted power. Another antenna or radio also needs a new measurement."""
     default: str = "not set"
+
+
+class Edit(NamedTuple):
+    """The inputs of one part that changed together, below one key of `KINDS`."""
+
+    key: Key
+    kind: Kind
+    inputs: list[InputChange]
+    part: Pair
+    pairs: Counterparts
+
+    @property
+    def is_of_whole_part(self) -> bool:
+        """Whether the part was added, removed or replaced."""
+        return self.key[0] in self.pairs.parts and len(self.key) == 2
+
+    def need_under(self, rules: RuleSet) -> Need | None:
+        """Returns what the edit needs in one market, or None if it does not concern that market."""
+        if self.key[0] == "conditions" and self.key[1] not in self.pairs.scenarios[rules]:
+            return None
+        if all(map(self.pairs.follows_new_ids, self.inputs)):
+            return Need.IMPLIED
+        return self.kind.need(self, rules) if callable(self.kind.need) else self.kind.need
 
 
 def _has_new_frequencies(old: Transmitter, new: Transmitter) -> bool:
     return not all(any(start <= low and high <= end for start, end in old.bands) for low, high in new.bands)
 
 
-def _new_transmitter(edit: Edit) -> Need:
+def _new_transmitter(edit: Edit, rules: RuleSet) -> Need:
     """A new mode of an existing band, such as a power back-off, stays within the ratings of the grant."""
-    new, assessed = edit.part.new, edit.pairs.assessed[edit.rules].old
+    new, assessed = edit.part.new, edit.pairs.assessed[rules].old
     for old in (edit.pairs.transmitters[name].old for name in assessed):
         same_band = (edit.pairs.new_id("radios", old.radio), old.named_band) == (new.radio, new.named_band)
         more_power = is_lower(conducted_maximum_dbm(old), conducted_maximum_dbm(new))
@@ -73,7 +77,7 @@ def _new_transmitter(edit: Edit) -> Need:
     return Need.NEW_CERTIFICATION
 
 
-def _id(edit: Edit) -> Need:
+def _id(edit: Edit, _: RuleSet) -> Need:
     """A transmitter that has both another id and other figures may be another radio."""
     old, new = edit.part
     if isinstance(new, Transmitter) and new.module:
@@ -83,30 +87,30 @@ def _id(edit: Edit) -> Need:
     return Need.IMPLIED if old.name != new.name or "/" in new.id else Need.NONE
 
 
-def _radio(edit: Edit) -> Need:
+def _radio(edit: Edit, _: RuleSet) -> Need:
     old, new = edit.part
     if edit.pairs.new_id("radios", old.radio) != new.radio:
         return Need.REVIEW
     return Need.NONE if old.module == new.module else Need.IMPLIED
 
 
-def _markets_of_transmitter(edit: Edit) -> Need | None:
-    was_there, is_there = (edit.key[1] in side for side in edit.pairs.assessed[edit.rules])
-    return None if was_there == is_there else _new_transmitter(edit) if is_there else Need.CLASS_1
+def _markets_of_transmitter(edit: Edit, rules: RuleSet) -> Need | None:
+    was_there, is_there = (edit.key[1] in side for side in edit.pairs.assessed[rules])
+    return None if was_there == is_there else _new_transmitter(edit, rules) if is_there else Need.CLASS_1
 
 
-def _band(edit: Edit) -> Need:
+def _band(edit: Edit, _: RuleSet) -> Need:
     return Need.NEW_CERTIFICATION if edit.part.old.named_band and edit.part.new.named_band else Need.REVIEW
 
 
-def _frequency(edit: Edit) -> Need:
+def _frequency(edit: Edit, _: RuleSet) -> Need:
     old, new = edit.part
     if old.named_band and new.named_band and old.named_band.name != new.named_band.name:
         return Need.IMPLIED
     return Need.NEW_CERTIFICATION if _has_new_frequencies(old, new) else Need.REVIEW
 
 
-def _power(edit: Edit) -> Need:
+def _power(edit: Edit, _: RuleSet) -> Need:
     """Judges the declared maximum. A rise of the conducted power is judged apart, whichever input caused it."""
     if edit.part.old.power_key != edit.part.new.power_key:
         return Need.REVIEW
@@ -114,34 +118,34 @@ def _power(edit: Edit) -> Need:
     return Need.CLASS_2 if is_lower(old, new) else Need.CLASS_1
 
 
-def _duty(edit: Edit) -> Need:
+def _duty(edit: Edit, _: RuleSet) -> Need:
     old, new = (transmitter.duty.factor for transmitter in edit.part)
     return Need.CLASS_2 if is_lower(old / new, 1) else Need.CLASS_1 if is_lower(new / old, 1) else Need.REVIEW
 
 
-def _directional_gain(edit: Edit) -> Need:
+def _directional_gain(edit: Edit, _: RuleSet) -> Need:
     """Less gain is no Class I change here, because a gain without an antenna has no stated type."""
     old, new = edit.part
     one_rose = any(is_lower(was.dbi, now.dbi) for was, now in zip(old.gains, new.gains, strict=False))
     return Need.CLASS_2 if one_rose or is_lower(declared(old).gain_dbi, declared(new).gain_dbi) else Need.REVIEW
 
 
-def _own_gain(edit: Edit) -> Need:
+def _own_gain(edit: Edit, rules: RuleSet) -> Need:
     """A transmitter that names antennas has their gain, so the change is listed once, for the antenna."""
     old, new = edit.part
     if (old.antennas or new.antennas) and (len(old.gains) == len(new.gains) or not (old.antennas and new.antennas)):
         return Need.IMPLIED
-    return _directional_gain(edit)
+    return _directional_gain(edit, rules)
 
 
-def _loss(edit: Edit) -> Need:
+def _loss(edit: Edit, _: RuleSet) -> Need:
     old, new = edit.part
     if isinstance(new, Transmitter) and (old.antennas or new.antennas):
         return Need.IMPLIED
     return Need.CLASS_2 if new.loss_db < old.loss_db else Need.CLASS_1
 
 
-def _choice_of_antennas(edit: Edit) -> Need:
+def _choice_of_antennas(edit: Edit, _: RuleSet) -> Need:
     old = edit.pairs.new_ids("antennas", (antenna.id for antenna in edit.part.old.antennas))
     new = {antenna.id for antenna in edit.part.new.antennas}
     if old and new and not any(all(edit.pairs.parts["antennas"][name]) for name in old ^ new):
@@ -149,7 +153,7 @@ def _choice_of_antennas(edit: Edit) -> Need:
     return Need.CLASS_1 if new and new < old else Need.CLASS_2
 
 
-def _antenna_gain(edit: Edit) -> Need:
+def _antenna_gain(edit: Edit, _: RuleSet) -> Need:
     """A range of frequencies that the antenna did not have is compared with its lowest old gain."""
     old, new = edit.part
     before = {ranged.band: ranged.gain.dbi for ranged in old.gains}
@@ -158,22 +162,22 @@ def _antenna_gain(edit: Edit) -> Need:
     return Need.CLASS_1 if old.type and normal_key(old.type) == normal_key(new.type) else Need.REVIEW
 
 
-def _other_antenna(edit: Edit) -> Need:
-    _, old, new = edit.inputs[0]
+def _other_antenna(edit: Edit, _: RuleSet) -> Need:
+    old, new = edit.inputs[0][1:]
     return Need.NONE if normal_key(old or "") == normal_key(new or "") else Need.CLASS_2
 
 
-def _distance(edit: Edit) -> Need | None:
+def _distance(edit: Edit, rules: RuleSet) -> Need | None:
     before = {edit.pairs.new_id("transmitters", name): mm for name, mm in edit.part.old.distances_mm.items()}
     rises = {name: mm - before[name] for name, mm in edit.part.new.distances_mm.items() if before.get(name, mm) != mm}
-    if in_market := [rises[name] for name in edit.pairs.assessed[edit.rules].new if name in rises]:
+    if in_market := [rises[name] for name in edit.pairs.assessed[rules].new if name in rises]:
         return Need.CLASS_2 if is_lower(min(in_market), 0) else Need.CLASS_1
     return None if rises else Need.IMPLIED
 
 
-def _new_condition(edit: Edit) -> Need | None:
+def _new_condition(edit: Edit, rules: RuleSet) -> Need | None:
     """Decides whether an old condition was as close to the same body part and population. Judges `rules` too."""
-    scenarios = edit.pairs.scenarios[edit.rules]
+    scenarios = edit.pairs.scenarios[rules]
     was, now = scenarios[edit.key[1]]
     if was:
         return None if now else Need.REVIEW
@@ -185,10 +189,10 @@ def _new_condition(edit: Edit) -> Need | None:
     return Need.CLASS_2
 
 
-def _combinations(edit: Edit) -> Need | None:
+def _combinations(edit: Edit, rules: RuleSet) -> Need | None:
     """Compares the groups that are assessed, and what the file leaves unsaid about them."""
     needs = []
-    for old, new in filter(all, edit.pairs.scenarios[edit.rules].values()):
+    for old, new in filter(all, edit.pairs.scenarios[rules].values()):
         before = {edit.pairs.new_ids("transmitters", group.transmitters) for group in old.groups}
         after = {group.transmitters for group in new.groups}
         said = [{(placed.grouping, placed.bands_may_combine) for placed in side.placements} for side in (old, new)]
@@ -199,12 +203,12 @@ def _combinations(edit: Edit) -> Need | None:
     return max(needs, default=None)
 
 
-def _left_unsaid(edit: Edit) -> Need:
+def _left_unsaid(edit: Edit, _: RuleSet) -> Need:
     differing = edit.pairs.new_ids("transmitters", edit.part.old.unsaid) ^ set(edit.part.new.unsaid)
     return Need.REVIEW if any(all(edit.pairs.transmitters.get(name, [None])) for name in differing) else Need.IMPLIED
 
 
-def _only_words(edit: Edit) -> Need:
+def _only_words(edit: Edit, _: RuleSet) -> Need:
     """A source is wording. So is a reason that is reworded, but not a reason that is given or taken away."""
     is_wording = (
         key[-1] == "source" or (key[-1] in ("justification", "because") and old and new)
@@ -213,19 +217,23 @@ def _only_words(edit: Edit) -> Need:
     return Need.NONE if all(is_wording) else Need.REVIEW
 
 
-def _product_number(edit: Edit) -> Need | None:
+def _product_number(edit: Edit, rules: RuleSet) -> Need | None:
     """A regulator's number concerns its own market. A module whose stated number changes may be another module."""
     of_module = edit.key[0] == "modules"
     if of_module and edit.inputs[0].old:
         return Need.OTHER_PRODUCT
-    if edit.key[-1].endswith("_id") and edit.key[-1] not in (edit.rules.identifier or ()):
+    if edit.key[-1].endswith("_id") and edit.key[-1] not in (rules.identifier or ()):
         return None
     return Need.REVIEW if of_module else Need.OTHER_PRODUCT
 
 
-def _own_market(need: Need) -> Callable[[Edit], Need | None]:
-    """For a key that may end in the id of a rule set, and then concerns that rule set alone."""
-    return lambda edit: need if any(key[-1] in (edit.rules.id, edit.key[-1]) for key, *_ in edit.inputs) else None
+def _rule_set(edit: Edit, rules: RuleSet) -> Need | None:
+    return Need.REVIEW if edit.key[-1] == rules.id else None
+
+
+def _report(edit: Edit, rules: RuleSet) -> Need | None:
+    """The number of one market's report concerns that market alone."""
+    return Need.NONE if any(changed.key[2:] in ((), (rules.id,)) for changed in edit.inputs) else None
 
 
 UNKNOWN = Kind("", Need.OTHER_PRODUCT, "radio")
@@ -238,17 +246,16 @@ KINDS: Mapping[str, Kind] = {
     "tags": Kind("Tags", Need.NONE),
     "figures.*": Kind("Figure {}", Need.NONE),
     "reported.*": Kind("Reported values (entry {})", Need.NONE),
-    "report": Kind("Report", Need.NONE),
-    "report.number": Kind("Report number", _own_market(Need.NONE)),
-    "applicant": Kind("Applicant", Need.NONE),
-    "exhibit": Kind("Exhibit settings", Need.NONE),
+    "report.*": Kind("Report, {}", _report),
+    "applicant.*": Kind("Applicant, {}", Need.NONE),
+    "exhibit.*": Kind("Exhibit, {}", Need.NONE),
     "model": Kind("Model", Need.OTHER_PRODUCT),
     "fcc_id": Kind("FCC ID", _product_number),
     "ised_id": Kind("ISED certification number", _product_number),
     "manufacturer": Kind("Manufacturer", Need.REVIEW),
-    "identifiers": Kind("Identifiers", Need.REVIEW),
+    "identifiers.*": Kind("Identifier {}", Need.REVIEW),
     "kind": Kind("Kind of device", Need.REVIEW),
-    "rules": Kind("Rule sets", _own_market(Need.REVIEW), default="none"),
+    "rules.*": Kind("Rule set {}", _rule_set, default="not assessed"),
     "use": Kind("Use", Need.REVIEW),
     "population": Kind("Population", Need.CLASS_2, default="general"),
     "antenna_spacing": Kind("Antenna spacing", Need.REVIEW),
@@ -279,7 +286,7 @@ KINDS: Mapping[str, Kind] = {
     "antennas.*.manufacturer": Kind("Antenna manufacturer of {}", _other_antenna, "antenna"),
     "antennas.*.part": Kind("Shared antenna file of {}", Need.CLASS_2, "antenna"),
     "modules.added": Kind("Module {} was added", Need.NEW_CERTIFICATION, "radio"),
-    "modules.removed": Kind("Module {} was removed", Need.CLASS_1, "antenna"),
+    "modules.removed": Kind("Module {} was removed", Need.CLASS_1),
     "modules.replaced": Kind("Module {old} was replaced", Need.OTHER_PRODUCT, "radio"),
     "modules.*.id": Kind("Id of the module {old}", _id),
     "modules.*.name": Kind("Name of the module {old}", Need.NONE),
@@ -296,6 +303,7 @@ KINDS: Mapping[str, Kind] = {
     "transmitters.*.name": Kind("Name of {old}", Need.NONE),
     "transmitters.*.source": Kind("Source of the figures for {}", Need.NONE),
     "transmitters.*.justification": Kind("Justification for {}", _only_words),
+    "transmitters.*.module": Kind("Module of {}", Need.OTHER_PRODUCT, "radio", "none"),
     "transmitters.*.radio": Kind("Radio of {}", _radio),
     "transmitters.*.rules": Kind("Rule sets of {}", _markets_of_transmitter, default="all"),
     "transmitters.*.rule_parts": Kind("Rule parts of {}", Need.REVIEW),

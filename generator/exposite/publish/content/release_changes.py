@@ -8,7 +8,7 @@ from exposite.history.changes import Change
 from exposite.history.comparison import STATES, Comparison, MarketComparison, SinceRelease, State
 from exposite.history.results import ResultChange, VerdictSummary
 from exposite.problems import listed
-from exposite.publish.content.document import Table, without_empty_columns
+from exposite.publish.content.document import Table
 from exposite.publish.sentences.conclusion import WORDS
 from exposite.reading.keys import DEFAULT_CONDITION
 from exposite.rules.common.changes import Filing
@@ -94,17 +94,14 @@ def needs_filing(since: SinceRelease) -> bool:
 
 def filing_brief(since: SinceRelease) -> str:
     """Gives the gravest filing and its cause in a few words, or nothing if no market needs anything."""
-    for market in _changed_markets(since)[:1]:
-        filing, causes, reason = market.advice
-        titles = [
-            change.title if change.title[1].isupper() else change.title[0].lower() + change.title[1:]
-            for change in causes
-        ]
-        more = f" and {len(titles) - 1} more" if titles[1:] else ""
-        return (
-            f"{FILING_WORDS[filing]}: {reason if (filing == 'review' and reason) or not titles else titles[0] + more}"
-        )
-    return ""
+    if not (markets := _changed_markets(since)):
+        return ""
+    filing, causes, reason = markets[0].advice
+    if causes and not (reason and filing == "review"):
+        title = causes[0].title
+        reason = title if title[1].isupper() else title[0].lower() + title[1:]  # "FCC ID" keeps its capitals
+        reason += f" and {len(causes) - 1} more" if len(causes) > 1 else ""
+    return f"{FILING_WORDS[filing]}: {reason}"
 
 
 def advice(market: MarketComparison) -> str:
@@ -115,7 +112,7 @@ def advice(market: MarketComparison) -> str:
     sentences = [_ADVICE[filing] + (f", because {reason}." if reason else ".")]
     if causes:
         titles = listed([change.title for change in causes], "; ", _MOST_CAUSES + 1)
-        sentences.append(f"Causes: {titles}." if causes[1:] else f"Cause: {sentence(causes[0])}")
+        sentences.append(f"Causes: {titles}." if len(causes) > 1 else f"Cause: {titles}.")
     return " ".join([*sentences, *(pointer.sentence for pointer in market.pointers)])
 
 
@@ -167,7 +164,7 @@ def markets_table(since: SinceRelease) -> Table:
     return Table("plain", ("Market", f"Since {since.record.title}", "Filing", "Verdict", "Pass margin"), rows, "llllr")
 
 
-def changes_table(comparison: Comparison, old_heading: str = "Old", new_heading: str = "New") -> Table:
+def changes_table(comparison: Comparison) -> Table:
     """Builds the table of the changes. It names markets only if some change does not concern all of them."""
 
     def markets_of(change: Change) -> str:
@@ -175,13 +172,9 @@ def changes_table(comparison: Comparison, old_heading: str = "Old", new_heading:
         is_all = len(concerned) == len(comparison.markets)
         return "All" if is_all else ", ".join(market_names(comparison, concerned)) or "None"
 
-    rows = [
-        [change.title, _shortened(change.old) or "—", _shortened(change.new) or "—", markets_of(change), change.effect]
-        for change in comparison.changes
-    ]
-    if all(row[3] == "All" for row in rows):
-        rows = [[*row[:3], "", row[4]] for row in rows]
-    return without_empty_columns(Table("plain", ("Change", old_heading, new_heading, "Markets", "Effect"), rows))
+    rows = [[sentence(change), markets_of(change)] for change in comparison.changes]
+    columns = 1 if all(markets == "All" for _, markets in rows) else 2
+    return Table("plain", ("What changed", "Markets")[:columns], [row[:columns] for row in rows])
 
 
 def worse_table(since: SinceRelease) -> Table:
@@ -204,7 +197,7 @@ def _subject(result: ResultChange) -> str:
 
 def tables(since: SinceRelease) -> Sequence[Table]:
     """Builds the tables that show how a device differs from its latest release."""
-    built = changes_table(since, f"In {since.record.title}", "Now"), markets_table(since), worse_table(since)
+    built = changes_table(since), markets_table(since), worse_table(since)
     return [table for table in built if table.rows]
 
 

@@ -6,8 +6,8 @@ from typing import NamedTuple
 from exposite.assess.results import TransmitterResult
 from exposite.history.changes import Change
 from exposite.history.comparison import FILINGS, Comparison, MarketComparison, SinceRelease
+from exposite.history.counterparts import InputChange
 from exposite.history.diff import DeviceChange, Diff, SettingsChange
-from exposite.history.kinds import InputChange
 from exposite.history.results import ResultChange, Severity, VerdictSummary, device_summary
 from exposite.problems import listed
 from exposite.publish.content import release_changes
