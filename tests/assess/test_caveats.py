@@ -57,7 +57,7 @@ def marked(check, words):
     return any(words in caveat.text for caveat in check.caveats)
 
 
-EDGE = "edge between two rows"
+EDGE = "where two ranges"
 
 
 @pytest.mark.parametrize(
@@ -72,8 +72,8 @@ EDGE = "edge between two rows"
         ("ised-issue6", "mpe", "exactly 20 cm", "distance", "200 mm", "201 mm"),
         ("ised-issue6", "eirp-exemption", "exactly 20 cm", "distance", "200 mm", "201 mm"),
         ("fcc-d01v06", "sar-exclusion", "real frequency", "frequency", "99 MHz", "100 MHz"),
-        ("fcc-60f", "low-power-60f", "the greater of", "gain", "0 dBi", None),
-        ("ised-issue6", "sar-exemption", "last row", "frequency", "5700-5801 MHz", "5700-5800 MHz"),
+        ("fcc-60f", "low-power-60f", "the higher of", "gain", "0 dBi", None),
+        ("ised-issue6", "sar-exemption", "limits for 5800 MHz", "frequency", "5700-5801 MHz", "5700-5800 MHz"),
         ("ised-issue6", "sar-exemption", "nerve stimulation", "frequency", "9-14 MHz", "10-14 MHz"),
     ],
 )

@@ -213,7 +213,7 @@ def test_a_warning_that_concerns_a_reviewer_is_in_the_exhibit(keys, top, words):
 def test_a_reading_and_an_unconfirmed_value_are_stated_once():
     bands = (named(f"Band {number}", power=f"{number} dBm", gain="0 dBi") for number in (1, 2, 3))
     whole = text(device(*bands, distance="3 mm", body_part="extremity", simultaneous="none"))
-    assert (whole.count("is taken as 0.5 cm"), whole.lower().count("unconfirmed")) == (1, 1)
+    assert (whole.count("the threshold for 0.5 cm is used"), whole.lower().count("unconfirmed")) == (1, 1)
     assert "MPE-based" not in whole
     assert "No two transmitters operate at the same time." in whole
 
@@ -256,7 +256,7 @@ def test_a_host_names_its_module_by_the_markets_number(rules, own, other):
 
 def test_where_no_method_applies_the_exhibit_says_why():
     whole = text(device(named("Coil", frequency="50 kHz")))
-    assert "Coil 1 mW exemption: It holds from 100 kHz to 100 GHz only." in whole
+    assert "Coil 1 mW exemption: The method applies only from 100 kHz to 100 GHz." in whole
 
 
 def test_the_cover_keeps_text_as_text():

@@ -29,7 +29,7 @@ DISTANCE_MM = Column("Distance", "distance_mm", "mm")
 DISTANCE_CM = Column("Distance", "distance_mm", "cm", scale=0.1)
 THRESHOLD_MW = Column("Threshold", "threshold_mw", "mW")
 
-ON_EDGE = Caveat("reading", "On the edge between two rows of a table, the lower limit holds.")
+ON_EDGE = Caveat("reading", "At a frequency where two ranges of a table meet, the lower of the two limits is applied.")
 
 
 def edge_marks(entry: StrictestLimit) -> tuple[Caveat, ...]:
@@ -50,7 +50,9 @@ def _alone(symbol: Symbol) -> ComparedPower:
 
 def _greater_of_power_and(radiated: Symbol) -> ComparedPower:
     compared = Symbol("x", "P_c", "mW")
-    greater = Formula("Compared power", compared, greatest(P, Symbol("x", radiated.label, "mW")))
+    greater = Formula(
+        "Higher of conducted and radiated power", compared, greatest(P, Symbol("x", radiated.label, "mW"))
+    )
     return _alone(compared)._replace(greater=greater)
 
 

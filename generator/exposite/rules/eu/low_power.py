@@ -22,7 +22,7 @@ LEVELS = {
     ("occupational", True): Formula("Exclusion level, workers, limbs", THRESHOLD, 200),
 }
 
-GREATER = Caveat("reading", "The greater of the conducted power and the EIRP is compared with the exclusion level.")
+GREATER = Caveat("reading", "The higher of the conducted power and the EIRP is compared with the exclusion level.")
 NO_LIMB_FACTOR = Caveat(
     "reading",
     "Above 10 GHz the basic restriction is a power density, which makes no allowance for limbs. The level for the head "
@@ -38,7 +38,7 @@ def check(source: Source) -> Check:
 def compare_with_level(source: Source) -> Check:
     """Compares the greater of the conducted power and the EIRP with the exclusion level."""
     if not source.within(*RANGE_MHZ):
-        return not_applicable("It holds from 10 MHz to 300 GHz only.")
+        return not_applicable("The method applies only from 10 MHz to 300 GHz.")
     if source.eirp_mw is None:
         return not_applicable(NO_GAIN)
     is_limb = source.body_part == "extremity"
@@ -67,8 +67,9 @@ METHOD = Method(
         thresholds.THRESHOLD_MW,
     ),
     about=(
-        "From 10 MHz to 300 GHz and at any distance, a source at or under the exclusion level meets the basic "
-        "restrictions without further assessment. It does not apply to an implant.",
+        "Between 10 MHz and 300 GHz, a transmitter whose time-averaged power does not exceed the low-power "
+        "exclusion level is deemed to comply with the basic restrictions at any distance. No further assessment "
+        "is required. This exclusion is not available for an implant.",
         *LEVELS.values(),
         GREATER,
         NO_LIMB_FACTOR,

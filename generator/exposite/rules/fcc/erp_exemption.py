@@ -31,7 +31,7 @@ FAR_ENOUGH = Formula("Distance condition", None, R >= R_min)
 def check(source: Source) -> Check:
     """Compares the ERP with the threshold for the distance."""
     if not source.within(*TABLE.range_mhz):
-        return not_applicable("It holds from 0.3 MHz to 100 GHz only.")
+        return not_applicable("The method applies only from 0.3 MHz to 100 GHz.")
 
     threshold = threshold_for(source.bands, source.distance_mm / 1000)
     if isinstance(threshold, str):
@@ -74,8 +74,9 @@ METHOD = Method(
         Column("Threshold", "threshold_mw", "W", scale=0.001),
     ),
     about=(
-        "From 0.3 MHz to 100 GHz, a source is exempt if its ERP is at most the threshold for the distance R. R must "
-        "be at least λ/2π at the lowest frequency of the band.",
+        "A transmitter between 0.3 MHz and 100 GHz is exempt from routine evaluation if its time-averaged ERP "
+        "does not exceed the threshold in the following table. R is the separation distance. The exemption "
+        "applies only if R is at least λ/2π at the lowest frequency of the band.",
         NEAREST,
         TABLE,
         thresholds.ERP_ALONE.ratio,

@@ -14,8 +14,10 @@ METHOD = GroupMethod(
     sums=first_then_lowest(*TERMS),
     needs="an MPE-based or SAR-based threshold, or a measurement,",
     about=(
-        "Each radio's worst band adds its ratio under the MPE-based exemption, the SAR-based exemption or a "
-        "measurement. The sum has no term for the 1 mW exemption, so a source under 1 mW enters like any other.",
+        "Transmitters that operate at the same time are exempt if the sum of their ratios does not exceed 1. "
+        "For each radio, the band with the highest ratio is used. That ratio comes from the MPE-based "
+        "exemption, the SAR-based exemption or a measurement. The 1 mW exemption cannot be used in this sum, so "
+        "a transmitter below 1 mW is included like any other.",
         SUM,
         FIRST_THEN_LOWEST,
     ),

@@ -6,7 +6,7 @@ from exposite.rules.common.records import Caveat, Flag
 FLOOR_MM = 5.0
 
 FROM_100_KHZ = Caveat(
-    "reading", "The text gives no lowest frequency. It is taken as 100 kHz, where the SAR limits start."
+    "reading", "The rule does not state a lowest frequency. It is applied from 100 kHz, where the SAR limits start."
 )
 
 

@@ -12,16 +12,21 @@ RANGE_MHZ = (0.1, 6000)
 
 LIMIT = Formula("Threshold", THRESHOLD, 60 / f_ghz, also=MW_TO_DBM)
 
-GREATER = Caveat("reading", "Where the gain is known, the greater of the conducted power and the EIRP is compared.")
-ADDED = Caveat("reading", "For transmitters that run together, the ratios of power to threshold are added.")
+GREATER = Caveat(
+    "reading",
+    "If the antenna gain is known, the higher of the conducted power and the EIRP is compared with the threshold.",
+)
+ADDED = Caveat(
+    "reading", "For transmitters that operate at the same time, the ratios of the power to the threshold are added."
+)
 
 
 def check(source: Source) -> Check:
     """Compares the power, or the EIRP if that is known and greater, with 60/f at the top of the band."""
     if not source.portable:
-        return not_applicable("It holds under 20 cm only.")
+        return not_applicable("The method applies only at less than 20 cm.")
     if not source.within(*RANGE_MHZ):
-        return not_applicable("It holds from 100 kHz to 6 GHz only.")
+        return not_applicable("The method applies only from 100 kHz to 6 GHz.")
     limit = LIMIT(f=source.high_mhz / 1000)
     threshold = thresholds.Threshold(limit.value, source.high_mhz, (limit,))
     if source.eirp_mw is None:
@@ -49,8 +54,9 @@ METHOD = Method(
         thresholds.THRESHOLD_MW,
     ),
     about=(
-        "Under 20 cm and from 100 kHz to 6 GHz, no SAR test is needed if the time-averaged power is at most the "
-        "threshold, taken at the top of the band with f in GHz.",
+        "At a separation distance of less than 20 cm and between 100 kHz and 6 GHz, no SAR test is required if "
+        "the time-averaged power does not exceed the threshold. The threshold is calculated at the highest "
+        "frequency of the band.",
         LIMIT,
         GREATER,
         FROM_100_KHZ,

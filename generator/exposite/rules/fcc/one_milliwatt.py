@@ -16,7 +16,7 @@ SPACING_MM = 20.0
 def check(source: Source) -> Check:
     """Compares the conducted power with 1 mW."""
     if not source.within(*RANGE_MHZ):
-        return not_applicable("It holds from 100 kHz to 100 GHz only.")
+        return not_applicable("The method applies only from 100 kHz to 100 GHz.")
     threshold = thresholds.Threshold(THRESHOLD_MW, source.high_mhz)
     return thresholds.compare(thresholds.POWER_ALONE, source.power_mw, threshold)
 
@@ -34,18 +34,19 @@ METHOD = Method(
         thresholds.THRESHOLD_MW,
     ),
     about=(
-        f"From 100 kHz to 100 GHz, a source whose time-averaged power P is at most {THRESHOLD_MW:g} mW is exempt, at "
-        "any distance and with any antenna. It is the only exemption for an implant.",
+        "A transmitter between 100 kHz and 100 GHz is exempt from routine evaluation if its time-averaged power "
+        f"P does not exceed {THRESHOLD_MW:g} mW. This exemption applies at any distance and with any antenna. It "
+        "is the only exemption that is available for an implant.",
         thresholds.POWER_ALONE.ratio,
     ),
     for_implants=True,
 )
 
 
-TOTAL = Formula("Total power over 1 mW", SUM.result, SUM.expr, limit=1)
-GREATEST = Formula("Highest power over 1 mW", RATIO, greatest_of(EACH_RATIO), limit=1)
-_LESS_THAN = Caveat("note", "Together the members must total less than 1 mW: exactly 1 mW does not pass.")
-_SPACED = Caveat("note", "The antennas are at least 2 cm apart, so each member may have 1 mW.")
+TOTAL = Formula("Total power divided by 1 mW", SUM.result, SUM.expr, limit=1)
+GREATEST = Formula("Highest power divided by 1 mW", RATIO, greatest_of(EACH_RATIO), limit=1)
+_LESS_THAN = Caveat("note", "The total power must be less than 1 mW. A total of exactly 1 mW does not qualify.")
+_SPACED = Caveat("note", "The antennas are at least 2 cm apart, so each transmitter may have a power of up to 1 mW.")
 
 GROUP_METHOD = GroupMethod(
     id="one-milliwatt",
@@ -58,8 +59,9 @@ GROUP_METHOD = GroupMethod(
     ),
     needs="a band between 100 kHz and 100 GHz",
     about=(
-        "Sources that run together are exempt if they total less than 1 mW, or if each has at most 1 mW and their "
-        f"antennas are at least {SPACING_MM / 10:g} cm apart.",
+        "Transmitters that operate at the same time are exempt if their total power is less than 1 mW. They are "
+        f"also exempt if no transmitter exceeds 1 mW and their antennas are at least {SPACING_MM / 10:g} cm "
+        "apart.",
         TOTAL,
         GREATEST,
     ),

@@ -7,9 +7,13 @@ from exposite.rules.common.bands import BANDS, NamedBand
 from exposite.rules.common.records import Caveat, RadiatedLimit, RadiatedLimits
 from exposite.rules.common.tables import Grid
 
-HAND_HELD = Caveat("reading", "The radiated limit for hand-held devices is taken for every device.")
+HAND_HELD = Caveat(
+    "reading", "The radiated power limit for hand-held devices is applied, whatever the type of the product."
+)
 WHOLE_CHANNEL = Caveat(
-    "reading", "A radiated limit that the text gives for 5 or 10 MHz is taken for the whole channel."
+    "reading",
+    "Where the rule limits the radiated power in 5 MHz or 10 MHz of bandwidth, that limit is applied to the "
+    "whole channel.",
 )
 C_BAND = Caveat(
     "unconfirmed",

@@ -40,8 +40,8 @@ class Limit(NamedTuple):
 
 # Before any clause: the power and the distance are rounded.
 
-WHOLE_POWER = Formula("Power, to a whole mW", P_r, rounded(P))
-WHOLE_DISTANCE = Formula("Distance, to a whole mm, at least 5", d_r, greatest(rounded(d_mm), Constant(FLOOR_MM, "mm")))
+WHOLE_POWER = Formula("Power, rounded to the nearest mW", P_r, rounded(P))
+WHOLE_DISTANCE = Formula("Distance, rounded (5 mm or more)", d_r, greatest(rounded(d_mm), Constant(FLOOR_MM, "mm")))
 
 
 # a) 100 MHz to 6 GHz, up to 50 mm: the exclusion value is at most N.
@@ -49,7 +49,7 @@ WHOLE_DISTANCE = Formula("Distance, to a whole mm, at least 5", d_r, greatest(ro
 VALUE = {n: Formula("Exclusion value", X, rounded(P_r / d_r * sqrt(f_ghz), 1), limit=n) for n in (N_1G, N_10G)}
 UNROUNDED = Formula("Exclusion value, unrounded", X_raw, P / d_mm * sqrt(f_ghz))
 RATIO_A = Formula("Ratio", RATIO, X / N, limit=1)
-THRESHOLD_A = Formula("Power at the limit N, clause a)", THRESHOLD, N * d_r / sqrt(f_ghz))
+THRESHOLD_A = Formula("Threshold, clause a)", THRESHOLD, N * d_r / sqrt(f_ghz))
 # A value under N + 0.05 still rounds to N, and a power rounds up from half a mW below a whole one.
 TOP_A = Formula("Power from which it rounds to a fail", P_top, ceiling((N + 0.05) * d_r / sqrt(f_ghz)) - 0.5)
 
@@ -89,7 +89,7 @@ THRESHOLD_C_NEAR = Formula("Threshold, clause c), up to 50 mm", THRESHOLD, P50 *
 REAL_FREQUENCY = Caveat(
     "reading",
     "Clause c) is taken at the real frequency. Some labs read it with k = 1.",
-    in_exhibit="The factor k of clause c) is taken at the transmitter's own frequency.",
+    in_exhibit="The factor k of clause c) is calculated at the operating frequency of the transmitter.",
 )
 
 
@@ -136,9 +136,9 @@ MARGIN = Formula("Margin", Symbol("M", "margin", "dB"), 10 * log10(P_top / P), r
 def check(source: Source) -> Check:
     """Tests whether the rounded power and distance exclude a portable source from SAR testing."""
     if not source.portable:
-        return not_applicable("It holds under 20 cm only.")
+        return not_applicable("The method applies only at less than 20 cm.")
     if not source.within(*RANGE_MHZ):
-        return not_applicable("It holds from 100 kHz to 6 GHz only.")
+        return not_applicable("The method applies only from 100 kHz to 6 GHz.")
 
     n = N_10G if source.body_part == "extremity" else N_1G
     power = WHOLE_POWER(P=source.power_mw)
@@ -221,21 +221,24 @@ METHOD = Method(
         Column("Limit", "exclusion_limit", decimals=1),
     ),
     about=(
-        "Under 20 cm and from 100 kHz to 6 GHz, a SAR test is not needed if the conducted power is low enough, "
-        f"whatever the gain. N is {N_1G:.1f} for 1-g SAR (head and body) and {N_10G:.1f} for 10-g SAR (extremities). "
-        "Power and distance are rounded first.",
+        "At a separation distance of less than 20 cm and between 100 kHz and 6 GHz, a transmitter is excluded "
+        "from SAR testing if its conducted power meets the following condition. The antenna gain is not used. "
+        f"The numeric threshold N is {N_1G:.1f} for 1-g SAR (head and body) and {N_10G:.1f} for 10-g SAR "
+        "(extremities). The power and the distance are rounded before the calculation.",
         WHOLE_POWER,
         WHOLE_DISTANCE,
-        "Clause a), from 100 MHz and up to 50 mm: the exclusion value, rounded to one decimal, must be at most N. "
-        "The unrounded value is shown beside it; the rounded one decides.",
+        "Clause a) applies from 100 MHz and at distances up to 50 mm. The exclusion value X is rounded to one "
+        "decimal place and must not exceed N. The unrounded value and the equivalent power threshold are given "
+        "for information.",
         VALUE[N_1G],
         THRESHOLD_A,
-        "Clause b), from 100 MHz and beyond 50 mm: the power must be at most the threshold, which can be lowest "
-        "inside a band.",
+        "Clause b) applies from 100 MHz and at distances greater than 50 mm. The power must not exceed the "
+        "threshold. The lowest threshold within the band is used.",
         AT_50_MM,
         THRESHOLD_B_LOW,
         THRESHOLD_B_HIGH,
-        "Clause c), below 100 MHz, takes the threshold at 50 mm for 100 MHz.",
+        "Clause c) applies below 100 MHz. The power must not exceed a threshold that is derived from the "
+        "threshold for 50 mm and 100 MHz.",
         FACTOR,
         THRESHOLD_C_NEAR,
         THRESHOLD_C_FAR,

@@ -31,16 +31,16 @@ EXTREMITY_FACTOR = Caveat(
 FLOOR = Caveat(
     "reading",
     "The formula starts at 0.5 cm. A shorter distance is taken as 0.5 cm, as test labs do.",
-    in_exhibit="A distance under 0.5 cm, where the formula starts, is taken as 0.5 cm.",
+    in_exhibit="The formula is defined from 0.5 cm. For a shorter distance, the threshold for 0.5 cm is used.",
 )
 
 
 def check(source: Source) -> Check:
     """Compares the greater of the conducted power and the ERP with the lowest threshold in the band."""
     if not source.within(*RANGE_MHZ):
-        return not_applicable("It holds from 0.3 to 6 GHz only.")
+        return not_applicable("The method applies only from 0.3 to 6 GHz.")
     if source.distance_mm > UP_TO_MM:
-        return not_applicable("It holds up to 40 cm only.")
+        return not_applicable("The method applies only up to 40 cm.")
     if source.erp_mw is None:
         return not_applicable(NO_GAIN)
 
@@ -82,8 +82,9 @@ METHOD = Method(
         thresholds.THRESHOLD_MW,
     ),
     about=(
-        "From 0.3 to 6 GHz and up to 40 cm, a source is exempt if the greater of P and its ERP is at most the "
-        "threshold. Nothing is rounded, and there is no factor for occupational exposure.",
+        "Between 0.3 GHz and 6 GHz and at a separation distance d of up to 40 cm, a transmitter is exempt from "
+        "routine evaluation if neither its time-averaged conducted power P nor its ERP exceeds the threshold. "
+        "The same threshold applies to the general population and to occupational exposure.",
         ERP20_LOW,
         ERP20_HIGH,
         EXPONENT,

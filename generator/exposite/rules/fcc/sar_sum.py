@@ -12,14 +12,15 @@ from exposite.rules.fcc import sar_estimate
 
 _X = Symbol("X", "X_i")
 
-SHARE = Formula("Share of the SAR limit", RATIO, SAR / SAR_LIMIT)
-EXCLUSION_TOTAL = Formula("Sum of exclusion values, for comparison", Symbol("X", "X_sum"), total(_X, _X))
+SHARE = Formula("Estimated SAR divided by the limit", RATIO, SAR / SAR_LIMIT)
+EXCLUSION_TOTAL = Formula("Sum of exclusion values, for information", Symbol("X", "X_sum"), total(_X, _X))
 
 NOT_BY_EXCLUSION_SUM = Caveat(
     "note",
     "Some labs add the unrounded exclusion values and compare the total with N (3.0 for 1-g SAR). That is four times "
     "stricter than the KDB, so the total is shown but does not decide.",
-    in_exhibit="The sum of the unrounded exclusion values is given for information, and does not decide.",
+    in_exhibit="The sum of the unrounded exclusion values is given for information only. The result is determined by "
+    "the sum of the ratios.",
 )
 
 
@@ -60,9 +61,12 @@ METHOD = GroupMethod(
     sums=(Sum(term, SUM),),
     needs="a SAR test exclusion, a measurement or a power density",
     about=(
-        "When a member is portable, each radio's worst band adds its share of the limit: its measured SAR, or if it "
-        f"is excluded its estimated SAR (x is {sar_estimate.X_1G:g} for 1 g and {sar_estimate.X_10G:g} for 10 g). A "
-        "member at 20 cm or more, or above 6 GHz, adds its power density over the limit.",
+        "If a combination includes a portable transmitter, the ratios of all radios are added, and the total "
+        "must not exceed 1. For each radio, the band with the highest ratio is used. A portable transmitter "
+        "contributes its measured SAR divided by the SAR limit. If it is excluded from SAR testing, its "
+        f"estimated SAR is used instead, with x = {sar_estimate.X_1G:g} for 1-g SAR and x = "
+        f"{sar_estimate.X_10G:g} for 10-g SAR. A transmitter at 20 cm or more, or above 6 GHz, contributes its "
+        "power density divided by the limit.",
         sar_estimate.ESTIMATE,
         sar_estimate.BEYOND_1G,
         sar_estimate.BEYOND_10G,

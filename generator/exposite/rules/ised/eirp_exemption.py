@@ -15,7 +15,7 @@ RANGE_MHZ = (0.003, 300_000)  # the scope of RSS-102
 
 # fmt: off
 TABLE = table(
-    "Threshold EIRP, with f in MHz; each row includes its lower edge",
+    "Threshold EIRP, with f in MHz (each range includes its lower frequency)",
     {"Threshold": THRESHOLD_W},
     (0,    20,   1),
     (20,   48,   4.49 / sqrt(f)),
@@ -27,15 +27,17 @@ TABLE = table(
 )
 # fmt: on
 
-ADDED = Caveat("reading", "For transmitters that run together, the ratios of EIRP to threshold are added.")
+ADDED = Caveat(
+    "reading", "For transmitters that operate at the same time, the ratios of the EIRP to the threshold are added."
+)
 
 
 def check(source: Source) -> Check:
     """Compares the EIRP with the lowest threshold in the band."""
     if source.portable:
-        return not_applicable("It holds at 20 cm or more only.")
+        return not_applicable("The method applies only at 20 cm or more.")
     if not source.within(*RANGE_MHZ):
-        return not_applicable("RSS-102 holds from 3 kHz to 300 GHz only.")
+        return not_applicable("RSS-102 applies only from 3 kHz to 300 GHz.")
     if source.eirp_mw is None:
         return not_applicable(NO_GAIN)
     entry = strictest(TABLE, "Threshold", source.bands)
@@ -61,7 +63,9 @@ METHOD = Method(
         Column("Threshold", "threshold_mw", "W", scale=0.001),
     ),
     about=(
-        "At 20 cm or more, a source is exempt if its time-averaged EIRP is at most the threshold.",
+        "At a separation distance of 20 cm or more, a transmitter is exempt from the evaluation of field "
+        "strength and power density if its time-averaged EIRP does not exceed the threshold in the following "
+        "table.",
         TABLE,
         thresholds.EIRP_ALONE.ratio,
         AT_20_CM,

@@ -22,9 +22,9 @@ STILL_HOLDS = Caveat(
 def check(source: Source) -> Check:
     """Compares the greater of the conducted power and the EIRP with 1 mW."""
     if not source.portable:
-        return not_applicable("It holds under 20 cm only.")
+        return not_applicable("The method applies only at less than 20 cm.")
     if not source.within(*RANGE_MHZ):
-        return not_applicable("It holds from 6 to 30 GHz only.")
+        return not_applicable("The method applies only from 6 to 30 GHz.")
     if source.eirp_mw is None:
         return not_applicable(NO_GAIN)
     limit = LIMIT()
@@ -48,8 +48,9 @@ METHOD = Method(
         thresholds.THRESHOLD_MW,
     ),
     about=(
-        "Under 20 cm and from 6 to 30 GHz, a source is exempt if the greater of P and its EIRP is at most 1 mW. It "
-        "does not apply to an implant.",
+        "At a separation distance of less than 20 cm and between 6 GHz and 30 GHz, a transmitter is exempt from "
+        "routine evaluation if neither its time-averaged conducted power P nor its EIRP exceeds 1 mW. This "
+        "exemption is not available for an implant.",
         LIMIT,
         STILL_HOLDS,
     ),

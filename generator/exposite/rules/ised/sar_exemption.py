@@ -56,15 +56,15 @@ TABLE_11 = Caveat(
     id="ised-issue6-sar-table",
     in_exhibit="Table 11 of RSS-102 Issue 6, with the rules for interpolating, scaling and adding its values",
 )
-LAST_ROW = Caveat("reading", "From 5800 to 6000 MHz the last row of the table is held.")
+LAST_ROW = Caveat("reading", "Between 5800 MHz and 6000 MHz, the exemption limits for 5800 MHz are used.")
 
 
 def check(source: Source) -> Check:
     """Compares the greater of the conducted power and the EIRP with Table 11."""
     if not source.portable:
-        return not_applicable("It holds under 20 cm only.")
+        return not_applicable("The method applies only at less than 20 cm.")
     if not source.within(*RANGE_MHZ):
-        return not_applicable("It holds from 100 kHz to 6 GHz only.")
+        return not_applicable("The method applies only from 100 kHz to 6 GHz.")
     if source.eirp_mw is None:
         return not_applicable(NO_GAIN)
 
@@ -118,8 +118,10 @@ METHOD = Method(
         thresholds.THRESHOLD_MW,
     ),
     about=(
-        "Under 20 cm and from 100 kHz to 6 GHz, a source is exempt if the greater of P and its EIRP is at most the "
-        "value of Table 11. Between two distances the shorter one's column holds.",
+        "At a separation distance of less than 20 cm and between 100 kHz and 6 GHz, a transmitter is exempt "
+        "from SAR evaluation if neither its time-averaged conducted power P nor its EIRP exceeds the exemption "
+        "limit in Table 11. The limit is interpolated linearly in frequency. If the distance lies between two "
+        "columns, the column with the shorter distance is used.",
         Grid(
             "Table 11: exemption limits in mW, by frequency in MHz and distance in mm",
             ("MHz", *_COLUMN_NAMES),
@@ -127,7 +129,8 @@ METHOD = Method(
         ),
         INTERPOLATED,
         IMPLANT,
-        "Extremities and controlled use each have a factor. If both apply, only the greater is used.",
+        "The limit from the table is multiplied by 2.5 for use at the limbs, or by 5 for controlled use. If "
+        "both apply, only the factor 5 is used.",
         EXTREMITY,
         OCCUPATIONAL,
         TABLE_11,

@@ -10,8 +10,8 @@ from exposite.rules.common.sums import GREATER_OF_SAR_AND_DENSITY, SUM, measured
 from exposite.rules.common.symbols import RATIO
 from exposite.rules.ised.sar_exemption import TABLE_11
 
-SHARE = Formula("Share of an exempt member", RATIO, 0.25 * Symbol("ratio", "ratio_exempt"))
-SHARE_ABOVE_6_GHZ = Formula("Share of a member under the 1 mW exemption", RATIO, 0.1 * Symbol("ratio", "ratio_exempt"))
+SHARE = Formula("Contribution if exempt from SAR evaluation", RATIO, 0.25 * Symbol("ratio", "ratio_exempt"))
+SHARE_ABOVE_6_GHZ = Formula("Contribution under the 1 mW exemption", RATIO, 0.1 * Symbol("ratio", "ratio_exempt"))
 
 
 def term(member: Member) -> Term | None:
@@ -43,9 +43,11 @@ METHOD = GroupMethod(
     sums=(Sum(term, SUM, (TABLE_11,)),),
     needs="a SAR exemption, a measurement or a power density",
     about=(
-        "When a member is portable, each radio's worst band adds its share: a measured SAR over its limit, a quarter "
-        "of its ratio if it is exempt and not measured (a tenth under the 1 mW exemption), or at 20 cm or more its "
-        "power density over the limit.",
+        "If a combination includes a portable transmitter, the total exposure ratio must not exceed 1. For each "
+        "radio, the band with the highest contribution is used. A transmitter with a measured SAR contributes "
+        "that SAR divided by the limit. An exempt transmitter without a measurement contributes one quarter of "
+        "its exemption ratio, or one tenth under the 1 mW exemption. A transmitter at 20 cm or more contributes "
+        "its power density divided by the reference level.",
         SHARE,
         SHARE_ABOVE_6_GHZ,
         SUM,

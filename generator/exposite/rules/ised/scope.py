@@ -6,7 +6,8 @@ from exposite.rules.common.source import MOBILE_FROM_MM, Source
 AT_20_CM = Caveat(
     "reading",
     "The text puts exactly 20 cm on the SAR side. Labs evaluate fields there, and so do we.",
-    in_exhibit="A source at exactly 20 cm is assessed by its fields, like one that is farther away.",
+    in_exhibit="A transmitter at exactly 20 cm is treated like a transmitter at a greater distance, so the field "
+    "reference levels and their exemption apply.",
 )
 
 
