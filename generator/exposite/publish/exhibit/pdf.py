@@ -8,18 +8,18 @@ from collections.abc import Mapping
 from functools import cache
 from importlib import metadata, resources
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 from exposite.assess.results import Result
 from exposite.history.timeline import Timeline
 from exposite.publish.exhibit import blocks, chapters, typst_writer
 from exposite.publish.exhibit.blocks import Picture
 from exposite.publish.exhibit.cover import Revisions
+from exposite.publish.exhibit.typst_process import TypstRun, compile_apart, compile_here, font_book
 from exposite.rules.common.records import RuleSet
 
-if TYPE_CHECKING:
-    import typst
-
+_LARGE_SOURCE_BYTES = 150_000
+"""Typst needs about a thousand times the size of its source. A larger exhibit gets a process of its own."""
 _BITMAP_DPI = 300
 _POINTS_PER_INCH = 72
 
@@ -104,24 +104,21 @@ def as_bitmap(picture: Picture, fonts: Fonts, width_pt: float, height_pt: float)
 
 
 def _compile(source: TypstInput, **options: Any) -> tuple[bytes, list[PictureWarning]]:
-    import typst
-
+    is_large = len(source.files["main.typ"]) > _LARGE_SOURCE_BYTES
     with tempfile.TemporaryDirectory(prefix="exposite-") as folder:
         for name, data in source.files.items():
             Path(folder, name).write_bytes(data)
-        try:
-            compiler = typst.Compiler(Path(folder, "main.typ"), root=Path(folder), font_paths=_font_book(source.fonts))
-            output, warnings = compiler.compile_with_warnings(**options)
-        except typst.TypstError as error:
-            missing = re.search(r'the text `?"(.+?)"`? could not be displayed', error.message)
-            raise ExhibitError(error.message.splitlines()[0], missing[1] if missing else None) from None
-    assert isinstance(output, bytes)
-    return output, list(dict.fromkeys(map(_as_picture_warning, warnings)))
+        run = TypstRun(Path(folder), source.fonts.folder, options)
+        outcome = compile_apart(run) if is_large else compile_here(run)
+    if outcome.error:
+        missing = re.search(r'the text `?"(.+?)"`? could not be displayed', outcome.error)
+        raise ExhibitError(outcome.error.splitlines()[0], missing[1] if missing else None)
+    return outcome.output, list(dict.fromkeys(_as_picture_warning(*warning) for warning in outcome.warnings))
 
 
-def _as_picture_warning(warning: "typst.TypstWarning") -> PictureWarning:
-    picture = re.search(r'image\("([^"]+)"', warning.diagnostic)
-    return PictureWarning(picture[1] if picture else "", warning.message.splitlines()[0])
+def _as_picture_warning(message: str, diagnostic: str) -> PictureWarning:
+    picture = re.search(r'image\("([^"]+)"', diagnostic)
+    return PictureWarning(picture[1] if picture else "", message.splitlines()[0])
 
 
 def _forget_layouts(fonts: Fonts) -> None:
@@ -133,14 +130,7 @@ def _forget_layouts(fonts: Fonts) -> None:
     import typst
 
     for _ in range(5):
-        typst.Compiler(b"", font_paths=_font_book(fonts)).compile(format="svg")
-
-
-@cache
-def _font_book(fonts: Fonts) -> "typst.Fonts":
-    import typst
-
-    return typst.Fonts(include_system_fonts=False, font_paths=[fonts.folder] if fonts.folder else [])
+        typst.Compiler(b"", font_paths=font_book(fonts.folder)).compile(format="svg")
 
 
 @cache

@@ -25,7 +25,13 @@ def _module(module: Module) -> str:
 
 
 def _band(transmitter: Transmitter) -> str:
-    return _with_details(transmitter.label, transmitter.named_band.name if transmitter.named_band else "")
+    """Names a transmitter with its band. A WCDMA or NR band also gets its number in the form "band 2"."""
+    band = transmitter.named_band
+    if band is None:
+        return transmitter.label
+    return _with_details(
+        transmitter.label, band.name, f"band {band.number}" if band.technology in ("umts", "nr") else ""
+    )
 
 
 def parts_of(device: Device) -> dict[str, list[str]]:

@@ -35,7 +35,7 @@
 
   // Each typed word must occur in a row. A band counts as one word, so that "band 2" or "B2" does not find band 25.
   const testsFor = (typed) =>
-    [...plain(typed).matchAll(/(?:band\s*|b)(n?\d{1,3})(?=\s|$)|\S+/g)].map(([word, band]) => {
+    [...plain(typed).matchAll(/(?:band\s*n?|b)(\d{1,3})(?=\s|$)|\S+/g)].map(([word, band]) => {
       if (!band) return (text) => text.includes(word);
       const pattern = new RegExp(`\\b(band |b)${band}\\b`);
       return (text) => pattern.test(text);
@@ -65,7 +65,7 @@
       table.closest("section").hidden = visible === 0;
       shown += visible;
     }
-    status.textContent = shown === 0 ? "Nothing matches." : `Showing ${shown} of ${total}`;
+    status.textContent = shown === 0 ? "Nothing matches." : shown < total ? `Showing ${shown} of ${total}` : "";
   };
   input.addEventListener("input", filter);
   filter();
