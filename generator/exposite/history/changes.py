@@ -130,7 +130,8 @@ def _values(edit: Edit, values: Sequence[str | None]) -> str:
         texts = [value for key, value in described if key[0] == edit.key[0] and key[2] in _MAIN_INPUTS]
     else:
         texts = [value + (_detail(edit, key) if len(values) > 1 else "") for key, value in described]
-    return ", ".join(texts) or edit.kind.default
+    has_default = any(changed.key == edit.key for changed in edit.inputs)  # an input below the key has none
+    return ", ".join(texts) or (edit.kind.default if has_default else "" if edit.is_of_whole_part else "not set")
 
 
 def _detail(edit: Edit, key: Key) -> str:

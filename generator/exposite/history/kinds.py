@@ -12,6 +12,7 @@ from exposite.device.model import Transmitter
 from exposite.history.counterparts import Counterparts, InputChange, Key, Pair
 from exposite.history.results import is_lower
 from exposite.names import normal_key
+from exposite.rules import rule_sets
 from exposite.rules.common.records import RuleSet
 
 
@@ -222,7 +223,7 @@ def _product_number(edit: Edit, rules: RuleSet) -> Need | None:
     of_module = edit.key[0] == "modules"
     if of_module and edit.inputs[0].old:
         return Need.OTHER_PRODUCT
-    if edit.key[-1].endswith("_id") and edit.key[-1] not in (rules.identifier or ()):
+    if edit.key[-1] in _NUMBERS and edit.key[-1] not in (rules.identifier or ()):
         return None
     return Need.REVIEW if of_module else Need.OTHER_PRODUCT
 
@@ -236,6 +237,7 @@ def _report(edit: Edit, rules: RuleSet) -> Need | None:
     return Need.NONE if any(changed.key[2:] in ((), (rules.id,)) for changed in edit.inputs) else None
 
 
+_NUMBERS = dict(rules.identifier for rules in rule_sets().values() if rules.identifier)
 UNKNOWN = Kind("", Need.OTHER_PRODUCT, "radio")
 
 # A key of `device.inputs`, with * for an id or a number. It also takes in every key below it.
@@ -250,8 +252,7 @@ KINDS: Mapping[str, Kind] = {
     "applicant.*": Kind("Applicant, {}", Need.NONE),
     "exhibit.*": Kind("Exhibit, {}", Need.NONE),
     "model": Kind("Model", Need.OTHER_PRODUCT),
-    "fcc_id": Kind("FCC ID", _product_number),
-    "ised_id": Kind("ISED certification number", _product_number),
+    **{key: Kind(label, _product_number) for key, label in _NUMBERS.items()},
     "manufacturer": Kind("Manufacturer", Need.REVIEW),
     "identifiers.*": Kind("Identifier {}", Need.REVIEW),
     "kind": Kind("Kind of device", Need.REVIEW),
@@ -293,8 +294,10 @@ KINDS: Mapping[str, Kind] = {
     "modules.*.product": Kind("Product name of the module {old}", Need.NONE),
     "modules.*.model": Kind("Model of the module {}", _product_number, "radio"),
     "modules.*.manufacturer": Kind("Manufacturer of the module {}", _product_number, "radio"),
-    "modules.*.fcc_id": Kind("FCC ID of the module {}", _product_number, "radio"),
-    "modules.*.ised_id": Kind("ISED certification number of the module {}", _product_number, "radio"),
+    **{
+        f"modules.*.{key}": Kind(label + " of the module {}", _product_number, "radio")
+        for key, label in _NUMBERS.items()
+    },
     "modules.*.simultaneous": Kind("Simultaneous transmission in the module {}", _combinations),
     "modules.*.in no group": Kind("Transmitters of the module {} that are in no combination", _left_unsaid),
     "transmitters.added": Kind("Transmitter {} was added", _new_transmitter),

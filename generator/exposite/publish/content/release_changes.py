@@ -99,7 +99,7 @@ def filing_brief(since: SinceRelease) -> str:
     filing, causes, reason = markets[0].advice
     if causes and not (reason and filing == "review"):
         title = causes[0].title
-        reason = title if title[1].isupper() else title[0].lower() + title[1:]  # "FCC ID" keeps its capitals
+        reason = title if title[1].isupper() else title[0].lower() + title[1:]  # "EIRP" keeps its capitals
         reason += f" and {len(causes) - 1} more" if len(causes) > 1 else ""
     return f"{FILING_WORDS[filing]}: {reason}"
 
