@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from exposite.assess.engine import assess
+from exposite.device.model import DeviceFile
 from exposite.device.settings import Settings
 from exposite.history.comparison import SinceRelease
 from exposite.history.log import Revision
@@ -13,8 +14,9 @@ from exposite.history.timeline import timeline
 from exposite.project.sources import DeviceSource
 from exposite.publish.content.provenance import figure_names
 from exposite.publish.data import results as data
+from exposite.publish.exhibit import chapters
 from exposite.publish.exhibit.cover import Revisions
-from exposite.publish.exhibit.pdf import Exhibit, Fonts, exhibit
+from exposite.publish.exhibit.pdf import Fonts, TypstInput, typst_input
 from exposite.publish.site import catalogue, history_pages, pages
 
 
@@ -60,8 +62,10 @@ class RenderedDevice(NamedTuple):
 
     summary: DeviceSummary
     files: dict[str, bytes]
-    exhibits: dict[str, Exhibit]
+    exhibits: dict[str, TypstInput]
     """The exhibits, ready to compile, by the file names of their PDFs."""
+    file: DeviceFile
+    """The device as it was read, for messages about its exhibits."""
 
 
 def render_device(job: DeviceJob, revisions: Sequence[Revision], fonts: Fonts | None) -> RenderedDevice:
@@ -73,7 +77,9 @@ def render_device(job: DeviceJob, revisions: Sequence[Revision], fonts: Fonts | 
     exhibits = {}
     if fonts:
         exhibits = {
-            f"{rule_set.id}.pdf": exhibit(result, rule_set, device_timeline, fonts, Revisions(records))
+            f"{rule_set.id}.pdf": typst_input(
+                chapters.exhibit(result, rule_set, device_timeline, Revisions(records)), fonts
+            )
             for rule_set in result.rule_sets
         }
     compact_json = data.compact(data.device_json(result))
@@ -92,4 +98,5 @@ def render_device(job: DeviceJob, revisions: Sequence[Revision], fonts: Fonts | 
         DeviceSummary(listing, compact_json, data.csv_rows(result), history_pages.recent(device_timeline)),
         files,
         exhibits,
+        result.file,
     )

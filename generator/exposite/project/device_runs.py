@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from functools import partial
-from pathlib import Path
 from typing import NamedTuple
 
 from pydantic import ConfigDict, TypeAdapter
@@ -24,6 +23,8 @@ class DeviceOutput(NamedTuple):
     summary: DeviceSummary
     files: dict[str, bytes]
     """The content of each file, by its name in the device's folder."""
+    warnings: list[str]
+    """What the user should know about the PDFs."""
 
 
 class _CachedSummary(NamedTuple):
@@ -32,6 +33,7 @@ class _CachedSummary(NamedTuple):
     summary: DeviceSummary
     pdf_keys: dict[str, str]
     """The cache key of each PDF. PDFs have their own cache, because many changes leave an exhibit as it is."""
+    warnings: list[str]
 
 
 class _NewJob(NamedTuple):
@@ -99,7 +101,7 @@ class DeviceRuns:
                 return None
             files[name] = pdf
         self._used |= {key, *cached.pdf_keys.values()}
-        return DeviceOutput(cached.summary, files)
+        return DeviceOutput(cached.summary, files, cached.warnings)
 
 
 def _render_into_cache(project: Project, fonts: Fonts | None, cache: Cache, new_job: _NewJob) -> Entry | InputError:
@@ -107,14 +109,13 @@ def _render_into_cache(project: Project, fonts: Fonts | None, cache: Cache, new_
     key, job, revisions = new_job
     try:
         rendered = render_device(job, revisions, fonts)
-        compiled = {
-            name: pdfs.pdf_of(project, exhibit, Path(job.source.path)) for name, exhibit in rendered.exhibits.items()
-        }
+        source = pdfs.source_files(rendered.file, job.settings, project.root)
+        compiled = {name: pdfs.pdf_of(project, exhibit, source) for name, exhibit in rendered.exhibits.items()}
     except InputError as error:
         return error
-    cached = _CachedSummary(
-        rendered.summary, {name: pdfs.pdf_key(exhibit) for name, exhibit in rendered.exhibits.items()}
-    )
+    pdf_keys = {name: pdfs.pdf_key(exhibit) for name, exhibit in rendered.exhibits.items()}
+    warnings = dict.fromkeys(warning for pdf in compiled.values() for warning in pdf.warnings)
+    cached = _CachedSummary(rendered.summary, pdf_keys, list(warnings))
     entry = {_SUMMARY_NAME: _AS_JSON.dump_json(cached), **rendered.files}
     cache.put(key, entry)
-    return entry | compiled
+    return entry | {name: pdf.data for name, pdf in compiled.items()}

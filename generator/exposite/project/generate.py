@@ -132,7 +132,7 @@ def generate(project: Project, site: Site, *, pdf: bool, only: Sequence[Path] | 
     if recent := {(summary.listing.id, summary.listing.name): summary.recent for summary in summaries}:
         texts[history_pages.RECENT_PAGE] = history_pages.recent_page(recent, history.repository, site.commit_url)
     contents = {name: text.encode() for name, text in texts.items()} | assets.site_assets()
-    for summary, device_files in outputs:
+    for summary, device_files, _ in outputs:
         contents |= {f"devices/{summary.listing.id}/{name}": content for name, content in device_files.items()}
     contents |= {f"devices/{antenna.entry.id}/index.md": antenna.page for antenna in antennas}
     site_files = {site.path + name: content for name, content in contents.items()}
@@ -142,7 +142,8 @@ def generate(project: Project, site: Site, *, pdf: bool, only: Sequence[Path] | 
     date = source_date() or history.repository.head_date
     watched = list(source_files(project, settings, [file.source for file in files.values()] if only else ()))
     drafts = describe_drafts(shown, files, source_files(project, settings, [file.source for file in published_files]))
-    warning = "\n".join(filter(None, [history.repository.warning, *drafts_in_use(shown, files)]))
+    about_pdfs = (f"warning: {text}" for output in outputs for text in output.warnings)
+    warning = "\n".join(filter(None, [history.repository.warning, *drafts_in_use(shown, files), *about_pdfs]))
     return GeneratedSite(site_files, listings, drafts, date, warning, watched)
 
 

@@ -104,11 +104,7 @@ def cached_pdf(project: Project, key: str) -> bytes | None:
     return entry["pdf"] if entry else None
 
 
-def pdf_of(project: Project, exhibit: TypstInput, device_file: Path) -> bytes:
-    return printed_pdf(project, exhibit, SourceFiles([device_file, project.root / FILE_NAME], {})).data
-
-
-def printed_pdf(project: Project, exhibit: TypstInput, source: SourceFiles) -> Printed:
+def pdf_of(project: Project, exhibit: TypstInput, source: SourceFiles) -> Printed:
     """Returns an exhibit's PDF, from the cache if possible."""
     if entry := pdf_cache(project).get(pdf_key(exhibit)):
         pdf, warnings = entry["pdf"], [PictureWarning(*warning) for warning in json.loads(entry["warnings"])]

@@ -1,10 +1,8 @@
 """Makes a release: a copy of a device's inputs, results and exhibits that never changes and can be cited."""
 
-import io
 import shutil
 import unicodedata
 import uuid
-import zipfile
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from datetime import date
@@ -21,10 +19,13 @@ from exposite.names import MAX_LENGTH, is_folder_name, is_plain, slug
 from exposite.problems import InputError, Problem, quoted, refusal
 from exposite.project import pdfs
 from exposite.project.folders import Project
+from exposite.project.word_files import WordTemplate, word_of, word_template
+from exposite.publish.content.archive import zipped
 from exposite.publish.content.provenance import logo, stored_images
 from exposite.publish.data import results as data
+from exposite.publish.exhibit import chapters
 from exposite.publish.exhibit.cover import Revisions
-from exposite.publish.exhibit.pdf import exhibit
+from exposite.publish.exhibit.pdf import typst_input
 from exposite.publish.sentences.conclusion import WORDS
 from exposite.publish.site.release_page import release_address, release_pages
 from exposite.reading import limits
@@ -72,9 +73,10 @@ def make_release(
     history, revisions = read_history(project.root, [source])
     past = timeline(result, source, revisions.get(source, []), history)
     committed = releases.ever_committed(project.root)
+    template = word_template(result, project.root)
     objections = [
         *_objections_to_the_label(project, f"{result.file.id}/{label}", committed),
-        *_objections_of_git(project, result, past, revisions.get(source, [])),
+        *_objections_of_git(project, result, past, revisions.get(source, []), template),
     ]
     if not passes(result.verdict()) and not allow_failing:
         objections.append(
@@ -93,24 +95,21 @@ def make_release(
     day = issued.isoformat() if issued else history.head_date or source_date() or date.today().isoformat()
     record = _new_record(result, past, label, note, earlier, day)
     record.typed_label = "" if typed_label == label else typed_label
-    fonts = pdfs.project_fonts(project, result.settings)
+    exhibits, about_exhibits = _exhibits(project, result, past, Revisions(earlier, record), template)
     files = {
         releases.DEVICE: stored,
         releases.RECORD: (record.model_dump_json(indent=2) + "\n").encode(),
         releases.RESULTS: data.results_json([data.compact(data.device_json(result))]).encode(),
         **{name: content for _, name, content in stored_images(result)},
         **{record.modules[module.id]: module.data for module in file.modules},
+        **exhibits,
     }
-    for rules in result.rule_sets:
-        files[f"{rules.id}.pdf"] = pdfs.pdf_of(
-            project, exhibit(result, rules, past, fonts, Revisions(earlier, record)), path
-        )
     site_url = project.site().address
     offline = files | release_pages(result, record, site_url, in_site=False)
     files |= release_pages(result, record, site_url, in_site=True)
-    files[releases.PACKAGE] = _zipped(_with_checksums(offline))
+    files[releases.PACKAGE] = zipped(_with_checksums(offline))
 
-    folder, warnings = project.releases / record.device / label, list(_warnings(project, past, committed))
+    folder, warnings = project.releases / record.device / label, [*_warnings(project, past, committed), *about_exhibits]
     if later := [other.title for other in earlier if issued and (other.date or "") > day]:
         warnings.append(f"the date {day} is before the date of the earlier release {later[-1]}")
     _store(folder, _with_checksums(files) | _FOR_GIT)
@@ -118,6 +117,21 @@ def make_release(
         finding for finding in result.findings if finding.level == "warning" or finding.code == "unconfirmed-source"
     ]
     return NewRelease(folder, record, release_address(record, site_url), warnings, frozen)
+
+
+def _exhibits(
+    project: Project, result: Result, past: Timeline, revisions: Revisions, template: WordTemplate | None
+) -> tuple[dict[str, bytes], list[str]]:
+    """Returns the PDF and the Word file of each exhibit by their names, and the warnings about them."""
+    fonts = pdfs.project_fonts(project, result.settings)
+    source = pdfs.source_files(result.file, result.settings, project.root)
+    printed = {}
+    for rules in result.rule_sets:
+        exhibit = chapters.exhibit(result, rules, past, revisions)
+        printed[f"{rules.id}.pdf"] = pdfs.pdf_of(project, typst_input(exhibit, fonts), source)
+        printed[f"{rules.id}.docx"] = word_of(exhibit, template, fonts, source)
+    warnings = dict.fromkeys(warning for file in printed.values() for warning in file.warnings)
+    return {name: file.data for name, file in printed.items()}, list(warnings)
 
 
 def _label_in_address(typed: str) -> str:
@@ -151,7 +165,9 @@ def _objections_to_the_label(project: Project, name: str, committed: releases.Co
         yield "git ignores the folder releases, so the release would never be published; add !releases/ to .gitignore"
 
 
-def _objections_of_git(project: Project, result: Result, past: Timeline, revisions: list[Revision]) -> Iterator[str]:
+def _objections_of_git(
+    project: Project, result: Result, past: Timeline, revisions: list[Revision], template: WordTemplate | None
+) -> Iterator[str]:
     """Yields an objection for each input that is not committed, since a release must name a commit that holds all."""
     if past.history.state == "unreadable":
         yield past.history.trouble
@@ -166,17 +182,20 @@ def _objections_of_git(project: Project, result: Result, past: Timeline, revisio
     if past.history.path_of(FILE_NAME) in past.history.uncommitted and _printed_settings_differ(project):
         yield f"{FILE_NAME} has uncommitted changes that the release would print; commit it first"
     if logo(result) and not result.file.logo:
-        yield from _objections_to_the_projects_logo(project, result.settings.applicant.logo, past)
+        path = past.history.path_of(FILE_NAME, result.settings.applicant.logo)
+        yield from _objections_to_a_file(project, "the logo", path, past)
+    if template:
+        path = past.history.path_of(past.path if template.is_the_devices_own else FILE_NAME, template.typed)
+        yield from _objections_to_a_file(project, "the Word template", path, past)
 
 
-def _objections_to_the_projects_logo(project: Project, typed: str, past: Timeline) -> Iterator[str]:
-    """Yields an objection if the logo that the settings name is not committed."""
-    path = past.history.path_of(FILE_NAME, typed)
+def _objections_to_a_file(project: Project, what: str, path: str, past: Timeline) -> Iterator[str]:
+    """Yields an objection if a file that only the exhibits use is not committed. `path` is its path in git."""
     name = path.removeprefix(past.history.prefix)
     if _is_behind_link_or_submodule(project, project.root / name):
-        yield f"the logo {name} lies behind a link or in a submodule, so its commit is unknown; copy it here"
+        yield f"{what} {name} lies behind a link or in a submodule, so its commit is unknown; copy it here"
     elif path in past.history.uncommitted or not _is_in_head(project, name):
-        yield f"the logo {name} has uncommitted changes, or is not in git under this name; commit it first"
+        yield f"{what} {name} has uncommitted changes, or is not in git under this name; commit it first"
 
 
 def _is_in_head(project: Project, name: str) -> bool:
@@ -249,17 +268,6 @@ def _new_record(
 
 def _with_checksums(files: dict[str, bytes]) -> dict[str, bytes]:
     return files | {releases.SUMS: releases.checksums(files)}
-
-
-def _zipped(files: Mapping[str, bytes]) -> bytes:
-    """Packs the files into a ZIP archive whose bytes depend only on the files."""
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(buffer, "w") as archive:
-        for name in sorted(files):
-            entry = zipfile.ZipInfo(name)  # dated 1980: no clock is read
-            entry.create_system, entry.external_attr = 3, 0o100644 << 16
-            archive.writestr(entry, files[name], zipfile.ZIP_DEFLATED)
-    return buffer.getvalue()
 
 
 def _store(folder: Path, files: Mapping[str, bytes]) -> None:

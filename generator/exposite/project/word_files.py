@@ -8,7 +8,7 @@ from exposite.problems import InputError, quoted
 from exposite.project import pdfs
 from exposite.publish.exhibit.blocks import Exhibit
 from exposite.publish.exhibit.pdf import ExhibitError, Fonts
-from exposite.reading.images import FigureError, from_disk, relative_path
+from exposite.reading.images import FigureError, from_disk
 from exposite.reading.settings import FILE_NAME
 
 
@@ -17,11 +17,8 @@ class WordTemplate(NamedTuple):
 
     typed: str
     named_in: Path
+    is_the_devices_own: bool
     data: bytes
-
-    @property
-    def path(self) -> Path:
-        return self.named_in.parent / relative_path(self.typed)
 
 
 def word_template(result: Result, root: Path) -> WordTemplate | None:
@@ -32,7 +29,7 @@ def word_template(result: Result, root: Path) -> WordTemplate | None:
         return None
     named_in = Path(result.file.path) if paperwork.exhibit.word_template else root / FILE_NAME
     try:
-        return WordTemplate(typed, named_in, from_disk(named_in, root)(typed))
+        return WordTemplate(typed, named_in, bool(paperwork.exhibit.word_template), from_disk(named_in, root)(typed))
     except FigureError as error:
         raise _refusal(typed, named_in, error) from None
 

@@ -11,6 +11,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from exposite.calc import figures
 from exposite.publish.content import derivations, document, input_tables, product_tables, result_tables, rule_text
+from exposite.publish.content.file_names import exhibit_link
 from exposite.publish.sentences import advice, conclusion, manual
 from exposite.publish.template_cache import template_cache
 from exposite.version import __version__
@@ -63,6 +64,7 @@ def environment(
         manual=manual,
         figures=figures,
         Link=document.Link,
+        exhibit_link=exhibit_link,
         Badge=document.Badge,
         version=__version__,
     )

@@ -34,8 +34,8 @@ def test_the_first_screen_has_each_market_with_its_verdict_margin_and_exhibit(pr
     assert "<span>Open questions and warnings</span> <b>None</b>" in top
     assert "<span>Latest release</span> <b>None yet</b>" in top
     us, eu = (line for line in top.splitlines() if line.startswith("| ["))
-    assert re.fullmatch(r"\| \[United States\].*Exempt.* 7\.01 dB .*\[PDF\]\(fcc-d04\.pdf\) \|", us)
-    assert re.fullmatch(r"\| \[European Union\].*Compliant.* 6\.85 dB .*\[PDF\]\(eu-1999-519\.pdf\) \|", eu)
+    assert re.fullmatch(r'\| \[United States\].*Exempt.* 7\.01 dB .*"fcc-d04\.pdf" download="Sensor_FCC_RF.*', us)
+    assert re.fullmatch(r'\| \[European Union\].*Compliant.* 6\.85 dB .*"eu-1999-519\.pdf" download="Sensor_EU_.*', eu)
 
 
 def test_a_fail_names_its_market_and_the_remedy(project):

@@ -47,6 +47,8 @@ class Link:
 
     text: str
     target: str
+    download: str = ""
+    """For a link to a file: the name under which a browser saves it."""
 
 
 @dataclass(slots=True)

@@ -4,6 +4,7 @@ import re
 import unicodedata
 
 from exposite.assess.results import Result
+from exposite.publish.content.document import Link
 from exposite.rules.common.records import RuleSet
 
 _LONGEST_PRODUCT_NAME = 60
@@ -15,6 +16,11 @@ def product_name(result: Result) -> str:
     without_accents = _LATIN_ACCENTS.sub("", unicodedata.normalize("NFKD", result.file.device.name))
     words = re.findall(r"[^\W_]+", unicodedata.normalize("NFC", without_accents))
     return "-".join(words)[:_LONGEST_PRODUCT_NAME].rstrip("-") or result.file.id
+
+
+def exhibit_link(result: Result, rules: RuleSet, text: str, suffix: str = "pdf") -> Link:
+    """Returns a link to an exhibit. The address never changes, but the file is saved under the product's name."""
+    return Link(text, f"{rules.id}.{suffix}", exhibit_name(result, rules, suffix))
 
 
 def exhibit_name(result: Result, rules: RuleSet, suffix: str, product: str = "") -> str:

@@ -10,13 +10,9 @@ from importlib import metadata, resources
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from exposite.assess.results import Result
-from exposite.history.timeline import Timeline
-from exposite.publish.exhibit import blocks, chapters, typst_writer
-from exposite.publish.exhibit.blocks import Picture
-from exposite.publish.exhibit.cover import Revisions
+from exposite.publish.exhibit import typst_writer
+from exposite.publish.exhibit.blocks import Exhibit, Picture
 from exposite.publish.exhibit.typst_process import TypstRun, compile_apart, compile_here, font_book
-from exposite.rules.common.records import RuleSet
 
 _LARGE_SOURCE_BYTES = 150_000
 """Typst needs about a thousand times the size of its source. A larger exhibit gets a process of its own."""
@@ -72,14 +68,7 @@ class TypstInput(NamedTuple):
         return hashlib.sha256(" ".join(parts).encode()).hexdigest()
 
 
-Exhibit = TypstInput
-
-
-def exhibit(result: Result, rules: RuleSet, timeline: Timeline, fonts: Fonts, revisions: Revisions) -> TypstInput:
-    return typst_input(chapters.exhibit(result, rules, timeline, revisions), fonts)
-
-
-def typst_input(exhibit: blocks.Exhibit, fonts: Fonts) -> TypstInput:
+def typst_input(exhibit: Exhibit, fonts: Fonts) -> TypstInput:
     """Writes the Typst source of an exhibit and collects its pictures, without compiling them."""
     sources = {"main.typ": typst_writer.source(exhibit).encode(), typst_writer.STYLE_FILE: _style()}
     return TypstInput(sources | {picture.name: picture.data for picture in exhibit.pictures}, fonts)

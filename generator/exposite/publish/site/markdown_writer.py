@@ -1,5 +1,6 @@
 """Writes content as Markdown, with formulas in LaTeX."""
 
+import html
 import re
 from dataclasses import dataclass
 from functools import lru_cache
@@ -45,6 +46,8 @@ def inline(cell: Cell) -> str:
         return f"${cell.written(LATEX)}$"
     if isinstance(cell, tuple):
         return "".join(map(inline, cell))
+    if isinstance(cell, Link) and cell.download:
+        return f'<a href="{quote(cell.target)}" download="{html.escape(cell.download)}">{escape(cell.text)}</a>'
     if isinstance(cell, Link):
         return f"[{escape(cell.text)}]({quote(cell.target, safe='/#:' if _WEB_ADDRESS.match(cell.target) else '/#')})"
     if isinstance(cell, Styled):

@@ -8,6 +8,7 @@ from exposite.history.releases import ReleaseRecord
 from exposite.history.timeline import Timeline
 from exposite.publish.content import input_tables
 from exposite.publish.content.document import Badge, Cell, Code, Link, Strong, Table, lines, without_empty_columns
+from exposite.publish.content.file_names import exhibit_link
 from exposite.publish.content.provenance import applicant, figure_names, revision
 from exposite.publish.content.release_changes import OPEN_QUESTION
 from exposite.publish.site import large_pages
@@ -43,10 +44,15 @@ def identity(result: Result) -> Table:
     return input_tables.identity(result, None, more)
 
 
-def downloads(result: Result, *, pdf: bool) -> list[tuple[Cell, Cell]]:
+def downloads(result: Result, *, pdf: bool, word: bool = False) -> list[tuple[Cell, Cell]]:
     """Returns the table rows that link to a device's exhibits and results, and give its fingerprint."""
-    exhibits = lines([Link(f"{rules.market}: {rules.title} (PDF)", f"{rules.id}.pdf") for rules in result.rule_sets])
-    rows: list[tuple[Cell, Cell]] = [("Exhibits", exhibits)] if pdf else []
+    formats = {"pdf": "PDF", "docx": "Word"} if word else {"pdf": "PDF"}
+    exhibits = [
+        exhibit_link(result, rules, f"{rules.market}: {rules.title} ({name})", suffix)
+        for rules in result.rule_sets
+        for suffix, name in formats.items()
+    ]
+    rows: list[tuple[Cell, Cell]] = [("Exhibits", lines(exhibits))] if pdf else []
     return [*rows, ("Results", Link("results.json", "results.json")), ("Fingerprint", Code(result.fingerprint))]
 
 

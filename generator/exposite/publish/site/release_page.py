@@ -27,7 +27,7 @@ def release_pages(result: Result, record: ReleaseRecord, site_url: str, *, in_si
     """
     files = [PACKAGE, DEVICE, RECORD, SUMS] if in_site else [DEVICE, *record.modules.values(), RECORD, SUMS]
     rows = [
-        *pages.downloads(result, pdf=True),
+        *pages.downloads(result, pdf=True, word=True),
         ("Files", lines([Link(name, name) for name in files])),
         ("Date of issue", record.date or ""),
         ("Commit", Code(record.commit) if record.commit else "None, because the project was not in git"),

@@ -12,6 +12,7 @@ from exposite.history.comparison import SinceRelease, State
 from exposite.history.releases import PAGE, ReleaseRecord
 from exposite.publish.content import release_changes
 from exposite.publish.content.document import Break, Cell, Code, Link, Piece, Strong, Table
+from exposite.publish.content.file_names import exhibit_link
 from exposite.publish.content.result_tables import derivation_link, rests_on_unconfirmed, verdict_cell
 from exposite.publish.sentences import conclusion
 
@@ -157,6 +158,6 @@ def markets(result: Result, since: SinceRelease | None, *, pdf: bool) -> Table:
             state = release_changes.STATE_WORDS[states[rules]].capitalize()
             row.append(Strong(state) if states[rules] == "worse" else state)
         if pdf:
-            row.append(Link("PDF", f"{rules.id}.pdf"))
+            row.append(exhibit_link(result, rules, "PDF"))
         rows.append(row)
     return Table("markets", header, rows, "llr")
