@@ -120,7 +120,8 @@ def test_the_pages_of_a_module_and_of_a_shared_antenna_do_not_list_a_draft(proje
     project.write("devices/next/zephyr-patch.yaml", {"antenna": {"name": "Zephyr patch", "gain": "2 dBi"}})
     project.commit()
     project.ok("build")
-    assert {"devices/radio/index.html", "devices/whip/index.html"} <= set(traces(project.root / "site"))
+    found = set(traces(project.root / "site"))
+    assert {"devices/radio/index.html", "devices/whip/index.html", "search/search_index.js"} <= found
     project.append("mkdocs.yml", DRAFTS)
     assert "drafts: zephyr, zephyr-patch." in project.ok("build").stdout
     assert traces(project.root / "site") == []
@@ -133,6 +134,31 @@ def test_a_draft_that_a_published_product_uses_gets_a_warning(project):
     project.write("devices/host.yaml", _with_parts("Host"))
     warnings = [line for line in project.ok("generate").stderr.splitlines() if "devices use it: host." in line]
     assert [line.split()[0] for line in warnings] == ["radio", "whip"]
+
+
+@pytest.mark.parametrize("pattern", ["devices/next/", "devices/zephyr/"])
+def test_a_device_that_git_takes_for_a_renamed_draft_does_not_show_the_drafts_history(project, pattern):
+    project.write("devices/next/zephyr.yaml", ZEPHYR)
+    project.commit("Start Zephyr")
+    (project.root / "devices/next/zephyr.yaml").unlink()
+    project.write("devices/sensor.yaml", device())
+    project.commit("Tidy up")
+    project.ok("generate")
+    assert "devices/sensor/history.md" in traces(project.root / "docs")
+    project.append("mkdocs.yml", f"draft_docs: {pattern}\n")
+    project.ok("generate")
+    assert traces(project.root / "docs") == []
+    assert "Tidy up" in project.text("docs/devices/sensor/history.md")
+
+
+def test_an_announced_device_keeps_its_history_under_the_same_id(project):
+    project.append("mkdocs.yml", DRAFTS)
+    project.write("devices/next/zephyr.yaml", ZEPHYR)
+    project.commit("Start the design")
+    move(project, "devices/next/zephyr.yaml", "devices/zephyr.yaml")
+    project.commit("Announce it")
+    project.ok("generate")
+    assert "Start the design" in project.text("docs/devices/zephyr/history.md")
 
 
 def _released_in_public(folder):

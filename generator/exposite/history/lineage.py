@@ -56,6 +56,7 @@ class LatestState(NamedTuple):
 
     A commit's id covers every commit before it, so the revisions stay the same for as long as this value does.
     """
+    was_renamed: bool = False
 
 
 class _DeviceAtCommit(NamedTuple):
@@ -93,7 +94,7 @@ class Lineage:
             if state is None:
                 return LatestState(None, None)
             names = [self._graph.names(name) for name in self._graph.names(device)]
-            return LatestState(state.snapshot, (state.since.id, names))
+            return LatestState(state.snapshot, (state.since.id, names), len(names) > 1)
 
         return [state_of(device) for device in devices]
 

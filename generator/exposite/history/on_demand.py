@@ -17,6 +17,8 @@ class DeviceHistory(NamedTuple):
     repository: RepositoryHistory
     identity: object
     """A value that differs whenever the device's revisions differ, so it can stand for them in a cache key."""
+    was_renamed: bool
+    """Whether some of the revisions may be of a file at another path."""
 
 
 class ProjectHistory(NamedTuple):
@@ -50,7 +52,7 @@ def read_on_demand(root: Path, devices: Sequence[str], store: GraphStore, key_of
         return dict(zip(wanted, revisions, strict=True))
 
     histories = {
-        device: DeviceHistory(history.of_device(state.snapshot), (settings_key, state.identity))
+        device: DeviceHistory(history.of_device(state.snapshot), (settings_key, state.identity), state.was_renamed)
         for device, state in zip(devices, latest, strict=True)
     }
     return ProjectHistory(history, histories, read_revisions)
@@ -60,10 +62,11 @@ def read_at_once(root: Path, devices: Sequence[str]) -> ProjectHistory:
     """Reads the whole history now, as far as the repository allows. Each device's revisions are their own identity."""
     history, found = read_history(root, devices)
     revisions = {device: found.get(device, []) for device in devices}
-    histories = {
-        device: DeviceHistory(history.of_device(newest_first[0].new if newest_first else None), newest_first)
-        for device, newest_first in revisions.items()
-    }
+    histories = {}
+    for device, newest_first in revisions.items():
+        paths = {revision.new.file.path for revision in newest_first if revision.new}
+        committed = newest_first[0].new if newest_first else None
+        histories[device] = DeviceHistory(history.of_device(committed), newest_first, len(paths) > 1)
     return ProjectHistory(history, histories, lambda _: revisions)
 
 

@@ -15,7 +15,7 @@ from exposite.project.cache import Cache, key_of
 from exposite.project.checking import settings_or_defaults, values_or_problems
 from exposite.project.device_job import DeviceJob
 from exposite.project.device_runs import DeviceOutput, DeviceRuns
-from exposite.project.drafts import Draft, describe_drafts, drafts_in_use
+from exposite.project.drafts import Draft, describe_drafts, drafts_in_use, without_drafts
 from exposite.project.folders import Project
 from exposite.project.leftovers import refuse_leftovers_in_docs
 from exposite.project.owned import write_generated
@@ -104,6 +104,7 @@ def generate(project: Project, site: Site, *, pdf: bool, only: Sequence[Path] | 
     published_files = [files[device] for device in shown.devices]
 
     def run(history: ProjectHistory) -> tuple[list[DeviceOutput], list[AntennaOutput]]:
+        history = without_drafts(history, site, files)
         device_files = [file for file in published_files if not file.facts.is_antenna]
         outputs = _run_hosts_then_modules(runs, job, history, device_files)
         listings = {output.summary.listing.id: output.summary.listing for output in outputs}

@@ -34,6 +34,11 @@ class Site(NamedTuple):
         """The address of the catalogue's folder. Without a `site_url`, it is the folder's path within the site."""
         return self.url + self.path
 
+    @property
+    def draft_lines(self) -> list[str]:
+        """The patterns of `draft_docs` as they are written."""
+        return [str(getattr(pattern, "pattern", "")) for pattern in self.drafts.patterns] if self.drafts else []
+
     def is_draft(self, name: str) -> bool:
         """Says whether `draft_docs` matches a path, which is given from the catalogue's folder.
 
@@ -43,8 +48,7 @@ class Site(NamedTuple):
 
     def is_announced(self, device: str) -> bool:
         """Says whether `draft_docs` has the line `!devices/<id>/`, which states that a device is not a draft."""
-        lines = {str(getattr(pattern, "pattern", "")) for pattern in self.drafts.patterns} if self.drafts else set()
-        folders = {line.removeprefix("!").strip("/ ") for line in lines if line.startswith("!")}
+        folders = {line.removeprefix("!").strip("/ ") for line in self.draft_lines if line.startswith("!")}
         return not folders.isdisjoint([f"devices/{device}", f"{self.path}devices/{device}"])
 
     def publishes(self, name: str) -> bool:
