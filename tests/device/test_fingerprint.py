@@ -21,6 +21,7 @@ DEVICE = {
     "population": "occupational",
     "simultaneous": "none",
     "antenna_spacing": "2 cm",
+    "not_assessed": [{"of": "tx", "because": "It is off in Canada."}],
     "antennas": [ANTENNA],
     "measured": [{"of": ["tx", "bt"], **MEASURED}],
     "modules": [MODULE],
@@ -97,12 +98,17 @@ def test_every_input_changes_the_fingerprint():
     assert len(set(prints)) == len(prints)
 
 
+def test_the_antenna_of_a_measurement_changes_the_fingerprint():
+    own = {"antenna": "whip", "gain": None}
+    assert print_of(own=own, measured={"antenna": "whip"}) != print_of(own=own)
+
+
 def test_the_test_above_covers_every_key():
     shorthand = {"distance", "body_part", "reflection", "justification", "built_in"}
     assert Device.model_fields.keys() - DEVICE.keys() == {"format", "id", "conditions", "transmitters", *shorthand}
     assert Transmitter.model_fields.keys() == {"measured", "antenna", *TRANSMITTER, *RADIATED}
     assert Condition.model_fields.keys() == CONDITIONS.keys()
-    assert Measurement.model_fields.keys() == MEASUREMENT.keys()
+    assert Measurement.model_fields.keys() == {"antenna", *MEASUREMENT}
     assert Antenna.model_fields.keys() == {"part", *ANTENNAS}
     assert Module.model_fields.keys() == MODULES.keys()
 

@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 
 from exposite.assess.results import TransmitterResult
 from exposite.calc.compare import round_down, to_db
+from exposite.device.antennas import least_loss_db
 from exposite.device.declared import conducted_maximum_dbm
 from exposite.rules.common.powers import DIPOLE_DB
 from exposite.rules.common.records import RadiatedLimit, RuleSet
@@ -40,11 +41,6 @@ class MaximumGain(NamedTuple):
         return "exposure" if self.dbi == self.by_exposure_dbi else "radiated-limit"
 
 
-def least_loss_db(result: TransmitterResult) -> float:
-    """Returns the lowest cable loss of a transmitter's antennas, since a maximum gain must hold for each of them."""
-    return min((antenna.loss_db for antenna in result.transmitter.antennas), default=result.declared.loss_db)
-
-
 def radiated_bound(rules: RuleSet, result: TransmitterResult) -> RadiatedBound | None:
     """Returns the gain that the band's radiated limit allows, or None if the rule set has no such limit."""
     band = result.transmitter.named_band
@@ -52,14 +48,16 @@ def radiated_bound(rules: RuleSet, result: TransmitterResult) -> RadiatedBound |
     if limit is None:
         return None
     eirp_dbm = to_db(1000 * limit.watts) + (DIPOLE_DB.value if limit.kind == "ERP" else 0)
-    return RadiatedBound(limit, eirp_dbm - conducted_maximum_dbm(result.transmitter) + least_loss_db(result))
+    return RadiatedBound(
+        limit, eirp_dbm - conducted_maximum_dbm(result.transmitter) + least_loss_db(result.transmitter)
+    )
 
 
 def excess_over_radiated_limit_db(bound: RadiatedBound, result: TransmitterResult) -> float | None:
     """Returns how far a transmitter is above its radiated limit, or None if its radiated power is not known."""
     if result.powers.eirp_dbm is None:
         return None
-    return result.powers.eirp_dbm - result.powers.power_dbm + least_loss_db(result) - bound.gain_dbi
+    return result.powers.eirp_dbm - result.powers.power_dbm + least_loss_db(result.transmitter) - bound.gain_dbi
 
 
 def maximum_gain(rules: RuleSet, result: TransmitterResult) -> MaximumGain:
@@ -67,6 +65,6 @@ def maximum_gain(rules: RuleSet, result: TransmitterResult) -> MaximumGain:
     gain_dbi, rise_db = result.powers.gain_dbi, result.headroom.gain_db if result.headroom else None
     by_exposure_dbi = None
     if gain_dbi is not None and rise_db is not None:
-        highest_dbi = gain_dbi + rise_db - result.declared.loss_db + least_loss_db(result)
+        highest_dbi = gain_dbi + rise_db - result.declared.loss_db + least_loss_db(result.transmitter)
         by_exposure_dbi = highest_dbi if math.isinf(highest_dbi) else round_down(highest_dbi, 2)
     return MaximumGain(by_exposure_dbi, radiated_bound(rules, result))

@@ -5,8 +5,11 @@ from collections.abc import Mapping, Sequence
 from typing import TypeVar
 
 from exposite.assess import totals, verdicts
-from exposite.assess.results import Assessment, GroupResult, RadioContribution, TransmitterResult
+from exposite.assess.results import RANK, Assessment, GroupResult, RadioContribution, TransmitterResult
 from exposite.assess.sources import source_of
+from exposite.calc import figures
+from exposite.calc.compare import below
+from exposite.device.antennas import units
 from exposite.device.declared import declared
 from exposite.device.model import Group, Placement, Scenario
 from exposite.problems import listed
@@ -50,7 +53,16 @@ def fully_checked(rules: RuleSet, source: Source) -> Member:
 
 
 def transmitter_result(scenario: Scenario, placement: Placement) -> TransmitterResult:
-    """Evaluates one transmitter by itself, from its declared figures to its verdict."""
+    """Evaluates one transmitter by itself. It needs a pass with each antenna, so its worst unit stands for it."""
+    results = [_unit_result(scenario, unit) for unit in units(placement)]
+    if len(results) == 1:
+        return results[0]
+    worst, *others = sorted(results, key=lambda result: (-RANK[result.verdict], result.margin_db or 0))
+    return worst._replace(other_units=tuple(others))
+
+
+def _unit_result(scenario: Scenario, placement: Placement) -> TransmitterResult:
+    """Evaluates a transmitter with one antenna, from its declared figures to its verdict."""
     inputs = declared(placement.transmitter)
     averaged = powers(inputs)
     member = fully_checked(scenario.rules, source_of(scenario, placement, averaged))
@@ -61,7 +73,10 @@ def transmitter_result(scenario: Scenario, placement: Placement) -> TransmitterR
 
 def group_result(scenario: Scenario, group: Group, radios: Radios) -> GroupResult:
     """Evaluates a group of simultaneous transmitters, from the results that its members have by themselves."""
-    members = [[band.member for band in radio] for radio in radios]
+    if group.measurements and not group.why_not_measured:
+        group = group._replace(why_not_measured=_below_a_member(scenario.rules, group, radios))
+    by_unit = [[unit for band in radio for unit in band.units] for radio in radios]
+    members = [[unit.member for unit in radio] for radio in by_unit]
     portable = totals.has_portable(members)
     sums = totals.sums_of_group(scenario, group, members)
     verdict, deciding = verdicts.group_verdict_of(sums, portable=portable)
@@ -75,16 +90,30 @@ def group_result(scenario: Scenario, group: Group, radios: Radios) -> GroupResul
             checks[method.id], shares[method.id] = _group_measurement(scenario.rules, method, group, radios), ()
         elif method_sums := [applied for applied in sums if applied.method is method]:
             applied = next((applied for applied in method_sums if applied.is_met), method_sums[-1])
-            checks[method.id], shares[method.id] = _sum_with_steps(applied, radios)
+            checks[method.id], shares[method.id] = _sum_with_steps(applied, by_unit)
         elif method.needs_portable and not portable:
             checks[method.id] = not_applicable("It holds only when a member is under 20 cm.")
         else:
-            checks[method.id] = not_applicable(_what_is_lacking(method, radios))
+            checks[method.id] = not_applicable(_what_is_lacking(method, by_unit))
             obstacle = obstacle or f"{method.title}: {checks[method.id].reason}"
     shown = decided_by or _nearest_to_a_pass(scenario.rules.group_methods, checks)
 
     names = [radio[0].label if len(radio) == 1 else radio[0].transmitter.radio_label for radio in radios]
     return GroupResult(group, radios, listed(names, " + "), checks, shares, verdict, decided_by, shown, obstacle)
+
+
+def _below_a_member(rules: RuleSet, group: Group, radios: Radios) -> str:
+    """Says why a group's measurement cannot be right, if it is below the scaled result of one member by itself."""
+    for method in (method for method in rules.group_methods if method.kind == "measured"):
+        for unit in (unit for radio in radios for band in radio for unit in band.units):
+            alone = unit.checks[method.id].ratio
+            together = totals.measured_in_group(rules, method, group, unit.member.source).ratio
+            if alone is not None and together is not None and below(together, alone):
+                return (
+                    f"The group's result is {figures.ratio(together)} of the limit, but {unit.unit_label} alone gives "
+                    f"{figures.ratio(alone)} at its maximum tune-up power, so the group was not measured at full power."
+                )
+    return ""
 
 
 def _group_measurement(rules: RuleSet, method: GroupMethod, group: Group, radios: Radios) -> Check:
@@ -93,6 +122,9 @@ def _group_measurement(rules: RuleSet, method: GroupMethod, group: Group, radios
         return not_applicable("No measurement of the group is given.")
     checks = [totals.measured_in_group(rules, method, group, band.member.source) for radio in radios for band in radio]
     worst = max(checks, key=lambda check: check.ratio or 0)
+    if group.why_not_measured and worst.outcome != "fail":
+        message = f"the measurement of the group is not used. {group.why_not_measured}"
+        return not_applicable(group.why_not_measured, (Flag("group-measurement-unused", "warning", message),))
     unusable = [check for check in checks if check.ratio is None]
     return unusable[0] if unusable and worst.outcome != "fail" else worst
 
@@ -122,7 +154,7 @@ def _sum_with_steps(applied: totals.AppliedSum, radios: Radios) -> tuple[Check, 
 def _what_is_lacking(method: GroupMethod, radios: Radios) -> str:
     """Says in a sentence which members have no term in a sum, so that the sum does not apply."""
     last_sum = [test for test in method.sums if not test.spacing_mm][-1]
-    lacking = [band.label for radio in radios for band in radio if last_sum.term(band.member) is None]
+    lacking = [band.unit_label for radio in radios for band in radio if last_sum.term(band.member) is None]
     return f"It needs {method.needs} for every member, and there is none for {listed(lacking)}."
 
 

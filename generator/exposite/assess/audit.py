@@ -7,7 +7,7 @@ from exposite.assess.assessment import group_result
 from exposite.assess.results import Assessment, AuditRow, Subject, TransmitterResult
 from exposite.assess.slips import SLIPS, Redo, ReportMistake
 from exposite.calc.compare import at_most, last_digit
-from exposite.device.model import DeviceFile, ReportedEntry
+from exposite.device.model import DeviceFile, Group, ReportedEntry
 from exposite.device.quantities import ReportedValue
 
 _ROUNDING = 0.01
@@ -77,7 +77,16 @@ def _subject(entry: ReportedEntry, assessment: Assessment) -> Subject:
     """Finds the result of the transmitter or group that a `reported` entry is about."""
     if len(entry.transmitters) == 1:
         return next(result for result in assessment.transmitters if result.key in entry.transmitters)
-    return next(group for group in assessment.groups if group.group.transmitters == entry.transmitters)
+    for group in assessment.groups:
+        if group.group.transmitters == entry.transmitters:
+            return group
+    # The report added up all radios of a module, although the module's file says that some never run together.
+    radios: dict[str, list[TransmitterResult]] = {}
+    for result in assessment.transmitters:
+        if result.key in entry.transmitters:
+            radios.setdefault(result.transmitter.radio, []).append(result)
+    as_reported = Group(tuple(radios), tuple(tuple(band.key for band in radio) for radio in radios.values()))
+    return group_result(assessment.scenario, as_reported, list(radios.values()))
 
 
 def _row(claim: _PrintedValue, slip: str | None) -> AuditRow:

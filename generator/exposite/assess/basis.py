@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from exposite.assess import totals, verdicts
-from exposite.assess.what_if import RestOfGroup
+from exposite.assess.what_if import RestOfGroup, Units, to_pass, unit_trial
 from exposite.device.model import Group, Scenario
 from exposite.rules.common.records import Caveat, GroupMethod, Member, Method
 
@@ -16,8 +16,9 @@ class PassBasis(NamedTuple):
     unconfirmed: tuple[Caveat, ...] = ()
 
 
-def of_transmitter(scenario: Scenario, member: Member) -> PassBasis:
-    """Returns the basis of one transmitter's verdict."""
+def of_transmitter(scenario: Scenario, units: Units) -> PassBasis:
+    """Returns the basis of one transmitter's verdict, which is that of its unit with the least to spare."""
+    member = min(units, key=lambda unit: unit_trial(to_pass(scenario), unit).spare_db) if len(units) > 1 else units[0]
     _, method = verdicts.verdict_of(scenario.rules, member)
     return PassBasis(method, _unconfirmed(member.checks[method.id].caveats)) if method else PassBasis()
 
@@ -27,9 +28,9 @@ def of_group(scenario: Scenario, group: Group, radios: totals.MembersByRadio) ->
     return _of_sums(totals.sums_of_group(scenario, group, radios), [member for radio in radios for member in radio])
 
 
-def of_member(rest: RestOfGroup, member: Member) -> PassBasis:
+def of_member(rest: RestOfGroup, units: Units) -> PassBasis:
     """Returns the basis of a group's verdict, with only those unconfirmed values that one member brings into it."""
-    return _of_sums(rest.sums_with(member), [member])
+    return _of_sums(rest.sums_with(units), units)
 
 
 def _of_sums(sums: Sequence[totals.AppliedSum], members: Sequence[Member]) -> PassBasis:

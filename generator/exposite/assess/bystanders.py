@@ -8,7 +8,7 @@ from exposite.assess.search import Trial
 from exposite.assess.sources import moved
 from exposite.assess.verdicts import member_of
 from exposite.assess.what_if import scenario_trial, to_pass, without
-from exposite.rules.common.records import RuleSet
+from exposite.rules.common.records import Member, RuleSet
 from exposite.rules.common.source import MOBILE_FROM_MM, Source
 
 
@@ -42,7 +42,7 @@ def _distance_mm(assessment: Assessment) -> float | None:
 
 def _least_mm(assessment: Assessment, rules: RuleSet, floor_mm: float, with_measurements: bool) -> float | None:
     """Finds the least distance from which the device meets the limits for the general population at every distance."""
-    sources = {result.key: result.member.source for result in assessment.transmitters}
+    sources = {result.key: [member.source for member in result.members] for result in assessment.transmitters}
 
     def falling(measured_at: Iterable[Source], distance_mm: float) -> float | None:
         """Returns the factor by which a measured exposure falls at a greater distance, or None if that is not known.
@@ -52,16 +52,16 @@ def _least_mm(assessment: Assessment, rules: RuleSet, floor_mm: float, with_meas
         distances = [source.distance_mm for source in measured_at]
         return (max(distances) / distance_mm) ** 2 if with_measurements and min(distances) >= MOBILE_FROM_MM else None
 
+    def seen_by_bystander(source: Source, distance_mm: float) -> Member:
+        factor = falling([source], distance_mm)
+        measured = tuple(lab_result.times(factor) for lab_result in source.measured) if factor else ()
+        return member_of(assessment.rules, moved(source, distance_mm)._replace(population="general", measured=measured))
+
     def trial(distance_mm: float) -> Trial:
-        members = {}
-        for key, source in sources.items():
-            factor = falling([source], distance_mm)
-            measured = tuple(lab_result.times(factor) for lab_result in source.measured) if factor else ()
-            there = moved(source, distance_mm)._replace(population="general", measured=measured)
-            members[key] = member_of(assessment.rules, there)
+        members = {key: [seen_by_bystander(source, distance_mm) for source in units] for key, units in sources.items()}
         groups = []
-        for group in assessment.scenario.groups:
-            factor = falling((sources[key] for key in group.transmitters), distance_mm)
+        for group in (result.group for result in assessment.groups):
+            factor = falling((sources[key][0] for key in group.transmitters), distance_mm)
             results = (
                 [measurement._replace(result=measurement.result.times(factor)) for measurement in group.measurements]
                 if factor

@@ -7,8 +7,9 @@ from exposite.assess.audit import audit
 from exposite.assess.findings import findings
 from exposite.assess.headroom import with_headroom
 from exposite.assess.margins import exemption_margin, pass_margin
-from exposite.assess.questions import open_questions
+from exposite.assess.questions import with_open_questions
 from exposite.assess.results import Assessment, Result, passes
+from exposite.device.coverage import empty_cells
 from exposite.device.model import DeviceFile
 from exposite.device.settings import Settings
 from exposite.rules import rule_sets
@@ -27,12 +28,11 @@ def assess(file: DeviceFile, settings: Settings, *, headroom: bool = True) -> Re
             with_headroom(assessment, file.device.use, others[assessment.rules]) for assessment in assessments
         ]
         assessments = [assessment._replace(exemption_margin=exemption_margin(assessment)) for assessment in assessments]
-    assessments = [
-        assessment._replace(pass_margin=pass_margin(assessment), questions=open_questions(assessment))
-        for assessment in assessments
-    ]
+    assessments = [assessment._replace(pass_margin=pass_margin(assessment)) for assessment in assessments]
+    cells = empty_cells(file.device)
+    assessments = with_open_questions(file.device, cells, assessments)
     rows = audit(file, assessments)
-    return Result(file, settings, tuple(assessments), rows, findings(file, assessments, rows, settings))
+    return Result(file, settings, tuple(assessments), rows, findings(file, assessments, rows, settings), cells)
 
 
 def assess_revision(file: DeviceFile, settings: Settings, neighbour: Result | None) -> Result:
@@ -46,9 +46,10 @@ def assess_revision(file: DeviceFile, settings: Settings, neighbour: Result | No
         assessment = earlier.get((scenario.rules, scenario.condition.id))
         if assessment is None or assessment.scenario != scenario:
             assessment = assessment_of(scenario, assessment)
-            assessment = assessment._replace(pass_margin=pass_margin(assessment), questions=open_questions(assessment))
+            assessment = assessment._replace(pass_margin=pass_margin(assessment))
         assessments.append(assessment)
-    return Result(file, settings, tuple(assessments), audit=(), findings=())
+    cells = empty_cells(file.device)
+    return Result(file, settings, tuple(with_open_questions(file.device, cells, assessments)), (), (), cells)
 
 
 def _other_rules(rules: RuleSet, assessments: Sequence[Assessment]) -> tuple[RuleSet, ...]:

@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from exposite.assess.antenna_gain import excess_over_radiated_limit_db, radiated_bound
-from exposite.assess.assumptions import excess_db
 from exposite.assess.results import Assessment, AuditRow, Finding, Subject, TransmitterResult, each_transmitter
+from exposite.assess.strict_transmitters import excess_db, highest_measured_dbm
 from exposite.assess.value_names import value_name
 from exposite.calc import figures
-from exposite.device.model import DeviceFile
+from exposite.device.model import Condition, DeviceFile
 from exposite.device.settings import Settings
 from exposite.problems import listed
 from exposite.rules import market_name
@@ -36,13 +36,13 @@ def findings(
             if message := wording(flag):
                 merged.setdefault((flag._replace(message=message), scope), {})[label] = None
 
-    def where(assessment: Assessment) -> str:
-        """Names the market and the condition of an assessment, as far as the device has more than one."""
+    def where(rules: RuleSet, condition: Condition) -> str:
+        """Names a market and a condition, as far as the device has more than one."""
         scope = []
         if assessments[0].rules is not assessments[-1].rules:
-            scope.append(market_name(assessment.rules, file.device.rules))
+            scope.append(market_name(rules, file.device.rules))
         if len(file.device.conditions) > 1:
-            scope.append(assessment.condition.label)
+            scope.append(condition.label)
         return ", ".join(scope)
 
     in_view = {assessment.rules.id for assessment in assessments}
@@ -55,9 +55,12 @@ def findings(
         add((flag, result.label) for flag in _of_inputs(result))
     for assessment in assessments:
         add((flag, "") for flag in assessment.rules.flags)
-        add(_of_assessment(assessment, settings), where(assessment))
+        for question in assessment.questions:
+            flag = Flag("assumption-decides", "warning", question.message)
+            add([(flag, question.about)], where(question.rules, question.condition))
+        add(_of_assessment(assessment, settings), where(assessment.rules, assessment.condition))
     for row in audit:
-        add(_of_audit(row), where(row.assessment))
+        add(_of_audit(row), where(row.assessment.rules, row.assessment.condition))
 
     collected = []
     for (flag, scope), labels in merged.items():
@@ -73,21 +76,20 @@ def _of_inputs(result: TransmitterResult) -> Iterator[Flag]:
     if result.declared.kind != "power" and result.powers.gain_dbi is None:
         message = "there is a radiated power but no gain, so the conducted power is taken as the EIRP"
         yield Flag("conducted-assumed", "warning", message)
-    if transmitter.measured_power and (excess := excess_db(transmitter)):
-        measured = figures.quantity(transmitter.measured_power.dbm, "dBm", 5)
-        highest = figures.quantity(transmitter.measured_power.dbm - excess, "dBm", 5)
+    if (measured_dbm := highest_measured_dbm(transmitter)) is not None and (excess := excess_db(transmitter)):
+        measured = figures.quantity(measured_dbm, "dBm", 5)
+        highest = figures.quantity(measured_dbm - excess, "dBm", 5)
         message = f"the measured {measured} is above the tune-up maximum of {highest}, which the results use"
         yield Flag("measured-above-tune-up", "warning", message)
     yield from transmitter.doubts
 
 
 def _of_assessment(assessment: Assessment, settings: Settings) -> RaisedFlags:
-    """Raises the flags of one rule set in one condition: its open questions, and those of each result."""
-    for question in assessment.questions:
-        yield Flag("assumption-decides", "warning", question.message), question.about
-    for subject in assessment.subjects:
-        for flag in _of_subject(assessment.rules, subject, settings):
-            yield flag, subject.label
+    """Raises the flags of each result under one rule set in one condition."""
+    for unit in (unit for result in assessment.transmitters for unit in result.units):
+        yield from ((flag, unit.unit_label) for flag in _of_subject(assessment.rules, unit, settings))
+    for group in assessment.groups:
+        yield from ((flag, group.label) for flag in _of_subject(assessment.rules, group, settings))
 
 
 def _of_subject(rules: RuleSet, subject: Subject, settings: Settings) -> Iterator[Flag]:

@@ -7,9 +7,17 @@ from exposite.assess.results import Assessment, GroupResult, Headroom, Subject, 
 from exposite.assess.search import Trial
 from exposite.assess.sources import moved, with_more_gain, with_more_power
 from exposite.assess.verdicts import member_of
-from exposite.assess.what_if import RestOfGroup, both, group_trial, rest_of_group_by_member, to_keep, transmitter_trial
+from exposite.assess.what_if import (
+    RestOfGroup,
+    Units,
+    both,
+    group_trial,
+    rest_of_group_by_member,
+    to_keep,
+    transmitter_trial,
+)
 from exposite.device.model import Scenario, Use
-from exposite.rules.common.records import Check, GroupMethod, Member, Method, RuleSet
+from exposite.rules.common.records import Check, GroupMethod, Method, RuleSet
 from exposite.rules.common.source import MOBILE_FROM_MM, LabResult, Source
 
 _MEASUREMENTS = {
@@ -27,31 +35,33 @@ def _is_measured(methods: Sequence[Method | GroupMethod], checks: Mapping[str, C
 class _TransmitterVariants:
     """Makes copies of one transmitter with another power, gain or distance."""
 
-    def __init__(self, rules: RuleSet, member: Member) -> None:
-        self.rules, self.member = rules, member
-        self.is_measured = _is_measured(rules.methods, member.checks)
-        self._by_distance = {member.source.distance_mm: member}  # its groups ask for the same distances
+    def __init__(self, rules: RuleSet, units: Units) -> None:
+        self.rules, self.units, self.source = rules, units, units[0].source
+        self.is_measured = any(_is_measured(rules.methods, unit.checks) for unit in units)
+        self._by_distance = {self.source.distance_mm: units}  # its groups ask for the same distances
 
-    def with_power(self, decibels: float) -> Member:
-        return member_of(self.rules, with_more_power(self.member.source, decibels))
+    def with_power(self, decibels: float) -> Units:
+        return [member_of(self.rules, with_more_power(unit.source, decibels)) for unit in self.units]
 
-    def with_gain(self, decibels: float) -> Member:
-        return member_of(self.rules, with_more_gain(self.member.source, decibels))
+    def with_gain(self, decibels: float) -> Units:
+        return [member_of(self.rules, with_more_gain(unit.source, decibels)) for unit in self.units]
 
-    def at(self, distance_mm: float) -> Member:
+    def at(self, distance_mm: float) -> Units:
         if distance_mm not in self._by_distance:
-            self._by_distance[distance_mm] = member_of(self.rules, moved(self.member.source, distance_mm))
+            self._by_distance[distance_mm] = [
+                member_of(self.rules, moved(unit.source, distance_mm)) for unit in self.units
+            ]
         return self._by_distance[distance_mm]
 
 
-Change = Callable[[_TransmitterVariants], Member]
+Change = Callable[[_TransmitterVariants], Units]
 
 
 def with_headroom(assessment: Assessment, use: Use | None, other_rules: tuple[RuleSet, ...]) -> Assessment:
     """Returns the assessment with the headroom of every transmitter and group filled in."""
     scenario = assessment.scenario
     floor_mm = MOBILE_FROM_MM if use in ("mobile", "fixed") else 0.0
-    variants = {result.key: _TransmitterVariants(scenario.rules, result.member) for result in assessment.transmitters}
+    variants = {result.key: _TransmitterVariants(scenario.rules, result.members) for result in assessment.transmitters}
     groups_of: dict[str, list[tuple[GroupResult, RestOfGroup]]] = {key: [] for key in variants}
     groups = []
     for group in assessment.groups:
@@ -91,10 +101,10 @@ def _of_transmitter(
     goal = to_keep(scenario, result.verdict)
 
     def judge(change: Change) -> Trial:
-        member = change(variants)
-        trial = transmitter_trial(goal, member)
+        units = change(variants)
+        trial = transmitter_trial(goal, units)
         for rest in groups_to_keep:
-            trial = both(trial, rest.trial_with(member))
+            trial = both(trial, rest.trial_with(units))
         return trial
 
     headroom = _search_headroom(judge, result, [variants], floor_mm)._replace(alone=len(groups_to_keep) < len(groups))
@@ -125,15 +135,15 @@ def _of_group(
     goal = to_keep(scenario, result.verdict)
 
     def judge(change: Change) -> Trial:
-        return group_trial(goal, result.group, [list(map(change, radio)) for radio in radios])
+        return group_trial(goal, result.group, [[unit for band in radio for unit in change(band)] for radio in radios])
 
     headroom = _search_headroom(judge, result, [band for radio in radios for band in radio], floor_mm)
     if headroom.reach:
-        there = [[band.at(headroom.reach.least_mm) for band in radio] for radio in radios]
+        there = [[unit for band in radio for unit in band.at(headroom.reach.least_mm)] for radio in radios]
         headroom = headroom._replace(distance_rests_on=basis.of_group(goal.scenario, result.group, there).unconfirmed)
     return (
         headroom
-        if passes(result.verdict) or result.group.measurements
+        if passes(result.verdict) or (result.group.measurements and not result.group.why_not_measured)
         else headroom._replace(needs=("the members transmitting together",))
     )
 
@@ -142,18 +152,18 @@ def _search_headroom(
     judge: Callable[[Change], Trial], result: Subject, members: Sequence[_TransmitterVariants], floor_mm: float
 ) -> Headroom:
     """Searches for the limits of power, gain and distance. `judge` says whether a change keeps the verdict."""
-    now = judge(lambda variants: variants.member)
+    now = judge(lambda variants: variants.units)
     power_db = search.power_change(lambda decibels: judge(lambda variants: variants.with_power(decibels)), now)
     if any(variants.is_measured for variants in members):
         return Headroom(power_db, None, None, measured=True)
 
     gain_db = None
-    if all(variants.member.source.gain_dbi is not None for variants in members):
+    if all(variants.source.gain_dbi is not None for variants in members):
         gain_db = search.gain_change(
             lambda decibels: judge(lambda variants: variants.with_gain(decibels)), now, power_db
         )
 
-    distances = {variants.member.source.distance_mm for variants in members}
+    distances = {variants.source.distance_mm for variants in members}
     tried = dict.fromkeys(distances, now) if len(distances) == 1 else {}
 
     def at(distance_mm: float) -> Trial:
@@ -168,10 +178,10 @@ def _search_headroom(
 
 def _pass_ends_at_20_cm(result: Subject, members: Sequence[_TransmitterVariants]) -> bool:
     """Says whether a pass rests on a far-field method that does not apply under 20 cm."""
-    if result.verdict != "compliant" or any(variants.member.source.portable for variants in members):
+    if result.verdict != "compliant" or any(variants.source.portable for variants in members):
         return False
     return any(
-        variants.at(MOBILE_FROM_MM - 1).checks[method.id].ratio is None
+        variants.at(MOBILE_FROM_MM - 1)[0].checks[method.id].ratio is None
         for variants in members
         for method in variants.rules.by_kind["calculated"]
     )

@@ -4,7 +4,7 @@ import math
 from functools import partial
 
 from exposite.assess import basis, search
-from exposite.assess.results import Assessment, PowerMargin, Subject, TransmitterResult
+from exposite.assess.results import Assessment, GroupResult, PowerMargin, Subject, TransmitterResult
 from exposite.assess.search import HAIR_DB, Trial
 from exposite.assess.sources import with_more_power
 from exposite.assess.verdicts import member_of
@@ -19,7 +19,7 @@ def exemption_margin(assessment: Assessment) -> PowerMargin | None:
     """
     goal = to_keep(assessment.scenario, "exempt")
     margins = [
-        PowerMargin(transmitter_trial(goal, result.member).spare_db, result)
+        PowerMargin(transmitter_trial(goal, result.members).spare_db, result)
         for result in assessment.transmitters
         if result.verdict == "exempt"
     ]
@@ -34,19 +34,22 @@ def exemption_margin(assessment: Assessment) -> PowerMargin | None:
 def pass_margin(assessment: Assessment) -> PowerMargin:
     """Returns the rise of all powers at which the first transmitter or group stops passing, and what sets it."""
     goal, subjects = to_pass(assessment.scenario), assessment.subjects
-    members = {(result.key, 0.0): result.member for result in assessment.transmitters}
+    members = {(result.key, 0.0): result.members for result in assessment.transmitters}
 
-    def raised(result: TransmitterResult, decibels: float) -> Member:
+    def raised(result: TransmitterResult, decibels: float) -> list[Member]:
         if (result.key, decibels) not in members:
-            members[result.key, decibels] = member_of(assessment.rules, with_more_power(result.member.source, decibels))
+            members[result.key, decibels] = [
+                member_of(assessment.rules, with_more_power(member.source, decibels)) for member in result.members
+            ]
         return members[result.key, decibels]
+
+    def raised_radios(group: GroupResult, decibels: float) -> list[list[Member]]:
+        return [[member for band in radio for member in raised(band, decibels)] for radio in group.radios]
 
     def trial(subject: Subject, decibels: float) -> Trial:
         if isinstance(subject, TransmitterResult):
             return transmitter_trial(goal, raised(subject, decibels))
-        return group_trial(
-            goal, subject.group, [[raised(band, decibels) for band in radio] for radio in subject.radios]
-        )
+        return group_trial(goal, subject.group, raised_radios(subject, decibels))
 
     # The result with the least to spare is searched first. The others only need to pass just below that margin.
     by_spare = sorted(((trial(subject, 0), subject) for subject in subjects), key=lambda pair: pair[0].spare_db)
@@ -66,8 +69,7 @@ def pass_margin(assessment: Assessment) -> PowerMargin:
     def basis_at(decibels: float) -> basis.PassBasis:
         if isinstance(limiting, TransmitterResult):
             return basis.of_transmitter(goal.scenario, raised(limiting, decibels))
-        radios = [[raised(band, decibels) for band in radio] for radio in limiting.radios]
-        return basis.of_group(goal.scenario, limiting.group, radios)
+        return basis.of_group(goal.scenario, limiting.group, raised_radios(limiting, decibels))
 
     # The last method that still holds sets the margin, unless a measurement reaches its limit first.
     edge_db = min(least_db, search.MOST_POWER_DB)
@@ -78,6 +80,6 @@ def pass_margin(assessment: Assessment) -> PowerMargin:
 
 
 def _has_measurement(subject: Subject) -> bool:
-    return bool(
-        subject.member.source.measured if isinstance(subject, TransmitterResult) else subject.group.measurements
-    )
+    if isinstance(subject, TransmitterResult):
+        return any(member.source.measured for member in subject.members)
+    return bool(subject.group.measurements)

@@ -1,76 +1,138 @@
-"""Open questions: a pass that is lost under the strict reading of what the file leaves unsaid."""
+"""Finds the open questions: the things that a file leaves unsaid, and whose strict reading loses the pass."""
 
+import json
+import re
 from collections.abc import Iterator, Sequence
 
 from exposite.assess.assessment import assessment_of
-from exposite.assess.assumptions import ASSUMPTIONS, PART, Assumption
+from exposite.assess.assumptions import ASSUMPTIONS, MISSING_CONDITION, Assumption
 from exposite.assess.results import Assessment, OpenQuestion, Subject, TransmitterResult, passes
+from exposite.assess.strict_reading import Unsaid, ancestors
 from exposite.calc import figures
-from exposite.device.model import Scenario, Transmitter
+from exposite.device.coverage import EmptyCell
+from exposite.device.model import Device, Scenario, Transmitter
+from exposite.device.scenarios import scenario_with
 from exposite.problems import listed
 
 Doubts = dict[Assumption, tuple[Transmitter, ...]]
+"""The assumptions that concern a scenario, each with the transmitters that it is about."""
+
+_MOST_ENTRIES = 4
+"""The number of `not_assessed` entries that one message spells out."""
 
 
-def read_strictly(scenario: Scenario, assumptions: Sequence[Assumption] = ASSUMPTIONS) -> tuple[Scenario, Doubts]:
-    """The scenario under all these readings together, and the transmitters that each is about."""
+def with_open_questions(
+    device: Device, cells: Sequence[EmptyCell], assessments: Sequence[Assessment]
+) -> list[Assessment]:
+    """Returns the assessments with their open questions. `cells` are the empty cells of the device's grid.
+
+    A condition that a market lacks has no assessment of its own, so its question goes to the market's first one.
+    """
+    gaps: dict[tuple[str, str], list[EmptyCell]] = {}
+    for cell in cells:
+        if cell.excuse is None:
+            gaps.setdefault((cell.rules.id, cell.condition.id), []).append(cell)
+
+    answered, markets_seen = [], set()
+    for assessment in assessments:
+        rules, questions = assessment.rules, []
+        if passes(assessment.verdict):
+            questions += _open_questions(assessment, Unsaid(device, gaps.get((rules.id, assessment.condition.id), ())))
+        if gaps and rules not in markets_seen and passes(assessment.verdict):
+            markets_seen.add(rules)
+            for condition in device.conditions:
+                if not condition.is_in(rules.id) and (missing := gaps.get((rules.id, condition.id))):
+                    empty = Assessment(scenario_with(device, rules, condition, []), (), ())
+                    strictest = _questions(empty, Unsaid(device, missing), ASSUMPTIONS)
+                    questions += [question for question in strictest if question.assumption == MISSING_CONDITION.id]
+        answered.append(assessment._replace(questions=tuple(questions)))
+    return answered
+
+
+def _open_questions(assessment: Assessment, unsaid: Unsaid) -> list[OpenQuestion]:
+    """Asks about each assumption that loses the pass by itself, and then about those that lose it only together."""
+    together = list(_questions(assessment, unsaid, ASSUMPTIONS))
+    if not together or len(read_strictly(assessment.scenario, unsaid)[1]) < 2:
+        return together
+    alone = [question for assumption in ASSUMPTIONS for question in _questions(assessment, unsaid, [assumption])]
+    asked = {question.assumption for question in alone}
+    others = [assumption for assumption in ASSUMPTIONS if assumption.id not in asked]
+    return [*alone, *_questions(assessment, unsaid, others)]
+
+
+def read_strictly(
+    scenario: Scenario, unsaid: Unsaid, assumptions: Sequence[Assumption] = ASSUMPTIONS
+) -> tuple[Scenario, Doubts]:
+    """Returns the scenario under all these strict readings together, and the transmitters that each is about."""
     doubts = {}
     for assumption in assumptions:
-        scenario, doubtful = assumption.read_strictly(scenario)
+        scenario, doubtful = assumption.read_strictly(scenario, unsaid)
         if doubtful:
             doubts[assumption] = doubtful
     return scenario, doubts
 
 
-def open_questions(assessment: Assessment) -> tuple[OpenQuestion, ...]:
-    """Each assumption that loses the pass by itself, and then those that lose it only together."""
-    scenario = assessment.scenario
-    together = list(_questions(scenario, ASSUMPTIONS)) if passes(assessment.verdict) else []
-    if len(together) < 2:
-        return tuple(together)
-    alone = [question for assumption in ASSUMPTIONS for question in _questions(scenario, [assumption])]
-    named = {question.assumption for question in alone}
-    return (*alone, *_questions(scenario, [other for other in ASSUMPTIONS if other.id not in named])) or tuple(together)
-
-
-def _questions(scenario: Scenario, assumptions: Sequence[Assumption]) -> Iterator[OpenQuestion]:
-    strict, doubts = read_strictly(scenario, assumptions)
+def _questions(assessment: Assessment, unsaid: Unsaid, assumptions: Sequence[Assumption]) -> Iterator[OpenQuestion]:
+    """Evaluates some strict readings together, and asks about each one that has a part in a failing result."""
+    strict, doubts = read_strictly(assessment.scenario, unsaid, assumptions)
     if not doubts:
         return
-    failing = [subject for subject in assessment_of(strict).subjects if not passes(subject.verdict)]
+    subjects = assessment_of(strict, assessment).subjects
+    failing = [(subject, _ids(subject)) for subject in subjects if not passes(subject.verdict)]
+    involved = {transmitter_id for _, ids in failing for transmitter_id in ids}
     for assumption, doubtful in doubts.items():
-        ids = {transmitter.id for transmitter in doubtful}
-        if own := [subject for subject in failing if not ids.isdisjoint(_ids(subject))]:
-            involved = {key for subject in own for key in _ids(subject)}
-            about = [transmitter for transmitter in doubtful if transmitter.id in involved]
-            yield _question(scenario, assumption, about, own, doubts)
+        if about := [transmitter for transmitter in doubtful if transmitter.id in involved]:
+            about_ids = {transmitter.id for transmitter in about}
+            concerned = [subject for subject, ids in failing if not ids.isdisjoint(about_ids)]
+            yield _question(assessment.scenario, assumption, about, concerned, doubts)
 
 
 def _ids(subject: Subject) -> set[str]:
-    transmitters = [subject] if isinstance(subject, TransmitterResult) else subject.transmitters
-    return {result.key.partition(PART)[0] for result in transmitters}
+    """Returns the ids of a result's transmitters, and of the transmitters that these were split off from."""
+    results = [subject] if isinstance(subject, TransmitterResult) else subject.transmitters
+    return {transmitter_id for result in results for transmitter_id in ancestors(result.key)}
 
 
 def _question(
     scenario: Scenario, assumption: Assumption, about: list[Transmitter], failing: list[Subject], doubts: Doubts
 ) -> OpenQuestion:
+    """Words one open question: what is unsaid, the figure of the strict reading, and the line to write."""
     strictly = assumption.strictly
     if len(doubts) > 1:
-        strictly += ", and all else that is unsaid is read as strictly"
-    outcome = _outcome(failing) if all(doubt.has_figure for doubt in doubts) else "no method passes it"
-    remedy = assumption.remedy.format(id=about[0].id, rules=scenario.rules.id)
+        strictly += ", and everything else that the file leaves open is taken at its worst too"
+    outcome = _outcome(failing) if all(doubt.has_figure for doubt in doubts) else "no method passes the transmitter"
+    remedy = _remedy(scenario, assumption, about)
     return OpenQuestion(
         assumption=assumption.id,
         rules=scenario.rules,
         condition=scenario.condition,
-        transmitters=tuple(transmitter.id for transmitter in about),
-        about=listed([transmitter.label for transmitter in about]),
+        transmitters=tuple(dict.fromkeys(ancestors(transmitter.id)[0] for transmitter in about)),
+        about=listed(list(dict.fromkeys(transmitter.label for transmitter in about))),
         message=f"{assumption.unsaid}. If {strictly}, {outcome}. To settle this, {remedy}.",
     )
 
 
+def _remedy(scenario: Scenario, assumption: Assumption, about: list[Transmitter]) -> str:
+    """Fills the ids of the device into an assumption's remedy, written so that they can be pasted into the file."""
+
+    def names(transmitter: Transmitter) -> dict[str, str]:
+        ids = {"id": ancestors(transmitter.id)[0], "radio": transmitter.radio, "condition": scenario.condition.id}
+        ids |= {"rules": scenario.rules.id, "antenna": transmitter.antenna.id if transmitter.antenna else ""}
+        return {key: _as_yaml(name) for key, name in ids.items()}
+
+    entries = list(dict.fromkeys(assumption.entry.format(**names(transmitter)) for transmitter in about))
+    line = ", ".join(f"{{{entry}, because: ...}}" for entry in entries[:_MOST_ENTRIES])
+    more = f", and likewise for the other {len(entries) - _MOST_ENTRIES}" if len(entries) > _MOST_ENTRIES else ""
+    return assumption.remedy.format(**names(about[0]), entries=f"`not_assessed: [{line}]`{more}")
+
+
+def _as_yaml(name: str) -> str:
+    """Puts an id in quotes if YAML would misread it between brackets."""
+    return name if re.fullmatch(r"\w[\w .+-]*", name) else json.dumps(name, ensure_ascii=False)
+
+
 def _outcome(failing: list[Subject]) -> str:
-    """The strict figure: the highest ratio, each by the method that comes nearest to a pass."""
+    """States the strict figure, which is the highest ratio of a failing result by the method nearest to a pass."""
     ratios = [(subject, subject.check.ratio) for subject in failing if subject.check and subject.check.ratio]
     if not ratios:
         return f"no method passes {failing[0].label}"

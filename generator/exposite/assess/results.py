@@ -7,9 +7,11 @@ from functools import cached_property
 from typing import Literal, NamedTuple
 
 from exposite.calc.figures import typeset
+from exposite.device.coverage import EmptyCell
 from exposite.device.inputs import InputValue, fingerprint, inputs
 from exposite.device.model import Condition, Device, DeviceFile, Group, Placement, Scenario, Transmitter
 from exposite.device.settings import Settings
+from exposite.problems import listed
 from exposite.rules.common import nerve_stimulation
 from exposite.rules.common.powers import DIPOLE_DB, DeclaredFigures, Powers
 from exposite.rules.common.records import Caveat, Check, GroupMethod, Member, Method, RuleSet, Term, Values
@@ -66,6 +68,24 @@ class TransmitterResult(NamedTuple):
     shown: Method | None
     """The deciding method; without one, the method that comes nearest to a pass."""
     headroom: Headroom | None = None
+    other_units: tuple["TransmitterResult", ...] = ()
+    """The results with its other antennas, where other measurements hold for those. This result is the worst."""
+
+    @property
+    def units(self) -> tuple["TransmitterResult", ...]:
+        """The result for each antenna that is assessed by itself, the worst first."""
+        return (self, *self.other_units)
+
+    @property
+    def members(self) -> list[Member]:
+        """The source and the checks of each unit."""
+        return [self.member, *(unit.member for unit in self.other_units)] if self.other_units else [self.member]
+
+    @property
+    def unit_label(self) -> str:
+        """The transmitter's label, with its antennas if this result holds for only some of them."""
+        antennas = [antenna.label for antenna in self.placement.unit_antennas]
+        return f"{self.label} with {listed(antennas, ' or ')}" if antennas else self.label
 
     @property
     def transmitter(self) -> Transmitter:
@@ -199,7 +219,8 @@ class Assessment(NamedTuple):
     def questions_about(self, subject: Subject) -> list[OpenQuestion]:
         """Returns the open questions that concern a transmitter, or any member of a group."""
         ids = {subject.key} if isinstance(subject, TransmitterResult) else subject.group.transmitters
-        return [question for question in self.questions if not ids.isdisjoint(question.transmitters)]
+        here = (question for question in self.questions if question.condition.id == self.condition.id)
+        return [question for question in here if not ids.isdisjoint(question.transmitters)]
 
     @property
     def needs_nerve_assessment(self) -> bool:
@@ -296,6 +317,8 @@ class Result:
     assessments: tuple[Assessment, ...]
     audit: tuple[AuditRow, ...]
     findings: tuple[Finding, ...]
+    empty_cells: tuple[EmptyCell, ...] = ()
+    """What is not assessed under which rule set and in which condition, and why."""
 
     @cached_property
     def fingerprint(self) -> str:

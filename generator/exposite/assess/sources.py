@@ -1,9 +1,16 @@
 """Turns a transmitter into the source that the rules see, and makes copies of a source with one input changed."""
 
 from exposite.calc.compare import from_db
+from exposite.device.antennas import units
+from exposite.device.declared import declared
 from exposite.device.model import Placement, Scenario
 from exposite.rules.common import powers
 from exposite.rules.common.source import Source
+
+
+def sources_of(scenario: Scenario, placement: Placement) -> list[Source]:
+    """Returns the source of each of a transmitter's units."""
+    return [source_of(scenario, unit, powers.powers(declared(unit.transmitter))) for unit in units(placement)]
 
 
 def source_of(scenario: Scenario, placement: Placement, averaged: powers.Powers) -> Source:

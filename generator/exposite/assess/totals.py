@@ -59,7 +59,7 @@ def measured_in_group(rules: RuleSet, method: GroupMethod, group: Group, source:
     return rules.by_id[method.id](source._replace(measured=results))
 
 
-def _tests_of_measurement(rules: RuleSet, method: GroupMethod, group: Group) -> tuple[Sum, Sum]:
+def _tests_of_measurement(rules: RuleSet, method: GroupMethod, group: Group) -> tuple[Sum, ...]:
     """Expresses a group's own measurement as two tests, each of which takes the greatest ratio of any member.
 
     To pass, the measurement must be within the limit of every member. To fail, it need only be above the limit of one.
@@ -72,7 +72,8 @@ def _tests_of_measurement(rules: RuleSet, method: GroupMethod, group: Group) -> 
     def ratio_or_zero(member: Member) -> Term:
         return ratio_to_limit(member) or Term(0.0, method.id, evaluated=True)
 
-    return Sum(ratio_to_limit, GREATEST_RATIO), Sum(ratio_or_zero, GREATEST_RATIO, can_pass=False)
+    can_only_fail = Sum(ratio_or_zero, GREATEST_RATIO, can_pass=False)
+    return (can_only_fail,) if group.why_not_measured else (Sum(ratio_to_limit, GREATEST_RATIO), can_only_fail)
 
 
 # Second: the total of one sum.

@@ -14,6 +14,9 @@ from exposite.calc.compare import to_db
 from exposite.device.model import Group, Scenario
 from exposite.rules.common.records import Kind, Member, RuleSet, Sum, Term
 
+Units = Sequence[Member]
+"""One transmitter, with each of its antennas that is assessed by itself. Nearly always there is only one."""
+
 
 class Goal(NamedTuple):
     """The verdict that a changed transmitter or group must reach in a scenario: an exemption, or any pass."""
@@ -52,8 +55,16 @@ def without(rules: RuleSet, kind: Kind) -> RuleSet:
     )
 
 
-def transmitter_trial(goal: Goal, member: Member) -> Trial:
-    """Tries one transmitter by itself against a goal."""
+def transmitter_trial(goal: Goal, units: Units) -> Trial:
+    """Tries one transmitter by itself against a goal, which each of its units must reach."""
+    trial = unit_trial(goal, units[0])
+    for member in units[1:]:
+        trial = both(trial, unit_trial(goal, member))
+    return trial
+
+
+def unit_trial(goal: Goal, member: Member) -> Trial:
+    """Tries a transmitter with one antenna against a goal."""
     rules = goal.scenario.rules
     verdict, _ = verdicts.verdict_of(rules, member)
     spare_db = -math.inf
@@ -75,7 +86,7 @@ def group_trial(goal: Goal, group: Group, radios: Sequence[Sequence[Member]]) ->
     if ratios := [applied.total.ratio for applied in tried if goal.counts(applied)]:
         return Trial(goal.is_met_by(verdict), -to_db(min(ratios)))
     # A member that fails alone can lose its term, and with it the total.
-    alone_db = min(transmitter_trial(goal, member).spare_db for radio in radios for member in radio)
+    alone_db = min(unit_trial(goal, member).spare_db for radio in radios for member in radio)
     return Trial(goal.is_met_by(verdict), alone_db if alone_db < 0 else -math.inf)
 
 
@@ -84,11 +95,12 @@ def both(one: Trial, other: Trial) -> Trial:
     return Trial(one.ok and other.ok, min(one.spare_db, other.spare_db))
 
 
-def scenario_trial(goal: Goal, members: Mapping[str, Member]) -> Trial:
-    """Tries every transmitter and group of a scenario against a goal. `members` has each transmitter by its id."""
-    trials = [transmitter_trial(goal, member) for member in members.values()]
+def scenario_trial(goal: Goal, transmitters: Mapping[str, Units]) -> Trial:
+    """Tries every transmitter and group of a scenario against a goal. `transmitters` has their units by id."""
+    trials = [transmitter_trial(goal, units) for units in transmitters.values()]
     for group in goal.scenario.groups:
-        trials.append(group_trial(goal, group, [[members[band] for band in radio] for radio in group.radios]))
+        radios = [[member for band in radio for member in transmitters[band]] for radio in group.radios]
+        trials.append(group_trial(goal, group, radios))
     return reduce(both, trials)
 
 
@@ -107,28 +119,68 @@ class RestOfGroup(NamedTuple):
     """
     portable: bool
 
-    def sums_with(self, member: Member) -> list[AppliedSum]:
+    def sums_with(self, units: Units) -> list[AppliedSum]:
         """Returns the sums that apply to the whole group once this member is put back."""
 
         def terms(test: Sum) -> totals.TermsByRadio:
             if test not in self.subtotals:
                 return [[None]]
             radios, bands = self.subtotals[test]
-            return [radios], [bands, test.term(member)]
+            return [radios], [bands, *map(test.term, units)]
 
-        return totals.sums_that_apply(self.sums, terms, portable=self.portable or member.source.portable)
+        return totals.sums_that_apply(self.sums, terms, portable=self.portable or units[0].source.portable)
 
-    def trial_with(self, member: Member) -> Trial:
+    def trial_with(self, units: Units) -> Trial:
         """Tries the whole group against the goal, with this member put back."""
-        tried = self.sums_with(member)
-        verdict, _ = verdicts.group_verdict_of(tried, portable=self.portable or member.source.portable)
+        tried = self.sums_with(units)
+        verdict, _ = verdicts.group_verdict_of(tried, portable=self.portable or units[0].source.portable)
         growth = 0.0  # the factor by which the member's term could grow, in the sum that leaves it most room
         for applied in filter(self.goal.counts, tried):
-            (radios, _), term = self.subtotals[applied.sum], applied.sum.term(member)
+            radios, _ = self.subtotals[applied.sum]
+            ratio = max(term.ratio for term in map(applied.sum.term, units) if term)
             # What the other radios leave of 1: all of it, where only the greatest term counts.
             left = 2 - applied.sum.formula.evaluate({"ratios": (radios.ratio, 1.0)})
-            growth = max(growth, left / term.ratio if term and term.ratio else math.inf)
+            growth = max(growth, left / ratio if ratio else math.inf)
         return Trial(self.goal.is_met_by(verdict), to_db(growth))
+
+
+class AddedRadios:
+    """Some radios that are added to many groups, reduced to one total for each sum.
+
+    Trying a group with these radios added takes the same time however many they are.
+    """
+
+    def __init__(self, goal: Goal, radios: Mapping[str, Sequence[Member]]) -> None:
+        self.goal, self.radio_ids = goal, radios.keys()
+        self.sums = totals.sums_to_try(goal.scenario, Group((), ()))
+        self.portable = totals.has_portable(list(radios.values()))
+        self.by_radio = {
+            test: {radio: totals.total_of(test, [map(test.term, bands)]) for radio, bands in radios.items()}
+            for _, test in self.sums
+        }
+        self.total = {
+            test: totals.total_of(test, [[total] for total in self.by_radio[test].values()]) for _, test in self.sums
+        }
+
+    def trial_with(self, radios: Mapping[str, Sequence[Member]]) -> Trial:
+        """Tries the group of these radios and the added ones against the goal. One radio alone is no group."""
+        if len(self.radio_ids) + sum(radio not in self.radio_ids for radio in radios) < 2:
+            return Trial(True, math.inf)
+
+        def terms(test: Sum) -> Iterator[list[Total | None]]:
+            yield [self.total[test]]
+            adds_up = test.formula.evaluate({"ratios": (1.0, 1.0)}) > 1
+            for radio, bands in radios.items():
+                total, counted = totals.total_of(test, [map(test.term, bands)]), self.by_radio[test].get(radio)
+                if total and counted and adds_up:  # A radio with bands on both sides counts once, with its worst.
+                    total = total._replace(ratio=max(0.0, total.ratio - counted.ratio))
+                yield [total]
+
+        portable = self.portable or totals.has_portable(list(radios.values()))
+        tried = totals.sums_that_apply(self.sums, terms, portable=portable)
+        verdict, _ = verdicts.group_verdict_of(tried, portable=portable)
+        least_ratio = min((applied.total.ratio for applied in tried), default=math.inf)
+        return Trial(self.goal.is_met_by(verdict), -to_db(least_ratio))
 
 
 def rest_of_group_by_member(scenario: Scenario, group: GroupResult) -> dict[str, RestOfGroup]:
@@ -147,7 +199,7 @@ def rest_of_group_by_member(scenario: Scenario, group: GroupResult) -> dict[str,
 
 def _other_totals(test: Sum, group: GroupResult) -> Iterator[tuple[str, Total | None, Total | None]]:
     """Yields each member's id, the total of the other radios, and the total of the other bands of its own radio."""
-    terms = [[test.term(band.member) for band in radio] for radio in group.radios]
+    terms = [[totals.total_of(test, [map(test.term, band.members)]) for band in radio] for radio in group.radios]
     by_radio = [totals.total_of(test, [radio]) for radio in terms]
     other_radios = _without_each(by_radio, lambda one, other: totals.total_of(test, [[one], [other]]))
     for radio, radio_terms, radios in zip(group.radios, terms, other_radios, strict=True):

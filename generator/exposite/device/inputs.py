@@ -80,6 +80,7 @@ def _device(file: DeviceFile) -> Inputs:
     yield from _conditions(device)
     yield from _antennas(device)
     yield from _modules(device)
+    yield from _not_assessed(device)
     for number, joint in enumerate(device.measured, 1):
         yield ("measured", str(number), "of"), InputValue(" + ".join(sorted(joint.members)))
         yield from _measurement(("measured", str(number)), joint.measurement, len(device.conditions) > 1)
@@ -197,6 +198,7 @@ def _measurement(prefix: tuple[str, ...], measurement: Measurement, several_cond
     yield (*prefix, "density"), _number(result.density_mw_cm2, "mW/cm²")
     yield (*prefix, "power"), _number(result.power_dbm, "dBm")
     yield (*prefix, "duty"), _number(result.duty and result.duty * 100, "%")
+    yield (*prefix, "antenna"), _text(", ".join(sorted(measurement.antennas)))
     yield (*prefix, "source"), _text(measurement.source)
 
 
@@ -233,6 +235,16 @@ def _modules(device: Device) -> Inputs:
             yield (*prefix, key), _text(getattr(module, key))
         yield (*prefix, "simultaneous"), _groups(module.groups or None)
         yield (*prefix, "in no group"), _text(", ".join(module.unsaid))
+
+
+def _not_assessed(device: Device) -> Inputs:
+    """Yields the reasons that the file, or the file of a module, gives for leaving something out."""
+    for number, entry in enumerate(device.not_assessed, 1):
+        prefix = ("not_assessed", str(number))
+        yield (*prefix, "of"), InputValue(f"[{entry.name}]" if entry.kind == "bands" else entry.name)
+        yield (*prefix, "because"), _text(entry.because)
+        yield (*prefix, "condition"), _text(", ".join(sorted(entry.conditions)))
+        yield (*prefix, "rules"), _text(", ".join(sorted(entry.rules)))
 
 
 def _level(level: Power | FieldStrength) -> InputValue:

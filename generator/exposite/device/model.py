@@ -16,6 +16,8 @@ Grouping = Literal["declared", "left-out", "assumed"]
 """What is known of the transmitters that one runs with: the file says, its groups leave it out, or it has no groups."""
 Simultaneous = tuple[tuple[str, ...], ...] | None
 """Groups of radios and transmitters as they were declared. None where the file does not say."""
+NotAssessedKind = Literal["transmitters", "antenna", "condition", "bands"]
+"""What a `not_assessed` entry is about. "bands" means the bands of one radio running at the same time."""
 PowerKey = Literal["power", "eirp", "erp", "field_strength"]
 
 
@@ -25,6 +27,8 @@ class Measurement(NamedTuple):
     condition: str
     result: LabResult
     source: str
+    antennas: tuple[str, ...] = ()
+    """The ids of the antennas that it was made with, if the file names them."""
 
 
 class JointMeasurement(NamedTuple):
@@ -61,15 +65,6 @@ class Antenna(NamedTuple):
     @property
     def label(self) -> str:
         return self.name or self.id
-
-    def gains_within(self, bands: tuple[Band, ...]) -> list[Gain]:
-        """Returns the gains of the ranges that the bands overlap, or all the antenna's gains if they overlap none."""
-        touched = [
-            ranged.gain
-            for ranged in self.gains
-            if ranged.band is None or any(low <= ranged.band[1] and ranged.band[0] <= high for low, high in bands)
-        ]
-        return touched or [ranged.gain for ranged in self.gains]
 
 
 class Transmitter(NamedTuple):
@@ -108,6 +103,16 @@ class Transmitter(NamedTuple):
     """Its values as they were typed, by key. They are only ever printed."""
     doubts: tuple[Flag, ...]
     """Figures that may not have been meant as they were read."""
+    spare_antennas: tuple[Antenna, ...] = ()
+    """The antennas that its module's file lists without using them. They are gone once the host fits its own."""
+
+    def is_in(self, rules: str) -> bool:
+        """Says whether the file has this transmitter under a rule set."""
+        return not self.rules or rules in self.rules
+
+    def transmits_in(self, condition: str) -> bool:
+        """Says whether the file has this transmitter switched on in a condition."""
+        return not self.conditions or condition in self.conditions
 
 
 class Condition(NamedTuple):
@@ -117,6 +122,8 @@ class Condition(NamedTuple):
     name: str
     distances_mm: Mapping[str, float]
     """The separation distance of each transmitter that is on in this condition, by its id."""
+    shortest_mm: float
+    """The shortest distance that the condition gives for anything."""
     body_part: BodyPart
     reflection: Reflection
     justification: str
@@ -131,6 +138,10 @@ class Condition(NamedTuple):
     def label(self) -> str:
         return self.name or self.id
 
+    def is_in(self, rules: str) -> bool:
+        """Says whether this condition is assessed under a rule set."""
+        return not self.rules or rules in self.rules
+
 
 class Placement(NamedTuple):
     """A transmitter in one condition, with its distance and its measurements there."""
@@ -140,7 +151,9 @@ class Placement(NamedTuple):
     measurements: tuple[Measurement, ...]
     grouping: Grouping
     bands_may_combine: bool
-    """Whether the file that describes its radio has no `simultaneous` to say that the radio's bands take turns."""
+    """Whether the file leaves open that the bands of its radio run at the same time."""
+    unit_antennas: tuple[Antenna, ...] = ()
+    """The antennas that it stands for, if it is one of several units of its transmitter. See `antennas.units`."""
 
 
 class Group(NamedTuple):
@@ -152,6 +165,10 @@ class Group(NamedTuple):
     """The ids of its transmitters, radio by radio."""
     measurements: tuple[Measurement, ...] = ()
     """The lab's results for exactly these transmitters running together."""
+    why_not_measured: str = ""
+    """Why these results cannot pass the group, if they cannot. A result above the limit fails it all the same."""
+    split_from: tuple[str, ...] = ()
+    """The members of the declared group, if this is the first of several groups that a module's file splits it into."""
 
     @property
     def transmitters(self) -> frozenset[str]:
@@ -167,8 +184,26 @@ class Scenario(NamedTuple):
     antenna_spacing_mm: float | None
     placements: tuple[Placement, ...]
     groups: tuple[Group, ...]
-    widened: "Scenario | None" = None
-    """The same with the transmitters that are limited to other rule sets, and that the product may yet have here."""
+
+
+class NotAssessed(NamedTuple):
+    """The reason that a file gives for leaving something out of a market or a condition."""
+
+    kind: NotAssessedKind
+    name: str
+    """The id of the transmitter, radio, module, antenna or condition that the entry names."""
+    label: str
+    ids: frozenset[str]
+    """The ids of the transmitters that the name stands for, or the one id of the antenna or condition."""
+    because: str = ""
+    rules: tuple[str, ...] = ()
+    conditions: tuple[str, ...] = ()
+    module: str = ""
+    """The id of the module whose file gives the reason, if it is not the device's own."""
+
+    def holds_in(self, rules: str, condition: str) -> bool:
+        """Says whether the reason is given for a rule set and a condition."""
+        return (not self.rules or rules in self.rules) and (not self.conditions or condition in self.conditions)
 
 
 class ReportedEntry(NamedTuple):
@@ -223,6 +258,16 @@ class Module(NamedTuple):
     """What its own file says runs together, by the host's ids."""
     unsaid: tuple[str, ...]
     """The transmitters for which its file does not say that."""
+    left_out: frozenset[str]
+    """The transmitters that its file has in no group, although the file has groups."""
+    groups_across_entries: tuple[tuple[str, ...], ...]
+    """The groups of its file whose members the host has spread over several entries of `modules`."""
+    alternatives: tuple[frozenset[str], ...]
+    """The largest sets of its transmitters that can run together, if its file rules out any combination."""
+    one_at_a_time: bool
+    """Whether its file has `simultaneous: none`."""
+    left_off: tuple[Transmitter, ...]
+    """The transmitters of its file that the host's `only` leaves switched off."""
 
     @property
     def label(self) -> str:
@@ -266,6 +311,14 @@ class Device(NamedTuple):
     paperwork: Paperwork
     kind: DeviceKind | None = None
     """Whether it is a radio module or a finished product. None if the file does not say."""
+    not_assessed: tuple[NotAssessed, ...] = ()
+    elsewhere: tuple[Transmitter, ...] = ()
+    """The transmitters that its modules have only for markets in which the device is not assessed."""
+
+    @property
+    def every_transmitter(self) -> tuple[Transmitter, ...]:
+        """All transmitters that the product has, whether or not they are assessed."""
+        return (*self.transmitters, *self.elsewhere)
 
     @property
     def shared_antenna_ids(self) -> list[str]:

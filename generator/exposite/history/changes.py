@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from exposite.calc import figures
+from exposite.device.antennas import gains_within
 from exposite.device.declared import conducted_maximum_dbm
 from exposite.history.counterparts import Counterparts, InputChange, Key, Pair
 from exposite.history.kinds import KINDS, UNKNOWN, Edit, Kind, Need
@@ -109,7 +110,7 @@ def _transmitters_reached(edit: Edit) -> list[str]:
 def _gain_differs(edit: Edit, transmitter: str) -> bool:
     """Whether an antenna's gain changed at the frequencies of one transmitter."""
     bands = edit.pairs.transmitters[transmitter].latest.bands
-    old, new = ([gain.dbi for gain in antenna.gains_within(bands)] for antenna in edit.part)
+    old, new = ([gain.dbi for gain in gains_within(antenna, bands)] for antenna in edit.part)
     return old != new
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Annotated
 
-from pydantic import ConfigDict, Field, PlainValidator, ValidationInfo, WithJsonSchema, field_validator
+from pydantic import AfterValidator, ConfigDict, Field, PlainValidator, ValidationInfo, WithJsonSchema, field_validator
 
 from exposite.calc.figures import band
 from exposite.device.model import DeviceKind, Mimo, PowerKey, Use
@@ -48,6 +48,8 @@ class Measurement(Section):
     """Conducted power during the test. Without it, the result is taken as scaled to the tune-up maximum."""
     duty: Annotated[float | None, *_duty(quantities.duty, "100 %")] = None
     """Duty factor during the test. Without it, the result is taken as scaled to the transmitter's."""
+    antenna: fields.Names = ()
+    """The id of the antenna that was tested, or a list of ids. A transmitter needs a pass with each of its antennas."""
     source: Line = ""
     """The report that the result comes from."""
 
@@ -221,6 +223,30 @@ class Condition(Section):
     """The groups that run together in this condition, or none. Default: as for the device."""
 
 
+def _name_or_list(value: object) -> str | tuple[str, ...]:
+    """Reads the `of` of a `not_assessed` entry, in which a name in brackets has a meaning of its own."""
+    if isinstance(value, list) and value:
+        return tuple(map(fields.required_line, value))
+    return fields.required_line(value or None)
+
+
+class NotAssessed(Section):
+    """Says why something is left out. It answers an open question, and never removes anything from the assessment."""
+
+    of: Annotated[
+        str | tuple[str, ...],
+        PlainValidator(_name_or_list),
+        fields.schema_of_one_or_more({"type": ["string", "number"]}),
+    ]
+    """A transmitter, radio, module, antenna or condition. [cell] means the bands of that radio running together."""
+    because: Annotated[Text, AfterValidator(lambda text: text or fields.scalar(None))]
+    """The reason, as a sentence. The exhibit prints it as a condition of the pass."""
+    condition: fields.Names = ()
+    """The ids of the conditions that the reason is about. Default: all."""
+    rules: fields.RuleSetIds = ()
+    """The rule sets that the reason is about. Default: all."""
+
+
 class Figure(Section):
     """An antenna location diagram or a photo."""
 
@@ -307,6 +333,8 @@ class Device(Section):
     """Groups of radio or transmitter ids that run together, or none. [lte] runs alone. Default: all radios together."""
     measured: Annotated[tuple[DeviceMeasurement, ...], optional_list(limits.REPORTED)] = ()
     """A lab's results for transmitters that run together, or for a module's transmitters in this host."""
+    not_assessed: Annotated[tuple[NotAssessed, ...], optional_list(limits.TRANSMITTERS)] = ()
+    """Why a transmitter, an antenna or a condition is left out of a market or a condition."""
     antenna_spacing: fields.Length = None
     """Minimum distance between any two antennas."""
     figures: Annotated[tuple[Figure, ...], optional_list(limits.FIGURES)] = ()

@@ -1,107 +1,19 @@
-"""Looks up a device's transmitters, radios, modules and groups by id. Ids match in any letter case."""
+"""Decides what an entry of a file is called, and recognises the words that people write in place of a name."""
 
 import re
-from collections.abc import Container, Iterable, Sequence
-from typing import NamedTuple
 
-from exposite.device.model import Group
-from exposite.names import normal_key, slug
+from exposite.names import slug
 
 NO_RADIO = re.compile(r"[\W_]*(?:none|nil|null|no|n\W*a|tb[acd]|unknown|not applicable)?\W*", re.IGNORECASE)
 """Matches what people write under `radio` when they mean that there is no radio to name."""
+_PLACEHOLDER = re.compile(rf"{NO_RADIO.pattern}|\W*(?:to ?do|to be \w+|pending|yes|true|false|x+)\W*", re.IGNORECASE)
 
 
-class TransmitterEntry(NamedTuple):
-    """A transmitter's id, radio and module, and the rule sets and conditions that it is limited to."""
-
-    id: str
-    radio: str
-    rules: tuple[str, ...] = ()
-    conditions: tuple[str, ...] = ()
-    """The ids of its conditions, normalised with `normal_key`. Empty if it transmits in all of them."""
-    module: str = ""
-
-    def is_in(self, rule_set: str) -> bool:
-        return not self.rules or rule_set in self.rules
-
-    def transmits_in(self, condition: str) -> bool:
-        return not self.conditions or normal_key(condition) in self.conditions
+def is_placeholder(reason: str) -> bool:
+    """Says whether a text is what people write in place of a reason, such as "n/a" or "TBD"."""
+    return bool(_PLACEHOLDER.fullmatch(reason[:80]))
 
 
 def own_id(given: str, name: str) -> str:
     """Returns the id that an entry gives, or else the slug of its name."""
     return given or slug(name)
-
-
-class TransmitterIndex:
-    """A device's transmitters, indexed by their own ids and by the ids of their radios and modules."""
-
-    def __init__(self, entries: Iterable[TransmitterEntry]) -> None:
-        """Indexes the entries. A radio's id is spelt throughout as the radio's first transmitter spells it."""
-        self.entries: list[TransmitterEntry] = []
-        self.modules: dict[str, list[TransmitterEntry]] = {}
-        self.radios: dict[str, list[TransmitterEntry]] = {}
-        self.ids: dict[str, TransmitterEntry] = {}
-        for entry in entries:
-            siblings = self.radios.setdefault(normal_key(entry.radio), [])
-            if siblings:
-                entry = entry._replace(radio=siblings[0].radio)
-            siblings.append(entry)
-            self.entries.append(entry)
-            self.ids.setdefault(normal_key(entry.id), entry)
-            if entry.module:
-                self.modules.setdefault(normal_key(entry.module), []).append(entry)
-
-    @property
-    def names(self) -> list[str]:
-        """Lists every id of a module, radio or transmitter, for suggestions in messages."""
-        all_names = (name for entry in self.entries for name in (entry.module, entry.radio, entry.id))
-        return list(dict.fromkeys(filter(None, all_names)))
-
-    def named(self, name: str) -> list[TransmitterEntry]:
-        """Returns the transmitters that an id stands for. An id of both a radio and its band means the radio."""
-        key = normal_key(name)
-        return self.modules.get(key) or self.radios.get(key) or ([self.ids[key]] if key in self.ids else [])
-
-    def spelt(self, name: str) -> str:
-        """Returns an id in the spelling with which its module, radio or transmitter was defined."""
-        key, first = normal_key(name), self.named(name)[0]
-        if key in self.modules:
-            return first.module
-        return first.radio if key in self.radios else first.id
-
-    def present(self, rule_set: str, condition: str) -> set[str]:
-        """Returns the ids of the transmitters that are assessed under a rule set in a condition."""
-        return {entry.id for entry in self.entries if entry.is_in(rule_set) and entry.transmits_in(condition)}
-
-    def transmitters(self, names: Iterable[str], present: Container[str]) -> frozenset[str]:
-        """Returns the ids of the transmitters that a list of members stands for, among those that are present."""
-        return frozenset(entry.id for name in names for entry in self.named(name) if entry.id in present)
-
-    def groups(
-        self, simultaneous: Sequence[Sequence[str]] | None, present: Container[str], inherited: Iterable[Sequence[str]]
-    ) -> list[Group]:
-        """Returns the groups of transmitters that run together, among those that are present.
-
-        If `simultaneous` is None, all radios run together. A group is dropped if only one of its radios is present.
-        `inherited` holds the groups from the modules' files, and each is added unless a group of the host contains it.
-        """
-        if simultaneous is None:
-            simultaneous = [list(dict.fromkeys(entry.module or entry.radio for entry in self.entries))]
-        groups = [group for names in simultaneous if (group := self._group(names, present))]
-        for names in inherited:
-            group = self._group(names, present)
-            if group and not any(group.transmitters <= other.transmitters for other in groups):
-                groups.append(group)
-        return groups
-
-    def _group(self, names: Sequence[str], present: Container[str]) -> Group | None:
-        """Builds the group for a list of members, or returns None if fewer than two of its radios are present."""
-        members: dict[str, None] = {}
-        radios: dict[str, dict[str, None]] = {}
-        for name in names:
-            for entry in self.named(name):
-                if entry.id in present:
-                    members[self.spelt(name)] = None
-                    radios.setdefault(entry.radio, {})[entry.id] = None
-        return Group(tuple(members), tuple(map(tuple, radios.values()))) if len(radios) > 1 else None

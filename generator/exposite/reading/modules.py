@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
-from exposite.device.model import Device, Module, ModuleFile, Transmitter
-from exposite.reading.layout import TransmitterEntry, TransmitterIndex
+from exposite.device.index import TransmitterEntry, TransmitterIndex
+from exposite.device.model import Device, ModuleFile, Transmitter
 from exposite.rules import rule_sets
 
 ModuleSource = Callable[[str], ModuleFile]
@@ -110,20 +110,4 @@ class InstalledModule(NamedTuple):
             condition.distances_mm[transmitter]
             for condition in self.device.conditions
             if transmitter in condition.distances_mm
-        )
-
-    def resolved(self, name: str) -> Module:
-        """Returns the record of this module that the resolved host keeps. `name` is the host's name for it."""
-        device, declared, left_out = self.device, self.declares_groups, self.left_out()
-        return Module(
-            id=self.id,
-            name=name,
-            device_id=self.file.id,
-            product=device.name,
-            model=device.model,
-            manufacturer=device.manufacturer,
-            fcc_id=device.fcc_id,
-            ised_id=device.ised_id,
-            groups=self.groups(),
-            unsaid=tuple(entry.id for entry in self.entries() if not declared or entry.id in left_out),
         )

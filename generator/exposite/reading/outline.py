@@ -7,12 +7,13 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
+from exposite.device.index import TransmitterEntry, TransmitterIndex
 from exposite.names import normal_key
 from exposite.problems import quoted, suggestion
-from exposite.reading import limits
+from exposite.reading import limits, module_groups
 from exposite.reading.fields import fixed_word, is_one_group
 from exposite.reading.keys import DEFAULT_CONDITION
-from exposite.reading.layout import TransmitterEntry, TransmitterIndex, own_id
+from exposite.reading.layout import own_id
 from exposite.reading.modules import InstalledModule
 from exposite.reading.nodes import Faults, sections, text, words
 from exposite.reading.yaml_tree import Location, Map, Tree
@@ -70,7 +71,14 @@ class Outline:
         self.transmitters = sections(self.root, "transmitters")
         self.antennas = sections(self.root, "antennas", limits.ANTENNAS)
         self.modules = modules
-        self.module_groups = [group for _, module in modules for group in module.groups()]
+        installed = [module for _, module in modules]
+        self.across_entries = {
+            module.id: module_groups.groups_across_entries(module, installed) for module in installed
+        }
+        self.alternatives = {module.id: module_groups.alternatives(module) for module in installed}
+        self.module_groups = [
+            group for module in installed for group in (*module.groups(), *self.across_entries[module.id])
+        ]
         own_entries = [
             TransmitterEntry(id_of(node), text(node, "radio") or id_of(node), rules_of(node), condition_keys(node))
             for _, node in self.transmitters
@@ -114,6 +122,7 @@ class Outline:
         key, present = (scenario.rules, scenario.condition), self.present(scenario)
         if key not in self._groups:
             groups = self.layout.groups(scenario.simultaneous, present, self.module_groups)
+            groups += self.layout.split_by_modules(groups, present, self.alternatives)
             self._groups[key] = {group.transmitters for group in groups}
         return self.layout.transmitters(members, present) in self._groups[key]
 

@@ -6,12 +6,13 @@ The checks read the raw tree, so that their problems are reported in the same ru
 from functools import lru_cache
 from itertools import islice
 
+from exposite.device.index import TransmitterEntry
 from exposite.names import anchor, normal_key
 from exposite.problems import Problem, quoted, suggestion
 from exposite.reading import limits, quantities
 from exposite.reading.fields import fixed_word
 from exposite.reading.keys import POWER_KEYS
-from exposite.reading.layout import NO_RADIO, TransmitterEntry
+from exposite.reading.layout import NO_RADIO
 from exposite.reading.nodes import Faults, sections, text, words
 from exposite.reading.outline import Outline, antenna_id, groups_of, rules_of
 from exposite.reading.reported import check_reported

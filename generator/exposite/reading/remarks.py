@@ -1,11 +1,11 @@
 """Finds what is valid in a file but may not be what its author meant, and words it as notes and warnings."""
 
-import math
 from collections.abc import Iterator
 
 from exposite.calc import figures
 from exposite.calc.compare import below
-from exposite.device.model import Device, Remark, Transmitter
+from exposite.device.antennas import highest_gain_dbi
+from exposite.device.model import Device, Remark
 from exposite.problems import listed
 from exposite.reading.modules import InstalledModule
 from exposite.reading.outline import Outline, groups_of
@@ -62,7 +62,7 @@ def _beyond_approval(host: Device, module: InstalledModule) -> Iterator[tuple[st
     for approved in module.transmitters():
         if (installed := in_host.get(module.in_host(approved.id))) is None:
             continue
-        if _highest_gain_dbi(installed) > _highest_gain_dbi(approved) + 1e-9:
+        if highest_gain_dbi(installed) > highest_gain_dbi(approved) + 1e-9:
             higher.setdefault(installed.rules, []).append(installed.label)
         distance_mm = min(
             condition.distances_mm[installed.id]
@@ -75,17 +75,6 @@ def _beyond_approval(host: Device, module: InstalledModule) -> Iterator[tuple[st
         yield f"the antenna gain for {listed(labels)} is higher than in the module's own assessment", concerned
     for concerned, labels in nearer.items():
         yield f"the distance for {listed(labels)} is shorter than in the module's own assessment", concerned
-
-
-def _highest_gain_dbi(transmitter: Transmitter) -> float:
-    """Returns the highest gain of any one of a transmitter's antennas, less its cable loss.
-
-    Without a gain the result is minus infinity, so that any gain counts as higher.
-    """
-    gains = [gain.dbi - transmitter.loss_db for gain in transmitter.gains]
-    for antenna in transmitter.antennas:
-        gains += [gain.dbi - antenna.loss_db for gain in antenna.gains_within(transmitter.bands)]
-    return max(gains, default=-math.inf)
 
 
 def misplaced_points(bands: tuple[Band, ...], typed_frequency: str, typed_power: str) -> Iterator[Flag]:

@@ -2,18 +2,22 @@
 
 from collections.abc import Mapping, Sequence
 
-from exposite.device.model import Antenna, Condition, Device, Figure, JointMeasurement, ReportedEntry, Simultaneous
+from exposite.device.index import TransmitterEntry
+from exposite.device.model import Antenna, Condition, Device, Figure, Module, ReportedEntry, Simultaneous
 from exposite.device.paperwork import Paperwork
+from exposite.device.scenarios import scenarios
 from exposite.names import normal_key
 from exposite.reading import keys, paperwork, remarks
 from exposite.reading.exhibit_options import exhibit_options
-from exposite.reading.layout import TransmitterEntry
+from exposite.reading.measurements import joint_measurements
+from exposite.reading.module_groups import is_one_at_a_time
+from exposite.reading.modules import InstalledModule
+from exposite.reading.not_assessed import resolve_not_assessed
 from exposite.reading.outline import Outline, antenna_id
 from exposite.reading.printed import reported_value
 from exposite.reading.reported import known_values
-from exposite.reading.scenarios import scenarios
 from exposite.reading.shared_antennas import device_antenna
-from exposite.reading.transmitters import measurement, resolve_transmitters
+from exposite.reading.transmitters import resolve_transmitters
 
 
 def resolve(given: keys.Device, names: Outline, shared_antennas: Mapping[str, Antenna]) -> Device:
@@ -44,17 +48,14 @@ def resolve(given: keys.Device, names: Outline, shared_antennas: Mapping[str, An
             for condition, condition_id in zip(stated, names.condition_ids, strict=True)
         ),
         transmitters=tuple(transmitter for transmitter in every if transmitter.id in used),
+        elsewhere=tuple(transmitter for transmitter in every if transmitter.id not in used),
         simultaneous=_spelt(given.simultaneous, names),
         antennas=antennas,
         modules=tuple(
-            module.resolved(module_keys.name)
+            _module(module, module_keys.name, names)
             for module_keys, (_, module) in zip(given.modules, names.modules, strict=True)
         ),
-        measured=tuple(
-            JointMeasurement(tuple(map(names.layout.spelt, joint.of)), measurement(joint, names))
-            for joint in given.measured
-            if not names.one_transmitter(joint.of)
-        ),
+        measured=joint_measurements(given, every, names),
         scenarios=(),
         figures=tuple(Figure(figure.file, figure.caption) for figure in given.figures),
         reported=tuple(_reported(entry, names) for entry in given.reported),
@@ -66,8 +67,35 @@ def resolve(given: keys.Device, names: Outline, shared_antennas: Mapping[str, An
             exhibit=exhibit_options(given.exhibit),
         ),
     )
-    device = device._replace(scenarios=tuple(scenarios(device, every, names)))
+    device = device._replace(not_assessed=resolve_not_assessed(given.not_assessed, device, names))
+    device = device._replace(scenarios=tuple(scenarios(device, names.layout)))
     return device._replace(remarks=tuple(remarks.of_device(device, names)))
+
+
+def _module(module: InstalledModule, name: str, names: Outline) -> Module:
+    """Builds the record of a module that the host keeps. `name` is the host's name for the module."""
+    device, left_out = module.device, module.left_out()
+    ids = [entry.id for entry in module.entries()]
+    entries = [other for _, other in names.modules if other.file.id == module.file.id]
+    used = {transmitter.id for entry in entries for transmitter in entry.transmitters()}
+    left_off = [transmitter for transmitter in device.transmitters if transmitter.id not in used]
+    return Module(
+        id=module.id,
+        name=name,
+        device_id=module.file.id,
+        product=device.name,
+        model=device.model,
+        manufacturer=device.manufacturer,
+        fcc_id=device.fcc_id,
+        ised_id=device.ised_id,
+        groups=module.groups(),
+        unsaid=tuple(ids if not module.declares_groups else filter(left_out.__contains__, ids)),
+        left_out=frozenset(left_out),
+        groups_across_entries=names.across_entries[module.id],
+        alternatives=names.alternatives[module.id],
+        one_at_a_time=is_one_at_a_time(module),
+        left_off=tuple(left_off) if entries[0] is module else (),
+    )
 
 
 def _spelt(simultaneous: Simultaneous, names: Outline) -> Simultaneous:
@@ -88,6 +116,7 @@ def _condition(given: keys.Condition | keys.Device, condition_id: str, names: Ou
         id=condition_id,
         name="",
         distances_mm={entry.id: _distance_mm(given.distance, entry) for entry in entries},
+        shortest_mm=min(given.distance.values()) if isinstance(given.distance, dict) else given.distance or 0.0,
         body_part=given.body_part,
         reflection=given.reflection,
         justification=given.justification,

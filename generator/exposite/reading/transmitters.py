@@ -1,28 +1,22 @@
-"""A device's transmitters, from its own keys and from its modules, each with its antenna."""
+"""Builds a device's transmitters from its own keys and from its modules, and gives each one its antennas."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 
-from exposite.calc.figures import band, quantity
-from exposite.device.declared import declared
-from exposite.device.model import Antenna, Measurement, Transmitter
-from exposite.device.quantities import Power
+from exposite.calc.figures import band
+from exposite.device.antennas import as_conducted, band_without_gain, with_antennas
+from exposite.device.index import TransmitterEntry
+from exposite.device.model import Antenna, Transmitter
 from exposite.names import normal_key
-from exposite.problems import InputError, Problem
-from exposite.reading import keys, remarks
-from exposite.reading.antennas import not_covered, with_worst_antenna
-from exposite.reading.layout import NO_RADIO, TransmitterEntry
+from exposite.problems import InputError, Problem, quoted
+from exposite.reading import keys, measurements, remarks
+from exposite.reading.layout import is_placeholder
 from exposite.reading.modules import InstalledModule
 from exposite.reading.nodes import words
+from exposite.reading.not_assessed import spare_antennas_of
 from exposite.reading.outline import Outline
 from exposite.reading.yaml_tree import Location, Map
 from exposite.rules.common import nerve_stimulation
-from exposite.rules.common.powers import powers
-from exposite.rules.common.source import LabResult
-
-_PLACEHOLDER = re.compile(rf"{NO_RADIO.pattern}|\W*(?:to ?do|to be \w+|pending|yes|true|false|x+)\W*", re.IGNORECASE)
-"""What people write in place of a justification. It settles nothing."""
 
 # What readers call the radios that files commonly abbreviate.
 _RADIO_NAMES = {
@@ -34,54 +28,58 @@ _RADIO_NAMES = {
 
 
 def resolve_transmitters(given: keys.Device, names: Outline, antennas: Sequence[Antenna]) -> list[Transmitter]:
-    """In the order of the file. A module's transmitters for other markets are among them."""
+    """Returns all transmitters in the order of the file, including those that modules have for other markets."""
     by_key = {normal_key(antenna.id): antenna for antenna in antennas}
     problems: list[Problem] = []
 
-    def fitted(at: Location, transmitter: Transmitter, wanted: Sequence[str]) -> Transmitter:
+    def fitted(location: Location, transmitter: Transmitter, wanted: Sequence[str]) -> Transmitter:
+        """Gives a transmitter the antennas in `wanted`, and notes a problem if one lacks a gain for its bands."""
         if not wanted:
             return transmitter
         alternatives = [by_key[key] for key in dict.fromkeys(map(normal_key, wanted))]
-        transmitter = with_worst_antenna(transmitter, alternatives)
+        transmitter = with_antennas(transmitter, alternatives)
         is_used = not transmitter.rules or not set(transmitter.rules).isdisjoint(given.rules)
-        if is_used and (message := not_covered(transmitter)):
-            problems.append(names.tree.problem((*at, "antenna"), message))
+        if is_used and (lacking := band_without_gain(transmitter)):
+            message = (
+                f"the antenna {quoted(lacking[0].id)} has no gain for all of {band(*lacking[1])}, where "
+                f"{transmitter.id} transmits; add the range to the antenna's `gain`, or narrow or leave out the band"
+            )
+            problems.append(names.tree.problem((*location, "antenna"), message))
         return transmitter
 
-    own = [
-        fitted(at, _own(each, entry, node, names), each.antenna)
-        for each, entry, (at, node) in zip(given.transmitters, names.own_entries, names.transmitters, strict=True)
+    own_transmitters = [
+        fitted(location, _own(stated_transmitter, entry, node, names), stated_transmitter.antenna)
+        for stated_transmitter, entry, (location, node) in zip(
+            given.transmitters, names.own_entries, names.transmitters, strict=True
+        )
     ]
     inherited = []
-    for stated, (at, module) in zip(given.modules, names.modules, strict=True):
+    for stated, (location, module) in zip(given.modules, names.modules, strict=True):
         for transmitter in _of_module(module, names):
             if stated.antenna and transmitter.power_key != "power":
                 if message := _holds_for_its_antenna_only(transmitter, module):
-                    problems.append(names.tree.problem((*at, "antenna"), message))
-                transmitter = _as_conducted(transmitter)
-            inherited.append(fitted(at, transmitter, stated.antenna))
+                    problems.append(names.tree.problem((*location, "antenna"), message))
+                transmitter = as_conducted(transmitter)
+            inherited.append(fitted(location, transmitter, stated.antenna))
     if problems:
         raise InputError(sorted(problems))
 
     order = [key for key in names.root if key in ("modules", "transmitters")]
-    found = [*inherited, *own] if order[0] == "modules" else [*own, *inherited]
-    return _labelled([_with_host_measurements(each, given, names) for each in found], given, names)
-
-
-def measurement(given: keys.Measurement, names: Outline, only: Sequence[str] = ()) -> Measurement:
-    condition = names.condition_id(given.condition, only)
-    assert condition
-    power_dbm = given.power.dbm if given.power else None
-    return Measurement(
-        condition, LabResult(given.sar_1g, given.sar_10g, given.density, power_dbm, given.duty), given.source
-    )
+    in_order = [*inherited, *own_transmitters] if order[0] == "modules" else [*own_transmitters, *inherited]
+    measured = measurements.of_single_transmitters(given, names)
+    in_order = [
+        measurements.with_measurements(transmitter, measured.get(transmitter.id, ()), names) for transmitter in in_order
+    ]
+    return _labelled(in_order, given, names)
 
 
 def _conditions(entry: TransmitterEntry, names: Outline) -> tuple[str, ...]:
-    return tuple(own for own in names.condition_ids if normal_key(own) in entry.conditions)
+    """Returns the ids of the conditions that a transmitter is limited to, spelt as the conditions spell them."""
+    return tuple(condition for condition in names.condition_ids if normal_key(condition) in entry.conditions)
 
 
 def _own(given: keys.Transmitter, entry: TransmitterEntry, node: Map, names: Outline) -> Transmitter:
+    """Builds one of the device's own transmitters, still without named antennas and measurements."""
     power_key = next(key for key in keys.POWER_KEYS if key in node)
     level = getattr(given, power_key)
     typed = {key: ", ".join(words(value)) for key, value in node.items()}
@@ -110,8 +108,8 @@ def _own(given: keys.Transmitter, entry: TransmitterEntry, node: Map, names: Out
         mimo=given.mimo,
         loss_db=given.loss,
         duty=given.duty,
-        justification="" if _PLACEHOLDER.fullmatch(given.justification[:80]) else given.justification,
-        measurements=tuple(measurement(each, names, entry.conditions) for each in given.measured),
+        justification="" if is_placeholder(given.justification) else given.justification,
+        measurements=(),
         source=given.source,
         typed=typed,
         doubts=tuple(remarks.misplaced_points(bands, typed["frequency"], typed[power_key])),
@@ -119,7 +117,11 @@ def _own(given: keys.Transmitter, entry: TransmitterEntry, node: Map, names: Out
 
 
 def _of_module(module: InstalledModule, names: Outline) -> Iterator[Transmitter]:
-    """The module's conditions and measurements belong to its own assessment, so they are left behind."""
+    """Yields a module's transmitters under the host's ids.
+
+    The module's conditions and measurements belong to its own assessment, so the host does not take them.
+    """
+    spare_antennas = spare_antennas_of(module)
     for transmitter, entry in zip(module.transmitters(), module.entries(), strict=True):
         yield transmitter._replace(
             id=entry.id,
@@ -128,10 +130,12 @@ def _of_module(module: InstalledModule, names: Outline) -> Iterator[Transmitter]
             rules=entry.rules,
             conditions=_conditions(entry, names),
             measurements=(),
+            spare_antennas=spare_antennas,
         )
 
 
 def _holds_for_its_antenna_only(transmitter: Transmitter, module: InstalledModule) -> str | None:
+    """Returns an error message if a module's radiated figure does not give the conducted power for another antenna."""
     in_near_field = transmitter.power_key == "field_strength" and transmitter.bands[0][0] < nerve_stimulation.BELOW_MHZ
     if transmitter.gains and not in_near_field:
         return None
@@ -142,53 +146,37 @@ def _holds_for_its_antenna_only(transmitter: Transmitter, module: InstalledModul
     )
 
 
-def _as_conducted(transmitter: Transmitter) -> Transmitter:
-    """Another antenna changes the radiated power, so the host starts from the conducted power behind it."""
-    nominal = declared(transmitter)._replace(tolerance_db=None, duty=1.0)
-    if len(transmitter.gains) > 1 and not transmitter.mimo:  # they may be alternatives, of which the lowest is worst
-        nominal = nominal._replace(gain_dbi=min(gain.dbi for gain in transmitter.gains))
-    power_dbm = powers(nominal).power_dbm
-    typed = {key: value for key, value in transmitter.typed.items() if key not in keys.POWER_KEYS}
-    typed["power"] = f"{quantity(power_dbm, 'dBm')}, from the module's radiated figure"
-    if transmitter.tolerance:
-        typed["tolerance"] = quantity(transmitter.tolerance.value, "%" if transmitter.tolerance.percent else "dB")
-    return transmitter._replace(power_key="power", level=Power(power_dbm, linear=False), typed=typed)
-
-
-def _with_host_measurements(transmitter: Transmitter, given: keys.Device, names: Outline) -> Transmitter:
-    more = [
-        measurement(each, names, entry.conditions)
-        for each in given.measured
-        if (entry := names.one_transmitter(each.of)) and entry.id == transmitter.id
-    ]
-    return transmitter._replace(measurements=(*transmitter.measurements, *more)) if more else transmitter
-
-
 def _labelled(transmitters: list[Transmitter], given: keys.Device, names: Outline) -> list[Transmitter]:
-    """A name or a band's name that several have does not tell them apart, unless the file chose it so."""
+    """Gives each transmitter the label that readers see, adding its id or its module where two would read alike."""
     modules = {
-        module.id: each.name or module.id for each, (_, module) in zip(given.modules, names.modules, strict=True)
+        module.id: module_keys.name or module.id
+        for module_keys, (_, module) in zip(given.modules, names.modules, strict=True)
     }
-    wanted = [each.name or (each.named_band.name if each.named_band else each.id) for each in transmitters]
+    wanted = [
+        transmitter.name or (transmitter.named_band.name if transmitter.named_band else transmitter.id)
+        for transmitter in transmitters
+    ]
     counts = Counter(wanted)
     labelled = []
-    for each, label in zip(transmitters, wanted, strict=True):
-        if counts[label] > 1 and not each.name:
-            label = f"{label} ({each.id})" if each.named_band else each.id
-        elif counts[label] > 1 and each.module:
-            label = f"{label} ({modules[each.module]})"
-        labelled.append(each._replace(label=label))
+    for transmitter, label in zip(transmitters, wanted, strict=True):
+        if counts[label] > 1 and not transmitter.name:
+            label = f"{label} ({transmitter.id})" if transmitter.named_band else transmitter.id
+        elif counts[label] > 1 and transmitter.module:
+            label = f"{label} ({modules[transmitter.module]})"
+        labelled.append(transmitter._replace(label=label))
     return _with_radio_labels(labelled, modules)
 
 
 def _with_radio_labels(transmitters: list[Transmitter], modules: Mapping[str, str]) -> list[Transmitter]:
-    """Two radios that would read alike are told apart by their modules, or else go by their ids."""
-    counts = Counter({each.radio: each.radio_label for each in transmitters}.values())
+    """Tells apart two radios whose labels would read alike, by their modules or else by their ids."""
+    counts = Counter({transmitter.radio: transmitter.radio_label for transmitter in transmitters}.values())
     labelled = []
-    for each in transmitters:
-        if counts[each.radio_label] > 1:
-            each = each._replace(
-                radio_label=f"{each.radio_label} ({modules[each.module]})" if each.module else each.radio
+    for transmitter in transmitters:
+        if counts[transmitter.radio_label] > 1:
+            transmitter = transmitter._replace(
+                radio_label=f"{transmitter.radio_label} ({modules[transmitter.module]})"
+                if transmitter.module
+                else transmitter.radio
             )
-        labelled.append(each)
+        labelled.append(transmitter)
     return labelled

@@ -24,7 +24,7 @@ cases:
       transmitters: [{id: wifi, power: 2 W}, {id: bt, power: 1 W}, {id: lte, power: 3 W}]
     expect:
       message.assumption-decides: >-
-        lte: it is in no group of `simultaneous`. If it runs with every group and every other radio, the sum for
+        lte: the transmitter is in no group of `simultaneous`. If it runs with every group and every other radio, the sum for
         wifi + bt + lte is 1.194, which does not pass. To settle this, add it to the groups that it runs with, or add
         the group `[lte]` if it runs alone.
 
@@ -43,7 +43,7 @@ cases:
         - {id: wifi, power: 3 W}
         - {id: lte, rules: fcc-d01v06, power: 1 W}
         - {id: lte-eu, rules: eu-1999-519, power: 3 W}
-    expect: {verdict: compliant, questions: [in-no-group], finding.radio-not-in-market: note}
+    expect: {verdict: compliant, questions: [in-no-group, other-rules], finding.radio-not-in-market: note}
 
   - why: A device that fails has no pass to lose
     device:

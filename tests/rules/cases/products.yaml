@@ -146,7 +146,7 @@ cases:
       - [[{sar_1g: 0.7 W/kg}], [{of: [a, b], sar_1g: 1.6 W/kg}], compliant, measured, 1]
       - [[{sar_1g: 0.7 W/kg}], [{of: [b, a], sar_1g: 1.61 W/kg}], exceeds, measured, 1.00625]
       - [[{sar_1g: 0.1 W/kg}], [{of: [a, b], sar_1g: 1.61 W/kg}], exceeds, measured, 1.00625]
-      - [[{sar_1g: 0.1 W/kg}], [{of: [a, b], sar_1g: 0.8 W/kg}], compliant, measured, 0.5]
+      - [[{sar_1g: 0.1 W/kg}], [{of: [a, b], sar_1g: 1.1 W/kg}], compliant, measured, 0.6875]
       - [[{sar_1g: 0.7 W/kg}], [{of: [a, b], sar_10g: 1 W/kg}], evaluation-required, null, null]
 
   - why: An exempt group stays exempt, and the measurement rises with any member's power

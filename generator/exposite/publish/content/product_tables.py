@@ -2,9 +2,10 @@
 
 import math
 
-from exposite.assess.antenna_gain import MaximumGain, least_loss_db, maximum_gain
+from exposite.assess.antenna_gain import MaximumGain, maximum_gain
 from exposite.assess.results import Result, TransmitterResult, each_transmitter
 from exposite.calc.figures import band, bare, quantity, typeset
+from exposite.device.antennas import least_loss_db
 from exposite.device.declared import conducted_maximum_dbm
 from exposite.device.model import Antenna, GainInRange
 from exposite.problems import listed
@@ -109,7 +110,7 @@ def maximum_gains(result: Result, rules: RuleSet, *, only_cellular: bool = False
             (
                 transmitter.label,
                 bare(conducted_maximum_dbm(transmitter.transmitter), "dBm"),
-                bare(least_loss_db(transmitter) or None, "dB"),
+                bare(least_loss_db(transmitter.transmitter) or None, "dB"),
                 _dbi(gain.by_exposure_dbi) if limit else "",
                 limit,
                 _dbi(gain.by_radiated_dbi) if gain.radiated else "",

@@ -1,0 +1,85 @@
+"""Fills the gaps in a device's grid for the strict reading. `device/coverage.py` finds the gaps."""
+
+from collections.abc import Callable, Mapping, Sequence
+
+from exposite.assess.strict_reading import StrictReading, Unsaid, part_id, with_parts
+from exposite.device import antennas
+from exposite.device.coverage import CellKind
+from exposite.device.model import Antenna, Placement, Scenario, Transmitter
+from exposite.device.scenarios import NOT_WITH_EVERY_ANTENNA, scenario_with
+
+
+def with_missing_transmitters(kind: CellKind) -> Callable[[Scenario, Unsaid], StrictReading]:
+    """Makes the reading in which the transmitters of one kind of gap are on, each with its own power."""
+
+    def read(scenario: Scenario, unsaid: Unsaid) -> StrictReading:
+        missing = [gap.subject for gap in unsaid.gaps if gap.kind == kind and isinstance(gap.subject, Transmitter)]
+        if not missing:
+            return StrictReading(scenario, ())
+        transmitters = [*(placement.transmitter for placement in scenario.placements), *missing]
+        strict = scenario_with(unsaid.device, scenario.rules, scenario.condition, transmitters)
+        return StrictReading(strict, tuple(missing))
+
+    return read
+
+
+def with_unused_antennas(scenario: Scenario, unsaid: Unsaid) -> StrictReading:
+    """Reads each antenna that nothing uses as an alternative for every transmitter that shares frequencies with it.
+
+    No measurement was made with such an antenna. A module's unused antenna is an alternative for that module only.
+    """
+    unused = [gap.subject for gap in unsaid.gaps if isinstance(gap.subject, Antenna)]
+    if not unused:
+        return StrictReading(scenario, ())
+    listed = set(unsaid.device.antennas)
+    parts: dict[str, list[Placement]] = {}
+    for placement in scenario.placements:
+        spare = [antenna for antenna in unused if antenna in listed or antenna in placement.transmitter.spare_antennas]
+        if added := [
+            _as_part(placement, other) for other in antennas.with_spare_antennas(placement.transmitter, spare)
+        ]:
+            parts[placement.transmitter.id] = [placement, *added]
+    doubtful = tuple(part.transmitter for _, *added in parts.values() for part in added)
+    return StrictReading(_without_group_measurements(with_parts(scenario, parts), parts), doubtful)
+
+
+def _as_part(placement: Placement, transmitter: Transmitter) -> Placement:
+    """Places a transmitter that has a spare antenna beside the transmitter as the file has it."""
+    assert transmitter.antenna
+    part = transmitter._replace(
+        id=part_id(transmitter, f"{transmitter.antenna.id} at {transmitter.bands}"),
+        label=f"{transmitter.label} with {transmitter.antenna.label}",
+    )
+    return placement._replace(transmitter=part, measurements=())
+
+
+def _without_group_measurements(scenario: Scenario, changed: Mapping[str, Sequence[Placement]]) -> Scenario:
+    """Stops the measurement of a group from passing it, if one of its members has got another antenna."""
+    groups = tuple(
+        group._replace(why_not_measured=NOT_WITH_EVERY_ANTENNA)
+        if group.measurements and not group.transmitters.isdisjoint(changed)
+        else group
+        for group in scenario.groups
+    )
+    return scenario._replace(groups=groups)
+
+
+def with_measurements_of_named_antennas(scenario: Scenario, _: Unsaid) -> StrictReading:
+    """Reads a measurement that names none of several alternative antennas as holding for none of them."""
+    by_id = {placement.transmitter.id: placement for placement in scenario.placements}
+    doubtful = {}
+    for transmitter_id, placement in by_id.items():
+        if strict := antennas.without_unnamed_measurements(placement):
+            by_id[transmitter_id], doubtful[transmitter_id] = strict, placement.transmitter
+    groups = []
+    for group in scenario.groups:
+        if group.measurements and not group.why_not_measured:
+            members = [by_id[transmitter_id].transmitter for radio in group.radios for transmitter_id in radio]
+            if not antennas.measured_with_every_antenna(group.measurements, members, unnamed_holds=False):
+                group = group._replace(why_not_measured=NOT_WITH_EVERY_ANTENNA)
+                doubtful |= {member.id: member for member in members if len(member.antennas) > 1}
+        groups.append(group)
+    if not doubtful:
+        return StrictReading(scenario, ())
+    strict_scenario = scenario._replace(placements=tuple(by_id.values()), groups=tuple(groups))
+    return StrictReading(strict_scenario, tuple(doubtful.values()))

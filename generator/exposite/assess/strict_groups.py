@@ -1,0 +1,180 @@
+"""The strict readings of what a file does not say about which transmitters run at the same time."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+
+from exposite.assess.sources import sources_of
+from exposite.assess.strict_reading import StrictReading, Unsaid, part_id, with_parts
+from exposite.assess.verdicts import member_of
+from exposite.assess.what_if import AddedRadios, to_pass
+from exposite.device.model import Group, Placement, Scenario, Transmitter
+from exposite.rules.common.records import Member
+from exposite.rules.common.source import Band
+
+BandsByKind = Mapping[str, tuple[Band, ...]]
+"""A transmitter's frequencies, by the kind of band that they belong to. The key "" holds those of no kind."""
+
+
+def _group(placements: Iterable[Placement]) -> Group:
+    """Makes a group of some transmitters, radio by radio."""
+    radios: dict[str, list[str]] = {}
+    for placement in placements:
+        radios.setdefault(placement.transmitter.radio, []).append(placement.transmitter.id)
+    return Group(tuple(radios), tuple(map(tuple, radios.values())))
+
+
+# A transmitter that is in no group runs with every group, and with every other radio.
+
+
+def with_every_group(scenario: Scenario, _: Unsaid) -> StrictReading:
+    """Adds the transmitters that no group names to every group, and to every radio that runs alone.
+
+    Only the worst of these enlarged groups is kept, and only if it fails. So the time grows with the size of the
+    device, and not with the number of groups times the number of such transmitters.
+    """
+    left_out = [placement for placement in scenario.placements if placement.grouping == "left-out"]
+    if not left_out:
+        return StrictReading(scenario, ())
+    named = {
+        placement.transmitter.id: placement for placement in scenario.placements if placement.grouping != "left-out"
+    }
+    declared = [[band for radio in group.radios for band in radio if band in named] for group in scenario.groups]
+    grouped = {band for group in declared for band in group}
+    alone = _group(placement for band, placement in named.items() if band not in grouped).radios
+    # A group that holds all these transmitters already needs no second test, and may have been measured.
+    complete = {
+        frozenset(bands)
+        for bands, group in zip(declared, scenario.groups, strict=True)
+        if len(group.transmitters) == len(bands) + len(left_out)
+        if group.measurements
+    }
+    candidates = [
+        [named[band] for band in bands] for bands in [*declared, *alone] or [()] if frozenset(bands) not in complete
+    ]
+
+    members = {
+        placement.transmitter.id: [member_of(scenario.rules, source) for source in sources_of(scenario, placement)]
+        for placement in scenario.placements
+    }
+
+    def by_radio(placements: Iterable[Placement]) -> dict[str, list[Member]]:
+        radios: dict[str, list[Member]] = {}
+        for placement in placements:
+            radios.setdefault(placement.transmitter.radio, []).extend(members[placement.transmitter.id])
+        return radios
+
+    added = AddedRadios(to_pass(scenario), by_radio(left_out))
+    trials = [(added.trial_with(by_radio(candidate)), candidate) for candidate in candidates]
+    if failing := [(trial.spare_db, candidate) for trial, candidate in trials if not trial.ok]:
+        _spare_db, worst = min(failing, key=lambda pair: pair[0])
+        scenario = scenario._replace(groups=(*scenario.groups, _group([*worst, *left_out])))
+    return StrictReading(scenario, tuple(placement.transmitter for placement in left_out))
+
+
+# Bands of different kinds run at the same time, although the file gives them one radio.
+
+_WIFI_MHZ = (2400, 7125)
+_WIFI_BANDS_MHZ = {"2.4 GHz": (2400, 2483.5), "5 GHz": (4900, 5925), "6 GHz": (5925, 7125)}
+
+
+def wifi_bands(transmitter: Transmitter) -> BandsByKind:
+    """Sorts a transmitter's frequencies into the Wi-Fi bands at 2.4, 5 and 6 GHz."""
+    if transmitter.named_band and transmitter.named_band.technology != "other":
+        return {"": transmitter.bands}
+    by_kind: dict[str, tuple[Band, ...]] = {}
+    for low, high in transmitter.bands:
+        within = _WIFI_MHZ[0] <= low and high <= _WIFI_MHZ[1]
+        kinds = [kind for kind, (start, end) in _WIFI_BANDS_MHZ.items() if within and low <= end and start <= high]
+        if low < high:  # A range that only touches the edge of a band is not in it.
+            kinds = [kind for kind in kinds if low < _WIFI_BANDS_MHZ[kind][1] and _WIFI_BANDS_MHZ[kind][0] < high]
+        else:
+            kinds = kinds[:1]
+        for kind in kinds or [""]:
+            by_kind[kind] = (*by_kind.get(kind, ()), (low, high))
+    return by_kind
+
+
+def cellular_bands(transmitter: Transmitter) -> BandsByKind:
+    """Sorts a transmitter's frequencies into LTE and NR, which run together in EN-DC."""
+    technology = transmitter.named_band.technology if transmitter.named_band else ""
+    return {technology.upper() if technology in ("lte", "nr") else "": transmitter.bands}
+
+
+def with_kinds_together(kinds_of: Callable[[Transmitter], BandsByKind]) -> Callable[[Scenario, Unsaid], StrictReading]:
+    """Makes the reading in which the worst band of each kind runs at the same time as those of the other kinds."""
+
+    def read(scenario: Scenario, _: Unsaid) -> StrictReading:
+        bands_by_kind = {
+            placement.transmitter.id: kinds_of(placement.transmitter)
+            for placement in scenario.placements
+            if placement.bands_may_combine
+        }
+        kinds_of_radio: dict[str, dict[str, None]] = {}
+        for transmitter, *_rest in scenario.placements:
+            kinds = filter(None, bands_by_kind.get(transmitter.id, ()))
+            kinds_of_radio.setdefault(transmitter.radio, {}).update(dict.fromkeys(kinds))
+        doubtful = [
+            placement
+            for placement in scenario.placements
+            if len(kinds_of_radio[placement.transmitter.radio]) > 1
+            if any(bands_by_kind.get(placement.transmitter.id, ()))
+        ]
+        if not doubtful:
+            return StrictReading(scenario, ())
+
+        parts: dict[str, list[Placement]] = {}
+        of_a_kind: dict[str, dict[str, Placement]] = {}  # For each radio of the file, its parts that have a kind.
+        for placement in doubtful:
+            whole = placement.transmitter
+            for kind, bands in bands_by_kind[whole.id].items():
+                part = _part(placement, kind, bands, first_kind=next(iter(kinds_of_radio[whole.radio])))
+                parts.setdefault(whole.id, []).append(part)
+                if kind:
+                    of_a_kind.setdefault(whole.radio, {})[part.transmitter.id] = part
+        strict = with_parts(scenario, parts)
+        placements = {placement.transmitter.id: placement for placement in strict.placements}
+        split_ids = {part for radio in of_a_kind.values() for part in radio}
+        groups = [
+            *strict.groups,
+            *(_group(radio.values()) for radio in of_a_kind.values()),
+            *(split for group in strict.groups if (split := _split_group(group, placements, split_ids))),
+        ]
+        return StrictReading(
+            strict._replace(groups=tuple(groups)), tuple(placement.transmitter for placement in doubtful)
+        )
+
+    return read
+
+
+def _part(placement: Placement, kind: str, bands: tuple[Band, ...], first_kind: str) -> Placement:
+    """Returns the part of a transmitter that is of one kind. Every kind but the first gets a radio of its own."""
+    whole = placement.transmitter
+    part = whole._replace(id=part_id(whole, kind), bands=bands)
+    if kind:
+        part = part._replace(
+            label=whole.label if bands == whole.bands and whole.named_band else f"{whole.label} ({kind})",
+            radio=whole.radio if kind == first_kind else f"{whole.radio} ({kind})",
+            radio_label=f"{whole.radio_label} ({kind})",
+        )
+    return placement._replace(transmitter=part)
+
+
+def _split_group(group: Group, placements: Mapping[str, Placement], split_ids: set[str]) -> Group | None:
+    """Returns a group in which the kinds of band run together, or None if none of its radios has two kinds in it.
+
+    A radio that runs two kinds together is not in any of its other bands, such as GSM, at the same time. Those bands
+    stay in the group as the file has it. Where several radios are split, they stay here too, which is the safe side.
+    """
+
+    def has_two_kinds(radio: Sequence[str]) -> bool:
+        return len({placements[band].transmitter.radio for band in radio if band in split_ids}) > 1
+
+    split_radios = [radio for radio in group.radios if has_two_kinds(radio)]
+    if not split_radios:
+        return None
+    radios: list[tuple[str, ...]] = []
+    for radio in group.radios:
+        if has_two_kinds(radio):
+            radios += _group(placements[band] for band in radio if band in split_ids or len(split_radios) > 1).radios
+        else:
+            radios.append(radio)
+    return Group(group.members, tuple(radios))

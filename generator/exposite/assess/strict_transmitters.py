@@ -1,0 +1,116 @@
+"""The strict readings of what a file does not say about the power of a single transmitter."""
+
+import math
+from collections.abc import Callable
+
+from exposite.assess.strict_reading import StrictReading, Unsaid
+from exposite.calc.compare import from_db
+from exposite.device.declared import conducted_maximum_dbm, declared
+from exposite.device.model import Measurement, Scenario, Transmitter
+from exposite.device.quantities import Duty, FieldStrength, Gain, Power, Tolerance
+from exposite.rules.common import nerve_stimulation
+from exposite.rules.common.powers import AVERAGING_S
+from exposite.rules.common.symbols import SPEED_OF_LIGHT_M_MHZ
+
+
+def of_each_transmitter(
+    change: Callable[[Transmitter], Transmitter | None], rise_db: Callable[[Transmitter], float] = lambda _: 0.0
+) -> Callable[[Scenario, Unsaid], StrictReading]:
+    """Makes a reading from a function that changes one transmitter, or returns None if nothing is unsaid about it.
+
+    `rise_db` says by how much the change raises the transmitter's real maximum power.
+    """
+
+    def read(scenario: Scenario, _: Unsaid) -> StrictReading:
+        doubtful, duty_rises, power_rises, placements = [], {}, {}, []
+        for placement in scenario.placements:
+            as_written = placement.transmitter
+            if strict := change(as_written):
+                doubtful.append(as_written)
+                duty_rise = duty_rises[as_written.id] = strict.duty.factor / as_written.duty.factor
+                power_rise = power_rises[as_written.id] = from_db(rise_db(as_written))
+                measurements = _raised(placement.measurements, duty_rise, power_rise)
+                placement = placement._replace(transmitter=strict, measurements=measurements)
+            placements.append(placement)
+        if not doubtful:
+            return StrictReading(scenario, ())
+
+        groups = []
+        for group in scenario.groups:
+            if group.measurements:
+                duty_rise = max(duty_rises.get(member, 1) for member in group.transmitters)
+                power_rise = max(power_rises.get(member, 1) for member in group.transmitters)
+                group = group._replace(measurements=_raised(group.measurements, duty_rise, power_rise))
+            groups.append(group)
+        return StrictReading(scenario._replace(placements=tuple(placements), groups=tuple(groups)), tuple(doubtful))
+
+    return read
+
+
+def _raised(measurements: tuple[Measurement, ...], duty_rise: float, power_rise: float) -> tuple[Measurement, ...]:
+    """Raises the results that were scaled to the declared duty factor or power, by as much as these rise.
+
+    A result that comes with the duty factor or the power of its test is scaled from that by the rule itself.
+    """
+    raised = []
+    for measurement in measurements:
+        result = measurement.result
+        factor = (duty_rise if result.duty is None else 1) * (power_rise if result.power_dbm is None else 1)
+        raised.append(measurement._replace(result=result.times(factor)))
+    return tuple(raised)
+
+
+def always_on(transmitter: Transmitter) -> Transmitter | None:
+    """Reads a duty factor that has neither a period nor a justification as 100 %."""
+    if transmitter.duty.factor == 1 or transmitter.duty.period_s or transmitter.justification:
+        return None
+    return transmitter._replace(duty=Duty(1.0))
+
+
+def in_the_worst_six_minutes(transmitter: Transmitter) -> Transmitter | None:
+    """Counts the burst more than their share that six minutes can hold. A period under 3.6 s adds less than 1 %."""
+    duty = transmitter.duty
+    if transmitter.justification or not (duty.on_s and duty.period_s and 3.6 < duty.period_s < AVERAGING_S):
+        return None
+    periods, rest_s = divmod(AVERAGING_S, duty.period_s)
+    factor = (periods * duty.on_s + min(duty.on_s, rest_s)) / AVERAGING_S
+    return transmitter._replace(duty=duty._replace(factor=factor)) if factor > duty.factor * 1.001 else None
+
+
+def highest_measured_dbm(transmitter: Transmitter) -> float | None:
+    """Returns the highest conducted power that a lab found: `measured_power`, or the `power` of a measurement."""
+    levels = [measurement.result.power_dbm for measurement in transmitter.measurements]
+    if transmitter.measured_power:
+        levels.append(transmitter.measured_power.dbm)
+    return max((level for level in levels if level is not None), default=None)
+
+
+def excess_db(transmitter: Transmitter) -> float:
+    """Returns how far the highest measured power is above the conducted tune-up maximum, or 0 if it is not above."""
+    measured_dbm = highest_measured_dbm(transmitter)
+    if measured_dbm is None:
+        return 0.0
+    excess = measured_dbm - conducted_maximum_dbm(transmitter)
+    return excess if excess > 1e-9 else 0.0
+
+
+def at_measured_power(transmitter: Transmitter) -> Transmitter | None:
+    """Reads a measured power above the tune-up maximum as the transmitter's real maximum."""
+    if not (excess := excess_db(transmitter)):
+        return None
+    if transmitter.power_key != "power" and not transmitter.gains:  # The two powers then give the gain.
+        return transmitter._replace(gains=(Gain(-excess, "dBi"),), loss_db=0.0)
+    return transmitter._replace(tolerance=Tolerance((declared(transmitter).tolerance_db or 0) + excess, percent=False))
+
+
+_ANY_POWER = Power(100, linear=False)
+
+
+def of_unknown_power(transmitter: Transmitter) -> Transmitter | None:
+    """Reads a field strength from inside λ/2π, below 10 MHz, as saying nothing about the power."""
+    low_mhz, level = transmitter.bands[0][0], transmitter.level
+    if not isinstance(level, FieldStrength) or low_mhz >= nerve_stimulation.BELOW_MHZ or transmitter.justification:
+        return None
+    if level.distance_mm >= 1000 * SPEED_OF_LIGHT_M_MHZ / (2 * math.pi * low_mhz):
+        return None
+    return transmitter._replace(power_key="eirp", level=_ANY_POWER)

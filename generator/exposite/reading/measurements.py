@@ -1,0 +1,76 @@
+"""Reads a lab's measurements, and looks up the condition and the antennas that each one names."""
+
+from collections.abc import Sequence
+
+from exposite.device.model import JointMeasurement, Measurement, Transmitter
+from exposite.names import normal_key
+from exposite.problems import InputError, quoted, suggestion
+from exposite.reading import keys
+from exposite.reading.outline import Outline
+from exposite.reading.yaml_tree import Location
+from exposite.rules.common.source import LabResult
+
+Located = Sequence[tuple[Location, keys.Measurement]]
+
+
+def with_measurements(transmitter: Transmitter, given: Located, outline: Outline) -> Transmitter:
+    """Gives a transmitter its measurements. Its antennas must be known, since a measurement can name them."""
+    if not given:
+        return transmitter
+    only = [normal_key(condition) for condition in transmitter.conditions]
+    measurements = (_measurement(entry, location, [transmitter], outline, only) for location, entry in given)
+    return transmitter._replace(measurements=tuple(measurements))
+
+
+def of_single_transmitters(given: keys.Device, outline: Outline) -> dict[str, list[tuple[Location, keys.Measurement]]]:
+    """Collects the measurements of each transmitter by its id: its own, and then those in the device's `measured`."""
+    by_id: dict[str, list[tuple[Location, keys.Measurement]]] = {}
+    for stated, entry, (location, _) in zip(given.transmitters, outline.own_entries, outline.transmitters, strict=True):
+        by_id[entry.id] = [((*location, "measured", number), result) for number, result in enumerate(stated.measured)]
+    for number, result in enumerate(given.measured):
+        if single := outline.one_transmitter(result.of):
+            by_id.setdefault(single.id, []).append((("measured", number), result))
+    return by_id
+
+
+def joint_measurements(
+    given: keys.Device, transmitters: Sequence[Transmitter], outline: Outline
+) -> tuple[JointMeasurement, ...]:
+    """Returns the measurements of transmitters that ran together."""
+    by_id, joint = {transmitter.id: transmitter for transmitter in transmitters}, []
+    for number, result in enumerate(given.measured):
+        if not outline.one_transmitter(result.of):
+            members = [by_id[entry.id] for name in result.of for entry in outline.layout.named(name)]
+            measurement = _measurement(result, ("measured", number), members, outline)
+            joint.append(JointMeasurement(tuple(map(outline.layout.spelt, result.of)), measurement))
+    return tuple(joint)
+
+
+def _measurement(
+    given: keys.Measurement,
+    location: Location,
+    members: Sequence[Transmitter],
+    outline: Outline,
+    only: Sequence[str] = (),
+) -> Measurement:
+    """Builds one measurement of some transmitters. `only` has the conditions that these are limited to, if any."""
+    condition = outline.condition_id(given.condition, only)
+    assert condition
+    power_dbm = given.power.dbm if given.power else None
+    result = LabResult(given.sar_1g, given.sar_10g, given.density, power_dbm, given.duty)
+    return Measurement(condition, result, given.source, _antenna_ids(given.antenna, location, members, outline))
+
+
+def _antenna_ids(
+    names: Sequence[str], location: Location, members: Sequence[Transmitter], outline: Outline
+) -> tuple[str, ...]:
+    """Looks up the antennas that a measurement was made with. Each must be an antenna of a measured transmitter."""
+    if not names:
+        return ()
+    known = list(dict.fromkeys(antenna.id for member in members for antenna in member.antennas))
+    for index, name in enumerate(names):
+        if normal_key(name) not in map(normal_key, known):
+            remedy = suggestion(name, known) if known else "give the transmitter an `antenna`, or remove the key here"
+            message = f"{quoted(name)} is not an antenna of what was measured; {remedy}"
+            raise InputError([outline.tree.problem((*location, "antenna", index), message)])
+    return tuple(antenna_id for antenna_id in known if normal_key(antenna_id) in map(normal_key, names))
