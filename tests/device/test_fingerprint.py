@@ -100,7 +100,8 @@ def test_every_input_changes_the_fingerprint():
 
 def test_the_antenna_of_a_measurement_changes_the_fingerprint():
     own = {"antenna": "whip", "gain": None}
-    assert print_of(own=own, measured={"antenna": "whip"}) != print_of(own=own)
+    top = {"antennas": [ANTENNA]}
+    assert print_of(top, own, measured={"antenna": "whip"}) != print_of(top, own)
 
 
 def test_the_test_above_covers_every_key():
