@@ -30,7 +30,9 @@ def _with_other_parameters(monkeypatch):
 def test_mkdocs_then_renders_the_same_pages_by_itself(project, monkeypatch, change):
     project.write("devices/sensor.yaml", device())
     project.ok("build", "--no-pdf")
+    project.ok("build", "--no-pdf")  # with every device page from the cache
     usual = tree(project.root / "site")
+    assert b"devices/sensor/index.html" in usual["search/search_index.json"]
     for folder in ("site", ".exposite/pages"):
         shutil.rmtree(project.root / folder)
     change(monkeypatch)

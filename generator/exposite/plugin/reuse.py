@@ -10,6 +10,7 @@ import logging
 from collections.abc import Callable, Iterable, Sequence
 from datetime import date
 from functools import partial
+from itertools import takewhile
 from os import PathLike
 from types import FunctionType
 from typing import Any
@@ -21,14 +22,14 @@ from mkdocs.structure import StructureItem
 from mkdocs.structure.files import Files, InclusionLevel
 from mkdocs.structure.nav import Navigation
 from mkdocs.structure.pages import Page
-from mkdocs.structure.toc import AnchorLink, get_toc
 
-from exposite.plugin.page_html import note_anchors, split_at_search_limit
+from exposite.plugin.page_html import note_anchors
 from exposite.project.cache import Cache, NoKeyError, key_of
 from exposite.project.staging import Staging
 from exposite.project.workers import work_through, would_fork
 
-_KNOWN_PLUGINS = ("exposite", "material/search")
+_SEARCH = "material/search"
+_KNOWN_PLUGINS = ("exposite", _SEARCH)
 _KNOWN_PACKAGES = ("exposite", "markdown", "material", "pymdownx")
 _BUILT_IN_EXTENSIONS = (
     *("abbr", "admonition", "attr_list", "codehilite", "def_list", "extra", "fenced_code", "footnotes", "md_in_html"),
@@ -63,8 +64,8 @@ class DevicePage(Page):
     """
 
     key = ""
-    searched = ""
     cached_html: bytes | None = None
+    cached_search_entries: Sequence[dict[str, Any]] = ()
 
     def read_source(self, config: MkDocsConfig) -> None:
         self.markdown = ""
@@ -116,15 +117,16 @@ class PageReuse:
     def _restore(self, page: DevicePage) -> bool:
         """Fills a page from the cache, and says whether the cache had it.
 
-        The page gets only what the search and the link check need. It gets an empty template, since its HTML is known.
+        The page gets only the anchors that the link check needs. Its HTML and its search entries are known, so it gets
+        an empty template and is hidden from the search plugin, until `finish` supplies both.
         """
         entry = self._cache.get(page.key)
         if entry is None:
             return False
         facts = json.loads(entry["facts"])
-        page.content, page.cached_html = facts["searched"], entry["html"]
-        page.meta = facts["meta"] | {"template": _NO_TEMPLATE}
-        page.toc, page.present_anchor_ids = get_toc(facts["toc"]), set(facts["anchors"])
+        page.cached_html, page.cached_search_entries = entry["html"], facts["search"]
+        page.meta = {"template": _NO_TEMPLATE, "search": {"exclude": True}}
+        page.present_anchor_ids = set(facts["anchors"])
         return True
 
     def _render(self, page: DevicePage) -> None:
@@ -132,7 +134,6 @@ class PageReuse:
         Page.read_source(page, self._config)
         Page.render(page, self._config, self._files)
         note_anchors(page, page.content or "")
-        page.searched, _ = split_at_search_limit(page.content or "")
 
     def _render_into_the_cache(self, pages: Sequence[DevicePage], env: Environment) -> None:
         """Renders pages on several cores. Each worker runs MkDocs' steps for a page, and `finish` caches the result."""
@@ -149,17 +150,19 @@ class PageReuse:
 
         The page then drops its text, because a large catalogue would otherwise fill the memory.
         """
+        search_entries = _search_entries(self._config)
+        search_entries += page.cached_search_entries
         if page.cached_html is None:
             html = rendered
-            anchors = sorted(page.present_anchor_ids or ())
-            facts = {"searched": page.searched, "meta": page.meta, "toc": _toc_as_data(page.toc), "anchors": anchors}
+            own = takewhile(lambda entry: entry["location"].partition("#")[0] == page.url, reversed(search_entries))
+            facts = {"search": list(own)[::-1], "anchors": sorted(page.present_anchor_ids or ())}
             self._cache.put(page.key, {"facts": json.dumps(facts).encode(), "html": html.encode()})
         elif self._staging and self._staging.keep_if_unchanged(page.file.dest_uri, page.cached_html):
             html = ""
             _SKIPPED_ON_PURPOSE.page = page.file.src_uri
         else:
             html = page.cached_html.decode()
-        page.content = page.markdown = page.searched = ""
+        page.content = page.markdown = ""
         page.cached_html = None
         return html
 
@@ -177,7 +180,7 @@ def start(
     is_device_page: Callable[[str], bool],
 ) -> PageReuse | None:
     """Takes the rendering of the device pages over from MkDocs. Returns None if reusing pages is not safe."""
-    if not (_mkdocs_builds_pages_as_expected() and _is_self_contained(config)):
+    if not (_mkdocs_builds_pages_as_expected() and _search_works_as_expected(config) and _is_self_contained(config)):
         return None
     try:
         reuse = PageReuse(cache, config, nav, files, staging)
@@ -194,6 +197,19 @@ def _mkdocs_builds_pages_as_expected() -> bool:
     """Says whether MkDocs still has its private function `_build_page`, with the parameters that it has in 1.6."""
     build_page = getattr(mkdocs_build, "_build_page", None)
     return callable(build_page) and list(inspect.signature(build_page).parameters) == _BUILD_PAGE_PARAMETERS
+
+
+def _search_entries(config: MkDocsConfig) -> list[dict[str, Any]]:
+    """Returns the list in which Material's search plugin collects its entries, or an empty list without a search."""
+    plugin: Any = config.plugins.get(_SEARCH)
+    return plugin.search_index.entries if plugin and plugin.config.get("enabled", True) else []
+
+
+def _search_works_as_expected(config: MkDocsConfig) -> bool:
+    try:
+        return isinstance(_search_entries(config), list)
+    except AttributeError:
+        return False
 
 
 def _is_self_contained(config: MkDocsConfig) -> bool:
@@ -238,12 +254,4 @@ def _navigation_outline(items: Iterable[StructureItem]) -> list[object]:
             _navigation_outline(getattr(item, "children", None) or ()),
         )
         for item in items
-    ]
-
-
-def _toc_as_data(links: Iterable[AnchorLink]) -> list[dict[str, Any]]:
-    """Converts a page's table of contents to the form that MkDocs' `get_toc` reads."""
-    return [
-        {"name": link.title, "id": link.id, "level": link.level, "children": _toc_as_data(link.children)}
-        for link in links
     ]
