@@ -53,6 +53,18 @@ def write_large_device(folder: Path, transmitters: int) -> None:
     (folder / "large.yaml").write_text(_heading("L", "fcc-d04", 250) + text, "utf-8")
 
 
+def write_ordinary_device(folder: Path) -> Path:
+    """Writes a gateway with cellular and Wi-Fi radios for three markets, and returns its path."""
+    chance = random.Random(4)
+    text = _heading("G", "fcc-d04, ised-issue6, eu-1999-519", 250)
+    for radio in ("cellular", "wlan"):
+        bands, dbm = RADIOS[radio]
+        text += "".join(_transmitter(f"{radio}-{band}", radio, band, dbm, chance) for band in bands)
+    folder.mkdir()
+    (folder / "gateway.yaml").write_text(text + "simultaneous: [[cellular, wlan]]\n", "utf-8")
+    return folder / "gateway.yaml"
+
+
 def write_history(project: Path, revisions: int) -> None:
     """Makes the project a git repository in which each device has that many revisions, and ends as its file is now.
 

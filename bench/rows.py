@@ -8,7 +8,7 @@ from pathlib import Path
 from statistics import median
 from typing import NamedTuple
 
-from bench.catalogue import git, write_history, write_large_device
+from bench.catalogue import git, write_history, write_large_device, write_ordinary_device
 from bench.measure import Cost, cost, preview_delays
 from exposite.project.starter import start_project
 
@@ -126,8 +126,18 @@ def pdf(bench: Bench) -> Iterator[Row]:
     yield Row("`build` with PDFs, after one edit", figure, "1 PDF", made == 1)
 
 
+def export(bench: Bench) -> Iterator[Row]:
+    """Measures the export of one ordinary device for three markets, as PDF and Word files, outside any project."""
+    folder = bench.work / "export"
+    device = write_ordinary_device(folder)
+    seconds = median(cost("exposite", "export", device, "--output", folder / str(run)).seconds for run in range(5))
+    exhibits = len([*folder.glob("0/*.pdf"), *folder.glob("0/*.docx")])
+    what = "`export` of one device with seven bands, for three markets"
+    yield Row(what, f"{seconds:.1f} s for {exhibits} exhibits", "3 s", seconds < 3 and exhibits == 6)
+
+
 GROUPS: dict[str, Callable[[Bench], Iterator[Row]]] = {
-    group.__name__: group for group in (check, cold, history, growth, serve, pdf)
+    group.__name__: group for group in (check, cold, history, growth, serve, pdf, export)
 }
 
 

@@ -14,6 +14,7 @@ from exposite.problems import InputError, system_refusal
 from exposite.version import __version__
 
 if TYPE_CHECKING:
+    from exposite.project.export import Format
     from exposite.project.folders import Project
 
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -69,7 +70,8 @@ _no_pdf_option = click.option("--no-pdf", is_flag=True, help="Skip the PDF exhib
 def commands() -> None:
     """RF exposure exhibits from one YAML file per product.
 
-    Exit codes: 0 fine; 1 a device does not pass (check) or a release does not match (verify); 2 bad input or usage.
+    Exit codes: 0 fine; 1 a device does not pass (check, export) or a release does not match (verify); 2 bad input
+    or usage.
     """
 
 
@@ -94,6 +96,36 @@ def check(paths: tuple[Path, ...], as_json: bool, strict: bool) -> None:
     from exposite.cli.checking import run_check
 
     if not run_check(paths or [_project().devices], as_json=as_json, strict=strict):
+        sys.exit(NOT_PASSED)
+
+
+@commands.command()
+@click.argument("devices", metavar="DEVICE...", nargs=-1, required=True)
+@click.option("--rules", multiple=True, metavar="ID", help="Only this rule set, such as fcc-d04. Default: all.")
+@click.option(
+    "--format",
+    "formats",
+    multiple=True,
+    type=click.Choice(["pdf", "docx"], case_sensitive=False),
+    help="Only this format. Default: both.",
+)
+@click.option(
+    "--output",
+    type=click.Path(file_okay=False, path_type=Path),
+    default=Path(),
+    metavar="DIR",
+    help="The folder for the files. Default: the current folder.",
+)
+@click.option("--force", is_flag=True, help="Replace files that exist.")
+@_project_option
+def export(
+    devices: tuple[str, ...], rules: tuple[str, ...], formats: "tuple[Format, ...]", output: Path, force: bool
+) -> None:
+    """Write the exhibits as PDF and Word files. A device file needs no project."""
+    from exposite.cli.exporting import named_devices, run_export
+
+    paths = named_devices(devices, click.get_current_context().meta.get("project"))
+    if not run_export(paths, rules, formats, output, force=force):
         sys.exit(NOT_PASSED)
 
 

@@ -4,17 +4,19 @@ The docstring under a key is its help text in an editor.
 """
 
 import re
+from collections.abc import Iterator
 from typing import Annotated
 
 from pydantic import PlainValidator, TypeAdapter, WithJsonSchema
 
 from exposite.device import paperwork
+from exposite.device.model import Device
 from exposite.device.paperwork import BYSTANDER_DISTANCE, DISTANCE, ExhibitOptions, OwnSection, OwnStatement
 from exposite.names import normal_key
-from exposite.problems import quoted, suggestion
+from exposite.problems import Problem, quoted, suggestion
 from exposite.reading import fields
 from exposite.reading.fields import Line, Name, Section, choice, optional_list
-from exposite.reading.yaml_tree import Map
+from exposite.reading.yaml_tree import Map, Tree
 from exposite.rules import rule_sets
 
 _MOST_SECTIONS = 20
@@ -125,6 +127,31 @@ class Exhibit(Section):
     """A .docx or .dotx file, relative to this file. The Word copy takes its styles, header, footer and page set-up."""
     derivations: Annotated[paperwork.Derivations | None, *choice(paperwork.Derivations)] = None
     """Which calculations are shown step by step: the worst transmitter of each radio (the default), or all."""
+
+
+def check_exhibit_options(tree: Tree, device: Device) -> Iterator[Problem]:
+    """Reports a section or statement that no exhibit of the device would print, or that lacks a distance."""
+    options = device.paperwork.exhibit
+    named = [
+        *(
+            (("sections", index, "rules"), rules)
+            for index, own in enumerate(options.sections or ())
+            for rules in own.rules
+        ),
+        *((("manual_statement", normal_key(own.rules)), own.rules) for own in options.statements),
+    ]
+    for location, rules in named:
+        if rules not in device.rules:
+            message = f"{quoted(rules)} is not among this device's `rules`; {suggestion(rules, device.rules)}"
+            yield tree.problem(("exhibit", *location), message, at_key=True)
+    occupational = {scenario.rules.id for scenario in device.scenarios if scenario.population == "occupational"}
+    for own in options.statements:
+        if own.rules in occupational and BYSTANDER_DISTANCE not in own.text:
+            message = (
+                f"the statement for an occupational device must contain {BYSTANDER_DISTANCE}; add a sentence that "
+                "tells other people how far away to stay"
+            )
+            yield tree.problem(("exhibit", "manual_statement", normal_key(own.rules), own.language), message)
 
 
 def exhibit_options(given: Exhibit | None) -> ExhibitOptions:

@@ -1,0 +1,52 @@
+"""Writes the texts that go with exported exhibits: the statements for the user manual, and advice to the filer."""
+
+from collections.abc import Iterator, Sequence
+
+from exposite.assess.results import Result, passes
+from exposite.publish.sentences.manual import manual_statements, unused_own_statements
+from exposite.rules.common.records import RuleSet
+
+
+def why_a_draft(result: Result, rules: RuleSet) -> str:
+    """Says in a few words why an exhibit is a draft, or returns an empty text if it is not."""
+    if not passes(result.verdict(rules)):
+        return "the device does not pass in this market"
+    return "the pass depends on an open question" if result.open_questions(rules) else ""
+
+
+def manual_statements_text(result: Result) -> str:
+    """Returns the statements of all markets and languages as plain text, with one paragraph on each line."""
+    product = ", ".join(filter(None, [result.file.device.name, result.file.device.model]))
+    paragraphs = [
+        f"RF exposure statements for the user manual: {product}",
+        "Copy the statements for each market in which the product is sold. Do not shorten any distance.",
+    ]
+    for rules in result.rule_sets:
+        heading = f"{rules.market} ({rules.title})"
+        paragraphs.append(f"{heading}\n{'-' * len(heading)}")
+        statements = manual_statements(result, rules)
+        if not statements:
+            paragraphs.append("There is no statement, because the product does not pass in this market.")
+        elif reason := why_a_draft(result, rules):
+            paragraphs.append(f"DRAFT: Do not publish this statement yet, because {reason}.")
+        paragraphs += [f"{statement.language_name}:\n{statement.text}" for statement in statements]
+    paragraphs.append(f"Input fingerprint (SHA-256): {result.fingerprint}")
+    return "\n\n".join(paragraphs) + "\n"
+
+
+def warnings(result: Result, rule_sets: Sequence[RuleSet]) -> Iterator[str]:
+    """Yields a warning for each statement of the filer's own that could not be printed."""
+    for rules in rule_sets:
+        for language, reason in unused_own_statements(result, rules):
+            statement = f"your `manual_statement` for {rules.id} ({language})"
+            yield f"{result.file.path}: {statement} is not printed, because {reason}"
+
+
+def missing_particulars(result: Result, rule_sets: Sequence[RuleSet]) -> Iterator[str]:
+    """Yields a note for each thing that a reviewer will ask for, and that the device file does not give."""
+    path = result.file.path
+    if not result.file.device.paperwork.report.date:
+        yield (
+            f"{path}: the cover says “Working copy”, because there is no date of issue. When the report is final, add "
+            "`report: {date: YYYY-MM-DD}`."
+        )
