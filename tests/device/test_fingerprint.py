@@ -33,7 +33,7 @@ DEVICE = {
     "reported": [{"of": "tx", "condition": "worn", "rules": "fcc-d04", "power_mw": "10"}],
 }
 TRANSMITTER = {
-    **dict.fromkeys(["id", "name", "radio", "source", "justification"], "other"),
+    **dict.fromkeys(["id", "name", "radio", "source", "justification", "rule_parts"], "other"),
     **dict.fromkeys(["power", "measured_power"], "10.001 dBm"),
     "rules": ["fcc-d04"],
     "frequency": "2402-2481 MHz",

@@ -184,6 +184,8 @@ def _transmitter(transmitter: Transmitter, several_conditions: bool) -> Inputs:
         yield ("duty", "period"), InputValue(_digits(period_s), partial(quantity, period_s, "s", 6), hashed=False)
     yield ("justification",), _text(transmitter.justification)
     yield ("source",), _text(transmitter.source)
+    rule_parts = (f"{part.rules}: {part.text}" if part.rules else part.text for part in transmitter.rule_parts)
+    yield ("rule_parts",), _text(", ".join(sorted(rule_parts)))
     for number, measurement in enumerate(transmitter.measurements, 1):
         yield from _measurement(("measured", str(number)), measurement, several_conditions)
 

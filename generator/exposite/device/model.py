@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
-from exposite.device.paperwork import Paperwork
+from exposite.device.paperwork import Paperwork, RulePart
 from exposite.device.quantities import Duty, FieldStrength, Gain, Power, ReportedValue, Tolerance
 from exposite.rules.common.bands import NamedBand
 from exposite.rules.common.records import Flag, RuleSet
@@ -99,6 +99,7 @@ class Transmitter(NamedTuple):
     justification: str
     measurements: tuple[Measurement, ...]
     source: str
+    rule_parts: tuple[RulePart, ...]
     typed: Mapping[str, str]
     """Its values as they were typed, by key. They are only ever printed."""
     doubts: tuple[Flag, ...]

@@ -42,6 +42,14 @@ class Report(NamedTuple):
         return dict(self.numbers).get(rules, self.number)
 
 
+class RulePart(NamedTuple):
+    """A radio rule under which a transmitter is certified, such as "47 CFR 15.247"."""
+
+    rules: str
+    """The id of the rule set that it was given for. It is empty if the device file names none."""
+    text: str
+
+
 class OwnSection(NamedTuple):
     """A section that the filer adds to the exhibit."""
 

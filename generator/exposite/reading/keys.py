@@ -174,6 +174,8 @@ class Transmitter(Section):
     """Results of a lab evaluation: SAR or power density."""
     source: Line = ""
     """Where these figures come from: a report number or a data sheet."""
+    rule_parts: paperwork.RuleParts = ()
+    """The radio rules under which it is certified, such as 47 CFR 15.247: one, a list, or a map by rule set."""
 
     @field_validator("tolerance")
     @classmethod

@@ -15,7 +15,7 @@ from exposite.device.model import Image
 from exposite.names import normal_key
 from exposite.problems import Problem, quoted, suggestion
 from exposite.reading import fields, limits
-from exposite.reading.exhibit_options import Exhibit
+from exposite.reading.exhibit_options import Exhibit, rule_set_of
 from exposite.reading.fields import Line, Section
 from exposite.reading.images import FigureError, FigureSource, image
 from exposite.reading.nodes import text
@@ -88,6 +88,19 @@ def _date(value: object) -> str:
     raise ValueError(f"{quoted(typed)} is not a date; write the year, the month and the day, as in 2027-03-15")
 
 
+_TEXTS = TypeAdapter(fields.Names)
+_TEXTS_BY_KEY = TypeAdapter(dict[str, fields.Names])
+
+
+def _rule_parts(value: object) -> tuple[paperwork.RulePart, ...]:
+    """Reads the rule parts of a transmitter: one text, a list of texts, or either of them for each rule set."""
+    if not isinstance(value, Map):
+        return tuple(paperwork.RulePart("", part) for part in _TEXTS.validate_python(value))
+    ids = {key: rule_set_of(value, key) for key in value}
+    by_rule_set = _TEXTS_BY_KEY.validate_python(value)
+    return tuple(paperwork.RulePart(ids[key], part) for key, parts in by_rule_set.items() for part in parts)
+
+
 class Report(Section):
     """The exhibit's number, and who signs it."""
 
@@ -124,6 +137,17 @@ Identifiers = Annotated[
     tuple[tuple[str, str], ...],
     PlainValidator(_identifiers),
     WithJsonSchema({"type": "object", "additionalProperties": _TEXT, "examples": [{"Hardware version": "R3.2"}]}),
+]
+_ONE_OR_MORE_TEXTS = [_TEXT, {"type": "array", "items": _TEXT, "minItems": 1}]
+RuleParts = Annotated[
+    tuple[paperwork.RulePart, ...],
+    PlainValidator(_rule_parts),
+    WithJsonSchema(
+        {
+            "anyOf": [*_ONE_OR_MORE_TEXTS, {"type": "object", "additionalProperties": {"anyOf": _ONE_OR_MORE_TEXTS}}],
+            "examples": ["47 CFR 15.247", {"fcc-d04": "47 CFR 15.247", "ised-issue6": "RSS-247"}],
+        }
+    ),
 ]
 ReportKeys = Annotated[Report | None, mapping("report: {number: RF-0042}")]
 ApplicantKeys = Annotated[Applicant | None, mapping("applicant: {name: Example Radio Works}")]

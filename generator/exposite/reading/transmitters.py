@@ -111,6 +111,7 @@ def _own(given: keys.Transmitter, entry: TransmitterEntry, node: Map, names: Out
         justification="" if is_placeholder(given.justification) else given.justification,
         measurements=(),
         source=given.source,
+        rule_parts=given.rule_parts,
         typed=typed,
         doubts=tuple(remarks.misplaced_points(bands, typed["frequency"], typed[power_key])),
     )
