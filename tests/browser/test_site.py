@@ -128,6 +128,14 @@ def test_no_table_is_cut_off_at_390_pixels(visit, served, path):
     assert [text for hidden_width, text in boxes if hidden_width > 0] == []
 
 
+def test_no_table_is_cut_off_on_a_laptop(visit, served):
+    page = visit(served, DEVICE)
+    page.get_by_role("button", name="All markets").click()
+    assert set(
+        page.locator(".scroll:visible").evaluate_all("(all) => all.map((box) => box.scrollWidth - box.clientWidth)")
+    ) == {0}
+
+
 def test_a_value_on_a_phone_stands_below_the_title_of_its_column(visit, served):
     page = visit(served, "devices/snipe/index.html", viewport={"width": 390, "height": 844})
     cells = page.locator(".market .wide td").evaluate_all(

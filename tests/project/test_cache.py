@@ -35,9 +35,9 @@ def work(monkeypatch):
     """The devices that are assessed, and the pages of devices that MkDocs renders."""
     done, make, render = [], device_runs.render_device, Page.render
 
-    def making(job, revisions, fonts):
+    def making(job, assessed):
         done.append(Path(job.path).stem)
-        return make(job, revisions, fonts)
+        return make(job, assessed)
 
     def rendering(page, config, files):
         if page.file.src_uri.startswith("devices/"):

@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from exposite.assess.engine import assess
-from exposite.device.model import DeviceFile
+from exposite.assess.results import Result
 from exposite.device.settings import Settings
 from exposite.history.comparison import SinceRelease
 from exposite.history.log import Revision
 from exposite.history.on_demand import DeviceHistory
 from exposite.history.releases import ReleaseInputs
-from exposite.history.timeline import timeline
+from exposite.history.timeline import Timeline, timeline
 from exposite.project.sources import DeviceSource
 from exposite.publish.content.provenance import figure_names
 from exposite.publish.data import results as data
@@ -57,35 +57,49 @@ class DeviceSummary(NamedTuple):
     recent: list[history_pages.RecentChange]
 
 
+class AssessedDevice(NamedTuple):
+    """The result and the history of a device, from which its exhibits and its pages are both written."""
+
+    result: Result
+    timeline: Timeline
+
+
 class RenderedDevice(NamedTuple):
-    """A device's finished pages and data files, and the sources of its exhibits."""
+    """A device's finished pages and data files."""
 
     summary: DeviceSummary
     files: dict[str, bytes]
-    exhibits: dict[str, TypstInput]
-    """The exhibits, ready to compile, by the file names of their PDFs."""
-    file: DeviceFile
-    """The device as it was read, for messages about its exhibits."""
 
 
-def render_device(job: DeviceJob, revisions: Sequence[Revision], fonts: Fonts | None) -> RenderedDevice:
-    """Assesses one device and writes its pages, its data files and, if `fonts` are given, its exhibits' sources."""
+def assess_device(job: DeviceJob, revisions: Sequence[Revision]) -> AssessedDevice:
     result = assess(job.source.read(), job.settings)
-    device_timeline = timeline(result, job.path, revisions, job.history.repository, job.releases)
+    return AssessedDevice(result, timeline(result, job.path, revisions, job.history.repository, job.releases))
+
+
+def exhibit_sources(job: DeviceJob, assessed: AssessedDevice, fonts: Fonts) -> dict[str, TypstInput]:
+    """Returns the device's exhibits, ready to compile, by the file names of their PDFs."""
+    result, revisions = assessed.result, Revisions([release.record for release in job.releases])
+    return {
+        f"{rules.id}.pdf": typst_input(chapters.exhibit(result, rules, assessed.timeline, revisions), fonts)
+        for rules in result.rule_sets
+    }
+
+
+def render_device(job: DeviceJob, assessed: AssessedDevice) -> RenderedDevice:
+    """Writes the pages and data files of one device."""
+    result, device_timeline = assessed
     records = [release.record for release in job.releases]
     since = SinceRelease(result, job.releases[0]) if job.releases else None
-    exhibits = {}
-    if fonts:
-        exhibits = {
-            f"{rule_set.id}.pdf": typst_input(
-                chapters.exhibit(result, rule_set, device_timeline, Revisions(records)), fonts
-            )
-            for rule_set in result.rule_sets
-        }
     compact_json = data.compact(data.device_json(result))
     hosts = catalogue.hosts_table(job.hosts)
     page = pages.device_page(
-        result, device_timeline, records, since, pdf=bool(exhibits), hosts=hosts, module_pages=job.module_pages
+        result,
+        device_timeline,
+        records,
+        since,
+        pdf=job.fonts_digest is not None,
+        hosts=hosts,
+        module_pages=job.module_pages,
     )
     files = {
         **{name: text.encode() for name, text in pages.divided(page, result.file.device.name).items()},
@@ -97,6 +111,4 @@ def render_device(job: DeviceJob, revisions: Sequence[Revision], fonts: Fonts | 
     return RenderedDevice(
         DeviceSummary(listing, compact_json, data.csv_rows(result), history_pages.recent(device_timeline)),
         files,
-        exhibits,
-        result.file,
     )

@@ -11,7 +11,7 @@ from exposite.history.on_demand import ProjectHistory
 from exposite.problems import InputError, Problem
 from exposite.project import pdfs
 from exposite.project.cache import Cache, Entry, key_of
-from exposite.project.device_job import DeviceJob, DeviceSummary, render_device
+from exposite.project.device_job import DeviceJob, DeviceSummary, assess_device, exhibit_sources, render_device
 from exposite.project.folders import Project
 from exposite.project.workers import MOST_WORKERS, work_through
 from exposite.publish.exhibit.pdf import Fonts
@@ -108,12 +108,15 @@ def _render_into_cache(project: Project, fonts: Fonts | None, cache: Cache, new_
     """Makes one device's files and PDFs on a worker, stores them in the cache, and returns them."""
     key, job, revisions = new_job
     try:
-        rendered = render_device(job, revisions, fonts)
-        source = pdfs.source_files(rendered.file, job.settings, project.root)
-        compiled = {name: pdfs.pdf_of(project, exhibit, source) for name, exhibit in rendered.exhibits.items()}
+        assessed = assess_device(job, revisions)
+        exhibits = exhibit_sources(job, assessed, fonts) if fonts else {}
+        source = pdfs.source_files(assessed.result.file, job.settings, project.root)
+        compiled = {name: pdfs.pdf_of(project, exhibit, source) for name, exhibit in exhibits.items()}
+        # The pages come after the PDFs, so that a large device's pages are not in memory while Typst runs.
+        rendered = render_device(job, assessed)
     except InputError as error:
         return error
-    pdf_keys = {name: pdfs.pdf_key(exhibit) for name, exhibit in rendered.exhibits.items()}
+    pdf_keys = {name: pdfs.pdf_key(exhibit) for name, exhibit in exhibits.items()}
     warnings = dict.fromkeys(warning for pdf in compiled.values() for warning in pdf.warnings)
     cached = _CachedSummary(rendered.summary, pdf_keys, list(warnings))
     entry = {_SUMMARY_NAME: _AS_JSON.dump_json(cached), **rendered.files}

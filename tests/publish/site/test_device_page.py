@@ -129,3 +129,16 @@ def test_the_catalogue_names_the_markets_of_each_verdict(project):
     content = device(ONE_WATT, rules=["fcc-d04", "ised-issue6", "eu-1999-519"])
     cell = re.sub(r"</?span[^>]*>|\[|\]\([^)]*\)", "", page(project, content, "index.md"))
     assert "| Compliant European Union<br>Exempt United States, Canada |" in cell
+
+
+@pytest.mark.parametrize(
+    ("radios", "style"),
+    [
+        ([ONE_WATT], "exempt"),
+        ([WITHOUT_A_PERIOD], "doubt"),
+        ([WITHOUT_A_PERIOD, transmitter("b", power="99 W")], "exceeds"),
+    ],
+)
+def test_a_markets_tab_shows_a_failure_before_an_open_question(radios, style):
+    result = assessed(device(*radios, simultaneous="none"))
+    assert summary.tab_style(result, result.rule_sets[0]) == style

@@ -15,6 +15,7 @@ from exposite.publish.content.document import Break, Cell, Code, Link, Piece, St
 from exposite.publish.content.file_names import exhibit_link
 from exposite.publish.content.result_tables import derivation_link, rests_on_unconfirmed, verdict_cell
 from exposite.publish.sentences import conclusion
+from exposite.rules.common.records import RuleSet
 
 Tone = Literal["doubt", "bad"] | None
 
@@ -130,6 +131,12 @@ def frozen(record: ReleaseRecord, *, in_site: bool) -> SummaryTile:
     if in_site:
         detail += [" ", Link("See the current page of the device", "../../index.html"), "."]
     return SummaryTile("Release", f"{record.title}, {record.date}" if record.date else record.title, tuple(detail))
+
+
+def tab_style(result: Result, rules: RuleSet) -> str:
+    """Returns the CSS class of a market's tab. A pass that depends on an open question does not get a tick."""
+    verdict = result.verdict(rules)
+    return "doubt" if passes(verdict) and result.open_questions(rules) else verdict
 
 
 def markets(result: Result, since: SinceRelease | None, *, pdf: bool) -> Table:
