@@ -17,10 +17,11 @@ from exposite.history.lineage import figure_path
 from exposite.history.releases import RECORD, ReleaseInputs, ReleaseRecord, stored_device
 from exposite.problems import InputError, Problem, quoted, refusal
 from exposite.reading.files import is_device_file
+from exposite.reading.identity import default_id
 from exposite.reading.images import FigureError, from_disk, image, lfs_digest, relative_path
 from exposite.reading.mentions import mentions
 from exposite.reading.modules import modules_among
-from exposite.reading.reader import default_id, read_device
+from exposite.reading.reader import read_device
 from exposite.reading.settings import FILE_NAME, parse_settings, setting_values
 
 _RECORD_PATH = re.compile(rf"releases/([^/]+)/[^./][^/]*/{re.escape(RECORD)}")
@@ -117,7 +118,7 @@ def at_commit(repository: Repository, commit: str) -> ProjectVersion:
         except InputError as error:
             return DeviceVersion(path, None, located(error))
 
-    devices = [version(path, data(path)) for path in paths]
+    devices = [version(path, data(path)) for path in paths if not mentions(data(path)).is_antenna]
     stored.load(_figure_paths(devices))
     devices = [_with_figures(device, stored.figure, f"{commit[:7]}:{device.path}") for device in devices]
     settings = data(FILE_NAME) if FILE_NAME in stored.ids else b""

@@ -262,7 +262,10 @@ def _new_record(
         note=note,
         last_change=past.last.id if past.last else None,
         open_questions=result.question_sentences(),
-        modules={module.id: f"module-{number}.yaml" for number, module in enumerate(result.file.modules, 1)},
+        modules={
+            part.id: f"{'antenna' if part.id in result.file.antenna_ids else 'module'}-{number}.yaml"
+            for number, part in enumerate(result.file.modules, 1)
+        },
     )
 
 

@@ -8,7 +8,6 @@ from exposite.device.model import AntennaFile, DeviceFile, Image, ModuleFile
 from exposite.problems import InputError, Problem, quoted, refusal
 from exposite.reading import limits, paperwork
 from exposite.reading.identity import as_id, check_format, checked_id, id_line
-from exposite.reading.identity import default_id as default_id
 from exposite.reading.images import FigureError, FigureSource, image
 from exposite.reading.keys import Device
 from exposite.reading.modules import InstalledModule, ModuleError, ModuleSource

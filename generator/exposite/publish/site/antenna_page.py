@@ -9,7 +9,7 @@ from exposite.history.lineage import Revision, Snapshot
 from exposite.problems import InputError
 from exposite.publish.content.document import Cell, Code, Table, lines
 from exposite.publish.content.product_tables import gain_with_range
-from exposite.publish.site.history_pages import _commit_cell
+from exposite.publish.site.history_pages import commit_cell
 from exposite.publish.site.pages import page
 from exposite.reading.modules import ModuleError
 from exposite.reading.shared_antennas import shared_antenna
@@ -48,7 +48,7 @@ def antenna_page(
         (label, lines(texts)) for label, texts in _properties(antenna).items() if any(texts)
     ]
     history = [
-        (revision.commit.date, _commit_cell(revision.commit, commit_url), lines(_changes(revision)))
+        (revision.commit.date, commit_cell(revision.commit, commit_url), lines(_changes(revision)))
         for revision in revisions
     ]
     return page(

@@ -89,7 +89,7 @@ def _rows(timeline: Timeline, commit_url: str) -> Iterator[Sequence[Cell]]:
             yield _release_row(record, entry.standing)
         yield (
             entry.commit.date if entry.commit else "—",
-            _commit_cell(entry.commit, commit_url),
+            commit_cell(entry.commit, commit_url),
             lines([*_marked_worse(entry.worse_in), *_change_lines(entry, _MOST_CHANGES)]),
             *_verdict_and_margin(entry.standing),
         )
@@ -111,7 +111,7 @@ def _release_row(record: ReleaseRecord, today: VerdictSummary | None) -> Sequenc
     )
 
 
-def _commit_cell(commit: Commit | None, commit_url: str) -> Cell:
+def commit_cell(commit: Commit | None, commit_url: str) -> Cell:
     """Builds the cell with the subject, short id and author of a commit. None stands for uncommitted changes."""
     if commit is None:
         return "Uncommitted changes"
@@ -170,7 +170,7 @@ def recent_page(
         (
             change.commit.date if change.commit else "—",
             Link(name, f"{device}/history.md"),
-            _commit_cell(change.commit, commit_url),
+            commit_cell(change.commit, commit_url),
             _in_brief(change),
             *_verdict_and_margin(change.standing),
         )
