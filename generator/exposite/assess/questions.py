@@ -4,10 +4,11 @@ import json
 import re
 from collections.abc import Iterator, Sequence
 
-from exposite.assess.assessment import assessment_of
+from exposite.assess.assessment import assessment_of, group_result
 from exposite.assess.assumptions import ASSUMPTIONS, MISSING_CONDITION, Assumption
 from exposite.assess.results import Assessment, OpenQuestion, Subject, TransmitterResult, passes
 from exposite.assess.strict_reading import Unsaid, ancestors
+from exposite.assess.what_if import group_trial, to_pass
 from exposite.calc import figures
 from exposite.device.coverage import EmptyCell
 from exposite.device.model import Device, Scenario, Transmitter
@@ -77,14 +78,28 @@ def _questions(assessment: Assessment, unsaid: Unsaid, assumptions: Sequence[Ass
     strict, doubts = read_strictly(assessment.scenario, unsaid, assumptions)
     if not doubts:
         return
-    subjects = assessment_of(strict, assessment).subjects
-    failing = [(subject, _ids(subject)) for subject in subjects if not passes(subject.verdict)]
+    failing = [(subject, _ids(subject)) for subject in _failing_results(strict, assessment)]
     involved = {transmitter_id for _, ids in failing for transmitter_id in ids}
     for assumption, doubtful in doubts.items():
         if about := [transmitter for transmitter in doubtful if transmitter.id in involved]:
             about_ids = {transmitter.id for transmitter in about}
             concerned = [subject for subject, ids in failing if not ids.isdisjoint(about_ids)]
             yield _question(assessment.scenario, assumption, about, concerned, doubts)
+
+
+def _failing_results(strict: Scenario, declared: Assessment) -> list[Subject]:
+    """Returns the transmitters and groups that do not pass under a strict reading of the `declared` scenario.
+
+    Nearly every group still passes, so a group's sums are written out only if it does not, or if it was measured.
+    """
+    transmitters = {result.key: result for result in assessment_of(strict._replace(groups=()), declared).transmitters}
+    results: list[Subject] = list(transmitters.values())
+    for group in strict.groups:
+        radios = [[transmitters[band] for band in radio] for radio in group.radios]
+        members = [[member for band in radio for member in band.members] for radio in radios]
+        if group.measurements or not group_trial(to_pass(strict), group, members).ok:
+            results.append(group_result(strict, group, radios))
+    return [result for result in results if not passes(result.verdict)]
 
 
 def _ids(subject: Subject) -> set[str]:
