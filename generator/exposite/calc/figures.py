@@ -8,6 +8,7 @@ from exposite.calc.formula import Rounding
 
 DIGITS = 4
 MOST_DIGITS = 15
+RATIO_DECIMALS = 3
 _TYPED_DIGITS = 7
 ROUND = {"nearest": compare.round_half_up, "up": compare.round_up, "down": compare.round_down}
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -75,8 +76,8 @@ def bare(value: float | None, unit: str = "", digits: int = DIGITS, rounding: Ro
     return "" if value is None else typeset(figure(value, unit, digits, rounding))
 
 
-def ratio_figure(value: float) -> str:
-    """Prints a ratio with three decimals, as ASCII that `float` reads back.
+def ratio_figure(value: float, decimals: int = RATIO_DECIMALS) -> str:
+    """Prints a ratio with a number of decimals, as ASCII that `float` reads back.
 
     A ratio below 0.01 keeps two significant digits, and a ratio of 10 or more keeps four. A ratio that is close to 1
     gets the decimals that show on which side of 1 it lies.
@@ -85,15 +86,14 @@ def ratio_figure(value: float) -> str:
         return rounded_figure(value, digits=2)
     if value >= 10:
         return rounded_figure(value)
-    decimals = 3
     while abs(value - 1) > compare.NOISE and compare.round_half_up(value, decimals) == 1 and decimals < MOST_DIGITS:
         decimals += 1
     return f"{compare.round_half_up(value, decimals):.{decimals}f}"
 
 
-def ratio(value: float) -> str:
+def ratio(value: float, decimals: int = RATIO_DECIMALS) -> str:
     """Prints a ratio for a table or a sentence. Every ratio is printed this way, so it looks the same everywhere."""
-    return typeset(ratio_figure(value))
+    return typeset(ratio_figure(value, decimals))
 
 
 def margin(decibels: float | None) -> str:

@@ -4,8 +4,17 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from exposite.calc.compare import at_most
-from exposite.calc.expr import Symbol
-from exposite.calc.figures import DIGITS, MOST_DIGITS, digits_apart, figure, ratio_figure, rounded_figure, typeset
+from exposite.calc.expr import Aggregate, Symbol
+from exposite.calc.figures import (
+    DIGITS,
+    MOST_DIGITS,
+    RATIO_DECIMALS,
+    digits_apart,
+    figure,
+    ratio_figure,
+    rounded_figure,
+    typeset,
+)
 from exposite.calc.formula import Argument, Formula, Step
 
 Figures = Mapping[str, str | tuple[str, ...]]
@@ -20,30 +29,36 @@ class PrintedStep(NamedTuple):
     """The result with its unit, then its second unit or its limit: `19 dBm = 79.43 mW`, `0.1806 ≤ 1`."""
 
 
-def working(step: Step) -> PrintedStep:
+def working(step: Step, ratio_decimals: int = RATIO_DECIMALS) -> PrintedStep:
     """Prints a step. Its result has the same digits as in every table.
 
     The arguments have their usual digits too, unless a calculator needs more digits to reproduce the result.
+    `ratio_decimals` is for individual ratios, and not for the total of a group.
     """
     formula = step.formula
     digits = DIGITS if formula.limit is None else digits_apart(step.value / formula.limit)
+    if formula.result and formula.result.is_ratio:
+        digits = RATIO_DECIMALS if isinstance(formula.expr, Aggregate) else ratio_decimals
     wanted = _printed(formula, step.value, digits)
     converted = _printed(formula.also, step.converted, DIGITS) if formula.also else ""
     for shown in (None, *range(DIGITS, MOST_DIGITS + 1)):
-        figures = {key: _argument(step.arguments[key], symbol, shown) for key, symbol in formula.symbols.items()}
+        figures = {
+            key: _argument(step.arguments[key], symbol, shown, ratio_decimals)
+            for key, symbol in formula.symbols.items()
+        }
         if _reproduces(formula, figures, digits, wanted, converted):
             break
     return PrintedStep(figures, _result(step, wanted, converted))
 
 
 def _printed(formula: Formula, value: float, digits: int) -> str:
-    """Prints a value of a formula's result, without its unit."""
+    """Prints a value of a formula's result, without its unit. For a ratio, `digits` counts the decimals."""
     if formula.result is None:
         return "yes" if value else "no"
     if formula.result.decimals is not None:
         return f"{value:.{formula.result.decimals}f}"
     if formula.result.is_ratio:
-        return ratio_figure(value)
+        return ratio_figure(value, digits)
     return figure(value, formula.result.unit, digits, formula.rounding)
 
 
@@ -63,15 +78,18 @@ def _rounds_to(formula: Formula, value: float, digits: int, wanted: str) -> bool
     if _printed(formula, value, digits) == wanted:
         return True
     # Rounded arguments often give a short exact value, which `figure` keeps whole and a reader would round.
-    unit = formula.result.unit if formula.result else ""
-    return formula.result is not None and rounded_figure(value, unit, digits, formula.rounding) == wanted
+    if formula.result is None or formula.result.is_ratio:
+        return False
+    return rounded_figure(value, formula.result.unit, digits, formula.rounding) == wanted
 
 
-def _argument(value: Argument, symbol: Symbol, digits: int | None) -> str | tuple[str, ...]:
+def _argument(value: Argument, symbol: Symbol, digits: int | None, ratio_decimals: int) -> str | tuple[str, ...]:
     """Prints an argument with a number of significant digits, or with its usual digits if that is None."""
 
     def printed(number: float) -> str:
-        return ratio_figure(number) if symbol.is_ratio and not digits else figure(number, symbol.unit, digits or DIGITS)
+        if symbol.is_ratio and digits is None:
+            return ratio_figure(number, ratio_decimals)
+        return figure(number, symbol.unit, digits or DIGITS)
 
     return tuple(map(printed, value)) if isinstance(value, tuple) else printed(value)
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from itertools import groupby
 
+from exposite.calc.expr import Symbol
 from exposite.calc.figures import bare
 from exposite.calc.formula import Formula
 from exposite.device.settings import Settings
@@ -32,9 +33,15 @@ def blocks(about: About, settings: Settings) -> Iterator[str | Table | Note]:
 
 
 def _units(formula: Formula) -> tuple[str | Math, ...]:
-    """Lists the symbols of a formula with their units, such as "P in mW, d in mm"."""
-    symbols = [symbol for symbol in (formula.result, *formula.symbols.values()) if symbol and symbol.unit]
-    pieces: list[str | Math] = [piece for symbol in symbols for piece in (", ", Math(symbol), f" in {symbol.unit}")]
+    """Lists the symbols of a formula with their units, such as "P, EIRP in mW; d in mm"."""
+    by_unit: dict[str, dict[str, Symbol]] = {}
+    for symbol in (formula.result, *formula.symbols.values()):
+        if symbol and symbol.unit:
+            by_unit.setdefault(symbol.unit, {})[symbol.label] = symbol
+    pieces: list[str | Math] = []
+    for unit, symbols in by_unit.items():
+        names: list[str | Math] = [piece for symbol in symbols.values() for piece in (", ", Math(symbol))]
+        pieces += ["; ", *names[1:], f" in {unit}"]
     return tuple(pieces[1:])
 
 

@@ -70,6 +70,9 @@ def _product(result: Result, rules: RuleSet) -> Chapter:
     device = result.file.device
     yield Heading("Product description")
     yield from _paragraphs(device.description)
+    yield Paragraph(
+        "This evaluation is based on the following values, which the applicant has declared.", introduces=True
+    )
     yield product_tables.modules(result, rules)
     yield product_tables.antennas(result, rules)
     yield input_tables.as_declared(result, rules)
