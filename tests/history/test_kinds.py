@@ -53,6 +53,16 @@ HANDHELD = device(
     simultaneous=[["a", "b"], ["a", "c"]],
     measured=[{"of": ["a", "b"], "sar_1g": "0.9 W/kg"}],
 )
+TWO_ANTENNAS = device(
+    transmitter(
+        power="20 dBm",
+        gain=None,
+        antenna=["a", "b"],
+        measured=[{"antenna": "a", "sar_1g": "0.8 W/kg"}, {"antenna": "b", "sar_1g": "0.7 W/kg"}],
+    ),
+    distance="5 mm",
+    antennas=[{"id": name, "type": "PIFA", "gain": "2 dBi"} for name in "ab"],
+)
 
 
 def edited(content, edits):
@@ -139,7 +149,7 @@ CASES = [
         ({"transmitters.0.measured_power": "9 dBm"}, "review", "Measured power of tx"),
         ({"transmitters.0.source": "Data sheet"}, "none", "Source of the figures for tx"),
         ({"transmitters.0.justification": "By design."}, "review", "Justification for tx"),
-        ({"transmitters.0.id": "ble"}, "none", "Id of tx: tx → ble."),
+        ({"transmitters.0.id": "ble"}, "none", "Id of a transmitter: tx → ble."),
     ),
     *of(
         edited(ONE_CONDITION, {"transmitters.0.gain": ["2 dBi", "2 dBi"], "transmitters.0.mimo": "uncorrelated"}),
@@ -163,7 +173,7 @@ CASES = [
         ({"antenna.gain": "4 dBi"}, "class-2", "Antenna gain of Rod: 3 dBi → 4 dBi. This affects 2 bands."),
         ({"antenna.gain": "2 dBi"}, "class-1", "Antenna gain of Rod"),
         ({"antenna.loss": "1 dB"}, "class-1", "Cable loss of Rod: 1 dB → 2 dB."),
-        ({"antenna.name": "Long rod"}, "none", "Name of the antenna Rod"),
+        ({"antenna.name": "Long rod"}, "none", "Name of the antenna whip"),
         ({"antenna.source": "Data sheet"}, "none", "Source of the antenna Rod"),
         ({"antenna.type": "dipole"}, "class-2", "Antenna type of Rod"),
         ({"antenna.model": "R-2"}, "class-2", "Antenna model of Rod: R-1 → R-2."),
@@ -174,13 +184,13 @@ CASES = [
         ({"figures.0.file": "b.png"}, "none", "Figure 1"),
         ({"figures.0.caption": "The antenna"}, "none", "Figure 1"),
     ),
-    *of(REPORTED, ({"reported.0.power": "11 mW"}, "none", "Reported values")),
+    *of(REPORTED, ({"reported.0.power": "11 mW"}, "none", "Entry 1 of the reported values")),
     *of(
         GATEWAY,
         ({"simultaneous": [["cell-lte", "wifi", "ble", "radar"]]}, "class-2", "Simultaneous transmission"),
         ({"simultaneous": [["cell-lte", "wifi"], ["ble"], ["radar"]]}, "class-1", "Simultaneous transmission"),
-        ({"conditions.0.id": "mast"}, "none", "Id of the condition Wall: wall → mast."),
-        ({"conditions.0.name": "On a wall"}, "none", "Name of the condition Wall"),
+        ({"conditions.0.id": "mast"}, "none", "Id of a condition: wall → mast."),
+        ({"conditions.0.name": "On a wall"}, "none", "Name of the condition wall"),
         ({"conditions.1.distance": "39 cm"}, "class-2", "Separation distance (Desk): 400 mm → 390 mm."),
         ({"conditions.1.body_part": "extremity"}, "class-2", "Body part (Desk)"),
         ({"conditions.1.population": "occupational"}, "class-2", "Population (Desk)"),
@@ -193,8 +203,8 @@ CASES = [
         ({"conditions.1": None}, "review", "Condition Desk was removed"),
         ({"conditions.2": {"id": "far", "distance": "1 m"}}, "review", "Condition far was added: 1000 mm."),
         ({"conditions.2": {"id": "near", "distance": "29 cm"}}, "class-2", "Condition near was added"),
-        ({"antennas.0.id": "rod", "modules.0.antenna": "rod"}, "none", "Id of the antenna External whip: whip → rod."),
-        ({"antennas.0.name": "Rod"}, "none", "Name of the antenna External whip: External whip → Rod."),
+        ({"antennas.0.id": "rod", "modules.0.antenna": "rod"}, "none", "Id of an antenna: whip → rod."),
+        ({"antennas.0.name": "Rod"}, "none", "Name of the antenna whip: External whip → Rod."),
         (
             {"antennas.0.gain": "5 dBi"},
             "class-2",
@@ -213,19 +223,22 @@ CASES = [
         ({"antennas.0.type": "Monopole"}, "none", "Antenna type of External whip"),
         ({"antennas.2": None, "transmitters.0.antenna": "chip"}, "class-1", "Antenna patch was removed"),
         ({"antennas.3": {"id": "pcb", "gain": "-9 dBi"}}, "class-2", "Antenna pcb was added: −9 dBi."),
-        ({"modules.0.antenna": ["whip", "patch"]}, "class-2", "Antenna of LTE Band 2, LTE Band 4"),
+        ({"modules.0.antenna": ["whip", "patch"]}, "class-2", "Antenna of LTE Band 2 and LTE Band 4"),
         ({"modules.0.device": "other"}, "review", "Module Cellular was replaced"),
-        ({"modules.0.id": "wan", "simultaneous.0.0": "wan-lte"}, "none", "Id of the module Cellular: cell → wan."),
-        ({"modules.0.name": "WWAN"}, "none", "Name of the module Cellular"),
+        ({"modules.0.id": "wan", "simultaneous.0.0": "wan-lte"}, "none", "Id of a module: cell → wan."),
+        ({"modules.0.name": "WWAN"}, "none", "Name of the module cell"),
         ({"modules.0.only": ["b2"]}, "class-1", "Transmitter LTE Band 4 was removed"),
-        ({"modules.0.conditions": ["wall"]}, "review", "Conditions of LTE Band 2, LTE Band 4: all → wall."),
+        ({"modules.0.conditions": ["wall"]}, "review", "Conditions of LTE Band 2 and LTE Band 4: all → wall."),
         ({"transmitters.0.antenna": ["patch"]}, "class-1", "Antenna of Wi-Fi: chip, patch → patch."),
         ({"transmitters.0.band": "BLE"}, "new-certification", "Band of Wi-Fi"),
-        ({"transmitters.0.name": "WLAN"}, "none", "Name of Wi-Fi: Wi-Fi → WLAN."),
-        ({"transmitters.0.id": "wlan", "simultaneous.0.1": "wlan"}, "none", "Id of Wi-Fi: wifi → wlan."),
+        ({"transmitters.0.name": "WLAN"}, "none", "Name of the transmitter wifi: Wi-Fi → WLAN."),
+        ({"transmitters.0.id": "wlan", "simultaneous.0.1": "wlan"}, "none", "Id of a transmitter: wifi → wlan."),
         ({"transmitters.1.power": "5.1 dBm"}, "new-certification", "Conducted power of BLE: 5 dBm → 5.1 dBm."),
         ({"transmitters.1.power": "4.9 dBm"}, "class-1", "Conducted power of BLE"),
         ({"transmitters.1.tolerance": "2 dB"}, "new-certification", "Tune-up tolerance of BLE"),
+        ({"transmitters.1.tolerance": "0.5 dB"}, "class-1", "Tune-up tolerance of BLE"),
+        ({"transmitters.1.tolerance": None}, "review", "Tune-up tolerance of BLE: 1 dB → not set."),
+        ({"transmitters.1.rule_parts": "47 CFR 15.247"}, "review", "Rule parts of BLE"),
         ({"transmitters.1.duty": "1 ms / 3 ms"}, "class-1", "Duty factor of BLE"),
         ({"transmitters.1.duty": None}, "class-2", "Duty factor of BLE"),
         ({"transmitters.1.duty": "1 s / 2 s"}, "review", "Duty factor of BLE (period): 0.002 s → 2 s."),
@@ -244,6 +257,23 @@ CASES = [
         ({"transmitters.3": transmitter("nfc", power="-30 dBm")}, "new-certification", "Transmitter nfc was added"),
     ),
     *of(
+        edited(
+            GATEWAY, {"transmitters.2.conditions": ["wall"], "not_assessed": [{"of": "radar", "because": "It is off."}]}
+        ),
+        (
+            {"not_assessed.0.because": "It is switched off."},
+            "none",
+            "Entry 1 of the cases that are not assessed (reason)",
+        ),
+        ({"not_assessed.0.of": "ble"}, "review", "Entry 1 of the cases"),
+        ({"not_assessed.0.condition": "desk"}, "review", "Entry 1 of the cases"),
+        ({"not_assessed.0.rules": [US]}, "review", "Entry 1 of the cases"),
+    ),
+    *of(
+        TWO_ANTENNAS,
+        ({"transmitters.0.measured.1.antenna": ["b", "a"]}, "class-2", "Measurement of tx (antenna): b → a, b."),
+    ),
+    *of(
         HANDHELD,
         ({"transmitters.0.measured.0.source": "Report 1, page 9"}, "none", "Measurement of Cellular"),
         (
@@ -256,7 +286,7 @@ CASES = [
         ({"transmitters.0.measured.0.density": "0.1 mW/cm2"}, "review", "Measurement of Cellular"),
         ({"transmitters.0.measured.0.power": "20 dBm"}, "review", "Measurement of Cellular"),
         ({"transmitters.0.measured.0.duty": "100 %"}, "review", "Measurement of Cellular"),
-        ({"measured.0.of": ["a", "c"]}, "class-2", "Measurement of a combination"),
+        ({"measured.0.of": ["a", "c"]}, "class-2", "Measurement 1 of the combinations"),
     ),
     *of(
         edited(GATEWAY, {"transmitters.1.measured": [{"condition": "desk", "density": "0.001 mW/cm2"}]}),
@@ -314,7 +344,7 @@ def test_an_input_that_the_comparison_does_not_know_needs_a_review(monkeypatch):
 @pytest.mark.parametrize(
     ("base", "modem_edits", "filing", "words"),
     [
-        (GATEWAY, {"name": "Modem II"}, "none", "Product name of the module Cellular"),
+        (GATEWAY, {"name": "Modem II"}, "none", "Product name of the module cell"),
         (GATEWAY, {"fcc_id": "2YYYY-M9"}, "review", "FCC ID of the module Cellular"),
         (GATEWAY, {"model": "M2"}, "review", "Model of the module Cellular"),
         (GATEWAY, {"manufacturer": "Example"}, "review", "Manufacturer of the module Cellular"),
@@ -323,8 +353,9 @@ def test_an_input_that_the_comparison_does_not_know_needs_a_review(monkeypatch):
             GATEWAY,
             {"transmitters.0.power": "21 dBm", "transmitters.1.power": "21 dBm"},
             "new-certification",
-            "Conducted power of LTE Band 2, LTE Band 4: 20 dBm → 21 dBm.",
+            "Conducted power of LTE Band 2 and LTE Band 4: 20 dBm → 21 dBm.",
         ),
+        (GATEWAY, {"simultaneous": [["lte"]]}, "review", "Simultaneous transmission in the module Cellular"),
         (OWN_ANTENNA, {"antennas.0.type": "patch"}, "class-2", "Antenna type of stub: monopole → patch."),
         (OWN_ANTENNA, {"antennas.0.gain": "5 dBi"}, "class-1", "Antenna gain of stub: 6 dBi → 5 dBi."),
     ],
@@ -376,5 +407,48 @@ def test_a_transmitter_that_takes_the_place_of_a_module_is_no_removal():
         for n in (2, 4)
     ]
     comparison = compared(GATEWAY, {"modules": None, "transmitters.3": own[0], "transmitters.4": own[1]})
-    assert "Cause: Module of LTE Band 2, LTE Band 4." in advice(comparison.markets[0])
+    assert "Cause: Module of LTE Band 2 and LTE Band 4." in advice(comparison.markets[0])
     assert comparison.markets[0].advice.filing == "review"
+
+
+@pytest.mark.parametrize(
+    ("edits", "filing", "reasons"),
+    [
+        ({"antennas.1": None, "transmitters.0.antenna": "a", "transmitters.0.measured.1": None}, "review", []),
+        ({"antennas.1.gain": "1 dBi"}, "class-2", ["This has changed: Antenna gain of b."]),
+        ({"antennas.1.gain": "1 dBi", "transmitters.0.measured.1.sar_1g": "0.6 W/kg"}, "review", []),
+        ({"antennas.1.id": "c", "transmitters.0.antenna.1": "c", "transmitters.0.measured.1.antenna": "c"}, "none", []),
+        (
+            {"transmitters.0.measured.0.antenna": "b", "transmitters.0.measured.1.antenna": "a"},
+            "class-2",
+            ["It was not made with the antenna b.", "It was not made with the antenna a."],
+        ),
+    ],
+)
+def test_a_measurement_that_names_its_antenna_depends_on_that_antenna_alone(edits, filing, reasons):
+    (market,) = compared(TWO_ANTENNAS, edits).markets
+    assert market.advice.filing == filing
+    assert market.warnings == [
+        f"The measurement no longer fits tx. {reason} Measure again, and replace the old result." for reason in reasons
+    ]
+
+
+def test_the_removal_of_a_power_back_off_is_not_harmless():
+    modes = [
+        transmitter(name, radio="wifi", conditions=[name], power=power)
+        for name, power in (("wall", "5 dBm"), ("desk", "10 dBm"))
+    ]
+    base = edited(
+        GATEWAY, {"transmitters": [*modes, transmitter()], "modules": None, "antennas": None, "simultaneous": "none"}
+    )
+    assert compared(base, {"transmitters.0": None}).markets[0].advice.filing == "review"
+
+
+def test_the_bands_that_a_module_has_for_a_new_market_are_not_listed_as_changes():
+    modules = {"modem": edited(MODEM, {"transmitters.0.rules": [US], "transmitters.1.rules": [EU]})}
+    old, new = (
+        assessed(edited(GATEWAY, {"rules": rules}), headroom=False, modules=modules) for rules in ([US], [US, EU])
+    )
+    comparison = Comparison(old, new)
+    assert [change.title for change in comparison.changes] == ["Rule set eu-1999-519"]
+    assert [market.advice.filing for market in comparison.markets] == ["none", "review"]

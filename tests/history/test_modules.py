@@ -171,3 +171,27 @@ def test_the_comparison_with_the_release_follows_the_module(fitted, changed, sta
     assert [each["since_release"]["status"] for each in found] == ([status] if status else [])
     assert [subject[:11] for subject in subjects(history(fitted, "host")[1])][:2] == ["Change the ", "**Release**"]
     assert ("still matches" in fitted.text("docs/devices/host/index.md")) == (status is None)
+
+
+def test_a_change_of_a_shared_antenna_shows_once_in_each_product(project):
+    """One product fits the antenna itself, and the other gets it with its module."""
+    antennas = [{"id": "whip", "part": "rod"}]
+    bands = [
+        transmitter(f"b{n}", radio="lte", band=f"LTE {n}", frequency=None, gain=None, antenna="whip") for n in (2, 4)
+    ]
+    project.write("devices/parts/rod.yaml", "antenna: {name: External whip, type: monopole, gain: 3 dBi}")
+    project.write("devices/modem.yaml", device(*bands, name="Modem", antennas=antennas, simultaneous="none"))
+    project.write("devices/host.yaml", host())
+    project.commit("Add", **day(1))
+    project.write("devices/parts/rod.yaml", "antenna: {name: External whip, type: monopole, gain: 5 dBi}")
+    project.commit("Lengthen the whip", **day(2))
+
+    words = "Antenna gain of External whip: 3 dBi → 5 dBi. This affects 2 bands."
+    devices = project.json("diff", "HEAD~", "HEAD")["devices"]
+    assert {entry["id"]: [change["text"] for change in entry["changes"]] for entry in devices} == {
+        "host": [words],
+        "modem": [words],
+    }
+    assert project.ok("diff", "HEAD~").stdout.count("Its shared antenna rod changed.") == 2
+    for name in ("host", "modem"):
+        assert history(project, name)[1][0][2] == f"**Worse: United States**<br>{words}"

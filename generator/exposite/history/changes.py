@@ -1,21 +1,28 @@
 """Lists the changes between two versions of a device, each once and in the user's words."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import product
 from typing import NamedTuple
 
 from exposite.calc import figures
 from exposite.device.antennas import gains_within
 from exposite.device.declared import conducted_maximum_dbm
-from exposite.history.counterparts import Counterparts, InputChange, Key, Pair
+from exposite.history.counterparts import Counterparts, InputChange, Key
 from exposite.history.kinds import KINDS, UNKNOWN, Edit, Kind, Need
 from exposite.history.results import is_lower
-from exposite.problems import listed
 from exposite.reading.keys import DEFAULT_CONDITION
 from exposite.rules.common.records import RuleSet
 
 # A part that was added, removed or replaced is described by these inputs alone.
 _MAIN_INPUTS = ("frequency", "power", "eirp", "erp", "field_strength", "type", "gain", "distance", "device", "product")
-_TERMS = {"sar_1g": "1 g SAR", "sar_10g": "10 g SAR", "e_field": "E field", "h_field": "H field", "of": "subject"}
+_TERMS = {
+    "sar_1g": "1 g SAR",
+    "sar_10g": "10 g SAR",
+    "e_field": "E field",
+    "h_field": "H field",
+    "of": "subject",
+    "because": "reason",
+}
 
 
 class Change(NamedTuple):
@@ -30,12 +37,15 @@ class Change(NamedTuple):
     inputs: list[InputChange]
     needs: Mapping[RuleSet, Need]
     """What the change needs in each market that it concerns."""
-    remeasure: frozenset[str]
-    """The ids of the transmitters whose old measurements no longer fit because of the change."""
+    remeasure: frozenset[tuple[str, str]]
+    """The transmitters whose old measurements no longer fit, each with the id of the antenna concerned or with ""."""
 
 
 def changes_from(inputs: Sequence[InputChange], pairs: Counterparts) -> list[Change]:
-    """Gathers changed inputs into edits of one part each, and the same edit of several transmitters into one change."""
+    """Turns changed inputs into changes, with the gravest first.
+
+    The inputs are gathered into edits of one part each, and the same edit of several transmitters is one change.
+    """
     edits: dict[Key, Edit] = {}
     for changed in inputs:
         key, kind = _owner(changed.key, pairs)
@@ -47,7 +57,8 @@ def changes_from(inputs: Sequence[InputChange], pairs: Counterparts) -> list[Cha
         is_of_transmitter = key[0] == "transmitters" and len(key) > 2
         likeness = key[2:], change.old, change.new, change.effect, any(change.needs.values())
         alike.setdefault(likeness if is_of_transmitter else key, []).append((edit, change))
-    return [_joined(*zip(*group, strict=True)) for group in alike.values()]
+    changes = (_joined(*zip(*group, strict=True)) for group in alike.values())
+    return sorted(changes, key=lambda change: max(change.needs.values(), default=Need.NONE), reverse=True)
 
 
 def _owner(key: Key, pairs: Counterparts) -> tuple[Key, Kind]:
@@ -90,7 +101,18 @@ def _judged(edit: Edit) -> Change:
     needs_measuring = (alters == "antenna" and highest > Need.NONE) or (alters == "radio" and highest > Need.REVIEW)
     old = _values(edit, [changed.old for changed in edit.inputs]) if edit.part.old else ""
     new = _values(edit, [changed.new for changed in edit.inputs]) if edit.part.new else ""
-    return Change("", old, new, " ".join(effects), edit.inputs, needs, frozenset(altered if needs_measuring else ()))
+    remeasure = frozenset(product(altered, _antennas_concerned(edit)) if needs_measuring else ())
+    return Change("", old, new, " ".join(effects), edit.inputs, needs, remeasure)
+
+
+def _antennas_concerned(edit: Edit) -> Iterable[str]:
+    """Returns the ids of the antennas that an edit is about, or an empty id if it is about the whole transmitter."""
+    if edit.key[0] == "antennas":
+        return [edit.key[1].rpartition("/")[2]]
+    if edit.key[-1] != "antenna":
+        return [""]
+    old, new = ({antenna.id for antenna in side.antennas} for side in edit.part)
+    return [name.rpartition("/")[2] for name in edit.pairs.new_ids("antennas", old) ^ new]
 
 
 def _transmitters_reached(edit: Edit) -> list[str]:
@@ -126,25 +148,35 @@ def _conducted_rises_db(edit: Edit, transmitters: Sequence[str]) -> Iterator[tup
 
 def _values(edit: Edit, values: Sequence[str | None]) -> str:
     """Writes the old or the new values of an edit. Where there are several, each is followed by what it is."""
-    described = [(changed.key, value) for changed, value in zip(edit.inputs, values, strict=True) if value]
+    keys_by_value: dict[str, list[Key]] = {}
+    for changed, value in zip(edit.inputs, values, strict=True):
+        if value and (not edit.is_of_whole_part or (changed.key[0] == edit.key[0] and changed.key[2] in _MAIN_INPUTS)):
+            keys_by_value.setdefault(value, []).append(changed.key)
     if edit.is_of_whole_part:
-        texts = [value for key, value in described if key[0] == edit.key[0] and key[2] in _MAIN_INPUTS]
-    else:
-        texts = [value + (_detail(edit, key) if len(values) > 1 else "") for key, value in described]
+        return ", ".join(keys_by_value)
+    texts = [value + (_detail(edit, keys) if len(values) > 1 else "") for value, keys in keys_by_value.items()]
     has_default = any(changed.key == edit.key for changed in edit.inputs)  # an input below the key has none
-    return ", ".join(texts) or (edit.kind.default if has_default else "" if edit.is_of_whole_part else "not set")
+    return ", ".join(texts) or (edit.kind.default if has_default else "not set")
 
 
-def _detail(edit: Edit, key: Key) -> str:
-    """Names, in brackets, an input that lies below the key of an edit: a range of frequencies, for example."""
-    below = " ".join(key[len(edit.key) :])
-    if edit.key[-1] == "distance" and below in edit.pairs.transmitters:
-        return f" ({edit.pairs.transmitters[below].latest.label})"
-    return below and f" ({_term(below.replace('-', '–') if below.endswith('MHz') else below)})"
+def _detail(edit: Edit, keys: Sequence[Key]) -> str:
+    """Names, in brackets, inputs that lie below the key of an edit: a range of frequencies, for example."""
+    names = [" ".join(key[len(edit.key) :]) for key in keys if key != edit.key]
+    if edit.key[-1] == "distance":
+        names = [edit.pairs.transmitters[name].latest.label for name in names]
+    else:
+        names = [name.replace("-", "–") if name.endswith("MHz") else _term(name) for name in names]
+    return f" ({_named(names)})" if names else ""
 
 
 def _term(key: str) -> str:
     return _TERMS.get(key, key.replace("_", " "))
+
+
+def _named(names: Sequence[str]) -> str:
+    """Lists up to three names. Only bands come in greater numbers."""
+    *others, last = names if len(names) <= 3 else [*names[:2], f"{len(names) - 2} other bands"]
+    return f"{', '.join(others)} and {last}" if others else last
 
 
 def _joined(edits: Sequence[Edit], changes: Sequence[Change]) -> Change:
@@ -153,14 +185,15 @@ def _joined(edits: Sequence[Edit], changes: Sequence[Change]) -> Change:
     if kind is UNKNOWN:
         title = "; ".join(".".join(edit.key) for edit in edits)
     elif key[0] in first.pairs.parts:
-        parts: list[Pair] = [edit.part for edit in edits]
-        names = listed([part.latest.label for part in parts], most=4)
-        old_names = listed([(part.old or part.new).label for part in parts], most=4)
-        title = kind.words.format(names, old=old_names, where="" if key[1] == DEFAULT_CONDITION else f" ({names})")
+        before = [edit.part.old or edit.part.new for edit in edits]
+        names = _named([edit.part.latest.label for edit in edits])
+        old_names, old_ids = _named([part.label for part in before]), _named([part.id for part in before])
+        where = "" if key[1] == DEFAULT_CONDITION else f" ({names})"
+        title = kind.words.format(names, old=old_names, id=old_ids, where=where)
     else:
         title = kind.words.format(_term(key[-1]))
     if len(inputs) == 1 and not first.is_of_whole_part:
-        title += _detail(first, inputs[0].key)
+        title += _detail(first, [inputs[0].key])
 
     needs = sorted((item for change in changes for item in change.needs.items()), key=lambda item: item[1])
     return changes[0]._replace(

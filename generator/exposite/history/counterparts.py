@@ -110,7 +110,7 @@ class Counterparts:
             was, now = old.get(key), new.get(key)
             if (was and was.canonical) != (now and now.canonical):
                 changes[key] = was.shown if was else None, now.shown if now else None
-        return [InputChange(key, *values) for key, values in (dict(self._moves()) | changes).items()]
+        return [InputChange(key, *values) for key, values in (dict(self._unlisted_differences()) | changes).items()]
 
     def _inputs(self) -> Iterator[Mapping[Key, InputValue]]:
         """Yields the old and then the new inputs. To save time, transmitters that are the same are left out."""
@@ -127,8 +127,8 @@ class Counterparts:
             below[1:] = [self.new_id("transmitters", transmitter) for transmitter in below[1:]]
         return section, self.new_id(section, name), *below
 
-    def _moves(self) -> Iterator[tuple[Key, tuple[str | None, str | None]]]:
-        """Yields each move of a transmitter to another module or antenna. Its inputs do not always show that."""
+    def _unlisted_differences(self) -> Iterator[tuple[Key, tuple[str | None, str | None]]]:
+        """Yields differences that the inputs do not always show, such as a move to another antenna of the same name."""
         for name, (old, new) in self.transmitters.items():
             if old and new and self.new_id("modules", old.module) != new.module:
                 yield ("transmitters", name, "module"), (old.module or None, new.module or None)
@@ -136,6 +136,9 @@ class Counterparts:
                 before, after = ([antenna.id for antenna in side.antennas] for side in (old, new))
                 if self.new_ids("antennas", before) != set(after):
                     yield ("transmitters", name, "antenna"), (", ".join(before), ", ".join(after))
+        for name, (old, new) in self.parts["modules"].items():
+            if old and new and old.one_at_a_time != new.one_at_a_time:
+                yield ("modules", name, "simultaneous"), ("none", None) if old.one_at_a_time else (None, "none")
 
     def follows_new_ids(self, changed: InputChange) -> bool:
         """Whether an input, such as the groups `a + b; c + d`, differs only because the parts in it have new ids."""

@@ -32,7 +32,7 @@ class Kind(NamedTuple):
     """One kind of change: how it is named, and what it needs."""
 
     words: str
-    """`{}` stands for the name of the part, `{old}` for its old name, and `{where}` for a condition."""
+    """`{}` is the part's name, `{old}` for its old name, `{id}` for its old id, and `{where}` for a condition."""
     need: Need | Callable[["Edit", RuleSet], Need | None]
     """A function may return None for a market that the change does not concern."""
     alters: Literal["power", "antenna", "radio", ""] = ""
@@ -58,6 +58,13 @@ class Edit(NamedTuple):
         """Returns what the edit needs in one market, or None if it does not concern that market."""
         if self.key[0] == "conditions" and self.key[1] not in self.pairs.scenarios[rules]:
             return None
+        if (
+            self.key[0] == "transmitters"
+            and self.is_of_whole_part
+            and self.part.latest.module
+            and not all(self.pairs.assessed[rules])
+        ):
+            return Need.IMPLIED  # a module's band comes and goes with its market
         if all(map(self.pairs.follows_new_ids, self.inputs)):
             return Need.IMPLIED
         return self.kind.need(self, rules) if callable(self.kind.need) else self.kind.need
@@ -76,6 +83,16 @@ def _new_transmitter(edit: Edit, rules: RuleSet) -> Need:
         if same_band and not more_power and not _has_new_frequencies(old, new):
             return Need.CLASS_2
     return Need.NEW_CERTIFICATION
+
+
+def _removed_transmitter(edit: Edit, _: RuleSet) -> Need:
+    """Without its mode for some conditions, such as a power back-off, a radio may transmit there at full power."""
+    radios = {transmitter.radio for transmitter in edit.pairs.new.transmitters}
+    return (
+        Need.REVIEW
+        if edit.part.old.conditions and not edit.part.old.module and edit.part.old.radio in radios
+        else Need.CLASS_1
+    )
 
 
 def _id(edit: Edit, _: RuleSet) -> Need:
@@ -113,7 +130,9 @@ def _frequency(edit: Edit, _: RuleSet) -> Need:
 
 def _power(edit: Edit, _: RuleSet) -> Need:
     """Judges the declared maximum. A rise of the conducted power is judged apart, whichever input caused it."""
-    if edit.part.old.power_key != edit.part.new.power_key:
+    was, now = edit.part
+    is_tolerance_dropped = was.tolerance and not now.tolerance and was.level._replace(tolerance=None) == now.level
+    if was.power_key != now.power_key or is_tolerance_dropped:
         return Need.REVIEW
     old, new = (figures.level_dbm + (figures.tolerance_db or 0) for figures in map(declared, edit.part))
     return Need.CLASS_2 if is_lower(old, new) else Need.CLASS_1
@@ -220,12 +239,8 @@ def _only_words(edit: Edit, _: RuleSet) -> Need:
 
 def _product_number(edit: Edit, rules: RuleSet) -> Need | None:
     """A regulator's number concerns its own market. A module whose stated number changes may be another module."""
-    of_module = edit.key[0] == "modules"
-    if of_module and edit.inputs[0].old:
-        return Need.OTHER_PRODUCT
-    if edit.key[-1] in _NUMBERS and edit.key[-1] not in (rules.identifier or ()):
-        return None
-    return Need.REVIEW if of_module else Need.OTHER_PRODUCT
+    was_stated_by_module = edit.key[0] == "modules" and edit.inputs[0].old
+    return Need.OTHER_PRODUCT if was_stated_by_module or edit.key[-1] in (rules.identifier or ()) else None
 
 
 def _rule_set(edit: Edit, rules: RuleSet) -> Need | None:
@@ -247,7 +262,7 @@ KINDS: Mapping[str, Kind] = {
     "notes": Kind("Notes", Need.NONE),
     "tags": Kind("Tags", Need.NONE),
     "figures.*": Kind("Figure {}", Need.NONE),
-    "reported.*": Kind("Reported values (entry {})", Need.NONE),
+    "reported.*": Kind("Entry {} of the reported values", Need.NONE),
     "report.*": Kind("Report, {}", _report),
     "applicant.*": Kind("Applicant, {}", Need.NONE),
     "exhibit.*": Kind("Exhibit, {}", Need.NONE),
@@ -261,12 +276,12 @@ KINDS: Mapping[str, Kind] = {
     "population": Kind("Population", Need.CLASS_2, default="general"),
     "antenna_spacing": Kind("Antenna spacing", Need.REVIEW),
     "simultaneous": Kind("Simultaneous transmission", _combinations),
-    "measured.*": Kind("Measurement of a combination (entry {})", _only_words),
-    "not_assessed.*": Kind("Case that is not assessed (entry {})", _only_words),
+    "measured.*": Kind("Measurement {} of the combinations", _only_words),
+    "not_assessed.*": Kind("Entry {} of the cases that are not assessed", _only_words),
     "conditions.added": Kind("Condition {} was added", _new_condition),
     "conditions.removed": Kind("Condition {} was removed", Need.REVIEW),
-    "conditions.*.id": Kind("Id of the condition {old}", _id),
-    "conditions.*.name": Kind("Name of the condition {old}", Need.NONE),
+    "conditions.*.id": Kind("Id of a condition", _id),
+    "conditions.*.name": Kind("Name of the condition {id}", Need.NONE),
     "conditions.*.distance": Kind("Separation distance{where}", _distance),
     "conditions.*.body_part": Kind("Body part{where}", Need.CLASS_2, default="body"),
     "conditions.*.population": Kind("Population{where}", Need.CLASS_2),
@@ -277,8 +292,8 @@ KINDS: Mapping[str, Kind] = {
     "conditions.*.simultaneous": Kind("Simultaneous transmission{where}", _combinations),
     "antennas.added": Kind("Antenna {} was added", Need.CLASS_2, "antenna"),
     "antennas.removed": Kind("Antenna {} was removed", Need.CLASS_1, "antenna"),
-    "antennas.*.id": Kind("Id of the antenna {old}", _id),
-    "antennas.*.name": Kind("Name of the antenna {old}", Need.NONE),
+    "antennas.*.id": Kind("Id of an antenna", _id),
+    "antennas.*.name": Kind("Name of the antenna {id}", Need.NONE),
     "antennas.*.source": Kind("Source of the antenna {}", Need.NONE),
     "antennas.*.gain": Kind("Antenna gain of {}", _antenna_gain, "antenna"),
     "antennas.*.loss": Kind("Cable loss of {}", _loss, "antenna", "0 dB"),
@@ -289,11 +304,11 @@ KINDS: Mapping[str, Kind] = {
     "modules.added": Kind("Module {} was added", Need.NEW_CERTIFICATION, "radio"),
     "modules.removed": Kind("Module {} was removed", Need.CLASS_1),
     "modules.replaced": Kind("Module {old} was replaced", Need.OTHER_PRODUCT, "radio"),
-    "modules.*.id": Kind("Id of the module {old}", _id),
-    "modules.*.name": Kind("Name of the module {old}", Need.NONE),
-    "modules.*.product": Kind("Product name of the module {old}", Need.NONE),
-    "modules.*.model": Kind("Model of the module {}", _product_number, "radio"),
-    "modules.*.manufacturer": Kind("Manufacturer of the module {}", _product_number, "radio"),
+    "modules.*.id": Kind("Id of a module", _id),
+    "modules.*.name": Kind("Name of the module {id}", Need.NONE),
+    "modules.*.product": Kind("Product name of the module {id}", Need.NONE),
+    "modules.*.model": Kind("Model of the module {}", Need.OTHER_PRODUCT, "radio"),
+    "modules.*.manufacturer": Kind("Manufacturer of the module {}", Need.OTHER_PRODUCT, "radio"),
     **{
         f"modules.*.{key}": Kind(label + " of the module {}", _product_number, "radio")
         for key, label in _NUMBERS.items()
@@ -301,9 +316,9 @@ KINDS: Mapping[str, Kind] = {
     "modules.*.simultaneous": Kind("Simultaneous transmission in the module {}", _combinations),
     "modules.*.in no group": Kind("Transmitters of the module {} that are in no combination", _left_unsaid),
     "transmitters.added": Kind("Transmitter {} was added", _new_transmitter),
-    "transmitters.removed": Kind("Transmitter {} was removed", Need.CLASS_1),
-    "transmitters.*.id": Kind("Id of {old}", _id),
-    "transmitters.*.name": Kind("Name of {old}", Need.NONE),
+    "transmitters.removed": Kind("Transmitter {} was removed", _removed_transmitter),
+    "transmitters.*.id": Kind("Id of a transmitter", _id),
+    "transmitters.*.name": Kind("Name of the transmitter {id}", Need.NONE),
     "transmitters.*.source": Kind("Source of the figures for {}", Need.NONE),
     "transmitters.*.justification": Kind("Justification for {}", _only_words),
     "transmitters.*.module": Kind("Module of {}", Need.OTHER_PRODUCT, "radio", "none"),

@@ -30,6 +30,11 @@ class _Use(NamedTuple):
             for figure, theirs in zip(own, others, strict=True)
         )
 
+    def antennas(self, member: Placement) -> set[str]:
+        """Returns the ids of the antennas of one transmitter that the measurement is taken to hold for."""
+        fitted = {antenna.id for antenna in member.transmitter.antennas}
+        return fitted.intersection(self.measurement.antennas) or fitted
+
     def has_place_of(self, other: "_Use") -> bool:
         return (self.condition_id, self.members.keys()) == (other.condition_id, other.members.keys())
 
@@ -48,6 +53,7 @@ def stale_measurements(pairs: Counterparts, rules: RuleSet, changes: Sequence[Ch
         origins = origins or [old for old in moved if old.has_figure_of(use)]
         if reasons := min((list(_misfits(old, use, pairs, changes)) for old in origins), key=len, default=None):
             label = listed([member.transmitter.label for member in use.members.values()], " + ", most=4)
+            label += f" ({use.condition.label})" if len(pairs.new.conditions) > 1 else ""
             subjects.setdefault(" ".join(dict.fromkeys(reasons)), []).append(label)
     return [
         f"The measurement no longer fits {listed(list(dict.fromkeys(labels)))}. {reasons} Measure again, and replace "
@@ -72,13 +78,21 @@ def _misfits(old: _Use, new: _Use, pairs: Counterparts, changes: Sequence[Change
     tested, entered = old.measurement.result, new.measurement.result
     if old.condition.body_part != new.condition.body_part:
         yield f"It was made for the {old.condition.body_part}, not the {new.condition.body_part}."
-    for change in changes:
-        if not change.remeasure.isdisjoint(new.members):
-            yield f"This has changed: {change.title}."
     for name, now in new.members.items():
         if (was := old.members.get(name)) is None:
             yield f"It was made without {now.transmitter.label}."
             continue
+        named = {antenna.id for antenna in now.transmitter.antennas}.intersection(new.measurement.antennas)
+        for change in changes:
+            concerned = {antenna for transmitter, antenna in change.remeasure if transmitter == name}
+            if concerned and (not named or concerned & {"", *named}):
+                yield f"This has changed: {change.title}."
+        if (
+            others := sorted(new.antennas(now) - pairs.new_ids("antennas", old.antennas(was)))
+            if named or old.measurement.antennas
+            else ()
+        ):
+            yield f"It was not made with the antenna {listed(others)}."
         if is_lower(now.distance_mm, was.distance_mm):
             yield "The distance is shorter."
         # A result is scaled from the power and duty factor of its test. Without them, it holds for the declared ones.
@@ -86,12 +100,9 @@ def _misfits(old: _Use, new: _Use, pairs: Counterparts, changes: Sequence[Change
         tested_dbm = old_dbm if tested.power_dbm is None else tested.power_dbm
         unscaled_dbm = new_dbm if entered.power_dbm is None else min(new_dbm, entered.power_dbm)
         duty_rise = (entered.duty or now.transmitter.duty.factor) / (tested.duty or was.transmitter.duty.factor)
-        for key, words, rise_db in (
-            ("power", "power", unscaled_dbm - tested_dbm),
-            ("duty", "duty factor", to_db(duty_rise)),
-        ):
+        for words, rise_db in ("power", unscaled_dbm - tested_dbm), ("duty factor", to_db(duty_rise)):
             if is_lower(0, rise_db):
                 yield (
-                    f"The {words} rose by {figures.quantity(rise_db, 'dB')}, and the result is scaled only if it has "
-                    f"the `{key}` at which it was measured."
+                    f"The {words} rose by {figures.quantity(rise_db, 'dB')}, and the result is scaled only if the "
+                    f"file gives the {words} at which it was measured."
                 )
