@@ -32,7 +32,7 @@ cases:
     device: {power: 10 mW, transmitters: [{id: a, radio: r}, {id: b, radio: r, gain: null}, {id: c}]}
     expect:
       group.verdict: evaluation-required
-      group.mpe-sum.reason: It needs a calculated or measured power density for every member, and there is none for b.
+      group.mpe-sum.reason: It needs a power density or measured fields for every member, and there is none for b.
 
   - why: Each market sees only its own transmitters, and the device takes the worst market
     device:

@@ -1,6 +1,6 @@
 """Australia: ARPANSA RPS S-1 (Rev. 1), which the Radiocommunications Equipment (General) Rules 2021 call up."""
 
-from exposite.rules.au import low_power, mpe
+from exposite.rules.au import fields, low_power, mpe
 from exposite.rules.common.measured import W_M2, MarketLimits, SarLimits, measured_method, measured_together
 from exposite.rules.common.records import RuleSet, Standard
 from exposite.rules.common.statements import english
@@ -12,7 +12,10 @@ SAR_LIMITS = SarLimits(
     trunk_grams=10,
     range_mhz=(0.1, 6000),
 )
-MEASURED = measured_method("ARPANSA RPS S-1, basic restrictions", MarketLimits(SAR_LIMITS, mpe.density_limit, W_M2))
+MEASURED = measured_method(
+    "ARPANSA RPS S-1, basic restrictions and reference levels",
+    MarketLimits(SAR_LIMITS, mpe.density_limit, W_M2, fields.LIMITS),
+)
 
 RPS_S1 = RuleSet(
     id="au-rps-s1",

@@ -1,29 +1,32 @@
 """ARPANSA RPS S-1: the whole-body reference levels for power density, by the far-field method of AS/NZS 2772.2."""
 
+from exposite.calc.expr import sqrt
 from exposite.rules.common import far_field
-from exposite.rules.common.far_field import LIMIT_W_M2
+from exposite.rules.common.far_field import E_LIMIT, H_LIMIT, LIMIT_W_M2
 from exposite.rules.common.records import Caveat, Check, Method, not_applicable
 from exposite.rules.common.source import MOBILE_FROM_MM, Source
 from exposite.rules.common.symbols import f
-from exposite.rules.common.tables import StrictestLimit, table
+from exposite.rules.common.tables import StrictestLimit, limit_at, table
 
 COLUMN = "Reference level"
+COLUMNS = {"E level": E_LIMIT, "H level": H_LIMIT, COLUMN: LIMIT_W_M2}
+FIELDS_UP_TO_MHZ = 2000
 
 # fmt: off
 TABLES = {
     "general": table(
         "Whole-body reference levels for the public, with f in MHz",
-        {COLUMN: LIMIT_W_M2},
-        (30,   400,     2),
-        (400,  2000,    f / 200),
-        (2000, 300_000, 10),
+        COLUMNS,
+        (30,   400,     27.7,            0.073,            2),
+        (400,  2000,    1.375 * sqrt(f), 0.0037 * sqrt(f), f / 200),
+        (2000, 300_000, None,            None,             10),
     ),
     "occupational": table(
         "Whole-body reference levels for occupational exposure, with f in MHz",
-        {COLUMN: LIMIT_W_M2},
-        (30,   400,     10),
-        (400,  2000,    f / 40),
-        (2000, 300_000, 50),
+        COLUMNS,
+        (30,   400,     61,              0.16,             10),
+        (400,  2000,    3 * sqrt(f),     0.008 * sqrt(f),  f / 40),
+        (2000, 300_000, None,            None,             50),
     ),
 }
 # fmt: on
@@ -46,7 +49,11 @@ def check(source: Source) -> Check:
     entry = density_limit(source)
     if isinstance(entry, str):
         return not_applicable(entry)
-    return far_field.density_check(source, entry, (FROM_20_CM,))
+    levels, mhz = TABLES[source.population], entry.frequency_mhz
+    field_levels = None
+    if mhz <= FIELDS_UP_TO_MHZ:
+        field_levels = limit_at(levels, "E level", mhz), limit_at(levels, "H level", mhz)
+    return far_field.density_check(source, entry, (FROM_20_CM,), field_levels)
 
 
 METHOD = Method(
@@ -57,7 +64,12 @@ METHOD = Method(
     check=check,
     values=far_field.VALUES,
     headroom_steps=far_field.HEADROOM_STEPS,
-    columns=far_field.DENSITY_CHECK_COLUMNS,
+    columns=(
+        *far_field.SOURCE_COLUMNS,
+        *far_field.E_COLUMNS,
+        *far_field.DENSITY_COLUMNS_W_M2,
+        far_field.SAFE_DISTANCE_CM,
+    ),
     about=(
         "At 20 cm or more and from 30 MHz to 300 GHz, the calculated power density is compared with the whole-body "
         "reference level. The levels for local exposure are higher at every frequency, so with a duty factor over six "
@@ -68,6 +80,9 @@ METHOD = Method(
         far_field.RATIO_W_M2,
         far_field.SAFE_DISTANCE,
         far_field.GREATEST_GAIN,
+        "The power density alone decides. The electric field is shown beside it, with its reference level up to 2 GHz.",
+        far_field.E_FIELD,
+        far_field.H_FIELD,
         far_field.ABOUT_REFLECTION,
         far_field.REFLECTED,
         FROM_20_CM,

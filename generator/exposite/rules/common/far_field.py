@@ -11,7 +11,8 @@ from exposite.rules.common.source import Source
 from exposite.rules.common.symbols import RATIO, SPEED_OF_LIGHT_M_MHZ, G
 from exposite.rules.common.tables import StrictestLimit, Table, strictest
 
-VALUES = ("power_density_mw_cm2", "limit_mw_cm2", "safe_distance_cm", "max_gain_dbi", "e_field_v_m", "limit_v_m")
+FIELD_VALUES = ("e_field_v_m", "limit_v_m", "h_field_a_m", "limit_a_m")
+VALUES = ("power_density_mw_cm2", "limit_mw_cm2", "safe_distance_cm", "max_gain_dbi", *FIELD_VALUES)
 
 # OET Bulletin 65: the ground reflects 60 % of the field, 1.6² = 2.56; a perfect reflector doubles it, 2² = 4.
 REFLECTION = {"none": 1.0, "ground": 2.56, "total": 4.0}
@@ -21,6 +22,8 @@ ABOUT_REFLECTION = (
 )
 
 W_M2_PER_MW_CM2 = 10
+IMPEDANCE_OHM = 377
+"""The ratio of E to H in a plane wave."""
 
 EIRP_W, r_m = Symbol("EIRP", "EIRP", "W"), Symbol("r", "r", "m")
 E, E_LIMIT = Symbol("E", "E", "V/m"), Symbol("limit", "E_lim", "V/m")
@@ -33,7 +36,7 @@ REFLECTED = Formula(
 )
 DENSITY_W_M2 = Formula("Power density", S_W_M2, EIRP_W / (4 * PI * r_m**2))
 E_FIELD = Formula("Electric field", E, sqrt(30 * EIRP_W) / r_m)
-H_FIELD = Formula("Magnetic field", H, E / 377)
+H_FIELD = Formula("Magnetic field", H, E / IMPEDANCE_OHM)
 RATIO_W_M2 = Formula("Ratio", RATIO, S_W_M2 / LIMIT_W_M2, limit=1)
 RATIO_MW_CM2 = Formula("Ratio", RATIO, S_MW_CM2 / LIMIT_MW_CM2, limit=1)
 SAFE_DISTANCE = Formula(
@@ -50,6 +53,8 @@ HEADROOM_STEPS = (GREATEST_GAIN, GREATEST_ASSUMED)
 
 REFLECTION_FACTOR = Column("Reflection factor", "reflection", neutral=1)
 SAFE_DISTANCE_CM = Column("Safe distance", "safe_distance_cm", "cm", rounding="up")
+E_COLUMNS = (Column("E field", "e_field_v_m", "V/m"), Column("E limit", "limit_v_m", "V/m"))
+H_COLUMNS = (Column("H field", "h_field_a_m", "A/m"), Column("H limit", "limit_a_m", "A/m"))
 DENSITY_COLUMNS_W_M2 = (
     Column("Power density", "power_density_mw_cm2", "W/m²", scale=W_M2_PER_MW_CM2),
     Column("Limit", "limit_mw_cm2", "W/m²", scale=W_M2_PER_MW_CM2),
@@ -106,8 +111,20 @@ def near_field(source: Source, wavelengths: float, name: str) -> tuple[Flag, ...
     return (Flag("near-field", "warning", message, only_if_deciding=True),)
 
 
-def density_check(source: Source, entry: StrictestLimit, caveats: tuple[Caveat, ...]) -> Check:
-    """Compares the calculated power density with a reference level in W/m², where the density alone decides."""
+def beside_the_density(electric: Step, e_limit: Step, h_limit: Step) -> tuple[dict[str, float], tuple[Step, ...]]:
+    """Returns the values and steps that show both fields with their limits, where the power density decides."""
+    magnetic = H_FIELD(E=electric.value)
+    values = {"limit_v_m": e_limit.value, "h_field_a_m": magnetic.value, "limit_a_m": h_limit.value}
+    return values, (e_limit, magnetic, h_limit)
+
+
+def density_check(
+    source: Source, entry: StrictestLimit, caveats: tuple[Caveat, ...], field_limits: tuple[Step, Step] | None = None
+) -> Check:
+    """Compares the calculated power density with a reference level in W/m², where the density alone decides.
+
+    `field_limits` are the limits on E and on H at the same frequency, if the market has them.
+    """
     if source.eirp_mw is None:
         return not_applicable(NO_GAIN)
     eirp_mw, reflection = reflected(source.eirp_mw, source)
@@ -124,18 +141,19 @@ def density_check(source: Source, entry: StrictestLimit, caveats: tuple[Caveat, 
         "max_gain_dbi": gain.value,
         "e_field_v_m": field.value,
     }
-    steps = (*reflection, density, field, limit, ratio, safe, gain)
+    field_values, field_steps = beside_the_density(field, *field_limits) if field_limits else ({}, ())
+    values |= field_values
+    steps = (*reflection, density, limit, ratio, field, *field_steps, safe, gain)
     caveats += thresholds.edge_marks(entry)
     return judged(ratio.value, entry.frequency_mhz, values, steps, caveats, near_field(source, 1 / (2 * pi), "λ/2π"))
 
 
-DENSITY_CHECK_COLUMNS = (
+SOURCE_COLUMNS = (
     *thresholds.TUNE_UP,
     thresholds.GAIN,
     thresholds.LOSS,
     thresholds.EIRP_W,
     REFLECTION_FACTOR,
     thresholds.DISTANCE_CM,
-    *DENSITY_COLUMNS_W_M2,
-    SAFE_DISTANCE_CM,
 )
+"""The columns of a result table that lead up to the power density and the fields."""

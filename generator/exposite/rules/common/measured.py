@@ -1,16 +1,18 @@
-"""Compares a lab's measurements with the limits: SAR, or power density where the far-field limit holds."""
+"""Compares a lab's measurements with the limits: SAR, power density, and the electric and magnetic fields."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
+from math import inf, nextafter
 from typing import NamedTuple
 
 from exposite.calc.compare import at_most, to_db
 from exposite.calc.expr import Symbol
 from exposite.calc.figures import quantity
-from exposite.calc.formula import Formula, Step
-from exposite.rules.common import far_field, scaling
-from exposite.rules.common.records import Check, Column, Flag, GroupMethod, Method, judged, not_applicable
+from exposite.calc.formula import Formula
+from exposite.rules.common import far_field, measured_fields, nerve_stimulation, pulses, scaling
+from exposite.rules.common.comparisons import Comparison, Outcome, Unused, not_enough
+from exposite.rules.common.records import Check, Column, Flag, GroupMethod, Method, Term, judged, not_applicable
 from exposite.rules.common.source import Population, Source
 from exposite.rules.common.symbols import RATIO
 from exposite.rules.common.tables import Grid, StrictestLimit
@@ -84,22 +86,9 @@ class MarketLimits(NamedTuple):
     density: Callable[[Source], StrictestLimit | str]
     """Gives the strictest limit on power density for a source, or the reason why none applies."""
     density_unit: DensityUnit
-
-
-class Comparison(NamedTuple):
-    """One measured quantity, scaled and compared with its limit."""
-
-    ratio: float
-    frequency_mhz: float | None
-    values: Mapping[str, float]
-    steps: tuple[Step, ...]
-    scaled: scaling.ScaledMeasurement
-
-
-class Unused(NamedTuple):
-    """A measured quantity that says nothing about this condition."""
-
-    reason: str
+    fields: measured_fields.FieldLimits
+    limits_pulses: bool = False
+    """Whether a duty factor is credited to a power density or a field down to 0.1 % only."""
 
 
 # SAR: the result for the mass of tissue that the body part calls for is at most the limit.
@@ -112,7 +101,7 @@ def highest_sar(source: Source, grams: int) -> scaling.ScaledMeasurement | None:
     return scaling.highest(source, scaling.SAR, lambda result: result.sar_10g_w_kg)
 
 
-def compare_sar(limits: SarLimits, source: Source) -> Comparison | Unused | None:
+def compare_sar(limits: SarLimits, source: Source) -> Outcome:
     """Compares the measured SAR with its limit. Returns None if no SAR was measured."""
     limit, grams = limits.limit(source)
     sar = highest_sar(source, grams)
@@ -127,13 +116,13 @@ def compare_sar(limits: SarLimits, source: Source) -> Comparison | Unused | None
     values = {"sar_w_kg": sar.value, "limit_w_kg": limit}
     if sar.steps:
         values |= {"unscaled_sar_w_kg": sar.as_measured, "sar_scaling": sar.factor}
-    return Comparison(ratio.value, None, values, (*sar.steps, ratio), sar)
+    return Comparison(ratio.value, None, values, (*sar.steps, ratio), (sar,))
 
 
 # Power density: the result is at most the far-field limit at the worst frequency of the band.
 
 
-def compare_density(limits: MarketLimits, source: Source) -> Comparison | Unused | None:
+def compare_density(limits: MarketLimits, source: Source) -> Outcome:
     """Compares the measured power density with its limit. Returns None if no density was measured."""
     unit = limits.density_unit
     density = scaling.highest(source, unit.scaled, lambda result: result.density_mw_cm2, unit.per_mw_cm2)
@@ -148,7 +137,28 @@ def compare_density(limits: MarketLimits, source: Source) -> Comparison | Unused
     values = {"power_density_mw_cm2": density.value, "limit_mw_cm2": limit.value / unit.per_mw_cm2}
     if density.steps:
         values |= {"unscaled_density_mw_cm2": density.as_measured, "density_scaling": density.factor}
-    return Comparison(ratio.value, entry.frequency_mhz, values, (*density.steps, limit, ratio), density)
+    term = Term(ratio.value, "measured", evaluated=True)
+    return Comparison(ratio.value, entry.frequency_mhz, values, (*density.steps, limit, ratio), (density,), term)
+
+
+# A band that crosses the top of the SAR limits needs SAR for the part below, and power density for the part above.
+
+
+def compare_sar_and_density(limits: MarketLimits, source: Source) -> tuple[Outcome, Outcome]:
+    """Compares the SAR and the power density, each for the part of the band that it can cover."""
+    top_mhz = limits.sar.range_mhz[1]
+    if not (source.portable and source.low_mhz <= top_mhz < source.high_mhz):
+        return compare_sar(limits.sar, source), with_limit_on_pulses(limits, source, partial(compare_density, limits))
+
+    sar = compare_sar(limits.sar, source.part(0, top_mhz))
+    density = compare_density(limits, source.part(nextafter(top_mhz, inf), inf))
+    if isinstance(sar, Comparison) and isinstance(density, Comparison):
+        return sar, density._replace(term=None)  # a sum of densities alone would leave out the SAR
+    top = f"{top_mhz / 1000:g} GHz"
+    return (
+        not_enough(sar, f"The SAR covers the band up to {top} only, and no power density covers the part above."),
+        not_enough(density, f"The power density covers the band above {top} only, and no SAR covers the part below."),
+    )
 
 
 # The test itself. Every quantity that can be used is compared, and the highest ratio decides.
@@ -159,22 +169,66 @@ def check(limits: MarketLimits, source: Source) -> Check:
     if not source.measured:
         return not_applicable("No measurement is given.")
 
-    quantities = (compare_sar(limits.sar, source), compare_density(limits, source))
-    comparisons = [measured for measured in quantities if isinstance(measured, Comparison)]
-    why_unused = " ".join(measured.reason for measured in quantities if isinstance(measured, Unused))
+    sar, density = compare_sar_and_density(limits, source)
+    fields = with_limit_on_pulses(limits, source, partial(measured_fields.compare_fields, limits.fields))
+    if source.charger:
+        reason = "Only measured electric and magnetic fields can pass a charger."
+        sar, density = not_enough(sar, reason), not_enough(density, reason)
+
+    # A result that is not enough for a pass counts only if it is above its limit.
+    counted: list[Comparison] = []
+    incomplete: list[Comparison] = []
+    reasons: list[str] = []
+    for outcome in (sar, density, fields):
+        if isinstance(outcome, Unused):
+            reasons.append(outcome.reason)
+        elif outcome and outcome.cannot_pass and at_most(outcome.ratio, 1):
+            reasons.append(outcome.cannot_pass)
+            incomplete.append(outcome)
+        elif outcome:
+            counted.append(outcome)
 
     # What the reader is told beside the result.
-    flags = tuple(scaled_too_far(comparison.scaled) for comparison in comparisons if comparison.scaled.is_far)
+    why_unused = " ".join(dict.fromkeys(reasons))
+    flags = tuple(scaled_too_far(scaled) for comparison in counted for scaled in comparison.scaled if scaled.is_far)
+    flags += tuple(flag for comparison in counted for flag in comparison.flags)
     if why_unused:
         flags += (Flag("measurement-unused", "note", f"a measurement is not used. {why_unused}"),)
     flags += over_limit_in_10_grams(limits.sar, source)
 
-    if not comparisons:
-        return not_applicable(why_unused, flags)
+    result = highest_ratio(counted, flags) if counted else not_applicable(why_unused, flags)
+    return result._replace(field_term=highest_term(counted), partial_term=highest_term(incomplete, with_steps=True))
+
+
+def highest_ratio(comparisons: Sequence[Comparison], flags: tuple[Flag, ...]) -> Check:
+    """Judges a source by the highest of its ratios, and keeps the values and steps of every comparison."""
     worst = max(comparisons, key=lambda comparison: comparison.ratio)
     values = {key: value for comparison in comparisons for key, value in comparison.values.items()}
     steps = tuple(step for comparison in comparisons for step in comparison.steps)
-    return judged(worst.ratio, worst.frequency_mhz, values, steps, flags=flags)
+    caveats = tuple(dict.fromkeys(caveat for comparison in comparisons for caveat in comparison.caveats))
+    return judged(worst.ratio, worst.frequency_mhz, values, steps, caveats, flags)
+
+
+def highest_term(comparisons: Sequence[Comparison], *, with_steps: bool = False) -> Term | None:
+    """Returns the highest term for a far-field sum. `with_steps` is for results that no other derivation shows."""
+    terms = [
+        term._replace(steps=(*comparison.steps, *term.steps), caveats=(*comparison.caveats, *term.caveats))
+        if with_steps
+        else term
+        for comparison in comparisons
+        if (term := comparison.term)
+    ]
+    return max(terms, key=lambda term: term.ratio, default=None)
+
+
+def with_limit_on_pulses(limits: MarketLimits, source: Source, compare: Callable[[Source], Outcome]) -> Outcome:
+    """Makes a comparison with a reference level, crediting no lower duty factor than the market allows."""
+    if not (limits.limits_pulses and pulses.are_too_short(source)) or nerve_stimulation.applies(source):
+        return compare(source)
+    outcome = compare(pulses.at_least_duty(source))
+    if isinstance(outcome, Comparison):
+        return outcome._replace(caveats=(*outcome.caveats, pulses.CREDIT_ENDS), flags=(*outcome.flags, pulses.FLAG))
+    return outcome
 
 
 def scaled_too_far(scaled: scaling.ScaledMeasurement) -> Flag:
@@ -207,6 +261,7 @@ def measured_method(clause: str, limits: MarketLimits) -> Method:
         values=(
             *("sar_w_kg", "limit_w_kg", "unscaled_sar_w_kg", "sar_scaling"),
             *("power_density_mw_cm2", "limit_mw_cm2", "unscaled_density_mw_cm2", "density_scaling"),
+            *measured_fields.VALUES,
         ),
         columns=(
             Column("Maximum tune-up power", "tune_up_dbm", "dBm"),
@@ -221,15 +276,21 @@ def measured_method(clause: str, limits: MarketLimits) -> Method:
             Column("Measured density", "unscaled_density_mw_cm2", unit.name, scale=unit.per_mw_cm2),
             Column("Scaling", "density_scaling"),
             *unit.columns,
+            *measured_fields.COLUMNS,
         ),
         about=(
-            f"A lab's result is compared with the limit: SAR {limits.sar.range_in_words}, or power density wherever "
-            "the limit for it holds. Where the power or the duty factor of the test is given, the result is first "
-            "scaled up to the maximum tune-up power, and by the declared duty factor over that of the test.",
+            "The results that a laboratory measured are compared with the limits. If the power or the duty factor "
+            "during the test is known, a result is first scaled to the maximum tune-up power and to the duty factor of "
+            "the product.",
+            f"The SAR limits apply {limits.sar.range_in_words}. A power density is compared with its limit wherever "
+            "that limit applies.",
             limits.sar.grid,
             "A result of the wrong kind for the condition is not used. A result above its limit fails the "
-            "transmitter, whatever exemption it meets.",
+            "transmitter, whatever exemption it meets. Closer than 20 cm, a band that reaches above the range of the "
+            "SAR limits needs both results: SAR for its lower part, and power density for its upper part.",
             *scaling.ABOUT,
+            *measured_fields.about(limits.fields),
+            *((pulses.CREDIT_ENDS,) if limits.limits_pulses else ()),
         ),
         for_implants=True,
     )
@@ -249,5 +310,5 @@ def measured_together(method: Method) -> GroupMethod:
             "compared with the limit for each of them.",
             "Above it, the group fails whatever its sums give. Within it, the group complies unless it is exempt.",
         ),
-        values=("sar_w_kg", "limit_w_kg", "power_density_mw_cm2", "limit_mw_cm2"),
+        values=("sar_w_kg", "limit_w_kg", "power_density_mw_cm2", "limit_mw_cm2", *far_field.FIELD_VALUES),
     )

@@ -67,6 +67,10 @@ class Check(NamedTuple):
     flags: tuple[Flag, ...] = ()
     reason: str | None = None
     """Why the method does not apply, if it does not."""
+    field_term: Term | None = None
+    """For a measurement of the power density or of the fields: what it adds to a sum of far-field ratios."""
+    partial_term: Term | None = None
+    """For a measurement that cannot pass by itself, such as one of two fields: the least that a sum must count."""
 
 
 def not_applicable(reason: str, flags: tuple[Flag, ...] = ()) -> Check:
@@ -146,6 +150,8 @@ class Method:
     def __call__(self, source: Source) -> Check:
         if source.body_part == "implant" and not self.for_implants:
             return not_applicable("It does not apply to an implant.")
+        if source.charger and self.kind != "measured":
+            return not_applicable("A charger delivers its power to a load, so only measured fields can pass it.")
         return self.check(source)
 
 

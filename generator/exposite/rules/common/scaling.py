@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from exposite.calc.compare import at_most, from_db, to_db
-from exposite.calc.expr import Constant, Symbol, greatest
+from exposite.calc.expr import Constant, Symbol, greatest, sqrt
 from exposite.calc.formula import Formula, Step
 from exposite.rules.common.records import About, Check
 from exposite.rules.common.source import LabResult, Source
@@ -26,6 +26,14 @@ def _scaling_formula(title: str, name: str, unit: str) -> Formula:
 SAR = _scaling_formula("Scaled SAR", "SAR", "W/kg")
 DENSITY_MW_CM2 = _scaling_formula("Scaled power density", "S", "mW/cm²")
 DENSITY_W_M2 = _scaling_formula("Scaled power density", "S", "W/m²")
+
+
+def _field_scaling_formula(title: str, name: str, unit: str) -> Formula:
+    return Formula(title, Symbol("x", name, unit), Symbol("x", f"{name}_test", unit) * sqrt(k_P * k_D))
+
+
+E_FIELD = _field_scaling_formula("Scaled electric field", "E", "V/m")
+H_FIELD = _field_scaling_formula("Scaled magnetic field", "H", "A/m")
 
 ABOUT: About = (
     "A result that comes with the power or the duty factor of its test is scaled to the declared ones, and never "
@@ -80,7 +88,8 @@ def _scale(source: Source, result: LabResult, value: float, formula: Formula, un
     steps = []
     power_factor = duty_factor = 1.0
     if result.power_dbm is None:
-        value *= source.power_scale  # it holds for the declared power, whatever that is taken to be
+        # The result is for the declared power, so it follows when headroom changes that power.
+        value *= source.power_scale**0.5 if formula in (E_FIELD, H_FIELD) else source.power_scale
     else:
         steps.append(BY_POWER(P_max=to_db(source.power_mw / source.duty), P_test=result.power_dbm))
         power_factor = steps[-1].value

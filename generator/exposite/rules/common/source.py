@@ -1,5 +1,6 @@
 """Defines the input of every rule: one transmitter in one condition of use."""
 
+from math import sqrt
 from typing import Literal, NamedTuple
 
 Band = tuple[float, float]
@@ -22,6 +23,8 @@ class LabResult(NamedTuple):
     density_mw_cm2: float | None = None
     power_dbm: float | None = None
     duty: float | None = None
+    e_field_v_m: float | None = None
+    h_field_a_m: float | None = None
 
     def times(self, factor: float) -> "LabResult":
         """Returns the result that the lab would have measured at `factor` times the power."""
@@ -29,6 +32,8 @@ class LabResult(NamedTuple):
             sar_1g_w_kg=self.sar_1g_w_kg and self.sar_1g_w_kg * factor,
             sar_10g_w_kg=self.sar_10g_w_kg and self.sar_10g_w_kg * factor,
             density_mw_cm2=self.density_mw_cm2 and self.density_mw_cm2 * factor,
+            e_field_v_m=self.e_field_v_m and self.e_field_v_m * sqrt(factor),
+            h_field_a_m=self.h_field_a_m and self.h_field_a_m * sqrt(factor),
         )
 
 
@@ -58,6 +63,8 @@ class Source(NamedTuple):
 
     A lab's result without the duty factor of its test was scaled to this one, and so must still be scaled to `duty`.
     """
+    charger: bool = False
+    """Whether it transfers power to a load, as a wireless charger does. Only measured fields can then pass it."""
 
     @property
     def portable(self) -> bool:

@@ -46,7 +46,8 @@ def term_of(member: Member, method: str, *, must_pass: bool = False) -> Term | N
     check = member.checks[method]
     if check.ratio is None or (must_pass and check.outcome != "pass"):
         return None
-    return Term(check.ratio, method, method in ("measured", "mpe"))
+    term = Term(check.ratio, method, method in ("measured", "mpe"))
+    return _highest(term, check.field_term, check.partial_term) if method == "measured" else term
 
 
 def ratio_of(method: str) -> Callable[[Member], Term | None]:
@@ -117,13 +118,17 @@ def lowest_of(*terms: Callable[[Member], Term | None]) -> Callable[[Member], Ter
 
 
 def density_term(member: Member) -> Term | None:
-    """Returns a member's power density divided by its limit. A measured density replaces the calculated one."""
-    if member.source.measured:
-        values = member.checks["measured"].values
-        density, limit = values.get("power_density_mw_cm2"), values.get("limit_mw_cm2")
-        if density is not None and limit:
-            return Term(density / limit, "measured", evaluated=True)
-    return term_of(member, "mpe")
+    """Returns a member's far-field ratio. A measured density or field replaces the calculated one."""
+    if not member.source.measured:
+        return term_of(member, "mpe")
+    measured = member.checks["measured"]
+    term = measured.field_term or term_of(member, "mpe")
+    return term and _highest(term, measured.partial_term)
+
+
+def _highest(term: Term, *others: Term | None) -> Term:
+    """Returns the term with the highest ratio, or the first on a tie."""
+    return max((term, *filter(None, others)), key=lambda candidate: candidate.ratio)
 
 
 def measured_term(member: Member) -> Term | None:
@@ -159,8 +164,8 @@ def sar_total(worst: Sequence[tuple[Member, Term]]) -> SumDetails:
 def _safe_distance(worst: Sequence[tuple[Member, Term]], radios: Sequence[Sequence[Member]]) -> SumDetails:
     """Works out a group's combined safe distance, power and EIRP, unless a member's exposure was measured."""
     calculated = [[member.checks["mpe"].values.get("safe_distance_cm") for member in radio] for radio in radios]
-    measured = any("power_density_mw_cm2" in member.checks["measured"].values for radio in radios for member in radio)
-    if measured:  # a measurement holds at its own distance only
+    terms = (density_term(member) for radio in radios for member in radio)
+    if any(term and term.method == "measured" for term in terms):  # a measurement holds at its own distance only
         return SumDetails({"safe_distance_cm": None})
     squares = SQUARED_DISTANCES(r=tuple(max(filter(None, distances)) for distances in calculated))
     distance = SAFE_DISTANCE(squares=squares.value)
@@ -174,7 +179,7 @@ def mpe_sum(clause: str) -> GroupMethod:
     """Builds the group method that adds the members' far-field ratios."""
     about: About = (
         "Each radio's worst band adds its far-field ratio, at its own frequency and distance. A measured density "
-        "replaces the calculated one. The combined safe distance takes each radio's greatest safe distance.",
+        "or field replaces the calculated ratio. The combined safe distance takes each radio's greatest safe distance.",
         SUM,
         SQUARED_DISTANCES,
         SAFE_DISTANCE,
@@ -185,7 +190,7 @@ def mpe_sum(clause: str) -> GroupMethod:
         clause=clause,
         kind="calculated",
         sums=(Sum(density_term, SUM),),
-        needs="a calculated or measured power density",
+        needs="a power density or measured fields",
         about=about,
         values=("safe_distance_cm", "power_dbm", "eirp_dbm"),
         details=_safe_distance,

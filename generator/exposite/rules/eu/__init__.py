@@ -5,7 +5,7 @@ from exposite.rules.common.measured import W_M2, MarketLimits, SarLimits, measur
 from exposite.rules.common.records import RuleSet, Standard
 from exposite.rules.common.statements import english
 from exposite.rules.common.sums import mixed_sum, mpe_sum
-from exposite.rules.eu import low_power, mpe
+from exposite.rules.eu import fields, low_power, mpe
 
 SAR_LIMITS = SarLimits(
     trunk={"general": 2, "occupational": 10},
@@ -13,7 +13,10 @@ SAR_LIMITS = SarLimits(
     trunk_grams=10,
     range_mhz=(0.1, 10_000),
 )
-MEASURED = measured_method("1999/519/EC, Annex II", MarketLimits(SAR_LIMITS, mpe.density_limit, W_M2))
+MEASURED = measured_method(
+    "1999/519/EC, Annexes II and III",
+    MarketLimits(SAR_LIMITS, mpe.density_limit, W_M2, fields.LIMITS, limits_pulses=True),
+)
 
 LIMITS_FROM = (
     Standard("Council Recommendation 1999/519/EC", "Exposure limits for the public"),

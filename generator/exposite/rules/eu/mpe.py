@@ -4,7 +4,7 @@ from exposite.calc.expr import Symbol, greatest, sqrt
 from exposite.calc.formula import Formula, Step
 from exposite.rules.common import far_field, pulses, thresholds
 from exposite.rules.common.far_field import E_LIMIT, H_LIMIT, LIMIT_W_M2, S_W_M2, W_M2_PER_MW_CM2, E, H
-from exposite.rules.common.records import NO_GAIN, Caveat, Check, Column, Method, judged, not_applicable
+from exposite.rules.common.records import NO_GAIN, Caveat, Check, Method, judged, not_applicable
 from exposite.rules.common.source import MOBILE_FROM_MM, Source
 from exposite.rules.common.symbols import RATIO, f
 from exposite.rules.common.tables import StrictestLimit, limit_at, lowest, strictest, table
@@ -92,6 +92,8 @@ def compare_with_levels(source: Source) -> Check:
         "max_gain_dbi": gain.value,
         "e_field_v_m": electric.value,
         "limit_v_m": e_level.value,
+        "h_field_a_m": magnetic.value,
+        "limit_a_m": h_level.value,
     }
     steps = (*reflection, electric, e_level, e, magnetic, h_level, h, density, s_level, s, ratio, safe, gain)
     caveats = (GREATEST_OF_THREE, *thresholds.edge_marks(entry))
@@ -119,10 +121,8 @@ METHOD = Method(
         pulses.COLUMN,
         far_field.REFLECTION_FACTOR,
         thresholds.DISTANCE_CM,
-        Column("E", "e_field_v_m", "V/m"),
-        Column("Limit", "limit_v_m", "V/m"),
-        Column("H", H.label, "A/m", needed_for=is_set_by_h),
-        Column("Limit", H_LIMIT.label, "A/m", needed_for=is_set_by_h),
+        *far_field.E_COLUMNS,
+        *(column._replace(needed_for=is_set_by_h) for column in far_field.H_COLUMNS),
         *far_field.DENSITY_COLUMNS_W_M2,
     ),
     about=(

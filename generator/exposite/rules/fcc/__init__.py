@@ -9,6 +9,7 @@ from exposite.rules.fcc import (
     changes,
     erp_exemption,
     exemption_sum,
+    fields,
     low_power_60f,
     mpe,
     one_milliwatt,
@@ -18,7 +19,9 @@ from exposite.rules.fcc import (
     sar_sum,
 )
 
-MEASURED = measured_method("47 CFR 1.1310(b), (c), (e)(1)", MarketLimits(NORTH_AMERICAN, mpe.density_limit, MW_CM2))
+MEASURED = measured_method(
+    "47 CFR 1.1310(b), (c), (e)(1)", MarketLimits(NORTH_AMERICAN, mpe.density_limit, MW_CM2, fields.LIMITS)
+)
 TOGETHER = measured_together(MEASURED)
 MPE_SUM = mpe_sum("47 CFR 1.1310(e)(1) and OET Bulletin 65")
 STATEMENTS = (english("the FCC's radio-frequency exposure limits"),)

@@ -98,8 +98,9 @@ def check(source: Source) -> Check:
     if entry.frequency_mhz <= FIELDS_UP_TO_MHZ:
         electric_limit = limit_at(TABLES[source.population], "E limit", entry.frequency_mhz)
         magnetic_limit = limit_at(TABLES[source.population], "H limit", entry.frequency_mhz)
-        fields += [electric_limit, far_field.H_FIELD(E=electric.value), magnetic_limit]
-        values["limit_v_m"] = electric_limit.value
+        field_values, field_steps = far_field.beside_the_density(electric, electric_limit, magnetic_limit)
+        fields += field_steps
+        values |= field_values
 
     steps = (*reflection, density, *fields, limit, ratio, safe, gain)
     flags = far_field.near_field(source, 1 / (2 * pi), "λ/2π")

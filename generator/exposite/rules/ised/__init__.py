@@ -5,11 +5,13 @@ from exposite.rules.common.measured import NORTH_AMERICAN, W_M2, MarketLimits, m
 from exposite.rules.common.records import RuleSet, Standard
 from exposite.rules.common.statements import english
 from exposite.rules.common.sums import mpe_sum
-from exposite.rules.ised import eirp_exemption, mpe, one_milliwatt, sar_exemption, sar_sum
+from exposite.rules.ised import eirp_exemption, fields, mpe, one_milliwatt, sar_exemption, sar_sum
 from exposite.rules.ised import scope as scope
 from exposite.rules.ised.statement import FRENCH
 
-MEASURED = measured_method("RSS-102 Issue 6, exposure limits", MarketLimits(NORTH_AMERICAN, mpe.density_limit, W_M2))
+MEASURED = measured_method(
+    "RSS-102 Issue 6, exposure limits", MarketLimits(NORTH_AMERICAN, mpe.density_limit, W_M2, fields.LIMITS)
+)
 
 ISSUE_6 = RuleSet(
     id="ised-issue6",

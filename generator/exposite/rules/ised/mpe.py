@@ -1,8 +1,9 @@
 """RSS-102 Issue 6: reference levels for power density."""
 
 from exposite.calc.expr import sqrt
+from exposite.calc.formula import Formula
 from exposite.rules.common import far_field, thresholds
-from exposite.rules.common.far_field import LIMIT_W_M2
+from exposite.rules.common.far_field import E_LIMIT, H_LIMIT, IMPEDANCE_OHM, LIMIT_W_M2
 from exposite.rules.common.records import Check, Method, not_applicable
 from exposite.rules.common.source import MOBILE_FROM_MM, Source
 from exposite.rules.common.symbols import f
@@ -36,6 +37,9 @@ TABLES = {
 }
 # fmt: on
 
+E_LEVEL = Formula("Reference level for E", E_LIMIT, sqrt(IMPEDANCE_OHM * LIMIT_W_M2))
+H_LEVEL = Formula("Reference level for H", H_LIMIT, sqrt(LIMIT_W_M2 / IMPEDANCE_OHM))
+
 
 def density_limit(source: Source) -> StrictestLimit | str:
     """Returns the strictest limit on power density in the band, or the reason why none applies."""
@@ -47,7 +51,8 @@ def check(source: Source) -> Check:
     entry = density_limit(source)
     if isinstance(entry, str):
         return not_applicable(entry)
-    return far_field.density_check(source, entry, at_20_cm(source))
+    level = entry.formula(f=entry.frequency_mhz).value
+    return far_field.density_check(source, entry, at_20_cm(source), (E_LEVEL(limit=level), H_LEVEL(limit=level)))
 
 
 METHOD = Method(
@@ -58,7 +63,7 @@ METHOD = Method(
     check=check,
     values=far_field.VALUES,
     headroom_steps=far_field.HEADROOM_STEPS,
-    columns=far_field.DENSITY_CHECK_COLUMNS,
+    columns=(*far_field.SOURCE_COLUMNS, *far_field.DENSITY_COLUMNS_W_M2, far_field.SAFE_DISTANCE_CM),
     about=(
         "At 20 cm or more and from 10 MHz to 300 GHz, the calculated power density is compared with the reference "
         "level.",
@@ -68,6 +73,11 @@ METHOD = Method(
         far_field.RATIO_W_M2,
         far_field.SAFE_DISTANCE,
         far_field.GREATEST_GAIN,
+        "The power density decides. The fields are shown beside it, with the levels of a plane wave.",
+        far_field.E_FIELD,
+        far_field.H_FIELD,
+        E_LEVEL,
+        H_LEVEL,
         "The controlled levels are not five times the uncontrolled ones throughout.",
         far_field.ABOUT_REFLECTION,
         far_field.REFLECTED,
