@@ -13,6 +13,9 @@ RESTING_ON = {
     "au-rps-s1-from-20-cm": device(transmitter(power="1 W"), rules="au-rps-s1"),
     "fcc-d04-extremity-factor": device(transmitter(**WEAK), distance="5 mm", body_part="extremity"),
     "fcc-d01v06-sar-estimate": device(*PAIR, rules=["fcc-d01v06"], distance="6 cm", simultaneous=[["a", "b"]]),
+    "fcc-fields-below-100-khz": device(
+        transmitter(frequency="90 kHz", measured=[{"e_field": "1 V/m", "h_field": "1 A/m"}]), rules="fcc-d01v06"
+    ),
     "ised-issue6-sar-table": device(transmitter(**WEAK), rules=["ised-issue6"], distance="5 mm"),
     "ised-issue6-one-milliwatt": device(
         transmitter(power="0.5 mW", frequency="8 GHz"), rules="ised-issue6", distance="5 mm"
@@ -26,7 +29,7 @@ def confirming(*values):
 
 
 def test_every_unconfirmed_value_has_an_example():
-    assert set(unconfirmed_values()) == {*RESTING_ON, "fcc-radiated-limit-n77"}
+    assert set(unconfirmed_values()) == {*RESTING_ON, "fcc-radiated-limit-n77", "fcc-charger-half-e-field"}
 
 
 def test_an_unconfirmed_radiated_limit_says_so_until_it_is_confirmed():

@@ -1,9 +1,9 @@
 import pytest
 
-from exposite.device.inputs import fingerprint
+from exposite.device.inputs import fingerprint, has_fingerprint
 from exposite.reading.keys import Antenna, Condition, Device, Measurement, Module, Transmitter
 from exposite.reading.reader import read_device
-from tests.support import PNG, SVG, as_bytes, device, modules_from, transmitter
+from tests.support import PNG, SVG, as_bytes, device, modules_from, read, transmitter
 
 CONDITION = {"id": "worn", "distance": "5 mm"}
 ANTENNA = {"id": "whip", "gain": "2 dBi"}
@@ -44,6 +44,7 @@ TRANSMITTER = {
     "duty": "50 %",
     "band": "Bluetooth LE",
     "conditions": "worn",
+    "charger": "false",
 }
 RADIATED = {"eirp": "10 dBm", "erp": "10 dBm", "field_strength": "10 dBuV/m @ 3 m"}
 CONDITIONS = {
@@ -63,6 +64,8 @@ MEASUREMENT = {
     "sar_1g": "1.1 W/kg",
     "sar_10g": "1 W/kg",
     "density": "1 W/m2",
+    "e_field": "1 V/m",
+    "h_field": "1 A/m",
     "source": "X",
     "power": "9 dBm",
     "duty": "100 %",
@@ -130,6 +133,31 @@ def test_what_a_host_does_not_take_from_its_module_does_not():
 )
 def test_the_id_and_the_units_do_not(same):
     assert print_of(**same) == print_of()
+
+
+@pytest.mark.parametrize(
+    ("duty", "share", "keys", "counts"),
+    [
+        ("2 ms / 5 ms", "40 %", {}, False),
+        ("1 min / 2 min", "50 %", {}, False),
+        ("36 s / 1 h", "10 %", {}, False),
+        ("2 min / 5 min", "40 %", {}, True),
+        ("2 min / 5 min", "40 %", {"use": "fixed"}, False),
+        ("36 s / 1 h", "10 %", {"use": "fixed"}, True),
+        ("36 s / 1 h", "10 %", {"use": "fixed", "rules": "ised-issue6"}, False),
+    ],
+)
+def test_a_period_counts_only_where_it_changes_a_result(duty, share, keys, counts):
+    """Version 1.1 gave the two files one fingerprint, which its releases store."""
+    timed, plain = (read(device(transmitter(duty=text), **keys)) for text in (duty, share))
+    assert (fingerprint(timed) != fingerprint(plain)) == counts
+    assert has_fingerprint(timed, fingerprint(plain))
+    assert not has_fingerprint(timed, fingerprint(read(device(transmitter(duty="41 %"), **keys))))
+
+
+def test_a_fixed_stations_on_time_counts_beyond_six_minutes():
+    short, long = (read(device(transmitter(duty=f"{on} min / 30 min"), use="fixed")) for on in (6, 12))
+    assert fingerprint(short) != fingerprint(long)
 
 
 def test_a_figure_counts_by_its_content_and_not_by_its_path_or_line_ends():

@@ -63,7 +63,7 @@ def transmitter_result(scenario: Scenario, placement: Placement) -> TransmitterR
 
 def _unit_result(scenario: Scenario, placement: Placement) -> TransmitterResult:
     """Evaluates a transmitter with one antenna, from its declared figures to its verdict."""
-    inputs = declared(placement.transmitter)
+    inputs = declared(placement.transmitter, scenario.window)
     averaged = powers(inputs)
     member = fully_checked(scenario.rules, source_of(scenario, placement, averaged))
     verdict, decided_by = verdicts.verdict_of(scenario.rules, member)
@@ -91,8 +91,9 @@ def group_result(scenario: Scenario, group: Group, radios: Radios) -> GroupResul
         elif method_sums := [applied for applied in sums if applied.method is method]:
             applied = next((applied for applied in method_sums if applied.is_met), method_sums[-1])
             checks[method.id], shares[method.id] = _sum_with_steps(applied, by_unit)
-        elif method.needs_portable and not portable:
-            checks[method.id] = not_applicable("It holds only when a member is under 20 cm.")
+        elif not method.is_for(portable=portable, applying={applied.method.id for applied in sums}):
+            also = ", or has no far-field ratio" if method.stands_in_for else ""
+            checks[method.id] = not_applicable(f"It holds only when a member is under 20 cm{also}.")
         else:
             checks[method.id] = not_applicable(_what_is_lacking(method, by_unit))
             obstacle = obstacle or f"{method.title}: {checks[method.id].reason}"

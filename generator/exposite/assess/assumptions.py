@@ -98,13 +98,12 @@ ASSUMPTIONS = (
         read_strictly=of_each_transmitter(strict_transmitters.always_on),
     ),
     Assumption(
-        id="duty-window",
-        unsaid="the period of its duty factor does not divide six minutes",
-        strictly="the worst six minutes count",
-        remedy="write its longest on-time in six minutes, as in `duty: 40 s / 6 min`, or say in `justification:` why "
-        "the average holds",
-        in_exhibit="whether its duty factor holds in every six minutes",
-        read_strictly=of_each_transmitter(strict_transmitters.in_the_worst_six_minutes),
+        id="charger",
+        unsaid="a transmitter of 100 mW or more below 10 MHz may be a wireless charger",
+        strictly="it is a charger, to which no exemption and no far-field formula applies",
+        remedy="write `charger: true` and give the measured `e_field` and `h_field`, or write `charger: false`",
+        in_exhibit="whether it is a wireless charger",
+        read_strictly=strict_transmitters.as_chargers,
     ),
     Assumption(
         id="near-field-reading",

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from exposite.assess.antenna_gain import excess_over_radiated_limit_db, radiated_bound
+from exposite.assess.chargers import inquiry_flags
 from exposite.assess.results import Assessment, AuditRow, Finding, Subject, TransmitterResult, each_transmitter
 from exposite.assess.strict_transmitters import excess_db, highest_measured_dbm
 from exposite.assess.value_names import value_name
@@ -88,6 +89,7 @@ def _of_assessment(assessment: Assessment, settings: Settings) -> RaisedFlags:
     """Raises the flags of each result under one rule set in one condition."""
     for unit in (unit for result in assessment.transmitters for unit in result.units):
         yield from ((flag, unit.unit_label) for flag in _of_subject(assessment.rules, unit, settings))
+    yield from inquiry_flags(assessment)
     for group in assessment.groups:
         yield from ((flag, group.label) for flag in _of_subject(assessment.rules, group, settings))
 
@@ -97,7 +99,8 @@ def _of_subject(rules: RuleSet, subject: Subject, settings: Settings) -> Iterato
     methods: Sequence[Method | GroupMethod] = rules.group_methods
     if isinstance(subject, TransmitterResult):
         methods = rules.methods
-        if rules.limits_nerve_stimulation and nerve_stimulation.applies(subject.member.source):
+        yield from subject.declared.flags
+        if rules.limits_nerve_stimulation and nerve_stimulation.is_unassessed(subject.member):
             yield nerve_stimulation.FLAG
         yield from _over_radiated_limit(rules, subject, settings)
     for method in methods:
@@ -133,7 +136,7 @@ def _passes_despite(subject: Subject, excess: str) -> Iterator[Flag]:
         yield Flag("exempt-but-over-limit", "warning", f"it is exempt, yet {excess}")
     elif subject.verdict == "compliant":
         members = [subject] if isinstance(subject, TransmitterResult) else subject.transmitters
-        by_density = subject.check is not None and "power_density_mw_cm2" in subject.check.values
+        by_density = subject.check is not None and subject.check.field_term is not None
         if not by_density and not any(member.member.source.portable for member in members):
             message = f"it passes by measured SAR, which does not cover the whole body at this distance, yet {excess}"
             yield Flag("measured-but-over-limit", "warning", message)

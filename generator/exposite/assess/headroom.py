@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 
 from exposite.assess import basis, search
+from exposite.assess.lab_tests import accepted_measurements
 from exposite.assess.results import Assessment, GroupResult, Headroom, Subject, TransmitterResult, passes
 from exposite.assess.search import Trial
 from exposite.assess.sources import moved, with_more_gain, with_more_power
@@ -18,13 +19,7 @@ from exposite.assess.what_if import (
 )
 from exposite.device.model import Scenario, Use
 from exposite.rules.common.records import Check, GroupMethod, Method, RuleSet
-from exposite.rules.common.source import MOBILE_FROM_MM, LabResult, Source
-
-_MEASUREMENTS = {
-    "SAR over 1 g": LabResult(sar_1g_w_kg=0),
-    "SAR over 10 g": LabResult(sar_10g_w_kg=0),
-    "the power density": LabResult(density_mw_cm2=0),
-}
+from exposite.rules.common.source import MOBILE_FROM_MM
 
 
 def _is_measured(methods: Sequence[Method | GroupMethod], checks: Mapping[str, Check]) -> bool:
@@ -115,17 +110,7 @@ def _of_transmitter(
         headroom = headroom._replace(distance_rests_on=tuple(caveats))
     if passes(result.verdict) or _is_measured(scenario.rules.methods, result.checks):
         return headroom
-    return headroom._replace(needs=_accepted_measurements(variants.rules, result.member.source))
-
-
-def _accepted_measurements(rules: RuleSet, source: Source) -> tuple[str, ...]:
-    """Names the measurements that the rule set accepts for a source. At 20 cm or more, labs measure the field."""
-    accepted = tuple(
-        name
-        for name, measured in _MEASUREMENTS.items()
-        if any(method(source._replace(measured=(measured,))).outcome == "pass" for method in rules.by_kind["measured"])
-    )
-    return accepted if source.portable else accepted[-1:]
+    return headroom._replace(needs=accepted_measurements(variants.rules, result.member.source))
 
 
 def _of_group(

@@ -55,7 +55,9 @@ def pass_margin(assessment: Assessment) -> PowerMargin:
     by_spare = sorted(((trial(subject, 0), subject) for subject in subjects), key=lambda pair: pair[0].spare_db)
     least_db, limiting = math.inf, by_spare[0][1]
     for now, subject in by_spare:
-        if isinstance(subject, TransmitterResult) and now.ok and now.spare_db >= least_db:  # its margins are exact
+        # A transmitter's margins are exact, unless an incomplete measurement can fail it first.
+        is_exact = isinstance(subject, TransmitterResult) and not _has_measurement(subject)
+        if is_exact and now.ok and now.spare_db >= least_db:
             continue
         if math.isfinite(least_db) and (now.ok or least_db < 0) and trial(subject, least_db - HAIR_DB).ok:
             continue

@@ -224,8 +224,8 @@ class Assessment(NamedTuple):
 
     @property
     def needs_nerve_assessment(self) -> bool:
-        sources = (result.member.source for result in self.transmitters)
-        return self.rules.limits_nerve_stimulation and any(map(nerve_stimulation.applies, sources))
+        members = (unit.member for result in self.transmitters for unit in result.units)
+        return self.rules.limits_nerve_stimulation and any(map(nerve_stimulation.is_unassessed, members))
 
     @property
     def rules(self) -> RuleSet:

@@ -1,6 +1,6 @@
 """Turns a transmitter into the source that the rules see, and makes copies of a source with one input changed."""
 
-from exposite.calc.compare import from_db
+from exposite.calc.compare import below, from_db
 from exposite.device.antennas import units
 from exposite.device.declared import declared
 from exposite.device.model import Placement, Scenario
@@ -10,12 +10,14 @@ from exposite.rules.common.source import Source
 
 def sources_of(scenario: Scenario, placement: Placement) -> list[Source]:
     """Returns the source of each of a transmitter's units."""
-    return [source_of(scenario, unit, powers.powers(declared(unit.transmitter))) for unit in units(placement)]
+    window = scenario.window
+    return [source_of(scenario, unit, powers.powers(declared(unit.transmitter, window))) for unit in units(placement)]
 
 
 def source_of(scenario: Scenario, placement: Placement, averaged: powers.Powers) -> Source:
     """Gathers all that a rule may use of one transmitter in one condition."""
-    bands = placement.transmitter.bands
+    transmitter, window = placement.transmitter, scenario.window
+    bands, duty, stated_duty = transmitter.bands, transmitter.duty.over(window).factor, transmitter.duty.stated
     return Source(
         bands=bands,
         low_mhz=bands[0][0],
@@ -28,8 +30,10 @@ def source_of(scenario: Scenario, placement: Placement, averaged: powers.Powers)
         body_part=scenario.condition.body_part,
         population=scenario.population,
         reflection=scenario.condition.reflection,
-        duty=placement.transmitter.duty.factor,
-        measured=tuple(measurement.result for measurement in placement.measurements),
+        duty=duty,
+        measured=tuple(measurement.result_over(window) for measurement in placement.measurements),
+        stated_duty=stated_duty if below(stated_duty, duty) else None,
+        charger=bool(transmitter.charger),
     )
 
 

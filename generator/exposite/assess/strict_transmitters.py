@@ -4,12 +4,11 @@ import math
 from collections.abc import Callable
 
 from exposite.assess.strict_reading import StrictReading, Unsaid
-from exposite.calc.compare import from_db
+from exposite.calc.compare import at_most, from_db
 from exposite.device.declared import conducted_maximum_dbm, declared
 from exposite.device.model import Measurement, Scenario, Transmitter
 from exposite.device.quantities import Duty, FieldStrength, Gain, Power, Tolerance
 from exposite.rules.common import nerve_stimulation
-from exposite.rules.common.powers import AVERAGING_S
 from exposite.rules.common.symbols import SPEED_OF_LIGHT_M_MHZ
 
 
@@ -64,17 +63,9 @@ def always_on(transmitter: Transmitter) -> Transmitter | None:
     """Reads a duty factor that has neither a period nor a justification as 100 %."""
     if transmitter.duty.factor == 1 or transmitter.duty.period_s or transmitter.justification:
         return None
+    if transmitter.duty.in_eighths and transmitter.named_band and transmitter.named_band.technology == "gsm":
+        return None  # These are time slots, whose frame repeats every 4.6 ms.
     return transmitter._replace(duty=Duty(1.0))
-
-
-def in_the_worst_six_minutes(transmitter: Transmitter) -> Transmitter | None:
-    """Counts the burst more than their share that six minutes can hold. A period under 3.6 s adds less than 1 %."""
-    duty = transmitter.duty
-    if transmitter.justification or not (duty.on_s and duty.period_s and 3.6 < duty.period_s < AVERAGING_S):
-        return None
-    periods, rest_s = divmod(AVERAGING_S, duty.period_s)
-    factor = (periods * duty.on_s + min(duty.on_s, rest_s)) / AVERAGING_S
-    return transmitter._replace(duty=duty._replace(factor=factor)) if factor > duty.factor * 1.001 else None
 
 
 def highest_measured_dbm(transmitter: Transmitter) -> float | None:
@@ -114,3 +105,24 @@ def of_unknown_power(transmitter: Transmitter) -> Transmitter | None:
     if level.distance_mm >= 1000 * SPEED_OF_LIGHT_M_MHZ / (2 * math.pi * low_mhz):
         return None
     return transmitter._replace(power_key="eirp", level=_ANY_POWER)
+
+
+_CHARGER_FROM_DBM = 20
+_CHARGER_WITHIN_MM = 1000
+
+
+def as_chargers(scenario: Scenario, _: Unsaid) -> StrictReading:
+    """Reads a transmitter of 100 mW or more, below 10 MHz and closer than 1 m, as a wireless charger."""
+    doubtful, placements = [], []
+    for placement in scenario.placements:
+        transmitter = placement.transmitter
+        if (
+            transmitter.charger is None
+            and transmitter.bands[0][0] < nerve_stimulation.BELOW_MHZ
+            and placement.distance_mm < _CHARGER_WITHIN_MM
+            and at_most(_CHARGER_FROM_DBM, conducted_maximum_dbm(transmitter))
+        ):
+            doubtful.append(transmitter)
+            placement = placement._replace(transmitter=transmitter._replace(charger=True))
+        placements.append(placement)
+    return StrictReading(scenario._replace(placements=tuple(placements)) if doubtful else scenario, tuple(doubtful))

@@ -8,6 +8,7 @@ NAMES = {
     "density_scaling": "scaling factor",
     "distance": "separation distance",
     "e_field": "electric field strength",
+    "e_field_scaling": "scaling factor of the electric field",
     "eirp": "EIRP",
     "erp": "ERP",
     "estimated_sar": "estimated SAR",
@@ -17,6 +18,8 @@ NAMES = {
     "exclusion_value_unrounded": "exclusion value, not rounded",
     "frequency": "worst-case frequency",
     "gain": "antenna gain",
+    "h_field": "magnetic field strength",
+    "h_field_scaling": "scaling factor of the magnetic field",
     "limit": "limit",
     "max_gain": "maximum antenna gain",
     "power": "conducted power",
@@ -28,6 +31,8 @@ NAMES = {
     "sar_sum": "sum of SAR",
     "threshold": "threshold",
     "unscaled_density": "measured power density",
+    "unscaled_e_field": "measured electric field strength",
+    "unscaled_h_field": "measured magnetic field strength",
     "unscaled_sar": "measured SAR",
 }
 # By how a key ends.
@@ -35,6 +40,7 @@ _UNITS = {
     "_mw_cm2": "mW/cm²",
     "_w_kg": "W/kg",
     "_v_m": "V/m",
+    "_a_m": "A/m",
     "_mhz": "MHz",
     "_mw": "mW",
     "_dbm": "dBm",

@@ -115,7 +115,7 @@ class RestOfGroup(NamedTuple):
     subtotals: Mapping[Sum, tuple[Total, Total]]
     """For each sum, the total of the other radios and that of the other bands of the member's own radio.
 
-    A sum that fails even without the member is left out.
+    A sum of exemption ratios that fails even without the member is left out.
     """
     portable: bool
 
@@ -190,8 +190,8 @@ def rest_of_group_by_member(scenario: Scenario, group: GroupResult) -> dict[str,
     sums = totals.sums_to_try(goal.scenario, group.group)
     for method, test in sums:
         for key, radios, bands in _other_totals(test, group):
-            # A failed measurement decides, so it is never left out.
-            if radios and bands and (method.kind == "measured" or test.is_met(max(radios.ratio, bands.ratio))):
+            # A failed measurement decides, and a failed calculation keeps another sum from standing in for it.
+            if radios and bands and (method.kind != "exemption" or test.is_met(max(radios.ratio, bands.ratio))):
                 subtotals[key][test] = radios, bands
     portable = {band.key for band in group.transmitters if band.member.source.portable}
     return {key: RestOfGroup(goal, sums, subtotals[key], any(other != key for other in portable)) for key in subtotals}

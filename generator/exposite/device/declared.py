@@ -1,14 +1,20 @@
 """Converts a transmitter's declared figures to decibels, and keeps the steps for the derivation."""
 
 from exposite.calc.compare import to_db
+from exposite.calc.figures import quantity
 from exposite.calc.formula import Step
 from exposite.device.model import Transmitter
 from exposite.device.quantities import FieldStrength
 from exposite.rules.common import powers
+from exposite.rules.common.averaging import SIX_MINUTES, Window
+from exposite.rules.common.records import Flag
 
 
-def declared(transmitter: Transmitter) -> powers.DeclaredFigures:
-    """Returns a transmitter's power, tolerance and gain in decibels, with the steps of each conversion."""
+def declared(transmitter: Transmitter, window: Window = SIX_MINUTES) -> powers.DeclaredFigures:
+    """Returns a transmitter's power, tolerance and gain in decibels, with the steps of each conversion.
+
+    `window` is the time over which the duty factor is averaged.
+    """
     kind: powers.PowerKind = "eirp" if transmitter.power_key == "field_strength" else transmitter.power_key
     steps: list[Step] = []
 
@@ -40,15 +46,22 @@ def declared(transmitter: Transmitter) -> powers.DeclaredFigures:
         add, combine = powers.MIMO[transmitter.mimo or "correlated"]
         gain_dbi = noted(combine(added=noted(add(G=gains)), N=len(gains)))
 
-    duty, caveats = transmitter.duty, []
-    if duty.factor < 1:
-        caveats.append(powers.SOURCE_BASED_DUTY)
-    if duty.on_s and duty.period_s and duty.period_s > powers.AVERAGING_S:
-        noted(powers.duty_over_six_minutes(duty.on_s))
-        caveats.append(powers.SIX_MINUTES)
+    duty = transmitter.duty.over(window)
+    steps += duty.steps
+    caveats = (powers.SOURCE_BASED_DUTY,) if duty.factor < 1 else ()
+    flags = (_duty_adjusted(transmitter.duty.mean, duty.factor, window),) if duty.steps else ()
     return powers.DeclaredFigures(
-        kind, level_dbm, tolerance_db, duty.factor, gain_dbi, transmitter.loss_db, tuple(steps), tuple(caveats)
+        kind, level_dbm, tolerance_db, duty.factor, gain_dbi, transmitter.loss_db, tuple(steps), caveats, flags
     )
+
+
+def _duty_adjusted(mean: float, counted: float, window: Window) -> Flag:
+    """Says that a duty factor is not taken as the on-time divided by the period, and why."""
+    message = (
+        f"its duty factor counts as {quantity(100 * counted, '%')} and not as {quantity(100 * mean, '%')}, because "
+        f"exposure is averaged over the worst {window.name}"
+    )
+    return Flag("duty-adjusted", "note", message)
 
 
 def conducted_maximum_dbm(transmitter: Transmitter) -> float:

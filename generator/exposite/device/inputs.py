@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import math
 from collections.abc import Callable, Iterator
 from functools import lru_cache, partial
 from typing import NamedTuple
@@ -12,6 +13,7 @@ from exposite.device.paperwork import ExhibitOptions
 from exposite.device.quantities import FieldStrength, Power
 from exposite.names import normal_key
 from exposite.rules import rule_sets
+from exposite.rules.common.averaging import SIX_MINUTES
 
 
 class InputValue(NamedTuple):
@@ -45,8 +47,29 @@ def inputs(file: DeviceFile) -> dict[tuple[str, ...], InputValue]:
 
 def fingerprint(file: DeviceFile) -> str:
     """Returns the SHA-256 digest of a device's inputs. It does not depend on how the file spells them."""
-    rows = sorted([(key, value.canonical) for key, value in inputs(file).items() if value.hashed])
+    return _digest(file, set(_periods_that_count(file.device)))
+
+
+def has_fingerprint(file: DeviceFile, stored: str) -> bool:
+    """Says whether a stored fingerprint is that of a device. Before version 1.2, none included a period."""
+    return stored in (fingerprint(file), _digest(file, set()))
+
+
+def _digest(file: DeviceFile, more_rows: set[tuple[tuple[str, ...], str]]) -> str:
+    rows = sorted([*((key, value.canonical) for key, value in inputs(file).items() if value.hashed), *more_rows])
     return hashlib.sha256(json.dumps(rows, separators=(",", ":")).encode("ascii")).hexdigest()
+
+
+def _periods_that_count(device: Device) -> Iterator[tuple[tuple[str, ...], str]]:
+    """Yields a row to hash for each on-time and period whose worst window changes a result."""
+    for scenario in device.scenarios:
+        for placement in scenario.placements:
+            prefix, duty = ("transmitters", placement.transmitter.id), placement.transmitter.duty
+            if duty.on_s and duty.period_s and not math.isclose(duty.over(scenario.window).factor, duty.stated):
+                yield (*prefix, "duty", "period"), f"{_digits(duty.on_s)}/{_digits(duty.period_s)}"
+            for measurement in placement.measurements:
+                if measurement.mean_duty and measurement.result_over(scenario.window) != measurement.result:
+                    yield (*prefix, "measured", "duty"), _digits(measurement.mean_duty)
 
 
 def _text(text: str | None, default: str = "") -> InputValue | None:
@@ -179,9 +202,13 @@ def _transmitter(transmitter: Transmitter, several_conditions: bool) -> Inputs:
     if transmitter.mimo:
         yield ("mimo",), InputValue(transmitter.mimo, hashed=transmitter.mimo != "correlated")
     yield ("loss",), _number(transmitter.loss_db, "dB", 0)
-    yield ("duty",), _number(transmitter.duty.factor * 100, "%", 100)
+    yield ("duty",), _number(transmitter.duty.stated * 100, "%", 100)
     if period_s := transmitter.duty.period_s:
         yield ("duty", "period"), InputValue(_digits(period_s), partial(quantity, period_s, "s", 6), hashed=False)
+    if (on_s := transmitter.duty.on_s) and on_s >= SIX_MINUTES.seconds:  # the factor is then 100 % for any on-time
+        yield ("duty", "on-time"), InputValue(_digits(on_s), partial(quantity, on_s, "s", 6), hashed=False)
+    if transmitter.charger is not None:
+        yield ("charger",), InputValue("true" if transmitter.charger else "false")
     yield ("justification",), _text(transmitter.justification)
     yield ("source",), _text(transmitter.source)
     rule_parts = (f"{part.rules}: {part.text}" if part.rules else part.text for part in transmitter.rule_parts)
@@ -198,6 +225,8 @@ def _measurement(prefix: tuple[str, ...], measurement: Measurement, several_cond
     yield (*prefix, "sar_1g"), _number(result.sar_1g_w_kg, "W/kg")
     yield (*prefix, "sar_10g"), _number(result.sar_10g_w_kg, "W/kg")
     yield (*prefix, "density"), _number(result.density_mw_cm2, "mW/cm²")
+    yield (*prefix, "e_field"), _number(result.e_field_v_m, "V/m")
+    yield (*prefix, "h_field"), _number(result.h_field_a_m, "A/m")
     yield (*prefix, "power"), _number(result.power_dbm, "dBm")
     yield (*prefix, "duty"), _number(result.duty and result.duty * 100, "%")
     yield (*prefix, "antenna"), _text(", ".join(sorted(measurement.antennas)))

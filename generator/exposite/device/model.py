@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 
 from exposite.device.paperwork import Paperwork, RulePart
 from exposite.device.quantities import Duty, FieldStrength, Gain, Power, ReportedValue, Tolerance
+from exposite.rules.common.averaging import SIX_MINUTES, Window
 from exposite.rules.common.bands import NamedBand
 from exposite.rules.common.records import Flag, RuleSet
 from exposite.rules.common.source import Band, BodyPart, LabResult, Population, Reflection
@@ -29,6 +30,12 @@ class Measurement(NamedTuple):
     source: str
     antennas: tuple[str, ...] = ()
     """The ids of the antennas that it was made with, if the file names them."""
+    mean_duty: float | None = None
+    """The on-time of its test divided by the period, even where that period is longer than six minutes."""
+
+    def result_over(self, window: Window) -> LabResult:
+        """Returns the result for an averaging time. Over more than six minutes, the test's whole period counts."""
+        return self.result if window == SIX_MINUTES else self.result._replace(duty=self.mean_duty)
 
 
 class JointMeasurement(NamedTuple):
@@ -106,6 +113,8 @@ class Transmitter(NamedTuple):
     """Figures that may not have been meant as they were read."""
     spare_antennas: tuple[Antenna, ...] = ()
     """The antennas that its module's file lists without using them. They are gone once the host fits its own."""
+    charger: bool | None = None
+    """Whether it transfers power wirelessly. None if the file does not say."""
 
     def is_in(self, rules: str) -> bool:
         """Says whether the file has this transmitter under a rule set."""
@@ -185,6 +194,13 @@ class Scenario(NamedTuple):
     antenna_spacing_mm: float | None
     placements: tuple[Placement, ...]
     groups: tuple[Group, ...]
+    is_fixed: bool = False
+    """Whether the file says that the device is a fixed station."""
+
+    @property
+    def window(self) -> Window:
+        """The time over which duty factors are averaged."""
+        return self.rules.window(self.population, fixed=self.is_fixed)
 
 
 class NotAssessed(NamedTuple):

@@ -6,6 +6,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from exposite.calc.compare import to_db
+from exposite.rules.common.averaging import SIX_MINUTES, Window, WorstWindow, worst_window
 from exposite.rules.common.powers import DIPOLE_DB
 
 
@@ -57,9 +58,27 @@ class Duty(NamedTuple):
     """A duty factor, with its on-time and period if the file gives them."""
 
     factor: float
-    """Averaged over six minutes at most."""
+    """The share of the worst six minutes."""
     on_s: float | None = None
     period_s: float | None = None
+    in_eighths: bool = False
+    """Whether it is written as n/8, which in a GSM band counts the time slots of a frame."""
+
+    def over(self, window: Window) -> WorstWindow:
+        """Returns the duty factor in the worst window of an averaging time."""
+        if not (self.on_s and self.period_s):
+            return WorstWindow(self.factor)
+        return worst_window(self.on_s, self.period_s, window)
+
+    @property
+    def mean(self) -> float:
+        """The share over a long time, which is the on-time divided by the period."""
+        return self.on_s / self.period_s if self.on_s and self.period_s else self.factor
+
+    @property
+    def stated(self) -> float:
+        """The mean, or the share of six minutes if the period is longer than that. Fingerprints hold this figure."""
+        return self.factor if (self.period_s or 0) > SIX_MINUTES.seconds else self.mean
 
 
 class PrintedFigure(NamedTuple):

@@ -71,7 +71,7 @@ def scenario_with(
     )
     groups = _groups(device, condition, simultaneous, by_id, index)
     population = condition.population or device.population
-    return Scenario(rules, condition, population, device.antenna_spacing_mm, placements, groups)
+    return Scenario(rules, condition, population, device.antenna_spacing_mm, placements, groups, device.use == "fixed")
 
 
 def _groups(

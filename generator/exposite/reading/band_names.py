@@ -31,6 +31,7 @@ _NON_CELLULAR = {
     rf"{_WIFI} ?6 ?g(?:hz)?|6 ?g(?:hz)? ?{_WIFI}": bands.WIFI_6_GHZ,
     r"(?:zigbee|thread|(?:ieee ?)?802\.15\.4)(?: 2\.4 ?g(?:hz)?)?": bands.IEEE_802_15_4,
     r"nfc": bands.NFC,
+    r"(?:wpc )?qi": bands.QI,
 }
 
 _WIFI_BANDS = "Wi-Fi 2.4 GHz, Wi-Fi 5 GHz or Wi-Fi 6 GHz"
@@ -39,8 +40,10 @@ _REMEDIES = {
     r"wi ?fi ?[4-8] ?e?": f"is a generation of Wi-Fi, not a band; write {_WIFI_BANDS}, one for each transmitter",
     _WIFI: f"does not say which band; write {_WIFI_BANDS}, one for each transmitter",
     r"[\d. -]+[kmg]hz": "is a frequency, not the name of a band; give `frequency` instead",
-    _NUMBER: "does not say which technology; write it as LTE Band 5, WCDMA Band V, NR n5 or GSM 850",
-    "|".join(CELLULAR.values()): "does not say which band; write it as LTE Band 5, WCDMA Band V, NR n5 or GSM 850",
+    _NUMBER: "does not say which technology; add it, as in LTE Band 5, WCDMA Band V, NR n5 or GSM 850",
+    "|".join(
+        CELLULAR.values()
+    ): "does not say which band; add its number, as in LTE Band 5, WCDMA Band V, NR n5 or GSM 850",
     r".*\d ?[/,&+] ?(?:b|n|band)? ?\d.*": "names several bands; give each band a transmitter of its own",
 }
 
@@ -69,8 +72,8 @@ def named_band(text: str) -> NamedBand:
         if re.fullmatch(pattern, name):
             raise QuantityError(remedy)
     raise QuantityError(
-        f"is not a known band; write it as LTE Band 12, WCDMA Band V, GSM 850, NR n77, Bluetooth or Wi-Fi 2.4 GHz, "
-        f"{_OR_FREQUENCY}"
+        f"is not a known band; use a name such as LTE Band 12, WCDMA Band V, GSM 850, NR n77, Bluetooth or "
+        f"Wi-Fi 2.4 GHz, {_OR_FREQUENCY}"
     )
 
 

@@ -1,15 +1,16 @@
 """A device file, key by key. The text under a key is its help in an editor."""
 
 from collections.abc import Callable
-from typing import Annotated
+from typing import Annotated, get_args
 
 from pydantic import AfterValidator, ConfigDict, Field, PlainValidator, ValidationInfo, WithJsonSchema, field_validator
 
 from exposite.calc.figures import band
 from exposite.device.model import DeviceKind, Mimo, PowerKey, Use
 from exposite.device.quantities import Duty, FieldStrength, Power, Tolerance
-from exposite.reading import fields, limits, paperwork, quantities
+from exposite.reading import body_parts, fields, limits, paperwork, quantities
 from exposite.reading.fields import Line, Name, Section, Text, choice, filled, optional_list, quantity
+from exposite.rules.common.bands import QI, allocation_mhz
 from exposite.rules.common.source import Band, BodyPart, Population, Reflection
 
 POWER_KEYS: tuple[PowerKey, ...] = ("power", "eirp", "erp", "field_strength")
@@ -18,7 +19,7 @@ DEFAULT_CONDITION = "default"
 
 _Sar = Annotated[float | None, *quantity(quantities.sar_w_kg, "0.8 W/kg")]
 _Loss = Annotated[float, *quantity(quantities.loss_db, "1.5 dB")]
-_BodyPart = Annotated[BodyPart, *choice(BodyPart)]
+_BodyPart = Annotated[BodyPart, PlainValidator(body_parts.body_part), WithJsonSchema({"enum": list(body_parts.WORDS)})]
 _Reflection = Annotated[Reflection, *choice(Reflection)]
 
 
@@ -44,9 +45,13 @@ class Measurement(Section):
     """SAR averaged over 10 g, for extremities, and for every part of the body in the EU."""
     density: Annotated[float | None, *quantity(quantities.density_mw_cm2, "0.2 mW/cm2", "2 W/m2")] = None
     """Power density at the condition's distance."""
+    e_field: Annotated[float | None, *quantity(quantities.e_field_v_m, "3.1 V/m")] = None
+    """The electric field at the condition's distance. Closer than λ/2π, a pass needs the magnetic field too."""
+    h_field: Annotated[float | None, *quantity(quantities.h_field_a_m, "0.42 A/m", "1.3 uT")] = None
+    """The magnetic field at the condition's distance. Closer than λ/2π, a pass needs the electric field too."""
     power: Annotated[Power | None, *quantity(quantities.tested_power, "23.4 dBm")] = None
     """Conducted power during the test. Without it, the result is taken as scaled to the tune-up maximum."""
-    duty: Annotated[float | None, *_duty(quantities.duty, "100 %")] = None
+    duty: Annotated[Duty | None, *_duty(quantities.duty_cycle, "100 %")] = None
     """Duty factor during the test. Without it, the result is taken as scaled to the transmitter's."""
     antenna: fields.Names = ()
     """The id of the antenna that was tested, or a list of ids. A transmitter needs a pass with each of its antennas."""
@@ -167,11 +172,13 @@ class Transmitter(Section):
     loss: _Loss = 0.0
     """Cable loss. It lowers the radiated power, not the conducted power. Default: 0 dB."""
     duty: Annotated[Duty, *_duty(quantities.duty_cycle, "2 ms / 8 ms", "36 s / 1 h", "25 %")] = Duty(1.0)
-    """Source-based duty factor, best as an on-time and its period. It is averaged over six minutes at most."""
+    """Source-based duty factor, best as an on-time and its period. The worst averaging window counts."""
     justification: Text = ""
     """Why its duty factor or field strength reading holds. The exhibit prints it."""
     measured: Annotated[tuple[Measurement, ...], optional_list(limits.BANDS)] = ()
-    """Results of a lab evaluation: SAR or power density."""
+    """Results of a lab evaluation: SAR, power density, or the E and H fields."""
+    charger: Annotated[bool | None, *get_args(fields.YesOrNo)[1:]] = None
+    """True for wireless power transfer, which only measured E and H fields can pass. The band Qi implies it."""
     source: Line = ""
     """Where these figures come from: a report number or a data sheet."""
     rule_parts: paperwork.RuleParts = ()
@@ -189,13 +196,23 @@ class Transmitter(Section):
     @classmethod
     def _within_the_band(cls, bands: tuple[Band, ...], info: ValidationInfo) -> tuple[Band, ...]:
         named = info.data.get("band")
+        if named is None:
+            return bands
+        start, end = allocation_mhz(named)
         for low, high in bands:
-            if named and not (named.low_mhz <= low and high <= named.high_mhz):
+            if not (start <= low and high <= end):
                 raise ValueError(
                     f"{band(low, high)} lies outside {named.name}, in which a device transmits on "
-                    f"{band(named.low_mhz, named.high_mhz)}; correct one of them, or remove `band`"
+                    f"{band(start, end)}; correct one of them, or remove `band`"
                 )
         return bands
+
+    @field_validator("charger")
+    @classmethod
+    def _qi_is_a_charger(cls, charger: bool, info: ValidationInfo) -> bool:
+        if info.data.get("band") == QI and not charger:
+            raise ValueError("the band Qi is wireless charging; remove `charger`, or give `frequency` without `band`")
+        return charger
 
     _one_figure = field_validator("measured_power")(_without_tolerance)
 

@@ -57,8 +57,10 @@ def _measurement(
     condition = outline.condition_id(given.condition, only)
     assert condition
     power_dbm = given.power.dbm if given.power else None
-    result = LabResult(given.sar_1g, given.sar_10g, given.density, power_dbm, given.duty)
-    return Measurement(condition, result, given.source, _antenna_ids(given.antenna, location, members, outline))
+    duty, mean_duty = (given.duty.stated, given.duty.mean) if given.duty else (None, None)
+    result = LabResult(given.sar_1g, given.sar_10g, given.density, power_dbm, duty, given.e_field, given.h_field)
+    antennas = _antenna_ids(given.antenna, location, members, outline)
+    return Measurement(condition, result, given.source, antennas, mean_duty)
 
 
 def _antenna_ids(

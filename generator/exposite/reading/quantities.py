@@ -12,7 +12,8 @@ from exposite.reading import unit_hints, units
 from exposite.reading.separators import settle_frequencies
 from exposite.reading.spelling import NUMBER, UNSIGNED, QuantityError, normalise, number
 from exposite.reading.unit_hints import QuantityKind, refuse_bare_number
-from exposite.rules.common.powers import AVERAGING_S, FIELD_FROM_MAGNETIC, duty_over_six_minutes
+from exposite.rules.common.averaging import SIX_MINUTES, worst_window
+from exposite.rules.common.powers import FIELD_FROM_MAGNETIC
 
 T = TypeVar("T")
 
@@ -199,7 +200,7 @@ def loss_db(text: str) -> float:
 
 def duty(text: str) -> float:
     """Parses a duty factor, and returns it as a fraction of 1."""
-    return duty_cycle(text).factor
+    return duty_cycle(text).stated
 
 
 def duty_cycle(text: str) -> Duty:
@@ -216,10 +217,11 @@ def duty_cycle(text: str) -> Duty:
     period = number(match[3] or "1") * units.SECONDS.get(match[4], 1)
     share = _within(float(on / period) if period else math.inf, 1e-9, 1, "above 0 and at most 100 %")
     if not match[2]:
-        return Duty(share)
-    if period > AVERAGING_S:
-        share = duty_over_six_minutes(float(on)).value
-    return Duty(share, float(on), float(period))
+        return Duty(share, in_eighths=period == 8 and on % 1 == 0)
+    on_s, period_s = float(on), float(period)
+    if not (on_s and math.isfinite(period_s)):
+        raise QuantityError("is outside what is physical here; check the on-time and the period")
+    return Duty(worst_window(on_s, period_s, SIX_MINUTES).factor, on_s, period_s)
 
 
 def _plain_duty(digits: str, unit: str, shift: float = 0) -> float:
@@ -268,6 +270,7 @@ def bands_mhz(text: str) -> tuple[tuple[float, float], ...]:
     """
     text = _BRACKETED_TOLERANCE.sub(r"\1", settle_frequencies(normalise(text)))
     refuse_bare_number(text, unit_hints.FREQUENCY)
+    unit_hints.refuse_other_kind(text, unit_hints.FREQUENCY)
     unit, bands = "", list[tuple[float, float]]()
     for part in reversed(_LIST_SEPARATOR.split(text)):
         match = _RANGE.fullmatch(part)
@@ -376,6 +379,7 @@ def _split(text: str, kind: QuantityKind) -> tuple[str, str]:
     """Splits a text into its number and its unit."""
     match = _SIMPLE.fullmatch(text)
     if not match:
+        unit_hints.refuse_other_kind(text, kind)
         raise unit_hints.unreadable(text, kind)
     return match[1], _unit(match[2])
 

@@ -308,8 +308,8 @@ def _measured(outline: Outline) -> Faults:
 
 def _measurement(outline: Outline, location: Location, node: Map, entry: TransmitterEntry | None) -> Faults:
     """Checks that a measurement has a result, and names a condition in which its transmitter runs."""
-    if not node.keys() & {"sar_1g", "sar_10g", "density"}:
-        yield location, "the measurement has no result; add sar_1g, sar_10g or density"
+    if not node.keys() & {"sar_1g", "sar_10g", "density", "e_field", "h_field"}:
+        yield location, "the measurement has no result; add sar_1g, sar_10g, density, e_field or h_field"
     only = entry.conditions if entry else ()
     yield from outline.condition_of(location, node, only)
     condition = outline.condition_id(text(node, "condition"), only)

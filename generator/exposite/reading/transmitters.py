@@ -17,6 +17,7 @@ from exposite.reading.not_assessed import spare_antennas_of
 from exposite.reading.outline import Outline
 from exposite.reading.yaml_tree import Location, Map
 from exposite.rules.common import nerve_stimulation
+from exposite.rules.common.bands import QI
 
 # What readers call the radios that files commonly abbreviate.
 _RADIO_NAMES = {
@@ -108,6 +109,7 @@ def _own(given: keys.Transmitter, entry: TransmitterEntry, node: Map, names: Out
         mimo=given.mimo,
         loss_db=given.loss,
         duty=given.duty,
+        charger=True if given.band == QI else given.charger,
         justification="" if is_placeholder(given.justification) else given.justification,
         measurements=(),
         source=given.source,

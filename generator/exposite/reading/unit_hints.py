@@ -112,9 +112,13 @@ def wrong_unit(unit: str, kind: QuantityKind) -> QuantityError:
     )
 
 
-def unreadable(text: str, kind: QuantityKind) -> QuantityError:
-    """Returns the error for a text that is not a number with a unit, naming the right key if its unit shows that."""
+def refuse_other_kind(text: str, kind: QuantityKind) -> None:
+    """Refuses a text whose first figure has a known unit of another kind, and names the key that takes it."""
     match = _FIRST_UNIT.match(text)
     if match and match[1] not in kind.spellings and any(match[1] in spellings for spellings, _ in _WHERE_IT_BELONGS):
-        return wrong_unit(match[1], kind)
+        raise wrong_unit(match[1], kind)
+
+
+def unreadable(text: str, kind: QuantityKind) -> QuantityError:
+    """Returns the error for a text that is not a number with a unit."""
     return QuantityError(f"is not a number with a unit; {kind.name} has a form such as {kind.example_for(text)}")

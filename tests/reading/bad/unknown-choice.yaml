@@ -5,4 +5,4 @@ transmitters:
   - id: tx
     frequency: 2402-2480 MHz
     power: 10 dBm
-body_part: wrist
+body_part: elbow

@@ -108,7 +108,7 @@ cases:
     vary: [duty]
     read: [power_mw]
     rows:
-      - [36 s / 359 s, 100.2786]
+      - [36 s / 359 s, 102.7778]
       - [36 s / 6 min, 100]
       - [36 s / 361 s, 100]
       - [36 s / 3600 s, 100]
@@ -121,7 +121,7 @@ cases:
     device: {duty: 30 s / 5 min}
     vary: [power]
     read: [verdict, questions]
-    rows: [[30159 mW, compliant, []], [30160 mW, compliant, [duty-window]]]
+    rows: [[30159 mW, compliant, []], [30160 mW, exceeds, []]]
 
   - why: A measured power above the tune-up maximum
     device: {power: 4 W}

@@ -101,7 +101,8 @@ def advice(subject: Subject, settings: Settings) -> str | None:
     if not options and headroom.measured:
         options.append("less power, and a new measurement, since a result is never scaled downwards")
     sentence = f"{goal}: {', or '.join(options)}." if options else "No method of this rule set covers it."
-    if isinstance(subject, TransmitterResult) and subject.member.source.eirp_mw is None:
+    source = subject.member.source if isinstance(subject, TransmitterResult) else None
+    if source and source.eirp_mw is None and not source.charger:
         sentence += " With the antenna gain given, more methods may apply."
     if isinstance(subject, GroupResult) and subject.obstacle:
         sentence += f" {subject.obstacle}"

@@ -155,6 +155,7 @@ WIFI_5_GHZ = NamedBand("Wi-Fi 5 GHz", "other", None, 5150.0, 5850.0)
 WIFI_6_GHZ = NamedBand("Wi-Fi 6 GHz", "other", None, 5955.0, 7115.0)
 IEEE_802_15_4 = NamedBand("IEEE 802.15.4", "other", None, 2405.0, 2480.0)  # Zigbee and Thread
 NFC = NamedBand("NFC", "other", None, 13.56, 13.56)
+QI = NamedBand("Qi", "other", None, 0.11, 0.205)  # wireless charging
 
 # Reports often print the edges of a band's allocation, which lie a little beyond its channels.
 _ALLOCATIONS_MHZ: dict[str, Band] = {
@@ -164,6 +165,7 @@ _ALLOCATIONS_MHZ: dict[str, Band] = {
     WIFI_5_GHZ.name: (5150, 5895),
     WIFI_6_GHZ.name: (5925, 7125),
     "LTE Band 12": (698, 716),
+    QI.name: (0.087, 0.5),
 }
 
 
@@ -189,4 +191,5 @@ BANDS: tuple[NamedBand, ...] = (
     WIFI_6_GHZ,
     IEEE_802_15_4,
     NFC,
+    QI,
 )

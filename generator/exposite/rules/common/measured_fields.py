@@ -142,7 +142,7 @@ def term_in_a_sum(limits: FieldLimits, source: Source, ratio: float) -> Term:
 
 # The test itself. The greater of the two ratios decides.
 
-GREATER_RATIO = Formula("Ratio", RATIO, greatest(by_E, by_H), limit=1)
+GREATER_RATIO = Formula("Greater of the two ratios", RATIO, greatest(by_E, by_H), limit=1)
 
 
 def why_not_usable(limits: FieldLimits, source: Source) -> str:

@@ -4,7 +4,8 @@ from typing import Literal, NamedTuple
 
 from exposite.calc.expr import Constant, Symbol, log10, total
 from exposite.calc.formula import Formula, Step
-from exposite.rules.common.records import About, Caveat
+from exposite.rules.common import averaging
+from exposite.rules.common.records import About, Caveat, Flag
 from exposite.rules.common.symbols import DBM_TO_MW, G
 
 PowerKind = Literal["power", "eirp", "erp"]
@@ -55,10 +56,6 @@ FIELD_FROM_MAGNETIC = Formula(
 FIELD_IN_V_M = Formula("Field strength", _E, 10 ** ((_dbuv - 120) / 20))
 EIRP_FROM_FIELD = Formula("EIRP from the field", Symbol("x", "EIRP_mW", "mW"), 1000 * ((_E * _d) ** 2 / 30))
 
-AVERAGING_S = 360
-DUTY = Formula("Duty factor, over six minutes", _D, Symbol("on", "t_on", "s") / Constant(AVERAGING_S, "s"))
-ALWAYS_ON = Formula("Duty factor, with an on-time of six minutes or more", _D, 1)
-
 DBI_FROM_DBD = Formula("Gain in dBi", G, Symbol("G", "G_d", "dBd") + DIPOLE_DB)
 DBI_FROM_NUMERIC = Formula("Gain in dBi", G, 10 * log10(Symbol("G", "g")))
 _A, _B = Symbol("added", "A"), Symbol("added", "B")
@@ -86,12 +83,6 @@ SOURCE_BASED_DUTY = Caveat(
     in_exhibit="",
 )
 
-SIX_MINUTES = Caveat(
-    "reading",
-    "A duty factor is averaged over six minutes at most, since a longer period's on-time can fall in them.",
-    in_exhibit="A duty factor is averaged over six minutes at most.",
-)
-
 SYMBOLS = (
     "P is the conducted power of all chains together: the declared power P₀ with its tune-up tolerance T, times the "
     "duty factor D. G is the antenna gain. Cable loss L reduces the radiated power, but not P."
@@ -111,9 +102,12 @@ ABOUT: About = (
     "N antennas that transmit together have a directional gain (KDB 662911).",
     *MIMO["correlated"],
     *MIMO["uncorrelated"],
-    "An on-time in a period of more than six minutes gives the duty factor.",
-    DUTY,
-    SIX_MINUTES,
+    "Exposure is averaged over the averaging time, which is six minutes unless the rules give a fixed station more. An "
+    "on-time and its period count with the worst such window: it holds n whole periods, and as much on-time as fits "
+    "into the rest. For a period of 3.6 s or less, the duty factor is the on-time divided by the period.",
+    averaging.WHOLE_PERIODS,
+    averaging.WITH_WHOLE_BURST,
+    averaging.WITH_PART_OF_A_BURST,
     SOURCE_BASED_DUTY,
 )
 
@@ -141,11 +135,7 @@ class DeclaredFigures(NamedTuple):
     loss_db: float
     steps: tuple[Step, ...] = ()
     caveats: tuple[Caveat, ...] = ()
-
-
-def duty_over_six_minutes(on_s: float) -> Step:
-    """Returns the duty factor of an on-time whose period is longer than six minutes."""
-    return DUTY(on=on_s) if on_s < AVERAGING_S else ALWAYS_ON()
+    flags: tuple[Flag, ...] = ()
 
 
 def level_in_dbm(kind: PowerKind, level_mw: float) -> Step:

@@ -10,8 +10,10 @@ from typing import Literal, NamedTuple, get_args
 
 from exposite.calc.compare import at_most, below, to_db
 from exposite.calc.formula import Formula, Rounding, Step
+from exposite.rules.common.averaging import SIX_MINUTES, Window
 from exposite.rules.common.bands import NamedBand
 from exposite.rules.common.changes import ChangePointer
+from exposite.rules.common.chargers import Charger, ChargerCondition
 from exposite.rules.common.source import Band, Population, Source
 from exposite.rules.common.statements import Statement
 from exposite.rules.common.tables import Grid, Table
@@ -250,6 +252,16 @@ class RadiatedLimits(NamedTuple):
     about: About
 
 
+class ChargerGuidance(NamedTuple):
+    """A market's conditions for filing a wireless charger without asking the regulator first."""
+
+    document: str
+    clause: str
+    conditions: Callable[[Charger], tuple[ChargerCondition, ...]]
+    caveats: tuple[Caveat, ...]
+    about: About
+
+
 class Standard(NamedTuple):
     """A document that an exhibit cites on its cover."""
 
@@ -286,6 +298,13 @@ class RuleSet:
     confirmed_since: tuple[str, ...] = ()
     """The ids of values that were once unconfirmed. A team's settings may still name them."""
     unused_bands: UnusedBands | None = None
+    charger_guidance: ChargerGuidance | None = None
+    fixed_station_window: Window = SIX_MINUTES
+    """The averaging time for the general population near a fixed station."""
+
+    def window(self, population: Population, *, fixed: bool) -> Window:
+        """Returns the time over which a duty factor is averaged. `fixed` says that the device is a fixed station."""
+        return self.fixed_station_window if fixed and population == "general" else SIX_MINUTES
 
     def is_unused(self, named_band: NamedBand | None, bands: tuple[Band, ...]) -> bool:
         """Says whether the market is known not to use a transmitter's band. If that is not known, the answer is no."""
@@ -297,6 +316,8 @@ class RuleSet:
         sections = [method.about for method in self.methods] + [method.about for method in self.group_methods]
         if self.radiated_limits:
             sections.append(self.radiated_limits.about)
+        if self.charger_guidance:
+            sections.append(self.charger_guidance.about)
         return tuple(dict.fromkeys(part for about in sections for part in about if isinstance(part, Caveat)))
 
     @cached_property

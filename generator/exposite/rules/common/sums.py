@@ -228,4 +228,5 @@ def mixed_sum(clause: str, *exemption_terms: Callable[[Member], Term | None]) ->
             NEAR_AND_FAR,
         ),
         needs_portable=True,
+        stands_in_for="mpe-sum",
     )

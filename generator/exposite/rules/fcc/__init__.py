@@ -7,6 +7,7 @@ from exposite.rules.common.statements import english
 from exposite.rules.common.sums import mpe_sum
 from exposite.rules.fcc import (
     changes,
+    chargers,
     erp_exemption,
     exemption_sum,
     fields,
@@ -50,6 +51,8 @@ D04 = RuleSet(
     change_pointers=changes.POINTERS,
     radiated_limits=radiated_limits.LIMITS,
     unused_bands=unused_bands.IN_NORTH_AMERICA,
+    charger_guidance=chargers.GUIDANCE,
+    fixed_station_window=mpe.FIXED_STATION_WINDOW,
 )
 
 D01_V06 = RuleSet(
@@ -68,6 +71,8 @@ D01_V06 = RuleSet(
     change_pointers=changes.POINTERS,
     radiated_limits=radiated_limits.LIMITS,
     unused_bands=unused_bands.IN_NORTH_AMERICA,
+    charger_guidance=chargers.GUIDANCE,
+    fixed_station_window=mpe.FIXED_STATION_WINDOW,
 )
 
 BEFORE_2012 = RuleSet(
@@ -85,6 +90,8 @@ BEFORE_2012 = RuleSet(
     change_pointers=changes.POINTERS,
     radiated_limits=radiated_limits.LIMITS,
     unused_bands=unused_bands.IN_NORTH_AMERICA,
+    charger_guidance=chargers.GUIDANCE,
+    fixed_station_window=mpe.FIXED_STATION_WINDOW,
     superseded=True,
     flags=(
         Flag(

@@ -6,6 +6,7 @@ from exposite.calc.expr import PI, Symbol, sqrt
 from exposite.calc.figures import quantity
 from exposite.calc.formula import Formula
 from exposite.rules.common import far_field, thresholds
+from exposite.rules.common.averaging import Window
 from exposite.rules.common.far_field import E_LIMIT, H_LIMIT, LIMIT_MW_CM2, S_MW_CM2, E
 from exposite.rules.common.records import NO_GAIN, Caveat, Check, Column, Method, judged, not_applicable
 from exposite.rules.common.source import Source
@@ -36,6 +37,7 @@ TABLES = {
     ),
 }
 # fmt: on
+FIXED_STATION_WINDOW = Window(1800, "30 minutes")
 FIELDS_UP_TO_MHZ = 300
 SAR_UP_TO_MHZ = 6000  # 1.1310(d)(3)
 
@@ -144,6 +146,8 @@ METHOD = Method(
         "A power in W is the power in mW over 1000, and a distance in m is the distance in cm over 100.",
         IN_MW_AND_CM,
         SHORT_FORM,
+        "The duty factor of a fixed station is averaged over 30 minutes for the general population. In every other "
+        "case it is averaged over six minutes.",
         far_field.ABOUT_REFLECTION,
         far_field.REFLECTED,
         OUTSIDE_THE_NEAR_FIELD,
