@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from exposite.assess.engine import assess
+from exposite.device.inputs import has_fingerprint
 from exposite.device.settings import Review, Settings
 from exposite.history.git import open_repository
 from exposite.history.releases import (
@@ -134,6 +135,8 @@ def _differences(release: Release, stored: object) -> Iterator[Difference]:
     record = release.record
     file = stored_device(release.frozen(), shown(release.files[DEVICE]).removesuffix(DEVICE))
     today = device_json(assess(file, Settings(confirmed=tuple(record.confirmed))))
+    if has_fingerprint(file, record.fingerprint):
+        today = {**today, "fingerprint": record.fingerprint}
     yield from differences(stored, today)
     yield from differences(
         {"release.json": {"fingerprint": record.fingerprint, "verdict": record.verdict}}, {"release.json": today}
