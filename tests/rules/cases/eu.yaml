@@ -100,7 +100,7 @@ cases:
 
   - why: Outside the table the reason gives its range
     device: {frequency: 125 kHz, distance: 1 m}
-    expect: {mpe.reason: The reference levels for power density hold from 10 MHz to 300 GHz only.}
+    expect: {mpe.reason: The reference levels for power density apply only from 10 MHz to 300 GHz.}
 
   - why: Limbs have no factor above 10 GHz
     device: {body_part: extremity}

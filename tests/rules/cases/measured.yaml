@@ -46,8 +46,8 @@ cases:
     read: [measured.reason]
     rows:
       - [2450 MHz, null, No measurement is given.]
-      - [2450 MHz, [{sar_10g: 1 W/kg}], "This condition needs SAR over 1 g, which is not the kind given."]
-      - [7 GHz, [{sar_1g: 1 W/kg}], SAR limits hold from 100 kHz to 6 GHz only.]
+      - [2450 MHz, [{sar_10g: 1 W/kg}], "This exposure condition requires a 1-g SAR value, and none is given."]
+      - [7 GHz, [{sar_1g: 1 W/kg}], The SAR limits apply only from 100 kHz to 6 GHz.]
 
   - why: SAR counts from 100 kHz to 6 GHz in North America, and to 10 GHz in Europe
     device: {measured: [{sar_1g: 1 W/kg, sar_10g: 1 W/kg}]}

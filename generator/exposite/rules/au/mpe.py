@@ -35,7 +35,7 @@ FROM_20_CM = Caveat(
     "unconfirmed",
     "That the whole-body reference levels may be used from 20 cm could not be compared with RPS S-1 or AS/NZS 2772.2.",
     id="au-rps-s1-from-20-cm",
-    in_exhibit="the distance of 20 cm from which the whole-body reference levels are applied",
+    in_exhibit="the use of the whole-body reference levels at distances of 20 cm and more",
 )
 
 
@@ -71,9 +71,10 @@ METHOD = Method(
         far_field.SAFE_DISTANCE_CM,
     ),
     about=(
-        "At 20 cm or more and from 30 MHz to 300 GHz, the calculated power density is compared with the whole-body "
-        "reference level. The levels for local exposure are higher at every frequency, so with a duty factor over six "
-        "minutes this covers both.",
+        "At a separation distance r of 20 cm or more and between 30 MHz and 300 GHz, the power density S is "
+        "calculated with the far-field formula and compared with the whole-body reference level in the "
+        "following table. The reference levels for local exposure are higher at every frequency, and any duty "
+        "factor is averaged over six minutes, so this comparison also covers local exposure.",
         TABLES["general"],
         TABLES["occupational"],
         far_field.DENSITY_W_M2,

@@ -17,8 +17,8 @@ VALUES = ("power_density_mw_cm2", "limit_mw_cm2", "safe_distance_cm", "max_gain_
 # OET Bulletin 65: the ground reflects 60 % of the field, 1.6² = 2.56; a perfect reflector doubles it, 2² = 4.
 REFLECTION = {"none": 1.0, "ground": 2.56, "total": 4.0}
 ABOUT_REFLECTION = (
-    f"Where a condition names a reflection, the EIRP is first multiplied by F: {REFLECTION['ground']:g} for the "
-    f"ground, {REFLECTION['total']:g} for total reflection."
+    f"To allow for reflections, the EIRP is multiplied by a factor F. F is {REFLECTION['ground']:g} for a "
+    f"reflection from the ground and {REFLECTION['total']:g} for total reflection."
 )
 
 W_M2_PER_MW_CM2 = 10
@@ -68,10 +68,10 @@ DENSITY_COLUMNS_MW_CM2 = (
 def reference_level(source: Source, levels: Table, column: str) -> StrictestLimit | str:
     """Returns the strictest entry of a table for a source at 20 cm or more, or the reason why none applies."""
     if source.portable:
-        return "The reference levels are used at 20 cm or more only."
+        return "The reference levels are used only at 20 cm or more."
     low_mhz, high_mhz = levels.range_mhz
     if not source.within(low_mhz, high_mhz):
-        return f"The reference levels for power density hold from {low_mhz:g} MHz to {high_mhz / 1000:g} GHz only."
+        return f"The reference levels for power density apply only from {low_mhz:g} MHz to {high_mhz / 1000:g} GHz."
     return strictest(levels, column, source.bands)
 
 

@@ -18,7 +18,7 @@ from exposite.rules.common.symbols import RATIO
 from exposite.rules.common.tables import Grid, StrictestLimit
 
 SAR, SAR_LIMIT = Symbol("SAR", "SAR", "W/kg"), Symbol("limit", "SAR_lim", "W/kg")
-SAR_RATIO = {grams: Formula(f"SAR over {grams} g, ratio", RATIO, SAR / SAR_LIMIT, limit=1) for grams in (1, 10)}
+SAR_RATIO = {grams: Formula(f"Ratio for {grams}-g SAR", RATIO, SAR / SAR_LIMIT, limit=1) for grams in (1, 10)}
 
 
 @dataclass(frozen=True)
@@ -107,10 +107,10 @@ def compare_sar(limits: SarLimits, source: Source) -> Outcome:
     sar = highest_sar(source, grams)
     if sar is None:
         if highest_sar(source, 1) or highest_sar(source, 10):
-            return Unused(f"This condition needs SAR over {grams} g, which is not the kind given.")
+            return Unused(f"This exposure condition requires a {grams}-g SAR value, and none is given.")
         return None
     if not source.within(*limits.range_mhz):
-        return Unused(f"SAR limits hold {limits.range_in_words} only.")
+        return Unused(f"The SAR limits apply only {limits.range_in_words}.")
 
     ratio = SAR_RATIO[grams](SAR=sar.value, limit=limit)
     values = {"sar_w_kg": sar.value, "limit_w_kg": limit}
@@ -128,7 +128,11 @@ def compare_density(limits: MarketLimits, source: Source) -> Outcome:
     density = scaling.highest(source, unit.scaled, lambda result: result.density_mw_cm2, unit.per_mw_cm2)
     if density is None:
         return None
-    entry = "It does not hold for an implant." if source.body_part == "implant" else limits.density(source)
+    entry = (
+        "The power density limit does not apply to an implant."
+        if source.body_part == "implant"
+        else limits.density(source)
+    )
     if isinstance(entry, str):
         return Unused(f"A power density cannot be used here. {entry}")
 
@@ -172,7 +176,7 @@ def check(limits: MarketLimits, source: Source) -> Check:
     sar, density = compare_sar_and_density(limits, source)
     fields = with_limit_on_pulses(limits, source, partial(measured_fields.compare_fields, limits.fields))
     if source.charger:
-        reason = "Only measured electric and magnetic fields can pass a charger."
+        reason = "A wireless charger can be evaluated only by measured electric and magnetic fields."
         sar, density = not_enough(sar, reason), not_enough(density, reason)
 
     # A result that is not enough for a pass counts only if it is above its limit.
@@ -270,11 +274,11 @@ def measured_method(clause: str, limits: MarketLimits) -> Method:
             Column("Test duty factor", "test_duty", "%", scale=100),
             Column("Distance", "distance_mm", "mm"),
             Column("Measured SAR", "unscaled_sar_w_kg", "W/kg"),
-            Column("Scaling", "sar_scaling"),
+            Column("Scaling factor", "sar_scaling"),
             Column("SAR", "sar_w_kg", "W/kg"),
             Column("Limit", "limit_w_kg", "W/kg"),
-            Column("Measured density", "unscaled_density_mw_cm2", unit.name, scale=unit.per_mw_cm2),
-            Column("Scaling", "density_scaling"),
+            Column("Measured power density", "unscaled_density_mw_cm2", unit.name, scale=unit.per_mw_cm2),
+            Column("Scaling factor", "density_scaling"),
             *unit.columns,
             *measured_fields.COLUMNS,
         ),
@@ -306,8 +310,8 @@ def measured_together(method: Method) -> GroupMethod:
         sums=(),
         needs="a limit of the kind that was measured",
         about=(
-            "A lab's result for exactly the transmitters of a group, all transmitting at their tune-up maximum, is "
-            "compared with the limit for each of them.",
+            "The exposure was measured with all transmitters of the combination operating at their maximum tune-up "
+            "power. The result is compared with the limit that applies to each of these transmitters.",
             "Above it, the group fails whatever its sums give. Within it, the group complies unless it is exempt.",
         ),
         values=("sar_w_kg", "limit_w_kg", "power_density_mw_cm2", "limit_mw_cm2", *far_field.FIELD_VALUES),

@@ -61,11 +61,11 @@ DBI_FROM_NUMERIC = Formula("Gain in dBi", G, 10 * log10(Symbol("G", "g")))
 _A, _B = Symbol("added", "A"), Symbol("added", "B")
 MIMO = {
     "correlated": (
-        Formula("Antenna amplitudes, added", _A, total(10 ** (_Gi / 20), _Gi)),
+        Formula("Sum of the antenna amplitudes", _A, total(10 ** (_Gi / 20), _Gi)),
         Formula("Directional gain, correlated", G, 10 * log10(_A**2 / _N)),
     ),
     "uncorrelated": (
-        Formula("Antenna gains, added", _B, total(10 ** (_Gi / 10), _Gi)),
+        Formula("Sum of the antenna gains", _B, total(10 ** (_Gi / 10), _Gi)),
         Formula("Directional gain, uncorrelated", G, 10 * log10(_B / _N)),
     ),
 }
@@ -84,8 +84,10 @@ SOURCE_BASED_DUTY = Caveat(
 )
 
 SYMBOLS = (
-    "P is the conducted power of all chains together: the declared power P₀ with its tune-up tolerance T, times the "
-    "duty factor D. G is the antenna gain. Cable loss L reduces the radiated power, but not P."
+    "The maximum conducted power is the declared power P₀ of all antenna ports together, plus the tune-up "
+    "tolerance T. The time-averaged power P is this maximum multiplied by the duty factor D, which is 100 % "
+    "unless another value is declared. Where a radiated power is needed, it is calculated from P, the "
+    "antenna gain G and the cable loss L."
 )
 ABOUT: About = (
     SYMBOLS,
@@ -94,17 +96,20 @@ ABOUT: About = (
     EIRP_WITH_LOSS,
     ERP,
     DBI_FROM_DBD,
-    "A field strength E at a distance d gives the EIRP. From a radiated power and a gain follows P; without a gain, "
-    "P is taken as the EIRP. A magnetic field strength H is first converted to the electric field of a plane wave.",
+    "If a field strength E at a distance d is declared, it is converted to an EIRP. A magnetic field "
+    "strength H is first converted to the electric field of a plane wave. If a radiated power is declared, "
+    "the conducted power is calculated back from it. If the antenna gain is not known, the conducted power "
+    "is taken to be equal to the EIRP.",
     FIELD_FROM_MAGNETIC,
     EIRP_FROM_FIELD,
     CONDUCTED,
-    "N antennas that transmit together have a directional gain (KDB 662911).",
+    "Where N antennas transmit together, their directional gain is calculated as described in KDB 662911.",
     *MIMO["correlated"],
     *MIMO["uncorrelated"],
-    "Exposure is averaged over the averaging time, which is six minutes unless the rules give a fixed station more. An "
-    "on-time and its period count with the worst such window: it holds n whole periods, and as much on-time as fits "
-    "into the rest. For a period of 3.6 s or less, the duty factor is the on-time divided by the period.",
+    "The averaging time is six minutes, unless the rules allow a longer time for a fixed station. The duty "
+    "factor is calculated for the worst-case interval of that length. This interval contains n whole "
+    "periods, plus as much on-time as fits into the remaining time. If the period is 3.6 s or less, the "
+    "duty factor is the on-time divided by the period.",
     averaging.WHOLE_PERIODS,
     averaging.WITH_WHOLE_BURST,
     averaging.WITH_PART_OF_A_BURST,

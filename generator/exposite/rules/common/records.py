@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Container, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from types import MappingProxyType
 from typing import Literal, NamedTuple, get_args
@@ -14,6 +14,7 @@ from exposite.rules.common.averaging import SIX_MINUTES, Window
 from exposite.rules.common.bands import NamedBand
 from exposite.rules.common.changes import ChangePointer
 from exposite.rules.common.chargers import Charger, ChargerCondition
+from exposite.rules.common.filing import FilingCustoms
 from exposite.rules.common.source import Band, Population, Source
 from exposite.rules.common.statements import Statement
 from exposite.rules.common.tables import Grid, Table
@@ -24,7 +25,7 @@ Kind = Literal["exemption", "measured", "calculated"]
 Values = Mapping[str, float | None]
 
 NO_VALUES: Values = MappingProxyType({})
-NO_GAIN = "The antenna gain is not given, and is never assumed."
+NO_GAIN = "The method needs the antenna gain, which is not stated."
 
 
 class Caveat(NamedTuple):
@@ -151,7 +152,7 @@ class Method:
 
     def __call__(self, source: Source) -> Check:
         if source.body_part == "implant" and not self.for_implants:
-            return not_applicable("It does not apply to an implant.")
+            return not_applicable("The method does not apply to an implant.")
         if source.charger and self.kind != "measured":
             return not_applicable("A charger delivers its power to a load, so only measured fields can pass it.")
         return self.check(source)
@@ -288,6 +289,7 @@ class RuleSet:
     identifier: tuple[str, str] | None = None
     """The device key that holds this regulator's product number, and its label."""
     paper: Literal["us-letter", "a4"] = "a4"
+    filing: FilingCustoms = field(default_factory=FilingCustoms)
     flags: tuple[Flag, ...] = ()
     superseded: bool = False
     """Whether a new filing can no longer use it."""

@@ -36,8 +36,9 @@ E_FIELD = _field_scaling_formula("Scaled electric field", "E", "V/m")
 H_FIELD = _field_scaling_formula("Scaled magnetic field", "H", "A/m")
 
 ABOUT: About = (
-    "A result that comes with the power or the duty factor of its test is scaled to the declared ones, and never "
-    "downwards for power. Without them it is taken as scaled already, and the factor is 1.",
+    "The factor for the power is never less than 1, so a result is not scaled down to a lower power. If the "
+    "power or the duty factor of the test is not stated, the result is taken to be scaled already, and that "
+    "factor is 1.",
     BY_POWER,
     BY_DUTY,
     SAR,

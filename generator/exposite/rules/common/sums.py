@@ -19,20 +19,22 @@ _r, _P, _EIRP = Symbol("r", "r_i", "cm"), Symbol("P", "P_i", "mW"), Symbol("EIRP
 _sar = Symbol("SAR", "SAR_i", "W/kg")
 SAR_TOTAL = Formula("Sum of SAR", Symbol("SAR", "SAR", "W/kg"), total(_sar, _sar))
 _squares = Symbol("squares", "Q", "cm²")
-SQUARED_DISTANCES = Formula("Safe distances, squared and added", _squares, total(_r**2, _r))
+SQUARED_DISTANCES = Formula("Sum of the squared safe distances", _squares, total(_r**2, _r))
 SAFE_DISTANCE = Formula("Combined safe distance", Symbol("r", "r_safe", "cm"), sqrt(_squares), rounding="up")
 COMBINED_POWER = Formula("Combined power", Symbol("P", "P", "mW"), total(_P, _P), also=MW_TO_DBM)
 COMBINED_EIRP = Formula("Combined EIRP", Symbol("EIRP", "EIRP", "mW"), total(_EIRP, _EIRP), also=MW_TO_DBM)
 
 GREATER_OF_SAR_AND_DENSITY = Caveat(
-    "reading", "A member at 20 cm or more whose SAR was measured adds the greater of its SAR and density ratios."
+    "reading",
+    "If the SAR of a transmitter at 20 cm or more has been measured, the higher of its SAR ratio and its "
+    "power density ratio is used in the sum.",
 )
 FIRST_THEN_LOWEST = Caveat(
     "reading",
     "Each member enters with the first method that it passes, as labs present it. If that total is above 1, each "
     "enters with its lowest ratio instead.",
-    in_exhibit="Each transmitter enters the sum by the first method that it meets. If that total is above 1, each "
-    "enters by its lowest ratio instead.",
+    in_exhibit="Each transmitter contributes the ratio of the first method whose requirement it meets. If this total "
+    "exceeds 1, the lowest ratio of each transmitter is used instead.",
 )
 _LOWEST_INSTEAD = Caveat(
     "note",
@@ -64,7 +66,12 @@ def plain_sum(method: str, title: str, clause: str, needs: str, reading: Caveat)
         kind="exemption",
         sums=(Sum(ratio_of(method), SUM, (reading,)),),
         needs=needs,
-        about=("Each radio's worst band adds its ratio.", SUM, reading),
+        about=(
+            "For transmitters that operate at the same time, the sum of the ratios must not exceed 1. For each "
+            "radio, the band with the highest ratio is used.",
+            SUM,
+            reading,
+        ),
     )
 
 
@@ -86,7 +93,9 @@ def first_then_lowest(*terms: Callable[[Member], Term | None], caveats: tuple[Ca
 
 
 LOW_POWER_ADDED = Caveat(
-    "reading", "Transmitters that run together add their low-power ratios, or their measured SAR over its limit."
+    "reading",
+    "In the sum, a transmitter contributes either its power divided by the exclusion level or its measured "
+    "SAR divided by the SAR limit.",
 )
 
 
@@ -99,7 +108,13 @@ def low_power_sum(clause: str, *terms: Callable[[Member], Term | None]) -> Group
         kind="exemption",
         sums=first_then_lowest(*terms, caveats=(LOW_POWER_ADDED,)),
         needs="a low-power ratio or a measured SAR",
-        about=("Each radio's worst band adds its ratio.", SUM, LOW_POWER_ADDED, FIRST_THEN_LOWEST),
+        about=(
+            "For transmitters that operate at the same time, the sum of the ratios must not exceed 1. For each "
+            "radio, the band with the highest ratio is used.",
+            SUM,
+            LOW_POWER_ADDED,
+            FIRST_THEN_LOWEST,
+        ),
     )
 
 
@@ -178,8 +193,10 @@ def _safe_distance(worst: Sequence[tuple[Member, Term]], radios: Sequence[Sequen
 def mpe_sum(clause: str) -> GroupMethod:
     """Builds the group method that adds the members' far-field ratios."""
     about: About = (
-        "Each radio's worst band adds its far-field ratio, at its own frequency and distance. A measured density "
-        "or field replaces the calculated ratio. The combined safe distance takes each radio's greatest safe distance.",
+        "For transmitters that operate at the same time, the sum of the ratios must not exceed 1. Each ratio is "
+        "calculated at the frequency and the distance of its transmitter. For each radio, the band with the "
+        "highest ratio is used. A measured value is used in place of a calculated one. The combined safe "
+        "distance is the distance at which the sum is 1.",
         SUM,
         SQUARED_DISTANCES,
         SAFE_DISTANCE,
@@ -221,9 +238,10 @@ def mixed_sum(clause: str, *exemption_terms: Callable[[Member], Term | None]) ->
         sums=(Sum(lowest_of(*exemption_terms, far_term), SUM, (NEAR_AND_FAR,)),),
         needs="an exemption ratio, a measurement or, at 20 cm or more, a power density",
         about=(
-            "This sum applies when a member is closer than 20 cm, or has no far-field ratio. The worst band of each "
-            "radio adds the lowest ratio that it has: by an exemption, by a measurement or, at 20 cm or more, by its "
-            "power density divided by the limit.",
+            "This sum applies if a transmitter is closer than 20 cm or has no far-field ratio. The total must not "
+            "exceed 1. Each transmitter contributes the lowest of its available ratios: from an exemption, from a "
+            "measurement or, at 20 cm or more, from its power density. For each radio, the band with the highest "
+            "contribution is used.",
             SUM,
             NEAR_AND_FAR,
         ),

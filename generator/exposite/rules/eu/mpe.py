@@ -42,7 +42,9 @@ GREATEST = {
 }
 
 GREATEST_OF_THREE = Caveat(
-    "reading", "The levels for E, H and S are not quite equivalent, so the greatest ratio counts."
+    "reading",
+    "The reference levels for E, H and S are not exactly equivalent. The ratio is calculated for each of "
+    "them, and the highest ratio is used.",
 )
 
 
@@ -126,8 +128,9 @@ METHOD = Method(
         *far_field.DENSITY_COLUMNS_W_M2,
     ),
     about=(
-        "At 20 cm or more and from 10 MHz to 300 GHz, the calculated fields and power density are compared with the "
-        "reference levels.",
+        "At a separation distance r of 20 cm or more and between 10 MHz and 300 GHz, the electric field E, the "
+        "magnetic field H and the power density S are calculated with the far-field formulas and compared with "
+        "the reference levels in the following table.",
         TABLES["general"],
         TABLES["occupational"],
         far_field.E_FIELD,

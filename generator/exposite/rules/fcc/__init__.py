@@ -15,6 +15,7 @@ from exposite.rules.fcc import (
     mpe,
     one_milliwatt,
     radiated_limits,
+    rule_parts,
     sar_exclusion,
     sar_exemption,
     sar_sum,
@@ -25,7 +26,7 @@ MEASURED = measured_method(
 )
 TOGETHER = measured_together(MEASURED)
 MPE_SUM = mpe_sum("47 CFR 1.1310(e)(1) and OET Bulletin 65")
-STATEMENTS = (english("the FCC's radio-frequency exposure limits"),)
+STATEMENTS = (english("the FCC radio frequency (RF) exposure limits"),)
 FCC_ID = ("fcc_id", "FCC ID")
 CFR = (
     Standard("47 CFR 1.1310", "Exposure limits"),
@@ -48,6 +49,7 @@ D04 = RuleSet(
     statements=STATEMENTS,
     identifier=FCC_ID,
     paper="us-letter",
+    filing=rule_parts.FILING,
     change_pointers=changes.POINTERS,
     radiated_limits=radiated_limits.LIMITS,
     unused_bands=unused_bands.IN_NORTH_AMERICA,
@@ -68,6 +70,7 @@ D01_V06 = RuleSet(
     statements=STATEMENTS,
     identifier=FCC_ID,
     paper="us-letter",
+    filing=rule_parts.FILING,
     change_pointers=changes.POINTERS,
     radiated_limits=radiated_limits.LIMITS,
     unused_bands=unused_bands.IN_NORTH_AMERICA,
@@ -87,6 +90,7 @@ BEFORE_2012 = RuleSet(
     statements=STATEMENTS,
     identifier=FCC_ID,
     paper="us-letter",
+    filing=rule_parts.FILING,
     change_pointers=changes.POINTERS,
     radiated_limits=radiated_limits.LIMITS,
     unused_bands=unused_bands.IN_NORTH_AMERICA,

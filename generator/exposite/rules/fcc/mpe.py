@@ -44,7 +44,7 @@ SAR_UP_TO_MHZ = 6000  # 1.1310(d)(3)
 r, _g = Symbol("r", "r", "cm"), Symbol("g", "g")
 
 DENSITY = Formula("Power density", S_MW_CM2, EIRP / (4 * PI * r**2))
-FROM_FIELD = Formula("Density from the field, as a cross-check", S_MW_CM2, E**2 / 3770)
+FROM_FIELD = Formula("Power density from the electric field (cross-check)", S_MW_CM2, E**2 / 3770)
 SAFE_DISTANCE = Formula(
     "Safe distance", Symbol("r", "r_safe", "cm"), sqrt(EIRP / (4 * PI * LIMIT_MW_CM2)), rounding="up"
 )
@@ -52,7 +52,9 @@ IN_MW_AND_CM = Formula("The field put into S, in mW and cm", S_MW_CM2, 30 * (P /
 SHORT_FORM = Formula("The same, with the constant rounded", S_MW_CM2, 0.0796 * (P * _g / r**2))
 
 OUTSIDE_THE_NEAR_FIELD = Caveat(
-    "reading", "Under 20 cm, the far-field formula is used only from λ/2π at the band's lowest frequency."
+    "reading",
+    "At less than 20 cm, the far-field formula is used only if the distance is at least λ/2π at the lowest "
+    "frequency of the band.",
 )
 
 
@@ -60,11 +62,11 @@ def density_limit(source: Source) -> StrictestLimit | str:
     """Returns the strictest limit on power density in the band, or the reason why none applies."""
     limits = TABLES[source.population]
     if not source.within(*limits.range_mhz):
-        return "The limits hold from 0.3 MHz to 100 GHz only."
+        return "The limits apply only from 0.3 MHz to 100 GHz."
     if source.portable and source.low_mhz <= SAR_UP_TO_MHZ:
-        return "Under 20 cm, power density counts only for a band wholly above 6 GHz."
+        return "At less than 20 cm, the power density limit applies only to a band that lies entirely above 6 GHz."
     if source.distance_mm == 0:
-        return "Power density has no value at a distance of zero."
+        return "The power density cannot be calculated at a distance of zero."
     return strictest(limits, "Density limit", source.bands)
 
 
@@ -131,9 +133,11 @@ METHOD = Method(
         far_field.SAFE_DISTANCE_CM,
     ),
     about=(
-        "At 20 cm or more, the calculated power density S is compared with the limit. Closer, it counts only for a "
-        "band wholly above 6 GHz (1.1310(d)(3)). S decides; E and H are shown where the table has them. Below 30 MHz, "
-        "S is the plane-wave equivalent. f is in MHz.",
+        "At a separation distance r of 20 cm or more, the power density S is calculated with the far-field "
+        "formula and compared with the limit in the following table, where f is in MHz. At a shorter distance, "
+        "this method applies only to a band that lies entirely above 6 GHz (47 CFR 1.1310(d)(3)). Below 30 MHz, "
+        "S is the plane-wave equivalent power density. The calculated field strengths are given for "
+        "information.",
         TABLES["general"],
         TABLES["occupational"],
         DENSITY,

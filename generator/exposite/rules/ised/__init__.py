@@ -1,6 +1,7 @@
 """Canada: RSS-102 Issue 6."""
 
 from exposite.rules.common import unused_bands
+from exposite.rules.common.filing import FilingCustoms
 from exposite.rules.common.measured import NORTH_AMERICAN, W_M2, MarketLimits, measured_method, measured_together
 from exposite.rules.common.records import RuleSet, Standard
 from exposite.rules.common.statements import english
@@ -31,6 +32,13 @@ ISSUE_6 = RuleSet(
     statements=(english("the radio-frequency exposure limits of ISED's RSS-102"), FRENCH),
     identifier=("ised_id", "IC"),
     paper="us-letter",
+    filing=FilingCustoms(
+        rule_part_expected=True,
+        rule_part_pattern=r"(?i)\b(RSS|CNR)[- ]?(\d|Gen)",
+        required_identifiers=("HVIN", "PMN"),
+        optional_identifiers=("FVIN", "HMN"),
+        closing_page=True,
+    ),
     limits_nerve_stimulation=True,
     unused_bands=unused_bands.IN_NORTH_AMERICA,
 )

@@ -65,8 +65,8 @@ METHOD = Method(
     headroom_steps=far_field.HEADROOM_STEPS,
     columns=(*far_field.SOURCE_COLUMNS, *far_field.DENSITY_COLUMNS_W_M2, far_field.SAFE_DISTANCE_CM),
     about=(
-        "At 20 cm or more and from 10 MHz to 300 GHz, the calculated power density is compared with the reference "
-        "level.",
+        "At a separation distance r of 20 cm or more and between 10 MHz and 300 GHz, the power density S is "
+        "calculated with the far-field formula and compared with the reference level in the following table.",
         TABLES["general"],
         TABLES["occupational"],
         far_field.DENSITY_W_M2,
