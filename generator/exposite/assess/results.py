@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 
 from exposite.calc.figures import typeset
 from exposite.device.coverage import EmptyCell
-from exposite.device.inputs import InputValue, fingerprint, inputs
+from exposite.device.inputs import fingerprint
 from exposite.device.model import Condition, Device, DeviceFile, Group, Placement, Scenario, Transmitter
 from exposite.device.settings import Settings
 from exposite.problems import listed
@@ -323,10 +323,6 @@ class Result:
     @cached_property
     def fingerprint(self) -> str:
         return fingerprint(self.file)
-
-    @cached_property
-    def inputs(self) -> Mapping[tuple[str, ...], InputValue]:
-        return inputs(self.file)
 
     @property
     def rule_sets(self) -> tuple[RuleSet, ...]:

@@ -87,25 +87,24 @@ def _new_transmitter(edit: Edit, rules: RuleSet) -> Need:
 
 def _removed_transmitter(edit: Edit, _: RuleSet) -> Need:
     """Without its mode for some conditions, such as a power back-off, a radio may transmit there at full power."""
-    radios = {transmitter.radio for transmitter in edit.pairs.new.transmitters}
-    return (
-        Need.REVIEW
-        if edit.part.old.conditions and not edit.part.old.module and edit.part.old.radio in radios
-        else Need.CLASS_1
-    )
+    old, remaining = edit.part.old, edit.pairs.new.transmitters
+    is_mode = any(other.radio == old.radio and other.conditions != old.conditions for other in remaining)
+    return Need.REVIEW if old.conditions and is_mode else Need.CLASS_1
 
 
 def _id(edit: Edit, _: RuleSet) -> Need:
-    """A transmitter that has both another id and other figures may be another radio."""
+    """A new id follows from a new name, or from the new id of a module. With another power, it may be another radio."""
     old, new = edit.part
-    if isinstance(new, Transmitter) and new.module:
-        return Need.IMPLIED if old.id.removeprefix(old.module) == new.id.removeprefix(new.module) else Need.REVIEW
-    if isinstance(new, Transmitter) and abs(conducted_maximum_dbm(old) - conducted_maximum_dbm(new)) > 1e-6:
-        return Need.REVIEW
+    if isinstance(new, Transmitter):
+        if new.module and old.id.removeprefix(old.module) == new.id.removeprefix(new.module):
+            return Need.IMPLIED
+        if abs(conducted_maximum_dbm(old) - conducted_maximum_dbm(new)) > 1e-6:
+            return Need.REVIEW
     return Need.IMPLIED if old.name != new.name or "/" in new.id else Need.NONE
 
 
 def _radio(edit: Edit, _: RuleSet) -> Need:
+    """A radio that only has a new id is wording. Moving a band to another radio changes the combinations."""
     old, new = edit.part
     if edit.pairs.new_id("radios", old.radio) != new.radio:
         return Need.REVIEW
@@ -113,15 +112,18 @@ def _radio(edit: Edit, _: RuleSet) -> Need:
 
 
 def _markets_of_transmitter(edit: Edit, rules: RuleSet) -> Need | None:
+    """A transmitter that enters or leaves a market counts there as added or removed."""
     was_there, is_there = (edit.key[1] in side for side in edit.pairs.assessed[rules])
     return None if was_there == is_there else _new_transmitter(edit, rules) if is_there else Need.CLASS_1
 
 
 def _band(edit: Edit, _: RuleSet) -> Need:
+    """Another band name is another mode. A name that is only given or taken away needs a review."""
     return Need.NEW_CERTIFICATION if edit.part.old.named_band and edit.part.new.named_band else Need.REVIEW
 
 
 def _frequency(edit: Edit, _: RuleSet) -> Need:
+    """Frequencies that came with another band are not listed apart from it."""
     old, new = edit.part
     if old.named_band and new.named_band and old.named_band.name != new.named_band.name:
         return Need.IMPLIED
@@ -139,8 +141,10 @@ def _power(edit: Edit, _: RuleSet) -> Need:
 
 
 def _duty(edit: Edit, _: RuleSet) -> Need:
-    old, new = (transmitter.duty.factor for transmitter in edit.part)
-    return Need.CLASS_2 if is_lower(old / new, 1) else Need.CLASS_1 if is_lower(new / old, 1) else Need.REVIEW
+    """Compares the share of the worst six minutes and the long-term mean, since some limits average over longer."""
+    old, new = (transmitter.duty for transmitter in edit.part)
+    ratios = new.factor / old.factor, new.mean / old.mean
+    return Need.CLASS_2 if is_lower(1, max(ratios)) else Need.CLASS_1 if is_lower(min(ratios), 1) else Need.REVIEW
 
 
 def _directional_gain(edit: Edit, _: RuleSet) -> Need:
@@ -159,6 +163,7 @@ def _own_gain(edit: Edit, rules: RuleSet) -> Need:
 
 
 def _loss(edit: Edit, _: RuleSet) -> Need:
+    """The loss of a transmitter that names antennas is listed once, for the antenna."""
     old, new = edit.part
     if isinstance(new, Transmitter) and (old.antennas or new.antennas):
         return Need.IMPLIED
@@ -166,6 +171,7 @@ def _loss(edit: Edit, _: RuleSet) -> Need:
 
 
 def _choice_of_antennas(edit: Edit, _: RuleSet) -> Need:
+    """Fewer alternative antennas are harmless, and any other choice is a new antenna for the transmitter."""
     old = edit.pairs.new_ids("antennas", (antenna.id for antenna in edit.part.old.antennas))
     new = {antenna.id for antenna in edit.part.new.antennas}
     if old and new and not any(all(edit.pairs.parts["antennas"][name]) for name in old ^ new):
@@ -183,11 +189,13 @@ def _antenna_gain(edit: Edit, _: RuleSet) -> Need:
 
 
 def _other_antenna(edit: Edit, _: RuleSet) -> Need:
+    """Another type, model or manufacturer is another antenna, unless only the spelling differs."""
     old, new = edit.inputs[0][1:]
     return Need.NONE if normal_key(old or "") == normal_key(new or "") else Need.CLASS_2
 
 
 def _distance(edit: Edit, rules: RuleSet) -> Need | None:
+    """Compares the distance of each transmitter that both versions have in this market."""
     before = {edit.pairs.new_id("transmitters", name): mm for name, mm in edit.part.old.distances_mm.items()}
     rises = {name: mm - before[name] for name, mm in edit.part.new.distances_mm.items() if before.get(name, mm) != mm}
     if in_market := [rises[name] for name in edit.pairs.assessed[rules].new if name in rises]:
@@ -224,6 +232,7 @@ def _combinations(edit: Edit, rules: RuleSet) -> Need | None:
 
 
 def _left_unsaid(edit: Edit, _: RuleSet) -> Need:
+    """The list of a module's ungrouped transmitters also changes when one is added, removed or renamed."""
     differing = edit.pairs.new_ids("transmitters", edit.part.old.unsaid) ^ set(edit.part.new.unsaid)
     return Need.REVIEW if any(all(edit.pairs.transmitters.get(name, [None])) for name in differing) else Need.IMPLIED
 
@@ -326,7 +335,7 @@ KINDS: Mapping[str, Kind] = {
     "transmitters.*.rules": Kind("Rule sets of {}", _markets_of_transmitter, default="all"),
     "transmitters.*.rule_parts": Kind("Rule parts of {}", Need.REVIEW),
     "transmitters.*.conditions": Kind("Conditions of {}", Need.REVIEW, default="all"),
-    "transmitters.*.charger": Kind("Wireless power transfer by {}", Need.OTHER_PRODUCT, "radio", "false"),
+    "transmitters.*.charger": Kind("Wireless power transfer by {}", Need.REVIEW),
     "transmitters.*.band": Kind("Band of {old}", _band, "radio"),
     "transmitters.*.frequency": Kind("Frequencies of {}", _frequency, "radio"),
     "transmitters.*.power": Kind("Conducted power of {}", _power, "power"),
