@@ -392,7 +392,7 @@ antennas and their total:
     ,,Ant 1,Ant 2,Ant 1+2,Ant 1,Ant 2
     802.11g,2412-2462,19,18,-,2,3
     802.11n HT20,2412-2462,16,16,19,2,3
-  stop: no total of its chains
+  stop: power for each antenna
 antennas beside their total:
   table: |
     Mode,Frequency (MHz),Tune-up power (dBm),,,Antenna gain (dBi),
@@ -476,7 +476,7 @@ blocks under mode names:
     Target (dBm),12.0,13.0
     Tolerance ±(dB),1.5,1.5
   read: [[2412, 2412, 15, null], [2462, 2462, 16, null], [2412, 2412, 13.5, null], [2462, 2462, 14.5, null]]
-  radios: 2
+  radios: 1
 blocks of channels:
   table: |
     802.11b,,
@@ -594,13 +594,13 @@ pasted with single spaces and a cell missing:
   table: |
     Mode Frequency (MHz) Max tune-up (dBm) Gain (dBi)
     LTE Band 12 699 24
-  stop: no power table
+  stop: import the PDF itself
 pasted with single spaces and headers run together:
   table: |
     Mode Frequency Power Gain
     (MHz) (dBm) (dBi)
     BLE 2402 4 0
-  stop: no power table
+  stop: import the PDF itself
 prose:
   table: |
     The module works from 2402 to 2480 MHz, and gives up to +8 dBm.

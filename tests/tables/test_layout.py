@@ -78,7 +78,8 @@ def test_channels_of_one_mode_and_band_share_a_radio(load):
     found = load(HEADER + "11n,2412,18\n,2462,\n,5180,\nBT,2402,5\n5G,5150-5250,13\n5G,5725-5850,14\n")
     radios = found.each("radio")
     assert radios[0] == radios[1]
-    assert len(set(radios)) == 5
+    assert radios[4] == radios[5]
+    assert len(set(radios)) == 4
     assert found.maxima == [18, 18, 18, 5, 13, 14]
     assert "never run together (channels of one mode): line 2, 3" in found.report
 

@@ -54,7 +54,8 @@ def test_number_formats_give_percentages_and_units(load):
 
 
 @pytest.mark.parametrize(
-    ("value", "message"), [(datetime.date(2024, 1, 4), "date"), ("=1/4", "without a result"), ("#DIV/0!", "error")]
+    ("value", "message"),
+    [(datetime.date(2024, 1, 4), "date"), ("=1/4", "has not been calculated"), ("#DIV/0!", "error")],
 )
 def test_a_damaged_cell_matters_only_where_it_is_read(load, value, message):
     data = saved(workbook(HEADER, ["BT", 2402, 5, value]))

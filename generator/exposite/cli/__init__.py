@@ -61,6 +61,24 @@ def _project() -> "Project":
     return find_project(click.get_current_context().meta.get("project"))
 
 
+def _project_if_any() -> "Project | None":
+    """Returns the project like `_project`, but None if the command runs outside any project."""
+    from exposite.project.folders import project_around
+
+    return _project() if "project" in click.get_current_context().meta else project_around(Path.cwd())
+
+
+def _device_or_folder(typed: Path) -> Path:
+    """Returns a path that exists as it is, and takes any other bare name for the id of a device."""
+    if typed.exists() or len(typed.parts) != 1 or typed.suffix.lower() in (".yaml", ".yml"):
+        return typed
+    from exposite.project.checking import device_path
+
+    if project := _project_if_any():
+        return device_path(project, typed.name)
+    return next(filter(Path.is_file, (Path(f"{typed}.yaml"), Path(f"{typed}.yml"))), typed)
+
+
 _no_pdf_option = click.option("--no-pdf", is_flag=True, help="Skip the PDF exhibits, and the links to them.")
 
 
@@ -87,15 +105,17 @@ def init(folder: Path | None, path: str | None) -> None:
 
 
 @commands.command()
-@click.argument("paths", metavar="[PATH]...", nargs=-1, type=click.Path(path_type=Path))
+@click.argument("paths", metavar="[DEVICE|FOLDER]...", nargs=-1, type=click.Path(path_type=Path))
 @click.option("--json", "as_json", is_flag=True, help="Print the results as JSON.")
 @click.option("--strict", is_flag=True, help="Also fail on findings of level warning.")
 @_project_option
 def check(paths: tuple[Path, ...], as_json: bool, strict: bool) -> None:
-    """Evaluate device files or folders, and print the results. Writes nothing."""
+    """Evaluate devices, named by id, file or folder, and print the results. Writes nothing."""
     from exposite.cli.checking import run_check
 
-    if not run_check(paths or [_project().devices], as_json=as_json, strict=strict):
+    if not run_check(
+        [_device_or_folder(path) for path in paths] or [_project().devices], as_json=as_json, strict=strict
+    ):
         sys.exit(NOT_PASSED)
 
 
@@ -234,18 +254,63 @@ def verify() -> None:
     "--decimal", type=click.Choice(["point", "comma"]), help="The decimal mark, where the table does not settle it."
 )
 @click.option("--sheet", help="The sheet of a workbook, by name or number.")
-@click.option("--table", "tables", metavar="NUMBER|all", help="Which table, where a file holds several.")
+@click.option("--page", "pages", metavar="N", help="The page of a PDF, or several, as in 7-9. Default: all pages.")
+@click.option("--table", "tables", metavar="NUMBER|all", help="Which tables, where a file holds several, as in 1,3.")
+@click.option("--name", metavar="TEXT", help="The product's name. With --rules and --distance, gives a whole file.")
+@click.option("--rules", multiple=True, metavar="ID", help="A rule set to assess it under. Can be repeated.")
+@click.option("--distance", metavar="LENGTH", help='The shortest distance to a person, as in "20 cm".')
+@click.option(
+    "--to-excel",
+    type=click.Path(path_type=Path),
+    metavar="FILE",
+    help="Only copy the tables into a new workbook, to correct them there.",
+)
 @click.option("--encoding", help="The encoding of a CSV file, as in cp1250.")
 @click.option(
     "--output", type=click.Path(path_type=Path), metavar="FILE", help="Write a new UTF-8 file instead of printing."
 )
 @_project_option
-def import_table(table: Path, output: Path | None, **options: Any) -> None:
-    """Turn a power table (CSV, TSV, XLSX or pasted text) into the transmitters of a device file."""
-    from exposite.cli.importing import run_import
+def import_table(table: Path, output: Path | None, to_excel: Path | None, **options: Any) -> None:
+    """Turn a power table (PDF, XLSX, CSV or pasted text) into a device file, or its transmitters."""
+    from exposite.cli.importing import run_copy_to_excel, run_import
     from exposite.tables import Options
 
-    run_import(table, Options(**options), output)
+    if to_excel and output:
+        raise click.UsageError("give --to-excel or --output, not both")
+    if to_excel:
+        run_copy_to_excel(table, Options(**options), to_excel)
+    else:
+        run_import(table, Options(**options), output)
+
+
+@commands.command("new")
+@click.argument("file", metavar="[FILE]", required=False, type=click.Path(path_type=Path))
+@click.option("--name", metavar="TEXT", help="The name of the product.")
+@click.option("--rules", multiple=True, metavar="ID", help="A rule set for a market where it is sold. Can be repeated.")
+@click.option("--distance", metavar="LENGTH", help='The shortest distance to a person, as in "20 cm".')
+@click.option("--body-part", metavar="PART", help="Under 20 cm: body, head or extremity.")
+@click.option("--table", type=click.Path(exists=True, dir_okay=False, path_type=Path), help="A power table to import.")
+@click.option("--band", "bands", multiple=True, metavar="BAND", help="A band or its frequencies, once for each radio.")
+@click.option("--power", "powers", multiple=True, metavar="POWER", help='For each radio, as in "8 dBm".')
+@click.option("--tolerance", "tolerances", multiple=True, metavar="DB", help='For each radio, as in "1 dB".')
+@click.option("--gain", "gains", multiple=True, metavar="GAIN", help='For each radio, as in "2 dBi", or unknown.')
+@click.option("--simultaneous", metavar="GROUPS", help='Which radios transmit together: all, none, or as in "1+2".')
+@_project_option
+def new_device(file: Path | None, **given: Any) -> None:
+    """Describe a product by answering questions, and get its device file and its verdict.
+
+    A question is not asked if an option gives its answer.
+    """
+    from exposite.cli.new_device import Given, run_new
+    from exposite.tables import Options
+
+    def import_options(words: list[str]) -> Options:
+        typed = import_table.make_context("import", ["TABLE", *words], help_option_names=[]).params
+        if typed["to_excel"] or typed["output"]:
+            raise click.UsageError("To write another file, run `exposite import` by itself.")
+        return Options(**{key: typed[key] for key in Options._fields})
+
+    run_new(file, _project_if_any(), Given(**given), import_options)
 
 
 @commands.command()

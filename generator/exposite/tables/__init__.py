@@ -1,12 +1,13 @@
-"""A lab's power table as the `transmitters:` part of a device file.
+"""Turns a lab's power table into the transmitters of a device file.
 
 | Stage | Gives | Modules |
 |---|---|---|
-| File | `Sheet`: cells as they stand | `text_file` with `spaced`, or `workbook` |
-| Grid | `Grid`: one header, and a row for each transmitter | `grids` |
+| File | `Sheet`: cells as they stand | `text_file` with `spaced`, `workbook`, or `pdf` with `pdf_page` |
+| Grid | `Grid`: one header, and a row for each transmitter | `grids`, with `data_sheets` |
 | Columns | `Column`: a role, a unit and values | `columns`, with `values`, `decisions` and `comparisons` |
-| Rows | `Transmitter` | `rows`, with `naming`, `frequencies`, `levels` and `remarks` |
-| YAML | Text | `output`, and `report` for what was done |
+| Rows | `Transmitter` | `rows`, with `naming`, `frequencies`, `levels`, `per_antenna` and `remarks` |
+| Device | Radios, markets and antennas | `radios`, `regions` and `antennas` |
+| YAML | Text | `output` and `device_lines`, and `report` for what was done |
 
 `vocabulary.yaml` has the words of headers, and `decisions.yaml` what becomes of each column.
 Every record is frozen. Only the `Log` changes, and any problem in it stops the import.
@@ -15,48 +16,84 @@ Every record is frozen. Only the `Log` changes, and any problem in it stops the 
 from pathlib import Path
 from typing import NamedTuple
 
-from exposite.problems import InputError, quoted, refusal
+from exposite.problems import InputError, Problem, quoted, refusal
 from exposite.reading import limits
 from exposite.reading.files import read_bytes, shown
 from exposite.reading.keys import POWER_KEYS
 from exposite.reading.reader import read_device
 from exposite.rules import rule_sets
 from exposite.tables.columns import read_columns
+from exposite.tables.device_lines import device_lines, rule_set_ids
 from exposite.tables.grids import find_grids
 from exposite.tables.log import Log, listed
 from exposite.tables.options import Options, check_options, pairs
 from exposite.tables.output import as_yaml
 from exposite.tables.remarks import check_chains_in_rows
 from exposite.tables.report import describe, leave_out
-from exposite.tables.rows import read_rows
+from exposite.tables.rows import Transmitter, read_rows
 from exposite.tables.sheets import Sheet
 from exposite.tables.text_file import read_text
 
-__all__ = ["Imported", "Options", "import_table"]
+__all__ = ["Imported", "Options", "import_table", "tables_as_workbook"]
 
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
+_PDF_IN_EXCEL = (
+    "Where no option helps, add --to-excel tables.xlsx to copy the PDF's tables into a workbook. "
+    "Correct them there, and import the workbook."
+)
 
 
 class Imported(NamedTuple):
     """The result of an import: the YAML, and the report on how the table was read."""
 
     yaml: str
+    """The `antennas` and the `transmitters`."""
     report: list[str]
     """How each column was read, what was left out, and warnings."""
+    device: dict[str, str]
+    """The YAML value of each of `name`, `rules` and `distance` that the options give."""
+    lacks: frozenset[str]
+    """Holds `gain` or `tolerance` if the table does not give one for every conducted power."""
+
+    @property
+    def text(self) -> str:
+        """The device file, as far as the table and the options give it."""
+        return "".join(f"{key}: {value}\n" for key, value in self.device.items()) + self.yaml
 
 
 def import_table(path: Path, options: Options) -> Imported:
     """Reads the power table in a file as transmitters, or raises InputError with everything that is in doubt."""
     check_options(options)
-    log = Log(shown(path))
+    device, log = device_lines(options), Log(shown(path))
     sheets = _sheets(path, options, log)
+    try:
+        transmitters = _transmitters(sheets, options, log)
+    except InputError as error:
+        advice = [Problem("", 1, 1, _PDF_IN_EXCEL)] if sheets and sheets[0].page and error.problems[0].path else []
+        raise InputError([*error.problems, *advice]) from None
+    rules = rule_set_ids(options.rules)
+    yaml, count = as_yaml(transmitters, rules, path.name, log)
+    _check(yaml, device, log)
+    report = [*log.report(), f"Imported {count:,} transmitter{'s' if count > 1 else ''}."]
+    return Imported(yaml, report, device, frozenset(key for row in transmitters for key in row.lacks))
+
+
+def tables_as_workbook(path: Path, options: Options) -> bytes:
+    """Copies the tables in a file into an Excel workbook, without interpreting them."""
+    from exposite.tables.excel_copy import as_workbook
+
+    return as_workbook(_sheets(path, options, Log(shown(path))))
+
+
+def _transmitters(sheets: list[Sheet], options: Options, log: Log) -> list[Transmitter]:
+    """Finds the power tables on the sheets, and reads their rows."""
     grids = find_grids(sheets, options.tables, log)
     if (count := sum(len(grid.rows) for grid in grids)) > limits.TRANSMITTERS:
         message = f"the table has {count:,} rows, and the limit is {limits.TRANSMITTERS:,} transmitters; split it"
         raise refusal(message, log.path, grids[0].header[0].line)
     tables = []
     for grid in grids:
-        log.notes.append(f"Read the table at {grid}{', with a transmitter in each column' if grid.transposed else ''}:")
+        log.notes.append(f"Read the table {grid.place}{', with a transmitter in each column' * grid.transposed}:")
         columns = read_columns(grid, options, log)
         if not columns.of(*POWER_KEYS, "unnamed power", "spectral density"):
             figures = listed(column for column in columns if column.numbers) or "none"
@@ -74,15 +111,20 @@ def import_table(path: Path, options: Options) -> Imported:
         if not any(transmitter.naming.answers_to(row) for transmitter in transmitters):
             raise refusal(f"--frequency {quoted(row)} names no row; give its name as in the table, or its line")
     log.notes += [f"  --set {key}: {text}, in rows that have none" for key, text in pairs(options.values)]
-    yaml = as_yaml(transmitters, log)
-    _check(yaml, log)
-    count = len(transmitters)
-    return Imported(yaml, [*log.report(), f"Imported {count:,} transmitter{'s' if count > 1 else ''}."])
+    return transmitters
 
 
 def _sheets(path: Path, options: Options, log: Log) -> list[Sheet]:
     """Reads the cells of a file. The content decides on the format, since a file's extension is often wrong."""
     data = read_bytes(path, limits.TABLE_BYTES)
+    if b"%PDF-" in data[:1024] and not data.startswith(b"PK"):
+        from exposite.tables import pdf
+
+        if options.sheet:
+            raise refusal("a PDF has no sheets; choose its pages with --page instead of --sheet", log.path)
+        return pdf.read_pdf(read_bytes(path, pdf.MOST_BYTES), options.pages, log)
+    if options.pages:
+        raise refusal("this file is not a PDF, so it has no pages; leave out --page", log.path)
     if data.startswith(_OLD_OFFICE):
         raise refusal("this is an old .xls workbook, or has a password; save it as XLSX or CSV, without one", log.path)
     if not data.startswith(b"PK\x03\x04"):
@@ -98,9 +140,11 @@ def _sheets(path: Path, options: Options, log: Log) -> list[Sheet]:
     return read_workbook(data, options.sheet, log)
 
 
-def _check(yaml: str, log: Log) -> None:
+def _check(yaml: str, device: dict[str, str], log: Log) -> None:
     """Refuses the imported YAML unless the reader of device files accepts it."""
+    named = [name for name in rule_sets() if name in yaml] or list(rule_sets())[:1]
+    top = {"name": "x", "rules": f"[{', '.join(named)}]", "distance": "1 m"} | device
     try:
-        read_device(f"name: x\nrules: {next(iter(rule_sets()))}\ndistance: 1 m\n{yaml}".encode(), "import.yaml", None)
+        read_device(("".join(f"{key}: {value}\n" for key, value in top.items()) + yaml).encode(), "import.yaml", None)
     except InputError as error:
         raise refusal(f"the table gives no valid device file: {error.problems[0].message}", log.path) from None

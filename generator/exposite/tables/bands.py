@@ -9,19 +9,21 @@ from exposite.reading.spelling import QuantityError
 from exposite.rules.common import bands
 from exposite.rules.common.source import Band
 from exposite.tables.headers import meaning, plain
+from exposite.tables.vocabulary import VOCABULARY
 from exposite.tables.wifi import WIFI, wifi_channels, wifi_ranges
 
 # Patterns are for text as `plain_name` leaves it.
-_SHORT_RANGE = {
-    r"bluetooth|\bbt(?:le)?(?![a-z])|\bble(?![a-z])|\bedr\b": bands.BLUETOOTH,
-    r"zigbee|\bthread\b|802\.15\.4": bands.IEEE_802_15_4,
-    r"\bnfc\b": bands.NFC,
-}
+_BLUETOOTH = r"bluetooth|\bbt(?:le)?(?![a-z])|\bble(?![a-z])|\bedr\b"
+_IEEE_802_15_4 = r"zigbee|\bthread\b|802\.15\.4"
+_NFC = r"\bnfc\b"
+_SHORT_RANGE = {_BLUETOOTH: bands.BLUETOOTH, _IEEE_802_15_4: bands.IEEE_802_15_4, _NFC: bands.NFC}
+_TECHNOLOGIES = {"wi-fi": WIFI, "bluetooth": _BLUETOOTH, "802.15.4": _IEEE_802_15_4, "nfc": _NFC, "lora": "lora"}
 _NO_ONE_BAND = r"lora|sigfox|\bsrd|\buwb|\bdect|z ?wave|rfid|sub ?1? ?g|halow|radar|802\.11 ?(?:a[dfhy]|[jpy])"
 _NOT_CELLULAR = "|".join([WIFI, _NO_ONE_BAND, *_SHORT_RANGE])
 # "5G", "n20" and "n40" are also Wi-Fi's, and "edge" is a side of a tablet.
 _SURELY_CELLULAR = (
-    r"(?<![a-z])[epw]?(?:lte|gsm|gprs|cdma|umts|hs[du]?pa|nb ?iot|cat ?m|emtc|(?:dcs|pcs|edge) ?\d{3}|nr (?:n|band))|"
+    r"(?<![a-z])(?:[epw]|[ft]dd?)?(?:lte|gsm|gprs|cdma|umts|hs[du]?pa|nb ?iot|cat ?m|emtc|"
+    r"(?:dcs|pcs|edge) ?\d{3}|nr (?:n|band))|"
     r"(?<![\d.])[34]g b|\bn(?![24]0)\d\d?\b"
 )
 _TECHNOLOGY = re.compile(rf"(?<![a-z\d.])(?!2g|5g(?! ?n))(?:{'|'.join(CELLULAR.values())})(?![ac-mo-z])|(?=\bn\d)")
@@ -68,6 +70,18 @@ def is_cellular(name: str, heading: str = "") -> bool:
     return re.search(_SURELY_CELLULAR, text) is not None and not re.search(_NOT_CELLULAR, text)
 
 
+def technologies(text: str) -> list[str]:
+    """Returns the technologies that a text names, other than the cellular ones."""
+    words = plain_name(plain(text))
+    return [name for name, pattern in _TECHNOLOGIES.items() if re.search(pattern, words)]
+
+
+def plan_of(region: str) -> list[Frequency]:
+    """Returns the frequencies of a regional plan such as `EU868`, or an empty list."""
+    edges = VOCABULARY.frequency_plans.get(plain(region).replace(" ", ""))
+    return [Frequency(((edges[0], edges[1]),))] if edges else []
+
+
 def stated_in(text: str) -> list[Frequency]:
     """Returns the frequency that a name states, such as the range in `LTE Band 12 (699-716 MHz)` or `SRD 868.3 MHz`."""
     text = plain(text)
@@ -109,7 +123,8 @@ def _words(name: str, heading: str) -> str:
     """Returns the words that name a row's band, including the heading if the row names only a modulation or a
     number.
     """
-    text = plain_name(plain(name))
+    text = re.sub(r"\blte(?=[ft]dd|b(?:and)? ?\d)|\b[ft]dd?(?=lte)", r"\g<0> ", plain_name(plain(name)))
+    text = re.sub(r"\b(lte|[ft]dd)(?=b(?:and)? ?\d|\d)", r"\1 ", text)
     is_bare = meaning(re.sub(r"\b[bnivx]+\d*\b", "", text)).is_known
     if not is_bare or re.search(f"{_NOT_CELLULAR}|lte|gsm|cdma|umts", text):
         return text

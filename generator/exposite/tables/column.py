@@ -46,6 +46,8 @@ class Column:
     hidden: bool = False
     chosen: bool = False
     """Whether an option names it."""
+    of_one_chain: bool = False
+    """Whether it is one of several columns that each give the power of one antenna."""
     reason: str = ""
     readings: tuple[Reading | None, ...] = ()
 

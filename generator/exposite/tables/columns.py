@@ -36,7 +36,12 @@ def read_columns(grid: Grid, options: Options, log: Log) -> Columns:
     if not (has_tolerance or any(column.rank == "maximum" for column in powers)):
         decide("missing tolerance", columns, log)
     columns = decide("lesser powers", columns, log)
-    for comparison in (comparisons.averages, comparisons.chains, comparisons.with_tolerance):
+    for comparison in (
+        comparisons.averages,
+        comparisons.chains,
+        comparisons.radiated_tune_up,
+        comparisons.with_tolerance,
+    ):
         columns = columns.after(comparison, log)
     return decide("powers", columns, log)
 
@@ -181,10 +186,13 @@ def _filled_down(columns: Columns, log: Log) -> Columns:
                 for row_index in continued
                 if not any(name.cells[row_index].text for name in names[: names.index(column) + 1])
             ]
-        elif column.role in ("radio", "frequency", "tolerance", "gain", *POWER_KEYS) and column.rank != "measured":
+        elif (
+            column.role in ("radio", "region", "frequency", "tolerance", "gain", *POWER_KEYS)
+            and column.rank != "measured"
+        ):
             rows = (
                 unnamed
-                if column.role == "radio" or any(column.cells[row_index].text for row_index in continued)
+                if column.role in ("radio", "region") or any(column.cells[row_index].text for row_index in continued)
                 else continued
             )
         else:

@@ -66,13 +66,34 @@ def chains(column: Column, columns: Columns, log: Log) -> Column:
     if column.role not in POWER_KEYS or column not in parts or not several:
         return column
     others = [other for other in columns.of(column.role) if other not in parts]
+    is_numbered = not any(other.says("per chain") for other in parts)
     ranks = {other.rank for other in others if other.says("total", "mimo")}
     if all(other.rank not in DECLARED and not other.says("per chain") for other in parts):
         ranks |= {other.rank for other in others if other.rank in DECLARED}
     if ranks & {"maximum", "tune-up", column.rank} or (column.rank not in DECLARED and ranks - {"measured"}):
-        return replace(column, rank="chain", reason="of one chain: only checked to be within the total")
+        reason = "of one chain: only checked to be within the total, in rows that have one"
+        return replace(column, rank="chain", reason=reason, of_one_chain=column.rank in DECLARED and is_numbered)
+    if is_numbered and not others:
+        return replace(column, reason="of one antenna", of_one_chain=True)
     fix = "add a column with the total, or give each antenna a row if they never transmit together"
     log.problem(parts[0].head, f"{listed(parts)}: this is power for each antenna, not for all together; {fix}")
+    return column
+
+
+def radiated_tune_up(column: Column, columns: Columns, log: Log) -> Column:
+    """Stops at a tune-up power that follows the EIRP and is only that EIRP rounded up, since it may be radiated too."""
+    if column.role != "power" or column.rank not in DECLARED or column.says("conducted") or len(column.values) < 3:
+        return column
+    has_gain = any(value.parsed.dbi > 0 for gain in columns.of("gain") for value in gain.values.values())
+    for radiated in Columns(columns[: columns.index(column)]).of("eirp", "erp") if has_gain else ():
+        excesses = [
+            value.top_db - radiated.values[row].top_db for row, value in column.values.items() if row in radiated.values
+        ]
+        if excesses and all(0 <= excess < 1 for excess in excesses) and len({round(db, 2) for db in excesses}) > 1:
+            kind = radiated.role
+            fix = f"give --column {kind}={column.label} if it is the {kind.upper()}, or --column power={column.label}"
+            message = f"{column} is {radiated} rounded up, so it may be a radiated power"
+            log.problem(column.head, f"{message}; {fix} if it is the conducted power")
     return column
 
 

@@ -12,7 +12,7 @@ from exposite.tables.traits import TRAITS
 from exposite.tables.vocabulary import VOCABULARY, Rank, Role, require_known
 
 _PLACEHOLDERS = {
-    *("column", "column.label", "column.ignore", "column.strange_words", "other", "other.label"),
+    *("column", "column.label", "column.unit", "column.ignore", "column.strange_words", "other", "other.label"),
     *("as_power", "as_erp", "give_the_total", "leave_it_out"),
 }
 

@@ -32,19 +32,25 @@ cells:
     becomes: {role: ''}
   - if: {role: [frequency], unless: [shows: '^\W*(?![2-5]g [a-z])(?:\d|[ut][lx]|up|[dr][lx]|ch|tb)|\d{3} ?[-~]']}
     becomes: {role: name}
+  # Under "Condition", a data sheet names the mode, where a lab names the temperature and the voltage.
+  - if: {role: [condition], shows: '802\.11|\b11[abgn]|\bble\b|lte|[a-z]sk\b|ant'}
+    becomes: {role: name}
   # Frequencies under another header. "2.4 GHz" alone names a band.
   - if:
       role: ['', name, channel, setting]
       says: [downlink, receive]
       all: &frequency '\d{3}[-~/\d., ]*mhz|\d+\.\d\d+ ?mhz|[\d.,]+ ?[-~] ?[\d.,]+ ?ghz'
     becomes: {role: downlink}
-  - if: {role: ['', name, channel], all: *frequency, unless: [says: [width], beside: {role: [frequency]}]}
+  - if: {role: ['', name, channel, region], all: *frequency, unless: [says: [width], beside: {role: [frequency]}]}
     becomes: {role: frequency}
   - if: {role: [''], all: '(?:class \w+ ?\()?[-+<≤ ]*\d[-+±~.,\d ]*(?:dbm|m?w)\b.{0,20}', unless: [says: [remark]]}
     becomes: {role: unnamed power}
 
 # Figures that may bear on a power or a frequency in a way that we do not know.
 understanding:
+  - if: {role: [gain], says: [numeric], unit: [dBi, dBd]}
+    even if chosen: true
+    stop: '{column} names both a linear gain and one in {column.unit}; keep only the right unit in the header'
   - if: {role: [spectral density], either: [is: [chosen], unless: [beside: {role: *powers}]]}
     even if chosen: true
     stop: '{column} is a spectral density, not a power; add the power over the whole bandwidth'
@@ -178,6 +184,9 @@ powers:
 
 # A device file needs the power of all MIMO chains together.
 several chains:
+  # With a power for each antenna, each row is checked against its number of chains.
+  - if: {powers: {is: [of one chain]}}
+    even if chosen: true
   - if: &chains
       role: [count, name, '']
       either:

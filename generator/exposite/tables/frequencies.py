@@ -7,7 +7,7 @@ from exposite.problems import quoted
 from exposite.reading.band_names import named_band
 from exposite.reading.spelling import QuantityError
 from exposite.rules.common.source import Band
-from exposite.tables.bands import Frequency, named_in, stated_in, whole
+from exposite.tables.bands import Frequency, named_in, plan_of, stated_in, whole
 from exposite.tables.column import Value
 from exposite.tables.log import Log, listed
 from exposite.tables.naming import Naming
@@ -67,7 +67,8 @@ def _named(naming: Naming, values: list[Value]) -> tuple[list[Frequency], str]:
     try:
         if values:
             return named_in(f"{name} {values[0].text}" if _is_label(values) else name, heading), ""
-        return stated_in(f"{name} {channel}") or named_in(name, heading, channel) or stated_in(heading), _NO_BAND
+        in_name = stated_in(f"{name} {channel}") or named_in(name, heading, channel)
+        return in_name or stated_in(heading) or plan_of(naming.region), _NO_BAND
     except QuantityError as error:
         return [], str(error).partition(";")[0]
 
@@ -111,8 +112,12 @@ def _from_columns(values: list[Value], named: list[Frequency], log: Log) -> Freq
         log.warn("a frequency of a few MHz looks like one in GHz; check the unit", values[0].cell)
     elif _may_be_a_downlink(low, high, named) and not values[0].column.chosen:
         column = values[0].column
-        fix = f"give {column.ignore} for the uplink, or --column frequency={column.label} for a base station"
-        log.problem(values[0].cell, f"{values[0]} is outside the uplink of its band, and may be the downlink; {fix}")
+        uplinks = listed(text for band in named for text in band.texts)
+        doubt = f"is outside the uplink of its band, {uplinks}, so it may be the downlink or a typing error"
+        fix = (
+            f"give {column.ignore} to use each band's uplink, or --column frequency={column.label} to keep the figures"
+        )
+        log.problem(values[0].cell, f"{values[0]} {doubt}; {fix}")
     elif named and not _lies_in(bands, named, 0.01):
         log.warn("the frequency is not one on which a device transmits in the band that the row names", values[0].cell)
     elif _is_label(values):

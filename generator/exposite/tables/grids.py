@@ -7,14 +7,15 @@ from typing import NamedTuple
 
 from exposite.problems import quoted, refusal
 from exposite.reading.keys import POWER_KEYS
-from exposite.tables.headers import is_blank, is_figure, meaning, unit_in
+from exposite.tables.data_sheets import rearrange
+from exposite.tables.headers import is_blank, is_figure, meaning, names_an_antenna, unit_in
 from exposite.tables.log import Log, listed
 from exposite.tables.sheets import Cell, Row, Sheet, cell_at, filled
 from exposite.tables.vocabulary import VOCABULARY
 
 _LEVELS = {*POWER_KEYS, "unnamed power", "spectral density"}
 _QUANTITIES = _LEVELS | {"frequency", "tolerance", "gain", "loss", "duty"}
-_NAMING = ("name", "radio", "frequency", "channel")
+_NAMING = ("name", "radio", "frequency", "channel", "region", "condition")
 _NOTE = re.compile(r"(?i)\W*(?:notes?|remarks?|comments?|hinweis|anmerkung|注|备注)\W*\d*\s*(?:[:：.)]|$)|#\s|//|\*")
 _ALMOST_A_VALUE = re.compile(r"(?i)tb[dc]\b|\?|[-−<>≤≥~≈ ]*\d")
 _NO_TABLE = """no power table was found. Copy the figures into a table like this one, with a row for each transmitter:
@@ -34,36 +35,89 @@ class Grid(NamedTuple):
     lines: frozenset[int]
     transposed: bool = False
 
+    @property
+    def place(self) -> str:
+        """Where the table is, as a message says it."""
+        return f"on {self}" if self.sheet.page else f"at {self}"
+
     def __str__(self) -> str:
         sheet = f" of sheet {quoted(self.sheet.name)}" if self.sheet.name else ""
         title = f", under {quoted(self.title)}" if self.title else ""
+        if self.sheet.page:
+            return f"page {listed(row[0].page for row in (self.header, *self.rows))}{title}"
         return f"line {self.header[0].line}{sheet}{title}"
 
 
 def find_grids(sheets: list[Sheet], wanted: str | None, log: Log) -> list[Grid]:
     """Returns the power tables to read. If there are several unrelated ones, `wanted` (from --table) must choose."""
-    grids = [grid for sheet in sheets for grid in _upright(sheet) or _transposed(sheet)]
+    grids = [grid for sheet in sheets for grid in (power_grids if sheet.page else _grids)(sheet)]
     grids = grids or [grid for sheet in sheets for grid in _unrecognised(sheet)]
     if not grids:
         raise refusal("\n".join([_NO_TABLE, *(note for note in log.notes if "hidden" in note)]), log.path)
-    chosen = [grid for number, grid in enumerate(grids, 1) if wanted in (None, "all", str(number))]
+    numbers = (wanted or "all").lower().replace(" ", "").split(",")
+    chosen = [grid for number, grid in enumerate(grids, 1) if "all" in numbers or str(number) in numbers]
+    if not {*numbers} <= {"all", *map(str, range(1, len(grids) + 1))}:
+        chosen = []
     if not chosen or (wanted is None and not _are_parts_of_one(grids)):
-        places = listed(f"{number} at {grid}" for number, grid in enumerate(grids, 1))
+        places = listed((f"{number} {grid.place}" for number, grid in enumerate(grids, 1)), 30)
         count = f"are {len(grids)} power tables" if len(grids) > 1 else "is one power table"
-        log.problem(grids[-1].header[0], f"there {count} ({places}); give --table all, or the number of one")
+        fix = "give --table all, or the numbers of those to read, as in --table 1"
+        log.problem(grids[-1].header[0], f"there {count} ({places}); {fix}")
+        if grids[0].sheet.page:
+            log.stop_if_problems()
     return chosen or grids[:1]
+
+
+def _grids(sheet: Sheet) -> list[Grid]:
+    """Finds the tables of a sheet, whichever way they run."""
+    from_data_sheet = [Grid(sheet, _title_above(sheet, table.header), *table) for table in rearrange(sheet)]
+    taken = {line for grid in from_data_sheet for line in grid.lines}
+    upright = [grid for grid in _upright(sheet) if not taken & grid.lines]
+    return sorted(from_data_sheet + upright, key=lambda grid: grid.header[0].line) or _transposed(sheet)
+
+
+def _title_above(sheet: Sheet, header: Row) -> str:
+    return _title(sheet.rows, [row[0].line for row in sheet.rows].index(header[0].line)).text
+
+
+def power_grids(sheet: Sheet) -> list[Grid]:
+    """Finds the tables of a PDF's sheet that have figures under a power, and are not a standard's table of limits."""
+
+    def has_powers(grid: Grid) -> bool:
+        heads = [(index, meaning(cell.text)) for index, cell in enumerate(grid.header) if len(cell.text) < 90]
+        cells = {head.role: [cell_at(row, index) for row in grid.rows] for index, head in heads}
+        if any(_is_very_wide(cell.text) for cell in cells.get("frequency", ())):
+            return False
+        powers = [index for index, head in heads if head.role in _LEVELS - {"spectral density"}]
+        return has_figure([cell_at(row, index) for index in powers for row in grid.rows])
+
+    return list(filter(has_powers, _grids(sheet)))
+
+
+def _is_very_wide(frequency: str) -> bool:
+    """Tells whether a range such as `30 MHz to 1 GHz` is one that only a table of limits has."""
+    match = re.fullmatch(r"(?i)([\d.]+) ?([kmg]hz)? ?(?:to|[-–~]) ?([\d.]+) ?([kmg]hz)?", frequency.replace(",", "."))
+    if not match or match[1].count(".") > 1 or match[3].count(".") > 1:
+        return False
+    return (match[2] or match[4]) != match[4] or (float(match[3]) > 1.5 * float(match[1]) and float(match[1]) <= 300)
 
 
 def _are_parts_of_one(grids: list[Grid]) -> bool:
     """Tells whether the tables continue one another: they have the same header, and repeat no transmitter."""
     first = grids[0]
+    if first.sheet.page:  # a report repeats its table for each antenna, module or test condition
+        return len({re.sub(r"\W", "", "".join(_texts(grid.header))) for grid in grids}) == 1
     if any(grid.sheet is not first.sheet or _texts(grid.header) != _texts(first.header) for grid in grids):
         return False
     naming = [index for index, cell in enumerate(first.header) if meaning(cell.text).role in _NAMING]
     seen: dict[tuple[str, ...], Grid] = {}
     for grid in grids:
         for section, row in zip(grid.sections, grid.rows, strict=True):
-            if seen.setdefault((section.text, *(cell_at(row, index).text for index in naming)), grid) is not grid:
+            antenna = grid.title if names_an_antenna(grid.title, needs_the_word=True) else ""
+            if (
+                seen.setdefault((antenna, section.text, *(cell_at(row, index).text for index in naming)), grid)
+                is not grid
+            ):
                 return False
     return True
 
@@ -115,11 +169,16 @@ def _upright(sheet: Sheet) -> list[Grid]:
     return [grid for grid in grids if grid.rows and _holds_power(grid)]
 
 
+def is_header(row: Row) -> bool:
+    """Tells whether a row names at least two kinds of column, one of them a quantity, and has no figure."""
+    return not (_is_note(row) or has_figure(row)) and len(_roles(row)) > 1 and bool(_roles(row) & _QUANTITIES)
+
+
 def _header_spans(rows: Sequence[Row]) -> Iterator[tuple[int, int]]:
     """Yields the start and end index of each header, which may take up several rows."""
     end = 0
     for index, row in enumerate(rows):
-        if index < end or _is_note(row) or has_figure(row) or len(_roles(row)) < 2 or not _roles(row) & _QUANTITIES:
+        if index < end or not is_header(row):
             continue
         start = index
         while start > max(end, index - 2) and _is_overheader(rows[start - 1], rows[start], filled(row)[0].column):

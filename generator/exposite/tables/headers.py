@@ -125,6 +125,14 @@ def unit_in(text: str) -> str:
     return _PRINTED.get(plain(text).strip("()[]± "), "")
 
 
+def names_an_antenna(text: str, *, needs_the_word: bool = False) -> bool:
+    """Tells whether a text names a kind of antenna, such as `PCB` or `External antenna`, and no technology or chain."""
+    said = meaning(text)
+    is_kind = re.search(rf"\b(?:{VOCABULARY.antenna_kinds})\b", plain(text)) is not None
+    is_other = said.antenna or said.has("technology", "mimo", "total", "module") or re.search(r"[+&]| and ", text)
+    return is_kind and not is_other and (said.has("antenna") or not needs_the_word)
+
+
 def is_blank(text: str) -> bool:
     """Tells whether a cell is empty, or holds only a dash or `N/A`."""
     return _BLANK.fullmatch(text) is not None

@@ -25,6 +25,7 @@ class Log:
     def problem(self, cell: Cell, message: str) -> None:
         """Records a problem at a cell. It will stop the import."""
         message = f"sheet {quoted(cell.sheet)}: {message}" if cell.sheet else message
+        message = f"page {cell.page}: {message}" if cell.page else message
         problem = Problem(self.path, cell.line, cell.column, message)
         self.problems[str(problem)] = problem
         if len(self.problems) > limits.PROBLEMS:
@@ -46,6 +47,9 @@ class Log:
         """Returns the lines of the report: the notes, and then the warnings."""
         lines = list(self.notes)
         for message, cells in self.warnings.items():
-            places = listed(f"{letter(cell.column)}{cell.line}" for cell in cells)
-            lines.append(f"Warning: {message} (at {places})." if cells else f"Warning: {message}.")
+            if cells and cells[0].page:
+                message += f" (on page {listed(cell.page for cell in cells)})"
+            elif cells:
+                message += f" (at {listed(f'{letter(cell.column)}{cell.line}' for cell in cells)})"
+            lines.append(f"Warning: {message}.")
         return lines

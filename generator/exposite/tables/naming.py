@@ -1,18 +1,20 @@
-"""Reads the words of a row that name its transmitter: its mode, channel, id and radio."""
+"""Reads the words of a row that name its transmitter: its mode, channel, region, antenna, id and radio."""
 
 import re
 from typing import NamedTuple
 
 from exposite.reading.layout import NO_RADIO
-from exposite.tables.bands import is_cellular
+from exposite.tables.bands import is_cellular, technologies
 from exposite.tables.column import Column, Columns
 from exposite.tables.grids import Grid
-from exposite.tables.headers import is_blank, is_figure, plain
+from exposite.tables.headers import is_blank, is_figure, meaning, names_an_antenna, plain
 from exposite.tables.log import Log
 from exposite.tables.sheets import Cell, letter
+from exposite.tables.vocabulary import VOCABULARY
 
-_MODEM = re.compile(r"\b(?:modem|module|radio|wwan|cellular|sim) ?#?(?:\d|[a-d])\b")
+_MODULE = re.compile(r"(?i)\b(?:modem|module|radio|chip|wwan|cellular|sim) ?#?(?:\d|[a-d])\b")
 _SUM = re.compile(r"(?i) \+ |^(?:grand )?(?:total|summ?e?)\b")
+_REGION_CODE = re.compile(r"(?i)\b(?:eu|us|au|as|kr|in|cn|ru) ?\d{3}\b(?! ?-? ?[\d.]* ?mhz)")
 
 
 class Naming(NamedTuple):
@@ -25,44 +27,89 @@ class Naming(NamedTuple):
     """The words that may name its band: not those of its antenna or its bandwidth."""
     heading: str
     mode: str
-    """Its name in the device file, without the channel."""
+    """Its name in the device file, without the channel, the region and the antenna."""
     channel: str
+    region: str
+    antenna: str
+    """The kind of antenna that the row is for, such as `External antenna`."""
     id: str
     radio: str
     source: str
     modem: str | None
     """None unless it is a cellular band. Else the words that tell its modem from others, if there are any."""
-    others: tuple[str, ...]
-    """What else tells it from other rows of its mode."""
+    modules: str
+    """The words that name the module or the chip that the row belongs to."""
+    remarks: tuple[str, ...]
+    """The title of its table, and its other words, which may tell it from another radio of the same kind."""
+    conditions: tuple[str, ...]
+    """Its test conditions and settings, such as a temperature or a data rate."""
 
     def answers_to(self, typed: str) -> bool:
         """Tells whether `--frequency ROW=...` means this row."""
-        return typed in (name.lower().replace("-", "_") for name in (self.key, self.name, self.mode))
+        return typed in (name.lower().replace("-", "_") for name in (self.key, self.name, self.mode, self.region))
 
 
 def read_naming(row_index: int, grid: Grid, columns: Columns, given: dict[str, str], titled: bool, log: Log) -> Naming:
     """Reads the naming of one row. With `titled`, a row that has no name takes the title of its table."""
+
+    def text(chosen: list[Column]) -> str:
+        return _text(chosen, row_index, log)
+
     cell, heading, names = columns[0].cells[row_index], grid.sections[row_index].text, columns.of("name")
-    stated_id, radio, source = (
-        _text(columns.of(key), row_index, log) or given.get(key, "") for key in ("id", "radio", "source")
-    )
-    name = _text(
-        [column for column in columns.of("radio") + names if not column.says("antenna", "width")], row_index, log
-    )
-    mode = (
-        f"{heading} {_text(names, row_index, log)}".strip() or (grid.title[:50].rstrip(":") if titled else "") or radio
-    )
+    stated_id, radio, source = (text(columns.of(key)) or given.get(key, "") for key in ("id", "radio", "source"))
+    name = text([column for column in columns.of("radio") + names if not column.says("antenna", "width")])
     if _SUM.search(name):
         log.warn("a row may be the sum of other transmitters; if so, delete it from the output", cell)
-    others = [column.cells[row_index].text for column in columns.of("") if not is_figure(column.cells[row_index].text)]
-    modules = [column.cells[row_index].text for column in names if column.says("module")]
-    marks = _MODEM.findall(plain(" ".join([mode, *others]))) + [text for text in modules if not is_cellular(text)]
-    modem = " ".join(marks) if is_cellular(name, heading) else None
-    key, channel = (
-        letter(cell.column) if grid.transposed else str(cell.line),
-        _text(columns.of("channel"), row_index, log),
+
+    antenna_columns = [column for column in names if column.says("antenna") and names_an_antenna(text([column]))]
+    antenna_headings = [words for words in (heading, grid.title) if names_an_antenna(words, needs_the_word=True)]
+    antenna = text(antenna_columns) or "".join(antenna_headings[:1]).rstrip(": ")
+    row_words = text([column for column in names if column not in antenna_columns])
+    title = "" if grid.title in antenna_headings else grid.title
+    heading_words = "" if heading in antenna_headings else _heading_for_name(heading, row_words, grid)
+    mode = f"{heading_words} {row_words}".strip() or (title[:50].rstrip(":") if titled else "") or radio
+    mode = " ".join([*(module for module in _MODULE.findall(title) if module not in mode), mode]).strip()
+
+    remarks = [column.cells[row_index].text for column in columns.of("")]
+    remarks = [words for words in remarks if not is_figure(words)]
+    in_columns = [column.cells[row_index].text for column in names if column.says("module")]
+    modules = _MODULE.findall(plain(" ".join([mode, *remarks]))) + [
+        cell for cell in in_columns if not is_cellular(cell)
+    ]
+    settings = [column for column in columns.of("setting") if column.says("test condition", "reference", "other unit")]
+    settings = [column for column in settings if not (column is columns[0] and column.numbers and not column.unit)]
+    conditions = [column.cells[row_index].text for column in (*columns.of("condition"), *settings)]
+    code = _REGION_CODE.search(f"{heading} {name}")
+    return Naming(
+        cell=cell,
+        key=letter(cell.column) if grid.transposed else str(cell.line),
+        name=name,
+        heading=heading,
+        mode=mode,
+        channel=text(columns.of("channel")),
+        region=text(columns.of("region")) or (code[0] if code else ""),
+        antenna=antenna,
+        id=stated_id,
+        radio=radio,
+        source=source,
+        modem=" ".join(modules) if is_cellular(name, heading) else None,
+        modules=" ".join(modules),
+        remarks=(title, *remarks),
+        conditions=tuple(filter(None, conditions)),
     )
-    return Naming(cell, key, name, heading, mode, channel, stated_id, radio, source, modem, (str(grid), *others))
+
+
+def _heading_for_name(heading: str, row_words: str, grid: Grid) -> str:
+    """Returns the part of a heading that belongs in a row's name.
+
+    A table's title is left out if the row names its own technology, as `BLE` does under `Wi-Fi and Bluetooth`.
+    """
+    if heading == grid.title and technologies(row_words) and not meaning(heading).antenna:
+        return ""
+    if technologies(heading):
+        heading = re.sub(VOCABULARY.title_words, " ", heading, flags=re.IGNORECASE)
+    words = [word for word in heading.strip(" :-–").split() if word.casefold() not in row_words.casefold().split()]
+    return " ".join(words)
 
 
 def _text(columns: list[Column], row_index: int, log: Log) -> str:

@@ -25,6 +25,10 @@ class Options(NamedTuple):
     sheet: str | None = None
     tables: str | None = None
     encoding: str | None = None
+    pages: str | None = None
+    name: str | None = None
+    rules: Sequence[str] = ()
+    distance: str | None = None
 
 
 def pairs(typed: Sequence[str]) -> list[tuple[str, str]]:

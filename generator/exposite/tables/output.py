@@ -1,53 +1,78 @@
-"""Gives the imported transmitters their ids and radios, and writes them as YAML."""
+"""Gives the imported transmitters their names and ids, and writes them and their antennas as YAML."""
 
-import json
-import re
 from collections import Counter
-from collections.abc import Iterator
 
 from exposite.names import slug
-from exposite.tables.bands import is_cellular
-from exposite.tables.headers import meaning
+from exposite.problems import quoted, refusal
+from exposite.tables.antennas import Antenna, alternatives
+from exposite.tables.device_lines import yaml_quantity, yaml_text
 from exposite.tables.log import Log, listed
+from exposite.tables.radios import Radio, find_radios
+from exposite.tables.regions import rules_by_region
 from exposite.tables.rows import Transmitter
-from exposite.tables.sheets import tidy
-
-# Channels further apart than this are in different bands, which separate radios may serve at the same time.
-_BAND_RATIO = 1.08
-_PLAIN_QUANTITY = re.compile(r"-?\d[\w .±/%-]* [\w/%]+")
 
 
-def as_yaml(transmitters: list[Transmitter], log: Log) -> str:
-    """Writes the `transmitters:` part of a device file."""
+def as_yaml(transmitters: list[Transmitter], chosen_rules: list[str], file_name: str, log: Log) -> tuple[str, int]:
+    """Writes the `antennas` and `transmitters` of a device file, and returns that text and their number."""
+    radios = find_radios(transmitters)
+    grouped = {index for radio in radios for index in radio.members}
+    alone = [[index] for index in range(len(transmitters)) if index not in grouped]
+    rules: dict[int, list[str]] = {}
+    antennas: dict[int, list[Antenna]] = {}
+    for members in [*(radio.members for radio in radios), *alone]:
+        rules |= rules_by_region(transmitters, members, chosen_rules, log)
+        antennas |= alternatives(transmitters, [index for index in members if rules.get(index) != []])
+    kept = [index for index in range(len(transmitters)) if [] not in (rules.get(index), antennas.get(index))]
+    if not kept:
+        raise refusal("no row of the table is for a market that --rules names; check --rules", log.path)
+    _report_regions(transmitters, rules, bool(chosen_rules), log)
+
     ids: Counter[str] = Counter()
-    radios = _radios(transmitters, ids, log)
-    names = [
-        f"{transmitter.frequency.label or transmitter.naming.mode} {transmitter.naming.channel}".strip()
-        for transmitter in transmitters
-    ]
-    counts, lines = Counter(names), ["transmitters:"]
-    for index, (transmitter, name) in enumerate(zip(transmitters, names, strict=True)):
-        if not name or counts[name] > 1:
-            name = f"{name} {transmitter.frequency.texts[0]}"
-        name = name[:280].strip()
-        quantities = {"frequency": list(transmitter.frequency.texts)}
-        for value in filter(None, (*transmitter.level, *transmitter.others)):
-            quantities.setdefault(value.key, []).append(value.text)
-        lines += [f"  - id: {_quoted(_new_id(transmitter.naming.id or name, 'tx', ids))}", f"    name: {_quoted(name)}"]
-        if index in radios:
-            lines.append(f"    radio: {_quoted(radios[index])}")
-        if transmitter.frequency.cellular_band:
-            lines.append(f"    band: {transmitter.frequency.cellular_band}")
-        for key, texts in quantities.items():
-            joined = ", ".join(text if _PLAIN_QUANTITY.fullmatch(text) else _quoted(text) for text in texts)
-            lines.append(f"    {key}: [{joined}]" if len(texts) > 1 else f"    {key}: {joined}")
-        if transmitter.naming.source:
-            lines.append(f"    source: {_quoted(transmitter.naming.source)}")
-    return "\n".join(lines) + "\n"
+    radio_ids = _radio_ids(radios, transmitters, kept, ids, log)
+    distinct = dict.fromkeys(antenna for index in kept for antenna in antennas.get(index, ()))
+    antenna_ids = {antenna: _new_id(antenna.name, "antenna", ids) for antenna in distinct}
+    lines = _antenna_lines(antenna_ids, log)
+    lines.append("transmitters:")
+    for index, name in _names(transmitters, kept, antennas).items():
+        naming, frequency, level, others = transmitters[index]
+        lines += [f"  - id: {yaml_text(_new_id(naming.id or name, 'tx', ids))}", f"    name: {yaml_text(name)}"]
+        if index in radio_ids:
+            lines.append(f"    radio: {yaml_text(radio_ids[index])}")
+        if index in rules:
+            lines.append(f"    rules: [{', '.join(rules[index])}]")
+        if frequency.cellular_band:
+            lines.append(f"    band: {frequency.cellular_band}")
+        values = {"frequency": list(map(yaml_quantity, frequency.texts))}
+        for value in filter(None, (*level, *others)):
+            if not (index in antennas and value.key in ("gain", "loss")):
+                values.setdefault(value.key, []).append(yaml_quantity(value.text))
+        if index in antennas:
+            values["antenna"] = [yaml_text(antenna_ids[antenna]) for antenna in antennas[index]]
+        for key, texts in values.items():
+            lines.append(f"    {key}: [{', '.join(texts)}]" if len(texts) > 1 else f"    {key}: {texts[0]}")
+        if source := naming.source or (f"{file_name}, page {naming.cell.page}" if naming.cell.page else ""):
+            lines.append(f"    source: {yaml_text(source)}")
+    return "\n".join(lines) + "\n", len(kept)
 
 
-def _quoted(text: str) -> str:
-    return json.dumps(tidy(text), ensure_ascii=False)
+def _names(transmitters: list[Transmitter], kept: list[int], antennas: dict[int, list[Antenna]]) -> dict[int, str]:
+    """Names each transmitter by its mode, region and channel. Equal names get whatever tells their rows apart."""
+    names, details = {}, {}
+    for index in kept:
+        naming, frequency, _, _ = transmitters[index]
+        mode = frequency.label or naming.mode
+        antenna = naming.antenna if len(antennas.get(index, ())) < 2 else ""
+        parts = [mode, "" if naming.region in mode else naming.region, naming.channel, antenna]
+        names[index] = " ".join(filter(None, parts)) or frequency.texts[0]
+        details[index] = (frequency.texts[0], " ".join(naming.conditions), " ".join(naming.remarks[1:]))
+    for step in range(3):
+        seen: dict[str, set[str]] = {}
+        for index, name in names.items():
+            seen.setdefault(name, set()).add(details[index][step])
+        names = {
+            index: f"{name} {details[index][step] * (len(seen[name]) > 1)}".strip() for index, name in names.items()
+        }
+    return {index: name[:280].strip() for index, name in names.items()}
 
 
 def _new_id(text: str, fallback: str, taken: Counter[str]) -> str:
@@ -60,53 +85,50 @@ def _new_id(text: str, fallback: str, taken: Counter[str]) -> str:
     return name
 
 
-def _radios(transmitters: list[Transmitter], ids: Counter[str], log: Log) -> dict[int, str]:
-    """Groups the transmitters into radios, and returns the radio's id for the index of each member.
-
-    Sharing a radio takes rows out of simultaneous sums, so rows share one only where the table shows that they do.
-    """
-    stated: dict[str, list[int]] = {}
-    modems: dict[str, list[int]] = {}
-    for index, naming in enumerate(transmitter.naming for transmitter in transmitters):
-        names_a_band = is_cellular(naming.radio) and not meaning(naming.radio).has("module", "radio")
-        if naming.modem is not None and (not naming.radio or names_a_band):
-            modems.setdefault(naming.modem, []).append(index)
-        elif naming.radio:
-            stated.setdefault(naming.radio, []).append(index)
-    groups = [(name, members, "as stated") for name, members in stated.items()]
-    reason = "the cellular bands of one table; split it if LTE and NR, or two modems, transmit at once"
-    groups += [(f"cellular {name}", members, reason) for name, members in modems.items() if len(members) > 1]
-    groups += [
-        (transmitters[members[0]].naming.mode, members, "channels of one mode") for members in _channels(transmitters)
-    ]
-    radios: dict[int, str] = {}
-    for name, members, reason in groups:
-        radio = _new_id(name, "radio", ids)
-        radios |= dict.fromkeys(members, radio)
-        rows = listed(transmitters[index].naming.key for index in members)
-        place = f"line {rows}" if rows[0].isdigit() else f"column {rows}"
-        log.notes.append(f"Radio '{radio}', whose transmitters never run together ({reason}): {place}.")
-    if len(transmitters) > max(1, len(radios)):
+def _radio_ids(
+    radios: list[Radio], transmitters: list[Transmitter], kept: list[int], ids: Counter[str], log: Log
+) -> dict[int, str]:
+    """Returns the id of the radio for the index of each of its transmitters, and lists the radios in the report."""
+    radio_ids: dict[int, str] = {}
+    written = set(kept)
+    for name, members, reason in radios:
+        if len(written.intersection(members)) > (reason != "as stated"):
+            radio_id = _new_id(name, "radio", ids)
+            radio_ids |= dict.fromkeys(written.intersection(members), radio_id)
+            namings = [transmitters[index].naming for index in members]
+            rows = listed(naming.key for naming in namings)
+            place = f"line {rows}" if rows[0].isdigit() else f"column {rows}"
+            if namings[0].cell.page:
+                place = f"{len(members)} rows on page {listed(naming.cell.page for naming in namings)}"
+            log.notes.append(f"Radio '{radio_id}', whose transmitters never run together ({reason}): {place}.")
+    if len(kept) > max(1, len(radio_ids)):
         log.notes.append(
-            f"Each {'other ' if radios else ''}transmitter counts as a radio of its own in simultaneous sums; "
+            f"Each {'other ' if radio_ids else ''}transmitter counts as a radio of its own in simultaneous sums; "
             "give those that never run together the same `radio:`."
         )
-    return radios
+    return radio_ids
 
 
-def _channels(transmitters: list[Transmitter]) -> Iterator[list[int]]:
-    """Yields the indexes of each set of rows that are channels of one mode in one band."""
-    modes: dict[tuple[str, ...], list[tuple[float, int]]] = {}
-    for index, transmitter in enumerate(transmitters):
-        naming, single = transmitter.naming, {low for low, high in transmitter.frequency.bands if low == high}
-        if naming.mode and not naming.radio and naming.modem is None and len(single) == 1:
-            modes.setdefault((naming.mode, *naming.others), []).append((single.pop(), index))
-    for channels in modes.values():
-        if len(dict(channels)) < len(channels):  # one channel twice: the rows differ in something that we do not see
-            continue
-        bands: list[list[tuple[float, int]]] = []
-        for mhz, index in sorted(channels):
-            if not bands or mhz > bands[-1][0][0] * _BAND_RATIO:
-                bands.append([])
-            bands[-1].append((mhz, index))
-        yield from (sorted(index for _, index in band) for band in bands if len(band) > 1)
+def _antenna_lines(antenna_ids: dict[Antenna, str], log: Log) -> list[str]:
+    lines = []
+    for (name, gain, loss), antenna_id in antenna_ids.items():
+        lines += [
+            f"  - id: {yaml_text(antenna_id)}",
+            f"    name: {yaml_text(name)}",
+            f"    gain: {yaml_quantity(gain)}",
+        ]
+        lines += [f"    loss: {yaml_quantity(loss)}"] if loss else []
+    if lines:
+        names = listed(quoted(antenna.name) for antenna in antenna_ids)
+        log.notes.append(f"The antennas {names} are read as alternatives: a radio uses only one of them at a time.")
+    return ["antennas:", *lines] if lines else []
+
+
+def _report_regions(transmitters: list[Transmitter], rules: dict[int, list[str]], are_chosen: bool, log: Log) -> None:
+    for region, names in {transmitters[index].naming.region: names for index, names in rules.items()}.items():
+        if names:
+            log.notes.append(f"The rows for the region {quoted(region)} count only under {', '.join(names)}.")
+        else:
+            log.warn(f"the rows for the region {quoted(region)} are left out, because --rules does not name its market")
+    if rules and not are_chosen:
+        log.notes.append("The device's `rules` must include these rule sets. To use others, import with --rules.")

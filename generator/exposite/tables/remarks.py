@@ -42,7 +42,10 @@ def words_of(row_index: int, grid: Grid, columns: Columns) -> list[Cell]:
     """Returns the cells with the heading, the names and the remarks of a row."""
     cells = [
         grid.sections[row_index],
-        *(column.cells[row_index] for column in columns.of("name", "radio", "source", "count", "")),
+        *(
+            column.cells[row_index]
+            for column in columns.of("name", "radio", "source", "count", "region", "condition", "")
+        ),
     ]
     return [cell for cell in cells if cell.text]
 
@@ -57,7 +60,7 @@ def check_row(row_index: int, grid: Grid, level: Level, columns: Columns, log: L
     for cell in results:
         check_words(cell, "result", level, columns, log)
     for cell in words_of(row_index, grid, columns):
-        place = "remark" if any(cell is column.cells[row_index] for column in columns.of("")) else "name"
+        place = "remark" if any(cell is column.cells[row_index] for column in columns.of("", "condition")) else "name"
         check_words(cell, place, level, columns, log)
 
 

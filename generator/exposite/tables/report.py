@@ -46,11 +46,13 @@ def _lines_read(grid: Grid, columns: Columns) -> frozenset[int]:
 def leave_out(sheet: Sheet, tables: list[tuple[Grid, Columns, list[Transmitter]]], log: Log) -> None:
     """Reports the lines of a sheet that were not read, and stops at any that changes what a power means."""
     taken = {line for grid, columns, _ in tables if grid.sheet is sheet for line in _lines_read(grid, columns)}
-    if not taken and any(map(has_figure, sheet.rows)):
+    if not taken and sheet.page:
+        log.warn(f"a power table on page {sheet.page} is left out, as --table says")
+    elif not taken and any(map(has_figure, sheet.rows)):
         log.warn(f"the sheet {quoted(sheet.name)} has figures, and is left out; --sheet reads it")
     elif not taken:
         log.notes.append(f"Left out the sheet {quoted(sheet.name)}.")
-    rows = [filled(row) for row in sheet.rows if taken and row[0].line not in taken]
+    rows = [filled(row) for row in (*sheet.rows, *sheet.notes) if taken and row[0].line not in taken]
     levels = [(transmitter.level, columns) for _, columns, transmitters in tables for transmitter in transmitters]
     levels.sort(key=lambda entry: entry[0].top_db)
     highest = {
@@ -60,9 +62,11 @@ def leave_out(sheet: Sheet, tables: list[tuple[Grid, Columns, list[Transmitter]]
         note = cells[0]._replace(text=" | ".join(cell.text for cell in cells))
         for level, columns in highest.values():
             check_words(note, "note", level, columns, log)
-        if has_figure(cells):
+        if has_figure(cells) and not (sheet.page and len(cells) == 1):
             log.warn("figures outside the power table are not read", note)
+        if sheet.page:
+            continue
         if index < _LINES_SHOWN:
             log.notes.append(f"Left out line {note.line}: {quoted(note.text)}")
-    if rest := rows[_LINES_SHOWN:]:
+    if not sheet.page and (rest := rows[_LINES_SHOWN:]):
         log.warn(f"{len(rest):,} more lines from {rest[0][0].line} to {rest[-1][0].line} are left out")

@@ -17,6 +17,7 @@ from exposite.tables.levels import Level, RowValues
 from exposite.tables.log import Log
 from exposite.tables.naming import Naming, read_naming
 from exposite.tables.options import QUANTITY_KEYS, Options, pairs
+from exposite.tables.per_antenna import split_by_antenna
 from exposite.tables.values import given_column, report_fault
 
 
@@ -28,6 +29,17 @@ class Transmitter(NamedTuple):
     level: Level
     others: tuple[Value, ...]
     """Its measured power, gains, loss and duty."""
+
+    @property
+    def gains(self) -> list[Value]:
+        return [value for value in self.others if value.key == "gain"]
+
+    @property
+    def lacks(self) -> list[str]:
+        """Names the `gain` and the `tolerance` if it has a conducted power and the table does not give them."""
+        is_maximum = self.level.has_tolerance or self.level.value.column.rank == "tune-up"
+        given = {"gain": self.gains or self.level.value.key != "power", "tolerance": is_maximum}
+        return [key for key, is_given in given.items() if not is_given]
 
 
 def read_rows(grid: Grid, columns: Columns, options: Options, titled: bool, log: Log) -> list[Transmitter]:
@@ -54,10 +66,14 @@ def read_rows(grid: Grid, columns: Columns, options: Options, titled: bool, log:
     for (row_index, row), bands in zip(rows.items(), frequencies, strict=True):
         if settled and not any(row[key] for key in (*POWER_KEYS, "measured_power")):
             log.problem(namings[row_index].cell, "the row has no power; fill it in, or delete the row")
-        elif settled and (level := levels.tune_up_maximum(row, columns, log)):
-            remarks.check_row(row_index, grid, level, columns, log)
-            others = _others(row, level, columns, log)
-            transmitters += [Transmitter(namings[row_index], band, level, others) for band in bands]
+            continue
+        words = remarks.words_of(row_index, grid, columns)
+        for antenna, values in split_by_antenna(row, words, columns, log) if settled else ():
+            if level := levels.tune_up_maximum(values, columns, log):
+                remarks.check_row(row_index, grid, level, columns, log)
+                others = _others(values, level, columns, log)
+                naming = namings[row_index]._replace(channel=f"{namings[row_index].channel} {antenna}".strip())
+                transmitters += [Transmitter(naming, band, level, others) for band in bands]
     return transmitters
 
 

@@ -25,18 +25,24 @@ class Cell(NamedTuple):
     """Covered by a merged range, whose text it repeats."""
     hidden_row: bool = False
     hidden_column: bool = False
+    page: int = 0
+    """The page of a PDF, or 0 in any other file."""
 
 
 Row = tuple[Cell, ...]
 
 
 class Sheet(NamedTuple):
-    """The rows of one worksheet, or of one text file."""
+    """The rows of one worksheet, one text file, or one table in a PDF."""
 
     rows: tuple[Row, ...]
     """Only those with something in them."""
     name: str = ""
     delimiter: str = ""
+    page: int = 0
+    """The page on which a table of a PDF starts, or 0 in any other file."""
+    notes: tuple[Row, ...] = ()
+    """The lines of text on the pages of a PDF's table."""
 
 
 def tidy(text: str) -> str:
@@ -61,4 +67,4 @@ def filled(row: Row) -> list[Cell]:
 
 def cell_at(row: Row, index: int) -> Cell:
     """Returns the cell at an index, or an empty cell if the row is shorter."""
-    return row[index] if index < len(row) else Cell("", row[0].line, index + 1, row[0].sheet)
+    return row[index] if index < len(row) else Cell("", row[0].line, index + 1, row[0].sheet, page=row[0].page)

@@ -10,10 +10,14 @@ from exposite.reading import limits
 from exposite.reading.encoding import EncodingError, decode
 from exposite.tables.headers import is_figure, meaning
 from exposite.tables.log import Log
-from exposite.tables.sheets import TOO_LARGE, Cell, Row, Sheet, tidy
+from exposite.tables.sheets import TOO_LARGE, Cell, Row, Sheet, filled, tidy
 from exposite.tables.spaced import aligned_rows, single_spaced_rows
 
 _DELIMITERS = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas", " ": "spaces"}
+_LOST_COLUMNS = (
+    "the columns of this text cannot be told apart, as happens when a table is copied out of a PDF viewer; "
+    "import the PDF itself, as in `exposite import report.pdf`, or put the table into Excel and import that"
+)
 _DECLARED = re.compile(r'"?sep=([^\n"])"?[,;\t ]*(?=\n)', re.IGNORECASE)
 _MARKUP = re.compile(r"</?(?:br|b|i|sub|sup) ?/?>|\*\*", re.IGNORECASE)
 _RULE = re.compile(r"[\s|:+=-]*")
@@ -31,10 +35,20 @@ def read_text(data: bytes, encoding: str | None, log: Log) -> Sheet:
         delimiter = max(_DELIMITERS, key=lambda candidate: _score(text[:40_000], candidate))
     log.notes.append(f"Cells are separated by {_DELIMITERS.get(delimiter, quoted(delimiter))}.")
     rows = _spaced_rows(text) if delimiter == " " else _rows(text, delimiter, log)
+    if _has_lost_its_columns(text, rows):
+        raise refusal(_LOST_COLUMNS, log.path)
     for index, row in enumerate(rows):
         if index == limits.TABLE_ROWS or any(cell.text for cell in row[limits.TABLE_COLUMNS :]):
             raise refusal(TOO_LARGE, log.path, row[0].line)
     return Sheet(tuple(row[: limits.TABLE_COLUMNS] for row in rows), delimiter=delimiter)
+
+
+def _has_lost_its_columns(text: str, rows: list[Row]) -> bool:
+    """Tells whether the text is a table from a PDF viewer, whose cells can no longer be told apart."""
+    has_cells = any(len(filled(row)) > 1 and is_figure(cell.text) for row in rows for cell in row)
+    has_header = any(len(filled(row)) > 1 and not any(is_figure(cell.text) for cell in row) for row in rows)
+    has_power = re.search(r"(?im)[(\[](?:dbm|m?w)[)\]]|\d (?:dbm|m?w)$", text) and re.search(r"(?<!\S)-?\d", text)
+    return bool(has_power) and not (has_cells and has_header) and not re.search(r"[\t;|]|,.*,|\S {2,}\d", text)
 
 
 def _decoded(data: bytes, encoding: str | None, log: Log) -> str:

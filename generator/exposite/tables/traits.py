@@ -45,6 +45,7 @@ TRAITS: dict[str, Callable[[Column, Columns], object]] = {
     "negative": lambda column, _: any(number < 0 for number in column.numbers.values()),
     "strangely worded": lambda column, _: column.strange_words,
     "of one antenna": lambda column, _: column.header.antenna,
+    "of one chain": lambda column, _: column.of_one_chain,
     "mimo": lambda column, _: column.shows(MIMO),
     "net": lambda column, _: column.is_net,
     "after loss": lambda column, _: column.is_after_loss,

@@ -79,6 +79,10 @@ def report_fault(column: Column, row_index: int, fault: str, log: Log) -> None:
         lacks_unit = "@" not in cell.text + column.unit
     if is_figure(cell.text) and not cell.fault and (lacks_unit or (column.unit == "dB" and "not a power" in fault)):
         fix = VOCABULARY.unit_options.get(key, f"--unit {key}=UNIT, where UNIT is W, mW or dBm")
+        if key == "field_strength":  # dBuV/m and dBuA/m are 51.5 dB apart, so only the table's own unit is offered
+            stated = "".join(meaning(cell.text).units[:1]) or column.unit
+            unit = stated if stated not in ("", "dB") else "UNIT"
+            fix = f'--unit field_strength="{unit} @ 3 m", with the distance of your measurement'
         log.problem(column.head, f"{column} does not give its unit in full; give it with {fix}")
     else:
         log.problem(cell, f"{'the cell' if cell.fault else quoted(cell.text)} in {column} {fault}")

@@ -5,6 +5,7 @@ from typing import Literal, Self, get_args
 
 from pydantic import Field, model_validator
 
+from exposite.rules import rule_sets
 from exposite.tables.data_files import Pattern, Strict, parse, text_of
 
 Role = Literal[
@@ -14,6 +15,8 @@ Role = Literal[
     "radio",
     "source",
     "channel",
+    "region",
+    "condition",
     "frequency",
     "downlink",
     "power",
@@ -70,6 +73,21 @@ class WifiPart(Strict):
     labels: list[str]
 
 
+class PdfPatterns(Strict):
+    """Patterns for the words around a table in a PDF."""
+
+    title: Pattern
+    subsection: Pattern
+    other_subject: Pattern
+
+
+class Region(Strict):
+    """The words that name a market, and the market whose frequency plan it shares."""
+
+    words: Pattern
+    follows: str = ""
+
+
 class Vocabulary(Strict):
     """The whole file. Its comments explain each section."""
 
@@ -86,6 +104,14 @@ class Vocabulary(Strict):
     ranks: list[RankRule]
     understood: dict[str, list[str]]
     reported_as: dict[str, str]
+    pdf: PdfPatterns
+    regions: dict[str, Region]
+    not_one_region: Pattern
+    frequency_plans: dict[str, list[int]]
+    test_conditions: Pattern
+    title_words: Pattern
+    antenna_kinds: Pattern
+    other_parameters: Pattern
 
     @property
     def terms(self) -> set[str]:
@@ -105,6 +131,8 @@ class Vocabulary(Strict):
             require_known(terms, self.terms, "term")
         require_known(self.understood, ["any power", *get_args(Role)], "role")
         require_known([*self.unit_options, *self.reported_as], get_args(Role), "role")
+        markets = [*self.regions, *(region.follows for region in self.regions.values() if region.follows)]
+        require_known(markets, {rules.market for rules in rule_sets().values()}, "market")
         require_known(self.other_spellings.values(), self.printed_units, "unit")
         return self
 

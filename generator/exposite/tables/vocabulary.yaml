@@ -56,6 +56,8 @@ words:
   count: chains, antennas, streams, paths, ports, ntx, nant, nss, number of tx, number of transmit*, number of ant*,
     no of tx, no of ant*, of tx, of ant*
   id: id
+  region: region*, market*, country, countries, regulatory domain, domain, frequency plan, channel plan, band plan, 地区
+  test condition: condition*, environment*
   source: source, report
   remark: remark*, note, notes, comment*, bemerkung*, 备注
   distance: distance*, dist, separation, abstand, 距离
@@ -67,19 +69,19 @@ words:
     b field, r, g, sqrt, λ, π, wave length, reflect*
   spectral: psd, ppsd, spectral*, spektral*
   supply: consum*, supply, dc power, current, voltage, battery, return loss
-  setting: setting*, set, index, power class, pre amp*, path loss, uncertainty, vswr, effici*, impedance, rb offset, *arfcn,
+  setting: setting*, set, index, power class, pre amp*, path loss, uncertainty, vswr, effici*, impedance, rb offset, burst number, number of bursts, *arfcn,
     ppm, drift, scaling factor, averaging time, channels, 功率等级
   reference: "no, nr, number, item, sn, serial, sample, model, version, rev, date, year, time, page, clause, section, part,
     rule*, table, plot, ref, reference, option, test case, category, temp*, packet, size, length, rate, rb, ru, mcs, phy,
     sf, spreading factor, slot*, time slot*, 序号"
-  technology: wi fi, wlan, wwan, ieee, bt, ble, bluetooth, le, br, edr, zigbee, thread, nfc, lora*, lte, gsm, *gprs, w cdma,
-    umts, hs*pa, fdd, tdd, u nii, *fsk, *psk, *msk, qam, ofdm*, cck, dsss, fhss, dts, ht, vht, he, eht, dh, mbps, siso,
+  technology: wi fi, wlan, wwan, ieee, bt, ble, bluetooth, le, br, edr, zigbee, thread, nfc, lora*, lte, fdd lte, tdd lte, td lte, lte fdd, lte tdd, bdr, gsm, *gprs, w cdma,
+    umts, hs*pa, fdd, tdd, u nii, *fsk, *psk, pi, *msk, qam, ofdm*, cck, dsss, fhss, dts, ht, vht, he, eht, dh, mbps, siso,
     fm, am, cw, analog*, digital, dmr, uhf, vhf, srd, ism, uwb, rfid, dect
   neutral: rf, radio frequency, the, of, at, in, for, and, on, by, de, d, du, di, eut, dut, device, level, rated, rating, range,
     worst, case, operating, operation, operate, working, carrier, center, centre, central, fundamental, mid, middle,
     manufactur*, specified, production, procedure, used, applied, final, corrected, adjusted, rounded, converted, available,
     input, out, terminal*, connector, antenna port, antenna connector, antenna terminal*, at antenna port,
-    at antenna connector, at antenna terminal*, unit, units, fcc, ised, ic, see, as, as per, under, normal, condition*, possible, all channels, up,
+    at antenna connector, at antenna terminal*, unit, units, fcc, ised, ic, see, as, as per, under, normal, possible, all channels, up,
     data sheet, spec, grant*, certified, approved, assigned, investigated, point, span, fed, delivered, scaled, bereich,
     plage, rango, sortie, salida, saida, uscita, выходная, 输出, 工作, 范围
 
@@ -87,7 +89,7 @@ words:
 units:
   exposure unit: mW/cm uW/cm W/cm mW/m W/m W/kg mW/g V/m A/m
   power unit: dBm dBW dBuW pW nW uW mW W kW
-  field unit: dBuV/m dBmV/m dBV/m mV/m uV/m
+  field unit: dBuV/m dBmV/m dBV/m mV/m uV/m dBuA/m dBmA/m dBA/m
   gain unit: dBi dBd
   frequency unit: Hz kHz MHz GHz
   decibels: dB
@@ -100,7 +102,6 @@ other spellings: {numerical: numeric, num: numeric, linear: numeric, lin: numeri
 # How to give a unit that is missing. None is offered for a power, since the wrong one may be far less than is meant.
 unit options:
   frequency: --unit frequency=MHz (or kHz, GHz)
-  field_strength: --unit field_strength="dBuV/m @ 3 m", with your distance
   gain: --unit gain=dBi (or dBd, numeric)
   duty: --unit duty=%
   tolerance: --unit tolerance=dB (or %)
@@ -172,6 +173,7 @@ roles:
   - {is: loss, any: [loss]}
   - {is: setting, any: [correction], and: [frequency, frequency unit]}
   - {is: frequency, any: [frequency, frequency unit]}
+  - {is: region, any: [region]}
   - {is: count, any: [count, mimo]}
   - {is: channel, any: [channel]}
   - {is: radio, any: [radio], without: [name, type, band, module]}
@@ -179,6 +181,7 @@ roles:
   - {is: source, any: [source]}
   - {is: name, any: [name, module, radio, type, band, antenna, chain]}
   - {is: result, any: [exposure, result], without: [correction, decibels]}
+  - {is: condition, any: [test condition]}
   - {is: setting, any: [reference]}
 
 # How a power stands to the tune-up maximum, likewise. Any other power is `plain`.
@@ -195,13 +198,13 @@ understood:
   any power: [power, tune-up, declared, tolerance, tolerance included, tolerance excluded, maximum, nominal, typical, limit,
     allowed, measured, reading, result, peak, average, burst, time-averaged, total, mimo, duty, factor, loss, cable, net,
     including, excluding, antenna, at antenna, test, transmit, downlink, edge, band, channel, name, module, radio, source,
-    exposure, distance, remark, reference, technology, figure, neutral]
+    exposure, distance, remark, test condition, reference, technology, figure, neutral]
   power: [conducted]
   eirp: [eirp, radiated, gain]
   erp: [erp, radiated, gain]
   field_strength: [field strength, radiated]
   frequency: [frequency, band, channel, edge, maximum, minimum, transmit, receive, measured, test, nominal, declared, name,
-    radio, power, reference, exposure, remark, technology, neutral]
+    radio, power, test condition, region, reference, exposure, remark, technology, neutral]
 
 # What the report says of a column with each role.
 reported as:
@@ -214,7 +217,43 @@ reported as:
   amplifier: left out (amplifier)
   count: left out (count)
   lower tolerance: left out (a downward tolerance)
+  region: region, which limits the row to the rule sets of that market
+  condition: test condition, searched for words that qualify the power
   channel: channel, as part of the name
   measured_power: measured_power, which is only compared with the maximum
   duty: duty, which lowers the power, so the power must not have it already
   loss: loss, which lowers the radiated power, so it must be the device's, not the test bench's
+
+# Regular expressions for the words around a table in a PDF.
+pdf:
+  # A line above a table that says what its rows are, and so is kept as its title.
+  title: 'antenna|module|modem|chain|\bant\b|mimo|siso|mode\b|band\b|wi-?fi|wlan|802\.11|\bble\b|\bbt\b|bluetooth|lte|gsm|cdma|lora|zigbee|ghz|e\.?i?\.?r\.?p'
+  # A heading that every section of a report has, and that says nothing about its subject.
+  subsection: '(?:(?:test(?:ing)?|measurement|eut|of|and|the|results?|data|limits?|procedures?|set-? ?up|methods?|modes?|configuration|requirements?|conditions?|operation|standards?|applicable|deviation|from|instruments?)\W*)+'
+  # A heading over tables that have figures in dBm, but no transmit powers.
+  other subject: 'spurious|unwanted|harmonic|band ?-?edge|out.of.band|restricted|(?:radiated|conducted) emission|spectral|\bpsd\b|receiver|blocking|adaptiv|\bdfs\b|radar|uncertaint|test equipment|bandwidth|peak.to.average|stability|system (?:check|valid|verif)|^\W*(?:\d[\d.]* )?limits?\b|exemption limits|thresholds'
+
+# The words for each market in a column of regions. A market without a row of its own takes the rows of the market
+# that it `follows`, since it uses the same frequency plan.
+regions:
+  United States: {words: '\b(?:u\.?s\.?a?|fcc|united states|north america|nam)(?![a-z])'}
+  Canada: {words: '\b(?:ca|can|canada|ised|ic|north america|nam)(?![a-z])', follows: United States}
+  European Union: {words: '\b(?:eu|ce|etsi|red|europe\w*|emea)(?![a-z])'}
+  United Kingdom: {words: '\b(?:uk|ukca|gb|united kingdom|great britain)(?![a-z])', follows: European Union}
+  Australia: {words: '\b(?:au|aus|anz|acma|rcm|australia)(?![a-z])'}
+not one region: '\b(?:non|not|except|excl\w*|outside|without|other|rest|row|world\w*|global|all)\b'
+
+# The LoRaWAN regional plans, with their lowest and highest MHz.
+frequency plans: {eu868: [863, 870], us915: [902, 928], au915: [915, 928], as923: [915, 928], cn470: [470, 510]}
+
+# Words for a test condition or a channel's position. They do not tell one radio from another.
+test conditions: '\b(?:[nlh][vt][nlh][vt]|[tv] ?(?:nom|norm|min|max|low|high)\w*|norm\w*|extreme|ambient|room|hot|cold|temp\w*|volt\w*|low\w*|mid\w*|high\w*|[lmh]ch|hopping|coded|uncoded|classic|energy|basic|enhanced|pi|[kmg]bps|mbit)\b|[-+]?\d+(?:\.\d+)? ?(?:°? ?c|v(?:[ad]c)?)\b'
+
+# Words in a title or a heading that are left out of a transmitter's name.
+title words: '\b(?:table \d[\d.-]*|(?:(?:max\w*\.?|rf|conducted|output|average|peak|transmit|tx|emissions?|level|tune-?up) )*(?:power|level of)|test (?:results?|data|mode)|results?|mode|tx)\b:?(?: (?:of|for)\b)?'
+
+# The kinds of antenna between which a product chooses.
+antenna kinds: 'internal|external|integra\w+|built.?in|on.?board|embedded|optional|alternat\w+|option \w|pcb|fpc|flex\w*|chip|ceramic|trace|dipole|monopole|whip|rod|patch|pifa|omni\w*|yagi|panel|helical|fib\w+glass'
+
+# Rows of a data sheet that have a power or a frequency, but not that of the transmitter.
+other parameters: 'spur|harmonic|emission|adjacent|leak|block|satur|input|step|resolution|control|accura|variation|toleran|error|offset|deviat|drift|crystal|clock|spacing|bandwidth|dissip|consum|sensitiv|receive|\brx\b|lna|\bpa gain'

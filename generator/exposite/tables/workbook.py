@@ -16,7 +16,7 @@ from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile
 from openpyxl.reader.excel import ExcelReader
 from openpyxl.styles.numbers import BUILTIN_FORMATS
 from openpyxl.utils.cell import coordinate_to_tuple
-from openpyxl.xml.constants import ARC_STYLE, SHARED_STRINGS, SHEET_MAIN_NS
+from openpyxl.xml.constants import ARC_STYLE, ARC_WORKBOOK, REL_NS, SHARED_STRINGS, SHEET_MAIN_NS
 
 from exposite.problems import InputError, quoted, refusal, suggestion
 from exposite.reading import limits
@@ -26,6 +26,13 @@ from exposite.tables.sheets import TOO_LARGE, Cell, Sheet, tidy
 
 _NS = f"{{{SHEET_MAIN_NS}}}"
 _RAISED = f"{_NS}rPr/{_NS}vertAlign[@val='superscript']"
+# A Strict Open XML workbook differs from the usual kind only in the names of its namespaces.
+_STRICT_NAMES = {
+    b"http://purl.oclc.org/ooxml/spreadsheetml/main": SHEET_MAIN_NS.encode(),
+    b"http://purl.oclc.org/ooxml/officeDocument/relationships": REL_NS.encode(),
+    b' conformance="strict"': b"",
+}
+_NOT_CALCULATED = "is a formula that has not been calculated; open the workbook in Excel, and save it again"
 _MOST_CELLS = 150_000
 _ESCAPE = re.compile(r"_x00[01][0-9A-F]_")
 
@@ -49,6 +56,8 @@ class _Archive(ZipFile):
                 "name one sheet with --sheet, or copy the power table alone into a new file"
             )
             raise refusal(message, self.path)
+        for strict, usual in _STRICT_NAMES.items():
+            data = data.replace(strict, usual)
         if b"<!DOCTYPE" in data.replace(b"\0", b""):
             raise ValueError("entities could expand without bound")
         return data
@@ -93,8 +102,26 @@ def _sheets(data: bytes, wanted: str | None, log: Log) -> list[Sheet]:
     part = next((entry for entry in reader.package.Override if entry.ContentType == SHARED_STRINGS), None)
     strings = [_string(item) for item in archive.xml(part.PartName[1:])] if part else []
     formats = _formats(archive.xml(ARC_STYLE))
-    room = [_MOST_CELLS]
-    return [_sheet(name, archive.xml(target), strings, formats, room, log) for name, _, target in chosen]
+    room, roots = [_MOST_CELLS], [(name, archive.xml(target)) for name, _, target in chosen]
+    _drop_placeholders([root for _, root in roots], archive.xml(ARC_WORKBOOK))
+    return [_sheet(name, root, strings, formats, room, log) for name, root in roots]
+
+
+def _drop_placeholders(sheets: list[Element], workbook: Element) -> None:
+    """Removes the stored results of formulas that no spreadsheet program has calculated.
+
+    Programs that only write workbooks store 0 for every formula, and usually ask Excel to calculate on opening.
+    """
+    settings = workbook.find(f"{_NS}calcPr")
+    is_stale = settings is not None and (
+        settings.get("fullCalcOnLoad") in ("1", "true") or settings.get("calcCompleted") in ("0", "false")
+    )
+    formulas = [cell for sheet in sheets for cell in sheet.iterfind(f"{_NS}sheetData/*/*[{_NS}f]")]
+    zeros = [cell for cell in formulas if re.fullmatch(r"0(?:\.0*)?", cell.findtext(f"{_NS}v", ""))]
+    for cell in zeros if is_stale or len(zeros) == len(formulas) else ():
+        cell.attrib.pop("t", None)
+        for result in cell.findall(f"{_NS}v"):
+            cell.remove(result)
 
 
 def _string(item: Element) -> str:
@@ -173,7 +200,7 @@ def _cell(element: Element, cell: Cell, strings: list[str], formats: list[Format
     if not value:
         if kind == "str" or element.find(f"{_NS}f") is None:
             return cell
-        return cell._replace(text="=", fault="is a formula without a result; open the workbook in Excel and save it")
+        return cell._replace(text="=", fault=_NOT_CALCULATED)
     if kind == "e":
         return cell._replace(text=tidy(value), fault=f"holds the error {quoted(value)}; mend its formula")
     if kind == "b":

@@ -1,0 +1,54 @@
+"""Asks a question in the terminal, and asks again until the answer is valid."""
+
+import sys
+import textwrap
+from collections.abc import Callable
+from typing import TypeVar
+
+import click
+
+from exposite.cli.terminal import printable
+from exposite.problems import quoted, refusal
+from exposite.reading.spelling import QuantityError
+
+Answer = TypeVar("Answer")
+
+_WIDTH = 79
+
+
+def say(text: str) -> None:
+    """Prints text that is wrapped for a terminal of the usual width."""
+    for line in text.split("\n"):
+        click.echo(textwrap.fill(printable(line), _WIDTH, break_long_words=False, break_on_hyphens=False))
+
+
+def typed_line(option: str) -> str:
+    """Reads one answer. If the input has ended, the error names the option that can give the answer instead."""
+    try:
+        line = input("> ")
+    except EOFError:
+        click.echo()
+        fix = f"run `exposite new` again and answer it, or give the answer with {option}"
+        raise refusal(f"The input ended before this question was answered, so nothing was written; {fix}.") from None
+    if not sys.stdin.isatty():
+        click.echo(printable(line))
+    return line.strip()
+
+
+def ask(question: str, read: Callable[[str], Answer], option: str, given: str | None = None) -> Answer:
+    """Returns what `read` makes of the option's value, or else of the first valid answer to the question.
+
+    `read` raises QuantityError for a bad answer, with a message that continues a sentence about that answer.
+    """
+    if given is not None:
+        try:
+            return read(given.strip())
+        except QuantityError as error:
+            raise refusal(f"{option}: {quoted(given)} {error}") from None
+    say(f"\n{question}")
+    while True:
+        typed = typed_line(option)
+        try:
+            return read(typed)
+        except QuantityError as error:
+            say(f"{quoted(typed)} {error}." if typed else "This question needs an answer. Ctrl+C stops without saving.")

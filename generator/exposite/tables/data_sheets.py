@@ -1,0 +1,137 @@
+"""Reads a data sheet's table, which has a parameter in each row and columns for Min, Typ, Max and Unit."""
+
+import re
+from typing import NamedTuple
+
+from exposite.tables.headers import FAMILY, is_blank, is_figure, meaning, plain, unit_in
+from exposite.tables.sheets import Cell, Row, Sheet, cell_at, filled
+from exposite.tables.vocabulary import VOCABULARY
+
+_BOUNDS = ("minimum", "typical", "maximum")
+_LABEL = re.compile(r"(?i)^(?:(?:max\w*\.?|rf|tx|transmit\w*|conducted|output|average|power|level|pout)\b[\s,:;@-]*)+")
+
+
+class Rearranged(NamedTuple):
+    """A data sheet's table with one row for each transmit power, and the lines that it was made from."""
+
+    header: Row
+    rows: tuple[Row, ...]
+    sections: tuple[Cell, ...]
+    lines: frozenset[int]
+
+
+class _Parameter(NamedTuple):
+    """One row of the table. Each of its figures has the row's unit added to it."""
+
+    label: Cell
+    conditions: str
+    figures: dict[str, Cell]
+    heading: Cell
+
+
+def rearrange(sheet: Sheet) -> list[Rearranged]:
+    """Finds each table of this kind on a sheet, and turns its rows of transmit powers into rows of transmitters."""
+    starts = [index for index, row in enumerate(sheet.rows) if _bounds(row)]
+    blocks = [sheet.rows[start:stop] for start, stop in zip(starts, [*starts[1:], None], strict=False)]
+    return [table for block in blocks if (table := _table(block[0], _parameters(block[0], block[1:])))]
+
+
+def _bounds(row: Row) -> dict[str, int]:
+    """Returns the indexes of the Min, Typ and Max columns, if the row is the header of a table of this kind."""
+    said = [meaning(cell.text) for cell in row]
+    bounds = {
+        bound: index
+        for index, words in enumerate(said)
+        for bound in _BOUNDS
+        if words.has(bound) and words.has_only(bound, "exposure") and not words.units
+    }
+    has_quantity = any(words.role in ("frequency", "power", "eirp", "erp", "gain") for words in said)
+    return bounds if len(bounds) > 1 and not has_quantity and not any(is_figure(cell.text) for cell in row) else {}
+
+
+def _parameters(header: Row, rows: tuple[Row, ...]) -> list[_Parameter]:
+    """Reads the rows under a header. An empty label or unit repeats the one above, as a merged cell does."""
+    bounds, left = _bounds(header), filled(header)[0].column - 1
+    left = 0 if left in bounds.values() else left
+    symbols = [index for index, cell in enumerate(header) if plain(cell.text) == "symbol"]
+    parameters: list[_Parameter] = []
+    heading, label, unit = header[0]._replace(text=""), "", ""
+    for row in rows:
+        if len(filled(row)) == 1:
+            heading, label, unit = filled(row)[0], "", ""
+            continue
+        rest = [cell for index, cell in enumerate(row) if index not in (*bounds.values(), *symbols, left)]
+        own_label = cell_at(row, left).text
+        in_label = " ".join(meaning(own_label).units[:1])
+        unit = next(filter(None, (unit_in(cell.text) for cell in rest)), "") or in_label or ("" if own_label else unit)
+        label = own_label or label
+        figures = {
+            bound: cell._replace(text=f"{cell.text} {unit}".strip() if cell.text[-1].isdigit() else cell.text)
+            for bound, index in bounds.items()
+            if not is_blank((cell := cell_at(row, index)).text)
+        }
+        words = dict.fromkeys(cell.text for cell in rest if not (is_blank(cell.text) or unit_in(cell.text)))
+        conditions = " ".join(text for text in words if text != label)
+        parameters.append(_Parameter(cell_at(row, left)._replace(text=label), conditions, figures, heading))
+    return parameters
+
+
+def _kind(parameter: _Parameter) -> str:
+    """Returns `frequency`, `gain`, `power`, `eirp` or `erp`, or an empty string for any other parameter."""
+    said = meaning(parameter.label.text)
+    families = {FAMILY[unit] for cell in parameter.figures.values() for unit in meaning(cell.text.split()[-1]).units}
+    if not parameter.figures or re.search(VOCABULARY.other_parameters, plain(parameter.label.text)):
+        return ""
+    if said.role in ("frequency", "gain"):
+        return said.role
+    if said.role in ("power", "eirp", "erp") and families <= {"power unit"}:
+        return said.role
+    is_about_else = meaning(parameter.heading.text).role in ("setting", "spectral density")
+    is_mode = said.role in ("", "name", "channel") and said.has("technology") and not is_about_else
+    return "power" if is_mode and families == {"power unit"} else ""
+
+
+def _table(header: Row, parameters: list[_Parameter]) -> Rearranged | None:
+    """Gives each power the frequency and the gain that the table states for it."""
+    of_kind = {kind: [row for row in parameters if _kind(row) == kind] for kind in ("frequency", "gain")}
+    powers = [row for row in parameters if _kind(row) in ("power", "eirp", "erp")]
+    if not powers:
+        return None
+    rows, lines = [], {header[0].line}
+    for power in powers:
+        blank = power.label._replace(text="")
+        frequency, gain = (_belonging_to(power, of_kind[kind]) for kind in ("frequency", "gain"))
+        lines |= {row.label.line for row in (power, frequency, gain) if row}
+        lines |= {power.heading.line} if power.heading.text else set()
+        mode = f"{_LABEL.sub('', re.sub(r' ?[(].?(?:dBm|mW)[)]', '', power.label.text))} {power.conditions}".strip()
+        kind = "" if _kind(power) == "power" else f" {_kind(power).upper()}"
+        levels = [power.figures.get(bound, blank) for bound in _BOUNDS]
+        levels = [cell._replace(text=cell.text and cell.text + kind) for cell in levels]
+        highest_gain = list(gain.figures.values())[-1] if gain else blank
+        rows.append((blank._replace(text=mode), _range(frequency) if frequency else blank, *levels, highest_gain))
+    heads = ["Mode", "Frequency", "Min power", "Typical power", "Max tune-up power", "Antenna gain"]
+    # Without a maximum, the typical power is the one to ask a tolerance for. The minimum says nothing either way.
+    has_maximum = any("maximum" in power.figures for power in powers)
+    has_typical = any("typical" in power.figures for power in powers)
+    wanted = [0, 1, *([3, 4] if has_maximum else [3] if has_typical else [2]), 5]
+    kept = [index for index in wanted if any(row[index].text for row in rows)]
+    return Rearranged(
+        tuple(header[0]._replace(text=heads[index], column=number) for number, index in enumerate(kept, 1)),
+        tuple(tuple(row[index] for index in kept) for row in rows),
+        tuple(power.heading for power in powers),
+        frozenset(lines),
+    )
+
+
+def _belonging_to(power: _Parameter, candidates: list[_Parameter]) -> _Parameter | None:
+    """Returns the one candidate under the power's heading, or else the only one that holds for the whole table."""
+    under_heading = [row for row in candidates if row.heading == power.heading]
+    general = [row for row in candidates if not meaning(row.heading.text).has("technology")]
+    chosen = under_heading or (general if len(candidates) == 1 else [])
+    return chosen[0] if len(chosen) == 1 else None
+
+
+def _range(frequency: _Parameter) -> Cell:
+    """Joins the minimum and the maximum of a frequency into a range."""
+    cells = list(frequency.figures.values())
+    return cells[0]._replace(text=" - ".join(dict.fromkeys([cells[0].text, cells[-1].text])))

@@ -1,0 +1,212 @@
+"""Finds the power tables in a lab's PDF. Each becomes a sheet, with its title above it and the page's notes below."""
+
+import io
+import logging
+import re
+from collections.abc import Iterator
+from contextlib import closing
+from dataclasses import dataclass, field
+
+import pdfplumber
+import pypdfium2  # type: ignore[import-untyped]
+
+from exposite.problems import InputError, quoted, refusal
+from exposite.reading import limits
+from exposite.tables.grids import has_figure, is_header, power_grids
+from exposite.tables.headers import plain
+from exposite.tables.log import Log, listed
+from exposite.tables.pdf_page import Block, read_page
+from exposite.tables.sheets import TOO_LARGE, Row, Sheet, filled
+from exposite.tables.vocabulary import VOCABULARY
+
+MOST_BYTES = 100 * 1024 * 1024
+_MOST_PAGES = 2000
+_MOST_PAGES_READ = 100
+_MOST_CHARACTERS_ON_A_PAGE = 30_000
+_FEWEST_CHARACTERS_ON_A_PAGE = 20
+_POWER_UNIT = re.compile(r"(?i)db ?[mw]|db ?[uµμ] ?[va]|\bm?w\b|watt")
+_POWER_WORD = re.compile(r"(?i)power|pwr|tune|target|e\.?i?\.?r\.?p|field\s+strength|leistung|puissance|poten|功率")
+_SECTION = re.compile(r"(?m)^\s*(?:\d{1,2}(?:\.\d{1,2}){0,3}\.?|Appendix \w+:?) +([A-Z][a-zA-Z][^\n.\d]{3,70})\s*$")
+_TYPE_IT = "type its power table into Excel and import that, or run `exposite new`"
+
+
+@dataclass
+class _Table:
+    """One table of the PDF, with the words around it."""
+
+    page: int
+    section: str
+    title: list[Row]
+    rows: list[Row]
+    notes: list[Row] = field(default_factory=list)
+
+
+def read_pdf(data: bytes, wanted: str | None, log: Log) -> list[Sheet]:
+    """Reads the power tables on all pages, or on the pages that --page names."""
+    if len(data) > MOST_BYTES:
+        fix = "print only the pages with the power table to a new PDF, and import that"
+        raise refusal(f"the PDF is larger than the limit of {MOST_BYTES >> 20} MB; {fix}", log.path)
+    logging.getLogger("pdfminer").setLevel(logging.CRITICAL)  # it remarks on every flaw in a font
+    try:
+        texts = _page_texts(data, log)
+        pages = _chosen_pages(wanted, len(texts), log)
+        _check_for_scans(pages, texts, log)
+        tables = _tables(data, pages, texts, bool(wanted), log)
+    except InputError:
+        raise
+    except Exception as error:  # PDFium and pdfminer each fail in ways of their own
+        if re.search("(?i)password|security|encrypt", f"{error!r}"):
+            fix = "open it with its password, print it to a new PDF, and import that"
+            raise refusal(f"the PDF is encrypted and needs a password; {fix}", log.path) from None
+        fix = "download it again, or open it and print it to a new PDF"
+        raise refusal(f"the PDF is damaged and cannot be read; {fix}", log.path) from None
+    sheets = list(_power_sheets(tables, bool(wanted), log))
+    if not sheets:
+        where = f"on page {wanted}" if wanted else "in this PDF"
+        fix = f"If the report has the powers in a picture, in running text or in a separate appendix, {_TYPE_IT}"
+        raise refusal("\n".join([f"no table of transmit powers was found {where}. {fix}.", *log.notes]), log.path)
+    return sheets
+
+
+def _page_texts(data: bytes, log: Log) -> list[str]:
+    """Returns the plain text of every page. This is quick, and shows which pages are worth taking apart."""
+    with closing(pypdfium2.PdfDocument(data)) as document:
+        if len(document) > _MOST_PAGES:
+            fix = "print only the pages with the power table to a new PDF, and import that"
+            raise refusal(f"the PDF has more than the limit of {_MOST_PAGES:,} pages; {fix}", log.path)
+        texts = []
+        for index in range(len(document)):
+            with closing(document[index]) as page:
+                texts.append(page.get_textpage().get_text_range().replace("\r", ""))
+        return texts
+
+
+def _chosen_pages(wanted: str | None, count: int, log: Log) -> list[int]:
+    """Reads the value of --page, such as `7`, `7-9` or `7,12`."""
+    pages: set[int] = set()
+    for part in (wanted or f"1-{count}").replace(" ", "").split(","):
+        match = re.fullmatch(r"(\d{1,6})(?:-(\d{1,6}))?", part)
+        if not match or not 1 <= int(match[1]) <= int(match[2] or match[1]) <= count:
+            fix = f"give a number from 1 to {count} as your PDF viewer counts them, or several, as in 7-9 or 7,12"
+            raise refusal(f"--page {quoted(part)} is not a page of this PDF; {fix}", log.path)
+        pages.update(range(int(match[1]), int(match[2] or match[1]) + 1))
+    return sorted(pages)
+
+
+def _check_for_scans(pages: list[int], texts: list[str], log: Log) -> None:
+    scans = [page for page in pages if len(texts[page - 1].strip()) < _FEWEST_CHARACTERS_ON_A_PAGE]
+    if scans == pages:
+        what = "the PDF" if len(pages) == len(texts) else f"page {listed(pages)}"
+        fix = f"ask the lab for the original PDF, or {_TYPE_IT}"
+        raise refusal(f"{what} has no text, so it is probably a scan; {fix}", log.path)
+    if scans:
+        log.warn(f"a scanned table cannot be read, and there is no text on page {listed(scans)}")
+
+
+def _tables(data: bytes, pages: list[int], texts: list[str], is_chosen: bool, log: Log) -> list[_Table]:
+    """Takes apart each page that mentions a power, and each page onto which a power table may run."""
+    likely = [page for page in pages if _POWER_UNIT.search(texts[page - 1]) and _POWER_WORD.search(texts[page - 1])]
+    if len(likely) > _MOST_PAGES_READ:
+        message = f"{len(likely)} pages mention a power, and the limit is {_MOST_PAGES_READ}"
+        raise refusal(f"{message}; name the pages with the power table, as in --page 7-9", log.path)
+    tables: list[_Table] = []
+    section, unfinished, left_over = "", None, list[Row]()
+    with pdfplumber.open(io.BytesIO(data)) as document:
+        for number, text in enumerate(texts[: pages[-1] + 1], 1):
+            if number in pages and (is_chosen or number in likely or unfinished):
+                if len(text) > _MOST_CHARACTERS_ON_A_PAGE:
+                    raise refusal(f"page {number} has too much text to be read; name others with --page", log.path)
+                with closing(document.pages[number - 1]) as page:
+                    blocks = [_on_page(block, number) for block in read_page(page)]
+                unfinished, left_over = _add_page(blocks, section, unfinished, left_over, tables)
+            else:
+                if unfinished and is_chosen:
+                    log.warn(f"page {number} is not read; if the table continues there, add that page to --page")
+                unfinished, left_over = None, []
+            section = [section, *_sections(text)][-1]
+    return tables
+
+
+def _sections(text: str) -> list[str]:
+    """Returns the numbered headings in a text, except those such as `Test results` that every section has."""
+    return [name.strip() for name in _SECTION.findall(text) if not re.fullmatch(VOCABULARY.pdf.subsection, plain(name))]
+
+
+def _on_page(block: Block, page: int) -> Block:
+    return block._replace(rows=[tuple(cell._replace(page=page) for cell in row) for row in block.rows])
+
+
+def _add_page(
+    blocks: list[Block], section: str, unfinished: _Table | None, left_over: list[Row], tables: list[_Table]
+) -> tuple[_Table | None, list[Row]]:
+    """Adds the tables of one page. Returns the power table that may go on, and the lines of text that follow it."""
+    above: list[Row] = []
+    on_page: list[_Table] = []
+    prose = [block.rows[0] for block in blocks if not block.is_table]
+    for block in blocks:
+        if not block.is_table:
+            above.append(block.rows[0])
+            section = [section, *_sections(block.rows[0][0].text)][-1]
+            continue
+        if unfinished and _continues(block.rows, unfinished):
+            unfinished.rows += block.rows
+            on_page.append(unfinished)
+        else:
+            # A title at the foot of one page may belong to the table at the top of the next.
+            stranded = [row for row in left_over if row[0].text.endswith(":")][-1:] if not on_page else []
+            table = _Table(block.rows[0][0].page, section, stranded + above[-3:], list(block.rows))
+            tables.append(table)
+            if _is_power_table(table):
+                on_page.append(table)
+                unfinished = table
+            elif on_page and len(block.rows) > 2:
+                unfinished = None
+        above = []
+    for table in {id(table): table for table in on_page}.values():
+        table.notes += prose
+    return (unfinished if on_page else None), above
+
+
+def _continues(rows: list[Row], table: _Table) -> bool:
+    """Tells whether rows without a header have the columns of the table before them."""
+    first = next((row for row in rows if len(filled(row)) > 1), None)
+    width = max(map(len, table.rows))
+    return first is not None and has_figure(first) and not is_header(first) and max(map(len, rows)) == width
+
+
+def _is_power_table(table: _Table) -> bool:
+    return bool(power_grids(_sheet(table, 0)))
+
+
+def _sheet(table: _Table, lines_before: int) -> Sheet:
+    """Numbers the rows of a table. The numbers run on through the PDF, so that each names one row."""
+    is_title = [re.search(VOCABULARY.pdf.title, plain(row[0].text)) and len(row[0].text) < 80 for row in table.title]
+    title = [row for row, fits in zip(table.title, is_title, strict=True) if fits][-1:]
+    notes = [row for row in table.notes if row not in title]
+    rows = [
+        tuple(cell._replace(line=line) for cell in row)
+        for line, row in enumerate([*title, *table.rows, *notes], lines_before + 1)
+    ]
+    body = len(rows) - len(notes)
+    return Sheet(tuple(rows[:body]), page=table.page, notes=tuple(rows[body:]))
+
+
+def _power_sheets(tables: list[_Table], is_chosen: bool, log: Log) -> Iterator[Sheet]:
+    """Yields the tables of transmit powers, and reports those that are about something else, such as emissions."""
+    lines, others = 0, dict[str, list[int]]()
+    for table in tables:
+        sheet = _sheet(table, lines)
+        if len(sheet.rows) > limits.TABLE_ROWS or max(map(len, sheet.rows)) > limits.TABLE_COLUMNS:
+            raise refusal(f"page {table.page}: {TOO_LARGE}", log.path)
+        grids = power_grids(sheet)
+        headings = [table.section, *(row[0].text for row in table.title[-1:] if len(row[0].text) < 80)]
+        about = [text for text in headings if re.search(VOCABULARY.pdf.other_subject, plain(text))]
+        if grids and about and not is_chosen:
+            others.setdefault(f"under {quoted(about[0])}", []).append(table.page)
+        elif grids:
+            lines = sheet.rows[-1][0].line + len(sheet.notes)
+            yield sheet
+        elif not about and any(re.search(r"(?i)\bdbm\b", cell.text) for row in table.rows for cell in row):
+            others.setdefault("that mention dBm but have no column of transmit powers", []).append(table.page)
+    for reason, pages in others.items():
+        log.notes.append(f"Left out tables {reason}, on page {listed(pages)}.")

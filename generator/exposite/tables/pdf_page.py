@@ -1,0 +1,206 @@
+"""Takes one page of a PDF apart into its tables and the lines of text between them."""
+
+import re
+from itertools import pairwise
+from statistics import median
+from typing import Any, NamedTuple
+
+from pdfplumber.page import Page
+from pdfplumber.table import Table
+
+from exposite.tables.headers import is_figure, meaning
+from exposite.tables.sheets import Cell, Row, tidy
+from exposite.tables.spaced import aligned_rows
+
+Shape = dict[str, Any]
+"""A character, a line or a rectangle, as pdfplumber describes it. Lengths are in points."""
+
+_THICKEST_RULE = 3
+# Gaps between characters, as fractions of the font's size.
+_WORD_GAP, _COLUMN_GAP = 0.15, 0.7
+_POINTS_PER_CHARACTER = 3
+# The Symbol font keeps its signs in Unicode's private area.
+_SYMBOL_FONT = str.maketrans("\uf02d\uf0b1\uf06d\uf0a3\uf0b3\uf070\uf0b4\uf02b\uf07e\uf020\xad", "-±µ≤≥π×+~ -")
+_UNKNOWN_SIGN = re.compile(r"\(cid:\d+\)|[\ue000-\uf8ff\x00]")
+
+
+class Block(NamedTuple):
+    """A table, or a line of text, which is one row with one cell."""
+
+    top: float
+    rows: list[Row]
+    is_table: bool
+
+
+class _Phrase(NamedTuple):
+    """Words in one line with no more than a space between them."""
+
+    left: float
+    right: float
+    text: str
+
+
+class _Line(NamedTuple):
+    top: float
+    phrases: list[_Phrase]
+
+    @property
+    def text(self) -> str:
+        return " ".join(phrase.text for phrase in self.phrases)
+
+
+def read_page(page: Page) -> list[Block]:
+    """Returns the tables and the other lines of a page, from top to bottom. Slanted watermarks are left out."""
+    # Some programs make bold type by printing each character twice.
+    distinct = {(char["text"], round(char["x0"]), round(char["top"])): char for char in page.chars if _is_level(char)}
+    loose, blocks = list(distinct.values()), []
+    for table in sorted(page.filter(_is_rule).find_tables(), key=lambda table: table.bbox[3] - table.bbox[1]):
+        inside = [char for char in loose if _lies_in(char, table.bbox)]
+        if rows := _ruled_rows(table, inside):
+            blocks.append(Block(table.bbox[1], rows, is_table=True))
+            loose = [char for char in loose if not _lies_in(char, table.bbox)]
+    edges = [-1e9, *sorted(block.top for block in blocks), 1e9]
+    lines = _lines(loose)
+    for top, bottom in pairwise(edges):
+        blocks += _unruled_blocks([line for line in lines if top <= line.top < bottom])
+    return sorted(blocks, key=lambda block: block.top)
+
+
+def _is_level(char: Shape) -> bool:
+    return bool(char["upright"] and abs(char["matrix"][1]) <= 0.05 * abs(char["matrix"][0]))
+
+
+def _is_rule(shape: Shape) -> bool:
+    """Tells whether a shape is a table's line. Word also paints a box behind each line of text in a shaded cell."""
+    if shape["object_type"] not in ("rect", "line", "curve"):
+        return False
+    return bool(shape.get("stroke") or min(shape["width"], shape["height"]) <= _THICKEST_RULE)
+
+
+def _lies_in(char: Shape, box: tuple[float, float, float, float]) -> bool:
+    left, top, right, bottom = box
+    return bool(left <= (char["x0"] + char["x1"]) / 2 < right and top <= (char["top"] + char["bottom"]) / 2 < bottom)
+
+
+def _ruled_rows(table: Table, chars: list[Shape]) -> list[Row]:
+    """Reads the cells of a ruled table. A merged cell is repeated in every row and column that it covers.
+
+    There are no rows if the lines are only a frame, or if several rows of figures stand between two lines. The text is
+    then read by its layout instead.
+    """
+    lefts, tops = (sorted({box[side] for box in table.cells}) for side in (0, 1))
+    rows = [[Cell("", line, column) for column in range(1, len(lefts) + 1)] for line in range(1, len(tops) + 1)]
+    for box in table.cells:
+        lines = _lines([char for char in chars if _lies_in(char, box)])
+        if sum(bool(re.fullmatch(r"[-+\d. ]*\d\.?\d[-+\d. ]*", line.text)) for line in lines) > 1:
+            return []
+        if sum(sum(is_figure(phrase.text) for phrase in line.phrases) > 1 for line in lines) > 1:
+            return []
+        text = _unwrapped([line.text for line in lines])
+        for top, row in zip(tops, rows, strict=True):
+            for index, left in enumerate(lefts):
+                if box[0] <= left < box[2] and box[1] <= top < box[3]:
+                    row[index] = _with_text(row[index], text)._replace(copied=(left, top) != box[:2])
+    # A line that does not run straight down the table leaves a sliver of a column, which only repeats its neighbour.
+    kept = [index for index in range(len(lefts)) if any(row[index].text and not row[index].copied for row in rows)]
+    filled = [row for row in rows if any(cell.text and not cell.copied for cell in row)]
+    narrowed = [tuple(row[index]._replace(column=number) for number, index in enumerate(kept, 1)) for row in filled]
+    return narrowed if len(kept) > 1 else []
+
+
+def _with_text(cell: Cell, text: str) -> Cell:
+    """Fills a cell. A sign that the PDF does not identify could be a minus, so it makes the cell unreadable."""
+    if not _UNKNOWN_SIGN.search(text):
+        return cell._replace(text=tidy(text))
+    text = tidy(_UNKNOWN_SIGN.sub("?", text))
+    is_number = is_figure(text.replace("?", " ").strip())
+    return cell._replace(text=text, fault="has a sign that the PDF does not identify" if is_number else "")
+
+
+def _unwrapped(lines: list[str]) -> str:
+    """Joins the lines of a cell, and mends a word or a range that a narrow column has broken."""
+    text = ""
+    for line in lines:
+        before, after = text.rpartition(" ")[2], line.partition(" ")[0]
+        is_broken_word = (
+            (before + after).isalpha() and meaning(before + after).is_known and not meaning(before).is_known
+        )
+        text += line if not text or is_broken_word or re.search(r"\w-$", text) else f" {line}"
+    return text
+
+
+def _lines(chars: list[Shape]) -> list[_Line]:
+    """Sorts characters into lines. A superscript stays in its line."""
+    groups: list[list[Shape]] = []
+    for char in sorted(chars, key=lambda char: -char["bottom"]):
+        base = groups[-1][0] if groups else None
+        if base and base["bottom"] - char["bottom"] < 0.6 * max(base["size"], char["size"]):
+            groups[-1].append(char)
+        elif char["text"].strip():
+            groups.append([char])
+    return [_Line(group[0]["top"], _phrases(group)) for group in reversed(groups)]
+
+
+def _phrases(chars: list[Shape]) -> list[_Phrase]:
+    """Joins the characters of one line. A raised digit gets a `^`, so that it cannot join the number before it."""
+    printed = sorted((char for char in chars if char["text"].strip()), key=lambda char: char["x0"])
+    size, bottom = max(char["size"] for char in printed), median(char["bottom"] for char in printed)
+    phrases: list[_Phrase] = []
+    was_raised = False
+    for char in printed:
+        is_raised = char["size"] < 0.85 * size and char["bottom"] < bottom - 0.15 * size
+        text = ("^" if is_raised and not was_raised else "") + char["text"].translate(_SYMBOL_FONT)
+        was_raised = is_raised
+        gap = (char["x0"] - phrases[-1].right) / max(char["size"], 1) if phrases else _COLUMN_GAP
+        if gap >= _COLUMN_GAP:
+            phrases.append(_Phrase(char["x0"], char["x1"], text))
+        else:
+            space = " " if gap >= _WORD_GAP else ""
+            phrases[-1] = _Phrase(phrases[-1].left, char["x1"], phrases[-1].text + space + text)
+    return phrases
+
+
+def _unruled_blocks(lines: list[_Line]) -> list[Block]:
+    """Finds the tables among lines of text: runs of lines in several columns, with only short lines between them."""
+    runs: list[list[int]] = []
+    for index, line in enumerate(lines):
+        if len(line.phrases) < 2 or re.match(
+            r"(?i)(?:notes?|remarks?)\b|\d+(?:\.\d+)*\.? [A-Z][a-z]{3}\D*$", line.text
+        ):
+            continue
+        between = lines[runs[-1][-1] : index + 1] if runs else []
+        is_close = all(below.top - above.top < 45 for above, below in pairwise(between))
+        if between and is_close and all(len(other.text) < 50 for other in between[1:-1]):
+            runs[-1].append(index)
+        else:
+            runs.append([index])
+    blocks, in_tables = [], set[int]()
+    for run in runs:
+        if not any(is_figure(phrase.text) for index in run for phrase in lines[index].phrases[1:]):
+            continue
+        start = run[0]
+        while start and start - 1 not in in_tables and _wraps_above(lines[start - 1], lines[start]):
+            start -= 1
+        in_tables.update(range(start, run[-1] + 1))
+        rows = aligned_rows("\n".join(map(_laid_out, lines[start : run[-1] + 1])))
+        cells = [tuple(_with_text(cell, cell.text) for cell in row) for row in rows]
+        blocks.append(Block(lines[start].top, cells, is_table=True))
+    for index, line in enumerate(lines):
+        if index not in in_tables and (cell := _with_text(Cell("", 1, 1), line.text)).text:
+            blocks.append(Block(line.top, [(cell,)], is_table=False))
+    return blocks
+
+
+def _wraps_above(upper: _Line, lower: _Line) -> bool:
+    """Tells whether a line with one phrase is the top of a header cell, and not a title at the table's left edge."""
+    return lower.top - upper.top < 16 and len(upper.text) < 30 and upper.phrases[0].left > lower.phrases[0].right
+
+
+def _laid_out(line: _Line) -> str:
+    """Prints a line with each phrase centred where it stands on the page, and at least two spaces between them."""
+    text = ""
+    for phrase in line.phrases:
+        words = _UNKNOWN_SIGN.sub("?", phrase.text)
+        start = round((phrase.left + phrase.right) / 2 / _POINTS_PER_CHARACTER - len(words) / 2)
+        text = f"{text}  ".ljust(start) + words
+    return text

@@ -1,0 +1,88 @@
+"""Reads rows that have a power for each antenna and no total.
+
+A row whose antennas transmit together becomes one transmitter with the sum of their powers. A row whose antennas take
+turns becomes one transmitter for each. A row that does not say which is the case stops the import.
+"""
+
+import math
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from exposite.reading.keys import POWER_KEYS
+from exposite.tables import levels
+from exposite.tables.column import Column, Columns
+from exposite.tables.headers import MIMO, plain
+from exposite.tables.levels import Level, RowValues
+from exposite.tables.log import Log, listed
+from exposite.tables.sheets import Cell
+from exposite.tables.values import given_column
+
+_ONE_AT_A_TIME = r"\bsiso\b|\b1 ?(?:tx|t ?\dr|[x×*] ?1)\b|diversity"
+_CHAIN_COUNT = r"\b([2-8]) ?(?:[x×*] ?[1-8]|t ?[1-8]r|tx)\b"
+
+
+def split_by_antenna(row: RowValues, words: list[Cell], columns: Columns, log: Log) -> Iterator[tuple[str, RowValues]]:
+    """Yields the values of each transmitter in a row, with the words that its name needs."""
+    powers = [value for key in POWER_KEYS for value in row[key]]
+    if not powers or not all(value.column.of_one_chain for value in powers):
+        yield "", row
+        return
+    antennas = list(dict.fromkeys(value.column.header.antenna for value in powers))
+    parts = {antenna: _of_antenna(row, antenna) for antenna in antennas}
+    text = plain(" ".join(cell.text for cell in words))
+    counted = [cell.text for cell in words if any(cell in column.cells for column in columns.of("count"))]
+    counts = {int(number) for number in [*re.findall(_CHAIN_COUNT, text), *filter(str.isdecimal, counted)]}
+    in_turn = bool(re.search(_ONE_AT_A_TIME, text)) or counts == {1}
+    together = bool(re.search(MIMO, text)) or max(counts, default=1) > 1
+    heads = listed(value.column for value in powers)
+    if together and not in_turn and len(antennas) > 1 and counts <= {len(antennas)} and row["power"] == powers:
+        if total := _total(parts, row, columns, log):
+            yield "", total
+    elif together:
+        fix = "add a column with the total power of all chains"
+        log.problem(powers[0].cell, f"the row is for several chains, but {heads} may not be all of them; {fix}")
+    elif in_turn or len(antennas) == 1:
+        yield from ((f"Ant {name}" if len(parts) > 1 else "", part) for name, part in parts.items())
+    else:
+        fix = "add a column with the total, or write MIMO (together) or SISO (one at a time) in the row's mode"
+        log.problem(powers[0].cell, f"{heads}: this is power for each antenna, not for all together; {fix}")
+
+
+def _of_antenna(row: RowValues, antenna: str) -> RowValues:
+    """Returns the values of one antenna, with those that hold for every antenna."""
+    part = {
+        key: [value for value in values if value.column.header.antenna in ("", antenna)] for key, values in row.items()
+    }
+    for key in POWER_KEYS:
+        part[key] = [value._replace(column=_as_whole(value.column)) for value in part[key]]
+    part["gain"] = [value for value in part["gain"] if value.column.header.antenna] or part["gain"] or row["gain"]
+    return part
+
+
+def _as_whole(column: Column) -> Column:
+    return replace(column, rank=column.header.rank) if column.rank == "chain" else column
+
+
+def _total(parts: dict[str, RowValues], row: RowValues, columns: Columns, log: Log) -> RowValues | None:
+    """Adds up the tune-up maxima of the chains, and gives each chain its gain."""
+    chains: list[Level] = []
+    for part in parts.values():
+        if not (level := levels.tune_up_maximum(part, columns, log)):
+            return None
+        levels.measured_power(part, level, columns, log)
+        chains.append(level)
+    total_dbm = 10 * math.log10(sum(10 ** (level.top_db / 10) for level in chains))
+    text = f"{math.ceil(round(total_dbm * 1000, 6)) / 1000:g} dBm"
+    first = chains[0].value
+    column = replace(first.column, rank="maximum") if chains[0].has_tolerance else first.column
+    total = given_column("", "power", text).values[0]._replace(column=column, cell=first.cell)
+    log.warn("the powers of the antennas are added up where the row says that they transmit together", first.cell)
+    gains = row["gain"]
+    if not any(value.column.header.antenna or value.column.says("total", "mimo") for value in gains):
+        gains = [
+            value._replace(column=replace(value.column, header=value.column.header._replace(antenna=antenna)))
+            for antenna in parts
+            for value in gains
+        ]
+    return row | {"power": [total], "gain": gains, "tolerance": [], "measured_power": []}

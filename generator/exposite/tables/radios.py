@@ -1,0 +1,136 @@
+"""Decides which imported transmitters belong to one radio.
+
+The transmitters of one radio are never added up, so a wrong guess here would hide exposure. Rows therefore share a
+radio only if they are channels, modes, test conditions or regions of one technology, and no word tells them apart.
+"""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from exposite.tables.bands import is_cellular, technologies
+from exposite.tables.headers import MIMO, meaning, plain
+from exposite.tables.naming import Naming
+from exposite.tables.rows import Transmitter
+from exposite.tables.vocabulary import VOCABULARY
+
+# Channels further apart than this are in different bands, which separate radios may serve at the same time.
+_BAND_RATIO = 1.08
+_WIDE_BANDS_MHZ = {"2.4 GHz": (2400, 2500), "5 GHz": (5150, 5925), "6 GHz": (5925, 7125)}
+_BAND_LABEL = re.compile(r"(?<![\w.])[256](?:\.\d)? ?g(?:hz)?\b|\bu-?nii[- ]?\w+")
+_CLASSIC_BLUETOOTH = re.compile(r"4[- ]?dqpsk|\b8[- ]?dpsk|\b[123]?-?dh[135]\b|\bbd?r\b")
+# The 2 of "BLE 2" or "Wi-Fi #2" numbers a radio. That of "LE 2 Mbps", "Band 2" or "Wi-Fi 6" does not.
+_NUMBERED = re.compile(
+    r"#\d+|(?:\b(?:ble|bt|bluetooth|lora|zigbee|thread|wlan)[ -]?[1-3a-d]|\bwi-?fi[ -]?[1-3])"
+    r"(?![\w./-]| ?(?:[mg](?:hz|bps|bit)?|tx|phy)\b)"
+)
+
+
+class Radio(NamedTuple):
+    """Transmitters that never run together."""
+
+    name: str
+    members: list[int]
+    """The indexes of its transmitters."""
+    reason: str
+    """Why they are one radio, for the report."""
+
+
+def find_radios(transmitters: list[Transmitter]) -> list[Radio]:
+    """Groups the transmitters into radios. A transmitter that is in no group is a radio of its own."""
+    stated: dict[str, list[int]] = {}
+    modems: dict[str, list[int]] = {}
+    others = []
+    for index, naming in enumerate(transmitter.naming for transmitter in transmitters):
+        names_a_band = is_cellular(naming.radio) and not meaning(naming.radio).has("module", "radio")
+        if naming.modem is not None and (not naming.radio or names_a_band):
+            modems.setdefault(naming.modem, []).append(index)
+        elif naming.radio:
+            stated.setdefault(naming.radio, []).append(index)
+        else:
+            others.append(index)
+    reason = "the cellular bands of one table; split it if LTE and NR, or two modems, transmit at once"
+    radios = [Radio(name, members, "as stated") for name, members in stated.items()]
+    radios += [Radio(f"cellular {name}", members, reason) for name, members in modems.items() if len(members) > 1]
+    return radios + [radio for radio in _by_technology(others, transmitters) if len(radio.members) > 1]
+
+
+def _by_technology(indexes: list[int], transmitters: list[Transmitter]) -> Iterator[Radio]:
+    """Groups the rows of one technology and band that no word sets apart."""
+    has_classic = any(_CLASSIC_BLUETOOTH.search(plain(transmitters[index].naming.mode)) for index in indexes)
+    kinds: dict[tuple[str, ...], list[int]] = {}
+    repeats: Counter[object] = Counter()
+    for index in indexes:
+        transmitter = transmitters[index]
+        naming = transmitter.naming
+        if not (kind := _kind(transmitter, has_classic)):
+            continue
+        # A row that repeats another in every respect differs in something that the table does not show.
+        row = (naming.mode, naming.channel, naming.region, naming.antenna, naming.remarks, naming.conditions)
+        repeats[row, transmitter.frequency] += 1
+        # Bluetooth modes with different gains have different antennas, and so may be different chips.
+        gains = [gain.text for gain in transmitter.gains] if kind == "bluetooth" and not naming.antenna else []
+        key = (kind, str(repeats[row, transmitter.frequency]), *gains, *_distinguishing_words(naming))
+        kinds.setdefault(key, []).append(index)
+    for (kind, *_), members in kinds.items():
+        for label, band in _bands(members, transmitters).items():
+            namings = [transmitters[index].naming for index in band]
+            modes = {naming.mode for naming in namings}
+            name = modes.pop() if len(modes) == 1 else f"{kind} {label * (kind != 'bluetooth')} {namings[0].modules}"
+            yield Radio(name.removeprefix("unnamed"), band, _reason(namings))
+
+
+def _kind(transmitter: Transmitter, has_classic: bool) -> str:
+    """Returns the technology of a row, or else its mode. It is empty if the row says too little to be grouped."""
+    naming = transmitter.naming
+    for words in (transmitter.frequency.label, naming.name, naming.heading, naming.remarks[0]):
+        if named := technologies(words):
+            return named[0] if len(named) == 1 else ""
+    mode = plain(naming.mode)
+    if _CLASSIC_BLUETOOTH.search(mode) or (has_classic and "gfsk" in mode):
+        return "bluetooth"
+    is_one_channel = all(low == high for low, high in transmitter.frequency.bands)
+    if not (is_one_channel or naming.region or naming.antenna or naming.conditions or _BAND_LABEL.search(mode)):
+        return ""
+    if not (mode or naming.channel or naming.region or naming.antenna or naming.conditions):
+        return ""
+    return _BAND_LABEL.sub("", _without_conditions(mode.replace(plain(naming.region), ""))).strip() or "unnamed"
+
+
+def _without_conditions(text: str) -> str:
+    return " ".join(re.sub(VOCABULARY.test_conditions, " ", text).split())
+
+
+def _distinguishing_words(naming: Naming) -> list[str]:
+    """Returns the words of a row that may name another radio: a module, an antenna's number, or any unknown word."""
+    words = [naming.modules]
+    takes_turns = re.search(rf"siso|\b1 ?tx|{MIMO}", plain(f"{naming.mode} {naming.heading}"))
+    for text in (naming.mode, *naming.remarks):
+        text = _without_conditions(plain(text).replace(plain(naming.region), ""))
+        said = meaning(text)
+        words += [word for word, term in said.words if not term and len(word) > 1] + _NUMBERED.findall(text)
+        words += [] if takes_turns else [said.antenna]
+    return sorted(set(filter(None, words)))
+
+
+def _bands(members: list[int], transmitters: list[Transmitter]) -> dict[str, list[int]]:
+    """Splits the rows of one technology by band. Regions use different parts of a band, so those stay together."""
+    bands: dict[str, list[int]] = {}
+    start = 0.0
+    for low, index in sorted((min(transmitters[index].frequency.bands)[0], index) for index in members):
+        label = next((name for name, (first, last) in _WIDE_BANDS_MHZ.items() if first <= low < last), "")
+        if not label and transmitters[index].naming.region and low < 1000:
+            label = "sub-GHz"
+        elif not label:
+            start = low if low > start * _BAND_RATIO else start
+            label = f"{start:g} MHz"
+        bands.setdefault(label, []).append(index)
+    return {label: sorted(band) for label, band in bands.items()}
+
+
+def _reason(namings: list[Naming]) -> str:
+    """Says in what the rows of one radio differ."""
+    fields = {"mode": "modes", "region": "regions", "antenna": "antennas", "conditions": "test conditions"}
+    differing = [words for field, words in fields.items() if len({getattr(naming, field) for naming in namings}) > 1]
+    return f"{' and '.join(differing)} of one radio" if differing else "channels of one mode"
