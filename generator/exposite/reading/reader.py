@@ -7,6 +7,7 @@ from functools import lru_cache
 from exposite.device.model import AntennaFile, DeviceFile, Image, ModuleFile
 from exposite.problems import InputError, Problem, quoted, refusal
 from exposite.reading import limits, paperwork
+from exposite.reading.exhibit_options import check_exhibit_options
 from exposite.reading.identity import as_id, check_format, checked_id, id_line
 from exposite.reading.images import FigureError, FigureSource, image
 from exposite.reading.keys import Device
@@ -67,6 +68,8 @@ def _from_tree(tree: Tree, figures: FigureSource | None, modules: ModuleSource |
     if problems or device is None:
         raise InputError(_shortened(problems, tree.path))
     resolved = resolve(device, outline, {part: shared_antenna(file) for part, file in antenna_files.items()})
+    if problems := list(check_exhibit_options(tree, resolved)):
+        raise InputError(problems)
     all_antennas = [*antenna_files.values(), *(file for _, module in installed for file in module.antenna_files)]
     part_files = tuple(dict.fromkeys([*(module.file for _, module in installed), *all_antennas]))
     antenna_ids = tuple(dict.fromkeys(file.id for file in all_antennas))

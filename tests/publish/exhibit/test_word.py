@@ -151,7 +151,7 @@ def test_word_has_every_form_of_the_other_notations():
 )
 def test_a_users_text_stays_text_and_never_reaches_a_field(awkward):
     content = device(
-        transmitter(name=awkward, source=awkward),
+        transmitter(name=awkward, source=awkward, rule_parts=awkward),
         **dict.fromkeys(["name", "model", "description", "notes"], awkward),
         applicant={"name": awkward},
         exhibit={"title": awkward, "footer": awkward, "sections": [{"heading": awkward, "text": awkward}]},

@@ -8,13 +8,15 @@ from exposite.calc.figures import quantity
 from exposite.device.model import Condition
 from exposite.problems import listed
 from exposite.publish.content.document import Cell, Table, lines, without_empty_columns
+from exposite.publish.content.rule_parts import rule_parts
 from exposite.publish.sentences.advice import length
 from exposite.publish.sentences.conclusion import use_of
 from exposite.rules import market_name, rule_sets
+from exposite.rules.common.filing import names
 from exposite.rules.common.records import RuleSet
 
 NOT_STATED = "Not stated"
-_POPULATIONS = {"general": "General population (uncontrolled)", "occupational": "Occupational (controlled)"}
+POPULATIONS = {"general": "General population (uncontrolled)", "occupational": "Occupational (controlled)"}
 _POWER_NAMES = {"power": "", "eirp": " EIRP", "erp": " ERP", "field_strength": ""}
 
 
@@ -26,20 +28,28 @@ def identifiers(result: Result, rules: RuleSet | None = None) -> list[tuple[str,
     return [pair for pair in pairs if pair[1]]
 
 
+def missing_identifiers(result: Result, rules: RuleSet) -> list[str]:
+    """Returns the labels of the identifiers that a market asks for, and that the device file does not give."""
+    labels = [label for label, _ in result.file.device.paperwork.identifiers]
+    return [wanted for wanted in rules.filing.required_identifiers if not any(names(label, wanted) for label in labels)]
+
+
+def _is_of_another_market(label: str, rules: RuleSet) -> bool:
+    return not rules.filing.owns(label) and any(other.filing.owns(label) for other in rule_sets().values())
+
+
 def identity(result: Result, rules: RuleSet | None = None, more: Sequence[tuple[str, str]] = ()) -> Table:
     """Returns the table that identifies the product. The rows in `more` are added at its end."""
     device = result.file.device
     rows = [
         ("Product", device.name),
         *identifiers(result, rules),
-        *device.paperwork.identifiers,
+        *(pair for pair in device.paperwork.identifiers if not (rules and _is_of_another_market(pair[0], rules))),
         ("Manufacturer", device.manufacturer),
         ("Device category", use_of(result, rules).capitalize()),
         (
             "Exposure category",
-            "; ".join(
-                dict.fromkeys(_POPULATIONS[assessment.scenario.population] for assessment in result.under(rules))
-            ),
+            "; ".join(dict.fromkeys(POPULATIONS[assessment.scenario.population] for assessment in result.under(rules))),
         ),
         ("Antenna spacing", "" if device.antenna_spacing_mm is None else quantity(device.antenna_spacing_mm, "mm")),
         *more,
@@ -65,7 +75,7 @@ def conditions(result: Result, rules: RuleSet | None = None) -> Table:
             by_distance.setdefault(condition.distances_mm[transmitter.key], []).append(transmitter.label)
         if len(by_distance) == 1 and len(*by_distance.values()) == len(transmitters):
             return length(*by_distance)
-        return lines([f"{listed(names)}: {length(distance_mm)}" for distance_mm, names in by_distance.items()])
+        return lines([f"{listed(labels)}: {length(distance_mm)}" for distance_mm, labels in by_distance.items()])
 
     several = len(result.file.device.conditions) > 1
     rows = [
@@ -74,7 +84,7 @@ def conditions(result: Result, rules: RuleSet | None = None) -> Table:
             distance(condition),
             condition.body_part.capitalize(),
             "" if condition.reflection == "none" else condition.reflection.capitalize(),
-            _POPULATIONS[condition.population] if condition.population else "",
+            POPULATIONS[condition.population] if condition.population else "",
             condition.justification,
         )
         for condition in {assessment.condition.id: assessment.condition for assessment in result.under(rules)}.values()
@@ -110,6 +120,7 @@ def as_declared(result: Result, rules: RuleSet | None = None) -> Table:
             (
                 assessed.label,
                 transmitter.radio_label if len(bands_of) > 1 and bands_of[transmitter.radio] > 1 else "",
+                _rule_parts(result, assessed, rules),
                 typed["frequency"],
                 typed[kind] + _POWER_NAMES[kind],
                 *(typed.get(key, "") for key in ("tolerance", "measured_power", "duty")),
@@ -122,6 +133,7 @@ def as_declared(result: Result, rules: RuleSet | None = None) -> Table:
     header = (
         "Transmitter",
         "Radio",
+        rules.filing.rule_part_title if rules else "Rule part",
         "Frequency",
         "Power",
         "Tune-up tolerance",
@@ -133,6 +145,13 @@ def as_declared(result: Result, rules: RuleSet | None = None) -> Table:
         "Only in",
     )
     return without_empty_columns(Table("wide", header, rows, caption="Declared transmitter parameters"))
+
+
+def _rule_parts(result: Result, assessed: TransmitterResult, rules: RuleSet | None) -> Cell:
+    """Lists the radio rules of a transmitter in one market, or in every market in which it is assessed."""
+    limited_to = assessed.transmitter.rules
+    markets = [rules] if rules else [market for market in result.rule_sets if not limited_to or market.id in limited_to]
+    return lines(list(dict.fromkeys(part for market in markets for part in rule_parts(assessed.transmitter, market))))
 
 
 def _only_in(result: Result, assessed: TransmitterResult) -> str:

@@ -21,6 +21,7 @@ from exposite.publish.exhibit.blocks import (
     Quotation,
     Remark,
 )
+from exposite.publish.exhibit.closing_page import closing_page
 from exposite.publish.sentences.conclusion import use_of
 from exposite.publish.sentences.manual import manual_statements
 from exposite.rules.common.records import Caveat, RuleSet
@@ -56,7 +57,7 @@ def exhibit(result: Result, rules: RuleSet, timeline: Timeline, revisions: cover
     return Exhibit(
         cover=cover.cover(result, rules, timeline, revisions),
         body=body,
-        closing_page=(),
+        closing_page=closing_page(result, rules),
         header=cover.page_header(result, rules, revisions),
         footer=options.footer,
         fingerprint=result.fingerprint,

@@ -3,6 +3,9 @@
 from collections.abc import Iterator, Sequence
 
 from exposite.assess.results import Result, passes
+from exposite.problems import listed
+from exposite.publish.content import input_tables
+from exposite.publish.content.rule_parts import rule_parts
 from exposite.publish.sentences.manual import manual_statements, unused_own_statements
 from exposite.rules.common.records import RuleSet
 
@@ -49,4 +52,21 @@ def missing_particulars(result: Result, rule_sets: Sequence[RuleSet]) -> Iterato
         yield (
             f"{path}: the cover says “Working copy”, because there is no date of issue. When the report is final, add "
             "`report: {date: YYYY-MM-DD}`."
+        )
+    for rules in rule_sets:
+        if missing := input_tables.missing_identifiers(result, rules):
+            example = ", ".join(f"{label}: ..." for label in missing)
+            wanted = " and ".join(missing)
+            yield f"{path}: reviewers in {rules.market} ask for the {wanted}. Add `identifiers: {{{example}}}`."
+    without_rule_part = {
+        assessed.label: None
+        for rules in rule_sets
+        if rules.filing.rule_part_expected
+        for assessed in input_tables.transmitters_of(result, rules)
+        if not rule_parts(assessed.transmitter, rules)
+    }
+    if without_rule_part:
+        yield (
+            f"{path}: reviewers ask for the radio rules under which each transmitter is certified. Add "
+            f"`rule_parts` to: {listed(list(without_rule_part))}."
         )
