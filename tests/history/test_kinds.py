@@ -53,6 +53,8 @@ HANDHELD = device(
     simultaneous=[["a", "b"], ["a", "c"]],
     measured=[{"of": ["a", "b"], "sar_1g": "0.9 W/kg"}],
 )
+FIELDS = {"e_field": "10 V/m", "h_field": "0.5 A/m"}
+CHARGER = device(transmitter(frequency="360 kHz", power="10 W", charger=True, measured=[FIELDS]))
 TWO_ANTENNAS = device(
     transmitter(
         power="20 dBm",
@@ -270,6 +272,18 @@ CASES = [
         ({"not_assessed.0.rules": [US]}, "review", "Entry 1 of the cases"),
     ),
     *of(
+        CHARGER,
+        ({"transmitters.0.charger": None}, "review", "Wireless power transfer by tx: true → not set."),
+        ({"transmitters.0.measured.0.e_field": "9 V/m"}, "review", "Measurement of tx (E field): 10 V/m → 9 V/m."),
+        ({"transmitters.0.measured.0.h_field": "0.6 A/m"}, "class-2", "Measurement of tx (H field)"),
+        ({"transmitters.0.power": "11 W"}, "new-certification", "Conducted power of tx"),
+    ),
+    *of(
+        edited(ONE_CONDITION, {"transmitters.0.duty": "10 s / 1000 s"}),
+        ({"transmitters.0.duty": "10 s / 500 s"}, "class-2", "Duty factor of tx (period): 1000 s → 500 s."),
+        ({"transmitters.0.duty": "10 s / 2000 s"}, "class-1", "Duty factor of tx (period)"),
+    ),
+    *of(
         TWO_ANTENNAS,
         ({"transmitters.0.measured.1.antenna": ["b", "a"]}, "class-2", "Measurement of tx (antenna): b → a, b."),
     ),
@@ -356,6 +370,7 @@ def test_an_input_that_the_comparison_does_not_know_needs_a_review(monkeypatch):
             "Conducted power of LTE Band 2 and LTE Band 4: 20 dBm → 21 dBm.",
         ),
         (GATEWAY, {"simultaneous": [["lte"]]}, "review", "Simultaneous transmission in the module Cellular"),
+        (GATEWAY, {"transmitters.0.id": "pcs"}, "none", "Id of a transmitter: cell-b2 → cell-pcs."),
         (OWN_ANTENNA, {"antennas.0.type": "patch"}, "class-2", "Antenna type of stub: monopole → patch."),
         (OWN_ANTENNA, {"antennas.0.gain": "5 dBi"}, "class-1", "Antenna gain of stub: 6 dBi → 5 dBi."),
     ],
@@ -415,7 +430,7 @@ def test_a_transmitter_that_takes_the_place_of_a_module_is_no_removal():
     ("edits", "filing", "reasons"),
     [
         ({"antennas.1": None, "transmitters.0.antenna": "a", "transmitters.0.measured.1": None}, "review", []),
-        ({"antennas.1.gain": "1 dBi"}, "class-2", ["This has changed: Antenna gain of b."]),
+        ({"antennas.1.gain": "1 dBi"}, "class-2", ["It was made before this change: Antenna gain of b."]),
         ({"antennas.1.gain": "1 dBi", "transmitters.0.measured.1.sar_1g": "0.6 W/kg"}, "review", []),
         ({"antennas.1.id": "c", "transmitters.0.antenna.1": "c", "transmitters.0.measured.1.antenna": "c"}, "none", []),
         (

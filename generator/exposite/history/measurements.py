@@ -1,17 +1,19 @@
 """Finds the measurements that were kept although their transmitter is no longer as it was tested."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from exposite.calc import figures
 from exposite.calc.compare import to_db
 from exposite.device.declared import conducted_maximum_dbm
-from exposite.device.model import Condition, Measurement, Placement, Scenario
+from exposite.device.model import Condition, Measurement, Placement, Scenario, Transmitter
 from exposite.history.changes import Change
 from exposite.history.counterparts import Counterparts
 from exposite.history.results import is_lower
 from exposite.problems import listed
 from exposite.rules.common.records import RuleSet
+from exposite.rules.common.source import LabResult
 
 
 class _Use(NamedTuple):
@@ -75,34 +77,38 @@ def _uses(condition_id: str, scenario: Scenario, new_ids: Mapping[str, str]) -> 
 
 def _misfits(old: _Use, new: _Use, pairs: Counterparts, changes: Sequence[Change]) -> Iterator[str]:
     """Yields a sentence for each way in which a transmitter now differs from how it was measured."""
-    tested, entered = old.measurement.result, new.measurement.result
     if old.condition.body_part != new.condition.body_part:
         yield f"It was made for the {old.condition.body_part}, not the {new.condition.body_part}."
     for name, now in new.members.items():
         if (was := old.members.get(name)) is None:
             yield f"It was made without {now.transmitter.label}."
             continue
-        named = {antenna.id for antenna in now.transmitter.antennas}.intersection(new.measurement.antennas)
+        named = new.antennas(now).intersection(new.measurement.antennas)
         for change in changes:
             concerned = {antenna for transmitter, antenna in change.remeasure if transmitter == name}
             if concerned and (not named or concerned & {"", *named}):
-                yield f"This has changed: {change.title}."
-        if (
-            others := sorted(new.antennas(now) - pairs.new_ids("antennas", old.antennas(was)))
-            if named or old.measurement.antennas
-            else ()
-        ):
-            yield f"It was not made with the antenna {listed(others)}."
+                yield f"It was made before this change: {change.title}."
+        others = new.antennas(now) - pairs.new_ids("antennas", old.antennas(was))
+        if others and (named or old.measurement.antennas):
+            yield f"It was not made with the antenna {listed(sorted(others))}."
         if is_lower(now.distance_mm, was.distance_mm):
             yield "The distance is shorter."
-        # A result is scaled from the power and duty factor of its test. Without them, it holds for the declared ones.
-        old_dbm, new_dbm = (conducted_maximum_dbm(side.transmitter) for side in (was, now))
-        tested_dbm = old_dbm if tested.power_dbm is None else tested.power_dbm
-        unscaled_dbm = new_dbm if entered.power_dbm is None else min(new_dbm, entered.power_dbm)
-        duty_rise = (entered.duty or now.transmitter.duty.factor) / (tested.duty or was.transmitter.duty.factor)
-        for words, rise_db in ("power", unscaled_dbm - tested_dbm), ("duty factor", to_db(duty_rise)):
-            if is_lower(0, rise_db):
-                yield (
-                    f"The {words} rose by {figures.quantity(rise_db, 'dB')}, and the result is scaled only if the "
-                    f"file gives the {words} at which it was measured."
-                )
+        yield from _unscaled_rises(was.transmitter, now.transmitter, old.measurement.result, new.measurement.result)
+
+
+def _unscaled_rises(was: Transmitter, now: Transmitter, tested: LabResult, entered: LabResult) -> Iterator[str]:
+    """Yields a sentence if the power or the duty factor rose by more than the result is scaled.
+
+    A result is scaled from the power and duty factor of its test. Without them, it holds for the declared ones.
+    """
+    tested_dbm = conducted_maximum_dbm(was) if tested.power_dbm is None else tested.power_dbm
+    unscaled_dbm = min(conducted_maximum_dbm(now), math.inf if entered.power_dbm is None else entered.power_dbm)
+    duty_rise = (entered.duty or now.duty.factor) / (tested.duty or was.duty.factor)
+    if entered.duty is None and tested.duty is None:
+        duty_rise = max(duty_rise, now.duty.mean / was.duty.mean)
+    for words, rise_db in ("power", unscaled_dbm - tested_dbm), ("duty factor", to_db(duty_rise)):
+        if is_lower(0, rise_db):
+            yield (
+                f"The {words} rose by {figures.quantity(rise_db, 'dB')}, and the result is scaled only if the file "
+                f"gives the {words} at which it was measured."
+            )
