@@ -58,7 +58,7 @@ def transmitter_result(scenario: Scenario, placement: Placement) -> TransmitterR
     if len(results) == 1:
         return results[0]
     worst, *others = sorted(results, key=lambda result: (-RANK[result.verdict], result.margin_db or 0))
-    return worst._replace(other_units=tuple(others))
+    return worst._replace(other_units=tuple(unit._replace(is_worst_unit=False) for unit in others))
 
 
 def _unit_result(scenario: Scenario, placement: Placement) -> TransmitterResult:
@@ -111,7 +111,7 @@ def _below_a_member(rules: RuleSet, group: Group, radios: Radios) -> str:
             together = totals.measured_in_group(rules, method, group, unit.member.source).ratio
             if alone is not None and together is not None and below(together, alone):
                 return (
-                    f"The group's result is {figures.ratio(together)} of the limit, but {unit.unit_label} alone gives "
+                    f"The group's result is {figures.ratio(together)} of the limit, but {unit.full_label} alone gives "
                     f"{figures.ratio(alone)} at its maximum tune-up power, so the group was not measured at full power."
                 )
     return ""
@@ -155,7 +155,7 @@ def _sum_with_steps(applied: totals.AppliedSum, radios: Radios) -> tuple[Check, 
 def _what_is_lacking(method: GroupMethod, radios: Radios) -> str:
     """Says in a sentence which members have no term in a sum, so that the sum does not apply."""
     last_sum = [test for test in method.sums if not test.spacing_mm][-1]
-    lacking = [band.unit_label for radio in radios for band in radio if last_sum.term(band.member) is None]
+    lacking = [band.full_label for radio in radios for band in radio if last_sum.term(band.member) is None]
     return f"It needs {method.needs} for every member, and there is none for {listed(lacking)}."
 
 

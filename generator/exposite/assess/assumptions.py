@@ -81,6 +81,15 @@ ASSUMPTIONS = (
         read_strictly=of_each_transmitter(antennas.gains_as_alternatives),
     ),
     Assumption(
+        id="unused-antenna",
+        unsaid="this antenna is listed under `antennas`, but no transmitter names it",
+        strictly="it can be fitted to this transmitter",
+        remedy="add {antenna} to the `antenna` of each transmitter that can use it, or say why none does: {entries}",
+        entry="of: {antenna}",
+        in_exhibit="whether the transmitter can be used with this antenna",
+        read_strictly=strict_grid.with_unused_antennas,
+    ),
+    Assumption(
         id="measured-power",
         unsaid="the measured power is above the maximum tune-up power",
         strictly="the measured power is the real maximum",
@@ -129,15 +138,6 @@ ASSUMPTIONS = (
         remedy="add the antenna or antennas that were tested to the measurement, as in `antenna: {antenna}`",
         in_exhibit="with which of the antennas the exposure was measured",
         read_strictly=strict_grid.with_measurements_of_named_antennas,
-    ),
-    Assumption(
-        id="unused-antenna",
-        unsaid="this antenna is listed under `antennas`, but no transmitter names it",
-        strictly="it can be fitted to this transmitter",
-        remedy="add {antenna} to the `antenna` of each transmitter that can use it, or say why none does: {entries}",
-        entry="of: {antenna}",
-        in_exhibit="whether the transmitter can be used with this antenna",
-        read_strictly=strict_grid.with_unused_antennas,
     ),
     Assumption(
         id="en-dc",

@@ -87,8 +87,8 @@ def _of_inputs(result: TransmitterResult) -> Iterator[Flag]:
 
 def _of_assessment(assessment: Assessment, settings: Settings) -> RaisedFlags:
     """Raises the flags of each result under one rule set in one condition."""
-    for unit in (unit for result in assessment.transmitters for unit in result.units):
-        yield from ((flag, unit.unit_label) for flag in _of_subject(assessment.rules, unit, settings))
+    for unit in assessment.units:
+        yield from ((flag, unit.full_label) for flag in _of_subject(assessment.rules, unit, settings))
     yield from inquiry_flags(assessment)
     for group in assessment.groups:
         yield from ((flag, group.label) for flag in _of_subject(assessment.rules, group, settings))

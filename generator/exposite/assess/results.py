@@ -70,6 +70,7 @@ class TransmitterResult(NamedTuple):
     headroom: Headroom | None = None
     other_units: tuple["TransmitterResult", ...] = ()
     """The results with its other antennas, where other measurements hold for those. This result is the worst."""
+    is_worst_unit: bool = True
 
     @property
     def units(self) -> tuple["TransmitterResult", ...]:
@@ -82,8 +83,8 @@ class TransmitterResult(NamedTuple):
         return [self.member, *(unit.member for unit in self.other_units)] if self.other_units else [self.member]
 
     @property
-    def unit_label(self) -> str:
-        """The transmitter's label, with its antennas if this result holds for only some of them."""
+    def full_label(self) -> str:
+        """The transmitter's label, with the antennas that this result holds for if a measurement names antennas."""
         antennas = [antenna.label for antenna in self.placement.unit_antennas]
         return f"{self.label} with {listed(antennas, ' or ')}" if antennas else self.label
 
@@ -97,7 +98,7 @@ class TransmitterResult(NamedTuple):
 
     @property
     def title(self) -> str:
-        return self.label
+        return self.full_label
 
     @property
     def key(self) -> str:
@@ -154,6 +155,10 @@ class GroupResult(NamedTuple):
     obstacle: str
     """Why the first sum that lacks a term for some member does not apply."""
     headroom: Headroom | None = None
+
+    @property
+    def full_label(self) -> str:
+        return self.label
 
     @property
     def title(self) -> str:
@@ -234,6 +239,11 @@ class Assessment(NamedTuple):
     @property
     def condition(self) -> Condition:
         return self.scenario.condition
+
+    @property
+    def units(self) -> list[TransmitterResult]:
+        """The result of each transmitter, followed by its results with other antennas that were measured apart."""
+        return [unit for result in self.transmitters for unit in result.units]
 
     @property
     def subjects(self) -> tuple[Subject, ...]:

@@ -77,7 +77,7 @@ def _assessment(assessment: Assessment, settings: Settings, *, several: bool) ->
     """Formats the table and the remedies for one rule set and condition."""
     rows = [
         (
-            subject.label,
+            subject.full_label,
             WORDS[subject.verdict] + (", open question" if assessment.questions_about(subject) else ""),
             subject.shown.title if subject.shown else "—",
             figures.ratio(subject.check.ratio) if subject.check and subject.check.ratio is not None else "—",

@@ -10,7 +10,7 @@ from itertools import product
 
 from exposite.calc.figures import quantity
 from exposite.device.declared import conducted_maximum_dbm, declared
-from exposite.device.model import Antenna, Measurement, Placement, Transmitter
+from exposite.device.model import Antenna, GainInRange, Measurement, Placement, Transmitter
 from exposite.device.quantities import Gain, Power
 from exposite.rules.common.powers import powers
 from exposite.rules.common.source import Band
@@ -99,7 +99,7 @@ def units(placement: Placement) -> list[Placement]:
     there is more than one unit only where a measurement names its antenna.
     """
     transmitter = placement.transmitter
-    if len(transmitter.antennas) < 2 or not placement.measurements:
+    if len(transmitter.antennas) < 2 or not any(measurement.antennas for measurement in placement.measurements):
         return [placement]
     by_measurements: dict[tuple[Measurement, ...], list[Antenna]] = {}
     for antenna in transmitter.antennas:
@@ -109,8 +109,6 @@ def units(placement: Placement) -> list[Placement]:
             if not measurement.antennas or antenna.id in measurement.antennas
         )
         by_measurements.setdefault(holding, []).append(antenna)
-    if len(by_measurements) == 1:
-        return [placement]
     return [
         placement._replace(
             transmitter=with_antennas(transmitter, antennas)._replace(antennas=transmitter.antennas),
@@ -173,8 +171,18 @@ def with_spare_antennas(transmitter: Transmitter, antennas: Iterable[Antenna]) -
     for antenna in antennas:
         if shared := _shared_bands(antenna, transmitter.bands):
             by_bands.setdefault(shared, []).append(antenna)
-    conducted = as_conducted(transmitter)
-    return [with_antennas(conducted._replace(bands=bands), alike) for bands, alike in by_bands.items()]
+    return [_with_further_antennas(transmitter._replace(bands=bands), alike) for bands, alike in by_bands.items()]
+
+
+def _with_further_antennas(transmitter: Transmitter, further: Sequence[Antenna]) -> Transmitter:
+    """Fits the worst of some further antennas. A radiated figure then stands for these and for the present antenna."""
+    fitted = with_antennas(transmitter, further)
+    if transmitter.power_key == "power":
+        return fitted
+    unnamed = [Antenna("", "", "", (GainInRange(None, gain),), transmitter.loss_db) for gain in transmitter.gains]
+    with_all = with_antennas(transmitter, [*(transmitter.antennas or unnamed), *further])
+    strict = reached_with_weakest(with_all) or with_all
+    return strict._replace(antenna=strict.antenna if strict.antenna in further else fitted.antenna)
 
 
 def _shared_bands(antenna: Antenna, bands: tuple[Band, ...]) -> tuple[Band, ...]:

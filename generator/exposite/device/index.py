@@ -93,7 +93,7 @@ class TransmitterIndex:
 
     def split_by_modules(
         self,
-        groups: Iterable[Group],
+        groups: Sequence[Group],
         present: Container[str],
         alternatives: Mapping[str, Sequence[frozenset[str]]],
         whole: Container[frozenset[str]] = (),
@@ -101,26 +101,33 @@ class TransmitterIndex:
         """Splits each group that names a whole module, if the module's file says that some radios never run together.
 
         `alternatives` has, for each module, the largest sets of its transmitters that can run together. A group whose
-        transmitters are in `whole` is left as it is.
+        transmitters are in `whole` is left as it is. The first part of a group keeps its number, so links stay alive.
         """
-        split: list[Group] = []
-        known: set[frozenset[str]] = set()
-        for group in groups:
-            options: list[list[list[str]]] = []  # For each member, the lists of names that can take its place.
-            for member in group.members:
-                choices = [self._names_of(member, ids, present) for ids in alternatives.get(member, ())]
-                is_few = len(choices) * math.prod(map(len, options)) <= _MOST_SPLIT_GROUPS
-                options.append(choices if choices and is_few and group.transmitters not in whole else [[member]])
-            parts = [self._group([name for names in choice for name in names], present) for choice in product(*options)]
-            largest = [part for part in parts if part and not any(_is_within(part, other) for other in parts)]
-            if any(part.transmitters == group.transmitters for part in largest):
-                split.append(group)
-                continue
-            for number, part in enumerate(largest):
-                if part.transmitters not in known:
-                    known.add(part.transmitters)
-                    split.append(part if number else part._replace(split_from=group.members))
-        return split
+        known = {group.transmitters for group in groups}
+        in_place, further = [], []
+        for number, group in enumerate(groups, 1):
+            parts = [group] if group.transmitters in whole else self._parts(group, present, alternatives)
+            if parts != [group]:
+                parts = [part for part in parts if part.transmitters not in known]
+                known.update(part.transmitters for part in parts)
+            in_place += [part._replace(number=number) for part in parts[:1]]
+            further += parts[1:]
+        return [*in_place, *(part._replace(number=number) for number, part in enumerate(further, len(groups) + 1))]
+
+    def _parts(
+        self, group: Group, present: Container[str], alternatives: Mapping[str, Sequence[frozenset[str]]]
+    ) -> list[Group]:
+        """Returns the largest groups within a group that the files of its modules allow."""
+        options: list[list[list[str]]] = []  # For each member, the lists of names that can take its place.
+        for member in group.members:
+            choices = [self._names_of(member, ids, present) for ids in alternatives.get(member, ())]
+            is_few = len(choices) * math.prod(map(len, options)) <= _MOST_SPLIT_GROUPS
+            options.append(choices if choices and is_few else [[member]])
+        combined = (self._group([name for names in choice for name in names], present) for choice in product(*options))
+        parts = {part.transmitters: part for part in combined if part}
+        if group.transmitters in parts:
+            return [group]
+        return [part for ids, part in parts.items() if not any(ids < other for other in parts)]
 
     def _names_of(self, module: str, ids: frozenset[str], present: Container[str]) -> list[str]:
         """Names some of a module's transmitters, by their radio wherever all bands of the radio are among them."""
@@ -141,8 +148,3 @@ class TransmitterIndex:
                     members[self.spelt(name)] = None
                     radios.setdefault(entry.radio, {})[entry.id] = None
         return Group(tuple(members), tuple(map(tuple, radios.values()))) if len(radios) > 1 else None
-
-
-def _is_within(group: Group, other: Group | None) -> bool:
-    """Says whether another group has all of this group's transmitters, and more."""
-    return other is not None and group.transmitters < other.transmitters

@@ -163,7 +163,7 @@ class Placement(NamedTuple):
     bands_may_combine: bool
     """Whether the file leaves open that the bands of its radio run at the same time."""
     unit_antennas: tuple[Antenna, ...] = ()
-    """The antennas that it stands for, if it is one of several units of its transmitter. See `antennas.units`."""
+    """The antennas that it stands for, if a measurement of its transmitter names antennas. See `antennas.units`."""
 
 
 class Group(NamedTuple):
@@ -177,8 +177,8 @@ class Group(NamedTuple):
     """The lab's results for exactly these transmitters running together."""
     why_not_measured: str = ""
     """Why these results cannot pass the group, if they cannot. A result above the limit fails it all the same."""
-    split_from: tuple[str, ...] = ()
-    """The members of the declared group, if this is the first of several groups that a module's file splits it into."""
+    number: int | None = None
+    """Its number in links, where that is not its position because a module's file has split or removed a group."""
 
     @property
     def transmitters(self) -> frozenset[str]:

@@ -92,15 +92,14 @@ def _groups(
     inherited = [group for module in device.modules for group in (*module.groups, *module.groups_across_entries)]
     alternatives = {module.id: module.alternatives for module in device.modules}
     groups = index.groups(simultaneous, present, inherited)
-    if any(alternatives.values()):  # A group that was measured as a whole stays whole.
+    if measured:
+        # Where a market's group has further members, the members that were measured are a group as well.
+        declared = {group.transmitters for group in groups}
+        groups += [group for transmitters, group in measured.items() if transmitters not in declared]
+        groups = [_with_measurements(group, measured.get(group.transmitters), present) for group in groups]
+    if any(alternatives.values()):
         groups = index.split_by_modules(groups, present, alternatives, whole=measured)
-    if not measured:
-        return tuple(groups)
-
-    # Where a market's group has further members, the members that were measured are a group as well.
-    declared = {group.transmitters for group in groups}
-    groups += [group for transmitters, group in measured.items() if transmitters not in declared]
-    return tuple(_with_measurements(group, measured.get(group.transmitters), present) for group in groups)
+    return tuple(groups)
 
 
 def _with_measurements(group: Group, measured: Group | None, present: dict[str, Transmitter]) -> Group:

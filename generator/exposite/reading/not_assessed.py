@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from exposite.device.coverage import empty_cells, unused_antennas
-from exposite.device.model import Antenna, Device, NotAssessed, NotAssessedKind, Transmitter
+from exposite.device.model import Antenna, Device, NotAssessed, NotAssessedKind, Remark, Transmitter
 from exposite.names import normal_key
 from exposite.problems import InputError, Problem, quoted, suggestion
 from exposite.reading import keys
@@ -11,6 +11,7 @@ from exposite.reading.layout import is_placeholder
 from exposite.reading.modules import InstalledModule
 from exposite.reading.outline import Outline
 from exposite.rules import rule_sets
+from exposite.rules.common.records import Flag
 
 _KIND_NAMES = {"transmitters": "a transmitter or radio", "antenna": "an antenna", "condition": "a condition"}
 
@@ -148,6 +149,21 @@ def _from_module(module: InstalledModule) -> Iterator[NotAssessed]:
                 rules=tuple(rules.id for rules in rule_sets().values() if rules.market == market),
                 module=module.id,
             )
+
+
+def entries_without_effect(device: Device) -> Iterator[Remark]:
+    """Notes each of the device's own entries that has no effect, since its author may expect one."""
+    own = [entry for entry in device.not_assessed if entry.kind != "bands" and not entry.module]
+    in_use = {cell.excuse for cell in empty_cells(device)} if own else set()
+    for entry in own:
+        if entry not in in_use:
+            message = (
+                "its `not_assessed` entry has no effect, because nothing is left out there that still needs a reason. "
+                "An entry never removes anything from the assessment; `rules`, `conditions` and `only` do that"
+            )
+            in_exhibit = f"the following statement of the applicant is not needed for this result: {entry.because}"
+            flag = Flag("not-assessed-unused", "note", message, in_exhibit=" ".join(in_exhibit.split()))
+            yield Remark(flag, entry.label, entry.rules)
 
 
 def spare_antennas_of(module: InstalledModule) -> tuple[Antenna, ...]:

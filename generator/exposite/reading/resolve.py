@@ -12,7 +12,7 @@ from exposite.reading.exhibit_options import exhibit_options
 from exposite.reading.measurements import joint_measurements
 from exposite.reading.module_groups import is_one_at_a_time
 from exposite.reading.modules import InstalledModule
-from exposite.reading.not_assessed import resolve_not_assessed
+from exposite.reading.not_assessed import entries_without_effect, resolve_not_assessed
 from exposite.reading.outline import Outline, antenna_id
 from exposite.reading.printed import reported_value
 from exposite.reading.reported import known_values
@@ -69,7 +69,7 @@ def resolve(given: keys.Device, names: Outline, shared_antennas: Mapping[str, An
     )
     device = device._replace(not_assessed=resolve_not_assessed(given.not_assessed, device, names))
     device = device._replace(scenarios=tuple(scenarios(device, names.layout)))
-    return device._replace(remarks=tuple(remarks.of_device(device, names)))
+    return device._replace(remarks=(*remarks.of_device(device, names), *entries_without_effect(device)))
 
 
 def _module(module: InstalledModule, name: str, names: Outline) -> Module:

@@ -48,8 +48,9 @@ class Derivation(NamedTuple):
 def subject_anchor(assessment: Assessment, subject: Subject) -> str:
     """Returns the anchor of the derivation of a transmitter or group on the device page."""
     if isinstance(subject, TransmitterResult):
-        return anchor(assessment.rules.id, assessment.condition.id, subject.key)
-    number = next(index for index, group in enumerate(assessment.groups, 1) if group is subject)
+        antenna = () if subject.is_worst_unit else ("with", subject.placement.unit_antennas[0].id)
+        return anchor(assessment.rules.id, assessment.condition.id, subject.key, *antenna)
+    number = subject.group.number or next(index for index, group in enumerate(assessment.groups, 1) if group is subject)
     return anchor("sum", assessment.rules.id, assessment.condition.id, str(number))
 
 
@@ -103,10 +104,10 @@ def derivation(assessment: Assessment, subject: Subject, settings: Settings) -> 
 def term_rows(group: GroupResult, method: str, assessment: Assessment) -> Iterable[Sequence[Cell]]:
     """Yields the rows that show what each radio contributes to a sum."""
     for transmitter, term in group.shares.get(method, ()):
-        yield from (step_row(step, f"{transmitter.label}: ") for step in term.steps)
+        yield from (step_row(step, f"{transmitter.full_label}: ") for step in term.steps)
         if not term.steps:
             source = assessment.rules.by_id[term.method].title
-            yield f"{transmitter.label}: ratio", source, "", figures.ratio(term.ratio)
+            yield f"{transmitter.full_label}: ratio", source, "", figures.ratio(term.ratio)
 
 
 def _basis(subject: Subject) -> str:

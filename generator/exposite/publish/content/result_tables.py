@@ -29,7 +29,7 @@ MARGIN, RESULT = "Margin by this method (dB)", "Result"
 
 def derivation_link(assessment: Assessment, subject: Subject, text: str = "") -> Link:
     """Returns a link to the derivation of a transmitter or group on the device page."""
-    return Link(text or subject.label, f"#{subject_anchor(assessment, subject)}")
+    return Link(text or subject.full_label, f"#{subject_anchor(assessment, subject)}")
 
 
 def _is_unconfirmed(subjects: Sequence[Subject], settings: Settings) -> bool:
@@ -57,7 +57,7 @@ def results(assessment: Assessment, settings: Settings) -> list[Table]:
     """Returns one table for each method that decides a verdict, because each method has its own columns."""
     tables = []
     for method in (*assessment.rules.methods, None):
-        if transmitters := [transmitter for transmitter in assessment.transmitters if transmitter.shown is method]:
+        if transmitters := [unit for unit in assessment.units if unit.shown is method]:
             tables.append(_method_table(assessment, method, transmitters, settings))
     return tables
 
@@ -161,4 +161,4 @@ def _shares(group: GroupResult) -> Cell:
     """Lists the ratio that each radio contributes to a sum, one on each line."""
     shares = group.shares[group.shown.id] if group.shown else ()
     ratios = _ratios([share.term.ratio for share in shares])
-    return lines([f"{share.transmitter.label}: {ratio}" for share, ratio in zip(shares, ratios, strict=True)])
+    return lines([f"{share.transmitter.full_label}: {ratio}" for share, ratio in zip(shares, ratios, strict=True)])

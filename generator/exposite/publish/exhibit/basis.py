@@ -43,13 +43,13 @@ def for_sums_only(assessment: Assessment) -> list[TransmitterResult]:
     Each result that is returned shows the method that the sum uses.
     """
     in_sums = {
-        (transmitter.key, term.method): transmitter._replace(shown=assessment.rules.by_id[term.method])
+        (transmitter.key, transmitter.full_label, term.method): transmitter._replace(
+            shown=assessment.rules.by_id[term.method], other_units=()
+        )
         for group in assessment.groups
         for transmitter, term in shares(group)
     }
-    in_results = {
-        (transmitter.key, transmitter.shown.id) for transmitter in assessment.transmitters if transmitter.shown
-    }
+    in_results = {(unit.key, unit.full_label, unit.shown.id) for unit in assessment.units if unit.shown}
     return [transmitter for key, transmitter in in_sums.items() if key not in in_results]
 
 
@@ -71,7 +71,7 @@ def power_steps(result: TransmitterResult) -> list[Step]:
 
 def _rows(assessments: Iterable[Assessment]) -> list[TransmitterResult]:
     """Returns every transmitter result that has a row in a result table."""
-    return [row for assessment in assessments for row in (*assessment.transmitters, *for_sums_only(assessment))]
+    return [row for assessment in assessments for row in (*assessment.units, *for_sums_only(assessment))]
 
 
 def _uses(assessments: Sequence[Assessment]) -> Iterator[MethodUse]:

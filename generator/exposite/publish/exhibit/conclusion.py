@@ -8,6 +8,7 @@ from exposite.assess.findings import findings
 from exposite.assess.results import Assessment, Result, Subject, TransmitterResult, Verdict, each_transmitter, passes
 from exposite.calc import figures
 from exposite.problems import listed
+from exposite.publish.content import left_out
 from exposite.publish.exhibit import basis
 from exposite.publish.sentences.advice import length
 from exposite.publish.sentences.conclusion import place
@@ -59,7 +60,7 @@ def statement(result: Result, rules: RuleSet) -> str:
     ]:
         return f"{sentences[0]} Compliance has not been demonstrated for: {listed(missing, '; ', _MOST_NAMES)}."
 
-    transmitters = [(assessment, subject) for assessment in assessments for subject in assessment.transmitters]
+    transmitters = [(assessment, subject) for assessment in assessments for subject in assessment.units]
     sentences.append(_highest(result, "ratio of a single transmitter", transmitters))
     if groups := [(assessment, group) for assessment in assessments for group in assessment.groups]:
         sentences.append(_highest(result, "total ratio for simultaneous transmission", groups))
@@ -82,7 +83,7 @@ def _highest(result: Result, what: str, subjects: Sequence[tuple[Assessment, Sub
 
     assessment, subject = max(subjects, key=lambda pair: ratio(pair[1]))
     where = f" ({assessment.condition.label})" if len(result.file.device.conditions) > 1 else ""
-    return f"The highest {what} is {figures.ratio(ratio(subject))}, for {subject.label}{where}."
+    return f"The highest {what} is {figures.ratio(ratio(subject))}, for {subject.full_label}{where}."
 
 
 def without_sums(result: Result, rules: RuleSet) -> str:
@@ -118,7 +119,7 @@ def conditions(result: Result, rules: RuleSet) -> list[str]:
     with_gains = any(transmitter.powers.gain_dbi is not None for transmitter in transmitters)
     declared = "The output power and the antenna gain do" if with_gains else "The output power does"
     sentences.append(f"{declared} not exceed the values stated in this report.")
-    return sentences
+    return [*sentences, *left_out.conditions_of_the_pass(result, rules)]
 
 
 def _names(transmitters: Sequence[TransmitterResult]) -> str:

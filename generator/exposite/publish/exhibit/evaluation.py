@@ -110,17 +110,29 @@ def sums(result: Result, rules: RuleSet) -> list[Table]:
 def measured_together(result: Result, rules: RuleSet) -> Table | None:
     """Returns the table of measurements that were made with several transmitters operating together."""
     rows = [
-        (group.label, _condition(result, assessment), lines(_as_measured(measurement)), measurement.source)
+        (
+            group.label,
+            _condition(result, assessment),
+            _antennas(group, measurement),
+            lines(_as_measured(measurement)),
+            measurement.source,
+        )
         for assessment in result.under(rules)
         for group in assessment.groups
         for measurement in group.group.measurements
     ]
-    header = ("Simultaneous transmission", "Condition", "Measured value", "Source")
+    header = ("Simultaneous transmission", "Condition", "Antenna", "Measured value", "Source")
     return (
         without_empty_columns(Table("plain", header, rows, caption="Measurements with simultaneous transmission"))
         if rows
         else None
     )
+
+
+def _antennas(group: GroupResult, measurement: Measurement) -> str:
+    """Names the antennas that a group was measured with, if the measurement states them."""
+    labels = {antenna.id: antenna.label for member in group.transmitters for antenna in member.transmitter.antennas}
+    return ", ".join(labels.get(antenna_id, antenna_id) for antenna_id in measurement.antennas)
 
 
 def _as_measured(measurement: Measurement) -> list[str]:
@@ -162,7 +174,7 @@ def _cases(result: Result, rules: RuleSet) -> list[TransmitterInCondition]:
     every = [
         TransmitterInCondition(assessment, transmitter)
         for assessment in assessments
-        for transmitter in assessment.transmitters
+        for transmitter in assessment.units
         if transmitter.shown
     ]
     if derives_all(result):

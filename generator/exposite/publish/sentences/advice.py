@@ -68,7 +68,7 @@ def _doubt(headroom: Headroom, settings: Settings) -> str:
 
 def remedies(assessment: Assessment, settings: Settings) -> list[tuple[str, str]]:
     """Returns the label and the advice for each transmitter or group that needs a change."""
-    return [(subject.label, text) for subject in assessment.subjects if (text := advice(subject, settings))]
+    return [(subject.full_label, text) for subject in assessment.subjects if (text := advice(subject, settings))]
 
 
 def needs_change(subject: Subject) -> bool:

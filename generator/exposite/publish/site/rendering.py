@@ -6,7 +6,7 @@ from functools import cache
 
 from jinja2 import Environment
 
-from exposite.publish.content import release_changes
+from exposite.publish.content import left_out, release_changes
 from exposite.publish.site import charts, markdown_writer, search_terms, summary, team_tables
 from exposite.publish.templating import environment, filled
 from exposite.rules import market_name
@@ -25,6 +25,7 @@ def _jinja() -> Environment:
     )
     jinja.globals["charts"] = charts
     jinja.globals["release_changes"] = release_changes
+    jinja.globals["left_out"] = left_out
     jinja.globals["market_name"] = market_name
     jinja.globals["search_terms"] = search_terms
     jinja.globals["summary"] = summary

@@ -1,0 +1,171 @@
+"""What a module's file says about its transmitters holds in its hosts."""
+
+import pytest
+
+from tests.support import assessed, device, read, results, transmitter
+
+RADIOS = [transmitter(name, power="3 W", gain="0 dBi") for name in "abc"]  # Each is 0.597 of the limit at 20 cm.
+OWN = transmitter("own", power="1 mW")
+
+
+def host(*entries, own=(), **keys):
+    keys = {"name": "Host", "rules": ["fcc-d01v06"], "distance": "20 cm", **keys}
+    keys["modules"] = [{"device": "combo"} | entry for entry in entries]
+    return keys | ({"transmitters": list(own)} if own else {})
+
+
+def combo(*transmitters, **keys):
+    return {"combo": device(*(transmitters or RADIOS), **{"rules": ["fcc-d01v06"], **keys})}
+
+
+def groups(content, modules):
+    (scenario,) = read(content, modules=modules).device.scenarios
+    return [" ".join(sorted(group.transmitters)) for group in scenario.groups]
+
+
+def questions(content, modules):
+    return sorted({question.assumption for question in assessed(content, modules=modules).open_questions()})
+
+
+@pytest.mark.parametrize(
+    ("in_module", "in_host", "expected"),
+    [
+        (None, None, ["m-a m-b m-c own"]),
+        ("none", None, ["m-a own", "m-b own", "m-c own"]),
+        ("none", [["m", "own"]], ["m-a own", "m-b own", "m-c own"]),
+        ("none", [["m"], ["own"]], []),
+        ("none", [["m-a", "m-b"], ["m", "own"]], ["m-a m-b", "m-a own", "m-b own", "m-c own"]),
+        ([["a", "b"], ["c"]], None, ["m-a m-b own", "m-c own"]),
+        ([["a", "b"], ["c"]], "none", ["m-a m-b"]),
+        ([["a"], ["b"]], None, ["m-a m-c own", "m-b m-c own"]),  # The module says nothing of c.
+    ],
+)
+def test_what_never_runs_together_in_the_module_does_not_in_the_host(in_module, in_host, expected):
+    content = host({"id": "m"}, own=[OWN], **({"simultaneous": in_host} if in_host else {}))
+    assert groups(content, combo(simultaneous=in_module)) == expected
+
+
+def test_what_runs_together_in_one_condition_of_the_module_does_so_in_the_host():
+    conditions = [{"id": "x", "distance": "20 cm"}, {"id": "y", "distance": "1 m", "simultaneous": [["a", "b"], ["c"]]}]
+    modules = combo(simultaneous="none", distance=None, conditions=conditions)
+    assert groups(host({"id": "m"}), modules) == ["m-a m-b"]
+
+
+@pytest.mark.parametrize(
+    ("in_module", "only", "in_host", "expected"),
+    [
+        ([["a", "b"], ["c"]], ["a", "b"], "none", ["x-a y-b"]),
+        (None, ["a", "b"], "none", ["x-a y-b"]),
+        ([["a", "b"], ["c"]], ["a", "c"], "none", []),
+        ([["a", "b"], ["c"]], [["a", "b"], ["a", "b"]], "none", ["x-a x-b", "y-a y-b"]),
+        ("none", ["a", "b"], "none", []),
+        ("none", ["a", "b"], None, ["x-a y-b"]),
+    ],
+)
+def test_two_entries_run_together_as_the_module_says_and_may_be_two_chips(in_module, only, in_host, expected):
+    entries = [{"id": name, "only": used} for name, used in zip("xy", only, strict=True)]
+    content = host(*entries, **({"simultaneous": in_host} if in_host else {}))
+    assert groups(content, combo(simultaneous=in_module)) == expected
+
+
+def test_bands_of_one_radio_in_two_entries_each_run_with_the_other_radio():
+    modules = combo(*(transmitter(name, radio=radio) for name, radio in [("b2", "lte"), ("b4", "lte"), ("w", "w")]))
+    entries = [{"id": name, "only": used} for name, used in [("x", "b2"), ("y", "b4"), ("z", "w")]]
+    assert groups(host(*entries, simultaneous="none"), modules) == ["x-b2 z-w", "y-b4 z-w"]
+
+
+def test_too_many_combinations_are_added_up_rather_than_dropped():
+    entries = [{"id": f"m{number}"} for number in range(5)]
+    found = groups(host(*entries), combo(simultaneous="none"))
+    assert len(found) == 27 and all(len(group.split()) == 3 + 2 * 3 for group in found)
+
+
+def test_a_group_keeps_its_number_in_links_when_an_earlier_one_is_split_or_goes():
+    content = host({"id": "m"}, own=[OWN], simultaneous=[["m"], ["m", "own"], ["m-a", "m-b"]])
+    (scenario,) = read(content, modules=combo(simultaneous="none")).device.scenarios
+    assert [(group.number, group.members) for group in scenario.groups] == [
+        (2, ("m-a", "own")),
+        (3, ("m-a", "m-b")),
+        (4, ("m-b", "own")),
+        (5, ("m-c", "own")),
+    ]
+
+
+def test_a_measurement_of_the_whole_module_or_of_a_part_belongs_to_that_group():
+    modules, density = combo(simultaneous="none"), {"density": "0.9 mW/cm2"}
+    whole = host({"id": "m"}, own=[OWN], measured=[{"of": ["m", "own"], **density}])
+    assert groups(whole, modules) == ["m-a m-b m-c own"]
+    part = host({"id": "m"}, own=[OWN], measured=[{"of": ["m-b", "own"], **density}])
+    found = {
+        tuple(sorted(group["members"])): group["decided_by"]
+        for group in results(part, modules=modules)["assessments"][0]["groups"]
+    }
+    assert found == {("m-a", "own"): "mpe-sum", ("m-b", "own"): "measured", ("m-c", "own"): "mpe-sum"}
+
+
+def test_a_reported_sum_over_the_whole_module_is_audited_without_deciding_the_verdict():
+    reported = [{"of": ["m-a", "m-b", "m-c"], "method": "mpe-sum", "ratio": "1.79"}]
+    found = results(host({"id": "m"}, reported=reported), modules=combo(simultaneous="none"))
+    assert (found["verdict"], found["audit"][0]["agrees"]) == ("compliant", True)
+
+
+EN_DC = [
+    transmitter(name, radio="cell", band=band, frequency=None, power="3 W", gain="0 dBi")
+    for name, band in [("b7", "LTE 7"), ("n78", "n78")]
+]
+NO_EN_DC = {"of": ["cell"], "because": "The modem has no EN-DC."}
+
+
+@pytest.mark.parametrize(
+    ("in_module", "in_host", "expected"),
+    [
+        ({}, {"simultaneous": "none"}, ["en-dc"]),
+        ({"simultaneous": [["cell"]]}, {}, ["en-dc"]),
+        ({"simultaneous": "none"}, {}, []),
+        ({"not_assessed": [NO_EN_DC]}, {}, []),
+        ({"not_assessed": [NO_EN_DC | {"rules": "fcc-d04"}], "rules": ["fcc-d04"]}, {}, []),
+        ({"not_assessed": [NO_EN_DC | {"rules": "ised-issue6"}], "rules": ["fcc-d04", "ised-issue6"]}, {}, ["en-dc"]),
+        ({"not_assessed": [NO_EN_DC | {"condition": "default"}]}, {}, ["en-dc"]),
+        ({}, {"not_assessed": [NO_EN_DC | {"of": ["m-cell"]}]}, []),
+    ],
+)
+def test_the_file_of_the_module_says_whether_its_bands_run_together(in_module, in_host, expected):
+    assert questions(host({"id": "m"}, **in_host), combo(*EN_DC, **in_module)) == expected
+
+
+def test_a_modules_reason_holds_for_its_market_and_not_for_the_hosts_conditions():
+    strong = transmitter("x", power="4 W", gain="0 dBi", rules=["fcc-d01v06"])
+    keys = {"rules": ["fcc-d01v06", "ised-issue6"], "simultaneous": "none"}
+    silent, explained = (
+        combo(OWN, strong, **keys, not_assessed=entries)
+        for entries in (None, [{"of": "x", "because": "It is off in Canada."}])
+    )
+    in_canada = host({"id": "m"}, rules=["ised-issue6"])
+    assert (questions(in_canada, silent), questions(in_canada, explained)) == (["other-rules"], [])
+    assert questions(host({"id": "m"}, rules=["eu-1999-519"], distance="5 mm"), explained) == ["other-rules"]
+    conditions = [{"id": "desk", "distance": "20 cm"}, {"id": "worn", "distance": "5 mm"}]
+    worn = host({"id": "m", "conditions": "desk"}, own=[OWN], conditions=conditions)
+    del worn["distance"]
+    assert questions(worn, explained) == ["not-in-condition"]
+
+
+@pytest.mark.parametrize(
+    ("in_module", "in_host", "expected"),
+    [
+        ({}, {}, ["unused-antenna"]),
+        ({"not_assessed": [{"of": "panel", "because": "It only receives."}]}, {}, []),
+        ({}, {"not_assessed": [{"of": "panel", "because": "The product has no connector."}]}, []),
+        ({}, {"antennas": [{"id": "chip", "gain": "0 dBi"}]}, []),
+    ],
+)
+def test_an_antenna_that_the_module_does_not_use_is_in_question_until_the_host_fits_its_own(
+    in_module, in_host, expected
+):
+    entry = {"id": "m", "antenna": "chip"} if "antennas" in in_host else {"id": "m"}
+    modules = combo(RADIOS[0], antennas=[{"id": "panel", "gain": "3 dBi"}], **in_module)
+    assert questions(host(entry, **in_host), modules) == expected
+
+
+def test_it_is_no_alternative_for_the_hosts_own_transmitters():
+    modules = combo(OWN, antennas=[{"id": "panel", "gain": "3 dBi"}])
+    assert questions(host({"id": "m"}, own=RADIOS[:1]), modules) == []
