@@ -7,7 +7,6 @@ ised_id: 99999-HG400
 identifiers: {Hardware version: R3.2, Firmware version: "4.10", HVIN: HG-400, PMN: Heron Cellular Gateway}
 report:
   number: {fcc-d04: RF-0041, ised-issue6: RF-0042, eu-1999-519: RF-0043, uk-rer-2017: RF-0044, au-rps-s1: RF-0045}
-  date: 2026-12-01
   prepared_by: RF engineering
   reviewed_by: Compliance
   approved_by: Head of engineering

@@ -157,6 +157,13 @@ def test_in_a_project_it_takes_an_id_and_writes_the_pdf_of_the_site(project):
     assert "Our footer" not in pdf_pages(files["Other_FCC_RF-Exposure.pdf"])[0]
 
 
+@pytest.mark.parametrize(("date", "warned"), [("2026-02-28", True), ("2026-03-01", False)])
+def test_a_date_of_issue_before_the_last_change_gets_a_warning(project, date, warned):
+    project.write("devices/a.yaml", device(report={"date": date}))
+    project.commit(date="2026-03-01T12:00:00+00:00")
+    assert ("last changed on 2026-03-01" in project.ok("export", "a", "--format", "docx").stderr) == warned
+
+
 def test_a_release_holds_the_word_file_on_a_committed_template_and_verifies_without_it(project):
     project.write("devices/a.yaml", device(exhibit={"word_template": "ours.docx"}))
     project.commit()

@@ -108,6 +108,7 @@ def _export_device(result: Result, rule_sets: Sequence[RuleSet], formats: Sequen
     statements = for_the_filer.manual_statements_text(result).encode("utf-8-sig")
     files.append(ExportedFile(f"{product}_RF-Exposure_Manual-Statements.txt", statements, is_exhibit=False))
     notes = [*for_the_filer.missing_particulars(result, rule_sets), *_matching_release(result, earlier)]
+    warnings += _outdated_date(result, past)
     return Export(files, list(dict.fromkeys(warnings)), notes)
 
 
@@ -120,6 +121,16 @@ def _history(result: Result, project: Project | None, path: Path) -> tuple[Timel
     folders = [folder for folder in releases.release_folders(project.releases) if folder.parent.name == result.file.id]
     records = [releases.open_release(folder).record for folder in folders]
     return timeline(result, source, revisions.get(source, []), history), records
+
+
+def _outdated_date(result: Result, past: Timeline) -> Iterator[str]:
+    """Warns if the device has changed since the date of issue that its file gives."""
+    issued = result.file.device.paperwork.report.date
+    if issued and past.last and past.last.date > issued:
+        yield (
+            f"{result.file.path}: the date of issue is {issued}, but the device was last changed on {past.last.date}; "
+            "correct `date` under `report` if this is a new issue of the report"
+        )
 
 
 def _matching_release(result: Result, records: Sequence[releases.ReleaseRecord]) -> Iterator[str]:

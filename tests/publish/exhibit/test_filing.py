@@ -183,19 +183,19 @@ def test_every_open_question_has_words_for_an_exhibit():
     ("keys", "top", "words"),
     [
         ({"frequency": "27 MHz", "power": "1 W"}, {}, "the far-field formula is used inside λ/2π"),
-        ({"frequency": "5 MHz"}, {"rules": ["au-rps-s1"]}, "nerve stimulation needs an assessment of its own"),
+        ({"frequency": "5 MHz"}, {"rules": ["au-rps-s1"]}, "a separate assessment of nerve stimulation is required"),
         (
             {"frequency": "2300 MHz", "power": "10.4 mW"},
             {"rules": ["fcc-d01v06"], "distance": "5 mm"},
             "applies only with the rounding",
         ),
-        ({"power": "1 mW", "gain": "40 dBi"}, {}, "it is exempt, yet the calculated exposure is 1.989 times"),
+        ({"power": "1 mW", "gain": "40 dBi"}, {}, "the calculated exposure is 1.989"),
         (
             {"frequency": None, "band": "LTE 4", "power": "24 dBm", "gain": "7 dBi"},
             {},
             "1 dB above the band's radiated",
         ),
-        ({"power": None, "gain": None, "eirp": "1 mW"}, {}, "the conducted power is taken as the EIRP"),
+        ({"power": None, "gain": None, "eirp": "1 mW"}, {}, "so the conducted power is taken"),
         (
             {"power": "20 dBm", "measured": [{"sar_1g": "0.2 W/kg", "power": "17 dBm"}]},
             {"distance": "5 mm"},

@@ -126,8 +126,9 @@ def _outcome(transmitter: TransmitterResult, decimals: int) -> list[Cell]:
         value, limit = check.values.get(value_key), check.values.get(limit_key)
         if value is not None and limit is not None:
             digits = figures.digits_apart(check.ratio)
-            shown_name = "EIRP" if value_key == "compared_mw" and value == transmitter.member.source.eirp_mw else name
-            values.append(f"{shown_name}: {figures.quantity(value * factor, unit, digits)}")
+            if value_key == "compared_mw" and value == transmitter.member.source.eirp_mw:
+                name = "EIRP"
+            values.append(f"{name}: {figures.quantity(value * factor, unit, digits)}")
             limits.append(figures.quantity(limit * factor, unit, digits))
     way = _WAYS[method.kind] + ("" if passes(transmitter.verdict) else ", not met")
     return [lines(values), lines(limits), figures.ratio(check.ratio, decimals), f"{way} ({method.clause})"]

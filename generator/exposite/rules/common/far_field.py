@@ -108,7 +108,8 @@ def near_field(source: Source, wavelengths: float, name: str) -> tuple[Flag, ...
     else:
         return ()
     message = f"the far-field formula is used {where}, where it may not describe the field"
-    return (Flag("near-field", "warning", message, only_if_deciding=True),)
+    in_exhibit = f"the far-field formula is used {where}, in the near field, so the actual field may differ"
+    return (Flag("near-field", "warning", message, only_if_deciding=True, in_exhibit=in_exhibit),)
 
 
 def beside_the_density(electric: Step, e_limit: Step, h_limit: Step) -> tuple[dict[str, float], tuple[Step, ...]]:

@@ -250,7 +250,8 @@ def over_limit_in_10_grams(limits: SarLimits, source: Source) -> tuple[Flag, ...
     if highest_sar(source, grams) or not sar_10g or at_most(sar_10g.value, limit):
         return ()
     message = "the measured SAR over 10 g is above the limit for 1 g, so a measurement over 1 g would be too"
-    return (Flag("unused-but-over-limit", "warning", message),)
+    in_exhibit = "the measured 10-g SAR exceeds the 1-g SAR limit, so the 1-g SAR would also exceed that limit"
+    return (Flag("unused-but-over-limit", "warning", message, in_exhibit=in_exhibit),)
 
 
 def measured_method(clause: str, limits: MarketLimits) -> Method:

@@ -116,9 +116,14 @@ def compare_field(field: Field, limits: Table, source: Source) -> ComparedField 
 # Below 10 MHz, the fields stimulate nerves at once, so that no time average counts.
 
 NO_DUTY_CREDIT = Caveat(
-    "reading", "Below 10 MHz, a duty factor gives no credit. The fields count as they are while the source transmits."
+    "reading", "Below 10 MHz, no duty factor is applied. The fields during transmission are compared with the limits."
 )
-DUTY_NOT_CREDITED = Flag("duty-adjusted", "note", "below 10 MHz, its duty factor gives no credit to measured fields")
+DUTY_NOT_CREDITED = Flag(
+    "duty-adjusted",
+    "note",
+    "below 10 MHz, its duty factor gives no credit to measured fields",
+    in_exhibit="below 10 MHz, the duty factor is not applied to the measured fields",
+)
 LINEAR_TERM = Formula("Field divided by its limit", Symbol("term", "term"), sqrt(RATIO))
 ADDS_LINEARLY = Caveat(
     "reading",

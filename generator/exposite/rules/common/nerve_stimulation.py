@@ -8,7 +8,12 @@ BELOW_MHZ = 10
 NOTE = Caveat(
     "note", "Below 10 MHz, nerve stimulation needs an assessment of its own, which this is not.", in_exhibit=""
 )
-FLAG = Flag("nerve-stimulation", "warning", "below 10 MHz, nerve stimulation needs an assessment of its own")
+FLAG = Flag(
+    "nerve-stimulation",
+    "warning",
+    "below 10 MHz, nerve stimulation needs an assessment of its own",
+    in_exhibit="a separate assessment of nerve stimulation is required below 10 MHz",
+)
 
 
 def applies(source: Source) -> bool:

@@ -192,7 +192,7 @@ def reading_decides(threshold_mw: float) -> Flag:
     """Warns that the exclusion is missed if clause c) is read with k = 1."""
     threshold = quantity(threshold_mw, "mW")
     message = f"a lab that reads clause c) with k = 1 gets a threshold of {threshold}, which is not met"
-    in_exhibit = f"the SAR test exclusion rests on the factor k of clause c); with k = 1 the threshold is {threshold}"
+    in_exhibit = f"the SAR test exclusion depends on the factor k of clause c); with k = 1 the threshold is {threshold}"
     return Flag("reading-decides", "warning", message, in_exhibit=in_exhibit)
 
 
