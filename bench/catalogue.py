@@ -53,6 +53,16 @@ def write_large_device(folder: Path, transmitters: int) -> None:
     (folder / "large.yaml").write_text(_heading("L", "fcc-d04", 250) + text, "utf-8")
 
 
+def write_loosely_grouped_device(folder: Path, transmitters: int) -> Path:
+    """Writes a device with half of its transmitters in pairs and half in no group, which is hard to read strictly."""
+    chance = random.Random(3)
+    text = "".join(_transmitter(f"t{number}", f"t{number}", "902-928", -15, chance) for number in range(transmitters))
+    pairs = ", ".join(f"[t{number}, t{number + 1}]" for number in range(0, transmitters // 2, 2))
+    path = folder / f"loose-{transmitters}.yaml"
+    path.write_text(_heading("G", "fcc-d04", 250) + text + f"simultaneous: [{pairs}]\n", "utf-8")
+    return path
+
+
 def write_ordinary_device(folder: Path) -> Path:
     """Writes a gateway with cellular and Wi-Fi radios for three markets, and returns its path."""
     chance = random.Random(4)

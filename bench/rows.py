@@ -8,7 +8,7 @@ from pathlib import Path
 from statistics import median
 from typing import NamedTuple
 
-from bench.catalogue import git, write_history, write_large_device, write_ordinary_device
+from bench.catalogue import git, write_history, write_large_device, write_loosely_grouped_device, write_ordinary_device
 from bench.measure import Cost, cost, preview_delays
 from exposite.project.starter import start_project
 
@@ -103,6 +103,11 @@ def growth(bench: Bench) -> Iterator[Row]:
     write_large_device(few / "devices", 20)
     write_large_device(many / "devices", 200)
     yield grown("`build`, 20 to 200 transmitters in one device", build(few), build(many))
+    small, large = (
+        cost("exposite", "check", "--json", write_loosely_grouped_device(bench.work, size)) for size in (200, 2000)
+    )
+    row = grown("`check`, 200 to 2,000 transmitters, half of them in no group", small, large)
+    yield row._replace(figure=f"{row.figure} ({small.seconds:.1f} s and {large.seconds:.1f} s)")
 
 
 def serve(bench: Bench) -> Iterator[Row]:
