@@ -76,12 +76,16 @@ def _of_inputs(result: TransmitterResult) -> Iterator[Flag]:
     transmitter = result.transmitter
     if result.declared.kind != "power" and result.powers.gain_dbi is None:
         message = "there is a radiated power but no gain, so the conducted power is taken as the EIRP"
-        yield Flag("conducted-assumed", "warning", message)
+        in_exhibit = "the antenna gain is not stated, so the conducted power is taken to be equal to the EIRP"
+        yield Flag("conducted-assumed", "warning", message, in_exhibit=in_exhibit)
     if (measured_dbm := highest_measured_dbm(transmitter)) is not None and (excess := excess_db(transmitter)):
         measured = figures.quantity(measured_dbm, "dBm", 5)
         highest = figures.quantity(measured_dbm - excess, "dBm", 5)
         message = f"the measured {measured} is above the tune-up maximum of {highest}, which the results use"
-        yield Flag("measured-above-tune-up", "warning", message)
+        in_exhibit = (
+            f"the measured power of {measured} exceeds the maximum tune-up power of {highest} that is evaluated"
+        )
+        yield Flag("measured-above-tune-up", "warning", message, in_exhibit=in_exhibit)
     yield from transmitter.doubts
 
 
@@ -124,22 +128,28 @@ def _over_radiated_limit(rules: RuleSet, result: TransmitterResult, settings: Se
     excess = excess_over_radiated_limit_db(bound, result) if bound else None
     if bound and excess is not None and excess > 1e-9:
         limit = f"{figures.quantity(bound.limit.watts, 'W')} {bound.limit.kind} ({bound.limit.clause})"
-        message = f"its power and gain are {figures.quantity(excess, 'dB')} above the band's radiated limit of {limit}"
         if settings.unconfirmed(bound.limit.caveats):
-            message += ", which is an unconfirmed value"
-        yield Flag("over-radiated-limit", "warning", message)
+            limit += ", which is an unconfirmed value"
+        too_high_by = figures.quantity(excess, "dB")
+        message = f"its power and gain are {too_high_by} above the band's radiated limit of {limit}"
+        in_exhibit = (
+            f"the declared power and antenna gain are {too_high_by} above the band's radiated power limit of {limit}"
+        )
+        yield Flag("over-radiated-limit", "warning", message, in_exhibit=in_exhibit)
 
 
 def _passes_despite(subject: Subject, excess: str) -> Iterator[Flag]:
     """Warns if a result passes although its calculated exposure is above the limit. `excess` says by how much."""
     if subject.verdict == "exempt":
-        yield Flag("exempt-but-over-limit", "warning", f"it is exempt, yet {excess}")
+        in_exhibit = f"the criteria for the exemption are met, although {excess}"
+        yield Flag("exempt-but-over-limit", "warning", f"it is exempt, yet {excess}", in_exhibit=in_exhibit)
     elif subject.verdict == "compliant":
         members = [subject] if isinstance(subject, TransmitterResult) else subject.transmitters
         by_density = subject.check is not None and subject.check.field_term is not None
         if not by_density and not any(member.member.source.portable for member in members):
             message = f"it passes by measured SAR, which does not cover the whole body at this distance, yet {excess}"
-            yield Flag("measured-but-over-limit", "warning", message)
+            in_exhibit = f"the measured SAR meets the limit, but it does not cover whole-body exposure, and {excess}"
+            yield Flag("measured-but-over-limit", "warning", message, in_exhibit=in_exhibit)
 
 
 def unconfirmed_basis(subject: Subject) -> list[Caveat]:

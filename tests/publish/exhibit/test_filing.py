@@ -10,7 +10,7 @@ from exposite.device.paperwork import ExhibitOptions
 from exposite.device.settings import Settings
 from exposite.rules import rule_sets, unconfirmed_values
 from exposite.rules.common.records import Caveat
-from tests.publish.exhibit.reading import pages, text
+from tests.publish.exhibit.reading import Word, pages, text
 from tests.site_reading import pdf_pages
 from tests.support import PNG, device, transmitter
 
@@ -91,6 +91,17 @@ def test_a_row_and_the_sum_can_be_recomputed_from_the_pdf():
     assert (float(terms[0]), float(total)) == pytest.approx((ratio, sum(map(float, terms))), abs=1.5e-3)
 
 
+@pytest.mark.parametrize(
+    ("powers_mw", "ratios", "total"),
+    [((2.222, 4.444), ["0.111", "0.222"], "0.333"), ((2.208, 4.428), ["0.1104", "0.2214"], "0.332")],
+)
+def test_a_ratio_has_the_same_digits_everywhere_and_the_printed_ratios_add_up(powers_mw, ratios, total):
+    radios = (named(f"Radio {mw:.0f}", power=f"{mw} mW", gain="0 dBi") for mw in powers_mw)  # the level is 20 mW
+    whole = Word.of(device(*radios, rules=["eu-1999-519"], distance="5 mm")).text()
+    assert set(re.findall(r"\b0\.\d+", whole)) == {*ratios, total}
+    assert all(whole.count(ratio) >= 4 for ratio in ratios)
+
+
 def test_no_page_ends_with_a_heading_or_with_the_head_of_a_table():
     openers = re.compile(
         r"(Revision history| \d [A-Z][a-z ]+|Output power|parameters|\(e\)\(1\)|Bulletin 65|Result|Justification"
@@ -163,7 +174,7 @@ def test_the_devices_choice_of_derivations_wins(own, of_project, count):
     [
         (
             {"power": "8 dBm", "duty": "10 %"},
-            "Open question. Radio: it has not been established over what period its duty",
+            "Open question. Radio: it has not been established over what period the duty",
         ),
         ({"power": "20 dBm"}, "Compliance has not been demonstrated for: Radio."),
     ],

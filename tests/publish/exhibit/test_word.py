@@ -123,7 +123,7 @@ def as_latex(element):
     parts = [as_latex(child) for child in element if not child.tag.endswith("Pr")]
     if name == "r" and element.find("m:rPr", NAMESPACES) is not None:
         words = element.findtext("m:t", namespaces=NAMESPACES).replace("\u00a0", " ").strip("\u200b")
-        return r"\log" if words == "log" else rf"\text{{{words}}}" if words else ""
+        return r"\log" if words == "log" else words if words == ", " else rf"\text{{{words}}}" if words else ""
     if name == "t":
         signs = {"−": "-", "+": " + ", "×": r" \times ", "≤": r" \le ", "≥": r" \ge ", "π": r" \pi", ",": ", "}
         return element.text.translate(str.maketrans(signs))
@@ -210,6 +210,19 @@ def test_a_template_gives_its_styles_header_footer_and_page_but_none_of_its_text
     assert (word.text("header").count("DRAFT"), word.text("footer").count("fingerprint")) == (2, 2)
     assert word.text("footer").count("Page 1 of") == 1  # only the first page had no number
     assert [name for name, data in word.files.items() if b"Confidential" in data] == []
+
+
+def test_a_table_that_is_too_wide_for_a_template_is_divided_and_loses_no_cell():
+    content = device(transmitter(power="1 W", loss="1 dB"), rules=["eu-1999-519"], reflection="ground")
+    whole, divided = (
+        [
+            row.xpath("w:tc//w:t/text()", namespaces=NAMESPACES)
+            for row in word.find("//w:tr[w:tc[1]//w:t='tx'][w:tc[7]]")
+        ]
+        for word in (Word.of(content), Word.of(content, template=letterhead()))
+    )
+    first, second = divided[-2:]
+    assert (first + second[1:], second[0]) == (whole[-1], "tx")
 
 
 def test_a_dotx_and_an_exported_exhibit_are_templates_too():

@@ -11,6 +11,7 @@ from exposite.calc.working import working
 from exposite.device.settings import Settings
 from exposite.names import anchor
 from exposite.publish.content.document import Cell, Math, Strong, Table
+from exposite.publish.content.ratio_decimals import ratio_decimals
 from exposite.publish.sentences.conclusion import WORDS
 from exposite.rules.common.records import Caveat, Check, GroupMethod, Method
 
@@ -61,9 +62,12 @@ def note(caveat: Caveat, settings: Settings) -> Note:
     return Note(caveat.kind, _LEADS[caveat.kind], caveat.text)
 
 
-def step_row(step: Step, prefix: str = "") -> Sequence[Cell]:
-    """Returns the table row of a step: its title, its formula, the formula with numbers, and the result."""
-    formula, printed = step.formula, working(step)
+def step_row(step: Step, decimals: int = figures.RATIO_DECIMALS, prefix: str = "") -> Sequence[Cell]:
+    """Returns the table row of a step: its title, its formula, the formula with numbers, and the result.
+
+    `decimals` is the number of decimals of the individual ratios in the step's assessment.
+    """
+    formula, printed = step.formula, working(step, decimals)
     numbers = Math(formula.expr, printed.figures) if formula.symbols and not isinstance(formula.expr, Symbol) else ""
     return (
         prefix + formula.title,
@@ -83,18 +87,20 @@ def derivation(assessment: Assessment, subject: Subject, settings: Settings) -> 
         rules.methods if isinstance(subject, TransmitterResult) else rules.group_methods
     )
     first = subject.shown or methods[0]
+    decimals = ratio_decimals(assessment)
 
     def work(method: Method | GroupMethod) -> MethodDerivation:
         check, main = subject.checks[method.id], method is first
         rows, caveats = [], check.caveats
         if main and isinstance(subject, TransmitterResult):
-            rows += [step_row(step) for step in subject.powers.steps]
+            rows += [step_row(step, decimals) for step in subject.powers.steps]
             caveats += subject.declared.caveats
         if isinstance(subject, GroupResult):
             rows += term_rows(subject, method.id, assessment)
-        rows += [step_row(step) for step in check.steps]
+        rows += [step_row(step, decimals) for step in check.steps]
         notes = [note(caveat, settings) for caveat in caveats]
-        return MethodDerivation(method, _outcome(check), Table("steps", HEADER, rows) if rows else None, notes)
+        outcome = _outcome(check, figures.RATIO_DECIMALS if isinstance(subject, GroupResult) else decimals)
+        return MethodDerivation(method, outcome, Table("steps", HEADER, rows) if rows else None, notes)
 
     title = f"{subject.title}: {WORDS[subject.verdict].lower()}"
     others = [work(method) for method in methods if method is not first or not subject.shown]
@@ -103,11 +109,12 @@ def derivation(assessment: Assessment, subject: Subject, settings: Settings) -> 
 
 def term_rows(group: GroupResult, method: str, assessment: Assessment) -> Iterable[Sequence[Cell]]:
     """Yields the rows that show what each radio contributes to a sum."""
+    decimals = ratio_decimals(assessment)
     for transmitter, term in group.shares.get(method, ()):
-        yield from (step_row(step, f"{transmitter.full_label}: ") for step in term.steps)
+        yield from (step_row(step, decimals, f"{transmitter.full_label}: ") for step in term.steps)
         if not term.steps:
             source = assessment.rules.by_id[term.method].title
-            yield f"{transmitter.full_label}: ratio", source, "", figures.ratio(term.ratio)
+            yield f"Ratio of {transmitter.full_label}", source, "", figures.ratio(term.ratio, decimals)
 
 
 def _basis(subject: Subject) -> str:
@@ -121,10 +128,10 @@ def _basis(subject: Subject) -> str:
     return f"{lead} {subject.shown.clause}{worst}" + (f", margin by this method {margin}" if margin != "—" else "")
 
 
-def _outcome(check: Check) -> str:
+def _outcome(check: Check, decimals: int) -> str:
     """Returns the words that follow the name of a method and say whether it passes, fails or does not apply."""
     if check.ratio is None:
         return f"does not apply. {check.reason}"
     at_frequency = f" at {figures.quantity(check.frequency_mhz, 'MHz')}" if check.frequency_mhz else ""
     outcome = "passes" if check.outcome == "pass" else "fails"
-    return f"{outcome}, with a ratio of {figures.ratio(check.ratio)}{at_frequency}."
+    return f"{outcome}, with a ratio of {figures.ratio(check.ratio, decimals)}{at_frequency}."

@@ -20,6 +20,7 @@ from exposite.publish.content.document import (
     lines,
     without_empty_columns,
 )
+from exposite.publish.content.ratio_decimals import ratio_decimals
 from exposite.rules.common import scaling
 from exposite.rules.common.far_field import REFLECTION
 from exposite.rules.common.records import Check, Column, Method, RuleSet, Values
@@ -79,7 +80,7 @@ def _method_table(
         [derivation_link(assessment, transmitter) for transmitter in transmitters],
         exact_column([check.frequency_mhz if check else None for check in checks]),
         *(_cells(term, [row.get(term.key) for row in terms], digits) for term in shown),
-        _ratios(ratios),
+        _ratios(ratios, ratio_decimals(assessment)),
         [_margin(transmitter) for transmitter in transmitters],
         [
             verdict_cell(transmitter.verdict, [transmitter], settings, assessment.questions_about(transmitter))
@@ -129,8 +130,8 @@ def _cells(table_column: Column, values: Sequence[float | None], digits: Sequenc
     )
 
 
-def _ratios(ratios: Sequence[float | None]) -> list[str]:
-    return ["" if ratio is None else figures.ratio(ratio) for ratio in ratios]
+def _ratios(ratios: Sequence[float | None], decimals: int = figures.RATIO_DECIMALS) -> list[str]:
+    return ["" if ratio is None else figures.ratio(ratio, decimals) for ratio in ratios]
 
 
 def _margin(subject: Subject) -> str:
@@ -139,13 +140,13 @@ def _margin(subject: Subject) -> str:
 
 def sums(assessment: Assessment, settings: Settings) -> Table:
     """Returns the table with one row for each group of transmitters that operate at the same time."""
-    groups = assessment.groups
+    groups, decimals = assessment.groups, ratio_decimals(assessment)
     totals = [group.check.ratio if group.check else None for group in groups]
     header = ("Simultaneous transmission", "Method", "Individual ratios", "Total", MARGIN)
     columns: list[Sequence[Cell]] = [
         [derivation_link(assessment, group) for group in groups],
         [group.shown.title if group.shown else "None applies" for group in groups],
-        [_shares(group) for group in groups],
+        [_shares(group, decimals) for group in groups],
         _ratios(totals),
         [_margin(group) for group in groups],
         column(
@@ -157,8 +158,8 @@ def sums(assessment: Assessment, settings: Settings) -> Table:
     return without_empty_columns(Table("sums", (*header, "Safe distance (cm)", RESULT), rows, "lllrrrl"))
 
 
-def _shares(group: GroupResult) -> Cell:
+def _shares(group: GroupResult, decimals: int) -> Cell:
     """Lists the ratio that each radio contributes to a sum, one on each line."""
     shares = group.shares[group.shown.id] if group.shown else ()
-    ratios = _ratios([share.term.ratio for share in shares])
+    ratios = _ratios([share.term.ratio for share in shares], decimals)
     return lines([f"{share.transmitter.full_label}: {ratio}" for share, ratio in zip(shares, ratios, strict=True)])

@@ -107,7 +107,7 @@ def _column(result: Result, cases: Sequence[TransmitterInCondition]) -> list[Cel
     assessment, worst = max(cases, key=_severity)
     condition = f" ({assessment.condition.label})" if len(result.file.device.conditions) > 1 else ""
     return [
-        worst.label + condition,
+        worst.full_label + condition,
         input_tables.POPULATIONS[assessment.scenario.population],
         figures.quantity(100 * worst.declared.duty, "%"),
         length(worst.member.source.distance_mm),

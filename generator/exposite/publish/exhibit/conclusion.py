@@ -9,6 +9,7 @@ from exposite.assess.results import Assessment, Result, Subject, TransmitterResu
 from exposite.calc import figures
 from exposite.problems import listed
 from exposite.publish.content import left_out
+from exposite.publish.content.ratio_decimals import ratio_decimals
 from exposite.publish.exhibit import basis
 from exposite.publish.sentences.advice import length
 from exposite.publish.sentences.conclusion import place
@@ -23,10 +24,10 @@ _NOT_REMARKS = (
 _OPEN_POINTS = {assumption.id: assumption.in_exhibit for assumption in ASSUMPTIONS}
 _POSITIONS = {"body": "the body", "head": "the head", "extremity": "the hands, wrists, feet or ankles"}
 _FINDINGS: Mapping[Verdict, str] = {
-    "exempt": "is exempt from routine RF exposure evaluation under",
-    "compliant": "complies with the RF exposure limits under",
-    "evaluation-required": "requires a further RF exposure evaluation under",
-    "exceeds": "exceeds the RF exposure limits under",
+    "exempt": "is exempt from routine RF exposure evaluation",
+    "compliant": "complies with the RF exposure limits",
+    "evaluation-required": "requires a further RF exposure evaluation",
+    "exceeds": "exceeds the RF exposure limits",
 }
 _MOST_NAMES = 40
 _MOST_PAIRS = 6
@@ -35,7 +36,9 @@ _MOST_PAIRS = 6
 def verdict_sentence(result: Result, rules: RuleSet) -> str:
     """States the result, with anything that a pass does not cover."""
     verdict = result.verdict(rules)
-    sentence = f"The product {result.file.device.name} {_FINDINGS[verdict]} {rules.title}."
+    name = result.file.device.name
+    product = name if name.lower().startswith("the ") else f"The {name}"
+    sentence = f"{product} {_FINDINGS[verdict]} according to {rules.title}."
     if passes(verdict) and any(assessment.needs_nerve_assessment for assessment in result.under(rules)):
         sentence += " This result does not cover nerve stimulation below 10 MHz, which is not assessed in this report."
     return sentence
@@ -83,7 +86,8 @@ def _highest(result: Result, what: str, subjects: Sequence[tuple[Assessment, Sub
 
     assessment, subject = max(subjects, key=lambda pair: ratio(pair[1]))
     where = f" ({assessment.condition.label})" if len(result.file.device.conditions) > 1 else ""
-    return f"The highest {what} is {figures.ratio(ratio(subject))}, for {subject.full_label}{where}."
+    decimals = ratio_decimals(assessment) if isinstance(subject, TransmitterResult) else figures.RATIO_DECIMALS
+    return f"The highest {what} is {figures.ratio(ratio(subject), decimals)}, for {subject.full_label}{where}."
 
 
 def without_sums(result: Result, rules: RuleSet) -> str:
@@ -177,8 +181,8 @@ def _never_together(assessment: Assessment) -> Iterator[str]:
         radio: bands[0].transmitter.radio_label if bands[1:] else bands[0].label for radio, bands in radios.items()
     }
     if several := [names[radio] for radio, bands in radios.items() if bands[1:]]:
-        radios_named = f"Each of the radios {_joined(several)}" if several[1:] else f"The radio {several[0]}"
-        yield f"{radios_named} transmits in only one band or mode at a time."
+        radios_named = f"{_joined(several)} radios each transmit" if several[1:] else f"{several[0]} radio transmits"
+        yield f"The {radios_named} in only one band or mode at a time."
     if any(len(group.transmitters) == len(assessment.transmitters) for group in assessment.groups):
         return
     yield "Transmitters operate at the same time only in the combinations that this report evaluates."

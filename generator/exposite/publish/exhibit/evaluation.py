@@ -12,6 +12,7 @@ from exposite.device.model import Measurement
 from exposite.publish.content import derivations, input_tables, product_tables, result_tables
 from exposite.publish.content.document import Badge, Table, lines, without_empty_columns
 from exposite.publish.content.input_tables import transmitters_of
+from exposite.publish.content.ratio_decimals import ratio_decimals
 from exposite.publish.exhibit import basis
 from exposite.rules.common.records import Caveat, RuleSet
 
@@ -209,14 +210,15 @@ def worked(result: Result, rules: RuleSet) -> Iterator[Table]:
     highest = sorted(range(len(cases)), key=lambda index: -_ratio(cases[index]))[:MOST_DERIVATIONS]
     for assessment, transmitter in (cases[index] for index in sorted(highest)):
         rows = [
-            derivations.step_row(step) for step in (*basis.power_steps(transmitter), *basis.check_steps(transmitter))
+            derivations.step_row(step, ratio_decimals(assessment))
+            for step in (*basis.power_steps(transmitter), *basis.check_steps(transmitter))
         ]
         yield Table("steps", derivations.HEADER, rows, caption=_caption(result, assessment, transmitter))
     for assessment in result.under(rules):
         for group in assessment.groups:
             if group.shown and group.check:
                 rows = list(derivations.term_rows(group, group.shown.id, assessment))
-                rows += [derivations.step_row(step) for step in group.check.steps]
+                rows += [derivations.step_row(step, ratio_decimals(assessment)) for step in group.check.steps]
                 yield Table("steps", derivations.HEADER, rows, caption=_caption(result, assessment, group))
 
 

@@ -21,7 +21,7 @@ class Layout(NamedTuple):
 
 
 _FIXED = {"steps": Layout(8.5, (25, 23, 31, 21)), "cover": Layout(10, (22, 78))}
-_PAGE_PT = 493
+PAGE_PT = 493
 """The width between the margins of A4, which is narrower than Letter."""
 _USUAL_PT, _SMALLEST_PT = 8.5, 6.5
 _PADDING_EM, _BOLD = 0.8, 1.08
@@ -35,7 +35,28 @@ _TALL_ROW = 600
 """A row with more characters than this may break across pages."""
 
 
-def layout(table: Table, page_pt: float = _PAGE_PT) -> Layout:
+def divided(table: Table, page_pt: float = PAGE_PT) -> list[Table]:
+    """Divides a table that is too wide even in the smallest type, because a number must never break across lines.
+
+    Each part repeats the first column. A table that fits is returned as it is.
+    """
+    if table.kind != "wide" or len(table.header) < 4:
+        return [table]
+    least = [room for room, _ in map(_room, table.header, zip(*table.rows, strict=True))]
+    if sum(least) * _SMALLEST_PT <= page_pt:
+        return [table]
+    middle = (len(least) + 1) // 2
+    align = table.align.ljust(len(least), "l")
+
+    def part(columns: Sequence[int], caption: str) -> list[Table]:
+        rows = [[row[index] for index in columns] for row in table.rows]
+        header = [table.header[index] for index in columns]
+        return divided(Table(table.kind, header, rows, "".join(align[index] for index in columns), caption), page_pt)
+
+    return part(range(middle), table.caption) + part([0, *range(middle, len(least))], "Table continued")
+
+
+def layout(table: Table, page_pt: float = PAGE_PT) -> Layout:
     """Chooses the font size and the column widths of a table.
 
     Every column gets room for its longest word, in smaller type if necessary. The remaining width goes to the columns
@@ -44,7 +65,7 @@ def layout(table: Table, page_pt: float = _PAGE_PT) -> Layout:
     if table.kind in _FIXED:
         return _FIXED[table.kind]
     least, wanted = zip(*map(_room, table.header, zip(*table.rows, strict=True)), strict=True)
-    size_pt = max(_SMALLEST_PT, min(_USUAL_PT, page_pt / sum(least)))
+    size_pt = max(_SMALLEST_PT - 0.5, min(_USUAL_PT, page_pt / sum(least)))
     spare, more = page_pt / size_pt - sum(least), sum(wanted) - sum(least)
     share = max(0, min(1, spare / more)) if more else 1
     return Layout(size_pt, [low + share * (high - low) for low, high in zip(least, wanted, strict=True)])

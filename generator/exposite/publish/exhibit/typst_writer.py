@@ -107,7 +107,7 @@ def _blocks(blocks: Sequence[Block]) -> list[str]:
 
 def _block(block: Block) -> str:
     if isinstance(block, Table):
-        return table(block)
+        return "\n\n".join(map(table, table_layout.divided(block)))
     if isinstance(block, Heading):
         numbering = "" if block.numbered and block.level == 1 else ", numbering: none"
         clause = f"#clause({string(block.clause)})" if block.clause else ""

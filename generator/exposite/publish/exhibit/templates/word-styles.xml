@@ -96,7 +96,7 @@
         <w:bottom w:val="single" w:sz="4" w:space="0" w:color="B4B9C0"/>
         <w:insideH w:val="single" w:sz="4" w:space="0" w:color="B4B9C0"/>
       </w:tblBorders>
-      <w:tblCellMar><w:left w:w="60" w:type="dxa"/><w:right w:w="60" w:type="dxa"/></w:tblCellMar>
+      <w:tblCellMar><w:left w:w="50" w:type="dxa"/><w:right w:w="50" w:type="dxa"/></w:tblCellMar>
     </w:tblPr>
     <w:tcPr><w:vAlign w:val="center"/></w:tcPr>
     <w:tblStylePr w:type="firstRow">

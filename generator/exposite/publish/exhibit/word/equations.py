@@ -68,9 +68,18 @@ def displayed(math: Math, width_pt: float) -> list[str]:
     return [f"<m:oMathPara>{left}{_equation(line)}</m:oMathPara>" for line in lines]
 
 
+def least_width_pt(math: Math) -> float:
+    """Estimates the width of the widest part of an equation that cannot be broken."""
+    return _CHARACTER_PT * max(_characters(_parsed(term)) for term in _terms(math.written(OMML)))
+
+
 def _equation(written: str) -> str:
     def run(bare: re.Match[str]) -> str:
-        return f"<m:r>{_MATH_FONT}<m:t>{bare[0].replace('-', '−').replace(' ', '')}</m:t></m:r>"
+        # The comma between two arguments is written as text, so that it is never taken for a decimal mark.
+        parts = bare[0].replace("-", "−").split(", ")
+        return _upright(", ").join(
+            part and f"<m:r>{_MATH_FONT}<m:t>{part.replace(' ', '')}</m:t></m:r>" for part in parts
+        )
 
     return _BARE_TEXT.sub(run, f"<m:oMath>{written}</m:oMath>")
 

@@ -7,14 +7,12 @@ from xml.sax.saxutils import quoteattr
 
 from exposite.publish.content.document import Cell, Math, Table
 from exposite.publish.exhibit import table_layout
-from exposite.publish.exhibit.word.equations import displayed
+from exposite.publish.exhibit.word.equations import displayed, least_width_pt
 from exposite.publish.exhibit.word.markup import SOFT, TWIPS_PER_POINT, Look, paragraph, runs
 from exposite.publish.exhibit.word.styles import Styles
 
 _STYLE_SIZE_PT = 8.5
 _FORMULAS_IN_A_ROW = 3
-_SHARES_OF_A_CALCULATION = (18, 28, 36, 18)
-"""The equations get more room than in the PDF, because a word processor cannot shrink them to fit."""
 _CELL_PADDING_PT = 8
 _RIGHT, _INDENTED = '<w:jc w:val="right"/>', '<w:ind w:left="70"/>'
 
@@ -26,13 +24,19 @@ class TableWriter(NamedTuple):
     width_twips: int
     font_width: float
     """How much wider the font of the document may be than the font of the PDF, as a factor."""
+    widest_table_pt: float
+    """A table is divided if it would be wider than this in the font of the PDF."""
 
     def table(self, content: Table, *, keep_with_next: bool = False) -> str:
         """Writes a table with its caption. The header row repeats on every page."""
         if content.kind == "formulas":
             return self._formulas(content, keep_with_next=keep_with_next)
+        parts = table_layout.divided(content, self.widest_table_pt)
+        return "".join(self._data(part, keep_with_next=keep_with_next and part is parts[-1]) for part in parts)
+
+    def _data(self, content: Table, *, keep_with_next: bool) -> str:
         size_pt, shares = table_layout.layout(content, self.width_twips / TWIPS_PER_POINT / self.font_width)
-        shares = _SHARES_OF_A_CALCULATION if content.kind == "steps" else shares
+        shares = self._shares_of_a_calculation(content) if content.kind == "steps" else shares
         widths = [round(self.width_twips * share / sum(shares)) for share in shares]
         look = Look(size_pt=0 if size_pt == _STYLE_SIZE_PT else size_pt)
         align = content.align.ljust(len(widths), "l")
@@ -71,6 +75,21 @@ class TableWriter(NamedTuple):
             _row(padded[start : start + columns], widths, "<w:cantSplit/>") for start in range(0, len(padded), columns)
         ]
         return self._table("", widths, rows, has_header=False, keep_with_next=keep_with_next)
+
+    def _shares_of_a_calculation(self, content: Table) -> list[float]:
+        """Gives the two columns of equations the room that they need, since a word processor cannot shrink them."""
+        page_pt = self.width_twips / TWIPS_PER_POINT
+        formula, numbers = (
+            max(
+                [
+                    usual * page_pt,
+                    *(least_width_pt(cell) + _CELL_PADDING_PT for cell in cells if isinstance(cell, Math)),
+                ]
+            )
+            for usual, cells in zip((0.24, 0.3), list(zip(*content.rows, strict=True))[1:3], strict=True)
+        )
+        text = max(0.15 * page_pt, (page_pt - formula - numbers) / 2)
+        return [text, formula, numbers, text]
 
     def _formulas(self, content: Table, *, keep_with_next: bool) -> str:
         """Writes each formula with its title above it and its units below it."""

@@ -9,7 +9,7 @@ from docx.shared import Pt, Twips
 from lxml import etree
 
 from exposite.publish.content.document import Table
-from exposite.publish.exhibit import page_breaks
+from exposite.publish.exhibit import page_breaks, table_layout
 from exposite.publish.exhibit.blocks import (
     END_OF_REPORT,
     Block,
@@ -40,7 +40,7 @@ _CENTRED, _NEW_PAGE = '<w:jc w:val="center"/>', "<w:pageBreakBefore/>"
 def word_file(exhibit: Exhibit, template: bytes | None, fonts: Fonts) -> tuple[bytes, list[PictureWarning]]:
     """Returns the exhibit as a .docx file, and the warnings about its pictures. `fonts` are for text in SVG figures."""
     document = package.empty_document(exhibit.paper) if template is None else package.emptied_template(template)
-    writer = _Writer(document, fonts, _FONT_WIDTH if template is None else _UNKNOWN_FONT_WIDTH)
+    writer = _Writer(document, fonts, has_template=template is not None)
     parts = [
         *writer.cover(exhibit.cover, draft=exhibit.draft, on_letterhead=template is not None),
         *writer.pages(exhibit.body, is_last=not exhibit.closing_page),
@@ -61,9 +61,15 @@ def _text_width_twips(document: Document) -> int:
 class _Writer:
     """Writes blocks as WordprocessingML, and adds their pictures to the document."""
 
-    def __init__(self, document: Document, fonts: Fonts, font_width: float) -> None:
+    def __init__(self, document: Document, fonts: Fonts, *, has_template: bool) -> None:
         self.styles = add_styles(document)
-        self.tables = TableWriter(self.styles, _text_width_twips(document), font_width)
+        width = _text_width_twips(document)
+        if has_template:
+            self.tables = TableWriter(
+                self.styles, width, _UNKNOWN_FONT_WIDTH, width / TWIPS_PER_POINT / _UNKNOWN_FONT_WIDTH
+            )
+        else:
+            self.tables = TableWriter(self.styles, width, _FONT_WIDTH, table_layout.PAGE_PT)
         self.warnings: list[PictureWarning] = []
         self._document, self._fonts = document, fonts
         self._drawing_ids = count(10_000)  # well above the ids of the pictures in a template's header
