@@ -78,6 +78,12 @@ def test_a_host_gives_the_results_of_the_same_device_written_out(rules, figures,
         for subject in (*each["assessments"][0]["transmitters"], *each["assessments"][0]["groups"]):
             for how_it_is_named in ("module", "antenna", "members"):
                 subject.pop(how_it_is_named, None)
+            # Only the host is also held to the module's approval.
+            by_approval = ("allowed_", "_limited_by", "module_approval", "advice")
+            headroom = subject["headroom"].items()
+            subject["headroom"] = {
+                key: value for key, value in headroom if not any(word in key for word in by_approval)
+            }
     for key in ("verdict", "pass_margin_db", "margin_db", "assessments"):
         assert found[key] == expected[key]
 

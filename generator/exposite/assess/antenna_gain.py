@@ -1,14 +1,18 @@
-"""Finds a band's maximum antenna gain, which is the lesser of what exposure and the radiated limit allow."""
+"""Finds a band's maximum antenna gain: the least of what exposure, the radiated limit and a module's approval allow."""
 
 import math
 from typing import Literal, NamedTuple
 
 from exposite.assess.results import TransmitterResult
 from exposite.calc.compare import round_down, to_db
-from exposite.device.antennas import least_loss_db
+from exposite.device.antennas import highest_directional_gain_dbi, least_loss_db
+from exposite.device.approval import spare_gain_db
 from exposite.device.declared import conducted_maximum_dbm
 from exposite.rules.common.powers import DIPOLE_DB
 from exposite.rules.common.records import RadiatedLimit, RuleSet
+
+Limiter = Literal["exposure", "radiated-limit", "module-approval"]
+"""What sets an allowed power, gain or distance."""
 
 
 class RadiatedBound(NamedTuple):
@@ -20,11 +24,13 @@ class RadiatedBound(NamedTuple):
 
 
 class MaximumGain(NamedTuple):
-    """The highest antenna gain that exposure allows a transmitter, beside the gain that its radiated limit allows."""
+    """The highest antenna gain that each limit allows a transmitter. With MIMO, it is the directional gain."""
 
     by_exposure_dbi: float | None
     """Infinite where the gain makes no difference, and None where no figure can be given."""
     radiated: RadiatedBound | None
+    by_approval_dbi: float
+    """Infinite unless the transmitter comes from a module whose file gives a gain."""
 
     @property
     def by_radiated_dbi(self) -> float:
@@ -32,13 +38,17 @@ class MaximumGain(NamedTuple):
 
     @property
     def dbi(self) -> float | None:
-        return None if self.by_exposure_dbi is None else min(self.by_exposure_dbi, self.by_radiated_dbi)
+        if self.by_exposure_dbi is None:
+            return None
+        return min(self.by_exposure_dbi, self.by_radiated_dbi, self.by_approval_dbi)
 
     @property
-    def set_by(self) -> Literal["exposure", "radiated-limit"] | None:
+    def set_by(self) -> Limiter | None:
         if self.dbi is None or math.isinf(self.dbi):
             return None
-        return "exposure" if self.dbi == self.by_exposure_dbi else "radiated-limit"
+        if self.dbi == self.by_exposure_dbi:
+            return "exposure"
+        return "radiated-limit" if self.dbi == self.by_radiated_dbi else "module-approval"
 
 
 def radiated_bound(rules: RuleSet, result: TransmitterResult) -> RadiatedBound | None:
@@ -60,11 +70,27 @@ def excess_over_radiated_limit_db(bound: RadiatedBound, result: TransmitterResul
     return result.powers.eirp_dbm - result.powers.power_dbm + least_loss_db(result.transmitter) - bound.gain_dbi
 
 
-def maximum_gain(rules: RuleSet, result: TransmitterResult) -> MaximumGain:
-    """Returns the maximum antenna gain of a transmitter whose headroom is known."""
-    gain_dbi, rise_db = result.powers.gain_dbi, result.headroom.gain_db if result.headroom else None
-    by_exposure_dbi = None
-    if gain_dbi is not None and rise_db is not None:
-        highest_dbi = gain_dbi + rise_db - result.declared.loss_db + least_loss_db(result.transmitter)
-        by_exposure_dbi = highest_dbi if math.isinf(highest_dbi) else round_down(highest_dbi, 2)
-    return MaximumGain(by_exposure_dbi, radiated_bound(rules, result))
+def spare_radiated_db(rules: RuleSet, result: TransmitterResult) -> float:
+    """Returns how far a transmitter is below its radiated limit. It is infinite if that is not known."""
+    spare_db = math.inf
+    for unit in result.units:
+        bound = radiated_bound(rules, unit)
+        if bound and (excess_db := excess_over_radiated_limit_db(bound, unit)) is not None:
+            spare_db = min(spare_db, -excess_db)
+    return spare_db
+
+
+def maximum_gain(rules: RuleSet, result: TransmitterResult, rise_db: float | None) -> MaximumGain:
+    """Returns the maximum antenna gain of a transmitter whose gain RF exposure allows to rise by `rise_db`."""
+    transmitter, gain_dbi = result.transmitter, result.powers.gain_dbi
+    by_exposure_dbi, by_approval_dbi = None, math.inf
+    if gain_dbi is not None:
+        loss_db = least_loss_db(transmitter)
+        by_approval_dbi = _rounded(highest_directional_gain_dbi(transmitter) + spare_gain_db(transmitter) + loss_db)
+        if rise_db is not None:
+            by_exposure_dbi = _rounded(gain_dbi + rise_db - result.declared.loss_db + loss_db)
+    return MaximumGain(by_exposure_dbi, radiated_bound(rules, result), by_approval_dbi)
+
+
+def _rounded(dbi: float) -> float:
+    return dbi if math.isinf(dbi) else round_down(dbi, 2)

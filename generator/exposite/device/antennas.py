@@ -84,6 +84,21 @@ def highest_gain_dbi(transmitter: Transmitter) -> float:
     return max(gains, default=-math.inf)
 
 
+def highest_directional_gain_dbi(transmitter: Transmitter) -> float:
+    """Returns the gain of all of a transmitter's MIMO antennas together, with its strongest alternative fitted.
+
+    Cable loss is taken off. Without MIMO, the result is that of `highest_gain_dbi`.
+    """
+    if (directional_dbi := declared(transmitter).gain_dbi) is None:
+        return -math.inf
+    return directional_dbi - max(gain.dbi for gain in transmitter.gains) + highest_gain_dbi(transmitter)
+
+
+def array_gain_db(transmitter: Transmitter) -> float:
+    """Returns by how much MIMO raises the gain of a transmitter's antennas, if all of them have the same gain."""
+    return declared(transmitter._replace(gains=(Gain(0.0, "dBi"),) * len(transmitter.gains))).gain_dbi or 0.0
+
+
 def least_loss_db(transmitter: Transmitter) -> float:
     """Returns the lowest cable loss of a transmitter's antennas, since a maximum gain must hold for each of them."""
     return min((antenna.loss_db for antenna in transmitter.antennas), default=transmitter.loss_db)

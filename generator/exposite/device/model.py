@@ -74,6 +74,20 @@ class Antenna(NamedTuple):
         return self.name or self.id
 
 
+class Approval(NamedTuple):
+    """The figures with which a module's own file assesses a transmitter. A host should stay within them."""
+
+    power_dbm: float
+    """The maximum conducted tune-up power."""
+    duty: float
+    gain_dbi: float | None
+    """The highest gain of any one antenna, less its cable loss. None if the module's file gives no gain."""
+    directional_gain_dbi: float | None
+    """The same for all MIMO antennas together."""
+    distances_mm: Mapping[str, float]
+    """The shortest separation distance in each market."""
+
+
 class Transmitter(NamedTuple):
     """One band or mode of a radio, with its declared figures."""
 
@@ -115,6 +129,8 @@ class Transmitter(NamedTuple):
     """The antennas that its module's file lists without using them. They are gone once the host fits its own."""
     charger: bool | None = None
     """Whether it transfers power wirelessly. None if the file does not say."""
+    approval: Approval | None = None
+    """What its module's own file assesses it with, if it comes from a module."""
 
     def is_in(self, rules: str) -> bool:
         """Says whether the file has this transmitter under a rule set."""

@@ -103,11 +103,3 @@ class InstalledModule(NamedTuple):
         return all(
             placement.grouping != "assumed" for scenario in self.device.scenarios for placement in scenario.placements
         )
-
-    def least_distance_mm(self, transmitter: str) -> float:
-        """Returns the shortest distance at which the module's own file assesses a transmitter."""
-        return min(
-            condition.distances_mm[transmitter]
-            for condition in self.device.conditions
-            if transmitter in condition.distances_mm
-        )

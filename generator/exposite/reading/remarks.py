@@ -3,11 +3,9 @@
 from collections.abc import Iterator
 
 from exposite.calc import figures
-from exposite.calc.compare import below
-from exposite.device.antennas import highest_gain_dbi
 from exposite.device.model import Device, Remark
 from exposite.problems import listed
-from exposite.reading.modules import InstalledModule
+from exposite.reading.beyond_approval import beyond_approval
 from exposite.reading.outline import Outline, groups_of
 from exposite.reading.separators import point_in_doubt
 from exposite.reading.spelling import normalise
@@ -41,40 +39,10 @@ def of_device(device: Device, outline: Outline) -> Iterator[Remark]:
             yield Remark(Flag("radio-not-in-market", "note", message), listed(absent), (rules,))
     yield from unusual_bands(device)
     for resolved, (_, module) in zip(device.modules, outline.modules, strict=True):
-        for message, concerned in _beyond_approval(device, module):
-            yield Remark(Flag("beyond-module-approval", "warning", message), resolved.label, concerned)
+        yield from beyond_approval(device, resolved, module.markets)
     if guessed := outline.tree.guessed_encoding:
         message = f"the file is not UTF-8, and its encoding was guessed to be {guessed}; save it as UTF-8"
         yield Remark(Flag("encoding-guessed", "note", message))
-
-
-def _beyond_approval(host: Device, module: InstalledModule) -> Iterator[tuple[str, tuple[str, ...]]]:
-    """Yields a message for each way in which the host goes beyond what the module's own file was assessed for.
-
-    Each message comes with the rule sets that it concerns.
-    """
-    for rules in (rule_sets()[rules_id] for rules_id in host.rules):
-        if rules.market not in module.markets:
-            yield f"the module's own assessment does not cover this market ({rules.market})", (rules.id,)
-    in_host = {transmitter.id: transmitter for transmitter in host.transmitters}
-    higher: dict[tuple[str, ...], list[str]] = {}
-    nearer: dict[tuple[str, ...], list[str]] = {}
-    for approved in module.transmitters():
-        if (installed := in_host.get(module.in_host(approved.id))) is None:
-            continue
-        if highest_gain_dbi(installed) > highest_gain_dbi(approved) + 1e-9:
-            higher.setdefault(installed.rules, []).append(installed.label)
-        distance_mm = min(
-            condition.distances_mm[installed.id]
-            for condition in host.conditions
-            if installed.id in condition.distances_mm
-        )
-        if below(distance_mm, module.least_distance_mm(approved.id)):
-            nearer.setdefault(installed.rules, []).append(installed.label)
-    for concerned, labels in higher.items():
-        yield f"the antenna gain for {listed(labels)} is higher than in the module's own assessment", concerned
-    for concerned, labels in nearer.items():
-        yield f"the distance for {listed(labels)} is shorter than in the module's own assessment", concerned
 
 
 def misplaced_points(bands: tuple[Band, ...], typed_frequency: str, typed_power: str) -> Iterator[Flag]:

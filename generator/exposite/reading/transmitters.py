@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from exposite.calc.figures import band
 from exposite.device.antennas import as_conducted, band_without_gain, with_antennas
+from exposite.device.approval import approval_of
 from exposite.device.index import TransmitterEntry
 from exposite.device.model import Antenna, Transmitter
 from exposite.names import normal_key
@@ -134,6 +135,7 @@ def _of_module(module: InstalledModule, names: Outline) -> Iterator[Transmitter]
             conditions=_conditions(entry, names),
             measurements=(),
             spare_antennas=spare_antennas,
+            approval=approval_of(transmitter, module.device),
         )
 
 

@@ -13,7 +13,12 @@ from exposite.publish.content.document import Cell, Link, Table, lines, without_
 from exposite.rules import rule_sets
 from exposite.rules.common.records import RuleSet
 
-_SET_BY = {"exposure": "RF exposure", "radiated-limit": "Radiated limit", None: ""}
+_SET_BY = {
+    "exposure": "RF exposure",
+    "radiated-limit": "Radiated limit",
+    "module-approval": "Module approval",
+    None: "",
+}
 
 
 def antennas(result: Result, rules: RuleSet | None = None, *, linked: bool = False) -> Table | None:
@@ -89,7 +94,7 @@ def maximum_gains(result: Result, rules: RuleSet, *, only_cellular: bool = False
     for transmitter in (assessed for assessment in result.under(rules) for assessed in assessment.transmitters):
         if only_cellular and not _is_cellular(transmitter):
             continue
-        gain = maximum_gain(rules, transmitter)
+        gain = maximum_gain(rules, transmitter, transmitter.headroom.gain_db if transmitter.headroom else None)
         if transmitter.key not in worst or _order(gain) < _order(worst[transmitter.key][1]):
             worst[transmitter.key] = transmitter, gain
     if not any(_is_cellular(transmitter) for transmitter, _ in worst.values()) or all(

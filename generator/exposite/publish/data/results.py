@@ -10,6 +10,7 @@ from typing import Any
 
 from pydantic_core import to_json
 
+from exposite.assess.allowed import allowed_distance, allowed_power
 from exposite.assess.antenna_gain import maximum_gain
 from exposite.assess.results import Assessment, AuditRow, GroupResult, OpenQuestion, Result, Subject, TransmitterResult
 from exposite.device.settings import Settings
@@ -160,13 +161,20 @@ def _headroom(rules: RuleSet, subject: Subject, settings: Settings) -> Json | No
         "min_distance_mm": number(headroom.reach.least_mm) if headroom.reach else None,
         "holds_up_to_mm": number(headroom.reach.up_to_mm) if headroom.reach else None,
         "distance_rests_on": [caveat.id for caveat in headroom.distance_rests_on],
-        "advice": advice.advice(subject, settings),
+        "advice": advice.advice(rules, subject, settings),
     }
+    power, distance = allowed_power(rules, subject), allowed_distance(rules, subject)
+    entry["allowed_power_db"] = number(power.db)
+    entry["power_limited_by"] = power.set_by
+    entry["allowed_distance_mm"] = number(distance.reach.least_mm) if distance.reach else None
+    entry["distance_limited_by"] = distance.set_by
     if isinstance(subject, TransmitterResult):
         entry["max_power_dbm"] = number(advice.greatest_power_dbm(subject))
-        gain = maximum_gain(rules, subject)
+        entry["allowed_power_dbm"] = number(advice.allowed_power_dbm(rules, subject))
+        gain = maximum_gain(rules, subject, headroom.gain_db)
         entry["max_gain_dbi"] = number(gain.by_exposure_dbi)
         entry["radiated_limit_gain_dbi"] = number(gain.by_radiated_dbi)
+        entry["module_approval_gain_dbi"] = number(gain.by_approval_dbi)
         entry["allowed_gain_dbi"] = number(gain.dbi)
         entry["gain_limited_by"] = gain.set_by
         entry["alone"] = headroom.alone

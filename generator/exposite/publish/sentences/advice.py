@@ -1,7 +1,9 @@
 """Puts headroom into words: how much a value may change, or what must change for a pass."""
 
 import math
+from collections.abc import Iterator
 
+from exposite.assess.allowed import AllowedChange, allowed_distance, allowed_gain, allowed_power
 from exposite.assess.antenna_gain import maximum_gain
 from exposite.assess.results import Assessment, DistanceRange, GroupResult, Headroom, Subject, TransmitterResult, passes
 from exposite.calc.compare import round_down
@@ -9,10 +11,17 @@ from exposite.calc.figures import quantity, typeset
 from exposite.device.settings import Settings
 from exposite.rules.common.records import RuleSet
 
+_LIMITS = {"radiated-limit": "radiated limit", "module-approval": "module's approval"}
+
 
 def greatest_power_dbm(result: TransmitterResult) -> float | None:
     """Returns the highest tune-up maximum that keeps the verdict, as the kind of power that the file declares."""
     return _raised(result.powers.declared_dbm, result.headroom.power_db if result.headroom else None)
+
+
+def allowed_power_dbm(rules: RuleSet, result: TransmitterResult) -> float | None:
+    """Returns the highest tune-up maximum that also keeps to the radiated limit and to the module's approval."""
+    return _raised(result.powers.declared_dbm, allowed_power(rules, result).db)
 
 
 def _raised(level: float | None, by_db: float | None) -> float | None:
@@ -44,21 +53,57 @@ def change(decibels: float | None) -> str:
 
 
 def headroom_cells(rules: RuleSet, subject: Subject, settings: Settings) -> tuple[str, str, str]:
-    """Returns the maximum tune-up power, the maximum antenna gain and the minimum separation distance as texts."""
-    room = subject.headroom
-    assert room
-    power, gain = change(room.power_db), change(room.gain_db)
-    if isinstance(subject, TransmitterResult):
-        if (dbm := greatest_power_dbm(subject)) is not None:
-            kind = "" if subject.declared.kind == "power" else f" {subject.declared.kind.upper()}"
-            power = f"{typeset(f'{dbm:.2f}', 'dBm')}{kind} ({power}{', on its own' if room.alone else ''})"
-        maximum = maximum_gain(rules, subject)
-        if maximum.set_by:
-            why = gain if maximum.set_by == "exposure" else "radiated limit"
-            gain = f"{typeset(f'{maximum.dbi:.2f}', 'dBi')} ({why})"
-    if room.measured:
-        return power, "as measured", "as measured"
-    return power, gain, stretch(room.reach) + _doubt(room, settings) if room.reach else "—"
+    """Returns the allowed tune-up power, antenna gain and separation distance as texts.
+
+    A text names the radiated limit or the module's approval where that sets the figure. Otherwise RF exposure sets it.
+    """
+    assert subject.headroom
+    if subject.headroom.measured:
+        return _power_cell(rules, subject), "as measured", "as measured"
+    return _power_cell(rules, subject), _gain_cell(rules, subject), _distance_cell(rules, subject, settings)
+
+
+def _power_cell(rules: RuleSet, subject: Subject) -> str:
+    allowed = allowed_power(rules, subject)
+    if not isinstance(subject, TransmitterResult) or (dbm := allowed_power_dbm(rules, subject)) is None:
+        return _change_cell(allowed)
+    kind = "" if subject.declared.kind == "power" else f" {subject.declared.kind.upper()}"
+    alone = ", on its own" if subject.headroom and subject.headroom.alone else ""
+    return f"{typeset(f'{dbm:.2f}', 'dBm')}{kind} ({_limit_or_change(allowed)}{alone})"
+
+
+def _gain_cell(rules: RuleSet, subject: Subject) -> str:
+    allowed = allowed_gain(rules, subject)
+    if not isinstance(subject, TransmitterResult) or not subject.headroom:
+        return _change_cell(allowed)
+    maximum = maximum_gain(rules, subject, subject.headroom.gain_db)
+    if not maximum.set_by:
+        return _change_cell(allowed)
+    together = " directional" if len(subject.transmitter.gains) > 1 else ""
+    why = _LIMITS.get(maximum.set_by) or change(subject.headroom.gain_db)
+    return f"{typeset(f'{maximum.dbi:.2f}', 'dBi')}{together} ({why})"
+
+
+def _distance_cell(rules: RuleSet, subject: Subject, settings: Settings) -> str:
+    reach, set_by, approved_mm = allowed_distance(rules, subject)
+    if set_by == "module-approval":
+        if reach is None:
+            return f"{length(approved_mm)} (module's approval; assess it again there)"
+        up_to = "" if reach.up_to_mm is None else f"; holds up to {length(reach.up_to_mm)}"
+        return f"{length(approved_mm)} (module's approval{up_to})"
+    return stretch(reach) + _doubt(subject.headroom, settings) if reach and subject.headroom else "—"
+
+
+def _limit_or_change(allowed: AllowedChange) -> str:
+    """Names the limit that sets a figure. If RF exposure sets it, the change in dB is given instead."""
+    return _LIMITS.get(allowed.set_by or "") or change(allowed.db)
+
+
+def _change_cell(allowed: AllowedChange) -> str:
+    """Formats a change in dB, with the limit that sets it unless that is RF exposure."""
+    if allowed.db is None or allowed.set_by not in _LIMITS:
+        return change(allowed.db)
+    return f"{change(round_down(allowed.db, 2) + 0.0)} ({_LIMITS[allowed.set_by]})"
 
 
 def _doubt(headroom: Headroom, settings: Settings) -> str:
@@ -68,7 +113,11 @@ def _doubt(headroom: Headroom, settings: Settings) -> str:
 
 def remedies(assessment: Assessment, settings: Settings) -> list[tuple[str, str]]:
     """Returns the label and the advice for each transmitter or group that needs a change."""
-    return [(subject.full_label, text) for subject in assessment.subjects if (text := advice(subject, settings))]
+    return [
+        (subject.full_label, text)
+        for subject in assessment.subjects
+        if (text := advice(assessment.rules, subject, settings))
+    ]
 
 
 def needs_change(subject: Subject) -> bool:
@@ -77,24 +126,18 @@ def needs_change(subject: Subject) -> bool:
     return not passes(subject.verdict) or (power_db is not None and power_db < 0)
 
 
-def advice(subject: Subject, settings: Settings) -> str | None:
+def advice(rules: RuleSet, subject: Subject, settings: Settings) -> str | None:
     """Says which changes would make a transmitter or group pass. Returns None if no change is needed."""
     headroom = subject.headroom
     if headroom is None or not needs_change(subject):
         return None
     group = isinstance(subject, GroupResult)
-    options = []
-    if headroom.power_db is not None:
-        options.append(f"{quantity(-headroom.power_db, 'dB')} less power" + (" on every member" if group else ""))
-    if headroom.gain_db is not None:
-        options.append(f"{quantity(-headroom.gain_db, 'dB')} less antenna gain")
-    if headroom.reach:
-        up_to = headroom.reach.up_to_mm
-        limit = f" (up to {length(up_to)})" if up_to is not None else ""
-        options.append(
-            ("every antenna " if group else "")
-            + f"{length(headroom.reach.least_mm)} away{limit}{_doubt(headroom, settings)}"
-        )
+    members = " on every member" if group else ""
+    options = [
+        *_reduction(f"power{members}", allowed_power(rules, subject), headroom.power_db),
+        *_reduction("antenna gain", allowed_gain(rules, subject), headroom.gain_db),
+        *_farther_away(rules, subject, settings),
+    ]
     if headroom.needs:
         options.append(f"a lab's measurement of {' or '.join(headroom.needs)}")
     goal = "For its group to pass" if passes(subject.verdict) else "To pass on its own" if headroom.alone else "To pass"
@@ -112,3 +155,32 @@ def advice(subject: Subject, settings: Settings) -> str | None:
                 f" As it is, the device passes under {other.title} (`rules: [{other.id}]`), which is accepted too."
             )
     return sentence
+
+
+def _reduction(what: str, allowed: AllowedChange, by_exposure_db: float | None) -> Iterator[str]:
+    """Yields the option of less power or less gain, if that would do."""
+    if allowed.db is None or by_exposure_db is None:
+        return
+    if allowed.set_by not in _LIMITS:
+        yield f"{quantity(-by_exposure_db, 'dB')} less {what}"
+    else:
+        needed, for_exposure = quantity(-round_down(allowed.db, 2), "dB"), quantity(-by_exposure_db, "dB")
+        yield f"{needed} less {what} (set by the {_LIMITS[allowed.set_by]}; RF exposure alone needs {for_exposure})"
+
+
+def _farther_away(rules: RuleSet, subject: Subject, settings: Settings) -> Iterator[str]:
+    """Yields the option of a greater distance, if that would do."""
+    headroom = subject.headroom
+    if headroom is None or headroom.reach is None:
+        return
+    who = "every antenna " if isinstance(subject, GroupResult) else ""
+    reach, set_by, approved_mm = allowed_distance(rules, subject)
+    least_mm, up_to_mm = reach or headroom.reach
+    option = f"{who}{length(least_mm)} away" + (f" (up to {length(up_to_mm)})" if up_to_mm is not None else "")
+    if set_by != "module-approval":
+        yield option + _doubt(headroom, settings)
+    elif reach:
+        yield f"{option} (set by the module's approval; RF exposure alone needs {length(headroom.reach.least_mm)})"
+    else:
+        option += _doubt(headroom, settings)
+        yield f"{option}, which is closer than the {length(approved_mm)} of the module's approval"

@@ -296,6 +296,8 @@ class RuleSet:
     limits_nerve_stimulation: bool = False
     change_pointers: tuple[ChangePointer, ...] = ()
     """What a change since the filing usually needs in this market, the gravest first."""
+    beyond_module_approval: str = ""
+    """What it usually means for the filing in this market if a host goes beyond its module's approval."""
     radiated_limits: RadiatedLimits | None = None
     confirmed_since: tuple[str, ...] = ()
     """The ids of values that were once unconfirmed. A team's settings may still name them."""

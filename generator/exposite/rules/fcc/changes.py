@@ -33,3 +33,9 @@ POINTERS = (
         "47 CFR 15.204(c)(4)",
     ),
 )
+
+BEYOND_MODULE_APPROVAL = (
+    "The module's grant then usually does not cover this product. More gain, more duty or a shorter distance usually "
+    "needs a Class II permissive change to that grant, or a certification of the product itself. More power usually "
+    "needs a new certification (47 CFR 2.1043). Ask the module's maker or a certification body."
+)
