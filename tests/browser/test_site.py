@@ -56,7 +56,8 @@ def test_the_pdf_downloads(visit, base, site):
     page.locator(".market-tabs").get_by_role("link", name="United States").click()
     link = page.get_by_role("link", name="Exhibit (PDF)").first
     with page.expect_download() as download:
-        link.click(modifiers=["Alt"])
+        link.click()
+    assert download.value.suggested_filename == "Heron-Cellular-Gateway_FCC_RF-Exposure.pdf"
     assert Path(download.value.path()).read_bytes() == (site / "devices/heron-gateway/fcc-d04.pdf").read_bytes()
 
 
