@@ -10,7 +10,15 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from exposite.calc import figures
-from exposite.publish.content import derivations, document, input_tables, product_tables, result_tables, rule_text
+from exposite.publish.content import (
+    derivations,
+    document,
+    gain_table,
+    input_tables,
+    product_tables,
+    result_tables,
+    rule_text,
+)
 from exposite.publish.content.file_names import exhibit_link
 from exposite.publish.sentences import advice, conclusion, manual
 from exposite.publish.template_cache import template_cache
@@ -56,6 +64,7 @@ def environment(
     jinja.globals.update(
         derivations=derivations,
         inputs=input_tables,
+        gain_table=gain_table,
         product=product_tables,
         tables=result_tables,
         blocks=rule_text.blocks,

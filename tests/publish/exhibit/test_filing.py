@@ -262,7 +262,7 @@ def test_a_host_names_its_module_by_the_markets_number(rules, own, other):
     band = named("LTE 4", frequency=None, band="LTE 4")
     modem = device(band, name="Modem", fcc_id="2ZZZZ-M", ised_id="99999-M", rules=["fcc-d04", "ised-issue6"])
     whole = text(device(named("Beacon"), rules=[rules], modules=[{"device": "modem"}]), modules={"modem": modem})
-    assert (own in whole, other in whole, "Maximum antenna gain" in whole) == (True, False, True)
+    assert (own in whole, other in whole, "Maximum antenna gain" in whole) == (True, False, False)
 
 
 def test_where_no_method_applies_the_exhibit_says_why():

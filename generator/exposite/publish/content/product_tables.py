@@ -1,24 +1,12 @@
-"""Builds the tables of the antennas and modules of a product, and of the maximum antenna gain of each band."""
+"""Builds the tables of the antennas and the modules of a product."""
 
-import math
-
-from exposite.assess.antenna_gain import MaximumGain, maximum_gain
-from exposite.assess.results import Result, TransmitterResult, each_transmitter
-from exposite.calc.figures import band, bare, quantity, typeset
-from exposite.device.antennas import least_loss_db
-from exposite.device.declared import conducted_maximum_dbm
+from exposite.assess.results import Result, each_transmitter
+from exposite.calc.figures import band, quantity
 from exposite.device.model import Antenna, GainInRange
 from exposite.problems import listed
 from exposite.publish.content.document import Cell, Link, Table, lines, without_empty_columns
 from exposite.rules import rule_sets
 from exposite.rules.common.records import RuleSet
-
-_SET_BY = {
-    "exposure": "RF exposure",
-    "radiated-limit": "Radiated limit",
-    "module-approval": "Module approval",
-    None: "",
-}
 
 
 def antennas(result: Result, rules: RuleSet | None = None, *, linked: bool = False) -> Table | None:
@@ -83,64 +71,3 @@ def modules(result: Result, rules: RuleSet | None = None, *, linked: bool = Fals
             rows.append((module.name, product, module.model, module.manufacturer, *identity, listed(labels, most=12)))
     header = ("Function", "Module", "Model", "Manufacturer", *numbers.values(), "Transmitters")
     return without_empty_columns(Table("plain", header, rows, caption="Radio modules")) if rows else None
-
-
-def maximum_gains(result: Result, rules: RuleSet, *, only_cellular: bool = False) -> Table | None:
-    """Returns the table of the maximum antenna gain of each band in its worst condition.
-
-    A device without a cellular band has no such table.
-    """
-    worst: dict[str, tuple[TransmitterResult, MaximumGain]] = {}
-    for transmitter in (assessed for assessment in result.under(rules) for assessed in assessment.transmitters):
-        if only_cellular and not _is_cellular(transmitter):
-            continue
-        gain = maximum_gain(rules, transmitter, transmitter.headroom.gain_db if transmitter.headroom else None)
-        if transmitter.key not in worst or _order(gain) < _order(worst[transmitter.key][1]):
-            worst[transmitter.key] = transmitter, gain
-    if not any(_is_cellular(transmitter) for transmitter, _ in worst.values()) or all(
-        gain.dbi is None for _, gain in worst.values()
-    ):
-        return None
-
-    rows = []
-    for transmitter, gain in worst.values():
-        limit = "Not considered" if rules.radiated_limits or not only_cellular else ""
-        if gain.radiated:
-            limit = (
-                f"{quantity(gain.radiated.limit.watts, 'W')} {gain.radiated.limit.kind}, {gain.radiated.limit.clause}"
-            )
-            if result.settings.unconfirmed(gain.radiated.limit.caveats):
-                limit += " (unconfirmed)"
-        rows.append(
-            (
-                transmitter.label,
-                bare(conducted_maximum_dbm(transmitter.transmitter), "dBm"),
-                bare(least_loss_db(transmitter.transmitter) or None, "dB"),
-                _dbi(gain.by_exposure_dbi) if limit else "",
-                limit,
-                _dbi(gain.by_radiated_dbi) if gain.radiated else "",
-                _dbi(gain.dbi),
-                _SET_BY[gain.set_by] if limit else "",
-            )
-        )
-    header = (
-        *("Transmitter", "Maximum tune-up power (dBm)", "Cable loss (dB)", "Gain allowed by RF exposure (dBi)"),
-        *("Radiated limit", "Gain allowed by that limit (dBi)", "Maximum antenna gain (dBi)", "Set by"),
-    )
-    return without_empty_columns(Table("wide", header, rows, "lrrrlrrl", "Maximum antenna gain"))
-
-
-def _is_cellular(result: TransmitterResult) -> bool:
-    named = result.transmitter.named_band
-    return named is not None and named.technology != "other"
-
-
-def _order(gain: MaximumGain) -> float:
-    """Returns a sort key by which the lowest gain comes first."""
-    return -math.inf if gain.dbi is None else gain.dbi
-
-
-def _dbi(value: float | None) -> str:
-    if value is None:
-        return ""
-    return "Any" if math.isinf(value) else typeset(f"{value:.2f}")

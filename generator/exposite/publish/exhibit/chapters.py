@@ -7,7 +7,7 @@ from typing import Literal
 from exposite.assess.results import Result, passes
 from exposite.device.paperwork import Paper
 from exposite.history.timeline import Timeline
-from exposite.publish.content import input_tables, product_tables, provenance
+from exposite.publish.content import gain_table, input_tables, product_tables, provenance
 from exposite.publish.content.document import Table, lines
 from exposite.publish.exhibit import basis, conclusion, cover, evaluation
 from exposite.publish.exhibit.blocks import (
@@ -139,17 +139,8 @@ def _maximum_antenna_gain(result: Result, rules: RuleSet) -> Chapter:
     gains = evaluation.maximum_gains(result, rules)
     if gains is None:
         return
-    radiated = (
-        "Where a band also has a limit on radiated power, the lower of the two gains applies."
-        if rules.radiated_limits
-        else "Limits on radiated power are not considered."
-    )
     yield Heading("Maximum antenna gain")
-    yield Paragraph(
-        "The table shows the highest antenna gain with which each cellular band meets the RF exposure requirements. "
-        f"Simultaneous transmission is taken into account. {radiated}",
-        introduces=True,
-    )
+    yield Paragraph(gain_table.about_maximum_gains(rules), introduces=True)
     yield gains
     yield from _assumptions(evaluation.radiated_readings(result, rules))
 

@@ -10,7 +10,7 @@ from exposite.calc import figures
 from exposite.problems import listed
 from exposite.publish.content import left_out
 from exposite.publish.content.ratio_decimals import ratio_decimals
-from exposite.publish.exhibit import basis
+from exposite.publish.exhibit import basis, evaluation
 from exposite.publish.sentences.advice import length
 from exposite.publish.sentences.conclusion import place
 from exposite.rules.common.records import Flag, RuleSet
@@ -121,8 +121,12 @@ def conditions(result: Result, rules: RuleSet) -> list[str]:
     for duty, with_duty in by_duty.items():
         sentences.append(f"The duty factor of {_names(with_duty)} does not exceed {figures.quantity(100 * duty, '%')}.")
     with_gains = any(transmitter.powers.gain_dbi is not None for transmitter in transmitters)
-    declared = "The output power and the antenna gain do" if with_gains else "The output power does"
-    sentences.append(f"{declared} not exceed the values stated in this report.")
+    if evaluation.maximum_gains(result, rules):
+        sentences.append("The conducted output power does not exceed the values stated in this report.")
+        sentences.append("The gain of each antenna does not exceed the value in the section “Maximum antenna gain”.")
+    else:
+        declared = "The output power and the antenna gain do" if with_gains else "The output power does"
+        sentences.append(f"{declared} not exceed the values stated in this report.")
     return [*sentences, *left_out.conditions_of_the_pass(result, rules)]
 
 

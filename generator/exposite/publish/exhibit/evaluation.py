@@ -9,7 +9,7 @@ from exposite.assess.antenna_gain import radiated_bound
 from exposite.assess.results import Assessment, GroupResult, Result, Subject, TransmitterResult
 from exposite.calc.figures import quantity
 from exposite.device.model import Measurement
-from exposite.publish.content import derivations, input_tables, product_tables, result_tables
+from exposite.publish.content import derivations, gain_table, input_tables, result_tables
 from exposite.publish.content.document import Badge, Table, lines, without_empty_columns
 from exposite.publish.content.input_tables import transmitters_of
 from exposite.publish.content.ratio_decimals import ratio_decimals
@@ -147,8 +147,8 @@ def _as_measured(measurement: Measurement) -> list[str]:
 
 
 def maximum_gains(result: Result, rules: RuleSet) -> Table | None:
-    """Returns the maximum antenna gains of the cellular bands, which a grant of certification states."""
-    table = product_tables.maximum_gains(result, rules, only_cellular=True)
+    """Returns the table of maximum antenna gains for a module's integrators. A finished product or a host has none."""
+    table = gain_table.maximum_gains(result, rules) if gain_table.is_for_integrators(result) else None
     return table and replace(table, caption="")
 
 

@@ -14,7 +14,8 @@ from exposite.publish.sentences.conclusion import place
 ABOUT_HEADROOM = (
     "Each value is the limit for a single change, with all other inputs as declared. Within that limit, a result that "
     "passes keeps its verdict, and a result that does not pass reaches a pass. The change can differ from the margin, "
-    "because another method may take over or no longer apply."
+    "because another method may take over or no longer apply. RF exposure sets each value, unless the band's "
+    "radiated limit or the module's approval is stricter and is named beside it."
 )
 ABOUT_AUDIT = (
     "A value in the report agrees if it is within 1 % of Exposite's value, or within one unit of its last digit. "
