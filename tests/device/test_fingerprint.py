@@ -1,7 +1,7 @@
 import pytest
 
 from exposite.device.inputs import fingerprint, has_fingerprint
-from exposite.reading.keys import Antenna, Condition, Device, Measurement, Module, Transmitter
+from exposite.reading.keys import Antenna, Condition, Device, Measurement, Module, Override, Transmitter
 from exposite.reading.reader import read_device
 from tests.support import PNG, SVG, as_bytes, device, modules_from, read, transmitter
 
@@ -72,6 +72,16 @@ MEASUREMENT = {
 }
 ANTENNAS = {"id": "x", "name": "X", "type": "X", "gain": {"2-3 GHz": "2 dBi"}, "loss": "1 dB"}
 MODULES = {"id": "x", "name": "X", "device": "other", "antenna": "whip", "only": "b2", "conditions": "worn"}
+OVERRIDES = [
+    *({"power": "9 dBm"} | more for more in ({}, {"of": "b2"}, {"conditions": "worn"}, {"justification": "Set"})),
+    *({"duty": "50 %", "conditions": condition} for condition in ("worn", "far")),
+    {"antenna": "whip"},
+    {"antenna": "whip", "conditions": "worn"},
+    {"chains": ["whip", "whip"]},
+    {"chains": ["whip", "whip"], "mimo": "uncorrelated"},
+    {"chains": ["whip", "whip"], "mimo": "uncorrelated", "conditions": "worn"},
+    {"chains": ["whip", "whip"], "conditions": "worn"},
+]
 
 
 def print_of(top=(), own=(), condition=(), measured=(), figure=PNG, modem=()):
@@ -94,6 +104,8 @@ def test_every_input_changes_the_fingerprint():
         *(print_of({"antennas": [ANTENNA | {key: value}]}) for key, value in ANTENNAS.items()),
         *(print_of({"antennas": [ANTENNA], "modules": [MODULE | {key: value}]}) for key, value in MODULES.items()),
         print_of({"antennas": [ANTENNA], "modules": [MODULE]}),
+        print_of({"antennas": [ANTENNA]}, {"chains": ["whip", "whip"], "gain": None}),
+        *(print_of({"antennas": [ANTENNA], "modules": [MODULE | {"overrides": [entry]}]}) for entry in OVERRIDES),
         print_of({"antennas": [{"id": "whip", "part": "w7"}]}),
         print_of({"modules": [MODULE]}, modem={"fcc_id": "2ZZZZ-M"}),
         print_of({"modules": [MODULE]}, modem={"transmitters": [transmitter("b2", power="11 dBm")]}),
@@ -110,11 +122,12 @@ def test_the_antenna_of_a_measurement_changes_the_fingerprint():
 def test_the_test_above_covers_every_key():
     shorthand = {"distance", "body_part", "reflection", "justification", "built_in"}
     assert Device.model_fields.keys() - DEVICE.keys() == {"format", "id", "conditions", "transmitters", *shorthand}
-    assert Transmitter.model_fields.keys() == {"measured", "antenna", *TRANSMITTER, *RADIATED}
+    assert Transmitter.model_fields.keys() == {"measured", "antenna", "chains", *TRANSMITTER, *RADIATED}
     assert Condition.model_fields.keys() == CONDITIONS.keys()
     assert Measurement.model_fields.keys() == {"antenna", *MEASUREMENT}
     assert Antenna.model_fields.keys() == {"part", *ANTENNAS}
-    assert Module.model_fields.keys() == MODULES.keys()
+    assert Module.model_fields.keys() == {"overrides", *MODULES}
+    assert Override.model_fields.keys() == {key for override in OVERRIDES for key in override}
 
 
 def test_what_a_host_does_not_take_from_its_module_does_not():

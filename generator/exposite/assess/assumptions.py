@@ -90,6 +90,14 @@ ASSUMPTIONS = (
         read_strictly=strict_grid.with_unused_antennas,
     ),
     Assumption(
+        id="chain-correlation",
+        unsaid="the transmitter has `chains` and a radiated power, but no `mimo` key",
+        strictly="the signals are uncorrelated, so that the radiated power needs more conducted power",
+        remedy="write `mimo: correlated` or `mimo: uncorrelated`, or give the conducted `power`",
+        in_exhibit="whether the signals of the antennas are correlated",
+        read_strictly=of_each_transmitter(antennas.with_uncorrelated_chains),
+    ),
+    Assumption(
         id="measured-power",
         unsaid="the measured power is above the maximum tune-up power",
         strictly="the measured power is the real maximum",

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from exposite.assess.antenna_gain import excess_over_radiated_limit_db, radiated_bound
 from exposite.assess.chargers import inquiry_flags
-from exposite.assess.results import Assessment, AuditRow, Finding, Subject, TransmitterResult, each_transmitter
+from exposite.assess.results import Assessment, AuditRow, Finding, Subject, TransmitterResult, each_version
 from exposite.assess.strict_transmitters import excess_db, highest_measured_dbm
 from exposite.assess.value_names import value_name
 from exposite.calc import figures
@@ -52,7 +52,7 @@ def findings(
         for remark in file.device.remarks
         if not remark.rules or in_view.intersection(remark.rules)
     )
-    for result in each_transmitter(file.device, assessments):
+    for result in each_version(file.device, assessments):
         add((flag, result.label) for flag in _of_inputs(result))
     for assessment in assessments:
         add((flag, "") for flag in assessment.rules.flags)

@@ -260,6 +260,35 @@ def each_transmitter(device: Device, assessments: Iterable[Assessment]) -> list[
     return [by_id[transmitter.id] for transmitter in device.transmitters if transmitter.id in by_id]
 
 
+def each_version(device: Device, assessments: Iterable[Assessment]) -> list[TransmitterResult]:
+    """Returns one result for each set of figures that a transmitter has, in the order of the device file.
+
+    A transmitter has several if the host overrides its figures in some conditions. Their labels then name these.
+    """
+    by_condition: dict[str, dict[str, TransmitterResult]] = {}
+    for assessment in assessments:
+        for result in assessment.transmitters:
+            by_condition.setdefault(result.key, {})[assessment.condition.id] = result
+    labels = {condition.id: condition.label for condition in device.conditions}
+    versions = []
+    for transmitter in device.transmitters:
+        results = by_condition.get(transmitter.id, {})
+        alike: dict[str, list[str]] = {}  # by the first condition that has the same figures
+        for condition in results:
+            figures = transmitter.in_condition(condition)
+            first = next((other for other in alike if transmitter.in_condition(other) == figures), condition)
+            alike.setdefault(first, []).append(condition)
+        for conditions in alike.values():
+            result = results[conditions[-1]]
+            if len(alike) > 1:
+                label = f"{transmitter.label} ({', '.join(labels[condition] for condition in conditions)})"
+                result = result._replace(
+                    placement=result.placement._replace(transmitter=result.transmitter._replace(label=label))
+                )
+            versions.append(result)
+    return versions
+
+
 class TightestResult(NamedTuple):
     """The transmitter or group that is nearest to failing or fails worst, and the assessment that it is in."""
 

@@ -37,8 +37,37 @@ def with_antennas(transmitter: Transmitter, antennas: Sequence[Antenna]) -> Tran
     if antenna.loss_db:
         typed["loss"] = quantity(antenna.loss_db, "dB", 6)
     return transmitter._replace(
-        antennas=tuple(antennas), antenna=antenna, spare_antennas=(), gains=gains, loss_db=antenna.loss_db, typed=typed
+        antennas=tuple(antennas),
+        antenna=antenna,
+        chains=(),
+        spare_antennas=(),
+        gains=gains,
+        loss_db=antenna.loss_db,
+        typed=typed,
     )
+
+
+def with_chains(transmitter: Transmitter, chains: Sequence[Antenna]) -> Transmitter:
+    """Gives a transmitter the antennas that transmit together. Each enters with its worst gain, less its cable loss."""
+    worst = max if transmitter.power_key == "power" else min
+    gains, texts = [], []
+    for chain in chains:
+        gain = worst(gains_within(chain, transmitter.bands), key=lambda option: option.dbi)
+        gains.append(Gain(gain.dbi - chain.loss_db, "dBi") if chain.loss_db else gain)
+        less_loss = f" less {quantity(chain.loss_db, 'dB', 6)}" if chain.loss_db else ""
+        texts.append(quantity(gain.value, gain.unit, 6) + less_loss)
+    typed = {key: value for key, value in transmitter.typed.items() if key != "loss"} | {"gain": ", ".join(texts)}
+    return transmitter._replace(
+        antennas=(), antenna=None, chains=tuple(chains), spare_antennas=(), gains=tuple(gains), loss_db=0.0, typed=typed
+    )
+
+
+def with_same_antennas(transmitter: Transmitter) -> Transmitter:
+    """Chooses the worst gain again, after a transmitter's radiated power was replaced by a conducted power."""
+    if not transmitter.fitted_antennas:
+        return transmitter
+    fit = with_chains if transmitter.chains else with_antennas
+    return fit(transmitter, transmitter.fitted_antennas)._replace(spare_antennas=transmitter.spare_antennas)
 
 
 def gains_within(antenna: Antenna, bands: tuple[Band, ...]) -> list[Gain]:
@@ -53,7 +82,7 @@ def gains_within(antenna: Antenna, bands: tuple[Band, ...]) -> list[Gain]:
 
 def band_without_gain(transmitter: Transmitter) -> tuple[Antenna, Band] | None:
     """Finds an antenna of the transmitter that has no gain for a part of one of its bands."""
-    for antenna in transmitter.antennas:
+    for antenna in transmitter.fitted_antennas:
         for band in transmitter.bands:
             if not _has_gain_throughout(antenna, band):
                 return antenna, band
@@ -79,7 +108,7 @@ def highest_gain_dbi(transmitter: Transmitter) -> float:
     Without a gain the result is minus infinity, so that any gain counts as higher.
     """
     gains = [gain.dbi - transmitter.loss_db for gain in transmitter.gains]
-    for antenna in transmitter.antennas:
+    for antenna in transmitter.fitted_antennas:
         gains += [gain.dbi - antenna.loss_db for gain in gains_within(antenna, transmitter.bands)]
     return max(gains, default=-math.inf)
 
@@ -166,7 +195,7 @@ def as_conducted(transmitter: Transmitter) -> Transmitter:
     """Replaces a radiated power by the conducted power behind it, which is what another antenna is fed with."""
     if transmitter.power_key == "power":
         return transmitter
-    nominal = declared(transmitter)._replace(tolerance_db=None, duty=1.0)
+    nominal = declared(with_uncorrelated_chains(transmitter) or transmitter)._replace(tolerance_db=None, duty=1.0)
     if _may_be_alternatives(transmitter):
         nominal = nominal._replace(gain_dbi=min(gain.dbi for gain in transmitter.gains))
     power_dbm = powers(nominal).power_dbm
@@ -192,6 +221,9 @@ def with_spare_antennas(transmitter: Transmitter, antennas: Iterable[Antenna]) -
 def _with_further_antennas(transmitter: Transmitter, further: Sequence[Antenna]) -> Transmitter:
     """Fits the worst of some further antennas. A radiated figure then stands for these and for the present antenna."""
     fitted = with_antennas(transmitter, further)
+    if transmitter.power_key == "power" and transmitter.chains:  # It replaces only the chains that have less gain.
+        gains = (Gain(max(gain.dbi, highest_gain_dbi(fitted)), "dBi") for gain in with_same_antennas(transmitter).gains)
+        return fitted._replace(gains=tuple(gains), loss_db=0.0)
     if transmitter.power_key == "power":
         return fitted
     unnamed = [Antenna("", "", "", (GainInRange(None, gain),), transmitter.loss_db) for gain in transmitter.gains]
@@ -217,7 +249,7 @@ def _shared_bands(antenna: Antenna, bands: tuple[Band, ...]) -> tuple[Band, ...]
 
 def _may_be_alternatives(transmitter: Transmitter) -> bool:
     """Says whether a transmitter has a list of gains without `mimo`, which says that they transmit together."""
-    return len(transmitter.gains) > 1 and not transmitter.mimo
+    return len(transmitter.gains) > 1 and not transmitter.mimo and not transmitter.chains
 
 
 def gains_as_alternatives(transmitter: Transmitter) -> Transmitter | None:
@@ -228,6 +260,13 @@ def gains_as_alternatives(transmitter: Transmitter) -> Transmitter | None:
     choose = max if transmitter.power_key == "power" else min
     worst = choose((together, *transmitter.gains), key=lambda gain: gain.dbi)
     return None if worst is together else transmitter._replace(gains=(worst,))
+
+
+def with_uncorrelated_chains(transmitter: Transmitter) -> Transmitter | None:
+    """Reads chains without `mimo` as uncorrelated, which behind a radiated power needs the most conducted power."""
+    if transmitter.power_key == "power" or len(transmitter.chains) < 2 or transmitter.mimo:
+        return None
+    return transmitter._replace(mimo="uncorrelated")
 
 
 def reached_with_weakest(transmitter: Transmitter) -> Transmitter | None:

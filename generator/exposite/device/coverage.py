@@ -41,7 +41,11 @@ def empty_cells(device: Device) -> tuple[EmptyCell, ...]:
 
 def unused_antennas(device: Device) -> list[Antenna]:
     """Returns the antennas that a device lists, but that none of its transmitters or modules names."""
-    used = {antenna for transmitter in device.every_transmitter for antenna in transmitter.antennas}
+    used: set[Antenna] = set()
+    for transmitter in device.every_transmitter:
+        conditions = transmitter.conditions or [condition.id for condition in device.conditions]
+        for version in map(transmitter.in_condition, conditions) if transmitter.in_conditions else [transmitter]:
+            used.update(version.fitted_antennas)
     return [antenna for antenna in device.antennas if antenna not in used]
 
 

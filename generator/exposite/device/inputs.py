@@ -108,7 +108,8 @@ def _device(file: DeviceFile) -> Inputs:
         yield ("measured", str(number), "of"), InputValue(" + ".join(sorted(joint.members)))
         yield from _measurement(("measured", str(number)), joint.measurement, len(device.conditions) > 1)
     for transmitter in device.transmitters:
-        for name, value in _transmitter(transmitter, len(device.conditions) > 1):
+        several_conditions = len(device.conditions) > 1
+        for name, value in (*_transmitter(transmitter, several_conditions), *_overrides(transmitter)):
             if value:
                 yield ("transmitters", transmitter.id, *name), value
     for number, figure in enumerate(device.figures, 1):
@@ -184,6 +185,7 @@ def _transmitter(transmitter: Transmitter, several_conditions: bool) -> Inputs:
     yield ("conditions",), _text(", ".join(sorted(transmitter.conditions)))
     yield ("band",), _text(transmitter.named_band.name if transmitter.named_band else None)
     yield ("antenna",), _text(", ".join(sorted(antenna.label for antenna in transmitter.antennas)))
+    yield ("chains",), _text(", ".join(chain.id for chain in transmitter.chains))
     bands = transmitter.bands
     canonical = ",".join(f"{_digits(low)}-{_digits(high)}" for low, high in bands)
     yield ("frequency",), InputValue(canonical, lambda: ", ".join(band(*frequencies) for frequencies in bands))
@@ -215,6 +217,25 @@ def _transmitter(transmitter: Transmitter, several_conditions: bool) -> Inputs:
     yield ("rule_parts",), _text(", ".join(sorted(rule_parts)))
     for number, measurement in enumerate(transmitter.measurements, 1):
         yield from _measurement(("measured", str(number)), measurement, several_conditions)
+
+
+def _overrides(transmitter: Transmitter) -> Inputs:
+    """Yields what a host's overrides add to a transmitter: the module's figures, and what differs in some conditions.
+
+    The gain and the loss in a condition follow from the antennas, which are inputs of their own.
+    """
+    for change in transmitter.host_changes:
+        prefix = ("overrides", " ".join([change.key, *change.conditions]))
+        yield (*prefix, "module"), InputValue(change.in_module)
+        yield (*prefix, "justification"), _text(change.justification)
+    for condition, version in transmitter.in_conditions.items():
+        usual, there = (dict(_transmitter(side, False)) for side in (transmitter._replace(measurements=()), version))
+        if version.antennas != transmitter.antennas:  # Two antennas may have the same name.
+            usual["antenna",], there["antenna",] = None, _text(", ".join(sorted(one.id for one in version.antennas)))
+        for key in {**usual, **there}:
+            before, value = usual.get(key), there.get(key)
+            if key[0] not in ("gain", "loss") and (before and before.canonical) != (value and value.canonical):
+                yield ("in", condition, *key), value or InputValue("not set")
 
 
 def _measurement(prefix: tuple[str, ...], measurement: Measurement, several_conditions: bool) -> Inputs:

@@ -88,6 +88,18 @@ class Approval(NamedTuple):
     """The shortest separation distance in each market."""
 
 
+class HostChange(NamedTuple):
+    """One figure of a module's transmitter that the host overrides. The two texts are only ever printed."""
+
+    key: str
+    """`power`, `duty`, `antenna` or `mimo`."""
+    conditions: tuple[str, ...]
+    """The ids of the conditions that it is limited to, if any."""
+    in_module: str
+    in_host: str
+    justification: str
+
+
 class Transmitter(NamedTuple):
     """One band or mode of a radio, with its declared figures."""
 
@@ -131,6 +143,26 @@ class Transmitter(NamedTuple):
     """Whether it transfers power wirelessly. None if the file does not say."""
     approval: Approval | None = None
     """What its module's own file assesses it with, if it comes from a module."""
+    chains: tuple[Antenna, ...] = ()
+    """The antennas that transmit together, if it names any. It then has no alternative antennas."""
+    host_changes: tuple[HostChange, ...] = ()
+    in_conditions: "Mapping[str, Transmitter]" = {}  # noqa: RUF012 - it is never changed
+    """The transmitter as it is in each condition for which the host overrides its figures, by the condition's id."""
+
+    def in_condition(self, condition: str) -> "Transmitter":
+        """Returns the transmitter with the figures and the measurements that it has in one condition."""
+        return self.in_conditions.get(condition, self)
+
+    @property
+    def fitted_antennas(self) -> tuple[Antenna, ...]:
+        """Its alternative antennas, or else its chains."""
+        return self.antennas or self.chains
+
+    @property
+    def antennas_anywhere(self) -> tuple[Antenna, ...]:
+        """The antennas that it has in any condition."""
+        versions = (self, *self.in_conditions.values())
+        return tuple(dict.fromkeys(antenna for version in versions for antenna in version.fitted_antennas))
 
     def is_in(self, rules: str) -> bool:
         """Says whether the file has this transmitter under a rule set."""
@@ -356,7 +388,7 @@ class Device(NamedTuple):
     @property
     def shared_antenna_ids(self) -> list[str]:
         """The ids of the shared antennas that it has, including those that it keeps from a module's file."""
-        fitted = (antenna for transmitter in self.transmitters for antenna in transmitter.antennas)
+        fitted = (antenna for transmitter in self.transmitters for antenna in transmitter.antennas_anywhere)
         return list(dict.fromkeys(antenna.part for antenna in (*self.antennas, *fitted) if antenna.part))
 
     @property

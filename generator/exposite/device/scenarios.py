@@ -40,6 +40,7 @@ def scenario_with(
         TransmitterEntry(transmitter.id, transmitter.radio, module=transmitter.module)
         for transmitter in device.every_transmitter
     )
+    transmitters = [transmitter.in_condition(condition.id) for transmitter in transmitters]
     by_id = {transmitter.id: transmitter for transmitter in transmitters}
     simultaneous = device.simultaneous if condition.simultaneous is None else condition.simultaneous
     named = index.transmitters((name for group in simultaneous or () for name in group), by_id)

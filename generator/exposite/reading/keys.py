@@ -14,6 +14,7 @@ from exposite.rules.common.bands import QI, allocation_mhz
 from exposite.rules.common.source import Band, BodyPart, Population, Reflection
 
 POWER_KEYS: tuple[PowerKey, ...] = ("power", "eirp", "erp", "field_strength")
+OVERRIDDEN_FIGURES = ("antenna", "chains", "mimo", "power", "duty")
 DEFAULT_CONDITION = "default"
 
 
@@ -117,6 +118,27 @@ class AntennaFile(Section):
     """Makes this file a shared antenna instead of a device."""
 
 
+class Override(Section):
+    """What the host changes about some of a module's transmitters. Everything else stays as in the module's file."""
+
+    of: fields.Names = ()
+    """The ids of transmitters or radios, as the module's own file has them. Default: all."""
+    conditions: fields.Names = ()
+    """The ids of the host's conditions in which the change holds. Default: all."""
+    antenna: fields.Names = ()
+    """The host's antenna for these transmitters, or a list of alternatives."""
+    chains: fields.Names = ()
+    """Instead of antenna: the host's antennas that transmit together (MIMO)."""
+    mimo: Annotated[Mimo | None, *choice(Mimo)] = None
+    """How the signals of antennas that transmit together combine."""
+    power: fields.Level = None
+    """Maximum conducted power in the host. The module's tune-up tolerance is added, unless this power has its own."""
+    duty: Annotated[Duty | None, *_duty(quantities.duty_cycle, "2 ms / 8 ms", "36 s / 1 h", "25 %")] = None
+    """Source-based duty factor in the host, best as an on-time and its period. It replaces the module's."""
+    justification: Text = ""
+    """How the host makes sure of the change. The exhibit prints it."""
+
+
 class Module(Section):
     """A radio module, described by a device file of its own."""
 
@@ -130,6 +152,8 @@ class Module(Section):
     """The host's antenna for it, or a list of alternatives. Default: the gains of the module's own file."""
     only: fields.Names = ()
     """The module's transmitters or radios that the host uses. Default: all."""
+    overrides: Annotated[tuple[Override, ...], optional_list(limits.OVERRIDES)] = ()
+    """What the host changes: the antenna, the power or the duty factor of some transmitters, in some conditions."""
     conditions: fields.Names = ()
     """The ids of the conditions in which it transmits. Default: all."""
 
@@ -165,10 +189,12 @@ class Transmitter(Section):
     """Conducted power that the lab measured. It is only compared with the tune-up maximum."""
     antenna: fields.Names = ()
     """Instead of gain and loss: the id of one of the device's antennas, or a list of alternatives. The worst counts."""
+    chains: fields.Names = ()
+    """Instead of antenna: the ids of the antennas that transmit together (MIMO), each with its gain less its loss."""
     gain: fields.Gains = ()
     """Antenna gain, or a list of gains for MIMO. It is never assumed: without it, methods that need it do not apply."""
     mimo: Annotated[Mimo | None, *choice(Mimo)] = None
-    """Says that a list of gains is for antennas that transmit together, and how their signals combine."""
+    """How the signals of chains combine. It also says that a list of gains is for antennas that transmit together."""
     loss: _Loss = 0.0
     """Cable loss. It lowers the radiated power, not the conducted power. Default: 0 dB."""
     duty: Annotated[Duty, *_duty(quantities.duty_cycle, "2 ms / 8 ms", "36 s / 1 h", "25 %")] = Duty(1.0)

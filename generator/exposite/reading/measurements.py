@@ -18,8 +18,14 @@ def with_measurements(transmitter: Transmitter, given: Located, outline: Outline
     if not given:
         return transmitter
     only = [normal_key(condition) for condition in transmitter.conditions]
-    measurements = (_measurement(entry, location, [transmitter], outline, only) for location, entry in given)
-    return transmitter._replace(measurements=tuple(measurements))
+    measurements = [_measurement(entry, location, [transmitter], outline, only) for location, entry in given]
+    # Where the host overrides its figures, a measurement belongs to the transmitter as it is in that condition.
+    versions = {
+        condition: version._replace(measurements=tuple(one for one in measurements if one.condition == condition))
+        for condition, version in transmitter.in_conditions.items()
+    }
+    others = tuple(measurement for measurement in measurements if measurement.condition not in versions)
+    return transmitter._replace(measurements=others, in_conditions=versions)
 
 
 def of_single_transmitters(given: keys.Device, outline: Outline) -> dict[str, list[tuple[Location, keys.Measurement]]]:
@@ -56,6 +62,7 @@ def _measurement(
     """Builds one measurement of some transmitters. `only` has the conditions that these are limited to, if any."""
     condition = outline.condition_id(given.condition, only)
     assert condition
+    members = [member.in_condition(condition) for member in members]
     power_dbm = given.power.dbm if given.power else None
     duty, mean_duty = (given.duty.stated, given.duty.mean) if given.duty else (None, None)
     result = LabResult(given.sar_1g, given.sar_10g, given.density, power_dbm, duty, given.e_field, given.h_field)
@@ -69,10 +76,19 @@ def _antenna_ids(
     """Looks up the antennas that a measurement was made with. Each must be an antenna of a measured transmitter."""
     if not names:
         return ()
-    known = list(dict.fromkeys(antenna.id for member in members for antenna in member.antennas))
+    known = list(dict.fromkeys(antenna.id for member in members for antenna in member.fitted_antennas))
     for index, name in enumerate(names):
         if normal_key(name) not in map(normal_key, known):
             remedy = suggestion(name, known) if known else "give the transmitter an `antenna`, or remove the key here"
             message = f"{quoted(name)} is not an antenna of what was measured; {remedy}"
             raise InputError([outline.tree.problem((*location, "antenna", index), message)])
+    named = set(map(normal_key, names))
+    for member in members:
+        chains = {normal_key(chain.id) for chain in member.chains}
+        if chains & named and chains - named:
+            message = (
+                f"a result for some of the chains of {member.id} does not hold for all of them together; give the "
+                "result for all chains together, and name all of them or none"
+            )
+            raise InputError([outline.tree.problem((*location, "antenna"), message)])
     return tuple(antenna_id for antenna_id in known if normal_key(antenna_id) in map(normal_key, names))

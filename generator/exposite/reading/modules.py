@@ -1,6 +1,6 @@
 """Works out what a host takes from a module's file: the module's transmitters under new ids, and its groups."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from exposite.device.index import TransmitterEntry, TransmitterIndex
@@ -69,6 +69,12 @@ class InstalledModule(NamedTuple):
         layout = self.layout
         chosen = {entry.id for name in self.only for entry in layout.named(name)}
         return [transmitter for transmitter in self.device.transmitters if not self.only or transmitter.id in chosen]
+
+    def ids_in_host(self, names: Sequence[str]) -> set[str]:
+        """Returns the host's ids for the transmitters in use that the module's ids stand for. No id means all."""
+        layout = self.layout
+        named = {entry.id for name in names for entry in layout.named(name)}
+        return {self.in_host(used.id) for used in self.transmitters() if not names or used.id in named}
 
     def entries(self) -> Iterator[TransmitterEntry]:
         """Yields the host's index entry for each transmitter that the host uses.

@@ -71,6 +71,7 @@ class Outline:
         self.transmitters = sections(self.root, "transmitters")
         self.antennas = sections(self.root, "antennas", limits.ANTENNAS)
         self.modules = modules
+        self.module_nodes = dict(sections(self.root, "modules", limits.MODULES))
         installed = [module for _, module in modules]
         self.across_entries = {
             module.id: module_groups.groups_across_entries(module, installed) for module in installed
@@ -109,6 +110,16 @@ class Outline:
                         else None
                     )
                     yield ScenarioOutline(rules, condition, groups)
+
+    def overrides_of(self, module: Location) -> list[tuple[Location, Map]]:
+        """Returns the entries under `overrides` of the module at a location, each with its own location."""
+        overrides = sections(self.module_nodes[module], "overrides", limits.OVERRIDES)
+        return [((*module, *location), node) for location, node in overrides]
+
+    @property
+    def overrides(self) -> list[tuple[Location, Map]]:
+        """The entries under `overrides` of all modules."""
+        return [override for module in self.module_nodes for override in self.overrides_of(module)]
 
     def present(self, scenario: ScenarioOutline) -> set[str]:
         """Returns the ids of the transmitters that are assessed in a scenario."""

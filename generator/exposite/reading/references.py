@@ -4,7 +4,7 @@ The checks read the raw tree, so that their problems are reported in the same ru
 """
 
 from functools import lru_cache
-from itertools import islice
+from itertools import islice, product
 
 from exposite.device.index import TransmitterEntry
 from exposite.names import anchor, normal_key
@@ -15,6 +15,7 @@ from exposite.reading.keys import POWER_KEYS
 from exposite.reading.layout import NO_RADIO
 from exposite.reading.nodes import Faults, sections, text, words
 from exposite.reading.outline import Outline, antenna_id, groups_of, rules_of
+from exposite.reading.override_checks import check_overrides
 from exposite.reading.reported import check_reported
 from exposite.reading.separators import has_decimal_comma, point_in_doubt
 from exposite.reading.spelling import MAX_LENGTH, QuantityError
@@ -39,7 +40,7 @@ def check_references(outline: Outline, *, all_known: bool) -> list[Problem]:
     if _evaluations(outline) > limits.EVALUATIONS:
         message = f"this device needs more than {limits.EVALUATIONS:,} evaluations, the limit; split it into several"
         return [outline.tree.problem(("transmitters",), message, at_key=True)]
-    checks = [_transmitters, _modules, _antennas, _conditions, _use, _points]
+    checks = [_transmitters, _modules, check_overrides, _antennas, _conditions, _use, _points]
     if outline.layout.entries and all_known:
         checks += [_markets, _operating_states, _distances, _simultaneous, _measured, check_reported]
     faults = (fault for check in checks for fault in check(outline))
@@ -124,23 +125,30 @@ def _antennas(outline: Outline) -> Faults:
     ids = [antenna_id(node) for _, node in outline.antennas]
     yield from _unique("antenna", [location for location, _ in outline.antennas], ids)
     known = set(map(normal_key, ids))
-    for location, node in (*outline.transmitters, *sections(outline.root, "modules", limits.MODULES)):
-        for index, name in enumerate(words(node.get("antenna"))):
-            if normal_key(name) not in known:
-                remedy = suggestion(name, ids) if ids else "list it under `antennas`, with its id and gain"
-                yield (*location, "antenna", index), f"there is no antenna {quoted(name)}; {remedy}"
-    for location, node in outline.transmitters:
-        for key in ("gain", "loss"):
-            if "antenna" in node and key in node:
-                yield (*location, key), f"`antenna` and `{key}` are both given; move `{key}` to the antenna"
-        if "antenna" in node and "mimo" in node:
-            message = "`antenna` lists alternatives; for antennas that transmit together, list their gains under `gain`"
+    for location, node in (*outline.transmitters, *outline.module_nodes.items(), *outline.overrides):
+        for key in ("antenna", "chains"):
+            for index, name in enumerate(words(node.get(key))):
+                if normal_key(name) not in known:
+                    remedy = suggestion(name, ids) if ids else "list it under `antennas`, with its id and gain"
+                    yield (*location, key, index), f"there is no antenna {quoted(name)}; {remedy}"
+    for location, node in (*outline.transmitters, *outline.overrides):
+        for naming, key in product(("antenna", "chains"), ("gain", "loss")):
+            if naming in node and key in node:
+                yield (*location, key), f"`{naming}` and `{key}` are both given; move `{key}` to the antenna"
+        if "antenna" in node and "chains" in node:
+            message = (
+                "`antenna` lists alternatives, and `chains` lists antennas that transmit together; keep one of them"
+            )
+            yield (*location, "chains"), message
+        # In an override, one antenna beside `mimo` can be the antenna for each chain of the module's transmitter.
+        elif "mimo" in node and len(words(node.get("antenna"))) > (1 if location[0] == "modules" else 0):
+            message = "`antenna` lists alternatives; for antennas that transmit together, write `chains` instead"
             yield (*location, "mimo"), message
 
 
 def _points(outline: Outline) -> Faults:
     """Refuses a figure such as `1.850 MHz` in a file with decimal commas, where the point may separate thousands."""
-    nodes = (*outline.transmitters, *outline.conditions, *outline.antennas)
+    nodes = (*outline.transmitters, *outline.conditions, *outline.antennas, *outline.overrides)
     if not any("," in str(node[key]) for _, node in nodes for key in _QUANTITIES if key in node):
         return
     typed = [

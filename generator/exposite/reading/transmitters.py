@@ -4,20 +4,20 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 
 from exposite.calc.figures import band
-from exposite.device.antennas import as_conducted, band_without_gain, with_antennas
 from exposite.device.approval import approval_of
 from exposite.device.index import TransmitterEntry
 from exposite.device.model import Antenna, Transmitter
 from exposite.names import normal_key
-from exposite.problems import InputError, Problem, quoted
+from exposite.problems import InputError
 from exposite.reading import keys, measurements, remarks
+from exposite.reading.fitting import AntennaFitter
 from exposite.reading.layout import is_placeholder
 from exposite.reading.modules import InstalledModule
 from exposite.reading.nodes import words
 from exposite.reading.not_assessed import spare_antennas_of
 from exposite.reading.outline import Outline
-from exposite.reading.yaml_tree import Location, Map
-from exposite.rules.common import nerve_stimulation
+from exposite.reading.overrides import ModuleInHost
+from exposite.reading.yaml_tree import Map
 from exposite.rules.common.bands import QI
 
 # What readers call the radios that files commonly abbreviate.
@@ -31,40 +31,22 @@ _RADIO_NAMES = {
 
 def resolve_transmitters(given: keys.Device, names: Outline, antennas: Sequence[Antenna]) -> list[Transmitter]:
     """Returns all transmitters in the order of the file, including those that modules have for other markets."""
-    by_key = {normal_key(antenna.id): antenna for antenna in antennas}
-    problems: list[Problem] = []
-
-    def fitted(location: Location, transmitter: Transmitter, wanted: Sequence[str]) -> Transmitter:
-        """Gives a transmitter the antennas in `wanted`, and notes a problem if one lacks a gain for its bands."""
-        if not wanted:
-            return transmitter
-        alternatives = [by_key[key] for key in dict.fromkeys(map(normal_key, wanted))]
-        transmitter = with_antennas(transmitter, alternatives)
-        is_used = not transmitter.rules or not set(transmitter.rules).isdisjoint(given.rules)
-        if is_used and (lacking := band_without_gain(transmitter)):
-            message = (
-                f"the antenna {quoted(lacking[0].id)} has no gain for all of {band(*lacking[1])}, where "
-                f"{transmitter.id} transmits; add the range to the antenna's `gain`, or narrow or leave out the band"
-            )
-            problems.append(names.tree.problem((*location, "antenna"), message))
-        return transmitter
-
+    fitter = AntennaFitter(antennas, names)
     own_transmitters = [
-        fitted(location, _own(stated_transmitter, entry, node, names), stated_transmitter.antenna)
-        for stated_transmitter, entry, (location, node) in zip(
+        fitter.fit(location, _own(stated, entry, node, names), stated.antenna, stated.chains)
+        for stated, entry, (location, node) in zip(
             given.transmitters, names.own_entries, names.transmitters, strict=True
         )
     ]
-    inherited = []
-    for stated, (location, module) in zip(given.modules, names.modules, strict=True):
-        for transmitter in _of_module(module, names):
-            if stated.antenna and transmitter.power_key != "power":
-                if message := _holds_for_its_antenna_only(transmitter, module):
-                    problems.append(names.tree.problem((*location, "antenna"), message))
-                transmitter = as_conducted(transmitter)
-            inherited.append(fitted(location, transmitter, stated.antenna))
-    if problems:
-        raise InputError(sorted(problems))
+    inherited = [
+        transmitter
+        for stated, (location, module) in zip(given.modules, names.modules, strict=True)
+        for transmitter in ModuleInHost(stated, location, module, names, fitter).installed(
+            list(_of_module(module, names))
+        )
+    ]
+    if fitter.problems:
+        raise InputError(sorted(fitter.problems))
 
     order = [key for key in names.root if key in ("modules", "transmitters")]
     in_order = [*inherited, *own_transmitters] if order[0] == "modules" else [*own_transmitters, *inherited]
@@ -72,7 +54,16 @@ def resolve_transmitters(given: keys.Device, names: Outline, antennas: Sequence[
     in_order = [
         measurements.with_measurements(transmitter, measured.get(transmitter.id, ()), names) for transmitter in in_order
     ]
-    return _labelled(in_order, given, names)
+    return [_with_its_labels_everywhere(transmitter) for transmitter in _labelled(in_order, given, names)]
+
+
+def _with_its_labels_everywhere(transmitter: Transmitter) -> Transmitter:
+    """Passes a transmitter's labels on to the versions of it that the host's overrides make for some conditions."""
+    versions = {
+        condition: version._replace(label=transmitter.label, radio_label=transmitter.radio_label)
+        for condition, version in transmitter.in_conditions.items()
+    }
+    return transmitter._replace(in_conditions=versions) if versions else transmitter
 
 
 def _conditions(entry: TransmitterEntry, names: Outline) -> tuple[str, ...]:
@@ -137,18 +128,6 @@ def _of_module(module: InstalledModule, names: Outline) -> Iterator[Transmitter]
             spare_antennas=spare_antennas,
             approval=approval_of(transmitter, module.device),
         )
-
-
-def _holds_for_its_antenna_only(transmitter: Transmitter, module: InstalledModule) -> str | None:
-    """Returns an error message if a module's radiated figure does not give the conducted power for another antenna."""
-    in_near_field = transmitter.power_key == "field_strength" and transmitter.bands[0][0] < nerve_stimulation.BELOW_MHZ
-    if transmitter.gains and not in_near_field:
-        return None
-    remedy = "its conducted `power`" if in_near_field else "its `gain` or its conducted `power`"
-    return (
-        f"{module.file.id} gives only a radiated figure for {transmitter.id}, which does not hold for another antenna; "
-        f"give {remedy} in {module.file.path}, or remove `antenna` here"
-    )
 
 
 def _labelled(transmitters: list[Transmitter], given: keys.Device, names: Outline) -> list[Transmitter]:

@@ -103,6 +103,7 @@ def _assessment(assessment: Assessment, settings: Settings) -> Json:
                 "id": subject.key,
                 "band": subject.transmitter.named_band.name if subject.transmitter.named_band else None,
                 "antenna": subject.transmitter.antenna.id if subject.transmitter.antenna else None,
+                "chains": [chain.id for chain in subject.transmitter.chains],
                 "module": subject.transmitter.module or None,
                 **_verdict(subject),
                 "values": _numbers(subject.values),

@@ -36,7 +36,10 @@ def _band(transmitter: Transmitter) -> str:
 
 def parts_of(device: Device) -> dict[str, list[str]]:
     """Describes the device's antennas, modules and bands, by the heading that they are listed under."""
-    antennas = [*device.antennas, *(antenna for transmitter in device.transmitters for antenna in transmitter.antennas)]
+    antennas = [
+        *device.antennas,
+        *(antenna for transmitter in device.transmitters for antenna in transmitter.antennas_anywhere),
+    ]
     return {
         "Antennas": _distinct(map(_antenna, antennas)),
         "Modules": _distinct(map(_module, device.modules)),
