@@ -55,9 +55,11 @@ def test_the_pdf_downloads(visit, base, site):
     page = visit(base, DEVICE)
     page.locator(".market-tabs").get_by_role("link", name="United States").click()
     link = page.get_by_role("link", name="Exhibit (PDF)").first
+    served = page.url.startswith("http")  # for a file on disk, a browser ignores the name that the link gives
     with page.expect_download() as download:
-        link.click()
-    assert download.value.suggested_filename == "Heron-Cellular-Gateway_FCC_RF-Exposure.pdf"
+        link.click(modifiers=[] if served else ["Alt"])
+    if served:
+        assert download.value.suggested_filename == "Heron-Cellular-Gateway_FCC_RF-Exposure.pdf"
     assert Path(download.value.path()).read_bytes() == (site / "devices/heron-gateway/fcc-d04.pdf").read_bytes()
 
 

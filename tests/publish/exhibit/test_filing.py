@@ -65,6 +65,15 @@ def test_ten_bands_take_at_most_six_pages_and_hold_nothing_of_the_teams(rules):
     assert len(set(re.findall(r"(LTE \d+|Wi-Fi [\d.]+|LoRa) at \d+ MHz ·", whole))) == 3
 
 
+def test_ten_bands_take_at_most_six_pages_also_with_a_field_evaluation_and_a_closing_page():
+    content = gateway("ised-issue6", distance="40 cm")
+    for band in content["transmitters"][:7]:
+        band["power"] = "29 dBm"
+    printed = pages(content)
+    assert (len(printed) <= 6, "Result: Compliant" in printed[0]) == (True, True)
+    assert all(part in printed[-1] for part in ("Annex: Summary", "Worst-case values", "Signature"))
+
+
 @pytest.mark.parametrize("rules", MARKETS)
 def test_a_handheld_with_measured_sar_holds_nothing_of_the_teams(rules):
     whole = text(handheld(rules))

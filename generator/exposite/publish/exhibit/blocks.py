@@ -105,7 +105,7 @@ class Exhibit:
     cover: Cover
     body: Sequence[Block]
     closing_page: Sequence[Block]
-    """These blocks follow the body on a new page. Most markets have none."""
+    """These blocks follow the body, together on one page. Most markets have none."""
     header: tuple[str, str]
     """The left and the right text at the top of every page."""
     footer: str

@@ -40,7 +40,7 @@ def closing_page(result: Result, rules: RuleSet) -> list[Block]:
     return [
         Heading("Annex: Summary of the evaluation", numbered=False),
         Paragraph(
-            "This page collects the values that are requested with an application for certification. It is part of "
+            "This annex collects the values that are requested with an application for certification. It is part of "
             "this report, and it does not replace any form of the regulator."
         ),
         _identity(result, rules),
@@ -158,8 +158,8 @@ def _declaration(result: Result, rules: RuleSet) -> Iterator[Block]:
         )
         return
     yield Paragraph(
-        "I have reviewed this report and take responsibility for it on behalf of the applicant. The values on this "
-        "page and in the report describe the product correctly. Under the conditions that are listed in the "
+        "I have reviewed this report and take responsibility for it on behalf of the applicant. The values in this "
+        "annex and in the report describe the product correctly. Under the conditions that are listed in the "
         f"conclusion, I declare the following result. {conclusion.verdict_sentence(result, rules)}",
         introduces=True,
     )

@@ -95,6 +95,8 @@ def without_sums(result: Result, rules: RuleSet) -> str:
     placements = (placement for assessment in result.under(rules) for placement in assessment.scenario.placements)
     if result.open_questions(rules) or any(placement.grouping == "left-out" for placement in placements):
         return "The applicant has not declared any simultaneous transmission."
+    if len(each_transmitter(result.file.device, result.under(rules))) == 1:
+        return "Only one transmitter is evaluated, so no sum of ratios is required."
     return "No two transmitters of the product operate at the same time, so no sum of ratios is required."
 
 

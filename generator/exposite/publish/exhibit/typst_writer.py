@@ -54,7 +54,7 @@ def source(exhibit: Exhibit) -> str:
         *_blocks(exhibit.body),
     ]
     if exhibit.closing_page:
-        parts += ["#pagebreak()", *_blocks(exhibit.closing_page)]
+        parts += ["#closing-page[", *_blocks(exhibit.closing_page), "]"]
     return "\n\n".join([*parts, f"#last-words({string(END_OF_REPORT)})"])
 
 

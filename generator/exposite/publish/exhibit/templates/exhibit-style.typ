@@ -114,6 +114,12 @@
     text(size: 8pt, fill: soft, below))),
 ))
 
+// The closing page is never divided. It has a sheet of its own, except that it does not make a long report longer.
+#let closing-page(body) = {
+  context if here().page() < 6 { pagebreak() }
+  block(breakable: false, width: 100%, above: 2em, body)
+}
+
 // It takes no room, so that it never starts a page.
 #let last-words(words) = place(center, dy: 1.2em, text(size: 8pt, fill: soft, words))
 
