@@ -53,6 +53,7 @@ HANDHELD = device(
     simultaneous=[["a", "b"], ["a", "c"]],
     measured=[{"of": ["a", "b"], "sar_1g": "0.9 W/kg"}],
 )
+BACK_OFF = {"of": ["b2"], "conditions": ["wall"], "power": "17 dBm", "justification": "A sensor lowers it."}
 FIELDS = {"e_field": "10 V/m", "h_field": "0.5 A/m"}
 CHARGER = device(transmitter(frequency="360 kHz", power="10 W", charger=True, measured=[FIELDS]))
 TWO_ANTENNAS = device(
@@ -102,6 +103,7 @@ def of(base, *cases):
 
 REPORTED = edited(ONE_CONDITION, {"reported": [{"of": "tx", "rules": US, "power": "10 mW"}]})
 PICTURED = edited(ONE_CONDITION, {"figures": [{"file": "a.png"}]})
+MIMO = edited(GATEWAY, {"transmitters.0.antenna": None, "transmitters.0.chains": ["chip", "patch"]})
 OWN_ANTENNA = edited(GATEWAY, {"modules.0.antenna": None, "antennas.0": None})
 
 # An edit, the filing that it needs in the United States, and the start of the one sentence that names it.
@@ -150,7 +152,7 @@ CASES = [
         ({"transmitters.0.frequency": "2402-2479 MHz"}, "review", "Frequencies of tx"),
         ({"transmitters.0.measured_power": "9 dBm"}, "review", "Measured power of tx"),
         ({"transmitters.0.source": "Data sheet"}, "none", "Source of the figures for tx"),
-        ({"transmitters.0.justification": "By design."}, "review", "Justification for tx"),
+        ({"transmitters.0.justification": "By design."}, "none", "Justification for tx"),
         ({"transmitters.0.id": "ble"}, "none", "Id of a transmitter: tx → ble."),
     ),
     *of(
@@ -270,6 +272,70 @@ CASES = [
         ({"not_assessed.0.of": "ble"}, "review", "Entry 1 of the cases"),
         ({"not_assessed.0.condition": "desk"}, "review", "Entry 1 of the cases"),
         ({"not_assessed.0.rules": [US]}, "review", "Entry 1 of the cases"),
+    ),
+    *of(
+        MIMO,
+        ({"transmitters.0.chains": ["chip", "patch", "whip"]}, "class-2", "MIMO antennas of Wi-Fi"),
+        ({"transmitters.0.chains": ["chip", "whip"]}, "class-2", "MIMO antennas of Wi-Fi: chip, patch → chip, whip."),
+        ({"antennas.2.gain": "0.1 dBi"}, "class-2", "Antenna gain of patch: 0 dBi → 0.1 dBi."),
+        ({"antennas.2.type": "slot"}, "class-2", "Antenna type of patch"),
+        ({"antennas.2.loss": "1 dB"}, "class-1", "Cable loss of patch"),
+        ({"antennas.2.id": "flat", "transmitters.0.chains.1": "flat"}, "none", "Id of an antenna"),
+    ),
+    *of(
+        edited(MIMO, {"transmitters.0.chains": ["chip", "patch", "whip"]}),
+        ({"transmitters.0.chains.2": None}, "review", "MIMO antennas of Wi-Fi"),
+    ),
+    *of(
+        GATEWAY,
+        ({"modules.0.overrides": [{"power": "19 dBm"}]}, "class-1", "Conducted power of LTE Band 2 and LTE Band 4: 20"),
+        ({"modules.0.overrides": [BACK_OFF]}, "class-1", "Conducted power of LTE Band 2 (Wall): 20 dBm → 17 dBm."),
+    ),
+    *of(
+        edited(GATEWAY, {"modules.0.overrides": [BACK_OFF]}),
+        ({"modules.0.overrides": None}, "class-2", "Conducted power of LTE Band 2 (Wall): 17 dBm → 20 dBm."),
+        ({"modules.0.overrides.0.power": "16 dBm"}, "class-1", "Conducted power of LTE Band 2 (Wall)"),
+        ({"modules.0.overrides.0.power": "20 dBm"}, "class-2", "Conducted power of LTE Band 2 (Wall)"),
+        ({"modules.0.overrides.0.power": "20.1 dBm"}, "new-certification", "Conducted power of LTE Band 2 (Wall)"),
+        ({"modules.0.overrides.0.of": ["lte"]}, "class-1", "Conducted power of LTE Band 4 (Wall)"),
+        ({"modules.0.overrides.0.conditions": ["wall", "desk"]}, "class-1", "Conducted power of LTE Band 2 (Desk)"),
+        ({"modules.0.overrides.0.justification": "A switch lowers it."}, "none", "Overridden figure of LTE Band 2"),
+        (
+            {"modules.0.overrides.0.antenna": ["patch"]},
+            "class-2",
+            "Antenna of LTE Band 2 (Wall): External whip → patch.",
+        ),
+        ({"conditions.0.id": "mast", "modules.0.overrides.0.conditions": ["mast"]}, "none", "Id of a condition"),
+        (
+            {"antennas.0.gain": "4 dBi"},
+            "class-2",
+            "Antenna gain of External whip: 3 dBi → 4 dBi. This affects 2 bands.",
+        ),
+    ),
+    *of(
+        edited(
+            GATEWAY,
+            {
+                "modules.0.overrides": [
+                    {"of": ["b2"], "conditions": ["wall"], "chains": ["chip", "patch"], "duty": "1 ms / 2 ms"}
+                ]
+            },
+        ),
+        ({"modules.0.overrides.0.duty": "2 ms / 3 ms"}, "class-2", "Duty factor of LTE Band 2 (Wall)"),
+        ({"modules.0.overrides.0.chains": ["chip", "chip"]}, "class-2", "MIMO antennas of LTE Band 2 (Wall)"),
+        ({"modules.0.overrides.0.mimo": "uncorrelated"}, "review", "MIMO mode of LTE Band 2 (Wall)"),
+        ({"antennas.2.type": "slot"}, "class-2", "Antenna type of patch: patch → slot. This affects 2 bands."),
+    ),
+    *of(
+        edited(
+            GATEWAY,
+            {
+                "modules.0.overrides": [BACK_OFF],
+                "measured": [{"of": "cell-b2", "condition": "wall", "density": "0.02 mW/cm2"}],
+            },
+        ),
+        ({"measured.0.density": "0.01 mW/cm2"}, "review", "Measurement of LTE Band 2 (density)"),
+        ({"modules.0.overrides": None}, "class-2", "Conducted power of LTE Band 2 (Wall)"),
     ),
     *of(
         CHARGER,
@@ -467,3 +533,21 @@ def test_the_bands_that_a_module_has_for_a_new_market_are_not_listed_as_changes(
     comparison = Comparison(old, new)
     assert [change.title for change in comparison.changes] == ["Rule set eu-1999-519"]
     assert [market.advice.filing for market in comparison.markets] == ["none", "review"]
+
+
+def test_an_override_in_one_condition_leaves_the_measurements_of_the_others_alone():
+    measured = [
+        {"of": "cell-b2", "condition": name, "density": f"0.0{number} mW/cm2"}
+        for number, name in enumerate(("wall", "desk"), 1)
+    ]
+    override = {"conditions": ["desk"], "antenna": ["patch"]}
+    (warning,) = compared(edited(GATEWAY, {"measured": measured}), {"modules.0.overrides": [override]}).warnings
+    assert warning.startswith("The measurement no longer fits LTE Band 2 (Desk).")
+
+
+def test_a_justification_that_answers_a_question_of_the_release_needs_a_review():
+    draft = device(transmitter(power="38 dBm", gain="0 dBi", duty="50 %"))
+    (market,) = compared(
+        draft, {"transmitters.0.justification": "The protocol sends in every other 1 ms slot."}
+    ).markets
+    assert (market.old.open_question, market.new.open_question, market.advice.filing) == (True, False, "review")

@@ -7,7 +7,8 @@ from typing import NamedTuple
 from exposite.calc import figures
 from exposite.device.antennas import gains_within
 from exposite.device.declared import conducted_maximum_dbm
-from exposite.history.counterparts import Counterparts, InputChange, Key
+from exposite.device.model import Device, Transmitter
+from exposite.history.counterparts import Counterparts, InputChange, Key, overridden_condition
 from exposite.history.kinds import KINDS, UNKNOWN, Edit, Kind, Need
 from exposite.history.results import is_lower
 from exposite.reading.keys import DEFAULT_CONDITION
@@ -22,6 +23,7 @@ _TERMS = {
     "h_field": "H field",
     "of": "subject",
     "because": "reason",
+    "module": "in the module's file",
 }
 
 
@@ -37,8 +39,8 @@ class Change(NamedTuple):
     inputs: list[InputChange]
     needs: Mapping[RuleSet, Need]
     """What the change needs in each market that it concerns."""
-    remeasure: frozenset[tuple[str, str]]
-    """The transmitters whose old measurements no longer fit, each with the id of the antenna concerned or with ""."""
+    remeasure: frozenset[tuple[str, str, str]]
+    """The measurements that no longer fit, by the ids of their transmitter, antenna and condition. "" means any."""
 
 
 def changes_from(inputs: Sequence[InputChange], pairs: Counterparts) -> list[Change]:
@@ -72,8 +74,9 @@ def _owner(key: Key, pairs: Counterparts) -> tuple[Key, Kind]:
             return key[:2], KINDS[f"{key[0]}.{'added' if new else 'removed'}"]
         if key[0] == "modules" and old.device_id != new.device_id:
             return key[:2], KINDS["modules.replaced"]
+    pattern = ["*" if position % 2 else name for position, name in enumerate(key)]
     for length in range(len(key), 0, -1):
-        if kind := KINDS.get(".".join("*" if position % 2 else key[position] for position in range(length))):
+        if kind := KINDS.get(".".join(pattern[:length]).replace(".in.*", "")):
             return key[:length], kind
     return key, UNKNOWN
 
@@ -101,7 +104,9 @@ def _judged(edit: Edit) -> Change:
     needs_measuring = (alters == "antenna" and highest > Need.NONE) or (alters == "radio" and highest > Need.REVIEW)
     old = _values(edit, [changed.old for changed in edit.inputs]) if edit.part.old else ""
     new = _values(edit, [changed.new for changed in edit.inputs]) if edit.part.new else ""
-    remeasure = frozenset(product(altered, _antennas_concerned(edit)) if needs_measuring else ())
+    remeasure = frozenset(
+        product(altered, _antennas_concerned(edit), [overridden_condition(edit.key)]) if needs_measuring else ()
+    )
     return Change("", old, new, " ".join(effects), edit.inputs, needs, remeasure)
 
 
@@ -123,7 +128,10 @@ def _transmitters_reached(edit: Edit) -> list[str]:
     ids, reached = {side.id for side in edit.part if side}, []
     for name, pair in edit.pairs.transmitters.items():
         sides = [side for side in pair if side]
-        modules, antennas = (side.module for side in sides), (antenna.id for side in sides for antenna in side.antennas)
+        modules, antennas = (
+            (side.module for side in sides),
+            (antenna.id for side in sides for antenna in side.antennas_anywhere),
+        )
         if ids.intersection(modules if section == "modules" else antennas):
             reached.append(name)
     return reached
@@ -139,11 +147,19 @@ def _gain_differs(edit: Edit, transmitter: str) -> bool:
 def _conducted_rises_db(edit: Edit, transmitters: Sequence[str]) -> Iterator[tuple[str, float]]:
     """Yields each rise of a maximum conducted power. Behind a radiated power, a weaker antenna causes a rise too."""
     for name in transmitters:
-        old, new = edit.part if edit.key[0] == "transmitters" else edit.pairs.transmitters[name]
+        old, new = edit.pairs.transmitters[name]
         if old and new and (edit.kind.alters == "power" or new.power_key != "power"):
-            rise_db = conducted_maximum_dbm(new) - conducted_maximum_dbm(old)
+            rise_db = _highest_conducted_dbm(new, edit.pairs.new) - _highest_conducted_dbm(old, edit.pairs.old)
             if is_lower(0, rise_db):
                 yield name, rise_db
+
+
+def _highest_conducted_dbm(transmitter: Transmitter, device: Device) -> float:
+    """Returns the maximum conducted power of a transmitter in any condition in which it transmits."""
+    if not transmitter.in_conditions:
+        return conducted_maximum_dbm(transmitter)
+    conditions = (condition.id for condition in device.conditions if transmitter.transmits_in(condition.id))
+    return max(conducted_maximum_dbm(transmitter.in_condition(condition)) for condition in conditions)
 
 
 def _values(edit: Edit, values: Sequence[str | None]) -> str:
@@ -192,6 +208,8 @@ def _joined(edits: Sequence[Edit], changes: Sequence[Change]) -> Change:
         title = kind.words.format(names, old=old_names, id=old_ids, where=where)
     else:
         title = kind.words.format(_term(key[-1]))
+    if condition := overridden_condition(key):
+        title += f" ({first.pairs.parts['conditions'][condition].new.label})"
     if len(inputs) == 1 and not first.is_of_whole_part:
         title += _detail(first, [inputs[0].key])
 

@@ -178,6 +178,8 @@ class MarketComparison:
             for result in self.results
         ):
             return "a sum is higher, because a transmitter now enters it by another method"
+        if need <= Need.NONE and self.old and not self.old.is_settled_pass:
+            return "the earlier version had an open question"
         return "a result has changed" if self.results and need <= Need.NONE else ""
 
     @property

@@ -9,12 +9,13 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from exposite.device.inputs import InputValue, inputs
-from exposite.device.model import Device, DeviceFile
+from exposite.device.inputs import inputs
+from exposite.device.model import Device, DeviceFile, Transmitter
 from exposite.names import normal_key
 from exposite.rules.common.records import RuleSet
 
 Key = tuple[str, ...]
+_Differences = dict[Key, tuple[str | None, str | None]]
 
 # How a part with a new id is recognised, by the closest likeness first. An antenna must be exactly the same.
 _LIKENESSES: Mapping[str, Sequence[Callable[[Any], object]]] = {
@@ -63,7 +64,7 @@ class Counterparts:
     """The parts of two versions of a device, in pairs. Every part goes by its new id, unless it was removed."""
 
     def __init__(self, old: DeviceFile, new: DeviceFile) -> None:
-        self._files = old, new
+        self._old_file, self._new_file = old, new
         self.old, self.new = _with_module_antennas(old.device), _with_module_antennas(new.device)
         self.parts = {
             section: _paired(getattr(self.old, section), getattr(self.new, section), likenesses)
@@ -78,6 +79,9 @@ class Counterparts:
 
     def part(self, key: Key) -> Pair:
         """Returns the part that the key of an input belongs to, or else the whole device."""
+        if condition := overridden_condition(key):
+            sides = zip(self.transmitters[key[1]], self.parts["conditions"][condition], strict=True)
+            return Pair(*(transmitter.in_condition(there.id if there else "") for transmitter, there in sides))
         return self.parts[key[0]][key[1]] if key[0] in self.parts else Pair(self.old, self.new)
 
     def new_id(self, section: str, old_id: str) -> str:
@@ -100,24 +104,40 @@ class Counterparts:
     def changed_inputs(self) -> list[InputChange]:
         """Lists the inputs that differ. A new id is one input, and the part's other inputs are compared under it."""
         renamed = ((section, *ids) for section in self.parts for ids in self.renamed[section].items())
-        changes: dict[Key, tuple[str | None, str | None]] = {
-            (section, now, "id"): (was, now) for section, was, now in renamed
-        }
-        old, new = self._inputs()
-        if changes:
+        changes: _Differences = {(section, now, "id"): (was, now) for section, was, now in renamed}
+        differing = [pair for pair in self.transmitters.values() if pair.old != pair.new]  # the others only cost time
+        changes |= self._differences(differing)
+        for old, new in filter(all, differing):
+            changes |= self._differences_in_conditions(old, new, changes)
+        return [InputChange(key, *values) for key, values in changes.items()]
+
+    def _differences(self, transmitters: Sequence[Pair]) -> _Differences:
+        """Compares the inputs of the two versions, with only the given transmitters."""
+        usual = [_usual(pair) for pair in transmitters]
+        old_device = self.old._replace(transmitters=tuple(pair.old for pair in usual if pair.old))
+        new_device = self.new._replace(transmitters=tuple(pair.new for pair in usual if pair.new))
+        old = inputs(self._old_file._replace(device=old_device))
+        new = inputs(self._new_file._replace(device=new_device))
+        if any(self.renamed.values()):
             old = {self._under_new_ids(key): value for key, value in old.items()}
+        differences = dict(self._unlisted_differences(transmitters))
         for key in {**new, **old}:
             was, now = old.get(key), new.get(key)
             if (was and was.canonical) != (now and now.canonical):
-                changes[key] = was.shown if was else None, now.shown if now else None
-        return [InputChange(key, *values) for key, values in (dict(self._unlisted_differences()) | changes).items()]
+                differences[key] = was.shown if was else None, now.shown if now else None
+        return differences
 
-    def _inputs(self) -> Iterator[Mapping[Key, InputValue]]:
-        """Yields the old and then the new inputs. To save time, transmitters that are the same are left out."""
-        differing = [pair for pair in self.transmitters.values() if pair.old != pair.new]
-        for side, (file, device) in enumerate(zip(self._files, (self.old, self.new), strict=True)):
-            transmitters = tuple(pair[side] for pair in differing if pair[side])
-            yield inputs(file._replace(device=device._replace(transmitters=transmitters)))
+    def _differences_in_conditions(self, old: Transmitter, new: Transmitter, known: _Differences) -> _Differences:
+        """Compares a transmitter in each condition in which a host overrides it, apart from what is `known`."""
+        differences = {}
+        for condition in sorted({*new.in_conditions, *self.new_ids("conditions", old.in_conditions)}):
+            prefix = ("transmitters", new.id, "in", condition)
+            if self.parts["conditions"][condition].new:
+                there = Pair(*(side._replace(measurements=(), host_changes=()) for side in self.part(prefix)))
+                for key, values in self._differences([there]).items():
+                    if known.get(key) != values:
+                        differences[(*prefix, *key[2:])] = values
+        return differences
 
     def _under_new_ids(self, key: Key) -> Key:
         if key[0] not in self.parts:
@@ -127,15 +147,17 @@ class Counterparts:
             below[1:] = [self.new_id("transmitters", transmitter) for transmitter in below[1:]]
         return section, self.new_id(section, name), *below
 
-    def _unlisted_differences(self) -> Iterator[tuple[Key, tuple[str | None, str | None]]]:
+    def _unlisted_differences(
+        self, transmitters: Sequence[Pair]
+    ) -> Iterator[tuple[Key, tuple[str | None, str | None]]]:
         """Yields differences that the inputs do not always show, such as a move to another antenna of the same name."""
-        for name, (old, new) in self.transmitters.items():
-            if old and new and self.new_id("modules", old.module) != new.module:
-                yield ("transmitters", name, "module"), (old.module or None, new.module or None)
-            if old and new and old.antennas != new.antennas:
+        for old, new in filter(all, transmitters):
+            if self.new_id("modules", old.module) != new.module:
+                yield ("transmitters", new.id, "module"), (old.module or None, new.module or None)
+            if old.antennas != new.antennas:
                 before, after = ([antenna.id for antenna in side.antennas] for side in (old, new))
                 if self.new_ids("antennas", before) != set(after):
-                    yield ("transmitters", name, "antenna"), (", ".join(before), ", ".join(after))
+                    yield ("transmitters", new.id, "antenna"), (", ".join(before) or None, ", ".join(after) or None)
         for name, (old, new) in self.parts["modules"].items():
             if old and new and old.one_at_a_time != new.one_at_a_time:
                 yield ("modules", name, "simultaneous"), ("none", None) if old.one_at_a_time else (None, "none")
@@ -143,7 +165,8 @@ class Counterparts:
     def follows_new_ids(self, changed: InputChange) -> bool:
         """Whether an input, such as the groups `a + b; c + d`, differs only because the parts in it have new ids."""
         key, old, new = changed
-        if not (old and new and key[-1] in _REFERENCES) or key[::2] == ("transmitters", "antenna"):  # it holds names
+        holds_names = key[-1] == "antenna" and "measured" not in key[::2]
+        if holds_names or not (old and new and key[-1] in _REFERENCES):
             return False
         renamed = {
             normal_key(was): now for section in _REFERENCES[key[-1]] for was, now in self.renamed[section].items()
@@ -182,6 +205,23 @@ class Counterparts:
         return pairs
 
 
+def overridden_condition(key: Key) -> str:
+    """Returns the id of the condition in a key such as `transmitters.lte.in.lap.power`, or else an empty text."""
+    return key[3] if key[:3:2] == ("transmitters", "in") else ""
+
+
+def _usual(pair: Pair) -> Pair:
+    """Takes the overrides for single conditions out of a transmitter, but keeps the measurements that they hold."""
+    if not any(side and side.in_conditions for side in pair):
+        return pair
+
+    def usual(transmitter: Transmitter) -> Transmitter:
+        held = (one for version in (transmitter, *transmitter.in_conditions.values()) for one in version.measurements)
+        return transmitter._replace(in_conditions={}, measurements=tuple(sorted(held, key=lambda one: one.condition)))
+
+    return Pair(*(side and usual(side) for side in pair))
+
+
 def _paired(old: Sequence[Any], new: Sequence[Any], likenesses: Sequence[Callable[[Any], object]]) -> dict[str, Pair]:
     """Pairs parts by their ids, and then the remaining parts by each likeness in turn."""
     unpaired = {part.id: part for part in old}
@@ -195,15 +235,20 @@ def _paired(old: Sequence[Any], new: Sequence[Any], likenesses: Sequence[Callabl
 
 def _with_module_antennas(device: Device) -> Device:
     """Adds the antennas that come with a module to the device's own, as `module/antenna`, so that they are compared."""
-    antennas, transmitters = {antenna.id: antenna for antenna in device.antennas}, []
-    for transmitter in device.transmitters:
-        if transmitter.module and any(antennas.get(antenna.id) is not antenna for antenna in transmitter.antennas):
-            its_own = [
-                one._replace(id=f"{transmitter.module}/{one.id}", name=one.label) for one in transmitter.antennas
-            ]
-            antennas |= {antenna.id: antenna for antenna in its_own}
-            transmitter = transmitter._replace(antennas=tuple(its_own))
-        transmitters.append(transmitter)
-    if len(antennas) == len(device.antennas):
+    if not device.modules:
         return device
-    return device._replace(antennas=tuple(antennas.values()), transmitters=tuple(transmitters))
+    antennas = {antenna.id: antenna for antenna in device.antennas}
+
+    def with_full_ids(transmitter: Transmitter) -> Transmitter:
+        if all(antennas.get(antenna.id) is antenna for antenna in transmitter.fitted_antennas):
+            return transmitter
+        fitted = (
+            one._replace(id=f"{transmitter.module}/{one.id}", name=one.label) for one in transmitter.fitted_antennas
+        )
+        own = tuple(antennas.setdefault(antenna.id, antenna) for antenna in fitted)
+        versions = {condition: with_full_ids(version) for condition, version in transmitter.in_conditions.items()}
+        transmitter = transmitter._replace(in_conditions=versions)
+        return transmitter._replace(chains=own) if transmitter.chains else transmitter._replace(antennas=own)
+
+    transmitters = tuple(map(with_full_ids, device.transmitters))
+    return device._replace(antennas=tuple(antennas.values()), transmitters=transmitters)

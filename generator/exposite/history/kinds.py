@@ -3,13 +3,14 @@
 A change is harmless only if `KINDS` says so. A new input needs one line there, and without it a change needs a review.
 """
 
+from collections import Counter
 from collections.abc import Callable, Mapping
 from enum import IntEnum
 from typing import Literal, NamedTuple
 
 from exposite.device.declared import conducted_maximum_dbm, declared
 from exposite.device.model import Transmitter
-from exposite.history.counterparts import Counterparts, InputChange, Key, Pair
+from exposite.history.counterparts import Counterparts, InputChange, Key, Pair, overridden_condition
 from exposite.history.results import is_lower
 from exposite.names import normal_key
 from exposite.rules import rule_sets
@@ -56,7 +57,8 @@ class Edit(NamedTuple):
 
     def need_under(self, rules: RuleSet) -> Need | None:
         """Returns what the edit needs in one market, or None if it does not concern that market."""
-        if self.key[0] == "conditions" and self.key[1] not in self.pairs.scenarios[rules]:
+        condition = self.key[1] if self.key[0] == "conditions" else overridden_condition(self.key)
+        if condition and condition not in self.pairs.scenarios[rules]:
             return None
         if (
             self.key[0] == "transmitters"
@@ -157,7 +159,8 @@ def _directional_gain(edit: Edit, _: RuleSet) -> Need:
 def _own_gain(edit: Edit, rules: RuleSet) -> Need:
     """A transmitter that names antennas has their gain, so the change is listed once, for the antenna."""
     old, new = edit.part
-    if (old.antennas or new.antennas) and (len(old.gains) == len(new.gains) or not (old.antennas and new.antennas)):
+    has_other_count = old.antennas and new.antennas and len(old.gains) != len(new.gains)
+    if (old.fitted_antennas or new.fitted_antennas) and not has_other_count:
         return Need.IMPLIED
     return _directional_gain(edit, rules)
 
@@ -165,7 +168,7 @@ def _own_gain(edit: Edit, rules: RuleSet) -> Need:
 def _loss(edit: Edit, _: RuleSet) -> Need:
     """The loss of a transmitter that names antennas is listed once, for the antenna."""
     old, new = edit.part
-    if isinstance(new, Transmitter) and (old.antennas or new.antennas):
+    if isinstance(new, Transmitter) and (old.fitted_antennas or new.fitted_antennas):
         return Need.IMPLIED
     return Need.CLASS_2 if new.loss_db < old.loss_db else Need.CLASS_1
 
@@ -177,6 +180,27 @@ def _choice_of_antennas(edit: Edit, _: RuleSet) -> Need:
     if old and new and not any(all(edit.pairs.parts["antennas"][name]) for name in old ^ new):
         return Need.IMPLIED  # they differ only by antennas that were added to the file or removed from it
     return Need.CLASS_1 if new and new < old else Need.CLASS_2
+
+
+def _chains(edit: Edit, _: RuleSet) -> Need:
+    """Fewer chains are not harmless, because each remaining chain may then carry more of the power."""
+    old = Counter(edit.pairs.new_id("antennas", chain.id) for chain in edit.part.old.chains)
+    new = Counter(chain.id for chain in edit.part.new.chains)
+    if old == new:
+        return Need.IMPLIED
+    return (
+        Need.REVIEW
+        if new and new < old and not is_lower(*(declared(side).gain_dbi for side in edit.part))
+        else Need.CLASS_2
+    )
+
+
+def _override(edit: Edit, rules: RuleSet) -> Need:
+    """An override that comes or goes is listed as the change that it makes to the transmitter."""
+    for key, old, new in edit.inputs:
+        if key[-1] == "module":
+            return Need.REVIEW if old and new else Need.IMPLIED
+    return _only_words(edit, rules)
 
 
 def _antenna_gain(edit: Edit, _: RuleSet) -> Need:
@@ -238,10 +262,9 @@ def _left_unsaid(edit: Edit, _: RuleSet) -> Need:
 
 
 def _only_words(edit: Edit, _: RuleSet) -> Need:
-    """A source is wording. So is a reason that is reworded, but not a reason that is given or taken away."""
+    """A source is wording. So is a reason that is given or reworded, but not a reason that is taken away."""
     is_wording = (
-        key[-1] == "source" or (key[-1] in ("justification", "because") and old and new)
-        for key, old, new in edit.inputs
+        key[-1] == "source" or (key[-1] in ("justification", "because") and new) for key, _, new in edit.inputs
     )
     return Need.NONE if all(is_wording) else Need.REVIEW
 
@@ -346,6 +369,8 @@ KINDS: Mapping[str, Kind] = {
     "transmitters.*.measured_power": Kind("Measured power of {}", Need.REVIEW),
     "transmitters.*.duty": Kind("Duty factor of {}", _duty, default="100 %"),
     "transmitters.*.antenna": Kind("Antenna of {}", _choice_of_antennas, "antenna"),
+    "transmitters.*.chains": Kind("MIMO antennas of {}", _chains, "antenna"),
+    "transmitters.*.overrides.*": Kind("Overridden figure of {}", _override),
     "transmitters.*.gain": Kind("Antenna gain of {}", _own_gain, "antenna"),
     "transmitters.*.loss": Kind("Cable loss of {}", _loss, "antenna", "0 dB"),
     "transmitters.*.mimo": Kind("MIMO mode of {}", _directional_gain, "antenna"),

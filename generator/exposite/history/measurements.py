@@ -85,7 +85,11 @@ def _misfits(old: _Use, new: _Use, pairs: Counterparts, changes: Sequence[Change
             continue
         named = new.antennas(now).intersection(new.measurement.antennas)
         for change in changes:
-            concerned = {antenna for transmitter, antenna in change.remeasure if transmitter == name}
+            concerned = {
+                antenna
+                for transmitter, antenna, condition in change.remeasure
+                if transmitter == name and condition in ("", new.condition_id)
+            }
             if concerned and (not named or concerned & {"", *named}):
                 yield f"It was made before this change: {change.title}."
         others = new.antennas(now) - pairs.new_ids("antennas", old.antennas(was))
