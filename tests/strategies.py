@@ -24,7 +24,9 @@ distances_mm = st.sampled_from(EDGES_MM) | st.integers(1, 4500).map(lambda value
 # A strategy that is made inside a composite is checked again for every example, which takes longer than the test.
 _POWERS_DBM = hundredths(-12, 12) | hundredths(-25, 42)
 _MEASUREMENTS = st.dictionaries(
-    st.sampled_from(["sar_1g", "sar_10g", "density"]), hundredths(0, 2).map(lambda value: value + 0.01), min_size=1
+    st.sampled_from(["sar_1g", "sar_10g", "density", "e_field", "h_field"]),
+    hundredths(0, 2).map(lambda value: value + 0.01),
+    min_size=1,
 )
 
 
@@ -37,7 +39,7 @@ def transmitters(draw, name, *, plain):
         "band": draw(bands),
         "dbm": draw(_POWERS_DBM),
         "dbi": draw(hundredths(-6, 12)) if draw(st.integers(0, 7)) else None,
-        "duty": draw(st.sampled_from([1, 1, 0.5, 0.125])),
+        "duty": draw(st.sampled_from([1, 1, 1, 0.5, 0.125, 0.0002])),
         "loss": draw(st.sampled_from([0, 0, 1.5])),
         "tolerance": draw(st.sampled_from([0, 1, 1.5])),
         "measured": {},
@@ -45,6 +47,10 @@ def transmitters(draw, name, *, plain):
     }
     if not draw(st.integers(0, 4)):
         entry["measured"] = draw(_MEASUREMENTS)
+    elif not draw(st.integers(0, 7)):  # a coil with both of its fields
+        entry["band"] = draw(st.sampled_from([(0.087, 0.205), (0.36, 0.36), (6.78, 6.78), (13.56, 13.56)]))
+        entry["measured"] = {"e_field": draw(hundredths(1, 60)), "h_field": draw(hundredths(0, 2)) + 0.01}
+        entry["charger"] = draw(st.booleans())
     if entry["tested_at"] is not None:
         entry["tested_at"] += entry["dbm"]
     if not plain:
@@ -57,6 +63,9 @@ def transmitters(draw, name, *, plain):
                     {"power": "0.00004 mW"},
                     {"power": "1.0004 mW", "tolerance": None},
                     {"power": "9.4996 mW", "tolerance": None},
+                    {"duty": "2 min / 5 min"},
+                    {"duty": "7 s / 50 s"},
+                    {"power": None, "field_strength": "42 dBuA/m @ 10 m"},
                     {"power": None, "eirp": "0.35 W"},
                     {"power": None, "erp": "17.2 dBm"},
                     {"power": None, "field_strength": "96.72 dBuV/m @ 3 m"},
@@ -86,7 +95,7 @@ def devices(draw, *, plain=True, most=4):
 
 def written(figures):
     """The device file. It has no `simultaneous` key, so all radios are one group."""
-    units = {"sar_1g": "W/kg", "sar_10g": "W/kg", "density": "mW/cm2"}
+    units = {"sar_1g": "W/kg", "sar_10g": "W/kg", "density": "mW/cm2", "e_field": "V/m", "h_field": "uT"}
     entries = []
     for each in figures["transmitters"]:
         test = {} if each["tested_at"] is None else {"power": f"{each['tested_at']!r} dBm"}
@@ -98,6 +107,7 @@ def written(figures):
             "tolerance": f"{each['tolerance']} dB",
             "gain": None if each["dbi"] is None else f"{each['dbi']!r} dBi",
             "duty": repr(each["duty"]),
+            "charger": each.get("charger"),
             "loss": f"{each['loss']} dB",
             "measured": [{kind: f"{value!r} {units[kind]}", **test} for kind, value in each["measured"].items()],
         } | each.get("other", {})

@@ -27,7 +27,10 @@ def changed(figures, indexes, *, db=0.0, gain_db=0.0, mm=None):
         entry = figures["transmitters"][index]
         entry["dbm"] += db
         if entry["tested_at"] is None:
-            entry["measured"] = {kind: value * 10 ** (db / 10) for kind, value in entry["measured"].items()}
+            entry["measured"] = {
+                kind: value * 10 ** (db / (20 if kind.endswith("field") else 10))
+                for kind, value in entry["measured"].items()
+            }
         if gain_db and entry["dbi"] is not None:
             entry["dbi"] += gain_db
         if mm is not None:

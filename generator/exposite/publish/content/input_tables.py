@@ -113,7 +113,7 @@ def as_declared(result: Result, rules: RuleSet | None = None) -> Table:
     for assessed in transmitters:
         transmitter, typed = assessed.transmitter, assessed.transmitter.typed
         kind = transmitter.power_key
-        gain = typed.get("gain", "not given") + (
+        gain = typed.get("gain", "" if transmitter.charger else "not given") + (
             f" ({transmitter.mimo or 'correlated'})" if len(transmitter.gains) > 1 else ""
         )
         rows.append(

@@ -108,6 +108,7 @@ def _terms(result: TransmitterResult) -> Values:
             terms["test_power_dbm"] = cast(float, step.arguments["P_test"])
         if step.formula is scaling.BY_DUTY:
             terms["test_duty"] = cast(float, step.arguments["D_test"])
+            terms["duty"] = cast(float, step.arguments["D"])  # a rule may credit less than the declared duty factor
     return terms | dict(result.check.values if result.check else {})
 
 

@@ -85,6 +85,12 @@ def _uses(assessments: Sequence[Assessment]) -> Iterator[MethodUse]:
             yield MethodUse(group.shown, [*of_terms, *group.check.steps], group.check.caveats)
 
 
+def compares_fields(assessments: Iterable[Assessment]) -> bool:
+    """Tells whether a printed ratio comes from an electric or magnetic field, and so is a square."""
+    results = (step.formula.result for use in _uses(list(assessments)) for step in use.steps)
+    return any(symbol and symbol.label in ("ratio_E", "ratio_H") for symbol in results)
+
+
 def sections(rules: RuleSet, assessments: Sequence[Assessment], settings: Settings) -> list[Section]:
     """Describes how the powers are calculated, and then each method that a result uses.
 
@@ -139,7 +145,7 @@ def _needed(about: About, used: set[Formula]) -> Iterator[str | Formula | tables
     if isinstance(about[0], str):
         yield about[0]
     for part in about:
-        if isinstance(part, tables.Grid) or (isinstance(part, tables.Table) and _has_any(part, used)):
+        if isinstance(part, tables.Table | tables.Grid) and _is_used(part, used):
             yield part
     paragraph = ""
     for part in about[1:]:
@@ -152,8 +158,10 @@ def _needed(about: About, used: set[Formula]) -> Iterator[str | Formula | tables
             yield part
 
 
-def _has_any(limits: tables.Table, used: set[Formula]) -> bool:
-    """Tells whether any formula of a limit table was used."""
+def _is_used(limits: tables.Table | tables.Grid, used: set[Formula]) -> bool:
+    """Tells whether a result depends on a table of limits."""
+    if isinstance(limits, tables.Grid):
+        return not limits.used_by or not used.isdisjoint(limits.used_by)
     return any(formula in used for row in limits.rows for formula in row.cells.values())
 
 

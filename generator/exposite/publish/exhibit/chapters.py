@@ -9,7 +9,7 @@ from exposite.device.paperwork import Paper
 from exposite.history.timeline import Timeline
 from exposite.publish.content import gain_table, input_tables, product_tables, provenance
 from exposite.publish.content.document import Table, lines
-from exposite.publish.exhibit import basis, conclusion, cover, evaluation
+from exposite.publish.exhibit import basis, chargers, conclusion, cover, evaluation
 from exposite.publish.exhibit.blocks import (
     Block,
     Bullets,
@@ -45,6 +45,7 @@ def exhibit(result: Result, rules: RuleSet, timeline: Timeline, revisions: cover
         _limits_and_methods,
         _results,
         _simultaneous_transmission,
+        chargers.chapter,
         _maximum_antenna_gain,
         _calculations,
         _own_sections,
@@ -107,14 +108,16 @@ def _limits_and_methods(result: Result, rules: RuleSet) -> Chapter:
 
 
 def _results(result: Result, rules: RuleSet) -> Chapter:
+    squared = " For a field strength, that quotient is squared." if basis.compares_fields(result.under(rules)) else ""
     yield Heading("Results")
     yield Paragraph(
         "Each transmitter is evaluated at its maximum power and at the worst-case frequency of its band. The ratio is "
         "the calculated or measured value divided by the applicable limit or threshold. The requirement is met if the "
-        "ratio does not exceed 1.",
+        f"ratio does not exceed 1.{squared}",
         introduces=True,
     )
     yield from evaluation.results(result, rules)
+    yield evaluation.field_readings(result, rules)
     yield evaluation.without_a_method(result, rules)
 
 

@@ -136,12 +136,33 @@ def _antennas(group: GroupResult, measurement: Measurement) -> str:
     return ", ".join(labels.get(antenna_id, antenna_id) for antenna_id in measurement.antennas)
 
 
+def field_readings(result: Result, rules: RuleSet) -> Table | None:
+    """Returns each field that a lab measured, for the transmitters whose result is the highest of several."""
+    several = len(result.file.device.conditions) > 1
+    rows = []
+    for assessment in result.under(rules):
+        for unit in (unit for transmitter in assessment.transmitters for unit in transmitter.units):
+            readings = [
+                measurement
+                for measurement in unit.placement.measurements
+                if measurement.result.e_field_v_m is not None or measurement.result.h_field_a_m is not None
+            ]
+            condition = assessment.condition.label if several else ""
+            for reading in readings if readings[1:] else ():
+                rows.append((unit.label, condition, lines(_as_measured(reading)), reading.source))
+    header = ("Transmitter", "Condition", "Measured value", "Source")
+    caption = "Individual field measurements, of which the highest counts once it is scaled"
+    return without_empty_columns(Table("plain", header, rows, caption=caption)) if rows else None
+
+
 def _as_measured(measurement: Measurement) -> list[str]:
     lab_result = measurement.result
     figures = [
         ("1-g SAR", lab_result.sar_1g_w_kg, "W/kg"),
         ("10-g SAR", lab_result.sar_10g_w_kg, "W/kg"),
         ("Power density", lab_result.density_mw_cm2 and lab_result.density_mw_cm2 * 10, "W/m²"),
+        ("E field", lab_result.e_field_v_m, "V/m"),
+        ("H field", lab_result.h_field_a_m, "A/m"),
     ]
     return [f"{name}: {quantity(value, unit)}" for name, value, unit in figures if value is not None]
 

@@ -51,6 +51,7 @@ class SarLimits:
                 ("Head and trunk", f"{self.trunk_grams} g", self.trunk["general"], self.trunk["occupational"]),
                 ("Extremities", "10 g", self.limbs["general"], self.limbs["occupational"]),
             ),
+            used_by=tuple(SAR_RATIO.values()),
         )
 
 

@@ -34,8 +34,9 @@ def rows_from(limits: Table, w_m2_per_unit: float = 1) -> list[tuple[Operand, ..
             rows.append((row.low_mhz, row.high_mhz, cells[E_LIMIT], cells[H_LIMIT]))
         else:
             (density,) = cells.values()
-            w_m2 = density if w_m2_per_unit == 1 else w_m2_per_unit * density
-            rows.append((row.low_mhz, row.high_mhz, sqrt(IMPEDANCE_OHM * w_m2), sqrt(w_m2 / IMPEDANCE_OHM)))
+            electric = sqrt(IMPEDANCE_OHM * w_m2_per_unit * density)
+            magnetic = sqrt(density / (IMPEDANCE_OHM / w_m2_per_unit))
+            rows.append((row.low_mhz, row.high_mhz, electric, magnetic))
     return rows
 
 
@@ -124,7 +125,7 @@ DUTY_NOT_CREDITED = Flag(
     "below 10 MHz, its duty factor gives no credit to measured fields",
     in_exhibit="below 10 MHz, the duty factor is not applied to the measured fields",
 )
-LINEAR_TERM = Formula("Field divided by its limit", Symbol("term", "term"), sqrt(RATIO))
+LINEAR_TERM = Formula("Field divided by its limit", Symbol("term", "ratio_linear"), sqrt(RATIO))
 ADDS_LINEARLY = Caveat(
     "reading",
     "Fields that stimulate nerves add linearly. Below 10 MHz, a measured field therefore enters a sum with the square "

@@ -148,7 +148,7 @@ class Method:
     changes_at_mm: tuple[float, ...] = ()
     """The distances at which a result can become worse. Between two of them, a greater distance is never worse."""
     headroom_steps: tuple[Formula, ...] = ()
-    """The steps that only say how much margin is left. No verdict needs them, so an exhibit leaves them out."""
+    """The steps that only inform the team, such as the margin that is left. An exhibit leaves them out."""
 
     def __call__(self, source: Source) -> Check:
         if source.body_part == "implant" and not self.for_implants:

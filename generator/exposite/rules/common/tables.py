@@ -136,3 +136,5 @@ class Grid:
     title: str
     header: tuple[str, ...]
     rows: tuple[tuple[str | float, ...], ...]
+    used_by: tuple[Formula, ...] = ()
+    """If any formulas are listed, an exhibit prints the table only where a result uses one of them."""

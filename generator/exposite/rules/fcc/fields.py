@@ -9,6 +9,7 @@ from exposite.rules.fcc import mpe
 
 CHARGER_FROM_MM = 150.0
 UNCONFIRMED_UP_TO_MHZ = 0.1
+_SOURCES = "with f in MHz (below 0.3 MHz from KDB 680106; unconfirmed below 0.1 MHz)"
 
 # fmt: off
 BELOW_300_KHZ = (
@@ -18,13 +19,13 @@ BELOW_300_KHZ = (
 # fmt: on
 TABLES: dict[Population, Table] = {
     "general": table(
-        "Field limits for the general population, with f in MHz",
+        f"Field limits for the general population, {_SOURCES}",
         TABLE_COLUMNS,
         *BELOW_300_KHZ,
         *rows_from(mpe.TABLES["general"], W_M2_PER_MW_CM2),
     ),
     "occupational": table(
-        "Field limits for occupational exposure, with f in MHz",
+        f"Field limits for occupational exposure, {_SOURCES}",
         TABLE_COLUMNS,
         *BELOW_300_KHZ,
         *rows_from(mpe.TABLES["occupational"], W_M2_PER_MW_CM2),

@@ -62,7 +62,7 @@ METHOD = Method(
     kind="calculated",
     check=check,
     values=far_field.VALUES,
-    headroom_steps=far_field.HEADROOM_STEPS,
+    headroom_steps=(*far_field.HEADROOM_STEPS, far_field.E_FIELD, far_field.H_FIELD, E_LEVEL, H_LEVEL),
     columns=(*far_field.SOURCE_COLUMNS, *far_field.DENSITY_COLUMNS_W_M2, far_field.SAFE_DISTANCE_CM),
     about=(
         "At a separation distance r of 20 cm or more and between 10 MHz and 300 GHz, the power density S is "
