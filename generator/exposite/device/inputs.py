@@ -45,6 +45,12 @@ def inputs(file: DeviceFile) -> dict[tuple[str, ...], InputValue]:
     return {key: value for key, value in _device(file) if value}
 
 
+def transmitter_inputs(transmitter: Transmitter, device: Device) -> dict[tuple[str, ...], InputValue]:
+    """Returns those inputs of a device that belong to one of its transmitters."""
+    rows = (*_transmitter(transmitter, len(device.conditions) > 1), *_overrides(transmitter))
+    return {("transmitters", transmitter.id, *key): value for key, value in rows if value}
+
+
 def fingerprint(file: DeviceFile) -> str:
     """Returns the SHA-256 digest of a device's inputs. It does not depend on how the file spells them."""
     return _digest(file, set(_periods_that_count(file.device)))
@@ -108,10 +114,7 @@ def _device(file: DeviceFile) -> Inputs:
         yield ("measured", str(number), "of"), InputValue(" + ".join(sorted(joint.members)))
         yield from _measurement(("measured", str(number)), joint.measurement, len(device.conditions) > 1)
     for transmitter in device.transmitters:
-        several_conditions = len(device.conditions) > 1
-        for name, value in (*_transmitter(transmitter, several_conditions), *_overrides(transmitter)):
-            if value:
-                yield ("transmitters", transmitter.id, *name), value
+        yield from transmitter_inputs(transmitter, device).items()
     for number, figure in enumerate(device.figures, 1):
         yield ("figures", str(number), "file"), _image(figure.file, file.images[number - 1] if file.images else None)
         yield ("figures", str(number), "caption"), _text(figure.caption)

@@ -5,11 +5,11 @@ new wording alone can change an id.
 """
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from exposite.device.inputs import inputs
+from exposite.device.inputs import InputValue, inputs, transmitter_inputs
 from exposite.device.model import Device, DeviceFile, Transmitter
 from exposite.names import normal_key
 from exposite.rules.common.records import RuleSet
@@ -64,8 +64,11 @@ class Counterparts:
     """The parts of two versions of a device, in pairs. Every part goes by its new id, unless it was removed."""
 
     def __init__(self, old: DeviceFile, new: DeviceFile) -> None:
-        self._old_file, self._new_file = old, new
         self.old, self.new = _with_module_antennas(old.device), _with_module_antennas(new.device)
+        self._without_transmitters = [
+            file._replace(device=device._replace(transmitters=(), scenarios=()))
+            for file, device in ((old, self.old), (new, self.new))
+        ]
         self.parts = {
             section: _paired(getattr(self.old, section), getattr(self.new, section), likenesses)
             for section, likenesses in _LIKENESSES.items()
@@ -105,26 +108,40 @@ class Counterparts:
         """Lists the inputs that differ. A new id is one input, and the part's other inputs are compared under it."""
         renamed = ((section, *ids) for section in self.parts for ids in self.renamed[section].items())
         changes: _Differences = {(section, now, "id"): (was, now) for section, was, now in renamed}
-        differing = [pair for pair in self.transmitters.values() if pair.old != pair.new]  # the others only cost time
-        changes |= self._differences(differing)
-        for old, new in filter(all, differing):
-            changes |= self._differences_in_conditions(old, new, changes)
+        old_rest, new_rest = self._without_transmitters
+        if old_rest != new_rest:  # listing the inputs of what is equal would only cost time
+            changes |= self._differences(inputs(old_rest), inputs(new_rest))
+        for name, (old, new) in self.parts["modules"].items():
+            if old and new and old.one_at_a_time != new.one_at_a_time:  # no input holds a module's `simultaneous: none`
+                values = ("none", None) if old.one_at_a_time else (None, "none")
+                changes.setdefault(("modules", name, "simultaneous"), values)
+        for old, new in self.transmitters.values():
+            if old != new:
+                usual = self._transmitter_differences(*_usual(Pair(old, new)))
+                changes |= usual | (self._differences_in_conditions(old, new, usual) if old and new else {})
         return [InputChange(key, *values) for key, values in changes.items()]
 
-    def _differences(self, transmitters: Sequence[Pair]) -> _Differences:
-        """Compares the inputs of the two versions, with only the given transmitters."""
-        usual = [_usual(pair) for pair in transmitters]
-        old_device = self.old._replace(transmitters=tuple(pair.old for pair in usual if pair.old))
-        new_device = self.new._replace(transmitters=tuple(pair.new for pair in usual if pair.new))
-        old = inputs(self._old_file._replace(device=old_device))
-        new = inputs(self._new_file._replace(device=new_device))
+    def _differences(self, old: Mapping[Key, InputValue], new: Mapping[Key, InputValue]) -> _Differences:
         if any(self.renamed.values()):
             old = {self._under_new_ids(key): value for key, value in old.items()}
-        differences = dict(self._unlisted_differences(transmitters))
-        for key in {**new, **old}:
-            was, now = old.get(key), new.get(key)
-            if (was and was.canonical) != (now and now.canonical):
-                differences[key] = was.shown if was else None, now.shown if now else None
+        pairs = ((key, old.get(key), new.get(key)) for key in {**new, **old})
+        return {
+            key: (was.shown if was else None, now.shown if now else None)
+            for key, was, now in pairs
+            if (was and was.canonical) != (now and now.canonical)
+        }
+
+    def _transmitter_differences(self, old: Transmitter | None, new: Transmitter | None) -> _Differences:
+        """Compares one transmitter, and adds the moves to another module or antenna that its inputs do not show."""
+        differences = self._differences(
+            transmitter_inputs(old, self.old) if old else {}, transmitter_inputs(new, self.new) if new else {}
+        )
+        if old and new:
+            if self.new_id("modules", old.module) != new.module:
+                differences["transmitters", new.id, "module"] = old.module or None, new.module or None
+            before, after = ([antenna.id for antenna in side.antennas] for side in (old, new))
+            if self.new_ids("antennas", before) != set(after):
+                differences.setdefault(("transmitters", new.id, "antenna"), (", ".join(before), ", ".join(after)))
         return differences
 
     def _differences_in_conditions(self, old: Transmitter, new: Transmitter, known: _Differences) -> _Differences:
@@ -133,8 +150,8 @@ class Counterparts:
         for condition in sorted({*new.in_conditions, *self.new_ids("conditions", old.in_conditions)}):
             prefix = ("transmitters", new.id, "in", condition)
             if self.parts["conditions"][condition].new:
-                there = Pair(*(side._replace(measurements=(), host_changes=()) for side in self.part(prefix)))
-                for key, values in self._differences([there]).items():
+                there = (side._replace(measurements=(), host_changes=()) for side in self.part(prefix))
+                for key, values in self._transmitter_differences(*there).items():
                     if known.get(key) != values:
                         differences[(*prefix, *key[2:])] = values
         return differences
@@ -146,21 +163,6 @@ class Counterparts:
         if below[0] == "distance":
             below[1:] = [self.new_id("transmitters", transmitter) for transmitter in below[1:]]
         return section, self.new_id(section, name), *below
-
-    def _unlisted_differences(
-        self, transmitters: Sequence[Pair]
-    ) -> Iterator[tuple[Key, tuple[str | None, str | None]]]:
-        """Yields differences that the inputs do not always show, such as a move to another antenna of the same name."""
-        for old, new in filter(all, transmitters):
-            if self.new_id("modules", old.module) != new.module:
-                yield ("transmitters", new.id, "module"), (old.module or None, new.module or None)
-            if old.antennas != new.antennas:
-                before, after = ([antenna.id for antenna in side.antennas] for side in (old, new))
-                if self.new_ids("antennas", before) != set(after):
-                    yield ("transmitters", new.id, "antenna"), (", ".join(before) or None, ", ".join(after) or None)
-        for name, (old, new) in self.parts["modules"].items():
-            if old and new and old.one_at_a_time != new.one_at_a_time:
-                yield ("modules", name, "simultaneous"), ("none", None) if old.one_at_a_time else (None, "none")
 
     def follows_new_ids(self, changed: InputChange) -> bool:
         """Whether an input, such as the groups `a + b; c + d`, differs only because the parts in it have new ids."""
