@@ -7,8 +7,9 @@ import shutil
 
 import pytest
 
+from exposite.device.inputs import fingerprint
 from exposite.rules.fcc import one_milliwatt
-from tests.support import REPOSITORY, device, transmitter
+from tests.support import REPOSITORY, device, read, transmitter
 
 BARE = "reviewed: [{release: sensor/rev-a, by: Compliance, note: Still passes}]"
 
@@ -180,3 +181,15 @@ def test_a_wrong_entry_is_pointed_out(released, entry, exit_code, says):
 def test_the_examples_releases_hold_without_a_review(project):
     shutil.copytree(REPOSITORY / "releases", project.root / "releases")
     assert "linnet-watch rev-a: ok\n" in project.ok("verify").stdout
+
+
+def test_a_fingerprint_from_before_periods_entered_it_is_accepted(project):
+    project.write("devices/sensor.yaml", device(transmitter(duty="2 min / 5 min")))
+    project.ok("release", "sensor", "rev-a")
+    # Version 1.1 gave this file the fingerprint of a plain 40 %.
+    today, earlier = (fingerprint(read(device(transmitter(duty=duty)))) for duty in ("2 min / 5 min", "40 %"))
+    assert today != earlier
+    for name in ("results.json", "release.json"):
+        rewrite(project, name, lambda data: data.replace(today.encode(), earlier.encode()))
+    assert earlier in project.text("releases/sensor/rev-a/release.json")
+    assert "sensor rev-a: ok" in project.ok("verify").stdout

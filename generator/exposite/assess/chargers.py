@@ -39,9 +39,10 @@ def inquiry_flags(assessment: Assessment) -> Iterator[tuple[Flag, str]]:
 def _charger(assessment: Assessment, coil: TransmitterResult) -> Charger:
     """Gathers the figures of one coil that the conditions ask about."""
     groups = [group for group in assessment.groups if coil.key in group.group.transmitters]
+    power_w = from_db(conducted_maximum_dbm(coil.transmitter)) / 1000
     return Charger(
         high_mhz=coil.member.source.high_mhz,
-        power_w=from_db(conducted_maximum_dbm(coil.transmitter)) / 1000,
+        power_w=power_w if coil.transmitter.power_key == "power" else None,
         distance_mm=coil.member.source.distance_mm,
         e_field=_with_all_coils_on(coil, groups, "e_field_v_m", "limit_v_m"),
         h_field=_with_all_coils_on(coil, groups, "h_field_a_m", "limit_a_m"),

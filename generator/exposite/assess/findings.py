@@ -4,7 +4,15 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from exposite.assess.antenna_gain import excess_over_radiated_limit_db, radiated_bound
 from exposite.assess.chargers import inquiry_flags
-from exposite.assess.results import Assessment, AuditRow, Finding, Subject, TransmitterResult, each_version
+from exposite.assess.results import (
+    Assessment,
+    AuditRow,
+    Finding,
+    Subject,
+    TransmitterResult,
+    each_version,
+    stimulates_together,
+)
 from exposite.assess.strict_transmitters import excess_db, highest_measured_dbm
 from exposite.assess.value_names import value_name
 from exposite.calc import figures
@@ -107,6 +115,8 @@ def _of_subject(rules: RuleSet, subject: Subject, settings: Settings) -> Iterato
         if rules.limits_nerve_stimulation and nerve_stimulation.is_unassessed(subject.member):
             yield nerve_stimulation.FLAG
         yield from _over_radiated_limit(rules, subject, settings)
+    elif rules.limits_nerve_stimulation and stimulates_together(subject):
+        yield nerve_stimulation.FLAG
     for method in methods:
         check = subject.checks[method.id]
         yield from (flag for flag in check.flags if method is subject.decided_by or not flag.only_if_deciding)

@@ -184,6 +184,12 @@ class GroupResult(NamedTuple):
 Subject = TransmitterResult | GroupResult
 
 
+def stimulates_together(group: GroupResult) -> bool:
+    """Says whether a group's measured fields below 10 MHz add up to more than the limit on nerve stimulation."""
+    radios = ((unit.member for band in radio for unit in band.units) for radio in group.radios)
+    return nerve_stimulation.is_unassessed_together(radios, group.checks.values())
+
+
 class PowerMargin(NamedTuple):
     """How far all powers can rise together, and the transmitter or group that gives way first."""
 
@@ -230,7 +236,9 @@ class Assessment(NamedTuple):
     @property
     def needs_nerve_assessment(self) -> bool:
         members = (unit.member for result in self.transmitters for unit in result.units)
-        return self.rules.limits_nerve_stimulation and any(map(nerve_stimulation.is_unassessed, members))
+        return self.rules.limits_nerve_stimulation and (
+            any(map(nerve_stimulation.is_unassessed, members)) or any(map(stimulates_together, self.groups))
+        )
 
     @property
     def rules(self) -> RuleSet:

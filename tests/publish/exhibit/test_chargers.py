@@ -31,7 +31,11 @@ def test_a_reviewer_finds_each_reading_the_limits_and_the_conditions():
 
 @pytest.mark.parametrize(
     ("keys", "sentence"),
-    [({"power": "16 W"}, "an inquiry is required before filing"), ({"measured": None}, "it has not been shown")],
+    [
+        ({"power": "16 W"}, "an inquiry is required before filing"),
+        ({"measured": None}, "it has not been shown"),
+        ({"power": None, "field_strength": "20 dBuA/m @ 10 m"}, "it has not been shown"),
+    ],
 )
 def test_a_missed_or_unknown_condition_is_never_reported_as_met(keys, sentence):
     printed = text(pad(**keys))

@@ -150,6 +150,15 @@ cases:
       - [eu-1999-519, 9.99 MHz, [{e_field: 1 V/m, h_field: 0.04384384 A/m}], 1.2, null, exceeds]
       - [eu-1999-519, 10 MHz, [{e_field: 1 V/m, h_field: 0.0438 A/m}], 0.72, null, compliant]
 
+  - why: An exemption of the group does not cover nerve stimulation by fields that add up beyond the limit
+    device: {rules: ised-issue6, power: 0.1 W, gain: 0 dBi, transmitters: [{id: a}, {id: b}]}
+    vary: [measured, together]
+    read: [verdict, finding.nerve-stimulation]
+    rows:
+      - [[{e_field: 41.5 V/m, h_field: 0 A/m}], null, exempt, null]
+      - [[{e_field: 41.6 V/m, h_field: 0 A/m}], null, exempt, warning]
+      - [[{e_field: 41.6 V/m, h_field: 0 A/m}], [{of: [a, b], e_field: 60 V/m, h_field: 0 A/m}], exempt, null]
+
   - why: A measured SAR beside the fields does not take a member out of the linear sum
     device:
       rules: eu-1999-519

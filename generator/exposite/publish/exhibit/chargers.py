@@ -32,7 +32,7 @@ def chapter(result: Result, rules: RuleSet) -> Iterator[Block]:
     if False in answers:
         yield Paragraph("Not all conditions are met, so an inquiry is required before filing.")
     elif None in answers:
-        yield Paragraph("Without the missing measurements, it has not been shown that all conditions are met.")
+        yield Paragraph("Without the missing values, it has not been shown that all conditions are met.")
     else:
         yield Paragraph("All conditions are met, so no inquiry is required.")
     for caveat in guidance.caveats:

@@ -149,7 +149,7 @@ def field_readings(result: Result, rules: RuleSet) -> Table | None:
             ]
             condition = assessment.condition.label if several else ""
             for reading in readings if readings[1:] else ():
-                rows.append((unit.label, condition, lines(_as_measured(reading)), reading.source))
+                rows.append((unit.full_label, condition, lines(_as_measured(reading)), reading.source))
     header = ("Transmitter", "Condition", "Measured value", "Source")
     caption = "Individual field measurements, of which the highest counts once it is scaled"
     return without_empty_columns(Table("plain", header, rows, caption=caption)) if rows else None

@@ -14,8 +14,8 @@ class Charger(NamedTuple):
     """What a device file says about one coil of a wireless charger."""
 
     high_mhz: float
-    power_w: float
-    """The maximum power, with the tune-up tolerance and without a duty factor."""
+    power_w: float | None
+    """The maximum power with its tolerance and without a duty factor. None if the file has only a radiated figure."""
     distance_mm: float
     e_field: MeasuredField | None
     h_field: MeasuredField | None

@@ -1,6 +1,9 @@
 """Below 10 MHz, most markets also limit the fields that stimulate nerves. Only measured fields assess that."""
 
-from exposite.rules.common.records import Caveat, Flag, Member
+from collections.abc import Iterable
+
+from exposite.calc.compare import at_most
+from exposite.rules.common.records import Caveat, Check, Flag, Member
 from exposite.rules.common.source import Source
 
 BELOW_MHZ = 10
@@ -25,5 +28,21 @@ def is_unassessed(member: Member) -> bool:
     """Says whether a transmitter can stimulate nerves, and lacks a measurement of both fields within their limits."""
     if not applies(member.source):
         return False
-    passed = (check for check in member.checks.values() if check.outcome == "pass" and check.field_term)
-    return not any("e_field_v_m" in check.values and "h_field_a_m" in check.values for check in passed)
+    return not _both_fields_pass(member.checks.values())
+
+
+def is_unassessed_together(radios: Iterable[Iterable[Member]], group_checks: Iterable[Check]) -> bool:
+    """Says whether the measured fields of a group add up beyond the limit, which no exemption of the group covers."""
+    total = sum(max(map(_share, bands)) for bands in radios)
+    return not at_most(total, 1) and not _both_fields_pass(group_checks)
+
+
+def _share(member: Member) -> float:
+    """Returns what a transmitter's measured fields add to a group's nerve stimulation."""
+    terms = (check.field_term for check in member.checks.values() if applies(member.source))
+    return max((term.ratio for term in terms if term), default=0.0)
+
+
+def _both_fields_pass(checks: Iterable[Check]) -> bool:
+    passed = (check for check in checks if check.outcome == "pass" and check.field_term)
+    return any("e_field_v_m" in check.values and "h_field_a_m" in check.values for check in passed)

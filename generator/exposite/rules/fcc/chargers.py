@@ -35,14 +35,13 @@ E_FIELD_TOO = Caveat(
 def conditions(charger: Charger) -> tuple[ChargerCondition, ...]:
     """Holds one coil against each condition, in the order of the KDB."""
     frequency = quantity(charger.high_mhz * 1000, "kHz") if charger.high_mhz < 1 else quantity(charger.high_mhz, "MHz")
-    power = quantity(charger.power_w, "W", digits_apart(charger.power_w / MOST_POWER_W))
     distance = quantity(charger.distance_mm / 10, "cm")
     is_measured = bool(charger.e_field or charger.h_field)
     return (
         ChargerCondition(
             FREQUENCY, f"Up to {frequency}", charger.high_mhz < BELOW_MHZ, f"{frequency} is not below 1 MHz"
         ),
-        ChargerCondition(POWER, power, at_most(charger.power_w, MOST_POWER_W), f"{power} is more than 15 W"),
+        within_the_power(charger.power_w),
         ChargerCondition(CONTACT, "", None),
         ChargerCondition(MOBILE, distance, charger.distance_mm >= CHARGER_FROM_MM, f"{distance} is closer than 15 cm"),
         ChargerCondition(
@@ -54,6 +53,14 @@ def conditions(charger: Charger) -> tuple[ChargerCondition, ...]:
         below_half_of_the_limit(HALF_OF_H, "H", charger.h_field, "A/m"),
         below_half_of_the_limit(HALF_OF_E, "E", charger.e_field, "V/m"),
     )
+
+
+def within_the_power(power_w: float | None) -> ChargerCondition:
+    """Holds a coil's power against 15 W. A radiated figure says nothing about the power that is transferred."""
+    if power_w is None:
+        return ChargerCondition(POWER, "Not given", None)
+    power = quantity(power_w, "W", digits_apart(power_w / MOST_POWER_W))
+    return ChargerCondition(POWER, power, at_most(power_w, MOST_POWER_W), f"{power} is more than 15 W")
 
 
 def below_half_of_the_limit(requirement: str, name: str, field: MeasuredField | None, unit: str) -> ChargerCondition:
