@@ -155,8 +155,11 @@ def _sum_with_steps(applied: totals.AppliedSum, radios: Radios) -> tuple[Check, 
 def _what_is_lacking(method: GroupMethod, radios: Radios) -> str:
     """Says in a sentence which members have no term in a sum, so that the sum does not apply."""
     last_sum = [test for test in method.sums if not test.spacing_mm][-1]
-    lacking = [band.full_label for radio in radios for band in radio if last_sum.term(band.member) is None]
-    return f"It needs {method.needs} for every member, and there is none for {listed(lacking)}."
+    lacking = [band for radio in radios for band in radio if last_sum.term(band.member) is None]
+    names = listed([band.full_label for band in lacking])
+    if any(band.member.source.charger for band in lacking):
+        return f"It has no term for {names}. A charger enters only a sum that takes its measured E and H fields."
+    return f"It needs {method.needs} for every member, and there is none for {names}."
 
 
 def _nearest_to_a_pass(methods: Sequence[AnyMethod], checks: Mapping[str, Check]) -> AnyMethod | None:

@@ -97,3 +97,8 @@ cases:
       - [[{h_field: 0.42 A/m}], null, evaluation-required]
       - [[{density: 1 mW/cm2}], null, evaluation-required]
       - [null, null, evaluation-required]
+
+  - why: A sum says that a charger is the reason why it does not apply
+    device: {transmitters: [{id: coil}, {id: bt, frequency: 2450 MHz, power: 10 mW, charger: null}]}
+    expect:
+      group.one-milliwatt.reason: It has no term for coil. A charger enters only a sum that takes its measured E and H fields.
