@@ -150,7 +150,9 @@ class Counterparts:
         for condition in sorted({*new.in_conditions, *self.new_ids("conditions", old.in_conditions)}):
             prefix = ("transmitters", new.id, "in", condition)
             if self.parts["conditions"][condition].new:
-                there = (side._replace(measurements=(), host_changes=()) for side in self.part(prefix))
+                there = (
+                    side._replace(measurements=(), host_changes=(), in_conditions={}) for side in self.part(prefix)
+                )
                 for key, values in self._transmitter_differences(*there).items():
                     if known.get(key) != values:
                         differences[(*prefix, *key[2:])] = values
