@@ -169,3 +169,83 @@ def test_an_antenna_that_the_module_does_not_use_is_in_question_until_the_host_f
 def test_it_is_no_alternative_for_the_hosts_own_transmitters():
     modules = combo(OWN, antennas=[{"id": "panel", "gain": "3 dBi"}])
     assert questions(host({"id": "m"}, own=RADIOS[:1]), modules) == []
+
+
+def test_the_hosts_antenna_is_unused_even_if_the_module_uses_an_equal_one():
+    panel = [{"id": "panel", "gain": "3 dBi"}]
+    modules = combo(transmitter(power="1 mW", gain=None, antenna="panel"), antennas=panel)
+    assert questions(host({"id": "m"}, own=RADIOS[:1], antennas=panel), modules) == ["unused-antenna"]
+
+
+SPREAD = [{"id": "x", "only": "b7"}, {"id": "y", "only": "n78"}]
+
+
+@pytest.mark.parametrize(
+    ("in_module", "entries", "in_host", "expected"),
+    [
+        ({}, SPREAD, {}, ["en-dc"]),
+        ({}, SPREAD, {"simultaneous": [["x"], ["y"]]}, ["en-dc"]),
+        ({"simultaneous": "none"}, SPREAD, {}, []),
+        ({}, SPREAD, {"not_assessed": [NO_EN_DC | {"of": ["x-cell"]}]}, []),
+        ({}, [{"id": "x", "only": "b7"}, {"id": "y", "only": "b7"}], {}, []),
+    ],
+)
+def test_bands_of_one_radio_may_run_together_across_two_entries(in_module, entries, in_host, expected):
+    assert questions(host(*entries, **{"simultaneous": "none"} | in_host), combo(*EN_DC, **in_module)) == expected
+
+
+@pytest.mark.parametrize(("own_power", "expected"), [("1026 mW", []), ("1027 mW", ["en-dc"])])
+def test_both_entries_then_run_with_whatever_one_of_them_runs_with(own_power, expected):
+    """At 20 cm the limit is an EIRP of 5026.5 mW, of which the two bands take 4 W."""
+    own = [transmitter("own", power=own_power, gain="0 dBi")]
+    modules = combo(*(band | {"power": "2 W"} for band in EN_DC))
+    assert questions(host(*SPREAD, own=own, simultaneous=[["x", "own"], ["y"]]), modules) == expected
+
+
+def test_two_chips_and_a_measured_pair_of_entries_are_not_joined():
+    weak = combo(*(band | {"power": "2 W"} for band in EN_DC))
+    own = [transmitter("own", power="1 mW")]
+    assert questions(host({"id": "x"}, {"id": "y"}, own=own, simultaneous=[["x", "own"], ["y"]]), weak) == []
+    measured = [{"of": ["x", "y"], "density": "0.9 mW/cm2"}]
+    assert questions(host(*SPREAD, measured=measured), combo(*EN_DC)) == []
+
+
+@pytest.mark.parametrize(
+    ("in_module", "own_power", "in_host", "expected"),
+    [
+        ("none", "2026 mW", [["own"]], []),
+        ("none", "2027 mW", [["own"]], ["in-no-group"]),
+        ("none", "1 mW", [["own"], ["m-a"]], ["in-no-group"]),
+        ([["a"], ["b"]], "1 mW", [["own"]], ["in-no-group"]),
+    ],
+)
+def test_a_module_in_no_group_still_runs_one_transmitter_at_a_time(in_module, own_power, in_host, expected):
+    own = [transmitter("own", power=own_power, gain="0 dBi")]
+    assert questions(host({"id": "m"}, own=own, simultaneous=in_host), combo(simultaneous=in_module)) == expected
+
+
+@pytest.mark.parametrize(
+    ("test_power", "override", "expected"),
+    [
+        ("5026 mW", {}, []),
+        ("5027 mW", {}, ["measured-power"]),
+        ("3 W", {"power": "1 W"}, []),
+        ("5027 mW", {"power": "1 W"}, ["measured-power"]),
+    ],
+)
+def test_a_test_power_above_the_modules_maximum_is_in_question_in_the_host(test_power, override, expected):
+    measured = [{"density": "0.1 mW/cm2", "power": test_power}]
+    entry = {"id": "m"} | ({"overrides": [override | {"justification": "The firmware sets it."}]} if override else {})
+    content, modules = host(entry), combo(RADIOS[0] | {"measured": measured})
+    assert questions(content, modules) == expected
+    warned = "measured-above-tune-up" in [finding["code"] for finding in results(content, modules=modules)["findings"]]
+    assert warned == (test_power != "3 W")
+
+
+def test_a_question_about_a_module_says_which_file_to_change():
+    (question,) = assessed(host({"id": "m"}, simultaneous="none"), modules=combo(*EN_DC)).open_questions()
+    assert question.message.endswith(
+        "To settle this, open the file of the module combo, and give the NR bands a `radio` of their own, in one group "
+        "with the LTE bands. If they never do, write `simultaneous: none` in that file if nothing else runs together, "
+        "or say why in this device's file: `not_assessed: [{of: [m-cell], because: ...}]`."
+    )

@@ -34,6 +34,8 @@ class Assumption(NamedTuple):
     entry: str = ""
     """The keys of the `not_assessed` entry that answers the question. `{radio}` stands for the transmitter's radio."""
     has_figure: bool = True
+    remedy_for_module: str = ""
+    """The remedy for a module's transmitter, if it differs. `{module}` stands for the id of the module's file."""
 
 
 MISSING_CONDITION = Assumption(
@@ -46,6 +48,11 @@ MISSING_CONDITION = Assumption(
     read_strictly=strict_grid.with_missing_transmitters("condition-not-in-market"),
 )
 _NEVER_TOGETHER = "If they never do, say why: {entries}, or write `simultaneous: none` if nothing else runs together"
+_IN_ITS_FILE = "open the file of the module {module}, and "
+_NEVER_IN_MODULE = (
+    "If they never do, write `simultaneous: none` in that file if nothing else runs together, or say why in this "
+    "device's file: {entries}"
+)
 
 # They are applied in this order: which transmitters are on, with which antenna and power, and which run together.
 ASSUMPTIONS = (
@@ -54,8 +61,9 @@ ASSUMPTIONS = (
         id="other-rules",
         unsaid="`rules` leaves the transmitter out of this market, but the product may use it there",
         strictly="it transmits in this market too",
-        remedy="add {rules} to the transmitter's `rules` (for a module, in the module's file), or say why it is off "
-        "there: {entries}",
+        remedy="add {rules} to the transmitter's `rules`, or say why it is off there: {entries}",
+        remedy_for_module=_IN_ITS_FILE + "add {rules} to the file's and the transmitter's `rules`. Or say in this "
+        "device's file why the transmitter is off there: {entries}",
         entry="of: {id}, rules: {rules}",
         in_exhibit="whether this transmitter also operates in this market",
         read_strictly=strict_grid.with_missing_transmitters("other-rules"),
@@ -67,6 +75,8 @@ ASSUMPTIONS = (
         strictly="it transmits there at its full power",
         remedy="add {condition} to its `conditions`, or add a transmitter of the same `radio` with the reduced power, "
         "or say why it is off there: {entries}",
+        remedy_for_module="add {condition} to the module's `conditions`, with any reduced power under `overrides`, or "
+        "say why it is off there: {entries}",
         entry="of: {id}, condition: {condition}",
         in_exhibit="whether this transmitter also operates in this operating condition",
         read_strictly=strict_grid.with_missing_transmitters("not-in-condition"),
@@ -77,6 +87,8 @@ ASSUMPTIONS = (
         strictly="the gains are those of alternative antennas",
         remedy="write `mimo: correlated` or `mimo: uncorrelated` if the antennas transmit together. Otherwise list "
         "them under `antennas` and write `antenna: [first, second]`",
+        remedy_for_module=_IN_ITS_FILE + "write `mimo: correlated` or `mimo: uncorrelated` if the antennas transmit "
+        "together. Otherwise list them there under `antennas` and write `antenna: [first, second]`",
         in_exhibit="whether the antennas transmit together or are alternatives",
         read_strictly=of_each_transmitter(antennas.gains_as_alternatives),
     ),
@@ -85,6 +97,8 @@ ASSUMPTIONS = (
         unsaid="this antenna is listed under `antennas`, but no transmitter names it",
         strictly="it can be fitted to this transmitter",
         remedy="add {antenna} to the `antenna` of each transmitter that can use it, or say why none does: {entries}",
+        remedy_for_module="add {antenna} to the module's `antenna` or, if the file of the module {module} lists the "
+        "antenna, to each transmitter there that can use it. Or say why none does: {entries}",
         entry="of: {antenna}",
         in_exhibit="whether the transmitter can be used with this antenna",
         read_strictly=strict_grid.with_unused_antennas,
@@ -94,6 +108,7 @@ ASSUMPTIONS = (
         unsaid="the transmitter has `chains` and a radiated power, but no `mimo` key",
         strictly="the signals are uncorrelated, so that the radiated power needs more conducted power",
         remedy="write `mimo: correlated` or `mimo: uncorrelated`, or give the conducted `power`",
+        remedy_for_module=_IN_ITS_FILE + "write `mimo: correlated` or `mimo: uncorrelated`",
         in_exhibit="whether the signals of the antennas are correlated",
         read_strictly=of_each_transmitter(antennas.with_uncorrelated_chains),
     ),
@@ -102,6 +117,8 @@ ASSUMPTIONS = (
         unsaid="the measured power is above the maximum tune-up power",
         strictly="the measured power is the real maximum",
         remedy="correct `measured_power` or the measurement's `power`, or raise the transmitter's power or `tolerance`",
+        remedy_for_module="correct `measured_power` or the measurement's `power`, which may be in the file of the "
+        "module {module}, or raise the transmitter's power or `tolerance` there",
         in_exhibit="whether the maximum tune-up power or the higher measured power applies",
         read_strictly=of_each_transmitter(strict_transmitters.at_measured_power, strict_transmitters.excess_db),
     ),
@@ -111,6 +128,8 @@ ASSUMPTIONS = (
         strictly="the transmitter stays on for six minutes at a time",
         remedy="write the on-time and the period, as in `duty: 2 ms / 8 ms`, or say in `justification:` why the "
         "duty factor holds",
+        remedy_for_module="write the on-time and the period, as in `duty: 2 ms / 8 ms`, or say in `justification:` "
+        "why the duty factor holds. Do so in the file of the module {module}, or under the module's `overrides`",
         in_exhibit="over what period the duty factor applies",
         read_strictly=of_each_transmitter(strict_transmitters.always_on),
     ),
@@ -119,6 +138,8 @@ ASSUMPTIONS = (
         unsaid="a transmitter of 100 mW or more below 10 MHz may be a wireless charger",
         strictly="it is a charger, to which no exemption and no far-field formula applies",
         remedy="write `charger: true` and give the measured `e_field` and `h_field`, or write `charger: false`",
+        remedy_for_module=_IN_ITS_FILE + "write `charger: true` or `charger: false`. For a charger, give the measured "
+        "`e_field` and `h_field` in this device's file",
         in_exhibit="whether it is a wireless charger",
         read_strictly=strict_transmitters.as_chargers,
     ),
@@ -127,6 +148,7 @@ ASSUMPTIONS = (
         unsaid="the field strength was measured in the near field (inside λ/2π, below 10 MHz)",
         strictly="that reading says nothing about the power",
         remedy="write the source's `power:` instead, or say in `justification:` why the reading holds",
+        remedy_for_module=_IN_ITS_FILE + "write the source's `power:` instead",
         in_exhibit="what the power is, since the field strength was measured in the near field",
         read_strictly=of_each_transmitter(strict_transmitters.of_unknown_power),
         has_figure=False,
@@ -136,6 +158,8 @@ ASSUMPTIONS = (
         unsaid="one radiated power or field strength is given for several alternative antennas",
         strictly="it was reached with the weakest antenna and the strongest is fitted",
         remedy="write the conducted `power:` instead, or say in `justification:` why it holds for every antenna",
+        remedy_for_module=_IN_ITS_FILE + "write the conducted `power:` instead, or say in `justification:` why the "
+        "figure holds for every antenna",
         in_exhibit="with which of the antennas the radiated power was reached",
         read_strictly=of_each_transmitter(antennas.reached_with_weakest),
     ),
@@ -152,6 +176,8 @@ ASSUMPTIONS = (
         unsaid="one radio has both LTE and NR bands, which transmit at the same time in EN-DC",
         strictly="an LTE band and an NR band transmit together",
         remedy=f"give the NR bands a `radio` of their own, and put both radios in one group. {_NEVER_TOGETHER}",
+        remedy_for_module=f"{_IN_ITS_FILE}give the NR bands a `radio` of their own, in one group with the LTE bands. "
+        + _NEVER_IN_MODULE,
         entry="of: [{radio}]",
         in_exhibit="whether the LTE and NR bands transmit at the same time",
         read_strictly=strict_groups.with_kinds_together(strict_groups.cellular_bands),
@@ -161,6 +187,7 @@ ASSUMPTIONS = (
         unsaid="one radio has several Wi-Fi bands, which many products use at the same time",
         strictly="the bands transmit together",
         remedy=f"give each band a `radio` of its own, and put those radios in one group. {_NEVER_TOGETHER}",
+        remedy_for_module=f"{_IN_ITS_FILE}give each band a `radio` of its own, all in one group. {_NEVER_IN_MODULE}",
         entry="of: [{radio}]",
         in_exhibit="whether the Wi-Fi bands transmit at the same time",
         read_strictly=strict_groups.with_kinds_together(strict_groups.wifi_bands),

@@ -84,7 +84,8 @@ def _questions(assessment: Assessment, unsaid: Unsaid, assumptions: Sequence[Ass
         if about := [transmitter for transmitter in doubtful if transmitter.id in involved]:
             about_ids = {transmitter.id for transmitter in about}
             concerned = [subject for subject, ids in failing if not ids.isdisjoint(about_ids)]
-            yield _question(assessment.scenario, assumption, about, concerned, doubts)
+            remedy = _remedy(unsaid.device, assessment.scenario, assumption, about)
+            yield _question(assessment.scenario, assumption, about, concerned, doubts, remedy)
 
 
 def _failing_results(strict: Scenario, declared: Assessment) -> list[Subject]:
@@ -109,14 +110,18 @@ def _ids(subject: Subject) -> set[str]:
 
 
 def _question(
-    scenario: Scenario, assumption: Assumption, about: list[Transmitter], failing: list[Subject], doubts: Doubts
+    scenario: Scenario,
+    assumption: Assumption,
+    about: list[Transmitter],
+    failing: list[Subject],
+    doubts: Doubts,
+    remedy: str,
 ) -> OpenQuestion:
     """Words one open question: what is unsaid, the figure of the strict reading, and the line to write."""
     strictly = assumption.strictly
     if len(doubts) > 1:
         strictly += ", and everything else that the file leaves open is taken at its worst too"
     outcome = _outcome(failing) if all(doubt.has_figure for doubt in doubts) else "no method passes the transmitter"
-    remedy = _remedy(scenario, assumption, about)
     return OpenQuestion(
         assumption=assumption.id,
         rules=scenario.rules,
@@ -127,7 +132,7 @@ def _question(
     )
 
 
-def _remedy(scenario: Scenario, assumption: Assumption, about: list[Transmitter]) -> str:
+def _remedy(device: Device, scenario: Scenario, assumption: Assumption, about: list[Transmitter]) -> str:
     """Fills the ids of the device into an assumption's remedy, written so that they can be pasted into the file."""
 
     def names(transmitter: Transmitter) -> dict[str, str]:
@@ -138,7 +143,9 @@ def _remedy(scenario: Scenario, assumption: Assumption, about: list[Transmitter]
     entries = list(dict.fromkeys(assumption.entry.format(**names(transmitter)) for transmitter in about))
     line = ", ".join(f"{{{entry}, because: ...}}" for entry in entries[:_MOST_ENTRIES])
     more = f", and likewise for the other {len(entries) - _MOST_ENTRIES}" if len(entries) > _MOST_ENTRIES else ""
-    return assumption.remedy.format(**names(about[0]), entries=f"`not_assessed: [{line}]`{more}")
+    module = next((module.device_id for module in device.modules if module.id == about[0].module), "")
+    remedy = assumption.remedy_for_module if module and assumption.remedy_for_module else assumption.remedy
+    return remedy.format(**names(about[0]), module=module, entries=f"`not_assessed: [{line}]`{more}")
 
 
 def _as_yaml(name: str) -> str:

@@ -6,7 +6,7 @@ from exposite.assess.sources import sources_of
 from exposite.assess.strict_reading import StrictReading, Unsaid, part_id, with_parts
 from exposite.assess.verdicts import member_of
 from exposite.assess.what_if import AddedRadios, to_pass
-from exposite.device.model import Group, Placement, Scenario, Transmitter
+from exposite.device.model import Device, Group, Placement, Scenario, Transmitter
 from exposite.rules.common.records import Member
 from exposite.rules.common.source import Band
 
@@ -22,10 +22,15 @@ def _group(placements: Iterable[Placement]) -> Group:
     return Group(tuple(radios), tuple(map(tuple, radios.values())))
 
 
+def _as_one_radio(placement: Placement, radio: str, label: str) -> Placement:
+    """Moves a transmitter to a radio, whose bands are alternatives to it in a new group."""
+    return placement._replace(transmitter=placement.transmitter._replace(radio=radio, radio_label=label))
+
+
 # A transmitter that is in no group runs with every group, and with every other radio.
 
 
-def with_every_group(scenario: Scenario, _: Unsaid) -> StrictReading:
+def with_every_group(scenario: Scenario, unsaid: Unsaid) -> StrictReading:
     """Adds the transmitters that no group names to every group, and to every radio that runs alone.
 
     Only the worst of these enlarged groups is kept, and only if it fails. So the time grows with the size of the
@@ -37,6 +42,16 @@ def with_every_group(scenario: Scenario, _: Unsaid) -> StrictReading:
     named = {
         placement.transmitter.id: placement for placement in scenario.placements if placement.grouping != "left-out"
     }
+    # A module that runs one transmitter at a time counts as one radio, unless the host's groups name a part of it.
+    taking_turns = {module.id: module.label for module in unsaid.device.modules if module.one_at_a_time}
+    for placement in named.values():
+        taking_turns.pop(placement.transmitter.module, None)
+    left_out = [
+        _as_one_radio(placement, module, taking_turns[module])
+        if (module := placement.transmitter.module) in taking_turns
+        else placement
+        for placement in left_out
+    ]
     declared = [[band for radio in group.radios for band in radio if band in named] for group in scenario.groups]
     grouped = {band for group in declared for band in group}
     alone = _group(placement for band, placement in named.items() if band not in grouped).radios
@@ -66,7 +81,9 @@ def with_every_group(scenario: Scenario, _: Unsaid) -> StrictReading:
     trials = [(added.trial_with(by_radio(candidate)), candidate) for candidate in candidates]
     if failing := [(trial.spare_db, candidate) for trial, candidate in trials if not trial.ok]:
         _spare_db, worst = min(failing, key=lambda pair: pair[0])
-        scenario = scenario._replace(groups=(*scenario.groups, _group([*worst, *left_out])))
+        scenario = scenario._replace(
+            placements=(*named.values(), *left_out), groups=(*scenario.groups, _group([*worst, *left_out]))
+        )
     return StrictReading(scenario, tuple(placement.transmitter for placement in left_out))
 
 
@@ -102,12 +119,13 @@ def cellular_bands(transmitter: Transmitter) -> BandsByKind:
 def with_kinds_together(kinds_of: Callable[[Transmitter], BandsByKind]) -> Callable[[Scenario, Unsaid], StrictReading]:
     """Makes the reading in which the worst band of each kind runs at the same time as those of the other kinds."""
 
-    def read(scenario: Scenario, _: Unsaid) -> StrictReading:
+    def read(scenario: Scenario, unsaid: Unsaid) -> StrictReading:
         bands_by_kind = {
             placement.transmitter.id: kinds_of(placement.transmitter)
             for placement in scenario.placements
             if placement.bands_may_combine
         }
+        scenario = _with_spread_radios_joined(scenario, unsaid.device, bands_by_kind)
         kinds_of_radio: dict[str, dict[str, None]] = {}
         for transmitter, *_rest in scenario.placements:
             kinds = filter(None, bands_by_kind.get(transmitter.id, ()))
@@ -143,6 +161,40 @@ def with_kinds_together(kinds_of: Callable[[Transmitter], BandsByKind]) -> Calla
         )
 
     return read
+
+
+def _with_spread_radios_joined(scenario: Scenario, device: Device, kinds: Mapping[str, BandsByKind]) -> Scenario:
+    """Joins each radio of a module whose kinds of band the host has spread over several entries with different `only`.
+
+    Each group with a part of such a radio is added again with the whole radio. Nothing is joined if a group has the
+    whole radio already, or if every entry has the same bands of it, since the entries are then separate chips.
+    """
+    files = {module.id: module.device_id for module in device.modules}
+    spread: dict[tuple[str, str], dict[str, list[Transmitter]]] = {}  # By the module's file and radio, then by entry.
+    for transmitter, *_rest in scenario.placements:
+        if (entry := transmitter.module) and transmitter.id in kinds:
+            radio = files[entry], transmitter.radio.removeprefix(entry)
+            spread.setdefault(radio, {}).setdefault(entry, []).append(transmitter)
+
+    for by_entry in spread.values():
+        selections = {frozenset(band.id.removeprefix(entry) for band in bands) for entry, bands in by_entry.items()}
+        first, *_others = whole = [band for bands in by_entry.values() for band in bands]
+        ids = {band.id: None for band in whole}
+        has_two_kinds = len({kind for band in ids for kind in kinds[band] if kind}) > 1
+        if len(selections) < 2 or not has_two_kinds or any(ids.keys() <= one.transmitters for one in scenario.groups):
+            continue
+        placements = tuple(
+            _as_one_radio(placement, first.radio, first.radio_label) if placement.transmitter.id in ids else placement
+            for placement in scenario.placements
+        )
+        widened = [
+            Group(group.members, (*other_radios, tuple(ids)))
+            for group in scenario.groups
+            if not group.transmitters.isdisjoint(ids)
+            if (other_radios := [radio for radio in group.radios if ids.keys().isdisjoint(radio)])
+        ]
+        scenario = scenario._replace(placements=placements, groups=(*scenario.groups, *widened))
+    return scenario
 
 
 def _part(placement: Placement, kind: str, bands: tuple[Band, ...], first_kind: str) -> Placement:

@@ -73,6 +73,8 @@ def highest_measured_dbm(transmitter: Transmitter) -> float | None:
     levels = [measurement.result.power_dbm for measurement in transmitter.measurements]
     if transmitter.measured_power:
         levels.append(transmitter.measured_power.dbm)
+    if transmitter.approval:  # A module's results stay behind, but a doubt about its power comes along.
+        levels.append(transmitter.approval.excess_test_power_dbm)
     return max((level for level in levels if level is not None), default=None)
 
 

@@ -2,6 +2,7 @@
 
 import math
 
+from exposite.calc.compare import below
 from exposite.device.antennas import highest_directional_gain_dbi, highest_gain_dbi
 from exposite.device.declared import conducted_maximum_dbm
 from exposite.device.model import Approval, Device, Transmitter
@@ -14,12 +15,16 @@ def approval_of(transmitter: Transmitter, module: Device) -> Approval:
         if (distance_mm := scenario.condition.distances_mm.get(transmitter.id)) is not None:
             market = scenario.rules.market
             distances_mm[market] = min(distance_mm, distances_mm.get(market, math.inf))
+    power_dbm = conducted_maximum_dbm(transmitter)
+    test_powers_dbm = (measurement.result.power_dbm for measurement in transmitter.measurements)
+    excessive_dbm = [level for level in test_powers_dbm if level is not None and below(power_dbm, level)]
     return Approval(
-        power_dbm=conducted_maximum_dbm(transmitter),
+        power_dbm=power_dbm,
         duty=transmitter.duty.factor,
         gain_dbi=highest_gain_dbi(transmitter) if transmitter.gains else None,
         directional_gain_dbi=highest_directional_gain_dbi(transmitter) if transmitter.gains else None,
         distances_mm=distances_mm,
+        excess_test_power_dbm=max(excessive_dbm, default=None),
     )
 
 

@@ -41,12 +41,12 @@ def empty_cells(device: Device) -> tuple[EmptyCell, ...]:
 
 def unused_antennas(device: Device) -> list[Antenna]:
     """Returns the antennas that a device lists, but that none of its transmitters or modules names."""
-    used: set[Antenna] = set()
+    used: set[int] = set()  # By identity, since a module's own file may list an antenna that is equal to the host's.
     for transmitter in device.every_transmitter:
         conditions = transmitter.conditions or [condition.id for condition in device.conditions]
         for version in map(transmitter.in_condition, conditions) if transmitter.in_conditions else [transmitter]:
-            used.update(version.fitted_antennas)
-    return [antenna for antenna in device.antennas if antenna not in used]
+            used.update(map(id, version.fitted_antennas))
+    return [antenna for antenna in device.antennas if id(antenna) not in used]
 
 
 class StatedReasons:

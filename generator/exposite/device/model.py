@@ -86,6 +86,8 @@ class Approval(NamedTuple):
     """The same for all MIMO antennas together."""
     distances_mm: Mapping[str, float]
     """The shortest separation distance in each market."""
+    excess_test_power_dbm: float | None
+    """The highest `power` of the module's own measurements, if that is above its maximum tune-up power."""
 
 
 class HostChange(NamedTuple):
