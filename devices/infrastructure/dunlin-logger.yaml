@@ -14,11 +14,7 @@ distance: 20 cm
 justification: It is screwed to a wall, and its manual asks for 20 cm.
 
 antennas:
-  - id: whip
-    name: External whip
-    type: Monopole
-    gain: {698-960 MHz: 2 dBi, 1710-2700 MHz: 4 dBi}  # a band takes the highest that it overlaps
-    loss: 0.5 dB
+  - {id: whip, part: w7-whip, loss: 0.5 dB}  # a shared antenna: see devices/parts/w7-whip.yaml
   - {id: pcb, name: Internal antenna, type: PIFA, gain: 1.8 dBi}
 
 # The modem's bands become cell-b2, cell-b4 and so on. A change in its file shows here too.

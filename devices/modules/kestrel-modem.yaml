@@ -1,6 +1,7 @@
 # A cellular module. It is an ordinary device file, and its hosts name it by its id. All figures are invented.
 
 name: Kestrel LTE Modem
+kind: module
 model: KM-1
 manufacturer: Example Radio Works
 fcc_id: 2ZZZZ-KM1

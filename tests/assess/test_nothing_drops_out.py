@@ -25,7 +25,7 @@ BANDS = {
     "ble": ["Bluetooth LE"],
 }
 KINDS_OF_ONE_RADIO = [("lte", "nr"), ("wlan2", "wlan5")]
-DEVICES = 30
+DEVICES = 44
 
 
 def random_files(seed):
@@ -60,17 +60,51 @@ def random_files(seed):
     return {"host": host, "module": {"name": "Module", "rules": list(rules), "distance": "20 cm"} | part}
 
 
+def as_a_family(files, seed):
+    """Rewrites the files with `chains`, a host's `overrides`, and shared antennas that have files of their own."""
+    draw, files = random.Random(seed), deepcopy(files)
+    host, radio_file = files["host"], files.get("module", files["host"])
+    for entry in radio_file["transmitters"]:
+        if len(entry["antenna"]) > 1 and draw.random() < 0.4:
+            entry["chains"] = entry.pop("antenna")
+    overrides = []
+    for entry in files.get("module", {}).get("transmitters", []):
+        if draw.random() < 0.6:  # The host, and not the module, has this transmitter's antennas.
+            key = "chains" if "chains" in entry else "antenna"
+            overrides.append({"of": entry["id"], key: entry.pop(key)})
+            entry["gain"] = "0 dBi"
+            moved = [antenna for antenna in radio_file["antennas"] if antenna["id"] in overrides[-1][key]]
+            host["antennas"] = host.get("antennas", []) + moved
+            radio_file["antennas"] = [antenna for antenna in radio_file["antennas"] if antenna not in moved]
+        if draw.random() < 0.6:
+            where = {"conditions": [draw.choice(host["conditions"])["id"]]} if draw.random() < 0.7 else {}
+            change = draw.choice([{"dbm": entry["dbm"] + draw.uniform(-6, 2)}, {"duty": "1 ms / 4 ms"}])
+            overrides.append({"of": entry["id"]} | where | change)
+    if overrides:
+        host["modules"][0]["overrides"] = overrides
+    for antenna in [antenna for file in files.values() for antenna in file.get("antennas", [])]:
+        if draw.random() < 0.5:
+            antenna["part"] = f"part-{antenna['id']}"
+            files[antenna["part"]] = {"antenna": {"gain": antenna.pop("gain")}}
+    return files
+
+
+def overrides_of(file):
+    return [override for module in file.get("modules", []) for override in module.get("overrides", [])]
+
+
 def result_of(files, lift_db=0):
     """Assesses the host, with every power raised by `lift_db`."""
     written = deepcopy(files)
     for file in written.values():
-        for entry in file["transmitters"]:
+        for entry in (entry for entry in (*file.get("transmitters", []), *overrides_of(file)) if "dbm" in entry):
             entry[entry.pop("power_key", "power")] = f"{entry.pop('dbm') + lift_db:.4f} dBm"
     return assessed(written.pop("host"), headroom=False, modules=written)
 
 
-def gain_dbi(file, name):
-    return next(float(antenna["gain"].split()[0]) for antenna in file["antennas"] if antenna["id"] == name)
+def gain_dbi(files, name):
+    listed = next(antenna for file in files.values() for antenna in file.get("antennas", []) if antenna["id"] == name)
+    return float((files[listed["part"]]["antenna"] if "part" in listed else listed)["gain"].split()[0])
 
 
 def gaps(files):
@@ -92,15 +126,23 @@ def gaps(files):
         for rules in host["rules"]:
             yield "condition not in a market", edited("host", "conditions", number, rules=[rules])
 
-    for name, file in files.items():
+    def with_fewer_antennas(entry, where, gap):
+        for antenna in entry.get("antenna", []) if len(entry.get("antenna", [])) > 1 else []:
+            yield gap, edited(*where, antenna=[antenna])
+        for antenna in entry.get("chains", []):
+            yield "unused chain", edited(*where, chains=[antenna, antenna])
+
+    for index, override in enumerate(overrides_of(host)):
+        yield from with_fewer_antennas(override, ("host", "modules", 0, "overrides", index), "unused by an override")
+
+    for name, file in ((name, file) for name, file in files.items() if "transmitters" in file):
         for index, entry in enumerate(file["transmitters"]):
             where = name, "transmitters", index
+            yield from with_fewer_antennas(entry, where, "unused antenna")
             for rules in file["rules"]:
                 yield "not in a market", edited(*where, rules=[rules])
             if len(entry.get("antenna", [])) > 1:
-                for antenna in entry["antenna"]:
-                    yield "unused antenna", edited(*where, antenna=[antenna])
-                weakest = min(gain_dbi(file, antenna) for antenna in entry["antenna"])
+                weakest = min(gain_dbi(files, antenna) for antenna in entry["antenna"])
                 yield "one EIRP for several antennas", edited(*where, power_key="eirp", dbm=entry["dbm"] + weakest)
 
         groups = file["simultaneous"] if isinstance(file["simultaneous"], list) else []
@@ -118,10 +160,10 @@ def gaps(files):
 def measured_with_one_antenna(files):
     """Yields the files with one transmitter measured with one of its antennas, and then with the antenna unsaid."""
     prefix, file = ("m-", files["module"]) if "module" in files else ("", files["host"])
-    for entry in (entry for entry in file["transmitters"] if len(entry["antenna"]) > 1):
+    for entry in (entry for entry in file["transmitters"] if len(entry.get("antenna", [])) > 1):
         low = {"of": prefix + entry["id"], "sar_1g": "0.01 W/kg", "sar_10g": "0.01 W/kg", "density": "0.01 W/m2"}
         unsaid = [low | {"condition": condition["id"]} for condition in files["host"]["conditions"]]
-        weakest = min(entry["antenna"], key=lambda antenna: gain_dbi(file, antenna))
+        weakest = min(entry["antenna"], key=lambda antenna: gain_dbi(files, antenna))
         named = [measurement | {"antenna": weakest} for measurement in unsaid]
         yield tuple(files | {"host": files["host"] | {"measured": measured}} for measured in (named, unsaid))
 
@@ -141,7 +183,7 @@ def lenient_passes():
     """For each gap that turns a failing device into a pass: its name, the files, the rise in power and the result."""
     found = []
     for seed in range(DEVICES):
-        files = random_files(seed)
+        files = random_files(seed) if seed % 2 else as_a_family(random_files(seed), seed)
         lift_db = result_of(files).pass_margin_db() + 0.02
         assert not passes(result_of(files, lift_db).verdict()), seed
         opened = list(gaps(files))
@@ -163,7 +205,9 @@ def test_no_gap_gives_a_pass_without_an_open_question(lenient_passes):
     for gap, files, _, result in lenient_passes:
         assert result.open_questions(), (gap, files)
     tried = Counter(gap for gap, *_ in lenient_passes)
-    assert len(tried) == 8 and min(tried.values()) >= 3, tried
+    assert len(tried) == 10 and min(tried.values()) >= 2, tried
+    for key in ("part", "chains", "overrides"):
+        assert sum(f"'{key}'" in str(files) for _, files, *_ in lenient_passes) >= 20, key
 
 
 @pytest.mark.xdist_group("nothing-drops-out")

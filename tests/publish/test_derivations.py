@@ -73,7 +73,11 @@ def test_every_printed_derivation_gives_its_printed_result(rules, figures):
                     assert from_typst(numbers.written(TYPST)) == pytest.approx(from_latex(numbers.written(LATEX)))
 
 
-@pytest.mark.parametrize("path", find_devices(REPOSITORY / "devices"), ids=lambda path: path.stem)
+@pytest.mark.parametrize(
+    "path",
+    [path for path in find_devices(REPOSITORY / "devices") if path.parent.name != "parts"],
+    ids=lambda path: path.stem,
+)
 def test_the_derivations_of_the_examples_give_their_results(path):
     modules = ModulesOnDisk(find_devices(REPOSITORY / "devices"))
     assert check_page(page(assess(load_device(path, REPOSITORY, modules), Settings()))) >= 6

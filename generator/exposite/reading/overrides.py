@@ -81,22 +81,23 @@ class ModuleInHost:
     def _changed(self, transmitter: Transmitter, overrides: Sequence[_Override]) -> Transmitter:
         """Applies overrides of which no two set the same thing.
 
-        The power comes first, because it decides which antenna is the worst. The justifications come after the duty
-        factor, which replaces the module's justification.
+        The power comes first, because it decides which antenna is the worst. An override with only a justification
+        comes last, because a duty factor replaces the module's justification.
         """
         for override in overrides:
             if override.given.power:
                 transmitter = _with_power(transmitter, override.given.power, text(override.node, "power"))
+        transmitter = self._with_antennas(transmitter, overrides)
+        for override in overrides:
+            if override.given.mimo and len(transmitter.gains) > 1:
+                transmitter = _as_conducted(transmitter)._replace(mimo=override.given.mimo)
+        for override in overrides:
             if override.given.duty:
                 transmitter = _with_duty(transmitter, override.given.duty, override)
         for override in overrides:
             if override.node.keys().isdisjoint(keys.OVERRIDDEN_FIGURES):
                 reasons = filter(None, [transmitter.justification, override.justification])
                 transmitter = transmitter._replace(justification="\n".join(reasons))
-        transmitter = self._with_antennas(transmitter, overrides)
-        for override in overrides:
-            if override.given.mimo and len(transmitter.gains) > 1:
-                transmitter = _as_conducted(transmitter)._replace(mimo=override.given.mimo)
         return transmitter
 
     def _with_antennas(self, transmitter: Transmitter, overrides: Sequence[_Override]) -> Transmitter:
@@ -165,9 +166,16 @@ def _with_power(transmitter: Transmitter, power: Power, typed_power: str) -> Tra
 
 
 def _with_duty(transmitter: Transmitter, duty: Duty, override: _Override) -> Transmitter:
-    """Gives a transmitter the host's duty factor. What the module's file says to justify its own does not cover it."""
+    """Gives a transmitter the host's duty factor, with the host's justification in place of the module's.
+
+    A transmitter's justification also settles doubts about a radiated figure. The host's reason for a duty factor must
+    not settle one that the module's file leaves open, so the transmitter then stays without a justification.
+    """
+    is_radiated = transmitter.power_key != "power"
+    may_be_in_doubt = transmitter.power_key == "field_strength" or (is_radiated and len(transmitter.antennas) > 1)
+    justification = "" if may_be_in_doubt and not transmitter.justification else override.justification
     typed = {**transmitter.typed, "duty": text(override.node, "duty")}
-    return transmitter._replace(duty=duty, justification=override.justification, typed=typed)
+    return transmitter._replace(duty=duty, justification=justification, typed=typed)
 
 
 def _changes(override: _Override, in_module: Transmitter, in_host: Transmitter) -> Iterator[HostChange]:

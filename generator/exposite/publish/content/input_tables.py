@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from exposite.assess.results import Result, TransmitterResult, each_transmitter
+from exposite.assess.results import Result, TransmitterResult, each_transmitter, each_version
 from exposite.calc.figures import quantity
 from exposite.device.model import Condition
 from exposite.problems import listed
@@ -58,13 +58,16 @@ def identity(result: Result, rules: RuleSet | None = None, more: Sequence[tuple[
 
 
 def transmitters_of(result: Result, rules: RuleSet | None) -> list[TransmitterResult]:
-    """Returns one result for each transmitter that is assessed under one rule set, or under any."""
-    return each_transmitter(result.file.device, result.under(rules))
+    """Returns one result for each transmitter that is assessed under one rule set, or under any.
+
+    A transmitter whose figures the host overrides in some conditions has one result for each set of figures.
+    """
+    return each_version(result.file.device, result.under(rules))
 
 
 def conditions(result: Result, rules: RuleSet | None = None) -> Table:
     """Returns the table of the exposure conditions with their separation distances."""
-    transmitters = transmitters_of(result, rules)
+    transmitters = each_transmitter(result.file.device, result.under(rules))
 
     def distance(condition: Condition) -> Cell:
         """Returns the separation distance of a condition, or one line for each distance if they differ."""
@@ -124,7 +127,9 @@ def as_declared(result: Result, rules: RuleSet | None = None) -> Table:
                 typed["frequency"],
                 typed[kind] + _POWER_NAMES[kind],
                 *(typed.get(key, "") for key in ("tolerance", "measured_power", "duty")),
-                transmitter.antenna.label if transmitter.antenna else "",
+                transmitter.antenna.label
+                if transmitter.antenna
+                else " + ".join(one.label for one in transmitter.chains),
                 gain,
                 typed.get("loss", ""),
                 "" if rules else _only_in(result, assessed),

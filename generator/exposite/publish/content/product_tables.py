@@ -1,12 +1,19 @@
 """Builds the tables of the antennas and the modules of a product."""
 
-from exposite.assess.results import Result, each_transmitter
+from exposite.assess.results import Result, each_transmitter, each_version
 from exposite.calc.figures import band, quantity
-from exposite.device.model import Antenna, GainInRange
+from exposite.device.model import Antenna, GainInRange, HostChange
 from exposite.problems import listed
 from exposite.publish.content.document import Cell, Link, Table, lines, without_empty_columns
 from exposite.rules import rule_sets
 from exposite.rules.common.records import RuleSet
+
+_OVERRIDDEN = {
+    "power": "Maximum tune-up power",
+    "duty": "Duty factor",
+    "antenna": "Antenna gain, less cable loss",
+    "mimo": "MIMO signals",
+}
 
 
 def antennas(result: Result, rules: RuleSet | None = None, *, linked: bool = False) -> Table | None:
@@ -15,13 +22,13 @@ def antennas(result: Result, rules: RuleSet | None = None, *, linked: bool = Fal
     The last column names the transmitters for which the antenna is the worst case. With `linked`, the name of a shared
     antenna is a link to its own page.
     """
-    transmitters = [assessed.transmitter for assessed in each_transmitter(result.file.device, result.under(rules))]
+    transmitters = [assessed.transmitter for assessed in each_version(result.file.device, result.under(rules))]
     worst_case_for: dict[Antenna, list[str]] = {
-        antenna: [] for transmitter in transmitters for antenna in transmitter.antennas
+        antenna: [] for transmitter in transmitters for antenna in transmitter.fitted_antennas
     }
     for transmitter in transmitters:
-        if transmitter.antenna:
-            worst_case_for[transmitter.antenna].append(transmitter.label)
+        for antenna in dict.fromkeys(filter(None, [transmitter.antenna, *transmitter.chains])):
+            worst_case_for[antenna].append(transmitter.label)
     rows = [
         (
             Link(antenna.label, f"../{antenna.part}/index.md") if linked and antenna.part else antenna.label,
@@ -34,7 +41,8 @@ def antennas(result: Result, rules: RuleSet | None = None, *, linked: bool = Fal
         )
         for antenna, labels in worst_case_for.items()
     ]
-    header = ("Antenna", "Type", "Model", "Gain", "Cable loss", "Source", "Worst case for")
+    used_for = "Worst case for" if any(transmitter.antennas[1:] for transmitter in transmitters) else "Used by"
+    header = ("Antenna", "Type", "Model", "Gain", "Cable loss", "Source", used_for)
     return without_empty_columns(Table("plain", header, rows, caption="Antennas")) if rows else None
 
 
@@ -71,3 +79,24 @@ def modules(result: Result, rules: RuleSet | None = None, *, linked: bool = Fals
             rows.append((module.name, product, module.model, module.manufacturer, *identity, listed(labels, most=12)))
     header = ("Function", "Module", "Model", "Manufacturer", *numbers.values(), "Transmitters")
     return without_empty_columns(Table("plain", header, rows, caption="Radio modules")) if rows else None
+
+
+def overrides(result: Result, rules: RuleSet | None = None) -> Table | None:
+    """Returns the table of the modules' figures that the product overrides, with both values and the justification."""
+    device, assessments = result.file.device, list(result.under(rules))
+    condition_labels = {assessment.condition.id: assessment.condition.label for assessment in assessments}
+    in_view = {assessed.key for assessed in each_transmitter(device, assessments)}
+    labels: dict[HostChange, list[str]] = {}
+    for transmitter in (transmitter for transmitter in device.transmitters if transmitter.id in in_view):
+        for change in transmitter.host_changes:
+            labels.setdefault(change, []).append(transmitter.label)
+    rows = []
+    for change, names in labels.items():
+        conditions = [condition_labels[name] for name in change.conditions if name in condition_labels]
+        if conditions or not change.conditions:
+            where = ", ".join(conditions) or ("All" if len(device.conditions) > 1 else "")
+            values = change.in_module, change.in_host
+            rows.append((", ".join(names), where, _OVERRIDDEN[change.key], *values, change.justification))
+    header = ("Transmitter", "Condition", "Parameter", "Module's own assessment", "This product", "Justification")
+    caption = "Differences from the module's own assessment"
+    return without_empty_columns(Table("plain", header, rows, caption=caption)) if rows else None

@@ -78,6 +78,7 @@ def _product(result: Result, rules: RuleSet) -> Chapter:
     yield product_tables.modules(result, rules)
     yield product_tables.antennas(result, rules)
     yield input_tables.as_declared(result, rules)
+    yield product_tables.overrides(result, rules)
     yield evaluation.justifications(result, rules)
     yield evaluation.sources(result, rules)
     if device.figures:

@@ -5,7 +5,16 @@ from itertools import combinations
 
 from exposite.assess.assumptions import ASSUMPTIONS
 from exposite.assess.findings import findings
-from exposite.assess.results import Assessment, Result, Subject, TransmitterResult, Verdict, each_transmitter, passes
+from exposite.assess.results import (
+    Assessment,
+    Result,
+    Subject,
+    TransmitterResult,
+    Verdict,
+    each_transmitter,
+    each_version,
+    passes,
+)
 from exposite.calc import figures
 from exposite.problems import listed
 from exposite.publish.content import left_out
@@ -117,7 +126,7 @@ def conditions(result: Result, rules: RuleSet) -> list[str]:
     sentences += [text for text, names in conditions_by_sentence.items() if len(names) == len(assessments)]
 
     by_duty: dict[float, list[TransmitterResult]] = {}
-    for transmitter in transmitters:
+    for transmitter in each_version(result.file.device, assessments):
         if transmitter.declared.duty < 1:
             by_duty.setdefault(transmitter.declared.duty, []).append(transmitter)
     for duty, with_duty in by_duty.items():
