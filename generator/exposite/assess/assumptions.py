@@ -90,7 +90,7 @@ ASSUMPTIONS = (
         remedy_for_module=_IN_ITS_FILE + "write `mimo: correlated` or `mimo: uncorrelated` if the antennas transmit "
         "together. Otherwise list them there under `antennas` and write `antenna: [first, second]`",
         in_exhibit="whether the antennas transmit together or are alternatives",
-        read_strictly=of_each_transmitter(antennas.gains_as_alternatives),
+        read_strictly=strict_transmitters.with_gains_as_alternatives,
     ),
     Assumption(
         id="unused-antenna",

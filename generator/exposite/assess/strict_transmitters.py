@@ -3,8 +3,9 @@
 import math
 from collections.abc import Callable
 
-from exposite.assess.strict_reading import StrictReading, Unsaid
+from exposite.assess.strict_reading import StrictReading, Unsaid, part_id, with_parts
 from exposite.calc.compare import at_most, from_db
+from exposite.device.antennas import gains_as_alternatives
 from exposite.device.declared import conducted_maximum_dbm, declared
 from exposite.device.model import Measurement, Scenario, Transmitter
 from exposite.device.quantities import Duty, FieldStrength, Gain, Power, Tolerance
@@ -57,6 +58,21 @@ def _raised(measurements: tuple[Measurement, ...], duty_rise: float, power_rise:
         factor = (duty_rise if result.duty is None else 1) * (power_rise if result.power_dbm is None else 1)
         raised.append(measurement._replace(result=result.times(factor)))
     return tuple(raised)
+
+
+def with_gains_as_alternatives(scenario: Scenario, _: Unsaid) -> StrictReading:
+    """Reads each list of gains without `mimo` as alternative antennas.
+
+    The transmitter also stays as the file has it, because an unused antenna on each of its chains can be worse still.
+    """
+    parts = {}
+    for placement in scenario.placements:
+        if strict := gains_as_alternatives(placement.transmitter):
+            part = strict._replace(id=part_id(strict, "with one antenna"))
+            parts[strict.id] = [placement, placement._replace(transmitter=part)]
+    if not parts:
+        return StrictReading(scenario, ())
+    return StrictReading(with_parts(scenario, parts), tuple(part.transmitter for _as_written, part in parts.values()))
 
 
 def always_on(transmitter: Transmitter) -> Transmitter | None:

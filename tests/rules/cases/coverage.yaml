@@ -161,6 +161,12 @@ cases:
       - [[{id: spare, gain: {2440 MHz: 9 dBi}}], null, [unused-antenna]]
       - [[{id: spare, gain: {1559-1610 MHz: 9 dBi, 2400-2500 MHz: 1 dBi}}], null, []]
 
+  - why: An unused antenna goes on both chains, even where the listed gains are worse as alternatives. The limit is at 4.002 dBi
+    device: {power: 1 W, gain: [3 dBi, -10 dBi]}
+    vary: [antennas]
+    read: [questions]
+    rows: [[[{id: panel, gain: 4 dBi}], []], [[{id: panel, gain: 4.01 dBi}], [unused-antenna]]]
+
   - why: An antenna with the id of its radio is the one that an entry means, if only the antenna is left out
     device: {power: 1 W, antennas: [{id: tx, gain: 8 dBi}], not_assessed: [{of: tx, because: It only receives.}]}
     expect: {questions: [], findings: []}
