@@ -32,7 +32,7 @@ def test_the_module_and_its_host(project):
     assert_shows(run("check", project.write("devices/plover-meter.yaml", host)), question)
 
     project.commit()
-    assert "LoRa: its duty factor has no period" in project.run("release", "plover-meter", "rev-a").stderr
+    assert "LoRa: the duty factor has no period" in project.run("release", "plover-meter", "rev-a").stderr
     project.write("devices/plover-meter.yaml", host.replace("10 %", "0.4 s / 4 s"))
     project.commit()
     project.ok("release", "plover-meter", "rev-a", "--note", "First issue")
