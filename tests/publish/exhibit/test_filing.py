@@ -248,8 +248,8 @@ def test_the_conclusion_has_the_conditions_of_the_pass():
     whole = text(device(*radios, distance=None, conditions=conditions, simultaneous=groups))
     conclusion = whole[whole.index("valid under the following conditions") :]
     said = [
-        "Near: A separation distance of at least 30 mm is kept between each antenna and the head.",
-        "Far: A separation distance of at least 25 cm is kept between each antenna and the body",
+        "Near: A separation distance of at least 30 mm is kept between the head and each antenna.",
+        "Far: A separation distance of at least 25 cm is kept between the body and each antenna",
     ]
     said += ["Near: C does not transmit.", "Far: A and C never transmit at the same time."]
     assert [part for part in said if part not in conclusion] == []

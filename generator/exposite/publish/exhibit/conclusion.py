@@ -177,9 +177,9 @@ def _distances(assessment: Assessment) -> Iterator[str]:
         if len(by_distance) > 1:
             antennas = f"the antenna for {_names(at_distance)}"
         if not distance_mm:
-            yield f"No separation distance is required between {antennas} and {position}."
+            yield f"No separation distance is required between {position} and {antennas}."
         else:
-            yield f"A separation distance of at least {length(distance_mm)} is kept between {antennas} and {position}."
+            yield f"A separation distance of at least {length(distance_mm)} is kept between {position} and {antennas}."
 
 
 def _never_together(assessment: Assessment) -> Iterator[str]:

@@ -56,5 +56,5 @@ def english(limits: str) -> Statement:
         bystanders_unknown="The distance that bystanders must keep has not been evaluated.",
         parts={"body": "near the body", "head": "near the head", "extremity": "at the hands, wrists, feet or ankles"},
         all_antennas="each antenna",
-        named_antennas="each antenna for {names}",
+        named_antennas="each antenna ({names})",
     )

@@ -29,7 +29,7 @@ FRENCH = Statement(
         "extremity": "aux mains, aux poignets, aux pieds ou aux chevilles",
     },
     all_antennas="chaque antenne",
-    named_antennas="chaque antenne utilisée pour {names}",
+    named_antennas="chaque antenne ({names})",
     condition="{name}\u00a0: {text}",
     decimal_mark=",",
 )

@@ -76,10 +76,8 @@ def least_width_pt(math: Math) -> float:
 def _equation(written: str) -> str:
     def run(bare: re.Match[str]) -> str:
         # The comma between two arguments is written as text, so that it is never taken for a decimal mark.
-        parts = bare[0].replace("-", "−").split(", ")
-        return _upright(", ").join(
-            part and f"<m:r>{_MATH_FONT}<m:t>{part.replace(' ', '')}</m:t></m:r>" for part in parts
-        )
+        parts = bare[0].replace("-", "−").replace(" ", "").split(",")
+        return _upright(", ").join(part and f"<m:r>{_MATH_FONT}<m:t>{part}</m:t></m:r>" for part in parts)
 
     return _BARE_TEXT.sub(run, f"<m:oMath>{written}</m:oMath>")
 
