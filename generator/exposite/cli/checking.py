@@ -35,6 +35,8 @@ def run_check(paths: Sequence[Path], *, as_json: bool, strict: bool) -> bool:
     warned = sum(summary.warned for summary in summaries)
     if as_json:
         click.echo(data.results_json(summary.text for summary in summaries), nl=False, color=True)  # nothing to strip
+    elif not summaries:
+        click.echo("Only shared antennas were checked. They have no errors, but an antenna has no verdict of its own.")
     else:
         click.echo("\n\n".join(summary.text for summary in summaries))
         count = counted([summary.verdict for summary in summaries])
