@@ -4,6 +4,7 @@ import math
 from typing import NamedTuple
 
 import pytest
+import yaml
 
 from exposite.problems import InputError
 from exposite.tables import Options, import_table
@@ -13,6 +14,7 @@ from tests.support import read
 class Result(NamedTuple):
     transmitters: tuple
     report: str
+    written: dict
 
     def each(self, key):
         """By the key of a device file."""
@@ -22,6 +24,13 @@ class Result(NamedTuple):
             return [each.duty.factor for each in self.transmitters]
         field = {"frequency": "bands", "gain": "gains", "loss": "loss_db"}.get(key, key)
         return [getattr(transmitter, field) for transmitter in self.transmitters]
+
+    def as_written(self, key):
+        return [transmitter.get(key) for transmitter in self.written["transmitters"]]
+
+    @property
+    def radio_count(self):
+        return len(set(self.each("radio")))
 
     @property
     def maxima(self):
@@ -55,8 +64,9 @@ class Importer:
     def __call__(self, content, **options):
         self.path.write_bytes(content if isinstance(content, bytes) else content.encode())
         imported = import_table(self.path, Options(**options))
-        device = read("name: X\nrules: fcc-d04\ndistance: 20 cm\n" + imported.yaml).device
-        return Result(device.transmitters, "\n".join(imported.report))
+        top = {"name": "X", "rules": "fcc-d04", "distance": "20 cm"} | imported.device
+        device = read(imported._replace(device=top).text).device
+        return Result(device.transmitters, "\n".join(imported.report), yaml.safe_load(imported.text))
 
     def refusal(self, content, **options):
         with pytest.raises(InputError) as caught:

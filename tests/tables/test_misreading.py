@@ -48,7 +48,7 @@ CORRECTED = "Measured power (dBm),Duty Factor,Total power (dBm),Tune-up (dBm)"
         ("Chain 0 tune-up (dBm),Modulation", "18,HT20 MIMO", "several chains"),
         ("Amplifier input power (dBm)", "10", "before an amplifier"),
         ("Low power (W)", "1", "least power"),
-        ("Max power (dBm),Max power (Wats)", "5,5", "--unit power=UNIT"),
+        ("Max power (dBm),Max power (Wats)", "5,5", "correct the unit in the header"),
         ("Puissance par antenne (dBm)", "18", "total"),
         ("Strahlungsleistung (mW)", "25", "--column erp=C"),
         ("Puissance rayonnée", "14 dBm", "--column erp=C"),

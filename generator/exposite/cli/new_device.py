@@ -234,8 +234,8 @@ def _radio(index: int, given: Given) -> new_file.TypedRadio:
         "If you have only a radiated power, add its kind, as in 10 dBm EIRP."
     )
     power_key, power, has_tolerance = ask(question, answers.power, "--power", power)
-    if has_tolerance and tolerance is not None:
-        raise refusal(f"--power {power} has a tolerance of its own; give the tolerance once, in --power or --tolerance")
+    if has_tolerance and tolerance not in (None, "0", "0 dB"):
+        raise refusal(f"--power {power} has a tolerance of its own; give that radio --tolerance 0")
     tolerance = "" if has_tolerance else ask(_TOLERANCE_QUESTION, answers.tolerance, "--tolerance", tolerance)
     return new_file.TypedRadio(
         band_key, band, power_key, power, tolerance, ask(_GAIN_QUESTION, answers.gain, "--gain", gain)
@@ -252,4 +252,7 @@ def _simultaneous(text: str, path: Path, given: str | None) -> str:
     advice = "Type all, none, or each combination, such as 1+2 or 1+2, 1+3. If you are not sure, type all."
     question = "\n".join(["Which of these radios can transmit at the same time?", *menu, advice])
     groups = ask(question, partial(answers.simultaneous, radios=radios), "--simultaneous", given)
+    # `none` would also say that a modem's LTE and NR bands never run together, which was not asked.
+    if not groups and len(radios) < len(device.transmitters):
+        groups = [[radio] for radio in radios]
     return new_file.simultaneous_part(groups)

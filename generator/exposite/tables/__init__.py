@@ -31,7 +31,7 @@ from exposite.tables.output import as_yaml
 from exposite.tables.remarks import check_chains_in_rows
 from exposite.tables.report import describe, leave_out
 from exposite.tables.rows import Transmitter, read_rows
-from exposite.tables.sheets import Sheet
+from exposite.tables.sheets import Sheet, filled
 from exposite.tables.text_file import read_text
 
 __all__ = ["Imported", "Options", "import_table", "tables_as_workbook"]
@@ -94,6 +94,7 @@ def _transmitters(sheets: list[Sheet], options: Options, log: Log) -> list[Trans
     tables = []
     for grid in grids:
         log.notes.append(f"Read the table {grid.place}{', with a transmitter in each column' * grid.transposed}:")
+        log.row_texts |= {row[0].line: " | ".join(cell.text for cell in filled(row)[:3]) for row in grid.rows}
         columns = read_columns(grid, options, log)
         if not columns.of(*POWER_KEYS, "unnamed power", "spectral density"):
             figures = listed(column for column in columns if column.numbers) or "none"

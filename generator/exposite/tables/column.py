@@ -26,7 +26,7 @@ class Reading(NamedTuple):
     text: str
     parsed: Any = None
     kind: str = ""
-    """`eirp`, `erp` or `power`, where the cell itself says which it is."""
+    """`eirp`, `erp`, `power` or `field_strength`, where the cell itself says which it is."""
     fault: str = ""
 
 

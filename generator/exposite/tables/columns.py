@@ -2,6 +2,7 @@
 
 from collections import Counter
 from dataclasses import replace
+from itertools import takewhile
 
 from exposite.problems import quoted
 from exposite.reading.keys import POWER_KEYS
@@ -12,7 +13,7 @@ from exposite.tables.grids import Grid
 from exposite.tables.headers import FAMILY, is_figure, meaning, plain, unit_in
 from exposite.tables.log import Log, listed
 from exposite.tables.options import Options, pairs
-from exposite.tables.sheets import cell_at, letter
+from exposite.tables.sheets import Cell, cell_at, letter
 from exposite.tables.values import with_readings
 
 _WHOLE_POWER = r"\d ?(?:dbm ?)?\(?(?:±|\+ ?\d.*-)|\d ?(?:dbm ?)?(?:~|to) ?[-+]?\d"
@@ -65,15 +66,26 @@ def _by_header(grid: Grid) -> Columns:
         hidden = head.hidden_row if grid.transposed else head.hidden_column
         column = Column(label, head, cells, header, header.role, unit, header.rank, hidden)
         if columns and not header.role and any(unit_in(cell.text) for cell in cells):
-            joined = [
-                cell._replace(text=f"{cell.text} {unit_cell.text.strip('()[]')}") if is_figure(cell.text) else cell
-                for cell, unit_cell in zip(columns[-1].cells, cells, strict=True)
-            ]
-            columns[-1] = replace(columns[-1], cells=tuple(joined))
+            # One column of units serves all of Min, Typ and Max.
+            count = max(1, len(list(takewhile(_is_bound, reversed(columns)))))
+            columns[-count:] = [_with_unit_cells(figures, cells) for figures in columns[-count:]]
             column = column.left_out(f"it holds the units of {columns[-1].label}")
         if head.text or column.texts:
             columns.append(column)
     return Columns(columns)
+
+
+def _is_bound(column: Column) -> bool:
+    return column.says("minimum", "typical", "maximum") and column.header.has_only("minimum", "typical", "maximum")
+
+
+def _with_unit_cells(column: Column, units: tuple[Cell, ...]) -> Column:
+    """Adds to each figure of a column the unit that stands in its row."""
+    joined = (
+        cell._replace(text=f"{cell.text} {unit.text.strip('()[]')}") if is_figure(cell.text) else cell
+        for cell, unit in zip(column.cells, units, strict=True)
+    )
+    return replace(column, cells=tuple(joined))
 
 
 def _whole_powers(column: Column, columns: Columns, log: Log) -> Column:

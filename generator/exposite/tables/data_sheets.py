@@ -52,8 +52,8 @@ def _bounds(row: Row) -> dict[str, int]:
 def _parameters(header: Row, rows: tuple[Row, ...]) -> list[_Parameter]:
     """Reads the rows under a header. An empty label or unit repeats the one above, as a merged cell does."""
     bounds, left = _bounds(header), filled(header)[0].column - 1
-    left = 0 if left in bounds.values() else left
     symbols = [index for index, cell in enumerate(header) if plain(cell.text) == "symbol"]
+    left = 0 if left in bounds.values() else left + (left in symbols)
     parameters: list[_Parameter] = []
     heading, label, unit = header[0]._replace(text=""), "", ""
     for row in rows:
@@ -77,7 +77,10 @@ def _parameters(header: Row, rows: tuple[Row, ...]) -> list[_Parameter]:
 
 
 def _kind(parameter: _Parameter) -> str:
-    """Returns `frequency`, `gain`, `power`, `eirp` or `erp`, or an empty string for any other parameter."""
+    """Returns `frequency`, `gain`, `power`, `eirp` or `erp`, or an empty string for an irrelevant parameter.
+
+    A power that is not clearly the transmit power is an `other power`. It is imported too, which is the safe side.
+    """
     said = meaning(parameter.label.text)
     families = {FAMILY[unit] for cell in parameter.figures.values() for unit in meaning(cell.text.split()[-1]).units}
     if not parameter.figures or re.search(VOCABULARY.other_parameters, plain(parameter.label.text)):
@@ -86,16 +89,20 @@ def _kind(parameter: _Parameter) -> str:
         return said.role
     if said.role in ("power", "eirp", "erp") and families <= {"power unit"}:
         return said.role
-    is_about_else = meaning(parameter.heading.text).role in ("setting", "spectral density")
-    is_mode = said.role in ("", "name", "channel") and said.has("technology") and not is_about_else
-    return "power" if is_mode and families == {"power unit"} else ""
+    is_about_else = {said.role, meaning(parameter.heading.text).role} & {"setting", "spectral density", "result"}
+    is_sensitivity = any(
+        re.match(r"-\d{3}|-[4-9]\d", plain(cell.text)) for cell in list(parameter.figures.values())[-1:]
+    )
+    if is_about_else or is_sensitivity or families != {"power unit"}:
+        return ""
+    return "power" if said.has("technology") else "other power"
 
 
 def _table(header: Row, parameters: list[_Parameter]) -> Rearranged | None:
     """Gives each power the frequency and the gain that the table states for it."""
     of_kind = {kind: [row for row in parameters if _kind(row) == kind] for kind in ("frequency", "gain")}
-    powers = [row for row in parameters if _kind(row) in ("power", "eirp", "erp")]
-    if not powers:
+    powers = [row for row in parameters if _kind(row) in ("power", "eirp", "erp", "other power")]
+    if all(_kind(row) == "other power" for row in powers):
         return None
     rows, lines = [], {header[0].line}
     for power in powers:
@@ -104,7 +111,7 @@ def _table(header: Row, parameters: list[_Parameter]) -> Rearranged | None:
         lines |= {row.label.line for row in (power, frequency, gain) if row}
         lines |= {power.heading.line} if power.heading.text else set()
         mode = f"{_LABEL.sub('', re.sub(r' ?[(].?(?:dBm|mW)[)]', '', power.label.text))} {power.conditions}".strip()
-        kind = "" if _kind(power) == "power" else f" {_kind(power).upper()}"
+        kind = "" if "power" in _kind(power) else f" {_kind(power).upper()}"
         levels = [power.figures.get(bound, blank) for bound in _BOUNDS]
         levels = [cell._replace(text=cell.text and cell.text + kind) for cell in levels]
         highest_gain = list(gain.figures.values())[-1] if gain else blank
@@ -134,4 +141,5 @@ def _belonging_to(power: _Parameter, candidates: list[_Parameter]) -> _Parameter
 def _range(frequency: _Parameter) -> Cell:
     """Joins the minimum and the maximum of a frequency into a range."""
     cells = list(frequency.figures.values())
-    return cells[0]._replace(text=" - ".join(dict.fromkeys([cells[0].text, cells[-1].text])))
+    text = " - ".join(dict.fromkeys([cells[0].text, cells[-1].text]))
+    return cells[0]._replace(text=re.sub(r" (\w+) - (\S+) \1$", r"-\2 \1", text))

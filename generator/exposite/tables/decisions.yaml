@@ -30,11 +30,21 @@ cells:
       unit: ['']
       either: [unless: [shows: '\d|^tb|\?'], {says: [type, source, name], unless: [shows: 'db|w']}]
     becomes: {role: ''}
-  - if: {role: [frequency], unless: [shows: '^\W*(?![2-5]g [a-z])(?:\d|[ut][lx]|up|[dr][lx]|ch|tb)|\d{3} ?[-~]']}
+  - if: {role: [frequency], unless: [shows: '^\W*(?![2-5]g [a-z])(?:\d|[ut][lx]|up|[dr][lx]|ch|tb|f ?(?:min|low))|\d{3} ?[-~]']}
     becomes: {role: name}
   # Under "Condition", a data sheet names the mode, where a lab names the temperature and the voltage.
   - if: {role: [condition], shows: '802\.11|\b11[abgn]|\bble\b|lte|[a-z]sk\b|ant'}
     becomes: {role: name}
+  - if: {role: ['', name, setting], all: '(?:(?:fcc|ce|etsi|ised|ukca|acma|eu|usa?|uk|europe|canada|australia)\W*)+'}
+    becomes: {role: region}
+  # Each cell says which radiated power it is, and that replaces the column's role row by row.
+  - if: {role: [unnamed power], all: '.*(?<![a-z])e\.?i?\.?r\.?p.*|.*[va]/m.*'}
+    becomes: {role: eirp}
+  - if: {role: [unnamed power], is: [of one antenna], only: [antenna]}
+    becomes: {role: power}
+  - if: &bound {role: [''], says: [minimum, typical, maximum], only: [minimum, typical, maximum], all: '.*\d ?(?:dbm|m?w)'}
+    and: {beside: *bound}
+    becomes: {role: power}
   # Frequencies under another header. "2.4 GHz" alone names a band.
   - if:
       role: ['', name, channel, setting]
@@ -48,7 +58,7 @@ cells:
 
 # Figures that may bear on a power or a frequency in a way that we do not know.
 understanding:
-  - if: {role: [gain], says: [numeric], unit: [dBi, dBd]}
+  - if: {role: [gain, result], unit: [dBi, dBd], either: [says: [numeric], header: '\bratio|factor|times|线性|数值']}
     even if chosen: true
     stop: '{column} names both a linear gain and one in {column.unit}; keep only the right unit in the header'
   - if: {role: [spectral density], either: [is: [chosen], unless: [beside: {role: *powers}]]}
@@ -220,6 +230,7 @@ words:
       says: [downlink, receive]
       only: [downlink, receive, technology, band, neutral]
       beside: {role: [frequency], not: [chosen]}
+      unless: [shows: sensitiv]
     stop: '{column} marks rows that may only receive; delete those rows, or give --column frequency={other.label} if the
       device transmits in every row'
   - if: {powers: {is: [chosen]}}

@@ -68,7 +68,10 @@ def _named(naming: Naming, values: list[Value]) -> tuple[list[Frequency], str]:
         if values:
             return named_in(f"{name} {values[0].text}" if _is_label(values) else name, heading), ""
         in_name = stated_in(f"{name} {channel}") or named_in(name, heading, channel)
-        return in_name or stated_in(heading) or plan_of(naming.region), _NO_BAND
+        in_heading = stated_in(heading)
+        if in_heading and not stated_in(name) and len(in_name) == 1 and _lies_in(in_heading[0].bands, in_name, 0):
+            return in_heading, ""
+        return in_name or in_heading or plan_of(naming.region), _NO_BAND
     except QuantityError as error:
         return [], str(error).partition(";")[0]
 

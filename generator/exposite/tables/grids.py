@@ -106,7 +106,8 @@ def _are_parts_of_one(grids: list[Grid]) -> bool:
     """Tells whether the tables continue one another: they have the same header, and repeat no transmitter."""
     first = grids[0]
     if first.sheet.page:  # a report repeats its table for each antenna, module or test condition
-        return len({re.sub(r"\W", "", "".join(_texts(grid.header))) for grid in grids}) == 1
+        heads = [[meaning(cell.text) for cell in grid.header] for grid in grids]
+        return len({tuple((head.role, head.rank) for head in row if head.role in _QUANTITIES) for row in heads}) == 1
     if any(grid.sheet is not first.sheet or _texts(grid.header) != _texts(first.header) for grid in grids):
         return False
     naming = [index for index, cell in enumerate(first.header) if meaning(cell.text).role in _NAMING]
@@ -152,7 +153,8 @@ def _title(rows: Sequence[Row], start: int) -> Cell:
 
 def _as_section(title: Cell) -> Cell:
     """Returns the title if it names a mode and so belongs in the names of the rows, or else an empty cell."""
-    return title if meaning(title.text).has("technology") and len(title.text) < 50 else title._replace(text="")
+    names_a_mode = meaning(title.text).has("technology") or re.search(r"(?i)\bch\w*\W+\d+ ?mhz", title.text)
+    return title if names_a_mode and len(title.text) < 50 else title._replace(text="")
 
 
 def _upright(sheet: Sheet) -> list[Grid]:

@@ -19,15 +19,19 @@ class Log:
     def __init__(self, path: str) -> None:
         self.path = path
         self.problems: dict[str, Problem] = {}
+        self.row_texts: dict[int, str] = {}
+        """How each data row of a PDF begins, by its line, since a PDF viewer shows no line numbers."""
         self.notes: list[str] = []
         self.warnings: dict[str, list[Cell]] = {}
 
     def problem(self, cell: Cell, message: str) -> None:
         """Records a problem at a cell. It will stop the import."""
         message = f"sheet {quoted(cell.sheet)}: {message}" if cell.sheet else message
-        message = f"page {cell.page}: {message}" if cell.page else message
+        if cell.page:
+            row = f", row {quoted(self.row_texts[cell.line])}" if cell.line in self.row_texts else ""
+            message = f"page {cell.page}{row}: {message}"
         problem = Problem(self.path, cell.line, cell.column, message)
-        self.problems[str(problem)] = problem
+        self.problems.setdefault(message if cell.page else str(problem), problem)
         if len(self.problems) > limits.PROBLEMS:
             self.stop_if_problems()
 

@@ -14,6 +14,8 @@ from exposite.tables.vocabulary import VOCABULARY
 
 _MODULE = re.compile(r"(?i)\b(?:modem|module|radio|chip|wwan|cellular|sim) ?#?(?:\d|[a-d])\b")
 _SUM = re.compile(r"(?i) \+ |^(?:grand )?(?:total|summ?e?)\b")
+_TEST_SETTING = re.compile(r"temp|volt|condition|rate|\bmcs|\bsf\b|spreading|\bphy\b|packet|slot|\br[bu]\b")
+_KIND_OF_POWER = re.compile(r"(?i)^(?:e\.?i?\.?r\.?p\.?|(?:rf )?output power)(?: |$)")
 _REGION_CODE = re.compile(r"(?i)\b(?:eu|us|au|as|kr|in|cn|ru) ?\d{3}\b(?! ?-? ?[\d.]* ?mhz)")
 
 
@@ -64,7 +66,7 @@ def read_naming(row_index: int, grid: Grid, columns: Columns, given: dict[str, s
     antenna_columns = [column for column in names if column.says("antenna") and names_an_antenna(text([column]))]
     antenna_headings = [words for words in (heading, grid.title) if names_an_antenna(words, needs_the_word=True)]
     antenna = text(antenna_columns) or "".join(antenna_headings[:1]).rstrip(": ")
-    row_words = text([column for column in names if column not in antenna_columns])
+    row_words = _KIND_OF_POWER.sub("", text([column for column in names if column not in antenna_columns]))
     title = "" if grid.title in antenna_headings else grid.title
     heading_words = "" if heading in antenna_headings else _heading_for_name(heading, row_words, grid)
     mode = f"{heading_words} {row_words}".strip() or (title[:50].rstrip(":") if titled else "") or radio
@@ -76,9 +78,8 @@ def read_naming(row_index: int, grid: Grid, columns: Columns, given: dict[str, s
     modules = _MODULE.findall(plain(" ".join([mode, *remarks]))) + [
         cell for cell in in_columns if not is_cellular(cell)
     ]
-    settings = [column for column in columns.of("setting") if column.says("test condition", "reference", "other unit")]
-    settings = [column for column in settings if not (column is columns[0] and column.numbers and not column.unit)]
-    conditions = [column.cells[row_index].text for column in (*columns.of("condition"), *settings)]
+    settings = [column for column in columns.of("setting") if _TEST_SETTING.search(plain(column.head.text))]
+    conditions = [text([column]) for column in (*columns.of("condition"), *settings)]
     code = _REGION_CODE.search(f"{heading} {name}")
     return Naming(
         cell=cell,
@@ -95,7 +96,7 @@ def read_naming(row_index: int, grid: Grid, columns: Columns, given: dict[str, s
         modem=" ".join(modules) if is_cellular(name, heading) else None,
         modules=" ".join(modules),
         remarks=(title, *remarks),
-        conditions=tuple(filter(None, conditions)),
+        conditions=tuple(text.replace("^0", "°").replace("^", "") for text in conditions if text),
     )
 
 
@@ -118,9 +119,11 @@ def _text(columns: list[Column], row_index: int, log: Log) -> str:
     for column in columns:
         cell = column.cells[row_index]
         whole = cell.text.removesuffix(".0")
-        if cell.fault:
+        if cell.fault and column.role != "setting":
             log.problem(cell, f"the cell in {column} {cell.fault}")
-        elif whole.isdigit() and (len(columns) > 1 or column.says("band", "channel")):
+        elif column.role == "setting" and re.fullmatch(r"[-+]?[\d.]+", cell.text):
+            parts.append(f"{cell.text} {column.unit}" if column.unit else f"{column.head.text} {cell.text}")
+        elif whole.isdigit() and (len(columns) > 1 or column.says("band", "channel", "width")):
             parts.append(f"{whole} {column.unit}" if column.unit else f"{column.head.text} {whole}")
         elif not (is_blank(cell.text) or (column.role == "radio" and NO_RADIO.fullmatch(cell.text))):
             parts.append(cell.text)

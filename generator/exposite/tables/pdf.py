@@ -13,7 +13,7 @@ import pypdfium2  # type: ignore[import-untyped]
 from exposite.problems import InputError, quoted, refusal
 from exposite.reading import limits
 from exposite.tables.grids import has_figure, is_header, power_grids
-from exposite.tables.headers import plain
+from exposite.tables.headers import meaning, plain
 from exposite.tables.log import Log, listed
 from exposite.tables.pdf_page import Block, read_page
 from exposite.tables.sheets import TOO_LARGE, Row, Sheet, filled
@@ -118,6 +118,8 @@ def _tables(data: bytes, pages: list[int], texts: list[str], is_chosen: bool, lo
                     raise refusal(f"page {number} has too much text to be read; name others with --page", log.path)
                 with closing(document.pages[number - 1]) as page:
                     blocks = [_on_page(block, number) for block in read_page(page)]
+                    if "dBm" in "".join(char["text"] for char in page.chars if not char["upright"]):
+                        log.warn(f"a table that is printed sideways cannot be read, and page {number} may have one")
                 unfinished, left_over = _add_page(blocks, section, unfinished, left_over, tables)
             else:
                 if unfinished and is_chosen:
@@ -149,7 +151,7 @@ def _add_page(
             section = [section, *_sections(block.rows[0][0].text)][-1]
             continue
         if unfinished and _continues(block.rows, unfinished):
-            unfinished.rows += block.rows
+            unfinished.rows += [row for row in above[-1:] if _is_heading(row[0].text)] + block.rows
             on_page.append(unfinished)
         else:
             # A title at the foot of one page may belong to the table at the top of the next.
@@ -167,6 +169,11 @@ def _add_page(
     return (unfinished if on_page else None), above
 
 
+def _is_heading(text: str) -> bool:
+    """Tells whether a line between two parts of a table names the mode or the antenna of the rows below it."""
+    return len(text) < 50 and meaning(text).has("technology", "antenna")
+
+
 def _continues(rows: list[Row], table: _Table) -> bool:
     """Tells whether rows without a header have the columns of the table before them."""
     first = next((row for row in rows if len(filled(row)) > 1), None)
@@ -180,8 +187,8 @@ def _is_power_table(table: _Table) -> bool:
 
 def _sheet(table: _Table, lines_before: int) -> Sheet:
     """Numbers the rows of a table. The numbers run on through the PDF, so that each names one row."""
-    is_title = [re.search(VOCABULARY.pdf.title, plain(row[0].text)) and len(row[0].text) < 80 for row in table.title]
-    title = [row for row, fits in zip(table.title, is_title, strict=True) if fits][-1:]
+    short = [row for row in table.title if len(row[0].text) < 80 and not re.search(r"(?i)=|^notes?\b", row[0].text)]
+    title = [row for row in short if re.search(VOCABULARY.pdf.title, plain(row[0].text))][-1:]
     notes = [row for row in table.notes if row not in title]
     rows = [
         tuple(cell._replace(line=line) for cell in row)
@@ -201,7 +208,11 @@ def _power_sheets(tables: list[_Table], is_chosen: bool, log: Log) -> Iterator[S
         grids = power_grids(sheet)
         headings = [table.section, *(row[0].text for row in table.title[-1:] if len(row[0].text) < 80)]
         about = [text for text in headings if re.search(VOCABULARY.pdf.other_subject, plain(text))]
-        if grids and about and not is_chosen:
+        header = " ".join(plain(cell.text) for grid in grids for cell in grid.header)
+        words = plain(" ".join(headings)) + " ".join(cell.text.lower() for row in table.rows for cell in row)
+        if grids and re.search(VOCABULARY.pdf.emission_header, header) and "fundamental" not in words and not is_chosen:
+            others.setdefault("of emissions", []).append(table.page)
+        elif grids and about and not is_chosen:
             others.setdefault(f"under {quoted(about[0])}", []).append(table.page)
         elif grids:
             lines = sheet.rows[-1][0].line + len(sheet.notes)
@@ -210,3 +221,5 @@ def _power_sheets(tables: list[_Table], is_chosen: bool, log: Log) -> Iterator[S
             others.setdefault("that mention dBm but have no column of transmit powers", []).append(table.page)
     for reason, pages in others.items():
         log.notes.append(f"Left out tables {reason}, on page {listed(pages)}.")
+    if any(not reason.startswith("that") for reason in others):
+        log.notes.append("If one of those tables does give the transmit power, read it with --page.")

@@ -92,7 +92,7 @@ def _ruled_rows(table: Table, chars: list[Shape]) -> list[Row]:
     rows = [[Cell("", line, column) for column in range(1, len(lefts) + 1)] for line in range(1, len(tops) + 1)]
     for box in table.cells:
         lines = _lines([char for char in chars if _lies_in(char, box)])
-        if sum(bool(re.fullmatch(r"[-+\d. ]*\d\.?\d[-+\d. ]*", line.text)) for line in lines) > 1:
+        if sum(bool(re.fullmatch(r"[-+\d. ]*\d\.?\d(?:[-+\d. ]*\d)?", line.text)) for line in lines) > 1:
             return []
         if sum(sum(is_figure(phrase.text) for phrase in line.phrases) > 1 for line in lines) > 1:
             return []
@@ -157,7 +157,18 @@ def _phrases(chars: list[Shape]) -> list[_Phrase]:
         else:
             space = " " if gap >= _WORD_GAP else ""
             phrases[-1] = _Phrase(phrases[-1].left, char["x1"], phrases[-1].text + space + text)
-    return phrases
+    return _with_whole_ranges(phrases)
+
+
+def _with_whole_ranges(phrases: list[_Phrase]) -> list[_Phrase]:
+    """Joins the halves of a range of frequencies that are printed far apart, as a grant does with `2412  - 2462`."""
+    joined: list[_Phrase] = []
+    for phrase in phrases:
+        text = f"{joined[-1].text} {phrase.text}" if joined else ""
+        if re.fullmatch(r"\d{2,}[\d.]* [-–~] \d{2,}[\d.]*", text):
+            phrase = _Phrase(joined.pop().left, phrase.right, text)
+        joined.append(phrase)
+    return joined
 
 
 def _unruled_blocks(lines: list[_Line]) -> list[Block]:

@@ -68,7 +68,7 @@ def _by_technology(indexes: list[int], transmitters: list[Transmitter]) -> Itera
             continue
         # A row that repeats another in every respect differs in something that the table does not show.
         row = (naming.mode, naming.channel, naming.region, naming.antenna, naming.remarks, naming.conditions)
-        repeats[row, transmitter.frequency] += 1
+        repeats[row, transmitter.frequency] += not naming.conditions
         # Bluetooth modes with different gains have different antennas, and so may be different chips.
         gains = [gain.text for gain in transmitter.gains] if kind == "bluetooth" and not naming.antenna else []
         key = (kind, str(repeats[row, transmitter.frequency]), *gains, *_distinguishing_words(naming))
@@ -86,7 +86,10 @@ def _kind(transmitter: Transmitter, has_classic: bool) -> str:
     naming = transmitter.naming
     for words in (transmitter.frequency.label, naming.name, naming.heading, naming.remarks[0]):
         if named := technologies(words):
-            return named[0] if len(named) == 1 else ""
+            if len(named) > 1:
+                return ""
+            # A hub often has one chip for Zigbee and another for Thread.
+            return "-".join(re.findall("zigbee|thread", plain(words))) or named[0]
     mode = plain(naming.mode)
     if _CLASSIC_BLUETOOTH.search(mode) or (has_classic and "gfsk" in mode):
         return "bluetooth"
@@ -95,7 +98,12 @@ def _kind(transmitter: Transmitter, has_classic: bool) -> str:
         return ""
     if not (mode or naming.channel or naming.region or naming.antenna or naming.conditions):
         return ""
-    return _BAND_LABEL.sub("", _without_conditions(mode.replace(plain(naming.region), ""))).strip() or "unnamed"
+    words = _BAND_LABEL.sub("", _without_conditions(mode.replace(plain(naming.region), ""))).strip() or "unnamed"
+    # Two ranges without a technology may well be Wi-Fi and Bluetooth, so only rows with the same range are grouped.
+    is_part_of_a_band = _BAND_LABEL.search(mode) and min(transmitter.frequency.bands)[0] >= 5150
+    return (
+        words if is_one_channel or naming.region or is_part_of_a_band else f"{words} {transmitter.frequency.texts[0]}"
+    )
 
 
 def _without_conditions(text: str) -> str:

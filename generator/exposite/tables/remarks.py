@@ -98,7 +98,10 @@ def _check_radiated(cell: Cell, level: Level, columns: Columns, log: Log) -> Non
         kinds = _RADIATED
     if not kinds or level.value.key in (*kinds, "field_strength"):
         return
-    is_general = words.has("limit", "allowed", "conducted") or re.search(_FORMULA, plain(cell.text))
+    # "Conducted for cellular, and EIRP for the others" is no general remark: it says that some rows are radiated.
+    is_mixed = re.search(r"\b(?:for|is|are|in)\b", plain(cell.text)) and not column.says("conducted", *_RADIATED)
+    is_general = words.has("limit", "allowed") or (words.has("conducted") and not is_mixed)
+    is_general = is_general or bool(re.search(_FORMULA, plain(cell.text)))
     is_settled = columns.of(*kinds) or (column.says("conducted", *_RADIATED) and cell.line != level.value.cell.line)
     if is_general or is_settled:
         log.warn("a title or note names a radiated power; check that the power is read as the right kind", cell)
@@ -108,6 +111,9 @@ def _check_radiated(cell: Cell, level: Level, columns: Columns, log: Log) -> Non
         fix = "write ERP or EIRP in each cell that is, or in the header"
         if len(column.cells) == 1 or (gains and max(gains) <= 0):
             fix = f"give --column {max(kinds)}={column.label} if all of it is, or else {fix}"
+        elif cell.page:
+            as_radiated, as_conducted = (f"--column {key}={column.label}" for key in (max(kinds), "power"))
+            fix = f"give {as_radiated} if every row is the {max(kinds).upper()}, or {as_conducted} if none is radiated"
         log.problem(cell, f"{quoted(cell.text)} names a radiated power, but {column} is not read as that; {fix}")
 
 

@@ -65,7 +65,9 @@ def read_rows(grid: Grid, columns: Columns, options: Options, titled: bool, log:
     transmitters = []
     for (row_index, row), bands in zip(rows.items(), frequencies, strict=True):
         if settled and not any(row[key] for key in (*POWER_KEYS, "measured_power")):
-            log.problem(namings[row_index].cell, "the row has no power; fill it in, or delete the row")
+            lesser = [column for column in columns.of("left out") if column.says("typical", "minimum")]
+            missing = "maximum power" if any(row_index in column.numbers for column in lesser) else "power"
+            log.problem(namings[row_index].cell, f"the row has no {missing}; fill it in, or delete the row")
             continue
         words = remarks.words_of(row_index, grid, columns)
         for antenna, values in split_by_antenna(row, words, columns, log) if settled else ():

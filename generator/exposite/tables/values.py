@@ -11,7 +11,7 @@ from exposite.reading import quantities
 from exposite.reading.spelling import NUMBER, QuantityError, normalise
 from exposite.tables.column import Column, Columns, Reading
 from exposite.tables.decimals import Decimals
-from exposite.tables.headers import is_blank, is_figure, meaning, with_printed_units
+from exposite.tables.headers import FAMILY, is_blank, is_figure, meaning, with_printed_units
 from exposite.tables.log import Log
 from exposite.tables.sheets import Cell
 from exposite.tables.vocabulary import VOCABULARY
@@ -24,6 +24,10 @@ _PARSERS: dict[str, Callable[[str], Any]] = {
     "gain": quantities.gain,
     "loss": quantities.loss_db,
     "duty": quantities.duty,
+}
+_UNIT_FAMILIES = {
+    **dict.fromkeys(("power", "eirp", "erp", "measured_power"), "power unit"),
+    **{"gain": "gain unit", "frequency": "frequency unit", "field_strength": "field unit"},
 }
 _MONTH = "(?:jan|feb|m[aä]r|mrz|apr|ma[iy]|ju[nl]|aug|sep|o[ck]t|nov|de[cz])"
 _DATE = re.compile(
@@ -77,15 +81,31 @@ def report_fault(column: Column, row_index: int, fault: str, log: Log) -> None:
     lacks_unit = column.unit in ("", "dB") and cell.text[-1].isdigit() and ("unit" in fault or key in ("gain", "duty"))
     if key == "field_strength":
         lacks_unit = "@" not in cell.text + column.unit
-    if is_figure(cell.text) and not cell.fault and (lacks_unit or (column.unit == "dB" and "not a power" in fault)):
+    if is_figure(cell.text) and not cell.fault and cell.text[-1].isdigit() and (other := _foreign_unit(column)):
+        # An option would keep the number and change its unit, so none is suggested.
+        fix = "check the figures against their source, and correct the unit in the header"
+        log.problem(column.head, f"{column} is in {quoted(other)}, which is not a unit for `{key}`; {fix}")
+    elif is_figure(cell.text) and not cell.fault and (lacks_unit or (column.unit == "dB" and "not a power" in fault)):
         fix = VOCABULARY.unit_options.get(key, f"--unit {key}=UNIT, where UNIT is W, mW or dBm")
         if key == "field_strength":  # dBuV/m and dBuA/m are 51.5 dB apart, so only the table's own unit is offered
             stated = "".join(meaning(cell.text).units[:1]) or column.unit
             unit = stated if stated not in ("", "dB") else "UNIT"
             fix = f'--unit field_strength="{unit} @ 3 m", with the distance of your measurement'
+        elif column.unit == "dB" and key not in VOCABULARY.unit_options:
+            fix = f"--unit {key}=UNIT, where UNIT is dBm or dBW"
         log.problem(column.head, f"{column} does not give its unit in full; give it with {fix}")
     else:
         log.problem(cell, f"{'the cell' if cell.fault else quoted(cell.text)} in {column} {fault}")
+
+
+def _foreign_unit(column: Column) -> str:
+    """Returns the unit in a header if it is one of another kind of quantity, such as `VA` for a power."""
+    family = _UNIT_FAMILIES.get(column.role)
+    if family and column.header.units:
+        fitting = (family, "decibels", "numeric" if column.role == "gain" else family)
+        return next((unit for unit in column.header.units if FAMILY.get(unit, family) not in fitting), "")
+    in_brackets = re.findall(r"[(\[]([^\W\d][\w/µ²]{0,5})[)\]]", column.head.text) if family else []
+    return next((word for word in in_brackets if not meaning(word).is_known), "")
 
 
 def _read(column: Column, cell: Cell, unit: str, decimals: Decimals, log: Log) -> Reading:
@@ -100,6 +120,8 @@ def _read(column: Column, cell: Cell, unit: str, decimals: Decimals, log: Log) -
             text = _frequency_alone(text, column)
         if not cell.exact:
             text = decimals.with_points(text, column)
+        if column.role in ("power", "eirp", "erp") and re.search("[va]/m.*(?:@|at)", text):
+            return _with_unit("field_strength", text, "")._replace(kind="field_strength")
         if _PARSERS[column.role] is quantities.power:
             if len(kinds := _KIND.findall(text)) == 1:
                 text, kind = _KIND.sub(" ", text).strip(), kinds[0].replace(".", "").replace("conducted", "power")
@@ -115,6 +137,7 @@ def _read(column: Column, cell: Cell, unit: str, decimals: Decimals, log: Log) -
 
 def _frequency_alone(text: str, column: Column) -> str:
     """Removes the channel number or the downlink that may stand beside a frequency in its cell."""
+    text = re.sub(r"^f ?_?(?:min|low):? ?(.+?),? f ?_?(?:max|high):? ?", r"\1 - ", text)
     text = re.sub(r"(\d[^()]*?) ?\((ul|tx|uplink|dl|rx|downlink)\)", r"\2 \1", text)
     if match := _UPLINK.fullmatch(text):
         text = match[1]

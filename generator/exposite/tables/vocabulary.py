@@ -78,6 +78,7 @@ class PdfPatterns(Strict):
 
     title: Pattern
     subsection: Pattern
+    emission_header: Pattern
     other_subject: Pattern
 
 

@@ -7,7 +7,7 @@ words:
   eirp: eirp, pire, isotrop*, effective isotropic* radiated, equivalent isotropic* radiated, power plus gain, p g, p x g, эиим, 全向辐射
   erp: erp, effective radiated, equivalent radiated, apparente rayonnee, radiada aparente, puissance par, potencia pra
   radiated: radiated, radiad*, irradia*, strahlungsleistung, abgestrahlt*, rayonn*, trp, ota, излуч*, 辐射, 輻射, 放射
-  field strength: field strength, feldstarke
+  field strength: field strength, feldstarke, h field strength, magnetic field strength, magnetic field, electric field strength
   tune-up: tune up, tuned up, tuning up, turn up, tone up, tune
   declared: declared, declare, declaration, stated
   tolerance: toleran*, tolleran*, tol, variation, 公差, 容差, допуск
@@ -56,7 +56,7 @@ words:
   count: chains, antennas, streams, paths, ports, ntx, nant, nss, number of tx, number of transmit*, number of ant*,
     no of tx, no of ant*, of tx, of ant*
   id: id
-  region: region*, market*, country, countries, regulatory domain, domain, frequency plan, channel plan, band plan, 地区
+  region: region*, market*, country, countries, regulatory domain, regulatory, domain, frequency plan, channel plan, band plan, 地区
   test condition: condition*, environment*
   source: source, report
   remark: remark*, note, notes, comment*, bemerkung*, 备注
@@ -78,7 +78,7 @@ words:
     umts, hs*pa, fdd, tdd, u nii, *fsk, *psk, pi, *msk, qam, ofdm*, cck, dsss, fhss, dts, ht, vht, he, eht, dh, mbps, siso,
     fm, am, cw, analog*, digital, dmr, uhf, vhf, srd, ism, uwb, rfid, dect
   neutral: rf, radio frequency, the, of, at, in, for, and, on, by, de, d, du, di, eut, dut, device, level, rated, rating, range,
-    worst, case, operating, operation, operate, working, carrier, center, centre, central, fundamental, mid, middle,
+    worst, case, operating, operation, operational, operate, working, carrier, center, centre, central, fundamental, mid, middle,
     manufactur*, specified, production, procedure, used, applied, final, corrected, adjusted, rounded, converted, available,
     input, out, terminal*, connector, antenna port, antenna connector, antenna terminal*, at antenna port,
     at antenna connector, at antenna terminal*, unit, units, fcc, ised, ic, see, as, as per, under, normal, possible, all channels, up,
@@ -154,6 +154,7 @@ roles:
   - {is: name, any: [width], without: [power unit]}
   - {is: name, any: [distance], and: [frequency unit, channel]}
   - {is: distance, any: [distance, length unit], without: [power unit, field unit]}
+  - {is: setting, any: [tolerance], and: [frequency], without: [power, power unit, decibels, tune-up]}
   - {is: tolerance, any: [tolerance], and: [decibels, percent], without: [tolerance included, tolerance excluded]}
   - {is: tolerance, any: [tolerance], without: [tolerance included, tolerance excluded, maximum, limit]}
   - {is: eirp, any: [eirp], without: [gain unit]}
@@ -227,11 +228,13 @@ reported as:
 # Regular expressions for the words around a table in a PDF.
 pdf:
   # A line above a table that says what its rows are, and so is kept as its title.
-  title: 'antenna|module|modem|chain|\bant\b|mimo|siso|mode\b|band\b|wi-?fi|wlan|802\.11|\bble\b|\bbt\b|bluetooth|lte|gsm|cdma|lora|zigbee|ghz|e\.?i?\.?r\.?p'
+  title: 'antenna|module|modem|chain|\bant\b|mimo|siso|mode\b|band\b|wi-?fi|wlan|802\.11|\bble\b|\bbt\b|bluetooth|lte|gsm|cdma|lora|zigbee|[mg]hz|e\.?i?\.?r\.?p'
   # A heading that every section of a report has, and that says nothing about its subject.
   subsection: '(?:(?:test(?:ing)?|measurement|eut|of|and|the|results?|data|limits?|procedures?|set-? ?up|methods?|modes?|configuration|requirements?|conditions?|operation|standards?|applicable|deviation|from|instruments?)\W*)+'
+  # A word in the header of a table of emissions.
+  emission header: '\boob\b|spurious|unwanted|\bpol(?:ari\w*)?\b|azimuth|\bazt\b|quasi|blocking'
   # A heading over tables that have figures in dBm, but no transmit powers.
-  other subject: 'spurious|unwanted|harmonic|band ?-?edge|out.of.band|restricted|(?:radiated|conducted) emission|spectral|\bpsd\b|receiver|blocking|adaptiv|\bdfs\b|radar|uncertaint|test equipment|bandwidth|peak.to.average|stability|system (?:check|valid|verif)|^\W*(?:\d[\d.]* )?limits?\b|exemption limits|thresholds'
+  other subject: 'spurious|unwanted|harmonic|band ?-?edge|out.of.band|restricted|(?:radiated|conducted) emission|spectral|\bpsd\b|receiver|sensitivity|blocking|adaptiv|\bdfs\b|radar|uncertaint|test equipment|bandwidth|peak.to.average|stability|system (?:check|valid|verif)|^\W*(?:\d[\d.]* )?limits?\b|exemption limits|thresholds'
 
 # The words for each market in a column of regions. A market without a row of its own takes the rows of the market
 # that it `follows`, since it uses the same frequency plan.
@@ -244,10 +247,11 @@ regions:
 not one region: '\b(?:non|not|except|excl\w*|outside|without|other|rest|row|world\w*|global|all)\b'
 
 # The LoRaWAN regional plans, with their lowest and highest MHz.
-frequency plans: {eu868: [863, 870], us915: [902, 928], au915: [915, 928], as923: [915, 928], cn470: [470, 510]}
+frequency plans: {eu868: [863, 870], eu433: [433, 435], us915: [902, 928], au915: [915, 928], as923: [915, 928],
+  cn470: [470, 510], in865: [865, 868], kr920: [920, 924], ru864: [864, 870]}
 
 # Words for a test condition or a channel's position. They do not tell one radio from another.
-test conditions: '\b(?:[nlh][vt][nlh][vt]|[tv] ?(?:nom|norm|min|max|low|high)\w*|norm\w*|extreme|ambient|room|hot|cold|temp\w*|volt\w*|low\w*|mid\w*|high\w*|[lmh]ch|hopping|coded|uncoded|classic|energy|basic|enhanced|pi|[kmg]bps|mbit)\b|[-+]?\d+(?:\.\d+)? ?(?:°? ?c|v(?:[ad]c)?)\b'
+test conditions: '\b(?:[nlh][vt][nlh][vt]|[tv] ?(?:nom|norm|min|max|low|high)\w*|norm\w*|extreme|ambient|room|hot|cold|temp\w*|volt\w*|low\w*|mid\w*|high\w*|[lmh]ch|hopping|long|short|preamble|gi|coded|uncoded|classic|energy|basic|enhanced|pi|[kmg]bps|mbit)\b|[-+]?\d+(?:\.\d+)? ?(?:°? ?c|v(?:[ad]c)?)\b'
 
 # Words in a title or a heading that are left out of a transmitter's name.
 title words: '\b(?:table \d[\d.-]*|(?:(?:max\w*\.?|rf|conducted|output|average|peak|transmit|tx|emissions?|level|tune-?up) )*(?:power|level of)|test (?:results?|data|mode)|results?|mode|tx)\b:?(?: (?:of|for)\b)?'

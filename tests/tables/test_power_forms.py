@@ -1,0 +1,125 @@
+"""Powers for each antenna, data sheets' Min/Typ/Max, radiated powers in cells, and units that are in doubt."""
+
+import io
+import zipfile
+
+import pytest
+from openpyxl import Workbook
+
+ANTENNAS = "Mode,Frequency (MHz),Ant 1 tune-up power (dBm),Ant 2 tune-up power (dBm),Gain (dBi)\n"
+DATA_SHEET = "Parameter,Condition,Min,Typ,Max,Unit\nOperating frequency,,2402,,2480,MHz\n"
+
+
+@pytest.mark.parametrize(
+    ("row", "maxima", "gains"),
+    [
+        ("802.11b (1TX),2412,18,-,2", [18], [[2]]),
+        ("802.11b SISO,2412,18,17,2", [18, 17], [[2], [2]]),
+        ("802.11n (2TX),2412,16,16,2", [19.01], [[2, 2]]),
+        ("802.11n MIMO,2412,9±1,19±1,2", [20.41], [[2, 2]]),  # 10 mW + 100 mW
+    ],
+)
+def test_a_power_for_each_antenna(load, row, maxima, gains):
+    found = load(ANTENNAS + row)
+    assert (found.maxima, found.gains, found.radio_count) == (maxima, gains, 1)
+
+
+@pytest.mark.parametrize("row", ["802.11n,2412,16,16,2", "802.11n MIMO,2412,16,-,2", "802.11ac (4TX),5180,16,16,2"])
+def test_chains_that_may_be_missing_or_may_add_up_stop(load, row):
+    assert "total" in load.refusal(ANTENNAS + row)
+
+
+def test_a_data_sheet_gives_its_maximum(load):
+    rows = "Output power,BLE 1M,-20,4,6,dBm\n,BLE 2M,-20,4,5.5,dBm\nReceiver sensitivity,1 Mbps,,-96,,dBm\n"
+    found = load(DATA_SHEET + rows + "Supply current,TX,,5,7,mA\nAntenna gain,,,2,,dBi\n")
+    assert found.rows == [(2402, 2480, 6, 2, "power"), (2402, 2480, 5.5, 2, "power")]
+    assert found.each("name") == ["BLE 1M", "BLE 2M"]
+    assert load("Mode,Frequency (MHz),Min,Typ,Max,Unit\n802.11b,2412,16,18,20,dBm\n").maxima == [20]
+
+
+@pytest.mark.parametrize(
+    ("rows", "message"),
+    [
+        ("Output power,,,4,,dBm\n", "not the tune-up maximum"),
+        ("Output power,1M,0,4,6,dBm\nOutput power,2M,0,8,,dBm\n", "no maximum power"),
+        ("Output power per chain,,0,4,6,dBm\n", "one chain"),
+        ("Output power,,0,4,6,dBm\nRadiated output power,,,7,9,dBm\n", "names a radiated power"),
+        ("Frequency,,5180,,5825,MHz\nOutput power,,0,4,6,dBm\n", "no frequency"),
+    ],
+)
+def test_a_data_sheet_in_doubt_stops(load, rows, message):
+    assert message in load.refusal(DATA_SHEET + rows)
+
+
+@pytest.mark.parametrize("name", ["FDDLTE Band 3", "FDDLTEB3", "LTEFDD B3", "LTE_FDD_B3", "FDD-LTE B3"])
+def test_spellings_of_lte(load, name):
+    assert load(f"Band,Max EIRP (dBm)\n{name},27\n").rows == [(1710, 1785, 27, None, "eirp")]
+
+
+def test_each_cell_says_which_radiated_power_it_is(load):
+    rows = "NFC,13.56,42 dBµA/m @ 10 m\nBLE,2402,8 dBm EIRP\nSRD,868,14 dBm (e.r.p.)\n"
+    found = load("Mode,Frequency (MHz),Radiated power\n" + rows)
+    assert found.each("power_key") == ["field_strength", "eirp", "erp"]
+    assert found.each("field_strength")[0].dbuv_m == pytest.approx(42 + 51.53, abs=0.01)  # 20 log10(377)
+
+
+@pytest.mark.parametrize("header", ["Gain (linear) (dBi)", "Gain [dBi] numeric", "Antenna gain (dBi / ratio)"])
+@pytest.mark.parametrize("options", [{}, {"columns": ["gain=D"]}])
+def test_a_gain_with_two_units_stops(load, header, options):
+    text = f"Mode,Frequency (MHz),Max power (dBm),{header}\nBT,2402,5,1.41\n"
+    assert "names both a linear gain and one in dBi" in load.refusal(text, **options)
+
+
+@pytest.mark.parametrize("header", ["Power (VA)", "Power (dBm),Gain (dBm)", "Power (dBi)"])
+def test_no_hint_keeps_a_number_and_changes_its_unit(load, header):
+    assert "--unit" not in load.refusal(f"Mode,Frequency (MHz),{header}\nBT,2402{',5' * len(header.split(','))}\n")
+
+
+def test_the_hint_for_a_field_keeps_its_unit(load):
+    assert '"dBuA/m @ 3 m"' in load.refusal("Mode,Frequency (MHz),H-field strength (dBµA/m)\nNFC,13.56,42\n")
+
+
+def test_a_tune_up_power_that_only_rounds_the_eirp_up_stops(load):
+    text = "Frequency (MHz),Output power (dBm),Gain (dBi),EIRP (dBm),Max tune-up power (dBm)\n"
+    text += "2412,13.1,2,15.1,15.5\n5180,4.7,2,6.7,7\n2402,2.2,2,4.2,5\n"
+    assert "so it may be a radiated power" in load.refusal(text)
+    assert load(text, columns=["eirp=E"]).each("power_key") == ["eirp"] * 3
+
+
+def rewritten(replacements):
+    """A workbook with a formula for its power, and with these bytes replaced in each of its parts."""
+    book = Workbook()
+    book.active.append(["Mode", "Frequency (MHz)", "Max tune-up power (dBm)"])
+    book.active.append(["BLE", 2402, "=2+3"])
+    book.save(original := io.BytesIO())
+    with zipfile.ZipFile(original) as source, zipfile.ZipFile(result := io.BytesIO(), "w") as target:
+        for name in source.namelist():
+            data = source.read(name).replace(b"<v />", b"<v></v>").replace(b"<v/>", b"<v></v>")
+            for old, new in replacements.items():
+                data = data.replace(old, new)
+            target.writestr(name, data)
+    return result.getvalue()
+
+
+@pytest.mark.parametrize("flag", [b'fullCalcOnLoad="1"', b""])
+def test_a_placeholder_for_a_formulas_result_stops(load, flag):
+    assert "has not been calculated" in load.refusal(rewritten({b"<v></v>": b"<v>0</v>", b'fullCalcOnLoad="1"': flag}))
+    assert load(rewritten({b"<v></v>": b"<v>5</v>", b'fullCalcOnLoad="1"': flag})).maxima == [5]
+
+
+def test_a_strict_open_xml_workbook(load):
+    usual, strict = b"http://schemas.openxmlformats.org/", b"http://purl.oclc.org/ooxml/"
+    names = {
+        usual + b"spreadsheetml/2006/main": strict + b"spreadsheetml/main",
+        usual + b"officeDocument/2006/relationships": strict + b"officeDocument/relationships",
+        b"<workbook ": b'<workbook conformance="strict" ',
+    }
+    assert load(rewritten({b"<v></v>": b"<v>5</v>", **names})).maxima == [5]
+
+
+def test_the_options_make_a_whole_device_file(load):
+    text = "Mode,Max tune-up power (dBm)\nBLE,4\n"
+    written = load(text, name="NO: #1", rules=["FCC-D04, ised-issue6"], distance="5 mm").written
+    assert (written["name"], written["rules"], written["distance"]) == ("NO: #1", ["fcc-d04", "ised-issue6"], "5 mm")
+    assert "did you mean 'fcc-d04'" in load.refusal(text, rules=["fcc-d4"])
+    assert "--distance: '5' has no unit" in load.refusal(text, distance="5")

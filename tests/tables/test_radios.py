@@ -1,0 +1,104 @@
+"""Which rows share a radio, and what becomes of regions, antennas and a table's title."""
+
+import pytest
+
+HEADER = "Mode,Frequency (MHz),Max tune-up power (dBm),Gain (dBi)\n"
+REGIONS = "Region,Frequency (MHz),Max power (dBm)\nEU868,863-870,14\nUS915,902-928,20\n"
+
+
+def table(*rows):
+    return HEADER + "".join(f"{row},10,1\n" for row in rows)
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        ["802.11b,2412", "802.11g,2437", "802.11n HT40 long preamble,2422-2452"],
+        ["5GHz WIFI,5180", "5GHz WIFI,5825", "802.11ac VHT80,5530"],
+        ["5.2G,5180", "5.6G,5700"],
+        ["GFSK,2402", "π/4-DQPSK,2402", "8DPSK,2480", "BLE 2M,2440"],
+        ["LoRa SF7,902.3", "LoRa SF12,914.2"],
+        ["BLE NTNV,2402", "BLE HTLV,2402"],
+        ["802.11b SISO Ant 1,2412", "802.11b SISO Ant 2,2412"],
+    ],
+)
+def test_channels_modes_and_conditions_share_a_radio(load, rows):
+    found = load(table(*rows))
+    assert (len(found.rows), found.radio_count) == (len(rows), 1)
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        ["802.11b,2412", "BLE,2402"],
+        ["802.11n,2412", "802.11n,5180"],
+        ["802.11ax,5825", "802.11ax,5955"],
+        ["BLE 1,2402", "BLE 2,2480"],
+        ["Module 1 BLE,2402", "Module 2 BLE,2480"],
+        ["Wi-Fi client,2412", "Wi-Fi backhaul,2437"],
+        ["802.11b Ant 1,2412", "802.11b Ant 2,2437"],
+        ["Zigbee,2405", "Thread,2480"],
+        ["BLE,2402", "BLE,2402"],
+        ["2.4G,2412-2462", "2.4G,2402-2480"],
+        ["LoRa,433", "LoRa,868"],
+    ],
+)
+def test_rows_that_may_run_together_stay_apart(load, rows):
+    assert load(table(*rows)).radio_count == 2
+
+
+def test_a_rule_part_is_no_test_condition(load):
+    text = "Rule part,Frequency (MHz),Power (W)\n15C,2412-2462,0.02\n15C,2402-2480,0.001\n"
+    assert load(text).radio_count == 2
+    assert load("Temperature (°C),Frequency (MHz),Power (dBm)\n25,868,13\n55,868,12\n").radio_count == 1
+
+
+def test_bluetooth_with_two_gains_may_be_two_chips(load):
+    assert load(HEADER + "BT,2402,4,1\nBLE,2402,4,3\n").radio_count == 2
+
+
+def test_a_title_is_not_part_of_names_that_say_enough(load):
+    assert load("2.4GHz WIFI and Bluetooth:\n" + table("802.11b,2412", "BLE,2402")).each("name") == ["802.11b", "BLE"]
+    assert load("Bluetooth conducted output power\n" + table("GFSK,2402")).each("name") == ["Bluetooth GFSK"]
+
+
+def test_a_region_limits_its_row_to_its_rule_sets(load):
+    found = load(REGIONS, rules=["fcc-d01v06,eu-1999-519", "uk-rer-2017", "ised-issue6"])
+    assert found.as_written("rules") == [["eu-1999-519", "uk-rer-2017"], ["fcc-d01v06", "ised-issue6"]]
+    assert found.radio_count == 1
+
+
+def test_a_market_without_a_row_gets_every_row(load):
+    found = load(REGIONS, rules=["au-rps-s1"])
+    assert found.as_written("rules") == [["au-rps-s1"]] * 2
+    assert "no row is for the market Australia" in found.report
+
+
+def test_a_row_for_another_market_is_left_out_with_a_warning(load):
+    found = load(REGIONS, rules=["fcc-d04"])
+    assert found.maxima == [20]
+    assert "'EU868' are left out" in found.report
+
+
+@pytest.mark.parametrize("region", ["AS923", "Worldwide", "All except US", "non-EU"])
+def test_a_region_that_is_not_understood_counts_everywhere(load, region):
+    assert load(f"{REGIONS}{region},920-925,16\n", rules=["fcc-d04", "eu-1999-519"]).as_written("rules")[2] is None
+
+
+def test_sections_for_alternative_antennas(load):
+    text = (
+        HEADER + "PCB antenna,,,\nBLE,2402,4,1\n802.11b,2412,15,1\nDipole antenna,,,\nBLE,2402,4,3\n802.11b,2412,13,3\n"
+    )
+    found = load(text)
+    assert [(antenna["id"], antenna["gain"]) for antenna in found.written["antennas"]] == [
+        ("pcb-antenna", "1 dBi"),
+        ("dipole-antenna", "3 dBi"),
+    ]
+    assert found.as_written("antenna") == [["pcb-antenna", "dipole-antenna"], "pcb-antenna", "dipole-antenna"]
+    assert (found.maxima, found.radio_count) == ([4, 15, 13], 2)
+
+
+def test_numbered_antennas_are_not_taken_for_alternatives(load):
+    found = load(HEADER + "Antenna A,,,\nBLE,2402,4,1\nAntenna B,,,\nBLE,2402,4,3\n")
+    assert "antennas" not in found.written
+    assert found.radio_count == 2
