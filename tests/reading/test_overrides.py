@@ -6,6 +6,7 @@ import pytest
 
 from exposite.problems import InputError
 from exposite.publish.content import input_tables, product_tables
+from exposite.publish.exhibit import conclusion
 from tests.support import assessed, device, read, results, transmitter
 
 
@@ -174,6 +175,8 @@ def test_the_tables_show_each_set_of_figures_and_the_modules_figure_beside_the_h
     declared = {row[0]: row for row in input_tables.as_declared(result).rows}
     assert "23 ± 1 dBm" in declared["LTE Band 4 (desk)"] and "9 dBm" in declared["LTE Band 4 (lap)"]
     assert "m-wifi" in declared
+    conditions = [" ".join(sentence.split()) for sentence in conclusion.conditions(result, result.rule_sets[0])]
+    assert "lap: The product limits the maximum tune-up power of LTE Band 12 and LTE Band 4 to 10 dBm." in conditions
 
 
 POWER = {"power": "9 dBm"}

@@ -78,8 +78,8 @@ def is_for_integrators(result: Result) -> bool:
 def about_maximum_gains(rules: RuleSet) -> str:
     """Returns the sentences that say how the table was calculated, and what it leaves out."""
     radiated = (
-        "Where the table gives a limit on radiated power, the lower gain applies. For any other transmitter, the rules "
-        "under which it is certified may allow less gain."
+        "Where the table gives a limit on radiated power, the lowest gain applies. For other transmitters, the rules "
+        "under which they are certified may allow less gain."
         if rules.radiated_limits
         else "Limits on radiated power are not considered, and may allow less gain."
     )
@@ -97,9 +97,11 @@ def _cells(result: Result, rules: RuleSet, row: GainRow, *, has_other_limits: bo
         limit = f"{quantity(gain.radiated.limit.watts, 'W')} {gain.radiated.limit.kind}, {gain.radiated.limit.clause}"
         if result.settings.unconfirmed(gain.radiated.limit.caveats):
             limit += " (unconfirmed)"
-    chains = len(transmitter.gains)
+    notes = [f"each of {len(transmitter.gains)} antennas"] if len(transmitter.gains) > 1 else []
+    if any(chain.loss_db for chain in transmitter.chains):
+        notes.append("gain less cable loss")
     return (
-        f"{transmitter.label} (each of {chains} antennas)" if chains > 1 else transmitter.label,
+        f"{transmitter.label} ({', '.join(notes)})" if notes else transmitter.label,
         bare(conducted_maximum_dbm(transmitter), "dBm"),
         bare(least_loss_db(transmitter) or None, "dB"),
         _dbi(row, gain.by_exposure_dbi) if has_other_limits else "",

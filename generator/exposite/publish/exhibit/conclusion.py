@@ -118,7 +118,7 @@ def conditions(result: Result, rules: RuleSet) -> list[str]:
     transmitters = each_transmitter(result.file.device, assessments)
     conditions_by_sentence: dict[str, list[str]] = {}
     for assessment in assessments:
-        for sentence in _in_one_condition(assessment, transmitters):
+        for sentence in (*_in_one_condition(assessment, transmitters), *_overridden_powers(result, assessment)):
             conditions_by_sentence.setdefault(sentence, []).append(assessment.condition.label)
     sentences = [
         f"{_joined(names)}: {text}" for text, names in conditions_by_sentence.items() if len(names) < len(assessments)
@@ -134,11 +134,30 @@ def conditions(result: Result, rules: RuleSet) -> list[str]:
     with_gains = any(transmitter.powers.gain_dbi is not None for transmitter in transmitters)
     if evaluation.maximum_gains(result, rules):
         sentences.append("The conducted output power does not exceed the values stated in this report.")
-        sentences.append("The gain of each antenna does not exceed the value in the section “Maximum antenna gain”.")
+        sentences.append(
+            "Either the declared antennas are used, or the gain of each antenna does not exceed its value in the "
+            "section “Maximum antenna gain”."
+        )
     else:
         declared = "The output power and the antenna gain do" if with_gains else "The output power does"
         sentences.append(f"{declared} not exceed the values stated in this report.")
     return [*sentences, *left_out.conditions_of_the_pass(result, rules)]
+
+
+def _overridden_powers(result: Result, assessment: Assessment) -> Iterator[str]:
+    """Yields a sentence for each power that the product sets for a module's transmitters in one exposure condition."""
+    powers = {
+        transmitter.id: change.in_host
+        for transmitter in result.file.device.transmitters
+        for change in transmitter.host_changes
+        if change.key == "power" and (not change.conditions or assessment.condition.id in change.conditions)
+    }
+    by_power: dict[str, list[TransmitterResult]] = {}
+    for transmitter in assessment.transmitters:
+        if transmitter.key in powers:
+            by_power.setdefault(powers[transmitter.key], []).append(transmitter)
+    for power, transmitters in by_power.items():
+        yield f"The product limits the maximum tune-up power of {_names(transmitters)} to {power}."
 
 
 def _names(transmitters: Sequence[TransmitterResult]) -> str:

@@ -189,7 +189,7 @@ def allowed_power(assessment: Assessment) -> Chart | None:
         parts.append(svg_text(x + 7, label_y, "this device"))
     else:
         parts.append(svg_text(x - 7, label_y, "this device", "end"))
-    caption = f"{result.label} on its own: maximum time-averaged conducted power, by distance"
+    caption = f"{result.label} on its own: the time-averaged conducted power that RF exposure allows, by distance"
     return chart(182, caption, parts)
 
 
