@@ -11,6 +11,7 @@ from exposite.problems import InputError
 from exposite.reading import quantities
 from exposite.reading.spelling import QuantityError
 from tests.support import device, read, transmitter
+from tests.tables.support import Importer
 
 # What a figure in each unit means, in one unit for each kind. None of this uses the product's own tables.
 MEANINGS = {
@@ -120,3 +121,18 @@ def test_the_audit_never_offers_the_number_with_another_unit(number, unit, name)
         read(device(transmitter(), reported=[{"of": "tx", "method": "mpe", name: f"{number:g} {unit}"}]))
     except InputError as error:
         assert offers(str(error).rpartition("' ")[2], number) == []
+
+
+@pytest.mark.parametrize("header", ["Output power", "EIRP", "Field strength", "Antenna gain", "Duty cycle"])
+@pytest.mark.parametrize("unit", ["dBm/MHz", "VA", "A/m", "dBµA/m", "mV/m", "W/kg", "dBµV"])
+def test_the_importer_never_advises_another_unit_than_the_table_has(header, unit, tmp_path):
+    more = ("Tune-up power (dBm),", "10,") if header in ("Antenna gain", "Duty cycle") else ("", "")
+    for head, cell in ((f"{header} ({unit})", "42"), (header, f"42 {unit}")):
+        try:
+            message = Importer(tmp_path)(f"Mode,Frequency (MHz),{more[0]}{head}\nA,13.56,{more[1]}{cell}\n").report
+        except InputError as error:
+            message = str(error)
+        plain = message.replace("µ", "u")
+        assert set(offers(plain.replace("'", " "), 42)) <= {unit.replace("µ", "u")}, message
+        for advised in re.findall(r'--unit \w+="?([^\s"]+)', plain):
+            assert advised == unit.replace("µ", "u"), message

@@ -11,7 +11,7 @@ from exposite.reading import quantities
 from exposite.reading.spelling import NUMBER, QuantityError, normalise
 from exposite.tables.column import Column, Columns, Reading
 from exposite.tables.decimals import Decimals
-from exposite.tables.headers import FAMILY, is_blank, is_figure, meaning, with_printed_units
+from exposite.tables.headers import FAMILY, is_blank, is_figure, meaning, plain, with_printed_units
 from exposite.tables.log import Log
 from exposite.tables.sheets import Cell
 from exposite.tables.vocabulary import VOCABULARY
@@ -29,6 +29,7 @@ _UNIT_FAMILIES = {
     **dict.fromkeys(("power", "eirp", "erp", "measured_power"), "power unit"),
     **{"gain": "gain unit", "frequency": "frequency unit", "field_strength": "field unit"},
 }
+_UNIT_OF_A_CELL = re.compile(r"(?:db|[a-z]+/)[^\s±]*$")
 _MONTH = "(?:jan|feb|m[aä]r|mrz|apr|ma[iy]|ju[nl]|aug|sep|o[ck]t|nov|de[cz])"
 _DATE = re.compile(
     r"\d\d?([/.-])\d\d?\1(?:19|20)\d\d\b|(?:19|20)\d\d([/.-])\d\d?\2\d\d?\b|"
@@ -79,16 +80,17 @@ def report_fault(column: Column, row_index: int, fault: str, log: Log) -> None:
     """Reports a cell that could not be read. If only its unit is missing, the message names the option for it."""
     cell, key = column.cells[row_index], column.role
     lacks_unit = column.unit in ("", "dB") and cell.text[-1].isdigit() and ("unit" in fault or key in ("gain", "duty"))
+    cell_unit = with_printed_units(match[0]) if (match := _UNIT_OF_A_CELL.search(plain(cell.text))) else ""
     if key == "field_strength":
-        lacks_unit = "@" not in cell.text + column.unit
+        lacks_unit = "@" not in cell.text + column.unit and (not cell_unit or "needs the distance" in fault)
     if is_figure(cell.text) and not cell.fault and cell.text[-1].isdigit() and (other := _foreign_unit(column)):
         # An option would keep the number and change its unit, so none is suggested.
-        fix = "check the figures against their source, and correct the unit in the header"
+        fix = "if that is a typing slip, correct the unit in the header, and otherwise convert the figures too"
         log.problem(column.head, f"{column} is in {quoted(other)}, which is not a unit for `{key}`; {fix}")
     elif is_figure(cell.text) and not cell.fault and (lacks_unit or (column.unit == "dB" and "not a power" in fault)):
         fix = VOCABULARY.unit_options.get(key, f"--unit {key}=UNIT, where UNIT is W, mW or dBm")
         if key == "field_strength":  # dBuV/m and dBuA/m are 51.5 dB apart, so only the table's own unit is offered
-            stated = "".join(meaning(cell.text).units[:1]) or column.unit
+            stated = cell_unit or column.unit
             unit = stated if stated not in ("", "dB") else "UNIT"
             fix = f'--unit field_strength="{unit} @ 3 m", with the distance of your measurement'
         elif column.unit == "dB" and key not in VOCABULARY.unit_options:
@@ -104,7 +106,7 @@ def _foreign_unit(column: Column) -> str:
     if family and column.header.units:
         fitting = (family, "decibels", "numeric" if column.role == "gain" else family)
         return next((unit for unit in column.header.units if FAMILY.get(unit, family) not in fitting), "")
-    in_brackets = re.findall(r"[(\[]([^\W\d][\w/µ²]{0,5})[)\]]", column.head.text) if family else []
+    in_brackets = re.findall(r"[(\[]([^\W\d][\w/µ²]{0,5})[)\]]", column.head.text)
     return next((word for word in in_brackets if not meaning(word).is_known), "")
 
 
