@@ -98,6 +98,12 @@ def test_sections_for_alternative_antennas(load):
     assert (found.maxima, found.radio_count) == ([4, 15, 13], 2)
 
 
+def test_antenna_sections_in_the_last_column_and_in_another_letter_case(load):
+    rows = ",,,Internal antenna\n1,4,2402,BLE\n,,,External antenna\n3,4,2402,ble\n"
+    found = load("Gain (dBi),Max tune-up power (dBm),Frequency (MHz),Mode\n" + rows)
+    assert found.as_written("antenna") == [["internal-antenna", "external-antenna"]]
+
+
 def test_numbered_antennas_are_not_taken_for_alternatives(load):
     found = load(HEADER + "Antenna A,,,\nBLE,2402,4,1\nAntenna B,,,\nBLE,2402,4,3\n")
     assert "antennas" not in found.written

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from exposite.names import slug
 from exposite.tables.rows import Transmitter
 
 
@@ -29,7 +30,7 @@ def alternatives(transmitters: list[Transmitter], radio: list[int]) -> dict[int,
         values = tuple(
             (value.key, value.text) for value in (*level, *others) if value and value.key not in ("gain", "loss")
         )
-        kind = (naming.mode, naming.channel, naming.region, naming.conditions, frequency, values)
+        kind = (slug(naming.mode), naming.channel, naming.region, naming.conditions, frequency, values)
         # A radiated power was measured with one antenna, and says nothing about another.
         first = first_of_kind.setdefault(kind, index) if level.value.key == "power" else index
         loss = "".join(value.text for value in others if value.key == "loss")

@@ -37,7 +37,7 @@ def read_frequencies(rows: list[tuple[Naming, list[Value]]], options: Options, l
         elif of_row := bands if len(bands) > 1 else [band._replace(label="") for band in bands]:
             texts = listed(text for band in of_row for text in band.texts)
             log.notes.append(f"{quoted(f'{naming.mode} {naming.channel}'.strip())} is read as {texts}.")
-        else:
+        elif not (naming.cell.page and lacking == len(rows) and frequencies):  # one message serves a PDF's whole table
             _ask(naming, doubt, log, all_rows=lacking == len(rows))
         frequencies.append([_with_band(frequency, naming) for frequency in of_row])
     return frequencies

@@ -201,6 +201,8 @@ def _is_overheader(row: Row, below: Row, left: int) -> bool:
 
 def _is_subheader(row: Row, left: int) -> bool:
     """Tells whether a row is a lower line of the header above it, such as a line of units."""
+    if len(filled(row)) == 1 and names_an_antenna(filled(row)[0].text, needs_the_word=True):
+        return False
     first = cell_at(row, left - 1)
     meanings = [meaning(cell.text) for cell in row if not cell.copied]
     is_open = (

@@ -97,7 +97,8 @@ units:
   numeric: numeric
   length unit: mm cm m inch
   other unit: ms mA Vdc °C uT mT Ohm
-other spellings: {numerical: numeric, num: numeric, linear: numeric, lin: numeric, inches: inch}
+other spellings: {numerical: numeric, nemeric: numeric, numberic: numeric, num: numeric, linear: numeric, lin: numeric,
+  inches: inch}
 
 # How to give a unit that is missing. None is offered for a power, since the wrong one may be far less than is meant.
 unit options:
