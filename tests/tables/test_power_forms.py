@@ -29,6 +29,15 @@ def test_chains_that_may_be_missing_or_may_add_up_stop(load, row):
     assert "total" in load.refusal(ANTENNAS + row)
 
 
+def test_every_chain_needs_its_gain(load):
+    assert "no gain for antenna 2" in load.refusal(ANTENNAS.replace("Gain", "Ant 1 gain") + "802.11n (2TX),2412,16,16,2")
+
+
+def test_a_data_sheet_may_put_its_maximum_first(load):
+    text = "Parameter,Max,Typ,Min,Unit\nFrequency,870,,863,MHz\nOutput power,14,13,12,dBm\nAntenna gain,3,2,1,dBi\n"
+    assert load(text).rows == [(863, 870, 14, 3, "power")]
+
+
 def test_a_data_sheet_gives_its_maximum(load):
     rows = "Output power,BLE 1M,-20,4,6,dBm\n,BLE 2M,-20,4,5.5,dBm\nReceiver sensitivity,1 Mbps,,-96,,dBm\n"
     found = load(DATA_SHEET + rows + "Supply current,TX,,5,7,mA\nAntenna gain,,,2,,dBi\n")

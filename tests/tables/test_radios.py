@@ -53,6 +53,10 @@ def test_a_rule_part_is_no_test_condition(load):
     assert load("Temperature (°C),Frequency (MHz),Power (dBm)\n25,868,13\n55,868,12\n").radio_count == 1
 
 
+def test_two_ranges_in_one_region_may_be_two_radios(load):
+    assert load("Region,Frequency (MHz),Power (dBm)\nEU,2412-2472,14\nEU,2402-2480,4\n", rules=["eu-1999-519"]).radio_count == 2
+
+
 def test_bluetooth_with_two_gains_may_be_two_chips(load):
     assert load(HEADER + "BT,2402,4,1\nBLE,2402,4,3\n").radio_count == 2
 

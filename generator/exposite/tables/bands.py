@@ -17,7 +17,7 @@ _BLUETOOTH = r"bluetooth|\bbt(?:le)?(?![a-z])|\bble(?![a-z])|\bedr\b"
 _IEEE_802_15_4 = r"zigbee|\bthread\b|802\.15\.4"
 _NFC = r"\bnfc\b"
 _SHORT_RANGE = {_BLUETOOTH: bands.BLUETOOTH, _IEEE_802_15_4: bands.IEEE_802_15_4, _NFC: bands.NFC}
-_TECHNOLOGIES = {"wi-fi": WIFI, "bluetooth": _BLUETOOTH, "802.15.4": _IEEE_802_15_4, "nfc": _NFC, "lora": "lora"}
+TECHNOLOGIES = {"wi-fi": WIFI, "bluetooth": _BLUETOOTH, "802.15.4": _IEEE_802_15_4, "nfc": _NFC, "lora": "lora"}
 _NO_ONE_BAND = r"lora|sigfox|\bsrd|\buwb|\bdect|z ?wave|rfid|sub ?1? ?g|halow|radar|802\.11 ?(?:a[dfhy]|[jpy])"
 _NOT_CELLULAR = "|".join([WIFI, _NO_ONE_BAND, *_SHORT_RANGE])
 # "5G", "n20" and "n40" are also Wi-Fi's, and "edge" is a side of a tablet.
@@ -73,7 +73,7 @@ def is_cellular(name: str, heading: str = "") -> bool:
 def technologies(text: str) -> list[str]:
     """Returns the technologies that a text names, other than the cellular ones."""
     words = plain_name(plain(text))
-    return [name for name, pattern in _TECHNOLOGIES.items() if re.search(pattern, words)]
+    return [name for name, pattern in TECHNOLOGIES.items() if re.search(pattern, words)]
 
 
 def plan_of(region: str) -> list[Frequency]:

@@ -41,8 +41,8 @@ def _bounds(row: Row) -> dict[str, int]:
     said = [meaning(cell.text) for cell in row]
     bounds = {
         bound: index
-        for index, words in enumerate(said)
         for bound in _BOUNDS
+        for index, words in enumerate(said)
         if words.has(bound) and words.has_only(bound, "exposure") and not words.units
     }
     has_quantity = any(words.role in ("frequency", "power", "eirp", "erp", "gain") for words in said)
@@ -93,7 +93,8 @@ def _kind(parameter: _Parameter) -> str:
     is_sensitivity = any(
         re.match(r"-\d{3}|-[4-9]\d", plain(cell.text)) for cell in list(parameter.figures.values())[-1:]
     )
-    if is_about_else or is_sensitivity or families != {"power unit"}:
+    is_under_other = re.search(VOCABULARY.other_parameters, plain(parameter.heading.text))
+    if is_about_else or is_under_other or is_sensitivity or families != {"power unit"}:
         return ""
     return "power" if said.has("technology") else "other power"
 

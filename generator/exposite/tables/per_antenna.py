@@ -79,6 +79,9 @@ def _total(parts: dict[str, RowValues], row: RowValues, columns: Columns, log: L
     total = given_column("", "power", text).values[0]._replace(column=column, cell=first.cell)
     log.warn("the powers of the antennas are added up where the row says that they transmit together", first.cell)
     gains = row["gain"]
+    with_gain = {value.column.header.antenna for value in gains}
+    if with_gain and "" not in with_gain and (missing := set(parts) - with_gain):
+        log.problem(gains[0].cell, f"the row has no gain for antenna {listed(sorted(missing))}; fill it in")
     if not any(value.column.header.antenna or value.column.says("total", "mimo") for value in gains):
         gains = [
             value._replace(column=replace(value.column, header=value.column.header._replace(antenna=antenna)))

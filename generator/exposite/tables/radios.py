@@ -9,7 +9,7 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from exposite.tables.bands import is_cellular, technologies
+from exposite.tables.bands import TECHNOLOGIES, is_cellular, technologies
 from exposite.tables.headers import MIMO, meaning, plain
 from exposite.tables.naming import Naming
 from exposite.tables.rows import Transmitter
@@ -68,10 +68,13 @@ def _by_technology(indexes: list[int], transmitters: list[Transmitter]) -> Itera
             continue
         # A row that repeats another in every respect differs in something that the table does not show.
         row = (naming.mode, naming.channel, naming.region, naming.antenna, naming.remarks, naming.conditions)
-        repeats[row, transmitter.frequency] += not naming.conditions
+        # So do two ranges in one region without a technology, which may well be Wi-Fi and Bluetooth.
+        is_vague = naming.region and kind not in TECHNOLOGIES and not _is_one_channel(transmitter)
+        identity = (row, None if is_vague else transmitter.frequency)
+        repeats[identity] += bool(is_vague or not naming.conditions)
         # Bluetooth modes with different gains have different antennas, and so may be different chips.
         gains = [gain.text for gain in transmitter.gains] if kind == "bluetooth" and not naming.antenna else []
-        key = (kind, str(repeats[row, transmitter.frequency]), *gains, *_distinguishing_words(naming))
+        key = (kind, str(repeats[identity]), *gains, *_distinguishing_words(naming))
         kinds.setdefault(key, []).append(index)
     for (kind, *_), members in kinds.items():
         for label, band in _bands(members, transmitters).items():
@@ -93,7 +96,7 @@ def _kind(transmitter: Transmitter, has_classic: bool) -> str:
     mode = plain(naming.mode)
     if _CLASSIC_BLUETOOTH.search(mode) or (has_classic and "gfsk" in mode):
         return "bluetooth"
-    is_one_channel = all(low == high for low, high in transmitter.frequency.bands)
+    is_one_channel = _is_one_channel(transmitter)
     if not (is_one_channel or naming.region or naming.antenna or naming.conditions or _BAND_LABEL.search(mode)):
         return ""
     if not (mode or naming.channel or naming.region or naming.antenna or naming.conditions):
@@ -104,6 +107,10 @@ def _kind(transmitter: Transmitter, has_classic: bool) -> str:
     return (
         words if is_one_channel or naming.region or is_part_of_a_band else f"{words} {transmitter.frequency.texts[0]}"
     )
+
+
+def _is_one_channel(transmitter: Transmitter) -> bool:
+    return all(low == high for low, high in transmitter.frequency.bands)
 
 
 def _without_conditions(text: str) -> str:
@@ -128,7 +135,8 @@ def _bands(members: list[int], transmitters: list[Transmitter]) -> dict[str, lis
     start = 0.0
     for low, index in sorted((min(transmitters[index].frequency.bands)[0], index) for index in members):
         label = next((name for name, (first, last) in _WIDE_BANDS_MHZ.items() if first <= low < last), "")
-        if not label and transmitters[index].naming.region and low < 1000:
+        region = transmitters[index].naming.region
+        if not label and region and low < 1000 and (low >= 779 or region[-1].isdigit()):
             label = "sub-GHz"
         elif not label:
             start = low if low > start * _BAND_RATIO else start
