@@ -30,7 +30,9 @@ def test_chains_that_may_be_missing_or_may_add_up_stop(load, row):
 
 
 def test_every_chain_needs_its_gain(load):
-    assert "no gain for antenna 2" in load.refusal(ANTENNAS.replace("Gain", "Ant 1 gain") + "802.11n (2TX),2412,16,16,2")
+    assert "no gain for antenna 2" in load.refusal(
+        ANTENNAS.replace("Gain", "Ant 1 gain") + "802.11n (2TX),2412,16,16,2"
+    )
 
 
 def test_a_data_sheet_may_put_its_maximum_first(load):
@@ -53,6 +55,7 @@ def test_a_data_sheet_gives_its_maximum(load):
         ("Output power,1M,0,4,6,dBm\nOutput power,2M,0,8,,dBm\n", "no maximum power"),
         ("Output power per chain,,0,4,6,dBm\n", "one chain"),
         ("Output power,,0,4,6,dBm\nRadiated output power,,,7,9,dBm\n", "names a radiated power"),
+        ("5 GHz Wi-Fi,,,,,\nFrequency,,5180,,,MHz\nOutput power,,0,4,6,dBm\n", "only one end of the range"),
         ("Frequency,,5180,,5825,MHz\nOutput power,,0,4,6,dBm\n", "no frequency"),
     ],
 )

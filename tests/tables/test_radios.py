@@ -54,7 +54,10 @@ def test_a_rule_part_is_no_test_condition(load):
 
 
 def test_two_ranges_in_one_region_may_be_two_radios(load):
-    assert load("Region,Frequency (MHz),Power (dBm)\nEU,2412-2472,14\nEU,2402-2480,4\n", rules=["eu-1999-519"]).radio_count == 2
+    assert (
+        load("Region,Frequency (MHz),Power (dBm)\nEU,2412-2472,14\nEU,2402-2480,4\n", rules=["eu-1999-519"]).radio_count
+        == 2
+    )
 
 
 def test_bluetooth_with_two_gains_may_be_two_chips(load):

@@ -142,5 +142,7 @@ def _belonging_to(power: _Parameter, candidates: list[_Parameter]) -> _Parameter
 def _range(frequency: _Parameter) -> Cell:
     """Joins the minimum and the maximum of a frequency into a range."""
     cells = list(frequency.figures.values())
+    if ("minimum" in frequency.figures) != ("maximum" in frequency.figures):
+        return cells[0]._replace(fault="gives only one end of the range; fill in both Min and Max")
     text = " - ".join(dict.fromkeys([cells[0].text, cells[-1].text]))
     return cells[0]._replace(text=re.sub(r" (\w+) - (\S+) \1$", r"-\2 \1", text))

@@ -106,7 +106,7 @@ def _foreign_unit(column: Column) -> str:
     if family and column.header.units:
         fitting = (family, "decibels", "numeric" if column.role == "gain" else family)
         return next((unit for unit in column.header.units if FAMILY.get(unit, family) not in fitting), "")
-    in_brackets = re.findall(r"[(\[]([^\W\d][\w/µ²]{0,5})[)\]]", column.head.text)
+    in_brackets = re.findall(r"[(\[]([^\W\d][\w/µ²]{0,11})[)\]]", column.head.text)
     return next((word for word in in_brackets if not meaning(word).is_known), "")
 
 
@@ -139,7 +139,7 @@ def _read(column: Column, cell: Cell, unit: str, decimals: Decimals, log: Log) -
 
 def _frequency_alone(text: str, column: Column) -> str:
     """Removes the channel number or the downlink that may stand beside a frequency in its cell."""
-    text = re.sub(r"^f ?_?(?:min|low):? ?(.+?),? f ?_?(?:max|high):? ?", r"\1 - ", text)
+    text = re.sub(r"^f ?_?(?:min|low) ?:? ?(.+?),? f ?_?(?:max|high) ?:? ?", r"\1 - ", text)
     text = re.sub(r"(\d[^()]*?) ?\((ul|tx|uplink|dl|rx|downlink)\)", r"\2 \1", text)
     if match := _UPLINK.fullmatch(text):
         text = match[1]
