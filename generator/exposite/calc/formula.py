@@ -99,6 +99,8 @@ def _python(node: Expr, variable: Symbol | None = None) -> str:
     if isinstance(node, Symbol):
         return "item" if node is variable else f"given[{node.key!r}]"
     if isinstance(node, Aggregate):
+        if node.term is node.variable:
+            return f"{node.operator}({_python(node.variable)})"
         return f"{node.operator}([{_python(node.term, node.variable)} for item in {_python(node.variable)}])"
     assert isinstance(node, Operation)
     operands = [_python(operand, variable) for operand in node.operands]

@@ -52,13 +52,25 @@ class Comparison:
         self.old, self.new = old, new
         self.inputs: list[InputChange] = []
         self.all_changes: list[Change] = []
-        self.markets: list[MarketComparison] = []
+        self._rule_sets: list[RuleSet] = []
         if files := [result.file for result in (old, new) if result]:
             self.pairs = Counterparts(files[0], files[-1])
             self.inputs = self.pairs.changed_inputs()
             self.all_changes = changes_from(self.inputs, self.pairs)
-            self.markets = [MarketComparison(self, rules) for rules in self.pairs.scenarios]
+            self._rule_sets = list(self.pairs.scenarios)
         self.changes = [change for change in self.all_changes if set(change.needs.values()) != {Need.IMPLIED}]
+
+    @cached_property
+    def markets(self) -> list["MarketComparison"]:
+        return [MarketComparison(self, rules) for rules in self._rule_sets]
+
+    def worse_markets(self) -> list[str]:
+        """Returns the names of the markets in which anything is worse.
+
+        It does not fill `markets`, whose references back to this object would keep every old revision in memory.
+        """
+        worse = (rules.market for rules in self._rule_sets if MarketComparison(self, rules).is_worse)
+        return list(dict.fromkeys(worse))
 
     @property
     def state(self) -> State:

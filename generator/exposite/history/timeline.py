@@ -191,8 +191,7 @@ def _compared(old: object, new: object) -> tuple[list[Change], list[str]]:
     if not (isinstance(old, Result) and isinstance(new, Result)) or old.file.device == new.file.device:
         return [], []
     comparison = Comparison(old, new)
-    worse_in = (market.rules.market for market in comparison.markets if market.is_worse)
-    return comparison.changes, list(dict.fromkeys(worse_in))
+    return comparison.changes, comparison.worse_markets()
 
 
 def _rename_remarks(revision: Revision, old: object, new: object, history: RepositoryHistory) -> Iterator[str]:

@@ -1,5 +1,6 @@
 """Reads the two things that every file in the devices folder has: its format version and its id."""
 
+from functools import lru_cache
 from pathlib import PurePosixPath
 
 from exposite.names import MAX_LENGTH, is_folder_name, is_plain, slug
@@ -21,6 +22,7 @@ def check_format(tree: Tree) -> None:
     raise InputError([tree.problem(("format",), message)])
 
 
+@lru_cache(maxsize=256)
 def default_id(path: str) -> str:
     """Returns the id of a file that has no `id` key, which is the slug of the file's name."""
     return slug(PurePosixPath(path.replace("\\", "/")).stem)

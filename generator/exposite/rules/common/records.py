@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Container, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from types import MappingProxyType
 from typing import Literal, NamedTuple, get_args
 
@@ -76,6 +76,7 @@ class Check(NamedTuple):
     """For a measurement that cannot pass by itself, such as one of two fields: the least that a sum must count."""
 
 
+@lru_cache(maxsize=256)
 def not_applicable(reason: str, flags: tuple[Flag, ...] = ()) -> Check:
     """Returns the result of a method that does not apply, with the reason."""
     return Check("not-applicable", reason=reason, flags=flags)
