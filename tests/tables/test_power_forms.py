@@ -37,7 +37,8 @@ def test_every_chain_needs_its_gain(load):
 
 def test_a_data_sheet_may_put_its_maximum_first(load):
     text = "Parameter,Max,Typ,Min,Unit\nFrequency,870,,863,MHz\nOutput power,14,13,12,dBm\nAntenna gain,3,2,1,dBi\n"
-    assert load(text).rows == [(863, 870, 14, 3, "power")]
+    mirrored = "\n".join(",".join(reversed(line.split(","))) for line in text.splitlines())
+    assert load(text).rows == load(mirrored).rows == [(863, 870, 14, 3, "power")]
 
 
 def test_a_data_sheet_gives_its_maximum(load):

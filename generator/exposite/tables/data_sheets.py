@@ -53,7 +53,8 @@ def _parameters(header: Row, rows: tuple[Row, ...]) -> list[_Parameter]:
     """Reads the rows under a header. An empty label or unit repeats the one above, as a merged cell does."""
     bounds, left = _bounds(header), filled(header)[0].column - 1
     symbols = [index for index, cell in enumerate(header) if plain(cell.text) == "symbol"]
-    left = 0 if left in bounds.values() else left + (left in symbols)
+    named = [index for index, cell in enumerate(header) if re.match("param|descr|charact", plain(cell.text))]
+    left = named[0] if named else 0 if left in bounds.values() else left + (left in symbols)
     parameters: list[_Parameter] = []
     heading, label, unit = header[0]._replace(text=""), "", ""
     for row in rows:
