@@ -81,7 +81,8 @@ METHOD = Method(
         far_field.RATIO_W_M2,
         far_field.SAFE_DISTANCE,
         far_field.GREATEST_GAIN,
-        "The power density alone decides. The electric field is shown beside it, with its reference level up to 2 GHz.",
+        "The result is determined by the power density. The field strengths are given for information, with "
+        "their reference levels up to 2 GHz.",
         far_field.E_FIELD,
         far_field.H_FIELD,
         far_field.ABOUT_REFLECTION,

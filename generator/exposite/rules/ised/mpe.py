@@ -73,7 +73,8 @@ METHOD = Method(
         far_field.RATIO_W_M2,
         far_field.SAFE_DISTANCE,
         far_field.GREATEST_GAIN,
-        "The power density decides. The fields are shown beside it, with the levels of a plane wave.",
+        "The result is determined by the power density. The field strengths are given for information, with the "
+        "reference levels of the equivalent plane wave.",
         far_field.E_FIELD,
         far_field.H_FIELD,
         E_LEVEL,

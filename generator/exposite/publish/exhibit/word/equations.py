@@ -48,7 +48,7 @@ OMML = Notation(
 _NAMESPACE = "http://schemas.openxmlformats.org/officeDocument/2006/math"
 _BARE_TEXT = re.compile(r"(?<=>)[^<]+(?=<(?!/m:t>))")
 _TAG = re.compile(r"(<[^>]+>)")
-_CHARACTER_PT = 5.9
+_CHARACTER_PT = 6.4
 """The width of a character in LibreOffice, which draws every equation in 12 pt and never breaks it."""
 
 
@@ -88,7 +88,7 @@ def _terms(written: str) -> list[str]:
     for token in _TAG.split(written):
         if token.startswith("<"):
             depth += -1 if token.startswith("</") else 0 if token.endswith("/>") else 1
-        first, *others = [token] if depth or token.startswith("<") else re.split(r"(?=[+×⋅=])", token)
+        first, *others = [token] if depth or token.startswith("<") else re.split(r"(?=[+×⋅])", token)
         terms[-1] += first
         terms += others
     return terms

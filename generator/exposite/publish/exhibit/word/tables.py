@@ -88,7 +88,7 @@ class TableWriter(NamedTuple):
             )
             for usual, cells in zip((0.24, 0.3), list(zip(*content.rows, strict=True))[1:3], strict=True)
         )
-        text = max(0.15 * page_pt, (page_pt - formula - numbers) / 2)
+        text = max(0.13 * page_pt, (page_pt - formula - numbers) / 2)
         return [text, formula, numbers, text]
 
     def _formulas(self, content: Table, *, keep_with_next: bool) -> str:
