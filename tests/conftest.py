@@ -61,10 +61,14 @@ def prepared(project, made_once):
     return copy_from
 
 
+def _new_project(folder):
+    Sandbox.start(folder)
+
+
 @pytest.fixture
-def project(tmp_path, monkeypatch):
+def project(tmp_path, monkeypatch, made_once):
     """A new project without devices, as the working folder."""
-    sandbox = Sandbox.start(tmp_path / "project")
+    sandbox = Sandbox(shutil.copytree(made_once(_new_project), tmp_path / "project"))
     monkeypatch.chdir(sandbox.root)
     monkeypatch.delenv("SOURCE_DATE_EPOCH", raising=False)
     return sandbox

@@ -12,7 +12,8 @@ from playwright.sync_api import sync_playwright
 
 from tests.support import copy_of_the_examples, device, transmitter
 
-_NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome", "msedge")
+# The headless shell comes first: it has no browser window to draw, and so loads a page in about two thirds of the time.
+_NAMES = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "chrome", "msedge")
 _QUIET = [
     "--disable-gpu",
     "--disable-quic",

@@ -54,8 +54,8 @@ def test_the_filter_finds_a_product_by_any_of_its_parts(visit, base):
     expect(page.locator(".filter output")).to_have_text("Nothing matches.")
 
 
-def test_each_counter_shows_as_many_devices_as_it_counts(visit, base):
-    page = visit(base, "index.html")
+def test_each_counter_shows_as_many_devices_as_it_counts(visit, served):
+    page = visit(served, "index.html")
     everything = names(page)
     examples = [
         "Bittern Base Station",

@@ -15,8 +15,8 @@ def open_markets(page):
     return page.locator(".market > h2:visible").evaluate_all("(headings) => headings.map((heading) => heading.id)")
 
 
-def test_the_market_that_sets_the_pass_margin_is_open_and_the_tabs_open_the_others(visit, base):
-    page = visit(base, DEVICE, viewport={"width": 1280, "height": 800})
+def test_the_market_that_sets_the_pass_margin_is_open_and_the_tabs_open_the_others(visit, served):
+    page = visit(served, DEVICE, viewport={"width": 1280, "height": 800})
     assert open_markets(page) == ["ised-issue6"]
     assert page.evaluate("document.documentElement.scrollHeight") < 8 * 800
     page.locator(".market-tabs").get_by_role("link", name="Australia").click()
@@ -40,8 +40,8 @@ def test_links_on_the_page_open_a_closed_market_and_back_returns(visit, served):
 @pytest.mark.parametrize(
     ("anchor", "width"), [("uk-rer-2017", 1280), ("results_4", 390), ("sum-fcc-d04-default-1", 390), ("inputs", 390)]
 )
-def test_a_deep_link_into_a_closed_market_shows_its_place(visit, base, anchor, width):
-    page = visit(base, f"{DEVICE}#{anchor}", viewport={"width": width, "height": 844})
+def test_a_deep_link_into_a_closed_market_shows_its_place(visit, site, anchor, width):
+    page = visit(site.as_uri() + "/", f"{DEVICE}#{anchor}", viewport={"width": width, "height": 844})
     assert 0 < page.locator(f"#{anchor}").bounding_box()["y"] < 250
 
 

@@ -153,7 +153,11 @@ def test_no_serious_accessibility_violation(visit, served, path, scheme):
     page = visit(served, path, color_scheme=scheme, reduced_motion="reduce")
     assert (page.locator("body").get_attribute("data-md-color-scheme") == "slate") == (scheme == "dark")
     page.evaluate(AXE_SCRIPT)
-    violations = page.evaluate("axe.run({resultTypes: ['violations']}).then((results) => results.violations)")
+    # The dark page has the same markup as the light page, so only the rules about colour can find anything new in it.
+    options = {"resultTypes": ["violations"]} | (
+        {"runOnly": ["color-contrast", "link-in-text-block"]} if scheme == "dark" else {}
+    )
+    violations = page.evaluate("(options) => axe.run(options).then((results) => results.violations)", options)
     serious = [each for each in violations if each["impact"] in ("serious", "critical")]
     assert [(each["id"], each["nodes"][0]["html"], each["nodes"][0]["failureSummary"]) for each in serious] == []
 

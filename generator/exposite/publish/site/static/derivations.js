@@ -45,6 +45,7 @@
   if (tabs) {
     const all = Object.assign(document.createElement("button"), { type: "button", textContent: "All markets" });
     tabs.append(all);
+    tabs.classList.add("ready");
     tabs.addEventListener("click", (event) => {
       const link = event.target.closest("a");
       if (event.target === all) show();
