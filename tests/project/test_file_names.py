@@ -27,6 +27,7 @@ def test_a_page_of_such_a_name_is_refused(project):
     project.write(f"docs/{LATIN_1}.md", "# Page")
     done = project.run("build", "--no-pdf")
     assert (done.exit_code, "is not UTF-8" in done.stderr) == (2, True)
+    assert "docs/ger\N{REPLACEMENT CHARACTER}t.md" in done.stderr
 
 
 def test_another_file_of_such_a_name_is_published_and_removed_again(project):

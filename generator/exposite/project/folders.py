@@ -54,7 +54,8 @@ def refuse_unreadable_name(name: str, path: Path) -> None:
     try:
         name.encode()
     except UnicodeEncodeError:
-        raise refusal(_unreadable_name_message(name), shown(path)) from None
+        printable = os.fsencode(shown(path)).decode(errors="replace")
+        raise refusal(_unreadable_name_message(name), printable) from None
 
 
 def _unreadable_name_message(name: str) -> str:
