@@ -35,12 +35,13 @@ def assess(file: DeviceFile, settings: Settings, *, headroom: bool = True) -> Re
     return Result(file, settings, tuple(assessments), rows, findings(file, assessments, rows, settings), cells)
 
 
-def assess_revision(file: DeviceFile, settings: Settings, neighbour: Result | None) -> Result:
+def assess_revision(file: DeviceFile, settings: Settings, reusable: Result | None) -> Result:
     """Finds only the verdicts, pass margins and open questions of one revision of a device.
 
-    `neighbour` is this function's result for another revision. Whatever has the same inputs is taken from there.
+    `reusable` is this function's result for another revision. Whatever has the same inputs is taken from there, and is
+    not calculated again.
     """
-    earlier = {(known.rules, known.condition.id): known for known in neighbour.assessments} if neighbour else {}
+    earlier = {(known.rules, known.condition.id): known for known in reusable.assessments} if reusable else {}
     assessments = []
     for scenario in file.device.scenarios:
         assessment = earlier.get((scenario.rules, scenario.condition.id))

@@ -58,7 +58,11 @@ def diff_of_files(old: Path, new: Path) -> DeviceChange:
 
 
 def _read_file(path: Path) -> tuple[DeviceVersion, Settings]:
-    """Reads a device file with the modules of its release, its project, or else its folder."""
+    """Reads one device file for a comparison, and returns it with the settings that apply to it.
+
+    A release's device file gets the modules that the release stores. Any other file gets the modules of its project or,
+    outside a project, the device files in the same folder.
+    """
     folder = path.absolute().parent
     project = project_around(folder)
     settings = load_settings(project.root, for_exhibits=False) if project else Settings()

@@ -28,7 +28,9 @@ def with_measurements(transmitter: Transmitter, given: Located, outline: Outline
     return transmitter._replace(measurements=others, in_conditions=versions)
 
 
-def of_single_transmitters(given: keys.Device, outline: Outline) -> dict[str, list[tuple[Location, keys.Measurement]]]:
+def measurements_by_transmitter(
+    given: keys.Device, outline: Outline
+) -> dict[str, list[tuple[Location, keys.Measurement]]]:
     """Collects the measurements of each transmitter by its id: its own, and then those in the device's `measured`."""
     by_id: dict[str, list[tuple[Location, keys.Measurement]]] = {}
     for stated, entry, (location, _) in zip(given.transmitters, outline.own_entries, outline.transmitters, strict=True):

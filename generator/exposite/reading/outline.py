@@ -95,7 +95,7 @@ class Outline:
         self._groups: dict[tuple[str, str], set[frozenset[str]]] = {}
 
     @cached_property
-    def settings(self) -> list[ScenarioOutline]:
+    def scenarios(self) -> list[ScenarioOutline]:
         """Every combination of a rule set and a condition that the file asks to be assessed."""
         return list(self._scenario_outlines())
 
@@ -150,7 +150,7 @@ class Outline:
         matching = [condition for condition in self.condition_ids if not keys or normal_key(condition) in keys]
         return matching[0] if len(matching) == 1 else None
 
-    def condition_of(self, location: Location, node: Map, only: Sequence[str] = ()) -> Faults:
+    def check_condition(self, location: Location, node: Map, only: Sequence[str] = ()) -> Faults:
         """Checks an entry's `condition` key, which must name a condition if the device has several."""
         name = text(node, "condition")
         if self.condition_id(name, only):

@@ -14,14 +14,14 @@ def check_overrides(outline: Outline) -> Faults:
     for module_location, module in outline.modules:
         overrides = outline.overrides_of(module_location)
         for location, node in overrides:
-            yield from _subjects(location, node, module)
-            yield from _conditions(location, node, module, outline)
+            yield from _check_subjects(location, node, module)
+            yield from _check_conditions(location, node, module, outline)
             if node.keys().isdisjoint([*OVERRIDDEN_FIGURES, "justification"]):
                 yield location, f"this override changes nothing; add one of {', '.join(OVERRIDDEN_FIGURES)}"
-        yield from _conflicts(overrides, module, outline)
+        yield from _check_conflicts(overrides, module, outline)
 
 
-def _subjects(location: Location, node: Map, module: InstalledModule) -> Faults:
+def _check_subjects(location: Location, node: Map, module: InstalledModule) -> Faults:
     """Checks that `of` names transmitters or radios of the module which the host uses."""
     layout = module.layout
     for index, name in enumerate(words(node.get("of"))):
@@ -35,7 +35,7 @@ def _subjects(location: Location, node: Map, module: InstalledModule) -> Faults:
             )
 
 
-def _conditions(location: Location, node: Map, module: InstalledModule, outline: Outline) -> Faults:
+def _check_conditions(location: Location, node: Map, module: InstalledModule, outline: Outline) -> Faults:
     """Checks that `conditions` names conditions of the host in which the module transmits."""
     for index, name in enumerate(words(node.get("conditions"))):
         if not outline.condition_id(name):
@@ -45,7 +45,7 @@ def _conditions(location: Location, node: Map, module: InstalledModule, outline:
             yield (*location, "conditions", index), message
 
 
-def _conflicts(overrides: list[tuple[Location, Map]], module: InstalledModule, outline: Outline) -> Faults:
+def _check_conflicts(overrides: list[tuple[Location, Map]], module: InstalledModule, outline: Outline) -> Faults:
     """Refuses an override that sets what an earlier one has set, for the same transmitter in the same condition."""
     everywhere = [normal_key(condition) for condition in outline.condition_ids]
     set_at: dict[tuple[str, str], list[tuple[set[str], Location]]] = {}

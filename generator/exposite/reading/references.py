@@ -37,17 +37,32 @@ def check_references(outline: Outline, *, all_known: bool) -> list[Problem]:
     if len(outline.layout.entries) > limits.TRANSMITTERS:
         message = f"with its modules it has more than {limits.TRANSMITTERS:,} transmitters, the limit; use `only`"
         return [outline.tree.problem(("modules",), message, at_key=True)]
-    if _evaluations(outline) > limits.EVALUATIONS:
+    if _evaluation_count(outline) > limits.EVALUATIONS:
         message = f"this device needs more than {limits.EVALUATIONS:,} evaluations, the limit; split it into several"
         return [outline.tree.problem(("transmitters",), message, at_key=True)]
-    checks = [_transmitters, _modules, check_overrides, _antennas, _conditions, _use, _points]
+    checks = [
+        _check_transmitters,
+        _check_modules,
+        check_overrides,
+        _check_antennas,
+        _check_conditions,
+        _check_use,
+        _check_decimal_points,
+    ]
     if outline.layout.entries and all_known:
-        checks += [_markets, _operating_states, _distances, _simultaneous, _measured, check_reported]
+        checks += [
+            _check_markets,
+            _check_operating_states,
+            _check_distances,
+            _check_simultaneous,
+            _check_all_measurements,
+            check_reported,
+        ]
     faults = (fault for check in checks for fault in check(outline))
     return [outline.tree.problem(location, message) for location, message in islice(faults, limits.PROBLEMS + 1)]
 
 
-def _evaluations(outline: Outline) -> int:
+def _evaluation_count(outline: Outline) -> int:
     """Estimates how many evaluations the device needs, so that an enormous one can be refused."""
 
     def size(members: list[str]) -> int:
@@ -56,7 +71,7 @@ def _evaluations(outline: Outline) -> int:
     count = len(outline.layout.entries)
     inherited = sum(size(list(group)) for group in outline.module_groups)
     assessed = 0
-    for scenario in outline.settings:
+    for scenario in outline.scenarios:
         assessed += (
             count + inherited + (count if scenario.simultaneous is None else sum(map(size, scenario.simultaneous)))
         )
@@ -64,7 +79,7 @@ def _evaluations(outline: Outline) -> int:
     return assessed + sum(size(words(node.get("of"))) for _, node in entries)
 
 
-def _transmitters(outline: Outline) -> Faults:
+def _check_transmitters(outline: Outline) -> Faults:
     """Checks that each transmitter has a frequency, exactly one power and an id of its own."""
     if "transmitters" not in outline.root and "modules" not in outline.root:
         yield (), f"the key `transmitters` is missing; add it, as in `{_EXAMPLE}`"
@@ -85,26 +100,26 @@ def _transmitters(outline: Outline) -> Faults:
         radio_entries = outline.layout.radios.get(normal_key(entry.id))
         if entry.id and radio_entries and radio_entries[0].radio != entry.radio:
             yield location, f"{quoted(entry.id)} names both this transmitter and another radio; rename one of them"
-    yield from _unique(
+    yield from _check_unique_ids(
         "transmitter", [location for location, _ in outline.transmitters], [entry.id for entry in outline.own_entries]
     )
 
 
-def _modules(outline: Outline) -> Faults:
+def _check_modules(outline: Outline) -> Faults:
     """Checks each module's `only`, and that the ids which the module brings into the host are not taken.
 
     If two things shared an id, one transmitter could hide behind another.
     """
     if not outline.modules:
         return
-    taken = {key for entry in outline.own_entries for name in (entry.id, entry.radio) for key in _keys(name)}
+    taken = {key for entry in outline.own_entries for name in (entry.id, entry.radio) for key in _id_forms(name)}
     for location, module in outline.modules:
         brought = {module.id, *(name for entry in module.entries() for name in (entry.id, entry.radio))}
         if not anchor(module.id):
             yield location, "the module has no id with a letter or digit; add one, as in `id: cell`"
-        elif clash := next((name for name in sorted(brought) if _keys(name) & taken), None):
+        elif clash := next((name for name in sorted(brought) if _id_forms(name) & taken), None):
             yield (*location, "id"), f"this module brings the id {quoted(clash)}, which is taken; give it another `id`"
-        taken |= {key for name in brought for key in _keys(name)}
+        taken |= {key for name in brought for key in _id_forms(name)}
         layout = module.layout
         for index, name in enumerate(module.only):
             if not layout.named(name):
@@ -114,7 +129,7 @@ def _modules(outline: Outline) -> Faults:
                 yield (*location, "only", index), message
 
 
-def _antennas(outline: Outline) -> Faults:
+def _check_antennas(outline: Outline) -> Faults:
     """Checks that antenna ids are unique, that each named antenna exists, and that no gain is given twice."""
     for location, node in outline.antennas:
         if "part" not in node and "gain" not in node:
@@ -123,7 +138,7 @@ def _antennas(outline: Outline) -> Faults:
             if "part" in node and key in node:
                 yield (*location, key), f"`part` and `{key}` are both given; the shared antenna's file gives its {key}"
     ids = [antenna_id(node) for _, node in outline.antennas]
-    yield from _unique("antenna", [location for location, _ in outline.antennas], ids)
+    yield from _check_unique_ids("antenna", [location for location, _ in outline.antennas], ids)
     known = set(map(normal_key, ids))
     for location, node in (*outline.transmitters, *outline.module_nodes.items(), *outline.overrides):
         for key in ("antenna", "chains"):
@@ -146,7 +161,7 @@ def _antennas(outline: Outline) -> Faults:
             yield (*location, "mimo"), message
 
 
-def _points(outline: Outline) -> Faults:
+def _check_decimal_points(outline: Outline) -> Faults:
     """Refuses a figure such as `1.850 MHz` in a file with decimal commas, where the point may separate thousands."""
     nodes = (*outline.transmitters, *outline.conditions, *outline.antennas, *outline.overrides)
     if not any("," in str(node[key]) for _, node in nodes for key in _QUANTITIES if key in node):
@@ -163,7 +178,7 @@ def _points(outline: Outline) -> Faults:
             yield location, f"this file has decimal commas, so {figure} can be {readings}; write the one that you mean"
 
 
-def _conditions(outline: Outline) -> Faults:
+def _check_conditions(outline: Outline) -> Faults:
     """Checks that the file has either `distance` or `conditions`, and that each condition gets links of its own."""
     if "conditions" not in outline.root:
         if "distance" not in outline.root:
@@ -172,7 +187,7 @@ def _conditions(outline: Outline) -> Faults:
     for key in _SHORTHAND:
         if key in outline.root:
             yield (key,), f"`{key}` and `conditions` are both given; move `{key}` into each condition"
-    yield from _unique("condition", [location for location, _ in outline.conditions], outline.condition_ids)
+    yield from _check_unique_ids("condition", [location for location, _ in outline.conditions], outline.condition_ids)
     seen: dict[str, tuple[str, str]] = {}
     for (location, _), condition in zip(outline.conditions, outline.condition_ids, strict=True):
         for entry in outline.layout.entries:
@@ -184,7 +199,7 @@ def _conditions(outline: Outline) -> Faults:
                 )
 
 
-def _markets(outline: Outline) -> Faults:
+def _check_markets(outline: Outline) -> Faults:
     """Checks that `rules` keys name only the device's rule sets, and that each rule set has something to assess."""
     own_conditions = [(location, node) for location, node in outline.conditions if location]
     for location, node in (*outline.transmitters, *own_conditions):
@@ -192,7 +207,7 @@ def _markets(outline: Outline) -> Faults:
             if outline.rules and rules not in outline.rules:
                 message = f"the device is not assessed under {rules}; add it to the device's rules or drop it here"
                 yield (*location, "rules"), message
-    assessed = {scenario.rules for scenario in outline.settings}
+    assessed = {scenario.rules for scenario in outline.scenarios}
     for rules in outline.rules:
         if not any(entry.is_in(rules) for entry in outline.layout.entries):
             yield ("rules",), f"no transmitter is left for {rules}; give it one, or remove the rule set"
@@ -200,7 +215,7 @@ def _markets(outline: Outline) -> Faults:
             yield ("rules",), f"no condition is left for {rules}; add it to a condition's rules, or remove the rule set"
 
 
-def _operating_states(outline: Outline) -> Faults:
+def _check_operating_states(outline: Outline) -> Faults:
     """Checks that every condition has a transmitter, and that every transmitter is assessed in each of its markets."""
     known = set(map(normal_key, outline.condition_ids))
     nodes = (*outline.transmitters, *sections(outline.root, "modules", limits.MODULES))
@@ -216,7 +231,7 @@ def _operating_states(outline: Outline) -> Faults:
 
     places = dict(zip(outline.condition_ids, (location for location, _ in outline.conditions), strict=True))
     assessed: dict[str, set[str]] = {}
-    for scenario in outline.settings:
+    for scenario in outline.scenarios:
         present = outline.present(scenario)
         assessed.setdefault(scenario.rules, set()).update(present)
         if not present and any(entry.is_in(scenario.rules) for entry in outline.layout.entries):
@@ -239,10 +254,10 @@ def _operating_states(outline: Outline) -> Faults:
                 yield (*location, "conditions"), message
 
 
-def _distances(outline: Outline) -> Faults:
+def _check_distances(outline: Outline) -> Faults:
     """Checks that a mapping of distances uses known ids, and covers every transmitter of its condition."""
     needed: dict[str, set[str]] = {}
-    for scenario in outline.settings:
+    for scenario in outline.scenarios:
         needed.setdefault(scenario.condition, set()).update(outline.present(scenario))
     for (location, node), condition in zip(outline.conditions, outline.condition_ids, strict=True):
         distances = node.get("distance")
@@ -256,7 +271,7 @@ def _distances(outline: Outline) -> Faults:
             yield (*location, "distance"), f"there is no distance for {quoted(', '.join(missing))}; add one for each"
 
 
-def _use(outline: Outline) -> Faults:
+def _check_use(outline: Outline) -> Faults:
     """Checks that `use` agrees with the shortest distance: a portable device is used at less than 20 cm."""
     use = fixed_word(text(outline.root, "use"))
     if use not in ("portable", "mobile", "fixed"):
@@ -281,7 +296,7 @@ def _use(outline: Outline) -> Faults:
         )
 
 
-def _simultaneous(outline: Outline) -> Faults:
+def _check_simultaneous(outline: Outline) -> Faults:
     """Checks that each group uses known ids, and that its members do not all belong to one radio."""
     for location, members in (
         group for place, node in outline.with_simultaneous.items() for group in groups_of(place, node)
@@ -298,28 +313,28 @@ def _simultaneous(outline: Outline) -> Faults:
             yield location, message
 
 
-def _measured(outline: Outline) -> Faults:
+def _check_all_measurements(outline: Outline) -> Faults:
     """Checks every lab measurement, whether it is listed under a transmitter or under the device."""
     for (location, transmitter), entry in zip(outline.transmitters, outline.own_entries, strict=True):
         for inner_location, node in sections(transmitter, "measured"):
-            yield from _measurement(outline, (*location, *inner_location), node, entry)
+            yield from _check_measurement(outline, (*location, *inner_location), node, entry)
     for location, node in sections(outline.root, "measured"):
         members = words(node.get("of"))
         if unknown := [name for name in members if not outline.layout.named(name)]:
             yield (*location, "of"), outline.unknown(unknown[0])
         elif measured_entry := outline.one_transmitter(members):
-            yield from _measurement(outline, location, node, measured_entry)
+            yield from _check_measurement(outline, location, node, measured_entry)
         elif members:
-            yield from _measurement(outline, location, node, None)
-            yield from _joint_measurement(outline, location, node, members)
+            yield from _check_measurement(outline, location, node, None)
+            yield from _check_joint_measurement(outline, location, node, members)
 
 
-def _measurement(outline: Outline, location: Location, node: Map, entry: TransmitterEntry | None) -> Faults:
+def _check_measurement(outline: Outline, location: Location, node: Map, entry: TransmitterEntry | None) -> Faults:
     """Checks that a measurement has a result, and names a condition in which its transmitter runs."""
     if not node.keys() & {"sar_1g", "sar_10g", "density", "e_field", "h_field"}:
         yield location, "the measurement has no result; add sar_1g, sar_10g, density, e_field or h_field"
     only = entry.conditions if entry else ()
-    yield from outline.condition_of(location, node, only)
+    yield from outline.check_condition(location, node, only)
     condition = outline.condition_id(text(node, "condition"), only)
     if entry and condition and not entry.transmits_in(condition):
         yield (
@@ -328,7 +343,7 @@ def _measurement(outline: Outline, location: Location, node: Map, entry: Transmi
         )
 
 
-def _joint_measurement(outline: Outline, location: Location, node: Map, members: list[str]) -> Faults:
+def _check_joint_measurement(outline: Outline, location: Location, node: Map, members: list[str]) -> Faults:
     """Checks that a measurement of several transmitters names a real group, and has no `power` or `duty`."""
     for key in ("power", "duty"):
         if key in node:
@@ -337,7 +352,7 @@ def _joint_measurement(outline: Outline, location: Location, node: Map, members:
                 f"a group has no one `{key}`; remove it, and give the result scaled to every maximum",
             )
     condition = outline.condition_id(text(node, "condition"))
-    scenarios = [scenario for scenario in outline.settings if scenario.condition == condition]
+    scenarios = [scenario for scenario in outline.scenarios if scenario.condition == condition]
     if scenarios and not any(outline.is_group(members, scenario) for scenario in scenarios):
         yield (
             (*location, "of"),
@@ -346,20 +361,20 @@ def _joint_measurement(outline: Outline, location: Location, node: Map, members:
 
 
 @lru_cache(maxsize=1024)
-def _keys(name: str) -> frozenset[str]:
+def _id_forms(name: str) -> frozenset[str]:
     """Returns the forms of an id that no other id may share: its link anchor and its normalised key."""
     return frozenset([anchor(name).casefold(), normal_key(name)])
 
 
-def _unique(kind: str, places: list[Location], ids: list[str]) -> Faults:
+def _check_unique_ids(kind: str, places: list[Location], ids: list[str]) -> Faults:
     """Checks that every entry of a list has an id, and that no two of the ids read alike."""
     seen: set[str] = set()
     for location, name in zip(places, ids, strict=True):
         if not anchor(name):
             yield location, f"the {kind} has no id or name with a letter or digit; add one, as in `id: main`"
-        elif _keys(name) & seen:
+        elif _id_forms(name) & seen:
             yield (
                 (*location, "id"),
                 f"two {kind}s have the id {quoted(name)}, or ids that read alike; give each its own `id`",
             )
-        seen |= _keys(name)
+        seen |= _id_forms(name)

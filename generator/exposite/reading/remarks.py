@@ -21,7 +21,7 @@ _CELLULAR_AND_WIFI_GHZ = ((1.4, 5.925),)
 def of_device(device: Device, outline: Outline) -> Iterator[Remark]:
     """Yields the notes and warnings about a device's groups, markets, modules and encoding."""
     layout = outline.layout
-    undeclared = any(scenario.simultaneous is None for scenario in outline.settings)
+    undeclared = any(scenario.simultaneous is None for scenario in outline.scenarios)
     if undeclared and len({transmitter.radio for transmitter in device.transmitters}) > 1:
         message = "no simultaneous combinations are declared, so all radios are taken to transmit together"
         yield Remark(Flag("simultaneous-assumed", "note", message))

@@ -27,7 +27,7 @@ def resolve(given: keys.Device, names: Outline, shared_antennas: Mapping[str, An
         for antenna, (_, node) in zip(given.antennas, names.antennas, strict=True)
     )
     every = resolve_transmitters(given, names, antennas)
-    used = {transmitter_id for setting in names.settings for transmitter_id in names.present(setting)}
+    used = {transmitter_id for scenario in names.scenarios for transmitter_id in names.present(scenario)}
     stated: Sequence[keys.Condition | keys.Device] = given.conditions or [given]
     device = Device(
         name=given.name,
@@ -107,9 +107,9 @@ def _condition(given: keys.Condition | keys.Device, condition_id: str, names: Ou
     """Builds one condition. A device that has a single `distance` stands for its own condition."""
     present = {
         transmitter_id
-        for setting in names.settings
-        if setting.condition == condition_id
-        for transmitter_id in names.present(setting)
+        for scenario in names.scenarios
+        if scenario.condition == condition_id
+        for transmitter_id in names.present(scenario)
     }
     entries = (entry for entry in names.layout.entries if entry.id in present)
     condition = Condition(

@@ -50,7 +50,7 @@ def resolve_transmitters(given: keys.Device, names: Outline, antennas: Sequence[
 
     order = [key for key in names.root if key in ("modules", "transmitters")]
     in_order = [*inherited, *own_transmitters] if order[0] == "modules" else [*own_transmitters, *inherited]
-    measured = measurements.of_single_transmitters(given, names)
+    measured = measurements.measurements_by_transmitter(given, names)
     in_order = [
         measurements.with_measurements(transmitter, measured.get(transmitter.id, ()), names) for transmitter in in_order
     ]

@@ -19,7 +19,8 @@ class Strict(BaseModel):
 Schema = TypeVar("Schema", bound=Strict)
 
 
-def _compiles(pattern: str) -> str:
+def _check_pattern(pattern: str) -> str:
+    """Returns a pattern unchanged, or raises ValueError if it is not a regular expression."""
     try:
         re.compile(pattern)
     except re.error as error:
@@ -27,7 +28,7 @@ def _compiles(pattern: str) -> str:
     return pattern
 
 
-Pattern = Annotated[str, AfterValidator(_compiles)]
+Pattern = Annotated[str, AfterValidator(_check_pattern)]
 
 
 class _Loader(yaml.SafeLoader):

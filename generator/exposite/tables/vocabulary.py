@@ -46,7 +46,7 @@ Rank = Literal["plain", "nominal", "tune-up", "maximum", "measured"]
 
 
 class TermRule(Strict):
-    """Fits a header with one of the terms in `any`, one of those in `and` if there are any, and none in `without`."""
+    """A test of a header's terms: it needs one from `any`, one from `and` if that is given, and none from `without`."""
 
     any: list[str]
     and_: list[str] = Field(default_factory=list)
@@ -58,10 +58,14 @@ class TermRule(Strict):
 
 
 class RoleRule(TermRule):
+    """A rule that gives a column the role under `is`, if the column's header passes the test."""
+
     is_: Role
 
 
 class RankRule(TermRule):
+    """A rule that gives a power the rank under `is`, such as nominal or maximum, if its header passes the test."""
+
     is_: Rank
 
 
@@ -125,7 +129,8 @@ class Vocabulary(Strict):
         return " ".join(self.units.values()).split()
 
     @model_validator(mode="after")
-    def _uses_only_what_it_defines(self) -> Self:
+    def _check_names(self) -> Self:
+        """Raises ValueError if the file names a term, role, market or unit that does not exist."""
         for rule in (*self.roles, *self.ranks):
             require_known([*rule.any, *rule.and_, *rule.without], self.terms, "term")
         for terms in (self.subheadings, *self.understood.values()):

@@ -53,6 +53,7 @@ def sentence(change: Change) -> str:
 
 
 def _shortened(value: str) -> str:
+    """Cuts a long old or new value at the end of a word, and ends it with an ellipsis."""
     return textwrap.shorten(value, _VALUE_LENGTH, placeholder="…") if len(value) > _VALUE_LENGTH else value
 
 
@@ -64,7 +65,10 @@ def market_names(comparison: Comparison, markets: Iterable[MarketComparison]) ->
 
 
 def outcome(since: SinceRelease) -> str:
-    """Lists each state with its markets, the gravest first. If all markets have one state, gives that state alone."""
+    """Says how the markets compare with the release, such as "worse (Australia); unchanged (Canada)".
+
+    The gravest finding comes first. If it is the same in all markets, the markets are not named.
+    """
     by_state = {state: [market for market in since.markets if market.state == state] for state in STATES}
     parts = [
         f"{STATE_WORDS[state]} ({', '.join(market_names(since, markets))})"
@@ -74,8 +78,8 @@ def outcome(since: SinceRelease) -> str:
     return "; ".join(parts) if len(parts) > 1 else STATE_WORDS[since.state]
 
 
-def _changed_markets(comparison: Comparison) -> list[MarketComparison]:
-    """Returns the markets that have changed by more than wording, with the gravest filing first."""
+def _markets_needing_action(comparison: Comparison) -> list[MarketComparison]:
+    """Returns the changed markets that need a filing or a review, with the gravest case first."""
     changed = (
         market for market in comparison.markets if market.state != "unchanged" and market.advice.filing != "none"
     )
@@ -84,7 +88,7 @@ def _changed_markets(comparison: Comparison) -> list[MarketComparison]:
 
 def gravest_filing(since: SinceRelease) -> Filing:
     """Returns the gravest filing that the changes call for in any market."""
-    return next((market.advice.filing for market in _changed_markets(since)), "none")
+    return next((market.advice.filing for market in _markets_needing_action(since)), "none")
 
 
 def needs_filing(since: SinceRelease) -> bool:
@@ -94,7 +98,7 @@ def needs_filing(since: SinceRelease) -> bool:
 
 def filing_brief(since: SinceRelease) -> str:
     """Gives the gravest filing and its cause in a few words, or nothing if no market needs anything."""
-    if not (markets := _changed_markets(since)):
+    if not (markets := _markets_needing_action(since)):
         return ""
     filing, causes, reason = markets[0].advice
     if causes and not (reason and filing == "review"):
@@ -119,25 +123,32 @@ def advice(market: MarketComparison) -> str:
 def filing_advice(comparison: Comparison) -> list[str]:
     """Writes one paragraph for each different advice, which starts with the markets that it is for."""
     by_advice: dict[str, list[MarketComparison]] = {}
-    for market in _changed_markets(comparison):
+    for market in _markets_needing_action(comparison):
         by_advice.setdefault(advice(market), []).append(market)
     return [f"{', '.join(market_names(comparison, markets))}: {text}" for text, markets in by_advice.items()]
 
 
 def verdict_words(summary: VerdictSummary) -> str:
+    """Writes a verdict, followed by "with an open question" if there is one."""
     return f"{WORDS[summary.verdict]}, {OPEN_QUESTION}" if summary.open_question else WORDS[summary.verdict]
 
 
-def verdicts(*sides: VerdictSummary | None) -> str:
-    return _old_to_new(verdict_words(side) for side in sides if side)
+def old_and_new_verdict(*versions: VerdictSummary | None) -> str:
+    """Writes the verdicts of the old and the new version as "old → new". A missing version is left out."""
+    return _old_to_new(verdict_words(version) for version in versions if version)
 
 
-def pass_margins(*sides: VerdictSummary | None) -> str:
-    return _old_to_new(figures.margin(side.pass_margin_db) for side in sides if side)
+def old_and_new_pass_margin(*versions: VerdictSummary | None) -> str:
+    """Writes the pass margins of the old and the new version as "old → new". A missing version is left out."""
+    return _old_to_new(figures.margin(version.pass_margin_db) for version in versions if version)
 
 
-def margins(result: ResultChange) -> str:
-    """Gives the old and the new margin. The margins of two methods do not compare, so then the best are given."""
+def old_and_new_margin(result: ResultChange) -> str:
+    """Writes the old and the new margin of a transmitter or group as "old → new".
+
+    These are the margins of the method that is shown. If that method has changed, or if its margin has not, the best
+    margin by any method is given instead.
+    """
     sides = [side for side in (result.old, result.new) if side]
     is_same_method = sides[0].method == sides[-1].method and (
         sides[0].margin_db != sides[-1].margin_db or not sides[1:]
@@ -146,18 +157,19 @@ def margins(result: ResultChange) -> str:
 
 
 def _old_to_new(values: Iterable[str]) -> str:
+    """Joins an old and a new value with an arrow. A value that has not changed is written only once."""
     return " → ".join(dict.fromkeys(values))
 
 
 def markets_table(since: SinceRelease) -> Table:
-    """Builds the table of each market's state, filing, verdict and pass margin."""
+    """Builds the table that compares each market with the release, and gives its filing, verdict and pass margin."""
     rows = [
         (
             name,
             STATE_WORDS[market.state].capitalize(),
             FILING_WORDS[market.advice.filing],
-            verdicts(market.old, market.new),
-            pass_margins(market.old, market.new),
+            old_and_new_verdict(market.old, market.new),
+            old_and_new_pass_margin(market.old, market.new),
         )
         for name, market in zip(market_names(since, since.markets), since.markets, strict=True)
     ]
@@ -180,7 +192,7 @@ def changes_table(comparison: Comparison) -> Table:
 def worse_table(since: SinceRelease) -> Table:
     """Builds the table of the transmitters and groups whose result is worse or new."""
     rows = [
-        [_subject(result), name, verdicts(result.old, result.new), margins(result)]
+        [_result_label(result), name, old_and_new_verdict(result.old, result.new), old_and_new_margin(result)]
         for name, market in zip(market_names(since, since.markets), since.markets, strict=True)
         for result in market.worse_results
     ]
@@ -189,7 +201,8 @@ def worse_table(since: SinceRelease) -> Table:
     return Table("plain", ("Worse result", "Market", "Verdict", "Margin"), rows, "lllr")
 
 
-def _subject(result: ResultChange) -> str:
+def _result_label(result: ResultChange) -> str:
+    """Names a transmitter or group, with its condition unless that is the default one, and "(new)" if it is new."""
     condition = result.assessment.condition
     label = result.subject.label if condition.id == DEFAULT_CONDITION else f"{result.subject.label}, {condition.label}"
     return label if result.old else f"{label} (new)"
@@ -202,4 +215,5 @@ def tables(since: SinceRelease) -> Sequence[Table]:
 
 
 def problem(since: SinceRelease) -> str:
+    """Says why today's version of Exposite cannot read the release's inputs. The text is empty if it can read them."""
     return since.problem and f"Today's version refuses the inputs of {since.record.title}: {since.problem}."

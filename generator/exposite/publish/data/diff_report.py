@@ -12,7 +12,12 @@ from exposite.history.results import ResultChange, Severity, VerdictSummary, dev
 from exposite.problems import listed
 from exposite.publish.content import release_changes
 from exposite.publish.content.document import Table, without_empty_columns
-from exposite.publish.content.release_changes import margins, market_names, pass_margins, verdicts
+from exposite.publish.content.release_changes import (
+    market_names,
+    old_and_new_margin,
+    old_and_new_pass_margin,
+    old_and_new_verdict,
+)
 from exposite.publish.data.results import Json, number
 from exposite.publish.site import markdown_writer
 from exposite.reading.settings import FILE_NAME
@@ -208,7 +213,7 @@ def _heading(change: DeviceChange) -> str:
     if state == "changed":
         state = _direction(change.severity).replace("same", "changed, with the same results")
     sides = _summaries(change.comparison)
-    verdict = f" {verdicts(*sides)}; pass margin {pass_margins(*sides)}." if any(sides) else ""
+    verdict = f" {old_and_new_verdict(*sides)}; pass margin {old_and_new_pass_margin(*sides)}." if any(sides) else ""
     return f"{_name(change)} ({change.sides[-1].id}): {state}.{verdict}"
 
 
@@ -233,8 +238,8 @@ def _tables(change: DeviceChange) -> list[Table]:
         (
             market.rules.market,
             market.rules.title,
-            verdicts(market.old, market.new),
-            pass_margins(market.old, market.new),
+            old_and_new_verdict(market.old, market.new),
+            old_and_new_pass_margin(market.old, market.new),
         )
         for market in comparison.markets
     ]
@@ -279,7 +284,14 @@ def _result_row(market: MarketComparison, result: ResultChange) -> Sequence[str]
         state += f" ({titles.get(old.method, 'no method')} → {titles.get(new.method, 'no method')})"
     pairs = market.device.pairs
     condition = assessment.condition.label if len(pairs.parts["conditions"]) > 1 else ""
-    return subject.title, *market_names(market.device, [market]), condition, verdicts(old, new), margins(result), state
+    return (
+        subject.title,
+        *market_names(market.device, [market]),
+        condition,
+        old_and_new_verdict(old, new),
+        old_and_new_margin(result),
+        state,
+    )
 
 
 def markdown(laid_out: Sequence[Section]) -> str:

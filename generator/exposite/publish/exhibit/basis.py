@@ -32,8 +32,8 @@ class Section(NamedTuple):
     caveats: Sequence[Caveat]
 
 
-def shares(group: GroupResult) -> Sequence[RadioContribution]:
-    """Returns what each radio contributes to the sum that is shown for a group."""
+def contributions(group: GroupResult) -> Sequence[RadioContribution]:
+    """Returns each radio's worst band and its term, in the sum that is shown for a group."""
     return group.shares.get(group.shown.id, ()) if group.shown else ()
 
 
@@ -47,14 +47,14 @@ def for_sums_only(assessment: Assessment) -> list[TransmitterResult]:
             shown=assessment.rules.by_id[term.method], other_units=()
         )
         for group in assessment.groups
-        for transmitter, term in shares(group)
+        for transmitter, term in contributions(group)
     }
     in_results = {(unit.key, unit.full_label, unit.shown.id) for unit in assessment.units if unit.shown}
     return [transmitter for key, transmitter in in_sums.items() if key not in in_results]
 
 
-def check_steps(result: TransmitterResult) -> list[Step]:
-    """Returns the steps of the shown method, without those that only calculate headroom."""
+def method_steps(result: TransmitterResult) -> list[Step]:
+    """Returns the calculation steps of the method that is shown, without those that only calculate headroom."""
     if result.shown is None or result.check is None:
         return []
     return [step for step in result.check.steps if step.formula not in result.shown.headroom_steps]
@@ -62,7 +62,7 @@ def check_steps(result: TransmitterResult) -> list[Step]:
 
 def power_steps(result: TransmitterResult) -> list[Step]:
     """Returns the steps that calculate the powers, without an EIRP or ERP that the shown method does not use."""
-    taken = {symbol.label for step in check_steps(result) for symbol in step.formula.symbols.values()}
+    taken = {symbol.label for step in method_steps(result) for symbol in step.formula.symbols.values()}
     steps = list(result.powers.steps)
     while (last := steps[-1].formula.result) and last.label in _RADIATED and last.label not in taken and steps[1:]:
         steps.pop()
@@ -78,15 +78,15 @@ def _uses(assessments: Sequence[Assessment]) -> Iterator[MethodUse]:
     """Yields each use of a method for a transmitter or group that the exhibit prints."""
     for row in _rows(assessments):
         if row.shown and row.check:
-            yield MethodUse(row.shown, check_steps(row), row.check.caveats)
+            yield MethodUse(row.shown, method_steps(row), row.check.caveats)
     for group in (group for assessment in assessments for group in assessment.groups):
         if group.shown and group.check:
-            of_terms = [step for share in shares(group) for step in share.term.steps]
+            of_terms = [step for share in contributions(group) for step in share.term.steps]
             yield MethodUse(group.shown, [*of_terms, *group.check.steps], group.check.caveats)
 
 
-def compares_fields(assessments: Iterable[Assessment]) -> bool:
-    """Tells whether a printed ratio comes from an electric or magnetic field, and so is a square."""
+def has_field_ratios(assessments: Iterable[Assessment]) -> bool:
+    """Tells whether any printed ratio is that of an electric or magnetic field to its limit, which is squared."""
     results = (step.formula.result for use in _uses(list(assessments)) for step in use.steps)
     return any(symbol and symbol.label in ("ratio_E", "ratio_H") for symbol in results)
 
@@ -100,7 +100,9 @@ def sections(rules: RuleSet, assessments: Sequence[Assessment], settings: Settin
 
     def section(title: str, clause: str, about: About, steps: Iterable[Step], caveats: Iterable[Caveat]) -> Section:
         parts = [
-            part for part in _needed(about, {step.formula for step in steps}) if not _is_among(part, already_printed)
+            part
+            for part in _parts_to_print(about, {step.formula for step in steps})
+            if not _is_printed_table(part, already_printed)
         ]
         readings = [
             caveat
@@ -131,15 +133,16 @@ def sections(rules: RuleSet, assessments: Sequence[Assessment], settings: Settin
     return described
 
 
-def _is_among(part: object, given: set[tables.Table | Caveat]) -> bool:
+def _is_printed_table(part: object, given: set[tables.Table | Caveat]) -> bool:
+    """Tells whether a part of a method's description is a limit table that has been printed already."""
     return isinstance(part, tables.Table) and part in given
 
 
-def _needed(about: About, used: set[Formula]) -> Iterator[str | Formula | tables.Table | tables.Grid]:
+def _parts_to_print(about: About, used: set[Formula]) -> Iterator[str | Formula | tables.Table | tables.Grid]:
     """Selects the parts of a method's description that the exhibit prints.
 
-    These are the first paragraph, the limit tables, and the formulas that were used, each after the paragraph that
-    introduces it.
+    These are the first paragraph, and only those limit tables and formulas that a result uses. Each formula follows the
+    paragraph that introduces it.
     """
     titles = {formula.title for formula in used}  # a step may have a variant of the formula that `about` shows
     if isinstance(about[0], str):
@@ -166,7 +169,7 @@ def _is_used(limits: tables.Table | tables.Grid, used: set[Formula]) -> bool:
 
 
 def unconfirmed(assessments: Sequence[Assessment]) -> list[Caveat]:
-    """Returns each unconfirmed value that a verdict depends on, once."""
+    """Returns the unconfirmed values that any verdict depends on, without repeats."""
     caveats = [caveat for use in _uses(assessments) for caveat in use.caveats]
     caveats += [
         caveat for assessment in assessments for subject in assessment.subjects for caveat in unconfirmed_basis(subject)

@@ -109,7 +109,7 @@ def _limits_and_methods(result: Result, rules: RuleSet) -> Chapter:
 
 
 def _results(result: Result, rules: RuleSet) -> Chapter:
-    squared = " For a field strength, that quotient is squared." if basis.compares_fields(result.under(rules)) else ""
+    squared = " For a field strength, that quotient is squared." if basis.has_field_ratios(result.under(rules)) else ""
     yield Heading("Results")
     yield Paragraph(
         "Each transmitter is evaluated at its maximum power and at the worst-case frequency of its band. The ratio is "

@@ -232,7 +232,7 @@ def worked(result: Result, rules: RuleSet) -> Iterator[Table]:
     for assessment, transmitter in (cases[index] for index in sorted(highest)):
         rows = [
             derivations.step_row(step, ratio_decimals(assessment))
-            for step in (*basis.power_steps(transmitter), *basis.check_steps(transmitter))
+            for step in (*basis.power_steps(transmitter), *basis.method_steps(transmitter))
         ]
         yield Table("steps", derivations.HEADER, rows, caption=_caption(result, assessment, transmitter))
     for assessment in result.under(rules):

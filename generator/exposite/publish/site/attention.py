@@ -64,18 +64,19 @@ def urgency(device_reasons: Sequence[Reason]) -> int:
 
 
 def _reasons(result: Result, since: SinceRelease | None) -> Iterator[Reason]:
+    """Yields the reasons in the order of `LABELS`, because `urgency` takes the first reason as the most urgent."""
     if not passes(result.verdict()):
         assessment, subject = result.tightest()
         problem = "exceeds the limit" if subject.verdict == "exceeds" else "needs an evaluation"
         yield Reason("fails", f"{shortened(subject.label, 45)} {problem}", derivation_link(assessment, subject).target)
-    if questions := _distinct([question_in_brief(question) for question in result.open_questions()]):
+    if questions := _without_repeats([question_in_brief(question) for question in result.open_questions()]):
         more = f", and {len(questions) - 1} more" if len(questions) > 1 else ""
         yield Reason("question", shortened(questions[0].replace("`", ""), 110) + more, "#findings")
     if since and release_changes.needs_filing(since):
         yield Reason("filing", shortened(release_changes.filing_brief(since), 110), "#since-release")
     # An open question is a warning too, but it has been counted above.
     codes = [finding.code for finding in result.findings if finding.level == "warning"]
-    if warnings := _distinct(
+    if warnings := _without_repeats(
         [_WARNINGS.get(code, code.replace("-", " ")) for code in codes if code != "assumption-decides"]
     ):
         words = listed(warnings, "; ", most=2)
@@ -86,5 +87,6 @@ def _reasons(result: Result, since: SinceRelease | None) -> Iterator[Reason]:
         )
 
 
-def _distinct(texts: Sequence[str]) -> list[str]:
+def _without_repeats(texts: Sequence[str]) -> list[str]:
+    """Keeps the first of each repeated text, in the original order."""
     return list(dict.fromkeys(texts))
