@@ -12,7 +12,7 @@ _EXACT_DIGITS = 7
 def column(
     values: Sequence[float | None], unit: str = "", rounding: Rounding = "nearest", digits: Sequence[int] = ()
 ) -> list[str]:
-    """Returns the printed cells of one table column. Zeros are appended to line up the cells, where they are true.
+    """Returns the printed cells of a table column, lined up by trailing zeros that claim no false precision.
 
     `digits` gives the significant digits for each value, because a value close to its limit needs more than usual.
     """

@@ -106,6 +106,7 @@ def expression(operand: Operand) -> Expr:
 
 
 def apply(operator: str, *operands: Operand) -> Expr:
+    """Builds the node that applies an operator or a function, given by its name, to the operands."""
     return Operation(operator, tuple(map(expression, operands)))
 
 

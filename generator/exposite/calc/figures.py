@@ -31,12 +31,13 @@ def figure(value: float, unit: str = "", digits: int = DIGITS, rounding: Roundin
 
 def rounded_figure(value: float, unit: str = "", digits: int = DIGITS, rounding: Rounding = "nearest") -> str:
     """Prints a number as `figure` does, but rounds a short exact value too."""
-    decimals = digits - 2 if unit.startswith("dB") else max(0, digits - 1 - _magnitude(value))
+    decimals = digits - 2 if unit.startswith("dB") else max(0, digits - 1 - _power_of_ten(value))
     # Past ten digits the allowance for noise in our own rounding would change the figure.
     return _plain(round(value, decimals) if digits > 10 else ROUND[rounding](value, decimals))
 
 
-def _magnitude(value: float) -> int:
+def _power_of_ten(value: float) -> int:
+    """Returns the power of ten of a number's first digit: 2 for 345, and 0 for zero."""
     return math.floor(math.log10(abs(value))) if value else 0
 
 

@@ -129,6 +129,7 @@ class _Printer:
     in_exponent: bool = False
 
     def render(self, node: Expr) -> _PrintedExpression:
+        """Prints any node of an expression tree."""
         if isinstance(node, Constant):
             if node.name:
                 return _PrintedExpression(self.write.greek[node.name], _ATOM)
@@ -143,6 +144,8 @@ class _Printer:
         return self._operation(node)
 
     def _label(self, label: str) -> str:
+        """Prints the label of a symbol, such as `P_th`, with its Greek letters and its subscript."""
+
         def word(text: str) -> str:
             return self.write.greek.get(text) or (self.write("word", text) if len(text) > 1 else text)
 
@@ -165,13 +168,13 @@ class _Printer:
             term = self.render(node.term)
             if node.operator == "sum":
                 return _PrintedExpression(self.write("sum", term.text), _SUM, tall=True)
-            return _PrintedExpression(self.write("max", self._bracket(term).text), _FACTOR)
+            return _PrintedExpression(self.write("max", self._in_brackets(term).text), _FACTOR)
         terms = [
             _Printer(self.write, {**self.figures, node.variable.key: text}).render(node.term)
             for text in self.figures[node.variable.key]
         ]
         if node.operator == "max":
-            return self._call("max", terms)
+            return self._function_call("max", terms)
         return _PrintedExpression(" + ".join(self._operand(term, _PRODUCT) for term in terms), _SUM, terms[0].tall)
 
     def _operation(self, node: Operation) -> _PrintedExpression:
@@ -200,7 +203,7 @@ class _Printer:
             return _PrintedExpression(
                 self.write(operator, *(piece.text for piece in pieces)), _FACTOR, tall or operator == "/"
             )
-        return self._call(operator, pieces)
+        return self._function_call(operator, pieces)
 
     def _multiplication_sign(self, node: Operation) -> str:
         """Chooses the sign of a product: none in `4π`, a dot between symbols, and a cross between numbers."""
@@ -209,15 +212,15 @@ class _Printer:
             return "beside"
         return "dot" if self.figures is None else "*"
 
-    def _call(self, function: str, pieces: list[_PrintedExpression]) -> _PrintedExpression:
+    def _function_call(self, function: str, pieces: list[_PrintedExpression]) -> _PrintedExpression:
         inside = _PrintedExpression(
             ", ".join(piece.text for piece in pieces), _RELATION, any(piece.tall for piece in pieces)
         )
-        return _PrintedExpression(self.write(function, self._bracket(inside).text), _FACTOR, inside.tall)
+        return _PrintedExpression(self.write(function, self._in_brackets(inside).text), _FACTOR, inside.tall)
 
-    def _bracket(self, piece: _PrintedExpression) -> _PrintedExpression:
+    def _in_brackets(self, piece: _PrintedExpression) -> _PrintedExpression:
         return _PrintedExpression(self.write("tall" if piece.tall else "()", piece.text), _ATOM, piece.tall)
 
     def _operand(self, piece: _PrintedExpression, binding: int) -> str:
         """Returns the markup of an operand, in brackets if it binds less tightly than `binding`."""
-        return piece.text if piece.binding >= binding else self._bracket(piece).text
+        return piece.text if piece.binding >= binding else self._in_brackets(piece).text

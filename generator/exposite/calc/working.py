@@ -75,6 +75,7 @@ def _reproduces(formula: Formula, figures: Figures, digits: int, wanted: str, co
 
 
 def _rounds_to(formula: Formula, value: float, digits: int, wanted: str) -> bool:
+    """Says whether a value gives the printed result `wanted` when it is printed or rounded to `digits`."""
     if _printed(formula, value, digits) == wanted:
         return True
     # Rounded arguments often give a short exact value, which `figure` keeps whole and a reader would round.

@@ -60,6 +60,7 @@ def rules(typed: str) -> list[str]:
 
 
 def distance(typed: str) -> str:
+    """Checks that an answer is a distance with a unit, and returns it as it was typed."""
     quantities.length_mm(typed)
     return typed
 

@@ -30,7 +30,7 @@ def run_generate(project: Project, *, pdf: bool) -> None:
     with locked(project, partial(click.echo, err=True)):
         generated = generate(project, site, pdf=pdf)
         written = write_docs(site, generated)
-    _warn(generated)
+    _print_warning(generated)
     click.echo(f"{_summary(generated)} Files written to {shown(site.docs)}: {written}.")
 
 
@@ -46,12 +46,12 @@ def run_build(project: Project, *, no_pdf: bool) -> None:
         _show_progress(plugin, stack)
         build(config)
     assert plugin.generated
-    _warn(plugin.generated)
+    _print_warning(plugin.generated)
     click.echo(_summary(plugin.generated))
     click.echo(f"Built the site. Open {shown(Path(config.site_dir, plugin.site.path, 'index.html'))} in a browser.")
 
 
-def _warn(generated: GeneratedSite) -> None:
+def _print_warning(generated: GeneratedSite) -> None:
     if generated.warning:
         click.echo(generated.warning, err=True)
 

@@ -54,6 +54,7 @@ def counted(verdicts: Sequence[str]) -> str:
 
 
 def _summary(as_json: bool, result: Result) -> _Summary:
+    """Reduces a device's result to its verdict and the text or JSON that is printed for it."""
     warned = any(finding.level == "warning" for finding in result.findings)
     text = data.compact(data.device_json(result)) if as_json else _text(result)
     return _Summary(result.verdict(), warned, bool(result.open_questions()), text)
@@ -68,14 +69,14 @@ def _text(result: Result) -> str:
     if len(result.rule_sets) > 1:
         lines.append(f"The market that limits its power: {limiting_rules(result).market}.")
     for assessment in result.assessments:
-        lines += ["", *_assessment(assessment, result.settings, several=len(result.file.device.conditions) > 1)]
+        lines += ["", *_assessment_lines(assessment, result.settings, several=len(result.file.device.conditions) > 1)]
     if result.findings:
         lines.append("")
     lines += [printable(f"  {finding.level} [{finding.code}] {finding.message}") for finding in result.findings]
     return "\n".join(lines)
 
 
-def _assessment(assessment: Assessment, settings: Settings, *, several: bool) -> list[str]:
+def _assessment_lines(assessment: Assessment, settings: Settings, *, several: bool) -> list[str]:
     """Formats the table and the remedies for one rule set and condition."""
     rows = [
         (

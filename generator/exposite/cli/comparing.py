@@ -47,6 +47,7 @@ def run_diff(
 
 
 def _for_terminal(section: diff_report.Section) -> str:
+    """Formats one section of a diff as plain text."""
     indent = "  " if section.heading else ""
     blocks = [click.style(printable(section.heading), bold=True)] if section.heading else []
     for block in section.blocks:

@@ -55,15 +55,17 @@ ImportOptions = Callable[[list[str]], Options]
 def run_new(file: Path | None, project: Project | None, given: Given, import_options: ImportOptions) -> None:
     """Asks for whatever the options do not give, writes the file, and prints its verdict."""
     _check_counts(given)
-    path = file and _free_path(file if file.suffix.lower() in (".yaml", ".yml") else Path(f"{file}.yaml"), project)
+    path = file and _checked_new_path(
+        file if file.suffix.lower() in (".yaml", ".yml") else Path(f"{file}.yaml"), project
+    )
     if given.name is None:
         say("Answer a few questions to describe one product. Nothing is saved until the end, and Ctrl+C stops.")
-    name = ask("What is the name of the product?", partial(_name, project, path), "--name", given.name)
+    name = ask("What is the name of the product?", partial(_read_name, project, path), "--name", given.name)
     path = path or _default_path(name, project)
     rules = ask(_rules_question(), answers.rules, "--rules", ",".join(given.rules) or None)
-    distance, body_part = _use(given)
+    distance, body_part = _ask_for_use(given)
     text = new_file.device_part(name, rules, distance, body_part) + _transmitters(given, rules, import_options)
-    text += _simultaneous(text, path, given.simultaneous)
+    text += _ask_for_simultaneous(text, path, given.simultaneous)
     read_device(text.encode("utf-8"), shown(path), None)
     if project and not file:
         project.devices.mkdir(exist_ok=True)
@@ -89,39 +91,44 @@ def _default_path(name: str, project: Project | None) -> Path:
     return (project.devices if project else Path()) / f"{slug(name)}.yaml"
 
 
-def _free_path(path: Path, project: Project | None) -> Path:
-    """Refuses a file that cannot be written, before the user has answered anything."""
+def _checked_new_path(path: Path, project: Project | None) -> Path:
+    """Returns the path for the new file, or refuses it if the file or its id exists, or its folder does not."""
     if path.exists():
         raise refusal("the file exists already, and was not changed; give `exposite new` another name", shown(path))
     if not path.parent.is_dir():
         raise refusal("its folder does not exist; make the folder, or give another path", shown(path))
-    if project and path.resolve().is_relative_to(project.devices) and (other := _holder_of(slug(path.stem), project)):
+    if (
+        project
+        and path.resolve().is_relative_to(project.devices)
+        and (other := _file_with_id(slug(path.stem), project))
+    ):
         raise refusal(f"{shown(other)} already has this device id; give `exposite new` another name", shown(path))
     return path
 
 
-def _holder_of(device_id: str, project: Project) -> Path | None:
+def _file_with_id(device_id: str, project: Project) -> Path | None:
     paths = project.device_files() if project.devices.is_dir() else []
     return next((path for path in paths if id_of(path) == device_id), None)
 
 
-def _name(project: Project | None, path: Path | None, typed: str) -> str:
+def _read_name(project: Project | None, path: Path | None, typed: str) -> str:
     """Reads the product's name, and makes sure that a file can be named after it."""
     name = answers.name(typed)
     default = _default_path(name, project)
-    if not path and (taken := default if default.exists() else project and _holder_of(slug(name), project)):
+    if not path and (taken := default if default.exists() else project and _file_with_id(slug(name), project)):
         fix = "type another name, or start again and name a new file, as in `exposite new other.yaml`"
         raise QuantityError(f"already has the file {shown(taken)}, which will not be changed; {fix}")
     return name
 
 
 def _rules_question() -> str:
+    """Words the question about markets, with a numbered menu of the rule sets."""
     menu = [f"  {number}  {rules.market}: {rules.title}" for number, rules in enumerate(answers.listed_rule_sets(), 1)]
     advice = "Type one or more numbers, such as 1, 5. Where a market has several rule sets, ask your lab which it uses."
     return "\n".join(["Where is it sold?", *menu, advice])
 
 
-def _use(given: Given) -> tuple[str, str]:
+def _ask_for_use(given: Given) -> tuple[str, str]:
     """Asks for the distance and, if the product is used close to a person, for the part of the body."""
     question = (
         "How close does its antenna come to a person in normal use? Give the distance with its unit, "
@@ -211,14 +218,14 @@ def _typed_radios(given: Given) -> str:
     """Asks for one radio after another, unless --band has named them all."""
     radios: list[new_file.TypedRadio] = []
     while True:
-        radios.append(_radio(len(radios), given))
+        radios.append(_ask_for_radio(len(radios), given))
         question = "Does the product have another radio, or another band? Type yes or no."
         has_more = len(radios) < len(given.bands) if given.bands else ask(question, answers.yes_or_no, "--band")
         if not has_more:
             return new_file.transmitters_part(radios)
 
 
-def _radio(index: int, given: Given) -> new_file.TypedRadio:
+def _ask_for_radio(index: int, given: Given) -> new_file.TypedRadio:
     """Asks for the band, the power, the tolerance and the gain of one radio."""
     band, power, tolerance, gain = (
         values[index] if index < len(values) else None
@@ -242,7 +249,7 @@ def _radio(index: int, given: Given) -> new_file.TypedRadio:
     )
 
 
-def _simultaneous(text: str, path: Path, given: str | None) -> str:
+def _ask_for_simultaneous(text: str, path: Path, given: str | None) -> str:
     """Asks which radios transmit together, if the device has more than one."""
     device = read_device(text.encode("utf-8"), shown(path), None).device
     radios = list(dict.fromkeys(transmitter.radio for transmitter in device.transmitters))

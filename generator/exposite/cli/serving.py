@@ -29,6 +29,7 @@ class _Server(LiveReloadServer):
     allow_reuse_address = sys.platform != "win32"  # there it would share the port with the other server, in silence
 
     def take_port(self) -> None:
+        """Binds the server's socket, or raises InputError if the address cannot be used."""
         try:
             super().server_bind()
         except OSError as error:

@@ -129,6 +129,7 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         config.site_dir = str(self._staging.folder)
 
     def _generate(self, site: Site) -> GeneratedSite:
+        """Generates the site's files in memory, and notes their names for the later events of the build."""
         self.generated = generate(self.project, site, pdf=self._with_pdf(), only=self.only)
         self._generated_names, self.problems = dict.fromkeys(self.generated.files), None
         if self.generated.warning:  # as a warning, it would fail `mkdocs build --strict` in a shallow clone
@@ -151,10 +152,12 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
 
     @event_priority(other_plugins.I18N_PRIORITY + 1)
     def _before_i18n(self, files: Files, /, *, config: MkDocsConfig) -> None:
+        """Hides the generated files from mkdocs-static-i18n."""
         self._hidden_files = other_plugins.hide_from_i18n(files, self._generated_names, config)
 
     @event_priority(other_plugins.I18N_PRIORITY - 1)
     def _after_i18n(self, files: Files, /, *, config: MkDocsConfig) -> None:
+        """Puts back the files that were hidden from mkdocs-static-i18n."""
         for file in self._hidden_files:
             files.append(file)
 
@@ -188,7 +191,7 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
                 other_plugins.refuse_if_replaced(page, self._own_markdown, markdown, config)
 
     def _date_or_replace(self, markdown: str, /, *, page: Page, config: MkDocsConfig, files: Files) -> str:
-        """Gives a page a reproducible date. In a preview with problems, it shows them on every generated page."""
+        """Gives a page a reproducible date. If a preview has bad input, a generated page shows the problems instead."""
         assert self.generated
         generated = page.file.src_uri in self._generated_names
         if generated or not self.site.path:
@@ -245,6 +248,7 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         return output
 
     def on_post_template(self, output_content: str, /, *, template_name: str, config: MkDocsConfig) -> str:
+        """Removes the request to the git host from the theme's own pages, if the whole site is Exposite's."""
         return output_content if self.site.path else page_html.without_repository_request(output_content)
 
     def on_serve(self, server: LiveReloadServer, /, *, config: MkDocsConfig, builder: Any) -> None:

@@ -206,6 +206,7 @@ def _search_entries(config: MkDocsConfig) -> list[dict[str, Any]]:
 
 
 def _search_works_as_expected(config: MkDocsConfig) -> bool:
+    """Says whether Material's search plugin still keeps its entries where `_search_entries` looks for them."""
     try:
         return isinstance(_search_entries(config), list)
     except AttributeError:

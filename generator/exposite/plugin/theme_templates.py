@@ -10,6 +10,8 @@ from exposite.publish.template_cache import template_cache
 
 
 class _ThemeLoader(FileSystemLoader):
+    """Loads the theme's templates, and lists them faster than Jinja2's own loader does."""
+
     def list_templates(self) -> list[str]:
         """Lists the theme's files outside its hidden folders.
 

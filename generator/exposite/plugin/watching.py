@@ -59,6 +59,7 @@ class Watcher:
         self._folder.cleanup()
 
     def _poll(self) -> None:
+        """Looks at the watched paths until the watcher stops, and asks for a rebuild when one has come or gone."""
         while not self._stopped.wait(_POLL_SECONDS):
             with self._lock:
                 renewed = [path for path in self._identities if self._renew(path)]

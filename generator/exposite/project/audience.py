@@ -68,8 +68,10 @@ def release_files(site: Site, release: Release) -> dict[str, bytes]:
 
 
 def device_page(device: str) -> str:
+    """Returns the path of a device's page, from the catalogue's folder."""
     return f"devices/{device}/index.md"
 
 
 def release_folder(release: Release) -> str:
+    """Returns the path at which a release is published, from the catalogue's folder."""
     return f"devices/{release.record.device}/releases/{release.record.label}/"

@@ -95,11 +95,11 @@ class NoKeyError(TypeError):
     """Raised when a cache key would depend on a value whose content cannot be seen, such as a path or a function."""
 
 
-def _refuse(value: object) -> object:
+def _refuse_as_key(value: object) -> object:
     raise NoKeyError(f"{value!r} cannot be part of a cache key; pass what it holds or yields instead")
 
 
-def key_of(*inputs: object, convert: Callable[[object], object] = _refuse) -> str:
+def key_of(*inputs: object, convert: Callable[[object], object] = _refuse_as_key) -> str:
     """Returns a cache key: a digest of Exposite's code and of every field of the inputs, at every depth.
 
     `convert` turns a value that is not plain data into plain data, or raises NoKeyError.

@@ -72,6 +72,7 @@ class RenderedDevice(NamedTuple):
 
 
 def assess_device(job: DeviceJob, revisions: Sequence[Revision]) -> AssessedDevice:
+    """Evaluates a job's device as it is now, and at each of its earlier revisions."""
     result = assess(job.source.read(), job.settings)
     return AssessedDevice(result, timeline(result, job.path, revisions, job.history.repository, job.releases))
 

@@ -52,7 +52,7 @@ def drafts_in_use(content: PublishedContent, files: Mapping[str, ValidFile]) -> 
 
 
 def without_drafts(history: ProjectHistory, site: Site, files: Mapping[str, ValidFile]) -> ProjectHistory:
-    """Returns the history without the revisions in which a device's file was a draft with another path and another id.
+    """Returns the history without the revisions from before a draft became a published device with a new path and id.
 
     Git sees a rename when one commit deletes a file and adds a similar one. The history of a published device would
     then show a cancelled product, or the code name that the product had before it was announced.

@@ -46,7 +46,7 @@ class Export(NamedTuple):
 def export(
     paths: Sequence[Path], rule_ids: Sequence[str], formats: Sequence[Format], folder: Path, *, force: bool
 ) -> list[Export]:
-    """Makes the files of all devices, and then writes either all of them or none. No `rule_ids` stands for all."""
+    """Makes the files of all devices, and writes either all or none. An empty `rule_ids` means every rule set."""
     results = check_paths(paths, lambda result: result, parallel=False)
     if not results:
         raise refusal("a shared antenna has no exhibit; name a device that uses it")
@@ -71,6 +71,7 @@ def export(
 
 
 def _check_rule_ids(results: Sequence[Result], rule_ids: Sequence[str]) -> None:
+    """Refuses a rule set that none of the devices is assessed under."""
     known = dict.fromkeys(rules.id for result in results for rules in result.rule_sets)
     for rule_id in rule_ids:
         if rule_id not in known:
@@ -79,12 +80,13 @@ def _check_rule_ids(results: Sequence[Result], rule_ids: Sequence[str]) -> None:
 
 
 def _would_overwrite(file: ExportedFile, folder: Path) -> bool:
-    """Tells whether a file is in the way. Every export of a device has the same statements, so those may be there."""
+    """Tells whether a file of this name exists already. An identical file of manual statements does not count."""
     path = folder / file.name
     return path.exists() and (file.is_exhibit or not path.is_file() or path.read_bytes() != file.data)
 
 
 def _export_device(result: Result, rule_sets: Sequence[RuleSet], formats: Sequence[Format], product: str) -> Export:
+    """Makes one device's exhibits and its file of manual statements in memory, with the warnings about them."""
     path = Path(result.file.path).parent.resolve() / Path(result.file.path).name
     project = project_around(path.parent)
     root = project.root if project else path.parent
@@ -107,8 +109,8 @@ def _export_device(result: Result, rule_sets: Sequence[RuleSet], formats: Sequen
     # With the byte order mark, Word and Notepad read the accents correctly without asking.
     statements = for_the_filer.manual_statements_text(result).encode("utf-8-sig")
     files.append(ExportedFile(f"{product}_RF-Exposure_Manual-Statements.txt", statements, is_exhibit=False))
-    notes = [*for_the_filer.missing_particulars(result, rule_sets), *_matching_release(result, earlier)]
-    warnings += _outdated_date(result, past)
+    notes = [*for_the_filer.missing_particulars(result, rule_sets), *_note_matching_release(result, earlier)]
+    warnings += _warn_of_outdated_date(result, past)
     return Export(files, list(dict.fromkeys(warnings)), notes)
 
 
@@ -123,7 +125,7 @@ def _history(result: Result, project: Project | None, path: Path) -> tuple[Timel
     return timeline(result, source, revisions.get(source, []), history), records
 
 
-def _outdated_date(result: Result, past: Timeline) -> Iterator[str]:
+def _warn_of_outdated_date(result: Result, past: Timeline) -> Iterator[str]:
     """Warns if the device has changed since the date of issue that its file gives."""
     issued = result.file.device.paperwork.report.date
     if issued and past.last and past.last.date > issued:
@@ -133,7 +135,8 @@ def _outdated_date(result: Result, past: Timeline) -> Iterator[str]:
         )
 
 
-def _matching_release(result: Result, records: Sequence[releases.ReleaseRecord]) -> Iterator[str]:
+def _note_matching_release(result: Result, records: Sequence[releases.ReleaseRecord]) -> Iterator[str]:
+    """Yields a note if the device's inputs are those of its latest release, which has exhibits of its own."""
     latest = max(records, key=lambda record: record.order, default=None)
     if latest and latest.fingerprint == result.fingerprint:
         yield (

@@ -23,7 +23,7 @@ _MOST_PROBLEMS = 20
 
 
 def refuse_leftovers_in_docs(site: Site, generated: Collection[str], drafts: Collection[Draft]) -> None:
-    """Raises an error if the docs folder holds such a file, besides the `generated` ones, and would publish it."""
+    """Raises an error if the docs folder holds a file of a draft or a removed device that would be published."""
     others = sorted(file_names(site.docs).difference(generated))
     published = [name for name in others if site.publishes(name)]
     _refuse([
@@ -37,7 +37,7 @@ def refuse_leftovers_in_docs(site: Site, generated: Collection[str], drafts: Col
 def refuse_leftovers_in_site(
     site: Site, folder: Path, built: Collection[str], kept: Collection[str], drafts: Collection[Draft]
 ) -> None:
-    """Raises an error if the site's folder would hold such a file, among those just `built` or those `kept` there."""
+    """Raises an error if a file that was just `built`, or is `kept` in the site, is a draft's or a removed device's."""
     _refuse([
         *_in_folders_of_drafts(folder, sorted([*built, *kept]), drafts),
         *_old_device_folders(folder, sorted(kept), site.path),

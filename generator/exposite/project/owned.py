@@ -63,6 +63,7 @@ def generated_names(folder: Path) -> set[str]:
 
 
 def _in_the_way_message(name: str) -> str:
+    """Words the error for a user's own file that stands where Exposite has to write."""
     message = "Exposite needs to write this file, but what it holds is not Exposite's; move it, or delete it"
     if name == "index.md":
         return f"{message}. To keep it as the home page, write `- exposite: {{path: rf-exposure}}` in mkdocs.yml"
@@ -92,7 +93,7 @@ def _digest_of(path: Path) -> str | None:
 
 
 def _read_ledger(folder: Path) -> dict[str, list[str]]:
-    """Maps each generated file to the digests that it may have. A missing or damaged ledger counts as empty."""
+    """Maps each generated file to the digests that it may have. If that record is missing or damaged, it is empty."""
     try:
         ledger = json.loads((folder / LEDGER).read_bytes())
         return {name: list(digests) for name, digests in ledger.items() if is_inside(name)}
@@ -101,4 +102,5 @@ def _read_ledger(folder: Path) -> dict[str, list[str]]:
 
 
 def _ledger_update(digests: Mapping[str, list[str]]) -> FileUpdate:
+    """Returns the update that rewrites the ledger, which lists the generated files with their digests."""
     return FileUpdate(LEDGER, json.dumps(digests, sort_keys=True).encode())

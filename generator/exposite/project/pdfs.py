@@ -65,6 +65,7 @@ class SourceFiles(NamedTuple):
 
 
 def source_files(file: DeviceFile, settings: Settings, root: Path) -> SourceFiles:
+    """Collects the files that an error in a device's exhibit can come from."""
     figures = {f"figure-{number}": figure.file for number, figure in enumerate(file.device.figures, 1)}
     logo = file.device.paperwork.applicant.logo or settings.applicant.logo
     return SourceFiles([Path(file.path), root / FILE_NAME], {**figures, "logo": logo})
@@ -128,7 +129,7 @@ def _compile(exhibit: TypstInput, source: SourceFiles) -> tuple[bytes, list[Pict
 
 
 def problem_at(files: Sequence[Path], clues: Sequence[str], message: str) -> Problem:
-    """Locates a problem at the first of the texts `clues` that one of the files holds."""
+    """Makes a problem that points at the first of the texts `clues` that one of the files holds."""
     file, line, column = next((place for clue in clues for place in _occurrences(files, clue)), (files[0], 1, 1))
     return Problem(shown(file), line, column, message)
 

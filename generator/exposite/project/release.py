@@ -168,7 +168,7 @@ def _objections_to_the_label(project: Project, name: str, committed: releases.Co
 def _objections_of_git(
     project: Project, result: Result, past: Timeline, revisions: list[Revision], template: WordTemplate | None
 ) -> Iterator[str]:
-    """Yields an objection for each input that is not committed, since a release must name a commit that holds all."""
+    """Yields an objection for each input that is not committed, since a release names the commit of its inputs."""
     if past.history.state == "unreadable":
         yield past.history.trouble
     if past.history.state != "git":
@@ -199,6 +199,7 @@ def _objections_to_a_file(project: Project, what: str, path: str, past: Timeline
 
 
 def _is_in_head(project: Project, name: str) -> bool:
+    """Whether the latest commit has a file, which is given by its path from the project's folder."""
     try:
         run_git(project.root, "rev-parse", "--verify", f"HEAD:./{name}")
     except GitError:

@@ -48,9 +48,11 @@ def retired_drafts(
             drafts.add(device)
         elif device in last_built:
             if site.is_draft(last_built[device]):
-                problems.append(_undecided(project, device, f"its file was the draft {last_built[device]}"))
+                problems.append(_unknown_if_draft(project, device, f"its file was the draft {last_built[device]}"))
         elif device not in committed and _may_name_files(site, paths, releases):
-            problems.append(_undecided(project, device, "without the whole git history it may have been a draft"))
+            problems.append(
+                _unknown_if_draft(project, device, "without the whole git history it may have been a draft")
+            )
     if problems:
         raise InputError(problems)
     return drafts
@@ -80,7 +82,8 @@ def _may_name_files(site: Site, paths: Mapping[str, str], releases: Mapping[str,
     )
 
 
-def _undecided(project: Project, device: str, reason: str) -> Problem:
+def _unknown_if_draft(project: Project, device: str, reason: str) -> Problem:
+    """Returns the problem that asks the user whether the releases of a deleted device may be published."""
     message = (
         f"the device {device} has releases but no file any more, and {reason}; add a line to `draft_docs`: "
         f"`devices/{device}/` to keep its releases off the site, or `!devices/{device}/` to publish them"

@@ -110,6 +110,7 @@ def read_files(
 
 
 def _reading_of(file: ValidFile) -> _LastReading:
+    """Returns what the cache keeps about a file, so that the file need not be parsed again while it is unchanged."""
     return _LastReading(list(file.source.figures), list(file.source.modules), key_of(file.source), file.facts)
 
 

@@ -67,7 +67,7 @@ class Staging:
         stale = sorted(owned - built)
         # Where letter case makes no difference, removing `A.html` removes `a.html`.
         removed = {name.casefold() for name in stale}
-        changed = sorted(name for name in staged if name.casefold() in removed or self._differs(name))
+        changed = sorted(name for name in staged if name.casefold() in removed or self._differs_from_site(name))
         if in_the_way := [name for name in changed if name not in owned and self._is_taken(name, removed)]:
             message = "Exposite did not write this file, and would have to replace it; move or delete it"
             raise InputError(Problem(shown(self.site / name), 1, 1, message) for name in in_the_way[:20])
@@ -81,9 +81,11 @@ class Staging:
         update_folder(self.site, changes)
 
     def discard(self) -> None:
+        """Deletes the staged site, and leaves the real site as it is."""
         remove(self.folder)
 
-    def _differs(self, name: str) -> bool:
+    def _differs_from_site(self, name: str) -> bool:
+        """Says whether a staged file is missing from the real site, or has other content there."""
         try:
             return (self.site / name).read_bytes() != (self.folder / name).read_bytes()
         except OSError:
@@ -97,7 +99,7 @@ class Staging:
         return os.path.lexists(path) and name.casefold() not in removed
 
     def _read_ledger(self) -> set[str] | None:
-        """Returns the files that the last build wrote, or None if the site has no ledger."""
+        """Reads the ledger, which lists the files that the last build wrote. Returns None if the site has none."""
         path = self.site / LEDGER
         return set(filter(is_inside, path.read_text("utf-8", _ANY_NAME).splitlines())) if path.is_file() else None
 
@@ -111,4 +113,5 @@ class Staging:
 
 
 def _ledger_update(names: Collection[str]) -> FileUpdate:
+    """Returns the update that rewrites the site's list of built files."""
     return FileUpdate(LEDGER, "".join(f"{name}\n" for name in sorted(names)).encode("utf-8", _ANY_NAME))

@@ -45,7 +45,7 @@ def differences(stored: object, today: object, path: tuple[str, ...] = ()) -> It
     if isinstance(stored, dict) and isinstance(today, dict):
         for key, value in stored.items():
             if key == "manual_statement":
-                yield from _statement(value, today.get(key), (*path, key))
+                yield from _differences_in_statement(value, today.get(key), (*path, key))
             elif key not in _PROSE:
                 yield from differences(value, today.get(key), (*path, key))
     elif (
@@ -53,18 +53,19 @@ def differences(stored: object, today: object, path: tuple[str, ...] = ()) -> It
         and isinstance(today, list)
         and all(isinstance(entry, dict) for entry in stored + today)
     ):
-        yield from _entries(stored, today, path)
-    elif not _same(stored, today):
+        yield from _differences_in_entries(stored, today, path)
+    elif not _is_same_value(stored, today):
         what = f"was {_shown(stored, today)} and is {_shown(today, stored)} today"
         yield Difference("/".join(path), what, _is_advice(path))
 
 
 def _is_advice(path: tuple[str, ...]) -> bool:
+    """Says whether a stored value, such as a margin or a finding, may differ with only a notice."""
     # Keys and the names of entries take turns in a path, and a transmitter may be called `audit`.
     return any(key in _NOTICES for key in path[::2])
 
 
-def _entries(stored: list[Any], today: list[Any], path: tuple[str, ...]) -> Iterator[Difference]:
+def _differences_in_entries(stored: list[Any], today: list[Any], path: tuple[str, ...]) -> Iterator[Difference]:
     """Compares two lists of entries, such as transmitters or checks, by the names of the entries."""
     before, after = _by_name(stored), _by_name(today)
     for name in dict.fromkeys([*before, *after]):
@@ -96,7 +97,7 @@ def _by_name(entries: list[dict[str, object]]) -> dict[str, dict[str, Any]]:
     return named
 
 
-def _statement(stored: object, today: object, path: tuple[str, ...]) -> Iterator[Difference]:
+def _differences_in_statement(stored: object, today: object, path: tuple[str, ...]) -> Iterator[Difference]:
     """Yields one notice if the statement for the user manual differs in any language."""
     if stored == today:
         return
@@ -111,7 +112,7 @@ def _distances(statements: object) -> str:
     return ", ".join(re.findall(r"\d+(?:[.,]\d+)? [cm]?m\b", str(first))) or "no distance"
 
 
-def _same(stored: object, today: object) -> bool:
+def _is_same_value(stored: object, today: object) -> bool:
     if isinstance(stored, int | float) and isinstance(today, int | float):
         return math.isclose(stored, today, rel_tol=1e-9, abs_tol=1e-12)
     return stored == today

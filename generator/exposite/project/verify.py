@@ -79,7 +79,7 @@ def verify(project: Project) -> Verification:
     unknown = dict.fromkeys(review.release for review in settings.reviewed if review.release not in present)
     notices = [f"{FILE_NAME} lists {name} as reviewed, but there is no releases/{name}" for name in unknown]
     unchecked = gap and f"whether a release has vanished, and whether the commits that releases name exist: {gap}"
-    return Verification([*releases, *map(_vanished, gone)], notices, unchecked)
+    return Verification([*releases, *map(_deleted_release, gone)], notices, unchecked)
 
 
 def _with_commit_checked(release: VerifiedRelease, ancestors: Set[str]) -> VerifiedRelease:
@@ -93,7 +93,7 @@ def _with_commit_checked(release: VerifiedRelease, ancestors: Set[str]) -> Verif
     return release._replace(notices=[*release.notices, notice])
 
 
-def _vanished(name: str) -> VerifiedRelease:
+def _deleted_release(name: str) -> VerifiedRelease:
     """Reports a release that was once committed and is no longer there."""
     remedy = f"restore it from git, or list {name} under `withdrawn:` in {FILE_NAME}"
     return VerifiedRelease(

@@ -31,7 +31,7 @@ def word_template(result: Result, root: Path) -> WordTemplate | None:
     try:
         return WordTemplate(typed, named_in, bool(paperwork.exhibit.word_template), from_disk(named_in, root)(typed))
     except FigureError as error:
-        raise _refusal(typed, named_in, error) from None
+        raise _template_error(typed, named_in, error) from None
 
 
 def word_of(exhibit: Exhibit, template: WordTemplate | None, fonts: Fonts, source: pdfs.SourceFiles) -> pdfs.Printed:
@@ -43,11 +43,11 @@ def word_of(exhibit: Exhibit, template: WordTemplate | None, fonts: Fonts, sourc
         data, warnings = word_file(exhibit, template.data if template else None, fonts)
     except TemplateError as error:
         assert template
-        raise _refusal(template.typed, template.named_in, error) from None
+        raise _template_error(template.typed, template.named_in, error) from None
     except ExhibitError as error:
         raise source.error(error, "the Word file") from None
     return pdfs.Printed(data, source.warnings(warnings))
 
 
-def _refusal(typed: str, named_in: Path, error: ValueError) -> InputError:
+def _template_error(typed: str, named_in: Path, error: ValueError) -> InputError:
     return InputError([pdfs.problem_at([named_in], [typed], f"the Word template {quoted(typed)} {error}")])

@@ -23,6 +23,7 @@ _work: Callable[[Any], Any]
 
 
 def _rule_set(rules_id: str) -> RuleSet:
+    """Looks up a rule set again when it is unpickled, so that only its id is sent between processes."""
     return rule_sets()[rules_id]
 
 
@@ -62,10 +63,12 @@ def _then_shut_down(pool: ProcessPoolExecutor, outcomes: Iterable[Outcome]) -> I
 
 
 def _worker_count(items: int, pays_from: int, most: int) -> int:
+    """Returns how many workers are worth starting. From `pays_from` items on, two are faster than one."""
     return min(_cores(), most, 2 * items // pays_from)
 
 
 def _cores() -> int:
+    """Returns the number of cores to use: EXPOSITE_JOBS if it is set, or else all that are available."""
     if (wanted := os.environ.get("EXPOSITE_JOBS", "")).isdecimal():
         return int(wanted)
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
@@ -94,6 +97,7 @@ def _end_with_parent() -> None:
 
 
 def _work_on(item: object) -> Any:
+    """Does this worker's work on one item."""
     return _work(item)
 
 

@@ -34,11 +34,11 @@ class Section(NamedTuple):
 def diff_json(old: str | None, new: str | None, diff: Diff) -> Json:
     """Returns the JSON of a diff. `old` and `new` name the commits or files that were compared."""
     settings = diff.settings and {
-        "inputs": _inputs(diff.settings.values),
+        "inputs": _inputs_json(diff.settings.values),
         "devices": list(diff.settings.devices),
         "problems": [str(problem) for problem in diff.settings.problems],
     }
-    devices = [_device(change) for change in diff.devices]
+    devices = [_device_json(change) for change in diff.devices]
     return {
         "format": FORMAT,
         "old": old,
@@ -49,19 +49,21 @@ def diff_json(old: str | None, new: str | None, diff: Diff) -> Json:
     }
 
 
-def _inputs(inputs: Sequence[InputChange]) -> list[Json]:
+def _inputs_json(inputs: Sequence[InputChange]) -> list[Json]:
     return [{"key": list(key), "old": old, "new": new} for key, old, new in inputs]
 
 
 def _direction(severity: Severity) -> str:
+    """Says whether a change is for the "worse" or the "better", or leaves the results the "same"."""
     return "worse" if severity < (0, 0) else "better" if severity > (0, 0) else "same"
 
 
-def _name(change: DeviceChange) -> str:
+def _device_name(change: DeviceChange) -> str:
+    """Returns the newest name of a device, or its id if neither version can be read."""
     return next((side.file.device.name for side in reversed(change.sides) if side.file), change.sides[-1].id)
 
 
-def _summaries(comparison: Comparison) -> list[VerdictSummary | None]:
+def _old_and_new_summary(comparison: Comparison) -> list[VerdictSummary | None]:
     return [device_summary(result) if result else None for result in (comparison.old, comparison.new)]
 
 
@@ -72,29 +74,30 @@ def _results(comparison: Comparison) -> list[tuple[MarketComparison, ResultChang
 
 
 def _warnings(change: DeviceChange) -> list[str]:
+    """Lists the warnings about the comparison, and about reading either version of the device."""
     return [*change.comparison.warnings, *(warning for side in change.sides for warning in side.warnings)]
 
 
-def _device(change: DeviceChange) -> Json:
+def _device_json(change: DeviceChange) -> Json:
     comparison = change.comparison
-    old, new = _summaries(comparison)
+    old, new = _old_and_new_summary(comparison)
     return {
         "id": change.sides[-1].id,
         "old_id": change.old and change.old.id,
-        "name": _name(change),
+        "name": _device_name(change),
         "status": change.status,
         "direction": _direction(change.severity),
-        "old": _overall(old),
-        "new": _overall(new),
-        "markets": [_market(market) for market in comparison.markets],
-        "changes": [_change(listed_change) for listed_change in comparison.changes],
-        "inputs": _inputs(comparison.inputs),
+        "old": _overall_json(old),
+        "new": _overall_json(new),
+        "markets": [_market_json(market) for market in comparison.markets],
+        "changes": [_change_json(listed_change) for listed_change in comparison.changes],
+        "inputs": _inputs_json(comparison.inputs),
         "results": [
             {
                 "rules": market.rules.id,
                 "kind": "transmitter" if isinstance(result.subject, TransmitterResult) else "group",
                 "direction": _direction(result.severity),
-                **_result(result),
+                **_result_json(result),
             }
             for market, result in _results(comparison)
         ],
@@ -103,11 +106,11 @@ def _device(change: DeviceChange) -> Json:
         "open_questions": comparison.new.question_sentences() if comparison.new else [],
         "new_findings": [finding._asdict() for finding in change.new_findings],
         "modules": change.changed_modules,
-        "since_release": change.since_release and _since_release(change.since_release),
+        "since_release": change.since_release and _since_release_json(change.since_release),
     }
 
 
-def _change(change: Change) -> Json:
+def _change_json(change: Change) -> Json:
     filings = {
         rules.id: FILINGS[need] if rules.change_pointers or FILINGS[need] == "none" else "review"
         for rules, need in change.needs.items()
@@ -120,31 +123,31 @@ def _change(change: Change) -> Json:
     }
 
 
-def _market(market: MarketComparison) -> Json:
+def _market_json(market: MarketComparison) -> Json:
     return {
         "rules": market.rules.id,
         "market": market.rules.market,
-        "old": _overall(market.old),
-        "new": _overall(market.new),
+        "old": _overall_json(market.old),
+        "new": _overall_json(market.new),
         "filing": market.advice.filing,
         "causes": [release_changes.sentence(change) for change in market.advice.causes],
         "advice": release_changes.advice(market) or None,
     }
 
 
-def _since_release(since: SinceRelease) -> Json:
+def _since_release_json(since: SinceRelease) -> Json:
     markets = [
         {
-            **_market(market),
+            **_market_json(market),
             "status": market.state,
-            "inputs": _inputs(market.inputs),
-            "worse": [_result(result) for result in market.worse_results],
+            "inputs": _inputs_json(market.inputs),
+            "worse": [_result_json(result) for result in market.worse_results],
             "warnings": market.warnings,
             "pointers": [pointer.sentence for pointer in market.pointers],
         }
         for market in since.markets
     ]
-    changes = [_change(change) for change in since.changes]
+    changes = [_change_json(change) for change in since.changes]
     return {
         "release": since.record.label,
         "status": since.state,
@@ -154,23 +157,23 @@ def _since_release(since: SinceRelease) -> Json:
     }
 
 
-def _result(result: ResultChange) -> Json:
-    sides = {"old": _summary(result.old), "new": _summary(result.new)}
+def _result_json(result: ResultChange) -> Json:
+    sides = {"old": _verdict_json(result.old), "new": _verdict_json(result.new)}
     return {"condition": result.assessment.condition.id, "subject": result.subject.key, **sides}
 
 
-def _overall(summary: VerdictSummary | None) -> Json | None:
+def _overall_json(summary: VerdictSummary | None) -> Json | None:
     """Returns the JSON of the verdict of a device or a market, which also has a pass margin."""
     if summary is None:
         return None
     return {
-        **(_summary(summary) or {}),
+        **(_verdict_json(summary) or {}),
         "pass_margin_db": number(summary.pass_margin_db),
         "open_question": summary.open_question,
     }
 
 
-def _summary(summary: VerdictSummary | None) -> Json | None:
+def _verdict_json(summary: VerdictSummary | None) -> Json | None:
     return summary and {"verdict": summary.verdict, "margin_db": number(summary.margin_db), "method": summary.method}
 
 
@@ -188,7 +191,7 @@ def sections(diff: Diff, nothing: str) -> list[Section]:
             Section(_heading(change), [*moved, *_remarks(change), *_tables(change), *_against_release(change)])
         )
     if diff.settings:
-        laid_out.append(_settings(diff.settings))
+        laid_out.append(_settings_section(diff.settings))
     if diff.unreleased:
         laid_out.append(Section("", [f"These devices have no release to compare with: {listed(diff.unreleased)}."]))
     return laid_out
@@ -196,10 +199,10 @@ def sections(diff: Diff, nothing: str) -> list[Section]:
 
 def two_files(change: DeviceChange) -> list[Section]:
     """Lays out the diff of two device files, with the advice that holds if the first file is what was filed."""
-    return [Section(_heading(change), [*_remarks(change), *_tables(change), *_advice(change.comparison)])]
+    return [Section(_heading(change), [*_remarks(change), *_tables(change), *_filing_paragraphs(change.comparison)])]
 
 
-def _settings(change: SettingsChange) -> Section:
+def _settings_section(change: SettingsChange) -> Section:
     blocks: list[str | Table] = [str(problem) for problem in change.problems]
     if change.devices:
         blocks.append(f"This changes what the pages and exhibits of these devices say: {listed(change.devices)}.")
@@ -209,15 +212,17 @@ def _settings(change: SettingsChange) -> Section:
 
 
 def _heading(change: DeviceChange) -> str:
+    """Writes the line that names a device, says how it has changed, and gives its verdict and pass margin."""
     state: str = "cannot be read in one of the two versions" if change.status == "unreadable" else change.status
     if state == "changed":
         state = _direction(change.severity).replace("same", "changed, with the same results")
-    sides = _summaries(change.comparison)
+    sides = _old_and_new_summary(change.comparison)
     verdict = f" {old_and_new_verdict(*sides)}; pass margin {old_and_new_pass_margin(*sides)}." if any(sides) else ""
-    return f"{_name(change)} ({change.sides[-1].id}): {state}.{verdict}"
+    return f"{_device_name(change)} ({change.sides[-1].id}): {state}.{verdict}"
 
 
 def _remarks(change: DeviceChange) -> list[str]:
+    """Lists the sentences about a device's changed modules, its problems, its warnings and its open questions."""
     new = change.comparison.new
     antennas = new.file.antenna_ids if new else ()
     return [
@@ -233,6 +238,7 @@ def _remarks(change: DeviceChange) -> list[str]:
 
 
 def _tables(change: DeviceChange) -> list[Table]:
+    """Builds the tables of a device's changes, its markets and the results that differ."""
     comparison = change.comparison
     markets = [
         (
@@ -263,10 +269,11 @@ def _against_release(change: DeviceChange) -> list[str | Table]:
     blocks += [f"Warning: {warning}" for warning in since.warnings if warning not in change.comparison.warnings]
     if since.state != "unchanged" and since.inputs != change.comparison.inputs:
         blocks += release_changes.tables(since)
-    return blocks if since.state == "unchanged" else [*blocks, *_advice(since)]
+    return blocks if since.state == "unchanged" else [*blocks, *_filing_paragraphs(since)]
 
 
-def _advice(comparison: Comparison) -> list[str]:
+def _filing_paragraphs(comparison: Comparison) -> list[str]:
+    """Writes the advice on filing. There is none if only a market that has not changed needs a review."""
     paragraphs = release_changes.filing_advice(comparison)
     if not paragraphs and any(market.advice.filing != "none" for market in comparison.markets):
         return []
@@ -274,6 +281,7 @@ def _advice(comparison: Comparison) -> list[str]:
 
 
 def _result_row(market: MarketComparison, result: ResultChange) -> Sequence[str]:
+    """Builds the table row that compares the old and the new result of a transmitter or group."""
     assessment, subject, old, new = result
     state = "added" if old is None else "removed" if new is None else _direction(result.severity)
     if state == "same" and result.has_other_terms:

@@ -42,7 +42,7 @@ def number(value: float | None) -> float | None:
     return None if value is None or math.isinf(value) else float(f"{value:.12g}") + 0.0
 
 
-def _numbers(values: Values) -> Json:
+def _rounded_values(values: Values) -> Json:
     return {key: number(value) for key, value in values.items()}
 
 
@@ -57,7 +57,7 @@ def device_json(result: Result) -> Json:
         **{key: getattr(device, key) or None for key in ("model", "manufacturer", "fcc_id", "ised_id")},
         "margin_db": number(result.tightest().subject.margin_db),
         "pass_margin_db": number(result.pass_margin_db()),
-        "open_questions": [_question(question) for question in result.open_questions()],
+        "open_questions": [_question_json(question) for question in result.open_questions()],
         "power_limited_by": limiting_rules(result).id,
         "modules": [{"id": module.id, "device": module.device_id} for module in device.modules],
         "findings": [finding._asdict() for finding in result.findings],
@@ -68,7 +68,7 @@ def device_json(result: Result) -> Json:
                 "verdict": result.verdict(rules),
                 "margin_db": number(result.tightest(rules).subject.margin_db),
                 "pass_margin_db": number(result.pass_margin_db(rules)),
-                "open_questions": [_question(question) for question in result.open_questions(rules)],
+                "open_questions": [_question_json(question) for question in result.open_questions(rules)],
                 "conclusion": conclusion(result, rules),
                 "manual_statement": {
                     statement.language: statement.text for statement in manual_statements(result, rules)
@@ -76,12 +76,12 @@ def device_json(result: Result) -> Json:
             }
             for rules in result.rule_sets
         ],
-        "assessments": [_assessment(assessment, result.settings) for assessment in result.assessments],
-        "audit": [_audit(row) for row in result.audit],
+        "assessments": [_assessment_json(assessment, result.settings) for assessment in result.assessments],
+        "audit": [_audit_json(row) for row in result.audit],
     }
 
 
-def _question(question: OpenQuestion) -> Json:
+def _question_json(question: OpenQuestion) -> Json:
     return {
         "assumption": question.assumption,
         "rules": question.rules.id,
@@ -91,7 +91,7 @@ def _question(question: OpenQuestion) -> Json:
     }
 
 
-def _assessment(assessment: Assessment, settings: Settings) -> Json:
+def _assessment_json(assessment: Assessment, settings: Settings) -> Json:
     """Returns the JSON of every transmitter and group under one rule set in one condition."""
     rules = assessment.rules
     return {
@@ -105,31 +105,31 @@ def _assessment(assessment: Assessment, settings: Settings) -> Json:
                 "antenna": subject.transmitter.antenna.id if subject.transmitter.antenna else None,
                 "chains": [chain.id for chain in subject.transmitter.chains],
                 "module": subject.transmitter.module or None,
-                **_verdict(subject),
-                "values": _numbers(subject.values),
-                "checks": [_check(method, subject.checks[method.id]) for method in rules.methods],
-                "headroom": _headroom(rules, subject, settings),
+                **_verdict_json(subject),
+                "values": _rounded_values(subject.values),
+                "checks": [_check_json(method, subject.checks[method.id]) for method in rules.methods],
+                "headroom": _headroom_json(rules, subject, settings),
             }
             for subject in assessment.transmitters
         ],
         "groups": [
             {
                 "members": list(group.group.members),
-                **_verdict(group),
-                "checks": [_group_check(method, group) for method in rules.group_methods],
-                "headroom": _headroom(rules, group, settings),
+                **_verdict_json(group),
+                "checks": [_group_check_json(method, group) for method in rules.group_methods],
+                "headroom": _headroom_json(rules, group, settings),
             }
             for group in assessment.groups
         ],
     }
 
 
-def _verdict(subject: Subject) -> Json:
+def _verdict_json(subject: Subject) -> Json:
     decided_by = subject.decided_by.id if subject.decided_by else None
     return {"verdict": subject.verdict, "decided_by": decided_by, "margin_db": number(subject.margin_db)}
 
 
-def _check(method: Method | GroupMethod, check: Check) -> Json:
+def _check_json(method: Method | GroupMethod, check: Check) -> Json:
     return {
         "method": method.id,
         "outcome": check.outcome,
@@ -137,20 +137,20 @@ def _check(method: Method | GroupMethod, check: Check) -> Json:
         "ratio": number(check.ratio),
         "frequency_mhz": number(check.frequency_mhz),
         "reason": check.reason,
-        "values": _numbers(check.values),
+        "values": _rounded_values(check.values),
     }
 
 
-def _group_check(method: GroupMethod, group: GroupResult) -> Json:
+def _group_check_json(method: GroupMethod, group: GroupResult) -> Json:
     """Returns the JSON of one method's check of a group, with the term that each member adds to the sum."""
     terms = [
         {"transmitter": transmitter.key, "method": term.method, "ratio": number(term.ratio)}
         for transmitter, term in group.shares.get(method.id, ())
     ]
-    return _check(method, group.checks[method.id]) | {"terms": terms}
+    return _check_json(method, group.checks[method.id]) | {"terms": terms}
 
 
-def _headroom(rules: RuleSet, subject: Subject, settings: Settings) -> Json | None:
+def _headroom_json(rules: RuleSet, subject: Subject, settings: Settings) -> Json | None:
     """Returns the JSON of how far the power, gain and distance may change, or None if that was not calculated."""
     headroom = subject.headroom
     if headroom is None:
@@ -182,7 +182,7 @@ def _headroom(rules: RuleSet, subject: Subject, settings: Settings) -> Json | No
     return entry
 
 
-def _audit(row: AuditRow) -> Json:
+def _audit_json(row: AuditRow) -> Json:
     """Returns the JSON of one figure from a lab's report, beside the figure that Exposite calculates."""
     return {
         "rules": row.assessment.rules.id,

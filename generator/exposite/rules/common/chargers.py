@@ -22,7 +22,7 @@ class Charger(NamedTuple):
 
 
 class ChargerCondition(NamedTuple):
-    """One condition for filing a charger, and how the product stands to it."""
+    """One condition for filing a charger, and whether the product meets it."""
 
     requirement: str
     product: str

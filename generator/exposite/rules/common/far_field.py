@@ -113,7 +113,7 @@ def near_field(source: Source, wavelengths: float, name: str) -> tuple[Flag, ...
 
 
 def beside_the_density(electric: Step, e_limit: Step, h_limit: Step) -> tuple[dict[str, float], tuple[Step, ...]]:
-    """Returns the values and steps that show both fields with their limits, where the power density decides."""
+    """Returns the values and steps of the magnetic field and both field limits, which are shown but do not decide."""
     magnetic = H_FIELD(E=electric.value)
     values = {"limit_v_m": e_limit.value, "h_field_a_m": magnetic.value, "limit_a_m": h_limit.value}
     return values, (e_limit, magnetic, h_limit)

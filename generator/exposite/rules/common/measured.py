@@ -227,7 +227,7 @@ def highest_term(comparisons: Sequence[Comparison], *, with_steps: bool = False)
 
 
 def with_limit_on_pulses(limits: MarketLimits, source: Source, compare: Callable[[Source], Outcome]) -> Outcome:
-    """Makes a comparison with a reference level, crediting no lower duty factor than the market allows."""
+    """Calls `compare`, after raising the duty factor of very short pulses to the least that the market credits."""
     if not (limits.limits_pulses and pulses.are_too_short(source)) or nerve_stimulation.applies(source):
         return compare(source)
     outcome = compare(pulses.at_least_duty(source))

@@ -44,5 +44,6 @@ def _share(member: Member) -> float:
 
 
 def _both_fields_pass(checks: Iterable[Check]) -> bool:
+    """Says whether a passing check has a measurement of both the electric and the magnetic field."""
     passed = (check for check in checks if check.outcome == "pass" and check.field_term)
     return any("e_field_v_m" in check.values and "h_field_a_m" in check.values for check in passed)

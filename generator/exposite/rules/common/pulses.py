@@ -53,7 +53,7 @@ def at_least_duty(source: Source) -> Source:
 
 
 def with_limit_on_pulses(check: Callable[[Source], Check], source: Source, *, uses_power: bool = False) -> Check:
-    """Makes a check that compares the EIRP, and perhaps the power, with a duty factor of at least 0.1 %."""
+    """Applies `check` with a duty factor of at least 0.1 %. With `uses_power`, the conducted power gets a step too."""
     if not are_too_short(source) or source.eirp_mw is None:
         return check(source)
     result = check(at_least_duty(source))

@@ -43,11 +43,12 @@ class Caveat(NamedTuple):
 
     @property
     def exhibit_text(self) -> str:
+        """The wording for the exhibit. It is empty if the exhibit leaves the remark out."""
         return self.text if self.in_exhibit is None else self.in_exhibit
 
 
 class Flag(NamedTuple):
-    """A finding that a method raises, either always or only when the verdict rests on that method."""
+    """A note or warning that a method gives, either always or only when the verdict rests on that method."""
 
     code: str
     level: Literal["note", "warning"]
@@ -107,7 +108,7 @@ def judged(
 
 
 class Column(NamedTuple):
-    """A column of a method's result table, whose rows hold every term of their results.
+    """A column of a method's result table. Together, the columns show every value that the result depends on.
 
     `key` names a value of the check or of the transmitter, or is the symbol of one of the check's steps.
     """
@@ -332,8 +333,10 @@ class RuleSet:
 
     @cached_property
     def by_kind(self) -> Mapping[Kind, tuple[Method, ...]]:
+        """The methods for a single transmitter, grouped by their kind."""
         return {kind: tuple(method for method in self.methods if method.kind == kind) for kind in get_args(Kind)}
 
     @cached_property
     def by_id(self) -> Mapping[str, Method]:
+        """The methods for a single transmitter, by their ids."""
         return {method.id: method for method in self.methods}

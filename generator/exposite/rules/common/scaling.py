@@ -20,6 +20,7 @@ BY_DUTY = Formula("Scaling to the duty factor", k_D, Symbol("D", "D") / Symbol("
 
 
 def _scaling_formula(title: str, name: str, unit: str) -> Formula:
+    """Builds the formula that scales a measured SAR or power density by the factors for power and duty."""
     return Formula(title, Symbol("x", name, unit), Symbol("x", f"{name}_test", unit) * k_P * k_D)
 
 
@@ -29,6 +30,7 @@ DENSITY_W_M2 = _scaling_formula("Scaled power density", "S", "W/m²")
 
 
 def _field_scaling_formula(title: str, name: str, unit: str) -> Formula:
+    """Builds the formula that scales a measured field by the square root of the factors for power and duty."""
     return Formula(title, Symbol("x", name, unit), Symbol("x", f"{name}_test", unit) * sqrt(k_P * k_D))
 
 
@@ -56,6 +58,7 @@ class ScaledMeasurement(NamedTuple):
 
     @property
     def factor(self) -> float:
+        """The scaling for power and duty factor together."""
         return self.power_factor * self.duty_factor
 
     @property

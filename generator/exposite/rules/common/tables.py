@@ -83,6 +83,8 @@ def _range(low: float, high: float) -> str:
 
 
 class _LimitAtFrequency(NamedTuple):
+    """The limit at one of the frequencies that `strictest` tries."""
+
     frequency_mhz: float
     formula: Formula
     limit: float

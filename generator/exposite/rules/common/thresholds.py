@@ -45,10 +45,12 @@ class ComparedPower(NamedTuple):
 
 
 def _alone(symbol: Symbol) -> ComparedPower:
+    """Builds the formulas for a clause that compares only one power with its threshold."""
     return ComparedPower(Formula("Ratio", RATIO, Symbol("x", symbol.label, "mW") / THRESHOLD, limit=1))
 
 
 def _greater_of_power_and(radiated: Symbol) -> ComparedPower:
+    """Builds the formulas for a clause that compares the greater of the conducted power and a radiated power."""
     compared = Symbol("x", "P_c", "mW")
     greater = Formula(
         "Higher of conducted and radiated power", compared, greatest(P, Symbol("x", radiated.label, "mW"))

@@ -29,7 +29,7 @@ WORKERS_AS_PUBLIC = Caveat("reading", "Below 10 MHz, the field levels for the pu
 
 
 def caveats(source: Source) -> tuple[Caveat, ...]:
-    """Returns our reading for workers, if the band reaches below 10 MHz."""
+    """Returns the remark on how we read the limits for workers, if the band reaches below 10 MHz."""
     return (WORKERS_AS_PUBLIC,) if source.population == "occupational" and nerve_stimulation.applies(source) else ()
 
 

@@ -33,7 +33,7 @@ E_FIELD_TOO = Caveat(
 
 
 def conditions(charger: Charger) -> tuple[ChargerCondition, ...]:
-    """Holds one coil against each condition, in the order of the KDB."""
+    """Tests one coil against each condition, in the order of the KDB."""
     frequency = quantity(charger.high_mhz * 1000, "kHz") if charger.high_mhz < 1 else quantity(charger.high_mhz, "MHz")
     distance = quantity(charger.distance_mm / 10, "cm")
     is_measured = bool(charger.e_field or charger.h_field)
@@ -56,7 +56,7 @@ def conditions(charger: Charger) -> tuple[ChargerCondition, ...]:
 
 
 def within_the_power(power_w: float | None) -> ChargerCondition:
-    """Holds a coil's power against 15 W. A radiated figure says nothing about the power that is transferred."""
+    """Compares a coil's power with 15 W. A radiated figure says nothing about the power that is transferred."""
     if power_w is None:
         return ChargerCondition(POWER, "Not given", None)
     power = quantity(power_w, "W", digits_apart(power_w / MOST_POWER_W))
@@ -64,7 +64,7 @@ def within_the_power(power_w: float | None) -> ChargerCondition:
 
 
 def below_half_of_the_limit(requirement: str, name: str, field: MeasuredField | None, unit: str) -> ChargerCondition:
-    """Holds one field against half of its limit."""
+    """Compares one field with half of its limit."""
     if field is None:
         return ChargerCondition(requirement, "Not measured", None)
     half = SHARE_OF_LIMIT * field.limit

@@ -41,7 +41,7 @@ BELOW_100_KHZ = Caveat(
 
 
 def caveats(source: Source) -> tuple[Caveat, ...]:
-    """Returns the unconfirmed limits, if the band reaches down to 100 kHz."""
+    """Returns the remark that the limits are unconfirmed, if the band reaches down to 100 kHz."""
     return (BELOW_100_KHZ,) if source.low_mhz <= UNCONFIRMED_UP_TO_MHZ else ()
 
 
