@@ -48,7 +48,7 @@ def _project_option(function: Function) -> Function:
             ctx.meta["project"] = value
 
     folder = click.Path(exists=True, file_okay=False, path_type=Path)
-    text = "The project's folder. Default: the one around the working folder."
+    text = "The project's folder. By default, it is the project that the current folder is in."
     return click.option("--project", type=folder, metavar="DIR", expose_value=False, callback=remember, help=text)(
         function
     )
@@ -95,7 +95,7 @@ def commands() -> None:
 
 @commands.command()
 @click.argument("folder", metavar="[DIR]", required=False, type=click.Path(path_type=Path))
-@click.option("--path", metavar="FOLDER", help="In an existing site: the folder for the pages. Default: rf-exposure.")
+@click.option("--path", metavar="FOLDER", help="The folder for the pages in an existing site. Default: rf-exposure.")
 @_project_option
 def init(folder: Path | None, path: str | None) -> None:
     """Start a project with one commented example, or join the MkDocs site that is there."""
@@ -107,10 +107,10 @@ def init(folder: Path | None, path: str | None) -> None:
 @commands.command()
 @click.argument("paths", metavar="[DEVICE|FOLDER]...", nargs=-1, type=click.Path(path_type=Path))
 @click.option("--json", "as_json", is_flag=True, help="Print the results as JSON.")
-@click.option("--strict", is_flag=True, help="Also fail on findings of level warning.")
+@click.option("--strict", is_flag=True, help="Also exit with 1 if there is a warning or an open question.")
 @_project_option
 def check(paths: tuple[Path, ...], as_json: bool, strict: bool) -> None:
-    """Evaluate devices, named by id, file or folder, and print the results. Writes nothing."""
+    """Evaluate devices and print their results. No file is written."""
     from exposite.cli.checking import run_check
 
     if not run_check(
@@ -121,22 +121,24 @@ def check(paths: tuple[Path, ...], as_json: bool, strict: bool) -> None:
 
 @commands.command()
 @click.argument("devices", metavar="DEVICE...", nargs=-1, required=True)
-@click.option("--rules", multiple=True, metavar="ID", help="Only this rule set, such as fcc-d04. Default: all.")
+@click.option(
+    "--rules", multiple=True, metavar="ID", help="Write only the exhibits for this rule set, such as fcc-d04."
+)
 @click.option(
     "--format",
     "formats",
     multiple=True,
     type=click.Choice(["pdf", "docx"], case_sensitive=False),
-    help="Only this format. Default: both.",
+    help="Write only this format. By default, both are written.",
 )
 @click.option(
     "--output",
     type=click.Path(file_okay=False, path_type=Path),
     default=Path(),
     metavar="DIR",
-    help="The folder for the files. Default: the current folder.",
+    help="The folder for the files, which is created if necessary. By default, it is the current folder.",
 )
-@click.option("--force", is_flag=True, help="Replace files that exist.")
+@click.option("--force", is_flag=True, help="Replace files that exist. Otherwise, nothing is written if one does.")
 @_project_option
 def export(
     devices: tuple[str, ...], rules: tuple[str, ...], formats: "tuple[Format, ...]", output: Path, force: bool
@@ -150,7 +152,7 @@ def export(
 
 
 @commands.command()
-@click.option("--pdf/--no-pdf", default=False, help="Also make the PDF exhibits. Default: no.")
+@click.option("--pdf/--no-pdf", default=False, help="Also make the PDF exhibits. By default, they are not made.")
 @_project_option
 def generate(pdf: bool) -> None:
     """Write the Markdown pages and data files, without building the site."""
@@ -163,7 +165,7 @@ def generate(pdf: bool) -> None:
 @_no_pdf_option
 @_project_option
 def build(no_pdf: bool) -> None:
-    """Generate, then build the site. Failing devices are published as failing."""
+    """Build the site. A device that does not pass is published as not passing."""
     from exposite.cli.building import run_build
 
     run_build(_project(), no_pdf=no_pdf)
@@ -175,7 +177,7 @@ def build(no_pdf: bool) -> None:
 @_no_pdf_option
 @_project_option
 def serve(devices: tuple[str, ...], port: int | None, no_pdf: bool) -> None:
-    """Preview the site with live reload; with devices named, those alone."""
+    """Preview the site in a browser, and reload it whenever a file is saved."""
     from exposite.cli.serving import run_serve
 
     run_serve(_project(), devices, port, no_pdf=no_pdf)
@@ -210,7 +212,7 @@ def diff(old: str | None, new: str | None, as_json: bool, markdown: bool) -> Non
 )
 @_project_option
 def release(device: str, label: str, allow_failing: bool, note: str, date: str | None) -> None:
-    """Freeze a device's results under releases/, for citing."""
+    """Store a device's results and exhibits under releases/, so that they can be cited."""
     from exposite.cli.releasing import run_release
 
     run_release(_project(), device, label, allow_failing=allow_failing, note=note, typed_date=date)
@@ -219,7 +221,7 @@ def release(device: str, label: str, allow_failing: bool, note: str, date: str |
 @commands.command()
 @_project_option
 def verify() -> None:
-    """Check every release: its checksums, and its results against today's."""
+    """Check the checksums of every release, and compare its results with today's."""
     from exposite.cli.releasing import run_verify
 
     if not run_verify(_project()):
@@ -233,9 +235,11 @@ def verify() -> None:
     "columns",
     multiple=True,
     metavar="KEY=COLUMN",
-    help="Read a column, by letter or header, as a key; or ignore=COLUMN.",
+    help="Read a column, named by its letter or header, as this key. ignore=COLUMN leaves the column out.",
 )
-@click.option("--unit", "units", multiple=True, metavar="KEY=UNIT", help="The unit of a key whose column names none.")
+@click.option(
+    "--unit", "units", multiple=True, metavar="KEY=UNIT", help="The unit for a column that names none, as in gain=dBi."
+)
 @click.option(
     "--set",
     "values",
@@ -255,17 +259,17 @@ def verify() -> None:
 )
 @click.option("--sheet", help="The sheet of a workbook, by name or number.")
 @click.option("--page", "pages", metavar="N", help="The page of a PDF, or several, as in 7-9. Default: all pages.")
-@click.option("--table", "tables", metavar="NUMBER|all", help="Which tables, where a file holds several, as in 1,3.")
-@click.option("--name", metavar="TEXT", help="The product's name. With --rules and --distance, gives a whole file.")
-@click.option("--rules", multiple=True, metavar="ID", help="A rule set to assess it under. Can be repeated.")
+@click.option("--table", "tables", metavar="NUMBER|all", help="The tables to read if a file holds several, as in 1,3.")
+@click.option("--name", metavar="TEXT", help="The product's name. Add --rules and --distance to get a whole file.")
+@click.option("--rules", multiple=True, metavar="ID", help="A rule set to assess the product under, such as fcc-d04.")
 @click.option("--distance", metavar="LENGTH", help='The shortest distance to a person, as in "20 cm".')
 @click.option(
     "--to-excel",
     type=click.Path(path_type=Path),
     metavar="FILE",
-    help="Only copy the tables into a new workbook, to correct them there.",
+    help="Import nothing, but copy the tables into a new workbook so that you can correct them.",
 )
-@click.option("--encoding", help="The encoding of a CSV file, as in cp1250.")
+@click.option("--encoding", help="The encoding of a text file, such as cp1250.")
 @click.option(
     "--output", type=click.Path(path_type=Path), metavar="FILE", help="Write a new UTF-8 file instead of printing."
 )
@@ -286,14 +290,16 @@ def import_table(table: Path, output: Path | None, to_excel: Path | None, **opti
 @commands.command("new")
 @click.argument("file", metavar="[FILE]", required=False, type=click.Path(path_type=Path))
 @click.option("--name", metavar="TEXT", help="The name of the product.")
-@click.option("--rules", multiple=True, metavar="ID", help="A rule set for a market where it is sold. Can be repeated.")
+@click.option("--rules", multiple=True, metavar="ID", help="A rule set such as fcc-d04, or a market such as Canada.")
 @click.option("--distance", metavar="LENGTH", help='The shortest distance to a person, as in "20 cm".')
-@click.option("--body-part", metavar="PART", help="Under 20 cm: body, head or extremity.")
-@click.option("--table", type=click.Path(exists=True, dir_okay=False, path_type=Path), help="A power table to import.")
-@click.option("--band", "bands", multiple=True, metavar="BAND", help="A band or its frequencies, once for each radio.")
-@click.option("--power", "powers", multiple=True, metavar="POWER", help='For each radio, as in "8 dBm".')
-@click.option("--tolerance", "tolerances", multiple=True, metavar="DB", help='For each radio, as in "1 dB".')
-@click.option("--gain", "gains", multiple=True, metavar="GAIN", help='For each radio, as in "2 dBi", or unknown.')
+@click.option("--body-part", metavar="PART", help="The part of the body, under 20 cm: body, head or extremity.")
+@click.option(
+    "--table", type=click.Path(exists=True, dir_okay=False, path_type=Path), help="A report or table to import."
+)
+@click.option("--band", "bands", multiple=True, metavar="BAND", help="The band or the frequencies of a radio.")
+@click.option("--power", "powers", multiple=True, metavar="POWER", help='Its maximum power, as in "8 dBm".')
+@click.option("--tolerance", "tolerances", multiple=True, metavar="DB", help='Its tune-up tolerance, as in "1 dB".')
+@click.option("--gain", "gains", multiple=True, metavar="GAIN", help='Its antenna gain, as in "2 dBi", or unknown.')
 @click.option("--simultaneous", metavar="GROUPS", help='Which radios transmit together: all, none, or as in "1+2".')
 @_project_option
 def new_device(file: Path | None, **given: Any) -> None:

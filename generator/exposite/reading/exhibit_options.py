@@ -96,22 +96,22 @@ class ExhibitSection(Section):
     heading: Name
     """The title of the section."""
     text: Annotated[str, PlainValidator(_required_text), WithJsonSchema(_TEXT)]
-    """Plain text. An empty line starts a new paragraph."""
+    """The text of the section, without formatting. An empty line starts a new paragraph."""
     rules: fields.RuleSetIds = ()
-    """The rule sets whose exhibits get this section. Default: all."""
+    """The rule sets whose exhibits get this section. The default is all rule sets."""
 
 
 class Exhibit(Section):
     """Your own parts of the exhibit, and how it looks."""
 
     title: Annotated[str, PlainValidator(_title), WithJsonSchema(_TEXT)] = ""
-    """The title on the cover. Default: RF Exposure Evaluation."""
+    """The title on the cover. The default is RF Exposure Evaluation."""
     paper: Annotated[paperwork.Paper | None, *choice(paperwork.Paper)] = None
-    """The paper size. Default: letter for North America, and a4 for other markets."""
+    """The paper size: `letter` or `a4`. The default is Letter for North America, and A4 for other markets."""
     footer: Line = ""
     """A line of text at the bottom of every page."""
     sections: Annotated[tuple[ExhibitSection, ...] | None, optional_list(_MOST_SECTIONS)] = None
-    """Sections of your own, which are printed before the conclusion."""
+    """A list of up to 20 sections of your own, which are printed before the conclusion."""
     manual_statement: Annotated[
         tuple[OwnStatement, ...],
         PlainValidator(_statements),
@@ -122,11 +122,13 @@ class Exhibit(Section):
             }
         ),
     ] = ()
-    """Your own statement for the user manual, by rule set and language. It must contain {distance}."""
+    """Your own statement for the user manual, by rule set and language code. It must contain `{distance}`."""
     word_template: Line = ""
-    """A .docx or .dotx file, relative to this file. The Word copy takes its styles, header, footer and page set-up."""
+    """The path of your letterhead, as a .docx or .dotx file of at most 20 MB. The path starts at the folder of the file
+    that has this key."""
     derivations: Annotated[paperwork.Derivations | None, *choice(paperwork.Derivations)] = None
-    """Which calculations are shown step by step: the worst transmitter of each radio (the default), or all."""
+    """With `worst` (the default), the exhibit shows the calculation for the worst transmitter of each radio. With
+    `all`, it shows the calculation for every transmitter."""
 
 
 def check_exhibit_options(tree: Tree, device: Device) -> Iterator[Problem]:

@@ -109,28 +109,30 @@ class Report(Section):
         PlainValidator(_number),
         WithJsonSchema({"anyOf": [_TEXT, {"type": "object", "additionalProperties": _TEXT}]}),
     ] = ""
-    """The report number: one for all exhibits, or one for each rule set, as in {fcc-d04: RF-0042}."""
+    """The report number. Give one for all exhibits, or one for each rule set, as in `{fcc-d04: RF-0041, ised-issue6:
+    RF-0042}`."""
     prepared_by: Line = ""
-    """Who prepared it."""
+    """Who prepared the exhibit."""
     reviewed_by: Line = ""
-    """Who reviewed it."""
+    """Who reviewed the exhibit."""
     approved_by: Line = ""
-    """Who approved it."""
+    """Who approved the exhibit."""
     date: Annotated[str, PlainValidator(_date), WithJsonSchema({"type": "string", "examples": ["2027-03-15"]})] = ""
-    """The date of issue of an exhibit that is not a release, as YYYY-MM-DD. A release has its own date."""
+    """The date of issue, written as YYYY-MM-DD. A release prints its own date instead."""
 
 
 class Applicant(Section):
     """The company that files the exhibit."""
 
     name: Line = ""
-    """The company's name. A device that names another company than exposite.yml takes nothing from there."""
+    """The name of the company."""
     address: Annotated[str, PlainValidator(_address), WithJsonSchema(_TEXT)] = ""
-    """Its postal address. Line breaks are kept."""
+    """The postal address. Line breaks are kept."""
     contact: Annotated[str, PlainValidator(_address), WithJsonSchema(_TEXT)] = ""
     """Whom a reviewer can ask, and how."""
     logo: Line = ""
-    """A PNG, JPEG, GIF, WebP or SVG file inside the project, relative to this file."""
+    """The path of a PNG, JPEG, GIF, WebP or SVG file of at most 2 MB inside the project. The path starts at the folder
+    of the file that has this key."""
 
 
 Identifiers = Annotated[

@@ -42,10 +42,10 @@ def schema_text() -> str:
 
 
 def _without_noise(node: Any) -> Any:
-    """Removes titles and defaults from a schema.
+    """Removes titles and defaults from a schema, and joins the lines of each help text.
 
     Titles only repeat the keys. Defaults are in parsed form, so an editor would insert them without their units.
     """
     if isinstance(node, dict):
         return {key: _without_noise(value) for key, value in node.items() if key not in ("title", "default")}
-    return node
+    return node.replace("\n", " ") if isinstance(node, str) else node
