@@ -34,16 +34,19 @@ class MaximumGain(NamedTuple):
 
     @property
     def by_radiated_dbi(self) -> float:
+        """The gain that the radiated power limit allows. It is infinite if there is no such limit."""
         return round_down(self.radiated.gain_dbi, 2) if self.radiated else math.inf
 
     @property
     def dbi(self) -> float | None:
+        """The gain that all three limits allow, or None if no figure can be given."""
         if self.by_exposure_dbi is None:
             return None
         return min(self.by_exposure_dbi, self.by_radiated_dbi, self.by_approval_dbi)
 
     @property
     def set_by(self) -> Limiter | None:
+        """The limit that sets the maximum gain, or None if there is no finite maximum."""
         if self.dbi is None or math.isinf(self.dbi):
             return None
         if self.dbi == self.by_exposure_dbi:
@@ -93,4 +96,5 @@ def maximum_gain(rules: RuleSet, result: TransmitterResult, rise_db: float | Non
 
 
 def _rounded(dbi: float) -> float:
+    """Rounds a gain down to 0.01 dB, unless it is infinite."""
     return dbi if math.isinf(dbi) else round_down(dbi, 2)

@@ -53,7 +53,7 @@ def fully_checked(rules: RuleSet, source: Source) -> Member:
 
 
 def transmitter_result(scenario: Scenario, placement: Placement) -> TransmitterResult:
-    """Evaluates one transmitter by itself. It needs a pass with each antenna, so its worst unit stands for it."""
+    """Evaluates one transmitter by itself. It needs a pass with each antenna, so its worst result is returned."""
     results = [_unit_result(scenario, unit) for unit in units(placement)]
     if len(results) == 1:
         return results[0]

@@ -128,7 +128,7 @@ def _reproduces(value: ReportedValue, figures: list[float]) -> bool:
 
 
 def _slips(claims: _PrintedValues, by_subject: dict[frozenset[str], _PrintedValues]) -> str | None:
-    """Names the mistakes that explain every value that differs, and that contradict no value that agrees."""
+    """Names the common mistakes that explain every value that differs, and that contradict no value that agrees."""
     named = [slip.name for slip in SLIPS if any(_explains(slip, way, claims, by_subject) for way in slip.ways)]
     if named:
         return ", or ".join(named)

@@ -17,7 +17,7 @@ class PassBasis(NamedTuple):
 
 
 def of_transmitter(scenario: Scenario, units: Units) -> PassBasis:
-    """Returns the basis of one transmitter's verdict, which is that of its unit with the least to spare."""
+    """Returns the basis of one transmitter's verdict, with the antenna that leaves the least power to spare."""
     member = min(units, key=lambda unit: unit_trial(to_pass(scenario), unit).spare_db) if len(units) > 1 else units[0]
     _, method = verdicts.verdict_of(scenario.rules, member)
     return PassBasis(method, _unconfirmed(member.checks[method.id].caveats)) if method else PassBasis()
@@ -34,7 +34,7 @@ def of_member(rest: RestOfGroup, units: Units) -> PassBasis:
 
 
 def _of_sums(sums: Sequence[totals.AppliedSum], members: Sequence[Member]) -> PassBasis:
-    """Returns the basis that the deciding sum gives. A calculated sum that fails is the basis of no pass."""
+    """Returns the method and the unconfirmed values of the sum that decides, or an empty basis if no sum does."""
     _, deciding = verdicts.group_verdict_of(sums, portable=True)
     if deciding is None:
         return PassBasis()

@@ -80,7 +80,7 @@ def findings(
 
 
 def _of_inputs(result: TransmitterResult) -> Iterator[Flag]:
-    """Raises the flags about a transmitter's declared figures, which are the same in every market."""
+    """Yields the notes and warnings about a transmitter's declared figures, which are the same in every market."""
     transmitter = result.transmitter
     if result.declared.kind != "power" and result.powers.gain_dbi is None:
         message = "there is a radiated power but no gain, so the conducted power is taken as the EIRP"
@@ -98,7 +98,7 @@ def _of_inputs(result: TransmitterResult) -> Iterator[Flag]:
 
 
 def _of_assessment(assessment: Assessment, settings: Settings) -> RaisedFlags:
-    """Raises the flags of each result under one rule set in one condition."""
+    """Yields the notes and warnings about each result under one rule set in one condition."""
     for unit in assessment.units:
         yield from ((flag, unit.full_label) for flag in _of_subject(assessment.rules, unit, settings))
     yield from inquiry_flags(assessment)
@@ -107,7 +107,7 @@ def _of_assessment(assessment: Assessment, settings: Settings) -> RaisedFlags:
 
 
 def _of_subject(rules: RuleSet, subject: Subject, settings: Settings) -> Iterator[Flag]:
-    """Raises the flags about the result of one transmitter or group."""
+    """Yields the notes and warnings about the result of one transmitter or group."""
     methods: Sequence[Method | GroupMethod] = rules.group_methods
     if isinstance(subject, TransmitterResult):
         methods = rules.methods

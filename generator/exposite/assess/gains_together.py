@@ -25,9 +25,11 @@ def gain_rises(result: Result, rules: RuleSet) -> dict[str, float | None]:
     With these gains, no verdict gets worse in any condition, and no question opens. A rise is None for a transmitter
     without a gain, for one that has a measurement, and where no gain would pass.
     """
-    bounds = [bound for assessment in result.under(rules) for bound in _bounds(assessment, keep_verdicts=True)]
+    bounds = [bound for assessment in result.under(rules) for bound in _allowed_rises(assessment, keep_verdicts=True)]
     if passes(result.verdict(rules)) and not result.open_questions(rules):
-        bounds += [bound for strict in _read_strictly(result, rules) for bound in _bounds(strict, keep_verdicts=False)]
+        bounds += [
+            bound for strict in _read_strictly(result, rules) for bound in _allowed_rises(strict, keep_verdicts=False)
+        ]
     rises_db: dict[str, float | None] = {}
     for transmitter_id, rise_db in bounds:
         so_far_db = rises_db.get(transmitter_id, rise_db)
@@ -51,8 +53,8 @@ def _read_strictly(result: Result, rules: RuleSet) -> Iterator[Assessment]:
             yield assessment_of(strict)
 
 
-def _bounds(assessment: Assessment, *, keep_verdicts: bool) -> Iterator[tuple[str, float | None]]:
-    """Yields the rise that each transmitter's own result allows it, and the rise that each of its groups allows."""
+def _allowed_rises(assessment: Assessment, *, keep_verdicts: bool) -> Iterator[tuple[str, float | None]]:
+    """Yields a transmitter's id with the rise in gain that its own result allows, and again for each of its groups."""
     scenario = assessment.scenario
     # A measurement holds only for the antenna that it was made with, so such a transmitter keeps its gain.
     measured = {member for group in scenario.groups if group.measurements for member in group.transmitters}
@@ -92,4 +94,5 @@ def _bounds(assessment: Assessment, *, keep_verdicts: bool) -> Iterator[tuple[st
 
 
 def _highest_rise(trial: Callable[[float], Trial]) -> float | None:
+    """Finds the greatest change of gain in dB with which a trial still reaches its goal."""
     return search.gain_change(trial, trial(0), None)

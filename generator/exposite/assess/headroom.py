@@ -36,12 +36,15 @@ class _TransmitterVariants:
         self._by_distance = {self.source.distance_mm: units}  # its groups ask for the same distances
 
     def with_power(self, decibels: float) -> Units:
+        """Returns the transmitter with its power raised by some decibels."""
         return [member_of(self.rules, with_more_power(unit.source, decibels)) for unit in self.units]
 
     def with_gain(self, decibels: float) -> Units:
+        """Returns the transmitter with its antenna gain raised by some decibels."""
         return [member_of(self.rules, with_more_gain(unit.source, decibels)) for unit in self.units]
 
     def at(self, distance_mm: float) -> Units:
+        """Returns the transmitter at another distance."""
         if distance_mm not in self._by_distance:
             self._by_distance[distance_mm] = [
                 member_of(self.rules, moved(unit.source, distance_mm)) for unit in self.units

@@ -79,7 +79,7 @@ class TransmitterResult(NamedTuple):
 
     @property
     def members(self) -> list[Member]:
-        """The source and the checks of each unit."""
+        """The source and the checks for each antenna that is assessed by itself."""
         return [self.member, *(unit.member for unit in self.other_units)] if self.other_units else [self.member]
 
     @property
@@ -102,6 +102,7 @@ class TransmitterResult(NamedTuple):
 
     @property
     def key(self) -> str:
+        """The id that names this result in anchors and in the JSON."""
         return self.transmitter.id
 
     @property
@@ -170,10 +171,12 @@ class GroupResult(NamedTuple):
 
     @property
     def key(self) -> str:
+        """The ids of the members, sorted and joined, which name this result in anchors and in the JSON."""
         return " + ".join(sorted(self.group.members))
 
     @property
     def check(self) -> Check | None:
+        """The check that result tables show, which is that of the method `shown`."""
         return self.checks[self.shown.id] if self.shown else None
 
     @property
@@ -235,6 +238,7 @@ class Assessment(NamedTuple):
 
     @property
     def needs_nerve_assessment(self) -> bool:
+        """Whether the rules limit nerve stimulation, and a transmitter or group is not shown to meet that limit."""
         members = (unit.member for result in self.transmitters for unit in result.units)
         return self.rules.limits_nerve_stimulation and (
             any(map(nerve_stimulation.is_unassessed, members)) or any(map(stimulates_together, self.groups))
@@ -255,10 +259,12 @@ class Assessment(NamedTuple):
 
     @property
     def subjects(self) -> tuple[Subject, ...]:
+        """The results of all transmitters, followed by those of all groups."""
         return (*self.transmitters, *self.groups)
 
     @property
     def verdict(self) -> Verdict:
+        """The worst verdict of any transmitter or group."""
         return max((subject.verdict for subject in self.subjects), key=RANK.__getitem__)
 
 

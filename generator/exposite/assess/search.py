@@ -38,13 +38,13 @@ _MILLIMETRES = _SearchScale(
 
 
 def _is_used_up(before: Trial, change_db: float, after: Trial, step_db: float) -> bool:
-    """Says whether a search can stop, since the spare power followed the last change and is now under one step."""
+    """Says whether a search can stop, because the spare power moved dB for dB with the change and is under one step."""
     followed = abs(change_db) > 0.01 and math.isclose(before.spare_db - change_db, after.spare_db, abs_tol=1e-9)
     return followed and after.ok and 0 <= after.spare_db < step_db
 
 
 def _last_ok(trial: Callable[[int], Trial], low: int, high: int, step: int, known: Trial, scale: _SearchScale) -> int:
-    """Finds the highest step from `low` to `high` that is ok, or returns `low - 1` if none is.
+    """Finds the highest step from `low` to `high` that keeps the verdict, or returns `low - 1` if none does.
 
     The steps that are ok must lie below all others. The search starts from a step whose trial is known, guesses from
     the spare decibels, and bisects if guessing does not settle it.
@@ -77,7 +77,7 @@ def _last_ok(trial: Callable[[int], Trial], low: int, high: int, step: int, know
 
 
 def power_change(trial: Callable[[float], Trial], now: Trial) -> float | None:
-    """Finds the greatest change of power that is ok, in steps of 0.01 dB.
+    """Finds the greatest change of power that keeps the verdict, in steps of 0.01 dB.
 
     The result is infinite if nothing limits the power, and None if no cut is enough.
     """
@@ -85,7 +85,7 @@ def power_change(trial: Callable[[float], Trial], now: Trial) -> float | None:
 
 
 def gain_change(trial: Callable[[float], Trial], now: Trial, power_db: float | None) -> float | None:
-    """Finds the greatest change of gain that is ok, in the same form as `power_change`.
+    """Finds the greatest change of gain that keeps the verdict, in the same form as `power_change`.
 
     More gain is never worse than as much more power, so the search starts from `power_db`.
     """
@@ -101,7 +101,7 @@ def gain_change(trial: Callable[[float], Trial], now: Trial, power_db: float | N
 
 
 def _decibels(trial: Callable[[float], Trial], span_db: int, start: int, known: Trial) -> float | None:
-    """Finds the greatest change within ±`span_db` that is ok, starting from a step whose trial is known."""
+    """Finds the greatest change within ±`span_db` that keeps the verdict, from a step whose trial is known."""
     step = _last_ok(lambda step: trial(step / 100), -span_db * 100, span_db * 100, start, known, _HUNDREDTHS)
     if step < -span_db * 100:
         return None
@@ -111,7 +111,7 @@ def _decibels(trial: Callable[[float], Trial], span_db: int, start: int, known: 
 def reach(
     trial: Callable[[float], Trial], now_mm: float, floor_mm: float, changes_at_mm: Sequence[float]
 ) -> DistanceRange | None:
-    """Finds the unbroken range of distances that are ok around the present one, or else the nearest range beyond it.
+    """Finds the unbroken range of distances that keep the verdict: around the present one, or else the next beyond.
 
     The distances are whole millimetres. Farther is never worse, except where a method changes, so the stretch between
     two such changes is searched by itself.
@@ -139,7 +139,7 @@ def reach(
 
 
 def exact_power_change(trial: Callable[[float], Trial], now: Trial) -> float | None:
-    """Finds the greatest change of power that is ok, without rounding it to steps of 0.01 dB."""
+    """Finds the greatest change of power that keeps the verdict, without rounding it to steps of 0.01 dB."""
     guess = now.spare_db
     if abs(guess) < MOST_POWER_DB:
         there = trial(guess - HAIR_DB)

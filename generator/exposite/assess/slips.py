@@ -100,6 +100,7 @@ def _at(edge: Callable[[Source], float]) -> Redo:
 
 
 def _other_population(source: Source) -> Source:
+    """Returns the source with occupational exposure in place of the general population's, or the other way round."""
     return source._replace(population="occupational" if source.population == "general" else "general")
 
 

@@ -9,7 +9,7 @@ from exposite.rules.common.source import Source
 
 
 def sources_of(scenario: Scenario, placement: Placement) -> list[Source]:
-    """Returns the source of each of a transmitter's units."""
+    """Returns one source for each of a transmitter's antennas that is assessed by itself."""
     window = scenario.window
     return [source_of(scenario, unit, powers.powers(declared(unit.transmitter, window))) for unit in units(placement)]
 

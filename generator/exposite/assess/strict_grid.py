@@ -10,7 +10,7 @@ from exposite.device.scenarios import NOT_WITH_EVERY_ANTENNA, scenario_with
 
 
 def with_missing_transmitters(kind: CellKind) -> Callable[[Scenario, Unsaid], StrictReading]:
-    """Makes the reading in which the transmitters of one kind of gap are on, each with its own power."""
+    """Makes the strict reading that switches on the transmitters which are left out in one way, without an excuse."""
 
     def read(scenario: Scenario, unsaid: Unsaid) -> StrictReading:
         missing = [gap.subject for gap in unsaid.gaps if gap.kind == kind and isinstance(gap.subject, Transmitter)]
@@ -44,7 +44,7 @@ def with_unused_antennas(scenario: Scenario, unsaid: Unsaid) -> StrictReading:
 
 
 def _as_part(placement: Placement, transmitter: Transmitter) -> Placement:
-    """Places a transmitter that has a spare antenna beside the transmitter as the file has it."""
+    """Gives a transmitter with an unused antenna an id and a label of its own, and drops its measurements."""
     assert transmitter.antenna
     part = transmitter._replace(
         id=part_id(transmitter, f"{transmitter.antenna.id} at {transmitter.bands}"),

@@ -22,8 +22,8 @@ def _group(placements: Iterable[Placement]) -> Group:
     return Group(tuple(radios), tuple(map(tuple, radios.values())))
 
 
-def _as_one_radio(placement: Placement, radio: str, label: str) -> Placement:
-    """Moves a transmitter to a radio, whose bands are alternatives to it in a new group."""
+def _moved_to_radio(placement: Placement, radio: str, label: str) -> Placement:
+    """Moves a transmitter to another radio, so that it counts as an alternative to that radio's bands."""
     return placement._replace(transmitter=placement.transmitter._replace(radio=radio, radio_label=label))
 
 
@@ -47,7 +47,7 @@ def with_every_group(scenario: Scenario, unsaid: Unsaid) -> StrictReading:
     for placement in named.values():
         taking_turns.pop(placement.transmitter.module, None)
     left_out = [
-        _as_one_radio(placement, module, taking_turns[module])
+        _moved_to_radio(placement, module, taking_turns[module])
         if (module := placement.transmitter.module) in taking_turns
         else placement
         for placement in left_out
@@ -184,7 +184,7 @@ def _with_spread_radios_joined(scenario: Scenario, device: Device, kinds: Mappin
         if len(selections) < 2 or not has_two_kinds or any(ids.keys() <= one.transmitters for one in scenario.groups):
             continue
         placements = tuple(
-            _as_one_radio(placement, first.radio, first.radio_label) if placement.transmitter.id in ids else placement
+            _moved_to_radio(placement, first.radio, first.radio_label) if placement.transmitter.id in ids else placement
             for placement in scenario.placements
         )
         widened = [

@@ -118,7 +118,7 @@ def sums_that_apply(sums: SumsToTry, terms_in: Callable[[Sum], TermsByRadio], *,
 
 
 def sums_of_group(scenario: Scenario, group: Group, radios: MembersByRadio) -> list[AppliedSum]:
-    """Takes a whole group through the three steps above."""
+    """Returns every sum that applies to a whole group, with its total."""
 
     def terms_in(test: Sum) -> TermsByRadio:
         return (map(test.term, bands) for bands in radios)

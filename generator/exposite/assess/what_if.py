@@ -56,7 +56,7 @@ def without(rules: RuleSet, kind: Kind) -> RuleSet:
 
 
 def transmitter_trial(goal: Goal, units: Units) -> Trial:
-    """Tries one transmitter by itself against a goal, which each of its units must reach."""
+    """Tries one transmitter by itself against a goal, which it must reach with each of its antennas."""
     trial = unit_trial(goal, units[0])
     for member in units[1:]:
         trial = both(trial, unit_trial(goal, member))
@@ -91,7 +91,7 @@ def group_trial(goal: Goal, group: Group, radios: Sequence[Sequence[Member]]) ->
 
 
 def both(one: Trial, other: Trial) -> Trial:
-    """Combines two trials that must both be ok."""
+    """Combines two trials into one, which reaches the goal only if both do."""
     return Trial(one.ok and other.ok, min(one.spare_db, other.spare_db))
 
 

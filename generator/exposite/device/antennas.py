@@ -90,6 +90,7 @@ def band_without_gain(transmitter: Transmitter) -> tuple[Antenna, Band] | None:
 
 
 def _has_gain_throughout(antenna: Antenna, band: Band) -> bool:
+    """Says whether the frequency ranges of an antenna's gains cover the whole of a band."""
     from_mhz, to_mhz = band
     for gain_band, _ in antenna.gains:  # They are in rising order.
         if gain_band is None:
@@ -137,7 +138,7 @@ def least_loss_db(transmitter: Transmitter) -> float:
 
 
 def units(placement: Placement) -> list[Placement]:
-    """Splits a transmitter in a condition into the units that must each pass.
+    """Splits a transmitter in a condition into units: sets of alternative antennas that are assessed as one.
 
     Antennas for which the same measurements hold are one unit, because the worst of them stands for the others. So
     there is more than one unit only where a measurement names its antenna.

@@ -32,7 +32,7 @@ class EmptyCell(NamedTuple):
 
 
 def empty_cells(device: Device) -> tuple[EmptyCell, ...]:
-    """Returns every cell of the device's grid that is not assessed, each with its excuse if it has one."""
+    """Returns every case that the device's assessment leaves out, each with its excuse if it has one."""
     grid = _Grid(device)
     if not (grid.limited or grid.spare_antennas or any(condition.rules for condition in device.conditions)):
         return ()
@@ -65,7 +65,7 @@ class StatedReasons:
 
 
 class _Grid:
-    """The rows of one device's grid, with the excuses for its empty cells."""
+    """Finds the empty cells among one device's rule sets, conditions, transmitters and antennas, and their excuses."""
 
     def __init__(self, device: Device) -> None:
         self.device, self.transmitters = device, device.every_transmitter
@@ -139,7 +139,7 @@ class _Grid:
 
 
 def _as_near(stand_in: Condition, condition: Condition) -> bool:
-    """Says whether every transmitter that is under 20 cm in a condition is under 20 cm in its stand-in too."""
+    """Says whether every transmitter that is under 20 cm in `condition` is under 20 cm in `stand_in` too."""
     return all(
         stand_in.distances_mm.get(transmitter_id, 0) < MOBILE_FROM_MM
         for transmitter_id, distance_mm in condition.distances_mm.items()

@@ -30,6 +30,7 @@ class InputValue(NamedTuple):
 
     @property
     def shown(self) -> str:
+        """The value as a reader sees it in a comparison."""
         return self.show() if self.show else self.canonical
 
 
@@ -42,7 +43,7 @@ def inputs(file: DeviceFile) -> dict[tuple[str, ...], InputValue]:
 
     The device's id and the paths of its figures are not inputs, so a file can move and keep its fingerprint.
     """
-    return {key: value for key, value in _device(file) if value}
+    return {key: value for key, value in _device_inputs(file) if value}
 
 
 def transmitter_inputs(transmitter: Transmitter, device: Device) -> dict[tuple[str, ...], InputValue]:
@@ -62,6 +63,7 @@ def has_fingerprint(file: DeviceFile, stored: str) -> bool:
 
 
 def _digest(file: DeviceFile, more_rows: set[tuple[tuple[str, ...], str]]) -> str:
+    """Hashes the inputs of a device that enter its fingerprint, together with `more_rows`."""
     rows = sorted([*((key, value.canonical) for key, value in inputs(file).items() if value.hashed), *more_rows])
     return hashlib.sha256(json.dumps(rows, separators=(",", ":")).encode("ascii")).hexdigest()
 
@@ -94,7 +96,7 @@ def _digits(value: float) -> str:
     return f"{round(value, 12) + 0.0:.10g}"
 
 
-def _device(file: DeviceFile) -> Inputs:
+def _device_inputs(file: DeviceFile) -> Inputs:
     """Yields every key of a device with its input, or with None where the key is not set."""
     device = file.device
     for key in _IDENTITY:
@@ -106,9 +108,9 @@ def _device(file: DeviceFile) -> Inputs:
     yield ("antenna_spacing",), _number(device.antenna_spacing_mm, "mm")
     yield ("simultaneous",), _groups(device.simultaneous)
     yield from _paperwork(file)
-    yield from _conditions(device)
-    yield from _antennas(device)
-    yield from _modules(device)
+    yield from _condition_inputs(device)
+    yield from _antenna_inputs(device)
+    yield from _module_inputs(device)
     yield from _not_assessed(device)
     for number, joint in enumerate(device.measured, 1):
         yield ("measured", str(number), "of"), InputValue(" + ".join(sorted(joint.members)))
@@ -162,7 +164,7 @@ def _exhibit_options(options: ExhibitOptions) -> Inputs:
         yield ("exhibit", "word_template"), InputValue(options.word_template, hashed=False)
 
 
-def _conditions(device: Device) -> Inputs:
+def _condition_inputs(device: Device) -> Inputs:
     for condition in device.conditions:
         prefix = ("conditions", condition.id)
         distances = condition.distances_mm
@@ -265,7 +267,7 @@ def _groups(simultaneous: Simultaneous) -> InputValue | None:
     return InputValue(json.dumps(groups), lambda: "; ".join(map(" + ".join, groups)) or "none")
 
 
-def _antennas(device: Device) -> Inputs:
+def _antenna_inputs(device: Device) -> Inputs:
     for antenna in device.antennas:
         prefix = ("antennas", antenna.id)
         yield (*prefix, "name"), _text(antenna.name)
@@ -279,7 +281,7 @@ def _antennas(device: Device) -> Inputs:
             yield (*prefix, "gain", *in_range), _number(ranged.gain.dbi, "dBi")
 
 
-def _modules(device: Device) -> Inputs:
+def _module_inputs(device: Device) -> Inputs:
     """Yields what a host takes from its modules' files beside the transmitters. Nothing else in those files is an
     input.
     """

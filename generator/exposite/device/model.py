@@ -157,7 +157,7 @@ class Transmitter(NamedTuple):
 
     @property
     def fitted_antennas(self) -> tuple[Antenna, ...]:
-        """Its alternative antennas, or else its chains."""
+        """The transmitter's alternative antennas, or else the antennas of its MIMO chains."""
         return self.antennas or self.chains
 
     @property
@@ -232,6 +232,7 @@ class Group(NamedTuple):
 
     @property
     def transmitters(self) -> frozenset[str]:
+        """The ids of all transmitters of the group's radios."""
         return frozenset(transmitter for radio in self.radios for transmitter in radio)
 
 

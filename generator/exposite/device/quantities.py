@@ -72,12 +72,12 @@ class Duty(NamedTuple):
 
     @property
     def mean(self) -> float:
-        """The share over a long time, which is the on-time divided by the period."""
+        """The duty factor over a long time, which is the on-time divided by the period."""
         return self.on_s / self.period_s if self.on_s and self.period_s else self.factor
 
     @property
     def stated(self) -> float:
-        """The mean, or the share of six minutes if the period is longer than that. Fingerprints hold this figure."""
+        """The duty factor in a fingerprint: the mean, or that of the worst six minutes if the period is longer."""
         return self.factor if (self.period_s or 0) > SIX_MINUTES.seconds else self.mean
 
 

@@ -70,6 +70,6 @@ def _figures_beyond(placement: Placement, market: str) -> Iterator[tuple[str, st
 
 
 def _against(in_host: float, in_module: float, unit: str) -> str:
-    """Writes both figures, with as many digits as it takes to tell them apart."""
+    """Writes the host's figure against the module's, with as many digits as it takes to tell them apart."""
     digits = next((digits for digits in range(4, 12) if f"{in_host:.{digits}g}" != f"{in_module:.{digits}g}"), 12)
     return f"{quantity(in_host, unit, digits)} against {quantity(in_module, unit, digits)}"

@@ -58,7 +58,7 @@ def _unmarked_utf16(data: bytes) -> str | None:
 
 def _code_page(data: bytes) -> str | None:
     """Guesses the Windows code page of a file that is not UTF-8. Returns None if no code page is plausible."""
-    usable = [name for name in _CODE_PAGES if _decodes(data, name)]
+    usable = [name for name in _CODE_PAGES if _can_decode(data, name)]
     if not usable or b"\0" in data or _is_mostly_utf8(data):
         return None
     # Statistics go wrong on a file with one "±" in it, so ordinary Western text is recognised first.
@@ -74,7 +74,7 @@ def _code_page(data: bytes) -> str | None:
     from charset_normalizer import from_bytes
 
     best = from_bytes(non_ascii_lines, cp_isolation=with_plus_minus or usable, threshold=1.0).best()
-    return best.encoding if best and _decodes(data, best.encoding) else (with_plus_minus or usable)[0]
+    return best.encoding if best and _can_decode(data, best.encoding) else (with_plus_minus or usable)[0]
 
 
 def _is_mostly_utf8(data: bytes) -> bool:
@@ -84,7 +84,7 @@ def _is_mostly_utf8(data: bytes) -> bool:
     return len(_UTF8_SEQUENCE.findall(data)) >= broken or sum(char > "\x7f" for char in text) > 3 * broken
 
 
-def _decodes(data: bytes, encoding: str) -> bool:
+def _can_decode(data: bytes, encoding: str) -> bool:
     try:
         data.decode(encoding)
     except UnicodeDecodeError:

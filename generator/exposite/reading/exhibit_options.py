@@ -31,7 +31,7 @@ def _required_text(value: object) -> str:
     return text
 
 
-def _title(value: object) -> str:
+def _read_title(value: object) -> str:
     title = fields.line(value)
     if len(title) > _LONGEST_TITLE:
         raise ValueError(f"is longer than {_LONGEST_TITLE} characters, which is too long for a cover; shorten it")
@@ -80,6 +80,7 @@ def rule_set_of(mapping: Map, key: str) -> str:
 
 
 def _statements(value: object) -> tuple[OwnStatement, ...]:
+    """Reads the filer's own statements for the user manual, by rule set and language."""
     if not isinstance(value, Map):
         raise ValueError('must name a rule set and a language, as in `{fcc-d04: {en: "Keep {distance} away."}}`')
     ids = {key: rule_set_of(value, key) for key in value}
@@ -104,7 +105,7 @@ class ExhibitSection(Section):
 class Exhibit(Section):
     """Your own parts of the exhibit, and how it looks."""
 
-    title: Annotated[str, PlainValidator(_title), WithJsonSchema(_TEXT)] = ""
+    title: Annotated[str, PlainValidator(_read_title), WithJsonSchema(_TEXT)] = ""
     """The title on the cover. The default is RF Exposure Evaluation."""
     paper: Annotated[paperwork.Paper | None, *choice(paperwork.Paper)] = None
     """The paper size: `letter` or `a4`. The default is Letter for North America, and A4 for other markets."""

@@ -159,6 +159,7 @@ def _frequencies(text: str) -> tuple[Band, ...]:
 
 
 def _rule_set(value: object) -> str:
+    """Reads the id of a rule set, and refuses an unknown one."""
     return one_of(value, tuple(rule_sets()))
 
 

@@ -25,11 +25,12 @@ _Reflection = Annotated[Reflection, *choice(Reflection)]
 
 
 def _duty(parse: Callable[[str], object], *examples: str) -> tuple[PlainValidator, WithJsonSchema]:
+    """Returns the validator and the JSON Schema for a key that holds a duty factor."""
     schema = {"type": ["string", "number"], "examples": list(examples)}
     return PlainValidator(fields.parsed(parse)), WithJsonSchema(schema)
 
 
-def _without_tolerance(power: Power) -> Power:
+def _refuse_tolerance(power: Power) -> Power:
     if power.tolerance:
         raise ValueError("a measured power has no tune-up tolerance; give the one figure that the lab measured")
     return power
@@ -61,7 +62,7 @@ class Measurement(Section):
     source: Line = ""
     """The report that the result comes from."""
 
-    _one_figure = field_validator("power")(_without_tolerance)
+    _one_figure = field_validator("power")(_refuse_tolerance)
 
 
 class DeviceMeasurement(Measurement):
@@ -236,7 +237,7 @@ class Transmitter(Section):
 
     @field_validator("tolerance")
     @classmethod
-    def _one_tolerance(cls, tolerance: object, info: ValidationInfo) -> object:
+    def _refuse_second_tolerance(cls, tolerance: object, info: ValidationInfo) -> object:
         for key in POWER_KEYS:
             if info.data.get(key) and info.data[key].tolerance:
                 raise ValueError(f"`{key}` has a tolerance already; keep one of the two")
@@ -244,7 +245,7 @@ class Transmitter(Section):
 
     @field_validator("frequency")
     @classmethod
-    def _within_the_band(cls, bands: tuple[Band, ...], info: ValidationInfo) -> tuple[Band, ...]:
+    def _check_within_the_band(cls, bands: tuple[Band, ...], info: ValidationInfo) -> tuple[Band, ...]:
         named = info.data.get("band")
         if named is None:
             return bands
@@ -259,12 +260,12 @@ class Transmitter(Section):
 
     @field_validator("charger")
     @classmethod
-    def _qi_is_a_charger(cls, charger: bool, info: ValidationInfo) -> bool:
+    def _check_qi_is_a_charger(cls, charger: bool, info: ValidationInfo) -> bool:
         if info.data.get("band") == QI and not charger:
             raise ValueError("the band Qi is wireless charging; remove `charger`, or give `frequency` without `band`")
         return charger
 
-    _one_figure = field_validator("measured_power")(_without_tolerance)
+    _one_figure = field_validator("measured_power")(_refuse_tolerance)
 
 
 class Condition(Section):

@@ -65,4 +65,5 @@ def _read(data: bytes) -> MentionedFiles | None:
 
 
 def _ids(typed_ids: Iterable[str]) -> tuple[str, ...]:
+    """Normalises ids as they were typed, and leaves out empty and repeated ones."""
     return tuple(dict.fromkeys(as_id(typed) for typed in typed_ids if typed))

@@ -55,18 +55,22 @@ def _entry(given: keys.NotAssessed, device: Device, outline: Outline) -> NotAsse
             raise _EntryError("condition", outline.unknown_condition(name))
         conditions.append(condition)
 
-    entry = _bands(given.of, device, outline) if isinstance(given.of, tuple) else _subject(given.of, device, outline)
+    entry = (
+        _bands_entry(given.of, device, outline)
+        if isinstance(given.of, tuple)
+        else _subject_entry(given.of, device, outline)
+    )
     if entry.kind == "condition" and conditions:
         message = f"the entry is about the condition {quoted(entry.name)} already; remove the key `condition`"
         raise _EntryError("condition", message)
     return entry._replace(because=given.because, rules=given.rules, conditions=tuple(conditions))
 
 
-def _bands(names: tuple[str, ...], device: Device, outline: Outline) -> NotAssessed:
+def _bands_entry(names: tuple[str, ...], device: Device, outline: Outline) -> NotAssessed:
     """Looks up `of: [cell]`, which is about the bands of one radio running at the same time."""
     if len(names) > 1:
         raise _EntryError("of", "an entry is about one thing; write an entry of its own for each of these")
-    entry = _transmitters(names[0], device, outline)
+    entry = _transmitters_entry(names[0], device, outline)
     if entry is None or not {normal_key(names[0])} & {*outline.layout.radios, *outline.layout.modules}:
         message = (
             f"brackets mean that the bands of one radio never run together, and {quoted(names[0])} is no radio; "
@@ -76,7 +80,7 @@ def _bands(names: tuple[str, ...], device: Device, outline: Outline) -> NotAsses
     return entry._replace(kind="bands")
 
 
-def _subject(name: str, device: Device, outline: Outline) -> NotAssessed:
+def _subject_entry(name: str, device: Device, outline: Outline) -> NotAssessed:
     """Looks up the transmitter, radio, module, antenna or condition that `of` names.
 
     An antenna often has the id of its radio. The name then means the one of them that the file leaves out somewhere.
@@ -84,14 +88,14 @@ def _subject(name: str, device: Device, outline: Outline) -> NotAssessed:
     spare = {*unused_antennas(device), *(antenna for one in device.every_transmitter for antenna in one.spare_antennas)}
     antennas = list(dict.fromkeys([*device.antennas, *sorted(spare, key=lambda antenna: antenna.id)]))
     meanings: list[tuple[NotAssessed, bool]] = []  # Each with whether the file leaves it out somewhere.
-    if entry := _transmitters(name, device, outline):
+    if entry := _transmitters_entry(name, device, outline):
         meanings.append((entry, any(one.rules or one.conditions for one in outline.layout.named(name))))
     for antenna in antennas:
         if normal_key(antenna.id) == normal_key(name):
-            meanings.append((_about("antenna", antenna.id, antenna.label), antenna in spare))
+            meanings.append((_entry_about("antenna", antenna.id, antenna.label), antenna in spare))
     for condition in device.conditions:
         if normal_key(condition.id) == normal_key(name):
-            meanings.append((_about("condition", condition.id, condition.label), bool(condition.rules)))
+            meanings.append((_entry_about("condition", condition.id, condition.label), bool(condition.rules)))
 
     if not meanings:
         known = [*outline.layout.names, *(antenna.id for antenna in antennas), *outline.condition_ids]
@@ -104,11 +108,12 @@ def _subject(name: str, device: Device, outline: Outline) -> NotAssessed:
     return next(iter(left_out.values()), meanings[0][0])
 
 
-def _about(kind: NotAssessedKind, subject_id: str, label: str) -> NotAssessed:
+def _entry_about(kind: NotAssessedKind, subject_id: str, label: str) -> NotAssessed:
+    """Makes an entry about one thing, still without its reason."""
     return NotAssessed(kind, subject_id, label, frozenset([subject_id]))
 
 
-def _transmitters(name: str, device: Device, outline: Outline) -> NotAssessed | None:
+def _transmitters_entry(name: str, device: Device, outline: Outline) -> NotAssessed | None:
     """Looks up a name as a module, a radio or a transmitter, or returns None if it is none of them."""
     ids = frozenset(entry.id for entry in outline.layout.named(name))
     if not ids:

@@ -36,6 +36,7 @@ class _Override(NamedTuple):
 
     @property
     def justification(self) -> str:
+        """The justification as it was typed, or an empty text if it is only a placeholder such as "n/a"."""
         return "" if is_placeholder(self.given.justification) else self.given.justification
 
 
@@ -55,31 +56,36 @@ class ModuleInHost:
 
     def installed(self, transmitters: Sequence[Transmitter]) -> list[Transmitter]:
         """Returns the module's transmitters as the host has them. Mistakes are noted in the fitter's problems."""
-        in_host = [self._installed(transmitter) for transmitter in transmitters]
+        in_host = [self._one_installed(transmitter) for transmitter in transmitters]
         for override in self._overrides:
             changed = (
-                _under(override, transmitter) for transmitter in in_host if transmitter.id in override.transmitters
+                _in_condition_of(override, transmitter)
+                for transmitter in in_host
+                if transmitter.id in override.transmitters
             )
             if override.given.mimo and not any(len(transmitter.gains) > 1 for transmitter in changed):
                 message = "none of these transmitters has several antennas; name them under `chains`, or remove `mimo`"
                 self._fitter.refuse((*override.location, "mimo"), message)
         return in_host
 
-    def _installed(self, transmitter: Transmitter) -> Transmitter:
+    def _one_installed(self, transmitter: Transmitter) -> Transmitter:
+        """Applies the host's antennas and overrides to one transmitter, and records what they change."""
         overrides = [override for override in self._overrides if transmitter.id in override.transmitters]
         everywhere = [override for override in overrides if not override.conditions]
         in_conditions = {}
         for condition in self._condition_ids:
             if only_here := [override for override in overrides if condition in override.conditions]:
-                in_conditions[condition] = self._changed(transmitter, [*everywhere, *only_here])
-        in_host = self._changed(transmitter, everywhere)._replace(in_conditions=in_conditions)
+                in_conditions[condition] = self._with_overrides(transmitter, [*everywhere, *only_here])
+        in_host = self._with_overrides(transmitter, everywhere)._replace(in_conditions=in_conditions)
         changes = (
-            change for override in overrides for change in _changes(override, transmitter, _under(override, in_host))
+            change
+            for override in overrides
+            for change in _changes(override, transmitter, _in_condition_of(override, in_host))
         )
         return in_host._replace(host_changes=tuple(changes))
 
-    def _changed(self, transmitter: Transmitter, overrides: Sequence[_Override]) -> Transmitter:
-        """Applies overrides of which no two set the same thing.
+    def _with_overrides(self, transmitter: Transmitter, overrides: Sequence[_Override]) -> Transmitter:
+        """Applies overrides to a transmitter. No two of them may set the same figure.
 
         The power comes first, because it decides which antenna is the worst. An override with only a justification
         comes last, because a duty factor replaces the module's justification.
@@ -119,7 +125,7 @@ class ModuleInHost:
         return self._fitter.fit(location, _as_conducted(transmitter), alternatives, chains)
 
 
-def _under(override: _Override, transmitter: Transmitter) -> Transmitter:
+def _in_condition_of(override: _Override, transmitter: Transmitter) -> Transmitter:
     """Returns a transmitter as it is in a condition in which an override holds."""
     return transmitter.in_condition(override.conditions[0]) if override.conditions else transmitter
 

@@ -59,7 +59,10 @@ def power(text: str) -> Power:
         key = "eirp" if radiated[1] else "erp"
         raise QuantityError(f"names a radiated power; give it under the key `{key}`, with number and unit only")
     if match := _POWER_RANGE.fullmatch(text):  # a tune-up range: its top counts
-        ends = _plain_power(match[1], _unit(match[2] or match[4])), _plain_power(match[3], _unit(match[4]))
+        ends = (
+            _plain_power(match[1], _unit_without_spaces(match[2] or match[4])),
+            _plain_power(match[3], _unit_without_spaces(match[4])),
+        )
         return max(ends, key=lambda value: value.dbm)
     if match := _SECOND_FIGURE_LAST.fullmatch(text):
         text = match[1] + match[3] + match[2]
@@ -86,23 +89,23 @@ def _plain_power(digits: str, unit: str, shift: float = 0) -> Power:
     if unit in units.DBM_OFFSET:
         level = Power(float(number(digits, small=True) + units.DBM_OFFSET[unit]) + shift, linear=False)
     else:
-        size = _size(unit, units.MILLIWATTS, unit_hints.POWER)
+        size = _unit_size(unit, units.MILLIWATTS, unit_hints.POWER)
         level = Power(float(number(digits) * size) + shift * float(size), linear=True)
         if level.value <= 0:
             raise QuantityError("is not above zero; a power in watts is positive (a level in dBm may be negative)")
-    _within(level.dbm, -200, 100, "-200 to 100 dBm")
+    _checked_in_range(level.dbm, -200, 100, "-200 to 100 dBm")
     return level
 
 
 def _power_with_tolerance(digits: str, unit: str | None, spread: str, spread_unit: str | None) -> Power:
     """Parses a nominal power and its tolerance, which may share one unit as in `18 ± 1 dBm`."""
-    spread_unit = _unit(spread_unit)
+    spread_unit = _unit_without_spaces(spread_unit)
     shared = spread_unit if spread_unit in units.MILLIWATTS or spread_unit in units.DBM_OFFSET else ""
-    nominal = _plain_power(digits, _unit(unit) or shared)
+    nominal = _plain_power(digits, _unit_without_spaces(unit) or shared)
     if spread_unit in units.MILLIWATTS:
         spread_mw = float(number(spread) * units.MILLIWATTS[spread_unit])
         nominal_mw = nominal.value if nominal.linear else 10 ** (nominal.value / 10)
-        return nominal._replace(tolerance=_checked(Tolerance(100 * spread_mw / nominal_mw, percent=True)))
+        return nominal._replace(tolerance=_checked_tolerance(Tolerance(100 * spread_mw / nominal_mw, percent=True)))
     if not spread_unit and nominal.linear:
         raise QuantityError(f"has a tolerance that can be {spread} dB, {spread} % or a power; add its unit")
     return nominal._replace(tolerance=tolerance(f"{spread} {spread_unit or 'db'}"))
@@ -116,20 +119,20 @@ def tolerance(text: str) -> Tolerance:
     text = normalise(text)
     refuse_bare_number(text, unit_hints.TOLERANCE)
     if match := re.fullmatch(_TOLERANCE, text):
-        digits, unit = match[1] or match[2], _unit(match[3])
+        digits, unit = match[1] or match[2], _unit_without_spaces(match[3])
     else:
         digits, unit = _split(text, unit_hints.TOLERANCE)
     percent = unit in units.PERCENT
     if not percent and unit not in units.DBM_OFFSET:
-        _size(unit, units.DECIBELS, unit_hints.TOLERANCE)
-    return _checked(Tolerance(float(number(digits, small=True)), percent))
+        _unit_size(unit, units.DECIBELS, unit_hints.TOLERANCE)
+    return _checked_tolerance(Tolerance(float(number(digits, small=True)), percent))
 
 
-def _checked(spread: Tolerance) -> Tolerance:
+def _checked_tolerance(spread: Tolerance) -> Tolerance:
     """Returns a tolerance unchanged, or refuses it if it is negative or implausibly large."""
     if spread.value < 0:
         raise QuantityError("is negative; give how far the power can rise above nominal, such as 1 dB")
-    _within(spread.value, 0, 1000 if spread.percent else 30, "up to 30 dB or 1000 %")
+    _checked_in_range(spread.value, 0, 1000 if spread.percent else 30, "up to 30 dB or 1000 %")
     return spread
 
 
@@ -143,23 +146,27 @@ def field_strength(text: str) -> FieldStrength:
     level, spread = match[1].rstrip(", ") if match else text, None
     if both := _WITH_TOLERANCE.fullmatch(level):
         level = f"{both[1]} {both[2] or both[5] or ''}".strip()
-        if not any(_unit(both[5]) in in_db for in_db in (units.DBUV_OFFSET, units.DBUA_OFFSET, units.DECIBELS)):
+        if not any(
+            _unit_without_spaces(both[5]) in in_db for in_db in (units.DBUV_OFFSET, units.DBUA_OFFSET, units.DECIBELS)
+        ):
             raise QuantityError("has a tolerance that is not in dB; give the tolerance in dB, or under `tolerance`")
         spread = tolerance(f"{both[3] or both[4]} db")
     digits, unit = _split(level, kind)
     dbua_m = None
     if unit in units.DBUA_OFFSET:
-        dbua_m = _within(float(number(digits, small=True) + units.DBUA_OFFSET[unit]), -111, 168, "-111 to 168 dBuA/m")
+        dbua_m = _checked_in_range(
+            float(number(digits, small=True) + units.DBUA_OFFSET[unit]), -111, 168, "-111 to 168 dBuA/m"
+        )
         dbuv_m = FIELD_FROM_MAGNETIC(H=dbua_m).value
     elif unit in units.DBUV_OFFSET:
         dbuv_m = float(number(digits, small=True) + units.DBUV_OFFSET[unit])
     else:
-        v_m = float(number(digits) * _size(unit, units.VOLTS_PER_METRE, kind))
-        dbuv_m = 20 * math.log10(_within(v_m, 1e-9, 1e5, "-60 to 220 dBuV/m")) + 120
+        v_m = float(number(digits) * _unit_size(unit, units.VOLTS_PER_METRE, kind))
+        dbuv_m = 20 * math.log10(_checked_in_range(v_m, 1e-9, 1e5, "-60 to 220 dBuV/m")) + 120
     if not match:
         raise QuantityError("needs the distance of the measurement; add @ and the distance that the report gives")
-    distance_mm = _within(length_mm(match[2]), 1, 1e6, "a measurement at 1 mm to 1 km")
-    return FieldStrength(_within(dbuv_m, -60, 220, "-60 to 220 dBuV/m"), distance_mm, spread, dbua_m)
+    distance_mm = _checked_in_range(length_mm(match[2]), 1, 1e6, "a measurement at 1 mm to 1 km")
+    return FieldStrength(_checked_in_range(dbuv_m, -60, 220, "-60 to 220 dBuV/m"), distance_mm, spread, dbua_m)
 
 
 def gain(text: str) -> Gain:
@@ -180,9 +187,11 @@ def _plain_gain(digits: str, unit: str, shift: float = 0) -> Gain:
     if unit in units.DBI_OFFSET:
         antenna_gain = Gain(float(number(digits, small=True)) + shift, "dBd" if units.DBI_OFFSET[unit] else "dBi")
     else:
-        _size(unit, units.NUMERIC, unit_hints.GAIN)
-        antenna_gain = Gain(_within(float(number(digits)) + shift, 1e-10, 1e8, "a numeric gain above zero"), "numeric")
-    _within(antenna_gain.dbi, -100, 80, "-100 to 80 dBi")
+        _unit_size(unit, units.NUMERIC, unit_hints.GAIN)
+        antenna_gain = Gain(
+            _checked_in_range(float(number(digits)) + shift, 1e-10, 1e8, "a numeric gain above zero"), "numeric"
+        )
+    _checked_in_range(antenna_gain.dbi, -100, 80, "-100 to 80 dBi")
     return antenna_gain
 
 
@@ -191,11 +200,11 @@ def loss_db(text: str) -> float:
     text = normalise(text)
     refuse_bare_number(text, unit_hints.LOSS)
     digits, unit = _split(text, unit_hints.LOSS)
-    _size(unit, units.DECIBELS, unit_hints.LOSS)
+    _unit_size(unit, units.DECIBELS, unit_hints.LOSS)
     value = float(number(digits, small=True))
     if value < 0:
         raise QuantityError(f"can be a loss or a gain of {-value:g} dB; write a loss as a positive number")
-    return _within(value, 0, 60, "0 to 60 dB")
+    return _checked_in_range(value, 0, 60, "0 to 60 dB")
 
 
 def duty(text: str) -> float:
@@ -215,7 +224,7 @@ def duty_cycle(text: str) -> Duty:
         return Duty(max(figures))
     on = number(match[1]) * units.SECONDS.get(match[2], 1)
     period = number(match[3] or "1") * units.SECONDS.get(match[4], 1)
-    share = _within(float(on / period) if period else math.inf, 1e-9, 1, "above 0 and at most 100 %")
+    share = _checked_in_range(float(on / period) if period else math.inf, 1e-9, 1, "above 0 and at most 100 %")
     if not match[2]:
         return Duty(share, in_eighths=period == 8 and on % 1 == 0)
     on_s, period_s = float(on), float(period)
@@ -230,13 +239,13 @@ def _plain_duty(digits: str, unit: str, shift: float = 0) -> float:
     if unit in units.DECIBELS:
         if value > 0:
             raise QuantityError("is above 100 %; a duty factor in dB is negative, or else give it in %")
-        return 10 ** ((_within(float(value), -90, 0, "-90 to 0 dB") + shift) / 10)
+        return 10 ** ((_checked_in_range(float(value), -90, 0, "-90 to 0 dB") + shift) / 10)
     if unit:
-        _size(unit, units.PERCENT, unit_hints.DUTY)
+        _unit_size(unit, units.PERCENT, unit_hints.DUTY)
     elif value > 1:
         raise QuantityError(f"is above 1, which is 100 %; write {digits} % if it is a percentage")
     scale = 100 if unit else 1
-    return _within(float(value / scale), 1e-9, 1, "above 0 and at most 100 %") + shift / scale
+    return _checked_in_range(float(value / scale), 1e-9, 1, "above 0 and at most 100 %") + shift / scale
 
 
 def length_mm(text: str) -> float:
@@ -256,10 +265,10 @@ def length_mm(text: str) -> float:
 
 def _plain_length(digits: str, unit: str, shift: float = 0) -> tuple[bool, float]:
     """Parses one figure of a distance, and returns whether its unit is imperial and its value in mm."""
-    size = _size(unit, units.MILLIMETRES, unit_hints.DISTANCE)
+    size = _unit_size(unit, units.MILLIMETRES, unit_hints.DISTANCE)
     value = float(number(digits) * size)
     if value:
-        _within(value, 1e-3, 1e8, "0, or 0.001 mm to 100 km")
+        _checked_in_range(value, 1e-3, 1e8, "0, or 0.001 mm to 100 km")
     return unit not in units.METRIC_MILLIMETRES, abs(value) + shift * float(size)
 
 
@@ -274,15 +283,15 @@ def bands_mhz(text: str) -> tuple[tuple[float, float], ...]:
     unit, bands = "", list[tuple[float, float]]()
     for part in reversed(_LIST_SEPARATOR.split(text)):
         match = _RANGE.fullmatch(part)
-        if match and match[3] == "±" and _unit(match[5]) in units.PERCENT:
-            typed_unit = _unit(match[2])
+        if match and match[3] == "±" and _unit_without_spaces(match[5]) in units.PERCENT:
+            typed_unit = _unit_without_spaces(match[2])
             unit = typed_unit or unit
             centre, share = _mhz(match[1], unit), number(match[4], small=True) / 100
             low, high = centre * (1 - share), centre * (1 + share)
         elif match:
-            typed_unit = _unit(match[5])
-            unit = typed_unit or (_unit(match[2]) if match[3] != "±" else "") or unit
-            low, high = _mhz(match[1], _unit(match[2]) or unit), _mhz(match[4], unit)
+            typed_unit = _unit_without_spaces(match[5])
+            unit = typed_unit or (_unit_without_spaces(match[2]) if match[3] != "±" else "") or unit
+            low, high = _mhz(match[1], _unit_without_spaces(match[2]) or unit), _mhz(match[4], unit)
             if match[3] == "±":
                 low, high = low - high, low + high
         else:
@@ -294,49 +303,54 @@ def bands_mhz(text: str) -> tuple[tuple[float, float], ...]:
         if bands and not typed_unit and low > bands[-1][0]:
             raise QuantityError("is not one frequency or a rising list; give each frequency its own unit")
         for edge in (low, high):
-            _within(float(edge), 0.003, 3e6, "radio frequencies, 3 kHz to 3000 GHz")
+            _checked_in_range(float(edge), 0.003, 3e6, "radio frequencies, 3 kHz to 3000 GHz")
         bands.append((float(low), float(high)))
     return tuple(reversed(bands))
 
 
 def _mhz(digits: str, unit: str) -> Decimal:
-    size = _size(unit, units.MEGAHERTZ, unit_hints.FREQUENCY)
+    """Converts one frequency to MHz."""
+    size = _unit_size(unit, units.MEGAHERTZ, unit_hints.FREQUENCY)
     return number(digits) * size
 
 
 def sar_w_kg(text: str) -> float:
+    """Parses a measured SAR, such as `0.8 W/kg`."""
     digits, unit = _measured_figure(text, unit_hints.SAR)
-    return _measured(float(number(digits) * _size(unit, units.WATTS_PER_KILOGRAM, unit_hints.SAR)))
+    return _checked_result(float(number(digits) * _unit_size(unit, units.WATTS_PER_KILOGRAM, unit_hints.SAR)))
 
 
 def density_mw_cm2(text: str) -> float:
+    """Parses a measured power density, and returns it in mW/cm²."""
     digits, unit = _measured_figure(text, unit_hints.DENSITY)
-    return _measured(float(number(digits) * _size(unit, units.MILLIWATTS_PER_CM2, unit_hints.DENSITY)))
+    return _checked_result(float(number(digits) * _unit_size(unit, units.MILLIWATTS_PER_CM2, unit_hints.DENSITY)))
 
 
 def e_field_v_m(text: str) -> float:
     """Parses a measured electric field, such as `3.1 V/m` or `129.8 dBuV/m`."""
     digits, unit = _measured_figure(text, unit_hints.E_FIELD)
     if unit in units.DBUV_OFFSET:
-        return _measured(_amplitude(digits, units.DBUV_OFFSET[unit] - 120))
-    return _measured(float(number(digits) * _size(unit, units.VOLTS_PER_METRE, unit_hints.E_FIELD)))
+        return _checked_result(_amplitude(digits, units.DBUV_OFFSET[unit] - 120))
+    return _checked_result(float(number(digits) * _unit_size(unit, units.VOLTS_PER_METRE, unit_hints.E_FIELD)))
 
 
 def h_field_a_m(text: str) -> float:
     """Parses a measured magnetic field, such as `0.42 A/m`, `112.5 dBuA/m` or `1.3 uT`."""
     digits, unit = _measured_figure(text, unit_hints.H_FIELD)
     if unit in units.DBUA_OFFSET:
-        return _measured(_amplitude(digits, units.DBUA_OFFSET[unit] - 120))
+        return _checked_result(_amplitude(digits, units.DBUA_OFFSET[unit] - 120))
     if unit in units.DBUT_OFFSET:
-        return _measured(_amplitude(digits, units.DBUT_OFFSET[unit]) * units.A_M_PER_MICROTESLA)
+        return _checked_result(_amplitude(digits, units.DBUT_OFFSET[unit]) * units.A_M_PER_MICROTESLA)
     if unit in units.MICROTESLAS:
-        return _measured(float(number(digits) * units.MICROTESLAS[unit]) * units.A_M_PER_MICROTESLA)
-    return _measured(float(number(digits) * _size(unit, units.AMPERES_PER_METRE, unit_hints.H_FIELD)))
+        return _checked_result(float(number(digits) * units.MICROTESLAS[unit]) * units.A_M_PER_MICROTESLA)
+    return _checked_result(float(number(digits) * _unit_size(unit, units.AMPERES_PER_METRE, unit_hints.H_FIELD)))
 
 
 def _amplitude(digits: str, offset_db: Decimal) -> float:
     """Converts the level of a field from decibels, of which 20 are a factor of ten."""
-    decibels = _within(float(number(digits, small=True) + offset_db), -300, 120, "a field that can be measured")
+    decibels = _checked_in_range(
+        float(number(digits, small=True) + offset_db), -300, 120, "a field that can be measured"
+    )
     return math.pow(10, decibels / 20)
 
 
@@ -352,9 +366,9 @@ def _measured_figure(text: str, kind: QuantityKind) -> tuple[str, str]:
     return _split(text, kind)
 
 
-def _measured(value: float) -> float:
+def _checked_result(value: float) -> float:
     """Returns a lab's result unchanged, or refuses it if it is negative or implausible."""
-    return _within(value, 1e-15, 1e6, "zero or a positive measured value") if value else 0.0
+    return _checked_in_range(value, 1e-15, 1e6, "zero or a positive measured value") if value else 0.0
 
 
 def _figures(text: str, parse: Callable[..., T], in_db: Callable[[T], float], kind: QuantityKind) -> list[T]:
@@ -381,21 +395,21 @@ def _split(text: str, kind: QuantityKind) -> tuple[str, str]:
     if not match:
         unit_hints.refuse_other_kind(text, kind)
         raise unit_hints.unreadable(text, kind)
-    return match[1], _unit(match[2])
+    return match[1], _unit_without_spaces(match[2])
 
 
-def _unit(text: str | None) -> str:
+def _unit_without_spaces(text: str | None) -> str:
     return (text or "").replace(" ", "")
 
 
-def _size(unit: str, sizes: Mapping[str, Decimal], kind: QuantityKind) -> Decimal:
+def _unit_size(unit: str, sizes: Mapping[str, Decimal], kind: QuantityKind) -> Decimal:
     """Looks up the size of a unit, and refuses a unit that is missing or of another kind."""
     if unit in sizes:
         return sizes[unit]
     raise unit_hints.wrong_unit(unit, kind)
 
 
-def _within(value: float, least: float, most: float, expected: str) -> float:
+def _checked_in_range(value: float, least: float, most: float, expected: str) -> float:
     """Returns a value unchanged, or refuses it if it is outside the physically plausible range."""
     if not least <= value <= most:
         raise QuantityError(f"is outside what is physical here ({expected}); check the number and its unit")

@@ -24,6 +24,8 @@ FONT_SUFFIXES = (".ttf", ".otf", ".ttc", ".otc")
 
 
 class _ConfirmationKeys(Section):
+    """The keys of one entry under `confirmed`."""
+
     value: Annotated[str, PlainValidator(lambda value: one_of(value, confirmable_values()))]
     by: Name
     date: Line = ""
@@ -46,6 +48,8 @@ def _digest(value: object) -> str:
 
 
 class _ReviewKeys(Section):
+    """The keys of one entry under `reviewed`."""
+
     release: Annotated[str, PlainValidator(_release)]
     by: Name
     note: Text = ""
@@ -53,6 +57,8 @@ class _ReviewKeys(Section):
 
 
 class _SettingsKeys(Section):
+    """The keys at the top of the settings file."""
+
     confirmed: Annotated[tuple[_ConfirmationKeys, ...], optional_list(100)] = ()
     fonts: Annotated[tuple[Name, ...], optional_list(100)] = ()
     withdrawn: Annotated[tuple[Name, ...], optional_list(limits.REPORTED)] = ()

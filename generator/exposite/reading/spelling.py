@@ -46,6 +46,7 @@ def normalise(text: str) -> str:
 
 
 def _exponent(match: re.Match[str]) -> str:
+    """Rewrites a matched power of ten in the form `e-3`."""
     return "e" + (match[1] or match[2].translate(_SUPERSCRIPTS))
 
 

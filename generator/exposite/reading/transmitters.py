@@ -33,7 +33,7 @@ def resolve_transmitters(given: keys.Device, names: Outline, antennas: Sequence[
     """Returns all transmitters in the order of the file, including those that modules have for other markets."""
     fitter = AntennaFitter(antennas, names)
     own_transmitters = [
-        fitter.fit(location, _own(stated, entry, node, names), stated.antenna, stated.chains)
+        fitter.fit(location, _own_transmitter(stated, entry, node, names), stated.antenna, stated.chains)
         for stated, entry, (location, node) in zip(
             given.transmitters, names.own_entries, names.transmitters, strict=True
         )
@@ -42,7 +42,7 @@ def resolve_transmitters(given: keys.Device, names: Outline, antennas: Sequence[
         transmitter
         for stated, (location, module) in zip(given.modules, names.modules, strict=True)
         for transmitter in ModuleInHost(stated, location, module, names, fitter).installed(
-            list(_of_module(module, names))
+            list(_module_transmitters(module, names))
         )
     ]
     if fitter.problems:
@@ -71,7 +71,7 @@ def _conditions(entry: TransmitterEntry, names: Outline) -> tuple[str, ...]:
     return tuple(condition for condition in names.condition_ids if normal_key(condition) in entry.conditions)
 
 
-def _own(given: keys.Transmitter, entry: TransmitterEntry, node: Map, names: Outline) -> Transmitter:
+def _own_transmitter(given: keys.Transmitter, entry: TransmitterEntry, node: Map, names: Outline) -> Transmitter:
     """Builds one of the device's own transmitters, still without named antennas and measurements."""
     power_key = next(key for key in keys.POWER_KEYS if key in node)
     level = getattr(given, power_key)
@@ -111,7 +111,7 @@ def _own(given: keys.Transmitter, entry: TransmitterEntry, node: Map, names: Out
     )
 
 
-def _of_module(module: InstalledModule, names: Outline) -> Iterator[Transmitter]:
+def _module_transmitters(module: InstalledModule, names: Outline) -> Iterator[Transmitter]:
     """Yields a module's transmitters under the host's ids.
 
     The module's conditions and measurements belong to its own assessment, so the host does not take them.

@@ -39,6 +39,7 @@ class Map(dict[str, Any]):
     places: dict[str, tuple[str, Place, Place]]
 
     def typed_key(self, key: str) -> str:
+        """Returns a normalised key as the file spells it."""
         return self.places[key][0]
 
 
@@ -163,7 +164,7 @@ class _Builder:
                 first = next(events)
                 node = self._node(first, events, 0)
                 if node is not None and document[0] is not None:
-                    raise self._stop(event, "a second document starts here; keep one device in each file")
+                    raise self._error_at(event, "a second document starts here; keep one device in each file")
                 if node is not None:
                     document = node, _place(first)
         return document
@@ -175,19 +176,21 @@ class _Builder:
         node: object
         if kind is yaml.AliasEvent:
             if event.anchor not in self.anchors:
-                raise self._stop(event, f"the alias {quoted(event.anchor)} has no anchor; define it above, with &")
+                raise self._error_at(event, f"the alias {quoted(event.anchor)} has no anchor; define it above, with &")
             node, more_values, more_characters = self.anchors[event.anchor]
             self._count(event, more_values, more_characters)
             return node
         if event.tag not in _HARMLESS_TAGS:
-            raise self._stop(event, f"the YAML tag {quoted(event.tag)} is not supported; remove it or quote the text")
+            raise self._error_at(
+                event, f"the YAML tag {quoted(event.tag)} is not supported; remove it or quote the text"
+            )
         if kind is yaml.ScalarEvent:
             node = event.value if event.value or event.style else None
             self._count(event, 1, len(event.value))
             if event.style == '"' and _UNPRINTABLE.search(event.value):
-                raise self._stop(event, "a backslash in this text makes a control character; use single quotes")
+                raise self._error_at(event, "a backslash in this text makes a control character; use single quotes")
         elif depth >= limits.NESTING:
-            raise self._stop(event, _TOO_DEEP)
+            raise self._error_at(event, _TOO_DEEP)
         else:
             self._count(event, 1, 0)
             node = self._map(events, depth + 1) if kind is yaml.MappingStartEvent else self._list(events, depth + 1)
@@ -196,6 +199,7 @@ class _Builder:
         return node
 
     def _list(self, events: Iterator[Any], depth: int) -> List:
+        """Builds a list from the events up to its end."""
         node = List()
         node.places = []
         while type(event := next(events)) is not yaml.SequenceEndEvent:
@@ -204,12 +208,13 @@ class _Builder:
         return node
 
     def _map(self, events: Iterator[Any], depth: int) -> Map:
+        """Builds a mapping from the events up to its end, and reports a key that is given twice."""
         node = Map()
         node.places = {}
         while type(key_event := next(events)) is not yaml.MappingEndEvent:
             typed = self._node(key_event, events, depth)
             if not isinstance(typed, str):
-                raise self._stop(key_event, "a key is missing or is not plain text; write `key: value`")
+                raise self._error_at(key_event, "a key is missing or is not plain text; write `key: value`")
             value_event = next(events)
             value = self._node(value_event, events, depth)
             key = normal_key(typed)
@@ -243,13 +248,14 @@ class _Builder:
             message = (
                 f"with its aliases expanded the file is past the limit of {limits.VALUES:,} values or 4 MB; shorten it"
             )
-            raise self._stop(event, message)
+            raise self._error_at(event, message)
 
-    def _stop(self, event: Any, message: str) -> InputError:
+    def _error_at(self, event: Any, message: str) -> InputError:
         """Returns the error that ends the parsing at an event, together with the problems found so far."""
         return InputError([*self.problems, Problem(self.path, *_place(event), message)])
 
 
 def _place(event: Any) -> Place:
+    """Returns the line and column at which an event starts, both counted from 1."""
     mark = event.start_mark
     return mark.line + 1, mark.column + 1
