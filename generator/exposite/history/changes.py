@@ -50,7 +50,7 @@ def changes_from(inputs: Sequence[InputChange], pairs: Counterparts) -> list[Cha
     """
     edits: dict[Key, Edit] = {}
     for changed in inputs:
-        key, kind = _owner(changed.key, pairs)
+        key, kind = _edit_key_and_kind(changed.key, pairs)
         edits.setdefault(key, Edit(key, kind, [], pairs.part(key), pairs)).inputs.append(changed)
 
     alike: dict[object, list[tuple[Edit, Change]]] = {}
@@ -63,7 +63,7 @@ def changes_from(inputs: Sequence[InputChange], pairs: Counterparts) -> list[Cha
     return sorted(changes, key=lambda change: max(change.needs.values(), default=Need.NONE), reverse=True)
 
 
-def _owner(key: Key, pairs: Counterparts) -> tuple[Key, Kind]:
+def _edit_key_and_kind(key: Key, pairs: Counterparts) -> tuple[Key, Kind]:
     """Returns the key and kind of the edit that an input belongs to. A part that comes or goes is one edit."""
     if key[0] in pairs.parts:
         old, new = part = pairs.part(key)
@@ -82,7 +82,10 @@ def _owner(key: Key, pairs: Counterparts) -> tuple[Key, Kind]:
 
 
 def _judged(edit: Edit) -> Change:
-    """Finds what one edit needs in each market, and which measurements it leaves behind. The title is added later."""
+    """Finds the filing that one edit needs in each market, and the measurements that it makes invalid.
+
+    The title of the change is added later.
+    """
     pairs, alters = edit.pairs, edit.kind.alters
     reached = _transmitters_reached(edit)
     altered = [name for name in reached if edit.key[::2] != ("antennas", "gain") or _gain_differs(edit, name)]
@@ -186,11 +189,12 @@ def _detail(edit: Edit, keys: Sequence[Key]) -> str:
 
 
 def _term(key: str) -> str:
+    """Returns the words by which a reader knows a key."""
     return _TERMS.get(key, key.replace("_", " "))
 
 
 def _named(names: Sequence[str]) -> str:
-    """Lists up to three names. Only bands come in greater numbers."""
+    """Lists up to three names. A longer list, which can only be one of bands, ends with a count of the others."""
     *others, last = names if len(names) <= 3 else [*names[:2], f"{len(names) - 2} other bands"]
     return f"{', '.join(others)} and {last}" if others else last
 

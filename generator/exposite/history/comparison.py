@@ -74,11 +74,13 @@ class Comparison:
 
     @property
     def state(self) -> State:
+        """The gravest finding of any market, such as "worse" or "unchanged"."""
         gravest = min((market.state for market in self.markets), key=STATES.index)
         return "wording-only" if gravest == "unchanged" and self.inputs else gravest
 
     @property
     def warnings(self) -> list[str]:
+        """The warnings of all markets about measurements that no longer fit, without repeats."""
         return list(dict.fromkeys(warning for market in self.markets for warning in market.warnings))
 
 
@@ -98,14 +100,17 @@ class MarketComparison:
         return self._summary(self.device.new)
 
     def _summary(self, result: Result | None) -> VerdictSummary | None:
+        """Returns the verdict and margin of one version in this market, or None if it is not assessed here."""
         return device_summary(result, self.rules) if result and self.rules.id in result.file.device.rules else None
 
     @property
     def changes(self) -> list[Change]:
+        """The changes that concern this market, without those that only follow from another change."""
         return [change for change in self.device.changes if change.needs.get(self.rules)]
 
     @property
     def inputs(self) -> list[InputChange]:
+        """The changed inputs that concern this market."""
         concerned = {
             changed for change in self.device.all_changes if self.rules in change.needs for changed in change.inputs
         }
@@ -113,15 +118,18 @@ class MarketComparison:
 
     @cached_property
     def results(self) -> list[ResultChange]:
+        """The results of transmitters and groups that differ in this market."""
         old, new = (list(result.under(self.rules)) if result else [] for result in (self.device.old, self.device.new))
         return list(result_changes(old, new, self.device.pairs))
 
     @property
     def worse_results(self) -> list[ResultChange]:
+        """The results that are worse or new. There are none if the market itself is new."""
         return [result for result in self.results if result.is_worse] if self.old else []
 
     @cached_property
     def warnings(self) -> list[str]:
+        """The warnings about measurements that were kept although their transmitter has changed."""
         return stale_measurements(self.device.pairs, self.rules, self.changes) if self.device.inputs else []
 
     @property
@@ -148,6 +156,7 @@ class MarketComparison:
 
     @cached_property
     def state(self) -> State:
+        """How the new version compares with the old in this market, such as "worse" or "wording-only"."""
         if self.old is None or self.new is None:
             return "unknown" if self.device.old is None else "added" if self.new else "removed"
         if self.is_worse:
@@ -163,7 +172,7 @@ class MarketComparison:
 
     @cached_property
     def advice(self) -> FilingAdvice:
-        """Decides the filing. The first case that fits decides, and what no case lists needs a review."""
+        """Decides which filing is likely. The first case that fits decides, and any other change needs a review."""
         needs = [(change.needs[self.rules], change) for change in self.changes]
         need = max((need for need, _ in needs), default=Need.NONE)
         beyond_words = [change for its_need, change in needs if its_need > Need.NONE]

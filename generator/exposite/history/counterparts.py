@@ -57,6 +57,7 @@ class Pair(NamedTuple):
 
     @property
     def latest(self) -> Any:
+        """The part in the new version, or in the old version if it was removed."""
         return self.new or self.old
 
 
@@ -117,11 +118,12 @@ class Counterparts:
                 changes.setdefault(("modules", name, "simultaneous"), values)
         for old, new in self.transmitters.values():
             if old != new:
-                usual = self._transmitter_differences(*_usual(Pair(old, new)))
+                usual = self._transmitter_differences(*_without_condition_overrides(Pair(old, new)))
                 changes |= usual | (self._differences_in_conditions(old, new, usual) if old and new else {})
         return [InputChange(key, *values) for key, values in changes.items()]
 
     def _differences(self, old: Mapping[Key, InputValue], new: Mapping[Key, InputValue]) -> _Differences:
+        """Maps the key of each input that differs to its old and its new value, as they are shown."""
         if any(self.renamed.values()):
             old = {self._under_new_ids(key): value for key, value in old.items()}
         pairs = ((key, old.get(key), new.get(key)) for key in {**new, **old})
@@ -159,6 +161,7 @@ class Counterparts:
         return differences
 
     def _under_new_ids(self, key: Key) -> Key:
+        """Rewrites the key of an old input with the ids that its parts have in the new version."""
         if key[0] not in self.parts:
             return key
         section, name, *below = key
@@ -214,7 +217,7 @@ def overridden_condition(key: Key) -> str:
     return key[3] if key[:3:2] == ("transmitters", "in") else ""
 
 
-def _usual(pair: Pair) -> Pair:
+def _without_condition_overrides(pair: Pair) -> Pair:
     """Takes the overrides for single conditions out of a transmitter, but keeps the measurements that they hold."""
     if not any(side and side.in_conditions for side in pair):
         return pair
@@ -227,7 +230,7 @@ def _usual(pair: Pair) -> Pair:
 
 
 def _paired(old: Sequence[Any], new: Sequence[Any], likenesses: Sequence[Callable[[Any], object]]) -> dict[str, Pair]:
-    """Pairs parts by their ids, and then the remaining parts by each likeness in turn."""
+    """Pairs parts by their ids. The rest are paired where a function in `likenesses` gives the same value for both."""
     unpaired = {part.id: part for part in old}
     pairs = {part.id: Pair(unpaired.pop(part.id, None), part) for part in new}
     for likeness in likenesses if unpaired else ():

@@ -25,6 +25,7 @@ class DeviceChange(NamedTuple):
 
     @property
     def sides(self) -> list[DeviceVersion]:
+        """The old and the new version of the device, as far as they exist."""
         return [side for side in (self.old, self.new) if side]
 
     @property
@@ -110,6 +111,7 @@ def compare(old: ProjectVersion, new: ProjectVersion) -> Diff:
 
 
 def _settings_change(old: ProjectVersion, new: ProjectVersion) -> SettingsChange | None:
+    """Compares the settings of two versions of a project. Returns None if they are equal and both can be read."""
     before, after = old.setting_values, new.setting_values
     keys = (key for key in {**after, **before} if before.get(key) != after.get(key))
     values, problems = (

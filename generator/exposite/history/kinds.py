@@ -76,8 +76,8 @@ def _has_new_frequencies(old: Transmitter, new: Transmitter) -> bool:
     return not all(any(start <= low and high <= end for start, end in old.bands) for low, high in new.bands)
 
 
-def _new_transmitter(edit: Edit, rules: RuleSet) -> Need:
-    """A new mode of an existing band, such as a power back-off, stays within the ratings of the grant."""
+def _judge_new_transmitter(edit: Edit, rules: RuleSet) -> Need:
+    """Judges an added transmitter. A new mode of a band, such as a power back-off, stays within the grant's ratings."""
     new, assessed = edit.part.new, edit.pairs.assessed[rules].old
     for old in (edit.pairs.transmitters[name].old for name in assessed):
         same_band = (edit.pairs.new_id("radios", old.radio), old.named_band) == (new.radio, new.named_band)
@@ -87,15 +87,15 @@ def _new_transmitter(edit: Edit, rules: RuleSet) -> Need:
     return Need.NEW_CERTIFICATION
 
 
-def _removed_transmitter(edit: Edit, _: RuleSet) -> Need:
-    """Without its mode for some conditions, such as a power back-off, a radio may transmit there at full power."""
+def _judge_removed_transmitter(edit: Edit, _: RuleSet) -> Need:
+    """Judges a removed transmitter. If it was a power back-off, the radio may now transmit at full power."""
     old, remaining = edit.part.old, edit.pairs.new.transmitters
     is_mode = any(other.radio == old.radio and other.conditions != old.conditions for other in remaining)
     return Need.REVIEW if old.conditions and is_mode else Need.CLASS_1
 
 
-def _id(edit: Edit, _: RuleSet) -> Need:
-    """A new id follows from a new name, or from the new id of a module. With another power, it may be another radio."""
+def _judge_id(edit: Edit, _: RuleSet) -> Need:
+    """Judges a new id. It can follow from a new name or module id, but with another power it may be another radio."""
     old, new = edit.part
     if isinstance(new, Transmitter):
         if new.module and old.id.removeprefix(old.module) == new.id.removeprefix(new.module):
@@ -105,7 +105,7 @@ def _id(edit: Edit, _: RuleSet) -> Need:
     return Need.IMPLIED if old.name != new.name or "/" in new.id else Need.NONE
 
 
-def _radio(edit: Edit, _: RuleSet) -> Need:
+def _judge_radio(edit: Edit, _: RuleSet) -> Need:
     """A radio that only has a new id is wording. Moving a band to another radio changes the combinations."""
     old, new = edit.part
     if edit.pairs.new_id("radios", old.radio) != new.radio:
@@ -113,18 +113,18 @@ def _radio(edit: Edit, _: RuleSet) -> Need:
     return Need.NONE if old.module == new.module else Need.IMPLIED
 
 
-def _markets_of_transmitter(edit: Edit, rules: RuleSet) -> Need | None:
+def _judge_markets_of_transmitter(edit: Edit, rules: RuleSet) -> Need | None:
     """A transmitter that enters or leaves a market counts there as added or removed."""
     was_there, is_there = (edit.key[1] in side for side in edit.pairs.assessed[rules])
-    return None if was_there == is_there else _new_transmitter(edit, rules) if is_there else Need.CLASS_1
+    return None if was_there == is_there else _judge_new_transmitter(edit, rules) if is_there else Need.CLASS_1
 
 
-def _band(edit: Edit, _: RuleSet) -> Need:
+def _judge_band(edit: Edit, _: RuleSet) -> Need:
     """Another band name is another mode. A name that is only given or taken away needs a review."""
     return Need.NEW_CERTIFICATION if edit.part.old.named_band and edit.part.new.named_band else Need.REVIEW
 
 
-def _frequency(edit: Edit, _: RuleSet) -> Need:
+def _judge_frequency(edit: Edit, _: RuleSet) -> Need:
     """Frequencies that came with another band are not listed apart from it."""
     old, new = edit.part
     if old.named_band and new.named_band and old.named_band.name != new.named_band.name:
@@ -132,7 +132,7 @@ def _frequency(edit: Edit, _: RuleSet) -> Need:
     return Need.NEW_CERTIFICATION if _has_new_frequencies(old, new) else Need.REVIEW
 
 
-def _power(edit: Edit, _: RuleSet) -> Need:
+def _judge_power(edit: Edit, _: RuleSet) -> Need:
     """Judges the declared maximum. A rise of the conducted power is judged apart, whichever input caused it."""
     was, now = edit.part
     is_tolerance_dropped = was.tolerance and not now.tolerance and was.level._replace(tolerance=None) == now.level
@@ -142,30 +142,30 @@ def _power(edit: Edit, _: RuleSet) -> Need:
     return Need.CLASS_2 if is_lower(old, new) else Need.CLASS_1
 
 
-def _duty(edit: Edit, _: RuleSet) -> Need:
+def _judge_duty(edit: Edit, _: RuleSet) -> Need:
     """Compares the share of the worst six minutes and the long-term mean, since some limits average over longer."""
     old, new = (transmitter.duty for transmitter in edit.part)
     ratios = new.factor / old.factor, new.mean / old.mean
     return Need.CLASS_2 if is_lower(1, max(ratios)) else Need.CLASS_1 if is_lower(min(ratios), 1) else Need.REVIEW
 
 
-def _directional_gain(edit: Edit, _: RuleSet) -> Need:
+def _judge_directional_gain(edit: Edit, _: RuleSet) -> Need:
     """Less gain is no Class I change here, because a gain without an antenna has no stated type."""
     old, new = edit.part
     one_rose = any(is_lower(was.dbi, now.dbi) for was, now in zip(old.gains, new.gains, strict=False))
     return Need.CLASS_2 if one_rose or is_lower(declared(old).gain_dbi, declared(new).gain_dbi) else Need.REVIEW
 
 
-def _own_gain(edit: Edit, rules: RuleSet) -> Need:
+def _judge_own_gain(edit: Edit, rules: RuleSet) -> Need:
     """A transmitter that names antennas has their gain, so the change is listed once, for the antenna."""
     old, new = edit.part
     has_other_count = old.antennas and new.antennas and len(old.gains) != len(new.gains)
     if (old.fitted_antennas or new.fitted_antennas) and not has_other_count:
         return Need.IMPLIED
-    return _directional_gain(edit, rules)
+    return _judge_directional_gain(edit, rules)
 
 
-def _loss(edit: Edit, _: RuleSet) -> Need:
+def _judge_loss(edit: Edit, _: RuleSet) -> Need:
     """The loss of a transmitter that names antennas is listed once, for the antenna."""
     old, new = edit.part
     if isinstance(new, Transmitter) and (old.fitted_antennas or new.fitted_antennas):
@@ -173,7 +173,7 @@ def _loss(edit: Edit, _: RuleSet) -> Need:
     return Need.CLASS_2 if new.loss_db < old.loss_db else Need.CLASS_1
 
 
-def _choice_of_antennas(edit: Edit, _: RuleSet) -> Need:
+def _judge_choice_of_antennas(edit: Edit, _: RuleSet) -> Need:
     """Fewer alternative antennas are harmless, and any other choice is a new antenna for the transmitter."""
     old = edit.pairs.new_ids("antennas", (antenna.id for antenna in edit.part.old.antennas))
     new = {antenna.id for antenna in edit.part.new.antennas}
@@ -182,7 +182,7 @@ def _choice_of_antennas(edit: Edit, _: RuleSet) -> Need:
     return Need.CLASS_1 if new and new < old else Need.CLASS_2
 
 
-def _chains(edit: Edit, _: RuleSet) -> Need:
+def _judge_chains(edit: Edit, _: RuleSet) -> Need:
     """Fewer chains are not harmless, because each remaining chain may then carry more of the power."""
     old = Counter(edit.pairs.new_id("antennas", chain.id) for chain in edit.part.old.chains)
     new = Counter(chain.id for chain in edit.part.new.chains)
@@ -195,15 +195,15 @@ def _chains(edit: Edit, _: RuleSet) -> Need:
     )
 
 
-def _override(edit: Edit, rules: RuleSet) -> Need:
+def _judge_override(edit: Edit, rules: RuleSet) -> Need:
     """An override that comes or goes is listed as the change that it makes to the transmitter."""
     for key, old, new in edit.inputs:
         if key[-1] == "module":
             return Need.REVIEW if old and new else Need.IMPLIED
-    return _only_words(edit, rules)
+    return _judge_wording(edit, rules)
 
 
-def _antenna_gain(edit: Edit, _: RuleSet) -> Need:
+def _judge_antenna_gain(edit: Edit, _: RuleSet) -> Need:
     """A range of frequencies that the antenna did not have is compared with its lowest old gain."""
     old, new = edit.part
     before = {ranged.band: ranged.gain.dbi for ranged in old.gains}
@@ -212,13 +212,13 @@ def _antenna_gain(edit: Edit, _: RuleSet) -> Need:
     return Need.CLASS_1 if old.type and normal_key(old.type) == normal_key(new.type) else Need.REVIEW
 
 
-def _other_antenna(edit: Edit, _: RuleSet) -> Need:
+def _judge_other_antenna(edit: Edit, _: RuleSet) -> Need:
     """Another type, model or manufacturer is another antenna, unless only the spelling differs."""
     old, new = edit.inputs[0][1:]
     return Need.NONE if normal_key(old or "") == normal_key(new or "") else Need.CLASS_2
 
 
-def _distance(edit: Edit, rules: RuleSet) -> Need | None:
+def _judge_distance(edit: Edit, rules: RuleSet) -> Need | None:
     """Compares the distance of each transmitter that both versions have in this market."""
     before = {edit.pairs.new_id("transmitters", name): mm for name, mm in edit.part.old.distances_mm.items()}
     rises = {name: mm - before[name] for name, mm in edit.part.new.distances_mm.items() if before.get(name, mm) != mm}
@@ -227,8 +227,8 @@ def _distance(edit: Edit, rules: RuleSet) -> Need | None:
     return None if rises else Need.IMPLIED
 
 
-def _new_condition(edit: Edit, rules: RuleSet) -> Need | None:
-    """Decides whether an old condition was as close to the same body part and population. Judges `rules` too."""
+def _judge_new_condition(edit: Edit, rules: RuleSet) -> Need | None:
+    """Judges a condition that enters or leaves a market. A new one is Class II unless an old one was as severe."""
     scenarios = edit.pairs.scenarios[rules]
     was, now = scenarios[edit.key[1]]
     if was:
@@ -241,7 +241,7 @@ def _new_condition(edit: Edit, rules: RuleSet) -> Need | None:
     return Need.CLASS_2
 
 
-def _combinations(edit: Edit, rules: RuleSet) -> Need | None:
+def _judge_combinations(edit: Edit, rules: RuleSet) -> Need | None:
     """Compares the groups that are assessed, and what the file leaves unsaid about them."""
     needs = []
     for old, new in filter(all, edit.pairs.scenarios[rules].values()):
@@ -255,13 +255,13 @@ def _combinations(edit: Edit, rules: RuleSet) -> Need | None:
     return max(needs, default=None)
 
 
-def _left_unsaid(edit: Edit, _: RuleSet) -> Need:
+def _judge_ungrouped_transmitters(edit: Edit, _: RuleSet) -> Need:
     """The list of a module's ungrouped transmitters also changes when one is added, removed or renamed."""
     differing = edit.pairs.new_ids("transmitters", edit.part.old.unsaid) ^ set(edit.part.new.unsaid)
     return Need.REVIEW if any(all(edit.pairs.transmitters.get(name, [None])) for name in differing) else Need.IMPLIED
 
 
-def _only_words(edit: Edit, _: RuleSet) -> Need:
+def _judge_wording(edit: Edit, _: RuleSet) -> Need:
     """A source is wording. So is a reason that is given or reworded, but not a reason that is taken away."""
     is_wording = (
         key[-1] == "source" or (key[-1] in ("justification", "because") and new) for key, _, new in edit.inputs
@@ -269,17 +269,18 @@ def _only_words(edit: Edit, _: RuleSet) -> Need:
     return Need.NONE if all(is_wording) else Need.REVIEW
 
 
-def _product_number(edit: Edit, rules: RuleSet) -> Need | None:
+def _judge_product_number(edit: Edit, rules: RuleSet) -> Need | None:
     """A regulator's number concerns its own market. A module whose stated number changes may be another module."""
     was_stated_by_module = edit.key[0] == "modules" and edit.inputs[0].old
     return Need.OTHER_PRODUCT if was_stated_by_module or edit.key[-1] in (rules.identifier or ()) else None
 
 
-def _rule_set(edit: Edit, rules: RuleSet) -> Need | None:
+def _judge_rule_set(edit: Edit, rules: RuleSet) -> Need | None:
+    """A rule set that is added or removed needs a review, and concerns no other rule set."""
     return Need.REVIEW if edit.key[-1] == rules.id else None
 
 
-def _report(edit: Edit, rules: RuleSet) -> Need | None:
+def _judge_report(edit: Edit, rules: RuleSet) -> Need | None:
     """The number of one market's report concerns that market alone."""
     return Need.NONE if any(changed.key[2:] in ((), (rules.id,)) for changed in edit.inputs) else None
 
@@ -295,84 +296,86 @@ KINDS: Mapping[str, Kind] = {
     "tags": Kind("Tags", Need.NONE),
     "figures.*": Kind("Figure {}", Need.NONE),
     "reported.*": Kind("Entry {} of the reported values", Need.NONE),
-    "report.*": Kind("Report, {}", _report),
+    "report.*": Kind("Report, {}", _judge_report),
     "applicant.*": Kind("Applicant, {}", Need.NONE),
     "exhibit.*": Kind("Exhibit, {}", Need.NONE),
     "model": Kind("Model", Need.OTHER_PRODUCT),
-    **{key: Kind(label, _product_number) for key, label in _NUMBERS.items()},
+    **{key: Kind(label, _judge_product_number) for key, label in _NUMBERS.items()},
     "manufacturer": Kind("Manufacturer", Need.REVIEW),
     "identifiers.*": Kind("Identifier {}", Need.REVIEW),
     "kind": Kind("Kind of device", Need.REVIEW),
-    "rules.*": Kind("Rule set {}", _rule_set, default="not assessed"),
+    "rules.*": Kind("Rule set {}", _judge_rule_set, default="not assessed"),
     "use": Kind("Use", Need.REVIEW),
     "population": Kind("Population", Need.CLASS_2, default="general"),
     "antenna_spacing": Kind("Antenna spacing", Need.REVIEW),
-    "simultaneous": Kind("Simultaneous transmission", _combinations),
-    "measured.*": Kind("Measurement {} of the combinations", _only_words),
-    "not_assessed.*": Kind("Entry {} of the cases that are not assessed", _only_words),
-    "conditions.added": Kind("Condition {} was added", _new_condition),
+    "simultaneous": Kind("Simultaneous transmission", _judge_combinations),
+    "measured.*": Kind("Measurement {} of the combinations", _judge_wording),
+    "not_assessed.*": Kind("Entry {} of the cases that are not assessed", _judge_wording),
+    "conditions.added": Kind("Condition {} was added", _judge_new_condition),
     "conditions.removed": Kind("Condition {} was removed", Need.REVIEW),
-    "conditions.*.id": Kind("Id of a condition", _id),
+    "conditions.*.id": Kind("Id of a condition", _judge_id),
     "conditions.*.name": Kind("Name of the condition {id}", Need.NONE),
-    "conditions.*.distance": Kind("Separation distance{where}", _distance),
+    "conditions.*.distance": Kind("Separation distance{where}", _judge_distance),
     "conditions.*.body_part": Kind("Body part{where}", Need.CLASS_2, default="body"),
     "conditions.*.population": Kind("Population{where}", Need.CLASS_2),
     "conditions.*.reflection": Kind("Reflection{where}", Need.REVIEW, default="none"),
-    "conditions.*.justification": Kind("Justification of the distance{where}", _only_words),
+    "conditions.*.justification": Kind("Justification of the distance{where}", _judge_wording),
     "conditions.*.built_in": Kind("Distance kept by the design{where}", Need.REVIEW, default="false"),
-    "conditions.*.rules": Kind("Rule sets of the condition {}", _new_condition, default="all"),
-    "conditions.*.simultaneous": Kind("Simultaneous transmission{where}", _combinations),
+    "conditions.*.rules": Kind("Rule sets of the condition {}", _judge_new_condition, default="all"),
+    "conditions.*.simultaneous": Kind("Simultaneous transmission{where}", _judge_combinations),
     "antennas.added": Kind("Antenna {} was added", Need.CLASS_2, "antenna"),
     "antennas.removed": Kind("Antenna {} was removed", Need.CLASS_1, "antenna"),
-    "antennas.*.id": Kind("Id of an antenna", _id),
+    "antennas.*.id": Kind("Id of an antenna", _judge_id),
     "antennas.*.name": Kind("Name of the antenna {id}", Need.NONE),
     "antennas.*.source": Kind("Source of the antenna {}", Need.NONE),
-    "antennas.*.gain": Kind("Antenna gain of {}", _antenna_gain, "antenna"),
-    "antennas.*.loss": Kind("Cable loss of {}", _loss, "antenna", "0 dB"),
-    "antennas.*.type": Kind("Antenna type of {}", _other_antenna, "antenna"),
-    "antennas.*.model": Kind("Antenna model of {}", _other_antenna, "antenna"),
-    "antennas.*.manufacturer": Kind("Antenna manufacturer of {}", _other_antenna, "antenna"),
+    "antennas.*.gain": Kind("Antenna gain of {}", _judge_antenna_gain, "antenna"),
+    "antennas.*.loss": Kind("Cable loss of {}", _judge_loss, "antenna", "0 dB"),
+    "antennas.*.type": Kind("Antenna type of {}", _judge_other_antenna, "antenna"),
+    "antennas.*.model": Kind("Antenna model of {}", _judge_other_antenna, "antenna"),
+    "antennas.*.manufacturer": Kind("Antenna manufacturer of {}", _judge_other_antenna, "antenna"),
     "antennas.*.part": Kind("Shared antenna file of {}", Need.CLASS_2, "antenna"),
     "modules.added": Kind("Module {} was added", Need.NEW_CERTIFICATION, "radio"),
     "modules.removed": Kind("Module {} was removed", Need.CLASS_1),
     "modules.replaced": Kind("Module {old} was replaced", Need.OTHER_PRODUCT, "radio"),
-    "modules.*.id": Kind("Id of a module", _id),
+    "modules.*.id": Kind("Id of a module", _judge_id),
     "modules.*.name": Kind("Name of the module {id}", Need.NONE),
     "modules.*.product": Kind("Product name of the module {id}", Need.NONE),
     "modules.*.model": Kind("Model of the module {}", Need.OTHER_PRODUCT, "radio"),
     "modules.*.manufacturer": Kind("Manufacturer of the module {}", Need.OTHER_PRODUCT, "radio"),
     **{
-        f"modules.*.{key}": Kind(label + " of the module {}", _product_number, "radio")
+        f"modules.*.{key}": Kind(label + " of the module {}", _judge_product_number, "radio")
         for key, label in _NUMBERS.items()
     },
-    "modules.*.simultaneous": Kind("Simultaneous transmission in the module {}", _combinations),
-    "modules.*.in no group": Kind("Transmitters of the module {} that are in no combination", _left_unsaid),
-    "transmitters.added": Kind("Transmitter {} was added", _new_transmitter),
-    "transmitters.removed": Kind("Transmitter {} was removed", _removed_transmitter),
-    "transmitters.*.id": Kind("Id of a transmitter", _id),
+    "modules.*.simultaneous": Kind("Simultaneous transmission in the module {}", _judge_combinations),
+    "modules.*.in no group": Kind(
+        "Transmitters of the module {} that are in no combination", _judge_ungrouped_transmitters
+    ),
+    "transmitters.added": Kind("Transmitter {} was added", _judge_new_transmitter),
+    "transmitters.removed": Kind("Transmitter {} was removed", _judge_removed_transmitter),
+    "transmitters.*.id": Kind("Id of a transmitter", _judge_id),
     "transmitters.*.name": Kind("Name of the transmitter {id}", Need.NONE),
     "transmitters.*.source": Kind("Source of the figures for {}", Need.NONE),
-    "transmitters.*.justification": Kind("Justification for {}", _only_words),
+    "transmitters.*.justification": Kind("Justification for {}", _judge_wording),
     "transmitters.*.module": Kind("Module of {}", Need.OTHER_PRODUCT, "radio", "none"),
-    "transmitters.*.radio": Kind("Radio of {}", _radio),
-    "transmitters.*.rules": Kind("Rule sets of {}", _markets_of_transmitter, default="all"),
+    "transmitters.*.radio": Kind("Radio of {}", _judge_radio),
+    "transmitters.*.rules": Kind("Rule sets of {}", _judge_markets_of_transmitter, default="all"),
     "transmitters.*.rule_parts": Kind("Rule parts of {}", Need.REVIEW),
     "transmitters.*.conditions": Kind("Conditions of {}", Need.REVIEW, default="all"),
     "transmitters.*.charger": Kind("Wireless power transfer by {}", Need.REVIEW),
-    "transmitters.*.band": Kind("Band of {old}", _band, "radio"),
-    "transmitters.*.frequency": Kind("Frequencies of {}", _frequency, "radio"),
-    "transmitters.*.power": Kind("Conducted power of {}", _power, "power"),
-    "transmitters.*.eirp": Kind("EIRP of {}", _power, "power"),
-    "transmitters.*.erp": Kind("ERP of {}", _power, "power"),
-    "transmitters.*.field_strength": Kind("Field strength of {}", _power, "power"),
-    "transmitters.*.tolerance": Kind("Tune-up tolerance of {}", _power, "power"),
+    "transmitters.*.band": Kind("Band of {old}", _judge_band, "radio"),
+    "transmitters.*.frequency": Kind("Frequencies of {}", _judge_frequency, "radio"),
+    "transmitters.*.power": Kind("Conducted power of {}", _judge_power, "power"),
+    "transmitters.*.eirp": Kind("EIRP of {}", _judge_power, "power"),
+    "transmitters.*.erp": Kind("ERP of {}", _judge_power, "power"),
+    "transmitters.*.field_strength": Kind("Field strength of {}", _judge_power, "power"),
+    "transmitters.*.tolerance": Kind("Tune-up tolerance of {}", _judge_power, "power"),
     "transmitters.*.measured_power": Kind("Measured power of {}", Need.REVIEW),
-    "transmitters.*.duty": Kind("Duty factor of {}", _duty, default="100 %"),
-    "transmitters.*.antenna": Kind("Antenna of {}", _choice_of_antennas, "antenna"),
-    "transmitters.*.chains": Kind("MIMO antennas of {}", _chains, "antenna"),
-    "transmitters.*.overrides.*": Kind("Overridden figure of {}", _override),
-    "transmitters.*.gain": Kind("Antenna gain of {}", _own_gain, "antenna"),
-    "transmitters.*.loss": Kind("Cable loss of {}", _loss, "antenna", "0 dB"),
-    "transmitters.*.mimo": Kind("MIMO mode of {}", _directional_gain, "antenna"),
-    "transmitters.*.measured.*": Kind("Measurement of {}", _only_words),
+    "transmitters.*.duty": Kind("Duty factor of {}", _judge_duty, default="100 %"),
+    "transmitters.*.antenna": Kind("Antenna of {}", _judge_choice_of_antennas, "antenna"),
+    "transmitters.*.chains": Kind("MIMO antennas of {}", _judge_chains, "antenna"),
+    "transmitters.*.overrides.*": Kind("Overridden figure of {}", _judge_override),
+    "transmitters.*.gain": Kind("Antenna gain of {}", _judge_own_gain, "antenna"),
+    "transmitters.*.loss": Kind("Cable loss of {}", _judge_loss, "antenna", "0 dB"),
+    "transmitters.*.mimo": Kind("MIMO mode of {}", _judge_directional_gain, "antenna"),
+    "transmitters.*.measured.*": Kind("Measurement of {}", _judge_wording),
 }

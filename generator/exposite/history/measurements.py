@@ -25,7 +25,7 @@ class _Use(NamedTuple):
     members: Mapping[str, Placement]
 
     def has_figure_of(self, other: "_Use") -> bool:
-        """Whether the two share a measured figure, so that one is taken to be the other, kept."""
+        """Whether two measurements share a figure, which shows that one is the other, kept from the old version."""
         own, others = (use.measurement.result._replace(power_dbm=None, duty=None) for use in (self, other))
         return any(
             figure is not None and not is_lower(1e-6, abs(figure - (theirs or 0)))
@@ -38,6 +38,7 @@ class _Use(NamedTuple):
         return fitted.intersection(self.measurement.antennas) or fitted
 
     def has_place_of(self, other: "_Use") -> bool:
+        """Whether two measurements are used for the same transmitters in the same condition."""
         return (self.condition_id, self.members.keys()) == (other.condition_id, other.members.keys())
 
 
@@ -65,6 +66,7 @@ def stale_measurements(pairs: Counterparts, rules: RuleSet, changes: Sequence[Ch
 
 
 def _uses(condition_id: str, scenario: Scenario, new_ids: Mapping[str, str]) -> Iterator[_Use]:
+    """Yields each measurement that a scenario uses, whether of one transmitter or of a group."""
     placed = {placement.transmitter.id: placement for placement in scenario.placements}
     owners = [([name], placement.transmitter.measurements) for name, placement in placed.items()]
     owners += [(sorted(group.transmitters), group.measurements) for group in scenario.groups if group.measurements]

@@ -30,6 +30,7 @@ class VerdictSummary(NamedTuple):
 
     @property
     def is_settled_pass(self) -> bool:
+        """Whether the verdict is a pass without an open question."""
         return passes(self.verdict) and not self.open_question
 
 
@@ -49,27 +50,30 @@ class ResultChange(NamedTuple):
 
     @property
     def severity(self) -> Severity:
+        """How much better or worse the result has become, in steps of the verdict and in dB of margin."""
         old, new = self.old, self.new
         if old is None or new is None or self.has_other_terms:
             return severity(old, new)[0], 0.0
-        gains_db = [_gain_db(old.best_margin_db, new.best_margin_db)]
+        gains_db = [_rise_db(old.best_margin_db, new.best_margin_db)]
         if old.method == new.method:
-            gains_db.insert(0, _gain_db(old.margin_db, new.margin_db))
+            gains_db.insert(0, _rise_db(old.margin_db, new.margin_db))
         if min(gains_db) < 0:  # a margin that fell is worse, even under a better verdict
             return min(severity(old, new)[0], 0), min(gains_db)
         return severity(old, new)[0], gains_db[0]
 
     @property
     def is_worse(self) -> bool:
+        """Whether the result is worse than before. A new result always counts as worse."""
         return self.old is None or self.severity < (0, 0)
 
 
 def is_lower(value: float | None, other: float | None) -> bool:
     """Whether a figure is below another by more than rounding noise. None is below every figure."""
-    return _gain_db(other, value) < 0
+    return _rise_db(other, value) < 0
 
 
-def _gain_db(old: float | None, new: float | None) -> float:
+def _rise_db(old: float | None, new: float | None) -> float:
+    """Returns how far a figure has risen, or 0 for rounding noise. None counts as minus infinity."""
     gain = (-math.inf if new is None else new) - (-math.inf if old is None else old)
     return gain if abs(gain) > _NOISE else 0.0
 
@@ -83,7 +87,7 @@ def severity(old: VerdictSummary | None, new: VerdictSummary | None) -> Severity
         steps -= _STEPS_FOR_LOST_PASS
     elif old.is_settled_pass and new.open_question:
         steps -= _STEPS_FOR_NEW_QUESTION
-    return steps, _gain_db(old.pass_margin_db, new.pass_margin_db)
+    return steps, _rise_db(old.pass_margin_db, new.pass_margin_db)
 
 
 def device_summary(result: Result, rules: RuleSet | None = None) -> VerdictSummary:
@@ -93,7 +97,7 @@ def device_summary(result: Result, rules: RuleSet | None = None) -> VerdictSumma
     return VerdictSummary(result.verdict(rules), margin_db, pass_margin_db=pass_margin_db, open_question=is_open)
 
 
-def _summary(subject: Subject) -> VerdictSummary:
+def _subject_summary(subject: Subject) -> VerdictSummary:
     method = subject.shown.id if subject.shown else None
     margins = (check.margin_db for check in subject.checks.values() if check.margin_db is not None)
     sums = {} if isinstance(subject, TransmitterResult) else subject.shares
@@ -113,23 +117,28 @@ def result_changes(old: Sequence[Assessment], new: Sequence[Assessment], pairs: 
             continue
         alike = [earlier for earlier in old if earlier.condition.body_part == assessment.condition.body_part]
         choices = ([change for change in _differing(earlier, assessment, pairs) if change.new] for earlier in alike)
-        all_new = [ResultChange(assessment, subject, None, _summary(subject)) for subject in assessment.subjects]
+        all_new = [
+            ResultChange(assessment, subject, None, _subject_summary(subject)) for subject in assessment.subjects
+        ]
         yield from min(choices, key=lambda changes: sum(change.is_worse for change in changes), default=all_new)
     for assessment in unpaired.values():
-        yield from (ResultChange(assessment, subject, _summary(subject), None) for subject in assessment.subjects)
+        yield from (
+            ResultChange(assessment, subject, _subject_summary(subject), None) for subject in assessment.subjects
+        )
 
 
 def _differing(old: Assessment, new: Assessment, pairs: Counterparts) -> Iterator[ResultChange]:
+    """Yields the results that differ between an old and a new assessment, including added and removed ones."""
     transmitters = {pairs.new_id("transmitters", result.key): result for result in old.transmitters}
     removed = {id(subject): subject for subject in old.subjects}
     for subject in new.subjects:
         before = _covering(subject, old, pairs) if isinstance(subject, GroupResult) else transmitters.get(subject.key)
         removed.pop(id(before), None)
         if before is not subject:  # the history reuses a result whose inputs did not change
-            change = ResultChange(new, subject, before and _summary(before), _summary(subject))
+            change = ResultChange(new, subject, before and _subject_summary(before), _subject_summary(subject))
             if not before or before.shown != subject.shown or any(change.severity) or change.has_other_terms:
                 yield change
-    yield from (ResultChange(old, subject, _summary(subject), None) for subject in removed.values())
+    yield from (ResultChange(old, subject, _subject_summary(subject), None) for subject in removed.values())
 
 
 def _covering(group: GroupResult, old: Assessment, pairs: Counterparts) -> GroupResult | None:

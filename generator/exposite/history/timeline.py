@@ -149,6 +149,7 @@ class _AssessedSnapshots:
         return self._assessed[snapshot]
 
     def _result(self, snapshot: Snapshot) -> Result | str:
+        """Reads and evaluates one revision, or returns the reason why it cannot be read."""
         if any(stored.data is None for stored in (snapshot.file, *snapshot.modules)):
             return "it is not in this clone"
         modules = (ModuleFile(module.name, module.path, module.data or b"") for module in snapshot.modules)

@@ -20,6 +20,7 @@ class Math:
     figures: Figures | None = None
 
     def written(self, notation: Notation) -> str:
+        """Returns the markup of the mathematics in one notation, such as LaTeX or Typst."""
         if isinstance(self.content, Formula):
             return equation(self.content, notation)
         if self.figures is None:

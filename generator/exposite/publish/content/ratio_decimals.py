@@ -24,4 +24,5 @@ def ratio_decimals(assessment: Assessment) -> int:
 
 @lru_cache(maxsize=256)
 def _adds_up(terms: tuple[float, ...], total: float) -> bool:
+    """Says whether the terms, as they are printed, add up to the printed total."""
     return ratio_figure(math.fsum(float(ratio_figure(term)) for term in terms)) == ratio_figure(total)

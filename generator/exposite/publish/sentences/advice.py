@@ -64,6 +64,7 @@ def headroom_cells(rules: RuleSet, subject: Subject, settings: Settings) -> tupl
 
 
 def _power_cell(rules: RuleSet, subject: Subject) -> str:
+    """Writes the allowed power of a transmitter, or the allowed change for a group, with what limits it."""
     allowed = allowed_power(rules, subject)
     if not isinstance(subject, TransmitterResult) or (dbm := allowed_power_dbm(rules, subject)) is None:
         return _change_cell(allowed)
@@ -73,6 +74,7 @@ def _power_cell(rules: RuleSet, subject: Subject) -> str:
 
 
 def _gain_cell(rules: RuleSet, subject: Subject) -> str:
+    """Writes the allowed antenna gain of a transmitter, or the allowed change for a group, with what limits it."""
     allowed = allowed_gain(rules, subject)
     if not isinstance(subject, TransmitterResult) or not subject.headroom:
         return _change_cell(allowed)
@@ -85,6 +87,7 @@ def _gain_cell(rules: RuleSet, subject: Subject) -> str:
 
 
 def _distance_cell(rules: RuleSet, subject: Subject, settings: Settings) -> str:
+    """Writes the allowed separation distance, and says if a module's approval sets it."""
     reach, set_by, approved_mm = allowed_distance(rules, subject)
     if set_by == "module-approval":
         if reach is None:

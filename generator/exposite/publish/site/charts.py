@@ -43,6 +43,7 @@ def svg_text(x: float, y: float, text: str, anchor: str = "") -> str:
 
 
 def _bar(x: float, y: float, width: float, style: str) -> str:
+    """Returns the SVG rectangle of one bar."""
     return f'<rect x="{x:.1f}" y="{y:g}" width="{width:.1f}" height="{_BAR}" class="{style}"/>'
 
 

@@ -54,6 +54,7 @@ def _is_module(entry: CatalogueEntry, host_counts: Mapping[str, int]) -> bool:
 def _devices_table(
     noun: str, entries: Sequence[CatalogueEntry], releases: _Releases, host_counts: Counter[str]
 ) -> Table:
+    """Builds the catalogue's table with one row for each device. `noun` is the header of the first column."""
     header = (noun, "Needs attention", "Identifiers", "Verdict", "Pass margin", "Last change", "Latest release")
     rows = [
         (
@@ -106,5 +107,6 @@ def _antennas_table(antennas: Sequence[AntennaEntry]) -> Table:
 
 
 def _retired_row(releases: Sequence[ReleaseRecord]) -> Sequence[Cell]:
+    """Builds the row of a device that has releases, but no device file any more."""
     folder = f"devices/{releases[0].device}/"
     return Link(releases[0].name, f"{folder}index.md"), lines([release_link(record, folder) for record in releases])

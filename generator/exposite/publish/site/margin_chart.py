@@ -21,6 +21,7 @@ class _Scale(NamedTuple):
     tick: int
 
     def y(self, margin_db: float) -> float:
+        """Returns the vertical position of a margin in the chart."""
         return _BOTTOM - (_BOTTOM - _TOP) * (margin_db - self.low) / (self.high - self.low)
 
 

@@ -7,6 +7,7 @@ from exposite.device.model import Antenna, Device, Module, Transmitter
 
 
 def _distinct(texts: Iterable[str]) -> list[str]:
+    """Leaves out empty and repeated texts, and keeps the order."""
     return list(dict.fromkeys(filter(None, texts)))
 
 
@@ -16,11 +17,11 @@ def _with_details(name: str, *details: str) -> str:
     return f"{name} ({', '.join(others)})" if others else name
 
 
-def _antenna(antenna: Antenna) -> str:
+def _antenna_words(antenna: Antenna) -> str:
     return _with_details(antenna.label, antenna.type, antenna.manufacturer, antenna.model, antenna.part or antenna.id)
 
 
-def _module(module: Module) -> str:
+def _module_words(module: Module) -> str:
     return _with_details(module.product, module.name, module.model, module.manufacturer, module.fcc_id, module.ised_id)
 
 
@@ -41,8 +42,8 @@ def parts_of(device: Device) -> dict[str, list[str]]:
         *(antenna for transmitter in device.transmitters for antenna in transmitter.antennas_anywhere),
     ]
     return {
-        "Antennas": _distinct(map(_antenna, antennas)),
-        "Modules": _distinct(map(_module, device.modules)),
+        "Antennas": _distinct(map(_antenna_words, antennas)),
+        "Modules": _distinct(map(_module_words, device.modules)),
         "Transmitters": _distinct(map(_band, device.transmitters)),
     }
 

@@ -55,7 +55,7 @@ def audit(result: Result, rows: Sequence[AuditRow]) -> Table:
         (
             derivation_link(row.assessment, row.subject, place(result, row.assessment, row.subject, with_rules=True)),
             _method_name(row),
-            _value_name(row),
+            _capitalised_value_name(row),
             row.as_printed,
             _our_value(row),
             _finding(row),
@@ -73,7 +73,7 @@ def _method_name(row: AuditRow) -> str:
     return next((method.title for method in methods if method.id == row.method), "")
 
 
-def _value_name(row: AuditRow) -> str:
+def _capitalised_value_name(row: AuditRow) -> str:
     name = value_name(row)
     return name[0].upper() + name[1:]
 
