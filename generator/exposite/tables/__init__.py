@@ -73,7 +73,7 @@ def import_table(path: Path, options: Options) -> Imported:
         raise InputError([*error.problems, *advice]) from None
     rules = rule_set_ids(options.rules)
     yaml, count = as_yaml(transmitters, rules, path.name, log)
-    _check(yaml, device, log)
+    _check_as_device_file(yaml, device, log)
     report = [*log.report(), f"Imported {count:,} transmitter{'s' if count > 1 else ''}."]
     return Imported(yaml, report, device, frozenset(key for row in transmitters for key in row.lacks))
 
@@ -141,7 +141,7 @@ def _sheets(path: Path, options: Options, log: Log) -> list[Sheet]:
     return read_workbook(data, options.sheet, log)
 
 
-def _check(yaml: str, device: dict[str, str], log: Log) -> None:
+def _check_as_device_file(yaml: str, device: dict[str, str], log: Log) -> None:
     """Refuses the imported YAML unless the reader of device files accepts it."""
     named = [name for name in rule_sets() if name in yaml] or list(rule_sets())[:1]
     top = {"name": "x", "rules": f"[{', '.join(named)}]", "distance": "1 m"} | device

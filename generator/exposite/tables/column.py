@@ -148,9 +148,7 @@ class Columns(tuple[Column, ...]):
         return True
 
     def offer(self, key: str, *candidates: Column) -> str:
-        """Suggests the option that takes the highest candidate as the power, or else a column that the user
-        should add.
-        """
+        """Words the remedy for a missing power: the option that takes the highest candidate, or a column to add."""
         top = next((column for column in candidates if self.is_highest(column)), None)
         return f"--column {key}={top.label}" if top else "a column with the header 'Max tune-up power (dBm)'"
 

@@ -76,6 +76,7 @@ def _by_header(grid: Grid) -> Columns:
 
 
 def _is_bound(column: Column) -> bool:
+    """Tells whether a header says only "minimum", "typical" or "maximum", and not of what."""
     return column.says("minimum", "typical", "maximum") and column.header.has_only("minimum", "typical", "maximum")
 
 

@@ -27,7 +27,8 @@ def _among(known: Collection[str], kind: str) -> AfterValidator:
     return AfterValidator(check)
 
 
-def _has_known_placeholders(message: str) -> str:
+def _check_placeholders(message: str) -> str:
+    """Returns a message unchanged, or raises ValueError if it has an unknown placeholder."""
     require_known((name for _, name, _, _ in Formatter().parse(message) if name), _PLACEHOLDERS, "placeholder")
     return message
 
@@ -35,7 +36,7 @@ def _has_known_placeholders(message: str) -> str:
 Terms = Annotated[list[str], _among(VOCABULARY.terms, "term")]
 Units = Annotated[list[str], _among(["", *VOCABULARY.printed_units], "unit")]
 Traits = Annotated[list[str], _among(TRAITS, "trait")]
-Message = Annotated[str, AfterValidator(_has_known_placeholders)]
+Message = Annotated[str, AfterValidator(_check_placeholders)]
 
 
 class Condition(Strict):

@@ -38,7 +38,7 @@ def read_frequencies(rows: list[tuple[Naming, list[Value]]], options: Options, l
             texts = listed(text for band in of_row for text in band.texts)
             log.notes.append(f"{quoted(f'{naming.mode} {naming.channel}'.strip())} is read as {texts}.")
         elif not (naming.cell.page and lacking == len(rows) and frequencies):  # one message serves a PDF's whole table
-            _ask(naming, doubt, log, all_rows=lacking == len(rows))
+            _report_missing_frequency(naming, doubt, log, all_rows=lacking == len(rows))
         frequencies.append([_with_band(frequency, naming) for frequency in of_row])
     return frequencies
 
@@ -52,7 +52,7 @@ def _with_band(frequency: Frequency, naming: Naming) -> Frequency:
     return frequency
 
 
-def _ask(naming: Naming, doubt: str, log: Log, *, all_rows: bool) -> None:
+def _report_missing_frequency(naming: Naming, doubt: str, log: Log, *, all_rows: bool) -> None:
     """Reports a row without a frequency, with the options that can give it one."""
     row = naming.name if re.fullmatch(r"[\w ./-]*[^\W\d][\w ./-]*", naming.name) else naming.key
     fix = f'fill it in, or give --frequency "{row}=LOW-HIGH MHz" with your figures'

@@ -77,6 +77,7 @@ def _grids(sheet: Sheet) -> list[Grid]:
 
 
 def _title_above(sheet: Sheet, header: Row) -> str:
+    """Returns the text of the title above a header row, or an empty text."""
     return _title(sheet.rows, [row[0].line for row in sheet.rows].index(header[0].line)).text
 
 
@@ -108,7 +109,10 @@ def _are_parts_of_one(grids: list[Grid]) -> bool:
     if first.sheet.page:  # a report repeats its table for each antenna, module or test condition
         heads = [[meaning(cell.text) for cell in grid.header] for grid in grids]
         return len({tuple((head.role, head.rank) for head in row if head.role in _QUANTITIES) for row in heads}) == 1
-    if any(grid.sheet is not first.sheet or _texts(grid.header) != _texts(first.header) for grid in grids):
+    if any(
+        grid.sheet is not first.sheet or _lower_case_texts(grid.header) != _lower_case_texts(first.header)
+        for grid in grids
+    ):
         return False
     naming = [index for index, cell in enumerate(first.header) if meaning(cell.text).role in _NAMING]
     seen: dict[tuple[str, ...], Grid] = {}
@@ -123,7 +127,7 @@ def _are_parts_of_one(grids: list[Grid]) -> bool:
     return True
 
 
-def _texts(row: Row) -> list[str]:
+def _lower_case_texts(row: Row) -> list[str]:
     return [cell.text.casefold() for cell in row if cell.text]
 
 

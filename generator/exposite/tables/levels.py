@@ -29,6 +29,7 @@ class Level(NamedTuple):
 
     @property
     def has_tolerance(self) -> bool:
+        """Whether the tolerance is known: it is added, or stands in the cell, or the column is a maximum."""
         return bool(self.added or self.value.parsed.tolerance or self.value.column.rank == "maximum")
 
 

@@ -110,6 +110,7 @@ def _radio_ids(
 
 
 def _antenna_lines(antenna_ids: dict[Antenna, str], log: Log) -> list[str]:
+    """Writes the entries of `antennas` as lines of YAML, and notes in the report that they are alternatives."""
     lines = []
     for (name, gain, loss), antenna_id in antenna_ids.items():
         lines += [
@@ -125,6 +126,7 @@ def _antenna_lines(antenna_ids: dict[Antenna, str], log: Log) -> list[str]:
 
 
 def _report_regions(transmitters: list[Transmitter], rules: dict[int, list[str]], are_chosen: bool, log: Log) -> None:
+    """Adds to the report which rule sets the rows of each region count under, and which rows are left out."""
     for region, names in {transmitters[index].naming.region: names for index, names in rules.items()}.items():
         if names:
             log.notes.append(f"The rows for the region {quoted(region)} count only under {', '.join(names)}.")

@@ -94,6 +94,7 @@ def _chosen_pages(wanted: str | None, count: int, log: Log) -> list[int]:
 
 
 def _check_for_scans(pages: list[int], texts: list[str], log: Log) -> None:
+    """Refuses pages that all lack text, as scans do, and warns if only some of them do."""
     scans = [page for page in pages if len(texts[page - 1].strip()) < _FEWEST_CHARACTERS_ON_A_PAGE]
     if scans == pages:
         what = "the PDF" if len(pages) == len(texts) else f"page {listed(pages)}"
@@ -117,7 +118,7 @@ def _tables(data: bytes, pages: list[int], texts: list[str], is_chosen: bool, lo
                 if len(text) > _MOST_CHARACTERS_ON_A_PAGE:
                     raise refusal(f"page {number} has too much text to be read; name others with --page", log.path)
                 with closing(document.pages[number - 1]) as page:
-                    blocks = [_on_page(block, number) for block in read_page(page)]
+                    blocks = [_with_page_number(block, number) for block in read_page(page)]
                     if "dBm" in "".join(char["text"] for char in page.chars if not char["upright"]):
                         log.warn(f"a table that is printed sideways cannot be read, and page {number} may have one")
                 unfinished, left_over = _add_page(blocks, section, unfinished, left_over, tables)
@@ -134,7 +135,7 @@ def _sections(text: str) -> list[str]:
     return [name.strip() for name in _SECTION.findall(text) if not re.fullmatch(VOCABULARY.pdf.subsection, plain(name))]
 
 
-def _on_page(block: Block, page: int) -> Block:
+def _with_page_number(block: Block, page: int) -> Block:
     return block._replace(rows=[tuple(cell._replace(page=page) for cell in row) for row in block.rows])
 
 

@@ -41,6 +41,8 @@ class _Phrase(NamedTuple):
 
 
 class _Line(NamedTuple):
+    """One line of text on the page, with its vertical position."""
+
     top: float
     phrases: list[_Phrase]
 
@@ -52,7 +54,9 @@ class _Line(NamedTuple):
 def read_page(page: Page) -> list[Block]:
     """Returns the tables and the other lines of a page, from top to bottom. Slanted watermarks are left out."""
     # Some programs make bold type by printing each character twice.
-    distinct = {(char["text"], round(char["x0"]), round(char["top"])): char for char in page.chars if _is_level(char)}
+    distinct = {
+        (char["text"], round(char["x0"]), round(char["top"])): char for char in page.chars if _is_horizontal(char)
+    }
     loose, blocks = list(distinct.values()), []
     for table in sorted(page.filter(_is_rule).find_tables(), key=lambda table: table.bbox[3] - table.bbox[1]):
         inside = [char for char in loose if _lies_in(char, table.bbox)]
@@ -66,7 +70,7 @@ def read_page(page: Page) -> list[Block]:
     return sorted(blocks, key=lambda block: block.top)
 
 
-def _is_level(char: Shape) -> bool:
+def _is_horizontal(char: Shape) -> bool:
     return bool(char["upright"] and abs(char["matrix"][1]) <= 0.05 * abs(char["matrix"][0]))
 
 
@@ -78,6 +82,7 @@ def _is_rule(shape: Shape) -> bool:
 
 
 def _lies_in(char: Shape, box: tuple[float, float, float, float]) -> bool:
+    """Tells whether the centre of a character is inside a box."""
     left, top, right, bottom = box
     return bool(left <= (char["x0"] + char["x1"]) / 2 < right and top <= (char["top"] + char["bottom"]) / 2 < bottom)
 

@@ -61,6 +61,7 @@ def _of_antenna(row: RowValues, antenna: str) -> RowValues:
 
 
 def _as_whole(column: Column) -> Column:
+    """Treats the power column of one MIMO chain as that of a whole transmitter."""
     return replace(column, rank=column.header.rank) if column.rank == "chain" else column
 
 

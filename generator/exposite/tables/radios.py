@@ -110,10 +110,12 @@ def _kind(transmitter: Transmitter, has_classic: bool) -> str:
 
 
 def _is_one_channel(transmitter: Transmitter) -> bool:
+    """Tells whether a row has only single frequencies, and no range."""
     return all(low == high for low, high in transmitter.frequency.bands)
 
 
 def _without_conditions(text: str) -> str:
+    """Removes the words for test conditions, such as a temperature or a voltage, from a text."""
     return " ".join(re.sub(VOCABULARY.test_conditions, " ", text).split())
 
 
