@@ -98,6 +98,7 @@ class TransmitterResult(NamedTuple):
 
     @property
     def title(self) -> str:
+        """The name of the result in the heading of its derivation and in a comparison."""
         return self.full_label
 
     @property
@@ -163,6 +164,7 @@ class GroupResult(NamedTuple):
 
     @property
     def title(self) -> str:
+        """The name of the result in the heading of its derivation and in a comparison."""
         return f"{self.label}, simultaneous"
 
     @property
@@ -355,6 +357,7 @@ class AuditRow(NamedTuple):
 
     @property
     def as_printed(self) -> str:
+        """The value as the lab's report printed it, with its unit and any sign such as "<"."""
         return self.bound + typeset(self.printed, self.unit)
 
 

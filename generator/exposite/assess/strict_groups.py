@@ -181,7 +181,11 @@ def _with_spread_radios_joined(scenario: Scenario, device: Device, kinds: Mappin
         first, *_others = whole = [band for bands in by_entry.values() for band in bands]
         ids = {band.id: None for band in whole}
         has_two_kinds = len({kind for band in ids for kind in kinds[band] if kind}) > 1
-        if len(selections) < 2 or not has_two_kinds or any(ids.keys() <= one.transmitters for one in scenario.groups):
+        if (
+            len(selections) < 2
+            or not has_two_kinds
+            or any(ids.keys() <= group.transmitters for group in scenario.groups)
+        ):
             continue
         placements = tuple(
             _moved_to_radio(placement, first.radio, first.radio_label) if placement.transmitter.id in ids else placement

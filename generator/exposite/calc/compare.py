@@ -38,6 +38,7 @@ def round_down(value: float, decimals: int = 0) -> float:
 
 
 def round_up(value: float, decimals: int = 0) -> float:
+    """Rounds towards plus infinity. A value that is past a step only by noise keeps that step."""
     return 0.0 - round_down(-value, decimals)
 
 

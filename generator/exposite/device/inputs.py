@@ -236,7 +236,8 @@ def _overrides(transmitter: Transmitter) -> Inputs:
     for condition, version in transmitter.in_conditions.items():
         usual, there = (dict(_transmitter(side, False)) for side in (transmitter._replace(measurements=()), version))
         if version.antennas != transmitter.antennas:  # Two antennas may have the same name.
-            usual["antenna",], there["antenna",] = None, _text(", ".join(sorted(one.id for one in version.antennas)))
+            usual["antenna",] = None
+            there["antenna",] = _text(", ".join(sorted(antenna.id for antenna in version.antennas)))
         for key in {**usual, **there}:
             before, value = usual.get(key), there.get(key)
             if key[0] not in ("gain", "loss") and (before and before.canonical) != (value and value.canonical):

@@ -223,8 +223,11 @@ def _without_condition_overrides(pair: Pair) -> Pair:
         return pair
 
     def usual(transmitter: Transmitter) -> Transmitter:
-        held = (one for version in (transmitter, *transmitter.in_conditions.values()) for one in version.measurements)
-        return transmitter._replace(in_conditions={}, measurements=tuple(sorted(held, key=lambda one: one.condition)))
+        versions = (transmitter, *transmitter.in_conditions.values())
+        held = (measurement for version in versions for measurement in version.measurements)
+        return transmitter._replace(
+            in_conditions={}, measurements=tuple(sorted(held, key=lambda measurement: measurement.condition))
+        )
 
     return Pair(*(side and usual(side) for side in pair))
 
@@ -250,7 +253,8 @@ def _with_module_antennas(device: Device) -> Device:
         if all(antennas.get(antenna.id) is antenna for antenna in transmitter.fitted_antennas):
             return transmitter
         fitted = (
-            one._replace(id=f"{transmitter.module}/{one.id}", name=one.label) for one in transmitter.fitted_antennas
+            antenna._replace(id=f"{transmitter.module}/{antenna.id}", name=antenna.label)
+            for antenna in transmitter.fitted_antennas
         )
         own = tuple(antennas.setdefault(antenna.id, antenna) for antenna in fitted)
         versions = {condition: with_full_ids(version) for condition, version in transmitter.in_conditions.items()}

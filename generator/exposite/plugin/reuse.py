@@ -68,9 +68,11 @@ class DevicePage(Page):
     cached_search_entries: Sequence[dict[str, Any]] = ()
 
     def read_source(self, config: MkDocsConfig) -> None:
+        """Reads nothing, since `PageReuse` fills the page later."""
         self.markdown = ""
 
     def render(self, config: MkDocsConfig, files: Files) -> None:
+        """Renders nothing, since `PageReuse` fills the page later."""
         self.content = ""
 
 

@@ -122,6 +122,7 @@ def compiled(exhibit: TypstInput, source: SourceFiles) -> Printed:
 
 
 def _compile(exhibit: TypstInput, source: SourceFiles) -> tuple[bytes, list[PictureWarning]]:
+    """Compiles an exhibit, and turns a failure of Typst into an error that points at the user's file."""
     try:
         return compile_pdf(exhibit)
     except ExhibitError as error:

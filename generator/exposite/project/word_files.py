@@ -50,4 +50,5 @@ def word_of(exhibit: Exhibit, template: WordTemplate | None, fonts: Fonts, sourc
 
 
 def _template_error(typed: str, named_in: Path, error: ValueError) -> InputError:
+    """Returns the error for a Word template that cannot be used, located in the file that names the template."""
     return InputError([pdfs.problem_at([named_in], [typed], f"the Word template {quoted(typed)} {error}")])

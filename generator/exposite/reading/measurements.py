@@ -21,7 +21,9 @@ def with_measurements(transmitter: Transmitter, given: Located, outline: Outline
     measurements = [_measurement(entry, location, [transmitter], outline, only) for location, entry in given]
     # Where the host overrides its figures, a measurement belongs to the transmitter as it is in that condition.
     versions = {
-        condition: version._replace(measurements=tuple(one for one in measurements if one.condition == condition))
+        condition: version._replace(
+            measurements=tuple(measurement for measurement in measurements if measurement.condition == condition)
+        )
         for condition, version in transmitter.in_conditions.items()
     }
     others = tuple(measurement for measurement in measurements if measurement.condition not in versions)

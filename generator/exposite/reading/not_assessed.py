@@ -85,11 +85,14 @@ def _subject_entry(name: str, device: Device, outline: Outline) -> NotAssessed:
 
     An antenna often has the id of its radio. The name then means the one of them that the file leaves out somewhere.
     """
-    spare = {*unused_antennas(device), *(antenna for one in device.every_transmitter for antenna in one.spare_antennas)}
+    spare = {
+        *unused_antennas(device),
+        *(antenna for transmitter in device.every_transmitter for antenna in transmitter.spare_antennas),
+    }
     antennas = list(dict.fromkeys([*device.antennas, *sorted(spare, key=lambda antenna: antenna.id)]))
     meanings: list[tuple[NotAssessed, bool]] = []  # Each with whether the file leaves it out somewhere.
     if entry := _transmitters_entry(name, device, outline):
-        meanings.append((entry, any(one.rules or one.conditions for one in outline.layout.named(name))))
+        meanings.append((entry, any(named.rules or named.conditions for named in outline.layout.named(name))))
     for antenna in antennas:
         if normal_key(antenna.id) == normal_key(name):
             meanings.append((_entry_about("antenna", antenna.id, antenna.label), antenna in spare))

@@ -199,6 +199,7 @@ def _changes(override: _Override, in_module: Transmitter, in_host: Transmitter) 
 
 
 def _power_text(transmitter: Transmitter) -> str:
+    """Writes a transmitter's maximum power, for the table of overridden figures."""
     is_eirp = transmitter.power_key != "power" and not transmitter.gains
     return quantity(conducted_maximum_dbm(transmitter), "dBm") + (" EIRP" if is_eirp else "")
 
@@ -208,6 +209,7 @@ def _duty_text(transmitter: Transmitter) -> str:
 
 
 def _antenna_text(transmitter: Transmitter) -> str:
+    """Writes a transmitter's antenna gain with the names of its antennas, for the table of overridden figures."""
     if not transmitter.gains:
         return "Not stated"
     gain = quantity(antennas.highest_directional_gain_dbi(transmitter), "dBi")

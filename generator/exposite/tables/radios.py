@@ -115,7 +115,7 @@ def _is_one_channel(transmitter: Transmitter) -> bool:
 
 
 def _without_conditions(text: str) -> str:
-    """Removes the words for test conditions, such as a temperature or a voltage, from a text."""
+    """Removes the words for a test condition or a channel's position, which do not tell one radio from another."""
     return " ".join(re.sub(VOCABULARY.test_conditions, " ", text).split())
 
 
