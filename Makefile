@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: site test quick compiled lint bench
+.PHONY: site test quick compiled lint bench mutate
 
 site: .venv/installed
 	$(BIN)/exposite build
@@ -25,6 +25,14 @@ lint: .venv/installed
 
 bench: compiled
 	$(BIN)/python -m bench
+
+# Takes about an hour, and is not part of CI. For one folder: make mutate ARGS=rules/eu
+mutate: compiled .venv/mutation-installed
+	$(BIN)/python -m tests.mutation $(ARGS)
+
+.venv/mutation-installed: .venv/installed tests/mutation/requirements.txt
+	$(BIN)/python -m pip install --quiet --constraint requirements.txt --requirement tests/mutation/requirements.txt
+	touch $@
 
 .venv/installed: pyproject.toml requirements.txt
 	$(PYTHON) -m venv .venv
