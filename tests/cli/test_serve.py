@@ -110,6 +110,21 @@ def test_the_preview_of_a_module_has_its_hosts(project):
         wait_for("devices/radio/index.html", '"../host/index.html">Renamed<')
 
 
+@pytest.mark.parametrize(
+    ("named", "page"),
+    [(["whip"], "devices/whip/index.html"), (["hidden", "host"], "devices/host/index.html"), (["hidden"], "")],
+)
+def test_it_announces_the_page_that_was_asked_for_and_not_that_of_a_host(project, monkeypatch, named, page):
+    monkeypatch.setattr("exposite.cli.serving._Server.take_port", lambda _: None)
+    monkeypatch.setattr("exposite.cli.serving._Server.serve", lambda _: None)
+    project.append("mkdocs.yml", "exclude_docs: devices/hidden/\n")
+    project.write("devices/hidden.yaml", device())
+    project.write("devices/whip.yaml", {"antenna": {"name": "Whip", "gain": "2 dBi"}})
+    host = device(transmitter(gain=None, antenna="a"), antennas=[{"id": "a", "part": "whip"}])
+    project.write("devices/host.yaml", host)
+    assert f"Serving at http://127.0.0.1:8000/{page}  " in project.ok("serve", *named, "--no-pdf").stdout
+
+
 def test_a_preview_follows_the_logo_that_the_settings_name(project):
     project.write("devices/sensor.yaml", device())
     project.write("brand/logo.svg", SVG)

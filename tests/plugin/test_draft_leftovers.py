@@ -161,6 +161,47 @@ def test_an_announced_device_keeps_its_history_under_the_same_id(project):
     assert "Start the design" in project.text("docs/devices/zephyr/history.md")
 
 
+def test_a_commit_message_that_names_a_draft_is_not_published(project):
+    project.write("devices/whip.yaml", {"antenna": {"name": "Whip", "gain": "2 dBi"}})
+    project.write("devices/sensor.yaml", device(name="Sensor Nine"))
+    project.write("devices/next/p17.yaml", device(name="Zephyr Nine", model="ZN-9"))
+    project.write("devices/next/p18.yaml", device(name="Sensor Ten"))
+    secret = ["Prepare for Zephyr's launch", "As in the zn9", "Copy from P17", "Match the sensor ten"]
+    harmless = ["Mend the Sensor Nine", "See report P170"]
+    for message in secret + harmless:
+        project.append("devices/whip.yaml", "# more\n")
+        project.append("devices/sensor.yaml", "# more\n")
+        project.commit(message)
+    project.ok("generate")
+    project.append("mkdocs.yml", DRAFTS)
+    project.ok("generate")
+    for name in ("sensor/history.md", "whip/index.md", "changes.md"):
+        page = project.text(f"docs/devices/{name}")
+        assert page.count("This commit message is not published.") == len(secret)
+        assert all(message in page for message in harmless)
+    assert traces(project.root / "docs") == []
+
+
+def test_the_history_does_not_show_a_draft_antenna_that_a_product_once_tried(project):
+    project.append("mkdocs.yml", DRAFTS)
+    project.write("devices/whip.yaml", {"antenna": {"name": "Whip", "gain": "2 dBi"}})
+    project.write("devices/next/zephyr.yaml", {"antenna": {"name": "Zephyr patch", "gain": "5 dBi"}})
+    for part, distance in [("whip", "20 cm"), ("zephyr", "25 cm"), ("whip", "30 cm")]:
+        own = transmitter(gain=None, antenna="a")
+        project.write("devices/host.yaml", device(own, antennas=[{"id": "a", "part": part}], distance=distance))
+        project.commit()
+    project.ok("generate")
+    assert traces(project.root / "docs") == []
+    assert "200 mm → 300 mm" in project.text("docs/devices/host/history.md")
+
+
+def test_generate_takes_a_draft_out_of_the_ledger_that_zensical_would_keep(hidden):
+    hidden.ok("generate")
+    assert not (hidden.root / "site/devices/zephyr").exists()
+    assert "zephyr" not in hidden.text("site/.exposite-site")
+    assert is_clean_after_deleting(hidden, [])
+
+
 def _released_in_public(folder):
     project = Sandbox.start(folder)
     project.write("devices/zephyr.yaml", ZEPHYR)

@@ -4,6 +4,7 @@ import gzip
 
 import pytest
 
+from exposite.project.site_config import site_of
 from tests.site_reading import broken_links
 from tests.support import device, mkdocs, tree
 
@@ -43,6 +44,37 @@ def test_under_a_path_and_by_every_command(published, pattern):
     assert traces(published.root / "docs") == []
     assert mkdocs(published).returncode == 0
     assert traces(published.root / "site") == []
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "Devices/Next/",
+        "./devices/next/",
+        "devices\\next\\zephyr.yaml",
+        "docs/devices/zephyr/",
+        "site/devices/zephyr/index.html",
+        "devices/zephyr.yaml",
+    ],
+)
+def test_a_pattern_that_is_nearly_right_hides_the_device_and_no_other(tmp_path, line):
+    site = site_of(tmp_path / "mkdocs.yml", {"draft_docs": line}, "")
+    assert any(map(site.is_draft, ["devices/next/zephyr.yaml", "devices/zephyr/index.md"]))
+    assert not any(map(site.is_draft, ["devices/zephyr-2.yaml", "devices/zephyr-2/index.md"]))
+
+
+def test_a_pattern_for_the_teams_own_files_is_read_as_it_is_written(tmp_path):
+    site = site_of(tmp_path / "mkdocs.yml", {"draft_docs": "Next/\ndevices/zephyr.md\ndevices/*.html"}, "")
+    assert not any(map(site.is_draft, ["devices/next/zephyr.yaml", "devices/zephyr/index.md"]))
+
+
+def test_a_line_about_devices_that_matches_none_gets_a_warning(project):
+    project.write("devices/next/zephyr.yaml", device())
+    project.write("docs/devices/notes.md", "Ours")
+    lines = ["devices/nxet/", "devices/next/", "devices/*/history.md", "devices/notes.md", "later/", "!devices/old/"]
+    project.append("mkdocs.yml", "draft_docs: |\n" + "".join(f"  {line}\n" for line in lines))
+    (warning,) = project.ok("generate").stderr.splitlines()
+    assert "`devices/nxet/` of draft_docs matches no device" in warning
 
 
 def test_the_release_of_a_draft_stays_hidden_when_its_file_is_gone(published):

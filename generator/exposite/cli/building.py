@@ -15,6 +15,7 @@ from exposite.problems import InputError, refusal
 from exposite.project.folders import Project
 from exposite.project.generate import GeneratedSite, generate, write_docs
 from exposite.project.lock import locked
+from exposite.project.staging import withdraw_drafts
 from exposite.project.workers import shows_progress
 from exposite.reading.files import shown
 
@@ -30,6 +31,7 @@ def run_generate(project: Project, *, pdf: bool) -> None:
     with locked(project, partial(click.echo, err=True)):
         generated = generate(project, site, pdf=pdf)
         written = write_docs(site, generated)
+        withdraw_drafts(site.folder, generated.left_out)
     _print_warning(generated)
     click.echo(f"{_summary(generated)} Files written to {shown(site.docs)}: {written}.")
 

@@ -4,7 +4,7 @@ import errno
 import logging
 import sys
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -18,6 +18,7 @@ from exposite.problems import refusal
 from exposite.project.checking import device_path
 from exposite.project.folders import Project
 from exposite.project.owned import generated_names
+from exposite.reading.files import id_of
 from exposite.reading.settings import FILE_NAME
 
 _POLL_SECONDS = 0.15
@@ -74,9 +75,8 @@ def run_serve(project: Project, devices: Sequence[str], port: int | None, *, no_
             server.take_port()
             rebuild()
             assert plugin.generated
-            listings = plugin.generated.listings
-            page = f"devices/{listings[0].id}/index.html" if only and listings else ""
-            click.echo(f"Serving at {server.url}{plugin.site.path}{page}  (Ctrl+C stops it)")
+            page = _first_page(only or (), plugin.site.path, plugin.generated.files)
+            click.echo(f"Serving at {server.url}{page}  (Ctrl+C stops it)")
             watcher.start()
             server.serve()  # type: ignore[no-untyped-call]
         except KeyboardInterrupt:
@@ -85,6 +85,12 @@ def run_serve(project: Project, devices: Sequence[str], port: int | None, *, no_
             watcher.stop()
             server.shutdown()
             config.plugins.on_shutdown()
+
+
+def _first_page(device_files: Sequence[Path], path: str, generated: Collection[str]) -> str:
+    """Returns the address of the first named device or shared antenna that has a page, or else of the catalogue."""
+    pages = (f"{path}devices/{id_of(file)}/index" for file in device_files)
+    return next((f"{page}.html" for page in pages if f"{page}.md" in generated), path)
 
 
 def _generated_device_folders(docs: Path) -> set[Path]:

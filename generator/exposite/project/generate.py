@@ -15,7 +15,7 @@ from exposite.project.cache import Cache, key_of
 from exposite.project.checking import settings_or_defaults, values_or_problems
 from exposite.project.device_job import DeviceJob
 from exposite.project.device_runs import DeviceOutput, DeviceRuns
-from exposite.project.drafts import Draft, describe_drafts, drafts_in_use, without_drafts
+from exposite.project.drafts import Draft, describe_drafts, drafts_in_use, lines_without_effect, without_drafts
 from exposite.project.folders import Project
 from exposite.project.leftovers import refuse_leftovers_in_docs
 from exposite.project.owned import write_generated
@@ -104,7 +104,7 @@ def generate(project: Project, site: Site, *, pdf: bool, only: Sequence[Path] | 
     published_files = [files[device] for device in shown.devices]
 
     def run(history: ProjectHistory) -> tuple[list[DeviceOutput], list[AntennaOutput]]:
-        history = without_drafts(history, site, files)
+        history = without_drafts(history, site, files, shown.drafts)
         device_files = [file for file in published_files if not file.facts.is_antenna]
         outputs = _run_hosts_then_modules(runs, job, history, device_files)
         listings = {output.summary.listing.id: output.summary.listing for output in outputs}
@@ -144,7 +144,8 @@ def generate(project: Project, site: Site, *, pdf: bool, only: Sequence[Path] | 
     watched = list(source_files(project, settings, [file.source for file in files.values()] if only else ()))
     drafts = describe_drafts(shown, files, source_files(project, settings, [file.source for file in published_files]))
     about_pdfs = (f"warning: {text}" for output in outputs for text in output.warnings)
-    warning = "\n".join(filter(None, [history.repository.warning, *drafts_in_use(shown, files), *about_pdfs]))
+    about_drafts = [*drafts_in_use(shown, files), *(() if only else lines_without_effect(site, shown, files))]
+    warning = "\n".join(filter(None, [history.repository.warning, *about_drafts, *about_pdfs]))
     return GeneratedSite(site_files, listings, drafts, date, warning, watched)
 
 

@@ -1,7 +1,9 @@
 """Reads from `mkdocs.yml` where Exposite's files go in the site, and which of them may be published."""
 
 import io
+import re
 from collections.abc import Mapping
+from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -20,6 +22,8 @@ class Site(NamedTuple):
     """The settings of `mkdocs.yml` that concern Exposite."""
 
     docs: Path
+    folder: Path
+    """The folder of the built site."""
     url: str
     """The `site_url`, with a closing slash unless it is empty."""
     path: str
@@ -42,9 +46,16 @@ class Site(NamedTuple):
     def is_draft(self, name: str) -> bool:
         """Says whether `draft_docs` matches a path, which is given from the catalogue's folder.
 
-        A pattern that leaves out the site's `path` matches too, because a leak cannot be undone.
+        A leak cannot be undone, so a pattern also matches if it leaves out the site's `path`, or is nearly right.
         """
-        return self.drafts is not None and (self.drafts.match_file(self.path + name) or self.drafts.match_file(name))
+        if self.drafts is None:
+            return False
+        meant, paths = _as_meant(self.docs.name, self.folder.name, *self.draft_lines), (self.path + name, name)
+        return any(self.drafts.match_file(path) or meant.match_file(path.casefold()) for path in paths)
+
+    def with_only(self, line: str) -> "Site":
+        """Returns these settings with one line of `draft_docs` in place of all of them."""
+        return self._replace(drafts=type(self.drafts).from_lines([line]) if self.drafts else None)
 
     def is_announced(self, device: str) -> bool:
         """Says whether `draft_docs` has the line `!devices/<id>/`, which states that a device is not a draft."""
@@ -61,11 +72,30 @@ class Site(NamedTuple):
         return self.excluded is not None and self.excluded.match_file(self.path + name)
 
 
+@cache
+def _as_meant(docs: str, site: str, *lines: str) -> "GitIgnoreSpec":
+    """Reads the lines about devices as their writer meant them, for paths in lower case.
+
+    It forgives the letter case, the backslashes of Windows, a path that starts with `./` or with the name of the docs
+    or site folder, and a device's page or file in place of its folder.
+    """
+    from pathspec import GitIgnoreSpec
+
+    start = rf"^(!?)(?:\.?/)?(?:(?:{re.escape(docs.casefold())}|{re.escape(site.casefold())})/)?(?=.*devices/)"
+    meant = []
+    for line in lines:
+        path = re.sub(start, r"\1", line.casefold().replace("\\", "/").strip())
+        if "devices/" in path or path.startswith("!"):
+            meant += [path, re.sub(r"(devices/[\w.-]+)(?:/index\.html|\.ya?ml)$", r"\1/", path)]
+    return GitIgnoreSpec.from_lines(meant)
+
+
 def site_of(config_file: Path, config: Mapping[str, Any], path: object) -> Site:
     """Builds a `Site` from the plugin's `path` and the keys of `mkdocs.yml`, before or after MkDocs checks them."""
     url = str(config.get("site_url") or "")
     return Site(
         docs=config_file.parent / str(config.get("docs_dir") or "docs"),
+        folder=config_file.parent / str(config.get("site_dir") or "site"),
         url=url.rstrip("/") + "/" if url else "",
         path=folder_in_site(path, shown(config_file)),
         drafts=_patterns(config, "draft_docs", config_file),

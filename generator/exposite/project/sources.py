@@ -54,6 +54,8 @@ class FileFacts(NamedTuple):
     """Whether the file describes a shared antenna instead of a device."""
     shared_antennas: list[str]
     """The ids of the shared antennas that the device has."""
+    name: str
+    model: str
 
 
 class ValidFile(NamedTuple):
@@ -147,5 +149,6 @@ def _parse(project: Project, modules: ModuleSource, path: Path) -> ValidFile | I
     except InputError as error:
         return error
     antennas = file.device.shared_antenna_ids if isinstance(file, DeviceFile) else []
-    facts = FileFacts(file.id, file.id_line, isinstance(file, AntennaFile), antennas)
+    product = file.device if isinstance(file, DeviceFile) else file.antenna
+    facts = FileFacts(file.id, file.id_line, isinstance(file, AntennaFile), antennas, product.name, product.model)
     return ValidFile(project.relative(path), facts, source)

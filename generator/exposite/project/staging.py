@@ -50,7 +50,7 @@ class Staging:
     @cached_property
     def _last_built(self) -> set[str]:
         """The files that the last build wrote. It is empty if two of their names differ only in letter case."""
-        names = self._read_ledger() or set()
+        names = _read_ledger(self.site) or set()
         return names if len({name.casefold() for name in names}) == len(names) else set()
 
     def publish(self, settings: Site, drafts: Collection[Draft]) -> None:
@@ -62,7 +62,7 @@ class Staging:
         built = staged | self._unchanged
         if not self._marker.exists():
             raise refusal("the folder was deleted during the build; build again", shown(self.folder))
-        listed = self._read_ledger()
+        listed = _read_ledger(self.site)
         owned = self._left_by_mkdocs(built) if listed is None else listed
         stale = sorted(owned - built)
         # Where letter case makes no difference, removing `A.html` removes `a.html`.
@@ -98,11 +98,6 @@ class Staging:
             return any(f"{name}/{inside}".casefold() not in removed for inside in file_names(path))
         return os.path.lexists(path) and name.casefold() not in removed
 
-    def _read_ledger(self) -> set[str] | None:
-        """Reads the ledger, which lists the files that the last build wrote. Returns None if the site has none."""
-        path = self.site / LEDGER
-        return set(filter(is_inside, path.read_text("utf-8", _ANY_NAME).splitlines())) if path.is_file() else None
-
     def _left_by_mkdocs(self, built: set[str]) -> set[str]:
         """Returns the files that MkDocs wrote into a site without a ledger: its pages, and whatever is built again."""
         if not (self.site / "sitemap.xml.gz").is_file():
@@ -110,6 +105,23 @@ class Staging:
         present = {name for name in file_names(self.site) if not name.startswith(".")}
         pages = (name for name in present - built if name.endswith(".html"))
         return (present & built) | {name for name in pages if _BY_MKDOCS.search((self.site / name).read_bytes())}
+
+
+def withdraw_drafts(site: Path, drafts: Collection[Draft]) -> None:
+    """Deletes the files of drafts that the last build wrote into a site, and takes their names out of its ledger.
+
+    Another site engine, such as Zensical, would replace the pages but keep the ledger, which names the drafts.
+    """
+    listed = (_read_ledger(site) if drafts else None) or set()
+    if names := {name for name in listed if any(f"/{draft.folder}" in f"/{name}" for draft in drafts)}:
+        removals = [FileUpdate(name, None) for name in sorted(names) if (site / name).is_file()]
+        update_folder(site, [*removals, _ledger_update(listed - names)])
+
+
+def _read_ledger(site: Path) -> set[str] | None:
+    """Returns the files that the last build wrote, or None if the site has no ledger."""
+    path = site / LEDGER
+    return set(filter(is_inside, path.read_text("utf-8", _ANY_NAME).splitlines())) if path.is_file() else None
 
 
 def _ledger_update(names: Collection[str]) -> FileUpdate:
