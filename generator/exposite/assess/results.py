@@ -98,7 +98,7 @@ class TransmitterResult(NamedTuple):
 
     @property
     def title(self) -> str:
-        """The name of the result in the heading of its derivation and in a comparison."""
+        """The name by which headings and sentences refer to this result."""
         return self.full_label
 
     @property
@@ -164,7 +164,7 @@ class GroupResult(NamedTuple):
 
     @property
     def title(self) -> str:
-        """The name of the result in the heading of its derivation and in a comparison."""
+        """The name by which headings and sentences refer to this result."""
         return f"{self.label}, simultaneous"
 
     @property
