@@ -9,14 +9,16 @@ from exposite.calc.figures import ratio
     [
         ([0.266612345, 0.066302, None], "", ["0.2666", "0.066302", ""]),
         ([0.6475123456, 0.00757912345], "", ["0.6475", "0.007579"]),
-        ([61, 56.85912345], "V/m", ["61.00", "56.86"]),
-        ([24, 17.5], "dBm", ["24.0", "17.5"]),
-        ([24, 5.36471234, -0.00123456789], "dBi", ["24.00", "5.36", "0.00"]),
+        ([61, 56.85912345], "V/m", ["61", "56.86"]),
+        ([24, 17.5], "dBm", ["24", "17.5"]),
+        ([24, 5.36471234, -0.00123456789], "dBi", ["24", "5.36", "0"]),
         ([20, 25], "cm", ["20", "25"]),
-        ([3060.12345, 0.0000432112345], "mW", ["3060", "0.00004321"]),  # 3060.00000000 would not be true
+        ([3060.12345, 0.0000432112345], "mW", ["3060", "0.00004321"]),
+        ([0.357888, 0.768], "W", ["0.3579", "0.768"]),  # 0.0128 × 0.2² × 699 is short, but nobody typed it
+        ([13.525], "mW", ["13.525"]),
     ],
 )
-def test_a_column_keeps_the_digits_of_each_value_and_lines_them_up(values, unit, cells):
+def test_a_column_prints_each_value_with_the_digits_that_it_has_in_a_derivation(values, unit, cells):
     assert column(values, unit) == cells
 
 
@@ -49,5 +51,5 @@ def test_a_ratio_has_three_decimals_unless_that_hides_its_size_or_its_side(value
 
 
 def test_frequencies_and_distances_keep_every_digit():
-    assert exact_column([699, 2483.5, None]) == ["699.0", "2483.5", ""]
-    assert exact_column([199.95, 5]) == ["199.95", "5.00"]
+    assert exact_column([699, 2483.5, None]) == ["699", "2483.5", ""]
+    assert exact_column([199.95, 5]) == ["199.95", "5"]

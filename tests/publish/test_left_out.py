@@ -71,13 +71,22 @@ def test_each_exhibit_prints_its_own_reasons_among_the_conditions_of_the_pass():
     result = assessed(TABLET, modules={"modem": MODEM})
     american, canadian = (" ".join(conclusion.conditions(result, rules)) for rules in (FCC, CANADA))
     for text in (american, canadian):
-        assert "The antenna Patch is not evaluated in this report. The reason given is: It only receives." in text
-        assert "The bands of Cellular do not transmit at the same time. The reason given is: The modem has" in text
-    assert "LTE Band 2, NR n2 are not evaluated in the operating conditions Lap, Ear. The reason" in american
+        assert (
+            "The antenna Patch is not evaluated in this report. The applicant gives this reason: “It only receives.”"
+            in text
+        )
+        assert (
+            "The bands of Cellular do not transmit at the same time. The applicant gives this reason: “The modem has"
+            in text
+        )
+    assert "LTE Band 2, NR n2 are not evaluated in the exposure conditions “Lap”, “Ear”. The applicant" in american
     assert "are disabled in this product and are not evaluated: LTE Band 13." in american
     assert "Canada" not in american and "LTE Band 13" not in canadian
-    assert "The operating condition Ear is not evaluated in this report. The reason given is: The earpiece" in canadian
-    assert "LoRa is not evaluated in this report. The reason given is: The firmware for Canada" in canadian
+    assert (
+        "The exposure condition “Ear” is not evaluated in this report. The applicant gives this reason: “The earpiece"
+        in canadian
+    )
+    assert "LoRa is not evaluated in this report. The applicant gives this reason: “The firmware for Canada" in canadian
 
 
 def test_a_reason_that_nothing_needs_is_still_printed():

@@ -73,6 +73,8 @@ class Symbol(Expr):
     unit: str = ""
     decimals: int | None = None
     """The number of decimals that is always shown, for a value that a rule rounds."""
+    rounds_up: bool = False
+    """Whether the value is printed rounded up, as it is where it is the result of an earlier step."""
 
     @property
     def is_ratio(self) -> bool:

@@ -10,6 +10,8 @@ DIGITS = 4
 MOST_DIGITS = 15
 RATIO_DECIMALS = 3
 _TYPED_DIGITS = 7
+_TYPED_DIGITS_OF_A_POWER = 5
+"""A threshold such as 0.357888 W is exact too, but it was calculated and is rounded like any other result."""
 ROUND = {"nearest": compare.round_half_up, "up": compare.round_up, "down": compare.round_down}
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
@@ -23,7 +25,7 @@ def figure(value: float, unit: str = "", digits: int = DIGITS, rounding: Roundin
     """
     if unit.startswith("dB") and abs(value) < 1e-9:
         return "0"
-    short = float(f"{value:.{_TYPED_DIGITS}g}")
+    short = float(f"{value:.{_TYPED_DIGITS_OF_A_POWER if unit in ('W', 'mW') else _TYPED_DIGITS}g}")
     if digits < MOST_DIGITS - 3 and abs(value - short) <= abs(value) * 1e-13:
         return _plain(short)
     return rounded_figure(value, unit, digits, rounding)

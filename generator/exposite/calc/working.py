@@ -90,7 +90,7 @@ def _argument(value: Argument, symbol: Symbol, digits: int | None, ratio_decimal
     def printed(number: float) -> str:
         if symbol.is_ratio and digits is None:
             return ratio_figure(number, ratio_decimals)
-        return figure(number, symbol.unit, digits or DIGITS)
+        return figure(number, symbol.unit, digits or DIGITS, "up" if symbol.rounds_up else "nearest")
 
     return tuple(map(printed, value)) if isinstance(value, tuple) else printed(value)
 

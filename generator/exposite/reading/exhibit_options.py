@@ -40,7 +40,8 @@ def _read_title(value: object) -> str:
 
 def _statement(value: object) -> str:
     """Reads the filer's statement in one language, and checks its placeholders."""
-    text = " ".join(_required_text(value).split())
+    paragraphs = re.split(r"\n\s*\n", _required_text(value))
+    text = "\n".join(" ".join(paragraph.split()) for paragraph in paragraphs)
     for placeholder in re.findall(r"\{[^{}]*\}", text):
         if placeholder not in (DISTANCE, BYSTANDER_DISTANCE):
             raise ValueError(f"{quoted(placeholder)} cannot be filled in; write {DISTANCE} or {BYSTANDER_DISTANCE}")

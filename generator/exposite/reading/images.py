@@ -70,7 +70,7 @@ def from_disk(device_file: Path, boundary: Path) -> FigureSource:
         try:
             path = (device_file.parent / relative_path(typed)).resolve()
             if not path.is_relative_to(boundary.resolve()):
-                raise FigureError("lies outside the project; copy the file into it")
+                raise FigureError("lies outside the project; copy the file into it, or beside the device file")
             _check_spelling(device_file.parent, relative_path(typed))
             if not path.is_file():
                 raise FigureError(_MISSING)

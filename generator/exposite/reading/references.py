@@ -20,6 +20,7 @@ from exposite.reading.reported import check_reported
 from exposite.reading.separators import has_decimal_comma, point_in_doubt
 from exposite.reading.spelling import MAX_LENGTH, QuantityError
 from exposite.reading.yaml_tree import Location, Map
+from exposite.rules import rule_sets
 from exposite.rules.common.source import MOBILE_FROM_MM
 
 _QUANTITIES = (*POWER_KEYS, "frequency", "tolerance", "measured_power", "gain", "loss", "duty", "distance")
@@ -284,7 +285,7 @@ def _check_use(outline: Outline) -> Faults:
         least_mm = min(map(quantities.length_mm, typed), default=None)
     except QuantityError:  # reported at the distance itself
         return
-    if least_mm is not None and use != "portable" and least_mm < MOBILE_FROM_MM:
+    if least_mm is not None and use != "portable" and least_mm < _mobile_from_mm(outline):
         yield (
             ("use",),
             f"a {use} device keeps at least 20 cm, but a distance is less; mend it, or write `use: portable`",
@@ -294,6 +295,16 @@ def _check_use(outline: Outline) -> Faults:
             ("use",),
             "a portable device is used under 20 cm, but no distance is; mend it, or write `use: mobile`",
         )
+
+
+def _mobile_from_mm(outline: Outline) -> float:
+    """Returns the distance from which the device is mobile in all of its markets. For a charger it can be shorter."""
+    has_only_chargers = not outline.modules and all(
+        fixed_word(text(node, "charger")) in ("true", "yes") or fixed_word(text(node, "band")).endswith("qi")
+        for _, node in outline.transmitters
+    )
+    markets = (rule_sets()[rules].charger_guidance if has_only_chargers else None for rules in outline.rules)
+    return max((market.mobile_from_mm if market else MOBILE_FROM_MM for market in markets), default=MOBILE_FROM_MM)
 
 
 def _check_simultaneous(outline: Outline) -> Faults:

@@ -63,7 +63,10 @@ class Word:
 
     def table(self, first_title):
         """The rows of the last table whose first cell has this text."""
-        table = self.find(f"//w:tbl[w:tr[1]/w:tc[1]//w:t='{first_title}']")[-1]
+        return self.rows(self.find(f"//w:tbl[w:tr[1]/w:tc[1]//w:t='{first_title}']")[-1])
+
+    @staticmethod
+    def rows(table):
         rows = (row.xpath("w:tc", namespaces=NAMESPACES) for row in table.xpath("w:tr", namespaces=NAMESPACES))
         return [list(map(_text, cells)) for cells in rows]
 

@@ -185,7 +185,10 @@ def test_the_devices_choice_of_derivations_wins(own, of_project, count):
             {"power": "8 dBm", "duty": "10 %"},
             "Open question. Radio: it has not been established over what period the duty",
         ),
-        ({"power": "20 dBm"}, "Compliance has not been demonstrated for: Radio."),
+        (
+            {"power": "20 dBm"},
+            "Compliance has not been demonstrated in the following cases: • Radio: The limit is exceeded.",
+        ),
     ],
 )
 def test_a_draft_says_so_on_every_page(keys, reason):

@@ -33,8 +33,8 @@ FAILING = device(transmitter(power="100 W"))
 
 
 def figures_in(text):
-    """Counts the numbers with decimals, which are nearly all of an exhibit's calculated values."""
-    return Counter(re.findall(r"\d+\.\d+", text))
+    """Counts the numbers, apart from whole numbers below 20: only the PDF has its chapter numbers as text."""
+    return Counter(number for number in re.findall(r"\d+(?:\.\d+)?", text) if "." in number or int(number) >= 20)
 
 
 def text_between_header_and_footer(pdf):
@@ -225,6 +225,14 @@ def test_a_table_that_is_too_wide_for_a_template_is_divided_and_loses_no_cell():
     assert (first + second[1:], second[0]) == (whole[-1], "tx")
 
 
+def test_a_template_may_have_fractions_in_its_margins_and_text_in_columns():
+    def unusual(data):
+        return data.replace(b'w:left="1701"', b'w:left="1700.787"').replace(b"<w:cols ", b'<w:cols w:num="2" ')
+
+    word = Word.of(device(), template=changed(letterhead(), "word/document.xml", unusual))
+    assert (word.find("//w:pgMar/@w:left"), word.find("//w:cols")) == (["1701"], [])
+
+
 def test_a_dotx_and_an_exported_exhibit_are_templates_too():
     dotx = changed(letterhead(), "[Content_Types].xml", lambda data: data.replace(b"document.main", b"template.main"))
     assert Word.of(device(), template=dotx).files == Word.of(device(), template=letterhead()).files
@@ -243,6 +251,10 @@ def test_a_dotx_and_an_exported_exhibit_are_templates_too():
         ("word/styles.xml", lambda data: b"<other/>", "not a Word document"),
         ("[Content_Types].xml", lambda data: data.replace(b"document.main", b"sheet.main"), "not a Word document"),
         ("[Content_Types].xml", lambda data: data.replace(b"document.main", b"macroEnabled.main"), "macros"),
+        *((f"word/{part}.xml", lambda data: b"<a/>", "not a Word") for part in ("numbering", "header1", "settings")),
+        ("word/numbering.xml", lambda data: data.replace(b'numId="1"', b'numId="x"'), "not a Word document"),
+        ("word/document.xml", lambda data: data.replace(b'r:id="', b'r:id="lost'), "not a Word document"),
+        ("word/document.xml", lambda data: data.replace(b'w:left="1701"', b'w:left="4537"'), "less than 10 cm"),
         ("large.bin", lambda data: bytes(2_000_000), "more than 100 MB"),
     ],
 )

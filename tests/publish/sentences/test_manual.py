@@ -22,7 +22,7 @@ def mobile_distance(content):
 def test_a_mobile_device_in_english_and_french():
     content = device(rules=["ised-issue6"])
     assert statement(content) == (
-        "This equipment complies with the radio-frequency exposure limits of ISED's RSS-102 for the general "
+        "This equipment complies with the radio frequency (RF) exposure limits of ISED RSS-102 for the general "
         "population. Install and operate the equipment with a minimum distance of 20 cm between each antenna and any "
         "person."
     )
@@ -62,7 +62,7 @@ def test_the_same_holds_without_a_safe_distance(keys):
 
 def test_antennas_at_different_distances_are_named():
     text = statement(device(radio("a"), radio("b"), distance={"a": "30 cm", "b": "60 cm"}))
-    assert re.findall(r"(\d+ cm) between each antenna \((\w)", text) == [("30 cm", "a"), ("60 cm", "b")]
+    assert re.findall(r"(\d+ cm) between each antenna for (\w)", text) == [("30 cm", "a"), ("60 cm", "b")]
 
 
 def test_conditions_with_one_distance_give_it_once():
@@ -112,9 +112,9 @@ def test_a_mixed_host_names_its_antennas_and_keeps_the_distance_that_the_sum_was
     radios = radio("bt", "1 mW", name="Bluetooth"), radio("lte", name="LTE")
     content = device(*radios, rules=["fcc-d01v06"], distance={"bt": "5 mm", "lte": "35 cm"})
     assert statement(content).endswith(
-        "When the equipment is used near the body, keep a minimum distance of 5 mm between each antenna (Bluetooth) "
+        "When the equipment is used near the body, keep a minimum distance of 5 mm between each antenna for Bluetooth "
         "and the user. This distance includes any separation that the equipment itself provides. Install and operate "
-        "the equipment with a minimum distance of 35 cm between each antenna (LTE) and any person."
+        "the equipment with a minimum distance of 35 cm between each antenna for LTE and any person."
     )
 
 
@@ -123,7 +123,7 @@ def test_a_mixed_host_names_its_antennas_and_keeps_the_distance_that_the_sum_was
     [
         ({"distance": "7.5 mm", "body_part": "head"}, "minimum distance of 8 mm", "distance minimale de 8 mm"),
         ({"distance": "26.19 mm", "built_in": True}, "Its design provides", "Sa conception assure"),
-        ({"distance": "0 mm", "body_part": "extremity"}, "ankles with no distance", "chevilles, sans distance"),
+        ({"distance": "0 mm", "body_part": "extremity"}, "ankle with no distance", "cheville, sans distance"),
         ({"distance": "0 mm", "body_part": "implant"}, "for use as an implant.", "en tant qu’implant."),
         (
             {"population": "occupational"},

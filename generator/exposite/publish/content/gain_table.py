@@ -84,9 +84,9 @@ def about_maximum_gains(rules: RuleSet) -> str:
         else "Limits on radiated power are not considered, and may allow less gain."
     )
     return (
-        "The table gives the maximum antenna gain that meets the RF exposure requirements at the stated distance. The "
-        "gains of radios that transmit at the same time are raised by the same number of dB, so all of these gains may "
-        f"be used together. {radiated}"
+        "The table gives the maximum antenna gain that meets the RF exposure requirements at the stated distance. "
+        "Where radios transmit at the same time, their declared gains are raised by the same number of dB, so that "
+        f"all of these gains may be used together. {radiated}"
     )
 
 

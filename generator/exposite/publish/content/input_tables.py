@@ -1,5 +1,6 @@
 """Builds the tables that show what a device file declares: the identity, the conditions and the transmitters."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 
@@ -81,16 +82,20 @@ def conditions(result: Result, rules: RuleSet | None = None) -> Table:
         return lines([f"{listed(labels)}: {length(distance_mm)}" for distance_mm, labels in by_distance.items()])
 
     several = len(result.file.device.conditions) > 1
+    populations = {
+        assessment.condition.id: (assessment.condition, assessment.scenario.population)
+        for assessment in result.under(rules)
+    }
     rows = [
         (
             condition.label if several else condition.name,
             distance(condition),
             condition.body_part.capitalize(),
             "" if condition.reflection == "none" else condition.reflection.capitalize(),
-            POPULATIONS[condition.population] if condition.population else "",
+            POPULATIONS[population] if any(stated.population for stated, _ in populations.values()) else "",
             condition.justification,
         )
-        for condition in {assessment.condition.id: assessment.condition for assessment in result.under(rules)}.values()
+        for condition, population in populations.values()
     ]
     return without_empty_columns(
         Table(
@@ -112,17 +117,26 @@ def as_declared(result: Result, rules: RuleSet | None = None) -> Table:
     """Returns the table of the transmitters, with their values as they were typed in the device file."""
     transmitters = transmitters_of(result, rules)
     bands_of = Counter(transmitter.radio for transmitter in result.file.device.transmitters)
+    with_radios = len(bands_of) > 1 and any(bands_of[assessed.transmitter.radio] > 1 for assessed in transmitters)
+    declared = {key for assessed in transmitters for key in assessed.transmitter.typed}
     rows = []
     for assessed in transmitters:
-        transmitter, typed = assessed.transmitter, assessed.transmitter.typed
+        transmitter = assessed.transmitter
+        typed = {key: _typeset(text) for key, text in transmitter.typed.items()}
+        # Beside the values of other transmitters, a dash would suggest that this transmitter has none.
+        if "duty" in declared:
+            typed.setdefault("duty", "100 %")
+        if "tolerance" in declared and assessed.declared.tolerance_db:
+            typed.setdefault("tolerance", "See power")
+        radio = transmitter.radio_label if bands_of[transmitter.radio] > 1 else assessed.label
         kind = transmitter.power_key
-        gain = typed.get("gain", "" if transmitter.charger else "not given") + (
+        gain = typed.get("gain", "" if transmitter.charger else NOT_STATED) + (
             f" ({transmitter.mimo or 'correlated'})" if len(transmitter.gains) > 1 else ""
         )
         rows.append(
             (
                 assessed.label,
-                transmitter.radio_label if len(bands_of) > 1 and bands_of[transmitter.radio] > 1 else "",
+                radio if with_radios else "",
                 _rule_parts(result, assessed, rules),
                 typed["frequency"],
                 typed[kind] + _POWER_NAMES[kind],
@@ -150,6 +164,12 @@ def as_declared(result: Result, rules: RuleSet | None = None) -> Table:
         "Only in",
     )
     return without_empty_columns(Table("wide", header, rows, caption="Declared transmitter parameters"))
+
+
+def _typeset(typed: str) -> str:
+    """Replaces the hyphens of a typed value by the dash of a range or by a minus sign, as in calculated values."""
+    with_ranges = re.sub(r"(?<=\d) ?- ?(?=\d)", "–", typed)
+    return re.sub(r"(?<![\w/])-(?=[\d.])", "−", with_ranges)
 
 
 def _rule_parts(result: Result, assessed: TransmitterResult, rules: RuleSet | None) -> Cell:

@@ -114,7 +114,7 @@ def conditions_of_the_pass(result: Result, rules: RuleSet) -> Iterator[str]:
             statement = _not_evaluated(device, rules, entry, cells)
         else:
             continue
-        yield f"{statement} The reason given is: {_reason(entry)}"
+        yield f"{statement} The applicant gives this reason: “{_reason(entry)}”"
 
 
 def _left_off(module: Module, rules: RuleSet) -> list[Transmitter]:
@@ -126,7 +126,7 @@ def _left_off(module: Module, rules: RuleSet) -> list[Transmitter]:
 def _not_evaluated(device: Device, rules: RuleSet, entry: NotAssessed, cells: Sequence[EmptyCell]) -> str:
     """States what one entry leaves out of an exhibit. Transmitters are named with the conditions that they lack."""
     if entry.kind == "condition":
-        return f"The operating condition {entry.label} is not evaluated in this report."
+        return f"The exposure condition “{entry.label}” is not evaluated in this report."
     conditions_of: dict[str, list[str]] = {}
     for cell in cells:
         conditions_of.setdefault(cell.subject.label, []).append(cell.condition.id)
@@ -141,6 +141,8 @@ def _not_evaluated(device: Device, rules: RuleSet, entry: NotAssessed, cells: Se
 
 
 def _in_conditions(device: Device, rules: RuleSet, ids: Sequence[str]) -> str:
-    """Returns the words " in the operating condition X", or an empty text if all conditions are meant."""
-    names = _conditions(device, rules.id, ids) if ids else ""
-    return f" in the operating condition{'s' if ids[1:] else ''} {names}" if names else ""
+    """Returns the words " in the exposure condition “X”", or an empty text if all conditions are meant."""
+    if not ids or not _conditions(device, rules.id, ids):
+        return ""
+    names = [f"“{condition.label}”" for condition in device.conditions if condition.id in ids]
+    return f" in the exposure condition{'s' if names[1:] else ''} {', '.join(names)}"

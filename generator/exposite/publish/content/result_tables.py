@@ -21,11 +21,12 @@ from exposite.publish.content.document import (
     without_empty_columns,
 )
 from exposite.publish.content.ratio_decimals import ratio_decimals
-from exposite.rules.common import scaling
+from exposite.rules.common import measured, scaling
 from exposite.rules.common.far_field import REFLECTION
 from exposite.rules.common.records import Check, Column, Method, RuleSet, Values
 
 MARGIN, RESULT = "Margin by this method (dB)", "Result"
+_SAR_GRAMS = {formula: grams for grams, formula in measured.SAR_RATIO.items()}
 
 
 def derivation_link(assessment: Assessment, subject: Subject, text: str = "") -> Link:
@@ -104,6 +105,8 @@ def _terms(result: TransmitterResult) -> Values:
     for step in result.check.steps if result.check else ():
         if step.formula.result:
             terms[step.formula.result.label] = step.value
+        if step.formula in _SAR_GRAMS:
+            terms["sar_grams"] = _SAR_GRAMS[step.formula]
         if step.formula is scaling.BY_POWER:
             terms["test_power_dbm"] = cast(float, step.arguments["P_test"])
         if step.formula is scaling.BY_DUTY:
@@ -162,5 +165,4 @@ def sums(assessment: Assessment, settings: Settings) -> Table:
 def _shares(group: GroupResult, decimals: int) -> Cell:
     """Lists the ratio that each radio contributes to a sum, one on each line."""
     shares = group.shares[group.shown.id] if group.shown else ()
-    ratios = _ratios([share.term.ratio for share in shares], decimals)
-    return lines([f"{share.transmitter.full_label}: {ratio}" for share, ratio in zip(shares, ratios, strict=True)])
+    return lines([f"{share.transmitter.full_label}: {figures.ratio(share.term.ratio, decimals)}" for share in shares])

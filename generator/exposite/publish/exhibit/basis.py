@@ -115,9 +115,10 @@ def sections(rules: RuleSet, assessments: Sequence[Assessment], settings: Settin
 
     rows, uses = _rows(assessments), list(_uses(assessments))
     steps = [step for row in rows for step in power_steps(row)]
-    described = [
-        section("Output power", "", powers.ABOUT, steps, (caveat for row in rows for caveat in row.declared.caveats))
-    ]
+    described = []
+    if not (rows and all(row.member.source.charger for row in rows)):  # a charging coil has no antenna port
+        caveats = (caveat for row in rows for caveat in row.declared.caveats)
+        described.append(section("Output power", "", powers.ABOUT, steps, caveats))
     # A measured power density is held to the limit table of another method.
     limits = tuple(part for method in rules.methods for part in method.about if isinstance(part, tables.Table))
     methods: list[Method | GroupMethod] = [*rules.methods, *rules.group_methods]

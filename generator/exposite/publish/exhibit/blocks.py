@@ -52,7 +52,7 @@ class Remark:
 class Quotation:
     """Wording that is meant to be copied into another document. `language` is an ISO 639 code."""
 
-    text: str
+    text: Cell
     language: str
 
 

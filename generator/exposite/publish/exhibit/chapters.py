@@ -5,11 +5,12 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import Literal
 
 from exposite.assess.results import Result, passes
+from exposite.calc.figures import quantity
 from exposite.device.paperwork import Paper
 from exposite.history.timeline import Timeline
 from exposite.publish.content import gain_table, input_tables, product_tables, provenance
 from exposite.publish.content.document import Table, lines
-from exposite.publish.exhibit import basis, chargers, conclusion, cover, evaluation
+from exposite.publish.exhibit import basis, bystanders, chargers, conclusion, cover, evaluation
 from exposite.publish.exhibit.blocks import (
     Block,
     Bullets,
@@ -30,11 +31,7 @@ Chapter = Iterator[Block | None]
 """The blocks of a chapter. None stands for a table that this device does not need."""
 
 _PAPERS: Mapping[Paper, Literal["us-letter", "a4"]] = {"letter": "us-letter", "a4": "a4"}
-_CATEGORIES = {
-    "portable": "a portable device, which may be used less than 20 cm from a person",
-    "mobile": "a mobile device, which is used at least 20 cm from any person",
-    "fixed": "a fixed device, which is installed at least 20 cm from any person",
-}
+_RESULTS, _CONCLUSION, _MANUAL_STATEMENT = _CLAIMS = ("Results", "Conclusion", "Statement for the user manual")
 
 
 def exhibit(result: Result, rules: RuleSet, timeline: Timeline, revisions: cover.Revisions) -> Exhibit:
@@ -45,6 +42,7 @@ def exhibit(result: Result, rules: RuleSet, timeline: Timeline, revisions: cover
         _limits_and_methods,
         _results,
         _simultaneous_transmission,
+        bystanders.chapter,
         chargers.chapter,
         _maximum_antenna_gain,
         _calculations,
@@ -92,11 +90,28 @@ def _product(result: Result, rules: RuleSet) -> Chapter:
 def _exposure_conditions(result: Result, rules: RuleSet) -> Chapter:
     yield Heading("Exposure conditions")
     yield Paragraph(
-        f"The product is evaluated as {_CATEGORIES[use_of(result, rules)]}. "
-        f"The limits for {evaluation.population(result, rules)} are applied.",
+        f"{_category(result, rules)} The limits for {evaluation.population(result, rules)} are applied.",
         introduces=True,
     )
     yield input_tables.conditions(result, rules)
+
+
+def _category(result: Result, rules: RuleSet) -> str:
+    """Says whether the product is portable, mobile or fixed, and why."""
+    use = use_of(result, rules)
+    sources = [assessed.member.source for assessment in result.under(rules) for assessed in assessment.transmitters]
+    lead = f"The product is evaluated as a {use} device"
+    if use == "portable":
+        sentence = f"{lead}, because it may be used less than 20 cm from a person."
+        if not all(source.portable for source in sources):
+            sentence += " Where the separation distance is 20 cm or more, the methods for mobile devices are used."
+        return sentence
+    if rules.charger_guidance and any(source.portable for source in sources):
+        return (
+            f"{lead}. Under {rules.charger_guidance.document}, this category applies to a wireless charger from a "
+            f"separation distance of {quantity(rules.charger_guidance.mobile_from_mm / 10, 'cm')}."
+        )
+    return f"{lead}, because it is {'installed' if use == 'fixed' else 'used'} 20 cm or more from any person."
 
 
 def _limits_and_methods(result: Result, rules: RuleSet) -> Chapter:
@@ -109,8 +124,12 @@ def _limits_and_methods(result: Result, rules: RuleSet) -> Chapter:
 
 
 def _results(result: Result, rules: RuleSet) -> Chapter:
-    squared = " For a field strength, that quotient is squared." if basis.has_field_ratios(result.under(rules)) else ""
-    yield Heading("Results")
+    squared = (
+        " For an electric or magnetic field, the ratio is the square of that quotient."
+        if basis.has_field_ratios(result.under(rules))
+        else ""
+    )
+    yield Heading(_RESULTS)
     yield Paragraph(
         "Each transmitter is evaluated at its maximum power and at the worst-case frequency of its band. The ratio is "
         "the calculated or measured value divided by the applicable limit or threshold. The requirement is met if the "
@@ -125,7 +144,7 @@ def _results(result: Result, rules: RuleSet) -> Chapter:
 def _simultaneous_transmission(result: Result, rules: RuleSet) -> Chapter:
     yield Heading("Simultaneous transmission")
     if sums := evaluation.sums(result, rules):
-        yield Paragraph("The following combinations of transmitters can operate at the same time.", introduces=True)
+        yield Paragraph(_about_sums(result, rules), introduces=True)
         yield from sums
     else:
         yield Paragraph(conclusion.without_sums(result, rules))
@@ -137,6 +156,17 @@ def _simultaneous_transmission(result: Result, rules: RuleSet) -> Chapter:
             introduces=True,
         )
         yield from further_ratios
+
+
+def _about_sums(result: Result, rules: RuleSet) -> str:
+    sentence = "The following combinations of transmitters can operate at the same time."
+    groups = (group for assessment in result.under(rules) for group in assessment.groups)
+    if any(contribution.term.steps for group in groups for contribution in basis.contributions(group)):
+        sentence += (
+            " The ratio that a transmitter contributes to a sum can differ from the ratio in its individual result. "
+            "The section “Calculations” shows how it is derived."
+        )
+    return sentence
 
 
 def _maximum_antenna_gain(result: Result, rules: RuleSet) -> Chapter:
@@ -160,15 +190,19 @@ def _own_sections(result: Result, rules: RuleSet) -> Chapter:
     """Yields the filer's own sections, which can add to an exhibit but cannot replace any part of it."""
     for section in result.settings.exhibit_options(result.file.device.paperwork).sections or ():
         if not section.rules or rules.id in section.rules:
-            yield Heading(section.heading)
+            is_ambiguous = section.heading.casefold().rstrip("s") in {claim.casefold().rstrip("s") for claim in _CLAIMS}
+            yield Heading(f"{section.heading} (added by the applicant)" if is_ambiguous else section.heading)
             yield from _paragraphs(section.text)
 
 
 def _conclusion(result: Result, rules: RuleSet) -> Chapter:
-    passed = passes(result.verdict(rules))
-    yield Heading("Conclusion")
-    yield Paragraph(conclusion.statement(result, rules), introduces=passed)
-    if passed:
+    yield Heading(_CONCLUSION)
+    if not passes(result.verdict(rules)):
+        missing = "Compliance has not been demonstrated in the following cases:"
+        yield Paragraph(f"{conclusion.verdict_sentence(result, rules)} {missing}", introduces=True)
+        yield Bullets(conclusion.failures(result, rules))
+    else:
+        yield Paragraph(conclusion.statement(result, rules), introduces=True)
         yield Paragraph("This conclusion is valid under the following conditions:", introduces=True)
         yield Bullets(conclusion.conditions(result, rules))
     yield from (Remark(label, text) for label, text in conclusion.remarks(result, rules))
@@ -176,9 +210,10 @@ def _conclusion(result: Result, rules: RuleSet) -> Chapter:
 
 def _manual_statement(result: Result, rules: RuleSet) -> Chapter:
     if statements := manual_statements(result, rules):
-        yield Heading("Statement for the user manual")
-        yield Paragraph("The user manual of the product must contain the following information.", introduces=True)
-        yield from (Quotation(statement.text, statement.language) for statement in statements)
+        manual = "integration manual of the module" if result.file.device.kind == "module" else "user manual"
+        yield Heading(_MANUAL_STATEMENT)
+        yield Paragraph(f"The {manual} must contain the following information.", introduces=True)
+        yield from (Quotation(lines(statement.paragraphs), statement.language) for statement in statements)
 
 
 def _paragraphs(text: str) -> Iterator[Paragraph]:

@@ -18,8 +18,9 @@ def chapter(result: Result, rules: RuleSet) -> Iterator[Block]:
         return
     yield Heading("Wireless power transfer")
     yield Paragraph(
-        f"Under {guidance.clause}, a wireless charger needs no inquiry with the regulator if it meets all of the "
-        "following conditions.",
+        f"Under {guidance.clause}, a wireless charger can be filed without a prior inquiry if it meets all of the "
+        "following conditions. By signing this report, the applicant confirms each condition for which no value is "
+        "given.",
         introduces=True,
     )
     for assessment, (coil, conditions) in coils:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from exposite.assess.results import Result, TransmitterResult, passes
+from exposite.assess.results import RANK, Result, TransmitterResult, passes
 from exposite.calc import figures
 from exposite.publish.content import input_tables, provenance
 from exposite.publish.content.document import Cell, Table, lines
@@ -46,8 +46,9 @@ def closing_page(result: Result, rules: RuleSet) -> list[Block]:
         _identity(result, rules),
         _worst_cases(result, rules),
         Paragraph(
-            f"“{_NOT_APPLICABLE}” means that this type of evaluation does not apply to the product. Where a column "
-            "covers both evaluated and exempt transmitters, it shows the worst case of the evaluated transmitters."
+            f"“{_NOT_APPLICABLE}” means that this type of evaluation does not apply to the product. Each column "
+            "shows the transmitter with the highest ratio. An exempt transmitter is shown only if all transmitters of "
+            "that column are exempt."
         ),
         Heading("Declaration", level=2),
         *_declaration(result, rules),
@@ -93,11 +94,11 @@ def _evaluations(transmitter: TransmitterResult) -> list[str]:
     return [_BY_BODY_PART[source.body_part] if source.portable else _FIELD]
 
 
-def _severity(case: TransmitterInCondition) -> tuple[bool, bool, float]:
-    """Returns a sort key by which a fail is worse than a pass, and an evaluated value counts before an exemption."""
+def _severity(case: TransmitterInCondition) -> tuple[int, float]:
+    """Returns a sort key that puts the verdict before the ratio, since ratios of different methods do not compare."""
     transmitter = case.transmitter
     ratio = transmitter.check.ratio if transmitter.check else None
-    return not passes(transmitter.verdict), transmitter.verdict != "exempt", math.inf if ratio is None else ratio
+    return RANK[transmitter.verdict], math.inf if ratio is None else ratio
 
 
 def _column(result: Result, cases: Sequence[TransmitterInCondition]) -> list[Cell]:

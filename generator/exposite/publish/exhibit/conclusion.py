@@ -38,6 +38,7 @@ _FINDINGS: Mapping[Verdict, str] = {
     "evaluation-required": "requires a further RF exposure evaluation",
     "exceeds": "exceeds the RF exposure limits",
 }
+_SHORTFALLS = {"evaluation-required": "A further evaluation is required.", "exceeds": "The limit is exceeded."}
 _MOST_NAMES = 40
 _MOST_PAIRS = 6
 
@@ -45,9 +46,8 @@ _MOST_PAIRS = 6
 def verdict_sentence(result: Result, rules: RuleSet) -> str:
     """States the result, with anything that a pass does not cover."""
     verdict = result.verdict(rules)
-    name = result.file.device.name
-    product = name if name.lower().startswith("the ") else f"The {name}"
-    sentence = f"{product} {_FINDINGS[verdict]} according to {rules.title}."
+    reference = rules.filing.cited_as or rules.title
+    sentence = f"The product “{result.file.device.name}” {_FINDINGS[verdict]} according to {reference}."
     if passes(verdict) and any(assessment.needs_nerve_assessment for assessment in result.under(rules)):
         sentence += " This result does not cover nerve stimulation below 10 MHz, which is not assessed in this report."
     return sentence
@@ -62,16 +62,23 @@ def draft_reason(result: Result, rules: RuleSet) -> str:
     return ""
 
 
+def failures(result: Result, rules: RuleSet) -> list[str]:
+    """Lists each transmitter and group that does not pass, with its result."""
+    items = [
+        f"{place(result, assessment, subject)}: {_SHORTFALLS[subject.verdict]}"
+        for assessment in result.under(rules)
+        for subject in assessment.subjects
+        if not passes(subject.verdict)
+    ]
+    if len(items) > _MOST_NAMES:
+        items[_MOST_NAMES:] = ["The result tables show further cases."]
+    return items
+
+
 def statement(result: Result, rules: RuleSet) -> str:
-    """Returns the paragraph that states the result, with the highest ratios or with what does not pass."""
+    """Returns the paragraph that states a pass, with the highest ratios."""
     assessments = list(result.under(rules))
     sentences = [verdict_sentence(result, rules)]
-    subjects = [(assessment, subject) for assessment in assessments for subject in assessment.subjects]
-    if missing := [
-        place(result, assessment, subject) for assessment, subject in subjects if not passes(subject.verdict)
-    ]:
-        return f"{sentences[0]} Compliance has not been demonstrated for: {listed(missing, '; ', _MOST_NAMES)}."
-
     transmitters = [(assessment, subject) for assessment in assessments for subject in assessment.units]
     sentences.append(_highest(result, "ratio of a single transmitter", transmitters))
     if groups := [(assessment, group) for assessment in assessments for group in assessment.groups]:
@@ -141,7 +148,23 @@ def conditions(result: Result, rules: RuleSet) -> list[str]:
     else:
         declared = "The output power and the antenna gain do" if with_gains else "The output power does"
         sentences.append(f"{declared} not exceed the values stated in this report.")
-    return [*sentences, *left_out.conditions_of_the_pass(result, rules)]
+    return [*sentences, *_construction(result, assessments), *left_out.conditions_of_the_pass(result, rules)]
+
+
+def _construction(result: Result, assessments: Sequence[Assessment]) -> Iterator[str]:
+    """Yields the conditions of the pass that concern how the product is built or installed."""
+    device = result.file.device
+    units = [unit for assessment in assessments for unit in assessment.units]
+    antennas = (antenna for unit in units for antenna in unit.transmitter.fitted_antennas)
+    if any(unit.declared.loss_db for unit in units) or any(antenna.loss_db for antenna in antennas):
+        yield "The cable loss is not less than the values stated in this report."
+    if device.antenna_spacing_mm and any(assessment.groups for assessment in assessments):
+        yield f"The antennas are at least {figures.quantity(device.antenna_spacing_mm, 'mm')} apart."
+    subjects: list[Subject] = [*units, *(group for assessment in assessments for group in assessment.groups)]
+    if any(subject.decided_by and subject.decided_by.kind == "measured" for subject in subjects):
+        yield "The product is built in the same way as the sample that was measured."
+    if device.kind == "module":
+        yield "The module does not operate at the same time as any other transmitter of the host product."
 
 
 def _overridden_powers(result: Result, assessment: Assessment) -> Iterator[str]:
@@ -192,13 +215,19 @@ def _distances(assessment: Assessment) -> Iterator[str]:
     for transmitter in assessment.transmitters:
         by_distance.setdefault(transmitter.member.source.distance_mm, []).append(transmitter)
     for distance_mm, at_distance in by_distance.items():
-        antennas = "the antenna" if len(assessment.transmitters) == 1 else "each antenna"
-        if len(by_distance) > 1:
-            antennas = f"the antenna for {_names(at_distance)}"
+        antennas = _radiators(at_distance) + (f" for {_names(at_distance)}" if len(by_distance) > 1 else "")
         if not distance_mm:
             yield f"No separation distance is required between {position} and {antennas}."
         else:
             yield f"A separation distance of at least {length(distance_mm)} is kept between {position} and {antennas}."
+
+
+def _radiators(transmitters: Sequence[TransmitterResult]) -> str:
+    """Names what a separation distance is measured from."""
+    coils = [transmitter.member.source.charger for transmitter in transmitters]
+    if any(coils):
+        return "the charger" if all(coils) else "the charger (including its antennas)"
+    return "each antenna" if transmitters[1:] or transmitters[0].transmitter.gains[1:] else "the antenna"
 
 
 def _never_together(assessment: Assessment) -> Iterator[str]:

@@ -4,6 +4,7 @@ import datetime
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from exposite.assess.chargers import chargers
 from exposite.assess.results import Result
 from exposite.history.log import source_date
 from exposite.history.releases import ReleaseRecord
@@ -13,7 +14,7 @@ from exposite.publish.content.document import Badge, Break, Cell, Piece, Strong,
 from exposite.publish.content.input_tables import identifiers, identity
 from exposite.publish.exhibit import conclusion
 from exposite.publish.exhibit.blocks import Cover, Picture, Signatures
-from exposite.rules.common.records import RuleSet
+from exposite.rules.common.records import RuleSet, Standard
 from exposite.version import __version__
 
 _TITLE = "RF Exposure Evaluation"
@@ -96,6 +97,8 @@ def _standards(result: Result, rules: RuleSet) -> Cell:
     """Lists the standards that apply to the assessed populations, one on each line."""
     populations = {None, *(assessment.scenario.population for assessment in result.under(rules))}
     cited = [standard for standard in rules.standards if standard.only_for in populations]
+    if rules.charger_guidance and any(chargers(assessment) for assessment in result.under(rules)):
+        cited.append(Standard(rules.charger_guidance.clause, "Wireless power transfer"))
     pieces: list[Piece] = [
         piece for standard in cited for piece in (Break(), Strong(standard.name), f": {standard.subject}")
     ]

@@ -51,7 +51,8 @@ def justifications(result: Result, rules: RuleSet) -> Table | None:
         if transmitter.transmitter.justification:
             by_text.setdefault(transmitter.transmitter.justification, []).append(transmitter.label)
     rows = [(", ".join(labels), text) for text, labels in by_text.items()]
-    return Table("plain", ("Transmitter", "Justification of the declared values"), rows) if rows else None
+    caption = "Justification of the declared values"
+    return Table("plain", ("Transmitter", "Justification"), rows, caption=caption) if rows else None
 
 
 def _filed(table: Table, condition: str, *, verdicts: bool = True) -> Table:
@@ -91,12 +92,16 @@ def results(result: Result, rules: RuleSet) -> Iterator[Table]:
 def further_ratios(result: Result, rules: RuleSet) -> list[Table]:
     """Returns tables of the ratios that enter a sum but appear in no result table."""
     return [
-        _filed(table, _condition(result, assessment), verdicts=False)
+        table
         for assessment in result.under(rules)
-        for table in result_tables.results(
-            assessment._replace(transmitters=tuple(basis.for_sums_only(assessment))), result.settings
-        )
+        for table in ratios_of(result, assessment, basis.for_sums_only(assessment))
     ]
+
+
+def ratios_of(result: Result, assessment: Assessment, transmitters: Sequence[TransmitterResult]) -> list[Table]:
+    """Returns result tables without verdicts, for ratios that are not the transmitters' own results."""
+    tables = result_tables.results(assessment._replace(transmitters=tuple(transmitters)), result.settings)
+    return [_filed(table, _condition(result, assessment), verdicts=False) for table in tables]
 
 
 def sums(result: Result, rules: RuleSet) -> list[Table]:
@@ -151,7 +156,7 @@ def field_readings(result: Result, rules: RuleSet) -> Table | None:
             for reading in readings if readings[1:] else ():
                 rows.append((unit.full_label, condition, lines(_as_measured(reading)), reading.source))
     header = ("Transmitter", "Condition", "Measured value", "Source")
-    caption = "Individual field measurements, of which the highest counts once it is scaled"
+    caption = "Individual field measurements (the result uses the highest value of each field)"
     return without_empty_columns(Table("plain", header, rows, caption=caption)) if rows else None
 
 

@@ -32,7 +32,7 @@ def manual_statements_text(result: Result) -> str:
             paragraphs.append("There is no statement, because the product does not pass in this market.")
         elif reason := why_a_draft(result, rules):
             paragraphs.append(f"DRAFT: Do not publish this statement yet, because {reason}.")
-        paragraphs += [f"{statement.language_name}:\n{statement.text}" for statement in statements]
+        paragraphs += ["\n".join([f"{statement.language_name}:", *statement.paragraphs]) for statement in statements]
     paragraphs.append(f"Input fingerprint (SHA-256): {result.fingerprint}")
     return "\n\n".join(paragraphs) + "\n"
 

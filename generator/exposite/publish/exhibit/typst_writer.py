@@ -123,7 +123,7 @@ def _block(block: Block) -> str:
     if isinstance(block, Bullets):
         return f"#bullets({whole}, {', '.join(map(string, block.items))})"
     if isinstance(block, Quotation):
-        return f"#quoted({whole}, {string(block.language)}, {string(block.text)})"
+        return f"#quoted({whole}, {string(block.language)})[{inline(block.text)}]"
     assert isinstance(block, Remark)
     return f"#note({whole}, {string(block.label)}, {string(block.text)})"
 

@@ -8,7 +8,6 @@ from exposite.calc import figures
 from exposite.problems import listed
 from exposite.rules import market_name
 from exposite.rules.common.records import RuleSet
-from exposite.rules.common.source import MOBILE_FROM_MM
 
 WORDS: Mapping[str, str] = {
     "exempt": "Exempt",
@@ -26,13 +25,13 @@ _CLAIMS: Mapping[Verdict, str] = {
 
 
 def use_of(result: Result, rules: RuleSet | None = None) -> str:
-    """Returns "portable", "mobile" or "fixed": as the file declares, or else from the shortest distance."""
-    least_mm = min(
-        transmitter.member.source.distance_mm
+    """Returns "portable", "mobile" or "fixed": as the file declares, or else from the distances."""
+    is_portable = any(
+        assessment.rules.is_filed_as_portable(transmitter.member.source)
         for assessment in result.under(rules)
         for transmitter in assessment.transmitters
     )
-    return result.file.device.use or ("portable" if least_mm < MOBILE_FROM_MM else "mobile")
+    return result.file.device.use or ("portable" if is_portable else "mobile")
 
 
 def headline(result: Result, rules: RuleSet | None = None) -> str:

@@ -18,7 +18,11 @@ class ManualStatement(NamedTuple):
 
     language: str
     language_name: str
-    text: str
+    paragraphs: Sequence[str]
+
+    @property
+    def text(self) -> str:
+        return " ".join(self.paragraphs)
 
 
 def manual_statements(result: Result, rules: RuleSet) -> list[ManualStatement]:
@@ -30,18 +34,19 @@ def manual_statements(result: Result, rules: RuleSet) -> list[ManualStatement]:
         return []
     assessments = list(result.under(rules))
     bystanders_mm = bystander_distance_mm(assessments) if _is_occupational(assessments) else None
-    statements = {
-        wording.language: ManualStatement(
-            wording.language, wording.language_name, _text(assessments, bystanders_mm, wording)
-        )
-        for wording in rules.statements
-    }
+    statements: dict[str, ManualStatement] = {}
+    for wording in rules.statements:
+        paragraphs = _paragraphs(assessments, bystanders_mm, wording)
+        if result.file.device.kind == "module":
+            paragraphs.append(wording.module)
+        statements[wording.language] = ManualStatement(wording.language, wording.language_name, paragraphs)
     for own in _own_statements(result, rules):
         if not _objection(own, assessments):
             name = (
                 statements[own.language].language_name if own.language in statements else f"Language “{own.language}”"
             )
-            statements[own.language] = ManualStatement(own.language, name, _filled_in(own, assessments, bystanders_mm))
+            text = _filled_in(own, assessments, bystanders_mm)
+            statements[own.language] = ManualStatement(own.language, name, text.split("\n"))
     return list(statements.values())
 
 
@@ -87,35 +92,34 @@ def _filled_in(own: OwnStatement, assessments: Sequence[Assessment], bystanders_
     return text.replace(BYSTANDER_DISTANCE, _distance(max(greatest_mm, bystanders_mm or 0), wording))
 
 
-def _text(assessments: Sequence[Assessment], bystanders_mm: float | None, wording: Statement) -> str:
+def _paragraphs(assessments: Sequence[Assessment], bystanders_mm: float | None, wording: Statement) -> list[str]:
     """Writes the statement in one language.
 
-    What is true in all exposure conditions is said once. Where the conditions differ, each is named, because the
-    statement would otherwise contradict itself.
+    What is true in all exposure conditions is said once. Where the conditions differ, each has a paragraph with its
+    name, because the statement would otherwise contradict itself.
     """
     complete = not any(assessment.needs_nerve_assessment for assessment in assessments)
 
-    def addressed(population: Population, distances: str) -> str:
-        sentences = [_opening(population, wording, complete=complete), distances]
+    def addressed(population: Population, distances: Sequence[str]) -> list[str]:
+        sentences = [_opening(population, wording, complete=complete), *distances]
         if population == "occupational" and bystanders_mm is None:
             sentences.append(wording.bystanders_unknown)
         elif population == "occupational" and bystanders_mm is not None:
             sentences.append(wording.bystanders.format(distance=_distance(bystanders_mm, wording)))
-        return " ".join(sentences)
+        return sentences if distances[1:] else [" ".join(sentences)]
 
-    def by_condition(texts: Sequence[str]) -> str:
+    def by_condition(texts: list[str]) -> list[str]:
         if len(set(texts)) == 1:
-            return texts[0]
+            return texts[:1]
         pairs = zip(assessments, texts, strict=True)
-        return " ".join(
-            wording.condition.format(name=assessment.condition.label, text=text) for assessment, text in pairs
-        )
+        return [wording.condition.format(name=assessment.condition.label, text=text) for assessment, text in pairs]
 
     populations = [assessment.scenario.population for assessment in assessments]
     distances = [" ".join(_distances(assessment, wording)) for assessment in assessments]
     if len(set(populations)) == 1:
         return addressed(populations[0], by_condition(distances))
-    return by_condition(list(map(addressed, populations, distances)))
+    pairs = zip(populations, distances, strict=True)
+    return by_condition([addressed(population, [text])[0] for population, text in pairs])
 
 
 def _opening(population: Population, wording: Statement, *, complete: bool) -> str:
@@ -134,7 +138,8 @@ def _distances(assessment: Assessment, wording: Statement) -> Iterator[str]:
     by_sentence: dict[tuple[str, str], list[TransmitterResult]] = {}
     for transmitter in sorted(assessment.transmitters, key=lambda transmitter: not transmitter.member.source.portable):
         distance_mm = transmitter.member.source.distance_mm
-        if distance_mm >= MOBILE_FROM_MM:  # the whole distance is stated, even if the housing provides part of it
+        if not assessment.rules.is_filed_as_portable(transmitter.member.source):
+            # The whole distance is stated, even if the housing provides part of it.
             key = wording.mobile, _distance(distance_mm, wording)
         elif distance_mm == 0:
             key = wording.touching, ""
@@ -144,9 +149,13 @@ def _distances(assessment: Assessment, wording: Statement) -> Iterator[str]:
             key = wording.portable, _distance(distance_mm, wording)
         by_sentence.setdefault(key, []).append(transmitter)
 
+    all_coils = sum(transmitter.member.source.charger for transmitter in assessment.transmitters)
     for (sentence, distance), transmitters in by_sentence.items():
-        antennas = wording.all_antennas
-        if len(by_sentence) > 1:
+        coils = [transmitter.member.source.charger for transmitter in transmitters]
+        antennas = wording.charger_with_antennas if any(coils) else wording.all_antennas
+        if all(coils) and len(coils) == all_coils:
+            antennas = wording.charger
+        elif len(by_sentence) > 1:
             antennas = wording.named_antennas.format(names=", ".join(transmitter.label for transmitter in transmitters))
         yield sentence.format(
             part=wording.parts[condition.body_part],
@@ -156,7 +165,10 @@ def _distances(assessment: Assessment, wording: Statement) -> Iterator[str]:
         )
 
 
+def stated_mm(millimetres: float) -> float:
+    """Rounds a distance up to a whole millimetre, or from 20 cm on to a whole centimetre."""
+    return round_up(millimetres, -1 if millimetres >= MOBILE_FROM_MM else 0)
+
+
 def _distance(millimetres: float, wording: Statement) -> str:
-    """Formats a distance, rounded up to a whole millimetre, or from 20 cm on to a whole centimetre."""
-    rounded_mm = round_up(millimetres, -1 if millimetres >= MOBILE_FROM_MM else 0)
-    return length(rounded_mm).replace(".", wording.decimal_mark)
+    return length(stated_mm(millimetres)).replace(".", wording.decimal_mark)

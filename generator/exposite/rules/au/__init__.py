@@ -39,7 +39,7 @@ RPS_S1 = RuleSet(
         mixed_sum("ARPANSA RPS S-1, simultaneous exposure", *low_power.TERMS),
     ),
     filing=FilingCustoms(rule_part_pattern=r"\bAS(/NZS|/CA)? ?S?\d"),
-    statements=(english("the radio-frequency exposure limits of ARPANSA RPS S-1"),),
+    statements=(english("the radio frequency (RF) exposure limits of ARPANSA RPS S-1"),),
     limits_nerve_stimulation=True,
 )
 

@@ -14,6 +14,8 @@ def _no_rule_part(band: NamedBand) -> str:
 class FilingCustoms(NamedTuple):
     """The particulars that only the exhibits of one market have."""
 
+    cited_as: str = ""
+    """The name of the rules within a sentence, where the title of the rule set would not read well."""
     rule_part_title: str = "Radio standard"
     """What the market calls the rules under which a radio is certified."""
     rule_part_pattern: str = ""

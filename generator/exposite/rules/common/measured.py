@@ -275,6 +275,7 @@ def measured_method(clause: str, limits: MarketLimits) -> Method:
             Column("Duty factor", "duty", "%", scale=100, needed_for=scaling.is_by_duty),
             Column("Test duty factor", "test_duty", "%", scale=100),
             Column("Distance", "distance_mm", "mm"),
+            Column("Averaging mass", "sar_grams", "g"),
             Column("Measured SAR", "unscaled_sar_w_kg", "W/kg"),
             Column("Scaling factor", "sar_scaling"),
             Column("SAR", "sar_w_kg", "W/kg"),
@@ -285,7 +286,7 @@ def measured_method(clause: str, limits: MarketLimits) -> Method:
             *measured_fields.COLUMNS,
         ),
         about=(
-            "The results that a laboratory measured are compared with the limits. If the power or the duty factor "
+            "The results of laboratory measurements are compared with the limits. If the power or the duty factor "
             "during the test is known, a result is first scaled to the maximum tune-up power and to the duty factor of "
             "the product.",
             f"The SAR limits apply {limits.sar.range_in_words}. A power density is compared with its limit wherever "

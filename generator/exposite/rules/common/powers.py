@@ -85,24 +85,26 @@ SOURCE_BASED_DUTY = Caveat(
 
 SYMBOLS = (
     "The maximum conducted power is the declared power P₀ of all antenna ports together, plus the tune-up "
-    "tolerance T. The time-averaged power P is this maximum multiplied by the duty factor D, which is 100 % "
-    "unless another value is declared. Where a radiated power is needed, it is calculated from P, the "
-    "antenna gain G and the cable loss L."
+    "tolerance T. The time-averaged power P is this maximum multiplied by the duty factor D. Unless a duty "
+    "factor is declared, D is 100 % and P is equal to the maximum."
 )
 ABOUT: About = (
     SYMBOLS,
     _FORMULAS["power", True].tune_up,
     _FORMULAS["power", True].averaged,
+    "The radiated power is calculated from P, the antenna gain G and the cable loss L.",
     EIRP_WITH_LOSS,
     ERP,
     DBI_FROM_DBD,
     "If a field strength E at a distance d is declared, it is converted to an EIRP. A magnetic field "
-    "strength H is first converted to the electric field of a plane wave. If a radiated power is declared, "
-    "the conducted power is calculated back from it. If the antenna gain is not known, the conducted power "
-    "is taken to be equal to the EIRP.",
+    "strength H is first converted to the electric field of a plane wave.",
     FIELD_FROM_MAGNETIC,
     EIRP_FROM_FIELD,
+    "If a radiated power is declared, the conducted power is calculated back from it.",
     CONDUCTED,
+    "If a radiated power is declared and the antenna gain is not known, the conducted power is taken to be equal to "
+    "the EIRP.",
+    CONDUCTED_ASSUMED,
     "Where N antennas transmit together, their directional gain is calculated as described in KDB 662911.",
     *MIMO["correlated"],
     *MIMO["uncorrelated"],

@@ -15,7 +15,7 @@ from exposite.rules.common.bands import NamedBand
 from exposite.rules.common.changes import ChangePointer
 from exposite.rules.common.chargers import Charger, ChargerCondition
 from exposite.rules.common.filing import FilingCustoms
-from exposite.rules.common.source import Band, Population, Source
+from exposite.rules.common.source import MOBILE_FROM_MM, Band, Population, Source
 from exposite.rules.common.statements import Statement
 from exposite.rules.common.tables import Grid, Table
 from exposite.rules.common.unused_bands import UnusedBands
@@ -260,6 +260,8 @@ class ChargerGuidance(NamedTuple):
 
     document: str
     clause: str
+    mobile_from_mm: float
+    """The distance from which the market treats a charger as a mobile device."""
     conditions: Callable[[Charger], tuple[ChargerCondition, ...]]
     caveats: tuple[Caveat, ...]
     about: About
@@ -311,6 +313,11 @@ class RuleSet:
     def window(self, population: Population, *, fixed: bool) -> Window:
         """Returns the time over which a duty factor is averaged. `fixed` says that the device is a fixed station."""
         return self.fixed_station_window if fixed and population == "general" else SIX_MINUTES
+
+    def is_filed_as_portable(self, source: Source) -> bool:
+        """Says whether a source puts a product into the portable category. A charger may be mobile within 20 cm."""
+        guidance = self.charger_guidance if source.charger else None
+        return source.distance_mm < (guidance.mobile_from_mm if guidance else MOBILE_FROM_MM)
 
     def is_unused(self, named_band: NamedBand | None, bands: tuple[Band, ...]) -> bool:
         """Says whether the market is known not to use a transmitter's band. If that is not known, the answer is no."""

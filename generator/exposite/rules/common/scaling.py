@@ -38,9 +38,9 @@ E_FIELD = _field_scaling_formula("Scaled electric field", "E", "V/m")
 H_FIELD = _field_scaling_formula("Scaled magnetic field", "H", "A/m")
 
 ABOUT: About = (
-    "The factor for the power is never less than 1, so a result is not scaled down to a lower power. If the "
-    "power or the duty factor of the test is not stated, the result is taken to be scaled already, and that "
-    "factor is 1.",
+    "A result is multiplied by one factor for the power (index P) and one for the duty factor (index D). The factor "
+    "for the power is never less than 1. If the power or the duty factor of the test is not stated, the result is "
+    "taken to be scaled already, and that factor is 1.",
     BY_POWER,
     BY_DUTY,
     SAR,

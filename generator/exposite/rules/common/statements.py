@@ -28,6 +28,10 @@ class Statement(NamedTuple):
     parts: Mapping[BodyPart, str]
     all_antennas: str
     named_antennas: str
+    charger: str
+    charger_with_antennas: str
+    module: str
+    """Tells the maker of a host product what the evaluation of a module does not cover."""
     condition: str = "{name}: {text}"
     decimal_mark: str = "."
 
@@ -54,7 +58,16 @@ def english(limits: str) -> Statement:
         implant="The equipment has been evaluated for use as an implant.",
         bystanders="Bystanders must stay at least {distance} away from each antenna.",
         bystanders_unknown="The distance that bystanders must keep has not been evaluated.",
-        parts={"body": "near the body", "head": "near the head", "extremity": "at the hands, wrists, feet or ankles"},
+        parts={
+            "body": "near the body",
+            "head": "near the head",
+            "extremity": "in the hand or on the wrist, foot or ankle",
+        },
         all_antennas="each antenna",
-        named_antennas="each antenna ({names})",
+        named_antennas="each antenna for {names}",
+        charger="the charger",
+        charger_with_antennas="the charger (including its antennas)",
+        module="The manufacturer of the host product must include this information in its user manual. If the module "
+        "operates at the same time as another transmitter in the host product, or under other conditions than those "
+        "stated here, the host product needs its own exposure evaluation.",
     )

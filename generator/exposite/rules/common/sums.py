@@ -15,7 +15,8 @@ SUM = Formula("Sum of ratios", Symbol("total", "total"), total(EACH_RATIO, EACH_
 
 GREATEST_RATIO = Formula("Greatest ratio", RATIO, greatest_of(EACH_RATIO), limit=1)
 
-_r, _P, _EIRP = Symbol("r", "r_i", "cm"), Symbol("P", "P_i", "mW"), Symbol("EIRP", "EIRP_i", "mW")
+_r = Symbol("r", "r_i", "cm", rounds_up=True)
+_P, _EIRP = Symbol("P", "P_i", "mW"), Symbol("EIRP", "EIRP_i", "mW")
 _sar = Symbol("SAR", "SAR_i", "W/kg")
 SAR_TOTAL = Formula("Sum of SAR", Symbol("SAR", "SAR", "W/kg"), total(_sar, _sar))
 _squares = Symbol("squares", "Q", "cm²")

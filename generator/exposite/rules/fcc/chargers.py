@@ -80,6 +80,7 @@ def below_half_of_the_limit(requirement: str, name: str, field: MeasuredField | 
 GUIDANCE = ChargerGuidance(
     document="KDB 680106",
     clause="KDB 680106 D01 v03r01, section 5",
+    mobile_from_mm=CHARGER_FROM_MM,
     conditions=conditions,
     caveats=(E_FIELD_TOO,),
     about=(

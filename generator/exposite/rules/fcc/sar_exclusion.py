@@ -196,6 +196,11 @@ def reading_decides(threshold_mw: float) -> Flag:
     return Flag("reading-decides", "warning", message, in_exhibit=in_exhibit)
 
 
+def has_rounded_distance(result: Check) -> bool:
+    """Says whether the rounding or the floor of 5 mm changed the distance."""
+    return any(step.formula is WHOLE_DISTANCE and step.value != step.arguments["d"] for step in result.steps)
+
+
 METHOD = Method(
     id="sar-exclusion",
     title="SAR test exclusion",
@@ -215,9 +220,10 @@ METHOD = Method(
         thresholds.POWER_MW,
         Column("Rounded power", "compared_mw", "mW"),
         thresholds.DISTANCE_MM,
+        Column("Rounded distance", d_r.label, "mm", needed_for=has_rounded_distance),
         thresholds.THRESHOLD_MW,
-        Column("Value, unrounded", "exclusion_value_unrounded"),
-        Column("Value", "exclusion_value", decimals=1),
+        Column("Exclusion value, unrounded", "exclusion_value_unrounded"),
+        Column("Exclusion value", "exclusion_value", decimals=1),
         Column("Limit", "exclusion_limit", decimals=1),
     ),
     about=(

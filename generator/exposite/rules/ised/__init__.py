@@ -29,7 +29,7 @@ ISSUE_6 = RuleSet(
         eirp_exemption.GROUP_METHOD,
         mpe_sum(mpe.METHOD.clause),
     ),
-    statements=(english("the radio-frequency exposure limits of ISED's RSS-102"), FRENCH),
+    statements=(english("the radio frequency (RF) exposure limits of ISED RSS-102"), FRENCH),
     identifier=("ised_id", "IC"),
     paper="us-letter",
     filing=FilingCustoms(

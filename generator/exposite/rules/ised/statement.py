@@ -26,10 +26,15 @@ FRENCH = Statement(
     parts={
         "body": "près du corps",
         "head": "près de la tête",
-        "extremity": "aux mains, aux poignets, aux pieds ou aux chevilles",
+        "extremity": "dans la main ou sur le poignet, le pied ou la cheville",
     },
     all_antennas="chaque antenne",
-    named_antennas="chaque antenne ({names})",
+    named_antennas="chaque antenne utilisée pour {names}",
+    charger="le chargeur",
+    charger_with_antennas="le chargeur (y compris ses antennes)",
+    module="Le fabricant du produit hôte doit reprendre ces informations dans son manuel d’utilisation. Si le module "
+    "fonctionne en même temps qu’un autre émetteur du produit hôte, ou dans d’autres conditions que celles indiquées "
+    "ici, le produit hôte doit faire l’objet de sa propre évaluation de l’exposition.",
     condition="{name}\u00a0: {text}",
     decimal_mark=",",
 )

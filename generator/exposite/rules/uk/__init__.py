@@ -20,7 +20,8 @@ REGULATIONS_2017 = replace(
     ),
     summary="The limits and methods of the European Union, in a market of its own. The regulation was read, and UK "
     "type-examination certificates meet it with EN IEC 62311:2020. The list of designated standards was not seen.",
-    statements=(english("the United Kingdom's limits for exposure to electromagnetic fields"),),
+    filing=RECOMMENDATION.filing._replace(cited_as="the Radio Equipment Regulations 2017"),
+    statements=(english("the electromagnetic field exposure limits of the United Kingdom"),),
     confirmed_since=(),
 )
 

@@ -5,6 +5,7 @@ That file is either empty, or a company's template from which everything but the
 
 import datetime
 import io
+import re
 import zipfile
 import zlib
 
@@ -14,6 +15,7 @@ from docx.opc.constants import CONTENT_TYPE, RELATIONSHIP_TYPE
 from docx.opc.exceptions import OpcError
 from docx.oxml.ns import nsdecls, qn
 from docx.oxml.parser import parse_xml
+from docx.shared import Cm, Twips
 from lxml import etree
 
 from exposite.publish.content.archive import zipped
@@ -25,6 +27,15 @@ _DOTX_TYPE = b"application/vnd.openxmlformats-officedocument.wordprocessingml.te
 _MOST_UNPACKED_BYTES = 100_000_000
 _LONGEST_PROPERTY = 255
 _PAPER_TWIPS = {"a4": (11906, 16838), "us-letter": (12240, 15840)}
+_USUAL_TEXT_WIDTH_TWIPS = 9026
+_NARROWEST_TEXT = Cm(10)
+_ROOTS = {
+    RELATIONSHIP_TYPE.STYLES: "w:styles",
+    RELATIONSHIP_TYPE.NUMBERING: "w:numbering",
+    RELATIONSHIP_TYPE.SETTINGS: "w:settings",
+    RELATIONSHIP_TYPE.HEADER: "w:hdr",
+    RELATIONSHIP_TYPE.FOOTER: "w:ftr",
+}
 _LETTERHEAD_PARTS = ("styles", "numbering", "settings", "theme", "fontTable", "customXml")
 _SETTINGS_OF_THE_OLD_TEXT = (
     *("attachedTemplate", "mailMerge", "footnotePr", "endnotePr"),
@@ -73,8 +84,8 @@ def emptied_template(template: bytes) -> Document:
     try:
         document = docx.Document(io.BytesIO(_as_document(template)))
         _keep_only_the_letterhead(document, _LETTERHEAD_PARTS)
-        if document.styles.element.tag != qn("w:styles"):
-            raise TemplateError(_NOT_A_WORD_FILE)
+        _check_parts(document)
+        _tidy_page(document)
     except TemplateError:
         raise
     except (
@@ -86,9 +97,45 @@ def emptied_template(template: bytes) -> Document:
         ValueError,
         RuntimeError,
         AttributeError,
+        TypeError,
     ):
         raise TemplateError(_NOT_A_WORD_FILE) from None
     return document
+
+
+def _check_parts(document: Document) -> None:
+    """Refuses a template in which a part that the exhibit is added to is missing or holds something else."""
+    for key in document.element.xpath("//@r:id"):
+        if key not in document.part.rels:
+            raise TemplateError(_NOT_A_WORD_FILE)
+    for relationship in document.part.rels.values():
+        root = _ROOTS.get(relationship.reltype)
+        if root and relationship.target_part.element.tag != qn(root):
+            raise TemplateError(_NOT_A_WORD_FILE)
+        if root == "w:numbering":
+            ids = relationship.target_part.element.xpath("*/@w:abstractNumId | */@w:numId")
+            if not all(number.isdecimal() for number in ids):
+                raise TemplateError(_NOT_A_WORD_FILE)
+
+
+def _tidy_page(document: Document) -> None:
+    """Gives the page one column, because the tables need its whole width, and checks that width."""
+    section = document.element.body.sectPr
+    for columns in section.xpath("w:cols"):
+        section.remove(columns)
+    for measure in section.xpath("w:pgSz/@* | w:pgMar/@*"):
+        if re.fullmatch(r"-?\d+\.\d+", measure):  # Google Docs writes fractions of a twip, which the schema forbids
+            measure.getparent().set(measure.attrname, str(round(float(measure))))
+    if text_width_twips(document) < _NARROWEST_TEXT.twips:
+        raise TemplateError("leaves less than 10 cm for the text; make its margins smaller or its paper larger")
+
+
+def text_width_twips(document: Document) -> int:
+    """Returns the width of the page between its margins."""
+    section = document.sections[0]
+    if section.page_width is None or section.left_margin is None or section.right_margin is None:
+        return _USUAL_TEXT_WIDTH_TWIPS
+    return (section.page_width - section.left_margin - section.right_margin - (section.gutter or 0)) // Twips(1)
 
 
 def _as_document(template: bytes) -> bytes:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import count
 
 from docx.document import Document
-from docx.shared import Pt, Twips
+from docx.shared import Pt
 from lxml import etree
 
 from exposite.publish.content.document import Table
@@ -33,7 +33,6 @@ from exposite.publish.exhibit.word.tables import TableWriter
 
 _LOGO_PT, _FIGURE_HEIGHT_PT, _CELL_PADDING_PT = (170, 48), 164, 12
 _FONT_WIDTH, _UNKNOWN_FONT_WIDTH = 1.06, 1.2
-_USUAL_TEXT_WIDTH_TWIPS = 9026
 _CENTRED, _NEW_PAGE = '<w:jc w:val="center"/>', "<w:pageBreakBefore/>"
 
 
@@ -51,19 +50,12 @@ def word_file(exhibit: Exhibit, template: bytes | None, fonts: Fonts) -> tuple[b
     return package.saved(document, exhibit), writer.warnings
 
 
-def _text_width_twips(document: Document) -> int:
-    section = document.sections[0]
-    if section.page_width is None or section.left_margin is None or section.right_margin is None:
-        return _USUAL_TEXT_WIDTH_TWIPS
-    return (section.page_width - section.left_margin - section.right_margin) // Twips(1)
-
-
 class _Writer:
     """Writes blocks as WordprocessingML, and adds their pictures to the document."""
 
     def __init__(self, document: Document, fonts: Fonts, *, has_template: bool) -> None:
         self.styles = add_styles(document)
-        width = _text_width_twips(document)
+        width = package.text_width_twips(document)
         if has_template:
             self.tables = TableWriter(
                 self.styles, width, _UNKNOWN_FONT_WIDTH, width / TWIPS_PER_POINT / _UNKNOWN_FONT_WIDTH
