@@ -66,7 +66,7 @@ def maximum_gains(result: Result, rules: RuleSet) -> Table | None:
         *("Radiated limit", "Gain allowed by that limit (dBi)", "Gain allowed by the module's approval (dBi)"),
         *("Maximum antenna gain (dBi)", "Set by"),
     )
-    cells = [_cells(result, rules, row, has_other_limits=has_other_limits) for row in rows]
+    cells = [_row_cells(result, rules, row, has_other_limits=has_other_limits) for row in rows]
     return without_empty_columns(Table("wide", header, cells, "lrrrlrrrl", "Maximum antenna gain"))
 
 
@@ -90,7 +90,7 @@ def about_maximum_gains(rules: RuleSet) -> str:
     )
 
 
-def _cells(result: Result, rules: RuleSet, row: GainRow, *, has_other_limits: bool) -> tuple[Cell, ...]:
+def _row_cells(result: Result, rules: RuleSet, row: GainRow, *, has_other_limits: bool) -> tuple[Cell, ...]:
     transmitter, gain = row.result.transmitter, row.gain
     limit = "Not considered" if rules.radiated_limits else ""
     if gain.radiated:
@@ -120,6 +120,7 @@ def _lowest_first(row: GainRow) -> float:
 
 
 def _dbi(row: GainRow, directional_dbi: float | None) -> str:
+    """Writes a directional gain as the gain of each antenna, or as "Any" if there is no limit."""
     dbi = row.of_one_antenna(directional_dbi)
     if dbi is None:
         return ""

@@ -45,13 +45,14 @@ def table(result: Result) -> Table | None:
 
 
 def _label(cell: EmptyCell) -> str:
+    """Names the transmitter, antenna or condition that is left out."""
     if isinstance(cell.subject, Transmitter):
         return cell.subject.label
     return f"{'Antenna' if isinstance(cell.subject, Antenna) else 'Condition'} {cell.subject.label}"
 
 
 def _why(result: Result, cell: EmptyCell, asked: set[tuple[str, str, str, str]]) -> str:
-    """Words the excuse of an empty cell. For a gap, it says whether the pass depends on it."""
+    """Says why something is left out. If the file gives no reason, it says whether the pass depends on it."""
     if isinstance(cell.excuse, NotAssessed):
         return _reason(cell.excuse)
     if cell.excuse:

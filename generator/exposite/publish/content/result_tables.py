@@ -81,8 +81,8 @@ def _method_table(
         [derivation_link(assessment, transmitter) for transmitter in transmitters],
         exact_column([check.frequency_mhz if check else None for check in checks]),
         *(_cells(term, [row.get(term.key) for row in terms], digits) for term in shown),
-        _ratios(ratios, ratio_decimals(assessment)),
-        [_margin(transmitter) for transmitter in transmitters],
+        _ratio_cells(ratios, ratio_decimals(assessment)),
+        [_margin_cell(transmitter) for transmitter in transmitters],
         [
             verdict_cell(transmitter.verdict, [transmitter], settings, assessment.questions_about(transmitter))
             for transmitter in transmitters
@@ -134,11 +134,11 @@ def _cells(table_column: Column, values: Sequence[float | None], digits: Sequenc
     )
 
 
-def _ratios(ratios: Sequence[float | None], decimals: int = figures.RATIO_DECIMALS) -> list[str]:
+def _ratio_cells(ratios: Sequence[float | None], decimals: int = figures.RATIO_DECIMALS) -> list[str]:
     return ["" if ratio is None else figures.ratio(ratio, decimals) for ratio in ratios]
 
 
-def _margin(subject: Subject) -> str:
+def _margin_cell(subject: Subject) -> str:
     return figures.margin(subject.margin_db).removesuffix(" dB") if subject.check else ""
 
 
@@ -151,8 +151,8 @@ def sums(assessment: Assessment, settings: Settings) -> Table:
         [derivation_link(assessment, group) for group in groups],
         [group.shown.title if group.shown else "None applies" for group in groups],
         [_shares(group, decimals) for group in groups],
-        _ratios(totals),
-        [_margin(group) for group in groups],
+        _ratio_cells(totals),
+        [_margin_cell(group) for group in groups],
         column(
             [group.check.values.get("safe_distance_cm") if group.check else None for group in groups], rounding="up"
         ),

@@ -37,18 +37,18 @@ _RESULTS, _CONCLUSION, _MANUAL_STATEMENT = _CLAIMS = ("Results", "Conclusion", "
 def exhibit(result: Result, rules: RuleSet, timeline: Timeline, revisions: cover.Revisions) -> Exhibit:
     """Builds the content of the exhibit for one device under one rule set."""
     chapters = (
-        _product,
-        _exposure_conditions,
-        _limits_and_methods,
-        _results,
-        _simultaneous_transmission,
+        _product_chapter,
+        _exposure_conditions_chapter,
+        _limits_and_methods_chapter,
+        _results_chapter,
+        _simultaneous_transmission_chapter,
         bystanders.chapter,
         chargers.chapter,
-        _maximum_antenna_gain,
-        _calculations,
+        _maximum_antenna_gain_chapter,
+        _calculations_chapter,
         _own_sections,
-        _conclusion,
-        _manual_statement,
+        _conclusion_chapter,
+        _manual_statement_chapter,
     )
     body: list[Block] = [Heading("Revision history", numbered=False), cover.revision_table(result, revisions)]
     body += [block for chapter in chapters for block in chapter(result, rules) if block]
@@ -66,7 +66,7 @@ def exhibit(result: Result, rules: RuleSet, timeline: Timeline, revisions: cover
     )
 
 
-def _product(result: Result, rules: RuleSet) -> Chapter:
+def _product_chapter(result: Result, rules: RuleSet) -> Chapter:
     device = result.file.device
     yield Heading("Product description")
     yield from _paragraphs(device.description)
@@ -87,7 +87,7 @@ def _product(result: Result, rules: RuleSet) -> Chapter:
         yield from _paragraphs(device.notes)
 
 
-def _exposure_conditions(result: Result, rules: RuleSet) -> Chapter:
+def _exposure_conditions_chapter(result: Result, rules: RuleSet) -> Chapter:
     yield Heading("Exposure conditions")
     yield Paragraph(
         f"{_category(result, rules)} The limits for {evaluation.population(result, rules)} are applied.",
@@ -114,7 +114,7 @@ def _category(result: Result, rules: RuleSet) -> str:
     return f"{lead}, because it is {'installed' if use == 'fixed' else 'used'} 20 cm or more from any person."
 
 
-def _limits_and_methods(result: Result, rules: RuleSet) -> Chapter:
+def _limits_and_methods_chapter(result: Result, rules: RuleSet) -> Chapter:
     yield Heading("Limits and methods")
     for section in basis.sections(rules, list(result.under(rules)), result.settings):
         yield Heading(section.title, level=2, clause=section.clause)
@@ -123,7 +123,7 @@ def _limits_and_methods(result: Result, rules: RuleSet) -> Chapter:
         yield from _assumptions(section.caveats)
 
 
-def _results(result: Result, rules: RuleSet) -> Chapter:
+def _results_chapter(result: Result, rules: RuleSet) -> Chapter:
     squared = (
         " For an electric or magnetic field, the ratio is the square of that quotient."
         if basis.has_field_ratios(result.under(rules))
@@ -141,7 +141,7 @@ def _results(result: Result, rules: RuleSet) -> Chapter:
     yield evaluation.without_a_method(result, rules)
 
 
-def _simultaneous_transmission(result: Result, rules: RuleSet) -> Chapter:
+def _simultaneous_transmission_chapter(result: Result, rules: RuleSet) -> Chapter:
     yield Heading("Simultaneous transmission")
     if sums := evaluation.sums(result, rules):
         yield Paragraph(_about_sums(result, rules), introduces=True)
@@ -169,7 +169,7 @@ def _about_sums(result: Result, rules: RuleSet) -> str:
     return sentence
 
 
-def _maximum_antenna_gain(result: Result, rules: RuleSet) -> Chapter:
+def _maximum_antenna_gain_chapter(result: Result, rules: RuleSet) -> Chapter:
     gains = evaluation.maximum_gains(result, rules)
     if gains is None:
         return
@@ -179,7 +179,7 @@ def _maximum_antenna_gain(result: Result, rules: RuleSet) -> Chapter:
     yield from _assumptions(evaluation.radiated_readings(result, rules))
 
 
-def _calculations(result: Result, rules: RuleSet) -> Chapter:
+def _calculations_chapter(result: Result, rules: RuleSet) -> Chapter:
     if tables := list(evaluation.worked(result, rules)):
         yield Heading("Calculations")
         yield Paragraph(evaluation.about_derivations(result, rules), introduces=True)
@@ -195,7 +195,7 @@ def _own_sections(result: Result, rules: RuleSet) -> Chapter:
             yield from _paragraphs(section.text)
 
 
-def _conclusion(result: Result, rules: RuleSet) -> Chapter:
+def _conclusion_chapter(result: Result, rules: RuleSet) -> Chapter:
     yield Heading(_CONCLUSION)
     if not passes(result.verdict(rules)):
         missing = "Compliance has not been demonstrated in the following cases:"
@@ -208,7 +208,7 @@ def _conclusion(result: Result, rules: RuleSet) -> Chapter:
     yield from (Remark(label, text) for label, text in conclusion.remarks(result, rules))
 
 
-def _manual_statement(result: Result, rules: RuleSet) -> Chapter:
+def _manual_statement_chapter(result: Result, rules: RuleSet) -> Chapter:
     if statements := manual_statements(result, rules):
         manual = "integration manual of the module" if result.file.device.kind == "module" else "user manual"
         yield Heading(_MANUAL_STATEMENT)
@@ -224,4 +224,5 @@ def _paragraphs(text: str) -> Iterator[Paragraph]:
 
 
 def _assumptions(caveats: Iterable[Caveat]) -> Iterator[Remark]:
+    """Turns caveats into remarks that are labelled "Assumption" or "Note"."""
     return (Remark("Assumption" if caveat.kind == "reading" else "Note", caveat.exhibit_text) for caveat in caveats)

@@ -56,6 +56,7 @@ def closing_page(result: Result, rules: RuleSet) -> list[Block]:
 
 
 def _identity(result: Result, rules: RuleSet) -> Table:
+    """Returns the table that names the applicant, the product, its identifiers and the standard."""
     device = result.file.device
     rows = [
         ("Applicant", provenance.applicant(result).name),

@@ -74,6 +74,7 @@ def page_header(result: Result, rules: RuleSet, revisions: Revisions) -> tuple[s
 
 
 def _shortened(text: str) -> str:
+    """Cuts a text that is too long for the page header, and ends it with an ellipsis."""
     return text if len(text) <= _RUNNING_LENGTH else text[:_RUNNING_LENGTH] + "…"
 
 
@@ -119,6 +120,7 @@ def revision_table(result: Result, revisions: Revisions) -> Table:
 
 
 def _released(record: ReleaseRecord) -> _Revision:
+    """Describes a stored release as a row of the revision table."""
     without_note = "First issue" if record.sequence == 1 else "Revised issue"
     return _Revision(record.title, record.date or "", record.note or without_note)
 

@@ -73,6 +73,7 @@ def _filed(table: Table, condition: str, *, verdicts: bool = True) -> Table:
 
 
 def _verdict_alone(cell: object) -> Badge:
+    """Returns the badge of a verdict cell, without the remarks below it."""
     assert isinstance(cell, tuple) and isinstance(cell[0], Badge)
     return cell[0]
 
@@ -161,6 +162,7 @@ def field_readings(result: Result, rules: RuleSet) -> Table | None:
 
 
 def _as_measured(measurement: Measurement) -> list[str]:
+    """Lists each figure of a measurement with its name and unit, before any scaling."""
     lab_result = measurement.result
     figures = [
         ("1-g SAR", lab_result.sar_1g_w_kg, "W/kg"),
@@ -191,6 +193,7 @@ def derives_all(result: Result) -> bool:
 
 
 def _ratio(case: TransmitterInCondition) -> float:
+    """Returns a transmitter's ratio for finding the worst case. Without a ratio, it is infinite."""
     check = case.transmitter.check
     return math.inf if check is None or check.ratio is None else check.ratio
 
@@ -269,5 +272,6 @@ def without_a_method(result: Result, rules: RuleSet) -> Table | None:
 
 
 def _reasons(rules: RuleSet, subject: Subject) -> Sequence[str]:
+    """Lists each method with the reason why it does not apply to a transmitter or group."""
     methods = rules.group_methods if isinstance(subject, GroupResult) else rules.methods
     return [f"{method.title}: {subject.checks[method.id].reason}" for method in methods]

@@ -18,7 +18,7 @@ def kept_with_next(blocks: Sequence[Block]) -> list[bool]:
 
     Headings and introductions do. So do the last blocks, so that the last page never holds only a sentence or two.
     """
-    kept = [_opens(block, following) for block, following in zip(blocks, [*blocks[1:], None], strict=True)]
+    kept = [_introduces(block, following) for block, following in zip(blocks, [*blocks[1:], None], strict=True)]
     index, lines_at_the_end = len(blocks) - 1, _lines(blocks[-1])
     while index > 0 and lines_at_the_end < _LINES_ON_THE_LAST_PAGE:
         index -= 1
@@ -32,7 +32,8 @@ def stays_whole(block: Block) -> bool:
     return _lines(block) <= _LINES_KEPT_WHOLE
 
 
-def _opens(block: Block, following: Block | None) -> bool:
+def _introduces(block: Block, following: Block | None) -> bool:
+    """Tells whether a block leads into the following one, as a heading does."""
     if isinstance(block, Table):
         return block.kind == "formulas" and isinstance(following, Remark)
     return isinstance(block, Heading) or (isinstance(block, Paragraph) and block.introduces)

@@ -70,7 +70,7 @@ class TypstInput(NamedTuple):
 
 def typst_input(exhibit: Exhibit, fonts: Fonts) -> TypstInput:
     """Writes the Typst source of an exhibit and collects its pictures, without compiling them."""
-    sources = {"main.typ": typst_writer.source(exhibit).encode(), typst_writer.STYLE_FILE: _style()}
+    sources = {"main.typ": typst_writer.source(exhibit).encode(), typst_writer.STYLE_FILE: _style_file()}
     return TypstInput(sources | {picture.name: picture.data for picture in exhibit.pictures}, fonts)
 
 
@@ -93,6 +93,7 @@ def as_bitmap(picture: Picture, fonts: Fonts, width_pt: float, height_pt: float)
 
 
 def _compile(source: TypstInput, **options: Any) -> tuple[bytes, list[PictureWarning]]:
+    """Runs Typst in a temporary folder. Returns the output and the warnings, or raises ExhibitError."""
     is_large = len(source.files["main.typ"]) > _LARGE_SOURCE_BYTES
     with tempfile.TemporaryDirectory(prefix="exposite-") as folder:
         for name, data in source.files.items():
@@ -123,7 +124,7 @@ def _forget_layouts(fonts: Fonts) -> None:
 
 
 @cache
-def _style() -> bytes:
+def _style_file() -> bytes:
     return (
         (resources.files("exposite.publish.exhibit") / "templates" / typst_writer.STYLE_FILE)
         .read_text("utf-8")

@@ -34,6 +34,7 @@ class TypstOutcome(NamedTuple):
 
 
 def compile_here(run: TypstRun) -> TypstOutcome:
+    """Compiles in this process. An error of Typst is returned, and not raised."""
     import typst
 
     try:

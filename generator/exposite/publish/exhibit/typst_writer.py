@@ -69,6 +69,7 @@ def picture_alone(picture: Picture, width_pt: float, height_pt: float) -> str:
 
 
 def _arguments(values: dict[str, str]) -> str:
+    """Writes the named arguments of a Typst function, one on each line."""
     return "".join(f"\n  {name}: {value}," for name, value in values.items())
 
 
@@ -99,6 +100,7 @@ def _picture(picture: Picture, description: str) -> str:
 
 
 def _blocks(blocks: Sequence[Block]) -> list[str]:
+    """Writes each block, and ties it to the next where the two must stay on one page."""
     return [
         f"#stay[{_block(block)}]" if kept and not isinstance(block, Heading) else _block(block)
         for block, kept in zip(blocks, page_breaks.kept_with_next(blocks), strict=True)
@@ -106,6 +108,7 @@ def _blocks(blocks: Sequence[Block]) -> list[str]:
 
 
 def _block(block: Block) -> str:
+    """Writes one block of any kind as Typst source."""
     if isinstance(block, Table):
         return "\n\n".join(map(table, table_layout.divided(block)))
     if isinstance(block, Heading):

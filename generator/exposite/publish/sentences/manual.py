@@ -58,6 +58,7 @@ def unused_own_statements(result: Result, rules: RuleSet) -> list[tuple[str, str
 
 
 def _own_statements(result: Result, rules: RuleSet) -> list[OwnStatement]:
+    """Returns the statements that the filer has worded for one rule set, in the device file or the settings."""
     options = result.settings.exhibit_options(result.file.device.paperwork)
     return [own for own in options.statements if own.rules == rules.id]
 

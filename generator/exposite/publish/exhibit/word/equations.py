@@ -11,6 +11,7 @@ _MATH_FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></
 
 
 def _upright(text: str) -> str:
+    """Writes text within an equation in upright type."""
     return f'<m:r><m:rPr><m:nor/></m:rPr>{_MATH_FONT}<m:t xml:space="preserve">{text}</m:t></m:r>'
 
 
@@ -74,6 +75,8 @@ def least_width_pt(math: Math) -> float:
 
 
 def _equation(written: str) -> str:
+    """Wraps the markup of a formula into an equation, and puts its bare characters into runs of the math font."""
+
     def run(bare: re.Match[str]) -> str:
         # The comma between two arguments is written as text, so that it is never taken for a decimal mark.
         parts = bare[0].replace("-", "−").replace(" ", "").split(",")
@@ -95,6 +98,7 @@ def _terms(written: str) -> list[str]:
 
 
 def _parsed(written: str) -> etree._Element:
+    """Parses the markup of a formula as XML."""
     return etree.fromstring(f'<m:e xmlns:m="{_NAMESPACE}">{written.replace(_MATH_FONT, "")}</m:e>')
 
 

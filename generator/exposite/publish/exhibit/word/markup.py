@@ -29,6 +29,7 @@ class Look(NamedTuple):
 
     @property
     def properties(self) -> str:
+        """Returns the `w:rPr` element for this look, or an empty text if it does not differ from the style."""
         settings = [
             "<w:b/>" if self.bold else "",
             "<w:i/>" if self.italic else "",
@@ -90,4 +91,5 @@ def paragraph(style_id: str, content: str, *, keep_with_next: bool = False, prop
 
 
 def border(side: str, colour: str, eighths_of_a_point: int = 4, space_pt: int = 0) -> str:
+    """Writes the element for a single line on one side of a paragraph or a table."""
     return f'<w:{side} w:val="single" w:sz="{eighths_of_a_point}" w:space="{space_pt}" w:color="{colour}"/>'

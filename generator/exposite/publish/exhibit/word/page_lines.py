@@ -72,6 +72,7 @@ def _remove_earlier_lines(document: Document, style_id: str) -> None:
 
 
 def _create_if_missing(area: _BaseHeaderFooter) -> None:
+    """Gives a section an empty header or footer of its own, unless it has one."""
     if area.is_linked_to_previous:
         area.is_linked_to_previous = False
         area.part.element.clear()

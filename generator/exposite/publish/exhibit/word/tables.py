@@ -32,9 +32,10 @@ class TableWriter(NamedTuple):
         if content.kind == "formulas":
             return self._formulas(content, keep_with_next=keep_with_next)
         parts = table_layout.divided(content, self.widest_table_pt)
-        return "".join(self._data(part, keep_with_next=keep_with_next and part is parts[-1]) for part in parts)
+        return "".join(self._data_table(part, keep_with_next=keep_with_next and part is parts[-1]) for part in parts)
 
-    def _data(self, content: Table, *, keep_with_next: bool) -> str:
+    def _data_table(self, content: Table, *, keep_with_next: bool) -> str:
+        """Writes a table of rows and columns, with the font size and the column widths that fit the page."""
         size_pt, shares = table_layout.layout(content, self.width_twips / TWIPS_PER_POINT / self.font_width)
         shares = self._shares_of_a_calculation(content) if content.kind == "steps" else shares
         widths = [round(self.width_twips * share / sum(shares)) for share in shares]
@@ -47,7 +48,7 @@ class TableWriter(NamedTuple):
 
         def row(cells: Sequence[Cell], look: Look, properties: str, *, keep: bool) -> str:
             written = [
-                self._text(cell, look, width, alignment, keep=keep)
+                self._cell_content(cell, look, width, alignment, keep=keep)
                 for cell, width, alignment in zip(cells, widths, alignments, strict=True)
             ]
             return _row(written, widths, properties)
@@ -95,14 +96,15 @@ class TableWriter(NamedTuple):
         """Writes each formula with its title above it and its units below it."""
         width = self.width_twips // _FORMULAS_IN_A_ROW
         cells = [
-            self._text(title, Look(bold=True), width, keep=keep_with_next)
-            + self._text(formula, Look(), width, keep=keep_with_next)
-            + self._text(units, Look(colour=SOFT), width, keep=keep_with_next)
+            self._cell_content(title, Look(bold=True), width, keep=keep_with_next)
+            + self._cell_content(formula, Look(), width, keep=keep_with_next)
+            + self._cell_content(units, Look(colour=SOFT), width, keep=keep_with_next)
             for title, formula, units in content.rows
         ]
         return self.side_by_side(cells, _FORMULAS_IN_A_ROW, keep_with_next=keep_with_next)
 
-    def _text(self, cell: Cell, look: Look, width_twips: int, alignment: str = "", *, keep: bool) -> str:
+    def _cell_content(self, cell: Cell, look: Look, width_twips: int, alignment: str = "", *, keep: bool) -> str:
+        """Writes the paragraphs of one cell. A wide formula is broken into several lines."""
         room_pt = width_twips / TWIPS_PER_POINT - _CELL_PADDING_PT
         lines = displayed(cell, room_pt) if isinstance(cell, Math) else [runs(cell, look)]
         style = self.styles.ids["ExhibitTableText"]

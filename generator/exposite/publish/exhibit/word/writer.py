@@ -96,6 +96,7 @@ class _Writer:
             yield self._paragraph("ExhibitSmallPrint", runs(END_OF_REPORT), f'<w:spacing w:before="120"/>{_CENTRED}')
 
     def _block(self, block: Block, *, keep: bool) -> str:
+        """Writes one block of any kind. `keep` ties it to the next block."""
         if isinstance(block, Table):
             return self.tables.table(block, keep_with_next=keep)
         if isinstance(block, Heading):
@@ -142,6 +143,7 @@ class _Writer:
         return self.tables.side_by_side(cells, len(cells), keep_with_next=keep)
 
     def _figures(self, pictures: Sequence[Picture]) -> str:
+        """Writes the figures with their numbered captions, two in a row."""
         columns = min(len(pictures), 2)
         width_pt = self.tables.width_twips / TWIPS_PER_POINT / columns - _CELL_PADDING_PT
         cells = []
