@@ -203,6 +203,7 @@ def test_a_module_is_found_by_its_id_in_the_project_or_among_the_files_named(pro
     missing = run("check", loose[0])
     assert missing.exit_code == 2
     assert "host.yaml:7:11: the module 'modem' is not in this project or among the files named" in missing.stderr
+    assert "name both files in the command" in missing.stderr and "use one of" not in missing.stderr
 
 
 def test_only_the_modules_own_file_can_say_that_its_bands_take_turns():

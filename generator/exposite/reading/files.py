@@ -1,5 +1,6 @@
 """Finds device files and reads them from disk."""
 
+import difflib
 import os
 import stat
 from collections.abc import Iterable
@@ -7,7 +8,7 @@ from functools import cached_property
 from pathlib import Path, PurePath
 
 from exposite.device.model import AntennaFile, DeviceFile, ModuleFile
-from exposite.problems import InputError, Problem, refusal, suggestion
+from exposite.problems import InputError, Problem, quoted, refusal
 from exposite.reading import limits
 from exposite.reading.identity import default_id, device_id
 from exposite.reading.images import from_disk
@@ -114,7 +115,13 @@ class ModulesOnDisk:
     def __call__(self, device: str) -> ModuleFile:
         paths = self._by_id.get(device, [])
         if not paths:
-            raise ModuleError(f"is not in this project or among the files named; {suggestion(device, self._by_id)}")
+            # The known ids are not listed, since they are those of hosts, modules and antennas alike.
+            near = difflib.get_close_matches(device, self._by_id, n=1, cutoff=0.7)
+            raise ModuleError(
+                "is not in this project or among the files named; "
+                + (f"did you mean {quoted(near[0])}? Otherwise " if near else "correct the id, or ")
+                + "put its file into the project. Without a project, name both files in the command"
+            )
         if len(paths) > 1:
             raise ModuleError(f"is the id of both {shown(paths[0])} and {shown(paths[1])}; rename a file or set `id:`")
         return ModuleFile(device, shown(paths[0]), read_bytes(paths[0], limits.FILE_BYTES))
