@@ -82,6 +82,16 @@ ASSUMPTIONS = (
         read_strictly=strict_grid.with_missing_transmitters("not-in-condition"),
     ),
     Assumption(
+        id="stand-in-antenna",
+        unsaid="the transmitter takes the place of another one of its radio in this condition, but does not name all "
+        "of the other one's antennas",
+        strictly="this antenna can be used there too",
+        remedy="add {antenna} to the `antenna` of {id}, or say why it is not used there: {entries}",
+        entry="of: {antenna}, condition: {condition}",
+        in_exhibit="whether this antenna is also used in this operating condition",
+        read_strictly=strict_grid.with_antennas_of_stand_ins,
+    ),
+    Assumption(
         id="gain-list",
         unsaid="the transmitter has a list of gains, but no `mimo` key",
         strictly="the gains are those of alternative antennas",

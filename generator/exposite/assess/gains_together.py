@@ -48,7 +48,7 @@ def _read_strictly(result: Result, rules: RuleSet) -> Iterator[Assessment]:
             if cell.excuse is None and cell.rules is rules and cell.condition.id == condition.id
         ]
         scenario = as_written.get(condition.id) or scenario_with(device, rules, condition, [])
-        strict, doubts = read_strictly(scenario, Unsaid(device, gaps))
+        strict, doubts = read_strictly(scenario, Unsaid(device, gaps, keep_passing_groups=True))
         if doubts:
             yield assessment_of(strict)
 

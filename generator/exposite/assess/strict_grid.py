@@ -26,19 +26,34 @@ def with_missing_transmitters(kind: CellKind) -> Callable[[Scenario, Unsaid], St
 def with_unused_antennas(scenario: Scenario, unsaid: Unsaid) -> StrictReading:
     """Reads each antenna that nothing uses as an alternative for every transmitter that shares frequencies with it.
 
-    No measurement was made with such an antenna. A module's unused antenna is an alternative for that module only.
+    A module's unused antenna is an alternative for that module only.
     """
-    unused = [gap.subject for gap in unsaid.gaps if isinstance(gap.subject, Antenna)]
+    unused = [gap.subject for gap in unsaid.gaps if gap.kind == "unused-antenna" and isinstance(gap.subject, Antenna)]
     if not unused:
         return StrictReading(scenario, ())
     listed = set(unsaid.device.antennas)
+    return _with_further_antennas(
+        scenario, lambda transmitter: [one for one in unused if one in listed or one in transmitter.spare_antennas]
+    )
+
+
+def with_antennas_of_stand_ins(scenario: Scenario, unsaid: Unsaid) -> StrictReading:
+    """Gives each stand-in, such as a reduced power, all the antennas of the transmitter that it stands in for."""
+    lacking: dict[str, list[Antenna]] = {}
+    for gap in unsaid.gaps:
+        if gap.kind == "stand-in-antenna" and isinstance(gap.subject, Antenna):
+            lacking.setdefault(gap.stand_in, []).append(gap.subject)
+    if not lacking:
+        return StrictReading(scenario, ())
+    return _with_further_antennas(scenario, lambda transmitter: lacking.get(transmitter.id, []))
+
+
+def _with_further_antennas(scenario: Scenario, further: Callable[[Transmitter], list[Antenna]]) -> StrictReading:
+    """Adds alternative antennas to the transmitters of a scenario. No measurement holds for these antennas."""
     parts: dict[str, list[Placement]] = {}
     for placement in scenario.placements:
-        spare = [antenna for antenna in unused if antenna in listed or antenna in placement.transmitter.spare_antennas]
-        if added := [
-            _as_part(placement, other) for other in antennas.with_spare_antennas(placement.transmitter, spare)
-        ]:
-            parts[placement.transmitter.id] = [placement, *added]
+        if others := antennas.with_spare_antennas(placement.transmitter, further(placement.transmitter)):
+            parts[placement.transmitter.id] = [placement, *(_as_part(placement, other) for other in others)]
     doubtful = tuple(part.transmitter for _, *added in parts.values() for part in added)
     return StrictReading(_without_group_measurements(with_parts(scenario, parts), parts), doubtful)
 

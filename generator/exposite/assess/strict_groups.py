@@ -1,5 +1,6 @@
 """The strict readings of what a file does not say about which transmitters run at the same time."""
 
+import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 
 from exposite.assess.sources import sources_of
@@ -33,8 +34,8 @@ def _moved_to_radio(placement: Placement, radio: str, label: str) -> Placement:
 def with_every_group(scenario: Scenario, unsaid: Unsaid) -> StrictReading:
     """Adds the transmitters that no group names to every group, and to every radio that runs alone.
 
-    Only the worst of these enlarged groups is kept, and only if it fails. So the time grows with the size of the
-    device, and not with the number of groups times the number of such transmitters.
+    Unless all are asked for, only the worst of these enlarged groups is kept, and only if it fails. So the time grows
+    with the size of the device, and not with the number of groups times the number of such transmitters.
     """
     left_out = [placement for placement in scenario.placements if placement.grouping == "left-out"]
     if not left_out:
@@ -65,7 +66,18 @@ def with_every_group(scenario: Scenario, unsaid: Unsaid) -> StrictReading:
     candidates = [
         [named[band] for band in bands] for bands in [*declared, *alone] or [()] if frozenset(bands) not in complete
     ]
+    if not unsaid.keep_passing_groups:
+        candidates = _worst_failing(scenario, candidates, left_out)
+    if candidates:
+        enlarged = (_group([*candidate, *left_out]) for candidate in candidates)
+        scenario = scenario._replace(placements=(*named.values(), *left_out), groups=(*scenario.groups, *enlarged))
+    return StrictReading(scenario, tuple(placement.transmitter for placement in left_out))
 
+
+def _worst_failing(
+    scenario: Scenario, candidates: Sequence[list[Placement]], left_out: Sequence[Placement]
+) -> list[list[Placement]]:
+    """Returns the one candidate that fails by most when `left_out` runs with it, or an empty list if all pass."""
     members = {
         placement.transmitter.id: [member_of(scenario.rules, source) for source in sources_of(scenario, placement)]
         for placement in scenario.placements
@@ -79,18 +91,15 @@ def with_every_group(scenario: Scenario, unsaid: Unsaid) -> StrictReading:
 
     added = AddedRadios(to_pass(scenario), by_radio(left_out))
     trials = [(added.trial_with(by_radio(candidate)), candidate) for candidate in candidates]
-    if failing := [(trial.spare_db, candidate) for trial, candidate in trials if not trial.ok]:
-        _spare_db, worst = min(failing, key=lambda pair: pair[0])
-        scenario = scenario._replace(
-            placements=(*named.values(), *left_out), groups=(*scenario.groups, _group([*worst, *left_out]))
-        )
-    return StrictReading(scenario, tuple(placement.transmitter for placement in left_out))
+    failing = [(trial.spare_db, candidate) for trial, candidate in trials if not trial.ok]
+    return [min(failing, key=lambda pair: pair[0])[1]] if failing else []
 
 
 # Bands of different kinds run at the same time, although the file gives them one radio.
 
 _WIFI_MHZ = (2400, 7125)
 _WIFI_BANDS_MHZ = {"2.4 GHz": (2400, 2483.5), "5 GHz": (4900, 5925), "6 GHz": (5925, 7125)}
+_CELLULAR_NAMES = {"NR": r"\b(nr|5g|5gnr|(nr)?n\d+)\b", "LTE": r"\b(lte|4g\b)"}
 
 
 def wifi_bands(transmitter: Transmitter) -> BandsByKind:
@@ -111,9 +120,16 @@ def wifi_bands(transmitter: Transmitter) -> BandsByKind:
 
 
 def cellular_bands(transmitter: Transmitter) -> BandsByKind:
-    """Sorts a transmitter's frequencies into LTE and NR, which run together in EN-DC."""
-    technology = transmitter.named_band.technology if transmitter.named_band else ""
-    return {technology.upper() if technology in ("lte", "nr") else "": transmitter.bands}
+    """Sorts a transmitter's frequencies into LTE and NR, which run together in EN-DC.
+
+    A transmitter that has a `frequency` but no `band` is recognised by its name or its id, such as `NR n77`.
+    """
+    if transmitter.named_band:
+        names = transmitter.named_band.technology
+    else:
+        names = f"{transmitter.name} {transmitter.id.removeprefix(transmitter.module)}".casefold().replace("_", " ")
+    kind = next((kind for kind, pattern in _CELLULAR_NAMES.items() if re.search(pattern, names)), "")
+    return {kind: transmitter.bands}
 
 
 def with_kinds_together(kinds_of: Callable[[Transmitter], BandsByKind]) -> Callable[[Scenario, Unsaid], StrictReading]:

@@ -16,6 +16,8 @@ class Unsaid(NamedTuple):
 
     device: Device
     gaps: Sequence[EmptyCell]
+    keep_passing_groups: bool = False
+    """Whether a reading must also return the groups that pass, because the caller is going to raise their members."""
 
 
 class StrictReading(NamedTuple):

@@ -14,7 +14,7 @@ from exposite.rules import rule_sets
 from exposite.rules.common.records import RuleSet
 from exposite.rules.common.source import MOBILE_FROM_MM, Band
 
-CellKind = Literal["condition-not-in-market", "other-rules", "not-in-condition", "unused-antenna"]
+CellKind = Literal["condition-not-in-market", "other-rules", "not-in-condition", "stand-in-antenna", "unused-antenna"]
 """What leaves a cell empty. Each kind is also the id of the open question that it can raise."""
 Excuse = Literal["stand-in", "band-not-used"] | NotAssessed
 """Why an empty cell is no gap: something stands in for it, the market does not use the band, or the file says why."""
@@ -29,6 +29,8 @@ class EmptyCell(NamedTuple):
     subject: Transmitter | Antenna | Condition
     excuse: Excuse | None
     """None makes the cell a gap."""
+    stand_in: str = ""
+    """The id of the one transmitter that lacks the antenna, in a cell of the kind `stand-in-antenna`."""
 
 
 def empty_cells(device: Device) -> tuple[EmptyCell, ...]:
@@ -118,6 +120,17 @@ class _Grid:
                 continue
             yield EmptyCell(kind if is_assessed else "condition-not-in-market", rules, condition, transmitter, excuse)
 
+        if self.limited:
+            absent = (
+                transmitter
+                for transmitter in self.transmitters
+                if not transmitter.transmits_in(condition.id)
+                if transmitter.id not in outside and not stated[transmitter.id] and stand_ins.cover(transmitter)
+            )
+            for antenna, stand_in in _antennas_left_behind(absent, present):
+                reason = self.reasons.find("antenna", antenna.id, rules, condition)
+                yield EmptyCell("stand-in-antenna", rules, condition, antenna, reason, stand_in)
+
         for antenna in self.spare_antennas:
             reason = self.reasons.find("antenna", antenna.id, rules, condition)
             yield EmptyCell("unused-antenna", rules, condition, antenna, reason)
@@ -145,6 +158,34 @@ def _as_near(stand_in: Condition, condition: Condition) -> bool:
         for transmitter_id, distance_mm in condition.distances_mm.items()
         if distance_mm < MOBILE_FROM_MM
     )
+
+
+def _antennas_left_behind(absent: Iterable[Transmitter], present: Sequence[Transmitter]) -> list[tuple[Antenna, str]]:
+    """Finds the alternative antennas of absent transmitters that their stand-ins lack, each with the stand-in's id.
+
+    A stand-in that names only other antennas lacks none, because the file then says that the antenna is switched.
+    """
+    users: dict[tuple[str, str], list[Transmitter]] = {}  # By the ids of the radio and the antenna.
+    for transmitter in present:
+        for antenna in transmitter.antennas:
+            users.setdefault((transmitter.radio, antenna.id), []).append(transmitter)
+    frequencies = {key: _Frequencies(transmitters) for key, transmitters in users.items()}
+
+    lacking: dict[tuple[Antenna, str], None] = {}
+    for transmitter in absent:
+        for antenna in transmitter.antennas:
+            with_it = frequencies.get((transmitter.radio, antenna.id))
+            if with_it is None or not with_it.cover(transmitter):
+                others = (one for other in transmitter.antennas for one in users.get((transmitter.radio, other.id), ()))
+                for stand_in in others:
+                    if antenna not in stand_in.antennas and _overlap(stand_in, transmitter):
+                        lacking[antenna, stand_in.id] = None
+    return list(lacking)
+
+
+def _overlap(one: Transmitter, other: Transmitter) -> bool:
+    """Says whether two transmitters have a frequency in common."""
+    return any(low <= end and start <= high for low, high in one.bands for start, end in other.bands)
 
 
 def _outside_the_market(transmitters: Sequence[Transmitter], rules: RuleSet) -> dict[str, Excuse | None]:

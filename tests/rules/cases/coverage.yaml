@@ -67,6 +67,42 @@ cases:
       - [2412-2436 MHz, 2437-2462 MHz, wifi, [not-in-condition]]
       - [2412-2437 MHz, 2437-2462 MHz, other, [not-in-condition]]
 
+  - why: >-
+      A reduced power needs every antenna of the transmitter that it stands in for. At 5 mm and 2450 MHz, today's rule
+      exempts an ERP of 2.744 mW, which 1 mW and a little more reaches with 6.53 dBi
+    device:
+      <<: *worn
+      rules: fcc-d04
+      radio: wifi
+      gain: null
+      transmitters:
+        - {id: full, conditions: desk, power: 100 mW, antenna: [chip, whip]}
+        - {id: low, conditions: worn, power: 1.0001 mW, antenna: chip}
+    vary: [antennas, low.antenna, not_assessed]
+    read: [questions]
+    rows:
+      - [[{id: chip, gain: 0 dBi}, {id: whip, gain: 6.53 dBi}], chip, null, []]
+      - [&too_strong [{id: chip, gain: 0 dBi}, {id: whip, gain: 6.54 dBi}], chip, null, [stand-in-antenna]]
+      - [*too_strong, chip, [{of: whip, condition: worn, because: The holster covers its socket.}], []]
+      - [*too_strong, chip, [{of: whip, condition: desk, because: It is unplugged.}], [stand-in-antenna]]
+      - [*too_strong, chip, [{of: full, because: Only the chip antenna is used on the body.}], []]
+      - [[{id: chip, gain: 0 dBi}, {id: whip, gain: 6.54 dBi}, {id: back, gain: 0 dBi}], back, null, []]
+
+  - why: Each antenna may have a reduced power of its own, but only on the same frequencies does it stand in
+    device:
+      <<: *worn
+      rules: fcc-d04
+      radio: wifi
+      gain: null
+      antennas: *too_strong
+      transmitters:
+        - {id: full, conditions: desk, power: 100 mW, antenna: [chip, whip]}
+        - {id: low, conditions: worn, power: 1.0001 mW, antenna: chip}
+        - {id: lower, conditions: worn, power: 0.5 mW, antenna: whip}
+    vary: [lower.frequency]
+    read: [questions]
+    rows: [[2450 MHz, []], [2460 MHz, [stand-in-antenna]]]
+
   - why: A reduced power for one market only stands in for nothing in another. Canada exempts 3 mW at 5 mm
     device:
       <<: *worn
@@ -293,6 +329,21 @@ cases:
       - [2027 mW, none, null, []]
       - [2027 mW, [[cell, ble]], [{of: [cell], because: The modem has no EN-DC.}], []]
       - [2027 mW, [[cell, ble]], [{of: cell, because: The modem has no EN-DC.}], [en-dc]]
+
+  - why: Without a `band`, the name or the id tells LTE from NR
+    device:
+      radio: cell
+      power: 3 W
+      transmitters: [{id: a, frequency: 1850-1910 MHz}, {id: b, frequency: 1710-1780 MHz}]
+    vary: [a.name, b.name, b.id]
+    read: [questions]
+    rows:
+      - [LTE Band 2, NR Band 66, b, [en-dc]]
+      - [4G B2, 5G mid band, b, [en-dc]]
+      - [LTE B2, null, n66, [en-dc]]
+      - [LTE B2, LTE B66, b, []]
+      - [LTE B2, WCDMA IV, b, []]
+      - [NR n2, NR n66, b, []]
 
   - why: Two bands of one kind do not
     device: {<<: *modem, n78.power: 3 W}
