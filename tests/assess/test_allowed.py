@@ -85,6 +85,26 @@ def test_the_warning_gives_both_figures(content, figures):
     assert [figures in warning for warning in found] == ([True] if figures else [])
 
 
+WORKERS, WRIST = {"population": "occupational"}, {"distance": "5 mm", "body_part": "wrist"}
+
+
+@pytest.mark.parametrize(
+    ("in_module", "in_host", "words"),
+    [
+        (WORKERS, {}, "The exposure category of LTE Band 2 is general population against occupational."),
+        (WORKERS, WORKERS, None),
+        ({}, WORKERS, None),
+        (WRIST, {"distance": "199 mm", "body_part": "head"}, "position of LTE Band 2 is head against extremity."),
+        (WRIST, {"distance": "200 mm", "body_part": "head"}, None),
+        (WRIST, WRIST, None),
+        ({"distance": "5 mm"}, WRIST, None),
+    ],
+)
+def test_an_approval_under_higher_limits_does_not_cover_a_host_under_lower_limits(in_module, in_host, words):
+    found = warnings(host(**in_host), device(lte(2), **in_module))
+    assert [words in warning for warning in found] == ([True] if words else [])
+
+
 def test_the_warning_comes_once_for_each_market_and_says_what_it_means_in_the_united_states():
     modem = device(lte(2), lte(4), rules=["fcc-d04", "ised-issue6"])
     content = host({"gain": "5 dBi"}, distance="10 cm", rules=["fcc-d04", "fcc-d01v06", "ised-issue6", "eu-1999-519"])
@@ -121,6 +141,14 @@ def test_two_radios_rise_by_the_same_number_of_db_until_their_sum_is_one():
     assert [row.gain.by_exposure_dbi for row in rows] == [4 + 4, 2 + 4]
 
 
+def test_a_radio_that_is_in_no_group_shares_what_is_spare_with_every_group():
+    """Each has 30 dBm EIRP, and the limit is 37.013 dBm. Wi-Fi may run with either of the others, at 4.003 dB more."""
+    radios = lte(7, power="26 dBm"), transmitter("ble", power="28 dBm"), transmitter("wifi", power="28 dBm")
+    content = device(*radios, rules=["fcc-d01v06"], simultaneous=[["lte"], ["ble"]])
+    rows = gain_rows(assessed(content), rule_sets()["fcc-d01v06"])
+    assert [row.gain.by_exposure_dbi for row in rows] == [4 + 4, 2 + 4, 2 + 4]
+
+
 @pytest.mark.parametrize("rules_id", [rules.id for rules in rule_sets().values()])
 def test_the_device_passes_with_every_maximum_gain_fitted_at_once(rules_id):
     draw, tried = random.Random(rules_id), 0
@@ -140,7 +168,7 @@ def test_the_device_passes_with_every_maximum_gain_fitted_at_once(rules_id):
             transmitter("ble", power=power()),
         ]
         conditions = [{"id": f"c{mm}", "distance": f"{mm} mm"} for mm in draw.sample([15, 40, 200, 250, 600], 2)]
-        groups = draw.choice([None, [["lte", "wifi"], ["lte", "ble"]], [["lte", "ble"], ["wifi"]]])
+        groups = draw.choice([None, [["lte", "wifi"], ["lte", "ble"]], [["lte", "ble"], ["wifi"]], [["lte"]]])
         content = device(*radios, rules=[rules_id], distance=None, conditions=conditions, simultaneous=groups)
         before = assessed(content, headroom=False)
         if passes(before.verdict()) and not before.open_questions():

@@ -453,6 +453,77 @@ def test_a_module_that_no_longer_covers_its_host_needs_a_review_though_no_input_
     assert "beyond-module-approval" in advice(comparison.markets[0])
 
 
+@pytest.mark.parametrize(
+    ("old", "new", "filing", "words"),
+    [
+        ("BLE", "Bluetooth EDR", "new-certification", "Mode of Radio: LE → BR/EDR."),
+        ("LTE 5", "NB-IoT B5", "new-certification", "Mode of Radio: not stated → NB-IoT."),
+        ("LTE-M B5", "LTE Cat-NB2 Band 5", "new-certification", "Mode of Radio: LTE-M → NB-IoT."),
+        ("GPRS 850", "EGPRS 850", "new-certification", "Mode of Radio: GPRS → EDGE."),
+        ("Zigbee", "Thread", "new-certification", "Mode of Radio: Zigbee → Thread."),
+        ("802.11b 2.4 GHz", "802.11ax 2.4 GHz", "new-certification", "Mode of Radio: 802.11b → 802.11ax."),
+        ("LTE-M B5", "NB-IoT B12", "new-certification", "Band of Radio: LTE Band 5 → LTE Band 12."),
+        ("Bluetooth", "Bluetooth LE", "review", "Mode of Radio: not stated → LE."),
+        ("BLE", "Bluetooth Low Energy 5.3", "none", None),
+        ("LTE 5", "4G LTE FDD Band 5", "none", None),
+        ("LTE-M B5", "Cat-M1 Band 5", "none", None),
+        ("802.11b/g/n 2.4 GHz", "IEEE 802.11 n/g/b 2.4 GHz", "none", None),
+    ],
+)
+def test_another_mode_on_the_same_frequencies_is_no_spelling(old, new, filing, words):
+    radio = transmitter(name="Radio", band=old, frequency=None, measured=[{"sar_1g": "0.8 W/kg"}])
+    comparison = compared(device(radio, distance="5 mm"), {"transmitters.0.band": new})
+    assert [sentence(change) for change in comparison.changes] == ([words] if words else [])
+    assert (comparison.markets[0].advice.filing, bool(comparison.warnings)) == (filing, filing == "new-certification")
+    assert (comparison.old.fingerprint == comparison.new.fingerprint) == (new != "NB-IoT B12")
+
+
+EXCUSED = edited(
+    GATEWAY,
+    {
+        "transmitters.0.antenna": None,
+        "transmitters.0.gain": "1 dBi",
+        "not_assessed": [{"of": "chip", "because": "It only receives."}, {"of": "patch", "because": "It is for GNSS."}],
+    },
+)
+BACKED_OFF = edited(
+    GATEWAY,
+    {
+        "modules.0.overrides": [BACK_OFF],
+        "measured": [{"of": "cell-b2", "condition": "wall", "density": f"{figure} W/m2"} for figure in (0.1, 0.2)],
+    },
+)
+TWO_GROUPS = edited(HANDHELD, {"measured.1": {"of": ["a", "c"], "sar_1g": "0.85 W/kg"}})
+
+
+@pytest.mark.parametrize(
+    ("base", "path", "entries", "other_value"),
+    [
+        (TWO_ANTENNAS, "transmitters.0.measured", TWO_ANTENNAS["transmitters"][0]["measured"], {"sar_1g": "0.6 W/kg"}),
+        (TWO_GROUPS, "measured", TWO_GROUPS["measured"], {"sar_1g": "0.84 W/kg"}),
+        (BACKED_OFF, "measured", BACKED_OFF["measured"], {"density": "0.19 W/m2"}),
+        (EXCUSED, "not_assessed", EXCUSED["not_assessed"], {"condition": "wall"}),
+    ],
+)
+def test_the_same_entries_in_another_order_are_wording(base, path, entries, other_value):
+    first, second = entries
+    reordered = compared(base, {path: [second, first]})
+    assert (reordered.state, reordered.changes, reordered.markets[0].advice.filing) == ("wording-only", [], "none")
+    assert compared(base, {path: [second | other_value, first]}).markets[0].advice.filing == "review"
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "filings"),
+    [
+        ({}, {"fcc_id": "2ZZZZ-A"}, ["review", "none"]),
+        ({"fcc_id": "2ZZZZ-A"}, {"fcc_id": "2ZZZZ-B"}, ["review", "review"]),
+        ({"ised_id": "99999-A"}, {"ised_id": "99999-B"}, ["review", "review"]),
+    ],
+)
+def test_a_number_that_changes_needs_a_review_in_every_market(old, new, filings):
+    assert [market.advice.filing for market in compared(ONE_CONDITION | old, new).markets] == filings
+
+
 def test_the_gravest_change_decides_and_is_the_cause():
     edits = {"notes": "New", "antennas.0.loss": "2 dB"}
     steps = [

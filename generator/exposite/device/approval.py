@@ -6,15 +6,20 @@ from exposite.calc.compare import below
 from exposite.device.antennas import highest_directional_gain_dbi, highest_gain_dbi
 from exposite.device.declared import conducted_maximum_dbm
 from exposite.device.model import Approval, Device, Transmitter
+from exposite.rules.common.source import MOBILE_FROM_MM
 
 
 def approval_of(transmitter: Transmitter, module: Device) -> Approval:
     """Returns the figures with which a module's own file assesses one of its transmitters."""
     distances_mm: dict[str, float] = {}
+    populations, near_body_parts = set(), set()
     for scenario in module.scenarios:
         if (distance_mm := scenario.condition.distances_mm.get(transmitter.id)) is not None:
             market = scenario.rules.market
             distances_mm[market] = min(distance_mm, distances_mm.get(market, math.inf))
+            populations.add(scenario.population)
+            if distance_mm < MOBILE_FROM_MM:
+                near_body_parts.add(scenario.condition.body_part)
     power_dbm = conducted_maximum_dbm(transmitter)
     test_powers_dbm = (measurement.result.power_dbm for measurement in transmitter.measurements)
     excessive_dbm = [level for level in test_powers_dbm if level is not None and below(power_dbm, level)]
@@ -25,6 +30,8 @@ def approval_of(transmitter: Transmitter, module: Device) -> Approval:
         directional_gain_dbi=highest_directional_gain_dbi(transmitter) if transmitter.gains else None,
         distances_mm=distances_mm,
         excess_test_power_dbm=max(excessive_dbm, default=None),
+        occupational_only=populations == {"occupational"},
+        extremity_only=near_body_parts == {"extremity"},
     )
 
 

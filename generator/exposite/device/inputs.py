@@ -189,6 +189,7 @@ def _transmitter(transmitter: Transmitter, several_conditions: bool) -> Inputs:
     yield ("rules",), _text(", ".join(sorted(transmitter.rules)))
     yield ("conditions",), _text(", ".join(sorted(transmitter.conditions)))
     yield ("band",), _text(transmitter.named_band.name if transmitter.named_band else None)
+    yield ("mode",), InputValue(transmitter.mode, hashed=False) if transmitter.mode else None
     yield ("antenna",), _text(", ".join(sorted(antenna.label for antenna in transmitter.antennas)))
     yield ("chains",), _text(", ".join(chain.id for chain in transmitter.chains))
     bands = transmitter.bands

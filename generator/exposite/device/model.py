@@ -88,6 +88,10 @@ class Approval(NamedTuple):
     """The shortest separation distance in each market."""
     excess_test_power_dbm: float | None
     """The highest `power` of the module's own measurements, if that is above its maximum tune-up power."""
+    occupational_only: bool
+    """Whether it is assessed only against the limits for workers."""
+    extremity_only: bool
+    """Whether it is assessed under 20 cm, and there only for an extremity."""
 
 
 class HostChange(NamedTuple):
@@ -141,6 +145,8 @@ class Transmitter(NamedTuple):
     """Figures that may not have been meant as they were read."""
     spare_antennas: tuple[Antenna, ...] = ()
     """The antennas that its module's file lists without using them. They are gone once the host fits its own."""
+    mode: str = ""
+    """The mode that the name of its band states, such as NB-IoT. It changes no figure, but it may need a new filing."""
     charger: bool | None = None
     """Whether it transfers power wirelessly. None if the file does not say."""
     approval: Approval | None = None

@@ -114,8 +114,8 @@ class Counterparts:
             changes |= self._differences(inputs(old_rest), inputs(new_rest))
         for name, (old, new) in self.parts["modules"].items():
             if old and new and old.one_at_a_time != new.one_at_a_time:  # no input holds a module's `simultaneous: none`
-                values = ("none", None) if old.one_at_a_time else (None, "none")
-                changes.setdefault(("modules", name, "simultaneous"), values)
+                was, now = changes.get(key := ("modules", name, "simultaneous"), (None, None))
+                changes[key] = (was or "none", now) if old.one_at_a_time else (was, now or "none")
         for old, new in self.transmitters.values():
             if old != new:
                 usual = self._transmitter_differences(*_without_condition_overrides(Pair(old, new)))

@@ -9,7 +9,7 @@ from enum import IntEnum
 from typing import Literal, NamedTuple
 
 from exposite.device.declared import conducted_maximum_dbm, declared
-from exposite.device.model import Transmitter
+from exposite.device.model import Device, Transmitter
 from exposite.history.counterparts import Counterparts, InputChange, Key, Pair, overridden_condition
 from exposite.history.results import is_lower
 from exposite.names import normal_key
@@ -77,10 +77,11 @@ def _has_new_frequencies(old: Transmitter, new: Transmitter) -> bool:
 
 
 def _judge_new_transmitter(edit: Edit, rules: RuleSet) -> Need:
-    """Judges an added transmitter. A new mode of a band, such as a power back-off, stays within the grant's ratings."""
+    """Judges an added transmitter. Another setting of a band, such as a back-off, stays within the grant's ratings."""
     new, assessed = edit.part.new, edit.pairs.assessed[rules].old
     for old in (edit.pairs.transmitters[name].old for name in assessed):
-        same_band = (edit.pairs.new_id("radios", old.radio), old.named_band) == (new.radio, new.named_band)
+        same_radio = edit.pairs.new_id("radios", old.radio) == new.radio
+        same_band = same_radio and (old.named_band, old.mode) == (new.named_band, new.mode)
         more_power = is_lower(conducted_maximum_dbm(old), conducted_maximum_dbm(new))
         if same_band and not more_power and not _has_new_frequencies(old, new):
             return Need.CLASS_2
@@ -122,6 +123,14 @@ def _judge_markets_of_transmitter(edit: Edit, rules: RuleSet) -> Need | None:
 def _judge_band(edit: Edit, _: RuleSet) -> Need:
     """Another band name is another mode. A name that is only given or taken away needs a review."""
     return Need.NEW_CERTIFICATION if edit.part.old.named_band and edit.part.new.named_band else Need.REVIEW
+
+
+def _judge_mode(edit: Edit, _: RuleSet) -> Need:
+    """Another mode is like another band. `Bluetooth` alone names no mode, whereas `LTE` alone is not LTE-M."""
+    old, new = edit.part
+    if old.named_band != new.named_band:
+        return Need.IMPLIED
+    return Need.NEW_CERTIFICATION if (old.mode and new.mode) or new.named_band.technology == "lte" else Need.REVIEW
 
 
 def _judge_frequency(edit: Edit, _: RuleSet) -> Need:
@@ -269,10 +278,23 @@ def _judge_wording(edit: Edit, _: RuleSet) -> Need:
     return Need.NONE if all(is_wording) else Need.REVIEW
 
 
+def _judge_entry(edit: Edit, rules: RuleSet) -> Need:
+    """Judges a measurement or a `not_assessed` entry. The same entries in another order are no change."""
+
+    def entries(part: Transmitter | Device) -> Counter[object]:
+        if isinstance(part, Transmitter):
+            return Counter(one for version in (part, *part.in_conditions.values()) for one in version.measurements)
+        return Counter(getattr(part, edit.key[0]))
+
+    return Need.IMPLIED if entries(edit.part.old) == entries(edit.part.new) else _judge_wording(edit, rules)
+
+
 def _judge_product_number(edit: Edit, rules: RuleSet) -> Need | None:
-    """A regulator's number concerns its own market. A module whose stated number changes may be another module."""
-    was_stated_by_module = edit.key[0] == "modules" and edit.inputs[0].old
-    return Need.OTHER_PRODUCT if was_stated_by_module or edit.key[-1] in (rules.identifier or ()) else None
+    """A regulator's first number concerns its own market. A number that changes may mean another product or module."""
+    was_stated = bool(edit.inputs[0].old)
+    if edit.key[-1] in (rules.identifier or ()) or (was_stated and edit.key[0] == "modules"):
+        return Need.OTHER_PRODUCT
+    return Need.REVIEW if was_stated else None
 
 
 def _judge_rule_set(edit: Edit, rules: RuleSet) -> Need | None:
@@ -309,8 +331,8 @@ KINDS: Mapping[str, Kind] = {
     "population": Kind("Population", Need.CLASS_2, default="general"),
     "antenna_spacing": Kind("Antenna spacing", Need.REVIEW),
     "simultaneous": Kind("Simultaneous transmission", _judge_combinations),
-    "measured.*": Kind("Measurement {} of the combinations", _judge_wording),
-    "not_assessed.*": Kind("Entry {} of the cases that are not assessed", _judge_wording),
+    "measured.*": Kind("Measurement {} of the combinations", _judge_entry),
+    "not_assessed.*": Kind("Entry {} of the cases that are not assessed", _judge_entry),
     "conditions.added": Kind("Condition {} was added", _judge_new_condition),
     "conditions.removed": Kind("Condition {} was removed", Need.REVIEW),
     "conditions.*.id": Kind("Id of a condition", _judge_id),
@@ -363,6 +385,7 @@ KINDS: Mapping[str, Kind] = {
     "transmitters.*.conditions": Kind("Conditions of {}", Need.REVIEW, default="all"),
     "transmitters.*.charger": Kind("Wireless power transfer by {}", Need.REVIEW),
     "transmitters.*.band": Kind("Band of {old}", _judge_band, "radio"),
+    "transmitters.*.mode": Kind("Mode of {}", _judge_mode, "radio", "not stated"),
     "transmitters.*.frequency": Kind("Frequencies of {}", _judge_frequency, "radio"),
     "transmitters.*.power": Kind("Conducted power of {}", _judge_power, "power"),
     "transmitters.*.eirp": Kind("EIRP of {}", _judge_power, "power"),
@@ -377,5 +400,5 @@ KINDS: Mapping[str, Kind] = {
     "transmitters.*.gain": Kind("Antenna gain of {}", _judge_own_gain, "antenna"),
     "transmitters.*.loss": Kind("Cable loss of {}", _judge_loss, "antenna", "0 dB"),
     "transmitters.*.mimo": Kind("MIMO mode of {}", _judge_directional_gain, "antenna"),
-    "transmitters.*.measured.*": Kind("Measurement of {}", _judge_wording),
+    "transmitters.*.measured.*": Kind("Measurement of {}", _judge_entry),
 }

@@ -34,6 +34,20 @@ _NON_CELLULAR = {
     r"(?:wpc )?qi": bands.QI,
 }
 
+# The modes that share a band's frequencies, and yet are certified and measured apart.
+_MODES = {
+    "LE": r"le(?![a-z])|low energy",
+    "BR/EDR": r"classic|br|edr",
+    "LTE-M": r"(?:lte|cat|[ft]dd) ?m|emtc",
+    "NB-IoT": r"nb ?iot|nb[12]",
+    "GPRS": r"(?<!e)gprs",
+    "EDGE": r"edge|egprs",
+    "HSPA": r"hs[du]?pa",
+    "RedCap": r"redcap",
+    "Zigbee": r"zigbee",
+    "Thread": r"thread",
+}
+
 _WIFI_BANDS = "Wi-Fi 2.4 GHz, Wi-Fi 5 GHz or Wi-Fi 6 GHz"
 _OR_FREQUENCY = "or give `frequency` instead"
 _REMEDIES = {
@@ -75,6 +89,15 @@ def named_band(text: str) -> NamedBand:
         f"is not a known band; use a name such as LTE Band 12, WCDMA Band V, GSM 850, NR n77, Bluetooth or "
         f"Wi-Fi 2.4 GHz, {_OR_FREQUENCY}"
     )
+
+
+def band_mode(text: str) -> str:
+    """Returns the mode that a band's name states besides the band, such as `NB-IoT` or `802.11ax`, or an empty text."""
+    name = plain_name(text)
+    modes = [mode for mode, pattern in _MODES.items() if re.search(pattern, name)]
+    if standards := re.search(r"802\.11 ?([a-z/]+)", name):
+        modes.append("802.11" + "/".join(sorted(standards[1].split("/"))))
+    return " + ".join(modes)
 
 
 def plain_name(text: str) -> str:

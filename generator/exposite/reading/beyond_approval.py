@@ -7,9 +7,10 @@ from exposite.calc.figures import quantity
 from exposite.device.antennas import highest_directional_gain_dbi, highest_gain_dbi
 from exposite.device.approval import approved_distance_mm
 from exposite.device.declared import conducted_maximum_dbm
-from exposite.device.model import Device, Module, Placement, Remark
+from exposite.device.model import Device, Module, Placement, Remark, Scenario
 from exposite.problems import listed
 from exposite.rules.common.records import Flag
+from exposite.rules.common.source import MOBILE_FROM_MM
 
 _NOISE_DB = 1e-9
 
@@ -18,16 +19,10 @@ def beyond_approval(host: Device, module: Module, approved_markets: set[str]) ->
     """Yields one warning for each market in which the host goes beyond the module's own assessment."""
     for market in dict.fromkeys(scenario.rules.market for scenario in host.scenarios):
         scenarios = [scenario for scenario in host.scenarios if scenario.rules.market == market]
-        placements = [
-            placement
-            for scenario in scenarios
-            for placement in scenario.placements
-            if placement.transmitter.module == module.id
-        ]
         if market not in approved_markets:
             facts = f"the module's own assessment does not cover this market ({market})"
             filing = ""
-        elif excesses := _excesses(placements, market):
+        elif excesses := _excesses(scenarios, module):
             facts = f"the product goes beyond the module's own assessment ({market}). {' '.join(excesses)}"
             filing = scenarios[0].rules.beyond_module_approval
         else:
@@ -36,16 +31,17 @@ def beyond_approval(host: Device, module: Module, approved_markets: set[str]) ->
         yield Remark(flag, module.label, tuple(dict.fromkeys(scenario.rules.id for scenario in scenarios)))
 
 
-def _excesses(placements: list[Placement], market: str) -> list[str]:
+def _excesses(scenarios: list[Scenario], module: Module) -> list[str]:
     """Returns a sentence for each figure that is beyond the module's, which names all transmitters that share it."""
     labels: dict[tuple[str, str], dict[str, None]] = {}
-    for placement in placements:
-        for excess in _figures_beyond(placement, market):
-            labels.setdefault(excess, {})[placement.transmitter.label] = None
+    for scenario in scenarios:
+        for placement in (placement for placement in scenario.placements if placement.transmitter.module == module.id):
+            for excess in _figures_beyond(placement, scenario):
+                labels.setdefault(excess, {})[placement.transmitter.label] = None
     return [f"The {name} of {listed(list(names))} is {figures}." for (name, figures), names in labels.items()]
 
 
-def _figures_beyond(placement: Placement, market: str) -> Iterator[tuple[str, str]]:
+def _figures_beyond(placement: Placement, scenario: Scenario) -> Iterator[tuple[str, str]]:
     """Yields the name of each figure that is beyond the module's, and a text with both values."""
     transmitter, approval = placement.transmitter, placement.transmitter.approval
     assert approval
@@ -65,8 +61,13 @@ def _figures_beyond(placement: Placement, market: str) -> Iterator[tuple[str, st
         elif directional_dbi > approval.directional_gain_dbi + _NOISE_DB:
             yield f"directional gain{after_loss}", _against(directional_dbi, approval.directional_gain_dbi, "dBi")
 
-    if below(placement.distance_mm, approved_mm := approved_distance_mm(transmitter, market)):
+    if below(placement.distance_mm, approved_mm := approved_distance_mm(transmitter, scenario.rules.market)):
         yield "separation distance", _against(placement.distance_mm, approved_mm, "mm")
+    if approval.occupational_only and scenario.population != "occupational":
+        yield "exposure category", "general population against occupational"
+    body_part = scenario.condition.body_part
+    if approval.extremity_only and body_part != "extremity" and placement.distance_mm < MOBILE_FROM_MM:
+        yield "exposure position", f"{body_part} against extremity"
 
 
 def _against(in_host: float, in_module: float, unit: str) -> str:

@@ -10,6 +10,7 @@ from exposite.device.model import Antenna, Transmitter
 from exposite.names import normal_key
 from exposite.problems import InputError
 from exposite.reading import keys, measurements, remarks
+from exposite.reading.band_names import band_mode
 from exposite.reading.fitting import AntennaFitter
 from exposite.reading.layout import is_placeholder
 from exposite.reading.modules import InstalledModule
@@ -90,6 +91,7 @@ def _own_transmitter(given: keys.Transmitter, entry: TransmitterEntry, node: Map
         rules=given.rules,
         conditions=_conditions(entry, names),
         named_band=given.band,
+        mode=band_mode(typed["band"]) if given.band else "",
         bands=bands,
         power_key=power_key,
         level=level,
