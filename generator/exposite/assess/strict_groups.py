@@ -124,10 +124,8 @@ def cellular_bands(transmitter: Transmitter) -> BandsByKind:
 
     A transmitter that has a `frequency` but no `band` is recognised by its name or its id, such as `NR n77`.
     """
-    if transmitter.named_band:
-        names = transmitter.named_band.technology
-    else:
-        names = f"{transmitter.name} {transmitter.id.removeprefix(transmitter.module)}".casefold().replace("_", " ")
+    band, own_id = transmitter.named_band, transmitter.id.removeprefix(transmitter.module)
+    names = band.technology if band else f"{transmitter.name} {own_id}".casefold().replace("_", " ")
     kind = next((kind for kind, pattern in _CELLULAR_NAMES.items() if re.search(pattern, names)), "")
     return {kind: transmitter.bands}
 
