@@ -2,6 +2,7 @@
 # The figures are those of a public FCC exhibit; the product name is invented.
 
 name: Sorrel Radio Module
+kind: module
 model: SM-7
 description: A Wi-Fi and Bluetooth module for mobile hosts.
 rules: [fcc-d01v06]

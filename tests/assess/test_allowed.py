@@ -68,14 +68,17 @@ def test_advice_does_not_offer_a_distance_or_a_power_that_another_limit_forbids(
     [
         (host({"gain": "4 dBi"}), None),
         (host({"gain": "4.5 dBi", "loss": "0.5 dB"}), None),
-        (host({"gain": "5 dBi"}), "The antenna gain of LTE Band 2, LTE Band 4 is 5 dBi against 4 dBi."),
+        (
+            host({"gain": "5 dBi"}),
+            "The antenna gain is 5 dBi against 4 dBi in that assessment (LTE Band 2, LTE Band 4).",
+        ),
         (host({"gain": "4.0001 dBi"}), "4.0001 dBi against 4 dBi"),
         (
             host(overrides=[{"chains": ["a", "a"]}]),
-            "directional gain of LTE Band 2, LTE Band 4 is 5.01 dBi against 4 dBi",
+            "directional gain is 5.01 dBi against 4 dBi",
         ),
         (host(overrides=[{"power": "24 dBm"}]), None),
-        (host(overrides=[{"of": "b4", "power": "25 dBm"}]), "power of LTE Band 4 is 25 dBm against 24 dBm"),
+        (host(overrides=[{"of": "b4", "power": "25 dBm"}]), "is 25 dBm against 24 dBm in that assessment (LTE Band 4)"),
         (host(overrides=[{"duty": "100 %"}]), "is 100 % against 50 %"),
         (host(distance="199 mm"), "is 199 mm against 200 mm"),
     ],
@@ -91,10 +94,10 @@ WORKERS, WRIST = {"population": "occupational"}, {"distance": "5 mm", "body_part
 @pytest.mark.parametrize(
     ("in_module", "in_host", "words"),
     [
-        (WORKERS, {}, "The exposure category of LTE Band 2 is general population against occupational."),
+        (WORKERS, {}, "The exposure category is general population against occupational"),
         (WORKERS, WORKERS, None),
         ({}, WORKERS, None),
-        (WRIST, {"distance": "199 mm", "body_part": "head"}, "position of LTE Band 2 is head against extremity."),
+        (WRIST, {"distance": "199 mm", "body_part": "head"}, "position is head against extremity"),
         (WRIST, {"distance": "200 mm", "body_part": "head"}, None),
         (WRIST, WRIST, None),
         ({"distance": "5 mm"}, WRIST, None),

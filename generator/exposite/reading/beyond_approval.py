@@ -13,6 +13,7 @@ from exposite.rules.common.records import Flag
 from exposite.rules.common.source import MOBILE_FROM_MM
 
 _NOISE_DB = 1e-9
+_IN_MODULE = "in that assessment"
 
 
 def beyond_approval(host: Device, module: Module, approved_markets: set[str]) -> Iterator[Remark]:
@@ -38,7 +39,7 @@ def _excesses(scenarios: list[Scenario], module: Module) -> list[str]:
         for placement in (placement for placement in scenario.placements if placement.transmitter.module == module.id):
             for excess in _figures_beyond(placement, scenario):
                 labels.setdefault(excess, {})[placement.transmitter.label] = None
-    return [f"The {name} of {listed(list(names))} is {figures}." for (name, figures), names in labels.items()]
+    return [f"The {name} is {figures} ({listed(list(names))})." for (name, figures), names in labels.items()]
 
 
 def _figures_beyond(placement: Placement, scenario: Scenario) -> Iterator[tuple[str, str]]:
@@ -52,10 +53,10 @@ def _figures_beyond(placement: Placement, scenario: Scenario) -> Iterator[tuple[
 
     if transmitter.gains:
         has_loss = transmitter.loss_db or any(antenna.loss_db for antenna in transmitter.antennas)
-        after_loss = ", less the cable loss," if has_loss else ""
+        after_loss = " less the cable loss" if has_loss else ""
         gain_dbi, directional_dbi = highest_gain_dbi(transmitter), highest_directional_gain_dbi(transmitter)
         if approval.gain_dbi is None or approval.directional_gain_dbi is None:
-            yield "antenna gain", f"{quantity(gain_dbi, 'dBi')}, and the module's assessment states no gain"
+            yield "antenna gain", f"{quantity(gain_dbi, 'dBi')}, and that assessment states no gain"
         elif gain_dbi > approval.gain_dbi + _NOISE_DB:
             yield f"antenna gain{after_loss}", _against(gain_dbi, approval.gain_dbi, "dBi")
         elif directional_dbi > approval.directional_gain_dbi + _NOISE_DB:
@@ -64,13 +65,13 @@ def _figures_beyond(placement: Placement, scenario: Scenario) -> Iterator[tuple[
     if below(placement.distance_mm, approved_mm := approved_distance_mm(transmitter, scenario.rules.market)):
         yield "separation distance", _against(placement.distance_mm, approved_mm, "mm")
     if approval.occupational_only and scenario.population != "occupational":
-        yield "exposure category", "general population against occupational"
+        yield "exposure category", f"general population against occupational {_IN_MODULE}"
     body_part = scenario.condition.body_part
     if approval.extremity_only and body_part != "extremity" and placement.distance_mm < MOBILE_FROM_MM:
-        yield "exposure position", f"{body_part} against extremity"
+        yield "exposure position", f"{body_part} against extremity {_IN_MODULE}"
 
 
 def _against(in_host: float, in_module: float, unit: str) -> str:
     """Writes the host's figure against the module's, with as many digits as it takes to tell them apart."""
     digits = next((digits for digits in range(4, 12) if f"{in_host:.{digits}g}" != f"{in_module:.{digits}g}"), 12)
-    return f"{quantity(in_host, unit, digits)} against {quantity(in_module, unit, digits)}"
+    return f"{quantity(in_host, unit, digits)} against {quantity(in_module, unit, digits)} {_IN_MODULE}"

@@ -35,7 +35,10 @@ def of_device(device: Device, outline: Outline) -> Iterator[Remark]:
         present = {entry.radio for entry in layout.entries if entry.is_in(rules)}
         if absent := list(dict.fromkeys(entry.radio for entry in layout.entries if entry.radio not in present)):
             market = market_name(rule_sets()[rules], device.rules)
-            message = f"it has no transmitter for this market ({market}), so it is taken to be absent or off there"
+            message = (
+                f"none of this radio's transmitters is listed for this market ({market}), so the radio is taken to be "
+                "absent or switched off there"
+            )
             yield Remark(Flag("radio-not-in-market", "note", message), listed(absent), (rules,))
     yield from unusual_bands(device)
     for resolved, (_, module) in zip(device.modules, outline.modules, strict=True):
