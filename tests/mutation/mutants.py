@@ -62,6 +62,8 @@ def mutants_of(path: Path) -> list[Mutant]:
     def visit(node, classes, function, statement):
         if isinstance(node, cst.Annotation | cst.Decorator | cst.Import | cst.ImportFrom | cst.Assert):
             return
+        if isinstance(node, cst.Arg) and node.keyword and node.keyword.value == "strict":  # It is an assertion too.
+            return
         if statement is None and isinstance(node, cst.BaseSmallStatement | cst.BaseExpression):
             statement = range(positions[node].start.line, positions[node].end.line + 1)
         for fault in _faults(node):

@@ -249,3 +249,67 @@ def test_a_question_about_a_module_says_which_file_to_change():
         "with the LTE bands. If they never do, write `simultaneous: none` in that file if nothing else runs together, "
         "or say why in this device's file: `not_assessed: [{of: [m-cell], because: ...}]`."
     )
+
+
+def in_one_condition(simultaneous):
+    """The keys of a module that runs one transmitter at a time, except in the second of its conditions."""
+    conditions = [{"id": "x", "distance": "20 cm"}, {"id": "y", "distance": "1 m", "simultaneous": simultaneous}]
+    return {"simultaneous": "none", "distance": None, "conditions": conditions}
+
+
+def test_a_group_of_one_condition_of_the_module_outweighs_none_in_both_files():
+    modules = combo(**in_one_condition([["a", "b"], ["c"]]))
+    assert results(host({"id": "m"}, simultaneous="none"), modules=modules)["verdict"] == "exceeds"
+
+
+def test_bands_may_run_together_unless_every_condition_of_the_module_says_none():
+    assert questions(host({"id": "m"}), combo(*EN_DC, **in_one_condition([["cell"]]))) == ["en-dc"]
+
+
+@pytest.mark.parametrize(
+    ("second", "unsaid"), [({}, ("m-a", "m-b", "m-c")), ({"simultaneous": [["a", "b"]]}, ("m-c",))]
+)
+def test_a_module_leaves_its_groups_unsaid_unless_every_condition_has_them(second, unsaid):
+    conditions = [{"id": "x", "distance": "20 cm", "simultaneous": "none"}, {"id": "y", "distance": "1 m", **second}]
+    (module,) = read(host({"id": "m"}), modules=combo(distance=None, conditions=conditions)).device.modules
+    assert module.unsaid == unsaid
+
+
+def test_two_chips_stay_apart_beside_an_entry_with_other_transmitters():
+    entries = [{"id": "x", "only": ["a", "b"]}, {"id": "y", "only": ["a", "b"]}, {"id": "z", "only": "c"}]
+    modules = combo(simultaneous=[["a", "b"], ["c"]])
+    assert groups(host(*entries, simultaneous="none"), modules) == ["x-a x-b", "y-a y-b"]
+
+
+@pytest.mark.parametrize("limit", [{}, {"rules": ["fcc-d01v06"]}])
+def test_the_reason_why_a_transmitter_is_off_in_a_condition_of_the_module_does_not_hold_in_the_host(limit):
+    keys = {"distance": None, "simultaneous": "none"}
+    keys["conditions"] = [{"id": "desk", "distance": "20 cm"}, {"id": "worn", "distance": "5 mm"}]
+    strong = transmitter("x", power="1 W", conditions="desk", **limit)
+    modules = combo(OWN, strong, **keys, not_assessed=[{"of": "x", "because": "The sensor turns it off."}])
+    content = host({"id": "m", "conditions": "desk"}, own=[OWN], **keys)
+    del content["distance"]
+    assert questions(content, modules) == ["not-in-condition"]
+
+
+@pytest.mark.parametrize(("only", "expected"), [(["own", "x"], [("m-x", "It is off.")]), (["own", "b1"], [])])
+def test_a_host_takes_only_the_stated_reasons_about_the_transmitters_that_it_uses(only, expected):
+    """Canada does not use LTE band 1, so that band is left out there without a stated reason."""
+    others = transmitter("x", rules="fcc-d01v06"), transmitter("b1", band="LTE 1", frequency=None, rules="eu-1999-519")
+    reason = {"of": "x", "rules": "ised-issue6", "because": "It is off."}
+    modules = combo(OWN, *others, rules=["fcc-d01v06", "ised-issue6", "eu-1999-519"], not_assessed=[reason])
+    found = read(host({"id": "m", "only": only}, rules=["ised-issue6"]), modules=modules).device.not_assessed
+    assert [(entry.name, entry.because) for entry in found] == expected
+
+
+@pytest.mark.parametrize("narrowed", [{"rules": "fcc-d01v06"}, {"condition": "default"}])
+def test_a_narrowed_reason_for_an_unused_antenna_stays_with_the_module(narrowed):
+    reason = {"of": "panel", "because": "It only receives.", **narrowed}
+    modules = combo(RADIOS[0], antennas=[{"id": "panel", "gain": "3 dBi"}], not_assessed=[reason])
+    assert questions(host({"id": "m"}), modules) == ["unused-antenna"]
+
+
+def test_a_reason_about_a_radio_does_not_answer_for_an_antenna_with_the_same_id():
+    reason = {"of": ["a"], "because": "It uses one band at a time."}
+    modules = combo(RADIOS[0], antennas=[{"id": "a", "gain": "3 dBi"}], not_assessed=[reason])
+    assert questions(host({"id": "m"}), modules) == ["unused-antenna"]

@@ -215,3 +215,99 @@ def test_the_reason_for_a_duty_factor_does_not_settle_a_doubt_about_the_modules_
     module = own(power=None, eirp="35 dBm", antenna=["weak", "strong"])
     assert questions(host({"duty": "9 ms / 10 ms", "justification": "The firmware."}), module) == ["reading-antenna"]
     assert questions(host({"justification": "Each antenna has its own power setting."}), module) == []
+
+
+NEAR_FIELD = {"power": None, "frequency": "125 kHz", "field_strength": "60 dBuV/m @ 3 m", "gain": "0 dBi"}
+
+
+@pytest.mark.parametrize(
+    ("in_module", "expected"),
+    [
+        (own(**NEAR_FIELD | {"frequency": "1 MHz"}), ["near-field-reading"]),
+        (own(power=None, eirp="40 dBm", antenna=["weak", "strong"], justification="Each has its own setting."), []),
+        (own(power=None, eirp="40 dBm", antenna="weak"), []),
+        (own(power="35 dBm", antenna=["weak", "strong"]), []),
+    ],
+)
+def test_the_reason_for_a_duty_factor_counts_unless_the_modules_power_is_in_doubt(in_module, expected):
+    """An EIRP of 40 dBm passes at 20 cm only with the duty factor."""
+    assert questions(host({"duty": "10 %", "justification": "The firmware."}), in_module) == expected
+
+
+@pytest.mark.parametrize(
+    ("keys", "is_refused"),
+    [
+        ({"frequency": "9.99 MHz"}, True),
+        ({"frequency": "9-11 MHz"}, True),
+        ({"frequency": "10 MHz"}, False),
+        ({"field_strength": None, "eirp": "1 mW"}, False),
+    ],
+)
+def test_a_field_strength_below_10_mhz_gives_no_power_for_another_antenna(keys, is_refused):
+    content, modules = host({"antenna": "weak"}), {"combo": own(**NEAR_FIELD | keys)}
+    if is_refused:
+        with pytest.raises(InputError, match=r"give its conducted `power` in combo\.yaml, or remove `antenna`"):
+            read(content, modules=modules)
+    else:
+        assert read(content, modules=modules).device.transmitters[0].antenna.id == "weak"
+
+
+def test_mimo_leaves_a_transmitter_with_one_antenna_as_it_is():
+    """Its EIRP of 35 dBm is still in doubt, because it stands for two alternative antennas."""
+    single = transmitter("single", power=None, gain=None, eirp="35 dBm", antenna=["weak", "strong"])
+    module = with_antennas(device(single, transmitter("both", gain=["0 dBi", "0 dBi"]), simultaneous="none"))
+    assert questions(host({"mimo": "uncorrelated"}), module) == ["reading-antenna"]
+
+
+def test_a_measured_power_at_the_modules_maximum_does_not_follow_a_lower_setting():
+    module = device(transmitter("wifi", power="40 dBm", measured_power="40 dBm"))
+    assert questions(host({"power": "30 dBm"}), module) == []
+
+
+def test_two_overrides_may_set_one_figure_for_other_conditions_or_transmitters():
+    content = host(
+        {"of": "wifi", "conditions": "desk", "power": "12 dBm"},
+        {"of": "wifi", "conditions": "lap", "power": "9 dBm"},
+        {"of": "lte", "power": "5 dBm"},
+        **TWO_CONDITIONS,
+    )
+    found = [values(content, condition=number) for number in (0, 1)]
+    assert [each[name]["power_dbm"] for each in found for name in ("m-wifi", "m-b4")] == pytest.approx([12, 6, 9, 6])
+
+
+@pytest.mark.parametrize(
+    "measured",
+    [
+        {"of": "wifi", "antenna": ["weak", "strong"]},
+        {"of": ["wifi", "other"], "antenna": "whip"},
+    ],
+)
+def test_a_measurement_may_name_all_chains_or_only_the_antenna_of_another_member(measured):
+    members = (
+        transmitter("wifi", gain=None, chains=["weak", "strong"]),
+        transmitter("other", gain=None, antenna="whip"),
+    )
+    content = with_antennas(device(*members, measured=[measured | {"density": "1.1 mW/cm2"}]))
+    content["antennas"].append({"id": "whip", "gain": "0 dBi"})
+    assert results(content)["verdict"] == "exceeds"
+
+
+@pytest.mark.parametrize(
+    ("in_module", "override", "expected"),
+    [
+        ({"gain": "0 dBi", "duty": "50 %"}, {"duty": "25 %"}, ("duty", "50 %", "25 %")),
+        ({"power": None, "eirp": "20 dBm"}, {"power": "9 dBm"}, ("power", "20 dBm EIRP", "9 dBm")),
+        ({"power": None, "eirp": "20 dBm", "gain": "2 dBi"}, {"power": "9 dBm"}, ("power", "18 dBm", "9 dBm")),
+        ({}, {"antenna": ["weak", "strong"]}, ("antenna", "Not stated", "5 dBi (weak or strong)")),
+        (
+            {"gain": "0 dBi"},
+            {"chains": ["weak", "weak"]},
+            ("antenna", "0 dBi", "4.01 dBi directional (weak + weak)"),
+        ),
+        ({"gain": ["0 dBi", "0 dBi"]}, {"mimo": "uncorrelated"}, ("mimo", "Correlated", "Uncorrelated")),
+    ],
+)
+def test_each_change_states_the_figure_of_the_module_and_of_the_host(in_module, override, expected):
+    (changed,) = read(host(override), modules={"combo": own(**in_module)}).device.transmitters
+    (change,) = changed.host_changes
+    assert (change.key, *(" ".join(text.split()) for text in (change.in_module, change.in_host))) == expected

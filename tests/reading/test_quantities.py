@@ -126,6 +126,31 @@ def test_spellings_of_100_mw(text):
         (quantities.tolerance, "±0,5 dB", (0.5, False)),
         (quantities.tolerance, "+1/-2 dB", (1, False)),
         (quantities.tolerance, "25%", (25, True)),
+        *((highest_mw, text, 1200) for text in ("1 ± 0.2 W", "30 dBm ± 0.2 W", "30 dBm ± 200 mW")),
+        (highest_mw, "100 mW (20 dBm) ± 10 %", 110),
+        (highest_mw, "0.10 W (20.2 dBm)", 104.71285),  # 0.10 W may be up to 0.105 W.
+        (quantities.sar_w_kg, "800 mW/kg", 0.8),
+        (quantities.sar_w_kg, "0 W/kg", 0),
+        (quantities.duty, "0 dB", 1),
+        (lambda text: quantities.duty_cycle(text).in_eighths, "3/8", True),
+        (lambda text: quantities.duty_cycle(text).in_eighths, "1.5/8", False),
+        (lambda text: quantities.field_strength(text)[:2], "10 mV/m @ 3 m", (80, 3000)),
+        (lambda text: quantities.field_strength(text)[:2], "30 dBmV/m @ 3 m", (90, 3000)),
+        (lambda text: quantities.field_strength(text)[:2], "-18 dBmA/m @ 10 m", (93.526827, 10_000)),
+        *(
+            (lambda text: quantities.field_strength(text).tolerance, text, (2, False))
+            for text in ("95 dBuV/m ± 2 dB @ 3 m", "95 +2/-1 dBuV/m @ 3 m")
+        ),
+        # A comma before three digits is a decimal mark in a figure that never runs into thousands.
+        (quantities.tolerance, "1,250 dB", (1.25, False)),
+        (quantities.loss_db, "1,250 dB", 1.25),
+        (quantities.duty, "1,250 %", 0.0125),
+        (lambda text: quantities.gain(text).dbi, "1,250 dBi", 1.25),
+        (lambda text: quantities.field_strength(text).dbuv_m, "96,125 dBuV/m @ 3 m", 96.125),
+        (lambda text: quantities.field_strength(text).dbua_m, "42,125 dBuA/m @ 3 m", 42.125),
+        (quantities.e_field_v_m, "140,000 dBuV/m", 10),
+        (highest_mw, "1,250e2 mW", 125),
+        (highest_mw, "1.000.000 uW", 1000),
     ],
 )
 def test_other_quantities(parse, text, value):
@@ -151,6 +176,11 @@ def test_other_quantities(parse, text, value):
         ("2,483.5 MHz", ((2483.5, 2483.5),)),
         *((text, ((12.204, 14.916),)) for text in ("13.56 MHz ±10%", "13,56MHz +/- 10 %", "13.56 MHz (±10 %)")),
         ("125 kHz ± 4 %, 13.56 MHz", ((0.12, 0.13), (13.56, 13.56))),
+        ("125 ± 4 %, 200 kHz", ((0.12, 0.13), (0.2, 0.2))),
+        ("868-870, 902-928 MHz", ((868, 870), (902, 928))),
+        ("868 MHz-870, 2.4 GHz", ((868, 870), (2400, 2400))),
+        ("2.4 GHz / 868 MHz", ((2400, 2400), (868, 868))),
+        ("2412,500 MHz", ((2412.5, 2412.5),)),
         ("125 kHz", ((0.125, 0.125),)),
         ("2402, 2441, 2480 MHz", ((2402, 2402), (2441, 2441), (2480, 2480))),
         ("868 MHz / 2.4-2.5 GHz", ((868, 868), (2400, 2500))),
@@ -220,6 +250,19 @@ def test_frequencies(text, bands):
         (quantities.bands_mhz, "13.56 ± 10 %", "no unit"),
         (quantities.bands_mhz, "13.56 MHz ± 100 %", "physical"),
         (quantities.sar_w_kg, "-0.1 W/kg", "physical"),
+        (quantities.bands_mhz, "915,2450 MHz", "the two frequencies 915 and 2450"),
+        (quantities.bands_mhz, "433,920 MHz", "433920 or as 433.920"),
+        (quantities.bands_mhz, "2400-2480 %", "unit"),
+        (quantities.bands_mhz, "13.56 MHz ± 7", "no unit"),
+        (quantities.tested_power, "≤ 20 dBm", "a range or a bound"),
+        (quantities.power, "20 dBm / 20.0 dBm", "disagree"),
+        (quantities.power, "1 W (31 dBm)", "disagree"),
+        (quantities.power, "0.10 W (20.3 dBm)", "disagree"),
+        (quantities.duty, "0.5 dB", "negative"),
+        (quantities.duty, "3/2", "at most 100 %"),
+        (quantities.duty, "2 ms / 8", "its period"),
+        (quantities.duty, "1/", "unit"),
+        (quantities.field_strength, "95 dBuV/m ± 10 % @ 3 m", "not in dB"),
     ],
 )
 def test_what_is_refused_and_why(parse, text, says):

@@ -38,6 +38,10 @@ cases:
     device: {band: Qi, frequency: null, charger: null, measured: [{e_field: 3.1 V/m, h_field: 0.42 A/m}]}
     expect: {mpe: not-applicable, measured.ratio: 0.06639317, measured.frequency_mhz: 0.205, findings: []}
 
+  - why: No exemption passes a transmitter in the band Qi
+    device: {band: Qi, frequency: null, charger: null, power: 0.1 mW}
+    expect: {verdict: evaluation-required}
+
   - why: From 100 mW, below 10 MHz and closer than 1 m, a file must say whether it is a charger
     device: {charger: null}
     vary: [power, frequency, distance, duty, charger]
