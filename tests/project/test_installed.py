@@ -28,7 +28,7 @@ def test_zensical_builds_the_generated_markdown(tmp_path):
     project.ok("generate")
     call(sys.executable, "-m", "zensical", "build", cwd=project.root)
     devices = project.json("check")["devices"]
-    assert len(devices) == 14
+    assert len(devices) == 15
     for each in devices:
         page = Page(project.root / f"site/devices/{each['id']}/index.html")
         written = project.text(f"docs/devices/{each['id']}/index.md")

@@ -119,12 +119,13 @@ def test_a_logo_is_committed_before_a_release_which_then_verifies_without_it(wit
 
 
 def test_diff_shows_a_new_content_of_a_logo(with_logo):
+    row = "applicant.logo" if "applicant" not in with_logo.text("devices/a.yaml") else "Applicant, logo"
     with_logo.commit()
-    assert "applicant.logo" not in with_logo.ok("diff", "HEAD").stdout
+    assert row not in with_logo.ok("diff", "HEAD").stdout
     with_logo.write("logo.svg", SVG.replace('"4"', '"2"'))
-    assert "applicant.logo" in with_logo.ok("diff", "HEAD").stdout
+    assert row in with_logo.ok("diff", "HEAD").stdout
     with_logo.commit()
-    assert "applicant.logo" in with_logo.ok("diff", "HEAD~1", "HEAD").stdout
+    assert row in with_logo.ok("diff", "HEAD~1", "HEAD").stdout
 
 
 def test_diff_shows_each_key(project):
@@ -133,4 +134,10 @@ def test_diff_shows_each_key(project):
     project.write("devices/a.yaml", device(identifiers={"HVIN": "S-1"}, report={"number": "RF-7"}))
     project.write("exposite.yml", "applicant: {name: Ours}\nexhibit: {derivations: all}\n")
     shown = project.ok("diff", "HEAD").stdout
-    assert all(key in shown for key in ("identifiers.HVIN", "report.number", "applicant.name", "exhibit.derivations"))
+    for words in (
+        "Identifier HVIN: not set → S-1",
+        "Report, number: not set → RF-7",
+        "applicant.name",
+        "exhibit.derivations",
+    ):
+        assert words in shown

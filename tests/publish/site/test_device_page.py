@@ -66,7 +66,7 @@ def test_only_the_derivation_that_sets_the_margin_is_open_and_it_shows_that_meth
 
 def test_an_open_question_stands_beside_each_verdict(project):
     text = page(project, device(WITHOUT_A_PERIOD))
-    assert "<b>1 open question</b> tx: its duty factor has no period." in first_screen(text)
+    assert "<b>1 open question</b> tx: the duty factor has no period." in first_screen(text)
     with_a_verdict = [line for line in text.splitlines() if re.search(r"verdict exempt|: exempt</b>|is exempt", line)]
     assert len(with_a_verdict) == 6  # the search, the answer, the market, the result, the derivation, the conclusion
     assert all("open question" in line for line in with_a_verdict)
