@@ -58,6 +58,9 @@ def _examples_built(root):
     host = device(name="Ruff Meter", antennas=[{"id": "roof", "part": "blade"}], simultaneous="none")
     host |= {"modules": [{"id": "modem", "device": "knot", "only": ["lte71"], "antenna": "roof"}]}
     project.write("devices/ruff.yaml", host)
+    pulsed = transmitter(name="Telemetry uplink", frequency="26.957 MHz", power="43 ± 1 dBm", duty="0.05 %")
+    by_h_field = transmitter("wlan", frequency="2437 MHz", power="5 W", gain="6.15 dBi", loss="1.25 dB")
+    project.write("devices/wide.yaml", device(pulsed, by_h_field, name="Wide", rules=["eu-1999-519"], distance="1 m"))
     project.write("devices/snipe.yaml", device(name="Snipe Tag"))
     project.commit()
     project.ok("release", "tern-remote", "first")

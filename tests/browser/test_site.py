@@ -81,9 +81,14 @@ def test_a_device_page_has_its_charts_and_figures(visit, base):
     ]
 
 
-def test_print_unfolds_the_derivations_and_fits_the_paper(visit, served):
+def test_print_unfolds_the_derivations(visit, served):
     page = visit(served, "devices/alder-gateway/index.html", color_scheme="dark")
     assert " ".join(pdf_pages(page.pdf())).count("Exponent") == 4  # a step of a folded method, for each transmitter
+
+
+@pytest.mark.parametrize("device", ["alder-gateway", "wide"])
+def test_print_fits_the_paper(visit, served, device):
+    page = visit(served, f"devices/{device}/index.html")
     page.emulate_media(media="print")
     page.set_viewport_size({"width": 718, "height": 1000})  # A4 less its margins
     assert (
@@ -131,9 +136,11 @@ def test_no_table_is_cut_off_at_390_pixels(visit, served, path):
     assert [text for hidden_width, text in boxes if hidden_width > 0] == []
 
 
-def test_no_table_is_cut_off_on_a_laptop(visit, served):
-    page = visit(served, DEVICE)
-    page.get_by_role("button", name="All markets").click()
+@pytest.mark.parametrize("path", [DEVICE, "devices/plover-router/index.html", "devices/wide/index.html"])
+def test_no_table_is_cut_off_on_a_laptop(visit, served, path):
+    page = visit(served, path, viewport={"width": 1200, "height": 800})
+    page.evaluate("document.querySelector('.market-tabs button')?.click()")
+    assert "wide" not in path or page.locator(".market .wide").first.locator("th").count() >= 18
     assert set(
         page.locator(".scroll:visible").evaluate_all("(all) => all.map((box) => box.scrollWidth - box.clientWidth)")
     ) == {0}

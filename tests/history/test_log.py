@@ -44,7 +44,7 @@ def test_each_commit_with_its_date_author_change_and_margin(project):
         WORSE + "Conducted power of tx: 10 dBm → 20 dBm.",
     ]
     assert (newer[4], older[0], older[2], older[4]) == ("14.86 dB", "2026-01-05", "Added.", "24.86 dB")
-    assert "evaluated by today's rules code" in page
+    assert "evaluated again by this version of Exposite" in page
     assert "| 2026-03-02 |" in project.text("docs/index.md")
 
 

@@ -96,7 +96,7 @@ def group_result(scenario: Scenario, group: Group, radios: Radios) -> GroupResul
             checks[method.id] = not_applicable(f"It holds only when a member is under 20 cm{also}.")
         else:
             checks[method.id] = not_applicable(_what_is_lacking(method, by_unit))
-            obstacle = obstacle or f"{method.title}: {checks[method.id].reason}"
+            obstacle = obstacle or f"The method “{method.title}” does not apply. {checks[method.id].reason}"
     shown = decided_by or _nearest_to_a_pass(scenario.rules.group_methods, checks)
 
     names = [radio[0].label if len(radio) == 1 else radio[0].transmitter.radio_label for radio in radios]

@@ -30,7 +30,7 @@ def first_screen(text):
 def test_the_first_screen_has_each_market_with_its_verdict_margin_and_exhibit(project):
     top = first_screen(page(project, device(ONE_WATT, rules=["fcc-d04", "eu-1999-519"]), pdf="--pdf"))
     assert "Sensor complies with the RF exposure limits in both markets." in top
-    assert "<span>Pass margin</span> <b>6.85 dB</b> All powers can rise by this much and still pass." in top
+    assert "<span>Pass margin</span> <b>6.85 dB</b> The device still passes if the power of all" in top
     assert "<span>Open questions and warnings</span> <b>None</b>" in top
     assert "<span>Latest release</span> <b>None yet</b>" in top
     us, eu = (line for line in top.splitlines() if line.startswith("| ["))
@@ -43,7 +43,7 @@ def test_a_fail_names_its_market_and_the_remedy(project):
     top = first_screen(page(project, device(transmitter(power="3 W", gain="0 dBi"), rules=["fcc-d04", "ised-issue6"])))
     assert "exceeds the RF exposure limits in 1 of 2 markets (Canada)." in top
     assert "tx (Canada). To pass: 0.48 dB less power" in top
-    assert '<p class="bad"><span>Pass margin</span> <b>−0.48 dB</b> To pass, all powers must fall by this much.' in top
+    assert '<p class="bad"><span>Pass margin</span> <b>−0.48 dB</b> To pass, the power of all transmitters' in top
 
 
 def test_a_device_to_which_no_method_applies_has_no_margin(project):
@@ -142,3 +142,8 @@ def test_the_catalogue_names_the_markets_of_each_verdict(project):
 def test_a_markets_tab_shows_a_failure_before_an_open_question(radios, style):
     result = assessed(device(*radios, simultaneous="none"))
     assert summary.tab_style(result, result.rule_sets[0]) == style
+
+
+def test_the_first_screen_says_in_whole_words_what_the_warnings_are_about(project):
+    top = first_screen(page(project, device(rules=["fcc-60f"])))
+    assert "<b>1 warning</b> The rules are superseded. [See the findings]" in top

@@ -9,7 +9,7 @@ from exposite.problems import listed
 from exposite.publish.content import release_changes
 from exposite.publish.content.result_tables import derivation_link, rests_on_unconfirmed
 from exposite.publish.site.charts import shortened
-from exposite.publish.site.summary import question_in_brief
+from exposite.publish.site.summary import question_in_brief, warnings_in_brief
 from exposite.rules import market_name
 
 Kind = Literal["fails", "question", "filing", "warning", "unconfirmed"]
@@ -22,27 +22,6 @@ LABELS: Mapping[Kind, str] = {
     "unconfirmed": "Unconfirmed value",
 }
 """The kinds of reason, with the most urgent first."""
-
-_WARNINGS = {
-    "beyond-module-approval": "goes beyond the module's approval",
-    "conducted-assumed": "conducted power is assumed",
-    "exempt-but-over-limit": "exempt, but calculated above the limit",
-    "frequency-unusual": "unusual frequency",
-    "measured-above-tune-up": "measured power is above the tune-up power",
-    "measured-but-over-limit": "SAR passes, but calculated above the limit",
-    "measurement-scaled-far": "a measurement is scaled a long way",
-    "near-field": "distance is in the near field",
-    "nerve-stimulation": "nerve stimulation is not assessed",
-    "one-radio-in-group": "a group has only one radio",
-    "over-radiated-limit": "above the radiated power limit",
-    "power-unusual": "unusual power",
-    "reading-decides": "depends on how a rule is read",
-    "report-differs": "differs from the lab's report",
-    "rounding-decides": "depends on rounding",
-    "superseded-rules": "the rules are superseded",
-    "unused-but-over-limit": "an unused measurement is above the limit",
-}
-"""A warning that is not listed here is described by the words of its code."""
 
 
 class Reason(NamedTuple):
@@ -69,24 +48,13 @@ def _reasons(result: Result, since: SinceRelease | None) -> Iterator[Reason]:
         assessment, subject = result.tightest()
         problem = "exceeds the limit" if subject.verdict == "exceeds" else "needs an evaluation"
         yield Reason("fails", f"{shortened(subject.label, 45)} {problem}", derivation_link(assessment, subject).target)
-    if questions := _without_repeats([question_in_brief(question) for question in result.open_questions()]):
+    if questions := list(dict.fromkeys(map(question_in_brief, result.open_questions()))):
         more = f", and {len(questions) - 1} more" if len(questions) > 1 else ""
         yield Reason("question", shortened(questions[0].replace("`", ""), 110) + more, "#findings")
     if since and release_changes.needs_filing(since):
         yield Reason("filing", shortened(release_changes.filing_brief(since), 110), "#since-release")
-    # An open question is a warning too, but it has been counted above.
-    codes = [finding.code for finding in result.findings if finding.level == "warning"]
-    if warnings := _without_repeats(
-        [_WARNINGS.get(code, code.replace("-", " ")) for code in codes if code != "assumption-decides"]
-    ):
-        words = listed(warnings, "; ", most=2)
-        yield Reason("warning", words[0].upper() + words[1:], "#findings")
+    if warnings := warnings_in_brief(result):
+        yield Reason("warning", warnings, "#findings")
     if markets := [rules for rules in result.rule_sets if rests_on_unconfirmed(result, rules)]:
-        yield Reason(
-            "unconfirmed", listed([market_name(rules, result.file.device.rules) for rules in markets]), "#findings"
-        )
-
-
-def _without_repeats(texts: Sequence[str]) -> list[str]:
-    """Keeps the first of each repeated text, in the original order."""
-    return list(dict.fromkeys(texts))
+        names = listed([market_name(rules, result.file.device.rules) for rules in markets])
+        yield Reason("unconfirmed", f"In the rules for {names}", "#findings")

@@ -87,7 +87,7 @@ def _latest_release(entry: CatalogueEntry, latest: ReleaseRecord) -> Cell:
     if entry.since_release == "unchanged":
         return link, ", unchanged"
     states = [Strong(state) if state.startswith("worse") else state for state in entry.since_release_words.split("; ")]
-    return link, ", changed since:", Break(), *lines(states)
+    return link, Break(), "Since then: ", *lines(states)
 
 
 def _antennas_table(antennas: Sequence[AntennaEntry]) -> Table:

@@ -64,9 +64,9 @@ def _history_remarks(timeline: Timeline) -> list[str]:
     if history.state != "git":
         return _git_remarks(history)
     remarks = [
-        f"The commits that changed {timeline.path}, its figures or its modules, and its releases. Old revisions are "
-        "evaluated by today's rules code, so a margin here can differ from what was printed at the time. A release "
-        "keeps that."
+        f"This page lists the releases of the device, and the commits that changed its file {timeline.path}, its "
+        "figures, its modules or its shared antennas. Old revisions are evaluated again by this version of Exposite, "
+        "so a margin here can differ from the margin that was printed at the time. A release never changes."
     ]
     if history.prefix:
         remarks.append(f"The project lies in the sub-folder {history.prefix} of its repository.")
@@ -100,7 +100,7 @@ def _release_row(record: ReleaseRecord, today: VerdictSummary | None) -> Sequenc
     """Builds the row of a release, with the verdict as it was issued. `today` is the verdict by today's code."""
     remarks: list[Piece] = [record.note or "Released."]
     if today and today.verdict != record.verdict:
-        remarks.append("Today's rules code gives these inputs another verdict.")
+        remarks.append("This version of Exposite gives these inputs another verdict.")
     issued = VerdictSummary(record.verdict, None, open_question=bool(record.open_questions))
     return (
         record.date or "—",

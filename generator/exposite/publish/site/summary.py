@@ -1,7 +1,6 @@
 """Builds the first screen of a device page: the pass margin, the open points, the release and the markets."""
 
 import math
-import textwrap
 from typing import Literal, NamedTuple
 
 from exposite.assess.assumptions import ASSUMPTIONS
@@ -10,6 +9,7 @@ from exposite.calc import figures
 from exposite.device.inputs import inputs
 from exposite.history.comparison import SinceRelease, State
 from exposite.history.releases import PAGE, ReleaseRecord
+from exposite.problems import listed
 from exposite.publish.content import release_changes
 from exposite.publish.content.document import Break, Cell, Code, Link, Piece, Strong, Table
 from exposite.publish.content.file_names import exhibit_link
@@ -21,8 +21,28 @@ Tone = Literal["doubt", "bad"] | None
 
 _UNSAID = {assumption.id: assumption.unsaid for assumption in ASSUMPTIONS}
 _MOST_QUESTIONS = 2
-_WARNING_LENGTH = 120
 _TONES: dict[State, Tone] = {"worse": "bad", "unknown": "doubt", "added": "doubt"}
+_WARNINGS = {
+    "beyond-module-approval": "goes beyond the module's approval",
+    "charger-needs-inquiry": "the charger needs a KDB inquiry",
+    "conducted-assumed": "the conducted power is assumed",
+    "exempt-but-over-limit": "exempt, but calculated above the limit",
+    "frequency-unusual": "unusual frequency",
+    "measured-above-tune-up": "the measured power is above the tune-up power",
+    "measured-but-over-limit": "SAR passes, but calculated above the limit",
+    "measurement-scaled-far": "a measurement is scaled a long way",
+    "near-field": "the distance is in the near field",
+    "nerve-stimulation": "nerve stimulation is not assessed",
+    "one-radio-in-group": "a group has only one radio",
+    "over-radiated-limit": "above the radiated power limit",
+    "power-unusual": "unusual power",
+    "reading-decides": "depends on how a rule is read",
+    "report-differs": "differs from the lab's report",
+    "rounding-decides": "depends on rounding",
+    "superseded-rules": "the rules are superseded",
+    "unused-but-over-limit": "an unused measurement is above the limit",
+}
+"""A warning that is not listed here is described by the words of its code."""
 
 
 class SummaryTile(NamedTuple):
@@ -54,6 +74,14 @@ def question_in_brief(question: OpenQuestion) -> str:
     return f"{question.about}: {_UNSAID[question.assumption]}"
 
 
+def warnings_in_brief(result: Result) -> str:
+    """Says in a few words what the warnings are about, apart from open questions. It is empty without a warning."""
+    codes = dict.fromkeys(finding.code for finding in result.findings if finding.level == "warning")
+    kinds = [_WARNINGS.get(code, code.replace("-", " ")) for code in codes if code != "assumption-decides"]
+    words = listed(kinds, "; ", most=2) if kinds else ""
+    return words[:1].upper() + words[1:]
+
+
 def pass_margin(result: Result) -> SummaryTile:
     """Builds the tile that gives the device's pass margin and says what sets it."""
     assessment, margin = result.limiting()
@@ -65,10 +93,14 @@ def pass_margin(result: Result) -> SummaryTile:
     where = conclusion.place(result, assessment, margin.subject, with_rules=True)
     remarks = "".join(f" {remark}" for remark in conclusion.remarks_on_margin(result))
     if margin.db < 0:
-        meaning = "To pass, all powers must fall by this much."
+        meaning = "To pass, the power of all transmitters must fall by this much."
     else:
-        meaning = "All powers can rise by this much and still pass."
-    detail = (f"{meaning} It is set by ", Link(where, link.target), f". Method: {margin.method.title}.{remarks}")
+        meaning = "The device still passes if the power of all transmitters rises by this much."
+    detail = (
+        f"{meaning} The margin is set by ",
+        Link(where, link.target),
+        f". Method: {margin.method.title}.{remarks}",
+    )
     return SummaryTile("Pass margin", figures.margin(margin.db), detail, tone)
 
 
@@ -89,7 +121,7 @@ def open_points(result: Result) -> SummaryTile:
         sentences = [f"{question_in_brief(question)}." for question in questions[:_MOST_QUESTIONS]]
     elif warnings:
         value = counted(len(warnings), "warning")
-        sentences = [textwrap.shorten(warnings[0], _WARNING_LENGTH, placeholder="…")]
+        sentences = [f"{warnings_in_brief(result)}."]
     elif unconfirmed:
         value, sentences = "Unconfirmed value", []
     elif result.findings:

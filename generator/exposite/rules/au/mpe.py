@@ -33,7 +33,8 @@ TABLES = {
 
 FROM_20_CM = Caveat(
     "unconfirmed",
-    "That the whole-body reference levels may be used from 20 cm could not be compared with RPS S-1 or AS/NZS 2772.2.",
+    "Exposite uses the whole-body reference levels at 20 cm or more. This distance could not be checked against "
+    "RPS S-1 or AS/NZS 2772.2.",
     id="au-rps-s1-from-20-cm",
     in_exhibit="the use of the whole-body reference levels at distances of 20 cm and more",
 )

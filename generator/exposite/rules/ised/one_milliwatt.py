@@ -12,8 +12,8 @@ LIMIT = Formula("Threshold", THRESHOLD, 1)
 
 STILL_HOLDS = Caveat(
     "unconfirmed",
-    "The 1 mW exemption from 6 to 30 GHz was read in Notice 2021-DRS0005. That RSS-102 Issue 6 keeps it could not be "
-    "compared with the standard.",
+    "The 1 mW exemption from 6 to 30 GHz comes from Notice 2021-DRS0005. It could not be checked whether RSS-102 "
+    "Issue 6 keeps this exemption.",
     id="ised-issue6-one-milliwatt",
     in_exhibit="the 1 mW exemption of Notice 2021-DRS0005 under RSS-102 Issue 6",
 )

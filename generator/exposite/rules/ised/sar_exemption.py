@@ -52,7 +52,7 @@ IMPLANT = Formula("Threshold for an implant", THRESHOLD, 1)
 TABLE_11 = Caveat(
     "unconfirmed",
     "Table 11 of RSS-102 Issue 6, and the rules for interpolating, scaling and adding its values, could not be "
-    "compared with the standard. Only the 3 mW at 2450 MHz was seen quoted.",
+    "compared with the standard. Only the value of 3 mW at 2450 MHz was found in a quotation.",
     id="ised-issue6-sar-table",
     in_exhibit="Table 11 of RSS-102 Issue 6, with the rules for interpolating, scaling and adding its values",
 )

@@ -5,7 +5,8 @@ from exposite.rules.common.source import MOBILE_FROM_MM, Source
 
 AT_20_CM = Caveat(
     "reading",
-    "The text puts exactly 20 cm on the SAR side. Labs evaluate fields there, and so do we.",
+    "By its wording, RSS-102 applies the SAR rules at exactly 20 cm. Labs apply the field reference levels at that "
+    "distance, and Exposite does the same.",
     in_exhibit="A transmitter at exactly 20 cm is treated like a transmitter at a greater distance, so the field "
     "reference levels and their exemption apply.",
 )
