@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: site test quick compiled lint bench mutate
+.PHONY: site test quick compiled lint reference bench mutate
 
 site: .venv/installed
 	$(BIN)/exposite build
@@ -22,6 +22,10 @@ lint: .venv/installed
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+# The tables of the manual that follow from the code.
+reference: .venv/installed
+	$(BIN)/python -m tools.reference
 
 bench: compiled
 	$(BIN)/python -m bench

@@ -12,6 +12,7 @@ theme:
   icon:
     logo: material/access-point
   features:
+    - content.code.copy
     - navigation.tabs
     - navigation.top
   palette:
@@ -43,22 +44,46 @@ nav:
   - Rules:
       - rules/index.md
   - Manual:
-      - first-device.md
-      - device-file.md
-      - import.md
-      - commands.md
-      - project.md
-      - results.md
-      - exhibit.md
-      - workflow.md
-      - ci.md
-      - existing-site.md
-      - windows.md
-      - upgrading.md
-      - limits.md
-      - performance.md
-      - architecture.md
-      - new-rule-set.md
+      - Start:
+          - windows.md
+          - first-device.md
+          - first-site.md
+          - team.md
+      - Recipes:
+          - recipes/bluetooth-tag.md
+          - recipes/wearable.md
+          - recipes/wifi-router.md
+          - recipes/cellular-module.md
+          - recipes/measured-sar.md
+          - recipes/push-to-talk.md
+          - recipes/charger.md
+          - recipes/lab-report.md
+      - Guides:
+          - import.md
+          - exhibit.md
+          - workflow.md
+          - site.md
+          - drafts.md
+          - ci.md
+          - existing-site.md
+          - upgrading.md
+      - Explanation:
+          - rule-sets.md
+          - results.md
+          - new-filing.md
+          - limits.md
+          - glossary.md
+      - Reference:
+          - device-file.md
+          - commands.md
+          - findings.md
+          - import-rules.md
+          - project.md
+          - data.md
+      - For contributors:
+          - architecture.md
+          - new-rule-set.md
+          - performance.md
 
 # The catalogue leads to the device pages. In the navigation they would make every page large and slow.
 not_in_nav: |

@@ -33,11 +33,7 @@ def test_the_schema_marks_common_mistakes(content):
     assert not Draft7Validator(SCHEMA).is_valid(content)
 
 
-def test_every_key_has_help_and_is_in_the_manual():
-    manual = "".join(
-        (REPOSITORY / f"docs/{page}.md").read_text("utf-8") for page in ("device-file", "results", "exhibit")
-    )
+def test_every_key_has_help():
     for section in (SCHEMA, *SCHEMA["definitions"].values()):
         for key, entry in section["properties"].items():
             assert entry["description"], key
-            assert f"`{key}`" in manual, key

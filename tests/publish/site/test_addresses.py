@@ -1,4 +1,4 @@
-"""Whatever could be cited in a site of version 1.0 is still there, for the same device files."""
+"""Whatever could be cited in a site of an earlier version is still there, for the same device files."""
 
 import shutil
 from pathlib import Path
@@ -6,26 +6,31 @@ from pathlib import Path
 from tests.site_reading import Page
 from tests.support import REPOSITORY, copy_of_the_examples
 
-OLD = Path(__file__).parent / "version-1.0"
+# Each version's site had the device files in its own folder, and those of the versions before it.
+VERSIONS = sorted(Path(__file__).parent.glob("version-*"))
 
 
-def test_every_address_and_anchor_of_version_1_0_still_works(tmp_path):
+def test_every_address_and_anchor_of_an_earlier_version_still_works(tmp_path):
     project = copy_of_the_examples(tmp_path / "project")
     shutil.rmtree(project.root / "devices")
-    shutil.copytree(OLD / "devices", project.root / "devices")
+    for version in VERSIONS:
+        shutil.copytree(version / "devices", project.root / "devices", dirs_exist_ok=True)
     for folder in ("devices", "releases"):
         shutil.copytree(REPOSITORY / "tests/project/format-1" / folder, project.root / folder, dirs_exist_ok=True)
     project.ok("build", "--no-pdf")
 
-    lost, checked = [], 0
-    for line in (OLD / "addresses.txt").read_text("utf-8").splitlines()[1:]:
-        address, *anchors = line.split()
+    cited = {}
+    for version in VERSIONS:
+        for line in (version / "addresses.txt").read_text("utf-8").splitlines()[1:]:
+            address, *anchors = line.split()
+            cited.setdefault(address, []).extend(anchors)
+    lost = []
+    for address, anchors in cited.items():
         path = project.root / "site" / address
         if not path.is_file():
             lost.append(address)
         elif anchors:
             ids = Page(path).ids
             lost += [f"{address}#{anchor}" for anchor in anchors if anchor not in ids]
-            checked += len(anchors)
     assert lost == [], 'where a heading of the manual has changed, keep its old anchor as <a id="..."></a>'
-    assert checked == 384
+    assert sum(map(len, cited.values())) == 384 + 529
