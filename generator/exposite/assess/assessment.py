@@ -9,7 +9,7 @@ from exposite.assess.results import RANK, Assessment, GroupResult, RadioContribu
 from exposite.assess.sources import source_of
 from exposite.calc import figures
 from exposite.calc.compare import below
-from exposite.device.antennas import units
+from exposite.device.antennas import made_with_unit, units
 from exposite.device.declared import declared
 from exposite.device.model import Group, Placement, Scenario
 from exposite.problems import listed
@@ -108,7 +108,8 @@ def _below_a_member(rules: RuleSet, group: Group, radios: Radios) -> str:
     for method in (method for method in rules.group_methods if method.kind == "measured"):
         for unit in (unit for radio in radios for band in radio for unit in band.units):
             alone = unit.checks[method.id].ratio
-            together = totals.measured_in_group(rules, method, group, unit.member.source).ratio
+            with_its_antenna = group._replace(measurements=made_with_unit(group.measurements, unit.placement))
+            together = totals.measured_in_group(rules, method, with_its_antenna, unit.member.source).ratio
             if alone is not None and together is not None and below(together, alone):
                 return (
                     f"The group's result is {figures.ratio(together)} of the limit, but {unit.full_label} alone gives "

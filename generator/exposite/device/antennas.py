@@ -164,6 +164,12 @@ def units(placement: Placement) -> list[Placement]:
     ]
 
 
+def made_with_unit(measurements: Sequence[Measurement], unit: Placement) -> tuple[Measurement, ...]:
+    """Returns those of a group's measurements that name an antenna of one unit, or none of its transmitter's."""
+    own, every = ({antenna.id for antenna in some} for some in (unit.unit_antennas, unit.transmitter.antennas))
+    return tuple(one for one in measurements if not own or own & set(one.antennas) or every.isdisjoint(one.antennas))
+
+
 def measured_with_every_antenna(
     measurements: Sequence[Measurement], members: Iterable[Transmitter], *, unnamed_holds: bool
 ) -> bool:

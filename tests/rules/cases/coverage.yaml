@@ -300,6 +300,19 @@ cases:
       - [[{of: [a, b], sar_1g: 1.259 W/kg}], compliant, null]
       - [[{of: [a, b], sar_1g: 1.258 W/kg}], evaluation-required, warning]
 
+  - why: With each antenna, the group's measurement must reach the member's own result with that antenna
+    device:
+      <<: *two
+      transmitters:
+        - {id: a, measured: [{sar_1g: 0.5 W/kg, antenna: stub}, {sar_1g: 1.2 W/kg, antenna: whip}]}
+        - {id: b, antenna: null, gain: 0 dBi, measured: [{sar_1g: 0.8 W/kg}]}
+    vary: [together]
+    read: [group.verdict, finding.group-measurement-unused]
+    rows:
+      - [[&stub {of: [a, b], sar_1g: 1.3 W/kg, antenna: stub}, {of: [a, b], sar_1g: 1.2 W/kg, antenna: whip}], compliant, null]
+      - [[*stub, {of: [a, b], sar_1g: 1.19 W/kg, antenna: whip}], evaluation-required, warning]
+      - [[{of: [a, b], sar_1g: 0.9 W/kg, antenna: stub}, {of: [a, b], sar_1g: 1.3 W/kg, antenna: whip}], compliant, null]
+
   - why: The power of a test above the tune-up maximum is a measured power, and a result without a power rises with it
     device: {distance: 5 mm, power: 20 dBm}
     vary: [measured]
