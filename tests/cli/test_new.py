@@ -85,11 +85,26 @@ def test_an_existing_file_is_kept(folder):
 
 def test_a_table_is_completed_by_questions(folder):
     (folder / "lab table.csv").write_text("Mode,Power (dBm)\nLoRa,14\nLTE B2,23\nNR n77,23\n", "utf-8")
-    answers = ['"lab table.csv"', "--nonsense", '--frequency "LoRa=902-928 MHz"', "1 dB", "2 dBi", "none"]
+    answers = ['"lab table.csv"', "", "--nonsense", '--frequency "LoRa=902-928 MHz"', "1 dB", "2 dBi", "none"]
     assert run("new", *OPTIONS, answers=answers).exit_code == 0
     device = written(folder)
     assert {(row["tolerance"], row["gain"]) for row in device["transmitters"]} == {("1 dB", "2 dBi")}
     assert device["simultaneous"] == [["lora"], ["cellular"]]  # which leaves LTE with NR an open question
+
+
+def test_what_stops_an_import_is_asked_in_plain_words(folder):
+    (folder / "lab.csv").write_text("Mode,Measured power (dBm),Gain (dBi)\nLoRa,14,2\n", "utf-8")
+    done = run("new", *OPTIONS, answers=["yes", "lab.csv", "1.5 dB", "868", "863-870 MHz"])
+    assert "Type the options" not in done.stdout
+    (row,) = written(folder)["transmitters"]
+    assert (row["frequency"], row["power"], row["tolerance"]) == ("863-870 MHz", "14 dBm", "1.5 dB")
+
+
+def test_a_radio_keeps_the_name_before_its_frequencies(folder):
+    run("new", answers=["Heron", "Europe", "20 cm", "", "LTE 700 MHz", "LoRa 863-870 MHz", *BLE[1:], "no"])
+    device = written(folder)
+    assert device["rules"] == ["eu-1999-519"]
+    assert [(row["name"], row["frequency"]) for row in device["transmitters"]] == [("LoRa 863-870 MHz", "863-870 MHz")]
 
 
 def test_in_a_project_the_file_goes_into_devices_and_check_takes_its_id(folder):

@@ -392,6 +392,14 @@ antennas and their total:
     ,,Ant 1,Ant 2,Ant 1+2,Ant 1,Ant 2
     802.11g,2412-2462,19,18,-,2,3
     802.11n HT20,2412-2462,16,16,19,2,3
+  read: [[2412, 2462, 19, 2], [2412, 2462, 18, 3], [2412, 2462, 19, 5.52]]
+  radios: 1
+antennas without a total in a mode that has MIMO:
+  table: |
+    Mode,Frequency (MHz),Tune-up power (dBm),,,Antenna gain (dBi),
+    ,,Ant 1,Ant 2,Ant 1+2,Ant 1,Ant 2
+    802.11n HT40,2422-2452,19,18,-,2,3
+    802.11n HT20,2412-2462,16,16,19,2,3
   stop: power for each antenna
 antennas beside their total:
   table: |
@@ -888,3 +896,205 @@ a figure in GHz is no U-NII number:
     UNII 5.8G,13
     U-NII-6,9
   read: [[5150, 5850, 14, null], [5725, 5850, 13, null], [6425, 6525, 9, null]]
+test conditions under one header:
+  table: |
+    Test conditions,,Frequency (MHz),EIRP (dBm)
+    Tnom 25°C,Vnom 3.3V,2402,5.1
+    Tmin -20°C,Vmin 3.0V,2402,5.4
+    ,Vmax 3.6V,2402,5.5
+    Tmax 55°C,Vmin 3.0V,2402,4.9
+    ,Vmax 3.6V,2402,5.0
+  read: [[2402, 2402, 5.1, null, eirp], [2402, 2402, 5.4, null, eirp], [2402, 2402, 5.5, null, eirp], [2402, 2402, 4.9, null, eirp], [2402, 2402, 5, null, eirp]]
+  radios: 1
+a column for each channel:
+  table: |
+    Mode,Conducted power (dBm),,
+    ,CH1 2412MHz,CH6 2437MHz,CH11 2462MHz
+    802.11b,17.1,17.3,17.0
+    802.11g,15.1,15.3,15.0
+  read: [[2412, 2412, 17.1, null], [2437, 2437, 17.3, null], [2462, 2462, 17, null], [2412, 2412, 15.1, null], [2437, 2437, 15.3, null], [2462, 2462, 15, null]]
+  radios: 1
+columns for the low, middle and high channel:
+  table: |
+    Band,Max tune-up power (dBm),,,Gain (dBi)
+    ,Low,Mid,High,
+    LTE Band 2,23,23.5,23,2
+    LTE Band 12,24,24,23.5,1
+  read: [[1850, 1910, 23, 2], [1850, 1910, 23.5, 2], [1850, 1910, 23, 2], [699, 716, 24, 1], [699, 716, 24, 1], [699, 716, 23.5, 1]]
+  radios: 1
+a column for each test condition:
+  table: |
+    Mode,Frequency (MHz),EIRP (dBm),,
+    ,,NTNV,LTNV,HTNV
+    BLE 1M,2402,5.1,5.4,4.9
+    BLE 1M,2480,5.0,5.6,4.8
+  read: [[2402, 2402, 5.1, null, eirp], [2402, 2402, 5.4, null, eirp], [2402, 2402, 4.9, null, eirp], [2480, 2480, 5, null, eirp], [2480, 2480, 5.6, null, eirp], [2480, 2480, 4.8, null, eirp]]
+  radios: 1
+test channels without a name:
+  table: |
+    Frequency (MHz),Max tune-up (dBm),Gain (dBi)
+    2402,8,1
+    2440,8,1
+    2480,3,1
+  read: [[2402, 2402, 8, 1], [2440, 2440, 8, 1], [2480, 2480, 3, 1]]
+  radios: 1
+modes as single letters:
+  table: |
+    2.4 GHz WLAN RF Output Power Results
+    Mode,Frequency (MHz),Max tune-up (dBm),Gain (dBi)
+    b,2412,17,2
+    g,2412,16,2
+    n20,2412,16,2
+  read: [[2412, 2412, 17, 2], [2412, 2412, 16, 2], [2412, 2412, 16, 2]]
+  radios: 1
+a title over cellular bands:
+  table: |
+    RF Exposure Evaluation - LTE module BG95
+    Band,Max tune-up (dBm),Gain (dBi)
+    LTE Band 2,22,2
+    LTE Band 4,22,2
+  read: [[1850, 1910, 22, 2], [1710, 1755, 22, 2]]
+  names: [LTE Band 2, LTE Band 4]
+band numbers that only LTE has:
+  table: |
+    Band,Conducted power (dBm),Gain (dBi)
+    Band 2,23,2
+    Band 4,23,2
+    Band 12,23,1
+  read: [[1850, 1910, 23, 2], [1710, 1755, 23, 2], [699, 716, 23, 1]]
+  radios: 1
+a data sheet with a nominal column:
+  table: |
+    Item,Symbol,Min,Nom,Max,Units
+    RF frequency,Frf,902,,928,MHz
+    RF output power,Pout,18,20,22,dBm
+    Antenna gain,G,,2,3,dBi
+    Supply current,Idd,,120,140,mA
+  read: [[902, 928, 22, 3]]
+minimum, typical and maximum in one cell:
+  table: |
+    Mode,Frequency (MHz),Power Min/Typ/Max (dBm)
+    11b,2412-2462,15/17/19
+  read: [[2412, 2462, 19, null]]
+a data sheet with a saturated power:
+  table: |
+    Parameter,Min,Typ,Max,Unit
+    Frequency range,2402,,2480,MHz
+    Output power,,4,6,dBm
+    Output power with PA,,18,20,dBm
+    Output power (boost mode),,8,10,dBm
+    Saturated output power,,21,22,dBm
+  read: [[2402, 2480, 6, null], [2402, 2480, 20, null], [2402, 2480, 10, null], [2402, 2480, 22, null]]
+chains beside a bare total:
+  table: |
+    Mode,Frequency (MHz),Chain 0 (dBm),Chain 1 (dBm),Total (dBm),Gain (dBi)
+    802.11n HT20,2412,15,15,18.01,2
+  read: [[2412, 2412, 18.01, 2]]
+antennas beside a MIMO column:
+  table: |
+    Mode,Frequency (MHz),ANT A power (dBm),ANT B power (dBm),MIMO power (dBm),Gain (dBi)
+    802.11b,2412-2462,18,17,/,2
+    802.11n,2412-2462,15,15,18,2
+  read: [[2412, 2462, 18, 2], [2412, 2462, 17, 2], [2412, 2462, 18, 2]]
+  radios: 1
+a gain that the EIRP implies:
+  table: |
+    Mode,Frequency (MHz),Conducted power (dBm),EIRP (dBm)
+    BLE,2402,4,6
+    BLE,2480,3.5,5.5
+  read: [[2402, 2402, 4, 2], [2480, 2480, 3.5, 2]]
+a last row of words:
+  table: |
+    Mode,Frequency (MHz),Max tune-up (dBm),Gain (dBi)
+    BLE,2402,4,1
+    LoRa,see note,see note,see note
+  stop: "'see note' in column C"
+last rows whose figures have words:
+  table: |
+    Mode,Frequency,Max power
+    BLE,2402 MHz,4 dBm
+    LTE Band 2,Uplink 1850-1910 MHz,23 dBm conducted
+    LTE Band 4,Uplink 1710-1755 MHz,23 dBm conducted
+  read: [[2402, 2402, 4, null], [1850, 1910, 23, null], [1710, 1755, 23, null]]
+a first row whose figures have words:
+  table: |
+    Mode,Frequency,Max power
+    LTE Band 2,TX 1850-1910 MHz,Class 3 (23 dBm)
+    BLE,2402 MHz,4 dBm
+  read: [[1850, 1910, 23, null], [2402, 2402, 4, null]]
+a name with a colon:
+  table: |
+    Mode,Max tune-up (dBm)
+    BLE,4
+    LTE Band 2:,23
+  read: [[2402, 2480, 4, null], [1850, 1910, 23, null]]
+a measured field:
+  table: |
+    Mode,Frequency (MHz),H field (A/m)
+    Qi,0.127,1.2
+  stop: under `measurements`
+a duty in seconds:
+  table: |
+    Mode,Frequency (MHz),Power (dBm),Gain (dBi),Duty cycle (s)
+    SRD,433.92,10,3,0.5
+  stop: is a time
+a frame average without the word power:
+  table: |
+    Band,Burst power (dBm),Frame average (dBm),Gain (dBi)
+    GPRS850 1 slot,33,23.97,2
+    GPRS850 4 slots,29,25.99,2
+  read: [[824, 849, 33, 2], [824, 849, 29, 2]]
+an average gain beside the peak gain:
+  table: |
+    Mode,Frequency (MHz),Max tune-up (dBm),Average gain (dBi),Peak gain (dBi)
+    BLE,2402,4,-1,2
+  read: [[2402, 2402, 4, 2]]
+an average gain alone:
+  table: |
+    Mode,Frequency (MHz),Max tune-up (dBm),Average gain (dBi)
+    BLE,2402,4,-1
+  stop: may be less than the peak gain
+pasted with commas in its sentences:
+  table: |
+    Test results, conducted, measured at 25 C
+    Mode Freq. Power Gain Limit
+    BLE 2402 MHz 3,5 dBm 2 dBi 30 dBm
+    BT 2441 MHz 5,5 dBm 2 dBi 30 dBm
+  stop: import the PDF itself
+band numbers that Wi-Fi has too:
+  table: |
+    Band,Conducted power (dBm),Gain (dBi)
+    Band 1,15,2
+    Band 4,14,2
+  stop: names no one band
+an EIRP that implies no one gain:
+  table: |
+    Mode,Frequency (MHz),Conducted power (dBm),EIRP (dBm)
+    BLE,2402,4,6
+    BLE,2480,3.5,5.8
+  stop: cannot be checked without a gain
+an averaged EIRP implies no gain:
+  table: |
+    Mode,Frequency (MHz),Burst power (dBm),Average EIRP (dBm)
+    BLE,2402,4,6
+    BLE,2480,3.5,5.5
+  stop: cannot be checked without a gain
+powers under the names of channels:
+  table: |
+    Mode,Power (dBm),CH6,CH11
+    802.11b,17.1,18.3,17.0
+  stop: no channel numbers
+unnamed channels of two technologies:
+  table: |
+    Frequency (MHz),Max tune-up (dBm),Gain (dBi)
+    2402,8,1
+    2437,8,1
+    2480,8,1
+  read: [[2402, 2402, 8, 1], [2437, 2437, 8, 1], [2480, 2480, 8, 1]]
+  radios: 3
+LTE under other names:
+  table: |
+    Band,Max tune-up (dBm)
+    FDD Band 7,23
+    E-UTRA Band 8,23
+  read: [[2500, 2570, 23, null], [880, 915, 23, null]]

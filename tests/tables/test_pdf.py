@@ -65,6 +65,41 @@ def test_a_table_goes_on_over_the_next_page(load, style, header):
     assert found.as_written("source")[-1] == "table, page 2"
 
 
+def test_the_pages_own_header_and_footer_stay_out_of_a_table_without_lines(load):
+    page = "#set page(margin: 2cm, header: [Report No. 42 #h(1fr) Page 3 of 9], footer: [Lab #h(1fr) Rev. 1.0])\n"
+    rows = [["LTE Band 2", str(1850 + number), "20", "2"] for number in range(60)]
+    found = load(pdf(page + table(rows, style=UNRULED)))
+    assert [row[0] for row in found.rows] == list(range(1850, 1910))
+    assert {*found.as_written("source")} == {"table, page 1", "table, page 2"}
+
+
+def test_rows_on_the_next_page_are_read_or_stop_the_import(load):
+    assert load(pdf(table([], columns=4), table(header=[]))).rows == READ
+    under_a_merged_cell = [["", "2480", "3.0", ""], ["", "2440", "4.0", ""]]
+    assert load(pdf(table(), table(under_a_merged_cell, []))).maxima == [18.5, -1.5, 3, 4]
+    assert "may go on here" in load.refusal(pdf(table(style=UNRULED), table(under_a_merged_cell, [], UNRULED)))
+    assert "those of one chain" in load.refusal(pdf(table(), "Note: The power is per chain."))
+
+
+def test_a_second_range_in_the_last_cell_is_kept(load):
+    found = load(pdf(table([["Wi-Fi", r"2412-2462 \ 5180-5825", "17", "2"]])))
+    assert found.rows == [(2412, 2462, 17, 2, "power"), (5180, 5825, 17, 2, "power")]
+
+
+def test_what_the_report_says_elsewhere_is_compared_with_the_table(load):
+    text = [
+        "The product has an optional antenna with a gain of 5 dBi. Its standard antenna has 2 dBi.",
+        "The LoRa radio has a maximum output power of 20 dBm.",
+        "The limit for the output power is 30 dBm, with antennas of 6 dBi.",
+    ]
+    unread = table([["LoRa", "1", "17.0"]], ["Mode", "Channel", "Level"])
+    warnings = [line for line in load(pdf(table() + unread, *text)).report.split("\n") if line.startswith("Warning")]
+    assert len(warnings) == 3
+    assert "is not read (on page 1)" in warnings[0]
+    assert "page 3 says" in warnings[1]
+    assert "gain of 5 dBi'; that is more gain than the table has" in warnings[2]
+
+
 def test_tables_of_limits_and_emissions_are_not_transmitters(load):
     limits = table(
         [["30 MHz to 1 GHz", "-57 dBm"], ["1 GHz to 12.75 GHz", "-47 dBm"]], ["Frequency range", "Max power"]
@@ -74,11 +109,12 @@ def test_tables_of_limits_and_emissions_are_not_transmitters(load):
     assert found.rows == READ
     assert "Left out tables under 'Spurious emissions', on page 3" in found.report
     assert "no table of transmit powers" in load.refusal(pdf(limits, emissions))
+    assert load(pdf("= 7.1 Bandwidth and output power" + table())).rows == READ
 
 
 def test_tables_of_different_kinds_need_a_choice(load):
     report = pdf(table([["BLE", "2402", "3.0"]], ["Mode", "Frequency (MHz)", "EIRP (dBm)"]), table())
-    assert "there are 2 power tables (1 on page 1, 2 on page 2)" in load.refusal(report)
+    assert "(1 on page 1 with 'EIRP (dBm)', 2 on page 2 with 'Max. tune-up power (dBm)')" in load.refusal(report)
     assert load(report, pages="2").rows == load(report, tables="2").rows == READ
     assert load(report, tables="1,2").maxima == [3, 18.5, -1.5]
     assert "from 1 to 2" in load.refusal(report, pages="3")

@@ -73,7 +73,7 @@ def test_the_tolerance_counts_once(load, header, row, maximum):
         ("Power (dBm),EIRP (dBm)", "18,23", "--column eirp=D"),
         ("Power (dBm),Duty", "18,25", "--unit duty=%"),
         ("Power (dBm),Duty", "18,04-Jan", "date"),
-        ("Field strength (dBuV/m)", "96.7", '--unit field_strength="dBuV/m @ 3 m"'),
+        ("Field strength (dBuV/m)", "96.7", '--unit field_strength="dBuV/m @ DISTANCE"'),
     ],
 )
 def test_doubt_stops_with_the_remedy(load, header, row, remedy):

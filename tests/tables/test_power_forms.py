@@ -76,7 +76,9 @@ def test_each_cell_says_which_radiated_power_it_is(load):
     assert found.each("field_strength")[0].dbuv_m == pytest.approx(42 + 51.53, abs=0.01)  # 20 log10(377)
 
 
-@pytest.mark.parametrize("header", ["Gain (linear) (dBi)", "Gain [dBi] numeric", "Antenna gain (dBi / ratio)"])
+@pytest.mark.parametrize(
+    "header", ["Gain (linear) (dBi)", "Gain [dBi] numeric", "Antenna gain (dBi / ratio)", "Gain (abs.) (dBi)"]
+)
 @pytest.mark.parametrize("options", [{}, {"columns": ["gain=D"]}])
 def test_a_gain_with_two_units_stops(load, header, options):
     text = f"Mode,Frequency (MHz),Max power (dBm),{header}\nBT,2402,5,1.41\n"
@@ -89,7 +91,19 @@ def test_no_hint_keeps_a_number_and_changes_its_unit(load, header):
 
 
 def test_the_hint_for_a_field_keeps_its_unit(load):
-    assert '"dBuA/m @ 3 m"' in load.refusal("Mode,Frequency (MHz),H-field strength (dBµA/m)\nNFC,13.56,42\n")
+    assert '"dBuA/m @ DISTANCE"' in load.refusal("Mode,Frequency (MHz),H-field strength (dBµA/m)\nNFC,13.56,42\n")
+
+
+def test_a_field_takes_the_distance_of_its_measurement_and_not_that_of_a_person(load):
+    text = "Mode,Frequency (kHz),Field strength (dBµA/m),Distance (m)\nRFID,125,20,{}\n"
+    assert load(text.format(10)).as_written("field_strength") == ["20 dBuA/m @ 10 m"]
+    assert "DISTANCE" in load.refusal(text.format(0.2))
+
+
+def test_one_gain_for_a_mimo_row_gets_a_warning(load):
+    text = "Mode,Frequency (MHz),Max tune-up (dBm),{} gain (dBi)\n802.11n MIMO,2412,20,3\n"
+    assert "taken as the directional gain" in load(text.format("Antenna")).report
+    assert "taken as the directional gain" not in load(text.format("Directional")).report
 
 
 def test_a_tune_up_power_that_only_rounds_the_eirp_up_stops(load):

@@ -18,6 +18,9 @@ def table(*rows):
         ["5.2G,5180", "5.6G,5700"],
         ["GFSK,2402", "π/4-DQPSK,2402", "8DPSK,2480", "BLE 2M,2440"],
         ["LoRa SF7,902.3", "LoRa SF12,914.2"],
+        ["Analog,450.025", "Digital,469.975"],
+        ["FSK 50 kbps,902.2", "OOK,915"],
+        ["Z-Wave 9.6k,908.4", "Z-Wave 100k,916"],
         ["BLE NTNV,2402", "BLE HTLV,2402"],
         ["802.11b SISO Ant 1,2412", "802.11b SISO Ant 2,2412"],
     ],
@@ -40,6 +43,8 @@ def test_channels_modes_and_conditions_share_a_radio(load, rows):
         ["Zigbee,2405", "Thread,2480"],
         ["BLE,2402", "BLE,2402"],
         ["2.4G,2412-2462", "2.4G,2402-2480"],
+        ["Wi-Fi low band,5180", "Wi-Fi high band,5745"],
+        ["FSK,902.2", "LoRa,915"],
         ["LoRa,433", "LoRa,868"],
     ],
 )
@@ -73,6 +78,31 @@ def test_a_region_limits_its_row_to_its_rule_sets(load):
     found = load(REGIONS, rules=["fcc-d01v06,eu-1999-519", "uk-rer-2017", "ised-issue6"])
     assert found.as_written("rules") == [["eu-1999-519", "uk-rer-2017"], ["fcc-d01v06", "ised-issue6"]]
     assert found.radio_count == 1
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        table("LoRa (EU),863-870", "LoRa (US),902-928"),
+        table("EU version,868", "US version,915"),
+        HEADER + "Europe,,,\nLoRa,863-870,14,2\nUnited States,,,\nLoRa,902-928,20,2\n",
+        "Mode,Frequency (MHz),Max tune-up CE (dBm),Max tune-up FCC (dBm)\nWi-Fi,2412-2462,16,20\n",
+    ],
+)
+def test_a_region_in_a_name_a_heading_or_a_header(load, text):
+    found = load(text, rules=["fcc-d04", "eu-1999-519"])
+    assert (found.as_written("rules"), found.radio_count) == ([["eu-1999-519"], ["fcc-d04"]], 1)
+
+
+def test_every_row_that_a_region_leaves_out_is_reported(load):
+    rows = "EU,LTE Band 20,832-862,24,2\nUS,LTE Band 12,699-716,24,2\nEU,SRD,868,14,2\n"
+    assert "does not name its market (at A2)" in load(f"Region,{HEADER}{rows}", rules=["fcc-d04"]).report
+
+
+def test_a_heading_of_another_technology_may_be_an_unfinished_row(load):
+    found = load(HEADER + "BLE,2402,4,1\nLoRa,,,\nWi-Fi,2412,18,1\n")
+    assert found.each("name") == ["BLE", "Wi-Fi"]
+    assert "'LoRa' is read as a heading" in found.report
 
 
 def test_a_market_without_a_row_gets_every_row(load):
@@ -111,7 +141,23 @@ def test_antenna_sections_in_the_last_column_and_in_another_letter_case(load):
     assert found.as_written("antenna") == [["internal-antenna", "external-antenna"]]
 
 
-def test_numbered_antennas_are_not_taken_for_alternatives(load):
-    found = load(HEADER + "Antenna A,,,\nBLE,2402,4,1\nAntenna B,,,\nBLE,2402,4,3\n")
+@pytest.mark.parametrize(
+    "text",
+    [
+        HEADER + "Antenna 1: PCB,,,\nBLE,2402,4,1\nAntenna 2: Dipole,,,\nBLE,2402,4,3\n",
+        f"Whip\n{HEADER}BLE,2402,4,1\n\nYagi\n{HEADER}BLE,2402,4,3\n",
+        f"Antenna model,{HEADER}FX-70,BLE,2402,4,1\nW-10,BLE,2402,4,3\n",
+        "Mode,Max tune-up (dBm),PCB antenna gain (dBi),Dipole antenna gain (dBi)\nBLE,4,1,3\n",
+    ],
+)
+def test_other_ways_to_list_alternative_antennas(load, text):
+    found = load(text)
+    assert [antenna["gain"] for antenna in found.written["antennas"]] == ["1 dBi", "3 dBi"]
+    assert found.as_written("antenna") == [[antenna["id"] for antenna in found.written["antennas"]]]
+
+
+@pytest.mark.parametrize("names", [("Antenna A", "Antenna B"), ("Antenna 1 (PCB)", "Antenna 2 (PCB)")])
+def test_numbered_antennas_are_not_taken_for_alternatives(load, names):
+    found = load(HEADER + "{},,,\nBLE,2402,4,1\n{},,,\nBLE,2402,4,3\n".format(*names))
     assert "antennas" not in found.written
     assert found.radio_count == 2

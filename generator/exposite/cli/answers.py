@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from exposite.names import is_folder_name, slug
 from exposite.reading import quantities
@@ -21,6 +22,8 @@ _PART_OF_WORD = {
     **dict.fromkeys(("ear", "face"), "head"),
     **dict.fromkeys(("hand", "wrist", "foot", "ankle"), "extremity"),
 }
+_MARKET_OF_WORD = {"us": "united-states", "usa": "united-states", "europe": "european-union", "ce": "european-union"}
+_FREQUENCIES = r"(?i)[-\d\s.,;/~–—]*(?:(?:[kmg]hz|to)[-\d\s.,;/~–—]*)*"
 _KIND_OF_POWER = re.compile(r"(?i)[(, ]*(?<![a-z])(e\.?i?\.?r\.?p|conducted)(?![a-z])[.) ]*")
 
 
@@ -47,7 +50,8 @@ def rules(typed: str) -> list[str]:
         fitting = [
             (number, entry)
             for number, entry in enumerate(menu, 1)
-            if word in (str(number), entry.id, slug(entry.market), entry.id.partition("-")[0])
+            if _MARKET_OF_WORD.get(word, word)
+            in (str(number), entry.id, slug(entry.market), entry.id.partition("-")[0])
         ]
         if len(fitting) > 1:
             choices = ", ".join(f"{number} ({entry.id})" for number, entry in fitting)
@@ -73,16 +77,28 @@ def body_part(typed: str) -> str:
     raise QuantityError("is not in the list; give 1 (body), 2 (head) or 3 (extremity). An arm or a leg counts as body")
 
 
-def band(typed: str) -> tuple[str, str]:
-    """Reads the name of a band or its frequencies, and returns the device file's key with the value."""
-    if re.fullmatch(r"(?i)[-\d\s.,;/~–—]*(?:(?:[kmg]hz|to)[-\d\s.,;/~–—]*)*", typed):
+class Band(NamedTuple):
+    """The name of a radio, and the device file's key and value for its band or its frequencies."""
+
+    name: str
+    key: str
+    value: str
+
+
+def band(typed: str) -> Band:
+    """Reads the name of a band, or frequencies, which may follow a name of the user's own."""
+    if re.fullmatch(_FREQUENCIES, typed):
         if re.fullmatch(r"(?i)(?:2[.,]4|5|6) ?ghz", typed):
             raise QuantityError("is not a whole band; write a name such as Wi-Fi 2.4 GHz, or a range in MHz")
         quantities.bands_mhz(typed)
-        return "frequency", typed
+        return Band(typed, "frequency", typed)
     try:
-        return "band", named_band(typed).name
+        return Band(known := named_band(typed).name, "band", known)
     except QuantityError as error:
+        # One round figure after a name, as in "LTE 700 MHz" or "Radar 24 GHz", may only be the name of a band.
+        named = re.fullmatch(r"(?i)([^\W\d]\D{0,40}?):? +(\d.*\d ?[kmg]hz)", typed)
+        if named and re.fullmatch(_FREQUENCIES, named[2]) and re.search(r"[-–—~]|to|\d{2}\.\d", named[2]):
+            return band(named[2])._replace(name=tidy(typed))
         advice = str(error).replace("give `frequency` instead", "type its frequencies, such as 902-928 MHz")
         raise QuantityError(advice.replace("a transmitter of its own", "as a radio of its own")) from None
 

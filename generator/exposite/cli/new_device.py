@@ -1,7 +1,6 @@
 """The command `exposite new`, which asks for a device in plain questions and writes its file."""
 
-import shlex
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
@@ -11,26 +10,17 @@ import click
 from exposite.cli import answers, new_file
 from exposite.cli.checking import run_check
 from exposite.cli.importing import write_new
-from exposite.cli.questions import ask, say, typed_line
-from exposite.cli.terminal import printable
+from exposite.cli.new_table import ImportOptions, imported_yaml
+from exposite.cli.questions import GAIN_QUESTION, TOLERANCE_QUESTION, ask, say
 from exposite.names import slug
-from exposite.problems import InputError, refusal
+from exposite.problems import refusal
 from exposite.project.folders import Project
 from exposite.reading import quantities
 from exposite.reading.files import id_of, shown
 from exposite.reading.reader import read_device
 from exposite.reading.spelling import QuantityError
-from exposite.tables import Imported, Options, import_table
 
 _PORTABLE_BELOW_MM = 200
-_GAIN_QUESTION = (
-    "What is the peak gain of the antenna? Give it with its unit, such as 2.5 dBi. "
-    "If you do not know it, type unknown: the methods that need a gain are then not used."
-)
-_TOLERANCE_QUESTION = (
-    "What is the tune-up tolerance? This is how much more power a production unit may have, such as 1 dB. "
-    "Type 0 dB if the power is already the maximum."
-)
 
 
 class Given(NamedTuple):
@@ -46,10 +36,6 @@ class Given(NamedTuple):
     tolerances: Sequence[str]
     gains: Sequence[str]
     simultaneous: str | None
-
-
-ImportOptions = Callable[[list[str]], Options]
-"""Parses typed options of `exposite import`, and raises click.UsageError for a bad one."""
 
 
 def run_new(file: Path | None, project: Project | None, given: Given, import_options: ImportOptions) -> None:
@@ -145,13 +131,13 @@ def _ask_for_use(given: Given) -> tuple[str, str]:
 def _transmitters(given: Given, rules: list[str], import_options: ImportOptions) -> str:
     """Returns the YAML of the transmitters, from a table or from the answers for each radio."""
     if given.table:
-        return _imported(given.table, given, rules, import_options) or _typed_radios(given)
+        return imported_yaml(given.table, given.tolerances, given.gains, rules, import_options) or _typed_radios(given)
     question = (
         "Do you have the powers in a lab report (PDF), an Excel workbook or a CSV file? If so, type the path of the "
         "file, or drag the file into this window. To type the powers yourself, just press Enter."
     )
     while not (given.bands or given.powers) and (table := ask(question, _table_path, "--table or --band")):
-        if text := _imported(table, given, rules, import_options):
+        if text := imported_yaml(table, given.tolerances, given.gains, rules, import_options):
             return text
     return _typed_radios(given)
 
@@ -160,6 +146,8 @@ def _table_path(typed: str) -> Path | None:
     """Reads a path. A terminal puts quotes around a file that is dragged into it, and PowerShell also an `&`."""
     if typed.lower() in ("", "n", "no"):
         return None
+    if typed.lower() in ("y", "yes"):
+        raise QuantityError("does not say which file; type its path, or drag it into this window")
     path = Path(typed.removeprefix("& ").strip("\"'"))
     try:
         if path.expanduser().is_file():
@@ -167,51 +155,6 @@ def _table_path(typed: str) -> Path | None:
     except (OSError, RuntimeError, ValueError):
         pass
     raise QuantityError("is not a file; type the path of the file, or press Enter to type the powers yourself")
-
-
-def _imported(table: Path, given: Given, rules: list[str], import_options: ImportOptions) -> str:
-    """Imports a table, and asks for a gain or a tolerance that it lacks. The result is empty if the user gives up."""
-    stated = [f"tolerance={ask('', answers.tolerance, '--tolerance', text)}" for text in given.tolerances]
-    stated += [f"gain={gain}" for text in given.gains if (gain := ask("", answers.gain, "--gain", text))]
-    start = [word for value in stated for word in ("--set", value)]
-    if not (outcome := _import_with_help(table, start, rules, import_options)):
-        return ""
-    imported, words = outcome
-    if "tolerance" in imported.lacks and not given.tolerances:
-        question = f"The table does not say that its powers include the tune-up tolerance. {_TOLERANCE_QUESTION}"
-        words += ["--set", f"tolerance={ask(question, answers.tolerance, '--tolerance')}"]
-    if "gain" in imported.lacks and not given.gains:
-        question = f"Some rows have no antenna gain, and your answer counts for all of them. {_GAIN_QUESTION}"
-        words += ["--set", f"gain={gain}"] if (gain := ask(question, answers.gain, "--gain")) else []
-    if not (outcome := _import_with_help(table, words, rules, import_options)):
-        return ""
-    click.echo("\n" + "\n".join(outcome[0].report))
-    comments = [f"Imported from {table.name}.", *(line for line in outcome[0].report if line.startswith("Warning"))]
-    return "".join(f"# {printable(line)}\n" for line in comments) + outcome[0].yaml
-
-
-def _import_with_help(
-    table: Path, words: list[str], rules: list[str], import_options: ImportOptions
-) -> tuple[Imported, list[str]] | None:
-    """Imports a table. Whenever the import stops, the user can add the options that its message suggests."""
-    added: list[str] = []
-    while True:
-        try:
-            return import_table(table, import_options(words + added)._replace(rules=rules)), words + added
-        except InputError as error:
-            say(f"\nThe table could not be imported yet:\n{error}")
-            is_about_the_file = all(problem.path for problem in error.problems[:1])
-            words += added if is_about_the_file else []
-        except click.UsageError as error:
-            say(f"Those options could not be used. {error.format_message()}")
-        say("\nType the options that the message suggests, or press Enter to go on without this table.")
-        if not (typed := typed_line("`exposite import`, which takes all of these options")):
-            return None
-        try:
-            added = shlex.split(typed)
-        except ValueError:
-            say("A quotation mark is not closed.")
-            added = []
 
 
 def _typed_radios(given: Given) -> str:
@@ -233,20 +176,18 @@ def _ask_for_radio(index: int, given: Given) -> new_file.TypedRadio:
     )
     question = (
         f"Radio {index + 1}: in which band does it transmit? Type a name such as Bluetooth, Wi-Fi 2.4 GHz or "
-        "LTE Band 12, or the frequencies, such as 902-928 MHz."
+        "LTE Band 12, or a name with its frequencies, such as LoRa 902-928 MHz."
     )
-    band_key, band = ask(question, answers.band, "--band", band)
+    named = ask(question, answers.band, "--band", band)
     question = (
-        f"{band}: what is the maximum conducted power? Give it with its unit, such as 8 dBm or 100 mW. "
+        f"{named.name}: what is the maximum conducted power? Give it with its unit, such as 8 dBm or 100 mW. "
         "If you have only a radiated power, add its kind, as in 10 dBm EIRP."
     )
     power_key, power, has_tolerance = ask(question, answers.power, "--power", power)
     if has_tolerance and tolerance not in (None, "0", "0 dB"):
         raise refusal(f"--power {power} has a tolerance of its own; give that radio --tolerance 0")
-    tolerance = "" if has_tolerance else ask(_TOLERANCE_QUESTION, answers.tolerance, "--tolerance", tolerance)
-    return new_file.TypedRadio(
-        band_key, band, power_key, power, tolerance, ask(_GAIN_QUESTION, answers.gain, "--gain", gain)
-    )
+    tolerance = "" if has_tolerance else ask(TOLERANCE_QUESTION, answers.tolerance, "--tolerance", tolerance)
+    return new_file.TypedRadio(*named, power_key, power, tolerance, ask(GAIN_QUESTION, answers.gain, "--gain", gain))
 
 
 def _ask_for_simultaneous(text: str, path: Path, given: str | None) -> str:

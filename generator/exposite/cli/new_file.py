@@ -16,6 +16,7 @@ _POWER_COMMENTS = {
 class TypedRadio(NamedTuple):
     """The answers for one radio. The tolerance is empty if the power has its own, and the gain if it is unknown."""
 
+    name: str
     band_key: str
     band: str
     power_key: str
@@ -53,11 +54,11 @@ def transmitters_part(radios: list[TypedRadio]) -> str:
     """Returns the `transmitters`, with one for each radio that the user typed."""
     lines, ids = ["transmitters:"], list[str]()
     for radio in radios:
-        stem = slug(radio.band)[:60]
+        stem = slug(slug(radio.name)[:60])
         ids.append(next(name for name in (stem, *(f"{stem}-{n}" for n in range(2, len(ids) + 2))) if name not in ids))
         lines += [
             f"  - id: {yaml_text(ids[-1])}",
-            f"    name: {yaml_text(radio.band)}",
+            f"    name: {yaml_text(radio.name)}",
             f"    {radio.band_key}: {yaml_text(radio.band) if radio.band_key == 'band' else yaml_quantity(radio.band)}",
             f"    {radio.power_key}: {yaml_quantity(radio.power)}  # {_POWER_COMMENTS[radio.power_key]}",
         ]

@@ -13,6 +13,14 @@ from exposite.reading.spelling import QuantityError
 
 Answer = TypeVar("Answer")
 
+GAIN_QUESTION = (
+    "What is the peak gain of the antenna? Give it with its unit, such as 2.5 dBi. "
+    "If you do not know it, type unknown: the methods that need a gain are then not used."
+)
+TOLERANCE_QUESTION = (
+    "What is the tune-up tolerance? This is how much more power a production unit may have, such as 1 dB. "
+    "Type 0 dB if the power is already the maximum."
+)
 _WIDTH = 79
 
 

@@ -3,11 +3,11 @@
 | Stage | Gives | Modules |
 |---|---|---|
 | File | `Sheet`: cells as they stand | `text_file` with `spaced`, `workbook`, or `pdf` with `pdf_page` |
-| Grid | `Grid`: one header, and a row for each transmitter | `grids`, with `data_sheets` |
+| Grid | `Grid`: one header, and a row for each transmitter | `grids`, with `across` and `data_sheets` |
 | Columns | `Column`: a role, a unit and values | `columns`, with `values`, `decisions` and `comparisons` |
 | Rows | `Transmitter` | `rows`, with `naming`, `frequencies`, `levels`, `per_antenna` and `remarks` |
 | Device | Radios, markets and antennas | `radios`, `regions` and `antennas` |
-| YAML | Text | `output` and `device_lines`, and `report` for what was done |
+| YAML | Text | `output` and `device_lines`, and `report` with `statements` for what was done |
 
 `vocabulary.yaml` has the words of headers, and `decisions.yaml` what becomes of each column.
 Every record is frozen. Only the `Log` changes, and any problem in it stops the import.
@@ -22,6 +22,7 @@ from exposite.reading.files import read_bytes, shown
 from exposite.reading.keys import POWER_KEYS
 from exposite.reading.reader import read_device
 from exposite.rules import rule_sets
+from exposite.tables.column import Columns
 from exposite.tables.columns import read_columns
 from exposite.tables.device_lines import device_lines, rule_set_ids
 from exposite.tables.grids import find_grids
@@ -32,6 +33,7 @@ from exposite.tables.remarks import check_chains_in_rows
 from exposite.tables.report import describe, leave_out
 from exposite.tables.rows import Transmitter, read_rows
 from exposite.tables.sheets import Sheet, filled
+from exposite.tables.statements import compare_with_text
 from exposite.tables.text_file import read_text
 
 __all__ = ["Imported", "Options", "import_table", "tables_as_workbook"]
@@ -41,6 +43,7 @@ _PDF_IN_EXCEL = (
     "Where no option helps, add --to-excel tables.xlsx to copy the PDF's tables into a workbook. "
     "Correct them there, and import the workbook."
 )
+_PDF_ITSELF = "if this text was copied out of a PDF, import the PDF itself, as in `exposite import report.pdf`"
 
 
 class Imported(NamedTuple):
@@ -69,8 +72,9 @@ def import_table(path: Path, options: Options) -> Imported:
     try:
         transmitters = _transmitters(sheets, options, log)
     except InputError as error:
-        advice = [Problem("", 1, 1, _PDF_IN_EXCEL)] if sheets and sheets[0].page and error.problems[0].path else []
-        raise InputError([*error.problems, *advice]) from None
+        raise InputError([*error.problems, *_last_resort(sheets, error)]) from None
+    if sheets[0].page:
+        compare_with_text(sheets[0].document, transmitters, log)
     rules = rule_set_ids(options.rules)
     yaml, count = as_yaml(transmitters, rules, path.name, log)
     _check_as_device_file(yaml, device, log)
@@ -85,6 +89,17 @@ def tables_as_workbook(path: Path, options: Options) -> bytes:
     return as_workbook(_sheets(path, options, Log(shown(path))))
 
 
+def _last_resort(sheets: list[Sheet], error: InputError) -> list[Problem]:
+    """Says what else to try after a problem in a PDF, or in text that may have been copied out of one."""
+    if not (sheets and error.problems[0].path):
+        return []
+    if sheets[0].page:
+        return [Problem("", 1, 1, _PDF_IN_EXCEL)]
+    lines = [row for row in sheets[0].rows if len(filled(row)) == 1]
+    is_copied = sheets[0].delimiter == " " or (sheets[0].delimiter and len(lines) > len(sheets[0].rows) / 2)
+    return [error.problems[-1]._replace(message=_PDF_ITSELF)] if is_copied else []
+
+
 def _transmitters(sheets: list[Sheet], options: Options, log: Log) -> list[Transmitter]:
     """Finds the power tables on the sheets, and reads their rows."""
     grids = find_grids(sheets, options.tables, log)
@@ -97,8 +112,7 @@ def _transmitters(sheets: list[Sheet], options: Options, log: Log) -> list[Trans
         log.row_texts |= {row[0].line: " | ".join(cell.text for cell in filled(row)[:3]) for row in grid.rows}
         columns = read_columns(grid, options, log)
         if not columns.of(*POWER_KEYS, "unnamed power", "spectral density"):
-            figures = listed(column for column in columns if column.numbers) or "none"
-            log.problem(grid.header[0], f"no column gives the power; name it with --column (with figures: {figures})")
+            log.problem(grid.header[0], _no_power(columns))
         tables.append((grid, columns, read_rows(grid, columns, options, len(grids) > 1, log)))
         describe(*tables[-1], log)
     check_chains_in_rows([(grid, columns) for grid, columns, _ in tables], log)
@@ -113,6 +127,16 @@ def _transmitters(sheets: list[Sheet], options: Options, log: Log) -> list[Trans
             raise refusal(f"--frequency {quoted(row)} names no row; give its name as in the table, or its line")
     log.notes += [f"  --set {key}: {text}, in rows that have none" for key, text in pairs(options.values)]
     return transmitters
+
+
+def _no_power(columns: Columns) -> str:
+    """Says what to do about a table in which no column gives the power."""
+    for column in columns:
+        if column.unit in ("V/m", "A/m", "uT", "mT", "W/kg") and not column.says("limit"):
+            fix = "enter it under `measurements` in the device file"
+            return f"no column gives the power, and {column} is a measure of exposure, which is not imported; {fix}"
+    figures = listed(column for column in columns if column.numbers) or "none"
+    return f"no column gives the power; name it with --column (with figures: {figures})"
 
 
 def _sheets(path: Path, options: Options, log: Log) -> list[Sheet]:

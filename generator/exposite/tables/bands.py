@@ -17,12 +17,13 @@ _BLUETOOTH = r"bluetooth|\bbt(?:le)?(?![a-z])|\bble(?![a-z])|\bedr\b"
 _IEEE_802_15_4 = r"zigbee|\bthread\b|802\.15\.4"
 _NFC = r"\bnfc\b"
 _SHORT_RANGE = {_BLUETOOTH: bands.BLUETOOTH, _IEEE_802_15_4: bands.IEEE_802_15_4, _NFC: bands.NFC}
-TECHNOLOGIES = {"wi-fi": WIFI, "bluetooth": _BLUETOOTH, "802.15.4": _IEEE_802_15_4, "nfc": _NFC, "lora": "lora"}
+TECHNOLOGIES = {"wi-fi": WIFI, "bluetooth": _BLUETOOTH, "802.15.4": _IEEE_802_15_4, "nfc": _NFC}
+TECHNOLOGIES |= {"lora": "lora", "sigfox": "sigfox", "z-wave": "z ?wave", "uwb": r"\buwb", "dect": r"\bdect"}
 _NO_ONE_BAND = r"lora|sigfox|\bsrd|\buwb|\bdect|z ?wave|rfid|sub ?1? ?g|halow|radar|802\.11 ?(?:a[dfhy]|[jpy])"
 _NOT_CELLULAR = "|".join([WIFI, _NO_ONE_BAND, *_SHORT_RANGE])
 # "5G", "n20" and "n40" are also Wi-Fi's, and "edge" is a side of a tablet.
 _SURELY_CELLULAR = (
-    r"(?<![a-z])(?:[epw]|[ft]dd?)?(?:lte|gsm|gprs|cdma|umts|hs[du]?pa|nb ?iot|cat ?m|emtc|"
+    r"(?<![a-z])(?:[epw]|[ft]dd?)?(?:lte|e ?utra|gsm|gprs|cdma|umts|hs[du]?pa|nb ?iot|cat ?m|emtc|"
     r"(?:dcs|pcs|edge) ?\d{3}|nr (?:n|band))|"
     r"(?<![\d.])[34]g b|\bn(?![24]0)\d\d?\b"
 )
@@ -36,6 +37,8 @@ _BAND_LIST = re.compile(rf"(?:(?<![a-z]){_MARK}+|{_UNMARKED})({_NUMBER}{_MORE})"
 _STATED = re.compile(r"(?<![\w.])(?:\d{3,}(?:\.\d+)?(?: ?mhz)? ?(?:-|~|to) ?[\d.]+ ?mhz|\d[\d.]* ?[-~] ?\d[\d.]* ?ghz)")
 _ONE_STATED = re.compile(r"(?<![\w.])(?:\d{4}|[4-9]\d\d|\d+\.\d\d+)(?:\.\d+)? ?mhz")
 _TWO_STATED = r"\d{3} ?(?:mhz)? ?[/,&] ?\d{3}"
+# Wi-Fi numbers its bands up to 8, and the older cellular technologies have no common band above 9.
+_LTE_WITHOUT_THE_WORD = r"[ft]dd (?:band|b) ?\d+|band ?[1-8]\d"
 _SUM = r"(?<!hspa)\+(?! ?(?:edr|hs|b?le)\b)"
 _RANGE_OF_BANDS = r"\d ?(?:-|~|to) ?b?\d+(?![\d.]| ?m)"
 _ANY_BAND_NUMBER = r"(?<![a-z\d.])(?:bands? ?|b|n)\d|[/,&;] ?\d"
@@ -107,13 +110,15 @@ def named_in(name: str, heading: str, channel: str = "") -> list[Frequency]:
         return []
     frequencies = [whole(band, band.name) for pattern, band in _SHORT_RANGE.items() if re.search(pattern, text)]
     if re.search(WIFI, text):
+        if stated := re.search(r"\b(?:24[1-8]\d|5[1-9]\d\d|6\d{3})$", channel):  # a frequency under "Channel"
+            return [Frequency(((int(stated[0]), int(stated[0])),))]
         ranges = wifi_ranges(text, plain_name(plain(heading)))
         centres = wifi_channels(text, plain(f"{name} ch {channel}"), ranges)
         if not (centres or ranges):
             return []
         parts = [Frequency(((low, high),), f"Wi-Fi {low:g}-{high:g} MHz") for low, high in ranges]
         frequencies += [Frequency(centres, "Wi-Fi")] if centres else parts
-    for mhz in map(int, re.findall(r"\b\d{4}$", channel)):  # a frequency under the header "Channel"
+    for mhz in map(int, re.findall(r"\b\d{4}$", channel)):
         if any(low <= mhz <= high for frequency in frequencies for low, high in frequency.bands):
             return [Frequency(((mhz, mhz),))]
     return frequencies
@@ -128,7 +133,8 @@ def _words(name: str, heading: str) -> str:
     is_bare = meaning(re.sub(r"\b[bnivx]+\d*\b", "", text)).is_known
     if not is_bare or re.search(f"{_NOT_CELLULAR}|lte|gsm|cdma|umts", text):
         return text
-    return f"{plain_name(plain(heading))} {text}".strip()
+    text = f"{plain_name(plain(heading))} {text}".strip()
+    return f"lte {text}" if re.fullmatch(_LTE_WITHOUT_THE_WORD, text) else text
 
 
 def _cellular(text: str) -> list[Frequency]:

@@ -86,6 +86,7 @@ class Column:
         """The header's words that are unknown, or that do not belong in the header of a power or a frequency."""
         understood = VOCABULARY.understood
         fitting = understood[self.role] + ([] if self.role == "frequency" else understood["any power"])
+        fitting += ["minimum"] if self.rank == "maximum" and self.says("maximum") and self.shows("/") else []
         words = " ".join(word for word, term in self.header.words if term not in fitting)
         return words and quoted(words)
 

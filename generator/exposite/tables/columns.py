@@ -9,11 +9,10 @@ from exposite.reading.keys import POWER_KEYS
 from exposite.tables import comparisons
 from exposite.tables.column import Column, Columns
 from exposite.tables.decisions import decide
-from exposite.tables.grids import Grid
 from exposite.tables.headers import FAMILY, is_figure, meaning, plain, unit_in
 from exposite.tables.log import Log, listed
 from exposite.tables.options import Options, pairs
-from exposite.tables.sheets import Cell, cell_at, letter
+from exposite.tables.sheets import Cell, Grid, cell_at, letter
 from exposite.tables.values import with_readings
 
 _WHOLE_POWER = r"\d ?(?:dbm ?)?\(?(?:±|\+ ?\d.*-)|\d ?(?:dbm ?)?(?:~|to) ?[-+]?\d"

@@ -72,12 +72,35 @@ def chains(column: Column, columns: Columns, log: Log) -> Column:
         ranks |= {other.rank for other in others if other.rank in DECLARED}
     if ranks & {"maximum", "tune-up", column.rank} or (column.rank not in DECLARED and ranks - {"measured"}):
         reason = "of one chain: only checked to be within the total, in rows that have one"
-        return replace(column, rank="chain", reason=reason, of_one_chain=column.rank in DECLARED and is_numbered)
+        can_stand_alone = column.rank in DECLARED or not ranks & {*DECLARED}
+        return replace(column, rank="chain", reason=reason, of_one_chain=can_stand_alone and is_numbered)
     if is_numbered and not others:
         return replace(column, reason="of one antenna", of_one_chain=True)
     fix = "add a column with the total, or give each antenna a row if they never transmit together"
     log.problem(parts[0].head, f"{listed(parts)}: this is power for each antenna, not for all together; {fix}")
     return column
+
+
+def implied_gain(columns: Columns, log: Log) -> str:
+    """Returns the gain of a table that has none, if its EIRP is its conducted power plus the same figure in every row.
+
+    Nothing is returned if anything else, such as a duty factor or a tolerance, may be in that difference.
+    """
+    powers, radiated = columns.of("power"), columns.of("eirp")
+    has_other_terms = any(column.header.role in ("gain", "loss", "duty", "tolerance") for column in columns)
+    if len(powers) != 1 or len(radiated) != 1 or has_other_terms or any(column.shows("db[id]") for column in columns):
+        return ""
+    (power,), (eirp,) = powers, radiated
+    if power.rank != eirp.rank or eirp.says("average", "time-averaged") or power.says("peak"):
+        return ""
+    if power.values.keys() != eirp.values.keys() or len({value.db for value in power.values.values()}) < 2:
+        return ""
+    gains = [eirp.values[row].top_db - value.top_db for row, value in power.values.items()]
+    if max(gains) - min(gains) > 0.021 or min(gains) < 0:
+        return ""
+    gain = f"{round(max(gains), 2):g} dBi"
+    log.warn(f"the table has no gain, so it is taken as {gain}, by which {eirp} exceeds {power} in every row")
+    return gain
 
 
 def radiated_tune_up(column: Column, columns: Columns, log: Log) -> Column:

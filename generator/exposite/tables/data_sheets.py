@@ -4,20 +4,11 @@ import re
 from typing import NamedTuple
 
 from exposite.tables.headers import FAMILY, is_blank, is_figure, meaning, plain, unit_in
-from exposite.tables.sheets import Cell, Row, Sheet, cell_at, filled
+from exposite.tables.sheets import Cell, Grid, Row, Sheet, cell_at, filled
 from exposite.tables.vocabulary import VOCABULARY
 
 _BOUNDS = ("minimum", "typical", "maximum")
 _LABEL = re.compile(r"(?i)^(?:(?:max\w*\.?|rf|tx|transmit\w*|conducted|output|average|power|level|pout)\b[\s,:;@-]*)+")
-
-
-class Rearranged(NamedTuple):
-    """A data sheet's table with one row for each transmit power, and the lines that it was made from."""
-
-    header: Row
-    rows: tuple[Row, ...]
-    sections: tuple[Cell, ...]
-    lines: frozenset[int]
 
 
 class _Parameter(NamedTuple):
@@ -29,16 +20,16 @@ class _Parameter(NamedTuple):
     heading: Cell
 
 
-def rearrange(sheet: Sheet) -> list[Rearranged]:
+def rearrange(sheet: Sheet) -> list[Grid]:
     """Finds each table of this kind on a sheet, and turns its rows of transmit powers into rows of transmitters."""
     starts = [index for index, row in enumerate(sheet.rows) if _bounds(row)]
     blocks = [sheet.rows[start:stop] for start, stop in zip(starts, [*starts[1:], None], strict=False)]
-    return [table for block in blocks if (table := _table(block[0], _parameters(block[0], block[1:])))]
+    return [table for block in blocks if (table := _table(sheet, block[0], _parameters(block[0], block[1:])))]
 
 
 def _bounds(row: Row) -> dict[str, int]:
     """Returns the indexes of the Min, Typ and Max columns, if the row is the header of a table of this kind."""
-    said = [meaning(cell.text) for cell in row]
+    said = [meaning(re.sub(r"(?i)^nom(?:inal)?\b", "typical", cell.text)) for cell in row]
     bounds = {
         bound: index
         for bound in _BOUNDS
@@ -84,7 +75,11 @@ def _kind(parameter: _Parameter) -> str:
     """
     said = meaning(parameter.label.text)
     families = {FAMILY[unit] for cell in parameter.figures.values() for unit in meaning(cell.text.split()[-1]).units}
-    if not parameter.figures or re.search(VOCABULARY.other_parameters, plain(parameter.label.text)):
+    label = plain(parameter.label.text)
+    # "Saturated output power" and "TX power control range" show what the transmitter can give.
+    if families == {"power unit"} and re.search(r"(?:output|tx|transmit\w*) power", label):
+        label = re.sub("satur|control", "", label)
+    if not parameter.figures or re.search(VOCABULARY.other_parameters, label):
         return ""
     if said.role in ("frequency", "gain"):
         return said.role
@@ -100,7 +95,7 @@ def _kind(parameter: _Parameter) -> str:
     return "power" if said.has("technology") else "other power"
 
 
-def _table(header: Row, parameters: list[_Parameter]) -> Rearranged | None:
+def _table(sheet: Sheet, header: Row, parameters: list[_Parameter]) -> Grid | None:
     """Gives each power the frequency and the gain that the table states for it."""
     of_kind = {kind: [row for row in parameters if _kind(row) == kind] for kind in ("frequency", "gain")}
     powers = [row for row in parameters if _kind(row) in ("power", "eirp", "erp", "other power")]
@@ -124,7 +119,9 @@ def _table(header: Row, parameters: list[_Parameter]) -> Rearranged | None:
     has_typical = any("typical" in power.figures for power in powers)
     wanted = [0, 1, *([3, 4] if has_maximum else [3] if has_typical else [2]), 5]
     kept = [index for index in wanted if any(row[index].text for row in rows)]
-    return Rearranged(
+    return Grid(
+        sheet,
+        "",
         tuple(header[0]._replace(text=heads[index], column=number) for number, index in enumerate(kept, 1)),
         tuple(tuple(row[index] for index in kept) for row in rows),
         tuple(power.heading for power in powers),

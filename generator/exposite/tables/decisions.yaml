@@ -22,6 +22,9 @@ cells:
     becomes: {role: tolerance}
   - if: {role: *powers, rank: [plain, nominal], all: '.*±.*'}
     becomes: {rank: tune-up}
+  # "Min/Typ/Max" with all three in each cell, of which the greatest is read.
+  - if: {role: *powers, says: [maximum], rank: [nominal], all: '[-+\d. ]+(?:/[-+\d. ]+){1,2}'}
+    becomes: {rank: maximum}
   - if: {role: [power], unit: [dB], rank: [tune-up], unless: [says: [power]]}
     becomes: {role: unnamed power}
   # Words under a header such as "Power type".
@@ -35,12 +38,17 @@ cells:
   # Under "Condition", a data sheet names the mode, where a lab names the temperature and the voltage.
   - if: {role: [condition], shows: '802\.11|\b11[abgn]|\bble\b|lte|[a-z]sk\b|ant'}
     becomes: {role: name}
-  - if: {role: ['', name, setting], all: '(?:(?:fcc|ce|etsi|ised|ukca|acma|eu|usa?|uk|europe|canada|australia)\W*)+'}
+  - if: {role: ['', name, setting], is: [regions]}
     becomes: {role: region}
+  - if: {role: ['', name], is: [test conditions]}
+    becomes: {role: condition}
   # Each cell says which radiated power it is, and that replaces the column's role row by row.
   - if: {role: [unnamed power], all: '.*(?<![a-z])e\.?i?\.?r\.?p.*|.*[va]/m.*'}
     becomes: {role: eirp}
   - if: {role: [unnamed power], is: [of one antenna], only: [antenna]}
+    becomes: {role: power}
+  - if: {role: [unnamed power], says: [total, mimo], only: [total, mimo], beside: {is: [of one antenna], says: [power unit]}}
+    and: {unless: [beside: {role: [eirp, erp], is: [of one antenna]}]}
     becomes: {role: power}
   - if: &bound {role: [''], says: [minimum, typical, maximum], only: [minimum, typical, maximum], all: '.*\d ?(?:dbm|m?w)'}
     and: {beside: *bound}
@@ -58,12 +66,29 @@ cells:
 
 # Figures that may bear on a power or a frequency in a way that we do not know.
 understanding:
-  - if: {role: [gain, result], unit: [dBi, dBd], either: [says: [numeric], header: '\bratio|factor|times|线性|数值']}
+  - if: {role: [gain, result], unit: [dBi, dBd], either: [says: [numeric], header: '\bratio|factor|times|\babs|线性|数值']}
     even if chosen: true
     stop: '{column} names both a linear gain and one in {column.unit}; keep only the right unit in the header'
+  - if: {role: [gain], says: [numeric], header: '\bdb\b'}
+    even if chosen: true
+    stop: '{column} names both a linear gain and one in dB; keep only the right unit in the header'
+  - if: {role: [power, eirp, erp], unit: [dBm, dBW], says: [numeric]}
+    even if chosen: true
+    stop: '{column} names both a linear power and one in {column.unit}; keep only the right unit in the header'
+  - if: &lesser_gain {role: [gain], says: [average, minimum], unless: [says: [peak, maximum]]}
+    and: {rival: {unless: [says: [average, minimum], is: [of one antenna]]}}
+    left out: another column gives the peak gain
+  - if: *lesser_gain
+    stop: '{column} may be less than the peak gain, which the assessment needs; give {column.ignore} and the peak gain
+      with --set gain=..., or --column gain={column.label} if these figures are the peak gain'
+  - if: {role: [duty], header: '[(\[](?:[uµn]?s|sec\w*|minutes)[)\]]'}
+    even if chosen: true
+    stop: '{column} is a time, not a duty factor; {leave_it_out}'
   - if: {role: [spectral density], either: [is: [chosen], unless: [beside: {role: *powers}]]}
     even if chosen: true
     stop: '{column} is a spectral density, not a power; add the power over the whole bandwidth'
+  - if: {role: [channel], all: '-?\d\d?[.,]\d+', shows: '[.,]0*[1-9]'}
+    stop: '{column} has figures that are no channel numbers; if they are powers, write that and the unit in the header'
   - if: {role: [''], shows: '^\W*dbm ?/ ?[\d ]*[km]?hz'}
     stop: '{column} marks a spectral density; give the total power of those rows'
   - if: {role: [amplifier], is: [figures]}
@@ -140,7 +165,7 @@ missing tolerance:
     stop: '{column} is a downward tolerance; give the upward tolerance, as in --set tolerance="1 dB"'
   - if: {role: *powers, says: [figure]}
     even if chosen: true
-    stop: '{column} has a tolerance in its header; give the upward tolerance, as in --set tolerance="1 dB"'
+    stop: '{column} has a tolerance in its header; give the upward tolerance with --set tolerance=...'
 
 # A minimum says nothing of the maximum, and a typical power only with a tolerance.
 lesser powers:
@@ -165,9 +190,12 @@ powers:
     stop: '{column} is a radiated power, but does not say which; give {as_erp}, or the key eirp if it is isotropic'
   - if: {role: [unnamed power], says: [amplifier], header: input}
     stop: '{column} is the power before an amplifier; put the power after it in its place'
-  - if: {role: [unnamed power], beside: {role: *powers, is: [highest]}}
+  - if: {role: [unnamed power], unit: [dB], beside: &higher {role: *powers, is: [highest]}}
     stop: '{column} looks like a power, but does not say which; give {column.ignore} if it adds nothing to the power, or
       --column tolerance={column.label}'
+  - if: {role: [unnamed power], beside: *higher}
+    stop: '{column} looks like a power, but does not say which; give {column.ignore} if it adds nothing to the power, or
+      else name it in the header'
   - if: {role: [unnamed power]}
     stop: '{column} looks like a power, but does not say which; give {as_power} if it is the conducted maximum, or else
       name it in the header'
@@ -237,7 +265,7 @@ words:
   - if:
       shows: '(?:toll?eran|tune|power|accura).*?± ?\d|(?:toll?eran|tune).*?\d ?db\b|toll?eran\D*\d[\d.,]*$'
       unless: [&has_tolerance {powers: {rank: [maximum]}}, says: [setting]]
-    stop: '{column} states a tolerance; give it, as in --set tolerance="1 dB"'
+    stop: '{column} states a tolerance; give that figure with --set tolerance=...'
   - if:
       says: [per chain]
       unless: [&of_the_gain {says: [gain, gain unit], unless: [says: [power]]}, powers: {says: [total]}]

@@ -36,7 +36,7 @@ def read_frequencies(rows: list[tuple[Naming, list[Value]]], options: Options, l
             of_row = [for_all]
         elif of_row := bands if len(bands) > 1 else [band._replace(label="") for band in bands]:
             texts = listed(text for band in of_row for text in band.texts)
-            log.notes.append(f"{quoted(f'{naming.mode} {naming.channel}'.strip())} is read as {texts}.")
+            log.note(f"{quoted(f'{naming.mode} {naming.channel}'.strip())} is read as {texts}.")
         elif not (naming.cell.page and lacking == len(rows) and frequencies):  # one message serves a PDF's whole table
             _report_missing_frequency(naming, doubt, log, all_rows=lacking == len(rows))
         frequencies.append([_with_band(frequency, naming) for frequency in of_row])

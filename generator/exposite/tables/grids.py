@@ -3,14 +3,14 @@
 import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
-from typing import NamedTuple
 
 from exposite.problems import quoted, refusal
 from exposite.reading.keys import POWER_KEYS
+from exposite.tables.across import in_rows, is_label
 from exposite.tables.data_sheets import rearrange
-from exposite.tables.headers import is_blank, is_figure, meaning, names_an_antenna, unit_in
+from exposite.tables.headers import is_blank, is_figure, meaning, names_an_antenna, plain, unit_in
 from exposite.tables.log import Log, listed
-from exposite.tables.sheets import Cell, Row, Sheet, cell_at, filled
+from exposite.tables.sheets import Cell, Grid, Row, Sheet, cell_at, filled
 from exposite.tables.vocabulary import VOCABULARY
 
 _LEVELS = {*POWER_KEYS, "unnamed power", "spectral density"}
@@ -21,31 +21,6 @@ _ALMOST_A_VALUE = re.compile(r"(?i)tb[dc]\b|\?|[-−<>≤≥~≈ ]*\d")
 _NO_TABLE = """no power table was found. Copy the figures into a table like this one, with a row for each transmitter:
   Mode,Frequency (MHz),Max tune-up power (dBm),Antenna gain (dBi)
   Wi-Fi,2412-2462,19,2.5"""
-
-
-class Grid(NamedTuple):
-    """A table with one header row and one row for each transmitter, whichever way it runs in the file."""
-
-    sheet: Sheet
-    title: str
-    header: Row
-    rows: tuple[Row, ...]
-    sections: tuple[Cell, ...]
-    """For each row, the heading that it stands under, or an empty cell."""
-    lines: frozenset[int]
-    transposed: bool = False
-
-    @property
-    def place(self) -> str:
-        """Where the table is, as a message says it."""
-        return f"on {self}" if self.sheet.page else f"at {self}"
-
-    def __str__(self) -> str:
-        sheet = f" of sheet {quoted(self.sheet.name)}" if self.sheet.name else ""
-        title = f", under {quoted(self.title)}" if self.title else ""
-        if self.sheet.page:
-            return f"page {listed(row[0].page for row in (self.header, *self.rows))}{title}"
-        return f"line {self.header[0].line}{sheet}{title}"
 
 
 def find_grids(sheets: list[Sheet], wanted: str | None, log: Log) -> list[Grid]:
@@ -59,7 +34,7 @@ def find_grids(sheets: list[Sheet], wanted: str | None, log: Log) -> list[Grid]:
     if not {*numbers} <= {"all", *map(str, range(1, len(grids) + 1))}:
         chosen = []
     if not chosen or (wanted is None and not _are_parts_of_one(grids)):
-        places = listed((f"{number} {grid.place}" for number, grid in enumerate(grids, 1)), 30)
+        places = listed((f"{number} {grid.place}{_power_head(grid)}" for number, grid in enumerate(grids, 1)), 30)
         count = f"are {len(grids)} power tables" if len(grids) > 1 else "is one power table"
         fix = "give --table all, or the numbers of those to read, as in --table 1"
         log.problem(grids[-1].header[0], f"there {count} ({places}); {fix}")
@@ -68,11 +43,18 @@ def find_grids(sheets: list[Sheet], wanted: str | None, log: Log) -> list[Grid]:
     return chosen or grids[:1]
 
 
+def _power_head(grid: Grid) -> str:
+    """Quotes the header of the power in a PDF's table, so that the user can tell the tune-up table from the others."""
+    heads = [cell.text for cell in grid.header if meaning(cell.text).role in _LEVELS]
+    declared = [head for head in heads if meaning(head).rank in ("maximum", "tune-up")]
+    return f" with {quoted((declared or heads)[0])}" if grid.sheet.page and heads else ""
+
+
 def _grids(sheet: Sheet) -> list[Grid]:
     """Finds the tables of a sheet, whichever way they run."""
-    from_data_sheet = [Grid(sheet, _title_above(sheet, table.header), *table) for table in rearrange(sheet)]
+    from_data_sheet = [grid._replace(title=_title_above(sheet, grid.header)) for grid in rearrange(sheet)]
     taken = {line for grid in from_data_sheet for line in grid.lines}
-    upright = [grid for grid in _upright(sheet) if not taken & grid.lines]
+    upright = [in_rows(grid) for grid in _upright(sheet) if not taken & grid.lines]
     return sorted(from_data_sheet + upright, key=lambda grid: grid.header[0].line) or _transposed(sheet)
 
 
@@ -117,12 +99,10 @@ def _are_parts_of_one(grids: list[Grid]) -> bool:
     naming = [index for index, cell in enumerate(first.header) if meaning(cell.text).role in _NAMING]
     seen: dict[tuple[str, ...], Grid] = {}
     for grid in grids:
+        antenna = grid.title if names_an_antenna(grid.title, needs_the_word=True) else ""
         for section, row in zip(grid.sections, grid.rows, strict=True):
-            antenna = grid.title if names_an_antenna(grid.title, needs_the_word=True) else ""
-            if (
-                seen.setdefault((antenna, section.text, *(cell_at(row, index).text for index in naming)), grid)
-                is not grid
-            ):
+            names = (antenna, section.text, *(cell_at(row, index).text for index in naming))
+            if seen.setdefault(names, grid) is not grid:
                 return False
     return True
 
@@ -133,7 +113,14 @@ def _lower_case_texts(row: Row) -> list[str]:
 
 def has_figure(row: Sequence[Cell]) -> bool:
     """Tells whether any cell of a row holds a number or a quantity."""
-    return any(cell.fault or is_figure(cell.text) for cell in row)
+    return any(cell.fault or is_figure(cell.text) or _is_worded_power(cell.text) for cell in row)
+
+
+def _is_worded_power(text: str) -> bool:
+    """Tells whether a cell is a power with a few words, such as `Class 3 (23 dBm)` or `about 20 dBm`."""
+    if len(text) > 40 or not re.search(r"\d ?(?:dbm|m?w)(?![\w/])", plain(text)):
+        return False
+    return not meaning(text).has("power", "limit", "allowed", "exposure", "outcome", "gain", "technology")
 
 
 def _roles(row: Sequence[Cell]) -> set[str]:
@@ -145,8 +132,16 @@ def _is_note(row: Row) -> bool:
     """Tells whether a row is a title, a heading or a note. A lone number is a data row with merged cells."""
     cells = filled(row)
     if len(cells) == 1:
-        return not has_figure(cells) or (cells[0] is row[0] and re.search("(?i)hz", cells[0].text) is not None)
-    return bool(_NOTE.match(cells[0].text.lstrip("*"))) or (len(cells) == 2 and cells[0].text.endswith(":"))
+        is_number = cells[0].fault or is_figure(cells[0].text)
+        return not is_number or (cells[0] is row[0] and re.search("(?i)hz", cells[0].text) is not None)
+    is_entry = len(cells) == 2 and cells[0].text.endswith(":") and not _names_a_mode(cells[0].text)
+    return is_entry or bool(_NOTE.match(cells[0].text.lstrip("*")))
+
+
+def _names_a_mode(text: str) -> bool:
+    """Tells whether a cell is the name of a mode or a band, and not that of one of its properties."""
+    said = meaning(text)
+    return said.has("technology") and said.role in ("", "name") and not said.has("antenna", "module") and len(text) < 40
 
 
 def _title(rows: Sequence[Row], start: int) -> Cell:
@@ -190,7 +185,9 @@ def _header_spans(rows: Sequence[Row]) -> Iterator[tuple[int, int]]:
         while start > max(end, index - 2) and _is_overheader(rows[start - 1], rows[start], filled(row)[0].column):
             start -= 1
         end = index + 1
-        while end < min(len(rows), index + 4) and _is_subheader(rows[end], filled(row)[0].column):
+        while end < min(len(rows), index + 4) and (
+            _is_subheader(rows[end], filled(row)[0].column) or _labels_powers(rows[end], row)
+        ):
             end += 1
         yield start, end
 
@@ -218,6 +215,17 @@ def _is_subheader(row: Row, left: int) -> bool:
     return bool(is_open) and adds_words and not has_figure(row)
 
 
+def _labels_powers(row: Row, header: Row) -> bool:
+    """Tells whether a row only names the channels, conditions or regions that share the header of one power."""
+    cells = [cell for cell in filled(row) if not cell.copied]
+    if len(cells) < 2 or not all(is_label(cell.text) for cell in cells):
+        return False
+    first, *others = (cell_at(header, cell.column - 1).text for cell in cells)
+    # A number under a power in watts may be that power. Under dBm, it is far too large.
+    may_be_power = is_figure(cells[0].text) and "hz" not in plain(cells[0].text) and "dBm" not in meaning(first).units
+    return meaning(first).role in _LEVELS and {*others} <= {"", first} and not may_be_power
+
+
 def _joined(rows: Sequence[Row]) -> Row:
     """Joins the rows of a header into one. In text, a cell that spanned several columns stands only in the first."""
     width = max(map(len, rows))
@@ -225,6 +233,7 @@ def _joined(rows: Sequence[Row]) -> Row:
     for upper, lower in pairwise(texts):
         for index in range(1, width):
             stands_alone = meaning(lower[index]).role in ("frequency", "channel", "radio", "duty", "loss", "distance")
+            stands_alone &= not (is_label(lower[index - 1]) and is_label(lower[index]))
             if not upper[index] and lower[index - 1] and unit_in(lower[index]):
                 upper[index] = re.sub(r" ?\((?:dBm|dBi|m?W)\)", "", upper[index - 1])
             elif not upper[index] and lower[index - 1] and lower[index] and not stands_alone:
@@ -236,16 +245,18 @@ def _joined(rows: Sequence[Row]) -> Row:
 def _with_rows(grid: Grid, rows: Sequence[Row], section: Cell) -> Grid:
     """Adds the data rows under a header to the grid, each with the section heading that it stands under.
 
-    A row of words between rows of figures, or one that says TBD, is kept as a transmitter whose values are missing.
+    A row of words between rows of figures, one that says TBD, and one that names a mode are kept as transmitters
+    whose values are missing.
     """
     last = max((index for index, row in enumerate(rows) if has_figure(row) and not _is_note(row)), default=-1)
     data_rows, sections = list(grid.rows), list(grid.sections)
     for index, row in enumerate(rows):
         first = filled(row)[0]
         if not _is_note(row):
-            if index <= last or any(
+            is_unfinished = any(
                 cell.text and (is_blank(cell.text) or _ALMOST_A_VALUE.match(cell.text)) for cell in row[1:]
-            ):
+            )
+            if index <= last or is_unfinished or _names_a_mode(first.text):
                 data_rows.append(row)
                 sections.append(section)
         elif len(filled(row)) == 1 and not _NOTE.match(first.text) and len(first.text) < 50:

@@ -126,11 +126,24 @@ def unit_in(text: str) -> str:
 
 
 def names_an_antenna(text: str, *, needs_the_word: bool = False) -> bool:
-    """Tells whether a text names a kind of antenna, such as `PCB` or `External antenna`, and no technology or chain."""
+    """Tells whether a text names a kind of antenna, such as `PCB` or `External antenna`, and no technology."""
     said = meaning(text)
     is_kind = re.search(rf"\b(?:{VOCABULARY.antenna_kinds})\b", plain(text)) is not None
-    is_other = said.antenna or said.has("technology", "mimo", "total", "module") or re.search(r"[+&]| and ", text)
-    return is_kind and not is_other and (said.has("antenna") or not needs_the_word)
+    is_other = said.has("technology", "mimo", "total", "module", "chain") or re.search(r"[+&]| and ", text)
+    has_the_word = said.has("antenna") or re.search(rf"\b(?:{VOCABULARY.antenna_designs})\b", plain(text)) is not None
+    return is_kind and not is_other and (has_the_word or not needs_the_word)
+
+
+def names_a_region(text: str) -> bool:
+    """Tells whether a text names only regions, as `Europe`, `US / Canada` and `EU version` do."""
+    rest, count = re.subn(rf"\b(?:{VOCABULARY.region_names})\b", "", plain(text))
+    return count > 0 and not re.search(r"\w", re.sub(r"\b(?:version|variant|model|region|market|and)s?\b", "", rest))
+
+
+def is_test_condition(text: str) -> bool:
+    """Tells whether a text names only a temperature or a voltage, as `NTNV` and `Vmin (3.0 V)` do."""
+    rest, count = re.subn(rf"(?<!\w)(?:{VOCABULARY.extreme_conditions})(?!\w)", "", plain(text))
+    return count > 0 and not re.search(r"\w", rest)
 
 
 def is_blank(text: str) -> bool:

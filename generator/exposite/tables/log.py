@@ -35,6 +35,11 @@ class Log:
         if len(self.problems) > limits.PROBLEMS:
             self.stop_if_problems()
 
+    def note(self, line: str) -> None:
+        """Adds a line to the report, unless the report has it already."""
+        if line not in self.notes:
+            self.notes.append(line)
+
     def warn(self, message: str, *cells: Cell) -> None:
         """Records a warning. The report prints each warning once, with all of its cells."""
         self.warnings.setdefault(message, []).extend(cells)

@@ -1,15 +1,16 @@
 """Reads the words of a row that name its transmitter: its mode, channel, region, antenna, id and radio."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
+from exposite.problems import quoted
 from exposite.reading.layout import NO_RADIO
 from exposite.tables.bands import is_cellular, technologies
 from exposite.tables.column import Column, Columns
-from exposite.tables.grids import Grid
-from exposite.tables.headers import is_blank, is_figure, meaning, names_an_antenna, plain
+from exposite.tables.headers import is_blank, is_figure, meaning, names_a_region, names_an_antenna, plain
 from exposite.tables.log import Log
-from exposite.tables.sheets import Cell, letter
+from exposite.tables.sheets import Cell, Grid, letter
 from exposite.tables.vocabulary import VOCABULARY
 
 _MODULE = re.compile(r"(?i)\b(?:modem|module|radio|chip|wwan|cellular|sim) ?#?(?:\d|[a-d])\b")
@@ -60,15 +61,18 @@ def read_naming(row_index: int, grid: Grid, columns: Columns, given: dict[str, s
     cell, heading, names = columns[0].cells[row_index], grid.sections[row_index].text, columns.of("name")
     stated_id, radio, source = (text(columns.of(key)) or given.get(key, "") for key in ("id", "radio", "source"))
     name = text([column for column in columns.of("radio") + names if not column.says("antenna", "width")])
+    technology = "LTE" if not heading and any(_are_lte_bands(column) for column in names) else heading
     if _SUM.search(name):
         log.warn("a row may be the sum of other transmitters; if so, delete it from the output", cell)
 
-    antenna_columns = [column for column in names if column.says("antenna") and names_an_antenna(text([column]))]
+    antenna_columns = [column for column in names if _gives_an_antenna(column, text([column]))]
     antenna_headings = [words for words in (heading, grid.title) if names_an_antenna(words, needs_the_word=True)]
     antenna = text(antenna_columns) or "".join(antenna_headings[:1]).rstrip(": ")
     row_words = _KIND_OF_POWER.sub("", text([column for column in names if column not in antenna_columns]))
     title = "" if grid.title in antenna_headings else grid.title
-    heading_words = "" if heading in antenna_headings else _heading_for_name(heading, row_words, grid)
+    heading_words = (
+        "" if heading in antenna_headings else _heading_for_name(grid.sections[row_index], row_words, grid, log)
+    )
     mode = f"{heading_words} {row_words}".strip() or (title[:50].rstrip(":") if titled else "") or radio
     mode = " ".join([*(module for module in _MODULE.findall(title) if module not in mode), mode]).strip()
 
@@ -80,34 +84,57 @@ def read_naming(row_index: int, grid: Grid, columns: Columns, given: dict[str, s
     ]
     settings = [column for column in columns.of("setting") if _TEST_SETTING.search(plain(column.head.text))]
     conditions = [text([column]) for column in (*columns.of("condition"), *settings)]
-    code = _REGION_CODE.search(f"{heading} {name}")
+    regions = [*_REGION_CODE.findall(f"{heading} {name}"), *_regions_in(name), *_regions_in(heading)]
     return Naming(
         cell=cell,
         key=letter(cell.column) if grid.transposed else str(cell.line),
         name=name,
-        heading=heading,
+        heading=technology,
         mode=mode,
         channel=text(columns.of("channel")),
-        region=text(columns.of("region")) or (code[0] if code else ""),
+        region=text(columns.of("region")) or "".join(regions[:1]),
         antenna=antenna,
         id=stated_id,
         radio=radio,
         source=source,
-        modem=" ".join(modules) if is_cellular(name, heading) else None,
+        modem=" ".join(modules) if is_cellular(name, technology) else None,
         modules=" ".join(modules),
         remarks=(title, *remarks),
         conditions=tuple(text.replace("^0", "°").replace("^", "") for text in conditions if text),
     )
 
 
-def _heading_for_name(heading: str, row_words: str, grid: Grid) -> str:
+@lru_cache(maxsize=16)
+def _are_lte_bands(column: Column) -> bool:
+    """Tells whether a column has nothing but band numbers, of which one is too high for Wi-Fi or WCDMA."""
+    return all(re.fullmatch(r"band ?\d\d?", text) for text in column.texts) and column.shows(r"\d\d")
+
+
+def _gives_an_antenna(column: Column, text: str) -> bool:
+    """Tells whether a cell names the kind or the model of an antenna, and not its position in the product."""
+    is_model = re.search(r"\b(?:type|model|part|p/n)\b", plain(column.head.text)) and not meaning(text).antenna
+    return column.says("antenna") and bool(names_an_antenna(text) or (is_model and len(set(column.texts)) > 1))
+
+
+def _regions_in(text: str) -> list[str]:
+    """Returns the text if it only names a region, or else a region that it has in brackets, as in `LoRa (EU)`."""
+    return [part for part in (text, *re.findall(r"\(([^()]*)\)", text)) if names_a_region(part)]
+
+
+def _heading_for_name(cell: Cell, row_words: str, grid: Grid, log: Log) -> str:
     """Returns the part of a heading that belongs in a row's name.
 
     A table's title is left out if the row names its own technology, as `BLE` does under `Wi-Fi and Bluetooth`.
     """
-    if heading == grid.title and technologies(row_words) and not meaning(heading).antenna:
+    heading, own = cell.text, technologies(row_words) or ["cellular"] * is_cellular(row_words)
+    if heading == grid.title and own and not meaning(heading).antenna:
         return ""
-    if technologies(heading):
+    above = technologies(heading) or ["cellular"] * is_cellular(heading)
+    if own and above and not {*own} & {*above}:
+        log.warn(f"{quoted(heading)} is read as a heading; if it is a transmitter, fill in its figures", cell)
+        return ""
+    if above:
+        heading = re.sub(r"^\d+(?:\.\d+)+\.? (?![GM]Hz|G\b)", "", heading)  # the number of a section
         heading = re.sub(VOCABULARY.title_words, " ", heading, flags=re.IGNORECASE)
     words = [word for word in heading.strip(" :-–").split() if word.casefold() not in row_words.casefold().split()]
     return " ".join(words)
@@ -125,6 +152,13 @@ def _text(columns: list[Column], row_index: int, log: Log) -> str:
             parts.append(f"{cell.text} {column.unit}" if column.unit else f"{column.head.text} {cell.text}")
         elif whole.isdigit() and (len(columns) > 1 or column.says("band", "channel", "width")):
             parts.append(f"{whole} {column.unit}" if column.unit else f"{column.head.text} {whole}")
-        elif not (is_blank(cell.text) or (column.role == "radio" and NO_RADIO.fullmatch(cell.text))):
+        elif _says_something(column, cell.text):
             parts.append(cell.text)
     return " ".join(dict.fromkeys(parts))[:200].strip()
+
+
+def _says_something(column: Column, text: str) -> bool:
+    """Tells whether a cell belongs in a name. In a column of regions, `NA` may be North America."""
+    if column.role == "region" and text == "NA":
+        return True
+    return not (is_blank(text) or (column.role == "radio" and NO_RADIO.fullmatch(text)))

@@ -127,10 +127,12 @@ def _antenna_lines(antenna_ids: dict[Antenna, str], log: Log) -> list[str]:
 
 def _report_regions(transmitters: list[Transmitter], rules: dict[int, list[str]], are_chosen: bool, log: Log) -> None:
     """Adds to the report which rule sets the rows of each region count under, and which rows are left out."""
-    for region, names in {transmitters[index].naming.region: names for index, names in rules.items()}.items():
+    for index, names in rules.items():
+        naming = transmitters[index].naming
+        rows = f"rows for the region {quoted(naming.region)}"
         if names:
-            log.notes.append(f"The rows for the region {quoted(region)} count only under {', '.join(names)}.")
+            log.note(f"The {rows} count only under {', '.join(names)}.")
         else:
-            log.warn(f"the rows for the region {quoted(region)} are left out, because --rules does not name its market")
+            log.warn(f"{rows} are left out, because --rules does not name its market", naming.cell)
     if rules and not are_chosen:
         log.notes.append("The device's `rules` must include these rule sets. To use others, import with --rules.")

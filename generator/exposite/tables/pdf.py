@@ -12,6 +12,7 @@ import pypdfium2  # type: ignore[import-untyped]
 
 from exposite.problems import InputError, quoted, refusal
 from exposite.reading import limits
+from exposite.reading.keys import POWER_KEYS
 from exposite.tables.grids import has_figure, is_header, power_grids
 from exposite.tables.headers import meaning, plain
 from exposite.tables.log import Log, listed
@@ -65,7 +66,7 @@ def read_pdf(data: bytes, wanted: str | None, log: Log) -> list[Sheet]:
         where = f"on page {wanted}" if wanted else "in this PDF"
         fix = f"If the report has the powers in a picture, in running text or in a separate appendix, {_TYPE_IT}"
         raise refusal("\n".join([f"no table of transmit powers was found {where}. {fix}.", *log.notes]), log.path)
-    return sheets
+    return [sheet._replace(document=tuple(texts)) for sheet in sheets]
 
 
 def _page_texts(data: bytes, log: Log) -> list[str]:
@@ -121,7 +122,7 @@ def _tables(data: bytes, pages: list[int], texts: list[str], is_chosen: bool, lo
                     blocks = [_with_page_number(block, number) for block in read_page(page)]
                     if "dBm" in "".join(char["text"] for char in page.chars if not char["upright"]):
                         log.warn(f"a table that is printed sideways cannot be read, and page {number} may have one")
-                unfinished, left_over = _add_page(blocks, section, unfinished, left_over, tables)
+                unfinished, left_over = _add_page(blocks, section, unfinished, left_over, tables, log)
             else:
                 if unfinished and is_chosen:
                     log.warn(f"page {number} is not read; if the table continues there, add that page to --page")
@@ -140,7 +141,7 @@ def _with_page_number(block: Block, page: int) -> Block:
 
 
 def _add_page(
-    blocks: list[Block], section: str, unfinished: _Table | None, left_over: list[Row], tables: list[_Table]
+    blocks: list[Block], section: str, unfinished: _Table | None, left_over: list[Row], tables: list[_Table], log: Log
 ) -> tuple[_Table | None, list[Row]]:
     """Adds the tables of one page. Returns the power table that may go on, and the lines of text that follow it."""
     above: list[Row] = []
@@ -155,16 +156,21 @@ def _add_page(
             unfinished.rows += [row for row in above[-1:] if _is_heading(row[0].text)] + block.rows
             on_page.append(unfinished)
         else:
+            if unfinished and not on_page and _has_no_header(block.rows):
+                cut = f"the table of page {unfinished.rows[-1][0].page} may go on here, but its columns do not match"
+                log.problem(block.rows[0][0], f"{cut}; if these rows are no transmitters, name the pages with --page")
             # A title at the foot of one page may belong to the table at the top of the next.
             stranded = [row for row in left_over if row[0].text.endswith(":")][-1:] if not on_page else []
             table = _Table(block.rows[0][0].page, section, stranded + above[-3:], list(block.rows))
             tables.append(table)
-            if _is_power_table(table):
+            if _is_power_table(table) or _is_bare_header(table.rows):
                 on_page.append(table)
                 unfinished = table
             elif on_page and len(block.rows) > 2:
                 unfinished = None
         above = []
+    if unfinished and not on_page:  # the notes of a table at the foot of the page before
+        unfinished.notes += [row for row in prose[:4] if re.match(r"(?i)(?:note|remark)s?\b|\*", row[0].text)]
     for table in {id(table): table for table in on_page}.values():
         table.notes += prose
     return (unfinished if on_page else None), above
@@ -180,6 +186,18 @@ def _continues(rows: list[Row], table: _Table) -> bool:
     first = next((row for row in rows if len(filled(row)) > 1), None)
     width = max(map(len, table.rows))
     return first is not None and has_figure(first) and not is_header(first) and max(map(len, rows)) == width
+
+
+def _has_no_header(rows: list[Row]) -> bool:
+    """Tells whether a table begins with a row of figures."""
+    first = next((row for row in rows if len(filled(row)) > 1), ())
+    return sum(has_figure([cell]) for cell in first) > 1
+
+
+def _is_bare_header(rows: list[Row]) -> bool:
+    """Tells whether a table is only the header of a power table, whose rows begin on the next page."""
+    has_power = any(meaning(cell.text).role in POWER_KEYS for cell in rows[0])
+    return has_power and is_header(rows[0]) and not any(map(has_figure, rows))
 
 
 def _is_power_table(table: _Table) -> bool:
@@ -199,6 +217,19 @@ def _sheet(table: _Table, lines_before: int) -> Sheet:
     return Sheet(tuple(rows[:body]), page=table.page, notes=tuple(rows[body:]))
 
 
+def _is_other_subject(heading: str) -> bool:
+    """Tells whether a heading is about something else than the transmit power, and not about both."""
+    is_both = re.search(r"(?:\band|&|,) (?:\w+ )?(?:output power|transmitter)|output power(?: and| &|,)", heading)
+    return bool(re.search(VOCABULARY.pdf.other_subject, heading)) and not is_both
+
+
+def _names_modes_beside_figures(rows: list[Row]) -> bool:
+    """Tells whether a table may be one of transmitters, since it has a level beside the names of modes."""
+    heads = " ".join(plain(cell.text) for row in rows[:2] for cell in row if len(cell.text) < 30)
+    modes = [row for row in rows if meaning(row[0].text).has("technology") and has_figure(row[1:])]
+    return bool(modes and re.search(r"\blevel|\bdbm\b", heads))
+
+
 def _power_sheets(tables: list[_Table], is_chosen: bool, log: Log) -> Iterator[Sheet]:
     """Yields the tables of transmit powers, and reports those that are about something else, such as emissions."""
     lines, others = 0, dict[str, list[int]]()
@@ -208,7 +239,7 @@ def _power_sheets(tables: list[_Table], is_chosen: bool, log: Log) -> Iterator[S
             raise refusal(f"page {table.page}: {TOO_LARGE}", log.path)
         grids = power_grids(sheet)
         headings = [table.section, *(row[0].text for row in table.title[-1:] if len(row[0].text) < 80)]
-        about = [text for text in headings if re.search(VOCABULARY.pdf.other_subject, plain(text))]
+        about = [text for text in headings if _is_other_subject(plain(text))]
         header = " ".join(plain(cell.text) for grid in grids for cell in grid.header)
         words = plain(" ".join(headings)) + " ".join(cell.text.lower() for row in table.rows for cell in row)
         if grids and re.search(VOCABULARY.pdf.emission_header, header) and "fundamental" not in words and not is_chosen:
@@ -218,6 +249,8 @@ def _power_sheets(tables: list[_Table], is_chosen: bool, log: Log) -> Iterator[S
         elif grids:
             lines = sheet.rows[-1][0].line + len(sheet.notes)
             yield sheet
+        elif not about and _names_modes_beside_figures(table.rows):
+            log.warn("a table names modes or bands but no power, and is not read", table.rows[0][0])
         elif not about and any(re.search(r"(?i)\bdbm\b", cell.text) for row in table.rows for cell in row):
             others.setdefault("that mention dBm but have no column of transmit powers", []).append(table.page)
     for reason, pages in others.items():

@@ -16,11 +16,13 @@ Shape = dict[str, Any]
 """A character, a line or a rectangle, as pdfplumber describes it. Lengths are in points."""
 
 _THICKEST_RULE = 3
+_WIDEST_SLIVER = 8
 # Gaps between characters, as fractions of the font's size.
 _WORD_GAP, _COLUMN_GAP = 0.15, 0.7
 _POINTS_PER_CHARACTER = 3
 # The Symbol font keeps its signs in Unicode's private area.
 _SYMBOL_FONT = str.maketrans("\uf02d\uf0b1\uf06d\uf0a3\uf0b3\uf070\uf0b4\uf02b\uf07e\uf020\xad", "-±µ≤≥π×+~ -")
+_RUNNING_WORDS = re.compile(r"(?i)\b(?:report|project) (?:no|number)\b|\bpage:? \d|\b(?:tel|telephone|fax)\b|www\.")
 _UNKNOWN_SIGN = re.compile(r"\(cid:\d+\)|[\ue000-\uf8ff\x00]")
 
 
@@ -65,9 +67,27 @@ def read_page(page: Page) -> list[Block]:
             loose = [char for char in loose if not _lies_in(char, table.bbox)]
     edges = [-1e9, *sorted(block.top for block in blocks), 1e9]
     lines = _lines(loose)
+    margins = [line for line in lines if _is_running_line(line, page.height)]
+    blocks += [_prose(line) for line in margins]
+    lines = [line for line in lines if line not in margins]
     for top, bottom in pairwise(edges):
         blocks += _unruled_blocks([line for line in lines if top <= line.top < bottom])
-    return sorted(blocks, key=lambda block: block.top)
+    return sorted((block for block in blocks if block.rows[0][0].text or block.is_table), key=lambda block: block.top)
+
+
+def _is_running_line(line: _Line, page_height: float) -> bool:
+    """Tells whether a line is the page's own header or footer, which must not become part of a table next to it."""
+    from_edge = min(line.top, page_height - line.top) / page_height
+    is_data = sum(is_figure(phrase.text) for phrase in line.phrases) > 1
+    if _RUNNING_WORDS.search(line.text) and from_edge < 0.15:
+        return True
+    said = [meaning(phrase.text) for phrase in line.phrases]
+    is_of_table = any(words.role not in ("", "setting", "source") or words.has("technology") for words in said)
+    return from_edge < 0.08 and not (is_data or is_of_table)
+
+
+def _prose(line: _Line) -> Block:
+    return Block(line.top, [(_with_text(Cell("", 1, 1), line.text),)], is_table=False)
 
 
 def _is_horizontal(char: Shape) -> bool:
@@ -107,10 +127,18 @@ def _ruled_rows(table: Table, chars: list[Shape]) -> list[Row]:
                 if box[0] <= left < box[2] and box[1] <= top < box[3]:
                     row[index] = _with_text(row[index], text)._replace(copied=(left, top) != box[:2])
     # A line that does not run straight down the table leaves a sliver of a column, which only repeats its neighbour.
-    kept = [index for index in range(len(lefts)) if any(row[index].text and not row[index].copied for row in rows)]
+    # A wide column is kept even if it is empty, as it is under a merged cell that began on the page before.
+    widths = [right - left for left, right in pairwise([*lefts, table.bbox[2]])]
+    used = [index for index in range(len(lefts)) if any(row[index].text and not row[index].copied for row in rows)]
+    empty = [
+        index
+        for index, width in enumerate(widths)
+        if width > _WIDEST_SLIVER and not any(row[index].text for row in rows)
+    ]
+    kept = sorted(used + empty)
     filled = [row for row in rows if any(cell.text and not cell.copied for cell in row)]
     narrowed = [tuple(row[index]._replace(column=number) for number, index in enumerate(kept, 1)) for row in filled]
-    return narrowed if len(kept) > 1 else []
+    return narrowed if len(used) > 1 else []
 
 
 def _with_text(cell: Cell, text: str) -> Cell:
@@ -197,14 +225,19 @@ def _unruled_blocks(lines: list[_Line]) -> list[Block]:
         start = run[0]
         while start and start - 1 not in in_tables and _wraps_above(lines[start - 1], lines[start]):
             start -= 1
-        in_tables.update(range(start, run[-1] + 1))
-        rows = aligned_rows("\n".join(map(_laid_out, lines[start : run[-1] + 1])))
+        end = run[-1] + 1
+        while end < len(lines) and _is_lone_figure(lines[end]) and lines[end].top - lines[end - 1].top < 25:
+            end += 1
+        in_tables.update(range(start, end))
+        rows = aligned_rows("\n".join(map(_laid_out, lines[start:end])))
         cells = [tuple(_with_text(cell, cell.text) for cell in row) for row in rows]
         blocks.append(Block(lines[start].top, cells, is_table=True))
-    for index, line in enumerate(lines):
-        if index not in in_tables and (cell := _with_text(Cell("", 1, 1), line.text)).text:
-            blocks.append(Block(line.top, [(cell,)], is_table=False))
-    return blocks
+    return blocks + [_prose(line) for index, line in enumerate(lines) if index not in in_tables]
+
+
+def _is_lone_figure(line: _Line) -> bool:
+    """Tells whether a line is one figure, such as the second range of frequencies in a cell of a table's last row."""
+    return len(line.phrases) == 1 and is_figure(line.text)
 
 
 def _wraps_above(upper: _Line, lower: _Line) -> bool:

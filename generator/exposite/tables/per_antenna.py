@@ -19,6 +19,7 @@ from exposite.tables.sheets import Cell
 from exposite.tables.values import given_column
 
 _ONE_AT_A_TIME = r"\bsiso\b|\b1 ?(?:tx|t ?\dr|[x×*] ?1)\b|diversity"
+_LEGACY_WIFI = r"(?:802\.|\b)11 ?[abg](?![a-z/])"
 _CHAIN_COUNT = r"\b([2-8]) ?(?:[x×*] ?[1-8]|t ?[1-8]r|tx)\b"
 
 
@@ -35,6 +36,9 @@ def split_by_antenna(row: RowValues, words: list[Cell], columns: Columns, log: L
     counts = {int(number) for number in [*re.findall(_CHAIN_COUNT, text), *filter(str.isdecimal, counted)]}
     in_turn = bool(re.search(_ONE_AT_A_TIME, text)) or counts == {1}
     together = bool(re.search(MIMO, text)) or max(counts, default=1) > 1
+    if not (together or in_turn) and re.search(_LEGACY_WIFI, text) and _marks_mimo(columns):
+        in_turn = True
+        log.warn("the table marks other rows as MIMO, so here the antennas are read as taking turns", powers[0].cell)
     heads = listed(value.column for value in powers)
     if together and not in_turn and len(antennas) > 1 and counts <= {len(antennas)} and row["power"] == powers:
         if total := _total(parts, row, columns, log):
@@ -43,10 +47,16 @@ def split_by_antenna(row: RowValues, words: list[Cell], columns: Columns, log: L
         fix = "add a column with the total power of all chains"
         log.problem(powers[0].cell, f"the row is for several chains, but {heads} may not be all of them; {fix}")
     elif in_turn or len(antennas) == 1:
-        yield from ((f"Ant {name}" if len(parts) > 1 else "", part) for name, part in parts.items())
+        yield from ((f"Ant {name.capitalize()}" if len(parts) > 1 else "", part) for name, part in parts.items())
     else:
         fix = "add a column with the total, or write MIMO (together) or SISO (one at a time) in the row's mode"
         log.problem(powers[0].cell, f"{heads}: this is power for each antenna, not for all together; {fix}")
+
+
+def _marks_mimo(columns: Columns) -> bool:
+    """Tells whether the table shows which rows are MIMO, by their names or by a total."""
+    has_total = any(column.says("total", "mimo") and column.values for column in columns.of(*POWER_KEYS))
+    return has_total or any(column.shows(MIMO) for column in columns.of("name"))
 
 
 def _of_antenna(row: RowValues, antenna: str) -> RowValues:

@@ -20,6 +20,8 @@ _BAND_RATIO = 1.08
 _WIDE_BANDS_MHZ = {"2.4 GHz": (2400, 2500), "5 GHz": (5150, 5925), "6 GHz": (5925, 7125)}
 _BAND_LABEL = re.compile(r"(?<![\w.])[256](?:\.\d)? ?g(?:hz)?\b|\bu-?nii[- ]?\w+")
 _CLASSIC_BLUETOOTH = re.compile(r"4[- ]?dqpsk|\b8[- ]?dpsk|\b[123]?-?dh[135]\b|\bbd?r\b")
+_CHANNELS_AT_2_4_GHZ = ({2402, 2426, 2440, 2441, 2442, 2480}, {*range(2412, 2473, 5)}, {*range(2405, 2481, 5)})
+_MODULATIONS = {"fsk": "g?[fm]sk|ook|ask", "voice": r"analog\w*|digital|fm|dmr|fsk|narrow\w*|wide\w*"}
 # The 2 of "BLE 2" or "Wi-Fi #2" numbers a radio. That of "LE 2 Mbps", "Band 2" or "Wi-Fi 6" does not.
 _NUMBERED = re.compile(
     r"#\d+|(?:\b(?:ble|bt|bluetooth|lora|zigbee|thread|wlan)[ -]?[1-3a-d]|\bwi-?fi[ -]?[1-3])"
@@ -59,12 +61,14 @@ def find_radios(transmitters: list[Transmitter]) -> list[Radio]:
 def _by_technology(indexes: list[int], transmitters: list[Transmitter]) -> Iterator[Radio]:
     """Groups the rows of one technology and band that no word sets apart."""
     has_classic = any(_CLASSIC_BLUETOOTH.search(plain(transmitters[index].naming.mode)) for index in indexes)
+    unnamed = _unnamed_channels(indexes, transmitters)
+    chains = _numbered_antennas_of_one_kind(transmitters)
     kinds: dict[tuple[str, ...], list[int]] = {}
     repeats: Counter[object] = Counter()
     for index in indexes:
         transmitter = transmitters[index]
         naming = transmitter.naming
-        if not (kind := _kind(transmitter, has_classic)):
+        if not (kind := "unnamed" if index in unnamed else _kind(transmitter, has_classic)):
             continue
         # A row that repeats another in every respect differs in something that the table does not show.
         row = (naming.mode, naming.channel, naming.region, naming.antenna, naming.remarks, naming.conditions)
@@ -74,7 +78,13 @@ def _by_technology(indexes: list[int], transmitters: list[Transmitter]) -> Itera
         repeats[identity] += bool(is_vague or not naming.conditions)
         # Bluetooth modes with different gains have different antennas, and so may be different chips.
         gains = [gain.text for gain in transmitter.gains] if kind == "bluetooth" and not naming.antenna else []
-        key = (kind, str(repeats[identity]), *gains, *_distinguishing_words(naming))
+        key = (
+            kind,
+            str(repeats[identity]),
+            *gains,
+            *_distinguishing_words(naming),
+            naming.antenna * (naming.antenna in chains),
+        )
         kinds.setdefault(key, []).append(index)
     for (kind, *_), members in kinds.items():
         for label, band in _bands(members, transmitters).items():
@@ -82,6 +92,40 @@ def _by_technology(indexes: list[int], transmitters: list[Transmitter]) -> Itera
             modes = {naming.mode for naming in namings}
             name = modes.pop() if len(modes) == 1 else f"{kind} {label * (kind != 'bluetooth')} {namings[0].modules}"
             yield Radio(name.removeprefix("unnamed"), band, _reason(namings))
+
+
+def _unnamed_channels(indexes: list[int], transmitters: list[Transmitter]) -> set[int]:
+    """Returns the rows that have only a frequency for a name, where those are the test channels of one radio."""
+    bare = [
+        index
+        for index in indexes
+        if _is_one_channel(transmitters[index]) and not _says_anything(transmitters[index].naming)
+    ]
+    channels = set()
+    for band in _bands(bare, transmitters).values():
+        mhz = [transmitters[index].frequency.bands[0][0] for index in band]
+        gains = {tuple(gain.text for gain in transmitters[index].gains) for index in band}
+        # Three technologies share 2.4 GHz, so there the channels must be those of one of them.
+        fits = any({*mhz} <= plan for plan in _CHANNELS_AT_2_4_GHZ) if 2400 < mhz[0] < 2500 else len(mhz) > 2
+        if fits and len(gains) == 1 and mhz == sorted({*mhz}):
+            channels.update(band)
+    return channels
+
+
+def _says_anything(naming: Naming) -> bool:
+    return bool(naming.mode or naming.channel or naming.region or naming.antenna or naming.conditions)
+
+
+def _numbered_antennas_of_one_kind(transmitters: list[Transmitter]) -> set[str]:
+    """Returns antennas such as `Antenna 1 (PCB)` and `Antenna 2 (PCB)`, which may be chains and not alternatives."""
+    antennas = {transmitter.naming.antenna for transmitter in transmitters}
+    kinds = {name: tuple(re.findall(VOCABULARY.antenna_kinds, plain(name))) for name in antennas}
+    counts = Counter(kinds.values())
+    return {
+        name
+        for name in antennas
+        if meaning(name).antenna and (counts[kinds[name]] > 1 or not meaning(name).antenna.isdigit())
+    }
 
 
 def _kind(transmitter: Transmitter, has_classic: bool) -> str:
@@ -96,10 +140,12 @@ def _kind(transmitter: Transmitter, has_classic: bool) -> str:
     mode = plain(naming.mode)
     if _CLASSIC_BLUETOOTH.search(mode) or (has_classic and "gfsk" in mode):
         return "bluetooth"
+    if min(transmitter.frequency.bands)[0] < 1000 and (family := _modulation_family(naming.mode)):
+        return family
     is_one_channel = _is_one_channel(transmitter)
     if not (is_one_channel or naming.region or naming.antenna or naming.conditions or _BAND_LABEL.search(mode)):
         return ""
-    if not (mode or naming.channel or naming.region or naming.antenna or naming.conditions):
+    if not _says_anything(naming):
         return ""
     words = _BAND_LABEL.sub("", _without_conditions(mode.replace(plain(naming.region), ""))).strip() or "unnamed"
     # Two ranges without a technology may well be Wi-Fi and Bluetooth, so only rows with the same range are grouped.
@@ -107,6 +153,13 @@ def _kind(transmitter: Transmitter, has_classic: bool) -> str:
     return (
         words if is_one_channel or naming.region or is_part_of_a_band else f"{words} {transmitter.frequency.texts[0]}"
     )
+
+
+def _modulation_family(mode: str) -> str:
+    """Returns the kind of radio below 1 GHz that a mode belongs to, if the mode names nothing but a modulation."""
+    words = re.findall("[a-z]{2,}", re.sub(r"[km]hz|power", "", _without_conditions(plain(mode))))
+    families = (name for name, pattern in _MODULATIONS.items() if all(re.fullmatch(pattern, word) for word in words))
+    return next(families, "") if words else ""
 
 
 def _is_one_channel(transmitter: Transmitter) -> bool:
@@ -123,7 +176,10 @@ def _distinguishing_words(naming: Naming) -> list[str]:
     """Returns the words of a row that may name another radio: a module, an antenna's number, or any unknown word."""
     words = [naming.modules]
     takes_turns = re.search(rf"siso|\b1 ?tx|{MIMO}", plain(f"{naming.mode} {naming.heading}"))
-    for text in (naming.mode, *naming.remarks):
+    # Under the title "WLAN", the row "b" is a mode. A router with two radios at 5 GHz has a low band and a high band.
+    mode = naming.mode if len(naming.name) > 1 or naming.name.isdigit() else naming.heading or naming.mode
+    words += re.findall(r"(?:low|high|upp)(?:er)?(?=[ -]?band)|\b5 ?g(?:hz)?[ _-]?[lh]\b", plain(naming.mode))
+    for text in (mode, *naming.remarks):
         text = _without_conditions(plain(text).replace(plain(naming.region), ""))
         said = meaning(text)
         words += [word for word, term in said.words if not term and len(word) > 1] + _NUMBERED.findall(text)

@@ -20,7 +20,8 @@ def rules_by_region(
     """
     markets = {index: _markets(transmitters[index].naming.region) for index in radio}
     for index in radio:
-        if (region := transmitters[index].naming.region) and not markets[index]:
+        region = transmitters[index].naming.region
+        if region and not markets[index] and not re.fullmatch(r"all|global|world\w*", plain(region)):
             log.warn(f"no rule set belongs to the region {quoted(region)}, so its rows count in every market")
     limited = {index: names for index, names in markets.items() if names}
     if not chosen:

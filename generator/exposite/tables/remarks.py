@@ -10,11 +10,10 @@ from exposite.reading import quantities
 from exposite.reading.spelling import QuantityError
 from exposite.tables.column import Column, Columns
 from exposite.tables.decisions import decide_one
-from exposite.tables.grids import Grid
 from exposite.tables.headers import MIMO, is_figure, meaning, plain
 from exposite.tables.levels import Level
 from exposite.tables.log import Log, listed
-from exposite.tables.sheets import Cell
+from exposite.tables.sheets import Cell, Grid
 
 GAIN = r"(?<![\w.,])[-+]?\d+(?:[.,]\d+)? ?db[id]\b"
 _POWER = r"(?<![\w.,])-?\d+(?:[.,]\d+)? ?(?:dbm|m?w)(?![\w/])"

@@ -1,13 +1,16 @@
 """Writes the report of an import: how each column was read, and what was left out."""
 
+import re
+
 from exposite.problems import quoted
 from exposite.tables.column import Columns
-from exposite.tables.grids import Grid, has_figure
+from exposite.tables.grids import has_figure
+from exposite.tables.headers import meaning
 from exposite.tables.log import Log
 from exposite.tables.options import QUANTITY_KEYS
 from exposite.tables.remarks import check_words
 from exposite.tables.rows import Transmitter
-from exposite.tables.sheets import Sheet, filled
+from exposite.tables.sheets import Grid, Sheet, filled
 from exposite.tables.vocabulary import VOCABULARY
 
 _LINES_SHOWN = 30
@@ -21,15 +24,17 @@ def describe(grid: Grid, columns: Columns, transmitters: list[Transmitter], log:
         uses[level.value.column.label] = "the tolerance is added to it" if level.added else tolerance
         if level.value.key != level.value.column.role:
             log.warn(f"the power is read as {level.value.key}, as the row says", level.value.cell)
+    lines = []
     for column in columns:
         read_as = VOCABULARY.reported_as.get(column.role, column.role)
         if column.role in QUANTITY_KEYS and column.unit:
             read_as = read_as.replace(column.role, f"{column.role} in {column.unit}", 1)
         remark = column.reason or uses.get(column.label)
         remark = remark or ("only checked" if column.role in ("power", "eirp", "erp") else "")
-        log.notes.append(f"  {column}: {read_as} ({remark})" if remark else f"  {column}: {read_as}")
+        lines.append(f"  {column}: {read_as} ({remark})" if remark else f"  {column}: {read_as}")
         if column.hidden and column.role and "left out" not in read_as:
             log.warn(f"{column} is hidden, and is read like the others")
+    log.notes += ["  Its columns are read as above."] if {*lines} <= {*log.notes} else lines
 
 
 def _lines_read(grid: Grid, columns: Columns) -> frozenset[int]:
@@ -62,7 +67,8 @@ def leave_out(sheet: Sheet, tables: list[tuple[Grid, Columns, list[Transmitter]]
         note = cells[0]._replace(text=" | ".join(cell.text for cell in cells))
         for level, columns in highest.values():
             check_words(note, "note", level, columns, log)
-        if has_figure(cells) and not (sheet.page and len(cells) == 1):
+        is_entry = meaning(note.text).has("technology") and re.search(r"(?i)\d ?(?:dbm|m?w)$", note.text)
+        if (has_figure(cells) or is_entry) and not (sheet.page and len(cells) == 1):
             log.warn("figures outside the power table are not read", note)
         if sheet.page:
             continue

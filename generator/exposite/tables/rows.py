@@ -9,15 +9,16 @@ from exposite.reading.keys import POWER_KEYS
 from exposite.tables import levels, remarks
 from exposite.tables.bands import Frequency
 from exposite.tables.column import Column, Columns, Value, disagree, strictest
+from exposite.tables.comparisons import implied_gain
 from exposite.tables.decisions import decide
 from exposite.tables.frequencies import read_frequencies
-from exposite.tables.grids import Grid
-from exposite.tables.headers import plain, with_printed_units
+from exposite.tables.headers import MIMO, plain, with_printed_units
 from exposite.tables.levels import Level, RowValues
 from exposite.tables.log import Log
 from exposite.tables.naming import Naming, read_naming
 from exposite.tables.options import QUANTITY_KEYS, Options, pairs
 from exposite.tables.per_antenna import split_by_antenna
+from exposite.tables.sheets import Grid
 from exposite.tables.values import given_column, report_fault
 
 
@@ -49,6 +50,8 @@ def read_rows(grid: Grid, columns: Columns, options: Options, titled: bool, log:
     """
     settled, given = not log.problems, dict(pairs(options.values))
     defaults = {key: given_column(f"--set {key}", key, given[key]) for key in QUANTITY_KEYS[1:] if key in given}
+    if "gain" not in defaults and (gain := implied_gain(columns, log)):
+        defaults["gain"] = given_column("the EIRP less the conducted power", "gain", gain)
     rows = {
         row_index: row
         for row_index in range(len(grid.rows))
@@ -74,6 +77,7 @@ def read_rows(grid: Grid, columns: Columns, options: Options, titled: bool, log:
             if level := levels.tune_up_maximum(values, columns, log):
                 remarks.check_row(row_index, grid, level, columns, log)
                 others = _others(values, level, columns, log)
+                _check_mimo_gain(f"{namings[row_index].name} {level.value.column.head.text}", others, log)
                 naming = namings[row_index]._replace(channel=f"{namings[row_index].channel} {antenna}".strip())
                 transmitters += [Transmitter(naming, band, level, others) for band in bands]
     return transmitters
@@ -123,6 +127,14 @@ def _others(row: RowValues, level: Level, columns: Columns, log: Log) -> tuple[V
     if duty and duty.parsed <= 0.01 and duty.column.unit == "%" and "%" not in duty.cell.text:
         log.warn("a duty of 1 or less is read as a percentage, as its header says, not as a fraction", duty.cell)
     return tuple(filter(None, (measured, *gains, loss, duty)))
+
+
+def _check_mimo_gain(words: str, others: tuple[Value, ...], log: Log) -> None:
+    """Warns if a MIMO row has one gain that is not said to be that of all antennas together."""
+    gains = [value for value in others if value.key == "gain"]
+    if len(gains) == 1 and re.search(MIMO, plain(words)) and not gains[0].column.says("total", "mimo"):
+        fix = "if it is that of one antenna, list it once for each antenna, as in `gain: [2 dBi, 2 dBi]`"
+        log.warn(f"the one gain of a MIMO row is taken as the directional gain; {fix}", gains[0].cell)
 
 
 def _gains(values: list[Value], log: Log) -> list[Value]:

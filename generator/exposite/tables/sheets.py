@@ -1,7 +1,8 @@
-"""The cells of a file as they stand, before any meaning is given to them."""
+"""The cells of a file and the tables that they form, before any meaning is given to their columns."""
 
 from typing import NamedTuple
 
+from exposite.problems import quoted
 from exposite.reading import limits
 
 TOO_LARGE = (
@@ -43,6 +44,34 @@ class Sheet(NamedTuple):
     """The page on which a table of a PDF starts, or 0 in any other file."""
     notes: tuple[Row, ...] = ()
     """The lines of text on the pages of a PDF's table."""
+    document: tuple[str, ...] = ()
+    """The text of every page of the PDF."""
+
+
+class Grid(NamedTuple):
+    """A table with one header row and one row for each transmitter, whichever way it runs in the file."""
+
+    sheet: Sheet
+    title: str
+    header: Row
+    rows: tuple[Row, ...]
+    sections: tuple[Cell, ...]
+    """For each row, the heading that it stands under, or an empty cell."""
+    lines: frozenset[int]
+    transposed: bool = False
+
+    @property
+    def place(self) -> str:
+        """Where the table is, as a message says it."""
+        return f"on {self}" if self.sheet.page else f"at {self}"
+
+    def __str__(self) -> str:
+        sheet = f" of sheet {quoted(self.sheet.name)}" if self.sheet.name else ""
+        title = f", under {quoted(self.title)}" if self.title else ""
+        if self.sheet.page:
+            pages = ", ".join(dict.fromkeys(str(row[0].page) for row in (self.header, *self.rows)))
+            return f"page {pages}{title}"
+        return f"line {self.header[0].line}{sheet}{title}"
 
 
 def tidy(text: str) -> str:

@@ -39,7 +39,7 @@ class _Line(NamedTuple):
         """Whether the line holds data. A distance or a footnote mark in a header does not count."""
         texts = [phrase.text for phrase in self.phrases]
         if len(texts) == 1:
-            return is_figure(texts[0]) and re.fullmatch(r"[-+\d.,± ]+", texts[0]) is not None
+            return is_figure(texts[0]) and re.fullmatch(r"(?i)[-+\d.,±~– ]+(?:[mg]hz|dbm|dbi)?", texts[0]) is not None
         return any(is_figure(text) and not _DISTANCE_OR_FOOTNOTE.fullmatch(text) for text in texts)
 
     def whole(self) -> Row:

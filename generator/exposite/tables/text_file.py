@@ -18,6 +18,7 @@ _LOST_COLUMNS = (
     "the columns of this text cannot be told apart, as happens when a table is copied out of a PDF viewer; "
     "import the PDF itself, as in `exposite import report.pdf`, or put the table into Excel and import that"
 )
+_FIGURES_RUN_TOGETHER = re.compile(r"(?<!\S)-?\d[\d.,-]*(?: (?:[MG]Hz|dB[mi]|m?W))? -?\d[\d.,]*(?!\S)")
 _DECLARED = re.compile(r'"?sep=([^\n"])"?[,;\t ]*(?=\n)', re.IGNORECASE)
 _MARKUP = re.compile(r"</?(?:br|b|i|sub|sup) ?/?>|\*\*", re.IGNORECASE)
 _RULE = re.compile(r"[\s|:+=-]*")
@@ -45,6 +46,11 @@ def read_text(data: bytes, encoding: str | None, log: Log) -> Sheet:
 
 def _has_lost_its_columns(text: str, rows: list[Row]) -> bool:
     """Tells whether the text is a table from a PDF viewer, whose cells can no longer be told apart."""
+    # Sentences around the table have commas too, so the lines of figures decide.
+    run_together = [line for line in text.split("\n") if _FIGURES_RUN_TOGETHER.search(line)]
+    apart = [row for row in rows if sum(is_figure(cell.text) for cell in filled(row)) > 1]
+    if run_together and not apart and re.search(r"(?i)dbm|\bm?w\b", text) and not re.search(r"[\t|]", text):
+        return True
     has_cells = any(len(filled(row)) > 1 and is_figure(cell.text) for row in rows for cell in row)
     has_header = any(len(filled(row)) > 1 and not any(is_figure(cell.text) for cell in row) for row in rows)
     has_power = re.search(r"(?im)[(\[](?:dbm|m?w)[)\]]|\d (?:dbm|m?w)$", text) and re.search(r"(?<!\S)-?\d", text)

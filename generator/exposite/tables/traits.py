@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from exposite.tables.column import Column, Columns, tolerance_db
-from exposite.tables.headers import MIMO
+from exposite.tables.headers import MIMO, is_test_condition, names_a_region
 
 
 def _is_always_on(column: Column, columns: Columns) -> bool:
@@ -47,6 +47,8 @@ TRAITS: dict[str, Callable[[Column, Columns], object]] = {
     "of one antenna": lambda column, _: column.header.antenna,
     "of one chain": lambda column, _: column.of_one_chain,
     "mimo": lambda column, _: column.shows(MIMO),
+    "regions": lambda column, _: all(map(names_a_region, column.texts)),
+    "test conditions": lambda column, _: all(map(is_test_condition, column.texts)),
     "net": lambda column, _: column.is_net,
     "after loss": lambda column, _: column.is_after_loss,
     "first": lambda column, columns: column is columns[0],

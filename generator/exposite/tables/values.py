@@ -38,6 +38,7 @@ _DATE = re.compile(
 _KIND = re.compile(r"[(, ]*(?<![a-z])(e\.?i?\.?r\.?p|conducted)(?![a-z])[.:) ]*")
 _POWER_CLASS = re.compile(r"(?:power )?class \w+ ?\((.*)\)|(.*?) ?\((?:power )?class \w+\)")
 _POWER_RANGE = re.compile(r"([-+]?\d+(?:\.\d+)?) ?(?:~|to) ?([-+]?\d+(?:\.\d+)?)(?![\d.,e])")
+_BOUNDS = re.compile(r"[-+]?\d+(?:\.\d+)?(?: ?/ ?[-+]?\d+(?:\.\d+)?){1,2}")
 _CHANNEL_FIRST = re.compile(
     r"(?:(?:ch\.? ?)?\d{1,3} ?[/(]|ch\.? ?\d{1,3} ) ?(\d{4}[^/()]*)\)?|(\d[^()]*?) ?\(ch[^()]*\)"
 )
@@ -52,7 +53,7 @@ def with_readings(columns: Columns, decimal: str | None, delimiter: str, log: Lo
     A cell that cannot be read keeps its fault, which is reported only if its column is used in the end.
     """
     decimals = Decimals(columns, decimal, delimiter, log)
-    distances = [column for column in columns.of("distance") if column.says("measured", "test")]
+    distances = [column for column in columns.of("distance") if _is_test_distance(column)]
     read_columns = []
     for column in columns:
         readings = []
@@ -64,6 +65,12 @@ def with_readings(columns: Columns, decimal: str | None, delimiter: str, log: Lo
             readings.append(None if is_blank(cell.text) else _read(column, cell, unit, decimals, log))
         read_columns.append(replace(column, readings=tuple(readings)))
     return Columns(read_columns)
+
+
+def _is_test_distance(column: Column) -> bool:
+    """Tells whether a column gives the distance of a radiated measurement, and not the distance to a person."""
+    is_usual = column.unit == "m" and column.header.has_only("distance") and {*column.numbers.values()} <= {3, 10, 30}
+    return column.says("measured", "test") or is_usual
 
 
 def given_column(option: str, key: str, text: str) -> Column:
@@ -92,7 +99,12 @@ def report_fault(column: Column, row_index: int, fault: str, log: Log) -> None:
         if key == "field_strength":  # dBuV/m and dBuA/m are 51.5 dB apart, so only the table's own unit is offered
             stated = cell_unit or column.unit
             unit = stated if stated not in ("", "dB") else "UNIT"
-            fix = f'--unit field_strength="{unit} @ 3 m", with the distance of your measurement'
+            fix = f'--unit field_strength="{unit} @ DISTANCE", where DISTANCE is that of the measurement, with its unit'
+        elif len(column.header.units) > 1:
+            first, *others = column.header.units
+            fix = f"--unit {key}=UNIT, where UNIT is {first} or {' or '.join(others)}, whichever the figures are in"
+        elif column.unit == "dB" and key == "gain":
+            fix = "--unit gain=dBi (or dBd)"
         elif column.unit == "dB" and key not in VOCABULARY.unit_options:
             fix = f"--unit {key}=UNIT, where UNIT is dBm or dBW"
         log.problem(column.head, f"{column} does not give its unit in full; give it with {fix}")
@@ -129,6 +141,8 @@ def _read(column: Column, cell: Cell, unit: str, decimals: Decimals, log: Log) -
                 text, kind = _KIND.sub(" ", text).strip(), kinds[0].replace(".", "").replace("conducted", "power")
             if match := _POWER_CLASS.fullmatch(text):
                 text = match[1] or match[2] or text
+            if column.says("minimum", "typical") and column.rank == "maximum" and _BOUNDS.fullmatch(text):
+                text = max(text.split("/"), key=float).strip()
             if match := _POWER_RANGE.match(text):
                 log.warn(f"of a range in {column}, the upper end is taken", cell)
                 text = max(match[1], match[2], key=float) + text[match.end() :]
@@ -164,7 +178,7 @@ def _with_unit(key: str, text: str, unit: str) -> Reading:
     spellings = [f"{text} {unit}", after_number] if bare else [text, after_number]
     if key == "field_strength":
         level, _, distance = unit.partition("@")
-        text = re.sub(rf"^({NUMBER}) ?(?=±|$)", lambda match: f"{match[1]} {level} ", text)
+        text = re.sub(rf"^({NUMBER}) ?(?=±|$)", lambda match: f"{match[1]} {level} ", text.lstrip("<≤ "))
         spellings = [text, f"{text} @ {distance}", f"{text} db @ {distance}"]
     errors = []
     for spelling in spellings:

@@ -113,9 +113,12 @@ class Vocabulary(Strict):
     regions: dict[str, Region]
     not_one_region: Pattern
     frequency_plans: dict[str, list[int]]
+    region_names: Pattern
+    extreme_conditions: Pattern
     test_conditions: Pattern
     title_words: Pattern
     antenna_kinds: Pattern
+    antenna_designs: Pattern
     other_parameters: Pattern
 
     @property

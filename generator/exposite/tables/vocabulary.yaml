@@ -59,7 +59,7 @@ words:
   region: region*, market*, country, countries, regulatory domain, regulatory, domain, frequency plan, channel plan, band plan, 地区
   test condition: condition*, environment*
   source: source, report
-  remark: remark*, note, notes, comment*, bemerkung*, 备注
+  remark: grant notes, remark*, note, notes, comment*, bemerkung*, 备注
   distance: distance*, dist, separation, abstand, 距离
   limit: limit*, lim, threshold*, p th, erp th, plimit, exclusion, exemption, exempt, grenzwert, 限值
   allowed: allow*, permi*
@@ -76,7 +76,7 @@ words:
     sf, spreading factor, slot*, time slot*, 序号"
   technology: wi fi, wlan, wwan, ieee, bt, ble, bluetooth, le, br, edr, zigbee, thread, nfc, lora*, lte, fdd lte, tdd lte, td lte, lte fdd, lte tdd, bdr, gsm, *gprs, w cdma,
     umts, hs*pa, fdd, tdd, u nii, *fsk, *psk, pi, *msk, qam, ofdm*, cck, dsss, fhss, dts, ht, vht, he, eht, dh, mbps, siso,
-    fm, am, cw, analog*, digital, dmr, uhf, vhf, srd, ism, uwb, rfid, dect
+    fm, am, cw, analog*, digital, dmr, uhf, vhf, srd, ism, uwb, rfid, dect, sigfox, z wave, ook, ask, e utra
   neutral: rf, radio frequency, the, of, at, in, for, and, on, by, de, d, du, di, eut, dut, device, level, rated, rating, range,
     worst, case, operating, operation, operational, operate, working, carrier, center, centre, central, fundamental, mid, middle,
     manufactur*, specified, production, procedure, used, applied, final, corrected, adjusted, rounded, converted, available,
@@ -166,7 +166,7 @@ roles:
   - {is: frequency, any: [frequency], and: [frequency unit], without: [power unit, correction]}
   - {is: unnamed power, any: [radiated], without: [gain]}
   - {is: power, any: [power, conducted, tune-up, nominal, tolerance included], without: [gain]}
-  - {is: power, any: [measured, reading, result, typical, minimum, declared, tolerance, channel], and: [power unit]}
+  - {is: power, any: [measured, reading, result, typical, minimum, declared, tolerance, channel, time-averaged], and: [power unit]}
   - {is: power, any: [power, conducted], and: [power unit]}
   - {is: gain, any: [gain]}
   - {is: unnamed power, any: [power unit]}
@@ -242,23 +242,30 @@ pdf:
 regions:
   United States: {words: '\b(?:u\.?s\.?a?|fcc|united states|north america|nam)(?![a-z])'}
   Canada: {words: '\b(?:ca|can|canada|ised|ic|north america|nam)(?![a-z])', follows: United States}
-  European Union: {words: '\b(?:eu|ce|etsi|red|europe\w*|emea)(?![a-z])'}
+  European Union: {words: '\b(?:eu|ce|etsi|red|europe\w*|emea|germany|france|italy|spain|netherlands|sweden|poland)(?![a-z])'}
   United Kingdom: {words: '\b(?:uk|ukca|gb|united kingdom|great britain)(?![a-z])', follows: European Union}
   Australia: {words: '\b(?:au|aus|anz|acma|rcm|australia)(?![a-z])'}
+# The words that name a region even outside a column of regions. There, `CA` may be carrier aggregation.
+region names: 'fcc|ce|etsi|ised|ukca|acma|eu|usa?|uk|anz|europe(?:an union)?|north america|united (?:states|kingdom)|canada|australia|japan|china|korea|india|brazil|asia'
 not one region: '\b(?:non|not|except|excl\w*|outside|without|other|rest|row|world\w*|global|all)\b'
 
 # The LoRaWAN regional plans, with their lowest and highest MHz.
 frequency plans: {eu868: [863, 870], eu433: [433, 435], us915: [902, 928], au915: [915, 928], as923: [915, 928],
   cn470: [470, 510], in865: [865, 868], kr920: [920, 924], ru864: [864, 870]}
 
+# The temperatures and voltages at which a lab tests, such as `NTNV`, `Vmin` and `-20 °C`.
+extreme conditions: '[nlh]t[ /]?[nlh]v|[nlh]v[ /]?[nlh]t|[nlh][tv]|[tv][ _]?(?:nom|norm|min|max|low|high)[a-z]*|(?:norm\w*|low|high) (?:temp|volt)[a-z]*|[-+]?\d+(?:\.\d+)? ?(?:° ?c|℃|v(?:[ad]c)?)'
+
 # Words for a test condition or a channel's position. They do not tell one radio from another.
 test conditions: '\b(?:[nlh][vt][nlh][vt]|[tv] ?(?:nom|norm|min|max|low|high)\w*|norm\w*|extreme|ambient|room|hot|cold|temp\w*|volt\w*|low\w*|mid\w*|high\w*|[lmh]ch|hopping|long|short|preamble|gi|coded|uncoded|classic|energy|basic|enhanced|pi|[kmg]bps|mbit)\b|[-+]?\d+(?:\.\d+)? ?(?:°? ?c|v(?:[ad]c)?)\b'
 
 # Words in a title or a heading that are left out of a transmitter's name.
-title words: '\b(?:table \d[\d.-]*|(?:(?:max\w*\.?|rf|conducted|output|average|peak|transmit|tx|emissions?|level|tune-?up) )*(?:power|level of)|test (?:results?|data|mode)|results?|mode|tx)\b:?(?: (?:of|for)\b)?'
+title words: '\b(?:table \d[\d.-]*|(?:(?:max\w*\.?|rf|conducted|output|average|peak|transmit|tx|emissions?|level|tune-?up) )*(?:power|level of)|test (?:results?|data|mode)|results?|mode|tx|(?:rf )?exposure|mpe|sar|calculations?|evaluation|assessment|summary|measure(?:d|ments?)|tune-?up|table)\b:?(?: (?:of|for)\b)?'
 
 # The kinds of antenna between which a product chooses.
 antenna kinds: 'internal|external|integra\w+|built.?in|on.?board|embedded|optional|alternat\w+|option \w|pcb|fpc|flex\w*|chip|ceramic|trace|dipole|monopole|whip|rod|patch|pifa|omni\w*|yagi|panel|helical|fib\w+glass'
+# Those that name an antenna even without that word.
+antenna designs: 'dipole|monopole|whip|pifa|yagi|helical'
 
 # Rows of a data sheet that have a power or a frequency, but not that of the transmitter.
 other parameters: 'spur|harmonic|emission|adjacent|leak|block|satur|input|step|resolution|control|accura|variation|toleran|error|offset|deviat|drift|crystal|clock|spacing|bandwidth|dissip|consum|sensitiv|receive|\brx\b|lna|\bpa gain'

@@ -1,0 +1,86 @@
+"""Rearranges a table that has a column for each channel, test condition, region or antenna, so that each has a row."""
+
+import re
+from collections.abc import Iterator
+from itertools import chain
+from typing import NamedTuple
+
+from exposite.reading.keys import POWER_KEYS
+from exposite.tables.headers import is_blank, meaning
+from exposite.tables.sheets import Grid, Row, cell_at
+from exposite.tables.vocabulary import VOCABULARY
+
+_POWERS = (*POWER_KEYS, "unnamed power")
+
+
+class _Kind(NamedTuple):
+    """One way in which columns can differ."""
+
+    head: str
+    """The header of the column that gets their labels."""
+    roles: tuple[str, ...]
+    """The roles that the columns may have."""
+    label: str
+    """The pattern of the words that tell them apart."""
+
+
+_POSITION = r"(?:low(?:est)?|mid(?:dle)?|high(?:est)?)(?: ch(?:annel)?\b\.?)?(?! power)|[lmh]ch"
+_CHANNEL = rf"{_POSITION}|ch(?:annel)?\.? ?\d+|\d{{3,}}(?:\.\d+)?(?: ?mhz)?(?! ?[kmg]?hz)"
+_CONDITION = rf"{VOCABULARY.extreme_conditions}|normal|extreme"
+_KINDS = (
+    _Kind("Test condition", _POWERS, _CONDITION),
+    _Kind("Channel", _POWERS, _CHANNEL),
+    _Kind("Region", _POWERS, VOCABULARY.region_names),
+    _Kind("Antenna", ("gain",), VOCABULARY.antenna_kinds),
+)
+
+
+def _labelled(kind: _Kind) -> re.Pattern[str]:
+    return re.compile(rf"(?i)(?<![\w.])(?:{kind.label})(?!\w)")
+
+
+def is_label(text: str) -> bool:
+    """Tells whether a cell names only a channel, a test condition or a region, and so may be part of a header."""
+    return any(re.search(r"\w", text) and not re.search(r"\w", _labelled(kind).sub("", text)) for kind in _KINDS[:3])
+
+
+def in_rows(grid: Grid) -> Grid:
+    """Returns the grid with a row for each labelled column. Every column keeps its letter, which options refer to."""
+    for kind in _KINDS:
+        if labels := _labels(grid.header, kind):
+            header, first = list(_replaced(grid.header, labels, min(labels), kind.head)), min(labels)
+            header[first] = header[first]._replace(text=_without_label(header[first].text, kind))
+            parts = [list(_split(row, labels)) for row in grid.rows]
+            sections = tuple(section for section, rows in zip(grid.sections, parts, strict=True) for _ in rows)
+            grid = grid._replace(header=tuple(header), rows=tuple(chain(*parts)), sections=sections)
+    return grid
+
+
+def _labels(header: Row, kind: _Kind) -> dict[int, str]:
+    """Returns the label of each column by its index, if all columns of the role differ in nothing but their label."""
+    rests = {index: meaning(_without_label(cell.text, kind)) for index, cell in enumerate(header)}
+    rests = {index: rest for index, rest in rests.items() if rest.role in kind.roles}
+    labels = {index: " ".join(_labelled(kind).findall(header[index].text)) for index in rests}
+    are_distinct = len({*labels.values()} - {""}) == len(labels) > 1
+    return labels if are_distinct and len({*rests.values()}) == 1 else {}
+
+
+def _without_label(text: str, kind: _Kind) -> str:
+    return " ".join(re.sub(r"[(\[][ /,]*[)\]]", "", _labelled(kind).sub(" ", text)).split())
+
+
+def _split(row: Row, labels: dict[int, str]) -> Iterator[Row]:
+    """Yields a row for each labelled cell that is filled. A row without any is kept, so that it is reported."""
+    for index in [index for index in labels if not is_blank(cell_at(row, index).text)] or [min(labels)]:
+        yield _replaced(row, labels, index, labels[index])
+
+
+def _replaced(row: Row, labels: dict[int, str], kept: int, label: str) -> Row:
+    """Moves one cell into the first of the labelled columns, puts its label into the second, and empties the rest."""
+    cells = [cell_at(row, index) for index in range(max(len(row), max(labels) + 1))]
+    first, second, *_ = labels
+    value = cells[kept]
+    for index in labels:
+        cells[index] = cells[index]._replace(text=label if index == second else "", fault="", copied=False)
+    cells[first] = value
+    return tuple(cells)
