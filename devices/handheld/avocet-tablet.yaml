@@ -14,6 +14,7 @@ conditions:
     name: Sensor released
     distance: 35 mm
     justification: The sensor holds the power down until the body is 35 mm away, as report 26-0733 shows.
+    built_in: true  # the sensor keeps this distance, so the user manual asks for none
 
 # Back-off is two transmitters of one radio, each with its own condition.
 transmitters:

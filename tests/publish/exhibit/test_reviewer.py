@@ -89,3 +89,11 @@ def test_a_statement_has_a_line_for_each_condition_and_for_each_paragraph_of_the
     assert breaks(device()) == 0
     assert breaks(device(distance=None, conditions=conditions)) == 2
     assert breaks(device(exhibit={"manual_statement": {"fcc-d04": "Keep\n{distance}.\n\nThank you."}})) == 1
+
+
+@pytest.mark.parametrize(("rules", "is_lower"), [("fcc-d01v06", True), ("fcc-d04", False)])
+def test_a_total_below_a_single_ratio_is_explained(rules, is_lower):
+    # Under D01 v06, each enters the sum with its estimated SAR, which is a quarter of its exclusion ratio.
+    radios = transmitter("a", power="3 mW"), transmitter("b", power="3 mW")
+    printed = Word.of(device(*radios, rules=[rules], distance="10 mm")).text()
+    assert ("A total can be lower" in printed) == is_lower

@@ -233,6 +233,17 @@ def test_a_template_may_have_fractions_in_its_margins_and_text_in_columns():
     assert (word.find("//w:pgMar/@w:left"), word.find("//w:cols")) == (["1701"], [])
 
 
+@pytest.mark.parametrize(("text_pt", "half_points"), [(9, ["25", "20"]), (12, ["29", "24"])])
+def test_a_template_without_heading_styles_gets_headings_no_smaller_than_its_text(text_pt, half_points):
+    document, buffer = docx.Document(), io.BytesIO()
+    document.styles["Normal"].font.size = Pt(text_pt)
+    for name in ("Heading 1", "Heading 2"):
+        document.styles[name].delete()
+    document.save(buffer)
+    word = Word.of(device(), template=buffer.getvalue())
+    assert word.find("//w:style[@w:styleId='Heading1' or @w:styleId='Heading2']//w:sz/@w:val", "styles") == half_points
+
+
 def test_a_dotx_and_an_exported_exhibit_are_templates_too():
     dotx = changed(letterhead(), "[Content_Types].xml", lambda data: data.replace(b"document.main", b"template.main"))
     assert Word.of(device(), template=dotx).files == Word.of(device(), template=letterhead()).files

@@ -118,6 +118,7 @@ def as_declared(result: Result, rules: RuleSet | None = None) -> Table:
     transmitters = transmitters_of(result, rules)
     bands_of = Counter(transmitter.radio for transmitter in result.file.device.transmitters)
     with_radios = len(bands_of) > 1 and any(bands_of[assessed.transmitter.radio] > 1 for assessed in transmitters)
+    labels = {transmitter.id: transmitter.label for transmitter in result.file.device.transmitters}
     declared = {key for assessed in transmitters for key in assessed.transmitter.typed}
     rows = []
     for assessed in transmitters:
@@ -128,7 +129,7 @@ def as_declared(result: Result, rules: RuleSet | None = None) -> Table:
             typed.setdefault("duty", "100 %")
         if "tolerance" in declared and assessed.declared.tolerance_db:
             typed.setdefault("tolerance", "See power")
-        radio = transmitter.radio_label if bands_of[transmitter.radio] > 1 else assessed.label
+        radio = transmitter.radio_label if bands_of[transmitter.radio] > 1 else labels[assessed.key]
         kind = transmitter.power_key
         gain = typed.get("gain", "" if transmitter.charger else NOT_STATED) + (
             f" ({transmitter.mimo or 'correlated'})" if len(transmitter.gains) > 1 else ""

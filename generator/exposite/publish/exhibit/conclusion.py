@@ -7,6 +7,7 @@ from exposite.assess.assumptions import ASSUMPTIONS
 from exposite.assess.findings import findings
 from exposite.assess.results import (
     Assessment,
+    GroupResult,
     Result,
     Subject,
     TransmitterResult,
@@ -16,6 +17,7 @@ from exposite.assess.results import (
     passes,
 )
 from exposite.calc import figures
+from exposite.calc.compare import below
 from exposite.problems import listed
 from exposite.publish.content import left_out
 from exposite.publish.content.ratio_decimals import ratio_decimals
@@ -83,6 +85,10 @@ def statement(result: Result, rules: RuleSet) -> str:
     sentences.append(_highest(result, "ratio of a single transmitter", transmitters))
     if groups := [(assessment, group) for assessment in assessments for group in assessment.groups]:
         sentences.append(_highest(result, "total ratio for simultaneous transmission", groups))
+        if any(_is_below_a_member(group) for _, group in groups):
+            sentences.append(
+                "A total can be lower than the ratio of a single transmitter, because a sum may use another method."
+            )
     if result.open_questions(rules):
         sentences.append("This result is provisional until each open question below has been answered.")
     elif result.verdict(rules) == "exempt":
@@ -91,6 +97,12 @@ def statement(result: Result, rules: RuleSet) -> str:
         if portable and not measured:
             sentences.append("No SAR measurement is required.")
     return " ".join(sentences)
+
+
+def _is_below_a_member(group: GroupResult) -> bool:
+    """Tells whether the total of a sum is lower than the ratio in the individual result of one of its members."""
+    ratios = [member.check.ratio or 0 for member in group.transmitters if member.check]
+    return bool(basis.contributions(group) and group.check and below(group.check.ratio or 0, max(ratios, default=0)))
 
 
 def _highest(result: Result, what: str, subjects: Sequence[tuple[Assessment, Subject]]) -> str:

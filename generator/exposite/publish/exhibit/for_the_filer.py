@@ -24,6 +24,8 @@ def manual_statements_text(result: Result) -> str:
         f"RF exposure statements for the user manual: {product}",
         "Copy the statements for each market in which the product is sold. Do not shorten any distance.",
     ]
+    if result.file.device.conditions[1:] and any(rules.statements[1:] for rules in result.rule_sets):
+        paragraphs.append("Translate the names of conditions and transmitters wherever a statement is not in English.")
     for rules in result.rule_sets:
         heading = f"{rules.market} ({rules.title})"
         paragraphs.append(f"{heading}\n{'-' * len(heading)}")

@@ -197,7 +197,7 @@ def mpe_sum(clause: str) -> GroupMethod:
         "For transmitters that operate at the same time, the sum of the ratios must not exceed 1. Each ratio is "
         "calculated at the frequency and the distance of its transmitter. For each radio, the band with the "
         "highest ratio is used. A measured value is used in place of a calculated one. The combined safe "
-        "distance is the distance at which the sum is 1.",
+        "distance is the distance at which the sum is 1. Safe distances are rounded up.",
         SUM,
         SQUARED_DISTANCES,
         SAFE_DISTANCE,

@@ -9,9 +9,14 @@ from docx.opc.constants import CONTENT_TYPE, RELATIONSHIP_TYPE
 from docx.opc.packuri import PackURI
 from docx.oxml.ns import nsdecls, qn
 from docx.oxml.parser import parse_xml
+from docx.oxml.styles import CT_Styles
+from docx.oxml.xmlchemy import BaseOxmlElement
 from docx.parts.numbering import NumberingPart
 
 from exposite.publish.exhibit.word.package import elements
+
+_OUR_TEXT_SIZE = 20
+"""Word measures type in half points."""
 
 
 class Styles(NamedTuple):
@@ -31,6 +36,7 @@ def add_styles(document: Document) -> Styles:
         styles.append(ours.find(qn("w:docDefaults")))
     ids_by_name = {(style.name_val or "").casefold(): style.styleId for style in styles.style_lst}
     taken = {style.styleId for style in styles.style_lst}
+    _enlarge_headings(ours, _text_size(styles))
     ids: dict[str, str] = {}
     for style in ours.xpath("w:style"):
         our_id = style.styleId
@@ -44,6 +50,18 @@ def add_styles(document: Document) -> Styles:
             reference.set(qn("w:val"), ids[reference.get(qn("w:val"))])
         styles.append(style)
     return Styles(ids, _add_list(document, "decimal", "%1", 0, 400), _add_list(document, "bullet", "•", 100, 260))
+
+
+def _text_size(styles: CT_Styles) -> int:
+    """Returns the size of a document's normal text in half points."""
+    sizes = styles.xpath("w:docDefaults//w:sz/@w:val | w:style[@w:type='paragraph'][@w:default]/w:rPr/w:sz/@w:val")
+    return int(sizes[-1]) if sizes and sizes[-1].isdecimal() else _OUR_TEXT_SIZE
+
+
+def _enlarge_headings(ours: BaseOxmlElement, text_size: int) -> None:
+    """Keeps our headings from being smaller than the text of a template that has no heading styles of its own."""
+    for size in ours.xpath("w:style[w:pPr/w:outlineLvl]/w:rPr/w:sz"):
+        size.set(qn("w:val"), str(int(size.get(qn("w:val"))) + max(0, text_size - _OUR_TEXT_SIZE)))
 
 
 def _add_list(document: Document, number_format: str, label: str, indent_twips: int, label_twips: int) -> int:
