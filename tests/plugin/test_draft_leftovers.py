@@ -69,7 +69,46 @@ def test_without_the_ledger_of_the_docs_folder(hidden):
 def test_a_copy_of_an_old_site_inside_the_site(hidden):
     shutil.copytree(hidden.root / "site", hidden.root / "copy")
     (hidden.root / "copy").rename(hidden.root / "site/old")
-    assert refused(hidden) == ["site/old/devices/zephyr", "site/old/results.json"]
+    assert {"site/old/devices/zephyr", "site/old/results.json", "site/old/index.html"} <= set(refused(hidden))
+
+
+def test_copies_links_and_exported_exhibits_among_the_teams_own_files(hidden):
+    hidden.write("docs/index.md.bak", hidden.text("docs/index.md"))
+    hidden.write("docs/from-excel.csv", hidden.text("docs/results.csv").replace(",", ";"))
+    hidden.write("docs/devices/old.json", hidden.text("docs/results.json"))
+    hidden.write("docs/news.md", "See [our next product](devices/zephyr/index.md).")
+    hidden.write("docs/files/Zephyr-Nine_FCC_RF-Exposure.pdf", b"%PDF\0")
+    found = refused(hidden, "generate")
+    assert len(found) == 5
+    hidden.write("docs/files/Sensor_FCC_RF-Exposure.pdf", b"%PDF\0")
+    hidden.write("site/results - Copy.csv", hidden.text("site/results.csv"))
+    for path in found:
+        (hidden.root / path).unlink()
+    assert refused(hidden) == ["site/results - Copy.csv"]
+
+
+def test_a_draft_in_the_navigation(hidden):
+    hidden.append("mkdocs.yml", "nav: [index.md, Next: [Zephyr Nine: devices/zephyr/index.md]]\n")
+    assert refused(hidden) == refused(hidden, "generate") == ["mkdocs.yml"]
+
+
+def test_the_teams_own_page_that_names_a_draft_gets_a_warning(hidden):
+    hidden.write("docs/news.md", "The *Zephyr* Nine comes in May.")
+    hidden.write("docs/weather.md", "A zephyr is a light wind.")
+    (warning,) = hidden.ok("generate").stderr.splitlines()
+    assert "news.md has the name or model of a draft (zephyr)" in warning
+
+
+def test_a_device_that_began_as_a_copy_of_a_draft_does_not_show_the_drafts_name(project):
+    project.append("mkdocs.yml", DRAFTS)
+    project.write("devices/next/zephyr.yaml", ZEPHYR)
+    project.write("devices/sensor.yaml", ZEPHYR)
+    project.commit()
+    project.write("devices/sensor.yaml", device())
+    project.commit("Give it a name")
+    project.ok("generate")
+    assert traces(project.root / "docs") == []
+    assert "Give it a name" in project.text("docs/devices/sensor/history.md")
 
 
 @pytest.mark.parametrize("options", [[], ["--dirty"]], ids=["clean", "dirty"])

@@ -15,7 +15,14 @@ from exposite.project.cache import Cache, key_of
 from exposite.project.checking import settings_or_defaults, values_or_problems
 from exposite.project.device_job import DeviceJob
 from exposite.project.device_runs import DeviceOutput, DeviceRuns
-from exposite.project.drafts import Draft, describe_drafts, drafts_in_use, lines_without_effect, without_drafts
+from exposite.project.drafts import (
+    Draft,
+    describe_drafts,
+    drafts_in_use,
+    lines_without_effect,
+    own_files_that_name_drafts,
+    without_drafts,
+)
 from exposite.project.folders import Project
 from exposite.project.leftovers import refuse_leftovers_in_docs
 from exposite.project.owned import write_generated
@@ -144,7 +151,11 @@ def generate(project: Project, site: Site, *, pdf: bool, only: Sequence[Path] | 
     watched = list(source_files(project, settings, [file.source for file in files.values()] if only else ()))
     drafts = describe_drafts(shown, files, source_files(project, settings, [file.source for file in published_files]))
     about_pdfs = (f"warning: {text}" for output in outputs for text in output.warnings)
-    about_drafts = [*drafts_in_use(shown, files), *(() if only else lines_without_effect(site, shown, files))]
+    about_drafts = [
+        *drafts_in_use(shown, files),
+        *lines_without_effect(site, shown, files),
+        *own_files_that_name_drafts(site, drafts),
+    ]
     warning = "\n".join(filter(None, [history.repository.warning, *about_drafts, *about_pdfs]))
     return GeneratedSite(site_files, listings, drafts, date, warning, watched)
 

@@ -12,7 +12,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from exposite.problems import InputError, Problem, listed
-from exposite.project.drafts import Draft
+from exposite.project.drafts import Draft, as_words, text_of
 from exposite.project.owned import is_generated_page
 from exposite.project.site_config import Site
 from exposite.project.updating import file_names
@@ -29,7 +29,9 @@ def refuse_leftovers_in_docs(site: Site, generated: Collection[str], drafts: Col
     _refuse([
         *_in_folders_of_drafts(site.docs, published, drafts),
         *_old_device_folders(site.docs, others, site.path),
-        *_old_catalogues(site.docs, published, drafts),
+        *_files_that_list_drafts(site.docs, published, drafts),
+        *_exhibits_of_drafts(site.docs, published, drafts),
+        *_drafts_in_navigation(site, drafts),
         *_sources_of_drafts(site.docs, published, drafts),
     ])  # fmt: skip
 
@@ -41,7 +43,8 @@ def refuse_leftovers_in_site(
     _refuse([
         *_in_folders_of_drafts(folder, sorted([*built, *kept]), drafts),
         *_old_device_folders(folder, sorted(kept), site.path),
-        *_old_catalogues(folder, sorted(kept), drafts),
+        *_files_that_list_drafts(folder, sorted(kept), drafts),
+        *_exhibits_of_drafts(folder, sorted(kept), drafts),
     ])  # fmt: skip
 
 
@@ -86,17 +89,41 @@ def _old_device_folders(top: Path, names: Iterable[str], path: str) -> Iterator[
             yield Problem(shown(top / match[1]), 1, 1, message)
 
 
-def _old_catalogues(top: Path, names: Iterable[str], drafts: Collection[Draft]) -> Iterator[Problem]:
-    """Reports each copy of a catalogue that lists a draft, as one may be left under an earlier `path`."""
-    hidden = {draft.name for draft in drafts}
-    for name in names if hidden else ():
-        if name.rpartition("/")[2] == _RESULTS and "devices/" not in name:
-            for device in sorted(hidden & _devices_in(top / name)):
+def _files_that_list_drafts(top: Path, names: Iterable[str], drafts: Collection[Draft]) -> Iterator[Problem]:
+    """Reports each copy of a catalogue or of its results that has a draft, and each page that links to a draft."""
+    for name in names if drafts else ():
+        text = text_of(top / name)
+        ids = _devices_in(top / name) if '"verdict"' in text else set(_ids_in_csv(text))
+        for draft in drafts:
+            if draft.name in ids or draft.folder in text:
                 message = (
-                    f"{device} is a draft, but this file from an earlier build would keep it on the site; "
-                    "delete the file, and the other generated pages and files beside it"
+                    f"{draft.name} is a draft, but this file lists it or links to it, and would be on the site; delete "
+                    "the file if it is a copy from an earlier build, or else take the draft out of it"
                 )
                 yield Problem(shown(top / name), 1, 1, message)
+
+
+def _ids_in_csv(text: str) -> list[str]:
+    """Returns the ids in a copy of results.csv, also if Excel has saved it with semicolons."""
+    return re.findall(r"^([^,;\n]+)[,;]", text, re.MULTILINE) if re.match("device[,;]name[,;]model", text) else []
+
+
+def _exhibits_of_drafts(top: Path, names: Iterable[str], drafts: Collection[Draft]) -> Iterator[Problem]:
+    """Reports the files that `exposite export` has written for a draft, which have the product's name."""
+    for name in names if drafts else ():
+        product, is_exhibit, _ = name.rpartition("/")[2].partition("_RF-Exposure")
+        for draft in drafts if is_exhibit else ():
+            if any(as_words(product).startswith(words) for words in draft.product_names):
+                message = f"{draft.name} is a draft, but this exhibit of it would be on the site; move it elsewhere"
+                yield Problem(shown(top / name), 1, 1, message)
+
+
+def _drafts_in_navigation(site: Site, drafts: Collection[Draft]) -> Iterator[Problem]:
+    """Reports a draft in `nav`. MkDocs keeps an entry whose page is missing, and prints it on every page."""
+    for draft in drafts:
+        if draft.folder in site.navigation:
+            message = f"{draft.name} is a draft, but `nav` would show it on every page; remove its entry from `nav`"
+            yield Problem(shown(site.config_file), 1, 1, message)
 
 
 def _sources_of_drafts(docs: Path, names: Iterable[str], drafts: Collection[Draft]) -> Iterator[Problem]:

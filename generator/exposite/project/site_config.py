@@ -21,6 +21,7 @@ PLUGIN = "exposite"
 class Site(NamedTuple):
     """The settings of `mkdocs.yml` that concern Exposite."""
 
+    config_file: Path
     docs: Path
     folder: Path
     """The folder of the built site."""
@@ -30,6 +31,8 @@ class Site(NamedTuple):
     """The folder of the site for all that Exposite generates, with a closing slash unless it is empty."""
     drafts: "GitIgnoreSpec | None"
     excluded: "GitIgnoreSpec | None"
+    navigation: str
+    """All titles and paths under `nav`, as one text."""
     commit_url: str
     """The start of a commit's address on the host that `repo_url` names, or empty without a `repo_url`."""
 
@@ -94,12 +97,14 @@ def site_of(config_file: Path, config: Mapping[str, Any], path: object) -> Site:
     """Builds a `Site` from the plugin's `path` and the keys of `mkdocs.yml`, before or after MkDocs checks them."""
     url = str(config.get("site_url") or "")
     return Site(
+        config_file=config_file,
         docs=config_file.parent / str(config.get("docs_dir") or "docs"),
         folder=config_file.parent / str(config.get("site_dir") or "site"),
         url=url.rstrip("/") + "/" if url else "",
         path=folder_in_site(path, shown(config_file)),
         drafts=_patterns(config, "draft_docs", config_file),
         excluded=_patterns(config, "exclude_docs", config_file),
+        navigation=str(config.get("nav") or ""),
         commit_url=commit_url_start(str(config.get("repo_url") or "")),
     )
 

@@ -71,7 +71,8 @@ class Staging:
         if in_the_way := [name for name in changed if name not in owned and self._is_taken(name, removed)]:
             message = "Exposite did not write this file, and would have to replace it; move or delete it"
             raise InputError(Problem(shown(self.site / name), 1, 1, message) for name in in_the_way[:20])
-        kept = {name for name in file_names(self.site) - built - owned if not name.startswith(f"{WORK_FOLDER}/")}
+        present = file_names(self.site) - {LEDGER}
+        kept = {name for name in present - built - owned if not name.startswith(f"{WORK_FOLDER}/")}
         refuse_leftovers_in_site(settings, self.site, built, kept, drafts)
 
         changes = [FileUpdate(name, None) for name in stale if (self.site / name).is_file()]

@@ -101,8 +101,8 @@ def test_the_pass_margin_says_where_it_is():
     conditions = [{"id": "belt", "distance": "10 mm"}, {"id": "ear", "distance": "5 mm"}]
     content = device(radio(power="1.5 mW"), rules=["eu-1999-519", "ised-issue6"], distance=None, conditions=conditions)
     assert plain(pass_margin(assessed(content))) == (
-        "The pass margin is 3.01 dB, under RSS-102 Issue 6, 6.3. It is set by tx (Canada, ear). That rests on an "
-        "unconfirmed value."
+        "The pass margin is 3.01 dB, under RSS-102 Issue 6, 6.3. It is set by tx (Canada, ear). This margin "
+        "depends on an unconfirmed value."
     )
     assert messages(content)[0].startswith("tx (Canada, belt): the verdict rests on an unconfirmed value.")
 
@@ -243,8 +243,8 @@ def test_a_density_measurement_is_offered_where_the_limit_is_low_too():
 def test_an_exemption_that_ends_before_the_pass_comes_second():
     # 16.6 mW of the 20 that are exempt. Beyond that, the far field passes it at 20 cm.
     content = device(radio(power="12.2 dBm", frequency="863 MHz"), rules=["eu-1999-519"])
-    assert plain(pass_margin(assessed(content))).endswith("Its exemption ends earlier, at 0.81 dB.")
-    assert "earlier" not in pass_margin(assessed(content | {"distance": "5 mm"}))
+    assert plain(pass_margin(assessed(content))).endswith("The exemption of tx is lost after a rise of only 0.81 dB.")
+    assert "is lost" not in pass_margin(assessed(content | {"distance": "5 mm"}))
 
 
 def test_the_conclusion_claims_nothing_for_a_radio_that_is_in_no_group():

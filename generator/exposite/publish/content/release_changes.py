@@ -65,7 +65,7 @@ def market_names(comparison: Comparison, markets: Iterable[MarketComparison]) ->
 
 
 def outcome(since: SinceRelease) -> str:
-    """Says how the markets compare with the release, such as "worse (Australia); unchanged (Canada)".
+    """Says how the markets compare with the release, such as "worse (one market); unchanged (another)".
 
     The gravest finding comes first. If it is the same in all markets, the markets are not named.
     """

@@ -89,12 +89,11 @@ def remarks_on_margin(result: Result, rules: RuleSet | None = None) -> list[str]
     """Says if the pass margin depends on an unconfirmed value, and if an exemption is lost before the pass is."""
     margin, remarks = result.limiting(rules).margin, []
     if result.settings.unconfirmed(margin.unconfirmed):
-        remarks.append("That rests on an unconfirmed value.")
+        remarks.append("This margin depends on an unconfirmed value.")
     earlier = result.first_exemption_lost(rules)
     if earlier and earlier.margin.db is not None and earlier.margin.db < (margin.db or 0) - _SAME_MARGIN_DB:
-        ends = f"exemption ends earlier, at {figures.margin(earlier.margin.db)}"
         where = place(result, earlier.assessment, earlier.margin.subject, with_rules=rules is None)
-        remarks.append(f"Its {ends}." if earlier.margin.subject is margin.subject else f"An {ends}: that of {where}.")
+        remarks.append(f"The exemption of {where} is lost after a rise of only {figures.margin(earlier.margin.db)}.")
     return remarks
 
 

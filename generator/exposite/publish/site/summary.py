@@ -24,10 +24,11 @@ _MOST_QUESTIONS = 2
 _TONES: dict[State, Tone] = {"worse": "bad", "unknown": "doubt", "added": "doubt"}
 _WARNINGS = {
     "beyond-module-approval": "goes beyond the module's approval",
-    "charger-needs-inquiry": "the charger needs a KDB inquiry",
+    "charger-needs-inquiry": "the charger needs an inquiry to the regulator",
     "conducted-assumed": "the conducted power is assumed",
     "exempt-but-over-limit": "exempt, but calculated above the limit",
     "frequency-unusual": "unusual frequency",
+    "group-measurement-unused": "the measurement of a combination is not used",
     "measured-above-tune-up": "the measured power is above the tune-up power",
     "measured-but-over-limit": "SAR passes, but calculated above the limit",
     "measurement-scaled-far": "a measurement is scaled a long way",
