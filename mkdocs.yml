@@ -29,13 +29,14 @@ plugins:
 
 markdown_extensions:
   - attr_list
+  - pymdownx.highlight: {pygments_lang_class: true}
   - pymdownx.superfences
   - exposite
   - toc: {permalink: true, toc_depth: 3}
 
 extra:
   generator: false
-extra_css: [assets/exposite/exposite.css]
+extra_css: [assets/exposite/exposite.css, manual.css]
 extra_javascript: [assets/exposite/exposite.js]
 
 # The plugin adds the generated pages that are not listed, such as each rule set's.

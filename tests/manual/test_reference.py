@@ -10,7 +10,7 @@ from exposite import api
 from exposite.cli import commands
 from exposite.reading.schema import schema_text
 from tests.manual.reader import pages
-from tests.support import REPOSITORY, device, run, transmitter
+from tests.support import REPOSITORY, device, read, run, transmitter
 from tools.reference import renewed
 
 PAGES = pages()
@@ -76,3 +76,26 @@ def test_every_key_of_a_comparison_is_described(tmp_path):
 def test_the_readme_leads_to_every_page():
     linked = re.findall(r"\]\(docs/([\w/-]+)\.md\)", (REPOSITORY / "README.md").read_text("utf-8"))
     assert set(linked) == set(PAGES)
+
+
+@pytest.mark.parametrize(
+    ("kind", "write"),
+    [
+        ("Power", lambda text: device(transmitter(power=text))),
+        ("Tolerance", lambda text: device(transmitter(tolerance=text))),
+        ("Gain", lambda text: device(transmitter(gain=text))),
+        ("Frequency", lambda text: device(transmitter(frequency=text.strip("[]").split(", ")))),
+        ("Distance", lambda text: device(distance=text)),
+        ("Duty factor", lambda text: device(transmitter(duty=text))),
+        ("Field strength", lambda text: device(transmitter(power=None, field_strength=text))),
+        (
+            "Measured fields",
+            lambda text: device(transmitter(measured=[{"e_field" if "V" in text else "h_field": text}])),
+        ),
+    ],
+)
+def test_every_spelling_of_a_quantity_is_read(kind, write):
+    examples = as_code(re.search(rf"(?m)^\| {kind} \|.*", PAGES["device-file"])[0])
+    assert len(examples) >= 3
+    for text in examples:
+        assert read(write(text)).device.transmitters
