@@ -313,3 +313,36 @@ def test_a_reason_about_a_radio_does_not_answer_for_an_antenna_with_the_same_id(
     reason = {"of": ["a"], "because": "It uses one band at a time."}
     modules = combo(RADIOS[0], antennas=[{"id": "a", "gain": "3 dBi"}], not_assessed=[reason])
     assert questions(host({"id": "m"}), modules) == ["unused-antenna"]
+
+
+def members(content, modules):
+    (scenario,) = read(content, modules=modules).device.scenarios
+    return [" ".join(group.members) for group in scenario.groups]
+
+
+@pytest.mark.parametrize(
+    ("in_module", "b4_rules", "expected"),
+    [
+        ([["b2", "w"], ["b4"]], None, ["own m-b2 m-w", "own m-lte"]),
+        ([["lte"], ["w"]], None, ["own m-lte", "own m-w"]),
+        ([["b2", "w"], ["b4"], ["x"]], "eu-1999-519", ["own m-lte m-w", "own m-x"]),
+    ],
+)
+def test_a_split_group_names_a_radio_only_if_all_its_bands_in_the_market_belong_to_it(in_module, b4_rules, expected):
+    bands = transmitter("b2", radio="lte"), transmitter("b4", radio="lte", rules=b4_rules)
+    others = [transmitter(name) for name in "wx" if f"'{name}'" in str(in_module)]
+    modules = combo(*bands, *others, rules=["fcc-d01v06", "eu-1999-519"], simultaneous=in_module)
+    assert members(host({"id": "m"}, own=[OWN]), modules) == expected
+
+
+def test_a_module_is_split_beside_one_that_rules_nothing_out():
+    modules = combo(*RADIOS[:2], simultaneous="none") | {"plain": device(OWN)}
+    assert groups(host({"id": "m"}, {"id": "p", "device": "plain"}), modules) == ["m-a p-own", "m-b p-own"]
+
+
+@pytest.mark.parametrize(
+    ("b_rules", "in_host", "expected"), [(None, [["m-a", "m-b"]], ["m-a m-b"]), ("eu-1999-519", "none", [])]
+)
+def test_a_modules_group_is_not_added_twice_or_with_one_radio(b_rules, in_host, expected):
+    modules = combo(RADIOS[0], transmitter("b", rules=b_rules), rules=["fcc-d01v06", "eu-1999-519"])
+    assert groups(host({"id": "m"}, simultaneous=in_host), modules) == expected

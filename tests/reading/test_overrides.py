@@ -4,6 +4,7 @@ import math
 
 import pytest
 
+from exposite.device.coverage import unused_antennas
 from exposite.problems import InputError
 from exposite.publish.content import input_tables, product_tables
 from exposite.publish.exhibit import conclusion
@@ -311,3 +312,44 @@ def test_each_change_states_the_figure_of_the_module_and_of_the_host(in_module, 
     (changed,) = read(host(override), modules={"combo": own(**in_module)}).device.transmitters
     (change,) = changed.host_changes
     assert (change.key, *(" ".join(text.split()) for text in (change.in_module, change.in_host))) == expected
+
+
+def test_the_hosts_chains_replace_the_modules_antenna_with_its_loss_and_its_spare_antennas():
+    module = own(antenna=["weak", "strong"], power="30 dBm")
+    module["antennas"].append({"id": "dish", "gain": "20 dBi"})
+    content = host({"chains": ["weak", "weak"]}, measured=[{"of": "m-wifi", "density": "0.5 mW/cm2"}])
+    assert values(content, module)["m-wifi"]["eirp_dbm"] == pytest.approx(31 + 10 * math.log10(2))
+    assert questions(content, module) == []
+    (fitted,) = read(content, modules={"combo": module}).device.transmitters
+    assert (fitted.antennas, fitted.antenna) == ((), None)
+
+
+def test_the_hosts_antenna_replaces_the_modules_chains():
+    module = own(chains=["weak", "weak"], mimo="uncorrelated")
+    (fitted,) = read(host({"antenna": "strong"}), modules={"combo": module}).device.transmitters
+    assert (fitted.chains, [gain.dbi for gain in fitted.gains]) == ((), [5.5, 5.5])
+
+
+def test_a_conducted_power_keeps_the_chains_of_the_module():
+    module = own(power=None, eirp="20 dBm", chains=["weak", "strong"])
+    assert values(host({"power": "10 dBm"}), module)["m-wifi"]["eirp_dbm"] == pytest.approx(10 + BOTH_DBI)
+
+
+@pytest.mark.parametrize(
+    ("keys", "power_dbm"),
+    [
+        ({"gain": "2 dBi", "duty": "1 ms / 10 ms"}, 8),
+        ({"chains": ["weak", "weak"]}, 19),
+        ({"gain": ["1 dBi", "5 dBi"]}, 19),
+    ],
+)
+def test_another_antenna_is_fed_with_the_most_power_that_can_be_behind_the_modules_eirp(keys, power_dbm):
+    found = values(host({"antenna": "strong"}), own(power=None, eirp="20 dBm", **keys))
+    assert found["m-wifi"]["power_dbm"] == pytest.approx(power_dbm)
+
+
+@pytest.mark.parametrize(("entry", "unused"), [({}, []), ({"conditions": "lap"}, ["strong"])])
+def test_an_antenna_is_used_if_a_condition_in_which_the_module_transmits_has_it(entry, unused):
+    content = host({"conditions": "lap", "antenna": "weak"}, module={"antenna": "strong", **entry}, **TWO_CONDITIONS)
+    found = read(content | {"transmitters": [transmitter()]}, modules={"combo": COMBO}).device
+    assert [antenna.id for antenna in unused_antennas(found)] == unused

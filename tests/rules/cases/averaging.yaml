@@ -65,3 +65,9 @@ cases:
       - [GSM850, 25 %, compliant, [duty-period]]
       - [GSM850, 1.5/8, compliant, [duty-period]]
       - [LTE 5, 2/8, compliant, [duty-period]]
+
+  - why: The duty factor of a test counts in the worst six minutes too. 3 min in 30 min is half of them
+    device: {rules: fcc-d04, frequency: 2450 MHz, distance: 5 mm, power: 100 mW, duty: null}
+    vary: [measured]
+    read: [measured.sar_w_kg]
+    rows: [[[{sar_1g: 0.5 W/kg, duty: 3 min / 30 min}], 1]]
