@@ -1032,7 +1032,7 @@ a measured field:
   table: |
     Mode,Frequency (MHz),H field (A/m)
     Qi,0.127,1.2
-  stop: under `measurements`
+  stop: "`measured` in the device file"
 a duty in seconds:
   table: |
     Mode,Frequency (MHz),Power (dBm),Gain (dBi),Duty cycle (s)
@@ -1098,3 +1098,33 @@ LTE under other names:
     FDD Band 7,23
     E-UTRA Band 8,23
   read: [[2500, 2570, 23, null], [880, 915, 23, null]]
+a data sheet with power modes:
+  table: |
+    Parameter,Conditions,Min.,Typ.,Max.,Units
+    Frequency range,,863,,870,MHz
+    Output power,High power mode,,20,22,dBm
+    Output power,Low power mode,,10,12,dBm
+  read: [[863, 870, 22, null], [863, 870, 12, null]]
+  radios: 1
+a radiated power beside its type:
+  table: |
+    Mode,Frequency (MHz),Radiated Power (dBm),Type
+    SRD,868,14,ERP
+    BLE,2402,5,EIRP
+  read: [[868, 868, 14, null, erp], [2402, 2402, 5, null, eirp]]
+a column of units that names the radiated power:
+  table: |
+    Mode,Frequency (MHz),Max. power,Unit
+    SRD,868,14,dBm ERP
+    BLE,2402,5,dBm EIRP
+  read: [[868, 868, 14, null, erp], [2402, 2402, 5, null, eirp]]
+a title that names two technologies:
+  table: |
+    Bluetooth and Wi-Fi tune-up
+    Mode,Frequency (MHz),Max tune-up (dBm)
+    GFSK,2402,7
+    8DPSK,2402,6
+    802.11b,2412,16
+  read: [[2402, 2402, 7, null], [2402, 2402, 6, null], [2412, 2412, 16, null]]
+  radios: 2
+  names: [GFSK, 8DPSK, 802.11b]

@@ -98,6 +98,8 @@ def test_a_field_takes_the_distance_of_its_measurement_and_not_that_of_a_person(
     text = "Mode,Frequency (kHz),Field strength (dBµA/m),Distance (m)\nRFID,125,20,{}\n"
     assert load(text.format(10)).as_written("field_strength") == ["20 dBuA/m @ 10 m"]
     assert "DISTANCE" in load.refusal(text.format(0.2))
+    in_the_header = load("Mode,Frequency,H-field strength @ 10 m\nNFC,13.56 MHz,-8.5 dBµA/m\n")
+    assert in_the_header.as_written("field_strength") == ["-8.5 dBuA/m @ 10 m"]
 
 
 def test_one_gain_for_a_mimo_row_gets_a_warning(load):

@@ -52,6 +52,15 @@ def test_rows_that_may_run_together_stay_apart(load, rows):
     assert load(table(*rows)).radio_count == 2
 
 
+def test_a_radio_has_a_name_that_an_exhibit_can_print(load):
+    found = load(table("802.11b,2412", "802.11g,2412", "BLE,2402", "BLE,2480", "BLE,2402", "BLE,2480"))
+    assert found.as_written("radio") == ["Wi-Fi 2.4 GHz"] * 2 + ["BLE"] * 2 + ["BLE 2"] * 2
+
+
+def test_a_row_of_totals_gets_a_warning(load):
+    assert "may be the sum" in load("Region," + HEADER + "US,LoRa,915,14,2\nTotal,,868,14,2\n").report
+
+
 def test_a_rule_part_is_no_test_condition(load):
     text = "Rule part,Frequency (MHz),Power (W)\n15C,2412-2462,0.02\n15C,2402-2480,0.001\n"
     assert load(text).radio_count == 2
@@ -67,6 +76,11 @@ def test_two_ranges_in_one_region_may_be_two_radios(load):
 
 def test_bluetooth_with_two_gains_may_be_two_chips(load):
     assert load(HEADER + "BT,2402,4,1\nBLE,2402,4,3\n").radio_count == 2
+
+
+def test_modes_with_antennas_of_their_own_may_be_two_chips(load):
+    found = load(f"Antenna type,{HEADER}Chip,BLE,2402,4,1\nPCB,BT,2402,10,3\n")
+    assert (found.radio_count, found.gains) == (2, [[1], [3]])
 
 
 def test_a_title_is_not_part_of_names_that_say_enough(load):

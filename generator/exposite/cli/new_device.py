@@ -196,7 +196,9 @@ def _ask_for_simultaneous(text: str, path: Path, given: str | None) -> str:
     radios = list(dict.fromkeys(transmitter.radio for transmitter in device.transmitters))
     if len(radios) < 2:
         return ""
-    menu = [f"  {number}  {radio}" for number, radio in enumerate(radios, 1)]
+    members = {radio: [member for member in device.transmitters if member.radio == radio] for radio in radios}
+    labels = [first.radio_label if others else first.label for first, *others in members.values()]
+    menu = [f"  {number}  {label}" for number, label in enumerate(labels, 1)]
     advice = "Type all, none, or each combination, such as 1+2 or 1+2, 1+3. If you are not sure, type all."
     question = "\n".join(["Which of these radios can transmit at the same time?", *menu, advice])
     groups = ask(question, partial(answers.simultaneous, radios=radios), "--simultaneous", given)

@@ -133,7 +133,7 @@ def _no_power(columns: Columns) -> str:
     """Says what to do about a table in which no column gives the power."""
     for column in columns:
         if column.unit in ("V/m", "A/m", "uT", "mT", "W/kg") and not column.says("limit"):
-            fix = "enter it under `measurements` in the device file"
+            fix = "enter it under the transmitter's `measured` in the device file"
             return f"no column gives the power, and {column} is a measure of exposure, which is not imported; {fix}"
     figures = listed(column for column in columns if column.numbers) or "none"
     return f"no column gives the power; name it with --column (with figures: {figures})"

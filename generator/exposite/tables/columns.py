@@ -1,5 +1,6 @@
 """Gives each column of a grid its role: first by its header, then by its cells and neighbours, then by the options."""
 
+import re
 from collections import Counter
 from dataclasses import replace
 from itertools import takewhile
@@ -16,6 +17,7 @@ from exposite.tables.sheets import Cell, Grid, cell_at, letter
 from exposite.tables.values import with_readings
 
 _WHOLE_POWER = r"\d ?(?:dbm ?)?\(?(?:±|\+ ?\d.*-)|\d ?(?:dbm ?)?(?:~|to) ?[-+]?\d"
+_RADIATED = re.compile(r"(?i) \(?e\.?i?\.?r\.?p\.?\)?$")
 _MOST_POWER_COLUMNS = 16
 
 
@@ -64,7 +66,7 @@ def _by_header(grid: Grid) -> Columns:
         unit = header.units[0] if len(header.units) == 1 else ""
         hidden = head.hidden_row if grid.transposed else head.hidden_column
         column = Column(label, head, cells, header, header.role, unit, header.rank, hidden)
-        if columns and not header.role and any(unit_in(cell.text) for cell in cells):
+        if columns and not header.role and any(unit_in(_RADIATED.sub("", cell.text)) for cell in cells):
             # One column of units serves all of Min, Typ and Max.
             count = max(1, len(list(takewhile(_is_bound, reversed(columns)))))
             columns[-count:] = [_with_unit_cells(figures, cells) for figures in columns[-count:]]

@@ -45,6 +45,9 @@ cells:
   # Each cell says which radiated power it is, and that replaces the column's role row by row.
   - if: {role: [unnamed power], all: '.*(?<![a-z])e\.?i?\.?r\.?p.*|.*[va]/m.*'}
     becomes: {role: eirp}
+  # So does a column of types. A row without one is taken as the ERP, which is the stricter reading.
+  - if: {role: [unnamed power], says: [radiated], beside: {not: [empty], all: 'e\.?i?\.?r\.?p\.?'}}
+    becomes: {role: erp}
   - if: {role: [unnamed power], is: [of one antenna], only: [antenna]}
     becomes: {role: power}
   - if: {role: [unnamed power], says: [total, mimo], only: [total, mimo], beside: {is: [of one antenna], says: [power unit]}}
@@ -246,7 +249,7 @@ taken:
   - if: {rank: [measured]}
     even if chosen: true
     warn: '{column} is a measured power, and is taken for the tune-up power'
-  - if: {rank: [maximum], beside: {role: [tolerance]}, unless: [shows: '±']}
+  - if: {rank: [maximum], beside: {role: [tolerance]}, unless: [shows: '±', is: [of one chain]]}
     even if chosen: true
     warn: 'the tolerance is not added to {column}, which has it already'
 

@@ -85,7 +85,7 @@ def meaning(header: str) -> Meaning:
     text = re.sub(r"\b(d) (b[mid]?)\b|\b([mg]) (hz|w)\b|(?<=[wv]) ?(/) ?(?=c?m|kg)", r"\1\2\3\4\5", text)
     text = re.sub(r"\bw/(?!c?m|kg)", "with ", text.replace("w/o", "without"))
     text = re.sub(r"(?<=[a-z)]) ?\+ ?(?=[a-z]{3})(?!ant|chain|port)", " plus ", text)
-    at_distance, words = _AT_DISTANCE.search(text), list[tuple[str, str]]()
+    distance, words = distance_in(text), list[tuple[str, str]]()
     for term, pattern in VOCABULARY.patterns.items():
         words += [(match[0], term) for match in re.finditer(pattern, text)]
         text = re.sub(pattern, " ", text)
@@ -104,8 +104,8 @@ def meaning(header: str) -> Meaning:
         terms.add("tolerance")
     family = next((term for term in VOCABULARY.units if term in terms), "")
     column_units = [unit for unit in dict.fromkeys(stated) if FAMILY[unit] == family]
-    if family == "field unit" and at_distance:
-        column_units = [f"{unit} @ {at_distance[1].replace(',', '.')} {at_distance[2]}" for unit in column_units]
+    if family == "field unit" and distance:
+        column_units = [f"{unit} @ {distance}" for unit in column_units]
     role = next((rule.is_ for rule in VOCABULARY.roles if rule.fits(terms)), "")
     rank = next((rule.is_ for rule in VOCABULARY.ranks if rule.fits(terms)), "plain")
     which = antenna[antenna.lastindex or 0] if antenna else ""
@@ -118,6 +118,12 @@ def is_figure(text: str) -> bool:
     if not text or len(text) > 80 or re.fullmatch(r"[<≤][\d. ]+", text):
         return False
     return _FIGURE.fullmatch(re.sub(r"e\.?i?\.?r\.?p\.?|\b(?:to|max\.?)", "", _UNIT.sub("", plain(text)))) is not None
+
+
+def distance_in(header: str) -> str:
+    """Returns the distance in a header such as `Field strength @ 10 m`, or else an empty string."""
+    match = _AT_DISTANCE.search(plain(header))
+    return f"{match[1].replace(',', '.')} {match[2]}" if match else ""
 
 
 def unit_in(text: str) -> str:

@@ -62,7 +62,7 @@ def read_naming(row_index: int, grid: Grid, columns: Columns, given: dict[str, s
     stated_id, radio, source = (text(columns.of(key)) or given.get(key, "") for key in ("id", "radio", "source"))
     name = text([column for column in columns.of("radio") + names if not column.says("antenna", "width")])
     technology = "LTE" if not heading and any(_are_lte_bands(column) for column in names) else heading
-    if _SUM.search(name):
+    if _SUM.search(name) or _SUM.match(cell.text):
         log.warn("a row may be the sum of other transmitters; if so, delete it from the output", cell)
 
     antenna_columns = [column for column in names if _gives_an_antenna(column, text([column]))]
@@ -127,7 +127,8 @@ def _heading_for_name(cell: Cell, row_words: str, grid: Grid, log: Log) -> str:
     A table's title is left out if the row names its own technology, as `BLE` does under `Wi-Fi and Bluetooth`.
     """
     heading, own = cell.text, technologies(row_words) or ["cellular"] * is_cellular(row_words)
-    if heading == grid.title and own and not meaning(heading).antenna:
+    says_enough = own or (row_words and len(technologies(heading)) > 1)
+    if heading == grid.title and says_enough and not meaning(heading).antenna:
         return ""
     above = technologies(heading) or ["cellular"] * is_cellular(heading)
     if own and above and not {*own} & {*above}:

@@ -4,6 +4,7 @@ from collections import Counter
 
 from exposite.names import slug
 from exposite.problems import quoted, refusal
+from exposite.reading.layout import NO_RADIO
 from exposite.tables.antennas import Antenna, alternatives
 from exposite.tables.device_lines import yaml_quantity, yaml_text
 from exposite.tables.log import Log, listed
@@ -85,6 +86,14 @@ def _new_id(text: str, fallback: str, taken: Counter[str]) -> str:
     return name
 
 
+def _readable_id(name: str, taken: Counter[str]) -> str:
+    """Keeps a radio's name as its id, because exhibits print it. A name that is already taken gets a number."""
+    new_id, stem = _new_id(name, "radio", taken), slug(name)
+    if len(name) > 60 or not stem or NO_RADIO.fullmatch(name):
+        return new_id
+    return name + new_id.removeprefix(stem).replace("-", "-" if name == stem else " ")
+
+
 def _radio_ids(
     radios: list[Radio], transmitters: list[Transmitter], kept: list[int], ids: Counter[str], log: Log
 ) -> dict[int, str]:
@@ -93,7 +102,7 @@ def _radio_ids(
     written = set(kept)
     for name, members, reason in radios:
         if len(written.intersection(members)) > (reason != "as stated"):
-            radio_id = _new_id(name, "radio", ids)
+            radio_id = _readable_id(name, ids)
             radio_ids |= dict.fromkeys(written.intersection(members), radio_id)
             namings = [transmitters[index].naming for index in members]
             rows = listed(naming.key for naming in namings)

@@ -9,6 +9,7 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from exposite.names import slug
 from exposite.tables.bands import TECHNOLOGIES, is_cellular, technologies
 from exposite.tables.headers import MIMO, meaning, plain
 from exposite.tables.naming import Naming
@@ -21,6 +22,7 @@ _WIDE_BANDS_MHZ = {"2.4 GHz": (2400, 2500), "5 GHz": (5150, 5925), "6 GHz": (592
 _BAND_LABEL = re.compile(r"(?<![\w.])[256](?:\.\d)? ?g(?:hz)?\b|\bu-?nii[- ]?\w+")
 _CLASSIC_BLUETOOTH = re.compile(r"4[- ]?dqpsk|\b8[- ]?dpsk|\b[123]?-?dh[135]\b|\bbd?r\b")
 _CHANNELS_AT_2_4_GHZ = ({2402, 2426, 2440, 2441, 2442, 2480}, {*range(2412, 2473, 5)}, {*range(2405, 2481, 5)})
+_PRINTED = {"unnamed": "", "lora": "LoRa", **{kind: kind.upper() for kind in ("nfc", "uwb", "dect", "fsk")}}
 _MODULATIONS = {"fsk": "g?[fm]sk|ook|ask", "voice": r"analog\w*|digital|fm|dmr|fsk|narrow\w*|wide\w*"}
 # The 2 of "BLE 2" or "Wi-Fi #2" numbers a radio. That of "LE 2 Mbps", "Band 2" or "Wi-Fi 6" does not.
 _NUMBERED = re.compile(
@@ -53,23 +55,26 @@ def find_radios(transmitters: list[Transmitter]) -> list[Radio]:
         else:
             others.append(index)
     reason = "the cellular bands of one table; split it if LTE and NR, or two modems, transmit at once"
-    radios = [Radio(name, members, "as stated") for name, members in stated.items()]
-    radios += [Radio(f"cellular {name}", members, reason) for name, members in modems.items() if len(members) > 1]
+    radios = [Radio(slug(name), members, "as stated") for name, members in stated.items()]
+    radios += [
+        Radio(f"Cellular {name}" if name else "cellular", members, reason)
+        for name, members in modems.items()
+        if len(members) > 1
+    ]
     return radios + [radio for radio in _by_technology(others, transmitters) if len(radio.members) > 1]
 
 
 def _by_technology(indexes: list[int], transmitters: list[Transmitter]) -> Iterator[Radio]:
     """Groups the rows of one technology and band that no word sets apart."""
     has_classic = any(_CLASSIC_BLUETOOTH.search(plain(transmitters[index].naming.mode)) for index in indexes)
-    unnamed = _unnamed_channels(indexes, transmitters)
-    chains = _numbered_antennas_of_one_kind(transmitters)
+    kind_of = {index: _kind(transmitters[index], has_classic) for index in indexes}
+    kind_of |= dict.fromkeys(_unnamed_channels(indexes, transmitters), "unnamed")
+    exchangeable = _exchangeable_antennas(kind_of, transmitters)
     kinds: dict[tuple[str, ...], list[int]] = {}
     repeats: Counter[object] = Counter()
-    for index in indexes:
+    for index, kind in kind_of.items():
         transmitter = transmitters[index]
         naming = transmitter.naming
-        if not (kind := "unnamed" if index in unnamed else _kind(transmitter, has_classic)):
-            continue
         # A row that repeats another in every respect differs in something that the table does not show.
         row = (naming.mode, naming.channel, naming.region, naming.antenna, naming.remarks, naming.conditions)
         # So do two ranges in one region without a technology, which may well be Wi-Fi and Bluetooth.
@@ -78,20 +83,22 @@ def _by_technology(indexes: list[int], transmitters: list[Transmitter]) -> Itera
         repeats[identity] += bool(is_vague or not naming.conditions)
         # Bluetooth modes with different gains have different antennas, and so may be different chips.
         gains = [gain.text for gain in transmitter.gains] if kind == "bluetooth" and not naming.antenna else []
-        key = (
-            kind,
-            str(repeats[identity]),
-            *gains,
-            *_distinguishing_words(naming),
-            naming.antenna * (naming.antenna in chains),
-        )
-        kinds.setdefault(key, []).append(index)
+        antenna = "" if (kind, naming.antenna) in exchangeable else naming.antenna
+        if kind:
+            key = (kind, str(repeats[identity]), antenna, *gains, *_distinguishing_words(naming))
+            kinds.setdefault(key, []).append(index)
     for (kind, *_), members in kinds.items():
         for label, band in _bands(members, transmitters).items():
             namings = [transmitters[index].naming for index in band]
-            modes = {naming.mode for naming in namings}
-            name = modes.pop() if len(modes) == 1 else f"{kind} {label * (kind != 'bluetooth')} {namings[0].modules}"
-            yield Radio(name.removeprefix("unnamed"), band, _reason(namings))
+            yield Radio(_radio_name(kind, label, namings), band, _reason(namings))
+
+
+def _radio_name(kind: str, band: str, namings: list[Naming]) -> str:
+    """Names a radio as an exhibit should print it: by its one mode, or else by its technology and its band."""
+    if len({naming.mode for naming in namings}) == 1 and namings[0].mode:
+        return namings[0].mode
+    technology = _PRINTED.get(kind, kind.title())
+    return " ".join(f"{technology} {band * (kind != 'bluetooth')} {namings[0].modules}".split())
 
 
 def _unnamed_channels(indexes: list[int], transmitters: list[Transmitter]) -> set[int]:
@@ -116,29 +123,37 @@ def _says_anything(naming: Naming) -> bool:
     return bool(naming.mode or naming.channel or naming.region or naming.antenna or naming.conditions)
 
 
-def _numbered_antennas_of_one_kind(transmitters: list[Transmitter]) -> set[str]:
-    """Returns antennas such as `Antenna 1 (PCB)` and `Antenna 2 (PCB)`, which may be chains and not alternatives."""
-    antennas = {transmitter.naming.antenna for transmitter in transmitters}
-    kinds = {name: tuple(re.findall(VOCABULARY.antenna_kinds, plain(name))) for name in antennas}
-    counts = Counter(kinds.values())
-    return {
-        name
-        for name in antennas
-        if meaning(name).antenna and (counts[kinds[name]] > 1 or not meaning(name).antenna.isdigit())
-    }
+def _exchangeable_antennas(kind_of: dict[int, str], transmitters: list[Transmitter]) -> set[tuple[str, str]]:
+    """Returns each technology with the antennas that are alternatives for it, because one mode is listed with several.
+
+    `Antenna 1 (PCB)` and `Antenna 2 (PCB)` are not among them, since they may be two chains.
+    """
+    modes: dict[tuple[str, str], set[str]] = {}
+    for index, kind in kind_of.items():
+        if (naming := transmitters[index].naming).antenna:
+            modes.setdefault((kind, slug(naming.mode)), set()).add(naming.antenna)
+    exchangeable = set()
+    for (kind, _), antennas in modes.items():
+        designs = {tuple(re.findall(VOCABULARY.antenna_kinds, plain(name))) for name in antennas}
+        numbers = {meaning(name).antenna for name in antennas} - {""}
+        may_be_chains = len(numbers) > 1 and (len(designs) < len(antennas) or numbers >= {"main", "aux"})
+        if len(antennas) > 1 and not may_be_chains:
+            exchangeable |= {(kind, name) for name in antennas}
+    return exchangeable
 
 
 def _kind(transmitter: Transmitter, has_classic: bool) -> str:
     """Returns the technology of a row, or else its mode. It is empty if the row says too little to be grouped."""
     naming = transmitter.naming
+    mode = plain(naming.mode)
+    is_classic = _CLASSIC_BLUETOOTH.search(mode) or (has_classic and "gfsk" in mode)
     for words in (transmitter.frequency.label, naming.name, naming.heading, naming.remarks[0]):
         if named := technologies(words):
             if len(named) > 1:
-                return ""
+                return "bluetooth" if is_classic and not technologies(naming.name) else ""
             # A hub often has one chip for Zigbee and another for Thread.
             return "-".join(re.findall("zigbee|thread", plain(words))) or named[0]
-    mode = plain(naming.mode)
-    if _CLASSIC_BLUETOOTH.search(mode) or (has_classic and "gfsk" in mode):
+    if is_classic:
         return "bluetooth"
     if min(transmitter.frequency.bands)[0] < 1000 and (family := _modulation_family(naming.mode)):
         return family
@@ -157,6 +172,8 @@ def _kind(transmitter: Transmitter, has_classic: bool) -> str:
 
 def _modulation_family(mode: str) -> str:
     """Returns the kind of radio below 1 GHz that a mode belongs to, if the mode names nothing but a modulation."""
+    if re.fullmatch(r"(?:high|mid\w*|low|normal)[ -]power(?: mode)?", plain(mode)):
+        return "unnamed"
     words = re.findall("[a-z]{2,}", re.sub(r"[km]hz|power", "", _without_conditions(plain(mode))))
     families = (name for name, pattern in _MODULATIONS.items() if all(re.fullmatch(pattern, word) for word in words))
     return next(families, "") if words else ""

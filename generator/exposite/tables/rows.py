@@ -100,7 +100,7 @@ def _values(row_index: int, grid: Grid, columns: Columns, defaults: dict[str, Co
         key = column.role
         if key in POWER_KEYS and reading.kind:
             key = reading.kind
-        elif key == "power" and len(remarked) == 1 and not (column.says("conducted") or columns.of("eirp", "erp")):
+        elif len(remarked) == 1 and _leaves_its_kind_open(column, columns):
             key = min(remarked)
         row[key].append(column.values[row_index]._replace(key=key))
     for cell in words if not (row["gain"] or "gain" in defaults) else ():  # as in "Dipole, 5 dBi"
@@ -110,6 +110,13 @@ def _values(row_index: int, grid: Grid, columns: Columns, defaults: dict[str, Co
     for key, column in defaults.items():
         row[key] = row[key] or [column.values[0]._replace(cell=first)]
     return row if read and not any(reading.fault for _, reading in read) else None
+
+
+def _leaves_its_kind_open(column: Column, columns: Columns) -> bool:
+    """Tells whether a remark such as `ERP` may say what kind of power a column has, since its header does not."""
+    if column.role == "power":
+        return not (column.says("conducted") or columns.of("eirp", "erp"))
+    return column.role == "erp" and column.header.role == "unnamed power"
 
 
 def _others(row: RowValues, level: Level, columns: Columns, log: Log) -> tuple[Value, ...]:

@@ -11,7 +11,7 @@ from exposite.reading import quantities
 from exposite.reading.spelling import NUMBER, QuantityError, normalise
 from exposite.tables.column import Column, Columns, Reading
 from exposite.tables.decimals import Decimals
-from exposite.tables.headers import FAMILY, is_blank, is_figure, meaning, plain, with_printed_units
+from exposite.tables.headers import FAMILY, distance_in, is_blank, is_figure, meaning, plain, with_printed_units
 from exposite.tables.log import Log
 from exposite.tables.sheets import Cell
 from exposite.tables.vocabulary import VOCABULARY
@@ -59,7 +59,9 @@ def with_readings(columns: Columns, decimal: str | None, delimiter: str, log: Lo
         readings = []
         for row_index, cell in enumerate(column.cells if column.role in _PARSERS else ()):
             unit = column.unit
-            if column.role == "field_strength" and "@" not in unit and distances:
+            if column.role == "field_strength" and not unit and (distance := distance_in(column.head.text)):
+                unit = f"@ {distance}"
+            elif column.role == "field_strength" and "@" not in unit and distances:
                 distance = distances[0].cells[row_index].text
                 unit += f" @ {distance} {distances[0].unit if distance[-1:].isdigit() else ''}".rstrip()
             readings.append(None if is_blank(cell.text) else _read(column, cell, unit, decimals, log))

@@ -257,13 +257,13 @@ frequency plans: {eu868: [863, 870], eu433: [433, 435], us915: [902, 928], au915
 extreme conditions: '[nlh]t[ /]?[nlh]v|[nlh]v[ /]?[nlh]t|[nlh][tv]|[tv][ _]?(?:nom|norm|min|max|low|high)[a-z]*|(?:norm\w*|low|high) (?:temp|volt)[a-z]*|[-+]?\d+(?:\.\d+)? ?(?:° ?c|℃|v(?:[ad]c)?)'
 
 # Words for a test condition or a channel's position. They do not tell one radio from another.
-test conditions: '\b(?:[nlh][vt][nlh][vt]|[tv] ?(?:nom|norm|min|max|low|high)\w*|norm\w*|extreme|ambient|room|hot|cold|temp\w*|volt\w*|low\w*|mid\w*|high\w*|[lmh]ch|hopping|long|short|preamble|gi|coded|uncoded|classic|energy|basic|enhanced|pi|[kmg]bps|mbit)\b|[-+]?\d+(?:\.\d+)? ?(?:°? ?c|v(?:[ad]c)?)\b'
+test conditions: '\b(?:[nlh][vt][nlh][vt]|[tv] ?(?:nom|norm|min|max|low|high)\w*|norm\w*|extreme|ambient|room|hot|cold|temp\w*|volt\w*|low\w*|mid\w*|high\w*|[lmh]ch|hopping|long|short|preamble|gi|coded|uncoded|classic|energy|basic|enhanced|pi|full|[sm]u|tones?|[kmg]bps|mbit)\b|[-+]?\d+(?:\.\d+)? ?(?:°? ?c|v(?:[ad]c)?)\b'
 
 # Words in a title or a heading that are left out of a transmitter's name.
 title words: '\b(?:table \d[\d.-]*|(?:(?:max\w*\.?|rf|conducted|output|average|peak|transmit|tx|emissions?|level|tune-?up) )*(?:power|level of)|test (?:results?|data|mode)|results?|mode|tx|(?:rf )?exposure|mpe|sar|calculations?|evaluation|assessment|summary|measure(?:d|ments?)|tune-?up|table)\b:?(?: (?:of|for)\b)?'
 
 # The kinds of antenna between which a product chooses.
-antenna kinds: 'internal|external|integra\w+|built.?in|on.?board|embedded|optional|alternat\w+|option \w|pcb|fpc|flex\w*|chip|ceramic|trace|dipole|monopole|whip|rod|patch|pifa|omni\w*|yagi|panel|helical|fib\w+glass'
+antenna kinds: 'standard|(?:high|low).gain|internal|external|integra\w+|built.?in|on.?board|embedded|optional|alternat\w+|option \w|pcb|fpc|flex\w*|chip|ceramic|trace|dipole|monopole|whip|rod|patch|pifa|omni\w*|yagi|panel|helical|fib\w+glass'
 # Those that name an antenna even without that word.
 antenna designs: 'dipole|monopole|whip|pifa|yagi|helical'
 
