@@ -1,10 +1,9 @@
 """Built pages and PDFs as a reader gets them."""
 
-import io
 from html.parser import HTMLParser
 from urllib.parse import unquote, urlsplit
 
-from pypdf import PdfReader
+from pypdfium2 import PdfDocument
 
 
 class Page(HTMLParser):
@@ -53,4 +52,7 @@ def broken_links(site):
 
 
 def pdf_pages(data):
-    return [" ".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(data)).pages]
+    """Returns the text of each page. PDFium gives a hyphen at the end of a line as U+FFFE."""
+    with PdfDocument(data) as document:
+        texts = [page.get_textpage().get_text_range() for page in document]
+    return [" ".join(text.replace("\ufffe", "- ").split()) for text in texts]

@@ -17,8 +17,8 @@ RELEASE = "releases/sensor/rev-a"
 PUBLISHED = "site/devices/sensor/releases/rev-a"
 
 
-@pytest.fixture
-def ready(project):
+def _committed(folder):
+    project = Sandbox.start(folder)
     project.write("devices/sensor.yaml", device(figures=[{"file": "a.svg", "caption": "Antenna"}]))
     project.write("devices/a.svg", SVG)
     project.write("mkdocs.yml", project.text("mkdocs.yml") + "site_url: https://rf.example.com/exposure\n")
@@ -26,11 +26,20 @@ def ready(project):
     return project
 
 
+def _released(folder):
+    project = _committed(folder)
+    project.ok("release", "sensor", "rev-a")
+    project.commit("Release")
+
+
 @pytest.fixture
-def released(ready):
-    ready.ok("release", "sensor", "rev-a")
-    ready.commit("Release")
-    return ready
+def ready(prepared):
+    return prepared(_committed)
+
+
+@pytest.fixture
+def released(prepared):
+    return prepared(_released)
 
 
 def assert_checksums(files):

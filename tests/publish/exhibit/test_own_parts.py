@@ -190,7 +190,6 @@ def test_a_failing_transmitter_is_the_worst_case_and_a_draft_has_nothing_to_sign
 @pytest.mark.parametrize("power", ["10 dBm", "100 W"])
 def test_the_last_page_never_holds_only_a_sentence_or_two(power):
     for lines in range(0, 56, 7):
-        result = assessed(device(transmitter(power=power), description="A line.\n" * lines))
-        last = PdfReader(io.BytesIO(pdf_of(exhibit_of(result)))).pages[-1].extract_text()
+        last = pages(device(transmitter(power=power), description="A line.\n" * lines))[-1]
         assert re.search(r"\d Conclusion", last), lines
         assert len(last.split()) > 100, lines

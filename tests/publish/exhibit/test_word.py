@@ -4,6 +4,7 @@ import io
 import re
 import zipfile
 from collections import Counter
+from ctypes import c_double
 from dataclasses import replace
 
 import docx
@@ -11,7 +12,8 @@ import pytest
 from docx.shared import Mm, Pt
 from hypothesis import given
 from lxml import etree
-from pypdf import PdfReader
+from pypdfium2 import PdfDocument
+from pypdfium2.raw import FPDFText_GetCharOrigin, FPDFText_GetUnicode
 
 from exposite.assess.engine import assess
 from exposite.calc.notation import LATEX, TYPST
@@ -38,18 +40,17 @@ def figures_in(text):
 
 
 def text_between_header_and_footer(pdf):
-    """A piece of text is set apart from the one before if it is on another line, as an exponent is."""
-    pieces, height = [], None
-
-    def add(text, page_matrix, text_matrix, font, size):
-        nonlocal height
-        if text and 45 < (y := page_matrix[5] + page_matrix[3] * text_matrix[5]) < 740 + 50 * on_a4:
-            pieces.append(text if y == height else " " + text)
-            height = y
-
-    for page in PdfReader(io.BytesIO(pdf)).pages:
-        on_a4 = page.mediabox.height > 800
-        page.extract_text(visitor_text=add)
+    """A character is set apart from the one before if it is on another line, as an exponent is."""
+    pieces, height, x, y = [], None, c_double(), c_double()
+    with PdfDocument(pdf) as document:
+        for page in document:
+            characters, top = page.get_textpage(), 790 if page.get_height() > 800 else 740
+            for index in range(characters.count_chars()):
+                FPDFText_GetCharOrigin(characters.raw, index, x, y)
+                if 45 < y.value < top:
+                    character = chr(FPDFText_GetUnicode(characters.raw, index))
+                    pieces.append(character if y.value == height else " " + character)
+                    height = y.value
     return "".join(pieces)
 
 
