@@ -72,6 +72,7 @@ def write_ordinary_device(folder: Path) -> Path:
         text += "".join(_transmitter(f"{radio}-{band}", radio, band, dbm, chance) for band in bands)
     text = text.replace("    tolerance:", "    rule_parts: [47 CFR 15.247, RSS-247, EN 300 328]\n    tolerance:")
     text += "identifiers: {HVIN: U-G, PMN: Unit G}\nreport: {number: RF-1, date: 2027-01-15}\n"
+    text += "ised_id: 99999-UG\napplicant: {name: Example Radio Works}\n"
     folder.mkdir()
     (folder / "gateway.yaml").write_text(text + "simultaneous: [[cellular, wlan]]\n", "utf-8")
     return folder / "gateway.yaml"

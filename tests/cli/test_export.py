@@ -46,12 +46,14 @@ def test_one_file_gives_every_market_in_both_formats_and_the_same_bytes_again(fo
     )
     assert all(name in done.stdout for name in exhibits)
     assert all(hint in done.stderr for hint in ("HVIN and PMN", "`rule_parts` to: tx", "no date of issue"))
+    assert "Add `applicant: {name: ...}`, `model`, `fcc_id`, `ised_id`." in done.stderr
     assert run("export", "a.yaml", "--force").exit_code == 0
     assert tree(folder) == first
 
 
 def test_a_complete_file_gets_no_notes(folder):
     keys = {"identifiers": {"hvin": "S-1", "Marketing name (PMN)": "Sensor"}, "report": {"date": "2027-03-15"}}
+    keys |= {"model": "S-1", "ised_id": "99999-S1", "applicant": {"name": "Example Radio Works"}}
     done = export(folder, device(transmitter(rule_parts="RSS-247"), rules=["ised-issue6"], **keys), "--format", "docx")
     assert (done.exit_code, done.stderr) == (0, "")
 

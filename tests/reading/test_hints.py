@@ -136,3 +136,9 @@ def test_the_importer_never_advises_another_unit_than_the_table_has(header, unit
         assert set(offers(plain.replace("'", " "), 42)) <= {unit.replace("µ", "u")}, message
         for advised in re.findall(r'--unit \w+="?([^\s"]+)', plain):
             assert advised == unit.replace("µ", "u"), message
+
+
+@pytest.mark.parametrize("text", ["23 +/- 2 dB", "23 ± 20 %"])
+def test_a_unit_that_belongs_to_the_tolerance_is_not_overlooked(text):
+    with pytest.raises(QuantityError, match=r"no unit for the power, only for its tolerance.* after 23$"):
+        quantities.power(text)

@@ -113,6 +113,7 @@ def find_project(start: Path | None) -> Project:
     if project is None:
         where = shown(start) if start else "this folder"
         raise refusal(
-            f"there is no mkdocs.yml in {where} or above it; name the project with --project, or run `exposite init`"
+            f"this command needs a project, and there is no mkdocs.yml in {where} or above it; start a project with "
+            "`exposite init` and put the device files into its folder `devices`, or name a project with --project"
         )
     return project

@@ -101,6 +101,10 @@ def _power_with_tolerance(digits: str, unit: str | None, spread: str, spread_uni
     """Parses a nominal power and its tolerance, which may share one unit as in `18 ± 1 dBm`."""
     spread_unit = _unit_without_spaces(spread_unit)
     shared = spread_unit if spread_unit in units.MILLIWATTS or spread_unit in units.DBM_OFFSET else ""
+    if spread_unit and not (unit or shared):
+        raise QuantityError(
+            f"has no unit for the power, only for its tolerance; add the unit that the source gives after {digits}"
+        )
     nominal = _plain_power(digits, _unit_without_spaces(unit) or shared)
     if spread_unit in units.MILLIWATTS:
         spread_mw = float(number(spread) * units.MILLIWATTS[spread_unit])

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from exposite.assess.results import Result, passes
 from exposite.problems import listed
-from exposite.publish.content import input_tables
+from exposite.publish.content import input_tables, provenance
 from exposite.publish.content.rule_parts import rule_parts
 from exposite.publish.sentences.manual import manual_statements, unused_own_statements
 from exposite.rules.common.records import RuleSet
@@ -55,6 +55,8 @@ def missing_particulars(result: Result, rule_sets: Sequence[RuleSet]) -> Iterato
             f"{path}: the cover says “Working copy”, because there is no date of issue. When the report is final, add "
             "`report: {date: YYYY-MM-DD}`."
         )
+    if empty := _missing_on_cover(result, rule_sets):
+        yield f"{path}: reviewers expect the cover to name the applicant and the product. Add {listed(empty)}."
     for rules in rule_sets:
         if missing := input_tables.missing_identifiers(result, rules):
             example = ", ".join(f"{label}: ..." for label in missing)
@@ -72,3 +74,10 @@ def missing_particulars(result: Result, rule_sets: Sequence[RuleSet]) -> Iterato
             f"{path}: reviewers ask for the radio rules under which each transmitter is certified. Add "
             f"`rule_parts` to: {listed(list(without_rule_part))}."
         )
+
+
+def _missing_on_cover(result: Result, rule_sets: Sequence[RuleSet]) -> list[str]:
+    """Lists the keys to add for the applicant, the model and each market's certification number."""
+    keys = dict.fromkeys(["model", *(rules.identifier[0] for rules in rule_sets if rules.identifier)])
+    missing = [f"`{key}`" for key in keys if not getattr(result.file.device, key)]
+    return missing if provenance.applicant(result).name else ["`applicant: {name: ...}`", *missing]
