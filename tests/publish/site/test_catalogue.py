@@ -42,6 +42,8 @@ def test_each_reason_is_given_in_a_few_words(content, expected):
 def test_a_long_name_is_cut_without_losing_the_reason():
     (reason,) = attention.reasons(assessed(device(transmitter(power="100 W", name="x" * 300))), None)
     assert (reason.words[:3], reason.words[-19:], len(reason.words) < 80) == ("xxx", "… exceeds the limit", True)
+    (reason,) = attention.reasons(assessed(device(transmitter(power="20 W", duty="1 %", name="x" * 300))), None)
+    assert reason.words.endswith("…: the duty factor has no period")
 
 
 @pytest.mark.parametrize(("change", "needs_filing"), [({"gain": "3 dBi"}, True), ({"name": "Bluetooth"}, False)])

@@ -15,6 +15,7 @@ from exposite.publish.content.document import Break, Cell, Code, Link, Piece, St
 from exposite.publish.content.file_names import exhibit_link
 from exposite.publish.content.result_tables import derivation_link, rests_on_unconfirmed, verdict_cell
 from exposite.publish.sentences import conclusion
+from exposite.publish.site.charts import shortened
 from exposite.rules.common.records import RuleSet
 
 Tone = Literal["doubt", "bad"] | None
@@ -72,7 +73,7 @@ def with_keys(text: str, result: Result) -> tuple[Piece, ...]:
 
 def question_in_brief(question: OpenQuestion) -> str:
     """Says what an open question is about, without its figures and its remedy."""
-    return f"{question.about}: {_UNSAID[question.assumption]}"
+    return f"{shortened(question.about, 45)}: {_UNSAID[question.assumption]}"
 
 
 def warnings_in_brief(result: Result) -> str:
