@@ -192,7 +192,7 @@ def test_an_antenna_need_not_cover_the_bands_of_other_markets():
     assert assessment(content)["verdict"] == "exempt"
 
 
-def test_a_module_is_found_by_its_id_in_the_project_or_among_the_files_named(project, tmp_path):
+def test_a_module_is_found_by_its_id_in_the_project_among_the_files_named_or_beside_its_host(project, tmp_path):
     project.write("devices/bought/Any Name.yaml", MODEM | {"id": "modem"})
     alone = project.write("devices/host.yaml", host())
     (found,) = json.loads(run("check", alone, "--json").stdout)["devices"]
@@ -200,10 +200,16 @@ def test_a_module_is_found_by_its_id_in_the_project_or_among_the_files_named(pro
 
     loose = [project.write(f"../loose/{name}.yaml", content) for name, content in (("host", host()), ("modem", MODEM))]
     assert run("check", *loose).exit_code == 0
+    (beside,) = json.loads(run("check", loose[0], "--json").stdout)["devices"]
+    assert beside["fingerprint"] == found["fingerprint"]
+    named = project.write("../other/modem.yaml", MODEM | {"name": "Named", "transmitters": [transmitter("named")]})
+    assert "cell-named" in run("check", loose[0], named, "--json").stdout
+
+    loose[1].unlink()
     missing = run("check", loose[0])
     assert missing.exit_code == 2
     assert "host.yaml:7:11: the module 'modem' is not in this project or among the files named" in missing.stderr
-    assert "name both files in the command" in missing.stderr and "use one of" not in missing.stderr
+    assert "put both files into one folder" in missing.stderr and "use one of" not in missing.stderr
 
 
 def test_only_the_modules_own_file_can_say_that_its_bands_take_turns():

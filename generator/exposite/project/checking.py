@@ -13,7 +13,7 @@ from exposite.names import slug
 from exposite.problems import InputError, Problem, quoted, refusal, suggestion
 from exposite.project.folders import Project, project_around
 from exposite.project.workers import work_through
-from exposite.reading.files import ModulesOnDisk, duplicate_ids, find_devices, id_of, load_file, shown
+from exposite.reading.files import ModulesOnDisk, device_files_in, duplicate_ids, find_devices, id_of, load_file, shown
 from exposite.reading.settings import FILE_NAME, load_settings
 
 T = TypeVar("T")
@@ -64,7 +64,8 @@ def check_paths(paths: Sequence[Path], summarise: Callable[[Result], T], *, para
     """Assesses the device files at the given paths, and returns what `summarise` makes of each result.
 
     A path is a file or a folder, in a project or not. Each file gets its settings, modules and figures from the project
-    that it lies in. The file of a shared antenna is checked too, but it has no result.
+    that it lies in. Outside a project, a module is looked for among the given files, and then in the host's folder.
+    The file of a shared antenna is checked too, but it has no result.
     """
     problems: list[Problem] = []
     files: dict[Path, Path] = {}
@@ -82,12 +83,15 @@ def check_paths(paths: Sequence[Path], summarise: Callable[[Result], T], *, para
 
     project_of = cache(project_around)
     settings = cache(lambda project: settings_or_defaults(project, problems))
-    modules: dict[Project | None, ModulesOnDisk] = {}
+    modules: dict[Project | Path, ModulesOnDisk] = {}
+    named = ModulesOnDisk(files.values())
     jobs = []
     for file in files.values():
         project = project_of(file.parent)
-        if project not in modules:
-            modules[project] = ModulesOnDisk(project.device_files() if project else files.values())
+        if project and project not in modules:
+            modules[project] = ModulesOnDisk(project.device_files())
+        elif not project and file.parent not in modules:
+            modules[file.parent] = ModulesOnDisk(device_files_in(file.parent), preferred=named)
         jobs.append((file, project, settings(project)))
     work = partial(_check_device, summarise, modules)
     outcomes = work_through(work, jobs, "Checking", pays_from=150) if parallel else map(work, jobs)
@@ -96,13 +100,13 @@ def check_paths(paths: Sequence[Path], summarise: Callable[[Result], T], *, para
 
 def _check_device(
     summarise: Callable[[Result], T],
-    modules: Mapping[Project | None, ModulesOnDisk],
+    modules: Mapping[Project | Path, ModulesOnDisk],
     job: tuple[Path, Project | None, Settings],
 ) -> ProcessedDevice[T | None] | InputError:
     """Reads and assesses one file. An error is returned instead of raised, so that the other files are checked too."""
     path, project, settings = job
     try:
-        file = load_file(path, project.root if project else path.parent, modules[project])
+        file = load_file(path, project.root if project else path.parent, modules[project or path.parent])
     except InputError as error:
         return error
     return processed(file, summarise(assess(file, settings)) if isinstance(file, DeviceFile) else None)

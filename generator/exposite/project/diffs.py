@@ -10,7 +10,7 @@ from exposite.history.versions import DeviceVersion, ProjectVersion
 from exposite.problems import InputError, refusal
 from exposite.project.checking import load_all
 from exposite.project.folders import Project, project_around
-from exposite.reading.files import ModulesOnDisk, is_device_file, load_device, shown
+from exposite.reading.files import ModulesOnDisk, device_files_in, load_device, shown
 from exposite.reading.settings import load_settings
 
 
@@ -68,8 +68,7 @@ def _read_file(path: Path) -> tuple[DeviceVersion, Settings]:
     settings = load_settings(project.root, for_exhibits=False) if project else Settings()
     if path.name == releases.DEVICE and (folder / releases.RECORD).is_file():
         return versions.as_released(releases.inputs_in(folder)), settings
-    beside = (other for other in sorted(folder.glob("*")) if is_device_file(Path(other.name)))
-    modules = ModulesOnDisk(project.device_files() if project else beside)
+    modules = ModulesOnDisk(project.device_files() if project else device_files_in(folder))
     file = load_device(path, folder, modules, figures=False)
     boundary = project.root if project else folder
     return versions.with_figures_on_disk(DeviceVersion(shown(path), file), path, boundary), settings

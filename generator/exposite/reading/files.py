@@ -96,14 +96,19 @@ def id_of(path: Path) -> str:
         return default_id(path.name)
 
 
+def device_files_in(folder: Path) -> list[Path]:
+    """Returns the device files that lie directly in a folder."""
+    return [path for path in sorted(folder.glob("*")) if is_device_file(Path(path.name))]
+
+
 class ModulesOnDisk:
     """Finds the file of a module or a shared antenna by its id among the given files.
 
-    The files' ids are not read until the first module is asked for.
+    If `preferred` knows an id, its file is taken instead. The files' ids are not read until a module is asked for.
     """
 
-    def __init__(self, paths: Iterable[Path]) -> None:
-        self.paths = list(paths)
+    def __init__(self, paths: Iterable[Path], preferred: "ModulesOnDisk | None" = None) -> None:
+        self.paths, self.preferred = list(paths), preferred
 
     @cached_property
     def _by_id(self) -> dict[str, list[Path]]:
@@ -113,6 +118,8 @@ class ModulesOnDisk:
         return paths_by_id
 
     def __call__(self, device: str) -> ModuleFile:
+        if self.preferred and device in self.preferred._by_id:
+            return self.preferred(device)
         paths = self._by_id.get(device, [])
         if not paths:
             # The known ids are not listed, since they are those of hosts, modules and antennas alike.
@@ -120,7 +127,7 @@ class ModulesOnDisk:
             raise ModuleError(
                 "is not in this project or among the files named; "
                 + (f"did you mean {quoted(near[0])}? Otherwise " if near else "correct the id, or ")
-                + "put its file into the project. Without a project, name both files in the command"
+                + "put its file into the project. Without a project, put both files into one folder"
             )
         if len(paths) > 1:
             raise ModuleError(f"is the id of both {shown(paths[0])} and {shown(paths[1])}; rename a file or set `id:`")

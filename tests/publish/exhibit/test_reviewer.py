@@ -97,3 +97,11 @@ def test_a_total_below_a_single_ratio_is_explained(rules, is_lower):
     radios = transmitter("a", power="3 mW"), transmitter("b", power="3 mW")
     printed = Word.of(device(*radios, rules=[rules], distance="10 mm")).text()
     assert ("A total can be lower" in printed) == is_lower
+
+
+def test_conditions_with_the_same_exposure_of_bystanders_share_one_table():
+    conditions = [{"id": "near", "distance": "50 cm"}, {"id": "far", "distance": "60 cm"}]
+    radio = transmitter(power="100 W", gain="0 dBi")
+    word = Word.of(device(radio, population="occupational", distance=None, conditions=conditions))
+    assert word.text().count("0.9824") == 1
+    assert "shown only once" in word.text()

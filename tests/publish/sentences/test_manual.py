@@ -157,3 +157,13 @@ def test_the_distance_for_bystanders_stands_with_the_occupational_condition():
     assert re.fullmatch(
         r"Site: .* occupational .* 50 cm .* Bystanders .* 100 cm .* Shop: .* general .* 100 cm .*", text
     )
+
+
+@pytest.mark.parametrize(
+    ("duty", "population", "limited"),
+    [("50 %", "occupational", True), ("5 ms / 10 ms", "occupational", False), ("50 %", "general", False)],
+)
+def test_an_operator_is_told_the_duty_factor_that_the_source_does_not_keep(duty, population, limited):
+    content = device(radio(name="UHF", duty=duty), population=population, rules=["ised-issue6"])
+    assert ("Do not transmit on UHF for more than 50 % of the time." in statement(content)) == limited
+    assert ("sur UHF pendant plus de 50 % du temps." in statement(content, "fr")) == limited

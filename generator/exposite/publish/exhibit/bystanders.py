@@ -26,15 +26,20 @@ def chapter(result: Result, rules: RuleSet) -> Iterator[Block]:
         yield Paragraph(f"{lead} This report does not determine the distance at which these limits are met.")
         return
     distance_mm = stated_mm(least_mm)
-    tables = [
-        table
-        for assessment in occupational
-        for table in evaluation.ratios_of(result, assessment, list(_calculated_at(assessment, distance_mm)))
-    ]
+    tables: list[Block] = []
+    printed = []
+    for assessment in occupational:
+        rows = list(_calculated_at(assessment, distance_mm))
+        values = [(row.key, row.check and row.check.values) for row in rows]
+        if values not in printed:
+            printed.append(values)
+            tables += evaluation.ratios_of(result, assessment, rows)
     met = f"These limits are met at {length(distance_mm)} or more from each antenna"
     if any(assessment.groups for assessment in occupational):
         met += ", also during simultaneous transmission"
     shown = " The calculated exposure at this distance is given below." if tables else ""
+    if tables and len(printed) < len(occupational):
+        shown += " Conditions that give the same result are shown only once."
     yield Paragraph(f"{lead} {met}.{shown}", introduces=bool(tables))
     yield from tables
 

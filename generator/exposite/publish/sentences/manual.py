@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from exposite.assess.bystanders import bystander_distance_mm
 from exposite.assess.results import Assessment, Result, TransmitterResult, passes
+from exposite.calc import figures
 from exposite.calc.compare import round_up
 from exposite.device.paperwork import BYSTANDER_DISTANCE, DISTANCE, OwnStatement
 from exposite.publish.sentences.advice import length
@@ -116,7 +117,9 @@ def _paragraphs(assessments: Sequence[Assessment], bystanders_mm: float | None, 
         return [wording.condition.format(name=assessment.condition.label, text=text) for assessment, text in pairs]
 
     populations = [assessment.scenario.population for assessment in assessments]
-    distances = [" ".join(_distances(assessment, wording)) for assessment in assessments]
+    distances = [
+        " ".join([*_distances(assessment, wording), *_time_limits(assessment, wording)]) for assessment in assessments
+    ]
     if len(set(populations)) == 1:
         return addressed(populations[0], by_condition(distances))
     pairs = zip(populations, distances, strict=True)
@@ -164,6 +167,23 @@ def _distances(assessment: Assessment, wording: Statement) -> Iterator[str]:
             antennas=antennas,
             people=wording.people[assessment.scenario.population],
         )
+
+
+def _time_limits(assessment: Assessment, wording: Statement) -> Iterator[str]:
+    """Yields a sentence for each duty factor that a trained operator has to keep, as with push-to-talk.
+
+    A duty factor with a period or in time slots is kept by the source itself.
+    """
+    if assessment.scenario.population != "occupational":
+        return
+    names_by_duty: dict[float, list[str]] = {}
+    for assessed in assessment.transmitters:
+        duty = assessed.transmitter.duty
+        if duty.factor < 1 and not (duty.period_s or duty.in_eighths):
+            names_by_duty.setdefault(duty.factor, []).append(assessed.label)
+    for factor, names in names_by_duty.items():
+        share = figures.quantity(100 * factor, "%").replace(".", wording.decimal_mark)
+        yield wording.time_limit.format(names=", ".join(names), share=share)
 
 
 def stated_mm(millimetres: float) -> float:

@@ -23,6 +23,8 @@ class Statement(NamedTuple):
     built_in: str
     touching: str
     implant: str
+    time_limit: str
+    """Tells a trained operator the duty factor, where no timing of the source enforces it."""
     bystanders: str
     bystanders_unknown: str
     parts: Mapping[BodyPart, str]
@@ -56,6 +58,7 @@ def english(limits: str) -> Statement:
         "{antennas} and the user.",
         touching="The equipment has been evaluated for use {part} with no distance between {antennas} and the user.",
         implant="The equipment has been evaluated for use as an implant.",
+        time_limit="Do not transmit on {names} for more than {share} of the time.",
         bystanders="Bystanders must stay at least {distance} away from each antenna.",
         bystanders_unknown="The distance that bystanders must keep has not been evaluated.",
         parts={

@@ -21,6 +21,7 @@ FRENCH = Statement(
     "{antennas} et l’utilisateur.",
     touching="L’appareil a été évalué pour une utilisation {part}, sans distance entre {antennas} et l’utilisateur.",
     implant="L’appareil a été évalué pour une utilisation en tant qu’implant.",
+    time_limit="N’émettez pas sur {names} pendant plus de {share} du temps.",
     bystanders="Toute autre personne doit rester à au moins {distance} de chaque antenne.",
     bystanders_unknown="La distance que les autres personnes doivent respecter n’a pas été évaluée.",
     parts={
