@@ -346,3 +346,22 @@ def test_a_module_is_split_beside_one_that_rules_nothing_out():
 def test_a_modules_group_is_not_added_twice_or_with_one_radio(b_rules, in_host, expected):
     modules = combo(RADIOS[0], transmitter("b", rules=b_rules), rules=["fcc-d01v06", "eu-1999-519"])
     assert groups(host({"id": "m"}, simultaneous=in_host), modules) == expected
+
+
+def test_a_radio_is_joined_across_entries_behind_a_radio_that_is_not_spread():
+    entries = [{"id": "x", "only": ["own", "b7"]}, {"id": "y", "only": "n78"}]
+    modules = combo(OWN, *EN_DC, simultaneous=[["own"], ["cell"]])
+    assert questions(host(*entries, simultaneous="none"), modules) == ["en-dc"]
+
+
+def test_a_radio_in_no_group_runs_with_both_entries_of_a_joined_radio():
+    """Three times 2 W is above the 5026.5 mW that are allowed at 20 cm, and any two of them are not."""
+    own = [transmitter("own", power="2 W", gain="0 dBi")]
+    modules = combo(*(band | {"power": "2 W"} for band in EN_DC))
+    assert questions(host(*SPREAD, own=own, simultaneous=[["x"], ["y"]]), modules) == ["en-dc", "in-no-group"]
+
+
+def test_two_entries_with_bands_of_one_kind_are_two_radios():
+    modules = combo(EN_DC[0], EN_DC[1] | {"id": "b2", "band": "LTE 2"})
+    entries = [{"id": "x", "only": "b7"}, {"id": "y", "only": "b2"}]
+    assert questions(host(*entries, simultaneous=[["x"]]), modules) == ["in-no-group"]
