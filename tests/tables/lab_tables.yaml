@@ -1128,3 +1128,15 @@ a title that names two technologies:
   read: [[2402, 2402, 7, null], [2402, 2402, 6, null], [2412, 2412, 16, null]]
   radios: 2
   names: [GFSK, 8DPSK, 802.11b]
+a tune-up range without a unit beside its maximum:
+  table: |
+    Mode,Frequency (MHz),Tune up Tolerance,Max tune up Power (dBm)
+    BLE,2480,2.3±1,3.3
+  read: [[2480, 2480, 3.3, null]]
+a column for each temperature:
+  table: |
+    Test conditions,RF output power (dBm),
+    ,Temp (25)°C,Temp (-10)°C
+    BLE,4.1,4.6
+  read: [[2402, 2480, 4.1, null], [2402, 2480, 4.6, null]]
+  radios: 1

@@ -5,6 +5,7 @@ import io
 import pytest
 import typst
 from click.testing import CliRunner
+from docx import Document
 from pypdf import PdfWriter
 
 from exposite.cli import commands
@@ -43,6 +44,12 @@ def test_a_table_is_read_with_or_without_its_lines(load, style):
     assert found.rows == READ
     assert found.as_written("source") == ["table, page 2"] * 2
     assert "Read the table on page 2" in found.report
+
+
+@pytest.mark.parametrize("angle", [90, -90])
+def test_a_table_that_is_printed_sideways(load, angle):
+    found = load(pdf(table(ROWS[:1]), f"The second radio\n#rotate({angle}deg, reflow: true)[{table(ROWS[1:])}]"))
+    assert found.rows == READ
 
 
 def test_merged_cells_footnote_marks_and_a_watermark(load):
@@ -109,6 +116,8 @@ def test_tables_of_limits_and_emissions_are_not_transmitters(load):
     assert found.rows == READ
     assert "Left out tables under 'Spurious emissions', on page 3" in found.report
     assert "no table of transmit powers" in load.refusal(pdf(limits, emissions))
+    assert load(pdf(f"= 4.1 Exemption limits{limits}= 4.2 Measurement results{table()}")).rows == READ
+    assert "no table" in load.refusal(pdf(f"= 4.1 Spurious emission limits\n= 4.2 Measurement results{table()}"))
     assert load(pdf("= 7.1 Bandwidth and output power" + table())).rows == READ
 
 
@@ -118,6 +127,12 @@ def test_tables_of_different_kinds_need_a_choice(load):
     assert load(report, pages="2").rows == load(report, tables="2").rows == READ
     assert load(report, tables="1,2").maxima == [3, 18.5, -1.5]
     assert "from 1 to 2" in load.refusal(report, pages="3")
+
+
+def test_a_line_above_a_table_gives_its_mode_and_its_gain(load):
+    line = "BLE: Antenna Gain=1.5dBi (Numeric 1.41), π=3.14"
+    found = load(pdf(line + table([["2440", "5"]], ["Frequency (MHz)", "Output power (dBm)"])))
+    assert found.rows == [(2440, 2440, 5, 1.5, "power")]
 
 
 def test_a_table_for_each_antenna_and_module(load):
@@ -151,6 +166,9 @@ def test_a_problem_names_its_page_and_its_row(load):
 def test_files_that_cannot_be_read(load, monkeypatch):
     assert "probably a scan" in load.refusal(pdf("#rect(width: 9cm, height: 5cm, fill: gray)"))
     assert "there is no text on page 2" in load(pdf(table(), "#rect()")).report
+    assert "this is a picture" in load.refusal(b"\x89PNG\r\n")
+    Document().save(word := io.BytesIO())
+    assert "save it as PDF" in load.refusal(word.getvalue())
     report = pdf(table())
     assert "damaged" in load.refusal(report[:300])
     for password in ("secret", ""):

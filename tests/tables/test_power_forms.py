@@ -85,6 +85,20 @@ def test_a_gain_with_two_units_stops(load, header, options):
     assert "names both a linear gain and one in dBi" in load.refusal(text, **options)
 
 
+@pytest.mark.parametrize("word", ["linear", "Linera", "Numric", "unitless"])
+def test_an_option_says_which_of_two_units_a_gain_has(load, word):
+    text = f"Mode,Frequency (MHz),Max power (dBm),Antenna gain ({word}) (dBi)\nBT,2402,5,2\n"
+    assert "where UNIT is numeric or dBi" in load.refusal(text)
+    assert load(text, units=["gain=numeric"]).gains == [[3.01]]
+    assert load(text, units=["gain=dBi"]).gains == [[2]]
+
+
+def test_an_unknown_word_beside_the_unit_of_a_gain_stops(load):
+    text = "Mode,Frequency (MHz),Max power (dBm),Gain ({}) (dBi)\nBT,2402,5,2\n"
+    assert "may be a linear gain" in load.refusal(text.format("faktoriell"))
+    assert load(text.format("peak")).gains == load(text.format("PCB")).gains == [[2]]
+
+
 @pytest.mark.parametrize("header", ["Power (VA)", "Power (dBm),Gain (dBm)", "Power (dBi)"])
 def test_no_hint_keeps_a_number_and_changes_its_unit(load, header):
     assert "--unit" not in load.refusal(f"Mode,Frequency (MHz),{header}\nBT,2402{',5' * len(header.split(','))}\n")

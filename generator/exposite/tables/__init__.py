@@ -39,6 +39,7 @@ from exposite.tables.text_file import read_text
 __all__ = ["Imported", "Options", "import_table", "tables_as_workbook"]
 
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
+_PICTURES = (b"\x89PNG", b"\xff\xd8\xff")
 _PDF_IN_EXCEL = (
     "Where no option helps, add --to-excel tables.xlsx to copy the PDF's tables into a workbook. "
     "Correct them there, and import the workbook."
@@ -152,6 +153,12 @@ def _sheets(path: Path, options: Options, log: Log) -> list[Sheet]:
         raise refusal("this file is not a PDF, so it has no pages; leave out --page", log.path)
     if data.startswith(_OLD_OFFICE):
         raise refusal("this is an old .xls workbook, or has a password; save it as XLSX or CSV, without one", log.path)
+    if data.startswith(_PICTURES):
+        raise refusal(
+            "this is a picture, which has no text to read; type its table into Excel, and import that", log.path
+        )
+    if data.startswith(b"PK") and b"word/document.xml" in data and b"xl/workbook" not in data:
+        raise refusal("this is a Word document; save it as PDF, and import that", log.path)
     if not data.startswith(b"PK\x03\x04"):
         if options.sheet:
             raise refusal("a text file has no sheets; leave out --sheet", log.path)

@@ -13,7 +13,7 @@ from exposite.tables.vocabulary import VOCABULARY
 from exposite.tables.wifi import WIFI, wifi_channels, wifi_ranges
 
 # Patterns are for text as `plain_name` leaves it.
-_BLUETOOTH = r"bluetooth|\bbt(?:le)?(?![a-z])|\bble(?![a-z])|\bedr\b"
+_BLUETOOTH = r"bluetooth|\bbt(?:le)?(?![a-z])|\bble(?![a-z])|\bedr\b|\ble ?(?:[12] ?m|125 ?k|500 ?k|coded)"
 _IEEE_802_15_4 = r"zigbee|\bthread\b|802\.15\.4"
 _NFC = r"\bnfc\b"
 _SHORT_RANGE = {_BLUETOOTH: bands.BLUETOOTH, _IEEE_802_15_4: bands.IEEE_802_15_4, _NFC: bands.NFC}

@@ -46,6 +46,8 @@ class Column:
     hidden: bool = False
     chosen: bool = False
     """Whether an option names it."""
+    has_given_unit: bool = False
+    """Whether --unit gives its unit."""
     of_one_chain: bool = False
     """Whether it is one of several columns that each give the power of one antenna."""
     reason: str = ""

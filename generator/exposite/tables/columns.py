@@ -161,10 +161,13 @@ def _with_units(columns: Columns, options: Options, log: Log) -> Columns:
         if not open_to_it:
             message = f"--unit {key} finds no {key} column without a unit; leave it out, or mend the header"
             log.problem(columns[0].head, message)
+    by_option = set(given)
     in_watts = any(given.get(power, power.unit).lower()[:2] not in ("", "db") for power in columns.of(*POWER_KEYS)[:1])
     for column in columns.of("loss") + ([] if in_watts else columns.of("tolerance")):
         given.setdefault(column, column.unit or "dB")
-    return Columns(replace(column, unit=given.get(column, column.unit)) for column in columns)
+    return Columns(
+        replace(column, unit=given.get(column, column.unit), has_given_unit=column in by_option) for column in columns
+    )
 
 
 def _may_have_unit(column: Column, unit: str) -> bool:
@@ -176,6 +179,7 @@ def _may_have_unit(column: Column, unit: str) -> bool:
         for header_unit in column.header.units
         if column.role != "gain" or FAMILY.get(header_unit) != "power unit"
     ]
+    stated += ["numeric"] if stated and column.role == "gain" and column.says("numeric") else []
     typed = plain(unit_in(unit) or unit).replace(" ", "")
     completions = (typed, typed.partition("@")[0], "db" if typed.startswith("db") else "")
     return not stated or any(header_unit.replace(" ", "") in completions for header_unit in stated)

@@ -69,15 +69,22 @@ cells:
 
 # Figures that may bear on a power or a frequency in a way that we do not know.
 understanding:
-  - if: {role: [gain, result], unit: [dBi, dBd], either: [says: [numeric], header: '\bratio|factor|times|\babs|线性|数值']}
+  - if: {role: [gain], unit: [dBi, dBd], says: [numeric], not: [given a unit]}
+    even if chosen: true
+    stop: '{column} names both a linear gain and one in {column.unit}; find out which the figures are, and give
+      --unit gain=UNIT, where UNIT is numeric or {column.unit}'
+  - if: {role: [gain, result], unit: [dBi, dBd], either: [{role: [result], says: [numeric]}, header: '\bratio|factor|times|线性|数值']}
     even if chosen: true
     stop: '{column} names both a linear gain and one in {column.unit}; keep only the right unit in the header'
-  - if: {role: [gain], says: [numeric], header: '\bdb\b'}
+  - if: {role: [gain], says: [numeric], header: '\bdb\b', not: [given a unit]}
     even if chosen: true
     stop: '{column} names both a linear gain and one in dB; keep only the right unit in the header'
   - if: {role: [power, eirp, erp], unit: [dBm, dBW], says: [numeric]}
     even if chosen: true
     stop: '{column} names both a linear power and one in {column.unit}; keep only the right unit in the header'
+  - if: {role: [gain], unit: [dBi, dBd], header: '\([a-z .]+\) ?\(db[id]\)|\(db[id]\) ?\([a-z .]+\)', not: [known, antenna kind, given a unit]}
+    stop: '{column} has an unknown word beside its unit, and so may be a linear gain; if the figures are in
+      {column.unit}, give --column gain={column.label}, and otherwise correct the header'
   - if: &lesser_gain {role: [gain], says: [average, minimum], unless: [says: [peak, maximum]]}
     and: {rival: {unless: [says: [average, minimum], is: [of one antenna]]}}
     left out: another column gives the peak gain

@@ -54,7 +54,7 @@ def _grids(sheet: Sheet) -> list[Grid]:
     """Finds the tables of a sheet, whichever way they run."""
     from_data_sheet = [grid._replace(title=_title_above(sheet, grid.header)) for grid in rearrange(sheet)]
     taken = {line for grid in from_data_sheet for line in grid.lines}
-    upright = [in_rows(grid) for grid in _upright(sheet) if not taken & grid.lines]
+    upright = [grid for grid in _upright(sheet) if not taken & grid.lines]
     return sorted(from_data_sheet + upright, key=lambda grid: grid.header[0].line) or _transposed(sheet)
 
 
@@ -69,6 +69,8 @@ def power_grids(sheet: Sheet) -> list[Grid]:
     def has_powers(grid: Grid) -> bool:
         heads = [(index, meaning(cell.text)) for index, cell in enumerate(grid.header) if len(cell.text) < 90]
         cells = {head.role: [cell_at(row, index) for row in grid.rows] for index, head in heads}
+        if {"(V)", "(A)"} <= {cell.text[-3:] for cell in grid.header}:  # the supply power, in a safety report
+            return False
         if any(_is_very_wide(cell.text) for cell in cells.get("frequency", ())):
             return False
         powers = [index for index, head in heads if head.role in _LEVELS - {"spectral density"}]
@@ -118,6 +120,8 @@ def has_figure(row: Sequence[Cell]) -> bool:
 
 def _is_worded_power(text: str) -> bool:
     """Tells whether a cell is a power with a few words, such as `Class 3 (23 dBm)` or `about 20 dBm`."""
+    if re.match(r"[-+]?[\d.]+ ?dbm\b", plain(text)):
+        return True
     if len(text) > 40 or not re.search(r"\d ?(?:dbm|m?w)(?![\w/])", plain(text)):
         return False
     return not meaning(text).has("power", "limit", "allowed", "exposure", "outcome", "gain", "technology")
@@ -167,7 +171,7 @@ def _upright(sheet: Sheet) -> list[Grid]:
             grid = grids[-1]._replace(lines=grid.lines | grids.pop().lines)  # the header of the next page
             section = grid.sections[-1] if grid.sections else section
         grids.append(_with_rows(grid, rows[end:stop], section))
-    return [grid for grid in grids if grid.rows and _holds_power(grid)]
+    return [grid for grid in map(in_rows, grids) if grid.rows and _holds_power(grid)]
 
 
 def is_header(row: Row) -> bool:

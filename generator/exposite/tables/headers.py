@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from difflib import get_close_matches
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -27,6 +28,7 @@ _ANTENNA = re.compile(r"\b(?:(?:ant(?:enna)?|chain|port|tx|core|wf)[ .#-]*(\d(?!
 _NUMBERED = re.compile(r"\b(?:gain|power) ?(\d)(?![\d.g])")
 _AT_DISTANCE = re.compile(r"(?:@|\bat|\() ?(\d+(?:[.,]\d+)?) ?(c?m)(?:et(?:er|re)s?)?\b")
 _FIGURE = re.compile(r"[-+±(.<≤ ]*\d[-+±()\d.,/~:;@'e ]*")
+_LINEAR = ("linear", "lineaire", "numeric", "numerical", "absolute", "abs", "unitless", "dimensionless")
 _BLANK = re.compile(r"[-–—/\\.]*|n\.? ?/?a\.?", re.IGNORECASE)
 
 
@@ -99,6 +101,8 @@ def meaning(header: str) -> Meaning:
     ]
     for match in _WORD.finditer(_letters(_UNIT.sub(" ", text).replace("*", " "))):
         words.append((match[0], _PHRASES[match.lastindex - 1][1] if match.lastindex else ""))
+    if any(term == "gain" for _, term in words):  # a misspelt "linear" must not leave the figures to pass for dBi
+        stated += ["numeric" for word, term in words if not term and get_close_matches(word, _LINEAR, cutoff=0.75)]
     terms = {term for _, term in words if term} | {FAMILY[unit] for unit in stated}
     if re.fullmatch(r"± ?\(?(?:db)?\)?", text):
         terms.add("tolerance")

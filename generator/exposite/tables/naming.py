@@ -13,6 +13,7 @@ from exposite.tables.log import Log
 from exposite.tables.sheets import Cell, Grid, letter
 from exposite.tables.vocabulary import VOCABULARY
 
+_LONGEST_NAME = 30
 _MODULE = re.compile(r"(?i)\b(?:modem|module|radio|chip|wwan|cellular|sim) ?#?(?:\d|[a-d])\b")
 _SUM = re.compile(r"(?i) \+ |^(?:grand )?(?:total|summ?e?)\b")
 _TEST_SETTING = re.compile(r"temp|volt|condition|rate|\bmcs|\bsf\b|spreading|\bphy\b|packet|slot|\br[bu]\b")
@@ -66,9 +67,11 @@ def read_naming(row_index: int, grid: Grid, columns: Columns, given: dict[str, s
         log.warn("a row may be the sum of other transmitters; if so, delete it from the output", cell)
 
     antenna_columns = [column for column in names if _gives_an_antenna(column, text([column]))]
+    # A form that describes the product has whole sentences under labels such as "Type of equipment".
+    prose = [column for column in names[1:] if grid.transposed and len(text([column])) > _LONGEST_NAME]
     antenna_headings = [words for words in (heading, grid.title) if names_an_antenna(words, needs_the_word=True)]
     antenna = text(antenna_columns) or "".join(antenna_headings[:1]).rstrip(": ")
-    row_words = _KIND_OF_POWER.sub("", text([column for column in names if column not in antenna_columns]))
+    row_words = _KIND_OF_POWER.sub("", text([column for column in names if column not in antenna_columns + prose]))
     title = "" if grid.title in antenna_headings else grid.title
     heading_words = (
         "" if heading in antenna_headings else _heading_for_name(grid.sections[row_index], row_words, grid, log)
@@ -136,6 +139,7 @@ def _heading_for_name(cell: Cell, row_words: str, grid: Grid, log: Log) -> str:
         return ""
     if above:
         heading = re.sub(r"^\d+(?:\.\d+)+\.? (?![GM]Hz|G\b)", "", heading)  # the number of a section
+        heading = re.sub(r" \(\S+ dBi\)$", "", heading)
         heading = re.sub(VOCABULARY.title_words, " ", heading, flags=re.IGNORECASE)
     words = [word for word in heading.strip(" :-–").split() if word.casefold() not in row_words.casefold().split()]
     return " ".join(words)

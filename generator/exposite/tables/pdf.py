@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 
 import pdfplumber
 import pypdfium2  # type: ignore[import-untyped]
+from pdfplumber.page import Page
 
 from exposite.problems import InputError, quoted, refusal
 from exposite.reading import limits
@@ -28,6 +29,7 @@ _FEWEST_CHARACTERS_ON_A_PAGE = 20
 _POWER_UNIT = re.compile(r"(?i)db ?[mw]|db ?[uµμ] ?[va]|\bm?w\b|watt")
 _POWER_WORD = re.compile(r"(?i)power|pwr|tune|target|e\.?i?\.?r\.?p|field\s+strength|leistung|puissance|poten|功率")
 _SECTION = re.compile(r"(?m)^\s*(?:\d{1,2}(?:\.\d{1,2}){0,3}\.?|Appendix \w+:?) +([A-Z][a-zA-Z][^\n.\d]{3,70})\s*$")
+_TITLE_WITH_GAIN = re.compile(r"(?i)^(.{2,30}?)[:,] ?antenna gain ?[=:] ?(-?[\d.]+) ?dBi(?!.*dBi).*")
 _TYPE_IT = "type its power table into Excel and import that, or run `exposite new`"
 
 
@@ -119,21 +121,42 @@ def _tables(data: bytes, pages: list[int], texts: list[str], is_chosen: bool, lo
                 if len(text) > _MOST_CHARACTERS_ON_A_PAGE:
                     raise refusal(f"page {number} has too much text to be read; name others with --page", log.path)
                 with closing(document.pages[number - 1]) as page:
-                    blocks = [_with_page_number(block, number) for block in read_page(page)]
-                    if "dBm" in "".join(char["text"] for char in page.chars if not char["upright"]):
-                        log.warn(f"a table that is printed sideways cannot be read, and page {number} may have one")
+                    blocks = read_page(page) + _sideways_blocks(data, page)
+                blocks = [_with_page_number(block, number) for block in blocks]
                 unfinished, left_over = _add_page(blocks, section, unfinished, left_over, tables, log)
             else:
                 if unfinished and is_chosen:
                     log.warn(f"page {number} is not read; if the table continues there, add that page to --page")
                 unfinished, left_over = None, []
-            section = [section, *_sections(text)][-1]
+            section = _section_after(section, text)
     return tables
 
 
-def _sections(text: str) -> list[str]:
-    """Returns the numbered headings in a text, except those such as `Test results` that every section has."""
-    return [name.strip() for name in _SECTION.findall(text) if not re.fullmatch(VOCABULARY.pdf.subsection, plain(name))]
+def _sideways_blocks(data: bytes, page: Page) -> list[Block]:
+    """Reads what is printed sideways on a page, as wide tables are, by turning a copy of the page."""
+    sideways = [char for char in page.chars if not char["upright"]]
+    if not _POWER_UNIT.search("".join(char["text"] for char in sideways)):
+        return []
+    runs_upwards = sum(char["matrix"][1] for char in sideways) > 0
+    with closing(pypdfium2.PdfDocument(data)) as document, closing(pypdfium2.PdfDocument.new()) as copy:
+        copy.import_pages(document, [page.page_number - 1])
+        copy[0].set_rotation((copy[0].get_rotation() + (90 if runs_upwards else 270)) % 360)
+        copy.save(turned := io.BytesIO())
+    with pdfplumber.open(turned) as reopened:
+        return read_page(reopened.pages[0])
+
+
+def _section_after(section: str, text: str) -> str:
+    """Returns the heading that holds after a text.
+
+    A heading that every section has, such as `Test results`, changes nothing, except that it ends a section on limits.
+    """
+    for name in map(str.strip, _SECTION.findall(text)):
+        if not re.fullmatch(VOCABULARY.pdf.subsection, plain(name)):
+            section = name
+        elif "result" in plain(name) and not _is_other_subject(re.sub("limit|threshold", "", plain(section))):
+            section = ""
+    return section
 
 
 def _with_page_number(block: Block, page: int) -> Block:
@@ -150,7 +173,7 @@ def _add_page(
     for block in blocks:
         if not block.is_table:
             above.append(block.rows[0])
-            section = [section, *_sections(block.rows[0][0].text)][-1]
+            section = _section_after(section, block.rows[0][0].text)
             continue
         if unfinished and _continues(block.rows, unfinished):
             unfinished.rows += [row for row in above[-1:] if _is_heading(row[0].text)] + block.rows
@@ -206,7 +229,8 @@ def _is_power_table(table: _Table) -> bool:
 
 def _sheet(table: _Table, lines_before: int) -> Sheet:
     """Numbers the rows of a table. The numbers run on through the PDF, so that each names one row."""
-    short = [row for row in table.title if len(row[0].text) < 80 and not re.search(r"(?i)=|^notes?\b", row[0].text)]
+    lines = [(row[0]._replace(text=_TITLE_WITH_GAIN.sub(r"\1 (\2 dBi)", row[0].text)),) for row in table.title]
+    short = [row for row in lines if len(row[0].text) < 80 and not re.search(r"(?i)=|^notes?\b", row[0].text)]
     title = [row for row in short if re.search(VOCABULARY.pdf.title, plain(row[0].text))][-1:]
     notes = [row for row in table.notes if row not in title]
     rows = [

@@ -1,9 +1,10 @@
 """The traits of a column that `decisions.yaml` can ask for under `is` and `not`."""
 
+import re
 from collections.abc import Callable
 
 from exposite.tables.column import Column, Columns, tolerance_db
-from exposite.tables.headers import MIMO, is_test_condition, names_a_region
+from exposite.tables.headers import MIMO, is_test_condition, names_a_region, names_an_antenna
 
 
 def _is_always_on(column: Column, columns: Columns) -> bool:
@@ -13,12 +14,19 @@ def _is_always_on(column: Column, columns: Columns) -> bool:
 
 
 def _is_repeat(column: Column, columns: Columns) -> bool:
-    """Tells whether a column without a unit only repeats the figures of another power column."""
+    """Tells whether a column without a unit only repeats another power column, as `1.7±1` does beside 2.7 dBm."""
     tops = [
         {row_index: round(value.top_db, 6) for row_index, value in rival.values.items()}
         for rival in columns.rivals(column)
     ]
-    return column.header.is_known and not column.values and bool(column.numbers) and column.numbers in tops
+    spreads = {
+        row_index: re.search(r"± ?(\d+(?:\.\d+)?)$", column.cells[row_index].text) for row_index in column.numbers
+    }
+    numbers = {
+        row_index: round(column.numbers[row_index] + float(spread[1] if spread else 0), 6)
+        for row_index, spread in spreads.items()
+    }
+    return column.header.is_known and not column.values and bool(numbers) and numbers in tops
 
 
 def _is_twin(column: Column, columns: Columns) -> bool:
@@ -37,6 +45,8 @@ def _is_too_large_a_tolerance(column: Column, columns: Columns) -> bool:
 
 TRAITS: dict[str, Callable[[Column, Columns], object]] = {
     "chosen": lambda column, _: column.chosen,
+    "given a unit": lambda column, _: column.has_given_unit,
+    "antenna kind": lambda column, _: names_an_antenna(column.head.text),
     "known": lambda column, _: column.header.is_known,
     "hidden": lambda column, _: column.hidden,
     "empty": lambda column, _: not column.texts,

@@ -254,7 +254,7 @@ frequency plans: {eu868: [863, 870], eu433: [433, 435], us915: [902, 928], au915
   cn470: [470, 510], in865: [865, 868], kr920: [920, 924], ru864: [864, 870]}
 
 # The temperatures and voltages at which a lab tests, such as `NTNV`, `Vmin` and `-20 °C`.
-extreme conditions: '[nlh]t[ /]?[nlh]v|[nlh]v[ /]?[nlh]t|[nlh][tv]|[tv][ _]?(?:nom|norm|min|max|low|high)[a-z]*|(?:norm\w*|low|high) (?:temp|volt)[a-z]*|[-+]?\d+(?:\.\d+)? ?(?:° ?c|℃|v(?:[ad]c)?)'
+extreme conditions: '[nlh]t[ /]?[nlh]v|[nlh]v[ /]?[nlh]t|[nlh][tv]|[tv][ _]?(?:nom|norm|min|max|low|high)[a-z]*|(?:norm\w*|low|high) (?:temp|volt)[a-z]*|temp[a-z]* ?\([-+]?\d+\) ?° ?c|[-+]?\d+(?:\.\d+)? ?(?:° ?c|℃|v(?:[ad]c)?)'
 
 # Words for a test condition or a channel's position. They do not tell one radio from another.
 test conditions: '\b(?:[nlh][vt][nlh][vt]|[tv] ?(?:nom|norm|min|max|low|high)\w*|norm\w*|extreme|ambient|room|hot|cold|temp\w*|volt\w*|low\w*|mid\w*|high\w*|[lmh]ch|hopping|long|short|preamble|gi|coded|uncoded|classic|energy|basic|enhanced|pi|full|[sm]u|tones?|[kmg]bps|mbit)\b|[-+]?\d+(?:\.\d+)? ?(?:°? ?c|v(?:[ad]c)?)\b'
