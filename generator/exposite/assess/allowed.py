@@ -32,7 +32,10 @@ class AllowedDistance(NamedTuple):
 
 
 def strictest(by_exposure_db: float | None, by_radiated_db: float, by_approval_db: float) -> AllowedChange:
-    """Returns the least of the changes that three limits allow, and names its limit. On a tie, the first is named."""
+    """Returns the smallest of the rises in dB that three limits allow, and which limit sets it.
+
+    On a tie, the limit of the earlier argument is named.
+    """
     if by_exposure_db is None:
         return AllowedChange(None, None)
     changes: dict[Limiter, float] = {

@@ -84,17 +84,22 @@ def spare_radiated_db(rules: RuleSet, result: TransmitterResult) -> float:
 
 
 def maximum_gain(rules: RuleSet, result: TransmitterResult, rise_db: float | None) -> MaximumGain:
-    """Returns the maximum antenna gain of a transmitter whose gain RF exposure allows to rise by `rise_db`."""
+    """Returns the highest antenna gain that RF exposure, the radiated limit and a module's approval each allow.
+
+    `rise_db` is how far the gain may rise as far as RF exposure is concerned.
+    """
     transmitter, gain_dbi = result.transmitter, result.powers.gain_dbi
     by_exposure_dbi, by_approval_dbi = None, math.inf
     if gain_dbi is not None:
         loss_db = least_loss_db(transmitter)
-        by_approval_dbi = _rounded(highest_directional_gain_dbi(transmitter) + spare_gain_db(transmitter) + loss_db)
+        by_approval_dbi = _round_gain_down(
+            highest_directional_gain_dbi(transmitter) + spare_gain_db(transmitter) + loss_db
+        )
         if rise_db is not None:
-            by_exposure_dbi = _rounded(gain_dbi + rise_db - result.declared.loss_db + loss_db)
+            by_exposure_dbi = _round_gain_down(gain_dbi + rise_db - result.declared.loss_db + loss_db)
     return MaximumGain(by_exposure_dbi, radiated_bound(rules, result), by_approval_dbi)
 
 
-def _rounded(dbi: float) -> float:
+def _round_gain_down(dbi: float) -> float:
     """Rounds a gain down to 0.01 dB, unless it is infinite."""
     return dbi if math.isinf(dbi) else round_down(dbi, 2)

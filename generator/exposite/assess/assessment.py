@@ -1,4 +1,7 @@
-"""Evaluates one rule set in one condition. Every method is tried, and each keeps the steps of its calculation."""
+"""Evaluates one rule set in one condition. Every method is tried, and each keeps the steps of its calculation.
+
+A "unit" is a transmitter with one of its alternative antennas, and a "band" is one transmitter of a radio.
+"""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -26,7 +29,7 @@ def assessment_of(scenario: Scenario, earlier: Assessment | None = None) -> Asse
 
     A transmitter that is unchanged since the `earlier` assessment keeps its result from there.
     """
-    kept = _still_valid(earlier, scenario) if earlier else {}
+    kept = _reusable_results(earlier, scenario) if earlier else {}
     transmitters = tuple(
         kept.get(placement.transmitter.id) or transmitter_result(scenario, placement)
         for placement in scenario.placements
@@ -39,7 +42,7 @@ def assessment_of(scenario: Scenario, earlier: Assessment | None = None) -> Asse
     return Assessment(scenario, transmitters, groups)
 
 
-def _still_valid(earlier: Assessment, scenario: Scenario) -> dict[str, TransmitterResult]:
+def _reusable_results(earlier: Assessment, scenario: Scenario) -> dict[str, TransmitterResult]:
     """Returns the earlier results that still hold in a changed scenario, by transmitter id."""
     if earlier.scenario._replace(placements=(), groups=()) != scenario._replace(placements=(), groups=()):
         return {}
@@ -47,34 +50,37 @@ def _still_valid(earlier: Assessment, scenario: Scenario) -> dict[str, Transmitt
     return {result.key: result for result in earlier.transmitters if result.placement == now.get(result.key)}
 
 
-def fully_checked(rules: RuleSet, source: Source) -> Member:
-    """Applies every method of the rule set to a source."""
+def member_with_all_checks(rules: RuleSet, source: Source) -> Member:
+    """Applies every method of the rule set to a source, and returns the source with the result of each method."""
     return Member(source, {method.id: method(source) for method in rules.methods})
 
 
 def transmitter_result(scenario: Scenario, placement: Placement) -> TransmitterResult:
-    """Evaluates one transmitter by itself. It needs a pass with each antenna, so its worst result is returned."""
-    results = [_unit_result(scenario, unit) for unit in units(placement)]
+    """Evaluates one transmitter by itself with each of its alternative antennas, and returns the worst result.
+
+    The results for the other antennas are kept in its `other_units`.
+    """
+    results = [_result_with_one_antenna(scenario, unit) for unit in units(placement)]
     if len(results) == 1:
         return results[0]
     worst, *others = sorted(results, key=lambda result: (-RANK[result.verdict], result.margin_db or 0))
     return worst._replace(other_units=tuple(unit._replace(is_worst_unit=False) for unit in others))
 
 
-def _unit_result(scenario: Scenario, placement: Placement) -> TransmitterResult:
+def _result_with_one_antenna(scenario: Scenario, placement: Placement) -> TransmitterResult:
     """Evaluates a transmitter with one antenna, from its declared figures to its verdict."""
     inputs = declared(placement.transmitter, scenario.window)
     averaged = powers(inputs)
-    member = fully_checked(scenario.rules, source_of(scenario, placement, averaged))
+    member = member_with_all_checks(scenario.rules, source_of(scenario, placement, averaged))
     verdict, decided_by = verdicts.verdict_of(scenario.rules, member)
-    shown = decided_by or _nearest_to_a_pass(scenario.rules.methods, member.checks)
+    shown = decided_by or _method_with_best_margin(scenario.rules.methods, member.checks)
     return TransmitterResult(placement, inputs, averaged, member, verdict, decided_by, shown)
 
 
 def group_result(scenario: Scenario, group: Group, radios: Radios) -> GroupResult:
     """Evaluates a group of simultaneous transmitters, from the results that its members have by themselves."""
     if group.measurements and not group.why_not_measured:
-        group = group._replace(why_not_measured=_below_a_member(scenario.rules, group, radios))
+        group = group._replace(why_not_measured=_why_group_measurement_is_too_low(scenario.rules, group, radios))
     by_unit = [[unit for band in radio for unit in band.units] for radio in radios]
     members = [[unit.member for unit in radio] for radio in by_unit]
     portable = totals.has_portable(members)
@@ -87,24 +93,27 @@ def group_result(scenario: Scenario, group: Group, radios: Radios) -> GroupResul
     obstacle = ""
     for method in scenario.rules.group_methods:
         if method.kind == "measured":
-            checks[method.id], shares[method.id] = _group_measurement(scenario.rules, method, group, radios), ()
+            checks[method.id], shares[method.id] = _check_group_measurement(scenario.rules, method, group, radios), ()
         elif method_sums := [applied for applied in sums if applied.method is method]:
             applied = next((applied for applied in method_sums if applied.is_met), method_sums[-1])
-            checks[method.id], shares[method.id] = _sum_with_steps(applied, by_unit)
+            checks[method.id], shares[method.id] = _derive_sum(applied, by_unit)
         elif not method.is_for(portable=portable, applying={applied.method.id for applied in sums}):
             also = ", or has no far-field ratio" if method.stands_in_for else ""
             checks[method.id] = not_applicable(f"It holds only when a member is under 20 cm{also}.")
         else:
-            checks[method.id] = not_applicable(_what_is_lacking(method, by_unit))
+            checks[method.id] = not_applicable(_why_sum_does_not_apply(method, by_unit))
             obstacle = obstacle or f"The method “{method.title}” does not apply. {checks[method.id].reason}"
-    shown = decided_by or _nearest_to_a_pass(scenario.rules.group_methods, checks)
+    shown = decided_by or _method_with_best_margin(scenario.rules.group_methods, checks)
 
     names = [radio[0].label if len(radio) == 1 else radio[0].transmitter.radio_label for radio in radios]
     return GroupResult(group, radios, listed(names, " + "), checks, shares, verdict, decided_by, shown, obstacle)
 
 
-def _below_a_member(rules: RuleSet, group: Group, radios: Radios) -> str:
-    """Says why a group's measurement cannot be right, if it is below the scaled result of one member by itself."""
+def _why_group_measurement_is_too_low(rules: RuleSet, group: Group, radios: Radios) -> str:
+    """Returns a sentence if a group's measured exposure is lower than that of one member alone, or else "".
+
+    Such a group cannot have been measured at full power, so its measurement must not pass it.
+    """
     for method in (method for method in rules.group_methods if method.kind == "measured"):
         for unit in (unit for radio in radios for band in radio for unit in band.units):
             alone = unit.checks[method.id].ratio
@@ -118,7 +127,7 @@ def _below_a_member(rules: RuleSet, group: Group, radios: Radios) -> str:
     return ""
 
 
-def _group_measurement(rules: RuleSet, method: GroupMethod, group: Group, radios: Radios) -> Check:
+def _check_group_measurement(rules: RuleSet, method: GroupMethod, group: Group, radios: Radios) -> Check:
     """Compares a group's own measurement with the strictest of its members' limits."""
     if not group.measurements:
         return not_applicable("No measurement of the group is given.")
@@ -131,8 +140,11 @@ def _group_measurement(rules: RuleSet, method: GroupMethod, group: Group, radios
     return unusable[0] if unusable and worst.outcome != "fail" else worst
 
 
-def _sum_with_steps(applied: totals.AppliedSum, radios: Radios) -> tuple[Check, tuple[RadioContribution, ...]]:
-    """Works out a sum with its printable steps, and names the band by which each radio enters it."""
+def _derive_sum(applied: totals.AppliedSum, radios: Radios) -> tuple[Check, tuple[RadioContribution, ...]]:
+    """Calculates a group's sum again, this time with the steps that a derivation prints.
+
+    Returns the check, and for each radio its worst band with the term that this band adds to the sum.
+    """
     by_radio = [
         [RadioContribution(band, term) for band in radio if (term := applied.sum.term(band.member))] for radio in radios
     ]
@@ -153,8 +165,8 @@ def _sum_with_steps(applied: totals.AppliedSum, radios: Radios) -> tuple[Check, 
     return judged(total.value, None, details.values, steps, all_caveats, tuple(flags), passed=applied.is_met), worst
 
 
-def _what_is_lacking(method: GroupMethod, radios: Radios) -> str:
-    """Says in a sentence which members have no term in a sum, so that the sum does not apply."""
+def _why_sum_does_not_apply(method: GroupMethod, radios: Radios) -> str:
+    """Returns a sentence that names the members for which a sum has no ratio to add."""
     last_sum = [test for test in method.sums if not test.spacing_mm][-1]
     lacking = [band for radio in radios for band in radio if last_sum.term(band.member) is None]
     names = listed([band.full_label for band in lacking])
@@ -163,7 +175,7 @@ def _what_is_lacking(method: GroupMethod, radios: Radios) -> str:
     return f"It needs {method.needs} for every member, and there is none for {names}."
 
 
-def _nearest_to_a_pass(methods: Sequence[AnyMethod], checks: Mapping[str, Check]) -> AnyMethod | None:
-    """Returns the method with the greatest margin among those that apply."""
+def _method_with_best_margin(methods: Sequence[AnyMethod], checks: Mapping[str, Check]) -> AnyMethod | None:
+    """Returns the applicable method with the greatest margin, which tables show when no method decides."""
     applying = [method for method in methods if checks[method.id].ratio is not None]
     return max(applying, key=lambda method: checks[method.id].margin_db or -math.inf, default=None)

@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 from exposite.assess.assessment import group_result
 from exposite.assess.results import Assessment, AuditRow, Subject, TransmitterResult
-from exposite.assess.slips import SLIPS, Redo, ReportMistake
+from exposite.assess.slips import COMMON_MISTAKES, Redo, ReportMistake
 from exposite.calc.compare import at_most, last_digit
 from exposite.device.model import DeviceFile, Group, ReportedEntry
 from exposite.device.quantities import ReportedValue
 
 _ROUNDING = 0.01
-# A figure with one digit is within one unit of nearly anything. That is too loose for a limit, or to show a slip.
+# A figure with one digit is within one unit of nearly anything. That is too loose for a limit, or to show a mistake.
 _AT_MOST_OFF = 0.1
 _FACTORS = {10: "a factor of ten", 100: "a factor of 100", 1000: "a factor of 1000"}
 
@@ -25,8 +25,8 @@ class _PrintedValue(NamedTuple):
     name: str
     value: ReportedValue
 
-    def ours(self, subject: Subject) -> list[float]:
-        """Returns our figures for this value, in the report's unit. The list is empty if the method does not apply."""
+    def our_figures(self, subject: Subject) -> list[float]:
+        """Returns our figures for the same quantity in the report's unit. The list is empty if we have none."""
         known: dict[str, float | None] = dict(subject.values) if isinstance(subject, TransmitterResult) else {}
         if self.method:
             check = subject.checks[self.method]
@@ -38,9 +38,9 @@ class _PrintedValue(NamedTuple):
             figures.append(figure if unit == self.value.unit else self.value.unit.from_base(unit.to_base(figure)))
         return figures
 
-    def matches(self, subject: Subject) -> list[float]:
+    def agreeing_figures(self, subject: Subject) -> list[float]:
         """Returns those of our figures that agree with the printed value."""
-        return [figure for figure in self.ours(subject) if _agrees(self.value, figure)]
+        return [figure for figure in self.our_figures(subject) if _agrees(self.value, figure)]
 
 
 class _PrintedValues(NamedTuple):
@@ -52,29 +52,34 @@ class _PrintedValues(NamedTuple):
 
 def audit(file: DeviceFile, assessments: Sequence[Assessment]) -> tuple[AuditRow, ...]:
     """Returns one row for each value under `reported`, which says whether it agrees with our result."""
-    claims: list[tuple[frozenset[str], _PrintedValue]] = []
+    printed_values: list[tuple[frozenset[str], _PrintedValue]] = []
     for entry in file.device.reported:
         assessment = next(
             candidate
             for candidate in assessments
             if (candidate.rules.id, candidate.condition.id) == (entry.rules, entry.condition)
         )
-        subject = _subject(entry, assessment)
-        claims += [
+        subject = _result_for_entry(entry, assessment)
+        printed_values += [
             (entry.transmitters, _PrintedValue(assessment, subject, entry.method, *named_value))
             for named_value in entry.values.items()
         ]
 
     by_subject: dict[frozenset[str], _PrintedValues] = {}
-    for transmitters, claim in claims:
+    for transmitters, printed in printed_values:
         values = by_subject.setdefault(transmitters, _PrintedValues([], []))
-        (values.agreeing if claim.matches(claim.subject) else values.differing).append(claim)
-    slips = {key: _slips(values, by_subject) for key, values in by_subject.items() if values.differing}
-    return tuple(_row(claim, slips.get(transmitters)) for transmitters, claim in claims)
+        (values.agreeing if printed.agreeing_figures(printed.subject) else values.differing).append(printed)
+    mistakes = {
+        key: _name_likely_mistakes(values, by_subject) for key, values in by_subject.items() if values.differing
+    }
+    return tuple(_row(printed, mistakes.get(transmitters)) for transmitters, printed in printed_values)
 
 
-def _subject(entry: ReportedEntry, assessment: Assessment) -> Subject:
-    """Finds the result of the transmitter or group that a `reported` entry is about."""
+def _result_for_entry(entry: ReportedEntry, assessment: Assessment) -> Subject:
+    """Returns our result for the transmitter or group that a `reported` entry is about.
+
+    If the report adds up transmitters that are not a group of the device, that group is evaluated here.
+    """
     if len(entry.transmitters) == 1:
         return next(result for result in assessment.transmitters if result.key in entry.transmitters)
     for group in assessment.groups:
@@ -89,79 +94,103 @@ def _subject(entry: ReportedEntry, assessment: Assessment) -> Subject:
     return group_result(assessment.scenario, as_reported, list(radios.values()))
 
 
-def _row(claim: _PrintedValue, slip: str | None) -> AuditRow:
-    """Makes the audit's row for one printed value. `slip` names the mistake that would explain a difference."""
-    matching, printed = claim.matches(claim.subject), claim.value.printed
+def _row(printed: _PrintedValue, mistake: str | None) -> AuditRow:
+    """Makes the audit's row for one printed value. `mistake` names the mistake that would explain a difference."""
+    matching, figure = printed.agreeing_figures(printed.subject), printed.value.printed
     return AuditRow(
-        assessment=claim.assessment,
-        subject=claim.subject,
-        method=claim.method,
-        name=claim.name,
-        printed=f"{printed.number:f}",
-        ours=next(iter(matching or claim.ours(claim.subject)), None),
+        assessment=printed.assessment,
+        subject=printed.subject,
+        method=printed.method,
+        name=printed.name,
+        printed=f"{figure.number:f}",
+        ours=next(iter(matching or printed.our_figures(printed.subject)), None),
         agrees=bool(matching),
-        slip=None if matching else slip,
-        unit=printed.unit,
-        bound=printed.bound,
+        slip=None if matching else mistake,
+        unit=figure.unit,
+        bound=figure.bound,
     )
 
 
 def _agrees(value: ReportedValue, ours: float) -> bool:
-    """Says whether our figure is within 1 % of a printed value, or within one unit of its last digit."""
+    """Says whether our figure agrees with a printed value: within 1 %, or within one unit of its last digit.
+
+    A printed bound such as "< 0.5" agrees with any figure on that side of it, with 1 % to spare. A printed limit or
+    threshold must also be within 10 %, however few digits it has.
+    """
     number, is_limit = float(value.printed.number), value.quantity.endswith(("limit", "threshold"))
     if value.printed.bound and not is_limit:  # "≤ 1.0" for a limit is the limit itself
         excess = ours - number if value.printed.bound == "<" else number - ours
         return at_most(excess, _ROUNDING * abs(number))
     within = at_most(abs(ours - number), max(_ROUNDING * abs(number), last_digit(value.printed.number)))
-    return within and (not is_limit or _is_near(value, ours))
+    return within and (not is_limit or _is_within_ten_percent(value, ours))
 
 
-def _is_near(value: ReportedValue, ours: float) -> bool:
+def _is_within_ten_percent(value: ReportedValue, ours: float) -> bool:
     """Says whether our figure is within 10 % of a printed value, however few digits that has."""
     printed, ours = value.unit.to_base(float(value.printed.number)), value.unit.to_base(ours)
     return at_most(abs(printed - ours), _AT_MOST_OFF * abs(ours))
 
 
-def _reproduces(value: ReportedValue, figures: list[float]) -> bool:
-    """Says whether one of the figures is close enough to a printed value to count as its explanation."""
-    return any(_agrees(value, figure) and _is_near(value, figure) for figure in figures)
+def _any_reproduces(value: ReportedValue, figures: list[float]) -> bool:
+    """Says whether any of the recalculated figures both agrees with a printed value and is within 10 % of it."""
+    return any(_agrees(value, figure) and _is_within_ten_percent(value, figure) for figure in figures)
 
 
-def _slips(claims: _PrintedValues, by_subject: dict[frozenset[str], _PrintedValues]) -> str | None:
-    """Names the common mistakes that explain every value that differs, and that contradict no value that agrees."""
-    named = [slip.name for slip in SLIPS if any(_explains(slip, way, claims, by_subject) for way in slip.ways)]
+def _name_likely_mistakes(values: _PrintedValues, by_subject: dict[frozenset[str], _PrintedValues]) -> str | None:
+    """Names the common mistakes that would explain all of a transmitter's or group's differing values.
+
+    If no listed mistake does, a factor of 10, 100 or 1000 is tried. Returns None if that does not fit either.
+    """
+    named = [
+        mistake.name
+        for mistake in COMMON_MISTAKES
+        if any(_mistake_explains_report(mistake, way, values, by_subject) for way in mistake.ways)
+    ]
     if named:
         return ", or ".join(named)
     for factor, name in _FACTORS.items():
-        if any(all(_is_scaled(claim, scale) for claim in claims.differing) for scale in (factor, 1 / factor)):
+        if any(all(_is_ours_times(printed, scale) for printed in values.differing) for scale in (factor, 1 / factor)):
             return name
     return None
 
 
-def _is_scaled(claim: _PrintedValue, scale: float) -> bool:
-    """Says whether a printed value is our figure times `scale`, as after a slip with units."""
-    figures = [figure * scale for figure in claim.ours(claim.subject)]
-    return not claim.value.unit.per_decade and _reproduces(claim.value, figures)
+def _is_ours_times(printed: _PrintedValue, scale: float) -> bool:
+    """Says whether a printed value is our figure times `scale`, as when mW is taken for W. Decibels never are."""
+    figures = [figure * scale for figure in printed.our_figures(printed.subject)]
+    return not printed.value.unit.per_decade and _any_reproduces(printed.value, figures)
 
 
-def _explains(
-    slip: ReportMistake, way: Redo, claims: _PrintedValues, by_subject: dict[frozenset[str], _PrintedValues]
+def _mistake_explains_report(
+    mistake: ReportMistake, way: Redo, values: _PrintedValues, by_subject: dict[frozenset[str], _PrintedValues]
 ) -> bool:
-    """Says whether making one mistake in one way reproduces the values that differ, and keeps those that agree."""
+    """Says whether we get the report's values if we repeat one of the common mistakes ourselves.
 
-    def redone(claim: _PrintedValue) -> Subject:
-        scenario, subject = claim.assessment.scenario, claim.subject
+    `way` recalculates a transmitter with the mistake. Every value that differed must then agree. Every value that
+    agreed must still agree, unless it is an input that the report may have printed correctly and then misused.
+    """
+
+    def result_with_mistake(printed: _PrintedValue) -> Subject:
+        scenario, subject = printed.assessment.scenario, printed.subject
         if isinstance(subject, TransmitterResult):
             return way(scenario, subject)
-        radios = [[way(scenario, band) if may_have_it(band) else band for band in radio] for radio in subject.radios]
+        radios = [
+            [way(scenario, band) if may_have_mistake(band) else band for band in radio] for radio in subject.radios
+        ]
         return group_result(scenario, subject.group, radios)
 
-    def may_have_it(member: TransmitterResult) -> bool:
-        values = by_subject.get(frozenset([member.key]))
-        return values is None or allow_it(values.agreeing)
+    def may_have_mistake(member: TransmitterResult) -> bool:
+        """Says whether the mistake fits the values that the report prints for this member of the group."""
+        of_member = by_subject.get(frozenset([member.key]))
+        return of_member is None or still_agree(of_member.agreeing)
 
-    def allow_it(agreeing: list[_PrintedValue]) -> bool:
-        return all(claim.value.quantity in slip.inputs or claim.matches(redone(claim)) for claim in agreeing)
+    def still_agree(agreeing: list[_PrintedValue]) -> bool:
+        return all(
+            printed.value.quantity in mistake.inputs or printed.agreeing_figures(result_with_mistake(printed))
+            for printed in agreeing
+        )
 
-    explained = all(_reproduces(claim.value, claim.ours(redone(claim))) for claim in claims.differing)
-    return explained and allow_it(claims.agreeing)
+    explained = all(
+        _any_reproduces(printed.value, printed.our_figures(result_with_mistake(printed)))
+        for printed in values.differing
+    )
+    return explained and still_agree(values.agreeing)

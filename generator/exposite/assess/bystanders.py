@@ -13,15 +13,15 @@ from exposite.rules.common.source import MOBILE_FROM_MM, Source
 
 
 def bystander_distance_mm(assessments: Sequence[Assessment]) -> float | None:
-    """Returns one distance for all conditions of a market, or None if no method gives one.
+    """Returns the distance that bystanders must keep in all conditions of a market, or None if it is not known.
 
     The distance is never less than the one at which the device was assessed.
     """
-    distances = [_distance_mm(assessment) for assessment in assessments]
+    distances = [_distance_in_condition_mm(assessment) for assessment in assessments]
     return None if None in distances else max(filter(None, distances), default=0.0)
 
 
-def _distance_mm(assessment: Assessment) -> float | None:
+def _distance_in_condition_mm(assessment: Assessment) -> float | None:
     """Returns the distance for bystanders in one condition, or None if no method gives one."""
     assessed_mm = max(result.member.source.distance_mm for result in assessment.transmitters)
     scenario = assessment.scenario
@@ -32,7 +32,7 @@ def _distance_mm(assessment: Assessment) -> float | None:
     choices = without(scenario.rules, "exemption"), scenario.rules
 
     def least_mm(*, with_measurements: bool) -> float | None:
-        distances = (_least_mm(assessment, rules, floor_mm, with_measurements) for rules in choices)
+        distances = (_least_passing_distance_mm(assessment, rules, floor_mm, with_measurements) for rules in choices)
         return next(filter(None, distances), None)
 
     # A measurement can give a distance where no calculation does, and a longer one, but never a shorter.
@@ -40,11 +40,13 @@ def _distance_mm(assessment: Assessment) -> float | None:
     return measured_mm and max(measured_mm, least_mm(with_measurements=False) or 0)
 
 
-def _least_mm(assessment: Assessment, rules: RuleSet, floor_mm: float, with_measurements: bool) -> float | None:
-    """Finds the least distance from which the device meets the limits for the general population at every distance."""
+def _least_passing_distance_mm(
+    assessment: Assessment, rules: RuleSet, floor_mm: float, with_measurements: bool
+) -> float | None:
+    """Finds the shortest distance at and beyond which the device meets the limits for the general population."""
     sources = {result.key: [member.source for member in result.members] for result in assessment.transmitters}
 
-    def falling(measured_at: Iterable[Source], distance_mm: float) -> float | None:
+    def falloff_factor(measured_at: Iterable[Source], distance_mm: float) -> float | None:
         """Returns the factor by which a measured exposure falls at a greater distance, or None if that is not known.
 
         A result that was measured at 20 cm or more falls with the square of the distance. A closer one says nothing.
@@ -53,7 +55,7 @@ def _least_mm(assessment: Assessment, rules: RuleSet, floor_mm: float, with_meas
         return (max(distances) / distance_mm) ** 2 if with_measurements and min(distances) >= MOBILE_FROM_MM else None
 
     def seen_by_bystander(source: Source, distance_mm: float) -> Member:
-        factor = falling([source], distance_mm)
+        factor = falloff_factor([source], distance_mm)
         measured = tuple(lab_result.times(factor) for lab_result in source.measured) if factor else ()
         return member_of(assessment.rules, moved(source, distance_mm)._replace(population="general", measured=measured))
 
@@ -61,7 +63,7 @@ def _least_mm(assessment: Assessment, rules: RuleSet, floor_mm: float, with_meas
         members = {key: [seen_by_bystander(source, distance_mm) for source in units] for key, units in sources.items()}
         groups = []
         for group in (result.group for result in assessment.groups):
-            factor = falling((sources[key][0] for key in group.transmitters), distance_mm)
+            factor = falloff_factor((sources[key][0] for key in group.transmitters), distance_mm)
             results = (
                 [measurement._replace(result=measurement.result.times(factor)) for measurement in group.measurements]
                 if factor

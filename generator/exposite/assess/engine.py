@@ -17,13 +17,16 @@ from exposite.rules.common.records import RuleSet
 
 
 def assess(file: DeviceFile, settings: Settings, *, headroom: bool = True) -> Result:
-    """Evaluates a device in full.
+    """Evaluates a device: verdicts, margins, headroom, open questions, the audit of a lab's report, and findings.
 
     Headroom takes most of the time, so a caller that needs only verdicts and pass margins can leave it out.
     """
     assessments = [assessment_of(scenario) for scenario in file.device.scenarios]
     if headroom:
-        others = {rules: _other_rules(rules, assessments) for rules in {assessment.rules for assessment in assessments}}
+        others = {
+            rules: _other_rules_that_pass(rules, assessments)
+            for rules in {assessment.rules for assessment in assessments}
+        }
         assessments = [
             with_headroom(assessment, file.device.use, others[assessment.rules]) for assessment in assessments
         ]
@@ -53,7 +56,7 @@ def assess_revision(file: DeviceFile, settings: Settings, reusable: Result | Non
     return Result(file, settings, tuple(with_open_questions(file.device, cells, assessments)), (), (), cells)
 
 
-def _other_rules(rules: RuleSet, assessments: Sequence[Assessment]) -> tuple[RuleSet, ...]:
+def _other_rules_that_pass(rules: RuleSet, assessments: Sequence[Assessment]) -> tuple[RuleSet, ...]:
     """Returns the market's other current rule sets under which a failing device would pass in every condition."""
     in_rule_set = [assessment for assessment in assessments if assessment.rules is rules]
     if all(passes(assessment.verdict) for assessment in in_rule_set):

@@ -46,7 +46,7 @@ def findings(
                 merged.setdefault((flag._replace(message=message), scope), {})[label] = None
 
     def where(rules: RuleSet, condition: Condition) -> str:
-        """Names a market and a condition, as far as the device has more than one."""
+        """Names the market if the device has several markets, and the condition if it has several conditions."""
         scope = []
         if assessments[0].rules is not assessments[-1].rules:
             scope.append(market_name(rules, file.device.rules))
@@ -61,15 +61,15 @@ def findings(
         if not remark.rules or in_view.intersection(remark.rules)
     )
     for result in each_version(file.device, assessments):
-        add((flag, result.label) for flag in _of_inputs(result))
+        add((flag, result.label) for flag in _input_flags(result))
     for assessment in assessments:
         add((flag, "") for flag in assessment.rules.flags)
         for question in assessment.questions:
             flag = Flag("assumption-decides", "warning", question.message)
             add([(flag, question.about)], where(question.rules, question.condition))
-        add(_of_assessment(assessment, settings), where(assessment.rules, assessment.condition))
+        add(_assessment_flags(assessment, settings), where(assessment.rules, assessment.condition))
     for row in audit:
-        add(_of_audit(row), where(row.assessment.rules, row.assessment.condition))
+        add(_audit_flags(row), where(row.assessment.rules, row.assessment.condition))
 
     collected = []
     for (flag, scope), labels in merged.items():
@@ -79,7 +79,7 @@ def findings(
     return tuple(sorted(collected, key=lambda finding: finding.level != "warning"))
 
 
-def _of_inputs(result: TransmitterResult) -> Iterator[Flag]:
+def _input_flags(result: TransmitterResult) -> Iterator[Flag]:
     """Yields the notes and warnings about a transmitter's declared figures, which are the same in every market."""
     transmitter = result.transmitter
     if result.declared.kind != "power" and result.powers.gain_dbi is None:
@@ -97,16 +97,16 @@ def _of_inputs(result: TransmitterResult) -> Iterator[Flag]:
     yield from transmitter.doubts
 
 
-def _of_assessment(assessment: Assessment, settings: Settings) -> RaisedFlags:
+def _assessment_flags(assessment: Assessment, settings: Settings) -> RaisedFlags:
     """Yields the notes and warnings about each result under one rule set in one condition."""
     for unit in assessment.units:
-        yield from ((flag, unit.full_label) for flag in _of_subject(assessment.rules, unit, settings))
+        yield from ((flag, unit.full_label) for flag in _result_flags(assessment.rules, unit, settings))
     yield from inquiry_flags(assessment)
     for group in assessment.groups:
-        yield from ((flag, group.label) for flag in _of_subject(assessment.rules, group, settings))
+        yield from ((flag, group.label) for flag in _result_flags(assessment.rules, group, settings))
 
 
-def _of_subject(rules: RuleSet, subject: Subject, settings: Settings) -> Iterator[Flag]:
+def _result_flags(rules: RuleSet, subject: Subject, settings: Settings) -> Iterator[Flag]:
     """Yields the notes and warnings about the result of one transmitter or group."""
     methods: Sequence[Method | GroupMethod] = rules.group_methods
     if isinstance(subject, TransmitterResult):
@@ -114,14 +114,14 @@ def _of_subject(rules: RuleSet, subject: Subject, settings: Settings) -> Iterato
         yield from subject.declared.flags
         if rules.limits_nerve_stimulation and nerve_stimulation.is_unassessed(subject.member):
             yield nerve_stimulation.FLAG
-        yield from _over_radiated_limit(rules, subject, settings)
+        yield from _radiated_limit_warning(rules, subject, settings)
     elif rules.limits_nerve_stimulation and stimulates_together(subject):
         yield nerve_stimulation.FLAG
     for method in methods:
         check = subject.checks[method.id]
         yield from (flag for flag in check.flags if method is subject.decided_by or not flag.only_if_deciding)
         if method.kind == "calculated" and check.outcome == "fail":
-            yield from _passes_despite(
+            yield from _pass_above_limit_warning(
                 subject, f"the calculated exposure is {figures.ratio(check.ratio or 0)} times the limit"
             )
     for caveat in unconfirmed_basis(subject):
@@ -132,7 +132,7 @@ def _of_subject(rules: RuleSet, subject: Subject, settings: Settings) -> Iterato
             yield Flag("unconfirmed-source", "note", f"the verdict rests on an unconfirmed value. {caveat.text}")
 
 
-def _over_radiated_limit(rules: RuleSet, result: TransmitterResult, settings: Settings) -> Iterator[Flag]:
+def _radiated_limit_warning(rules: RuleSet, result: TransmitterResult, settings: Settings) -> Iterator[Flag]:
     """Warns if a transmitter's power and gain are above the radiated limit of its licensed band."""
     bound = radiated_bound(rules, result)
     excess = excess_over_radiated_limit_db(bound, result) if bound else None
@@ -148,7 +148,7 @@ def _over_radiated_limit(rules: RuleSet, result: TransmitterResult, settings: Se
         yield Flag("over-radiated-limit", "warning", message, in_exhibit=in_exhibit)
 
 
-def _passes_despite(subject: Subject, excess: str) -> Iterator[Flag]:
+def _pass_above_limit_warning(subject: Subject, excess: str) -> Iterator[Flag]:
     """Warns if a result passes although its calculated exposure is above the limit. `excess` says by how much."""
     if subject.verdict == "exempt":
         in_exhibit = f"the criteria for the exemption are met, although {excess}"
@@ -168,7 +168,7 @@ def unconfirmed_basis(subject: Subject) -> list[Caveat]:
     return list(dict.fromkeys(caveat for check in basis for caveat in check.caveats if caveat.kind == "unconfirmed"))
 
 
-def _of_audit(row: AuditRow) -> RaisedFlags:
+def _audit_flags(row: AuditRow) -> RaisedFlags:
     """Warns if a value in a lab's report differs from ours."""
     if not row.agrees:
         ours = (

@@ -28,7 +28,9 @@ def gain_rises(result: Result, rules: RuleSet) -> dict[str, float | None]:
     bounds = [bound for assessment in result.under(rules) for bound in _allowed_rises(assessment, keep_verdicts=True)]
     if passes(result.verdict(rules)) and not result.open_questions(rules):
         bounds += [
-            bound for strict in _read_strictly(result, rules) for bound in _allowed_rises(strict, keep_verdicts=False)
+            bound
+            for strict in _strict_assessments(result, rules)
+            for bound in _allowed_rises(strict, keep_verdicts=False)
         ]
     rises_db: dict[str, float | None] = {}
     for transmitter_id, rise_db in bounds:
@@ -37,7 +39,7 @@ def gain_rises(result: Result, rules: RuleSet) -> dict[str, float | None]:
     return rises_db
 
 
-def _read_strictly(result: Result, rules: RuleSet) -> Iterator[Assessment]:
+def _strict_assessments(result: Result, rules: RuleSet) -> Iterator[Assessment]:
     """Yields the assessment of each condition under the strict reading of what the file leaves unsaid there."""
     device = result.file.device
     as_written = {assessment.condition.id: assessment.scenario for assessment in result.under(rules)}
@@ -54,7 +56,10 @@ def _read_strictly(result: Result, rules: RuleSet) -> Iterator[Assessment]:
 
 
 def _allowed_rises(assessment: Assessment, *, keep_verdicts: bool) -> Iterator[tuple[str, float | None]]:
-    """Yields a transmitter's id with the rise in gain that its own result allows, and again for each of its groups."""
+    """Yields a transmitter's id and the dB by which its gain may rise: once by itself, and once for each group.
+
+    With `keep_verdicts`, an exempt result must stay exempt. Otherwise any pass is enough.
+    """
     scenario = assessment.scenario
     # A measurement holds only for the antenna that it was made with, so such a transmitter keeps its gain.
     measured = {member for group in scenario.groups if group.measurements for member in group.transmitters}
@@ -94,5 +99,5 @@ def _allowed_rises(assessment: Assessment, *, keep_verdicts: bool) -> Iterator[t
 
 
 def _highest_rise(trial: Callable[[float], Trial]) -> float | None:
-    """Finds the greatest change of gain in dB with which a trial still reaches its goal."""
+    """Finds the greatest rise in gain, in dB, for which `trial` still succeeds."""
     return search.gain_change(trial, trial(0), None)

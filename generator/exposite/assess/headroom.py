@@ -23,7 +23,7 @@ from exposite.rules.common.source import MOBILE_FROM_MM
 
 
 def _is_measured(methods: Sequence[Method | GroupMethod], checks: Mapping[str, Check]) -> bool:
-    """Says whether a lab's measurement applies among these checks."""
+    """Says whether any of these checks compares a lab's measurement with a limit."""
     return any(checks[method.id].ratio is not None for method in methods if method.kind == "measured")
 
 
@@ -70,16 +70,16 @@ def with_headroom(assessment: Assessment, use: Use | None, other_rules: tuple[Ru
         for key, rest in rest_of_group_by_member(scenario, group).items():
             groups_of[key].append((group, rest))
         radios = [[variants[band.key] for band in radio] for radio in group.radios]
-        headroom = _of_group(scenario, group, radios, floor_mm)
+        headroom = _group_headroom(scenario, group, radios, floor_mm)
         groups.append(group._replace(headroom=headroom._replace(other_rules=other_rules)))
     transmitters = []
     for result in assessment.transmitters:
-        headroom = _of_transmitter(scenario, result, variants.pop(result.key), groups_of[result.key], floor_mm)
+        headroom = _transmitter_headroom(scenario, result, variants.pop(result.key), groups_of[result.key], floor_mm)
         transmitters.append(result._replace(headroom=headroom._replace(other_rules=other_rules)))
     return assessment._replace(transmitters=tuple(transmitters), groups=tuple(groups))
 
 
-def _of_transmitter(
+def _transmitter_headroom(
     scenario: Scenario,
     result: TransmitterResult,
     variants: _TransmitterVariants,
@@ -116,7 +116,7 @@ def _of_transmitter(
     return headroom._replace(needs=accepted_measurements(variants.rules, result.member.source))
 
 
-def _of_group(
+def _group_headroom(
     scenario: Scenario, result: GroupResult, radios: list[list[_TransmitterVariants]], floor_mm: float
 ) -> Headroom:
     """Finds a group's headroom with every member changed alike: by the same decibels, or moved to the same distance."""
@@ -139,7 +139,10 @@ def _of_group(
 def _search_headroom(
     judge: Callable[[Change], Trial], result: Subject, members: Sequence[_TransmitterVariants], floor_mm: float
 ) -> Headroom:
-    """Searches for the limits of power, gain and distance. `judge` says whether a change keeps the verdict."""
+    """Finds how far power, gain and distance can each change. `judge` says whether a change keeps the verdict.
+
+    If a member was measured, only the power gets a figure, because a measurement holds for one antenna and distance.
+    """
     now = judge(lambda variants: variants.units)
     power_db = search.power_change(lambda decibels: judge(lambda variants: variants.with_power(decibels)), now)
     if any(variants.is_measured for variants in members):

@@ -1,4 +1,4 @@
-"""Finds the measurements that could pass a transmitter, by asking the rule set about a result of zero."""
+"""Finds which kinds of measurement could pass a transmitter, by trying a made-up result of zero for each kind."""
 
 from exposite.rules.common.records import RuleSet
 from exposite.rules.common.source import MOBILE_FROM_MM, LabResult, Source
@@ -11,19 +11,22 @@ _CHARGER_DISTANCES_MM = (150, MOBILE_FROM_MM)
 
 
 def accepted_measurements(rules: RuleSet, source: Source) -> tuple[str, ...]:
-    """Names the measurements that the rule set accepts for a source. At 20 cm or more, labs prefer the field to SAR."""
+    """Names the kinds of measurement, such as "SAR over 1 g", with which a lab could show that a source passes.
+
+    Only the kinds that a lab would prefer are named: SAR under 20 cm, and the power density or the fields beyond.
+    """
     choices = (_SAR | _DENSITY, _SAR_AND_DENSITY, _FIELDS) if source.portable else (_DENSITY, _FIELDS, _SAR)
     for choice in choices:
-        if accepted := _accepted(rules, source, choice):
+        if accepted := _names_that_would_pass(rules, source, choice):
             return accepted
     for distance_mm in _CHARGER_DISTANCES_MM if source.charger else ():
-        for name in _accepted(rules, source._replace(distance_mm=distance_mm), _FIELDS):
+        for name in _names_that_would_pass(rules, source._replace(distance_mm=distance_mm), _FIELDS):
             return (f"{name} at {distance_mm / 10:g} cm or more",)
     return ()
 
 
-def _accepted(rules: RuleSet, source: Source, results: dict[str, LabResult]) -> tuple[str, ...]:
-    """Returns the names of the results that would pass the source."""
+def _names_that_would_pass(rules: RuleSet, source: Source, results: dict[str, LabResult]) -> tuple[str, ...]:
+    """Returns the names of those made-up lab results with which the source would pass."""
     return tuple(
         name
         for name, result in results.items()

@@ -15,7 +15,7 @@ from exposite.rules.common.records import Member
 def exemption_margin(assessment: Assessment) -> PowerMargin | None:
     """Returns the least rise in power at which a transmitter or group loses its exemption.
 
-    The headroom of the groups must have been found before.
+    Returns None if nothing is exempt. The assessment must already have the headroom of its groups.
     """
     goal = to_keep(assessment.scenario, "exempt")
     margins = [

@@ -25,7 +25,7 @@ _MOST_ENTRIES = 4
 def with_open_questions(
     device: Device, cells: Sequence[EmptyCell], assessments: Sequence[Assessment]
 ) -> list[Assessment]:
-    """Returns the assessments with their open questions. `cells` are the empty cells of the device's grid.
+    """Returns the assessments with their open questions. `cells` lists what the device file leaves unassessed.
 
     A condition that a market lacks has no assessment of its own, so its question goes to the market's first one.
     """
@@ -44,27 +44,34 @@ def with_open_questions(
             for condition in device.conditions:
                 if not condition.is_in(rules.id) and (missing := gaps.get((rules.id, condition.id))):
                     empty = Assessment(scenario_with(device, rules, condition, []), (), ())
-                    strictest = _questions(empty, Unsaid(device, missing), ASSUMPTIONS)
+                    strictest = _questions_if_read_together(empty, Unsaid(device, missing), ASSUMPTIONS)
                     questions += [question for question in strictest if question.assumption == MISSING_CONDITION.id]
         answered.append(assessment._replace(questions=tuple(questions)))
     return answered
 
 
 def _open_questions(assessment: Assessment, unsaid: Unsaid) -> list[OpenQuestion]:
-    """Asks about each assumption that loses the pass by itself, and then about those that lose it only together."""
-    together = list(_questions(assessment, unsaid, ASSUMPTIONS))
+    """Returns a question for each assumption whose strict reading loses the pass, alone or together with others."""
+    together = list(_questions_if_read_together(assessment, unsaid, ASSUMPTIONS))
     if not together or len(read_strictly(assessment.scenario, unsaid)[1]) < 2:
         return together
-    alone = [question for assumption in ASSUMPTIONS for question in _questions(assessment, unsaid, [assumption])]
+    alone = [
+        question
+        for assumption in ASSUMPTIONS
+        for question in _questions_if_read_together(assessment, unsaid, [assumption])
+    ]
     asked = {question.assumption for question in alone}
     others = [assumption for assumption in ASSUMPTIONS if assumption.id not in asked]
-    return [*alone, *_questions(assessment, unsaid, others)]
+    return [*alone, *_questions_if_read_together(assessment, unsaid, others)]
 
 
 def read_strictly(
     scenario: Scenario, unsaid: Unsaid, assumptions: Sequence[Assumption] = ASSUMPTIONS
 ) -> tuple[Scenario, Doubts]:
-    """Returns the scenario under all these strict readings together, and the transmitters that each is about."""
+    """Changes a scenario so that each of the assumptions turns out in the worst way.
+
+    Also returns the assumptions that changed anything, each with the transmitters that it concerns.
+    """
     doubts = {}
     for assumption in assumptions:
         scenario, doubtful = assumption.read_strictly(scenario, unsaid)
@@ -73,19 +80,21 @@ def read_strictly(
     return scenario, doubts
 
 
-def _questions(assessment: Assessment, unsaid: Unsaid, assumptions: Sequence[Assumption]) -> Iterator[OpenQuestion]:
-    """Evaluates some strict readings together, and asks about each one that has a part in a failing result."""
+def _questions_if_read_together(
+    assessment: Assessment, unsaid: Unsaid, assumptions: Sequence[Assumption]
+) -> Iterator[OpenQuestion]:
+    """Applies the strict readings together, and yields a question for each that touches a result which then fails."""
     strict, doubts = read_strictly(assessment.scenario, unsaid, assumptions)
     if not doubts:
         return
-    failing = [(subject, _ids(subject)) for subject in _failing_results(strict, assessment)]
+    failing = [(subject, _transmitter_ids(subject)) for subject in _failing_results(strict, assessment)]
     involved = {transmitter_id for _, ids in failing for transmitter_id in ids}
     for assumption, doubtful in doubts.items():
         if about := [transmitter for transmitter in doubtful if transmitter.id in involved]:
             about_ids = {transmitter.id for transmitter in about}
             concerned = [subject for subject, ids in failing if not ids.isdisjoint(about_ids)]
             remedy = _remedy(unsaid.device, assessment.scenario, assumption, about)
-            yield _question(assessment.scenario, assumption, about, concerned, doubts, remedy)
+            yield _build_question(assessment.scenario, assumption, about, concerned, doubts, remedy)
 
 
 def _failing_results(strict: Scenario, declared: Assessment) -> list[Subject]:
@@ -103,13 +112,13 @@ def _failing_results(strict: Scenario, declared: Assessment) -> list[Subject]:
     return [result for result in results if not passes(result.verdict)]
 
 
-def _ids(subject: Subject) -> set[str]:
+def _transmitter_ids(subject: Subject) -> set[str]:
     """Returns the ids of a result's transmitters, and of the transmitters that these were split off from."""
     results = [subject] if isinstance(subject, TransmitterResult) else subject.transmitters
     return {transmitter_id for result in results for transmitter_id in ancestors(result.key)}
 
 
-def _question(
+def _build_question(
     scenario: Scenario,
     assumption: Assumption,
     about: list[Transmitter],
@@ -117,11 +126,13 @@ def _question(
     doubts: Doubts,
     remedy: str,
 ) -> OpenQuestion:
-    """Words one open question: what is unsaid, the figure of the strict reading, and the line to write."""
+    """Builds one open question, whose message says what the file omits, what the worst case gives and what to write."""
     strictly = assumption.strictly
     if len(doubts) > 1:
         strictly += ", and everything else that the file leaves open is taken at its worst too"
-    outcome = _outcome(failing) if all(doubt.has_figure for doubt in doubts) else "no method passes the transmitter"
+    outcome = (
+        _describe_failure(failing) if all(doubt.has_figure for doubt in doubts) else "no method passes the transmitter"
+    )
     return OpenQuestion(
         assumption=assumption.id,
         rules=scenario.rules,
@@ -153,8 +164,8 @@ def _as_yaml(name: str) -> str:
     return name if re.fullmatch(r"\w[\w .+-]*", name) else json.dumps(name, ensure_ascii=False)
 
 
-def _outcome(failing: list[Subject]) -> str:
-    """States the strict figure, which is the highest ratio of a failing result by the method nearest to a pass."""
+def _describe_failure(failing: list[Subject]) -> str:
+    """Words the worst of the failing results, as in "the ratio of Wi-Fi is 1.2, which does not pass"."""
     ratios = [(subject, subject.check.ratio) for subject in failing if subject.check and subject.check.ratio]
     if not ratios:
         return f"no method passes {failing[0].label}"

@@ -74,7 +74,7 @@ class TransmitterResult(NamedTuple):
 
     @property
     def units(self) -> tuple["TransmitterResult", ...]:
-        """The result for each antenna that is assessed by itself, the worst first."""
+        """This result, followed by the same transmitter's results with its other separately assessed antennas."""
         return (self, *self.other_units)
 
     @property
@@ -277,9 +277,9 @@ def each_transmitter(device: Device, assessments: Iterable[Assessment]) -> list[
 
 
 def each_version(device: Device, assessments: Iterable[Assessment]) -> list[TransmitterResult]:
-    """Returns one result for each set of figures that a transmitter has, in the order of the device file.
+    """Returns one result for each transmitter, or several if its figures differ between conditions.
 
-    A transmitter has several if the host overrides its figures in some conditions. Their labels then name these.
+    The order is that of the device file. Where a host overrides figures in some conditions, the labels name these.
     """
     by_condition: dict[str, dict[str, TransmitterResult]] = {}
     for assessment in assessments:
@@ -319,7 +319,7 @@ class LimitingMargin(NamedTuple):
     margin: PowerMargin
 
 
-def _least(margins: Iterable[tuple[Assessment, PowerMargin | None]]) -> LimitingMargin | None:
+def _least_margin(margins: Iterable[tuple[Assessment, PowerMargin | None]]) -> LimitingMargin | None:
     """Returns the least of the margins. A margin that no cut in power can reach counts as the least."""
     candidates = (LimitingMargin(assessment, margin) for assessment, margin in margins if margin)
     return min(
@@ -395,8 +395,8 @@ class Result:
         )
 
     def limiting(self, rules: RuleSet | None = None) -> LimitingMargin:
-        """Returns the pass margin, with the assessment that sets it."""
-        least = _least((assessment, assessment.pass_margin) for assessment in self.under(rules))
+        """Returns the least margin in power before a pass is lost, with the assessment that has this margin."""
+        least = _least_margin((assessment, assessment.pass_margin) for assessment in self.under(rules))
         assert least
         return least
 
@@ -405,7 +405,7 @@ class Result:
 
     def first_exemption_lost(self, rules: RuleSet | None = None) -> LimitingMargin | None:
         """Returns the least rise in power that loses an exemption, or None if nothing is exempt."""
-        return _least((assessment, assessment.exemption_margin) for assessment in self.under(rules))
+        return _least_margin((assessment, assessment.exemption_margin) for assessment in self.under(rules))
 
     def open_questions(self, rules: RuleSet | None = None) -> list[OpenQuestion]:
         return [question for assessment in self.under(rules) for question in assessment.questions]

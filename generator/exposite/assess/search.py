@@ -37,13 +37,15 @@ _MILLIMETRES = _SearchScale(
 )
 
 
-def _is_used_up(before: Trial, change_db: float, after: Trial, step_db: float) -> bool:
-    """Says whether a search can stop, because the spare power moved dB for dB with the change and is under one step."""
+def _has_reached_limit(before: Trial, change_db: float, after: Trial, step_db: float) -> bool:
+    """Says whether a search can stop: the margin fell by as much as the input rose, and less than a step is left."""
     followed = abs(change_db) > 0.01 and math.isclose(before.spare_db - change_db, after.spare_db, abs_tol=1e-9)
     return followed and after.ok and 0 <= after.spare_db < step_db
 
 
-def _last_ok(trial: Callable[[int], Trial], low: int, high: int, step: int, known: Trial, scale: _SearchScale) -> int:
+def _highest_passing_step(
+    trial: Callable[[int], Trial], low: int, high: int, step: int, known: Trial, scale: _SearchScale
+) -> int:
     """Finds the highest step from `low` to `high` that keeps the verdict, or returns `low - 1` if none does.
 
     The steps that are ok must lie below all others. The search starts from a step whose trial is known, guesses from
@@ -69,7 +71,7 @@ def _last_ok(trial: Callable[[int], Trial], low: int, high: int, step: int, know
             before, guesses = (step, spare_db), guesses - 1
         guess = min(max(guess, good + 1), bad - 1)
         there = trial(guess)
-        if scale is _HUNDREDTHS and _is_used_up(known, (guess - step) / 100, there, 0.0099):
+        if scale is _HUNDREDTHS and _has_reached_limit(known, (guess - step) / 100, there, 0.0099):
             return guess
         step, known = guess, there
         good, bad = (step, bad) if known.ok else (good, step)
@@ -81,7 +83,7 @@ def power_change(trial: Callable[[float], Trial], now: Trial) -> float | None:
 
     The result is infinite if nothing limits the power, and None if no cut is enough.
     """
-    return _decibels(trial, MOST_POWER_DB, 0, now)
+    return _greatest_change_db(trial, MOST_POWER_DB, 0, now)
 
 
 def gain_change(trial: Callable[[float], Trial], now: Trial, power_db: float | None) -> float | None:
@@ -90,19 +92,24 @@ def gain_change(trial: Callable[[float], Trial], now: Trial, power_db: float | N
     More gain is never worse than as much more power, so the search starts from `power_db`.
     """
     if not now.ok or power_db is None or power_db >= MOST_GAIN_DB:
-        return _decibels(trial, MOST_GAIN_DB, 0, now)
+        return _greatest_change_db(trial, MOST_GAIN_DB, 0, now)
     beyond = round(power_db * 100) + 1
     there = trial(beyond / 100)
     if not there.ok:
         return power_db
     if there.spare_db == now.spare_db and trial(MOST_GAIN_DB).ok:  # the gain plays no part
         return math.inf
-    return _decibels(trial, MOST_GAIN_DB, beyond, there)
+    return _greatest_change_db(trial, MOST_GAIN_DB, beyond, there)
 
 
-def _decibels(trial: Callable[[float], Trial], span_db: int, start: int, known: Trial) -> float | None:
-    """Finds the greatest change within ±`span_db` that keeps the verdict, from a step whose trial is known."""
-    step = _last_ok(lambda step: trial(step / 100), -span_db * 100, span_db * 100, start, known, _HUNDREDTHS)
+def _greatest_change_db(trial: Callable[[float], Trial], span_db: int, start: int, known: Trial) -> float | None:
+    """Finds the greatest change in dB within ±`span_db` that keeps the verdict.
+
+    The search begins at `start` hundredths of a dB, where the outcome is `known`.
+    """
+    step = _highest_passing_step(
+        lambda step: trial(step / 100), -span_db * 100, span_db * 100, start, known, _HUNDREDTHS
+    )
     if step < -span_db * 100:
         return None
     return math.inf if step == span_db * 100 else step / 100
@@ -111,8 +118,9 @@ def _decibels(trial: Callable[[float], Trial], span_db: int, start: int, known: 
 def reach(
     trial: Callable[[float], Trial], now_mm: float, floor_mm: float, changes_at_mm: Sequence[float]
 ) -> DistanceRange | None:
-    """Finds the unbroken range of distances that keep the verdict: around the present one, or else the next beyond.
+    """Finds the range of distances in which the verdict holds, or returns None if there is no such distance.
 
+    If the verdict holds at `now_mm`, the range contains that distance. Otherwise it is the nearest range farther away.
     The distances are whole millimetres. Farther is never worse, except where a method changes, so the stretch between
     two such changes is searched by itself.
     """
@@ -133,7 +141,9 @@ def reach(
         ok_mm = whole_mm - 1
     farthest = math.floor(ok_mm)
     if nearest <= farthest:
-        step = _last_ok(lambda step: trial(-step), -farthest, -nearest, -farthest, trial(farthest), _MILLIMETRES)
+        step = _highest_passing_step(
+            lambda step: trial(-step), -farthest, -nearest, -farthest, trial(farthest), _MILLIMETRES
+        )
         ok_mm = -step if step >= -farthest else ok_mm
     return DistanceRange(ok_mm, None if up_to is None else max(up_to, ok_mm))
 
@@ -143,7 +153,7 @@ def exact_power_change(trial: Callable[[float], Trial], now: Trial) -> float | N
     guess = now.spare_db
     if abs(guess) < MOST_POWER_DB:
         there = trial(guess - HAIR_DB)
-        if _is_used_up(now, guess - HAIR_DB, there, 2 * HAIR_DB) or (there.ok and not trial(guess + HAIR_DB).ok):
+        if _has_reached_limit(now, guess - HAIR_DB, there, 2 * HAIR_DB) or (there.ok and not trial(guess + HAIR_DB).ok):
             return guess
     good = power_change(trial, now)
     if good is None or math.isinf(good):

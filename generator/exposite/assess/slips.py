@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from exposite.assess.assessment import fully_checked
+from exposite.assess.assessment import member_with_all_checks
 from exposite.assess.results import TransmitterResult
 from exposite.assess.sources import source_of, with_more_gain
 from exposite.calc.compare import from_db, to_db
@@ -24,7 +24,7 @@ class ReportMistake(NamedTuple):
     """The quantities that a report may print correctly, and then use wrongly."""
 
 
-def _from_source(scenario: Scenario, result: TransmitterResult, source: Source) -> TransmitterResult:
+def _redo_from_source(scenario: Scenario, result: TransmitterResult, source: Source) -> TransmitterResult:
     """Recalculates a transmitter's result from a changed source."""
 
     def dbm(mw: float | None) -> float | None:
@@ -33,42 +33,42 @@ def _from_source(scenario: Scenario, result: TransmitterResult, source: Source) 
     changed = result.powers._replace(
         power_dbm=to_db(source.power_mw), eirp_dbm=dbm(source.eirp_mw), erp_dbm=dbm(source.erp_mw)
     )
-    return result._replace(powers=changed, member=fully_checked(scenario.rules, source))
+    return result._replace(powers=changed, member=member_with_all_checks(scenario.rules, source))
 
 
 def _with_source(change: Callable[[Source], Source]) -> Redo:
-    """Makes a recalculation from a function that changes a source."""
-    return lambda scenario, result: _from_source(scenario, result, change(result.member.source))
+    """Returns a function that recalculates a transmitter's result after `change` has altered its source."""
+    return lambda scenario, result: _redo_from_source(scenario, result, change(result.member.source))
 
 
-def _from_declared(scenario: Scenario, result: TransmitterResult) -> TransmitterResult:
+def _redo_from_declared(scenario: Scenario, result: TransmitterResult) -> TransmitterResult:
     """Recalculates a transmitter's result after its declared figures were changed."""
     changed = powers(result.declared)
     source = source_of(scenario, result.placement, changed)
-    return result._replace(powers=changed, member=fully_checked(scenario.rules, source))
+    return result._replace(powers=changed, member=member_with_all_checks(scenario.rules, source))
 
 
-def _nominal_power(scenario: Scenario, result: TransmitterResult) -> TransmitterResult:
+def _without_tune_up(scenario: Scenario, result: TransmitterResult) -> TransmitterResult:
     """Recalculates a transmitter without its tune-up tolerance."""
-    return _from_declared(scenario, result._replace(declared=result.declared._replace(tolerance_db=None)))
+    return _redo_from_declared(scenario, result._replace(declared=result.declared._replace(tolerance_db=None)))
 
 
-def _measured_power(scenario: Scenario, result: TransmitterResult) -> TransmitterResult:
+def _at_measured_power(scenario: Scenario, result: TransmitterResult) -> TransmitterResult:
     """Recalculates a transmitter with its measured power in place of its tune-up maximum."""
     measured = result.transmitter.measured_power
     if not measured or result.declared.kind != "power":
         return result
-    return _nominal_power(scenario, result._replace(declared=result.declared._replace(level_dbm=measured.dbm)))
+    return _without_tune_up(scenario, result._replace(declared=result.declared._replace(level_dbm=measured.dbm)))
 
 
-def _gain(misread: Callable[[float], float]) -> Redo:
-    """Makes a recalculation in which the gain in dBi is misread by the given function."""
+def _misread_gain(misread: Callable[[float], float]) -> Redo:
+    """Returns a function that recalculates a transmitter with its gain in dBi replaced by `misread(gain)`."""
 
     def redo(scenario: Scenario, result: TransmitterResult) -> TransmitterResult:
         declared = result.declared
         if declared.gain_dbi is None:
             return result
-        return _from_declared(
+        return _redo_from_declared(
             scenario, result._replace(declared=declared._replace(gain_dbi=misread(declared.gain_dbi)))
         )
 
@@ -81,12 +81,12 @@ def _conducted_for_radiated(source: Source) -> Source:
 
 
 def _radiated_for_conducted(radiated_mw: Callable[[Source], float | None]) -> Redo:
-    """Makes a recalculation that compares a radiated power where the rule asks for the conducted power."""
+    """Returns a function that recalculates a transmitter with a radiated power in place of the conducted power."""
 
     def redo(scenario: Scenario, result: TransmitterResult) -> TransmitterResult:
         source = result.member.source
-        changed = _from_source(scenario, result, source._replace(power_mw=radiated_mw(source) or source.power_mw))
-        # A method that compares a radiated power anyway leaves no room for this slip.
+        changed = _redo_from_source(scenario, result, source._replace(power_mw=radiated_mw(source) or source.power_mw))
+        # A method that compares a radiated power anyway leaves no room for this mistake.
         radiated = {source.eirp_mw, source.erp_mw} - {source.power_mw, None}
         kept = {key: check for key, check in result.checks.items() if check.values.get("compared_mw") in radiated}
         return changed._replace(member=changed.member._replace(checks={**changed.checks, **kept}))
@@ -94,8 +94,8 @@ def _radiated_for_conducted(radiated_mw: Callable[[Source], float | None]) -> Re
     return redo
 
 
-def _at(edge: Callable[[Source], float]) -> Redo:
-    """Makes a recalculation at one edge of the band, in place of the worst frequency."""
+def _at_edge(edge: Callable[[Source], float]) -> Redo:
+    """Returns a function that recalculates a transmitter at one edge of its band, instead of the worst frequency."""
     return _with_source(lambda old: old._replace(bands=((edge(old),) * 2,), low_mhz=edge(old), high_mhz=edge(old)))
 
 
@@ -104,18 +104,18 @@ def _other_population(source: Source) -> Source:
     return source._replace(population="occupational" if source.population == "general" else "general")
 
 
-SLIPS = (
-    ReportMistake("tune-up left out", (_nominal_power, _measured_power)),
+COMMON_MISTAKES = (
+    ReportMistake("tune-up left out", (_without_tune_up, _at_measured_power)),
     ReportMistake("ERP taken for EIRP", (_with_source(lambda old: with_more_gain(old, -DIPOLE_DB.value)),), ("erp",)),
     ReportMistake("EIRP taken for ERP", (_with_source(lambda old: with_more_gain(old, DIPOLE_DB.value)),), ("eirp",)),
-    ReportMistake("dBi taken as numeric gain", (_gain(lambda dbi: to_db(dbi) if dbi > 0 else dbi),), ("gain",)),
-    ReportMistake("numeric gain taken as dBi", (_gain(lambda dbi: min(from_db(dbi), 100)),), ("gain",)),
-    ReportMistake("gain left out", (_gain(lambda _: 0.0), _with_source(_conducted_for_radiated)), ("gain",)),
+    ReportMistake("dBi taken as numeric gain", (_misread_gain(lambda dbi: to_db(dbi) if dbi > 0 else dbi),), ("gain",)),
+    ReportMistake("numeric gain taken as dBi", (_misread_gain(lambda dbi: min(from_db(dbi), 100)),), ("gain",)),
+    ReportMistake("gain left out", (_misread_gain(lambda _: 0.0), _with_source(_conducted_for_radiated)), ("gain",)),
     ReportMistake(
         "radiated power compared in place of conducted",
         (_radiated_for_conducted(lambda old: old.eirp_mw), _radiated_for_conducted(lambda old: old.erp_mw)),
         ("power",),
     ),
-    ReportMistake("the lenient band edge", (_at(lambda old: old.low_mhz), _at(lambda old: old.high_mhz))),
+    ReportMistake("the lenient band edge", (_at_edge(lambda old: old.low_mhz), _at_edge(lambda old: old.high_mhz))),
     ReportMistake("the other population's limit", (_with_source(_other_population),)),
 )

@@ -1,4 +1,4 @@
-"""Fills the gaps in a device's grid for the strict reading. `device/coverage.py` finds the gaps."""
+"""The strict readings of transmitters and antennas that a file leaves unassessed, as found by `coverage.py`."""
 
 from collections.abc import Callable, Mapping, Sequence
 
@@ -10,7 +10,10 @@ from exposite.device.scenarios import NOT_WITH_EVERY_ANTENNA, scenario_with
 
 
 def with_missing_transmitters(kind: CellKind) -> Callable[[Scenario, Unsaid], StrictReading]:
-    """Makes the strict reading that switches on the transmitters which are left out in one way, without an excuse."""
+    """Makes a strict reading that switches on the transmitters which the file leaves out without giving a reason.
+
+    `kind` says what leaves them out, such as their `rules` or their `conditions`.
+    """
 
     def read(scenario: Scenario, unsaid: Unsaid) -> StrictReading:
         missing = [gap.subject for gap in unsaid.gaps if gap.kind == kind and isinstance(gap.subject, Transmitter)]
@@ -38,7 +41,7 @@ def with_unused_antennas(scenario: Scenario, unsaid: Unsaid) -> StrictReading:
 
 
 def with_antennas_of_stand_ins(scenario: Scenario, unsaid: Unsaid) -> StrictReading:
-    """Gives each stand-in, such as a reduced power, all the antennas of the transmitter that it stands in for."""
+    """Gives a transmitter that replaces another in a condition, as at reduced power, all the other's antennas."""
     lacking: dict[str, list[Antenna]] = {}
     for gap in unsaid.gaps:
         if gap.kind == "stand-in-antenna" and isinstance(gap.subject, Antenna):
@@ -53,13 +56,16 @@ def _with_further_antennas(scenario: Scenario, further: Callable[[Transmitter], 
     parts: dict[str, list[Placement]] = {}
     for placement in scenario.placements:
         if others := antennas.with_spare_antennas(placement.transmitter, further(placement.transmitter)):
-            parts[placement.transmitter.id] = [placement, *(_as_part(placement, other) for other in others)]
+            parts[placement.transmitter.id] = [
+                placement,
+                *(_placement_with_other_antenna(placement, other) for other in others),
+            ]
     doubtful = tuple(part.transmitter for _, *added in parts.values() for part in added)
-    return StrictReading(_without_group_measurements(with_parts(scenario, parts), parts), doubtful)
+    return StrictReading(_mark_group_measurements_incomplete(with_parts(scenario, parts), parts), doubtful)
 
 
-def _as_part(placement: Placement, transmitter: Transmitter) -> Placement:
-    """Gives a transmitter with an unused antenna an id and a label of its own, and drops its measurements."""
+def _placement_with_other_antenna(placement: Placement, transmitter: Transmitter) -> Placement:
+    """Returns an unmeasured copy of a placement for `transmitter`, with an id and label that name its antenna."""
     assert transmitter.antenna
     part = transmitter._replace(
         id=part_id(transmitter, f"{transmitter.antenna.id} at {transmitter.bands}"),
@@ -68,7 +74,7 @@ def _as_part(placement: Placement, transmitter: Transmitter) -> Placement:
     return placement._replace(transmitter=part, measurements=())
 
 
-def _without_group_measurements(scenario: Scenario, changed: Mapping[str, Sequence[Placement]]) -> Scenario:
+def _mark_group_measurements_incomplete(scenario: Scenario, changed: Mapping[str, Sequence[Placement]]) -> Scenario:
     """Stops the measurement of a group from passing it, if one of its members has got another antenna."""
     groups = tuple(
         group._replace(why_not_measured=NOT_WITH_EVERY_ANTENNA)

@@ -77,7 +77,10 @@ def with_every_group(scenario: Scenario, unsaid: Unsaid) -> StrictReading:
 def _worst_failing(
     scenario: Scenario, candidates: Sequence[list[Placement]], left_out: Sequence[Placement]
 ) -> list[list[Placement]]:
-    """Returns the one candidate that fails by most when `left_out` runs with it, or an empty list if all pass."""
+    """Adds `left_out` to each candidate group, and returns the candidate that then fails by most, in a list.
+
+    The list is empty if all of them pass.
+    """
     members = {
         placement.transmitter.id: [member_of(scenario.rules, source) for source in sources_of(scenario, placement)]
         for placement in scenario.placements
@@ -103,7 +106,7 @@ _CELLULAR_NAMES = {"NR": r"\b(nr|5g|5gnr|(nr)?n\d+)\b", "LTE": r"\b(lte|4g\b)"}
 
 
 def wifi_bands(transmitter: Transmitter) -> BandsByKind:
-    """Sorts a transmitter's frequencies into the Wi-Fi bands at 2.4, 5 and 6 GHz."""
+    """Maps "2.4 GHz", "5 GHz" and "6 GHz" to a transmitter's frequencies in that Wi-Fi band, and "" to the rest."""
     if transmitter.named_band and transmitter.named_band.technology != "other":
         return {"": transmitter.bands}
     by_kind: dict[str, tuple[Band, ...]] = {}
@@ -120,7 +123,7 @@ def wifi_bands(transmitter: Transmitter) -> BandsByKind:
 
 
 def cellular_bands(transmitter: Transmitter) -> BandsByKind:
-    """Sorts a transmitter's frequencies into LTE and NR, which run together in EN-DC.
+    """Maps "LTE", "NR" or, if it is neither, "" to a transmitter's frequencies. LTE and NR run together in EN-DC.
 
     A transmitter that has a `frequency` but no `band` is recognised by its name or its id, such as `NR n77`.
     """
@@ -131,7 +134,10 @@ def cellular_bands(transmitter: Transmitter) -> BandsByKind:
 
 
 def with_kinds_together(kinds_of: Callable[[Transmitter], BandsByKind]) -> Callable[[Scenario, Unsaid], StrictReading]:
-    """Makes the reading in which the worst band of each kind runs at the same time as those of the other kinds."""
+    """Makes a strict reading in which one radio transmits in several kinds of band at once, such as LTE and NR.
+
+    `kinds_of` sorts a transmitter's frequencies by kind. The worst band of each kind enters the sums.
+    """
 
     def read(scenario: Scenario, unsaid: Unsaid) -> StrictReading:
         bands_by_kind = {
@@ -158,7 +164,9 @@ def with_kinds_together(kinds_of: Callable[[Transmitter], BandsByKind]) -> Calla
         for placement in doubtful:
             whole = placement.transmitter
             for kind, bands in bands_by_kind[whole.id].items():
-                part = _part(placement, kind, bands, first_kind=next(iter(kinds_of_radio[whole.radio])))
+                part = _part_in_one_kind_of_band(
+                    placement, kind, bands, first_kind=next(iter(kinds_of_radio[whole.radio]))
+                )
                 parts.setdefault(whole.id, []).append(part)
                 if kind:
                     of_a_kind.setdefault(whole.radio, {})[part.transmitter.id] = part
@@ -178,10 +186,11 @@ def with_kinds_together(kinds_of: Callable[[Transmitter], BandsByKind]) -> Calla
 
 
 def _with_spread_radios_joined(scenario: Scenario, device: Device, kinds: Mapping[str, BandsByKind]) -> Scenario:
-    """Joins each radio of a module whose kinds of band the host has spread over several entries with different `only`.
+    """Makes one radio again of a module's radio that the host has split over several entries of `modules`.
 
-    Each group with a part of such a radio is added again with the whole radio. Nothing is joined if a group has the
-    whole radio already, or if every entry has the same bands of it, since the entries are then separate chips.
+    An example is one entry with `only` the LTE bands and another with `only` the NR bands. Each group with a part of
+    such a radio is added again with the whole radio. Nothing is joined if a group has the whole radio already, or if
+    every entry has the same bands of it, since the entries are then separate chips.
     """
     files = {module.id: module.device_id for module in device.modules}
     spread: dict[tuple[str, str], dict[str, list[Transmitter]]] = {}  # By the module's file and radio, then by entry.
@@ -215,8 +224,11 @@ def _with_spread_radios_joined(scenario: Scenario, device: Device, kinds: Mappin
     return scenario
 
 
-def _part(placement: Placement, kind: str, bands: tuple[Band, ...], first_kind: str) -> Placement:
-    """Returns the part of a transmitter that is of one kind. Every kind but the first gets a radio of its own."""
+def _part_in_one_kind_of_band(placement: Placement, kind: str, bands: tuple[Band, ...], first_kind: str) -> Placement:
+    """Returns a copy of a transmitter with only its frequencies of one kind, such as its 5 GHz Wi-Fi channels.
+
+    Every kind but the first gets a radio of its own, so that the kinds are added up.
+    """
     whole = placement.transmitter
     part = whole._replace(id=part_id(whole, kind), bands=bands)
     if kind:
@@ -229,10 +241,11 @@ def _part(placement: Placement, kind: str, bands: tuple[Band, ...], first_kind: 
 
 
 def _split_group(group: Group, placements: Mapping[str, Placement], split_ids: set[str]) -> Group | None:
-    """Returns a group in which the kinds of band run together, or None if none of its radios has two kinds in it.
+    """Returns a copy of a group in which each kind of band, such as LTE and NR, counts as a radio of its own.
 
-    A radio that runs two kinds together is not in any of its other bands, such as GSM, at the same time. Those bands
-    stay in the group as the file has it. Where several radios are split, they stay here too, which is the safe side.
+    Returns None if no radio of the group has two kinds. A radio that runs two kinds together is not in any of its other
+    bands, such as GSM, at the same time. Those bands stay in the group as the file has it. Where several radios are
+    split, they stay here too, which is the safe side.
     """
 
     def has_two_kinds(radio: Sequence[str]) -> bool:

@@ -1,4 +1,7 @@
-"""What all strict readings share: what they are given, what they return, and how they split a transmitter."""
+"""What all strict readings share: what they are given, what they return, and how they split a transmitter.
+
+A strict reading changes a scenario so that something which the file does not say turns out in the worst way.
+"""
 
 from collections.abc import Mapping, Sequence
 from itertools import accumulate
@@ -34,7 +37,10 @@ def part_id(transmitter: Transmitter, name: str) -> str:
 
 
 def ancestors(transmitter_id: str) -> list[str]:
-    """Returns the id that the file has for a transmitter, followed by the id of each part down to this one."""
+    """Returns the ids from which a split-off part descends: the file's own id first, and the given id last.
+
+    A transmitter that no strict reading has split gives a list with its own id alone.
+    """
     return list(accumulate(transmitter_id.split(_PART), lambda whole, name: f"{whole}{_PART}{name}"))
 
 

@@ -16,9 +16,10 @@ from exposite.rules.common.symbols import SPEED_OF_LIGHT_M_MHZ
 def of_each_transmitter(
     change: Callable[[Transmitter], Transmitter | None], rise_db: Callable[[Transmitter], float] = lambda _: 0.0
 ) -> Callable[[Scenario, Unsaid], StrictReading]:
-    """Makes a reading from a function that changes one transmitter, or returns None if nothing is unsaid about it.
+    """Makes a strict reading that applies `change` to every transmitter, and scales up measurements to match.
 
-    `rise_db` says by how much the change raises the transmitter's real maximum power.
+    `change` returns None for a transmitter that it does not concern. `rise_db` says by how much the change raises the
+    transmitter's real maximum power.
     """
 
     def read(scenario: Scenario, _: Unsaid) -> StrictReading:
@@ -29,7 +30,7 @@ def of_each_transmitter(
                 doubtful.append(as_written)
                 duty_rise = duty_rises[as_written.id] = strict.duty.factor / as_written.duty.factor
                 power_rise = power_rises[as_written.id] = from_db(rise_db(as_written))
-                measurements = _raised(placement.measurements, duty_rise, power_rise)
+                measurements = _scale_up_measurements(placement.measurements, duty_rise, power_rise)
                 placement = placement._replace(transmitter=strict, measurements=measurements)
             placements.append(placement)
         if not doubtful:
@@ -40,15 +41,17 @@ def of_each_transmitter(
             if group.measurements:
                 duty_rise = max(duty_rises.get(member, 1) for member in group.transmitters)
                 power_rise = max(power_rises.get(member, 1) for member in group.transmitters)
-                group = group._replace(measurements=_raised(group.measurements, duty_rise, power_rise))
+                group = group._replace(measurements=_scale_up_measurements(group.measurements, duty_rise, power_rise))
             groups.append(group)
         return StrictReading(scenario._replace(placements=tuple(placements), groups=tuple(groups)), tuple(doubtful))
 
     return read
 
 
-def _raised(measurements: tuple[Measurement, ...], duty_rise: float, power_rise: float) -> tuple[Measurement, ...]:
-    """Raises the results that were scaled to the declared duty factor or power, by as much as these rise.
+def _scale_up_measurements(
+    measurements: tuple[Measurement, ...], duty_rise: float, power_rise: float
+) -> tuple[Measurement, ...]:
+    """Multiplies measured results by the factors by which the declared duty factor and power have risen.
 
     A result that comes with the duty factor or the power of its test is scaled from that by the rule itself.
     """
@@ -76,7 +79,7 @@ def with_gains_as_alternatives(scenario: Scenario, _: Unsaid) -> StrictReading:
 
 
 def always_on(transmitter: Transmitter) -> Transmitter | None:
-    """Reads a duty factor that has neither a period nor a justification as 100 %."""
+    """Returns the transmitter at 100 % duty if its duty factor has no period or justification, or else None."""
     if transmitter.duty.factor == 1 or transmitter.duty.period_s or transmitter.justification:
         return None
     if transmitter.duty.in_eighths and transmitter.named_band and transmitter.named_band.technology == "gsm":
@@ -104,7 +107,7 @@ def excess_db(transmitter: Transmitter) -> float:
 
 
 def at_measured_power(transmitter: Transmitter) -> Transmitter | None:
-    """Reads a measured power above the tune-up maximum as the transmitter's real maximum."""
+    """Returns the transmitter raised to its measured power if that is above the tune-up maximum, or else None."""
     if not (excess := excess_db(transmitter)):
         return None
     if transmitter.power_key != "power" and not transmitter.gains:  # The two powers then give the gain.
@@ -116,7 +119,10 @@ _ANY_POWER = Power(100, linear=False)
 
 
 def of_unknown_power(transmitter: Transmitter) -> Transmitter | None:
-    """Reads a field strength from inside λ/2π, below 10 MHz, as saying nothing about the power."""
+    """Returns the transmitter with a power that no method passes, if its field strength is from the near field.
+
+    That is inside λ/2π and below 10 MHz, without a justification. Returns None for any other transmitter.
+    """
     low_mhz, level = transmitter.bands[0][0], transmitter.level
     if not isinstance(level, FieldStrength) or low_mhz >= nerve_stimulation.BELOW_MHZ or transmitter.justification:
         return None

@@ -48,7 +48,7 @@ def sums_to_try(scenario: Scenario, group: Group) -> SumsToTry:
     sums = []
     for method in scenario.rules.group_methods:
         if method.kind == "measured" and group.measurements:
-            sums += [(method, test) for test in _tests_of_measurement(scenario.rules, method, group)]
+            sums += [(method, test) for test in _measurement_as_sums(scenario.rules, method, group)]
         sums += [(method, test) for test in method.sums if spacing_mm >= test.spacing_mm]
     return sums
 
@@ -59,8 +59,8 @@ def measured_in_group(rules: RuleSet, method: GroupMethod, group: Group, source:
     return rules.by_id[method.id](source._replace(measured=results))
 
 
-def _tests_of_measurement(rules: RuleSet, method: GroupMethod, group: Group) -> tuple[Sum, ...]:
-    """Expresses a group's own measurement as two tests, each of which takes the greatest ratio of any member.
+def _measurement_as_sums(rules: RuleSet, method: GroupMethod, group: Group) -> tuple[Sum, ...]:
+    """Expresses a group's own measurement as sums, each of which takes the greatest ratio to any member's limit.
 
     To pass, the measurement must be within the limit of every member. To fail, it need only be above the limit of one.
     """

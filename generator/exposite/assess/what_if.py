@@ -1,4 +1,7 @@
-"""Asks whether a changed transmitter or group would keep its verdict, and with how much power to spare."""
+"""Asks whether a changed transmitter or group would keep its verdict, and with how much power to spare.
+
+A `Trial` is the answer to one such question. A "unit" is a transmitter with one of its alternative antennas.
+"""
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
@@ -56,7 +59,7 @@ def without(rules: RuleSet, kind: Kind) -> RuleSet:
 
 
 def transmitter_trial(goal: Goal, units: Units) -> Trial:
-    """Tries one transmitter by itself against a goal, which it must reach with each of its antennas."""
+    """Finds whether a transmitter by itself reaches the goal with every antenna, and with how many dB to spare."""
     trial = unit_trial(goal, units[0])
     for member in units[1:]:
         trial = both(trial, unit_trial(goal, member))
@@ -64,7 +67,7 @@ def transmitter_trial(goal: Goal, units: Units) -> Trial:
 
 
 def unit_trial(goal: Goal, member: Member) -> Trial:
-    """Tries a transmitter with one antenna against a goal."""
+    """Finds whether a transmitter with one antenna reaches the goal, and with how many dB to spare."""
     rules = goal.scenario.rules
     verdict, _ = verdicts.verdict_of(rules, member)
     spare_db = -math.inf
@@ -80,7 +83,7 @@ def unit_trial(goal: Goal, member: Member) -> Trial:
 
 
 def group_trial(goal: Goal, group: Group, radios: Sequence[Sequence[Member]]) -> Trial:
-    """Tries a whole group against a goal."""
+    """Finds whether a whole group reaches the goal, and with how many dB to spare."""
     tried = totals.sums_of_group(goal.scenario, group, radios)
     verdict, _ = verdicts.group_verdict_of(tried, portable=totals.has_portable(radios))
     if ratios := [applied.total.ratio for applied in tried if goal.counts(applied)]:
@@ -96,7 +99,7 @@ def both(one: Trial, other: Trial) -> Trial:
 
 
 def scenario_trial(goal: Goal, transmitters: Mapping[str, Units]) -> Trial:
-    """Tries every transmitter and group of a scenario against a goal. `transmitters` has their units by id."""
+    """Finds whether all transmitters and groups of a scenario reach the goal, and with how many dB to spare."""
     trials = [transmitter_trial(goal, units) for units in transmitters.values()]
     for group in goal.scenario.groups:
         radios = [[member for band in radio for member in transmitters[band]] for radio in group.radios]
@@ -131,7 +134,7 @@ class RestOfGroup(NamedTuple):
         return totals.sums_that_apply(self.sums, terms, portable=self.portable or units[0].source.portable)
 
     def trial_with(self, units: Units) -> Trial:
-        """Tries the whole group against the goal, with this member put back."""
+        """Finds whether the group reaches the goal with this member put back, and how far its power could rise."""
         tried = self.sums_with(units)
         verdict, _ = verdicts.group_verdict_of(tried, portable=self.portable or units[0].source.portable)
         growth = 0.0  # the factor by which the member's term could grow, in the sum that leaves it most room
@@ -163,7 +166,7 @@ class AddedRadios:
         }
 
     def trial_with(self, radios: Mapping[str, Sequence[Member]]) -> Trial:
-        """Tries the group of these radios and the added ones against the goal. One radio alone is no group."""
+        """Finds whether these radios together with the added ones reach the goal. One radio alone always does."""
         if len(self.radio_ids) + sum(radio not in self.radio_ids for radio in radios) < 2:
             return Trial(True, math.inf)
 
@@ -184,7 +187,7 @@ class AddedRadios:
 
 
 def rest_of_group_by_member(scenario: Scenario, group: GroupResult) -> dict[str, RestOfGroup]:
-    """Returns the rest of a group for each member, by the member's id. The time grows with the size of the group."""
+    """Maps the id of each member of a group to the totals of all the other members, in linear time."""
     goal = to_keep(scenario, group.verdict)
     subtotals: dict[str, dict[Sum, tuple[Total, Total]]] = {band.key: {} for band in group.transmitters}
     sums = totals.sums_to_try(goal.scenario, group.group)
@@ -201,14 +204,16 @@ def _other_totals(test: Sum, group: GroupResult) -> Iterator[tuple[str, Total | 
     """Yields each member's id, the total of the other radios, and the total of the other bands of its own radio."""
     terms = [[totals.total_of(test, [map(test.term, band.members)]) for band in radio] for radio in group.radios]
     by_radio = [totals.total_of(test, [radio]) for radio in terms]
-    other_radios = _without_each(by_radio, lambda one, other: totals.total_of(test, [[one], [other]]))
+    other_radios = _combine_all_but_one(by_radio, lambda one, other: totals.total_of(test, [[one], [other]]))
     for radio, radio_terms, radios in zip(group.radios, terms, other_radios, strict=True):
-        other_bands = _without_each(radio_terms, lambda one, other: totals.total_of(test, [[one, other]]))
+        other_bands = _combine_all_but_one(radio_terms, lambda one, other: totals.total_of(test, [[one, other]]))
         for band, bands in zip(radio, other_bands, strict=True):
             yield band.key, radios, bands
 
 
-def _without_each(parts: Sequence[Term | Total | None], combine: Callable[..., Total | None]) -> list[Total | None]:
+def _combine_all_but_one(
+    parts: Sequence[Term | Total | None], combine: Callable[..., Total | None]
+) -> list[Total | None]:
     """Returns, for each position in `parts`, the combination of all the other parts."""
 
     def running(some: Iterable[Term | Total | None]) -> list[Total | None]:

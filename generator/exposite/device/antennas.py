@@ -63,7 +63,7 @@ def with_chains(transmitter: Transmitter, chains: Sequence[Antenna]) -> Transmit
 
 
 def with_same_antennas(transmitter: Transmitter) -> Transmitter:
-    """Chooses the worst gain again, after a transmitter's radiated power was replaced by a conducted power."""
+    """Returns the transmitter with the worst gain of its antennas chosen again, as is needed after `as_conducted`."""
     if not transmitter.fitted_antennas:
         return transmitter
     fit = with_chains if transmitter.chains else with_antennas
@@ -165,7 +165,10 @@ def units(placement: Placement) -> list[Placement]:
 
 
 def made_with_unit(measurements: Sequence[Measurement], unit: Placement) -> tuple[Measurement, ...]:
-    """Returns those of a group's measurements that name an antenna of one unit, or none of its transmitter's."""
+    """Returns those of a group's measurements that hold for one member with the antennas of `unit`.
+
+    These are the measurements that name one of those antennas, and those that name no antenna of that transmitter.
+    """
     own, every = ({antenna.id for antenna in some} for some in (unit.unit_antennas, unit.transmitter.antennas))
     return tuple(one for one in measurements if not own or own & set(one.antennas) or every.isdisjoint(one.antennas))
 
@@ -199,7 +202,7 @@ def measured_with_every_antenna(
 
 
 def as_conducted(transmitter: Transmitter) -> Transmitter:
-    """Replaces a radiated power by the conducted power behind it, which is what another antenna is fed with."""
+    """Returns the transmitter with its radiated power converted to a conducted power, ready for another antenna."""
     if transmitter.power_key == "power":
         return transmitter
     nominal = declared(with_uncorrelated_chains(transmitter) or transmitter)._replace(tolerance_db=None, duty=1.0)
@@ -226,7 +229,10 @@ def with_spare_antennas(transmitter: Transmitter, antennas: Iterable[Antenna]) -
 
 
 def _with_further_antennas(transmitter: Transmitter, further: Sequence[Antenna]) -> Transmitter:
-    """Fits the worst of some further antennas. A radiated figure then stands for these and for the present antenna."""
+    """Returns the transmitter with the worst of some antennas that it does not name.
+
+    A radiated power is taken to have been reached with the weakest of these and of its own antennas.
+    """
     fitted = with_antennas(transmitter, further)
     if transmitter.power_key == "power" and transmitter.chains:  # It replaces only the chains that have less gain.
         gains = (Gain(max(gain.dbi, highest_gain_dbi(fitted)), "dBi") for gain in with_same_antennas(transmitter).gains)
@@ -255,12 +261,12 @@ def _shared_bands(antenna: Antenna, bands: tuple[Band, ...]) -> tuple[Band, ...]
 
 
 def _may_be_alternatives(transmitter: Transmitter) -> bool:
-    """Says whether a transmitter has a list of gains without `mimo`, which says that they transmit together."""
+    """Says whether a transmitter lists several gains without saying, by `mimo` or `chains`, that they are MIMO."""
     return len(transmitter.gains) > 1 and not transmitter.mimo and not transmitter.chains
 
 
 def gains_as_alternatives(transmitter: Transmitter) -> Transmitter | None:
-    """Reads a list of gains as alternative antennas, where that is worse than all of them transmitting together."""
+    """Returns the transmitter with only the worst of its listed gains, or None unless that is worse than MIMO."""
     if not _may_be_alternatives(transmitter):
         return None
     together = Gain(declared(transmitter).gain_dbi or 0.0, "dBi")
@@ -270,14 +276,20 @@ def gains_as_alternatives(transmitter: Transmitter) -> Transmitter | None:
 
 
 def with_uncorrelated_chains(transmitter: Transmitter) -> Transmitter | None:
-    """Reads chains without `mimo` as uncorrelated, which behind a radiated power needs the most conducted power."""
+    """Returns the transmitter with `mimo: uncorrelated` if it has chains, a radiated power and no `mimo`, or None.
+
+    Uncorrelated signals need the most conducted power to reach that radiated power.
+    """
     if transmitter.power_key == "power" or len(transmitter.chains) < 2 or transmitter.mimo:
         return None
     return transmitter._replace(mimo="uncorrelated")
 
 
 def reached_with_weakest(transmitter: Transmitter) -> Transmitter | None:
-    """Reads one radiated figure for several antennas as reached with the weakest, while the strongest is fitted."""
+    """Returns the transmitter with its strongest antenna, at the power that its weakest needs for the declared EIRP.
+
+    Returns None unless one radiated figure is given for several antennas without a justification.
+    """
     if transmitter.power_key == "power" or len(transmitter.antennas) < 2 or transmitter.justification:
         return None
     conducted = Power(conducted_maximum_dbm(transmitter), linear=False)
@@ -285,7 +297,7 @@ def reached_with_weakest(transmitter: Transmitter) -> Transmitter | None:
 
 
 def without_unnamed_measurements(placement: Placement) -> Placement | None:
-    """Reads a measurement that names none of a transmitter's several antennas as holding for none of them."""
+    """Drops the measurements that do not say which of several antennas was used. Returns None if there are none."""
     named = tuple(measurement for measurement in placement.measurements if measurement.antennas)
     if len(placement.transmitter.antennas) < 2 or named == placement.measurements:
         return None

@@ -36,7 +36,7 @@ def approval_of(transmitter: Transmitter, module: Device) -> Approval:
 
 
 def spare_power_db(transmitter: Transmitter) -> float:
-    """Returns how far a transmitter's power is below its module's. It is infinite without a module."""
+    """Returns by how many dB a transmitter's power is below that in its module's file, or infinity without a module."""
     return transmitter.approval.power_dbm - conducted_maximum_dbm(transmitter) if transmitter.approval else math.inf
 
 

@@ -61,7 +61,7 @@ class StatedReasons:
                 self._by_subject.setdefault((entry.kind, subject_id), []).append(entry)
 
     def find(self, kind: NotAssessedKind, subject_id: str, rules: RuleSet, condition: Condition) -> NotAssessed | None:
-        """Returns the first entry that answers for a subject under one rule set in one condition."""
+        """Returns the first `not_assessed` entry about this id that holds for the rule set and the condition."""
         entries = self._by_subject.get((kind, subject_id), ())
         return next((entry for entry in entries if entry.holds_in(rules.id, condition.id)), None)
 
@@ -77,8 +77,8 @@ class _Grid:
         self.spare_antennas = list(dict.fromkeys([*unused_antennas(device), *from_modules]))
 
     def empty_under(self, rules: RuleSet) -> Iterator[EmptyCell]:
-        """Yields the empty cells of one rule set, condition by condition."""
-        outside = _outside_the_market(self.transmitters, rules)
+        """Yields what is not assessed under one rule set, condition by condition."""
+        outside = _excuses_for_other_markets(self.transmitters, rules)
         for condition in self.device.conditions:
             cells = self._empty_in(rules, condition, outside)
             if condition.is_in(rules.id):
@@ -89,7 +89,7 @@ class _Grid:
                 yield from (cell for cell in cells if cell.excuse is None or isinstance(cell.excuse, NotAssessed))
 
     def _empty_in(self, rules: RuleSet, condition: Condition, outside: dict[str, Excuse | None]) -> Iterator[EmptyCell]:
-        """Yields the empty cells of one rule set in one condition.
+        """Yields the transmitters and antennas that are not assessed under one rule set in one condition.
 
         `outside` has the transmitters that are limited to other rule sets, each with its excuse if it has one.
         """
@@ -127,7 +127,7 @@ class _Grid:
                 if not transmitter.transmits_in(condition.id)
                 if transmitter.id not in outside and not stated[transmitter.id] and stand_ins.cover(transmitter)
             )
-            for antenna, stand_in in _antennas_left_behind(absent, present):
+            for antenna, stand_in in _antennas_that_stand_ins_lack(absent, present):
                 reason = self.reasons.find("antenna", antenna.id, rules, condition)
                 yield EmptyCell("stand-in-antenna", rules, condition, antenna, reason, stand_in)
 
@@ -136,12 +136,19 @@ class _Grid:
             yield EmptyCell("unused-antenna", rules, condition, antenna, reason)
 
     def _excuse_of_condition(self, rules: RuleSet, condition: Condition) -> Excuse | None:
-        """Returns the excuse for a condition that is limited to other rule sets, if it has one."""
+        """Returns why a condition need not be assessed under a rule set, or None if there is no reason.
+
+        Either the file gives a reason, or the rule set has a similar condition of its own.
+        """
         if reason := self.reasons.find("condition", condition.id, rules, condition):
             return reason
         for other in self.device.conditions:
             is_its_own = rules.id in other.rules and len(other.rules) < len(self.device.rules)
-            if is_its_own and self._exposure(other) == self._exposure(condition) and _as_near(other, condition):
+            if (
+                is_its_own
+                and self._exposure(other) == self._exposure(condition)
+                and _keeps_portable_transmitters(other, condition)
+            ):
                 return "stand-in"
         return None
 
@@ -151,7 +158,7 @@ class _Grid:
         return condition.body_part, population, min(condition.distances_mm.values()) < MOBILE_FROM_MM
 
 
-def _as_near(stand_in: Condition, condition: Condition) -> bool:
+def _keeps_portable_transmitters(stand_in: Condition, condition: Condition) -> bool:
     """Says whether every transmitter that is under 20 cm in `condition` is under 20 cm in `stand_in` too."""
     return all(
         stand_in.distances_mm.get(transmitter_id, 0) < MOBILE_FROM_MM
@@ -160,8 +167,10 @@ def _as_near(stand_in: Condition, condition: Condition) -> bool:
     )
 
 
-def _antennas_left_behind(absent: Iterable[Transmitter], present: Sequence[Transmitter]) -> list[tuple[Antenna, str]]:
-    """Finds the alternative antennas of absent transmitters that their stand-ins lack, each with the stand-in's id.
+def _antennas_that_stand_ins_lack(
+    absent: Iterable[Transmitter], present: Sequence[Transmitter]
+) -> list[tuple[Antenna, str]]:
+    """Finds the antennas of switched-off transmitters that their replacements lack, each with the replacement's id.
 
     A stand-in that names only other antennas lacks none, because the file then says that the antenna is switched.
     """
@@ -188,8 +197,8 @@ def _overlap(one: Transmitter, other: Transmitter) -> bool:
     return any(low <= end and start <= high for low, high in one.bands for start, end in other.bands)
 
 
-def _outside_the_market(transmitters: Sequence[Transmitter], rules: RuleSet) -> dict[str, Excuse | None]:
-    """Maps the id of each transmitter that is limited to other rule sets to its excuse, or to None."""
+def _excuses_for_other_markets(transmitters: Sequence[Transmitter], rules: RuleSet) -> dict[str, Excuse | None]:
+    """Maps the id of each transmitter that is limited to other rule sets to why it may be left out, or to None."""
     editions = {other.id for other in rule_sets().values() if other.market == rules.market}
     radios_with_own_bands = {transmitter.radio for transmitter in transmitters if editions & set(transmitter.rules)}
     own_frequencies = _Frequencies(transmitter for transmitter in transmitters if rules.id in transmitter.rules)

@@ -49,14 +49,14 @@ def declared(transmitter: Transmitter, window: Window = SIX_MINUTES) -> powers.D
     duty = transmitter.duty.over(window)
     steps += duty.steps
     caveats = (powers.SOURCE_BASED_DUTY,) if duty.factor < 1 else ()
-    flags = (_duty_adjusted(transmitter.duty.mean, duty.factor, window),) if duty.steps else ()
+    flags = (_duty_adjusted_note(transmitter.duty.mean, duty.factor, window),) if duty.steps else ()
     return powers.DeclaredFigures(
         kind, level_dbm, tolerance_db, duty.factor, gain_dbi, transmitter.loss_db, tuple(steps), caveats, flags
     )
 
 
-def _duty_adjusted(mean: float, counted: float, window: Window) -> Flag:
-    """Says that a duty factor is not taken as the on-time divided by the period, and why."""
+def _duty_adjusted_note(mean: float, counted: float, window: Window) -> Flag:
+    """Returns the note that a duty factor is not taken as the on-time divided by the period, and why."""
     message = (
         f"its duty factor counts as {quantity(100 * counted, '%')} and not as {quantity(100 * mean, '%')}, because "
         f"exposure is averaged over the worst {window.name}"

@@ -106,7 +106,7 @@ class TransmitterIndex:
         known = {group.transmitters for group in groups}
         in_place, further = [], []
         for number, group in enumerate(groups, 1):
-            parts = [group] if group.transmitters in whole else self._parts(group, present, alternatives)
+            parts = [group] if group.transmitters in whole else self._split_group(group, present, alternatives)
             if parts != [group]:
                 parts = [part for part in parts if part.transmitters not in known]
                 known.update(part.transmitters for part in parts)
@@ -114,13 +114,13 @@ class TransmitterIndex:
             further += parts[1:]
         return [*in_place, *(part._replace(number=number) for number, part in enumerate(further, len(groups) + 1))]
 
-    def _parts(
+    def _split_group(
         self, group: Group, present: Container[str], alternatives: Mapping[str, Sequence[frozenset[str]]]
     ) -> list[Group]:
-        """Returns the largest groups within a group that the files of its modules allow."""
+        """Splits a group into the largest combinations that can run together according to its modules' files."""
         options: list[list[list[str]]] = []  # For each member, the lists of names that can take its place.
         for member in group.members:
-            choices = [self._names_of(member, ids, present) for ids in alternatives.get(member, ())]
+            choices = [self._member_names(member, ids, present) for ids in alternatives.get(member, ())]
             is_few = len(choices) * math.prod(map(len, options)) <= _MOST_SPLIT_GROUPS
             options.append(choices if choices and is_few else [[member]])
         combined = (self._group([name for names in choice for name in names], present) for choice in product(*options))
@@ -129,8 +129,8 @@ class TransmitterIndex:
             return [group]
         return [part for ids, part in parts.items() if not any(ids < other for other in parts)]
 
-    def _names_of(self, module: str, ids: frozenset[str], present: Container[str]) -> list[str]:
-        """Names some of a module's transmitters, by their radio wherever all bands of the radio are among them."""
+    def _member_names(self, module: str, ids: frozenset[str], present: Container[str]) -> list[str]:
+        """Returns the names under which a group lists these transmitters. A whole radio is named by its own id."""
         names: dict[str, None] = {}
         for entry in self.named(module):
             if entry.id in ids:

@@ -48,7 +48,7 @@ def inputs(file: DeviceFile) -> dict[tuple[str, ...], InputValue]:
 
 def transmitter_inputs(transmitter: Transmitter, device: Device) -> dict[tuple[str, ...], InputValue]:
     """Returns those inputs of a device that belong to one of its transmitters."""
-    rows = (*_transmitter(transmitter, len(device.conditions) > 1), *_overrides(transmitter))
+    rows = (*_transmitter(transmitter, len(device.conditions) > 1), *_override_inputs(transmitter))
     return {("transmitters", transmitter.id, *key): value for key, value in rows if value}
 
 
@@ -58,7 +58,10 @@ def fingerprint(file: DeviceFile) -> str:
 
 
 def has_fingerprint(file: DeviceFile, stored: str) -> bool:
-    """Says whether a stored fingerprint is that of a device. Before version 1.2, none included a period."""
+    """Says whether `stored` is the device's fingerprint, in today's form or in that from before version 1.2.
+
+    The older form did not include the period of a duty factor.
+    """
     return stored in (fingerprint(file), _digest(file, set()))
 
 
@@ -69,7 +72,7 @@ def _digest(file: DeviceFile, more_rows: set[tuple[tuple[str, ...], str]]) -> st
 
 
 def _periods_that_count(device: Device) -> Iterator[tuple[tuple[str, ...], str]]:
-    """Yields a row to hash for each on-time and period whose worst window changes a result."""
+    """Yields further rows to hash: the on-time and period of each duty factor for which they change a result."""
     for scenario in device.scenarios:
         for placement in scenario.placements:
             prefix, duty = ("transmitters", placement.transmitter.id), placement.transmitter.duty
@@ -106,19 +109,22 @@ def _device_inputs(file: DeviceFile) -> Inputs:
         yield ("rules", rules), _text(rule_sets()[rules].edition)
     yield ("population",), _text(device.population, "general")
     yield ("antenna_spacing",), _number(device.antenna_spacing_mm, "mm")
-    yield ("simultaneous",), _groups(device.simultaneous)
-    yield from _paperwork(file)
+    yield ("simultaneous",), _simultaneous_input(device.simultaneous)
+    yield from _paperwork_inputs(file)
     yield from _condition_inputs(device)
     yield from _antenna_inputs(device)
     yield from _module_inputs(device)
-    yield from _not_assessed(device)
+    yield from _not_assessed_inputs(device)
     for number, joint in enumerate(device.measured, 1):
         yield ("measured", str(number), "of"), InputValue(" + ".join(sorted(joint.members)))
-        yield from _measurement(("measured", str(number)), joint.measurement, len(device.conditions) > 1)
+        yield from _measurement_inputs(("measured", str(number)), joint.measurement, len(device.conditions) > 1)
     for transmitter in device.transmitters:
         yield from transmitter_inputs(transmitter, device).items()
     for number, figure in enumerate(device.figures, 1):
-        yield ("figures", str(number), "file"), _image(figure.file, file.images[number - 1] if file.images else None)
+        yield (
+            ("figures", str(number), "file"),
+            _image_input(figure.file, file.images[number - 1] if file.images else None),
+        )
         yield ("figures", str(number), "caption"), _text(figure.caption)
     for number, entry in enumerate(device.reported, 1):
         yield ("reported", str(number), "of"), _text(entry.heading)
@@ -126,13 +132,13 @@ def _device_inputs(file: DeviceFile) -> Inputs:
             yield ("reported", str(number), key), _text(str(reported.printed))
 
 
-def _image(path: str, image: Image | None) -> InputValue:
+def _image_input(path: str, image: Image | None) -> InputValue:
     """Makes the input for a picture from its content, or from its path if it was not read."""
     digest = image.digest if image else ""
     return InputValue(digest or path, partial(str.strip, f"{path} {digest[:8]}"))
 
 
-def _paperwork(file: DeviceFile) -> Inputs:
+def _paperwork_inputs(file: DeviceFile) -> Inputs:
     """Yields the inputs that describe the exhibit and who files it."""
     paperwork = file.device.paperwork
     for label, text in paperwork.identifiers:
@@ -144,7 +150,7 @@ def _paperwork(file: DeviceFile) -> Inputs:
     for key in ("name", "address", "contact"):
         yield ("applicant", key), _text(getattr(paperwork.applicant, key))
     if paperwork.applicant.logo:
-        yield ("applicant", "logo"), _image(paperwork.applicant.logo, file.logo)
+        yield ("applicant", "logo"), _image_input(paperwork.applicant.logo, file.logo)
     yield from _exhibit_options(paperwork.exhibit)
 
 
@@ -179,7 +185,7 @@ def _condition_inputs(device: Device) -> Inputs:
         yield (*prefix, "built_in"), InputValue("true") if condition.built_in else None
         yield (*prefix, "rules"), _text(", ".join(sorted(condition.rules)))
         yield (*prefix, "population"), _text(condition.population)
-        yield (*prefix, "simultaneous"), _groups(condition.simultaneous)
+        yield (*prefix, "simultaneous"), _simultaneous_input(condition.simultaneous)
 
 
 def _transmitter(transmitter: Transmitter, several_conditions: bool) -> Inputs:
@@ -195,9 +201,9 @@ def _transmitter(transmitter: Transmitter, several_conditions: bool) -> Inputs:
     bands = transmitter.bands
     canonical = ",".join(f"{_digits(low)}-{_digits(high)}" for low, high in bands)
     yield ("frequency",), InputValue(canonical, lambda: ", ".join(band(*frequencies) for frequencies in bands))
-    yield (transmitter.power_key,), _level(transmitter.level)
+    yield (transmitter.power_key,), _level_input(transmitter.level)
     if transmitter.measured_power:
-        yield ("measured_power",), _level(transmitter.measured_power)
+        yield ("measured_power",), _level_input(transmitter.measured_power)
     if tolerance := transmitter.tolerance:
         unit = "%" if tolerance.percent else "dB"
         yield (
@@ -222,11 +228,11 @@ def _transmitter(transmitter: Transmitter, several_conditions: bool) -> Inputs:
     rule_parts = (f"{part.rules}: {part.text}" if part.rules else part.text for part in transmitter.rule_parts)
     yield ("rule_parts",), _text(", ".join(sorted(rule_parts)))
     for number, measurement in enumerate(transmitter.measurements, 1):
-        yield from _measurement(("measured", str(number)), measurement, several_conditions)
+        yield from _measurement_inputs(("measured", str(number)), measurement, several_conditions)
 
 
-def _overrides(transmitter: Transmitter) -> Inputs:
-    """Yields what a host's overrides add to a transmitter: the module's figures, and what differs in some conditions.
+def _override_inputs(transmitter: Transmitter) -> Inputs:
+    """Yields the inputs for a host's overrides: the module's own figures, and what differs in single conditions.
 
     The gain and the loss in a condition follow from the antennas, which are inputs of their own.
     """
@@ -245,7 +251,7 @@ def _overrides(transmitter: Transmitter) -> Inputs:
                 yield ("in", condition, *key), value or InputValue("not set")
 
 
-def _measurement(prefix: tuple[str, ...], measurement: Measurement, several_conditions: bool) -> Inputs:
+def _measurement_inputs(prefix: tuple[str, ...], measurement: Measurement, several_conditions: bool) -> Inputs:
     """Yields the inputs of one measurement, with keys that start with `prefix`."""
     result = measurement.result
     if several_conditions:
@@ -261,7 +267,7 @@ def _measurement(prefix: tuple[str, ...], measurement: Measurement, several_cond
     yield (*prefix, "source"), _text(measurement.source)
 
 
-def _groups(simultaneous: Simultaneous) -> InputValue | None:
+def _simultaneous_input(simultaneous: Simultaneous) -> InputValue | None:
     """Makes the input for `simultaneous`, in which the order of groups and members does not count."""
     if simultaneous is None:
         return None
@@ -284,19 +290,17 @@ def _antenna_inputs(device: Device) -> Inputs:
 
 
 def _module_inputs(device: Device) -> Inputs:
-    """Yields what a host takes from its modules' files beside the transmitters. Nothing else in those files is an
-    input.
-    """
+    """Yields the identity and the groups of each module, which are all that counts besides its transmitters."""
     for module in device.modules:
         prefix = ("modules", module.id)
         yield (*prefix, "device"), InputValue(module.device_id, hashed=False)
         for key in ("name", "product", "model", "manufacturer", "fcc_id", "ised_id"):
             yield (*prefix, key), _text(getattr(module, key))
-        yield (*prefix, "simultaneous"), _groups(module.groups or None)
+        yield (*prefix, "simultaneous"), _simultaneous_input(module.groups or None)
         yield (*prefix, "in no group"), _text(", ".join(module.unsaid))
 
 
-def _not_assessed(device: Device) -> Inputs:
+def _not_assessed_inputs(device: Device) -> Inputs:
     """Yields the reasons that the file, or the file of a module, gives for leaving something out."""
     for number, entry in enumerate(device.not_assessed, 1):
         prefix = ("not_assessed", str(number))
@@ -306,7 +310,7 @@ def _not_assessed(device: Device) -> Inputs:
         yield (*prefix, "rules"), _text(", ".join(sorted(entry.rules)))
 
 
-def _level(level: Power | FieldStrength) -> InputValue:
+def _level_input(level: Power | FieldStrength) -> InputValue:
     """Makes the input for a power or a field strength."""
     if isinstance(level, Power):
         return InputValue(_digits(level.dbm), partial(quantity, level.value, "mW" if level.linear else "dBm", 6))

@@ -19,9 +19,7 @@ class Applicant(NamedTuple):
     """Its path as typed, from the file that names it."""
 
     def is_other_than(self, project: "Applicant") -> bool:
-        """Says whether a device names another company than its project, and so takes no address or logo from the
-        project.
-        """
+        """Says whether this applicant has a name of its own, and so takes no address or logo from the project."""
         return self.name not in ("", project.name)
 
 

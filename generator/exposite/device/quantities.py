@@ -77,7 +77,7 @@ class Duty(NamedTuple):
 
     @property
     def stated(self) -> float:
-        """The duty factor in a fingerprint: the mean, or that of the worst six minutes if the period is longer."""
+        """The duty factor that a fingerprint hashes: the mean, or for a period over six minutes the worst six."""
         return self.factor if (self.period_s or 0) > SIX_MINUTES.seconds else self.mean
 
 

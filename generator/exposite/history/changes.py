@@ -44,7 +44,7 @@ class Change(NamedTuple):
 
 
 def changes_from(inputs: Sequence[InputChange], pairs: Counterparts) -> list[Change]:
-    """Turns changed inputs into changes, with the gravest first.
+    """Groups the changed inputs into changes as the user made them, with the one that needs most filing first.
 
     The inputs are gathered into edits of one part each, and the same edit of several transmitters is one change.
     """
@@ -55,11 +55,11 @@ def changes_from(inputs: Sequence[InputChange], pairs: Counterparts) -> list[Cha
 
     alike: dict[object, list[tuple[Edit, Change]]] = {}
     for key, edit in edits.items():
-        change = _judged(edit)
+        change = _judge_edit(edit)
         is_of_transmitter = key[0] == "transmitters" and len(key) > 2
         likeness = key[2:], change.old, change.new, change.effect, any(change.needs.values())
         alike.setdefault(likeness if is_of_transmitter else key, []).append((edit, change))
-    changes = (_joined(*zip(*group, strict=True)) for group in alike.values())
+    changes = (_merge_changes(*zip(*group, strict=True)) for group in alike.values())
     return sorted(changes, key=lambda change: max(change.needs.values(), default=Need.NONE), reverse=True)
 
 
@@ -81,13 +81,13 @@ def _edit_key_and_kind(key: Key, pairs: Counterparts) -> tuple[Key, Kind]:
     return key, UNKNOWN
 
 
-def _judged(edit: Edit) -> Change:
-    """Finds the filing that one edit needs in each market, and the measurements that it makes invalid.
+def _judge_edit(edit: Edit) -> Change:
+    """Turns an edit into a `Change`: its values, the filing that each market needs, and what to measure again.
 
     The title of the change is added later.
     """
     pairs, alters = edit.pairs, edit.kind.alters
-    reached = _transmitters_reached(edit)
+    reached = _affected_transmitters(edit)
     altered = [name for name in reached if edit.key[::2] != ("antennas", "gain") or _gain_differs(edit, name)]
     rises_db = dict(_conducted_rises_db(edit, altered)) if alters else {}
 
@@ -105,8 +105,8 @@ def _judged(edit: Edit) -> Change:
     if highest > Need.NONE and rises_db and edit.key[-1] != "power":
         effects.append(f"The maximum conducted power rises by {figures.quantity(max(rises_db.values()), 'dB')}.")
     needs_measuring = (alters == "antenna" and highest > Need.NONE) or (alters == "radio" and highest > Need.REVIEW)
-    old = _values(edit, [changed.old for changed in edit.inputs]) if edit.part.old else ""
-    new = _values(edit, [changed.new for changed in edit.inputs]) if edit.part.new else ""
+    old = _values_text(edit, [changed.old for changed in edit.inputs]) if edit.part.old else ""
+    new = _values_text(edit, [changed.new for changed in edit.inputs]) if edit.part.new else ""
     remeasure = frozenset(
         product(altered, _antennas_concerned(edit), [overridden_condition(edit.key)]) if needs_measuring else ()
     )
@@ -123,8 +123,8 @@ def _antennas_concerned(edit: Edit) -> Iterable[str]:
     return [name.rpartition("/")[2] for name in edit.pairs.new_ids("antennas", old) ^ new]
 
 
-def _transmitters_reached(edit: Edit) -> list[str]:
-    """Returns the ids of the transmitters that the edited part is, holds or serves, in either version."""
+def _affected_transmitters(edit: Edit) -> list[str]:
+    """Returns the ids of the transmitters that an edit of a transmitter, antenna or module affects."""
     section = edit.key[0]
     if section not in ("antennas", "modules"):
         return [edit.key[1]] if section == "transmitters" else []
@@ -148,7 +148,10 @@ def _gain_differs(edit: Edit, transmitter: str) -> bool:
 
 
 def _conducted_rises_db(edit: Edit, transmitters: Sequence[str]) -> Iterator[tuple[str, float]]:
-    """Yields each rise of a maximum conducted power. Behind a radiated power, a weaker antenna causes a rise too."""
+    """Yields the id of each transmitter whose maximum conducted power an edit raises, with the rise in dB.
+
+    Where a radiated power is declared, a weaker antenna raises the conducted power too.
+    """
     for name in transmitters:
         old, new = edit.pairs.transmitters[name]
         if old and new and (edit.kind.alters == "power" or new.power_key != "power"):
@@ -165,57 +168,59 @@ def _highest_conducted_dbm(transmitter: Transmitter, device: Device) -> float:
     return max(conducted_maximum_dbm(transmitter.in_condition(condition)) for condition in conditions)
 
 
-def _values(edit: Edit, values: Sequence[str | None]) -> str:
-    """Writes the old or the new values of an edit. Where there are several, each is followed by what it is."""
+def _values_text(edit: Edit, values: Sequence[str | None]) -> str:
+    """Writes the old or the new values of an edit as one text. Several values each get their name in brackets."""
     keys_by_value: dict[str, list[Key]] = {}
     for changed, value in zip(edit.inputs, values, strict=True):
         if value and (not edit.is_of_whole_part or (changed.key[0] == edit.key[0] and changed.key[2] in _MAIN_INPUTS)):
             keys_by_value.setdefault(value, []).append(changed.key)
     if edit.is_of_whole_part:
         return ", ".join(keys_by_value)
-    texts = [value + (_detail(edit, keys) if len(values) > 1 else "") for value, keys in keys_by_value.items()]
+    texts = [
+        value + (_names_in_brackets(edit, keys) if len(values) > 1 else "") for value, keys in keys_by_value.items()
+    ]
     has_default = any(changed.key == edit.key for changed in edit.inputs)  # an input below the key has none
     return ", ".join(texts) or (edit.kind.default if has_default else "not set")
 
 
-def _detail(edit: Edit, keys: Sequence[Key]) -> str:
-    """Names, in brackets, inputs that lie below the key of an edit: a range of frequencies, for example."""
+def _names_in_brackets(edit: Edit, keys: Sequence[Key]) -> str:
+    """Returns a text such as " (2400–2500 MHz)" that names the inputs below the key of an edit, or else ""."""
     names = [" ".join(key[len(edit.key) :]) for key in keys if key != edit.key]
     if edit.key[-1] == "distance":
         names = [edit.pairs.transmitters[name].latest.label for name in names]
     else:
-        names = [name.replace("-", "–") if name.endswith("MHz") else _term(name) for name in names]
-    return f" ({_named(names)})" if names else ""
+        names = [name.replace("-", "–") if name.endswith("MHz") else _words_for_key(name) for name in names]
+    return f" ({_short_list(names)})" if names else ""
 
 
-def _term(key: str) -> str:
+def _words_for_key(key: str) -> str:
     """Returns the words by which a reader knows a key."""
     return _TERMS.get(key, key.replace("_", " "))
 
 
-def _named(names: Sequence[str]) -> str:
-    """Lists up to three names. A longer list, which can only be one of bands, ends with a count of the others."""
+def _short_list(names: Sequence[str]) -> str:
+    """Joins names as "a, b and c". More than three become "a, b and 5 other bands"."""
     *others, last = names if len(names) <= 3 else [*names[:2], f"{len(names) - 2} other bands"]
     return f"{', '.join(others)} and {last}" if others else last
 
 
-def _joined(edits: Sequence[Edit], changes: Sequence[Change]) -> Change:
+def _merge_changes(edits: Sequence[Edit], changes: Sequence[Change]) -> Change:
     """Joins the same edit of one or more parts into one change, whose title names the parts."""
     key, kind, inputs, *_ = first = edits[0]
     if kind is UNKNOWN:
         title = "; ".join(".".join(edit.key) for edit in edits)
     elif key[0] in first.pairs.parts:
         before = [edit.part.old or edit.part.new for edit in edits]
-        names = _named([edit.part.latest.label for edit in edits])
-        old_names, old_ids = _named([part.label for part in before]), _named([part.id for part in before])
+        names = _short_list([edit.part.latest.label for edit in edits])
+        old_names, old_ids = _short_list([part.label for part in before]), _short_list([part.id for part in before])
         where = "" if key[1] == DEFAULT_CONDITION else f" ({names})"
         title = kind.words.format(names, old=old_names, id=old_ids, where=where)
     else:
-        title = kind.words.format(_term(key[-1]))
+        title = kind.words.format(_words_for_key(key[-1]))
     if condition := overridden_condition(key):
         title += f" ({first.pairs.parts['conditions'][condition].new.label})"
     if len(inputs) == 1 and not first.is_of_whole_part:
-        title += _detail(first, [inputs[0].key])
+        title += _names_in_brackets(first, [inputs[0].key])
 
     needs = sorted((item for change in changes for item in change.needs.items()), key=lambda item: item[1])
     return changes[0]._replace(

@@ -74,7 +74,7 @@ class Comparison:
 
     @property
     def state(self) -> State:
-        """The gravest finding of any market, such as "worse" or "unchanged"."""
+        """The state of the market that needs most attention, such as "worse" or "unchanged"."""
         gravest = min((market.state for market in self.markets), key=STATES.index)
         return "wording-only" if gravest == "unchanged" and self.inputs else gravest
 
@@ -147,7 +147,10 @@ class MarketComparison:
 
     @property
     def is_worse(self) -> bool:
-        """Whether anything is worse. A market that is new counts if the device does not pass there."""
+        """Whether a result or the margin is worse, a question has opened, or a measurement no longer fits.
+
+        A market that is new counts if the device has no settled pass there.
+        """
         if self.old is None or self.new is None:
             return severity(self.old, self.new) < (0, 0)
         lost_margin = is_lower(self.new.pass_margin_db, self.old.pass_margin_db)
@@ -186,12 +189,12 @@ class MarketComparison:
         if need < Need.CLASS_2 and self.is_worse:
             reason = "a measurement no longer fits" if self.warnings else "a result is worse"
             return FilingAdvice("class-2" if self.rules.change_pointers else "review", beyond_words, reason)
-        if need < Need.REVIEW and (reason := self._doubt(need)):
+        if need < Need.REVIEW and (reason := self._reason_for_review(need)):
             return FilingAdvice("review", beyond_words, reason)
         return FilingAdvice(FILINGS[need], [change for its_need, change in needs if its_need == need > Need.NONE])
 
-    def _doubt(self, need: Need) -> str:
-        """Says why changes that are harmless by themselves still need a review, if they do."""
+    def _reason_for_review(self, need: Need) -> str:
+        """Returns why changes that are harmless by themselves still need a review, or "" if they need none."""
         if self.new_warnings:
             return f"there is a new warning ({', '.join(self.new_warnings)})"
         if any(
@@ -205,7 +208,7 @@ class MarketComparison:
 
     @property
     def pointers(self) -> list[ChangePointer]:
-        """The rule set's sentences on this filing, with their clauses."""
+        """The rule set's sentences that tell the filer which clauses to read for the advised filing."""
         cases: set[str] = {self.advice.filing}
         if "class-1" in cases and any(
             key[0] == "antennas" and key[2] == "gain" and old and new for key, old, new in self.inputs

@@ -82,14 +82,17 @@ class Counterparts:
         self.renamed["radios"] = self._renamed_radios()
 
     def part(self, key: Key) -> Pair:
-        """Returns the part that the key of an input belongs to, or else the whole device."""
+        """Returns the old and new version of the part that an input's key belongs to, or else of the whole device."""
         if condition := overridden_condition(key):
             sides = zip(self.transmitters[key[1]], self.parts["conditions"][condition], strict=True)
             return Pair(*(transmitter.in_condition(there.id if there else "") for transmitter, there in sides))
         return self.parts[key[0]][key[1]] if key[0] in self.parts else Pair(self.old, self.new)
 
     def new_id(self, section: str, old_id: str) -> str:
-        """Returns the id under which a part of the old version is compared."""
+        """Returns the id that a part of the old version has in the new version.
+
+        It is the same unless it was renamed.
+        """
         return self.renamed[section].get(old_id, old_id)
 
     def new_ids(self, section: str, old_ids: Iterable[str]) -> frozenset[str]:
@@ -147,7 +150,7 @@ class Counterparts:
         return differences
 
     def _differences_in_conditions(self, old: Transmitter, new: Transmitter, known: _Differences) -> _Differences:
-        """Compares a transmitter in each condition in which a host overrides it, apart from what is `known`."""
+        """Returns how a transmitter's inputs differ in conditions with overrides, beyond the `known` differences."""
         differences = {}
         for condition in sorted({*new.in_conditions, *self.new_ids("conditions", old.in_conditions)}):
             prefix = ("transmitters", new.id, "in", condition)
@@ -218,7 +221,7 @@ def overridden_condition(key: Key) -> str:
 
 
 def _without_condition_overrides(pair: Pair) -> Pair:
-    """Takes the overrides for single conditions out of a transmitter, but keeps the measurements that they hold."""
+    """Returns both versions of a transmitter without overrides for single conditions, but with all measurements."""
     if not any(side and side.in_conditions for side in pair):
         return pair
 

@@ -92,7 +92,7 @@ def compare_devices(old: DeviceVersion | None, new: DeviceVersion | None, *setti
 
 
 def compare(old: ProjectVersion, new: ProjectVersion) -> Diff:
-    """Lists the devices that differ, each with what has changed since its latest release."""
+    """Compares the devices and settings of two versions of a project, and each changed device with its release."""
     changes = []
     for before, after in _paired(old.devices, new.devices):
         if not (before and after and before.file and after.file and before.id == after.id):

@@ -100,7 +100,7 @@ class Repository(NamedTuple):
     """The id of the current commit, or None before the first commit."""
 
     def commit(self, revision: str) -> str:
-        """Returns the id of the commit that a user named by a branch, a tag or an id."""
+        """Returns the id of the commit that a branch, tag or id names. Raises InputError if there is no such commit."""
         remedy = SHALLOW if self.shallow else "name a branch, a tag or a commit"
         unknown = refusal(f"{quoted(revision)} is not a commit of this repository; {remedy}")
         if revision.startswith("-") or not revision.isprintable():
@@ -150,9 +150,11 @@ class Repository(NamedTuple):
         status = run_git(
             self.folder, "status", "--porcelain=v1", "-z", "--no-renames", "--untracked-files=all", "--", "."
         )
-        return frozenset(entry[3:] for entry in text(status).split("\0") if entry) | self._changed_unwatched()
+        return (
+            frozenset(entry[3:] for entry in text(status).split("\0") if entry) | self._changed_but_hidden_from_status()
+        )
 
-    def _changed_unwatched(self) -> set[str]:
+    def _changed_but_hidden_from_status(self) -> set[str]:
         """Returns the changed files that `git status` misses, as they are marked assume-unchanged or skip-worktree."""
         unwatched = {}
         for entry in text(run_git(self.folder, "ls-files", "-z", "-v", "--stage")).split("\0"):

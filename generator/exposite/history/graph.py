@@ -64,7 +64,7 @@ class CommitGraph:
         self._descendants = _descendant_ranges(self.commits)
 
     def last_change(self, path: str, commit: str) -> FileChange | None:
-        """Returns the change that left a path as a commit has it, or None if the path had never been used."""
+        """Returns the latest change to a path at or before a commit, along first parents, or None if there is none."""
         place = self._descendants[commit].start
         for change in self.changes.get(path, ()):
             if place in self._descendants[change.commit.id]:
@@ -115,7 +115,7 @@ def read_graph(repository: Repository, earlier: CommitGraph | None = None) -> Co
 
 
 def _extend(repository: Repository, head: str, earlier: CommitGraph) -> CommitGraph:
-    """Adds the new commits to an earlier graph, and leaves out the commits that do not lead to `head`."""
+    """Returns an earlier graph with the new commits added, and without the commits that do not lead to `head`."""
     new = _read_commits(repository, [head, f"^{earlier.head}"], earlier.commits)
     commits = earlier.commits | new
     reachable = {head}

@@ -1,4 +1,4 @@
-"""Gives each input of a device its words, and says what a change of it usually needs before the product is sold.
+"""Says for each input of a device how a change of it is titled, and what filing the change usually needs.
 
 A change is harmless only if `KINDS` says so. A new input needs one line there, and without it a change needs a review.
 """
@@ -18,7 +18,7 @@ from exposite.rules.common.records import RuleSet
 
 
 class Need(IntEnum):
-    """What one change needs. Among several changes, the highest need decides the filing."""
+    """The filing that one change needs. Among several changes, the highest need decides."""
 
     IMPLIED = 0  # it only follows from another change, so it is not listed
     NONE = 1
@@ -77,7 +77,10 @@ def _has_new_frequencies(old: Transmitter, new: Transmitter) -> bool:
 
 
 def _judge_new_transmitter(edit: Edit, rules: RuleSet) -> Need:
-    """Judges an added transmitter. Another setting of a band, such as a back-off, stays within the grant's ratings."""
+    """Judges an added transmitter, which needs a new certification unless it is a variant of an existing one.
+
+    A variant, such as a power back-off, has the same radio and band and no more power or frequencies. It is Class II.
+    """
     new, assessed = edit.part.new, edit.pairs.assessed[rules].old
     for old in (edit.pairs.transmitters[name].old for name in assessed):
         same_radio = edit.pairs.new_id("radios", old.radio) == new.radio
@@ -89,14 +92,14 @@ def _judge_new_transmitter(edit: Edit, rules: RuleSet) -> Need:
 
 
 def _judge_removed_transmitter(edit: Edit, _: RuleSet) -> Need:
-    """Judges a removed transmitter. If it was a power back-off, the radio may now transmit at full power."""
+    """Judges a removed transmitter: Class I, or a review if it may have been a power back-off of its radio."""
     old, remaining = edit.part.old, edit.pairs.new.transmitters
     is_mode = any(other.radio == old.radio and other.conditions != old.conditions for other in remaining)
     return Need.REVIEW if old.conditions and is_mode else Need.CLASS_1
 
 
 def _judge_id(edit: Edit, _: RuleSet) -> Need:
-    """Judges a new id. It can follow from a new name or module id, but with another power it may be another radio."""
+    """Judges a changed id. It needs no filing, but a review if the power changed too, as it may be another radio."""
     old, new = edit.part
     if isinstance(new, Transmitter):
         if new.module and old.id.removeprefix(old.module) == new.id.removeprefix(new.module):
@@ -107,7 +110,7 @@ def _judge_id(edit: Edit, _: RuleSet) -> Need:
 
 
 def _judge_radio(edit: Edit, _: RuleSet) -> Need:
-    """A radio that only has a new id is wording. Moving a band to another radio changes the combinations."""
+    """Judges a changed `radio`: no filing if the radio was only renamed, and a review if a band moved to another."""
     old, new = edit.part
     if edit.pairs.new_id("radios", old.radio) != new.radio:
         return Need.REVIEW
@@ -115,18 +118,24 @@ def _judge_radio(edit: Edit, _: RuleSet) -> Need:
 
 
 def _judge_markets_of_transmitter(edit: Edit, rules: RuleSet) -> Need | None:
-    """A transmitter that enters or leaves a market counts there as added or removed."""
+    """Judges a transmitter's changed `rules`.
+
+    It counts as added in a market that it enters, and Class I if it leaves.
+    """
     was_there, is_there = (edit.key[1] in side for side in edit.pairs.assessed[rules])
     return None if was_there == is_there else _judge_new_transmitter(edit, rules) if is_there else Need.CLASS_1
 
 
 def _judge_band(edit: Edit, _: RuleSet) -> Need:
-    """Another band name is another mode. A name that is only given or taken away needs a review."""
+    """Judges a changed `band`: a new certification for another band, and a review if the key was added or removed."""
     return Need.NEW_CERTIFICATION if edit.part.old.named_band and edit.part.new.named_band else Need.REVIEW
 
 
 def _judge_mode(edit: Edit, _: RuleSet) -> Need:
-    """Another mode is like another band. `Bluetooth` alone names no mode, whereas `LTE` alone is not LTE-M."""
+    """Judges a changed mode within a band, such as LTE-M to NB-IoT, which needs a new certification.
+
+    A mode that is only added or removed needs a review, except in LTE, where a band without a mode is not LTE-M.
+    """
     old, new = edit.part
     if old.named_band != new.named_band:
         return Need.IMPLIED
@@ -134,7 +143,10 @@ def _judge_mode(edit: Edit, _: RuleSet) -> Need:
 
 
 def _judge_frequency(edit: Edit, _: RuleSet) -> Need:
-    """Frequencies that came with another band are not listed apart from it."""
+    """Judges changed frequencies: a new certification if any are new, and otherwise a review.
+
+    Frequencies that came with another `band` are not listed as a change of their own.
+    """
     old, new = edit.part
     if old.named_band and new.named_band and old.named_band.name != new.named_band.name:
         return Need.IMPLIED
@@ -142,7 +154,11 @@ def _judge_frequency(edit: Edit, _: RuleSet) -> Need:
 
 
 def _judge_power(edit: Edit, _: RuleSet) -> Need:
-    """Judges the declared maximum. A rise of the conducted power is judged apart, whichever input caused it."""
+    """Judges a changed power or tolerance: Class II if the declared maximum rose, and otherwise Class I.
+
+    Another kind of power, or a dropped tolerance, needs a review. `changes.py` raises the need if the conducted power
+    rose.
+    """
     was, now = edit.part
     is_tolerance_dropped = was.tolerance and not now.tolerance and was.level._replace(tolerance=None) == now.level
     if was.power_key != now.power_key or is_tolerance_dropped:
@@ -152,21 +168,27 @@ def _judge_power(edit: Edit, _: RuleSet) -> Need:
 
 
 def _judge_duty(edit: Edit, _: RuleSet) -> Need:
-    """Compares the share of the worst six minutes and the long-term mean, since some limits average over longer."""
+    """Judges a changed duty factor: Class II if it rose, Class I if it fell, and otherwise a review.
+
+    Both the worst six minutes and the long-term mean are compared, since some limits average over a longer time.
+    """
     old, new = (transmitter.duty for transmitter in edit.part)
     ratios = new.factor / old.factor, new.mean / old.mean
     return Need.CLASS_2 if is_lower(1, max(ratios)) else Need.CLASS_1 if is_lower(min(ratios), 1) else Need.REVIEW
 
 
 def _judge_directional_gain(edit: Edit, _: RuleSet) -> Need:
-    """Less gain is no Class I change here, because a gain without an antenna has no stated type."""
+    """Judges changed gains or `mimo`: Class II if any gain or the directional gain rose, and otherwise a review.
+
+    A lower gain is not Class I here, because the file does not say that the antenna's type is the same.
+    """
     old, new = edit.part
     one_rose = any(is_lower(was.dbi, now.dbi) for was, now in zip(old.gains, new.gains, strict=False))
     return Need.CLASS_2 if one_rose or is_lower(declared(old).gain_dbi, declared(new).gain_dbi) else Need.REVIEW
 
 
 def _judge_own_gain(edit: Edit, rules: RuleSet) -> Need:
-    """A transmitter that names antennas has their gain, so the change is listed once, for the antenna."""
+    """Judges a transmitter's changed gain, unless it comes from a named antenna and is listed for that antenna."""
     old, new = edit.part
     has_other_count = old.antennas and new.antennas and len(old.gains) != len(new.gains)
     if (old.fitted_antennas or new.fitted_antennas) and not has_other_count:
@@ -175,7 +197,10 @@ def _judge_own_gain(edit: Edit, rules: RuleSet) -> Need:
 
 
 def _judge_loss(edit: Edit, _: RuleSet) -> Need:
-    """The loss of a transmitter that names antennas is listed once, for the antenna."""
+    """Judges a changed cable loss: Class II if it fell, and Class I if it rose.
+
+    The loss of a transmitter that names antennas is listed once, for the antenna.
+    """
     old, new = edit.part
     if isinstance(new, Transmitter) and (old.fitted_antennas or new.fitted_antennas):
         return Need.IMPLIED
@@ -183,7 +208,7 @@ def _judge_loss(edit: Edit, _: RuleSet) -> Need:
 
 
 def _judge_choice_of_antennas(edit: Edit, _: RuleSet) -> Need:
-    """Fewer alternative antennas are harmless, and any other choice is a new antenna for the transmitter."""
+    """Judges a transmitter's changed `antenna`: Class I if alternatives were only removed, and otherwise Class II."""
     old = edit.pairs.new_ids("antennas", (antenna.id for antenna in edit.part.old.antennas))
     new = {antenna.id for antenna in edit.part.new.antennas}
     if old and new and not any(all(edit.pairs.parts["antennas"][name]) for name in old ^ new):
@@ -192,7 +217,10 @@ def _judge_choice_of_antennas(edit: Edit, _: RuleSet) -> Need:
 
 
 def _judge_chains(edit: Edit, _: RuleSet) -> Need:
-    """Fewer chains are not harmless, because each remaining chain may then carry more of the power."""
+    """Judges changed MIMO `chains`: a review if some were only removed and the gain did not rise, or else Class II.
+
+    Fewer chains are not harmless, because each remaining chain may then carry more of the power.
+    """
     old = Counter(edit.pairs.new_id("antennas", chain.id) for chain in edit.part.old.chains)
     new = Counter(chain.id for chain in edit.part.new.chains)
     if old == new:
@@ -205,7 +233,10 @@ def _judge_chains(edit: Edit, _: RuleSet) -> Need:
 
 
 def _judge_override(edit: Edit, rules: RuleSet) -> Need:
-    """An override that comes or goes is listed as the change that it makes to the transmitter."""
+    """Judges a change to an override's justification, or to the module's figure behind it, which needs a review.
+
+    An override that is added or removed is listed as the change that it makes to the transmitter.
+    """
     for key, old, new in edit.inputs:
         if key[-1] == "module":
             return Need.REVIEW if old and new else Need.IMPLIED
@@ -213,7 +244,10 @@ def _judge_override(edit: Edit, rules: RuleSet) -> Need:
 
 
 def _judge_antenna_gain(edit: Edit, _: RuleSet) -> Need:
-    """A range of frequencies that the antenna did not have is compared with its lowest old gain."""
+    """Judges an antenna's changed gain: Class II if it rose, Class I if not and the type is the same, or a review.
+
+    A range of frequencies that the antenna did not have is compared with its lowest old gain.
+    """
     old, new = edit.part
     before = {ranged.band: ranged.gain.dbi for ranged in old.gains}
     if any(is_lower(before.get(ranged.band, min(before.values())), ranged.gain.dbi) for ranged in new.gains):
@@ -222,13 +256,13 @@ def _judge_antenna_gain(edit: Edit, _: RuleSet) -> Need:
 
 
 def _judge_other_antenna(edit: Edit, _: RuleSet) -> Need:
-    """Another type, model or manufacturer is another antenna, unless only the spelling differs."""
+    """Judges an antenna's changed type, model or manufacturer: Class II, unless only the spelling differs."""
     old, new = edit.inputs[0][1:]
     return Need.NONE if normal_key(old or "") == normal_key(new or "") else Need.CLASS_2
 
 
 def _judge_distance(edit: Edit, rules: RuleSet) -> Need | None:
-    """Compares the distance of each transmitter that both versions have in this market."""
+    """Judges changed distances: Class II if a transmitter of this market came closer, and otherwise Class I."""
     before = {edit.pairs.new_id("transmitters", name): mm for name, mm in edit.part.old.distances_mm.items()}
     rises = {name: mm - before[name] for name, mm in edit.part.new.distances_mm.items() if before.get(name, mm) != mm}
     if in_market := [rises[name] for name in edit.pairs.assessed[rules].new if name in rises]:
@@ -237,7 +271,7 @@ def _judge_distance(edit: Edit, rules: RuleSet) -> Need | None:
 
 
 def _judge_new_condition(edit: Edit, rules: RuleSet) -> Need | None:
-    """Judges a condition that enters or leaves a market. A new one is Class II unless an old one was as severe."""
+    """Judges a condition that enters or leaves a market: Class II if it is new and more severe, or else a review."""
     scenarios = edit.pairs.scenarios[rules]
     was, now = scenarios[edit.key[1]]
     if was:
@@ -251,7 +285,10 @@ def _judge_new_condition(edit: Edit, rules: RuleSet) -> Need | None:
 
 
 def _judge_combinations(edit: Edit, rules: RuleSet) -> Need | None:
-    """Compares the groups that are assessed, and what the file leaves unsaid about them."""
+    """Judges changed groups: Class II if a new combination transmits together, and Class I if there are fewer.
+
+    If the groups are the same but the file leaves more or less unsaid about them, a review is needed.
+    """
     needs = []
     for old, new in filter(all, edit.pairs.scenarios[rules].values()):
         before = {edit.pairs.new_ids("transmitters", group.transmitters) for group in old.groups}
@@ -265,13 +302,16 @@ def _judge_combinations(edit: Edit, rules: RuleSet) -> Need | None:
 
 
 def _judge_ungrouped_transmitters(edit: Edit, _: RuleSet) -> Need:
-    """The list of a module's ungrouped transmitters also changes when one is added, removed or renamed."""
+    """Judges a change in which of a module's transmitters are in no group, which needs a review.
+
+    It is not listed if the transmitters concerned were only added, removed or renamed.
+    """
     differing = edit.pairs.new_ids("transmitters", edit.part.old.unsaid) ^ set(edit.part.new.unsaid)
     return Need.REVIEW if any(all(edit.pairs.transmitters.get(name, [None])) for name in differing) else Need.IMPLIED
 
 
 def _judge_wording(edit: Edit, _: RuleSet) -> Need:
-    """A source is wording. So is a reason that is given or reworded, but not a reason that is taken away."""
+    """Returns no filing if only a source changed or a reason was added or reworded, and otherwise a review."""
     is_wording = (
         key[-1] == "source" or (key[-1] in ("justification", "because") and new) for key, _, new in edit.inputs
     )
@@ -279,7 +319,7 @@ def _judge_wording(edit: Edit, _: RuleSet) -> Need:
 
 
 def _judge_entry(edit: Edit, rules: RuleSet) -> Need:
-    """Judges a measurement or a `not_assessed` entry. The same entries in another order are no change."""
+    """Judges a changed measurement or `not_assessed` entry: a review, unless only the order or wording differs."""
 
     def entries(part: Transmitter | Device) -> Counter[object]:
         if isinstance(part, Transmitter):
@@ -290,7 +330,10 @@ def _judge_entry(edit: Edit, rules: RuleSet) -> Need:
 
 
 def _judge_product_number(edit: Edit, rules: RuleSet) -> Need | None:
-    """A regulator's first number concerns its own market. A number that changes may mean another product or module."""
+    """Judges a changed FCC ID or ISED number. In its own market, or of a module, it may mean another product.
+
+    In other markets, a changed number needs a review, and a number that is given for the first time needs nothing.
+    """
     was_stated = bool(edit.inputs[0].old)
     if edit.key[-1] in (rules.identifier or ()) or (was_stated and edit.key[0] == "modules"):
         return Need.OTHER_PRODUCT
@@ -298,12 +341,12 @@ def _judge_product_number(edit: Edit, rules: RuleSet) -> Need | None:
 
 
 def _judge_rule_set(edit: Edit, rules: RuleSet) -> Need | None:
-    """A rule set that is added or removed needs a review, and concerns no other rule set."""
+    """Judges an added or removed rule set, which needs a review and concerns no other rule set."""
     return Need.REVIEW if edit.key[-1] == rules.id else None
 
 
 def _judge_report(edit: Edit, rules: RuleSet) -> Need | None:
-    """The number of one market's report concerns that market alone."""
+    """Judges a changed key under `report`. It needs no filing, and one market's number concerns only that market."""
     return Need.NONE if any(changed.key[2:] in ((), (rules.id,)) for changed in edit.inputs) else None
 
 

@@ -105,7 +105,7 @@ class Lineage:
 
     def last_path(self, device_id: str) -> str | None:
         """Returns the path of the newest committed file of the project that had this id, even if it is deleted now."""
-        paths = self._paths_by_id.get((_catalogue(f"{self._repository.prefix}devices/"), device_id), ())
+        paths = self._paths_by_id.get((_project_folder(f"{self._repository.prefix}devices/"), device_id), ())
         changes = [change for path in paths for change in self._graph.changes[path] if change.blob]
         with_the_id = [change for change in changes if self._device_id(change) == device_id]
         return max(with_the_id, key=lambda change: change.commit.order).path if with_the_id else None
@@ -133,7 +133,7 @@ class Lineage:
         return sorted(revisions, key=lambda revision: revision.commit.order, reverse=True)
 
     def _device_at_parents(self, child: _DeviceAtCommit) -> list[_DeviceAtCommit]:
-        """Returns the device as each parent of its last change has it."""
+        """Returns the device's files at each parent of the commit that last changed them."""
         commit, file_change = child.since, child.file_change
         if not commit.parents:
             return []
@@ -163,7 +163,7 @@ class Lineage:
                     figures.append(CommittedFile(typed, change.path, change.blob, None))
         parts = list(dict.fromkeys([*mentioned.modules, *mentioned.antennas]))
         for part in parts:  # the list grows by the shared antennas that a module names
-            for candidate in self._paths_by_id.get((_catalogue(path), part), ()):
+            for candidate in self._paths_by_id.get((_project_folder(path), part), ()):
                 if change := self._graph.last_change(candidate, commit):
                     changes.append(change)
                     if change.blob and self._device_id(change) == part:
@@ -176,13 +176,13 @@ class Lineage:
 
     @cached_property
     def _paths_by_id(self) -> dict[tuple[str, str], dict[str, None]]:
-        """Maps a catalogue and an id to every path at which a device ever had that id. Only modules need it."""
-        paths = [path for path in sorted(self._graph.changes) if _is_in_a_catalogue(path)]
+        """Maps a project's folder and a device id to every path at which a file ever had that id."""
+        paths = [path for path in sorted(self._graph.changes) if _is_project_device_file(path)]
         self._load_versions(paths)
         paths_by_id: dict[tuple[str, str], dict[str, None]] = {}
         for path in paths:
             for device_id in {self._device_id(change) for change in self._graph.changes[path] if change.blob}:
-                paths_by_id.setdefault((_catalogue(path), device_id), {})[path] = None
+                paths_by_id.setdefault((_project_folder(path), device_id), {})[path] = None
         return paths_by_id
 
     def _device_id(self, change: FileChange) -> str:
@@ -202,16 +202,16 @@ class Lineage:
         self._load_contents(change for path in paths for change in self._graph.changes.get(path, ()))
 
     def _load_contents(self, changes: Iterable[FileChange]) -> None:
-        """Reads from git what these changes left in their files."""
+        """Reads the file contents that these changes produced from git, and keeps them for later look-ups."""
         wanted = [change.blob for change in changes if change.blob and change.blob not in self._contents]
         self._contents |= dict.fromkeys(wanted) | self._repository.blobs(wanted)
 
 
-def _catalogue(path: str) -> str:
+def _project_folder(path: str) -> str:
     """Returns the folder of a device's project. A repository may hold several, and a project may have moved."""
     return f"/{path}".partition("/devices/")[0]
 
 
-def _is_in_a_catalogue(path: str) -> bool:
+def _is_project_device_file(path: str) -> bool:
     """Says whether a path is that of a device file in some project's `devices` folder."""
     return is_device_file(PurePosixPath(f"/{path}".partition("/devices/")[2]))

@@ -16,7 +16,7 @@ from exposite.rules.common.records import RuleSet
 from exposite.rules.common.source import LabResult
 
 
-class _Use(NamedTuple):
+class _UsedMeasurement(NamedTuple):
     """A measurement, with the condition and the transmitters (by their new ids) that it is used for."""
 
     measurement: Measurement
@@ -24,8 +24,8 @@ class _Use(NamedTuple):
     condition: Condition
     members: Mapping[str, Placement]
 
-    def has_figure_of(self, other: "_Use") -> bool:
-        """Whether two measurements share a figure, which shows that one is the other, kept from the old version."""
+    def shares_a_figure_with(self, other: "_UsedMeasurement") -> bool:
+        """Whether two measurements have an equal result, which shows that the old measurement was kept."""
         own, others = (use.measurement.result._replace(power_dbm=None, duty=None) for use in (self, other))
         return any(
             figure is not None and not is_lower(1e-6, abs(figure - (theirs or 0)))
@@ -37,24 +37,28 @@ class _Use(NamedTuple):
         fitted = {antenna.id for antenna in member.transmitter.antennas}
         return fitted.intersection(self.measurement.antennas) or fitted
 
-    def has_place_of(self, other: "_Use") -> bool:
+    def has_same_use_as(self, other: "_UsedMeasurement") -> bool:
         """Whether two measurements are used for the same transmitters in the same condition."""
         return (self.condition_id, self.members.keys()) == (other.condition_id, other.members.keys())
 
 
 def stale_measurements(pairs: Counterparts, rules: RuleSet, changes: Sequence[Change]) -> list[str]:
-    """Returns warnings for the measurements that no longer fit under one rule set. A newly entered result fits."""
+    """Returns warnings for measurements that were kept although their transmitter or condition has changed."""
     scenarios = pairs.scenarios[rules].items()
-    after = [use for name, (_, new) in scenarios if new for use in _uses(name, new, {})]
+    after = [use for name, (_, new) in scenarios if new for use in _used_measurements(name, new, {})]
     renamed = pairs.renamed["transmitters"]
-    before = [use for name, (old, _) in scenarios if old and after for use in _uses(name, old, renamed)]
-    moved = [old for old in before if not any(old.has_place_of(use) and old.has_figure_of(use) for use in after)]
+    before = [use for name, (old, _) in scenarios if old and after for use in _used_measurements(name, old, renamed)]
+    moved = [
+        old for old in before if not any(old.has_same_use_as(use) and old.shares_a_figure_with(use) for use in after)
+    ]
 
     subjects: dict[str, list[str]] = {}
     for use in after:
-        origins = [old for old in before if old.has_place_of(use) and old.has_figure_of(use)]
-        origins = origins or [old for old in moved if old.has_figure_of(use)]
-        if reasons := min((list(_misfits(old, use, pairs, changes)) for old in origins), key=len, default=None):
+        origins = [old for old in before if old.has_same_use_as(use) and old.shares_a_figure_with(use)]
+        origins = origins or [old for old in moved if old.shares_a_figure_with(use)]
+        if reasons := min(
+            (list(_differences_from_test(old, use, pairs, changes)) for old in origins), key=len, default=None
+        ):
             label = listed([member.transmitter.label for member in use.members.values()], " + ", most=4)
             label += f" ({use.condition.label})" if len(pairs.new.conditions) > 1 else ""
             subjects.setdefault(" ".join(dict.fromkeys(reasons)), []).append(label)
@@ -65,7 +69,7 @@ def stale_measurements(pairs: Counterparts, rules: RuleSet, changes: Sequence[Ch
     ]
 
 
-def _uses(condition_id: str, scenario: Scenario, new_ids: Mapping[str, str]) -> Iterator[_Use]:
+def _used_measurements(condition_id: str, scenario: Scenario, new_ids: Mapping[str, str]) -> Iterator[_UsedMeasurement]:
     """Yields each measurement that a scenario uses, whether of one transmitter or of a group."""
     placed = {placement.transmitter.id: placement for placement in scenario.placements}
     owners = [([name], placement.transmitter.measurements) for name, placement in placed.items()]
@@ -74,10 +78,12 @@ def _uses(condition_id: str, scenario: Scenario, new_ids: Mapping[str, str]) -> 
         for measurement in measurements:
             if measurement.condition == scenario.condition.id:
                 by_id = {new_ids.get(name, name): placed[name] for name in members}
-                yield _Use(measurement, condition_id, scenario.condition, by_id)
+                yield _UsedMeasurement(measurement, condition_id, scenario.condition, by_id)
 
 
-def _misfits(old: _Use, new: _Use, pairs: Counterparts, changes: Sequence[Change]) -> Iterator[str]:
+def _differences_from_test(
+    old: _UsedMeasurement, new: _UsedMeasurement, pairs: Counterparts, changes: Sequence[Change]
+) -> Iterator[str]:
     """Yields a sentence for each way in which a transmitter now differs from how it was measured."""
     if old.condition.body_part != new.condition.body_part:
         yield f"It was made for the {old.condition.body_part}, not the {new.condition.body_part}."

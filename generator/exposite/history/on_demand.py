@@ -59,7 +59,7 @@ def read_on_demand(root: Path, devices: Sequence[str], store: GraphStore, key_of
 
 
 def read_at_once(root: Path, devices: Sequence[str]) -> ProjectHistory:
-    """Reads the whole history now, as far as the repository allows. Each device's revisions are their own identity."""
+    """Reads every device's revisions now, as far as the repository allows. They also serve as the cache key."""
     history, found = read_history(root, devices)
     revisions = {device: found.get(device, []) for device in devices}
     histories = {}

@@ -103,7 +103,7 @@ class Release(NamedTuple):
     files: Mapping[str, Path]
 
     def frozen(self) -> ReleaseInputs:
-        """Reads the input files of the release from disk."""
+        """Reads the release's device file, figures and module files from disk, and returns them with its record."""
         names = (name for name in self.record.input_files if name in self.files)
         return ReleaseInputs(self.record, {name: self.files[name].read_bytes() for name in names})
 

@@ -44,7 +44,7 @@ class ResultChange(NamedTuple):
 
     @property
     def has_other_terms(self) -> bool:
-        """Whether a member enters a sum by another method. Less power can then raise the sum, so the members decide."""
+        """Whether a member now enters a sum by another method, so that the old and new totals are not comparable."""
         was, now = (Counter(side.terms if side else ()) for side in (self.old, self.new))
         return bool(was - now and now - was)
 
@@ -79,7 +79,10 @@ def _rise_db(old: float | None, new: float | None) -> float:
 
 
 def severity(old: VerdictSummary | None, new: VerdictSummary | None) -> Severity:
-    """Measures how much better or worse the verdict and the pass margin have become."""
+    """Returns how far the verdict has improved, in steps, and the pass margin, in dB. Negative means worse.
+
+    A lost pass and a newly open question count as several steps.
+    """
     if old is None or new is None:
         return (-max(1, RANK[new.verdict]) if new and not new.is_settled_pass else 0), 0.0
     steps = RANK[old.verdict] - RANK[new.verdict]
@@ -113,10 +116,12 @@ def result_changes(old: Sequence[Assessment], new: Sequence[Assessment], pairs: 
     unpaired = {pairs.new_id("conditions", assessment.condition.id): assessment for assessment in old}
     for assessment in new:
         if same := unpaired.pop(assessment.condition.id, None):
-            yield from _differing(same, assessment, pairs) if same is not assessment else ()
+            yield from _changed_results(same, assessment, pairs) if same is not assessment else ()
             continue
         alike = [earlier for earlier in old if earlier.condition.body_part == assessment.condition.body_part]
-        choices = ([change for change in _differing(earlier, assessment, pairs) if change.new] for earlier in alike)
+        choices = (
+            [change for change in _changed_results(earlier, assessment, pairs) if change.new] for earlier in alike
+        )
         all_new = [
             ResultChange(assessment, subject, None, _subject_summary(subject)) for subject in assessment.subjects
         ]
@@ -127,12 +132,14 @@ def result_changes(old: Sequence[Assessment], new: Sequence[Assessment], pairs: 
         )
 
 
-def _differing(old: Assessment, new: Assessment, pairs: Counterparts) -> Iterator[ResultChange]:
+def _changed_results(old: Assessment, new: Assessment, pairs: Counterparts) -> Iterator[ResultChange]:
     """Yields the results that differ between an old and a new assessment, including added and removed ones."""
     transmitters = {pairs.new_id("transmitters", result.key): result for result in old.transmitters}
     removed = {id(subject): subject for subject in old.subjects}
     for subject in new.subjects:
-        before = _covering(subject, old, pairs) if isinstance(subject, GroupResult) else transmitters.get(subject.key)
+        before = (
+            _old_group_for(subject, old, pairs) if isinstance(subject, GroupResult) else transmitters.get(subject.key)
+        )
         removed.pop(id(before), None)
         if before is not subject:  # the history reuses a result whose inputs did not change
             change = ResultChange(new, subject, before and _subject_summary(before), _subject_summary(subject))
@@ -141,7 +148,7 @@ def _differing(old: Assessment, new: Assessment, pairs: Counterparts) -> Iterato
     yield from (ResultChange(old, subject, _subject_summary(subject), None) for subject in removed.values())
 
 
-def _covering(group: GroupResult, old: Assessment, pairs: Counterparts) -> GroupResult | None:
+def _old_group_for(group: GroupResult, old: Assessment, pairs: Counterparts) -> GroupResult | None:
     """Finds the smallest old group that had all of a group's transmitters, or else the old group of the same radios."""
     covering = [
         earlier

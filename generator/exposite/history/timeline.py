@@ -61,7 +61,7 @@ def timeline(
     history: RepositoryHistory,
     releases: Sequence[ReleaseInputs] = (),
 ) -> Timeline:
-    """Evaluates each revision of a device and compares it with the revision before it.
+    """Returns a device's history: for each commit and for uncommitted edits, the changes and the verdict after.
 
     `path` is the path of the device file, relative to the project's folder. `releases` has the latest release first.
     """
@@ -78,7 +78,7 @@ def timeline(
     ]
     before = versions.assessed(revisions[0].new if revisions else None)
     without_images = result.file._replace(images=(), logo=None)
-    changes, worse_in = _compared(before, replace(result, file=without_images))
+    changes, worse_in = _changes_and_worse_markets(before, replace(result, file=without_images))
     uncommitted = bool(changes or uncommitted_files(result.file, path, revisions, history))
     if uncommitted:
         remarks = () if changes else ("No value in the device file changed.",) if before else ("Not yet in git.",)
@@ -170,7 +170,7 @@ def _entry(revision: Revision, versions: _AssessedSnapshots, history: Repository
     """Describes what one commit did to the device."""
     old, new = versions.assessed(revision.old), versions.assessed(revision.new)
     remarks = list(_rename_remarks(revision, old, new, history))
-    changes, worse_in = _compared(old, new)
+    changes, worse_in = _changes_and_worse_markets(old, new)
     others = list(_file_remarks(revision.old, revision.new, changes)) if revision.old and revision.new else []
     if new is None:
         remarks.append("Deleted.")
@@ -187,7 +187,7 @@ def _entry(revision: Revision, versions: _AssessedSnapshots, history: Repository
     return TimelineEntry(revision.commit, (*remarks, *others), changes, standing, worse_in)
 
 
-def _compared(old: object, new: object) -> tuple[list[Change], list[str]]:
+def _changes_and_worse_markets(old: object, new: object) -> tuple[list[Change], list[str]]:
     """Returns the changes between two results, and the names of the markets in which the new result is worse."""
     if not (isinstance(old, Result) and isinstance(new, Result)) or old.file.device == new.file.device:
         return [], []

@@ -80,7 +80,9 @@ class _CommittedProject:
         if path not in self.ids:
             raise FigureError("is not in this revision; commit it, in the same letter case")
         data = self.data(path)
-        return Image("", self.ids[path], b"") if data is None else _comparable(data)  # a partial clone has only its id
+        return (
+            Image("", self.ids[path], b"") if data is None else _image_for_comparison(data)
+        )  # a partial clone has only its id
 
 
 def named_commits(repository: Repository, first: str, second: str | None) -> tuple[str, str | None]:
@@ -126,13 +128,15 @@ def at_commit(repository: Repository, commit: str) -> ProjectVersion:
     try:
         parsed = parse_settings(settings, FILE_NAME)
         stored.load([figure_path(FILE_NAME, parsed.applicant.logo)])
-        return ProjectVersion(devices, parsed, _with_logo(setting_values(settings), parsed, stored.figure), releases)
+        return ProjectVersion(
+            devices, parsed, _with_logo_digest(setting_values(settings), parsed, stored.figure), releases
+        )
     except InputError as error:
         return ProjectVersion(devices, Settings(), setting_values(settings), releases, located(error))
 
 
 def in_work_tree(repository: Repository, devices: Sequence[DeviceVersion], settings: Settings) -> ProjectVersion:
-    """Completes the project as it is on disk. `devices` were read without their figures, which are added here."""
+    """Returns the project as it is on disk, from `devices` that were read without figures. These are read here."""
     root, stored, uncommitted = (
         repository.folder,
         _CommittedProject(repository, repository.head),
@@ -145,12 +149,12 @@ def in_work_tree(repository: Repository, devices: Sequence[DeviceVersion], setti
         path = figure_path(device, relative_path(typed))
         if path in stored.ids and repository.prefix + path not in uncommitted:
             return stored.figure(device, typed)
-        return _comparable(from_disk(root / device, root)(typed))
+        return _image_for_comparison(from_disk(root / device, root)(typed))
 
     def read(paths: Sequence[str]) -> dict[str, bytes]:
         return {path: (root / path).read_bytes() for path in paths if (root / path).is_file()}
 
-    values = _with_logo(setting_values(read([FILE_NAME]).get(FILE_NAME, b"")), settings, figure)
+    values = _with_logo_digest(setting_values(read([FILE_NAME]).get(FILE_NAME, b"")), settings, figure)
     released = [path.relative_to(root).as_posix() for path in root.glob("releases/*/*/*")]
     releases = partial(_latest_releases, released, read)
     return ProjectVersion(
@@ -160,7 +164,7 @@ def in_work_tree(repository: Repository, devices: Sequence[DeviceVersion], setti
 
 def with_figures_on_disk(device: DeviceVersion, path: Path, boundary: Path) -> DeviceVersion:
     """Adds its figures to the device that was read from `path`. They must lie inside the folder `boundary`."""
-    return _with_figures(device, lambda _, typed: _comparable(from_disk(path, boundary)(typed)), device.path)
+    return _with_figures(device, lambda _, typed: _image_for_comparison(from_disk(path, boundary)(typed)), device.path)
 
 
 def as_released(release: ReleaseInputs) -> DeviceVersion:
@@ -208,7 +212,7 @@ def _figure_paths(devices: Sequence[DeviceVersion]) -> list[str]:
     ]
 
 
-def _comparable(data: bytes) -> Image:
+def _image_for_comparison(data: bytes) -> Image:
     """Returns an image whose digest can be compared, also for a Git LFS pointer or a file that is not a valid image."""
     if digest := lfs_digest(data):
         return Image("", digest, b"")
@@ -218,7 +222,7 @@ def _comparable(data: bytes) -> Image:
         return Image("", hashlib.sha256(data).hexdigest(), b"")
 
 
-def _with_logo(
+def _with_logo_digest(
     values: Mapping[tuple[str, ...], str], settings: Settings, source: Callable[[str, str], Image]
 ) -> Mapping[tuple[str, ...], str]:
     """Adds a digest of the logo to the values of the settings, so that a new picture shows as a change."""

@@ -53,7 +53,7 @@ def check_references(outline: Outline, *, all_known: bool) -> list[Problem]:
     if outline.layout.entries and all_known:
         checks += [
             _check_markets,
-            _check_operating_states,
+            _check_transmitters_in_conditions,
             _check_distances,
             _check_simultaneous,
             _check_all_measurements,
@@ -81,7 +81,7 @@ def _evaluation_count(outline: Outline) -> int:
 
 
 def _check_transmitters(outline: Outline) -> Faults:
-    """Checks that each transmitter has a frequency, exactly one power and an id of its own."""
+    """Checks that there are transmitters, each with a frequency, one power, a real radio name and a unique id."""
     if "transmitters" not in outline.root and "modules" not in outline.root:
         yield (), f"the key `transmitters` is missing; add it, as in `{_EXAMPLE}`"
     for (location, node), entry in zip(outline.transmitters, outline.own_entries, strict=True):
@@ -107,9 +107,9 @@ def _check_transmitters(outline: Outline) -> Faults:
 
 
 def _check_modules(outline: Outline) -> Faults:
-    """Checks each module's `only`, and that the ids which the module brings into the host are not taken.
+    """Checks that each module has an id, that its ids are new to the host, and that the names in `only` exist.
 
-    If two things shared an id, one transmitter could hide behind another.
+    A module brings the ids of its radios and transmitters. If one were taken, a transmitter could hide behind another.
     """
     if not outline.modules:
         return
@@ -131,7 +131,11 @@ def _check_modules(outline: Outline) -> Faults:
 
 
 def _check_antennas(outline: Outline) -> Faults:
-    """Checks that antenna ids are unique, that each named antenna exists, and that no gain is given twice."""
+    """Checks the list of `antennas`, and the keys by which transmitters, modules and overrides refer to it.
+
+    Each antenna needs a unique id and either a `gain` or a `part`, and each id that is named must exist. Keys that
+    exclude each other are refused, such as `antenna` beside `gain`, `loss`, `chains` or `mimo`.
+    """
     for location, node in outline.antennas:
         if "part" not in node and "gain" not in node:
             yield location, "the key `gain` is missing; add it, as in `gain: 2 dBi`"
@@ -180,7 +184,11 @@ def _check_decimal_points(outline: Outline) -> Faults:
 
 
 def _check_conditions(outline: Outline) -> Faults:
-    """Checks that the file has either `distance` or `conditions`, and that each condition gets links of its own."""
+    """Checks that the file has either `distance` or `conditions`, and that the ids of the conditions are unique.
+
+    Keys such as `body_part` must then be inside the conditions. No two conditions may give a result the same page
+    anchor.
+    """
     if "conditions" not in outline.root:
         if "distance" not in outline.root:
             yield (), "the key `distance` is missing; add it, as in `distance: 20 cm`, or give `conditions`"
@@ -216,8 +224,12 @@ def _check_markets(outline: Outline) -> Faults:
             yield ("rules",), f"no condition is left for {rules}; add it to a condition's rules, or remove the rule set"
 
 
-def _check_operating_states(outline: Outline) -> Faults:
-    """Checks that every condition has a transmitter, and that every transmitter is assessed in each of its markets."""
+def _check_transmitters_in_conditions(outline: Outline) -> Faults:
+    """Checks the `conditions` keys of transmitters and modules.
+
+    They must name conditions that exist, leave no condition without a transmitter, and leave no transmitter without a
+    condition in one of its markets.
+    """
     known = set(map(normal_key, outline.condition_ids))
     nodes = (*outline.transmitters, *sections(outline.root, "modules", limits.MODULES))
     unknown = [
@@ -285,7 +297,7 @@ def _check_use(outline: Outline) -> Faults:
         least_mm = min(map(quantities.length_mm, typed), default=None)
     except QuantityError:  # reported at the distance itself
         return
-    if least_mm is not None and use != "portable" and least_mm < _mobile_from_mm(outline):
+    if least_mm is not None and use != "portable" and least_mm < _least_mobile_distance_mm(outline):
         yield (
             ("use",),
             f"a {use} device keeps at least 20 cm, but a distance is less; mend it, or write `use: portable`",
@@ -297,8 +309,8 @@ def _check_use(outline: Outline) -> Faults:
         )
 
 
-def _mobile_from_mm(outline: Outline) -> float:
-    """Returns the distance from which the device is mobile in all of its markets. For a charger it can be shorter."""
+def _least_mobile_distance_mm(outline: Outline) -> float:
+    """Returns the shortest distance at which all markets treat the device as mobile: 20 cm, or less for chargers."""
     has_only_chargers = not outline.modules and all(
         fixed_word(text(node, "charger")) in ("true", "yes") or fixed_word(text(node, "band")).endswith("qi")
         for _, node in outline.transmitters
@@ -378,7 +390,7 @@ def _id_forms(name: str) -> frozenset[str]:
 
 
 def _check_unique_ids(kind: str, places: list[Location], ids: list[str]) -> Faults:
-    """Checks that every entry of a list has an id, and that no two of the ids read alike."""
+    """Checks that every entry of a list has an id, and that no two ids differ only in case or punctuation."""
     seen: set[str] = set()
     for location, name in zip(places, ids, strict=True):
         if not anchor(name):

@@ -25,7 +25,7 @@ from exposite.publish.content.document import (
 )
 from exposite.publish.content.input_tables import identifiers
 from exposite.publish.site import attention, search_terms
-from exposite.publish.site.markdown_writer import Styled
+from exposite.publish.site.markdown_writer import CssSpan
 from exposite.publish.site.pages import page
 from exposite.rules import market_name, rule_sets, unconfirmed_values
 from exposite.rules.common import powers
@@ -118,7 +118,7 @@ def reasons_cell(device: CatalogueEntry, device_page: str) -> Cell:
     """Builds a cell with one line for each reason why the device needs attention, linked to the details."""
     pieces: list[Piece] = []
     for reason in device.reasons:
-        tag = Styled(attention.LABELS[reason.kind], f"reason {reason.kind}")
+        tag = CssSpan(attention.LABELS[reason.kind], f"reason {reason.kind}")
         pieces += [Break(), tag, " ", Link(reason.words, device_page + reason.anchor)]
     return tuple(pieces[1:])
 

@@ -11,7 +11,7 @@ from exposite.publish.sentences.conclusion import WORDS
 from exposite.publish.site import attention
 from exposite.publish.site.antenna_page import AntennaEntry
 from exposite.publish.site.catalogue import CatalogueEntry, most_urgent_first, reasons_cell, verdicts_cell
-from exposite.publish.site.markdown_writer import Styled
+from exposite.publish.site.markdown_writer import CssSpan
 from exposite.publish.site.pages import page
 from exposite.publish.site.summary import counted, release_link
 
@@ -78,7 +78,7 @@ def _name_cell(entry: CatalogueEntry, host_count: int) -> Cell:
         pieces.append(entry.labels)
     if host_count:
         pieces.append(f"Used by {counted(host_count, 'product')}")
-    return *lines(pieces), *(Styled(part, "part") for part in entry.parts)
+    return *lines(pieces), *(CssSpan(part, "part") for part in entry.parts)
 
 
 def _latest_release(entry: CatalogueEntry, latest: ReleaseRecord) -> Cell:
@@ -93,7 +93,7 @@ def _latest_release(entry: CatalogueEntry, latest: ReleaseRecord) -> Cell:
 def _antennas_table(antennas: Sequence[AntennaEntry]) -> Table:
     rows = [
         (
-            (Link(antenna.name, f"devices/{antenna.id}/index.md"), Styled(antenna.id, "part")),
+            (Link(antenna.name, f"devices/{antenna.id}/index.md"), CssSpan(antenna.id, "part")),
             antenna.type,
             antenna.manufacturer,
             antenna.model,

@@ -19,8 +19,11 @@ _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 
 
 @dataclass(slots=True)
-class Styled(Strong):
-    """Text that is set apart by CSS classes instead of by bold type. The classes are never a user's text."""
+class CssSpan(Strong):
+    """Text that the site prints in a `<span>` with CSS classes. Any other writer prints it in bold type.
+
+    The classes are not escaped, so they must never come from a user's text.
+    """
 
     classes: str
 
@@ -50,7 +53,7 @@ def inline(cell: Cell) -> str:
         return f'<a href="{quote(cell.target)}" download="{html.escape(cell.download)}">{escape(cell.text)}</a>'
     if isinstance(cell, Link):
         return f"[{escape(cell.text)}]({quote(cell.target, safe='/#:' if _WEB_ADDRESS.match(cell.target) else '/#')})"
-    if isinstance(cell, Styled):
+    if isinstance(cell, CssSpan):
         return f'<span class="{cell.classes}">{escape(cell.text)}</span>'
     if isinstance(cell, Strong):
         return f"**{escape(cell.text)}**"
@@ -71,7 +74,10 @@ def pipe_table(content: Table) -> str:
     return "\n".join(lines)
 
 
-def table(content: Table) -> str:
-    """Writes a table for a page of the site, with its caption and a comment that tells our extension its kind."""
+def captioned_table(content: Table) -> str:
+    """Writes a table as Markdown, after its caption and a comment such as `<!-- table: results -->`.
+
+    The comment tells `extension.py` which kind of table it has to render.
+    """
     caption = f'<p class="caption">{escape(content.caption)}</p>\n\n' if content.caption else ""
     return f"{caption}<!-- table: {content.kind} -->\n\n{pipe_table(content)}"

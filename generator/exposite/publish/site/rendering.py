@@ -18,7 +18,7 @@ def _jinja() -> Environment:
     jinja = environment(
         "exposite.publish.site",
         markdown_writer.inline,
-        markdown_writer.table,
+        markdown_writer.captioned_table,
         paragraphs=markdown_writer.paragraphs,
         # Material prints a page's title into <title> as it is.
         page_title=lambda text: json.dumps(html.escape(text), ensure_ascii=False),

@@ -1,4 +1,4 @@
-"""What the comparison of one measured quantity with its limit can give."""
+"""The possible outcomes of comparing one measured quantity with its limit."""
 
 from collections.abc import Mapping
 from typing import NamedTuple
@@ -34,6 +34,6 @@ Outcome = Comparison | Unused | None
 """None stands for a quantity that was not measured."""
 
 
-def not_enough(outcome: Outcome, reason: str) -> Outcome:
-    """Marks a comparison as one that can fail a source, but cannot pass it."""
+def marked_insufficient(outcome: Outcome, reason: str) -> Outcome:
+    """Returns a comparison marked so that it can fail a source but not pass it. Other outcomes stay as they are."""
     return outcome._replace(cannot_pass=reason) if isinstance(outcome, Comparison) else outcome

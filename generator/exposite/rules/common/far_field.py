@@ -99,7 +99,10 @@ def wavelength_mm(source: Source) -> float:
 
 
 def near_field(source: Source, wavelengths: float, name: str) -> tuple[Flag, ...]:
-    """Returns a warning if the far-field formula is used closer than `wavelengths` × λ, or closer than 20 cm."""
+    """Returns a warning if the far-field formula is used closer than `wavelengths` × λ, or closer than 20 cm.
+
+    `name` is how the warning writes that distance, such as "λ/2π".
+    """
     edge_mm = wavelengths * wavelength_mm(source)
     if source.distance_mm < edge_mm:
         where = f"inside {name} = {quantity(edge_mm, 'mm')}"
@@ -112,8 +115,8 @@ def near_field(source: Source, wavelengths: float, name: str) -> tuple[Flag, ...
     return (Flag("near-field", "warning", message, only_if_deciding=True, in_exhibit=in_exhibit),)
 
 
-def beside_the_density(electric: Step, e_limit: Step, h_limit: Step) -> tuple[dict[str, float], tuple[Step, ...]]:
-    """Returns the values and steps of the magnetic field and both field limits, which are shown but do not decide."""
+def informative_field_values(electric: Step, e_limit: Step, h_limit: Step) -> tuple[dict[str, float], tuple[Step, ...]]:
+    """Calculates H from E, and returns it with both field limits as values and as steps. They decide nothing."""
     magnetic = H_FIELD(E=electric.value)
     values = {"limit_v_m": e_limit.value, "h_field_a_m": magnetic.value, "limit_a_m": h_limit.value}
     return values, (e_limit, magnetic, h_limit)
@@ -142,10 +145,10 @@ def density_check(
         "max_gain_dbi": gain.value,
         "e_field_v_m": field.value,
     }
-    field_values, field_steps = beside_the_density(field, *field_limits) if field_limits else ({}, ())
+    field_values, field_steps = informative_field_values(field, *field_limits) if field_limits else ({}, ())
     values |= field_values
     steps = (*reflection, density, limit, ratio, field, *field_steps, safe, gain)
-    caveats += thresholds.edge_marks(entry)
+    caveats += thresholds.edge_caveats(entry)
     return judged(ratio.value, entry.frequency_mhz, values, steps, caveats, near_field(source, 1 / (2 * pi), "λ/2π"))
 
 

@@ -41,5 +41,5 @@ class FilingCustoms(NamedTuple):
 
 
 def names(label: str, identifier: str) -> bool:
-    """Tells whether a label names an identifier, as "Product marketing name (PMN)" names "PMN"."""
+    """Tells whether a label has an identifier as one of its words, as "Product marketing name (PMN)" has "PMN"."""
     return identifier.casefold() in re.findall(r"[^\W_]+", label.casefold())

@@ -11,7 +11,7 @@ from exposite.calc.expr import Symbol
 from exposite.calc.figures import quantity
 from exposite.calc.formula import Formula
 from exposite.rules.common import far_field, measured_fields, nerve_stimulation, pulses, scaling
-from exposite.rules.common.comparisons import Comparison, Outcome, Unused, not_enough
+from exposite.rules.common.comparisons import Comparison, Outcome, Unused, marked_insufficient
 from exposite.rules.common.records import Check, Column, Flag, GroupMethod, Method, Term, judged, not_applicable
 from exposite.rules.common.source import Population, Source
 from exposite.rules.common.symbols import RATIO
@@ -81,7 +81,7 @@ W_M2 = DensityUnit(
 
 
 class MarketLimits(NamedTuple):
-    """The limits that one market holds a lab's results to."""
+    """The limits with which one market compares a lab's results."""
 
     sar: SarLimits
     density: Callable[[Source], StrictestLimit | str]
@@ -153,7 +153,9 @@ def compare_sar_and_density(limits: MarketLimits, source: Source) -> tuple[Outco
     """Compares the SAR and the power density, each for the part of the band that it can cover."""
     top_mhz = limits.sar.range_mhz[1]
     if not (source.portable and source.low_mhz <= top_mhz < source.high_mhz):
-        return compare_sar(limits.sar, source), with_limit_on_pulses(limits, source, partial(compare_density, limits))
+        return compare_sar(limits.sar, source), compare_with_duty_floor(
+            limits, source, partial(compare_density, limits)
+        )
 
     sar = compare_sar(limits.sar, source.part(0, top_mhz))
     density = compare_density(limits, source.part(nextafter(top_mhz, inf), inf))
@@ -161,8 +163,12 @@ def compare_sar_and_density(limits: MarketLimits, source: Source) -> tuple[Outco
         return sar, density._replace(term=None)  # a sum of densities alone would leave out the SAR
     top = f"{top_mhz / 1000:g} GHz"
     return (
-        not_enough(sar, f"The SAR covers the band up to {top} only, and no power density covers the part above."),
-        not_enough(density, f"The power density covers the band above {top} only, and no SAR covers the part below."),
+        marked_insufficient(
+            sar, f"The SAR covers the band up to {top} only, and no power density covers the part above."
+        ),
+        marked_insufficient(
+            density, f"The power density covers the band above {top} only, and no SAR covers the part below."
+        ),
     )
 
 
@@ -175,10 +181,10 @@ def check(limits: MarketLimits, source: Source) -> Check:
         return not_applicable("No measurement is given.")
 
     sar, density = compare_sar_and_density(limits, source)
-    fields = with_limit_on_pulses(limits, source, partial(measured_fields.compare_fields, limits.fields))
+    fields = compare_with_duty_floor(limits, source, partial(measured_fields.compare_fields, limits.fields))
     if source.charger:
         reason = "A wireless charger can be evaluated only by measured electric and magnetic fields."
-        sar, density = not_enough(sar, reason), not_enough(density, reason)
+        sar, density = marked_insufficient(sar, reason), marked_insufficient(density, reason)
 
     # A result that is not enough for a pass counts only if it is above its limit.
     counted: list[Comparison] = []
@@ -195,17 +201,17 @@ def check(limits: MarketLimits, source: Source) -> Check:
 
     # What the reader is told beside the result.
     why_unused = " ".join(dict.fromkeys(reasons))
-    flags = tuple(scaled_too_far(scaled) for comparison in counted for scaled in comparison.scaled if scaled.is_far)
+    flags = tuple(scaling_warning(scaled) for comparison in counted for scaled in comparison.scaled if scaled.is_far)
     flags += tuple(flag for comparison in counted for flag in comparison.flags)
     if why_unused:
         flags += (Flag("measurement-unused", "note", f"a measurement is not used. {why_unused}"),)
-    flags += over_limit_in_10_grams(limits.sar, source)
+    flags += ten_gram_warning(limits.sar, source)
 
-    result = highest_ratio(counted, flags) if counted else not_applicable(why_unused, flags)
+    result = judge_by_highest_ratio(counted, flags) if counted else not_applicable(why_unused, flags)
     return result._replace(field_term=highest_term(counted), partial_term=highest_term(incomplete, with_steps=True))
 
 
-def highest_ratio(comparisons: Sequence[Comparison], flags: tuple[Flag, ...]) -> Check:
+def judge_by_highest_ratio(comparisons: Sequence[Comparison], flags: tuple[Flag, ...]) -> Check:
     """Judges a source by the highest of its ratios, and keeps the values and steps of every comparison."""
     worst = max(comparisons, key=lambda comparison: comparison.ratio)
     values = {key: value for comparison in comparisons for key, value in comparison.values.items()}
@@ -226,25 +232,25 @@ def highest_term(comparisons: Sequence[Comparison], *, with_steps: bool = False)
     return max(terms, key=lambda term: term.ratio, default=None)
 
 
-def with_limit_on_pulses(limits: MarketLimits, source: Source, compare: Callable[[Source], Outcome]) -> Outcome:
-    """Calls `compare`, after raising the duty factor of very short pulses to the least that the market credits."""
-    if not (limits.limits_pulses and pulses.are_too_short(source)) or nerve_stimulation.applies(source):
+def compare_with_duty_floor(limits: MarketLimits, source: Source, compare: Callable[[Source], Outcome]) -> Outcome:
+    """Calls `compare` on a source, after raising a duty factor below 0.1 % to 0.1 % if the market limits pulses."""
+    if not (limits.limits_pulses and pulses.is_duty_below_floor(source)) or nerve_stimulation.applies(source):
         return compare(source)
-    outcome = compare(pulses.at_least_duty(source))
+    outcome = compare(pulses.scaled_to_duty_floor(source))
     if isinstance(outcome, Comparison):
         return outcome._replace(caveats=(*outcome.caveats, pulses.CREDIT_ENDS), flags=(*outcome.flags, pulses.FLAG))
     return outcome
 
 
-def scaled_too_far(scaled: scaling.ScaledMeasurement) -> Flag:
-    """Warns that a result is scaled up by more than labs accept."""
+def scaling_warning(scaled: scaling.ScaledMeasurement) -> Flag:
+    """Returns the warning that a result is scaled up by more than labs accept."""
     by = quantity(to_db(scaled.greatest_factor), "dB")
     message = f"a measurement is scaled up by {by}; beyond {scaling.MOST_DB} dB, measure again nearer the maximum"
     in_exhibit = f"a measurement is scaled up by {by}, which is more than {scaling.MOST_DB} dB"
     return Flag("measurement-scaled-far", "warning", message, in_exhibit=in_exhibit)
 
 
-def over_limit_in_10_grams(limits: SarLimits, source: Source) -> tuple[Flag, ...]:
+def ten_gram_warning(limits: SarLimits, source: Source) -> tuple[Flag, ...]:
     """Warns if only SAR over 10 g is given and it is above the limit for 1 g. SAR over 1 g is never the lower."""
     limit, grams = limits.limit(source)
     sar_10g = highest_sar(source, 10)
@@ -304,7 +310,7 @@ def measured_method(clause: str, limits: MarketLimits) -> Method:
 
 
 def measured_together(method: Method) -> GroupMethod:
-    """Builds the method for a group's own measurement, which is held to the same limits as a transmitter's."""
+    """Builds the method for a measurement of a whole group, from the market's method for single transmitters."""
     return GroupMethod(
         id=method.id,
         title="Measured together",

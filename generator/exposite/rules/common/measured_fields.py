@@ -23,7 +23,7 @@ TABLE_COLUMNS = {E_COLUMN: E_LIMIT, H_COLUMN: H_LIMIT}
 
 
 def rows_from(limits: Table, w_m2_per_unit: float = 1) -> list[tuple[Operand, ...]]:
-    """Returns the rows of a far-field table as rows of field limits.
+    """Converts the rows of a market's far-field table to rows with a limit on E and a limit on H.
 
     Where the table has only a power density S, the limits are those of a plane wave: √(377·S) and √(S/377).
     """

@@ -32,12 +32,15 @@ def is_unassessed(member: Member) -> bool:
 
 
 def is_unassessed_together(radios: Iterable[Iterable[Member]], group_checks: Iterable[Check]) -> bool:
-    """Says whether the measured fields of a group add up beyond the limit, which no exemption of the group covers."""
-    total = sum(max(map(_share, bands)) for bands in radios)
+    """Says whether a group's fields below 10 MHz add up to more than the limit, with no passing measurement of it.
+
+    An exemption of the group does not cover nerve stimulation.
+    """
+    total = sum(max(map(_stimulation_ratio, bands)) for bands in radios)
     return not at_most(total, 1) and not _both_fields_pass(group_checks)
 
 
-def _share(member: Member) -> float:
+def _stimulation_ratio(member: Member) -> float:
     """Returns what a transmitter's measured fields add to a group's nerve stimulation."""
     terms = (check.field_term for check in member.checks.values() if applies(member.source))
     return max((term.ratio for term in terms if term), default=0.0)

@@ -35,13 +35,13 @@ COLUMN = Column("Pulse factor", k.label)
 ABOUT: About = ("A duty factor D below 0.1 % is raised to 0.1 % by the pulse factor.", FACTOR, CREDIT_ENDS)
 
 
-def are_too_short(source: Source) -> bool:
-    """Says whether a source's duty factor is below the least that is credited."""
+def is_duty_below_floor(source: Source) -> bool:
+    """Says whether a source's duty factor is below 0.1 %, the lowest that is credited."""
     return below(source.duty, LEAST_DUTY)
 
 
-def at_least_duty(source: Source) -> Source:
-    """Returns a source with the same pulses at a duty factor of 0.1 %."""
+def scaled_to_duty_floor(source: Source) -> Source:
+    """Returns the source with a duty factor of exactly 0.1 %, and its time-averaged powers scaled to match."""
     factor = FACTOR(D=source.duty).value
     return source._replace(
         duty=LEAST_DUTY,
@@ -52,11 +52,15 @@ def at_least_duty(source: Source) -> Source:
     )
 
 
-def with_limit_on_pulses(check: Callable[[Source], Check], source: Source, *, uses_power: bool = False) -> Check:
-    """Applies `check` with a duty factor of at least 0.1 %. With `uses_power`, the conducted power gets a step too."""
-    if not are_too_short(source) or source.eirp_mw is None:
+def check_with_duty_floor(check: Callable[[Source], Check], source: Source, *, uses_power: bool = False) -> Check:
+    """Runs `check` on a source, after raising a duty factor below 0.1 % to 0.1 %.
+
+    The result then begins with the steps that raise the EIRP and, with `uses_power`, the conducted power. A source
+    without an EIRP is checked as it is.
+    """
+    if not is_duty_below_floor(source) or source.eirp_mw is None:
         return check(source)
-    result = check(at_least_duty(source))
+    result = check(scaled_to_duty_floor(source))
     if result.ratio is None:
         return result
     factor = FACTOR(D=source.duty)

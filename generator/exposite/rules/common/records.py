@@ -94,7 +94,7 @@ def judged(
     passed: bool | None = None,
     margin_db: float | None = None,
 ) -> Check:
-    """Returns the result of a method that applies, which passes up to a ratio of 1.
+    """Builds the passing or failing `Check` of a method that applies. Unless `passed` is given, a ratio of 1 passes.
 
     The margin is never negative for a pass, and always negative for a fail.
     """
@@ -161,7 +161,7 @@ class Method:
 
 
 class Member(NamedTuple):
-    """A transmitter in a group, with the results of its own methods by their ids."""
+    """A transmitter as verdicts and sums see it: its source, and the result of each method by the method's id."""
 
     source: Source
     checks: Mapping[str, Check]
@@ -234,7 +234,11 @@ class GroupMethod:
     """Works out the figures beside the sum, from the worst member of each radio and from all members by radio."""
 
     def is_for(self, *, portable: bool, applying: Container[str]) -> bool:
-        """Says whether the method is meant for a group. `applying` has the ids of the methods that apply to it."""
+        """Says whether the method is to be tried for a group.
+
+        `portable` says whether a member is closer than 20 cm, and `applying` has the ids of the methods that apply so
+        far.
+        """
         stands_in = bool(self.stands_in_for) and self.stands_in_for not in applying
         return portable or not self.needs_portable or stands_in
 

@@ -75,7 +75,7 @@ class ScaledMeasurement(NamedTuple):
 def highest(
     source: Source, formula: Formula, kind: Callable[[LabResult], float | None], unit_scale: float = 1
 ) -> ScaledMeasurement | None:
-    """Scales every result of one kind, and returns the highest, or None if that kind was not measured.
+    """Scales each measured value of one quantity, such as 1-g SAR, and returns the highest, or None without any.
 
     `kind` picks the value from a result, and `unit_scale` converts it to the unit of `formula`.
     """

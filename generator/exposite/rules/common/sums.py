@@ -50,7 +50,7 @@ def term_of(member: Member, method: str, *, must_pass: bool = False) -> Term | N
     if check.ratio is None or (must_pass and check.outcome != "pass"):
         return None
     term = Term(check.ratio, method, method in ("measured", "mpe"))
-    return _highest(term, check.field_term, check.partial_term) if method == "measured" else term
+    return _highest_term(term, check.field_term, check.partial_term) if method == "measured" else term
 
 
 def ratio_of(method: str) -> Callable[[Member], Term | None]:
@@ -139,10 +139,10 @@ def density_term(member: Member) -> Term | None:
         return term_of(member, "mpe")
     measured = member.checks["measured"]
     term = measured.field_term or term_of(member, "mpe")
-    return term and _highest(term, measured.partial_term)
+    return term and _highest_term(term, measured.partial_term)
 
 
-def _highest(term: Term, *others: Term | None) -> Term:
+def _highest_term(term: Term, *others: Term | None) -> Term:
     """Returns the term with the highest ratio, or the first on a tie."""
     return max((term, *filter(None, others)), key=lambda candidate: candidate.ratio)
 
@@ -161,7 +161,7 @@ def measured_sar_term(member: Member) -> Term | None:
 
 
 def mobile_term(member: Member) -> Term | None:
-    """Returns what a member at 20 cm or more adds to a SAR sum: its density ratio, or its measured SAR's if higher."""
+    """Returns what a member at 20 cm or more adds to a SAR sum: the higher of its density and measured ratios."""
     density, measured = density_term(member), measured_term(member)
     if density and measured and measured.ratio > density.ratio:
         return measured._replace(caveats=(GREATER_OF_SAR_AND_DENSITY,))
@@ -177,7 +177,7 @@ def sar_total(worst: Sequence[tuple[Member, Term]]) -> SumDetails:
     return SumDetails({"sar_sum_w_kg": step.value}, (step,))
 
 
-def _safe_distance(worst: Sequence[tuple[Member, Term]], radios: Sequence[Sequence[Member]]) -> SumDetails:
+def _combined_safe_distance(worst: Sequence[tuple[Member, Term]], radios: Sequence[Sequence[Member]]) -> SumDetails:
     """Works out a group's combined safe distance, power and EIRP, unless a member's exposure was measured."""
     calculated = [[member.checks["mpe"].values.get("safe_distance_cm") for member in radio] for radio in radios]
     terms = (density_term(member) for radio in radios for member in radio)
@@ -211,7 +211,7 @@ def mpe_sum(clause: str) -> GroupMethod:
         needs="a power density or measured fields",
         about=about,
         values=("safe_distance_cm", "power_dbm", "eirp_dbm"),
-        details=_safe_distance,
+        details=_combined_safe_distance,
     )
 
 

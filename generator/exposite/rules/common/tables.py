@@ -22,7 +22,7 @@ class Row(NamedTuple):
 
     @property
     def label(self) -> str:
-        return _range(self.low_mhz, self.high_mhz)
+        return _range_label(self.low_mhz, self.high_mhz)
 
 
 class StrictestLimit(NamedTuple):
@@ -67,7 +67,7 @@ def table(
     for low, high, *cells in rows:
         assert isinstance(low, float | int) and isinstance(high, float | int)
         formulas = {
-            name: Formula(f"{name}, {_range(low, high)} MHz", symbol, cell, also=also)
+            name: Formula(f"{name}, {_range_label(low, high)} MHz", symbol, cell, also=also)
             for (name, symbol), cell in zip(columns.items(), cells, strict=True)
             if cell is not None
         }
@@ -75,7 +75,7 @@ def table(
     return Table(title, columns, tuple(built), lower_edges_included)
 
 
-def _range(low: float, high: float) -> str:
+def _range_label(low: float, high: float) -> str:
     """Prints the frequency range of a row."""
     if high == float("inf"):
         return f"from {low:,g}"

@@ -32,7 +32,7 @@ THRESHOLD_MW = Column("Threshold", "threshold_mw", "mW")
 ON_EDGE = Caveat("reading", "At a frequency where two ranges of a table meet, the lower of the two limits is applied.")
 
 
-def edge_marks(entry: StrictestLimit) -> tuple[Caveat, ...]:
+def edge_caveats(entry: StrictestLimit) -> tuple[Caveat, ...]:
     """Returns the remark for a limit that lies on the edge between two rows of its table."""
     return (ON_EDGE,) if entry.on_edge else ()
 
@@ -44,22 +44,26 @@ class ComparedPower(NamedTuple):
     greater: Formula | None = None
 
 
-def _alone(symbol: Symbol) -> ComparedPower:
+def _formulas_for_one_power(symbol: Symbol) -> ComparedPower:
     """Builds the formulas for a clause that compares only one power with its threshold."""
     return ComparedPower(Formula("Ratio", RATIO, Symbol("x", symbol.label, "mW") / THRESHOLD, limit=1))
 
 
-def _greater_of_power_and(radiated: Symbol) -> ComparedPower:
+def _formulas_for_greater_power(radiated: Symbol) -> ComparedPower:
     """Builds the formulas for a clause that compares the greater of the conducted power and a radiated power."""
     compared = Symbol("x", "P_c", "mW")
     greater = Formula(
         "Higher of conducted and radiated power", compared, greatest(P, Symbol("x", radiated.label, "mW"))
     )
-    return _alone(compared)._replace(greater=greater)
+    return _formulas_for_one_power(compared)._replace(greater=greater)
 
 
-POWER_ALONE, EIRP_ALONE, ERP_ALONE = _alone(P), _alone(EIRP), _alone(ERP)
-POWER_OR_EIRP, POWER_OR_ERP = _greater_of_power_and(EIRP), _greater_of_power_and(ERP)
+POWER_ALONE, EIRP_ALONE, ERP_ALONE = (
+    _formulas_for_one_power(P),
+    _formulas_for_one_power(EIRP),
+    _formulas_for_one_power(ERP),
+)
+POWER_OR_EIRP, POWER_OR_ERP = _formulas_for_greater_power(EIRP), _formulas_for_greater_power(ERP)
 
 
 class Threshold(NamedTuple):
@@ -72,7 +76,7 @@ class Threshold(NamedTuple):
     flags: tuple[Flag, ...] = ()
 
     def scaled(self, factor: Formula, *caveats: Caveat) -> "Threshold":
-        """Returns the threshold after one more formula, which takes the present threshold as P_th."""
+        """Returns the threshold changed by one more formula, such as a factor for extremities, and keeps the step."""
         step = factor(P_th=self.mw)
         return self._replace(mw=step.value, steps=(*self.steps, step), caveats=(*self.caveats, *caveats))
 
@@ -92,7 +96,10 @@ def worst_in_band(
 
 
 def compare(compared: ComparedPower, mw: float, threshold: Threshold, conducted_mw: float = 0) -> Check:
-    """Compares a power in mW with a threshold. Some clauses take `conducted_mw` instead, if that is greater."""
+    """Compares a power in mW with a threshold.
+
+    If `compared` has a `greater` formula, a higher `conducted_mw` counts.
+    """
     steps = threshold.steps
     if compared.greater:
         steps += (compared.greater(P=conducted_mw, x=mw),)

@@ -32,7 +32,7 @@ NO_LIMB_FACTOR = Caveat(
 
 def check(source: Source) -> Check:
     """Tests the low-power exclusion, with the limit on short pulses."""
-    return pulses.with_limit_on_pulses(compare_with_level, source, uses_power=True)
+    return pulses.check_with_duty_floor(compare_with_level, source, uses_power=True)
 
 
 def compare_with_level(source: Source) -> Check:

@@ -55,7 +55,7 @@ def density_limit(source: Source) -> StrictestLimit | str:
 
 def check(source: Source) -> Check:
     """Compares the calculated exposure with the reference levels, with the limit on short pulses."""
-    return pulses.with_limit_on_pulses(compare_with_levels, source)
+    return pulses.check_with_duty_floor(compare_with_levels, source)
 
 
 def compare_with_levels(source: Source) -> Check:
@@ -98,7 +98,7 @@ def compare_with_levels(source: Source) -> Check:
         "limit_a_m": h_level.value,
     }
     steps = (*reflection, electric, e_level, e, magnetic, h_level, h, density, s_level, s, ratio, safe, gain)
-    caveats = (GREATEST_OF_THREE, *thresholds.edge_marks(entry))
+    caveats = (GREATEST_OF_THREE, *thresholds.edge_caveats(entry))
     return judged(ratio.value, entry.frequency_mhz, values, steps, caveats, far_field.near_field(source, 1 / 4, "λ/4"))
 
 

@@ -53,7 +53,7 @@ def threshold_for(bands: tuple[Band, ...], distance_m: float) -> thresholds.Thre
     entry = strictest(TABLE, "Threshold", bands)
     limit = entry.formula(R=distance_m, f=entry.frequency_mhz)
     steps = (nearest, far_enough, limit)
-    return thresholds.Threshold(limit.converted, entry.frequency_mhz, steps, thresholds.edge_marks(entry))
+    return thresholds.Threshold(limit.converted, entry.frequency_mhz, steps, thresholds.edge_caveats(entry))
 
 
 METHOD = Method(

@@ -102,13 +102,13 @@ def check(source: Source) -> Check:
     if entry.frequency_mhz <= FIELDS_UP_TO_MHZ:
         electric_limit = limit_at(TABLES[source.population], "E limit", entry.frequency_mhz)
         magnetic_limit = limit_at(TABLES[source.population], "H limit", entry.frequency_mhz)
-        field_values, field_steps = far_field.beside_the_density(electric, electric_limit, magnetic_limit)
+        field_values, field_steps = far_field.informative_field_values(electric, electric_limit, magnetic_limit)
         fields += field_steps
         values |= field_values
 
     steps = (*reflection, density, *fields, limit, ratio, safe, gain)
     flags = far_field.near_field(source, 1 / (2 * pi), "λ/2π")
-    caveats = thresholds.edge_marks(entry)
+    caveats = thresholds.edge_caveats(entry)
     if source.portable:
         caveats += (OUTSIDE_THE_NEAR_FIELD,)
     return judged(ratio.value, entry.frequency_mhz, values, steps, caveats, flags)

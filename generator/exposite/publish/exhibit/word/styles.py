@@ -19,17 +19,20 @@ _OUR_TEXT_SIZE = 20
 """Word measures type in half points."""
 
 
-class Styles(NamedTuple):
-    """What the paragraphs and tables of an exhibit refer to in one document."""
+class StyleIds(NamedTuple):
+    """The ids by which an exhibit refers to the styles and the automatic numberings of one Word document."""
 
     ids: Mapping[str, str]
     """Maps the id of a style in `word-styles.xml` to its id in the document, which depends on Word's language."""
-    chapter_numbers: int
-    bullets: int
+    chapter_numbering_id: int
+    bullet_numbering_id: int
 
 
-def add_styles(document: Document) -> Styles:
-    """Adds each style of `word-styles.xml` for which the document has no style of the same name."""
+def add_styles(document: Document) -> StyleIds:
+    """Adds our styles and the numberings for chapters and bullets to a document, and returns their ids there.
+
+    A style of `word-styles.xml` is added only if the document has no style of the same name.
+    """
     ours = parse_xml((resources.files("exposite.publish.exhibit") / "templates" / "word-styles.xml").read_bytes())
     styles = document.styles.element
     if len(styles) == 0:
@@ -49,7 +52,9 @@ def add_styles(document: Document) -> Styles:
         for reference in style.xpath("w:basedOn | w:next"):
             reference.set(qn("w:val"), ids[reference.get(qn("w:val"))])
         styles.append(style)
-    return Styles(ids, _add_list(document, "decimal", "%1", 0, 400), _add_list(document, "bullet", "•", 100, 260))
+    return StyleIds(
+        ids, _add_numbering(document, "decimal", "%1", 0, 400), _add_numbering(document, "bullet", "•", 100, 260)
+    )
 
 
 def _text_size(styles: CT_Styles) -> int:
@@ -59,12 +64,15 @@ def _text_size(styles: CT_Styles) -> int:
 
 
 def _enlarge_headings(ours: BaseOxmlElement, text_size: int) -> None:
-    """Keeps our headings from being smaller than the text of a template that has no heading styles of its own."""
+    """Enlarges the heading styles in `ours` by as much as the template's normal text is larger than ours.
+
+    `text_size` is in half points. Without this, our headings could be smaller than the template's text.
+    """
     for size in ours.xpath("w:style[w:pPr/w:outlineLvl]/w:rPr/w:sz"):
         size.set(qn("w:val"), str(int(size.get(qn("w:val"))) + max(0, text_size - _OUR_TEXT_SIZE)))
 
 
-def _add_list(document: Document, number_format: str, label: str, indent_twips: int, label_twips: int) -> int:
+def _add_numbering(document: Document, number_format: str, label: str, indent_twips: int, label_twips: int) -> int:
     """Defines an automatic numbering with one level, and returns its id."""
     try:
         numbering = document.part.numbering_part.element

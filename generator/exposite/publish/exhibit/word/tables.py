@@ -9,7 +9,7 @@ from exposite.publish.content.document import Cell, Math, Table
 from exposite.publish.exhibit import table_layout
 from exposite.publish.exhibit.word.equations import displayed, least_width_pt
 from exposite.publish.exhibit.word.markup import SOFT, TWIPS_PER_POINT, Look, paragraph, runs
-from exposite.publish.exhibit.word.styles import Styles
+from exposite.publish.exhibit.word.styles import StyleIds
 
 _STYLE_SIZE_PT = 8.5
 _FORMULAS_IN_A_ROW = 3
@@ -20,7 +20,7 @@ _RIGHT, _INDENTED = '<w:jc w:val="right"/>', '<w:ind w:left="70"/>'
 class TableWriter(NamedTuple):
     """Writes the tables of one document."""
 
-    styles: Styles
+    styles: StyleIds
     width_twips: int
     font_width: float
     """How much wider the font of the document may be than the font of the PDF, as a factor."""

@@ -107,7 +107,7 @@ class _Writer:
             return self._signatures(block, keep=keep)
         whole = page_breaks.stays_whole(block)
         if isinstance(block, Bullets):
-            bullet, last = _numbered(self.styles.bullets), len(block.items)
+            bullet, last = _numbered(self.styles.bullet_numbering_id), len(block.items)
             return "".join(
                 self._paragraph("ListBullet", runs(item), bullet, keep=keep if number == last else whole)
                 for number, item in enumerate(block.items, 1)
@@ -126,7 +126,7 @@ class _Writer:
 
     def _heading(self, heading: Heading, properties: str = "") -> str:
         """Writes a heading with the numbering of the PDF, whatever numbering a template's style has."""
-        numbering = _numbered(self.styles.chapter_numbers if heading.numbered and heading.level == 1 else 0)
+        numbering = _numbered(self.styles.chapter_numbering_id if heading.numbered and heading.level == 1 else 0)
         clause = runs(f" · {heading.clause}", Look(colour=SOFT)) if heading.clause else ""
         return self._paragraph(
             f"Heading{heading.level}", runs(heading.text) + clause, properties + numbering, keep=True
