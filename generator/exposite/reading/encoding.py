@@ -40,7 +40,7 @@ def decode(data: bytes) -> DecodedText:
     try:
         text = data.decode(declared or "utf-8")
     except UnicodeDecodeError as error:
-        guessed = None if declared else _code_page(data)
+        guessed = None if declared else _guess_code_page(data)
         if guessed is None:
             raise EncodingError(data.count(b"\n", 0, error.start) + 1) from None
         text = data.decode(guessed)
@@ -49,14 +49,14 @@ def decode(data: bytes) -> DecodedText:
 
 
 def _unmarked_utf16(data: bytes) -> str | None:
-    """Recognises UTF-16 without a byte order mark by its many zero bytes, and returns the encoding's name."""
+    """Returns "utf-16-le" or "utf-16-be" if a file without a byte order mark has many zero bytes, or else None."""
     head = data[:400]
     if head.count(0) * 4 <= len(head):
         return None
     return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
 
 
-def _code_page(data: bytes) -> str | None:
+def _guess_code_page(data: bytes) -> str | None:
     """Guesses the Windows code page of a file that is not UTF-8. Returns None if no code page is plausible."""
     usable = [name for name in _CODE_PAGES if _can_decode(data, name)]
     if not usable or b"\0" in data or _is_mostly_utf8(data):

@@ -39,7 +39,7 @@ def _read_title(value: object) -> str:
 
 
 def _statement(value: object) -> str:
-    """Reads the filer's statement in one language, and checks its placeholders."""
+    """Reads the filer's statement in one language. It must contain `{distance}` and no unknown placeholder."""
     paragraphs = re.split(r"\n\s*\n", _required_text(value))
     text = "\n".join(" ".join(paragraph.split()) for paragraph in paragraphs)
     for placeholder in re.findall(r"\{[^{}]*\}", text):
@@ -72,7 +72,7 @@ _LANGUAGES = TypeAdapter(dict[str, Annotated[dict[str, str], PlainValidator(_by_
 
 
 def rule_set_of(mapping: Map, key: str) -> str:
-    """Returns the id of the rule set that a key of a mapping names."""
+    """Returns the id of the rule set that a key of a mapping names, or raises ValueError if there is none."""
     for rules in rule_sets():
         if normal_key(rules) == key:
             return rules
@@ -134,7 +134,7 @@ class Exhibit(Section):
 
 
 def check_exhibit_options(tree: Tree, device: Device) -> Iterator[Problem]:
-    """Reports a section or statement that no exhibit of the device would print, or that lacks a distance."""
+    """Reports a section or statement for a rule set that the device lacks, or a missing distance for bystanders."""
     options = device.paperwork.exhibit
     named = [
         *(

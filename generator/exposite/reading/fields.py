@@ -114,7 +114,7 @@ def schema_of_one_or_more(item: dict[str, Any]) -> WithJsonSchema:
 
 
 def filled(most: int) -> BeforeValidator:
-    """Returns a validator for a list of between one and `most` entries.
+    """Returns a validator for a list of one to `most` entries. A single value counts as a list of one.
 
     A list that is too long is refused before its entries are read.
     """
@@ -139,7 +139,7 @@ def optional_list(most: int) -> BeforeValidator:
     return BeforeValidator(lambda value: value if value == [] else check(value))
 
 
-def _joined(lists: tuple[tuple[Band, ...], ...]) -> tuple[Band, ...]:
+def _merge_ranges(lists: tuple[tuple[Band, ...], ...]) -> tuple[Band, ...]:
     """Merges several lists of frequency ranges into one sorted list without duplicates."""
     bands = tuple(sorted({band for band_list in lists for band in band_list}))
     if len(bands) > limits.BANDS:
@@ -195,7 +195,7 @@ AsPrinted = Annotated[
 Bands = Annotated[
     tuple[Annotated[Band, PlainValidator(parsed(_frequencies))], ...],
     filled(limits.BANDS),
-    AfterValidator(_joined),
+    AfterValidator(_merge_ranges),
     schema_of_one_or_more({"type": "string", "examples": ["2402-2480 MHz", "915 MHz"]}),
 ]
 Gains = Annotated[

@@ -51,7 +51,7 @@ def find_devices(folder: Path) -> list[Path]:
 
 
 def shown(path: Path) -> str:
-    """Formats a path for a message, relative to the working folder if it lies below that folder."""
+    """Returns a path as messages show it: relative to the working folder if it lies below that folder."""
     return str(path).removeprefix(os.getcwd().rstrip(os.sep) + os.sep)  # noqa: PTH109 - pathlib is slow for 1,000 files
 
 
@@ -70,7 +70,7 @@ def read_bytes(path: Path, most: int) -> bytes:
 
 
 def device_bytes(path: Path) -> bytes:
-    """Returns the content of the device file at `path`, after checking its name."""
+    """Returns the content of a device file. A name to which an editor has added `.txt` is refused."""
     if path.name.lower().endswith(tuple(suffix + _ADDED_BY_NOTEPAD for suffix in SUFFIXES)):
         raise refusal("the editor added .txt to the name, which Windows may hide; remove it", shown(path))
     return read_bytes(path, limits.FILE_BYTES)

@@ -12,7 +12,7 @@ from exposite.reading.yaml_tree import Location
 
 
 class AntennaFitter:
-    """Fits a device's antennas to its transmitters, and collects the problems that this shows."""
+    """Looks up the antennas that each transmitter names, and collects problems such as a band without a gain."""
 
     def __init__(self, antennas: Sequence[Antenna], outline: Outline) -> None:
         self._antennas = {normal_key(antenna.id): antenna for antenna in antennas}
@@ -22,9 +22,10 @@ class AntennaFitter:
     def fit(
         self, location: Location, transmitter: Transmitter, alternatives: Sequence[str], chains: Sequence[str]
     ) -> Transmitter:
-        """Gives a transmitter what the entry at `location` names under `antenna` or under `chains`, if anything.
+        """Returns the transmitter with the antennas that the entry at `location` names under `antenna` or `chains`.
 
-        A chain may be named twice, for two antennas of the same kind.
+        A problem is noted if one of them has no gain for a band of the transmitter. A chain may be named twice, for two
+        antennas of the same kind.
         """
         if chains:
             transmitter = with_chains(transmitter, [self._antennas[normal_key(name)] for name in chains])
@@ -42,5 +43,5 @@ class AntennaFitter:
         return transmitter
 
     def refuse(self, location: Location, message: str) -> None:
-        """Notes a problem at a place in the device file."""
+        """Adds a problem at a place in the device file to `problems`. It does not raise."""
         self.problems.add(self._outline.tree.problem(location, message))

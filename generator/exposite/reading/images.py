@@ -41,7 +41,7 @@ def lfs_digest(data: bytes) -> str | None:
 
 
 def image(data: bytes) -> Image:
-    """Recognises the format of an image from its bytes, and refuses an SVG that runs scripts or loads other files."""
+    """Makes an `Image` from a file's bytes. Raises FigureError for an unknown format or an SVG with active content."""
     if lfs_digest(data):
         raise FigureError(
             "is a Git LFS pointer, not the image; install Git LFS and run `git lfs pull`, or have CI fetch LFS files"

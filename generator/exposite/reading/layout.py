@@ -10,7 +10,7 @@ _PLACEHOLDER = re.compile(rf"{NO_RADIO.pattern}|\W*(?:to ?do|to be \w+|pending|y
 
 
 def is_placeholder(reason: str) -> bool:
-    """Says whether a text is what people write in place of a reason, such as "n/a" or "TBD"."""
+    """Says whether a text that should give a reason is only a placeholder, such as "n/a" or "TBD"."""
     return bool(_PLACEHOLDER.fullmatch(reason[:80]))
 
 

@@ -14,7 +14,7 @@ Located = Sequence[tuple[Location, keys.Measurement]]
 
 
 def with_measurements(transmitter: Transmitter, given: Located, outline: Outline) -> Transmitter:
-    """Gives a transmitter its measurements. Its antennas must be known, since a measurement can name them."""
+    """Returns the transmitter with its measurements added. It must have its antennas, which a result can name."""
     if not given:
         return transmitter
     only = [normal_key(condition) for condition in transmitter.conditions]
@@ -77,7 +77,10 @@ def _measurement(
 def _antenna_ids(
     names: Sequence[str], location: Location, members: Sequence[Transmitter], outline: Outline
 ) -> tuple[str, ...]:
-    """Looks up the antennas that a measurement was made with. Each must be an antenna of a measured transmitter."""
+    """Returns the ids of the antennas that a measurement names.
+
+    Raises InputError if one does not belong to a measured transmitter, or if only some MIMO chains are named.
+    """
     if not names:
         return ()
     known = list(dict.fromkeys(antenna.id for member in members for antenna in member.fitted_antennas))

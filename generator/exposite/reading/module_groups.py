@@ -30,10 +30,10 @@ def alternatives(module: InstalledModule) -> tuple[frozenset[str], ...]:
 
 
 def groups_across_entries(module: InstalledModule, modules: Sequence[InstalledModule]) -> tuple[tuple[str, ...], ...]:
-    """Returns the groups of a module's file that a host has spread over several entries with different `only`.
+    """Returns the groups of a module's file whose members come from different entries of the host's `modules`.
 
-    The groups belong to the first entry of the module. Two entries that use the same transmitters are two chips,
-    of which the module's file says nothing.
+    A host can list one module twice, with a different `only` each time. The groups belong to the first entry of the
+    module. Two entries that use the same transmitters are two chips, of which the module's file says nothing.
     """
     entries = [other for other in modules if other.file.id == module.file.id]
     used = {entry.id: frozenset(transmitter.id for transmitter in entry.transmitters()) for entry in entries}
@@ -64,10 +64,10 @@ def _choices(options: list[list[tuple[str, list[str]]]]) -> Iterator[Sequence[tu
 
 def is_one_at_a_time(module: InstalledModule) -> bool:
     """Says whether the module's file has `simultaneous: none` for all its conditions."""
-    return all(simultaneous == () for simultaneous in _by_condition(module))
+    return all(simultaneous == () for simultaneous in _simultaneous_by_condition(module))
 
 
-def _by_condition(module: InstalledModule) -> Iterator[Simultaneous]:
+def _simultaneous_by_condition(module: InstalledModule) -> Iterator[Simultaneous]:
     """Yields the value of `simultaneous` that holds in each condition of the module's file."""
     for condition in module.device.conditions:
         yield module.device.simultaneous if condition.simultaneous is None else condition.simultaneous
@@ -76,5 +76,9 @@ def _by_condition(module: InstalledModule) -> Iterator[Simultaneous]:
 def _declared_groups(module: InstalledModule) -> list[tuple[str, ...]]:
     """Returns the groups of the module's file under its own ids. Without `simultaneous`, all radios are one group."""
     all_radios = tuple(dict.fromkeys(transmitter.radio for transmitter in module.device.transmitters))
-    groups = (group for listed in _by_condition(module) for group in ((all_radios,) if listed is None else listed))
+    groups = (
+        group
+        for listed in _simultaneous_by_condition(module)
+        for group in ((all_radios,) if listed is None else listed)
+    )
     return list(dict.fromkeys(groups))

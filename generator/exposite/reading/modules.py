@@ -71,7 +71,7 @@ class InstalledModule(NamedTuple):
         return [transmitter for transmitter in self.device.transmitters if not self.only or transmitter.id in chosen]
 
     def ids_in_host(self, names: Sequence[str]) -> set[str]:
-        """Returns the host's ids for the transmitters in use that the module's ids stand for. No id means all."""
+        """Returns the host's ids of the used transmitters that `names` stand for, or of all if `names` is empty."""
         layout = self.layout
         named = {entry.id for name in names for entry in layout.named(name)}
         return {self.in_host(used.id) for used in self.transmitters() if not names or used.id in named}

@@ -22,7 +22,7 @@ def items(value: object) -> list[Any]:
 
 
 def words(value: object) -> list[str]:
-    """Returns the texts in a single value or in a list, each with single spaces."""
+    """Returns the texts of a value as a list: one for a single text, or one for each item. No text is split up."""
     if isinstance(value, str):
         return [" ".join(value.split())]
     if value is None:

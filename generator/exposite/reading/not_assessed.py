@@ -31,15 +31,15 @@ def resolve_not_assessed(
     problems: list[Problem] = []
     for number, entry in enumerate(given):
         try:
-            entries.append(_entry(entry, device, outline))
+            entries.append(_resolve_entry(entry, device, outline))
         except _EntryError as error:
             problems.append(outline.tree.problem(("not_assessed", number, error.key), error.message))
     if problems:
         raise InputError(problems)
-    return (*entries, *(entry for _, module in outline.modules for entry in _from_module(module)))
+    return (*entries, *(entry for _, module in outline.modules for entry in _inherited_entries(module)))
 
 
-def _entry(given: keys.NotAssessed, device: Device, outline: Outline) -> NotAssessed:
+def _resolve_entry(given: keys.NotAssessed, device: Device, outline: Outline) -> NotAssessed:
     """Checks one entry, and looks up what it is about and where it holds."""
     if is_placeholder(given.because):
         message = "this is no reason that a reviewer could accept; write a sentence, which the exhibit will print"
@@ -129,8 +129,8 @@ def _transmitters_entry(name: str, device: Device, outline: Outline) -> NotAsses
     )
 
 
-def _from_module(module: InstalledModule) -> Iterator[NotAssessed]:
-    """Yields those reasons of a module's file that hold in every host.
+def _inherited_entries(module: InstalledModule) -> Iterator[NotAssessed]:
+    """Yields those `not_assessed` entries of a module's file that hold in every host, under the host's ids.
 
     These are the reasons why a transmitter is not in a market, and why the bands of a radio never run together. A
     reason that is about the module's own conditions stays behind with them.
@@ -160,7 +160,7 @@ def _from_module(module: InstalledModule) -> Iterator[NotAssessed]:
 
 
 def entries_without_effect(device: Device) -> Iterator[Remark]:
-    """Notes each of the device's own entries that has no effect, since its author may expect one."""
+    """Yields a note for each of the device's own `not_assessed` entries that is about nothing that is left out."""
     own = [entry for entry in device.not_assessed if entry.kind != "bands" and not entry.module]
     in_use = {cell.excuse for cell in empty_cells(device)} if own else set()
     for entry in own:

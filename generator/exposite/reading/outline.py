@@ -168,5 +168,5 @@ class Outline:
         return f"there is no condition {quoted(name)}; {suggestion(name, self.condition_ids)}"
 
     def unknown(self, name: str) -> str:
-        """Returns the message for a transmitter or radio id that the file does not define."""
+        """Returns the error message for a transmitter or radio id that the file does not define."""
         return f"there is no transmitter or radio {quoted(name)}; {suggestion(name, self.layout.names)}"

@@ -1,4 +1,4 @@
-"""Checks a host's `overrides`: each must change something that exists, and no two may set the same thing."""
+"""Checks a host's `overrides`: each must change something that exists, and no two may set the same figure."""
 
 from exposite.names import normal_key
 from exposite.problems import quoted, suggestion

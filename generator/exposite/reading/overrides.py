@@ -55,8 +55,11 @@ class ModuleInHost:
             self._overrides.append(_Override(override, its_location, node, module.ids_in_host(override.of), conditions))
 
     def installed(self, transmitters: Sequence[Transmitter]) -> list[Transmitter]:
-        """Returns the module's transmitters as the host has them. Mistakes are noted in the fitter's problems."""
-        in_host = [self._one_installed(transmitter) for transmitter in transmitters]
+        """Returns the module's transmitters with the host's antennas and overrides applied.
+
+        Mistakes, such as `mimo` for a single antenna, are added to the fitter's problems.
+        """
+        in_host = [self._install(transmitter) for transmitter in transmitters]
         for override in self._overrides:
             changed = (
                 _in_condition_of(override, transmitter)
@@ -68,7 +71,7 @@ class ModuleInHost:
                 self._fitter.refuse((*override.location, "mimo"), message)
         return in_host
 
-    def _one_installed(self, transmitter: Transmitter) -> Transmitter:
+    def _install(self, transmitter: Transmitter) -> Transmitter:
         """Applies the host's antennas and overrides to one transmitter, and records what they change."""
         overrides = [override for override in self._overrides if transmitter.id in override.transmitters]
         everywhere = [override for override in overrides if not override.conditions]
@@ -80,7 +83,7 @@ class ModuleInHost:
         changes = (
             change
             for override in overrides
-            for change in _changes(override, transmitter, _in_condition_of(override, in_host))
+            for change in _host_changes(override, transmitter, _in_condition_of(override, in_host))
         )
         return in_host._replace(host_changes=tuple(changes))
 
@@ -131,14 +134,17 @@ def _in_condition_of(override: _Override, transmitter: Transmitter) -> Transmitt
 
 
 def _missing_for_another_antenna(transmitter: Transmitter) -> str:
-    """Names what a module's file must add before a radiated figure gives the power that another antenna is fed with."""
+    """Names the key that a module's file lacks to give a transmitter's conducted power, or returns "".
+
+    A host needs the conducted power to fit another antenna.
+    """
     if transmitter.power_key == "field_strength" and transmitter.bands[0][0] < nerve_stimulation.BELOW_MHZ:
         return "its conducted `power`"
     return "" if transmitter.power_key == "power" or transmitter.gains else "its `gain` or its conducted `power`"
 
 
 def _as_conducted(transmitter: Transmitter) -> Transmitter:
-    """Takes a radiated power back to the conducted power. That is still the power that the module was approved with."""
+    """Converts a radiated power to the conducted power, and records that as the module's approved power."""
     if transmitter.power_key == "power":
         return transmitter
     conducted = antennas.as_conducted(transmitter)
@@ -184,7 +190,7 @@ def _with_duty(transmitter: Transmitter, duty: Duty, override: _Override) -> Tra
     return transmitter._replace(duty=duty, justification=justification, typed=typed)
 
 
-def _changes(override: _Override, in_module: Transmitter, in_host: Transmitter) -> Iterator[HostChange]:
+def _host_changes(override: _Override, in_module: Transmitter, in_host: Transmitter) -> Iterator[HostChange]:
     """Yields each figure that an override sets for one transmitter, as the module and as the host have it."""
     given = override.given
     described = (

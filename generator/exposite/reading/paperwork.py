@@ -36,17 +36,17 @@ def mapping(example: str) -> BeforeValidator:
     return BeforeValidator(check)
 
 
-def _entry(value: object) -> str:
+def _required_entry(value: object) -> str:
     """Reads one required text in a mapping of labels and texts."""
     if value is None:
         raise ValueError("has no value; fill it in, and inside { } put a text that has a comma in quotes")
     return fields.required_line(value)
 
 
-_ENTRIES = TypeAdapter(dict[str, Annotated[str, PlainValidator(_entry)]])
+_ENTRIES = TypeAdapter(dict[str, Annotated[str, PlainValidator(_required_entry)]])
 
 
-def _labelled(value: Map) -> tuple[tuple[str, str], ...]:
+def _labelled_texts(value: Map) -> tuple[tuple[str, str], ...]:
     """Reads a mapping as pairs of a label and a text. Each label keeps the spelling that was typed."""
     return tuple(
         (" ".join(value.typed_key(key).split()), entry) for key, entry in _ENTRIES.validate_python(value).items()
@@ -59,7 +59,7 @@ def _identifiers(value: object) -> tuple[tuple[str, str], ...]:
         raise ValueError("must hold labels and texts; write it as in `identifiers: {Hardware version: R3.2}`")
     if len(value) > limits.IDENTIFIERS:
         raise ValueError(f"has {len(value):,} entries, and the limit is {limits.IDENTIFIERS}; move some to `notes`")
-    identifiers = _labelled(value)
+    identifiers = _labelled_texts(value)
     for label, _ in identifiers:
         if not 0 < len(label) <= limits.LABEL_LENGTH:
             raise ValueError(f"the label {quoted(label)} must have 1 to {limits.LABEL_LENGTH} characters; reword it")
@@ -68,7 +68,7 @@ def _identifiers(value: object) -> tuple[tuple[str, str], ...]:
 
 def _number(value: object) -> str | tuple[tuple[str, str], ...]:
     """Reads a report number: either one for all exhibits, or one for each rule set."""
-    return _labelled(value) if isinstance(value, Map) else fields.line(value)
+    return _labelled_texts(value) if isinstance(value, Map) else fields.line(value)
 
 
 def _address(value: object) -> str:

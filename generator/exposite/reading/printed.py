@@ -78,18 +78,18 @@ def printed(text: str) -> PrintedFigure:
     return PrintedFigure(value, unit, _BOUNDS[match[1]])
 
 
-def _ending(name: str) -> str:
+def _unit_ending(name: str) -> str:
     """Returns the part of a value's name that gives its unit, such as `_mw`."""
     return next(ending for ending in _ENDINGS if name.endswith(ending))
 
 
 def stem(name: str) -> str:
     """Returns a value's name without the ending that gives its unit."""
-    return name.removesuffix(_ending(name))
+    return name.removesuffix(_unit_ending(name))
 
 
 def meant_by(key: str, known: Sequence[str]) -> list[str]:
-    """Returns the names among `known` that a key of a `reported` entry can stand for."""
+    """Returns the names in `known` that a key under `reported` can mean, as `power_mw` and `power_dbm` for `power`."""
     if key in known:
         return [key]
     return [name for word in (key, *_ALSO_MEANS.get(key, ())) for name in known if stem(name) == word]
@@ -101,10 +101,10 @@ def reported_value(key: str, figure: PrintedFigure, known: Sequence[str]) -> Rep
     `known` holds the names of the values that the entry's subject and method give.
     """
     names = meant_by(key, known)
-    unit = figure.unit or (_ENDINGS[_ending(key)][1] if key in known else "")
-    name = next((name for name in names if unit in _ENDINGS[_ending(name)][0]), None)
+    unit = figure.unit or (_ENDINGS[_unit_ending(key)][1] if key in known else "")
+    name = next((name for name in names if unit in _ENDINGS[_unit_ending(name)][0]), None)
     if name is None:
-        our_units = dict.fromkeys(_ENDINGS[_ending(name)][1] for name in names)
+        our_units = dict.fromkeys(_ENDINGS[_unit_ending(name)][1] for name in names)
         symbols = [_SYMBOL_OF.get(our_unit, our_unit) for our_unit in our_units]
         if figure.unit:
             expected = either(tuple(f"in {symbol}" if symbol else "a plain number" for symbol in symbols))
@@ -112,15 +112,15 @@ def reported_value(key: str, figure: PrintedFigure, known: Sequence[str]) -> Rep
         examples = either(tuple(f"{figure.number} {symbol}".strip() for symbol in symbols))
         raise QuantityError(f"has no unit; write it with the unit that the report printed, as in {examples}")
     units_by_name = {
-        alternative: _ENDINGS[_ending(alternative)][0][_ENDINGS[_ending(alternative)][1]]
+        alternative: _ENDINGS[_unit_ending(alternative)][0][_ENDINGS[_unit_ending(alternative)][1]]
         for alternative in _alternatives(name, known)
     }
     shown = figure._replace(unit=_SYMBOL_OF.get(figure.unit, figure.unit))
-    return ReportedValue(shown, _ENDINGS[_ending(name)][0][unit], stem(name), units_by_name)
+    return ReportedValue(shown, _ENDINGS[_unit_ending(name)][0][unit], stem(name), units_by_name)
 
 
 def _alternatives(name: str, known: Sequence[str]) -> list[str]:
-    """Returns the values that a printed figure may be compared with.
+    """Returns the names of our values that a printed figure may be compared with, the preferred one first.
 
     Where a method rounds, a report may print the power and the result either rounded or unrounded.
     """

@@ -351,7 +351,7 @@ def h_field_a_m(text: str) -> float:
 
 
 def _amplitude(digits: str, offset_db: Decimal) -> float:
-    """Converts the level of a field from decibels, of which 20 are a factor of ten."""
+    """Converts the level of a field from decibels to a linear value, after adding the offset of its unit."""
     decibels = _checked_in_range(
         float(number(digits, small=True) + offset_db), -300, 120, "a field that can be measured"
     )
@@ -376,7 +376,7 @@ def _checked_result(value: float) -> float:
 
 
 def _figures(text: str, parse: Callable[..., T], in_db: Callable[[T], float], kind: QuantityKind) -> list[T]:
-    """Parses a value that has one figure, or two in different units as in `100 mW (20 dBm)`.
+    """Parses a value that has one figure, or two in different units as in `100 mW (20 dBm)`, and returns each.
 
     Two figures are refused if they differ by more than their rounding explains.
     """

@@ -78,7 +78,7 @@ def _from_tree(tree: Tree, figures: FigureSource | None, modules: ModuleSource |
 
 @contextmanager
 def _reporting_at(tree: Tree, location: Location, part: str, problems: list[Problem]) -> Iterator[None]:
-    """Adds to `problems` if the module or shared antenna that a key names cannot be used.
+    """A context that catches errors from reading a module or shared antenna, and adds them to `problems`.
 
     A mistake inside the part's file is reported in that file, and a wrong id is reported at the key.
     """
@@ -90,7 +90,7 @@ def _reporting_at(tree: Tree, location: Location, part: str, problems: list[Prob
         problems += error.problems
 
 
-def _find(source: ModuleSource | None, typed_id: str) -> ModuleFile:
+def _find_file(source: ModuleSource | None, typed_id: str) -> ModuleFile:
     """Finds the file of a module or a shared antenna, or raises ModuleError."""
     if source is None:
         raise ModuleError("cannot be found from here; put both files in a project, or name both on the command line")
@@ -103,7 +103,7 @@ def _antenna_files(tree: Tree, source: ModuleSource | None, problems: list[Probl
     for location, node in sections(tree.root, "antennas", limits.ANTENNAS):
         if part := text(node, "part"):
             with _reporting_at(tree, (*location, "part"), f"the shared antenna {quoted(part)}", problems):
-                files[part] = _find(source, part)
+                files[part] = _find_file(source, part)
                 shared_antenna(files[part])
     return files
 
@@ -114,7 +114,7 @@ def _module(
     """Finds and reads the module that an entry of `modules` names, or adds to `problems` and returns None."""
     if typed_id := text(node, "device"):
         with _reporting_at(tree, (*location, "device"), f"the module {quoted(typed_id)}", problems):
-            file = _find(source, typed_id)
+            file = _find_file(source, typed_id)
             module = _self_contained_module(file) or _from_tree(read_tree(file.data, file.path), None, source)
             only = tuple(words(node.get("only")))
             return InstalledModule(
@@ -125,7 +125,7 @@ def _module(
 
 @lru_cache(maxsize=64)
 def _self_contained_module(file: ModuleFile) -> DeviceFile | None:
-    """Reads a module's own file. The result is cached, since many hosts may share one module.
+    """Reads a module's own file, and caches the result for other hosts. A module with modules is refused.
 
     Returns None for a module that names a shared antenna, because it then depends on more than this one file.
     """

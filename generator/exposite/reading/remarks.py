@@ -49,7 +49,7 @@ def of_device(device: Device, outline: Outline) -> Iterator[Remark]:
 
 
 def misplaced_points(bands: tuple[Band, ...], typed_frequency: str, typed_power: str) -> Iterator[Flag]:
-    """Warns of a frequency or power whose point may have been meant to separate thousands.
+    """Warns of a frequency or power such as `2.402 MHz`, whose point may have been meant to separate thousands.
 
     Such a figure would be read as 1000 times too low, which is far too lenient.
     """

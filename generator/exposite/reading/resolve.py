@@ -99,12 +99,12 @@ def _module(module: InstalledModule, name: str, names: Outline) -> Module:
 
 
 def _spelt(simultaneous: Simultaneous, names: Outline) -> Simultaneous:
-    """Returns the groups with every member spelt as its own id is."""
+    """Returns the groups with each member's id in the letter case and spelling with which it was defined."""
     return simultaneous and tuple(tuple(map(names.layout.spelt, group)) for group in simultaneous)
 
 
 def _condition(given: keys.Condition | keys.Device, condition_id: str, names: Outline) -> Condition:
-    """Builds one condition. A device that has a single `distance` stands for its own condition."""
+    """Builds one condition from an entry of `conditions`, or from the device's own keys if it has only `distance`."""
     present = {
         transmitter_id
         for scenario in names.scenarios

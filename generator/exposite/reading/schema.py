@@ -12,7 +12,8 @@ from exposite.rules import rule_sets
 def schema_text() -> str:
     """Returns the JSON Schema as text, including the rules between keys that pydantic cannot express."""
     device, antenna_file = (
-        _without_noise(model.model_json_schema(ref_template="#/definitions/{model}")) for model in (Device, AntennaFile)
+        _without_titles_and_defaults(model.model_json_schema(ref_template="#/definitions/{model}"))
+        for model in (Device, AntennaFile)
     )
     schema = {"$schema": "http://json-schema.org/draft-07/schema#", "title": "Exposite device", **device}
     definitions = schema["definitions"] = schema.pop("$defs") | antenna_file["$defs"]
@@ -41,11 +42,13 @@ def schema_text() -> str:
     return json.dumps(schema, indent=2, ensure_ascii=False) + "\n"
 
 
-def _without_noise(node: Any) -> Any:
+def _without_titles_and_defaults(node: Any) -> Any:
     """Removes titles and defaults from a schema, and joins the lines of each help text.
 
     Titles only repeat the keys. Defaults are in parsed form, so an editor would insert them without their units.
     """
     if isinstance(node, dict):
-        return {key: _without_noise(value) for key, value in node.items() if key not in ("title", "default")}
+        return {
+            key: _without_titles_and_defaults(value) for key, value in node.items() if key not in ("title", "default")
+        }
     return node.replace("\n", " ") if isinstance(node, str) else node

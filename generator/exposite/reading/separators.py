@@ -18,7 +18,7 @@ _POINT_IN_DOUBT = re.compile(rf"{_GROUP}\.\d{{3}}(?![\d.,e])(?=[^a-z]*(?:to[^a-z
 
 
 def settle_frequencies(text: str) -> str:
-    """Rewrites the separators in a text of frequencies so that it has one reading, or raises QuantityError.
+    """Removes thousands separators from frequencies and spaces out lists. Raises QuantityError if it is ambiguous.
 
     In `2,400-2,483.5` the commas separate thousands, as the second figure shows. `2402,2441,2480` is a list.
     `2402,2480` could be a list or one decimal figure, and is refused.

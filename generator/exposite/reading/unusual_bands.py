@@ -8,7 +8,7 @@ from exposite.rules.common.records import Flag
 
 
 def unusual_bands(device: Device) -> Iterator[Remark]:
-    """Yields a note for each such transmitter and market. The transmitter is assessed there all the same."""
+    """Yields a note for each transmitter that is assessed in a market which is known not to use its band."""
     by_market: dict[tuple[str, str], tuple[Transmitter, dict[str, None]]] = {}
     for scenario in device.scenarios:
         for transmitter in (placement.transmitter for placement in scenario.placements):
@@ -22,7 +22,7 @@ def unusual_bands(device: Device) -> Iterator[Remark]:
 
 
 def _remedy(device: Device, transmitter: Transmitter) -> str:
-    """Gives the `rules:` line that limits a transmitter to the markets which may use its band."""
+    """Words the advice on how to limit a transmitter, with a `rules:` line, to the markets that may use its band."""
     usable = [rules for rules in rule_sets().values() if not rules.is_unused(transmitter.named_band, transmitter.bands)]
     of_device = [
         rules.id

@@ -90,16 +90,16 @@ def read_tree(data: bytes, path: str) -> Tree:
         raise refusal(str(error), path, error.line) from None
     if culprit := _UNPRINTABLE.search(text):
         message = f"the control character U+{ord(culprit[0]):04X} is not allowed; delete it"
-        raise refusal(message, path, *_place_of(text, culprit.start()))
+        raise refusal(message, path, *_line_and_column(text, culprit.start()))
     if not text.isascii():
         text = _PASTED_SPACE.sub(lambda match: re.sub(r"\s", " ", match[0]), text)
         if culprit := _WIDE_INDENT.search(text):
             message = "this line is indented with a wide or invisible space; indent it with ordinary spaces"
-            raise refusal(message, path, *_place_of(text, culprit.end() - 1))
+            raise refusal(message, path, *_line_and_column(text, culprit.end() - 1))
     builder = _Builder(path)
     for cut in _CUT_BY_HASH.finditer(text) if "#" in text else ():
         message = "YAML takes this # for a comment and drops the rest; put the text in quotes, or a space after the #"
-        builder.problems.append(Problem(path, *_place_of(text, cut.end() - 1), message))
+        builder.problems.append(Problem(path, *_line_and_column(text, cut.end() - 1), message))
     try:
         root, start = builder.document(yaml.parse(text, _Loader))
     except yaml.MarkedYAMLError as error:
@@ -110,7 +110,7 @@ def read_tree(data: bytes, path: str) -> Tree:
     return Tree(path, root, start, builder.problems, guessed)
 
 
-def _place_of(text: str, index: int) -> Place:
+def _line_and_column(text: str, index: int) -> Place:
     """Returns the line and column of the character at `index`, both counted from 1."""
     return text.count("\n", 0, index) + 1, index - text.rfind("\n", 0, index)
 
@@ -127,7 +127,7 @@ def _syntax_problem(error: yaml.MarkedYAMLError, text: str, path: str) -> Proble
         return Problem(path, line, column, "a tab is used for indentation; replace it with spaces")
     if wide_colon := _WIDE_COLON.search(text):
         message = "this colon or space is a full-width one; type a plain colon and a plain space"
-        return Problem(path, *_place_of(text, wide_colon.end() - 1), message)
+        return Problem(path, *_line_and_column(text, wide_colon.end() - 1), message)
     if "mapping values" in reason:
         remedy = "check the indentation and the space after each colon, and put text that contains ': ' in quotes"
     elif error.context_mark and re.search("flow|quoted", error.context or ""):
