@@ -134,7 +134,7 @@ def _tables(data: bytes, pages: list[int], texts: list[str], is_chosen: bool, lo
 
 def _sideways_blocks(data: bytes, page: Page) -> list[Block]:
     """Reads what is printed sideways on a page, as wide tables are, by turning a copy of the page."""
-    sideways = [char for char in page.chars if not char["upright"]]
+    sideways = [char for char in page.chars if abs(char["matrix"][0]) < 0.05 * abs(char["matrix"][1])]
     if not _POWER_UNIT.search("".join(char["text"] for char in sideways)):
         return []
     runs_upwards = sum(char["matrix"][1] for char in sideways) > 0
