@@ -28,7 +28,7 @@ def antenna_pages(
     *,
     prune: bool,
 ) -> list[AntennaOutput]:
-    """Returns the output of each shared antenna among `files`.
+    """Returns the page and the catalogue entry of each shared antenna among `files`, using the cache for pages.
 
     `files` and `listings` hold only what is published, so that no page names a draft. With `prune`, the cache entries
     that were not used are deleted.

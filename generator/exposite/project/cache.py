@@ -78,7 +78,7 @@ def remove(path: Path) -> None:
 
 
 def make_room(path: Path, top: Path) -> None:
-    """Removes any file that stands where a folder between `top` and `path` belongs."""
+    """Deletes any ordinary file that has the name of one of the folders between `top` and `path`."""
     for parent in path.parents:
         if parent.is_relative_to(top) and parent.is_file():
             remove(parent)
@@ -143,5 +143,5 @@ def code_digest() -> str:
 
 
 def _installed_libraries() -> list[str]:
-    """Lists the libraries' metadata folders, whose names include the versions. Reading the metadata is slow."""
+    """Returns the names of the installed libraries' metadata folders, a quick way to learn their versions."""
     return sorted({path.name for folder in sys.path for path in Path(folder).glob("*.*-info")})

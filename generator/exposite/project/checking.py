@@ -35,7 +35,7 @@ def processed(file: DeviceFile | AntennaFile, value: T) -> ProcessedDevice[T]:
 def values_or_problems(
     outcomes: Iterable[ProcessedDevice[T] | InputError], earlier_problems: Sequence[Problem] = ()
 ) -> list[T]:
-    """Returns each device's value, or raises one InputError with all problems, including duplicate ids."""
+    """Returns each device's value. Raises one InputError with all problems if there is any, or a duplicate id."""
     devices: list[ProcessedDevice[T]] = []
     problems = list(earlier_problems)
     for outcome in outcomes:
@@ -113,7 +113,7 @@ def _check_device(
 
 
 def load_all(project: Project) -> list[tuple[str, DeviceFile]]:
-    """Reads every device of the project without its figures, and pairs it with its path from the project's folder."""
+    """Returns every device of the project, without figures, each with its path from the project's folder."""
     modules = ModulesOnDisk(project.device_files())
 
     def load(path: Path) -> ProcessedDevice[tuple[str, DeviceFile | AntennaFile]] | InputError:

@@ -87,7 +87,7 @@ def exhibit_sources(job: DeviceJob, assessed: AssessedDevice, fonts: Fonts) -> d
 
 
 def render_device(job: DeviceJob, assessed: AssessedDevice) -> RenderedDevice:
-    """Writes the pages and data files of one device."""
+    """Returns the content of one device's pages, results file and figures, and its summary for the catalogue."""
     result, device_timeline = assessed
     records = [release.record for release in job.releases]
     since = SinceRelease(result, job.releases[0]) if job.releases else None

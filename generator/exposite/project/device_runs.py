@@ -58,7 +58,7 @@ class DeviceRuns:
         self._used: set[str] = set()
 
     def run(self, jobs: Sequence[DeviceJob], history: ProjectHistory) -> list[DeviceOutput]:
-        """Returns the output of each job, in the order of the jobs."""
+        """Returns the output of each job in order. It comes from the cache, or is made by workers and then cached."""
         jobs_by_key = {key_of(job): job for job in jobs}
         outputs = {key: self._from_cache(key) for key in jobs_by_key}
         new_jobs = {key: job for key, job in jobs_by_key.items() if outputs[key] is None}
@@ -89,7 +89,7 @@ class DeviceRuns:
         return None if entry is None else self._unpack(key, entry)
 
     def _unpack(self, key: str, entry: Entry) -> DeviceOutput | None:
-        """Turns a cache entry into a device's output, or returns None if one of its PDFs is no longer cached.
+        """Turns a cache entry into a device's output and marks it as used. Returns None if a PDF is no longer cached.
 
         A new entry is unpacked in the same way, so that it cannot differ from what the cache gives later.
         """

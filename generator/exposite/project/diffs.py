@@ -15,7 +15,10 @@ from exposite.reading.settings import load_settings
 
 
 def diff_of_revisions(project: Project, first: str, second: str | None) -> tuple[str, str | None, Diff]:
-    """Compares two git revisions, or one revision with the files on disk. Also returns the ids of the commits."""
+    """Compares two git revisions, or one with the files on disk. Returns the ids of both commits and the diff.
+
+    The second id is None for the files on disk.
+    """
     try:
         repository = open_repository(project.root)
         if repository is None:

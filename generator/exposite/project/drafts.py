@@ -39,7 +39,10 @@ class Draft(NamedTuple):
 
 
 def describe_drafts(content: PublishedContent, files: Mapping[str, ValidFile], public: Iterable[Path]) -> list[Draft]:
-    """Describes each draft. `public` yields the files that the published devices and the settings use."""
+    """Returns each draft with the folder, files and product names that must not appear on the site.
+
+    `public` yields the files that the published devices and the settings use.
+    """
     if not content.drafts:
         return []
     used = set(map(os.path.realpath, public))
@@ -89,7 +92,7 @@ def drafts_in_use(content: PublishedContent, files: Mapping[str, ValidFile]) -> 
 
 
 def lines_without_effect(site: Site, content: PublishedContent, files: Mapping[str, ValidFile]) -> list[str]:
-    """Returns a warning for each line of `draft_docs` that is about devices and matches none, as it may be mistyped."""
+    """Returns a warning for each line of `draft_docs` that contains `devices/` but matches no device."""
     lines = [line for line in site.draft_lines if "devices/" in line.casefold() and not line.startswith(("!", "#"))]
     if not lines or any(name not in files and "/" not in name for name in content.drafts):
         return []  # a line may be there for a deleted device, whose path is not known here
@@ -106,7 +109,7 @@ def lines_without_effect(site: Site, content: PublishedContent, files: Mapping[s
 def without_drafts(
     history: ProjectHistory, site: Site, files: Mapping[str, ValidFile], drafts: Collection[str]
 ) -> ProjectHistory:
-    """Returns the history without what would give a draft away.
+    """Returns the history without the commit messages and revisions that would reveal a draft.
 
     It leaves out a commit message that names a draft, and these revisions of a published device:
 
@@ -127,6 +130,7 @@ def without_drafts(
         return {name for name in products if name in words}
 
     def is_hidden(snapshot: Snapshot | None, path: str) -> bool:
+        """Says whether a revision of the device at `path` would give a draft away."""
         if snapshot is None:
             return False
         today = by_path[path].source
@@ -141,7 +145,10 @@ def without_drafts(
         return old_id != by_path[path].facts.id and (site.is_draft(old_path) or site.is_draft(device_page(old_id)))
 
     def publishable(revisions: Sequence[Revision], path: str) -> list[Revision]:
-        """A revision that follows a hidden one is compared with the last revision that is shown."""
+        """Returns the revisions that may be shown, and withholds each commit message that names a draft.
+
+        A revision that follows a hidden one is compared with the last revision that is shown.
+        """
         shown: list[Revision] = []
         for commit, old, new in reversed(revisions):
             if is_hidden(new or old, path):
@@ -168,7 +175,7 @@ def _product_names(drafts: Collection[str], files: Mapping[str, ValidFile]) -> d
     """Returns the name and the model of each draft, in the form of `as_words`."""
     public = _public_words(drafts, files)
     return {
-        draft: _secret([files[draft].facts.name, files[draft].facts.model], public)
+        draft: _names_not_public([files[draft].facts.name, files[draft].facts.model], public)
         for draft in drafts
         if draft in files
     }
@@ -177,7 +184,9 @@ def _product_names(drafts: Collection[str], files: Mapping[str, ValidFile]) -> d
 def _short_names(drafts: Collection[str], files: Mapping[str, ValidFile]) -> tuple[str, ...]:
     """Returns what a commit message may also call the drafts: their ids, and the first words of their names."""
     first_words = [word for draft in drafts if draft in files for word in files[draft].facts.name.split()[:1]]
-    return _secret([*(draft for draft in drafts if "/" not in draft), *first_words], _public_words(drafts, files))
+    return _names_not_public(
+        [*(draft for draft in drafts if "/" not in draft), *first_words], _public_words(drafts, files)
+    )
 
 
 def _public_words(drafts: Collection[str], files: Mapping[str, ValidFile]) -> str:
@@ -186,7 +195,7 @@ def _public_words(drafts: Collection[str], files: Mapping[str, ValidFile]) -> st
     return "".join(as_words(f"{device.id} {device.name} {device.model}") for device in facts)
 
 
-def _secret(names: Iterable[str], public: str) -> tuple[str, ...]:
+def _names_not_public(names: Iterable[str], public: str) -> tuple[str, ...]:
     """Returns the names in the form of `as_words`, without those that are part of a published device's name."""
     return tuple(name for name in map(as_words, names) if name.strip() and name not in public)
 

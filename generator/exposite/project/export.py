@@ -46,7 +46,11 @@ class Export(NamedTuple):
 def export(
     paths: Sequence[Path], rule_ids: Sequence[str], formats: Sequence[Format], folder: Path, *, force: bool
 ) -> list[Export]:
-    """Makes the files of all devices, and writes either all or none. An empty `rule_ids` means every rule set."""
+    """Writes the exhibits and manual statements of the devices at `paths` into a folder, and returns what it wrote.
+
+    Either all files are written or none. Existing files are refused without `force`. An empty `rule_ids` means every
+    rule set.
+    """
     results = check_paths(paths, lambda result: result, parallel=False)
     if not results:
         raise refusal("a shared antenna has no exhibit; name a device that uses it")
@@ -92,7 +96,7 @@ def _export_device(result: Result, rule_sets: Sequence[RuleSet], formats: Sequen
     root = project.root if project else path.parent
     fonts = pdfs.project_fonts(project, result.settings) if project else Fonts()
     template = word_template(result, root) if "docx" in formats else None
-    past, earlier = _history(result, project, path)
+    past, earlier = _timeline_and_releases(result, project, path)
     source = pdfs.source_files(result.file, result.settings, root)
 
     files, warnings = [], list(for_the_filer.warnings(result, rule_sets))
@@ -114,7 +118,9 @@ def _export_device(result: Result, rule_sets: Sequence[RuleSet], formats: Sequen
     return Export(files, list(dict.fromkeys(warnings)), notes)
 
 
-def _history(result: Result, project: Project | None, path: Path) -> tuple[Timeline, list[releases.ReleaseRecord]]:
+def _timeline_and_releases(
+    result: Result, project: Project | None, path: Path
+) -> tuple[Timeline, list[releases.ReleaseRecord]]:
     """Returns the commits and the releases of a device. A file outside a project's devices has neither."""
     if project is None or not path.is_relative_to(project.devices):
         return timeline(result, path.name, [], RepositoryHistory("none")), []

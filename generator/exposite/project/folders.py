@@ -50,7 +50,7 @@ class Project(NamedTuple):
 
 
 def refuse_unreadable_name(name: str, path: Path) -> None:
-    """Raises an error if the `name` of the file at `path` holds bytes that the system could not turn into letters."""
+    """Raises an error if a file's name has bytes that cannot be decoded, as after unpacking some ZIP files."""
     try:
         name.encode()
     except UnicodeEncodeError:

@@ -111,6 +111,7 @@ def generate(project: Project, site: Site, *, pdf: bool, only: Sequence[Path] | 
     published_files = [files[device] for device in shown.devices]
 
     def run(history: ProjectHistory) -> tuple[list[DeviceOutput], list[AntennaOutput]]:
+        """Returns the output of every published device and shared antenna."""
         history = without_drafts(history, site, files, shown.drafts)
         device_files = [file for file in published_files if not file.facts.is_antenna]
         outputs = _run_hosts_then_modules(runs, job, history, device_files)

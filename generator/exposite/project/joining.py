@@ -45,7 +45,7 @@ def _plugin_names(config: dict[str, Any]) -> list[str]:
 
 
 def _candidate_edits(text: str, entry: str, newline: str) -> list[str]:
-    """Returns the ways of adding `entry` to the plugins, in the style (list or map, block or flow) of the file."""
+    """Returns versions of the text of mkdocs.yml with `entry` added to its plugins, in the file's own style."""
     ended = text if text.endswith("\n") else text + newline
     root = yaml.compose(ended, yaml.BaseLoader)
     plugins = next((value for key, value in root.value if key.value == "plugins"), None) if root else None

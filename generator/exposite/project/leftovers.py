@@ -26,7 +26,7 @@ def refuse_leftovers_in_docs(site: Site, generated: Collection[str], drafts: Col
     """Raises an error if the docs folder holds a file of a draft or a removed device that would be published."""
     others = sorted(file_names(site.docs).difference(generated))
     published = [name for name in others if site.publishes(name)]
-    _refuse([
+    _raise_if_any([
         *_in_folders_of_drafts(site.docs, published, drafts),
         *_old_device_folders(site.docs, others, site.path),
         *_files_that_list_drafts(site.docs, published, drafts),
@@ -39,8 +39,11 @@ def refuse_leftovers_in_docs(site: Site, generated: Collection[str], drafts: Col
 def refuse_leftovers_in_site(
     site: Site, folder: Path, built: Collection[str], kept: Collection[str], drafts: Collection[Draft]
 ) -> None:
-    """Raises an error if a file that was just `built`, or is `kept` in the site, is a draft's or a removed device's."""
-    _refuse([
+    """Raises an error if the finished site would hold a file of a draft or of a removed device.
+
+    `built` names the files of this build, and `kept` the other files that stay in the site's `folder`.
+    """
+    _raise_if_any([
         *_in_folders_of_drafts(folder, sorted([*built, *kept]), drafts),
         *_old_device_folders(folder, sorted(kept), site.path),
         *_files_that_list_drafts(folder, sorted(kept), drafts),
@@ -48,7 +51,7 @@ def refuse_leftovers_in_site(
     ])  # fmt: skip
 
 
-def _refuse(problems: Iterable[Problem]) -> None:
+def _raise_if_any(problems: Iterable[Problem]) -> None:
     """Raises the problems, if there are any. Each path is named once, and nothing is named inside a named folder."""
     by_path: dict[Path, Problem] = {}
     for problem in problems:
@@ -81,7 +84,7 @@ def _old_device_folders(top: Path, names: Iterable[str], path: str) -> Iterator[
     pattern = re.compile(rf"({re.escape(path)}devices/[^/]+/(?:releases/[^/]+/)?)({_RESULTS}|index\.md|history\.md)")
     for match in filter(None, map(pattern.fullmatch, names)):
         file = top / match[0]
-        if _devices_in(file) if match[2] == _RESULTS else is_generated_page(file):
+        if _device_ids_in_results(file) if match[2] == _RESULTS else is_generated_page(file):
             message = (
                 "an earlier build wrote this folder for a device or release that is no longer published, and the "
                 "site would still show it; move any files of your own out of the folder, and delete it"
@@ -93,7 +96,7 @@ def _files_that_list_drafts(top: Path, names: Iterable[str], drafts: Collection[
     """Reports each copy of a catalogue or of its results that has a draft, and each page that links to a draft."""
     for name in names if drafts else ():
         text = text_of(top / name)
-        ids = _devices_in(top / name) if '"verdict"' in text else set(_ids_in_csv(text))
+        ids = _device_ids_in_results(top / name) if '"verdict"' in text else set(_ids_in_csv(text))
         for draft in drafts:
             if draft.name in ids or draft.folder in text:
                 message = (
@@ -138,7 +141,7 @@ def _sources_of_drafts(docs: Path, names: Iterable[str], drafts: Collection[Draf
             yield Problem(shown(docs / name), 1, 1, message)
 
 
-def _devices_in(results: Path) -> set[str]:
+def _device_ids_in_results(results: Path) -> set[str]:
     """Returns the ids of the devices in a results file. A file of any other kind has none."""
     with suppress(OSError, ValueError, TypeError, KeyError):
         return {device["id"] for device in json.loads(results.read_bytes())["devices"] if "verdict" in device}

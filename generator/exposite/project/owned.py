@@ -23,7 +23,10 @@ _EDITED_AND_GONE = (
 
 
 def write_generated(folder: Path, files: Mapping[str, bytes]) -> int:
-    """Makes `files` the generated content of a folder, and returns how many had to be written."""
+    """Writes the generated `files` into a folder, deletes those of earlier builds, and returns how many it wrote.
+
+    Unchanged files are not written. Raises InputError instead of replacing a file that the user wrote or edited.
+    """
     ledger = _read_ledger(folder)
     wanted = {name: _digest(data) for name, data in files.items()}
     on_disk = {name: _digest_of(folder / name) for name in wanted.keys() | ledger.keys()}

@@ -35,7 +35,7 @@ class SourceFiles(NamedTuple):
     """The path of each picture as it was typed, by its name in the exhibit without the suffix."""
 
     def error(self, error: ExhibitError, output: str = "the PDF") -> InputError:
-        """Turns a failure of Typst into an error that points at the likely cause and gives a remedy."""
+        """Returns an InputError for a failure of Typst, located at the text or picture that probably caused it."""
         if error.text is None:
             message = (
                 f"{output} cannot be made ({error}); if it names an image, save that figure or logo again as a PNG"
@@ -130,7 +130,7 @@ def _compile(exhibit: TypstInput, source: SourceFiles) -> tuple[bytes, list[Pict
 
 
 def problem_at(files: Sequence[Path], clues: Sequence[str], message: str) -> Problem:
-    """Makes a problem that points at the first of the texts `clues` that one of the files holds."""
+    """Makes a problem located where one of the texts `clues` first occurs in the files, or else at their start."""
     file, line, column = next((place for clue in clues for place in _occurrences(files, clue)), (files[0], 1, 1))
     return Problem(shown(file), line, column, message)
 

@@ -16,7 +16,7 @@ from exposite.reading.settings import font_path
 
 
 def with_their_hosts(project: Project, paths: Sequence[Path]) -> list[Path]:
-    """Adds to some files those of the products that use them, which the page of a module or shared antenna lists."""
+    """Returns `paths` plus the files of all products that use one of them as a module or shared antenna."""
     mentioned = {}
     for path in project.device_files():
         with suppress(InputError):  # a file that is not asked for does not stop the preview

@@ -109,7 +109,10 @@ def make_release(
     files |= release_pages(result, record, site_url, in_site=True)
     files[releases.PACKAGE] = zipped(_with_checksums(offline))
 
-    folder, warnings = project.releases / record.device / label, [*_warnings(project, past, committed), *about_exhibits]
+    folder, warnings = (
+        project.releases / record.device / label,
+        [*_history_warnings(project, past, committed), *about_exhibits],
+    )
     if later := [other.title for other in earlier if issued and (other.date or "") > day]:
         warnings.append(f"the date {day} is before the date of the earlier release {later[-1]}")
     _store(folder, _with_checksums(files) | _FOR_GIT)
@@ -168,7 +171,7 @@ def _objections_to_the_label(project: Project, name: str, committed: releases.Co
 def _objections_of_git(
     project: Project, result: Result, past: Timeline, revisions: list[Revision], template: WordTemplate | None
 ) -> Iterator[str]:
-    """Yields an objection for each input that is not committed, since a release names the commit of its inputs."""
+    """Yields a message for each input that is not committed, since a release names the commit of its inputs."""
     if past.history.state == "unreadable":
         yield past.history.trouble
     if past.history.state != "git":
@@ -190,7 +193,7 @@ def _objections_of_git(
 
 
 def _objections_to_a_file(project: Project, what: str, path: str, past: Timeline) -> Iterator[str]:
-    """Yields an objection if a file that only the exhibits use is not committed. `path` is its path in git."""
+    """Yields a message if the logo or the Word template is not committed. `path` is its path in the repository."""
     name = path.removeprefix(past.history.prefix)
     if _is_behind_link_or_submodule(project, project.root / name):
         yield f"{what} {name} lies behind a link or in a submodule, so its commit is unknown; copy it here"
@@ -227,7 +230,7 @@ def _printed_settings_differ(project: Project) -> bool:
     return before != after
 
 
-def _warnings(project: Project, past: Timeline, committed: releases.CommittedReleases) -> Iterator[str]:
+def _history_warnings(project: Project, past: Timeline, committed: releases.CommittedReleases) -> Iterator[str]:
     """Yields warnings about the git history that do not prevent the release."""
     if committed.gap:
         yield f"could not check whether the label was used before: {committed.gap}"

@@ -28,10 +28,11 @@ def retired_drafts(
     releases: Mapping[str, Sequence[Release]],
     commit_cache: Cache,
 ) -> set[str]:
-    """Returns the ids of the retired devices that are drafts. `paths` maps each present device's id to its file.
+    """Returns the ids of the devices that have releases, no longer have a file, and were drafts until then.
 
-    Git says where a device's file last was. Without that, its latest release does. If the device may have been a
-    draft although they say otherwise, an error asks the user to decide.
+    `paths` maps the id of each present device to its file. Git says where a device's file last was. Without that, its
+    latest release does. If the device may have been a draft although they say otherwise, an error asks the user to
+    decide.
     """
     last_built = _remember_paths(project, paths, releases.keys())
     retired = [
@@ -59,7 +60,7 @@ def retired_drafts(
 
 
 def _remember_paths(project: Project, paths: Mapping[str, str], released: Collection[str]) -> dict[str, str]:
-    """Returns the path at which a build last saw the file of each released device, and keeps that in the cache."""
+    """Stores the path of each released device's file in the cache, and returns these with those of deleted files."""
     cache = Cache(project.cache / "released")
     entry = cache.get(_KEY)
     before: dict[str, str] = json.loads(entry[_KEY]) if entry else {}
@@ -71,7 +72,7 @@ def _remember_paths(project: Project, paths: Mapping[str, str], released: Collec
 
 
 def _may_name_files(site: Site, paths: Mapping[str, str], releases: Mapping[str, Sequence[Release]]) -> bool:
-    """Says whether a pattern of `draft_docs` may be meant for device files, and not only for pages that exist."""
+    """Says whether any pattern of `draft_docs` matches a device file or matches no page, so may be about a file."""
     pages = [device_page(device) for device in (*paths, *releases)]
     pages += [release_folder(release) + PAGE for device in releases for release in releases[device]]
     pages += [*(site.path + page for page in pages), *file_names(site.docs)]

@@ -53,7 +53,10 @@ class Site(NamedTuple):
         """
         if self.drafts is None:
             return False
-        meant, paths = _as_meant(self.docs.name, self.folder.name, *self.draft_lines), (self.path + name, name)
+        meant, paths = (
+            _forgiving_patterns(self.docs.name, self.folder.name, *self.draft_lines),
+            (self.path + name, name),
+        )
         return any(self.drafts.match_file(path) or meant.match_file(path.casefold()) for path in paths)
 
     def with_only(self, line: str) -> "Site":
@@ -76,11 +79,11 @@ class Site(NamedTuple):
 
 
 @cache
-def _as_meant(docs: str, site: str, *lines: str) -> "GitIgnoreSpec":
-    """Reads the lines about devices as their writer meant them, for paths in lower case.
+def _forgiving_patterns(docs: str, site: str, *lines: str) -> "GitIgnoreSpec":
+    """Compiles the lines of `draft_docs` that are about devices into patterns that forgive common slips.
 
-    It forgives the letter case, the backslashes of Windows, a path that starts with `./` or with the name of the docs
-    or site folder, and a device's page or file in place of its folder.
+    They match paths in lower case. They forgive the letter case, the backslashes of Windows, a path that starts with
+    `./` or with the name of the docs or site folder, and a device's page or file in place of its folder.
     """
     from pathspec import GitIgnoreSpec
 

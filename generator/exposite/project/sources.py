@@ -134,7 +134,10 @@ def _if_unchanged(
 
 
 def _parse(project: Project, modules: ModuleSource, path: Path) -> ValidFile | InputError:
-    """Reads one file, and keeps everything that it asks for. An error is returned, so that other files are read too."""
+    """Reads and checks one file, and returns it with the content of the figures and modules that it names.
+
+    An error is returned instead of raised, so that the other files are read too.
+    """
     read_figure = from_disk(path, project.root)
     figures: dict[str, bytes] = {}
     module_files: dict[str, ModuleFile] = {}

@@ -38,7 +38,7 @@ class Staging:
         self._unchanged: set[str] = set()
 
     def keep_if_unchanged(self, name: str, content: bytes) -> bool:
-        """Says whether the real site already has a file with this content. If so, it counts as built.
+        """Marks a file as built and returns True, if the real site already has it with this content.
 
         The caller then need not write the file into the staging folder, which is slow for thousands of files.
         """
@@ -100,7 +100,7 @@ class Staging:
         return os.path.lexists(path) and name.casefold() not in removed
 
     def _left_by_mkdocs(self, built: set[str]) -> set[str]:
-        """Returns the files that MkDocs wrote into a site without a ledger: its pages, and whatever is built again."""
+        """Returns the files of a site without a ledger that count as generated: MkDocs' pages, and all in `built`."""
         if not (self.site / "sitemap.xml.gz").is_file():
             return set()
         present = {name for name in file_names(self.site) if not name.startswith(".")}

@@ -74,7 +74,7 @@ def _join_existing_site(config_file: Path, path: str) -> NewProject:
 
 
 def _starter_files(names: dict[str, str]) -> dict[str, str]:
-    """Returns the text of the schema and of the packaged files that `names` maps the project's paths to."""
+    """Maps the paths of a new project's files to their text: the schema, and the packaged files that `names` lists."""
     source = resources.files("exposite.project") / "starter_files"
     return {name: (source / stored).read_text("utf-8") for name, stored in names.items()} | {SCHEMA: schema_text()}
 

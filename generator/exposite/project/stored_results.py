@@ -60,7 +60,7 @@ def differences(stored: object, today: object, path: tuple[str, ...] = ()) -> It
 
 
 def _is_advice(path: tuple[str, ...]) -> bool:
-    """Says whether a stored value, such as a margin or a finding, may differ with only a notice."""
+    """Says whether the value at a path is only advice, such as a margin or a finding, so that a change is a notice."""
     # Keys and the names of entries take turns in a path, and a transmitter may be called `audit`.
     return any(key in _NOTICES for key in path[::2])
 

@@ -66,7 +66,7 @@ def file_names(folder: Path) -> set[str]:
 
 
 def update_folder(folder: Path, changes: Sequence[FileUpdate]) -> None:
-    """Makes all the changes, in order, or none of them.
+    """Writes and removes files in a folder as `changes` says: all of them in order, or none.
 
     The steps that are likely to fail come before the first change: looking for locked files, and writing the new files.
     After that, files are only renamed, and the renaming is undone if it fails or is interrupted.

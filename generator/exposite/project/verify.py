@@ -165,7 +165,7 @@ def _with_review(project: Project, release: VerifiedRelease, reviews: Sequence[R
 
 
 def _reviewed_digest(project: Project, review: Review, today: str) -> str:
-    """Returns the digest of the differences that a review covers.
+    """Returns the digest of the differences that a review covers, and stores `today` for a new review without one.
 
     A review that names no digest covers the differences that were first found for it in this checkout.
     """

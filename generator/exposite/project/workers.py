@@ -34,7 +34,7 @@ copyreg.pickle(RuleSet, lambda rules: (_rule_set, (rules.id,)))
 def work_through(
     work: Callable[[Item], Outcome], items: Sequence[Item], title: str, *, pays_from: int, most: int = MOST_WORKERS
 ) -> Iterator[Outcome]:
-    """Applies `work` to each item, and yields the outcomes in order.
+    """Applies `work` to each item, in parallel if there are enough items, and yields the outcomes in order.
 
     Workers are used from `pays_from` items on. They start at once, so the caller can do something else before it takes
     the outcomes. `work` must survive pickling, because Windows spawns its workers; each worker gets it once. `title`
@@ -55,7 +55,7 @@ def would_fork(items: int, *, pays_from: int) -> bool:
 
 
 def _then_shut_down(pool: ProcessPoolExecutor, outcomes: Iterable[Outcome]) -> Iterator[Outcome]:
-    """Yields the outcomes, and stops the workers when they end or the caller gives up."""
+    """Yields the outcomes, and stops the workers after the last one or when the caller stops reading."""
     try:
         yield from outcomes
     finally:
@@ -75,7 +75,7 @@ def _cores() -> int:
 
 
 def _start_method() -> str:
-    """Chooses how workers start. Forking saves the imports, but is unsafe with other threads, which Typst starts."""
+    """Returns "fork", which saves the imports, or "spawn" where forking is unsafe, as it is once Typst has run."""
     return (
         "fork" if sys.platform == "linux" and threading.active_count() == 1 and "typst" not in sys.modules else "spawn"
     )
