@@ -6,8 +6,10 @@ import os
 import shutil
 import subprocess
 import sys
+from functools import wraps
 from pathlib import Path
 
+import pytest
 import yaml
 from click.testing import CliRunner
 
@@ -141,6 +143,16 @@ class Sandbox:
         self.git("add", "-A", ".")
         self.git("commit", "-q", "--allow-empty", "-m", subject, **options)
         return self.git("rev-parse", "HEAD")
+
+
+def prepared_once(set_up):
+    """Makes a fixture of `set_up(project)`. It runs once for the whole test run, and each test gets a copy."""
+
+    @wraps(set_up)
+    def make(folder):
+        set_up(Sandbox.start(folder))
+
+    return pytest.fixture(lambda prepared: prepared(make), name=set_up.__name__)
 
 
 def copy_of_the_examples(root):

@@ -4,11 +4,11 @@ import pytest
 
 from tests.history.test_log import at, history
 from tests.site_reading import pdf_pages
-from tests.support import Sandbox, git, tree
+from tests.support import Sandbox, git, prepared_once, tree
 
 
-@pytest.fixture
-def clone(project, tmp_path):
+@prepared_once
+def origin(project):
     for dbm in (10, 11, 12):
         project.write("devices/sensor.yaml", at(dbm))
         project.commit(f"At {dbm}")
@@ -16,8 +16,11 @@ def clone(project, tmp_path):
     project.commit("Release")
     project.git("config", "uploadpack.allowFilter", "true")
 
+
+@pytest.fixture
+def clone(origin, tmp_path):
     def make(*options):
-        git(tmp_path, "clone", "-q", *options, project.root.as_uri(), "clone")
+        git(tmp_path, "clone", "-q", *options, origin.root.as_uri(), "clone")
         return Sandbox(tmp_path / "clone")
 
     return make

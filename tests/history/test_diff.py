@@ -2,14 +2,14 @@ import hashlib
 
 import pytest
 
-from tests.support import PNG, SVG, Sandbox, as_bytes, device, git, run, transmitter
+from tests.support import PNG, SVG, Sandbox, as_bytes, device, git, prepared_once, run, transmitter
 
 
 def at(dbm, name="Sensor", **keys):
     return device(transmitter(power=f"{dbm} dBm", gain="2.15 dBi"), name=name, **keys)
 
 
-@pytest.fixture
+@prepared_once
 def changed(project):
     for name in ("better", "worse", "failing", "same", "gone"):
         project.write(f"devices/{name}.yaml", at(10, name))
@@ -20,7 +20,6 @@ def changed(project):
     project.write("devices/same.yaml", b"# a comment\r\n" + as_bytes(at(10, "same")).replace(b"20 cm", b"200 mm"))
     project.write("devices/new.yaml", at(10, "new"))
     (project.root / "devices/gone.yaml").unlink()
-    return project
 
 
 def test_the_changes_for_the_worse_come_first(changed):

@@ -8,7 +8,7 @@ import pytest
 from tests.history.test_log import history, subjects
 from tests.history.test_merges import day, merge
 from tests.site_reading import Page, broken_links
-from tests.support import as_bytes, device, transmitter
+from tests.support import as_bytes, device, prepared_once, transmitter
 
 
 # At 20 cm, 1 mW/cm² is an EIRP of 37.013 dBm. With 2.15 dBi the power passes up to 34.863 dBm.
@@ -22,14 +22,13 @@ def host(module="modem", **keys):
     return {"name": "Host", "rules": ["fcc-d04"], "distance": "20 cm", "modules": modules} | keys
 
 
-@pytest.fixture
+@prepared_once
 def fitted(project):
     project.write("devices/parts/modem.yaml", modem(10))
     project.commit("Add the modem", **day(1))
     project.write("devices/host.yaml", host())
     project.write("devices/unrelated.yaml", device())
     project.commit("Add the host", **day(2))
-    return project
 
 
 def margins(rows):

@@ -9,7 +9,7 @@ from exposite.history.comparison import SinceRelease
 from exposite.history.releases import DEVICE, ReleaseInputs, ReleaseRecord
 from exposite.rules.fcc import one_milliwatt
 from tests.site_reading import Page, broken_links
-from tests.support import Sandbox, as_bytes, assessed, device, transmitter
+from tests.support import as_bytes, assessed, device, prepared_once, transmitter
 
 US, CANADA, EU = "fcc-d04", "ised-issue6", "eu-1999-519"
 NEW_GRANT, CLASS_I, CLASS_II = "47 CFR 2.1043(a)", "47 CFR 2.1043(b)(1)", "47 CFR 2.1043(b)(2)"
@@ -211,8 +211,8 @@ def test_a_release_that_is_refused_today_is_not_called_unchanged():
     assert (since.state, "not valid YAML" in since.problem) == ("unknown", True)
 
 
-def _two_releases(folder):
-    project = Sandbox.start(folder)
+@prepared_once
+def released(project):
     project.write("devices/sensor.yaml", product(wifi={"gain": "9 dBi"}))
     project.commit("Add")
     project.ok("release", "sensor", "z-first")
@@ -220,11 +220,6 @@ def _two_releases(folder):
     project.commit("Release, and change the antenna")
     project.ok("release", "sensor", "rev-b")
     project.commit("Release")
-
-
-@pytest.fixture
-def released(prepared):
-    return prepared(_two_releases)
 
 
 def test_a_corrected_rule_is_not_a_change_of_the_device(released, monkeypatch):

@@ -6,10 +6,10 @@ import pytest
 
 from exposite.project.site_config import site_of
 from tests.site_reading import broken_links
-from tests.support import device, mkdocs, tree
+from tests.support import device, mkdocs, prepared_once, tree
 
 
-@pytest.fixture
+@prepared_once
 def published(project):
     project.append("mkdocs.yml", "site_url: https://rf.example.com/\n")
     project.write("devices/sensor.yaml", device())
@@ -18,7 +18,6 @@ def published(project):
     project.ok("release", "zephyr", "rev-a")
     project.commit()
     project.ok("build", "--no-pdf")
-    return project
 
 
 def traces(folder, word=b"zephyr"):

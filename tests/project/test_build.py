@@ -8,19 +8,14 @@ from mkdocs.structure.files import Files
 
 from exposite.project import pdfs, sources, workers
 from tests.site_reading import Page, broken_links
-from tests.support import PNG, Sandbox, device, git, mkdocs, transmitter, tree
+from tests.support import PNG, Sandbox, device, git, mkdocs, prepared_once, transmitter, tree
 
 
-def _two_devices_built(folder):
-    project = Sandbox.start(folder)
+@prepared_once
+def built(project):
     project.write("devices/sensor.yaml", device())
     project.write("devices/family/Loud One.yaml", device(transmitter(power="100 W"), name="Loud"))
     project.ok("build", "--no-pdf")
-
-
-@pytest.fixture
-def built(prepared):
-    return prepared(_two_devices_built)
 
 
 def test_the_fixed_urls_and_a_failing_device(built):

@@ -13,21 +13,16 @@ from exposite.device.settings import Settings
 from exposite.project import cache, device_runs, pdfs
 from exposite.project.cache import Cache, NoKeyError, key_of
 from exposite.project.folders import find_project
-from tests.support import PNG, SVG, Sandbox, device, mkdocs, transmitter, tree
+from tests.support import PNG, SVG, Sandbox, device, mkdocs, prepared_once, transmitter, tree
 
 
-def _two_devices_built(folder):
-    project = Sandbox.start(folder)
+@prepared_once
+def built(project):
     project.write("devices/sensor.yaml", device(figures=[{"file": "a.svg"}], rules=["fcc-d04", "ised-issue6"]))
     project.write("devices/a.svg", SVG)
     project.write("devices/other.yaml", device(name="Other"))
     project.commit()
     project.ok("build", "--no-pdf")
-
-
-@pytest.fixture
-def built(prepared):
-    return prepared(_two_devices_built)
 
 
 @pytest.fixture

@@ -6,7 +6,7 @@ import pytest
 
 from exposite.project.folders import find_project
 from exposite.project.generate import generate
-from tests.support import device, transmitter
+from tests.support import device, prepared_once, transmitter
 
 
 def antenna(gain_dbi):
@@ -19,7 +19,7 @@ def product(name, distance, **keys):
     return device(radio, name=name, distance=distance, rules=["fcc-d01v06"], antennas=antennas, **keys)
 
 
-@pytest.fixture
+@prepared_once
 def family(project):
     """At 2.4 GHz the limit is 1 mW/cm², so 1 W EIRP has a margin of 10 log(4π r² / 1000), with r in cm.
 
@@ -32,7 +32,6 @@ def family(project):
     project.write("devices/host.yaml", host)
     project.write("devices/unrelated.yaml", device())
     project.commit("Add the family")
-    return project
 
 
 def generated(sandbox, only=None):

@@ -15,10 +15,10 @@ from mkdocs.structure.files import Files
 from exposite.project import updating
 from exposite.project.folders import find_project
 from exposite.project.lock import locked
-from tests.support import device, git, mkdocs, transmitter, tree
+from tests.support import device, git, mkdocs, prepared_once, transmitter, tree
 
 
-@pytest.fixture
+@prepared_once
 def edited(project):
     """Built, and then one device is changed, one added and one removed."""
     for name in ("sensor", "same", "old"):
@@ -26,7 +26,6 @@ def edited(project):
     project.ok("build", "--no-pdf")
     project.write("devices/sensor.yaml", device(transmitter(power="100 W"), name="sensor"))
     (project.root / "devices/old.yaml").rename(project.root / "devices/new.yaml")
-    return project
 
 
 def everything(folder):

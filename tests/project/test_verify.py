@@ -9,22 +9,17 @@ import pytest
 
 from exposite.device.inputs import fingerprint
 from exposite.rules.fcc import one_milliwatt
-from tests.support import REPOSITORY, Sandbox, device, read, transmitter
+from tests.support import REPOSITORY, device, prepared_once, read, transmitter
 
 BARE = "reviewed: [{release: sensor/rev-a, by: Compliance, note: Still passes}]"
 
 
-def _one_release(folder):
-    project = Sandbox.start(folder)
+@prepared_once
+def released(project):
     project.write(
         "devices/sensor.yaml", device(transmitter("audit"), transmitter("b", power="-9 dBm"), distance="3 cm")
     )
     project.ok("release", "sensor", "rev-a")
-
-
-@pytest.fixture
-def released(prepared):
-    return prepared(_one_release)
 
 
 def rewrite(project, name, change):
