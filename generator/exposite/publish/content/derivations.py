@@ -89,7 +89,7 @@ def derivation(assessment: Assessment, subject: Subject, settings: Settings) -> 
     first = subject.shown or methods[0]
     decimals = ratio_decimals(assessment)
 
-    def work(method: Method | GroupMethod) -> MethodDerivation:
+    def derive_by(method: Method | GroupMethod) -> MethodDerivation:
         check, main = subject.checks[method.id], method is first
         rows, caveats = [], check.caveats
         if main and isinstance(subject, TransmitterResult):
@@ -99,12 +99,12 @@ def derivation(assessment: Assessment, subject: Subject, settings: Settings) -> 
             rows += term_rows(subject, method.id, assessment)
         rows += [step_row(step, decimals) for step in check.steps]
         notes = [note(caveat, settings) for caveat in caveats]
-        outcome = _outcome(check, figures.RATIO_DECIMALS if isinstance(subject, GroupResult) else decimals)
+        outcome = _outcome_words(check, figures.RATIO_DECIMALS if isinstance(subject, GroupResult) else decimals)
         return MethodDerivation(method, outcome, Table("steps", HEADER, rows) if rows else None, notes)
 
     title = f"{subject.title}: {WORDS[subject.verdict].lower()}"
-    others = [work(method) for method in methods if method is not first or not subject.shown]
-    return Derivation(subject_anchor(assessment, subject), title, _basis(subject), work(first), others)
+    others = [derive_by(method) for method in methods if method is not first or not subject.shown]
+    return Derivation(subject_anchor(assessment, subject), title, _basis_words(subject), derive_by(first), others)
 
 
 def term_rows(group: GroupResult, method: str, assessment: Assessment) -> Iterable[Sequence[Cell]]:
@@ -117,8 +117,8 @@ def term_rows(group: GroupResult, method: str, assessment: Assessment) -> Iterab
             yield f"Ratio of {transmitter.full_label}", source, "", figures.ratio(term.ratio, decimals)
 
 
-def _basis(subject: Subject) -> str:
-    """Returns the words that follow the verdict in the title of a derivation: the clause, frequency and margin."""
+def _basis_words(subject: Subject) -> str:
+    """Returns the words after the verdict in a derivation's title, such as "under 47 CFR 1.1310, margin ..."."""
     if subject.shown is None or subject.check is None:
         return "as no method applies"
     mhz = subject.check.frequency_mhz
@@ -128,7 +128,7 @@ def _basis(subject: Subject) -> str:
     return f"{lead} {subject.shown.clause}{worst}" + (f", margin by this method {margin}" if margin != "—" else "")
 
 
-def _outcome(check: Check, decimals: int) -> str:
+def _outcome_words(check: Check, decimals: int) -> str:
     """Returns the words that follow the name of a method and say whether it passes, fails or does not apply."""
     if check.ratio is None:
         return f"does not apply. {check.reason}"

@@ -56,7 +56,7 @@ def verdict_cell(
 
 
 def results(assessment: Assessment, settings: Settings) -> list[Table]:
-    """Returns one table for each method that decides a verdict, because each method has its own columns."""
+    """Returns the transmitters' result tables: one for each method that is shown, as each has its own columns."""
     tables = []
     for method in (*assessment.rules.methods, None):
         if transmitters := [unit for unit in assessment.units if unit.shown is method]:
@@ -69,7 +69,7 @@ def _method_table(
 ) -> Table:
     """Returns the result table of the transmitters that one method decides, or to which no method applies."""
     checks = [transmitter.check for transmitter in transmitters]
-    terms = [_terms(transmitter) for transmitter in transmitters]
+    terms = [_column_values(transmitter) for transmitter in transmitters]
     ratios = [check.ratio if check else None for check in checks]
     digits = [figures.DIGITS if ratio is None else figures.digits_apart(ratio) for ratio in ratios]
     shown = [term for term in (method.columns if method else ()) if _is_needed(term, terms, checks)]
@@ -93,7 +93,7 @@ def _method_table(
     return without_empty_columns(Table("wide", header, list(zip(*columns, strict=True)), align, caption))
 
 
-def _terms(result: TransmitterResult) -> Values:
+def _column_values(result: TransmitterResult) -> Values:
     """Collects every value of a transmitter's result that a column of a result table can show, by its key."""
     terms = {
         **result.values,
@@ -150,7 +150,7 @@ def sums(assessment: Assessment, settings: Settings) -> Table:
     columns: list[Sequence[Cell]] = [
         [derivation_link(assessment, group) for group in groups],
         [group.shown.title if group.shown else "None applies" for group in groups],
-        [_shares(group, decimals) for group in groups],
+        [_individual_ratios_cell(group, decimals) for group in groups],
         _ratio_cells(totals),
         [_margin_cell(group) for group in groups],
         column(
@@ -162,7 +162,7 @@ def sums(assessment: Assessment, settings: Settings) -> Table:
     return without_empty_columns(Table("sums", (*header, "Safe distance (cm)", RESULT), rows, "lllrrrl"))
 
 
-def _shares(group: GroupResult, decimals: int) -> Cell:
+def _individual_ratios_cell(group: GroupResult, decimals: int) -> Cell:
     """Lists the ratio that each radio contributes to a sum, one on each line."""
     shares = group.shares[group.shown.id] if group.shown else ()
     return lines([f"{share.transmitter.full_label}: {figures.ratio(share.term.ratio, decimals)}" for share in shares])

@@ -22,7 +22,7 @@ def blocks(about: About, settings: Settings) -> Iterator[str | Table | Note]:
             continue
         for part in parts:
             if isinstance(part, tables.Table):
-                yield _limits(part)
+                yield _limits_table(part)
             elif isinstance(part, tables.Grid):
                 rows_of_text = [[cell if isinstance(cell, str) else bare(cell) for cell in row] for row in part.rows]
                 yield Table("plain", part.header, rows_of_text, "l" + "r" * (len(part.header) - 1), part.title)
@@ -45,7 +45,7 @@ def _units(formula: Formula) -> tuple[str | Math, ...]:
     return tuple(pieces[1:])
 
 
-def _limits(limits: tables.Table) -> Table:
+def _limits_table(limits: tables.Table) -> Table:
     """Returns a table of limits with one row for each frequency range."""
     header = ("Frequency (MHz)", *(f"{name} ({symbol.unit})" for name, symbol in limits.columns.items()))
     rows = [

@@ -212,7 +212,7 @@ def results_json(devices: Iterable[str]) -> str:
 def csv_rows(result: Result) -> str:
     """Writes the CSV rows of a device: one for each transmitter and group, in each rule set and condition."""
     text = io.StringIO()
-    rows = ([_cell(row.get(column)) for column in CSV_COLUMNS] for row in _rows(result))
+    rows = ([_excel_safe(row.get(column)) for column in CSV_COLUMNS] for row in _rows(result))
     csv.writer(text, lineterminator="\n").writerows(rows)
     return text.getvalue()
 
@@ -241,7 +241,7 @@ def _rows(result: Result) -> Iterator[Mapping[str, object]]:
             yield row
 
 
-def _cell(value: object) -> object:
+def _excel_safe(value: object) -> object:
     """Prepares a value for a CSV cell, so that Excel shows text as text.
 
     Text that Excel would run as a formula, or turn into a number or date, gets a leading apostrophe. Where the list

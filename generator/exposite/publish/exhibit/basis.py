@@ -69,14 +69,14 @@ def power_steps(result: TransmitterResult) -> list[Step]:
     return steps
 
 
-def _rows(assessments: Iterable[Assessment]) -> list[TransmitterResult]:
+def _printed_results(assessments: Iterable[Assessment]) -> list[TransmitterResult]:
     """Returns every transmitter result that has a row in a result table."""
     return [row for assessment in assessments for row in (*assessment.units, *for_sums_only(assessment))]
 
 
-def _uses(assessments: Sequence[Assessment]) -> Iterator[MethodUse]:
+def _method_uses(assessments: Sequence[Assessment]) -> Iterator[MethodUse]:
     """Yields each use of a method for a transmitter or group that the exhibit prints."""
-    for row in _rows(assessments):
+    for row in _printed_results(assessments):
         if row.shown and row.check:
             yield MethodUse(row.shown, method_steps(row), row.check.caveats)
     for group in (group for assessment in assessments for group in assessment.groups):
@@ -87,12 +87,12 @@ def _uses(assessments: Sequence[Assessment]) -> Iterator[MethodUse]:
 
 def has_field_ratios(assessments: Iterable[Assessment]) -> bool:
     """Tells whether any printed ratio is that of an electric or magnetic field to its limit, which is squared."""
-    results = (step.formula.result for use in _uses(list(assessments)) for step in use.steps)
+    results = (step.formula.result for use in _method_uses(list(assessments)) for step in use.steps)
     return any(symbol and symbol.label in ("ratio_E", "ratio_H") for symbol in results)
 
 
 def sections(rules: RuleSet, assessments: Sequence[Assessment], settings: Settings) -> list[Section]:
-    """Describes how the powers are calculated, and then each method that a result uses.
+    """Returns the sections of "Limits and methods": one on output power, and one for each method that is used.
 
     A limit table or an assumption that several methods share is printed only the first time.
     """
@@ -113,7 +113,7 @@ def sections(rules: RuleSet, assessments: Sequence[Assessment], settings: Settin
         printed = [block for block in blocks(tuple(parts), settings) if isinstance(block, str | Table)]
         return Section(title, clause, printed, [caveat for caveat in readings if caveat.exhibit_text])
 
-    rows, uses = _rows(assessments), list(_uses(assessments))
+    rows, uses = _printed_results(assessments), list(_method_uses(assessments))
     steps = [step for row in rows for step in power_steps(row)]
     described = []
     if not (rows and all(row.member.source.charger for row in rows)):  # a charging coil has no antenna port
@@ -171,7 +171,7 @@ def _is_used(limits: tables.Table | tables.Grid, used: set[Formula]) -> bool:
 
 def unconfirmed(assessments: Sequence[Assessment]) -> list[Caveat]:
     """Returns the unconfirmed values that any verdict depends on, without repeats."""
-    caveats = [caveat for use in _uses(assessments) for caveat in use.caveats]
+    caveats = [caveat for use in _method_uses(assessments) for caveat in use.caveats]
     caveats += [
         caveat for assessment in assessments for subject in assessment.subjects for caveat in unconfirmed_basis(subject)
     ]

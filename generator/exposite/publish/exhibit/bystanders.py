@@ -45,7 +45,7 @@ def chapter(result: Result, rules: RuleSet) -> Iterator[Block]:
 
 
 def _calculated_at(assessment: Assessment, distance_mm: float) -> Iterator[TransmitterResult]:
-    """Yields the exposure of the general population to each transmitter for which it can be calculated."""
+    """Yields each transmitter's result recalculated for the general population at a distance, if a method applies."""
     for transmitter in assessment.transmitters:
         source = moved(transmitter.member.source, distance_mm)._replace(population="general")
         member = member_of(assessment.rules, source)

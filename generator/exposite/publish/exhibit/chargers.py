@@ -45,7 +45,10 @@ def chapter(result: Result, rules: RuleSet) -> Iterator[Block]:
 
 
 def _product_and_result(condition: ChargerCondition) -> tuple[Cell, Cell]:
-    """Returns the product's figure and whether it meets a condition. What the file cannot tell, the filer states."""
+    """Returns the cells "This product" and "Result" for one condition.
+
+    A condition for which the file has no figure counts as met, on the applicant's statement.
+    """
     if not condition.product:
         return "Stated by the applicant", "Met"
     if condition.is_met is None:

@@ -115,11 +115,11 @@ def _colophon(timeline: Timeline) -> str:
 def revision_table(result: Result, revisions: Revisions) -> Table:
     """Returns the table of all releases, with this exhibit in the last row."""
     earlier = sorted(revisions.earlier, key=lambda record: record.order)
-    rows = [*map(_released, earlier), _this_revision(result, revisions)]
+    rows = [*map(_revision_of_release, earlier), _this_revision(result, revisions)]
     return without_empty_columns(Table("plain", ("Revision", "Date of issue", "Description"), rows))
 
 
-def _released(record: ReleaseRecord) -> _Revision:
+def _revision_of_release(record: ReleaseRecord) -> _Revision:
     """Describes a stored release as a row of the revision table."""
     without_note = "First issue" if record.sequence == 1 else "Revised issue"
     return _Revision(record.title, record.date or "", record.note or without_note)
@@ -128,7 +128,7 @@ def _released(record: ReleaseRecord) -> _Revision:
 def _this_revision(result: Result, revisions: Revisions) -> _Revision:
     """Describes the exhibit itself: as a release, as a report with a date of issue, or else as a working copy."""
     if revisions.issued:
-        return _released(revisions.issued)
+        return _revision_of_release(revisions.issued)
     date = result.file.device.paperwork.report.date
     if not date:
         return _Revision(_WORKING_COPY, "", "This report has not been issued yet.")

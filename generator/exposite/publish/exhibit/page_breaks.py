@@ -19,17 +19,17 @@ def kept_with_next(blocks: Sequence[Block]) -> list[bool]:
     Headings and introductions do. So do the last blocks, so that the last page never holds only a sentence or two.
     """
     kept = [_introduces(block, following) for block, following in zip(blocks, [*blocks[1:], None], strict=True)]
-    index, lines_at_the_end = len(blocks) - 1, _lines(blocks[-1])
+    index, lines_at_the_end = len(blocks) - 1, _estimated_lines(blocks[-1])
     while index > 0 and lines_at_the_end < _LINES_ON_THE_LAST_PAGE:
         index -= 1
         kept[index] = True
-        lines_at_the_end += _lines(blocks[index])
+        lines_at_the_end += _estimated_lines(blocks[index])
     return kept
 
 
 def stays_whole(block: Block) -> bool:
     """Tells whether a block is short enough to move to the next page as a whole."""
-    return _lines(block) <= _LINES_KEPT_WHOLE
+    return _estimated_lines(block) <= _LINES_KEPT_WHOLE
 
 
 def _introduces(block: Block, following: Block | None) -> bool:
@@ -39,7 +39,7 @@ def _introduces(block: Block, following: Block | None) -> bool:
     return isinstance(block, Heading) or (isinstance(block, Paragraph) and block.introduces)
 
 
-def _lines(block: Block) -> int:
+def _estimated_lines(block: Block) -> int:
     """Estimates the number of printed lines of a block."""
     if isinstance(block, Table):
         return len(block.rows) + 1

@@ -36,13 +36,13 @@ _TALL_ROW = 600
 
 
 def divided(table: Table, page_pt: float = PAGE_PT) -> list[Table]:
-    """Divides a table that is too wide even in the smallest type, because a number must never break across lines.
+    """Splits a table by columns if it is too wide even in the smallest type, and returns the parts.
 
     Each part repeats the first column. A table that fits is returned as it is.
     """
     if table.kind != "wide" or len(table.header) < 4:
         return [table]
-    least = [room for room, _ in map(_room, table.header, zip(*table.rows, strict=True))]
+    least = [room for room, _ in map(_column_widths_em, table.header, zip(*table.rows, strict=True))]
     if sum(least) * _SMALLEST_PT <= page_pt:
         return [table]
     middle = (len(least) + 1) // 2
@@ -64,35 +64,35 @@ def layout(table: Table, page_pt: float = PAGE_PT) -> Layout:
     """
     if table.kind in _FIXED:
         return _FIXED[table.kind]
-    least, wanted = zip(*map(_room, table.header, zip(*table.rows, strict=True)), strict=True)
+    least, wanted = zip(*map(_column_widths_em, table.header, zip(*table.rows, strict=True)), strict=True)
     size_pt = max(_SMALLEST_PT - 0.5, min(_USUAL_PT, page_pt / sum(least)))
     spare, more = page_pt / size_pt - sum(least), sum(wanted) - sum(least)
     share = max(0, min(1, spare / more)) if more else 1
     return Layout(size_pt, [low + share * (high - low) for low, high in zip(least, wanted, strict=True)])
 
 
-def _room(title: Cell, column: Sequence[Cell]) -> tuple[float, float]:
+def _column_widths_em(title: Cell, column: Sequence[Cell]) -> tuple[float, float]:
     """Returns the least width that a column needs and the width that avoids line breaks, both in em."""
     lines = {line for cell in column for line in plain_text(cell).split("\n")}
     bold = any(isinstance(cell, Badge) for cell in column)
-    longest_line = max(map(_em, lines)) * (_BOLD if bold else 1) + (0.6 if bold else 0)
-    title_word = max(map(_em, plain_text(title).split()), default=0) * _BOLD
+    longest_line = max(map(_width_em, lines)) * (_BOLD if bold else 1) + (0.6 if bold else 0)
+    title_word = max(map(_width_em, plain_text(title).split()), default=0) * _BOLD
     least = min(max(title_word, longest_line), _LONGEST_WORD_EM)
-    wanted = max(least, min(longest_line, _LONGEST_LINE_EM), _em(plain_text(title)) * _BOLD / 1.7)
+    wanted = max(least, min(longest_line, _LONGEST_LINE_EM), _width_em(plain_text(title)) * _BOLD / 1.7)
     return least + _PADDING_EM, wanted + _PADDING_EM
 
 
-def _em(text: str) -> float:
+def _width_em(text: str) -> float:
     """Estimates the width of a text in em."""
     return sum(_EM.get(char, 0.66 if char.isupper() else 0.5) for char in text[:100])
 
 
 def glued(table: Table) -> list[int]:
-    """Divides the rows into runs that stay together on one page, and returns the length of each run.
+    """Returns the sizes of the runs of rows that must stay on one page, such as [3, 1, …, 1, 3] for a long table.
 
     A length of 0 stands for a single row that is so tall that it may break across pages.
     """
-    extents = [sum(map(_extent, row)) for row in table.rows]
+    extents = [sum(map(_size_in_characters, row)) for row in table.rows]
     if max(extents) > _TALL_ROW:
         return [0 if extent > _TALL_ROW else 1 for extent in extents]
     between = len(extents) - 2 * _ROWS_KEPT_TOGETHER
@@ -101,7 +101,7 @@ def glued(table: Table) -> list[int]:
     return [_ROWS_KEPT_TOGETHER, *[1] * between, _ROWS_KEPT_TOGETHER]
 
 
-def _extent(cell: Cell) -> int:
+def _size_in_characters(cell: Cell) -> int:
     """Estimates the size of a cell in characters. A line break counts as a full line."""
     if isinstance(cell, Math):
         return len(cell.written(TYPST)) if isinstance(cell.content, Aggregate) else 0

@@ -57,7 +57,7 @@ def compile_apart(run: TypstRun) -> TypstOutcome:
 
 
 def answer() -> None:
-    """Does the work of the process that `compile_apart` starts."""
+    """Runs in the child process of `compile_apart`: reads a run from stdin, and writes its outcome to stdout."""
     pickle.dump(compile_here(pickle.load(sys.stdin.buffer)), sys.stdout.buffer)
 
 

@@ -95,7 +95,7 @@ def _cover(cover: Cover, *, draft: bool) -> str:
 
 
 def _picture(picture: Picture, description: str) -> str:
-    """Writes a function that draws the picture in the size that it is given."""
+    """Writes a Typst function that draws the picture in whatever size it is called with."""
     return f"(..size) => image({string(picture.name)}, ..size,\n  alt: {string(description)})"
 
 

@@ -98,7 +98,10 @@ def remarks_on_margin(result: Result, rules: RuleSet | None = None) -> list[str]
 
 
 def place(result: Result, assessment: Assessment, subject: Subject, *, with_rules: bool = False) -> str:
-    """Names a transmitter or group, with its condition and market if the device has several."""
+    """Returns a name such as "Wi-Fi (Canada, Body)". The market and condition appear only if there are several.
+
+    The market also needs `with_rules`.
+    """
     device = result.file.device
     scope = []
     if with_rules and len(device.rules) > 1:
@@ -141,7 +144,10 @@ def conclusion(result: Result, rules: RuleSet) -> str:
 
 
 def _combinations(assessments: Sequence[Assessment]) -> str:
-    """States that simultaneous transmission passes too, and claims no more than the device file says."""
+    """Returns the sentence that the simultaneous combinations pass too, or that there are none.
+
+    It speaks only of declared combinations if the file leaves any open.
+    """
     placements = [placement for assessment in assessments for placement in assessment.scenario.placements]
     unsaid = any(assessment.questions for assessment in assessments) or any(
         placement.grouping == "left-out" for placement in placements

@@ -42,7 +42,7 @@ def manual_statements(result: Result, rules: RuleSet) -> list[ManualStatement]:
             paragraphs.append(wording.module)
         statements[wording.language] = ManualStatement(wording.language, wording.language_name, paragraphs)
     for own in _own_statements(result, rules):
-        if not _objection(own, assessments):
+        if not _why_not_printed(own, assessments):
             name = (
                 statements[own.language].language_name if own.language in statements else f"Language “{own.language}”"
             )
@@ -54,7 +54,7 @@ def manual_statements(result: Result, rules: RuleSet) -> list[ManualStatement]:
 def unused_own_statements(result: Result, rules: RuleSet) -> list[tuple[str, str]]:
     """Returns the language of each statement of the filer's own that is not printed, with the reason."""
     assessments = list(result.under(rules))
-    objections = [(own.language, _objection(own, assessments)) for own in _own_statements(result, rules)]
+    objections = [(own.language, _why_not_printed(own, assessments)) for own in _own_statements(result, rules)]
     return [(language, reason) for language, reason in objections if reason]
 
 
@@ -68,8 +68,8 @@ def _is_occupational(assessments: Sequence[Assessment]) -> bool:
     return any(assessment.scenario.population == "occupational" for assessment in assessments)
 
 
-def _objection(own: OwnStatement, assessments: Sequence[Assessment]) -> str:
-    """Says why the filer's wording could claim more than the exhibit shows. Returns an empty text if it cannot."""
+def _why_not_printed(own: OwnStatement, assessments: Sequence[Assessment]) -> str:
+    """Returns why the filer's own statement must not be printed, such as an open question, or "" if it may be."""
     if not all(passes(assessment.verdict) for assessment in assessments):
         return "the device does not pass"
     if any(assessment.questions for assessment in assessments):
@@ -84,7 +84,10 @@ def _objection(own: OwnStatement, assessments: Sequence[Assessment]) -> str:
 
 
 def _filled_in(own: OwnStatement, assessments: Sequence[Assessment], bystanders_mm: float | None) -> str:
-    """Fills in the greatest assessed distance, which is the only one that is safe for every antenna and condition."""
+    """Returns the filer's own statement with its placeholders replaced by distances.
+
+    `{distance}` becomes the greatest assessed distance, the only one that is safe for every antenna and condition.
+    """
     greatest_mm = max(
         assessed.member.source.distance_mm for assessment in assessments for assessed in assessment.transmitters
     )

@@ -38,7 +38,7 @@ def reasons(result: Result, since: SinceRelease | None) -> list[Reason]:
 
 
 def urgency(device_reasons: Sequence[Reason]) -> int:
-    """Returns 0 for the most urgent devices, and the highest number for a device that needs no attention."""
+    """Returns a device's rank by its most urgent reason: 0 if it does not pass, and the highest if it has none."""
     return list(LABELS).index(device_reasons[0].kind) if device_reasons else len(LABELS)
 
 

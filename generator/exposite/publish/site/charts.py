@@ -158,7 +158,7 @@ def allowed_power(assessment: Assessment) -> Chart | None:
         first_decade, last_decade, unit, unit_mm = 0, 3, "mm", 1
     else:
         first_decade, last_decade, unit, unit_mm = 1, max(3, math.ceil(math.log10(now_mm * 3))), "cm", 10
-    curve = _curve(assessment.rules, result, first_decade, last_decade)
+    curve = _passing_power_curve(assessment.rules, result, first_decade, last_decade)
     levels = [now_dbm, *(dbm for _, dbm in curve if dbm is not None)]
     tick = 10 * math.ceil((max(levels) - min(levels) + 1) / 50)
     low, high = tick * math.floor((min(levels) - 1) / tick), tick * math.ceil((max(levels) + 1) / tick)
@@ -194,7 +194,7 @@ def allowed_power(assessment: Assessment) -> Chart | None:
     return chart(182, caption, parts)
 
 
-def _curve(
+def _passing_power_curve(
     rules: RuleSet, result: TransmitterResult, first_decade: int, last_decade: int
 ) -> list[tuple[float, float | None]]:
     """Computes the highest passing power in dBm at distances from 10**first_decade mm to 10**last_decade mm.

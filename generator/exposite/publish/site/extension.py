@@ -74,7 +74,7 @@ class _GeneratedBlocks(Preprocessor):
         return list(self._rendered(iter(lines))) if self.generated else lines
 
     def _rendered(self, lines: Iterator[str]) -> Iterator[str]:
-        """Yields the page's lines, with each run of tables and HTML replaced by a placeholder."""
+        """Yields the page's lines, with each run of tables and HTML rendered and replaced by a placeholder."""
         pending_html: list[str] = []
         for line in lines:
             if match := _TABLE.fullmatch(line):

@@ -47,7 +47,7 @@ def catalogue_page(
 
 
 def _is_module(entry: CatalogueEntry, host_counts: Mapping[str, int]) -> bool:
-    """A device is a module if its file says so. If the file does not say, it is a module if a product uses it."""
+    """Says whether a device is a module: as its file says or, if that is silent, because a product uses it."""
     return entry.kind == "module" if entry.kind else entry.id in host_counts
 
 

@@ -171,7 +171,7 @@ def recent_page(
             change.commit.date if change.commit else "—",
             Link(name, f"{device}/history.md"),
             commit_cell(change.commit, commit_url),
-            _in_brief(change),
+            _change_cell(change),
             *_verdict_and_margin(change.standing),
         )
         for (device, name), change in shown
@@ -187,7 +187,7 @@ def recent_page(
     )
 
 
-def _in_brief(change: RecentChange) -> Cell:
+def _change_cell(change: RecentChange) -> Cell:
     """Builds the cell that summarises one change to one device."""
     released = [f"Released as {label}." for label in change.releases]
     return lines([*_marked_worse(change.worse_in), *change.changed, *released])

@@ -1,7 +1,8 @@
 """Divides the page of a very large device, so that no page is too large for a browser.
 
-Every heading stays on the main page. Large folds, and if necessary whole sections, move to part pages. The main page
-links to each part and keeps the part's anchors beside that link, from where the site's script follows them.
+A "fold" is a `<details>` element that the reader can open. Every heading stays on the main page. Large folds, and if
+necessary whole sections, move to part pages. The main page links to each part and keeps the part's anchors beside that
+link, from where the site's script follows them.
 """
 
 import html
@@ -51,7 +52,7 @@ def divide(markdown: str) -> tuple[str, list[Part]]:
 
 
 def _move_out(markdown: str, longest_fold: float, longest_section: float) -> tuple[str, list[Part]]:
-    """Replaces each fold and section that is longer than the given length by links to the parts that now hold it."""
+    """Moves the folds and sections above the given lengths to parts, and returns the main page and these parts."""
     first_screen, *rest = _FRAME_LINE.split(markdown)
     main, chapter = [first_screen], ""
     parts: list[Part] = []
@@ -68,7 +69,7 @@ def _move_out(markdown: str, longest_fold: float, longest_section: float) -> tup
             kept, moved = "", [("", kept), *moved]
         main.append(f"{kept}\n")
         for fold_title, content in moved:
-            pieces = list(_page_sized(content))
+            pieces = list(_cut_into_pages(content))
             for number, piece in enumerate(pieces, 1):
                 count = f" ({number} of {len(pieces)})" if len(pieces) > 1 else ""
                 title = f"{place} · {fold_title}" if fold_title else place
@@ -101,7 +102,7 @@ def _change_of_depth(line: str) -> int:
     return bool(_OPENING_TAG.match(line)) - bool(_CLOSING_TAG.search(line))
 
 
-def _page_sized(content: str) -> Iterator[str]:
+def _cut_into_pages(content: str) -> Iterator[str]:
     """Cuts content into pieces that each fit on a page, between two derivations where that is possible.
 
     Each piece opens the folds again that were open at the cut, and repeats the head of a table that was cut.

@@ -75,7 +75,7 @@ def pipe_table(content: Table) -> str:
 
 
 def captioned_table(content: Table) -> str:
-    """Writes a table as Markdown, after its caption and a comment such as `<!-- table: results -->`.
+    """Writes a table as Markdown, after its caption and a comment such as `<!-- table: steps -->`.
 
     The comment tells `extension.py` which kind of table it has to render.
     """

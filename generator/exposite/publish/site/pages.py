@@ -90,7 +90,7 @@ def device_page(
 
 
 def divided(markdown: str, name: str, *, front_matter: bool = True) -> dict[str, str]:
-    """Returns a device's page by its file name, and for a very large device also the parts that it is divided into."""
+    """Maps file names to the Markdown of a device's page and, for a very large device, of the parts split off it."""
     main, parts = large_pages.divide(markdown)
     part_pages = {part.name: page("part.md.j2", name=name, part=part, front_matter=front_matter) for part in parts}
     return {large_pages.MAIN_PAGE: main, **part_pages}

@@ -62,7 +62,7 @@ def counted(count: int, noun: str) -> str:
 
 
 def with_keys(text: str, result: Result) -> tuple[Piece, ...]:
-    """Splits a message into text and the keys that it quotes in backticks, which are shown as code.
+    """Splits a message into plain text and the keys in backticks, which become `Code` pieces.
 
     If the device file itself contains a backtick, the whole message stays text.
     """

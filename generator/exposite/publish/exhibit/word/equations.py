@@ -59,10 +59,10 @@ def equation(math: Math) -> str:
 
 
 def displayed(math: Math, width_pt: float) -> list[str]:
-    """Writes a formula as the content of one paragraph, or of several paragraphs if it is too wide for one line."""
+    """Writes a formula as a display equation, and returns one for each line if it is too wide for `width_pt`."""
     lines = [""]
-    for term in _terms(math.written(OMML)):
-        if lines[-1] and _characters(_parsed(lines[-1] + term)) * _CHARACTER_PT > width_pt:
+    for term in _split_at_operators(math.written(OMML)):
+        if lines[-1] and _width_in_characters(_parsed(lines[-1] + term)) * _CHARACTER_PT > width_pt:
             lines.append(_upright("\u200b"))  # LibreOffice needs something to the left of an operator
         lines[-1] += term
     left = '<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>'
@@ -71,7 +71,7 @@ def displayed(math: Math, width_pt: float) -> list[str]:
 
 def least_width_pt(math: Math) -> float:
     """Estimates the width of the widest part of an equation that cannot be broken."""
-    return _CHARACTER_PT * max(_characters(_parsed(term)) for term in _terms(math.written(OMML)))
+    return _CHARACTER_PT * max(_width_in_characters(_parsed(term)) for term in _split_at_operators(math.written(OMML)))
 
 
 def _equation(written: str) -> str:
@@ -85,7 +85,7 @@ def _equation(written: str) -> str:
     return _BARE_TEXT.sub(run, f"<m:oMath>{written}</m:oMath>")
 
 
-def _terms(written: str) -> list[str]:
+def _split_at_operators(written: str) -> list[str]:
     """Splits an equation before each operator that is not inside a fraction, a bracket or another element."""
     terms, depth = [""], 0
     for token in _TAG.split(written):
@@ -102,9 +102,9 @@ def _parsed(written: str) -> etree._Element:
     return etree.fromstring(f'<m:e xmlns:m="{_NAMESPACE}">{written.replace(_MATH_FONT, "")}</m:e>')
 
 
-def _characters(element: etree._Element) -> float:
+def _width_in_characters(element: etree._Element) -> float:
     """Estimates the width of a part of an equation in characters."""
-    name, parts = etree.QName(element).localname, [_characters(child) for child in element]
+    name, parts = etree.QName(element).localname, [_width_in_characters(child) for child in element]
     if name == "f":
         return max(parts) + 0.5
     width = sum(parts) + len(element.text or "") + sum(len(child.tail or "") for child in element)

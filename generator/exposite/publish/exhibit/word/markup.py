@@ -50,7 +50,7 @@ def printable(text: str) -> str:
 
 
 def runs(cell: Cell, look: Look = AS_THE_STYLE) -> str:
-    """Writes the content of a paragraph."""
+    """Writes a cell's text, formulas and line breaks as Word runs (`w:r`), which are the content of a paragraph."""
     if isinstance(cell, str):
         return f'<w:r>{look.properties}<w:t xml:space="preserve">{escape(printable(cell))}</w:t></w:r>' if cell else ""
     if isinstance(cell, tuple):
@@ -74,7 +74,10 @@ def _symbol(symbol: Symbol, look: Look) -> str:
 
 
 def field(instruction: str, shown: int) -> str:
-    """Writes a number that Word keeps up to date. The instruction is always our own, and never a user's text."""
+    """Writes a Word field such as PAGE, which shows the number `shown` until Word updates it.
+
+    The instruction is always our own, and never a user's text.
+    """
     return (
         '<w:r><w:fldChar w:fldCharType="begin"/></w:r>'
         f'<w:r><w:instrText xml:space="preserve"> {instruction} </w:instrText></w:r>'

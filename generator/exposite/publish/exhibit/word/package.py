@@ -55,7 +55,7 @@ def elements(xml: str) -> list[etree._Element]:
 
 
 def empty_document(paper: str) -> Document:
-    """Returns a document without text or styles, with the page of the PDF."""
+    """Returns a document without text or styles, with the paper size and margins of the PDF."""
     width, height = _PAPER_TWIPS[paper]
     page = (
         f'<w:pgSz w:w="{width}" w:h="{height}"/>'
@@ -119,7 +119,7 @@ def _check_parts(document: Document) -> None:
 
 
 def _tidy_page(document: Document) -> None:
-    """Gives the page one column, because the tables need its whole width, and checks that width."""
+    """Sets the page to one column and whole twips, and refuses a template with less than 10 cm for the text."""
     section = document.element.body.sectPr
     for columns in section.xpath("w:cols"):
         section.remove(columns)
@@ -151,7 +151,10 @@ def _as_document(template: bytes) -> bytes:
 
 
 def _keep_only_the_letterhead(document: Document, parts: tuple[str, ...]) -> None:
-    """Removes the text with its pictures, comments and notes, so that none of it is filed by accident."""
+    """Removes a document's text, pictures, comments and notes, and keeps its header, footer and the named `parts`.
+
+    Nothing of the old text can then be filed by accident.
+    """
     body = document.element.body
     section = body.get_or_add_sectPr()
     # A section without a header or footer of its own continues that of the section before it.
@@ -179,7 +182,10 @@ def _keep_only_the_letterhead(document: Document, parts: tuple[str, ...]) -> Non
 
 
 def saved(document: Document, exhibit: Exhibit) -> bytes:
-    """Returns the bytes of the file. They hold no clock reading and no user name."""
+    """Sets the title, author and date from the exhibit, and returns the bytes of the .docx file.
+
+    They hold no clock reading and no user name.
+    """
     properties = document.core_properties
     properties.title = printable(exhibit.title)[:_LONGEST_PROPERTY]
     properties.author = properties.last_modified_by = printable(exhibit.cover.applicant)[:_LONGEST_PROPERTY]

@@ -28,7 +28,10 @@ _WATERMARK = (
 
 
 def add_page_lines(document: Document, exhibit: Exhibit, style_id: str, width_twips: int) -> None:
-    """Adds our lines below a template's header and above its footer, also where the first or the even pages differ."""
+    """Adds the product, report number, fingerprint, page number and any DRAFT mark to every header and footer.
+
+    Our lines go below a template's header and above its footer, also where the first or the even pages differ.
+    """
     _remove_earlier_lines(document, style_id)
     section = document.sections[0]
     kinds_of_page = [(section.header, section.footer)]

@@ -85,7 +85,7 @@ class _Writer:
         yield self._paragraph("ExhibitSmallPrint", runs(cover.colophon))
 
     def pages(self, blocks: Sequence[Block], *, is_last: bool) -> Iterator[str]:
-        """Writes blocks that start with a heading on a new page."""
+        """Writes a run of blocks from the top of a new page, followed by "End of report" if `is_last`."""
         kept = page_breaks.kept_with_next(blocks)
         kept[-1] = is_last
         assert isinstance(blocks[0], Heading)
