@@ -1,6 +1,7 @@
 import gc
 import os
 import shutil
+import sys
 
 import pytest
 from filelock import FileLock
@@ -17,7 +18,16 @@ settings.register_profile("quick", derandomize=True, max_examples=8, **_QUIET)
 settings.register_profile("fuzz", derandomize=False, max_examples=int(os.environ.get("EXAMPLES", "20000")), **_QUIET)
 
 
+def _keep_temporary_files_in_memory(folder="/dev/shm"):
+    """A test site has about a hundred files, which Linux writes and deletes much faster in memory than on a disk."""
+    if sys.platform == "linux" and os.access(folder, os.W_OK):
+        status = os.statvfs(folder)
+        if status.f_bavail * status.f_frsize > 4e9 and not status.f_flag & os.ST_NOEXEC:
+            os.environ.setdefault("PYTEST_DEBUG_TEMPROOT", folder)
+
+
 def pytest_configure(config):
+    _keep_temporary_files_in_memory()
     settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "quick" if config.getoption("--quick") else "full"))
 
 
