@@ -13,7 +13,8 @@ test: compiled
 quick: compiled
 	$(BIN)/python -m pytest -n auto --dist worksteal --quick -rfE
 
-# Where Python is told to write no bytecode, every process that a test starts would compile the package again.
+# Without bytecode, every process that a test starts would compile the package again, and pytest every test.
+unexport PYTHONDONTWRITEBYTECODE
 compiled: .venv/installed
 	$(BIN)/python -m compileall -q generator
 
