@@ -30,7 +30,7 @@ from exposite.tables.log import Log, listed
 from exposite.tables.options import Options, check_options, pairs
 from exposite.tables.output import as_yaml
 from exposite.tables.remarks import check_chains_in_rows
-from exposite.tables.report import describe, leave_out
+from exposite.tables.report import report_columns, report_unread_lines
 from exposite.tables.rows import Transmitter, read_rows
 from exposite.tables.sheets import Sheet, filled
 from exposite.tables.statements import compare_with_text
@@ -69,9 +69,9 @@ def import_table(path: Path, options: Options) -> Imported:
     """Reads the power table in a file as transmitters, or raises InputError with everything that is in doubt."""
     check_options(options)
     device, log = device_lines(options), Log(shown(path))
-    sheets = _sheets(path, options, log)
+    sheets = _read_sheets(path, options, log)
     try:
-        transmitters = _transmitters(sheets, options, log)
+        transmitters = _read_transmitters(sheets, options, log)
     except InputError as error:
         raise InputError([*error.problems, *_last_resort(sheets, error)]) from None
     if sheets[0].page:
@@ -87,11 +87,11 @@ def tables_as_workbook(path: Path, options: Options) -> bytes:
     """Copies the tables in a file into an Excel workbook, without interpreting them."""
     from exposite.tables.excel_copy import as_workbook
 
-    return as_workbook(_sheets(path, options, Log(shown(path))))
+    return as_workbook(_read_sheets(path, options, Log(shown(path))))
 
 
 def _last_resort(sheets: list[Sheet], error: InputError) -> list[Problem]:
-    """Says what else to try after a problem in a PDF, or in text that may have been copied out of one."""
+    """Returns further advice to print after the problems, if the file is a PDF or text copied out of one."""
     if not (sheets and error.problems[0].path):
         return []
     if sheets[0].page:
@@ -101,8 +101,11 @@ def _last_resort(sheets: list[Sheet], error: InputError) -> list[Problem]:
     return [error.problems[-1]._replace(message=_PDF_ITSELF)] if is_copied else []
 
 
-def _transmitters(sheets: list[Sheet], options: Options, log: Log) -> list[Transmitter]:
-    """Finds the power tables on the sheets, and reads their rows."""
+def _read_transmitters(sheets: list[Sheet], options: Options, log: Log) -> list[Transmitter]:
+    """Finds the power tables on the sheets, and returns their rows as transmitters.
+
+    It logs how each table was read, and raises InputError if there is any problem.
+    """
     grids = find_grids(sheets, options.tables, log)
     if (count := sum(len(grid.rows) for grid in grids)) > limits.TRANSMITTERS:
         message = f"the table has {count:,} rows, and the limit is {limits.TRANSMITTERS:,} transmitters; split it"
@@ -113,12 +116,12 @@ def _transmitters(sheets: list[Sheet], options: Options, log: Log) -> list[Trans
         log.row_texts |= {row[0].line: " | ".join(cell.text for cell in filled(row)[:3]) for row in grid.rows}
         columns = read_columns(grid, options, log)
         if not columns.of(*POWER_KEYS, "unnamed power", "spectral density"):
-            log.problem(grid.header[0], _no_power(columns))
+            log.problem(grid.header[0], _no_power_message(columns))
         tables.append((grid, columns, read_rows(grid, columns, options, len(grids) > 1, log)))
-        describe(*tables[-1], log)
+        report_columns(*tables[-1], log)
     check_chains_in_rows([(grid, columns) for grid, columns, _ in tables], log)
     for sheet in sheets:
-        leave_out(sheet, tables, log)
+        report_unread_lines(sheet, tables, log)
     log.stop_if_problems()
     transmitters = [transmitter for _, _, of_table in tables for transmitter in of_table]
     if not transmitters:
@@ -130,7 +133,7 @@ def _transmitters(sheets: list[Sheet], options: Options, log: Log) -> list[Trans
     return transmitters
 
 
-def _no_power(columns: Columns) -> str:
+def _no_power_message(columns: Columns) -> str:
     """Says what to do about a table in which no column gives the power."""
     for column in columns:
         if column.unit in ("V/m", "A/m", "uT", "mT", "W/kg") and not column.says("limit"):
@@ -140,8 +143,11 @@ def _no_power(columns: Columns) -> str:
     return f"no column gives the power; name it with --column (with figures: {figures})"
 
 
-def _sheets(path: Path, options: Options, log: Log) -> list[Sheet]:
-    """Reads the cells of a file. The content decides on the format, since a file's extension is often wrong."""
+def _read_sheets(path: Path, options: Options, log: Log) -> list[Sheet]:
+    """Reads the cells of a PDF, a workbook or a text file, and refuses other formats with advice.
+
+    The content decides on the format, since a file's extension is often wrong.
+    """
     data = read_bytes(path, limits.TABLE_BYTES)
     if b"%PDF-" in data[:1024] and not data.startswith(b"PK"):
         from exposite.tables import pdf

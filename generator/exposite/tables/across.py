@@ -14,7 +14,7 @@ _POWERS = (*POWER_KEYS, "unnamed power")
 
 
 class _Kind(NamedTuple):
-    """One way in which columns can differ."""
+    """One way in which several columns of one quantity can differ, such as by channel or by region."""
 
     head: str
     """The header of the column that gets their labels."""
@@ -35,48 +35,56 @@ _KINDS = (
 )
 
 
-def _labelled(kind: _Kind) -> re.Pattern[str]:
+def _label_pattern(kind: _Kind) -> re.Pattern[str]:
     return re.compile(rf"(?i)(?<![\w.])(?:{kind.label})(?!\w)")
 
 
 def is_label(text: str) -> bool:
     """Tells whether a cell names only a channel, a test condition or a region, and so may be part of a header."""
-    return any(re.search(r"\w", text) and not re.search(r"\w", _labelled(kind).sub("", text)) for kind in _KINDS[:3])
+    return any(
+        re.search(r"\w", text) and not re.search(r"\w", _label_pattern(kind).sub("", text)) for kind in _KINDS[:3]
+    )
 
 
-def in_rows(grid: Grid) -> Grid:
-    """Returns the grid with a row for each labelled column. Every column keeps its letter, which options refer to."""
+def unpivot(grid: Grid) -> Grid:
+    """Turns columns such as "Power, low ch" and "Power, high ch" into one power column and a row for each label.
+
+    Every column keeps its letter, because options refer to it.
+    """
     for kind in _KINDS:
         if labels := _labels(grid.header, kind):
-            header, first = list(_replaced(grid.header, labels, min(labels), kind.head)), min(labels)
+            header, first = list(_row_with_one_label(grid.header, labels, min(labels), kind.head)), min(labels)
             header[first] = header[first]._replace(text=_without_label(header[first].text, kind))
-            parts = [list(_split(row, labels)) for row in grid.rows]
+            parts = [list(_row_for_each_label(row, labels)) for row in grid.rows]
             sections = tuple(section for section, rows in zip(grid.sections, parts, strict=True) for _ in rows)
             grid = grid._replace(header=tuple(header), rows=tuple(chain(*parts)), sections=sections)
     return grid
 
 
 def _labels(header: Row, kind: _Kind) -> dict[int, str]:
-    """Returns the label of each column by its index, if all columns of the role differ in nothing but their label."""
+    """Maps the index of each power or gain column to its label, such as "low ch".
+
+    The result is empty unless there are several such columns, whose headers differ in nothing but their labels.
+    """
     rests = {index: meaning(_without_label(cell.text, kind)) for index, cell in enumerate(header)}
     rests = {index: rest for index, rest in rests.items() if rest.role in kind.roles}
-    labels = {index: " ".join(_labelled(kind).findall(header[index].text)) for index in rests}
+    labels = {index: " ".join(_label_pattern(kind).findall(header[index].text)) for index in rests}
     are_distinct = len({*labels.values()} - {""}) == len(labels) > 1
     return labels if are_distinct and len({*rests.values()}) == 1 else {}
 
 
 def _without_label(text: str, kind: _Kind) -> str:
-    return " ".join(re.sub(r"[(\[][ /,]*[)\]]", "", _labelled(kind).sub(" ", text)).split())
+    return " ".join(re.sub(r"[(\[][ /,]*[)\]]", "", _label_pattern(kind).sub(" ", text)).split())
 
 
-def _split(row: Row, labels: dict[int, str]) -> Iterator[Row]:
+def _row_for_each_label(row: Row, labels: dict[int, str]) -> Iterator[Row]:
     """Yields a row for each labelled cell that is filled. A row without any is kept, so that it is reported."""
     for index in [index for index in labels if not is_blank(cell_at(row, index).text)] or [min(labels)]:
-        yield _replaced(row, labels, index, labels[index])
+        yield _row_with_one_label(row, labels, index, labels[index])
 
 
-def _replaced(row: Row, labels: dict[int, str], kept: int, label: str) -> Row:
-    """Moves one cell into the first of the labelled columns, puts its label into the second, and empties the rest."""
+def _row_with_one_label(row: Row, labels: dict[int, str], kept: int, label: str) -> Row:
+    """Returns a row with the cell at `kept` in the first labelled column, `label` in the second, and the rest empty."""
     cells = [cell_at(row, index) for index in range(max(len(row), max(labels) + 1))]
     first, second, *_ = labels
     value = cells[kept]

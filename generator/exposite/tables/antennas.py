@@ -15,7 +15,7 @@ class Antenna(NamedTuple):
 
 
 def alternatives(transmitters: list[Transmitter], radio: list[int]) -> dict[int, list[Antenna]]:
-    """Returns the antennas of each transmitter of one radio, if the radio has rows for more than one antenna.
+    """Maps the index of each row of one radio to its antennas. It is empty unless the rows name several antennas.
 
     Rows that differ only in their antenna become one. The first of them gets all the antennas, and the others get an
     empty list. A row with another power stays a transmitter of its own, with its own antenna.

@@ -62,14 +62,14 @@ class Frequency(NamedTuple):
         return self.typed or tuple(spelt)
 
 
-def whole(band: bands.NamedBand, label: str = "") -> Frequency:
+def whole_band(band: bands.NamedBand, label: str = "") -> Frequency:
     """Returns the whole transmit range of a named band."""
     return Frequency(((band.low_mhz, band.high_mhz),), label, "" if band.technology == "other" else band.name)
 
 
 def is_cellular(name: str, heading: str = "") -> bool:
     """Tells whether a row's name, with the heading above it, clearly names a cellular technology."""
-    text = _words(name, heading)
+    text = _band_words(name, heading)
     return re.search(_SURELY_CELLULAR, text) is not None and not re.search(_NOT_CELLULAR, text)
 
 
@@ -99,16 +99,16 @@ def named_in(name: str, heading: str, channel: str = "") -> list[Frequency]:
 
     The list is empty if they name no band. QuantityError is raised if they name a band in a doubtful way.
     """
-    text = _words(name, heading)
+    text = _band_words(name, heading)
     if re.search(_NO_ONE_BAND, text) or re.search(_SUM, text):
         return []
     if is_cellular(name, heading):
         if re.search(_RANGE_OF_BANDS, plain(name)):
             raise QuantityError("has a range of bands or figures")
-        return _cellular(text)
+        return _cellular_bands(text)
     if re.search(_BELOW_1_GHZ, text) or re.search(_SURELY_CELLULAR, text):  # as in "Zigbee 868" and "LTE / Wi-Fi"
         return []
-    frequencies = [whole(band, band.name) for pattern, band in _SHORT_RANGE.items() if re.search(pattern, text)]
+    frequencies = [whole_band(band, band.name) for pattern, band in _SHORT_RANGE.items() if re.search(pattern, text)]
     if re.search(WIFI, text):
         if stated := re.search(r"\b(?:24[1-8]\d|5[1-9]\d\d|6\d{3})$", channel):  # a frequency under "Channel"
             return [Frequency(((int(stated[0]), int(stated[0])),))]
@@ -124,9 +124,10 @@ def named_in(name: str, heading: str, channel: str = "") -> list[Frequency]:
     return frequencies
 
 
-def _words(name: str, heading: str) -> str:
-    """Returns the words that name a row's band, including the heading if the row names only a modulation or a
-    number.
+def _band_words(name: str, heading: str) -> str:
+    """Returns the normalised words that may name a row's band.
+
+    The heading is put in front if the row has only a modulation or a number, such as "QPSK" or "B12".
     """
     text = re.sub(r"\blte(?=[ft]dd|b(?:and)? ?\d)|\b[ft]dd?(?=lte)", r"\g<0> ", plain_name(plain(name)))
     text = re.sub(r"\b(lte|[ft]dd)(?=b(?:and)? ?\d|\d)", r"\1 ", text)
@@ -137,7 +138,7 @@ def _words(name: str, heading: str) -> str:
     return f"lte {text}" if re.fullmatch(_LTE_WITHOUT_THE_WORD, text) else text
 
 
-def _cellular(text: str) -> list[Frequency]:
+def _cellular_bands(text: str) -> list[Frequency]:
     """Returns the cellular bands in a text such as `WCDMA B1/B8, LTE B3`.
 
     Band numbers belong to the technology before them. If there is only one technology, they may also precede it.
@@ -154,5 +155,5 @@ def _cellular(text: str) -> list[Frequency]:
             raise QuantityError("has a list of bands that is not clear")
         for number in numbers:
             band = named_band(f"{word[0] or 'nr'} band {number}")
-            frequencies.append(whole(band, f"{word[0].upper() or 'NR'} {band.name.partition(' ')[2]}"))
+            frequencies.append(whole_band(band, f"{word[0].upper() or 'NR'} {band.name.partition(' ')[2]}"))
     return list(dict.fromkeys(frequencies))

@@ -32,7 +32,11 @@ class Reading(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Column:
-    """One column of a table: its header, its cells, and the role and unit that the import has given it."""
+    """One column of a table: its header, its cells, and the role and unit that the import has given it.
+
+    The `role` is what the column holds, such as "power" or "gain". The `rank` of a power says how it relates to the
+    tune-up maximum, such as "nominal" or "measured".
+    """
 
     label: str
     """What `--column` calls it. Empty for the values of an option."""
@@ -85,7 +89,7 @@ class Column:
 
     @property
     def strange_words(self) -> str:
-        """The header's words that are unknown, or that do not belong in the header of a power or a frequency."""
+        """The header's words that are unknown or do not suit a power or a frequency, in quotes, or else ""."""
         understood = VOCABULARY.understood
         fitting = understood[self.role] + ([] if self.role == "frequency" else understood["any power"])
         fitting += ["minimum"] if self.rank == "maximum" and self.says("maximum") and self.shows("/") else []
@@ -131,7 +135,7 @@ class Columns(tuple[Column, ...]):
         return [other for other in self.of(column.role) if other is not column]
 
     def after(self, step: Callable[[Column, "Columns", Log], Column], log: Log) -> "Columns":
-        """Returns the columns after `step` has revised each one, except those that the user named with --column."""
+        """Returns the columns that `step` makes of these. A column that the user named with --column stays as it is."""
         return Columns(column if column.chosen else step(column, self, log) for column in self)
 
     def is_highest(self, column: Column) -> bool:
@@ -151,7 +155,10 @@ class Columns(tuple[Column, ...]):
         return True
 
     def offer(self, key: str, *candidates: Column) -> str:
-        """Words the remedy for a missing power: the option that takes the highest candidate, or a column to add."""
+        """Returns the words for taking the highest candidate as `key`, such as "--column power=D".
+
+        If no candidate is the highest power in every row, the words ask for a new column instead.
+        """
         top = next((column for column in candidates if self.is_highest(column)), None)
         return f"--column {key}={top.label}" if top else "a column with the header 'Max tune-up power (dBm)'"
 
@@ -175,7 +182,7 @@ class Value(NamedTuple):
 
     @property
     def top_db(self) -> float:
-        """The level in decibels, with the tolerance that the cell itself states."""
+        """The power in dBm or the field strength in dBµV/m, plus any tolerance that the cell itself states."""
         return self.db + tolerance_db(self.parsed.tolerance)
 
     @property
@@ -195,18 +202,18 @@ def tolerance_db(tolerance: Tolerance | None) -> float:
 
 
 def strictest(values: list[Value], in_db: Callable[[Any], float], log: Log) -> Value | None:
-    """Returns the strictest of the values that several columns give for one quantity, and reports any that disagree.
+    """Returns the value that gives the most exposure, and logs a problem for each other value that disagrees.
 
     `in_db` tells by how many dB a value raises the power.
     """
     best = max(values, key=lambda value: in_db(value.parsed), default=None)
     for other in values:
         if best and in_db(best.parsed) - in_db(other.parsed) > 2 * _DB_ROUNDING:
-            disagree(best, other, log)
+            report_disagreement(best, other, log)
     return best
 
 
-def disagree(stricter: Value, laxer: Value, log: Log) -> None:
-    """Reports two columns that contradict each other, and suggests keeping the stricter figure."""
+def report_disagreement(stricter: Value, laxer: Value, log: Log) -> None:
+    """Logs the problem that two columns contradict each other, and suggests keeping the stricter figure."""
     fix = f", or keep the stricter with {laxer.column.ignore}" if laxer.column.label else ""
     log.problem(laxer.cell, f"{laxer} does not agree with {stricter}; mend the table{fix}")

@@ -22,12 +22,12 @@ _MOST_POWER_COLUMNS = 16
 
 
 def read_columns(grid: Grid, options: Options, log: Log) -> Columns:
-    """Decides what every column of a grid means, and reads its cells."""
+    """Returns a grid's columns with their roles, units and values, and logs a problem for whatever is in doubt."""
     _check_widths(grid, log)
-    columns = decide("cells", _by_header(grid).after(_whole_powers, log), log).after(_by_neighbours, log)
-    columns = _with_units(_as_chosen(columns, options, log), options, log)
+    columns = decide("cells", _by_header(grid).after(_tolerance_column_as_power, log), log).after(_by_neighbours, log)
+    columns = _with_units(_with_column_options(columns, options, log), options, log)
     columns = with_readings(_filled_down(columns, log), options.decimal, grid.sheet.delimiter, log)
-    columns = decide("understanding", columns, log).after(comparisons.corrections, log)
+    columns = decide("understanding", columns, log).after(comparisons.without_corrections, log)
     for step in ("duty and loss", "lower tolerances"):
         columns = decide(step, columns, log)
     powers = columns.of(*POWER_KEYS)
@@ -39,10 +39,10 @@ def read_columns(grid: Grid, options: Options, log: Log) -> Columns:
         decide("missing tolerance", columns, log)
     columns = decide("lesser powers", columns, log)
     for comparison in (
-        comparisons.averages,
-        comparisons.chains,
-        comparisons.radiated_tune_up,
-        comparisons.with_tolerance,
+        comparisons.without_averages,
+        comparisons.mark_chains,
+        comparisons.check_radiated_tune_up,
+        comparisons.mark_tune_up_maximum,
     ):
         columns = columns.after(comparison, log)
     return decide("powers", columns, log)
@@ -58,7 +58,10 @@ def _check_widths(grid: Grid, log: Log) -> None:
 
 
 def _by_header(grid: Grid) -> Columns:
-    """Makes the columns, with the roles that their headers suggest. A column of units completes the one on its left."""
+    """Makes the columns, with the roles that their headers suggest.
+
+    A column that holds only units is left out, and its units are added to the figures on its left.
+    """
     columns: list[Column] = []
     for index in range(max(map(len, [grid.header, *grid.rows]))):
         head, cells = cell_at(grid.header, index), tuple(cell_at(row, index) for row in grid.rows)
@@ -68,7 +71,7 @@ def _by_header(grid: Grid) -> Columns:
         column = Column(label, head, cells, header, header.role, unit, header.rank, hidden)
         if columns and not header.role and any(unit_in(_RADIATED.sub("", cell.text)) for cell in cells):
             # One column of units serves all of Min, Typ and Max.
-            count = max(1, len(list(takewhile(_is_bound, reversed(columns)))))
+            count = max(1, len(list(takewhile(_is_min_typ_or_max, reversed(columns)))))
             columns[-count:] = [_with_unit_cells(figures, cells) for figures in columns[-count:]]
             column = column.left_out(f"it holds the units of {columns[-1].label}")
         if head.text or column.texts:
@@ -76,7 +79,7 @@ def _by_header(grid: Grid) -> Columns:
     return Columns(columns)
 
 
-def _is_bound(column: Column) -> bool:
+def _is_min_typ_or_max(column: Column) -> bool:
     """Tells whether a header says only "minimum", "typical" or "maximum", and not of what."""
     return column.says("minimum", "typical", "maximum") and column.header.has_only("minimum", "typical", "maximum")
 
@@ -90,8 +93,8 @@ def _with_unit_cells(column: Column, units: tuple[Cell, ...]) -> Column:
     return replace(column, cells=tuple(joined))
 
 
-def _whole_powers(column: Column, columns: Columns, log: Log) -> Column:
-    """Reads a tolerance column with cells such as `8±1` as a power, of the kind that its header or neighbours name."""
+def _tolerance_column_as_power(column: Column, columns: Columns, log: Log) -> Column:
+    """Turns a tolerance column with cells such as `8±1` into a column of tune-up power, EIRP or ERP."""
     if column.role != "tolerance" or not column.shows(_WHOLE_POWER):
         return column
     before = [other.role for other in columns[: columns.index(column)] if other.role in ("eirp", "erp")]
@@ -101,7 +104,7 @@ def _whole_powers(column: Column, columns: Columns, log: Log) -> Column:
 
 
 def _by_neighbours(column: Column, columns: Columns, log: Log) -> Column:
-    """Completes a header whose other words stand over a neighbour, as in `Min power | Max` or `Power (dBm) | (mW)`."""
+    """Gives a column with an incomplete header the role that its neighbours imply, as in `Min power | Max`."""
     left, terms = columns[max(columns.index(column) - 1, 0)], column.header.terms - {"power unit", "neutral"}
     if column is columns[0] and column.role in ("", "result", "setting") and not column.numbers:
         return replace(column, role="name")
@@ -120,7 +123,7 @@ def _by_neighbours(column: Column, columns: Columns, log: Log) -> Column:
     return column
 
 
-def _as_chosen(columns: Columns, options: Options, log: Log) -> Columns:
+def _with_column_options(columns: Columns, options: Options, log: Log) -> Columns:
     """Applies the --column options, and leaves out the columns that the named ones replace."""
     keys: dict[Column, str] = {}
     for key, wanted in pairs(options.columns):
@@ -171,9 +174,7 @@ def _with_units(columns: Columns, options: Options, log: Log) -> Columns:
 
 
 def _may_have_unit(column: Column, unit: str) -> bool:
-    """Tells whether --unit may give a column this unit. It can complete a header's unit, as dB to dBi, but not change
-    it.
-    """
+    """Tells whether --unit may give a column this unit. It may complete dB to dBi, but never change a unit."""
     stated = [
         plain(header_unit)
         for header_unit in column.header.units

@@ -14,9 +14,10 @@ from exposite.tables.log import Log, listed
 _ROUNDING_DB = 0.051
 
 
-def corrections(column: Column, columns: Columns, log: Log) -> Column:
-    """Leaves out a raw reading and the corrections that turn it into the result, and a net gain beside gain
-    and loss.
+def without_corrections(column: Column, columns: Columns, log: Log) -> Column:
+    """Marks a column as left out if it is a raw reading or a test bench's correction that another column includes.
+
+    A net gain is left out too, if the table has the gain and the loss that give it. Other columns stay as they are.
     """
     terms = [other for other in columns if other.header.role in ("loss", "duty") and other.unit in ("", "dB")][:4]
     measured = [other for other in columns.of("power", "measured_power") if other.rank in ("plain", "measured")][:8]
@@ -46,8 +47,11 @@ def _adds_up(first: Column, terms: list[Column], total: Column) -> bool:
     )
 
 
-def averages(column: Column, columns: Columns, log: Log) -> Column:
-    """Prefers a burst power to a time-averaged one, so that the duty cycle cannot count twice."""
+def without_averages(column: Column, columns: Columns, log: Log) -> Column:
+    """Marks a time-averaged power as left out if the burst power is given too, so that no duty counts twice.
+
+    If there is a duty column but no such burst power, a problem is logged.
+    """
     if column.role not in POWER_KEYS or not column.says("time-averaged", "duty"):
         return column
     bursts = [other for other in columns.rivals(column) if not other.says("time-averaged", "duty")]
@@ -59,8 +63,11 @@ def averages(column: Column, columns: Columns, log: Log) -> Column:
     return column
 
 
-def chains(column: Column, columns: Columns, log: Log) -> Column:
-    """Checks that a table with a power for each antenna also gives the total, which is what a device file needs."""
+def mark_chains(column: Column, columns: Columns, log: Log) -> Column:
+    """Marks a column that gives the power of one antenna among several, so that it is not taken for the total.
+
+    A problem is logged if the table has no total and its antennas cannot be added up row by row.
+    """
     parts = [other for other in columns.of(column.role) if other.header.antenna or other.says("per chain")]
     several = len({other.header.antenna for other in parts}) > 1 or any(other.says("per chain") for other in parts)
     if column.role not in POWER_KEYS or column not in parts or not several:
@@ -82,9 +89,9 @@ def chains(column: Column, columns: Columns, log: Log) -> Column:
 
 
 def implied_gain(columns: Columns, log: Log) -> str:
-    """Returns the gain of a table that has none, if its EIRP is its conducted power plus the same figure in every row.
+    """Returns a gain such as "2 dBi" for a table without one, if its EIRP exceeds its power by that in every row.
 
-    Nothing is returned if anything else, such as a duty factor or a tolerance, may be in that difference.
+    It then logs a warning. The result is empty if a duty factor, a tolerance or a loss may be in that difference.
     """
     powers, radiated = columns.of("power"), columns.of("eirp")
     has_other_terms = any(column.header.role in ("gain", "loss", "duty", "tolerance") for column in columns)
@@ -103,8 +110,11 @@ def implied_gain(columns: Columns, log: Log) -> str:
     return gain
 
 
-def radiated_tune_up(column: Column, columns: Columns, log: Log) -> Column:
-    """Stops at a tune-up power that follows the EIRP and is only that EIRP rounded up, since it may be radiated too."""
+def check_radiated_tune_up(column: Column, columns: Columns, log: Log) -> Column:
+    """Logs a problem if a tune-up power is only the EIRP or ERP on its left rounded up, as it may be radiated too.
+
+    The column is returned unchanged.
+    """
     if column.role != "power" or column.rank not in DECLARED or column.says("conducted") or len(column.values) < 3:
         return column
     has_gain = any(value.parsed.dbi > 0 for gain in columns.of("gain") for value in gain.values.values())
@@ -120,7 +130,7 @@ def radiated_tune_up(column: Column, columns: Columns, log: Log) -> Column:
     return column
 
 
-def with_tolerance(column: Column, columns: Columns, log: Log) -> Column:
+def mark_tune_up_maximum(column: Column, columns: Columns, log: Log) -> Column:
     """Marks a power as the tune-up maximum if it equals another power plus the tolerance in every row."""
     if column.role not in POWER_KEYS or column.rank not in ("plain", "tune-up"):
         return column

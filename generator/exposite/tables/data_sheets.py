@@ -21,14 +21,17 @@ class _Parameter(NamedTuple):
 
 
 def rearrange(sheet: Sheet) -> list[Grid]:
-    """Finds each table of this kind on a sheet, and turns its rows of transmit powers into rows of transmitters."""
+    """Finds the Min/Typ/Max tables on a sheet, and returns each as a grid with a row for each transmit power."""
     starts = [index for index, row in enumerate(sheet.rows) if _bounds(row)]
     blocks = [sheet.rows[start:stop] for start, stop in zip(starts, [*starts[1:], None], strict=False)]
-    return [table for block in blocks if (table := _table(sheet, block[0], _parameters(block[0], block[1:])))]
+    return [table for block in blocks if (table := _as_grid(sheet, block[0], _parameters(block[0], block[1:])))]
 
 
 def _bounds(row: Row) -> dict[str, int]:
-    """Returns the indexes of the Min, Typ and Max columns, if the row is the header of a table of this kind."""
+    """Maps "minimum", "typical" and "maximum" to their columns' indexes.
+
+    It is empty unless the row is such a header.
+    """
     said = [meaning(re.sub(r"(?i)^nom(?:inal)?\b", "typical", cell.text)) for cell in row]
     bounds = {
         bound: index
@@ -68,8 +71,8 @@ def _parameters(header: Row, rows: tuple[Row, ...]) -> list[_Parameter]:
     return parameters
 
 
-def _kind(parameter: _Parameter) -> str:
-    """Returns `frequency`, `gain`, `power`, `eirp` or `erp`, or an empty string for an irrelevant parameter.
+def _parameter_kind(parameter: _Parameter) -> str:
+    """Returns what a row gives: "frequency", "gain", "power", "eirp", "erp", "other power", or "" if irrelevant.
 
     A power that is not clearly the transmit power is an `other power`. It is imported too, which is the safe side.
     """
@@ -95,11 +98,11 @@ def _kind(parameter: _Parameter) -> str:
     return "power" if said.has("technology") else "other power"
 
 
-def _table(sheet: Sheet, header: Row, parameters: list[_Parameter]) -> Grid | None:
-    """Gives each power the frequency and the gain that the table states for it."""
-    of_kind = {kind: [row for row in parameters if _kind(row) == kind] for kind in ("frequency", "gain")}
-    powers = [row for row in parameters if _kind(row) in ("power", "eirp", "erp", "other power")]
-    if all(_kind(row) == "other power" for row in powers):
+def _as_grid(sheet: Sheet, header: Row, parameters: list[_Parameter]) -> Grid | None:
+    """Builds a grid with a row for each power and its frequency and gain. Returns None without a transmit power."""
+    of_kind = {kind: [row for row in parameters if _parameter_kind(row) == kind] for kind in ("frequency", "gain")}
+    powers = [row for row in parameters if _parameter_kind(row) in ("power", "eirp", "erp", "other power")]
+    if all(_parameter_kind(row) == "other power" for row in powers):
         return None
     rows, lines = [], {header[0].line}
     for power in powers:
@@ -108,7 +111,7 @@ def _table(sheet: Sheet, header: Row, parameters: list[_Parameter]) -> Grid | No
         lines |= {row.label.line for row in (power, frequency, gain) if row}
         lines |= {power.heading.line} if power.heading.text else set()
         mode = f"{_LABEL.sub('', re.sub(r' ?[(].?(?:dBm|mW)[)]', '', power.label.text))} {power.conditions}".strip()
-        kind = "" if "power" in _kind(power) else f" {_kind(power).upper()}"
+        kind = "" if "power" in _parameter_kind(power) else f" {_parameter_kind(power).upper()}"
         levels = [power.figures.get(bound, blank) for bound in _BOUNDS]
         levels = [cell._replace(text=cell.text and cell.text + kind) for cell in levels]
         highest_gain = list(gain.figures.values())[-1] if gain else blank
@@ -130,7 +133,7 @@ def _table(sheet: Sheet, header: Row, parameters: list[_Parameter]) -> Grid | No
 
 
 def _belonging_to(power: _Parameter, candidates: list[_Parameter]) -> _Parameter | None:
-    """Returns the one candidate under the power's heading, or else the only one that holds for the whole table."""
+    """Picks the frequency or gain row for a power: the only one under its heading, or else the table's only one."""
     under_heading = [row for row in candidates if row.heading == power.heading]
     general = [row for row in candidates if not meaning(row.heading.text).has("technology")]
     chosen = under_heading or (general if len(candidates) == 1 else [])

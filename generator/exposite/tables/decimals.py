@@ -17,7 +17,7 @@ _UNLIKELY_MHZ = ((1, 6.76), (6.8, 10.7), (24, 24.25), (57, 66), (76, 81))
 
 
 class Decimals:
-    """What one table shows about its decimal mark."""
+    """Reads numbers such as 1.850 by what the rest of the table, or --decimal, shows about its decimal mark."""
 
     def __init__(self, columns: Columns, stated: str | None, delimiter: str, log: Log) -> None:
         self.log = log

@@ -19,12 +19,15 @@ _STEPS: dict[str, list[Decision]] = {
 
 
 def decide(step: str, columns: Columns, log: Log) -> Columns:
-    """Applies one step of `decisions.yaml` to every column."""
+    """Applies one step of `decisions.yaml` to every column, and returns the columns with their new roles."""
     return Columns(decide_one(step, column, columns, log) for column in columns)
 
 
 def decide_one(step: str, column: Column, columns: Columns, log: Log) -> Column:
-    """Applies the first decision of a step that fits the column, and returns the column as that decision leaves it."""
+    """Applies the first decision of a step that fits the column, and returns the column with its new role.
+
+    The decision may also log a warning, or a problem that stops the import.
+    """
     for decision in _STEPS[step]:
         applies = not column.chosen or decision.even_if_chosen
         if applies and _fits(column, columns, decision.if_) and _fits(column, columns, decision.and_):
@@ -57,8 +60,11 @@ def _fits(column: Column, columns: Columns, condition: Condition) -> bool:
     return all(_TESTS[test](column, columns, wanted) for test, wanted in condition.tests)
 
 
-def _powers_fit(column: Column, columns: Columns, condition: Condition) -> bool:
-    """Tells whether every conducted power, or without one every radiated power, fits the condition."""
+def _all_power_columns_fit(column: Column, columns: Columns, condition: Condition) -> bool:
+    """Tells whether the table has power columns and all of them pass the tests of a condition.
+
+    Columns of radiated power are looked at only if there is no column of conducted power.
+    """
     powers = columns.of("power") or columns.of(*POWER_KEYS)
     return bool(powers) and all(_fits(power, columns, condition) for power in powers)
 
@@ -77,7 +83,7 @@ _TESTS: dict[str, Callable[[Column, Columns, Any], object]] = {
     "not_": lambda column, columns, traits: not any(TRAITS[trait](column, columns) for trait in traits),
     "beside": lambda column, columns, wanted: any(_fits(other, columns, wanted) for other in columns.besides(column)),
     "rival": lambda column, columns, wanted: any(_fits(rival, columns, wanted) for rival in columns.rivals(column)),
-    "powers": _powers_fit,
+    "powers": _all_power_columns_fit,
     "either": lambda column, columns, conditions: any(_fits(column, columns, condition) for condition in conditions),
     "unless": lambda column, columns, conditions: (
         not any(_fits(column, columns, condition) for condition in conditions)

@@ -7,7 +7,7 @@ from exposite.problems import quoted
 from exposite.reading.band_names import named_band
 from exposite.reading.spelling import QuantityError
 from exposite.rules.common.source import Band
-from exposite.tables.bands import Frequency, named_in, plan_of, stated_in, whole
+from exposite.tables.bands import Frequency, named_in, plan_of, stated_in, whole_band
 from exposite.tables.column import Value
 from exposite.tables.log import Log, listed
 from exposite.tables.naming import Naming
@@ -20,17 +20,23 @@ _BAND_LABEL = re.compile(r"(?:2\.4|5(?:\.[1-8])?|6) GHz|(?:850|900|1800|1900) MH
 
 
 def read_frequencies(rows: list[tuple[Naming, list[Value]]], options: Options, log: Log) -> list[list[Frequency]]:
-    """Returns, for each row, one frequency for each transmitter that the row stands for."""
-    named = [_named(naming, values) for naming, values in rows]
+    """Returns the frequencies of each row, with one entry for each band that the row stands for.
+
+    `--frequency` comes first, then the row's columns, and then `--set frequency` or the bands that its words name. A
+    row without any is logged as a problem.
+    """
+    named = [_bands_in_words(naming, values) for naming, values in rows]
     lacking = sum(not (values or bands) for (_, values), (bands, _) in zip(rows, named, strict=True))
     default = dict(pairs(options.values)).get("frequency")
-    for_all = _given("--set frequency", default) if default else None
+    for_all = _from_option("--set frequency", default) if default else None
     frequencies: list[list[Frequency]] = []
     for (naming, values), (bands, doubt) in zip(rows, named, strict=True):
-        by_option = [_given("--frequency", text) for row, text in pairs(options.frequencies) if naming.answers_to(row)]
+        by_option = [
+            _from_option("--frequency", text) for row, text in pairs(options.frequencies) if naming.answers_to(row)
+        ]
         if by_option:
             of_row = by_option[:1]
-        elif values and not (bands and _is_label(values)):
+        elif values and not (bands and _may_be_band_name(values)):
             of_row = [_from_columns(values, bands, log)]
         elif for_all and (not bands or not lacking or _lies_in(for_all.bands, bands, 0)):
             of_row = [for_all]
@@ -44,7 +50,10 @@ def read_frequencies(rows: list[tuple[Naming, list[Value]]], options: Options, l
 
 
 def _with_band(frequency: Frequency, naming: Naming) -> Frequency:
-    """Adds the name of the cellular band that holds the frequency, since the band has a limit on radiated power."""
+    """Returns a frequency with the name of its cellular band, if the row names exactly one band that holds it.
+
+    The name matters because the band has a limit on radiated power.
+    """
     with suppress(QuantityError):
         holding = [band for band in named_in(naming.name, naming.heading) if _lies_in(frequency.bands, [band], 0)]
         if len(holding) == 1 and not frequency.cellular_band:
@@ -61,12 +70,12 @@ def _report_missing_frequency(naming: Naming, doubt: str, log: Log, *, all_rows:
     log.problem(naming.cell, f"the row has no frequency{name}; {fix}")
 
 
-def _named(naming: Naming, values: list[Value]) -> tuple[list[Frequency], str]:
-    """Returns the bands that a row names, and the words for the message if it names none."""
+def _bands_in_words(naming: Naming, values: list[Value]) -> tuple[list[Frequency], str]:
+    """Returns the frequencies that a row's name or heading gives, and the reason to print if there are none."""
     name, heading, channel = naming.name, naming.heading, naming.channel
     try:
         if values:
-            return named_in(f"{name} {values[0].text}" if _is_label(values) else name, heading), ""
+            return named_in(f"{name} {values[0].text}" if _may_be_band_name(values) else name, heading), ""
         in_name = stated_in(f"{name} {channel}") or named_in(name, heading, channel)
         in_heading = stated_in(heading)
         if in_heading and not stated_in(name) and len(in_name) == 1 and _lies_in(in_heading[0].bands, in_name, 0):
@@ -76,16 +85,16 @@ def _named(naming: Naming, values: list[Value]) -> tuple[list[Frequency], str]:
         return [], str(error).partition(";")[0]
 
 
-def _is_label(values: list[Value]) -> bool:
+def _may_be_band_name(values: list[Value]) -> bool:
     """Tells whether a frequency is a round figure such as `5 GHz` or `1900 MHz`, which may be the name of a band."""
     label = len(values) == 1 and _BAND_LABEL.fullmatch(values[0].text)
     return bool(label) and ("GHz" in values[0].text or values[0].column.says("band"))
 
 
-def _given(option: str, text: str) -> Frequency:
+def _from_option(option: str, text: str) -> Frequency:
     """Reads the band name or frequency that the user gave in an option."""
     try:
-        return whole(named_band(text))
+        return whole_band(named_band(text))
     except QuantityError:
         return Frequency(given_column(option, "frequency", text).values[0].parsed, typed=(text,))
 
@@ -99,7 +108,10 @@ def _lies_in(bands: tuple[Band, ...], named: list[Frequency], slack: float) -> b
 
 
 def _may_be_a_downlink(low: float, high: float, named: list[Frequency]) -> bool:
-    """Tells whether a frequency is outside the uplinks of the named bands. A round figure is only the band's name."""
+    """Tells whether a frequency is outside the uplinks of all named cellular bands, and not a round figure.
+
+    A round figure such as 1900 MHz is only the band's name.
+    """
     uplinks = [band.bands[0] for band in named if band.cellular_band]
     is_round = low == high and low % 50 == 0
     return bool(uplinks) and not is_round and all(high < start * 0.995 or low > end * 1.005 for start, end in uplinks)
@@ -123,7 +135,7 @@ def _from_columns(values: list[Value], named: list[Frequency], log: Log) -> Freq
         log.problem(values[0].cell, f"{values[0]} {doubt}; {fix}")
     elif named and not _lies_in(bands, named, 0.01):
         log.warn("the frequency is not one on which a device transmits in the band that the row names", values[0].cell)
-    elif _is_label(values):
+    elif _may_be_band_name(values):
         log.warn("a round figure is read as one frequency; if it names a band, write the range", values[0].cell)
     if sum(value.column.says("edge", "minimum", "maximum") for value in values) > 1:
         return Frequency(((low, high),))

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from exposite.problems import quoted, refusal
 from exposite.reading.keys import POWER_KEYS
-from exposite.tables.across import in_rows, is_label
+from exposite.tables.across import is_label, unpivot
 from exposite.tables.data_sheets import rearrange
 from exposite.tables.headers import is_blank, is_figure, meaning, names_an_antenna, plain, unit_in
 from exposite.tables.log import Log, listed
@@ -26,7 +26,7 @@ _NO_TABLE = """no power table was found. Copy the figures into a table like this
 def find_grids(sheets: list[Sheet], wanted: str | None, log: Log) -> list[Grid]:
     """Returns the power tables to read. If there are several unrelated ones, `wanted` (from --table) must choose."""
     grids = [grid for sheet in sheets for grid in (power_grids if sheet.page else _grids)(sheet)]
-    grids = grids or [grid for sheet in sheets for grid in _unrecognised(sheet)]
+    grids = grids or [grid for sheet in sheets for grid in _grid_with_unknown_header(sheet)]
     if not grids:
         raise refusal("\n".join([_NO_TABLE, *(note for note in log.notes if "hidden" in note)]), log.path)
     numbers = (wanted or "all").lower().replace(" ", "").split(",")
@@ -44,14 +44,14 @@ def find_grids(sheets: list[Sheet], wanted: str | None, log: Log) -> list[Grid]:
 
 
 def _power_head(grid: Grid) -> str:
-    """Quotes the header of the power in a PDF's table, so that the user can tell the tune-up table from the others."""
+    """Returns " with 'Tune-up power'" or the like for a PDF's table, so that a message can tell the tables apart."""
     heads = [cell.text for cell in grid.header if meaning(cell.text).role in _LEVELS]
     declared = [head for head in heads if meaning(head).rank in ("maximum", "tune-up")]
     return f" with {quoted((declared or heads)[0])}" if grid.sheet.page and heads else ""
 
 
 def _grids(sheet: Sheet) -> list[Grid]:
-    """Finds the tables of a sheet, whichever way they run."""
+    """Finds the power tables of a sheet: data sheet tables and upright ones, or else transposed ones."""
     from_data_sheet = [grid._replace(title=_title_above(sheet, grid.header)) for grid in rearrange(sheet)]
     taken = {line for grid in from_data_sheet for line in grid.lines}
     upright = [grid for grid in _upright(sheet) if not taken & grid.lines]
@@ -80,7 +80,7 @@ def power_grids(sheet: Sheet) -> list[Grid]:
 
 
 def _is_very_wide(frequency: str) -> bool:
-    """Tells whether a range such as `30 MHz to 1 GHz` is one that only a table of limits has."""
+    """Tells whether a frequency range is as wide as `30 MHz to 1 GHz`, which only a table of limits has."""
     match = re.fullmatch(r"(?i)([\d.]+) ?([kmg]hz)? ?(?:to|[-–~]) ?([\d.]+) ?([kmg]hz)?", frequency.replace(",", "."))
     if not match or match[1].count(".") > 1 or match[3].count(".") > 1:
         return False
@@ -88,7 +88,10 @@ def _is_very_wide(frequency: str) -> bool:
 
 
 def _are_parts_of_one(grids: list[Grid]) -> bool:
-    """Tells whether the tables continue one another: they have the same header, and repeat no transmitter."""
+    """Tells whether several tables are one table in parts, with the same header and no transmitter repeated.
+
+    In a PDF, it is enough that they have the same kinds of column.
+    """
     first = grids[0]
     if first.sheet.page:  # a report repeats its table for each antenna, module or test condition
         heads = [[meaning(cell.text) for cell in grid.header] for grid in grids]
@@ -133,7 +136,10 @@ def _roles(row: Sequence[Cell]) -> set[str]:
 
 
 def _is_note(row: Row) -> bool:
-    """Tells whether a row is a title, a heading or a note. A lone number is a data row with merged cells."""
+    """Tells whether a row is a title, a heading or a note, and so is not a row of data.
+
+    A row with only a number is data, whose other cells were merged.
+    """
     cells = filled(row)
     if len(cells) == 1:
         is_number = cells[0].fault or is_figure(cells[0].text)
@@ -164,14 +170,14 @@ def _upright(sheet: Sheet) -> list[Grid]:
     """Finds the tables that have their header at the top and a transmitter in each row."""
     rows, grids = sheet.rows, list[Grid]()
     for (start, end), (stop, _) in pairwise([*_header_spans(rows), (len(rows), 0)]):
-        header, title = _joined(rows[start:end]), _title(rows, start)
+        header, title = _merge_header_rows(rows[start:end]), _title(rows, start)
         grid = Grid(sheet, title.text, header, (), (), frozenset(row[0].line for row in rows[start:end]))
         section = _as_section(title)
         if grids and not title.text and [cell.text for cell in header] == [cell.text for cell in grids[-1].header]:
             grid = grids[-1]._replace(lines=grid.lines | grids.pop().lines)  # the header of the next page
             section = grid.sections[-1] if grid.sections else section
         grids.append(_with_rows(grid, rows[end:stop], section))
-    return [grid for grid in map(in_rows, grids) if grid.rows and _holds_power(grid)]
+    return [grid for grid in map(unpivot, grids) if grid.rows and _holds_power(grid)]
 
 
 def is_header(row: Row) -> bool:
@@ -230,8 +236,8 @@ def _labels_powers(row: Row, header: Row) -> bool:
     return meaning(first).role in _LEVELS and {*others} <= {"", first} and not may_be_power
 
 
-def _joined(rows: Sequence[Row]) -> Row:
-    """Joins the rows of a header into one. In text, a cell that spanned several columns stands only in the first."""
+def _merge_header_rows(rows: Sequence[Row]) -> Row:
+    """Merges the rows of a header into one row, and repeats an upper cell for each column that it spans."""
     width = max(map(len, rows))
     texts = [[cell_at(row, index).text for index in range(width)] for row in rows]
     for upper, lower in pairwise(texts):
@@ -270,7 +276,7 @@ def _with_rows(grid: Grid, rows: Sequence[Row], section: Cell) -> Grid:
 
 
 def _holds_power(grid: Grid) -> bool:
-    """Tells whether a table gives powers, or may do so because it has frequencies beside unexplained figures."""
+    """Tells whether a table has a power column, or has frequencies beside a tolerance or unexplained figures."""
     roles = _roles(grid.header)
     strange = [index for index, cell in enumerate(grid.header) if cell.text and not meaning(cell.text).role]
     doubtful = "tolerance" in roles or has_figure([cell_at(row, index) for row in grid.rows for index in strange])
@@ -317,8 +323,11 @@ def _turned(sheet: Sheet, block: list[Row], left: int, *, stacked: bool) -> Grid
     return Grid(sheet, title.text, header, tuple(rows), (section,) * len(rows), lines, transposed=True)
 
 
-def _unrecognised(sheet: Sheet) -> list[Grid]:
-    """Takes the first row of words above figures as a header, so that --column can say what the words mean."""
+def _grid_with_unknown_header(sheet: Sheet) -> list[Grid]:
+    """Returns a grid whose header is the first row of words above figures, for a sheet without a known header.
+
+    The user can then say with --column what the words mean.
+    """
     for index, (row, below) in enumerate(pairwise(sheet.rows)):
         if len(filled(row)) > 1 and not has_figure(row) and has_figure(below) and not _is_note(below):
             grid = Grid(sheet, "", row, (), (), frozenset([row[0].line]))

@@ -47,7 +47,10 @@ _WORD = re.compile(rf"(?<![a-zа-я])(?:{_SPELLINGS})(?![a-zа-я])|[a-zа-я]+|
 
 
 class Meaning(NamedTuple):
-    """What the words of a header say: the column's role, the rank of its power, its terms, units and antenna."""
+    """What the words of a header say: the column's role, the rank of its power, its terms, units and antenna.
+
+    A "term" is an entry of `vocabulary.yaml` that stands for several words with the same meaning.
+    """
 
     role: str = ""
     rank: str = ""
@@ -82,7 +85,10 @@ def plain(text: str) -> str:
 
 @lru_cache(maxsize=16384)
 def meaning(header: str) -> Meaning:
-    """Looks up the words and units of a header or a remark in the vocabulary."""
+    """Returns what a header or a remark says: its terms and units, and the role and rank that follow from them.
+
+    For example, "Max tune-up power (dBm)" has the role "power" and the rank "maximum".
+    """
     text = plain(re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z]|dB|[MG]Hz|mW)", " ", header))
     text = re.sub(r"\b(d) (b[mid]?)\b|\b([mg]) (hz|w)\b|(?<=[wv]) ?(/) ?(?=c?m|kg)", r"\1\2\3\4\5", text)
     text = re.sub(r"\bw/(?!c?m|kg)", "with ", text.replace("w/o", "without"))
@@ -136,7 +142,10 @@ def unit_in(text: str) -> str:
 
 
 def names_an_antenna(text: str, *, needs_the_word: bool = False) -> bool:
-    """Tells whether a text names a kind of antenna, such as `PCB` or `External antenna`, and no technology."""
+    """Tells whether a text names a kind of antenna, such as `PCB` or `External antenna`, and no technology.
+
+    With `needs_the_word`, it must also contain "antenna" or a design such as "dipole".
+    """
     said = meaning(text)
     is_kind = re.search(rf"\b(?:{VOCABULARY.antenna_kinds})\b", plain(text)) is not None
     is_other = said.has("technology", "mimo", "total", "module", "chain") or re.search(r"[+&]| and ", text)

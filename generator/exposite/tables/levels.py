@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from exposite.reading.keys import POWER_KEYS
-from exposite.tables.column import DECLARED, Columns, Value, disagree, strictest, tolerance_db
+from exposite.tables.column import DECLARED, Columns, Value, report_disagreement, strictest, tolerance_db
 from exposite.tables.decisions import decide_one
 from exposite.tables.log import Log
 
@@ -44,11 +44,11 @@ def tune_up_maximum(row: RowValues, columns: Columns, log: Log) -> Level | None:
         missing = "total of its chains" if values and not figures else "tune-up power"
         log.problem((values or row["measured_power"])[0].cell, f"the row has no {missing}; fill it in")
         return None
-    tolerance = _tolerance(row, figures, log)
+    tolerance = _row_tolerance(row, figures, log)
     levels = [Level(value, None) if Level(value, None).has_tolerance else Level(value, tolerance) for value in figures]
     declared = [level for level in levels if level.value.column.rank in DECLARED] or levels
     complete = [level for level in declared if level.has_tolerance]
-    complete = complete or [level for level in declared if _stands_alone(level.value, columns)]
+    complete = complete or [level for level in declared if _needs_no_tolerance(level.value, columns)]
     if not complete:
         _ask_for_tolerance(figures[0], columns, log)
         return None
@@ -62,9 +62,9 @@ def tune_up_maximum(row: RowValues, columns: Columns, log: Log) -> Level | None:
         if excess > rounding and other.value.column.rank in ("chain", "measured"):
             log.problem(other.value.cell, f"{other.value} does not agree with {best.value}; mend the table")
         elif excess > rounding:
-            disagree(other.value, best.value, log)
+            report_disagreement(other.value, best.value, log)
         elif excess < -rounding and other in complete:
-            disagree(best.value, other.value, log)
+            report_disagreement(best.value, other.value, log)
     column = decide_one("taken", best.value.column, columns, log)
     if column.rank == "plain" and not (best.has_tolerance or column.chosen):
         fix = f"if the device can give more, add a tolerance, as in {_SET_TOLERANCE}"
@@ -72,7 +72,7 @@ def tune_up_maximum(row: RowValues, columns: Columns, log: Log) -> Level | None:
     return best
 
 
-def _stands_alone(value: Value, columns: Columns) -> bool:
+def _needs_no_tolerance(value: Value, columns: Columns) -> bool:
     """Tells whether a power may be taken as the maximum without a tolerance.
 
     A measured radiated power may, because reports seldom have a tune-up table for radiated figures.
@@ -81,8 +81,8 @@ def _stands_alone(value: Value, columns: Columns) -> bool:
     return not columns.of("tolerance") and (value.column.chosen or value.column.rank in ranks)
 
 
-def _tolerance(row: RowValues, figures: list[Value], log: Log) -> Value | None:
-    """Returns the row's tolerance, and reports a power cell that states a different one."""
+def _row_tolerance(row: RowValues, figures: list[Value], log: Log) -> Value | None:
+    """Returns the row's greatest tolerance, and logs a problem if a power cell states a different one."""
     greatest = strictest(row["tolerance"], tolerance_db, log)
     if greatest and greatest.column.label:
         for other in (figure for figure in figures if figure.parsed.tolerance):
@@ -102,7 +102,7 @@ def _ask_for_tolerance(value: Value, columns: Columns, log: Log) -> None:
 
 
 def measured_power(row: RowValues, level: Level, columns: Columns, log: Log) -> Value | None:
-    """Returns the row's measured power, and reports it if it is implausibly far above the tune-up maximum."""
+    """Returns the row's measured power, if any. One above the tune-up maximum is logged as a warning or a problem."""
     column, conducted = level.value.column, level.value.key == "power"
     # "Tune-up: 1" beside a greater measured power may be the tolerance.
     may_be_tolerance = 0 <= level.top_db <= 6 and not (level.has_tolerance or column.says("power"))
@@ -122,7 +122,10 @@ def measured_power(row: RowValues, level: Level, columns: Columns, log: Log) -> 
 
 
 def check_radiated(row: RowValues, level: Level, gain_dbi: float | None, columns: Columns, log: Log) -> None:
-    """Checks a printed EIRP or ERP against power plus gain. A higher one means that the import has missed something."""
+    """Compares a row's EIRP or ERP with its power plus gain. A higher one is a problem, and a lower one a warning.
+
+    A higher one means that the import has missed something.
+    """
     to_eirp_db = gain_dbi if level.value.key == "power" else _TO_EIRP_DB.get(level.value.key)
     for value in (radiated for key in _TO_EIRP_DB if key != level.value.key for radiated in row[key]):
         if to_eirp_db is None:

@@ -49,15 +49,18 @@ class Naming(NamedTuple):
     """Its test conditions and settings, such as a temperature or a data rate."""
 
     def answers_to(self, typed: str) -> bool:
-        """Tells whether `--frequency ROW=...` means this row."""
+        """Tells whether `--frequency ROW=...` means this row, by its line, letter, name, mode or region."""
         return typed in (name.lower().replace("-", "_") for name in (self.key, self.name, self.mode, self.region))
 
 
 def read_naming(row_index: int, grid: Grid, columns: Columns, given: dict[str, str], titled: bool, log: Log) -> Naming:
-    """Reads the naming of one row. With `titled`, a row that has no name takes the title of its table."""
+    """Reads the words that name one row's transmitter, such as its mode, channel, region and antenna.
+
+    `given` holds the values of --set. With `titled`, a row that has no name takes the title of its table.
+    """
 
     def text(chosen: list[Column]) -> str:
-        return _text(chosen, row_index, log)
+        return _joined_text(chosen, row_index, log)
 
     cell, heading, names = columns[0].cells[row_index], grid.sections[row_index].text, columns.of("name")
     stated_id, radio, source = (text(columns.of(key)) or given.get(key, "") for key in ("id", "radio", "source"))
@@ -145,7 +148,7 @@ def _heading_for_name(cell: Cell, row_words: str, grid: Grid, log: Log) -> str:
     return " ".join(words)
 
 
-def _text(columns: list[Column], row_index: int, log: Log) -> str:
+def _joined_text(columns: list[Column], row_index: int, log: Log) -> str:
     """Joins the row's cells in these columns. A bare number gets its header or unit, as in `Band 12` or `20 MHz`."""
     parts = []
     for column in columns:
@@ -157,13 +160,13 @@ def _text(columns: list[Column], row_index: int, log: Log) -> str:
             parts.append(f"{cell.text} {column.unit}" if column.unit else f"{column.head.text} {cell.text}")
         elif whole.isdigit() and (len(columns) > 1 or column.says("band", "channel", "width")):
             parts.append(f"{whole} {column.unit}" if column.unit else f"{column.head.text} {whole}")
-        elif _says_something(column, cell.text):
+        elif _belongs_in_name(column, cell.text):
             parts.append(cell.text)
     return " ".join(dict.fromkeys(parts))[:200].strip()
 
 
-def _says_something(column: Column, text: str) -> bool:
-    """Tells whether a cell belongs in a name. In a column of regions, `NA` may be North America."""
+def _belongs_in_name(column: Column, text: str) -> bool:
+    """Tells whether a cell is more than a blank or a placeholder. In a column of regions, `NA` is a real value."""
     if column.role == "region" and text == "NA":
         return True
     return not (is_blank(text) or (column.role == "radio" and NO_RADIO.fullmatch(text)))

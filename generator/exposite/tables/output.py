@@ -14,7 +14,10 @@ from exposite.tables.rows import Transmitter
 
 
 def as_yaml(transmitters: list[Transmitter], chosen_rules: list[str], file_name: str, log: Log) -> tuple[str, int]:
-    """Writes the `antennas` and `transmitters` of a device file, and returns that text and their number."""
+    """Returns the YAML of the `antennas` and `transmitters` of a device file, and the number of transmitters.
+
+    It first groups the rows into radios, markets and alternative antennas, and logs what it has decided.
+    """
     radios = find_radios(transmitters)
     grouped = {index for radio in radios for index in radio.members}
     alone = [[index] for index in range(len(transmitters)) if index not in grouped]
@@ -57,7 +60,7 @@ def as_yaml(transmitters: list[Transmitter], chosen_rules: list[str], file_name:
 
 
 def _names(transmitters: list[Transmitter], kept: list[int], antennas: dict[int, list[Antenna]]) -> dict[int, str]:
-    """Names each transmitter by its mode, region and channel. Equal names get whatever tells their rows apart."""
+    """Maps each kept row to its name, from its mode, region and channel. Equal names get details that differ."""
     names, details = {}, {}
     for index in kept:
         naming, frequency, _, _ = transmitters[index]
@@ -77,7 +80,7 @@ def _names(transmitters: list[Transmitter], kept: list[int], antennas: dict[int,
 
 
 def _new_id(text: str, fallback: str, taken: Counter[str]) -> str:
-    """Makes an id from a name, with a number at its end if the id is already taken."""
+    """Makes an id from a name, with a number at its end if it is taken, and adds the id to `taken`."""
     name = stem = slug(slug(text)[:60]) or fallback
     while name in taken:
         taken[stem] += 1
@@ -97,7 +100,7 @@ def _readable_id(name: str, taken: Counter[str]) -> str:
 def _radio_ids(
     radios: list[Radio], transmitters: list[Transmitter], kept: list[int], ids: Counter[str], log: Log
 ) -> dict[int, str]:
-    """Returns the id of the radio for the index of each of its transmitters, and lists the radios in the report."""
+    """Maps the index of each transmitter that gets a `radio` key to that radio's id, and logs the radios."""
     radio_ids: dict[int, str] = {}
     written = set(kept)
     for name, members, reason in radios:

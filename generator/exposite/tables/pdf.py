@@ -54,7 +54,7 @@ def read_pdf(data: bytes, wanted: str | None, log: Log) -> list[Sheet]:
         texts = _page_texts(data, log)
         pages = _chosen_pages(wanted, len(texts), log)
         _check_for_scans(pages, texts, log)
-        tables = _tables(data, pages, texts, bool(wanted), log)
+        tables = _find_tables(data, pages, texts, bool(wanted), log)
     except InputError:
         raise
     except Exception as error:  # PDFium and pdfminer each fail in ways of their own
@@ -107,8 +107,8 @@ def _check_for_scans(pages: list[int], texts: list[str], log: Log) -> None:
         log.warn(f"a scanned table cannot be read, and there is no text on page {listed(scans)}")
 
 
-def _tables(data: bytes, pages: list[int], texts: list[str], is_chosen: bool, log: Log) -> list[_Table]:
-    """Takes apart each page that mentions a power, and each page onto which a power table may run."""
+def _find_tables(data: bytes, pages: list[int], texts: list[str], is_chosen: bool, log: Log) -> list[_Table]:
+    """Returns all tables on the pages that mention a power, and on the pages onto which a power table may run."""
     likely = [page for page in pages if _POWER_UNIT.search(texts[page - 1]) and _POWER_WORD.search(texts[page - 1])]
     if len(likely) > _MOST_PAGES_READ:
         message = f"{len(likely)} pages mention a power, and the limit is {_MOST_PAGES_READ}"
@@ -147,7 +147,7 @@ def _sideways_blocks(data: bytes, page: Page) -> list[Block]:
 
 
 def _section_after(section: str, text: str) -> str:
-    """Returns the heading that holds after a text.
+    """Returns the heading of the section in which `text` ends, given the `section` in which it begins.
 
     A heading that every section has, such as `Test results`, changes nothing, except that it ends a section on limits.
     """
@@ -166,7 +166,10 @@ def _with_page_number(block: Block, page: int) -> Block:
 def _add_page(
     blocks: list[Block], section: str, unfinished: _Table | None, left_over: list[Row], tables: list[_Table], log: Log
 ) -> tuple[_Table | None, list[Row]]:
-    """Adds the tables of one page. Returns the power table that may go on, and the lines of text that follow it."""
+    """Adds the tables of one page to `tables`, or their rows to the `unfinished` table of the page before.
+
+    Returns the power table that may go on on the next page, and the lines of text after the page's last table.
+    """
     above: list[Row] = []
     on_page: list[_Table] = []
     prose = [block.rows[0] for block in blocks if not block.is_table]
@@ -224,11 +227,11 @@ def _is_bare_header(rows: list[Row]) -> bool:
 
 
 def _is_power_table(table: _Table) -> bool:
-    return bool(power_grids(_sheet(table, 0)))
+    return bool(power_grids(_as_sheet(table, 0)))
 
 
-def _sheet(table: _Table, lines_before: int) -> Sheet:
-    """Numbers the rows of a table. The numbers run on through the PDF, so that each names one row."""
+def _as_sheet(table: _Table, lines_before: int) -> Sheet:
+    """Turns a PDF's table into a sheet with its title and notes. Its rows are numbered on from `lines_before`."""
     lines = [(row[0]._replace(text=_TITLE_WITH_GAIN.sub(r"\1 (\2 dBi)", row[0].text)),) for row in table.title]
     short = [row for row in lines if len(row[0].text) < 80 and not re.search(r"(?i)=|^notes?\b", row[0].text)]
     title = [row for row in short if re.search(VOCABULARY.pdf.title, plain(row[0].text))][-1:]
@@ -258,7 +261,7 @@ def _power_sheets(tables: list[_Table], is_chosen: bool, log: Log) -> Iterator[S
     """Yields the tables of transmit powers, and reports those that are about something else, such as emissions."""
     lines, others = 0, dict[str, list[int]]()
     for table in tables:
-        sheet = _sheet(table, lines)
+        sheet = _as_sheet(table, lines)
         if len(sheet.rows) > limits.TABLE_ROWS or max(map(len, sheet.rows)) > limits.TABLE_COLUMNS:
             raise refusal(f"page {table.page}: {TOO_LARGE}", log.path)
         grids = power_grids(sheet)

@@ -95,7 +95,7 @@ def _is_horizontal(char: Shape) -> bool:
 
 
 def _is_rule(shape: Shape) -> bool:
-    """Tells whether a shape is a table's line. Word also paints a box behind each line of text in a shaded cell."""
+    """Tells whether a shape is a ruled line of a table, and not a box that Word paints behind shaded text."""
     if shape["object_type"] not in ("rect", "line", "curve"):
         return False
     return bool(shape.get("stroke") or min(shape["width"], shape["height"]) <= _THICKEST_RULE)
@@ -142,7 +142,10 @@ def _ruled_rows(table: Table, chars: list[Shape]) -> list[Row]:
 
 
 def _with_text(cell: Cell, text: str) -> Cell:
-    """Fills a cell. A sign that the PDF does not identify could be a minus, so it makes the cell unreadable."""
+    """Returns the cell with this text. A figure with a sign that the PDF does not identify gets a fault.
+
+    Such a sign could be a minus.
+    """
     if not _UNKNOWN_SIGN.search(text):
         return cell._replace(text=tidy(text))
     text = tidy(_UNKNOWN_SIGN.sub("?", text))
@@ -175,7 +178,10 @@ def _lines(chars: list[Shape]) -> list[_Line]:
 
 
 def _phrases(chars: list[Shape]) -> list[_Phrase]:
-    """Joins the characters of one line. A raised digit gets a `^`, so that it cannot join the number before it."""
+    """Joins the characters of one line into phrases, and starts a new phrase at each gap as wide as a column's.
+
+    A raised digit gets a `^`, so that it cannot join the number before it.
+    """
     printed = sorted((char for char in chars if char["text"].strip()), key=lambda char: char["x0"])
     size, bottom = max(char["size"] for char in printed), median(char["bottom"] for char in printed)
     phrases: list[_Phrase] = []
@@ -205,7 +211,7 @@ def _with_whole_ranges(phrases: list[_Phrase]) -> list[_Phrase]:
 
 
 def _unruled_blocks(lines: list[_Line]) -> list[Block]:
-    """Finds the tables among lines of text: runs of lines in several columns, with only short lines between them."""
+    """Sorts lines into tables without ruled lines, and plain text. A table is a run of lines with several columns."""
     runs: list[list[int]] = []
     for index, line in enumerate(lines):
         if len(line.phrases) < 2 or re.match(

@@ -24,7 +24,11 @@ _CHAIN_COUNT = r"\b([2-8]) ?(?:[x×*] ?[1-8]|t ?[1-8]r|tx)\b"
 
 
 def split_by_antenna(row: RowValues, words: list[Cell], columns: Columns, log: Log) -> Iterator[tuple[str, RowValues]]:
-    """Yields the values of each transmitter in a row, with the words that its name needs."""
+    """Yields the values of each transmitter in a row, each after the addition to its name, such as "Ant 1" or "".
+
+    A row with a power for each antenna gives one transmitter with their total, or one for each antenna. Any other row
+    is yielded as it is.
+    """
     powers = [value for key in POWER_KEYS for value in row[key]]
     if not powers or not all(value.column.of_one_chain for value in powers):
         yield "", row
@@ -76,7 +80,10 @@ def _as_whole(column: Column) -> Column:
 
 
 def _total(parts: dict[str, RowValues], row: RowValues, columns: Columns, log: Log) -> RowValues | None:
-    """Adds up the tune-up maxima of the chains, and gives each chain its gain."""
+    """Returns the row with the sum of its chains' tune-up maxima as its power, and a gain for each chain.
+
+    Returns None, after logging a problem, if a chain has no tune-up maximum.
+    """
     chains: list[Level] = []
     for part in parts.values():
         if not (level := levels.tune_up_maximum(part, columns, log)):

@@ -65,9 +65,9 @@ def find_radios(transmitters: list[Transmitter]) -> list[Radio]:
 
 
 def _by_technology(indexes: list[int], transmitters: list[Transmitter]) -> Iterator[Radio]:
-    """Groups the rows of one technology and band that no word sets apart."""
+    """Yields a radio for each set of rows that have one technology and band, and no word that sets them apart."""
     has_classic = any(_CLASSIC_BLUETOOTH.search(plain(transmitters[index].naming.mode)) for index in indexes)
-    kind_of = {index: _kind(transmitters[index], has_classic) for index in indexes}
+    kind_of = {index: _grouping_kind(transmitters[index], has_classic) for index in indexes}
     kind_of |= dict.fromkeys(_unnamed_channels(indexes, transmitters), "unnamed")
     exchangeable = _exchangeable_antennas(kind_of, transmitters)
     kinds: dict[tuple[str, ...], list[int]] = {}
@@ -88,7 +88,7 @@ def _by_technology(indexes: list[int], transmitters: list[Transmitter]) -> Itera
             key = (kind, str(repeats[identity]), antenna, *gains, *_distinguishing_words(naming))
             kinds.setdefault(key, []).append(index)
     for (kind, *_), members in kinds.items():
-        for label, band in _bands(members, transmitters).items():
+        for label, band in _split_by_band(members, transmitters).items():
             namings = [transmitters[index].naming for index in band]
             yield Radio(_radio_name(kind, label, namings), band, _reason(namings))
 
@@ -102,14 +102,14 @@ def _radio_name(kind: str, band: str, namings: list[Naming]) -> str:
 
 
 def _unnamed_channels(indexes: list[int], transmitters: list[Transmitter]) -> set[int]:
-    """Returns the rows that have only a frequency for a name, where those are the test channels of one radio."""
+    """Returns the indexes of the rows that have only a frequency, and look like the test channels of one radio."""
     bare = [
         index
         for index in indexes
         if _is_one_channel(transmitters[index]) and not _says_anything(transmitters[index].naming)
     ]
     channels = set()
-    for band in _bands(bare, transmitters).values():
+    for band in _split_by_band(bare, transmitters).values():
         mhz = [transmitters[index].frequency.bands[0][0] for index in band]
         gains = {tuple(gain.text for gain in transmitters[index].gains) for index in band}
         # Three technologies share 2.4 GHz, so there the channels must be those of one of them.
@@ -124,7 +124,7 @@ def _says_anything(naming: Naming) -> bool:
 
 
 def _exchangeable_antennas(kind_of: dict[int, str], transmitters: list[Transmitter]) -> set[tuple[str, str]]:
-    """Returns each technology with the antennas that are alternatives for it, because one mode is listed with several.
+    """Returns pairs of a technology and an antenna, for each mode that is listed with alternative antennas.
 
     `Antenna 1 (PCB)` and `Antenna 2 (PCB)` are not among them, since they may be two chains.
     """
@@ -142,8 +142,11 @@ def _exchangeable_antennas(kind_of: dict[int, str], transmitters: list[Transmitt
     return exchangeable
 
 
-def _kind(transmitter: Transmitter, has_classic: bool) -> str:
-    """Returns the technology of a row, or else its mode. It is empty if the row says too little to be grouped."""
+def _grouping_kind(transmitter: Transmitter, has_classic: bool) -> str:
+    """Returns what a row must share with others to be one radio: its technology, or else its mode.
+
+    The result is empty if the row says too little to be grouped.
+    """
     naming = transmitter.naming
     mode = plain(naming.mode)
     is_classic = _CLASSIC_BLUETOOTH.search(mode) or (has_classic and "gfsk" in mode)
@@ -204,8 +207,11 @@ def _distinguishing_words(naming: Naming) -> list[str]:
     return sorted(set(filter(None, words)))
 
 
-def _bands(members: list[int], transmitters: list[Transmitter]) -> dict[str, list[int]]:
-    """Splits the rows of one technology by band. Regions use different parts of a band, so those stay together."""
+def _split_by_band(members: list[int], transmitters: list[Transmitter]) -> dict[str, list[int]]:
+    """Maps labels such as "2.4 GHz" or "sub-GHz" to the indexes of the rows in that band.
+
+    Regions use different parts of a band, so their rows stay together.
+    """
     bands: dict[str, list[int]] = {}
     start = 0.0
     for low, index in sorted((min(transmitters[index].frequency.bands)[0], index) for index in members):
@@ -221,7 +227,7 @@ def _bands(members: list[int], transmitters: list[Transmitter]) -> dict[str, lis
 
 
 def _reason(namings: list[Naming]) -> str:
-    """Says in what the rows of one radio differ."""
+    """Returns why some rows count as one radio, such as "modes of one radio", for the report."""
     fields = {"mode": "modes", "region": "regions", "antenna": "antennas", "conditions": "test conditions"}
     differing = [words for field, words in fields.items() if len({getattr(naming, field) for naming in namings}) > 1]
     return f"{' and '.join(differing)} of one radio" if differing else "channels of one mode"

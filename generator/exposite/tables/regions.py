@@ -13,7 +13,7 @@ from exposite.tables.vocabulary import VOCABULARY
 def rules_by_region(
     transmitters: list[Transmitter], radio: list[int], chosen: list[str], log: Log
 ) -> dict[int, list[str]]:
-    """Returns the rule sets for each transmitter of one radio that is limited to some markets.
+    """Maps the index of each row of one radio that names a region to the rule sets of that region.
 
     `chosen` holds the rule sets of the device, if the user gave them. An empty list in the result means that the row is
     only for markets in which the device is not sold. A row whose region is not understood counts in every market.

@@ -28,7 +28,7 @@ _NUMBERING = rf"(?:tx |rf )?{_PART}(?: ?(?:no|#|id|port|number))?\W*"
 
 
 def radiated_kind(text: str) -> str:
-    """Returns `erp` or `eirp` if a remark says only that, or a name has it in brackets."""
+    """Returns "erp" or "eirp" if a text says only that or has it in brackets, and otherwise ""."""
     for part in (text, *re.findall(r"\(([^()]*)\)", text)):
         words = meaning(part)
         kinds = words.terms & _RADIATED
@@ -50,7 +50,7 @@ def words_of(row_index: int, grid: Grid, columns: Columns) -> list[Cell]:
 
 
 def check_row(row_index: int, grid: Grid, level: Level, columns: Columns, log: Log) -> None:
-    """Checks all the words in one row against the power that was taken from it."""
+    """Runs `check_words` on each heading, name and remark of one row, against the power that was taken from it."""
     results = [
         column.cells[row_index]
         for column in columns.of("result", "setting")
@@ -64,7 +64,7 @@ def check_row(row_index: int, grid: Grid, level: Level, columns: Columns, log: L
 
 
 def check_words(cell: Cell, place: str, level: Level, columns: Columns, log: Log) -> None:
-    """Reports a cell whose words may change the power.
+    """Logs a warning or a problem if a cell's words, such as "per chain" or "EIRP", may change what the power means.
 
     `place` is `name`, `remark` or `result` for a cell in the row of `level`, and `note` for one outside the table.
     """
@@ -72,12 +72,12 @@ def check_words(cell: Cell, place: str, level: Level, columns: Columns, log: Log
     power = replace(level.value.column, rank="maximum") if level.has_tolerance else level.value.column
     decide_one("words", words, Columns([power, *columns.of("frequency")]), log)
     if not power.chosen:
-        if _holds_more(plain(cell.text), level, columns):
+        if _states_more_than_table(plain(cell.text), level, columns):
             decide_one("more than the table", words, columns, log)
         _check_radiated(cell, level, columns, log)
 
 
-def _holds_more(text: str, level: Level, columns: Columns) -> bool:
+def _states_more_than_table(text: str, level: Level, columns: Columns) -> bool:
     """Tells whether a text states a higher power or gain than the table does."""
     gains = (value.parsed.dbi for column in columns.of("gain") for value in column.values.values())
     try:
@@ -90,7 +90,7 @@ def _holds_more(text: str, level: Level, columns: Columns) -> bool:
 
 
 def _check_radiated(cell: Cell, level: Level, columns: Columns, log: Log) -> None:
-    """Reports words that name a radiated power while the power is being read as another kind."""
+    """Logs a problem or a warning if a cell names a radiated power, but the power is being read as another kind."""
     words, column = meaning(cell.text), level.value.column
     kinds = words.terms & _RADIATED
     if not kinds and words.has("radiated") and (words.has("power") or words.has_only("radiated", *_FILLERS)):

@@ -16,8 +16,8 @@ from exposite.tables.vocabulary import VOCABULARY
 _LINES_SHOWN = 30
 
 
-def describe(grid: Grid, columns: Columns, transmitters: list[Transmitter], log: Log) -> None:
-    """Adds a line to the report for each column of a table."""
+def report_columns(grid: Grid, columns: Columns, transmitters: list[Transmitter], log: Log) -> None:
+    """Logs how each column of a table was read, and warns of hidden columns and of rows that change a power's kind."""
     uses = {}
     for level in (transmitter.level for transmitter in transmitters):
         tolerance = "with its own tolerance" if level.value.parsed.tolerance else "taken as the tune-up maximum"
@@ -37,8 +37,8 @@ def describe(grid: Grid, columns: Columns, transmitters: list[Transmitter], log:
     log.notes += ["  Its columns are read as above."] if {*lines} <= {*log.notes} else lines
 
 
-def _lines_read(grid: Grid, columns: Columns) -> frozenset[int]:
-    """Returns the lines of the file that a table was read from. A row without any value is a note, and is not one."""
+def _line_numbers_read(grid: Grid, columns: Columns) -> frozenset[int]:
+    """Returns the numbers of the file's lines that belong to a table. A row without any quantity counts as a note."""
     quantities = columns.of(*QUANTITY_KEYS)
     empty = {
         row[0].line
@@ -48,9 +48,12 @@ def _lines_read(grid: Grid, columns: Columns) -> frozenset[int]:
     return grid.lines if grid.transposed else grid.lines - empty
 
 
-def leave_out(sheet: Sheet, tables: list[tuple[Grid, Columns, list[Transmitter]]], log: Log) -> None:
-    """Reports the lines of a sheet that were not read, and stops at any that changes what a power means."""
-    taken = {line for grid, columns, _ in tables if grid.sheet is sheet for line in _lines_read(grid, columns)}
+def report_unread_lines(sheet: Sheet, tables: list[tuple[Grid, Columns, list[Transmitter]]], log: Log) -> None:
+    """Logs the lines of a sheet that are outside its tables, or the whole sheet if nothing was read from it.
+
+    A line whose words change what a power means, such as "per chain", is logged as a problem that stops the import.
+    """
+    taken = {line for grid, columns, _ in tables if grid.sheet is sheet for line in _line_numbers_read(grid, columns)}
     if not taken and sheet.page:
         log.warn(f"a power table on page {sheet.page} is left out, as --table says")
     elif not taken and any(map(has_figure, sheet.rows)):

@@ -8,7 +8,7 @@ from exposite.problems import quoted
 from exposite.reading.keys import POWER_KEYS
 from exposite.tables import levels, remarks
 from exposite.tables.bands import Frequency
-from exposite.tables.column import Column, Columns, Value, disagree, strictest
+from exposite.tables.column import Column, Columns, Value, report_disagreement, strictest
 from exposite.tables.comparisons import implied_gain
 from exposite.tables.decisions import decide
 from exposite.tables.frequencies import read_frequencies
@@ -37,7 +37,7 @@ class Transmitter(NamedTuple):
 
     @property
     def lacks(self) -> list[str]:
-        """Names the `gain` and the `tolerance` if it has a conducted power and the table does not give them."""
+        """Lists "gain" if a conducted power has no gain, and "tolerance" if the power may not be the maximum."""
         is_maximum = self.level.has_tolerance or self.level.value.column.rank == "tune-up"
         given = {"gain": self.gains or self.level.value.key != "power", "tolerance": is_maximum}
         return [key for key, is_given in given.items() if not is_given]
@@ -55,7 +55,7 @@ def read_rows(grid: Grid, columns: Columns, options: Options, titled: bool, log:
     rows = {
         row_index: row
         for row_index in range(len(grid.rows))
-        if (row := _values(row_index, grid, columns, defaults, log))
+        if (row := _row_values(row_index, grid, columns, defaults, log))
     }
     namings = {row_index: read_naming(row_index, grid, columns, given, titled, log) for row_index in rows}
     frequencies = read_frequencies(
@@ -76,15 +76,20 @@ def read_rows(grid: Grid, columns: Columns, options: Options, titled: bool, log:
         for antenna, values in split_by_antenna(row, words, columns, log) if settled else ():
             if level := levels.tune_up_maximum(values, columns, log):
                 remarks.check_row(row_index, grid, level, columns, log)
-                others = _others(values, level, columns, log)
+                others = _other_values(values, level, columns, log)
                 _check_mimo_gain(f"{namings[row_index].name} {level.value.column.head.text}", others, log)
                 naming = namings[row_index]._replace(channel=f"{namings[row_index].channel} {antenna}".strip())
                 transmitters += [Transmitter(naming, band, level, others) for band in bands]
     return transmitters
 
 
-def _values(row_index: int, grid: Grid, columns: Columns, defaults: dict[str, Column], log: Log) -> RowValues | None:
-    """Returns a row's values by device-file key, or None if it has no value or a bad one."""
+def _row_values(
+    row_index: int, grid: Grid, columns: Columns, defaults: dict[str, Column], log: Log
+) -> RowValues | None:
+    """Returns a row's values by device-file key, with `defaults` for empty cells.
+
+    Returns None, and logs why, if the row has no value or one that cannot be read.
+    """
     row: RowValues = {key: [] for key in QUANTITY_KEYS}
     read = [(column, reading) for column in columns.of(*QUANTITY_KEYS) if (reading := column.readings[row_index])]
     first, words = grid.rows[row_index][0], remarks.words_of(row_index, grid, columns)
@@ -119,7 +124,7 @@ def _leaves_its_kind_open(column: Column, columns: Columns) -> bool:
     return column.role == "erp" and column.header.role == "unnamed power"
 
 
-def _others(row: RowValues, level: Level, columns: Columns, log: Log) -> tuple[Value, ...]:
+def _other_values(row: RowValues, level: Level, columns: Columns, log: Log) -> tuple[Value, ...]:
     """Returns a row's measured power, gains, loss and duty, after checking any radiated power against them."""
     measured, gains = levels.measured_power(row, level, columns, log), _gains(row["gain"], log)
     loss, duty = strictest(row["loss"], lambda db: -db, log), strictest(row["duty"], to_db, log)
@@ -145,7 +150,10 @@ def _check_mimo_gain(words: str, others: tuple[Value, ...], log: Log) -> None:
 
 
 def _gains(values: list[Value], log: Log) -> list[Value]:
-    """Returns one gain for each antenna. Several columns for one antenna, such as dBi and dBd, must agree."""
+    """Returns a row's gains: one for each antenna, or only the greatest if a gain for all antennas is among them.
+
+    Several columns for one antenna, such as dBi and dBd, must agree.
+    """
     antennas: dict[str, list[Value]] = {}
     for value in values:
         antenna = "all" if value.column.says("total", "mimo") else value.column.header.antenna
@@ -155,7 +163,7 @@ def _gains(values: list[Value], log: Log) -> list[Value]:
         for other in of_antenna:
             if abs(other.parsed.dbi - best.parsed.dbi) > other.rounding_db + best.rounding_db:
                 laxer, stricter = sorted((best, other), key=lambda value: value.parsed.dbi)
-                disagree(stricter, laxer, log)
+                report_disagreement(stricter, laxer, log)
     if len(gains) > 1 and antennas.keys() & {"all", ""}:
         log.warn("of the gains of the antennas and of all together, the greatest is taken")
         return [max(gains, key=lambda value: value.parsed.dbi)]

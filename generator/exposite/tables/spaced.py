@@ -62,7 +62,7 @@ def aligned_rows(text: str) -> list[Row]:
             blocks.append((run, []))
         else:
             blocks[-1][1].extend(run)
-    return [row for above, body in blocks for row in _block(above, _unwrapped(body))]
+    return [row for above, body in blocks for row in _table_rows(above, _unwrapped(body))]
 
 
 def _unwrapped(body: list[_Line]) -> list[_Line]:
@@ -83,7 +83,7 @@ def _unwrapped(body: list[_Line]) -> list[_Line]:
     return lines
 
 
-def _block(above: list[_Line], body: list[_Line]) -> list[Row]:
+def _table_rows(above: list[_Line], body: list[_Line]) -> list[Row]:
     """Makes the rows of one table from the lines above its figures and the lines of its body."""
     data = [line for line in body if line.has_figures]
     if not data:
@@ -114,7 +114,7 @@ def _block(above: list[_Line], body: list[_Line]) -> list[Row]:
 
 
 def _header_lines(above: list[_Line], first: _Span) -> list[_Line]:
-    """Picks the header from the lines above a table: those with several cells, and words that wrap beyond them."""
+    """Picks the header from the lines above a table: those with several cells, and wrapped words next to them."""
     wide = [line.number for line in above if len(line.phrases) > 1 and not line.phrases[0].text.endswith(":")]
     top, bottom = min(wide, default=0), max(wide, default=0)
     for line in [*reversed(above), *above]:

@@ -33,7 +33,7 @@ def read_text(data: bytes, encoding: str | None, log: Log) -> Sheet:
     if declared := _DECLARED.match(text):
         delimiter, text = declared[1], text[declared.end() :]
     else:
-        delimiter = max(_DELIMITERS, key=lambda candidate: _score(text[:40_000], candidate))
+        delimiter = max(_DELIMITERS, key=lambda candidate: _delimiter_score(text[:40_000], candidate))
     log.notes.append(f"Cells are separated by {_DELIMITERS.get(delimiter, quoted(delimiter))}.")
     rows = _spaced_rows(text) if delimiter == " " else _rows(text, delimiter, log)
     if _has_lost_its_columns(text, rows):
@@ -73,7 +73,7 @@ def _decoded(data: bytes, encoding: str | None, log: Log) -> str:
     return text
 
 
-def _score(text: str, delimiter: str) -> int:
+def _delimiter_score(text: str, delimiter: str) -> int:
     """Rates a delimiter by how many of the resulting cells are figures or, better still, known headers."""
     rows = [[cell.text for cell in row] for row in _spaced_rows(text)] if delimiter == " " else []
     with suppress(csv.Error):
@@ -107,7 +107,7 @@ def _rows(text: str, delimiter: str, log: Log) -> list[Row]:
                 raise refusal('a quotation mark (") is not closed; close or remove it', log.path, start)
             if delimiter == "|" and len(texts) > 1 and not texts[0].strip():
                 del texts[0]
-            rows.append(tuple(Cell(_plain(cell), start, column) for column, cell in enumerate(texts, 1)))
+            rows.append(tuple(Cell(_without_markup(cell), start, column) for column, cell in enumerate(texts, 1)))
     except csv.Error:
         raise refusal("a cell is too long; look for a quotation mark that is not closed", log.path, line) from None
     return [row for row in rows if any(cell.text for cell in row)]
@@ -120,7 +120,7 @@ def _holds_row(text: str, delimiter: str) -> bool:
     )
 
 
-def _plain(text: str) -> str:
+def _without_markup(text: str) -> str:
     """Removes markup from a cell, and the quotes with which Excel keeps a figure as text."""
     text = text and tidy(_MARKUP.sub(" ", text))
     match = _KEPT_AS_TEXT.fullmatch(text)

@@ -29,7 +29,7 @@ def _is_repeat(column: Column, columns: Columns) -> bool:
     return column.header.is_known and not column.values and bool(numbers) and numbers in tops
 
 
-def _is_twin(column: Column, columns: Columns) -> bool:
+def _duplicates_earlier_column(column: Column, columns: Columns) -> bool:
     """Tells whether an earlier column has the same role, header and unit."""
     same = [
         other for other in columns.of(column.role) if (other.head.text, other.unit) == (column.head.text, column.unit)
@@ -66,6 +66,6 @@ TRAITS: dict[str, Callable[[Column, Columns], object]] = {
     "highest of its kind": lambda column, columns: Columns(columns.of(column.role)).is_highest(column),
     "always on": _is_always_on,
     "repeat": _is_repeat,
-    "twin": _is_twin,
+    "twin": _duplicates_earlier_column,
     "too large a tolerance": _is_too_large_a_tolerance,
 }

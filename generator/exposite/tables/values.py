@@ -48,7 +48,7 @@ _UPLINK = re.compile(
 
 
 def with_readings(columns: Columns, decimal: str | None, delimiter: str, log: Log) -> Columns:
-    """Reads every cell of the columns that hold quantities.
+    """Returns the columns with every cell of a quantity parsed into a `Reading`.
 
     A cell that cannot be read keeps its fault, which is reported only if its column is used in the end.
     """
@@ -64,7 +64,7 @@ def with_readings(columns: Columns, decimal: str | None, delimiter: str, log: Lo
             elif column.role == "field_strength" and "@" not in unit and distances:
                 distance = distances[0].cells[row_index].text
                 unit += f" @ {distance} {distances[0].unit if distance[-1:].isdigit() else ''}".rstrip()
-            readings.append(None if is_blank(cell.text) else _read(column, cell, unit, decimals, log))
+            readings.append(None if is_blank(cell.text) else _read_cell(column, cell, unit, decimals, log))
         read_columns.append(replace(column, readings=tuple(readings)))
     return Columns(read_columns)
 
@@ -76,7 +76,7 @@ def _is_test_distance(column: Column) -> bool:
 
 
 def given_column(option: str, key: str, text: str) -> Column:
-    """Reads the value of an option as a column with one cell."""
+    """Parses the value of an option, such as `--set gain=2 dBi`, into a column with one cell, or raises InputError."""
     try:
         reading = Reading(text, _PARSERS[key](text))
     except QuantityError as error:
@@ -124,8 +124,8 @@ def _foreign_unit(column: Column) -> str:
     return next((word for word in in_brackets if not meaning(word).is_known), "")
 
 
-def _read(column: Column, cell: Cell, unit: str, decimals: Decimals, log: Log) -> Reading:
-    """Reads one cell, including an `EIRP` or a power class beside its figure."""
+def _read_cell(column: Column, cell: Cell, unit: str, decimals: Decimals, log: Log) -> Reading:
+    """Parses one cell, which may have `EIRP` or a power class beside its figure. An error becomes the `fault`."""
     if cell.fault:
         return Reading(cell.text, fault=cell.fault)
     try:

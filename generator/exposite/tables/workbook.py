@@ -1,4 +1,4 @@
-"""Cells from an XLSX workbook.
+"""Reads the cells of an XLSX workbook.
 
 openpyxl finds the sheets and knows the number formats. The cells are taken from the XML here: its read-only mode
 hides merged ranges, hidden rows and formulas without a result, and its full mode builds every cell of a merged range.
@@ -103,11 +103,11 @@ def _sheets(data: bytes, wanted: str | None, log: Log) -> list[Sheet]:
     strings = [_string(item) for item in archive.xml(part.PartName[1:])] if part else []
     formats = _formats(archive.xml(ARC_STYLE))
     room, roots = [_MOST_CELLS], [(name, archive.xml(target)) for name, _, target in chosen]
-    _drop_placeholders([root for _, root in roots], archive.xml(ARC_WORKBOOK))
+    _drop_uncalculated_results([root for _, root in roots], archive.xml(ARC_WORKBOOK))
     return [_sheet(name, root, strings, formats, room, log) for name, root in roots]
 
 
-def _drop_placeholders(sheets: list[Element], workbook: Element) -> None:
+def _drop_uncalculated_results(sheets: list[Element], workbook: Element) -> None:
     """Removes the stored results of formulas that no spreadsheet program has calculated.
 
     Programs that only write workbooks store 0 for every formula, and usually ask Excel to calculate on opening.

@@ -78,7 +78,7 @@ class TableWriter(NamedTuple):
         return self._table("", widths, rows, has_header=False, keep_with_next=keep_with_next)
 
     def _shares_of_a_calculation(self, content: Table) -> list[float]:
-        """Gives the two columns of equations the room that they need, since a word processor cannot shrink them."""
+        """Returns the four column widths of a calculation table, with enough room for its equations."""
         page_pt = self.width_twips / TWIPS_PER_POINT
         formula, numbers = (
             max(
