@@ -18,7 +18,7 @@ _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 @lru_cache(maxsize=8192)
 def figure(value: float, unit: str = "", digits: int = DIGITS, rounding: Rounding = "nearest") -> str:
-    """Prints a number as ASCII text that `float` can read back.
+    """Rounds a number for printing, and returns ASCII text that `float` can read back, without the unit.
 
     A short exact value, as a person types it, is kept whole (2483.5). Other values get `digits` significant digits, but
     keep all digits before the point. Decibels get two decimals, and more as `digits` rises.
@@ -27,7 +27,7 @@ def figure(value: float, unit: str = "", digits: int = DIGITS, rounding: Roundin
         return "0"
     short = float(f"{value:.{_TYPED_DIGITS_OF_A_POWER if unit in ('W', 'mW') else _TYPED_DIGITS}g}")
     if digits < MOST_DIGITS - 3 and abs(value - short) <= abs(value) * 1e-13:
-        return _plain(short)
+        return _without_trailing_zeros(short)
     return rounded_figure(value, unit, digits, rounding)
 
 
@@ -35,7 +35,7 @@ def rounded_figure(value: float, unit: str = "", digits: int = DIGITS, rounding:
     """Prints a number as `figure` does, but rounds a short exact value too."""
     decimals = digits - 2 if unit.startswith("dB") else max(0, digits - 1 - _power_of_ten(value))
     # Past ten digits the allowance for noise in our own rounding would change the figure.
-    return _plain(round(value, decimals) if digits > 10 else ROUND[rounding](value, decimals))
+    return _without_trailing_zeros(round(value, decimals) if digits > 10 else ROUND[rounding](value, decimals))
 
 
 def _power_of_ten(value: float) -> int:
@@ -43,7 +43,7 @@ def _power_of_ten(value: float) -> int:
     return math.floor(math.log10(abs(value))) if value else 0
 
 
-def _plain(value: float) -> str:
+def _without_trailing_zeros(value: float) -> str:
     """Prints a number without trailing zeros, and with an exponent only below 0.00001 or for a huge value."""
     text = f"{value + 0.0:.{MOST_DIGITS}g}"
     if "e" not in text:
@@ -55,7 +55,10 @@ def _plain(value: float) -> str:
 
 
 def digits_apart(ratio: float) -> int:
-    """Returns the digits needed to tell apart two numbers in this ratio, so that 1.0004 never shows as 1.000."""
+    """Returns how many significant digits show that a value differs from its limit, given their ratio.
+
+    A ratio of 1.0004 gets more than the usual four, so that it never shows as 1.000.
+    """
     gap = abs(ratio - 1)
     if gap > 0.002 or gap <= compare.NOISE:
         return DIGITS
@@ -75,7 +78,7 @@ def quantity(value: float, unit: str = "", digits: int = DIGITS, rounding: Round
 
 
 def bare(value: float | None, unit: str = "", digits: int = DIGITS, rounding: Rounding = "nearest") -> str:
-    """Prints a value without its unit, for a column whose header has the unit."""
+    """Prints a value without its unit, for a column whose header has the unit. None gives an empty text."""
     return "" if value is None else typeset(figure(value, unit, digits, rounding))
 
 

@@ -57,7 +57,7 @@ class Formula:
 
     @cached_property
     def evaluate(self) -> Callable[[Mapping[str, Argument]], float]:
-        """Compiles the expression to a Python function of its arguments.
+        """A function that calculates the formula's value from a mapping of its arguments. It is compiled once.
 
         The compiled source holds only our own symbols and constants, and never a user's text.
         """

@@ -104,12 +104,12 @@ def in_figures(node: Expr, figures: Figures, notation: Notation) -> str:
     """Prints an expression with a number and its unit in place of each symbol."""
     texts = tuple(figures.values())
     if all(isinstance(text, str) and "e" not in text and "-" not in text for text in texts):
-        return _blank_form(node, tuple(figures), notation) % figures
+        return _markup_template(node, tuple(figures), notation) % figures
     return _Printer(notation, figures).render(node).text
 
 
 @lru_cache(maxsize=2048)
-def _blank_form(node: Expr, keys: tuple[str, ...], notation: Notation) -> str:
+def _markup_template(node: Expr, keys: tuple[str, ...], notation: Notation) -> str:
     """Prints an expression with a %-placeholder for each number, so that the markup can be cached.
 
     It is right only for numbers without a sign or an exponent, since those never need brackets.
@@ -163,7 +163,7 @@ class _Printer:
         return _PrintedExpression(text, _SIGNED if printed.startswith("-") else binding)
 
     def _aggregate(self, node: Aggregate) -> _PrintedExpression:
-        """Prints a sum or a maximum: with its sign in symbols, and term by term in numbers."""
+        """Prints a sum or a maximum: as Σ or max over a symbol, or with `figures` as all its terms written out."""
         if self.figures is None:
             term = self.render(node.term)
             if node.operator == "sum":

@@ -30,10 +30,11 @@ class PrintedStep(NamedTuple):
 
 
 def working(step: Step, ratio_decimals: int = RATIO_DECIMALS) -> PrintedStep:
-    """Prints a step. Its result has the same digits as in every table.
+    """Returns the arguments and the result of a step as a derivation prints them.
 
-    The arguments have their usual digits too, unless a calculator needs more digits to reproduce the result.
-    `ratio_decimals` is for individual ratios, and not for the total of a group.
+    The result has the same digits as in every table. The arguments have their usual digits too, unless a calculator
+    needs more digits to reproduce the result. `ratio_decimals` is for individual ratios, and not for the total of a
+    group.
     """
     formula = step.formula
     digits = DIGITS if formula.limit is None else digits_apart(step.value / formula.limit)
@@ -48,7 +49,7 @@ def working(step: Step, ratio_decimals: int = RATIO_DECIMALS) -> PrintedStep:
         }
         if _reproduces(formula, figures, digits, wanted, converted):
             break
-    return PrintedStep(figures, _result(step, wanted, converted))
+    return PrintedStep(figures, _result_text(step, wanted, converted))
 
 
 def _printed(formula: Formula, value: float, digits: int) -> str:
@@ -95,7 +96,7 @@ def _argument(value: Argument, symbol: Symbol, digits: int | None, ratio_decimal
     return tuple(map(printed, value)) if isinstance(value, tuple) else printed(value)
 
 
-def _result(step: Step, printed: str, converted: str) -> str:
+def _result_text(step: Step, printed: str, converted: str) -> str:
     """Adds to a printed result its unit, its value in the second unit, and the comparison with its limit."""
     formula = step.formula
     if formula.result is None:

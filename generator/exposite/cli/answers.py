@@ -28,14 +28,14 @@ _KIND_OF_POWER = re.compile(r"(?i)[(, ]*(?<![a-z])(e\.?i?\.?r\.?p|conducted)(?![
 
 
 def name(typed: str) -> str:
-    """Reads the product's name, which must also give its file a name."""
+    """Checks that a file can be named after the product's name, and returns the name as one clean line."""
     if not is_folder_name(slug(typed)):
         raise QuantityError("cannot be the name of a file; use letters or digits, and at most 80 characters")
     return tidy(typed)
 
 
 def listed_rule_sets() -> list[RuleSet]:
-    """Returns the rule sets in the order of the menu, which starts with the market that has the most."""
+    """Returns the rule sets in the order of the menu, in which the market with the most rule sets comes first."""
     markets = [rules.market for rules in rule_sets().values()]
     return sorted(rule_sets().values(), key=lambda rules: (-markets.count(rules.market), rules.market))
 

@@ -81,7 +81,7 @@ def load_site(project: Project, **overrides: object) -> tuple["MkDocsConfig", "E
 
 @contextmanager
 def running_mkdocs(project: Project) -> Iterator[None]:
-    """Lets MkDocs run in the project's folder, prints its warnings, and turns its failures into InputError."""
+    """A context for running MkDocs: in the project's folder, with its warnings shown and its failures as InputError."""
     from mkdocs.exceptions import MkDocsException
 
     from exposite.plugin import REFUSAL

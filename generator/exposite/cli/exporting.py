@@ -13,7 +13,7 @@ from exposite.reading.files import find_devices, shown
 
 
 def named_devices(names: Sequence[str], project_folder: Path | None) -> list[Path]:
-    """Returns the path of each device. A name that is not a file or a folder is an id, if there is a project."""
+    """Returns the path for each name, which may be a file, a folder of devices, or the id of a project's device."""
     paths = []
     for name in names:
         project = None if Path(name).is_file() else project_around(project_folder or Path.cwd())

@@ -49,7 +49,7 @@ def run_new(file: Path | None, project: Project | None, given: Given, import_opt
     name = ask("What is the name of the product?", partial(_read_name, project, path), "--name", given.name)
     path = path or _default_path(name, project)
     rules = ask(_rules_question(), answers.rules, "--rules", ",".join(given.rules) or None)
-    distance, body_part = _ask_for_use(given)
+    distance, body_part = _ask_for_distance_and_body_part(given)
     text = new_file.device_part(name, rules, distance, body_part) + _transmitters(given, rules, import_options)
     text += _ask_for_simultaneous(text, path, given.simultaneous)
     read_device(text.encode("utf-8"), shown(path), None)
@@ -63,7 +63,7 @@ def run_new(file: Path | None, project: Project | None, given: Given, import_opt
 
 
 def _check_counts(given: Given) -> None:
-    """Refuses options for radios that cannot be matched to one another by their order."""
+    """Refuses --power, --tolerance or --gain unless there is one for each --band, and radios given beside --table."""
     if given.table and (given.bands or given.powers or max(len(given.tolerances), len(given.gains)) > 1):
         raise refusal(
             "--table gives the radios, so leave out --band and --power, and give at most one gain and tolerance"
@@ -114,7 +114,7 @@ def _rules_question() -> str:
     return "\n".join(["Where is it sold?", *menu, advice])
 
 
-def _ask_for_use(given: Given) -> tuple[str, str]:
+def _ask_for_distance_and_body_part(given: Given) -> tuple[str, str]:
     """Asks for the distance and, if the product is used close to a person, for the part of the body."""
     question = (
         "How close does its antenna come to a person in normal use? Give the distance with its unit, "
@@ -191,7 +191,7 @@ def _ask_for_radio(index: int, given: Given) -> new_file.TypedRadio:
 
 
 def _ask_for_simultaneous(text: str, path: Path, given: str | None) -> str:
-    """Asks which radios transmit together, if the device has more than one."""
+    """Asks which radios transmit together, and returns the YAML of `simultaneous`, or "" for a single radio."""
     device = read_device(text.encode("utf-8"), shown(path), None).device
     radios = list(dict.fromkeys(transmitter.radio for transmitter in device.transmitters))
     if len(radios) < 2:

@@ -22,7 +22,10 @@ _ROW_WITHOUT_FREQUENCY = re.compile(r'--frequency "([^"]*)=LOW-HIGH MHz"')
 def imported_yaml(
     table: Path, tolerances: Sequence[str], gains: Sequence[str], rules: list[str], import_options: ImportOptions
 ) -> str:
-    """Imports a table, and asks for a gain or a tolerance that it lacks. The result is empty if the user gives up."""
+    """Imports a table, asks for a gain or a tolerance that it lacks, prints the report and returns the YAML.
+
+    The result is empty if the user gives up.
+    """
     words = [f"--set=tolerance={ask('', answers.tolerance, '--tolerance', text)}" for text in tolerances]
     words += [f"--set=gain={gain}" for text in gains if (gain := ask("", answers.gain, "--gain", text))]
     if not (imported := _import_with_help(table, words, rules, import_options)):
@@ -31,7 +34,7 @@ def imported_yaml(
         words.append(_ask_for_tolerance(imported.report))
     if "gain" in imported.lacks and not gains:
         question = f"Some rows have no antenna gain, and your answer counts for all of them. {GAIN_QUESTION}"
-        gain = ask(_quoting(imported.report, "gain") + question, answers.gain, "--gain")
+        gain = ask(_quotes_from_pdf(imported.report, "gain") + question, answers.gain, "--gain")
         words += [f"--set=gain={gain}"] if gain else []
     if not (imported := _import_with_help(table, words, rules, import_options)):
         return ""
@@ -43,11 +46,11 @@ def imported_yaml(
 def _ask_for_tolerance(report: list[str]) -> str:
     """Asks for the tolerance, and returns the option that gives it to the import."""
     question = f"The table does not say that its powers include the tune-up tolerance. {TOLERANCE_QUESTION}"
-    return f"--set=tolerance={ask(_quoting(report, 'tolerance') + question, answers.tolerance, '--tolerance')}"
+    return f"--set=tolerance={ask(_quotes_from_pdf(report, 'tolerance') + question, answers.tolerance, '--tolerance')}"
 
 
-def _quoting(report: list[str], key: str) -> str:
-    """Returns a line for each place where the text of a PDF gives a gain or a tolerance."""
+def _quotes_from_pdf(report: list[str], key: str) -> str:
+    """Returns a line such as "Page 3 says '2 dBi'." for each warning in the report about this key."""
     places = (re.fullmatch(rf"Warning: page (\d+) says ('.*'); .* --set {key}=.*", line) for line in report)
     return "".join(f"Page {place[1]} says {place[2]}.\n" for place in places if place)
 
@@ -55,14 +58,17 @@ def _quoting(report: list[str], key: str) -> str:
 def _import_with_help(
     table: Path, words: list[str], rules: list[str], import_options: ImportOptions
 ) -> Imported | None:
-    """Imports a table with the options in `words`, and adds to them whatever the user gives when the import stops."""
+    """Imports a table with the options in `words`, and asks the user for more options each time that it stops.
+
+    Those options are appended to `words`. Returns None if the user gives up.
+    """
     added: list[str] = []
     while True:
         try:
             imported = import_table(table, import_options(words + added)._replace(rules=rules))
         except InputError as error:
             words += added if error.problems[0].path else []  # or else the options themselves were refused
-            if added := _answer_to(error, words):
+            if added := _ask_for_missing_value(error, words):
                 continue
             say(f"\nThe table could not be imported yet:\n{error}")
         except click.UsageError as error:
@@ -80,7 +86,7 @@ def _import_with_help(
             added = []
 
 
-def _answer_to(error: InputError, words: list[str]) -> list[str]:
+def _ask_for_missing_value(error: InputError, words: list[str]) -> list[str]:
     """Asks in plain words for a missing tolerance or frequency, and returns the option that gives it, if any."""
     messages = [problem.message for problem in error.problems if problem.path]
     if any("--set tolerance=" in message for message in messages) and not any("tolerance=" in word for word in words):

@@ -44,7 +44,7 @@ def typed_line(option: str) -> str:
 
 
 def ask(question: str, read: Callable[[str], Answer], option: str, given: str | None = None) -> Answer:
-    """Returns what `read` makes of the option's value, or else of the first valid answer to the question.
+    """Asks a question until `read` accepts the answer, and returns its result. A `given` option replaces the asking.
 
     `read` raises QuantityError for a bad answer, with a message that continues a sentence about that answer.
     """

@@ -190,7 +190,7 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
             with _as_plugin_error():
                 other_plugins.refuse_if_replaced(page, self._own_markdown, markdown, config)
 
-    def _date_or_replace(self, markdown: str, /, *, page: Page, config: MkDocsConfig, files: Files) -> str:
+    def _set_date_and_show_problems(self, markdown: str, /, *, page: Page, config: MkDocsConfig, files: Files) -> str:
         """Gives a page a reproducible date. If a preview has bad input, a generated page shows the problems instead."""
         assert self.generated
         generated = page.file.src_uri in self._generated_names
@@ -200,7 +200,7 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
             return pages.page("problems.md.j2", problems=[str(problem) for problem in self.problems.problems])
         return markdown
 
-    on_page_markdown = CombinedEvent(_before_other_plugins, _date_or_replace, _after_other_plugins)
+    on_page_markdown = CombinedEvent(_before_other_plugins, _set_date_and_show_problems, _after_other_plugins)
 
     def on_page_content(self, html: str, /, *, page: Page, config: MkDocsConfig, files: Files) -> str:
         """Records the anchors of a generated page, and advances the progress bar."""

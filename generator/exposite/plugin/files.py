@@ -15,7 +15,7 @@ _RELEASED = re.compile(r"(?:^|/)devices/[^/]+/releases/[^/]+/[^./][^/]*$")
 
 
 def from_memory(files: Files, generated: Mapping[str, bytes], config: MkDocsConfig) -> Files:
-    """Returns the files of a preview: the `generated` contents replace what the last build left in the docs folder."""
+    """Returns MkDocs' list of files for a preview, with `generated` in place of the last build's files on disk."""
     stale = generated_names(Path(config.docs_dir)) | generated.keys()
     fresh = [File.generated(config, name, content=content) for name, content in generated.items()]
     set_exclusions(fresh, config)

@@ -25,7 +25,7 @@ class _NavigationPlace(NamedTuple):
 
 
 def complete(config: MkDocsConfig, files: Files, generated: Collection[str], path: str) -> None:
-    """Adds to a hand-written `nav` each generated page that it lacks, unless `not_in_nav` names it."""
+    """Adds each generated page that a site's own `nav` lacks to that `nav`, unless `not_in_nav` names the page."""
     if not isinstance(config.nav, list):
         return
     listed = {place.target for place in _places(config.nav)}

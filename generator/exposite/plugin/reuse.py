@@ -148,7 +148,7 @@ class PageReuse:
         list(work_through(build, range(len(pages)), "Rendering", pays_from=_WORKERS_PAY_FROM))
 
     def finish(self, page: DevicePage, rendered: str) -> str:
-        """Returns a page's final HTML, and caches it if it is new. Returns nothing to write if the site has the page.
+        """Returns a page's final HTML and caches it if it is new, or returns "" if the site already has this page.
 
         The page then drops its text, because a large catalogue would otherwise fill the memory.
         """

@@ -71,7 +71,7 @@ class Watcher:
                     signal.write(b".")
 
     def _renew(self, path: Path) -> bool:
-        """Watches whatever is at a path now, and says whether that differs from what was watched before."""
+        """Starts to watch whatever is at a path now, and returns whether it has appeared, gone or been replaced."""
         before, now = self._identities[path], _identity(path)
         if now == before:
             return False
@@ -93,7 +93,10 @@ def _children(folder: Path) -> list[Path]:
 
 
 def _identity(path: Path) -> int | None:
-    """Returns a folder's inode, 0 for a file, and None if there is nothing. Editors replace a file at each save."""
+    """Returns a value that changes when a path appears, goes or becomes another folder: an inode, 0 or None.
+
+    Every file gives 0, because editors replace a file at each save.
+    """
     try:
         return path.stat().st_ino if path.is_dir() or not path.exists() else 0
     except OSError:

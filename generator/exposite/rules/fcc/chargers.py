@@ -41,7 +41,7 @@ def conditions(charger: Charger) -> tuple[ChargerCondition, ...]:
         ChargerCondition(
             FREQUENCY, f"Up to {frequency}", charger.high_mhz < BELOW_MHZ, f"{frequency} is not below 1 MHz"
         ),
-        within_the_power(charger.power_w),
+        power_condition(charger.power_w),
         ChargerCondition(CONTACT, "", None),
         ChargerCondition(MOBILE, distance, charger.distance_mm >= CHARGER_FROM_MM, f"{distance} is closer than 15 cm"),
         ChargerCondition(
@@ -50,21 +50,21 @@ def conditions(charger: Charger) -> tuple[ChargerCondition, ...]:
             charger.distance_mm <= MEASURED_WITHIN_MM if is_measured else None,
             f"the fields were measured at {distance}, which is farther than 20 cm",
         ),
-        below_half_of_the_limit(HALF_OF_H, "H", charger.h_field, "A/m"),
-        below_half_of_the_limit(HALF_OF_E, "E", charger.e_field, "V/m"),
+        half_limit_condition(HALF_OF_H, "H", charger.h_field, "A/m"),
+        half_limit_condition(HALF_OF_E, "E", charger.e_field, "V/m"),
     )
 
 
-def within_the_power(power_w: float | None) -> ChargerCondition:
-    """Compares a coil's power with 15 W. A radiated figure says nothing about the power that is transferred."""
+def power_condition(power_w: float | None) -> ChargerCondition:
+    """Returns the condition that a coil has at most 15 W, with whether it is met. Without a power, that is open."""
     if power_w is None:
         return ChargerCondition(POWER, "Not given", None)
     power = quantity(power_w, "W", digits_apart(power_w / MOST_POWER_W))
     return ChargerCondition(POWER, power, at_most(power_w, MOST_POWER_W), f"{power} is more than 15 W")
 
 
-def below_half_of_the_limit(requirement: str, name: str, field: MeasuredField | None, unit: str) -> ChargerCondition:
-    """Compares one field with half of its limit."""
+def half_limit_condition(requirement: str, name: str, field: MeasuredField | None, unit: str) -> ChargerCondition:
+    """Returns the condition that a field is below half of its limit, with whether it is met."""
     if field is None:
         return ChargerCondition(requirement, "Not measured", None)
     half = SHARE_OF_LIMIT * field.limit

@@ -180,7 +180,7 @@ def check(source: Source) -> Check:
 
 
 def rounding_decides(passes: bool) -> Flag:
-    """Warns that the outcome would be the opposite without the prescribed rounding."""
+    """Returns the warning that the outcome would be the opposite without the prescribed rounding."""
     outcome = "passes only with" if passes else "fails only because of"
     message = f"the SAR test exclusion {outcome} the rounding that the rule prescribes, and the rounded figure decides"
     stated = "applies only with" if passes else "is missed only because of"
@@ -189,7 +189,7 @@ def rounding_decides(passes: bool) -> Flag:
 
 
 def reading_decides(threshold_mw: float) -> Flag:
-    """Warns that the exclusion is missed if clause c) is read with k = 1."""
+    """Returns the warning that the exclusion is missed if clause c) is read with k = 1."""
     threshold = quantity(threshold_mw, "mW")
     message = f"a lab that reads clause c) with k = 1 gets a threshold of {threshold}, which is not met"
     in_exhibit = f"the SAR test exclusion depends on the factor k of clause c); with k = 1 the threshold is {threshold}"

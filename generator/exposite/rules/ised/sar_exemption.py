@@ -89,7 +89,10 @@ def check(source: Source) -> Check:
 
 
 def threshold_at(frequency_mhz: float, column: int) -> thresholds.Threshold:
-    """Reads Table 11 at one frequency, interpolating between its rows. The outer rows also hold beyond the table."""
+    """Reads one distance column of Table 11 at a frequency, and interpolates between the rows.
+
+    The first and the last row also hold beyond the table.
+    """
     held_mhz = min(max(frequency_mhz, FREQUENCIES_MHZ[0]), FREQUENCIES_MHZ[-1])
     under_mhz = max(row for row in FREQUENCIES_MHZ if row <= held_mhz)
     over_mhz = min(row for row in FREQUENCIES_MHZ if row >= held_mhz)

@@ -13,5 +13,5 @@ AT_20_CM = Caveat(
 
 
 def at_20_cm(source: Source) -> tuple[Caveat, ...]:
-    """Returns the remark for a source at exactly 20 cm."""
+    """Returns our reading of the rule as a caveat if a source is at exactly 20 cm, and otherwise no caveat."""
     return (AT_20_CM,) if source.distance_mm == MOBILE_FROM_MM else ()
