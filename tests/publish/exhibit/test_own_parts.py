@@ -8,10 +8,12 @@ from pypdf import PdfReader
 
 from exposite.problems import InputError
 from exposite.publish.content.rule_parts import rule_parts
+from exposite.publish.exhibit.pdf import Fonts, compile_pdf, typst_input
 from exposite.publish.sentences.manual import manual_statements, unused_own_statements
 from exposite.reading.settings import parse_settings
 from exposite.rules import rule_sets
 from tests.publish.exhibit.reading import Word, exhibit_of, pages, pdf_of
+from tests.site_reading import pdf_pages
 from tests.support import as_bytes, assessed, device, read, transmitter
 
 CANADA = {"rules": ["ised-issue6"]}
@@ -185,6 +187,17 @@ def test_a_failing_transmitter_is_the_worst_case_and_a_draft_has_nothing_to_sign
     last = pages(content)[-1]
     assert ("No declaration is made" in last, "Signature" in last, "HVIN Not stated" in last) == (True, False, True)
     assert "Name and position Signature Date" in pages(device(**CANADA))[-1]
+
+
+def test_the_page_numbers_settle_wherever_the_closing_page_begins():
+    lengths = set()
+    for lines in range(0, 150, 15):
+        content = exhibit_of(assessed(device(**CANADA, description="A line.\n" * lines)))
+        pdf, warnings = compile_pdf(typst_input(content, Fonts()))
+        texts = pdf_pages(pdf)
+        assert (warnings, f"Page {len(texts)} of {len(texts)}" in texts[-1]) == ([], True), lines
+        lengths.add(len(texts))
+    assert lengths >= {4, 5, 6}
 
 
 @pytest.mark.parametrize("power", ["10 dBm", "100 W"])

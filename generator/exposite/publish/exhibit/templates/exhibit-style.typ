@@ -115,8 +115,10 @@
 ))
 
 // The closing page is never divided. It has a sheet of its own, except that it does not make a long report longer.
+// The marker stays in front of the page break. `here()` would move with the break, and the layout would never settle.
 #let closing-page(body) = {
-  context if here().page() < 6 { pagebreak() }
+  [#metadata(none)<end-of-chapters>]
+  context if locate(<end-of-chapters>).page() < 6 { pagebreak() }
   block(breakable: false, width: 100%, above: 2em, body)
 }
 
