@@ -11,13 +11,23 @@ from exposite.assess import totals, verdicts
 from exposite.assess.results import RANK, Assessment, GroupResult, RadioContribution, TransmitterResult
 from exposite.assess.sources import source_of
 from exposite.calc import figures
-from exposite.calc.compare import below
+from exposite.calc.compare import at_most, below
 from exposite.device.antennas import made_with_unit, units
 from exposite.device.declared import declared
 from exposite.device.model import Group, Placement, Scenario
 from exposite.problems import listed
 from exposite.rules.common.powers import powers
-from exposite.rules.common.records import Check, Flag, GroupMethod, Member, Method, RuleSet, judged, not_applicable
+from exposite.rules.common.records import (
+    Caveat,
+    Check,
+    Flag,
+    GroupMethod,
+    Member,
+    Method,
+    RuleSet,
+    judged,
+    not_applicable,
+)
 from exposite.rules.common.source import Source
 
 AnyMethod = TypeVar("AnyMethod", Method, GroupMethod)
@@ -81,6 +91,8 @@ def group_result(scenario: Scenario, group: Group, radios: Radios) -> GroupResul
     """Evaluates a group of simultaneous transmitters, from the results that its members have by themselves."""
     if group.measurements and not group.why_not_measured:
         group = group._replace(why_not_measured=_why_group_measurement_is_too_low(scenario.rules, group, radios))
+    if group.measurements and not group.why_not_measured:
+        group = _with_sar_and_density_added(scenario.rules, group, radios)
     by_unit = [[unit for band in radio for unit in band.units] for radio in radios]
     members = [[unit.member for unit in radio] for radio in by_unit]
     portable = totals.has_portable(members)
@@ -127,6 +139,29 @@ def _why_group_measurement_is_too_low(rules: RuleSet, group: Group, radios: Radi
     return ""
 
 
+def _with_sar_and_density_added(rules: RuleSet, group: Group, radios: Radios) -> Group:
+    """Adds up a group's measured SAR and power density, if a member has frequencies that SAR does not cover.
+
+    Each result then holds only a part of the exposure, so the two can pass the group only if their sum is at most 1.
+    """
+    sar = density = 0.0
+    for method in (method for method in rules.group_methods if method.kind == "measured"):
+        for source in (band.member.source for radio in radios for band in radio):
+            values = totals.measured_in_group(rules, method, group, source).values
+            if has_sar := "sar_w_kg" in values:
+                sar = max(sar, values["sar_w_kg"] / values["limit_w_kg"])
+            if "power_density_mw_cm2" in values and (source.portable or not has_sar):
+                density = max(density, values["power_density_mw_cm2"] / values["limit_mw_cm2"])
+    if not (sar and density):
+        return group
+    if at_most(sar + density, 1):
+        return group._replace(sar_and_density=sar + density)
+    return group._replace(
+        why_not_measured=f"The group's SAR is {figures.ratio(sar)} of its limit, and its power density is "
+        f"{figures.ratio(density)} of its limit. They cover different frequencies, and their sum is above 1."
+    )
+
+
 def _check_group_measurement(rules: RuleSet, method: GroupMethod, group: Group, radios: Radios) -> Check:
     """Compares a group's own measurement with the strictest of its members' limits."""
     if not group.measurements:
@@ -136,6 +171,10 @@ def _check_group_measurement(rules: RuleSet, method: GroupMethod, group: Group, 
     if group.why_not_measured and worst.outcome != "fail":
         message = f"the measurement of the group is not used. {group.why_not_measured}"
         return not_applicable(group.why_not_measured, (Flag("group-measurement-unused", "warning", message),))
+    if group.sar_and_density:
+        total = figures.ratio(group.sar_and_density)
+        text = f"The SAR and the power density cover different frequencies. Their ratios add up to {total}."
+        worst = worst._replace(caveats=(*worst.caveats, Caveat("note", text)))
     unusable = [check for check in checks if check.ratio is None]
     return unusable[0] if unusable and worst.outcome != "fail" else worst
 

@@ -72,8 +72,12 @@ def _measurement_as_sums(rules: RuleSet, method: GroupMethod, group: Group) -> t
     def ratio_or_zero(member: Member) -> Term:
         return ratio_to_limit(member) or Term(0.0, method.id, evaluated=True)
 
+    def whole_ratio(member: Member) -> Term | None:
+        term = ratio_to_limit(member)
+        return term and term._replace(ratio=max(term.ratio, group.sar_and_density * member.source.power_scale))
+
     can_only_fail = Sum(ratio_or_zero, GREATEST_RATIO, can_pass=False)
-    return (can_only_fail,) if group.why_not_measured else (Sum(ratio_to_limit, GREATEST_RATIO), can_only_fail)
+    return (can_only_fail,) if group.why_not_measured else (Sum(whole_ratio, GREATEST_RATIO), can_only_fail)
 
 
 # Second: the total of one sum.

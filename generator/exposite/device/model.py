@@ -235,6 +235,8 @@ class Group(NamedTuple):
     """Why these results cannot pass the group, if they cannot. A result above the limit fails it all the same."""
     number: int | None = None
     """Its number in links, where that is not its position because a module's file has split or removed a group."""
+    sar_and_density: float = 0.0
+    """The ratios of its measured SAR and power density added up, where neither covers all of its frequencies."""
 
     @property
     def transmitters(self) -> frozenset[str]:
