@@ -566,7 +566,7 @@ def test_a_transmitter_that_takes_the_place_of_a_module_is_no_removal():
 @pytest.mark.parametrize(
     ("edits", "filing", "reasons"),
     [
-        ({"antennas.1": None, "transmitters.0.antenna": "a", "transmitters.0.measured.1": None}, "review", []),
+        ({"antennas.1": None, "transmitters.0.antenna": "a", "transmitters.0.measured.1": None}, "class-1", []),
         ({"antennas.1.gain": "1 dBi"}, "class-2", ["It was made before this change: Antenna gain of b."]),
         ({"antennas.1.gain": "1 dBi", "transmitters.0.measured.1.sar_1g": "0.6 W/kg"}, "review", []),
         ({"antennas.1.id": "c", "transmitters.0.antenna.1": "c", "transmitters.0.measured.1.antenna": "c"}, "none", []),
@@ -583,6 +583,49 @@ def test_a_measurement_that_names_its_antenna_depends_on_that_antenna_alone(edit
     assert market.warnings == [
         f"The measurement no longer fits tx. {reason} Measure again, and replace the old result." for reason in reasons
     ]
+
+
+WITHOUT_A = {"antennas.0": None, "transmitters.0.antenna": "b"}
+ONE_RESULT = edited(TWO_ANTENNAS, {"transmitters.0.measured": [{"antenna": ["a", "b"], "sar_1g": "0.8 W/kg"}]})
+OF_B = {"transmitters.0.measured.0": None}
+WITH_GROUP = edited(
+    ONE_RESULT,
+    {
+        "transmitters.1": transmitter("ble", power="0 dBm"),
+        "measured": [{"of": ["tx", "ble"], "antenna": ["a", "b"], "sar_1g": "0.9 W/kg"}],
+    },
+)
+GROUP_WITH_B = WITHOUT_A | {"transmitters.0.measured.0.antenna": "b", "measured.0.antenna": "b"}
+WITHOUT_B = {"measured": None, "simultaneous": [["a", "c"]], "transmitters.1": None}
+
+
+@pytest.mark.parametrize(
+    ("base", "edits", "filing"),
+    [
+        (TWO_ANTENNAS, WITHOUT_A | OF_B, "class-1"),
+        (TWO_ANTENNAS, WITHOUT_A | OF_B | {"transmitters.0.measured.0.antenna": None}, "class-1"),
+        (TWO_ANTENNAS, WITHOUT_A | OF_B | {"transmitters.0.measured.0.sar_1g": "0.6 W/kg"}, "review"),
+        # The result of the antenna that was removed is passed off as that of the other one.
+        (TWO_ANTENNAS, WITHOUT_A | {"transmitters.0.measured": [{"sar_1g": "0.8 W/kg"}]}, "class-2"),
+        (ONE_RESULT, WITHOUT_A | {"transmitters.0.measured.0.antenna": "b"}, "class-1"),
+        (WITH_GROUP, GROUP_WITH_B, "class-1"),
+        (WITH_GROUP, GROUP_WITH_B | {"measured.0.sar_1g": "0.85 W/kg"}, "review"),
+        (HANDHELD, WITHOUT_B, "class-1"),
+        (HANDHELD, {"measured": None, "simultaneous": "none"}, "class-1"),
+        (TWO_GROUPS, {"measured.0": None, "simultaneous.0": ["b"]}, "class-1"),
+        (TWO_GROUPS, {"measured.0": None, "simultaneous.0": ["b"], "measured.0.sar_1g": "0.84 W/kg"}, "review"),
+        (edited(HANDHELD, {"measured.0.sar_1g": "1.5 W/kg"}), {"measured": None}, "review"),
+        (EXCUSED, {"antennas.1": None, "not_assessed.0": None}, "class-1"),
+        (EXCUSED, {"not_assessed.0": None}, "review"),
+    ],
+)
+def test_an_entry_that_goes_with_its_subject_is_no_further_change(base, edits, filing):
+    assert compared(base, edits).markets[0].advice.filing == filing
+
+
+def test_a_group_is_not_told_to_give_the_power_of_its_test():
+    (warning,) = compared(HANDHELD, {"transmitters.1.power": "1 dBm"}).warnings
+    assert "The power rose by 1 dB, and the result of a combination cannot be scaled." in warning
 
 
 def test_the_removal_of_a_power_back_off_is_not_harmless():

@@ -9,8 +9,9 @@ from enum import IntEnum
 from typing import Literal, NamedTuple
 
 from exposite.device.declared import conducted_maximum_dbm, declared
-from exposite.device.model import Device, Transmitter
+from exposite.device.model import Transmitter
 from exposite.history.counterparts import Counterparts, InputChange, Key, Pair, overridden_condition
+from exposite.history.entries import has_same_entries
 from exposite.history.results import is_lower
 from exposite.names import normal_key
 from exposite.rules import rule_sets
@@ -319,14 +320,11 @@ def _judge_wording(edit: Edit, _: RuleSet) -> Need:
 
 
 def _judge_entry(edit: Edit, rules: RuleSet) -> Need:
-    """Judges a changed measurement or `not_assessed` entry: a review, unless only the order or wording differs."""
+    """Judges a changed measurement or `not_assessed` entry.
 
-    def entries(part: Transmitter | Device) -> Counter[object]:
-        if isinstance(part, Transmitter):
-            return Counter(one for version in (part, *part.in_conditions.values()) for one in version.measurements)
-        return Counter(getattr(part, edit.key[0]))
-
-    return Need.IMPLIED if entries(edit.part.old) == entries(edit.part.new) else _judge_wording(edit, rules)
+    It needs a review, unless only the order or the wording differs, or the entry was removed with its subject.
+    """
+    return Need.IMPLIED if has_same_entries(edit.key[0], edit.part, edit.pairs) else _judge_wording(edit, rules)
 
 
 def _judge_product_number(edit: Edit, rules: RuleSet) -> Need | None:

@@ -13,7 +13,6 @@ from exposite.history.counterparts import Counterparts
 from exposite.history.results import is_lower
 from exposite.problems import listed
 from exposite.rules.common.records import RuleSet
-from exposite.rules.common.source import LabResult
 
 
 class _UsedMeasurement(NamedTuple):
@@ -91,7 +90,8 @@ def _differences_from_test(
         if (was := old.members.get(name)) is None:
             yield f"It was made without {now.transmitter.label}."
             continue
-        named = new.antennas(now).intersection(new.measurement.antennas)
+        tested_with = new.measurement.antennas or pairs.new_ids("antennas", old.measurement.antennas)
+        named = new.antennas(now).intersection(tested_with)
         for change in changes:
             concerned = {
                 antenna
@@ -105,14 +105,21 @@ def _differences_from_test(
             yield f"It was not made with the antenna {listed(sorted(others))}."
         if is_lower(now.distance_mm, was.distance_mm):
             yield "The distance is shorter."
-        yield from _unscaled_rises(was.transmitter, now.transmitter, old.measurement.result, new.measurement.result)
+        for words, rise_db in _unscaled_rises(was.transmitter, now.transmitter, old.measurement, new.measurement):
+            scaling = f"the result is scaled only if the file gives the {words} at which it was measured"
+            if len(new.members) > 1:
+                scaling = "the result of a combination cannot be scaled"
+            yield f"The {words} rose by {figures.quantity(rise_db, 'dB')}, and {scaling}."
 
 
-def _unscaled_rises(was: Transmitter, now: Transmitter, tested: LabResult, entered: LabResult) -> Iterator[str]:
-    """Yields a sentence if the power or the duty factor rose by more than the result is scaled.
+def _unscaled_rises(
+    was: Transmitter, now: Transmitter, old: Measurement, new: Measurement
+) -> Iterator[tuple[str, float]]:
+    """Yields "power" or "duty factor", with the decibels by which it rose beyond what the result is scaled to.
 
     A result is scaled from the power and duty factor of its test. Without them, it holds for the declared ones.
     """
+    tested, entered = old.result, new.result
     tested_dbm = conducted_maximum_dbm(was) if tested.power_dbm is None else tested.power_dbm
     unscaled_dbm = min(conducted_maximum_dbm(now), math.inf if entered.power_dbm is None else entered.power_dbm)
     duty_rise = (entered.duty or now.duty.factor) / (tested.duty or was.duty.factor)
@@ -120,7 +127,4 @@ def _unscaled_rises(was: Transmitter, now: Transmitter, tested: LabResult, enter
         duty_rise = max(duty_rise, now.duty.mean / was.duty.mean)
     for words, rise_db in ("power", unscaled_dbm - tested_dbm), ("duty factor", to_db(duty_rise)):
         if is_lower(0, rise_db):
-            yield (
-                f"The {words} rose by {figures.quantity(rise_db, 'dB')}, and the result is scaled only if the file "
-                f"gives the {words} at which it was measured."
-            )
+            yield words, rise_db
