@@ -116,9 +116,12 @@ def group_result(scenario: Scenario, group: Group, radios: Radios) -> GroupResul
             checks[method.id] = not_applicable(_why_sum_does_not_apply(method, by_unit))
             obstacle = obstacle or f"The method “{method.title}” does not apply. {checks[method.id].reason}"
     shown = decided_by or _method_with_best_margin(scenario.rules.group_methods, checks)
+    return GroupResult(group, radios, _group_label(radios), checks, shares, verdict, decided_by, shown, obstacle)
 
-    names = [radio[0].label if len(radio) == 1 else radio[0].transmitter.radio_label for radio in radios]
-    return GroupResult(group, radios, listed(names, " + "), checks, shares, verdict, decided_by, shown, obstacle)
+
+def _group_label(radios: Radios) -> str:
+    """Names a group by its radios. A radio that has only one band in the group goes by the name of that band."""
+    return listed([radio[0].label if len(radio) == 1 else radio[0].transmitter.radio_label for radio in radios], " + ")
 
 
 def _why_group_measurement_is_too_low(rules: RuleSet, group: Group, radios: Radios) -> str:
@@ -148,10 +151,12 @@ def _with_sar_and_density_added(rules: RuleSet, group: Group, radios: Radios) ->
     for method in (method for method in rules.group_methods if method.kind == "measured"):
         for source in (band.member.source for radio in radios for band in radio):
             values = totals.measured_in_group(rules, method, group, source).values
-            if has_sar := "sar_w_kg" in values:
-                sar = max(sar, values["sar_w_kg"] / values["limit_w_kg"])
-            if "power_density_mw_cm2" in values and (source.portable or not has_sar):
-                density = max(density, values["power_density_mw_cm2"] / values["limit_mw_cm2"])
+            w_kg, sar_limit = values.get("sar_w_kg"), values.get("limit_w_kg")
+            mw_cm2, density_limit = values.get("power_density_mw_cm2"), values.get("limit_mw_cm2")
+            if w_kg and sar_limit:
+                sar = max(sar, w_kg / sar_limit)
+            if mw_cm2 and density_limit and (source.portable or not sar_limit):
+                density = max(density, mw_cm2 / density_limit)
     if not (sar and density):
         return group
     if at_most(sar + density, 1):
@@ -172,8 +177,10 @@ def _check_group_measurement(rules: RuleSet, method: GroupMethod, group: Group, 
         message = f"the measurement of the group is not used. {group.why_not_measured}"
         return not_applicable(group.why_not_measured, (Flag("group-measurement-unused", "warning", message),))
     if group.sar_and_density:
-        total = figures.ratio(group.sar_and_density)
-        text = f"The SAR and the power density cover different frequencies. Their ratios add up to {total}."
+        text = (
+            f"The SAR and the power density of {_group_label(radios)} cover different frequencies. Their ratios add up "
+            f"to {figures.ratio(group.sar_and_density)}."
+        )
         worst = worst._replace(caveats=(*worst.caveats, Caveat("note", text)))
     unusable = [check for check in checks if check.ratio is None]
     return unusable[0] if unusable and worst.outcome != "fail" else worst
