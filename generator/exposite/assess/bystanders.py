@@ -43,7 +43,7 @@ def _distance_in_condition_mm(assessment: Assessment) -> float | None:
 def _least_passing_distance_mm(
     assessment: Assessment, rules: RuleSet, floor_mm: float, with_measurements: bool
 ) -> float | None:
-    """Finds the shortest distance at and beyond which the device meets the limits for the general population."""
+    """Finds the shortest distance at and beyond which the limits for the general population are met, or None."""
     sources = {result.key: [member.source for member in result.members] for result in assessment.transmitters}
 
     def falloff_factor(measured_at: Iterable[Source], distance_mm: float) -> float | None:

@@ -69,7 +69,7 @@ def _allowed_rises(assessment: Assessment, *, keep_verdicts: bool) -> Iterator[t
         if result.member.source.gain_dbi is None or any(unit.placement.measurements for unit in result.units)
     }
 
-    def raised(result: TransmitterResult, decibels: float) -> list[Member]:
+    def with_raised_gain(result: TransmitterResult, decibels: float) -> list[Member]:
         if result.key in fixed or not decibels:
             return [unit.member for unit in result.units]
         return [member_of(scenario.rules, with_more_gain(result.member.source, decibels))]
@@ -79,7 +79,7 @@ def _allowed_rises(assessment: Assessment, *, keep_verdicts: bool) -> Iterator[t
 
     def rise_alone(result: TransmitterResult) -> float | None:
         goal = goal_for(result)
-        return _highest_rise(lambda decibels: transmitter_trial(goal, raised(result, decibels)))
+        return _highest_rise(lambda decibels: transmitter_trial(goal, with_raised_gain(result, decibels)))
 
     def rise_together(group: GroupResult) -> float | None:
         goal = goal_for(group)
@@ -87,7 +87,7 @@ def _allowed_rises(assessment: Assessment, *, keep_verdicts: bool) -> Iterator[t
             lambda decibels: group_trial(
                 goal,
                 group.group,
-                [[unit for band in radio for unit in raised(band, decibels)] for radio in group.radios],
+                [[unit for band in radio for unit in with_raised_gain(band, decibels)] for radio in group.radios],
             )
         )
 

@@ -36,7 +36,7 @@ def pass_margin(assessment: Assessment) -> PowerMargin:
     goal, subjects = to_pass(assessment.scenario), assessment.subjects
     members = {(result.key, 0.0): result.members for result in assessment.transmitters}
 
-    def raised(result: TransmitterResult, decibels: float) -> list[Member]:
+    def with_raised_power(result: TransmitterResult, decibels: float) -> list[Member]:
         if (result.key, decibels) not in members:
             members[result.key, decibels] = [
                 member_of(assessment.rules, with_more_power(member.source, decibels)) for member in result.members
@@ -44,11 +44,11 @@ def pass_margin(assessment: Assessment) -> PowerMargin:
         return members[result.key, decibels]
 
     def raised_radios(group: GroupResult, decibels: float) -> list[list[Member]]:
-        return [[member for band in radio for member in raised(band, decibels)] for radio in group.radios]
+        return [[member for band in radio for member in with_raised_power(band, decibels)] for radio in group.radios]
 
     def trial(subject: Subject, decibels: float) -> Trial:
         if isinstance(subject, TransmitterResult):
-            return transmitter_trial(goal, raised(subject, decibels))
+            return transmitter_trial(goal, with_raised_power(subject, decibels))
         return group_trial(goal, subject.group, raised_radios(subject, decibels))
 
     # The result with the least to spare is searched first. The others only need to pass just below that margin.
@@ -70,7 +70,7 @@ def pass_margin(assessment: Assessment) -> PowerMargin:
 
     def basis_at(decibels: float) -> basis.PassBasis:
         if isinstance(limiting, TransmitterResult):
-            return basis.of_transmitter(goal.scenario, raised(limiting, decibels))
+            return basis.of_transmitter(goal.scenario, with_raised_power(limiting, decibels))
         return basis.of_group(goal.scenario, limiting.group, raised_radios(limiting, decibels))
 
     # The last method that still holds sets the margin, unless a measurement reaches its limit first.

@@ -103,7 +103,7 @@ def gain_change(trial: Callable[[float], Trial], now: Trial, power_db: float | N
 
 
 def _greatest_change_db(trial: Callable[[float], Trial], span_db: int, start: int, known: Trial) -> float | None:
-    """Finds the greatest change in dB within ±`span_db` that keeps the verdict.
+    """Finds the greatest change in dB that keeps the verdict: infinite at `span_db`, and None below -`span_db`.
 
     The search begins at `start` hundredths of a dB, where the outcome is `known`.
     """

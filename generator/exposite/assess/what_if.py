@@ -216,10 +216,10 @@ def _combine_all_but_one(
 ) -> list[Total | None]:
     """Returns, for each position in `parts`, the combination of all the other parts."""
 
-    def running(some: Iterable[Term | Total | None]) -> list[Total | None]:
+    def running_totals_of(some: Iterable[Term | Total | None]) -> list[Total | None]:
         running_totals: list[Total | None] = [Total(0.0, evaluated=False)]
         for part in some:
             running_totals.append(combine(running_totals[-1], part))
         return running_totals
 
-    return list(map(combine, running(parts[:-1]), reversed(running(reversed(parts[1:])))))
+    return list(map(combine, running_totals_of(parts[:-1]), reversed(running_totals_of(reversed(parts[1:])))))

@@ -143,7 +143,10 @@ def _transmitters(given: Given, rules: list[str], import_options: ImportOptions)
 
 
 def _table_path(typed: str) -> Path | None:
-    """Reads a path. A terminal puts quotes around a file that is dragged into it, and PowerShell also an `&`."""
+    """Reads the path of an existing file, or returns None for "no" or an empty answer.
+
+    A terminal puts quotes around a file that is dragged into it, and PowerShell also an `&`.
+    """
     if typed.lower() in ("", "n", "no"):
         return None
     if typed.lower() in ("y", "yes"):

@@ -56,7 +56,10 @@ def scenario_with(
         return "left-out" if simultaneous or left_out_by_module else "declared"
 
     def bands_may_combine(transmitter: Transmitter) -> bool:
-        """Only the file that describes a radio can rule this out with `simultaneous: none`."""
+        """Says whether the file leaves open that the bands of this transmitter's radio run at the same time.
+
+        Only the file that describes a radio can rule this out with `simultaneous: none`.
+        """
         says_none = modules[transmitter.module].one_at_a_time if transmitter.module else simultaneous == ()
         return not says_none and not reasons.find("bands", transmitter.id, rules, condition)
 

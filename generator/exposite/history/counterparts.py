@@ -121,8 +121,10 @@ class Counterparts:
                 changes[key] = (was or "none", now) if old.one_at_a_time else (was, now or "none")
         for old, new in self.transmitters.values():
             if old != new:
-                usual = self._transmitter_differences(*_without_condition_overrides(Pair(old, new)))
-                changes |= usual | (self._differences_in_conditions(old, new, usual) if old and new else {})
+                without_overrides = self._transmitter_differences(*_without_condition_overrides(Pair(old, new)))
+                changes |= without_overrides | (
+                    self._differences_in_conditions(old, new, without_overrides) if old and new else {}
+                )
         return [InputChange(key, *values) for key, values in changes.items()]
 
     def _differences(self, old: Mapping[Key, InputValue], new: Mapping[Key, InputValue]) -> _Differences:
@@ -225,14 +227,14 @@ def _without_condition_overrides(pair: Pair) -> Pair:
     if not any(side and side.in_conditions for side in pair):
         return pair
 
-    def usual(transmitter: Transmitter) -> Transmitter:
+    def without_overrides(transmitter: Transmitter) -> Transmitter:
         versions = (transmitter, *transmitter.in_conditions.values())
         held = (measurement for version in versions for measurement in version.measurements)
         return transmitter._replace(
             in_conditions={}, measurements=tuple(sorted(held, key=lambda measurement: measurement.condition))
         )
 
-    return Pair(*(side and usual(side) for side in pair))
+    return Pair(*(side and without_overrides(side) for side in pair))
 
 
 def _paired(old: Sequence[Any], new: Sequence[Any], likenesses: Sequence[Callable[[Any], object]]) -> dict[str, Pair]:

@@ -86,7 +86,10 @@ class _CommittedProject:
 
 
 def named_commits(repository: Repository, first: str, second: str | None) -> tuple[str, str | None]:
-    """Returns the ids of the commits that the user named. Git's forms `A..B` and `A...B` are understood too."""
+    """Returns the ids of the two commits that the user named. The second is None if only one was named.
+
+    Git's forms `A..B` and `A...B` are understood too.
+    """
     if second is None and ".." in first:
         old, dots, new = first.partition("..." if "..." in first else "..")
         ids = repository.commit(old or "HEAD"), repository.commit(new or "HEAD")

@@ -139,7 +139,7 @@ def _with_column_options(columns: Columns, options: Options, log: Log) -> Column
     if displaced & {*POWER_KEYS}:
         displaced |= {*POWER_KEYS, "unnamed power"}
 
-    def chosen(column: Column) -> Column:
+    def with_option_applied(column: Column) -> Column:
         key = keys.get(column)
         if key == "ignore":
             return replace(column.left_out("as --column says"), chosen=True)
@@ -151,7 +151,7 @@ def _with_column_options(columns: Columns, options: Options, log: Log) -> Column
             return replace(column, role="measured_power")
         return column.left_out("--column names another")
 
-    return Columns(map(chosen, columns))
+    return Columns(map(with_option_applied, columns))
 
 
 def _with_units(columns: Columns, options: Options, log: Log) -> Columns:

@@ -106,6 +106,7 @@ def _paragraphs(assessments: Sequence[Assessment], bystanders_mm: float | None, 
     complete = not any(assessment.needs_nerve_assessment for assessment in assessments)
 
     def addressed(population: Population, distances: Sequence[str]) -> list[str]:
+        """Returns the paragraphs for one population: the claim of compliance, the distances and any bystanders."""
         sentences = [_opening(population, wording, complete=complete), *distances]
         if population == "occupational" and bystanders_mm is None:
             sentences.append(wording.bystanders_unknown)
@@ -114,6 +115,7 @@ def _paragraphs(assessments: Sequence[Assessment], bystanders_mm: float | None, 
         return sentences if distances[1:] else [" ".join(sentences)]
 
     def by_condition(texts: list[str]) -> list[str]:
+        """Returns the text once if all conditions share it, or else each text after its condition's name."""
         if len(set(texts)) == 1:
             return texts[:1]
         pairs = zip(assessments, texts, strict=True)

@@ -136,9 +136,9 @@ def stacked_sum(assessment: Assessment, group: GroupResult) -> Chart | None:
 
 
 def allowed_power(assessment: Assessment) -> Chart | None:
-    """Draws the highest power that passes against distance, for the transmitter with the least headroom.
+    """Draws the highest passing power against distance, for the unmeasured transmitter with the least headroom.
 
-    A transmitter whose result rests on a measurement has no such curve.
+    Returns None if there is no such transmitter.
     """
     headrooms = [
         (transmitter.headroom.power_db, transmitter)

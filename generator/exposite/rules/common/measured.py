@@ -221,7 +221,10 @@ def judge_by_highest_ratio(comparisons: Sequence[Comparison], flags: tuple[Flag,
 
 
 def highest_term(comparisons: Sequence[Comparison], *, with_steps: bool = False) -> Term | None:
-    """Returns the highest term for a far-field sum. `with_steps` is for results that no other derivation shows."""
+    """Returns the highest ratio that the comparisons add to a far-field sum, or None if none has such a term.
+
+    With `with_steps`, the term carries the steps of its comparison, because no other derivation shows them.
+    """
     terms = [
         term._replace(steps=(*comparison.steps, *term.steps), caveats=(*comparison.caveats, *term.caveats))
         if with_steps

@@ -25,7 +25,7 @@ NOT_BY_EXCLUSION_SUM = Caveat(
 
 
 def term(member: Member) -> Term | None:
-    """Returns a member's share of the limit: by its measurement, its estimated SAR or its power density."""
+    """Returns a member's ratio in the sum: from its measurement, estimated SAR or power density, or else None."""
     if not member.source.portable:
         return mobile_term(member)
     if measured := measured_term(member):
