@@ -75,6 +75,13 @@ def test_nothing_is_guessed_and_nothing_is_written(folder, options, message):
     assert message in done.stderr
 
 
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "cp1252"])
+def test_answers_from_a_pipe_on_windows_keep_their_letters(folder, encoding):
+    answers = "\r\n".join(["Héron", *START[1:], "BLE", "4 ± 1 dBm", "2 dBi", "no"])
+    CliRunner(charset="cp1252").invoke(commands, ["new"], input=answers.encode(encoding))
+    assert (written(folder)["name"], written(folder)["transmitters"][0]["power"]) == ("Héron", "4 ± 1 dBm")
+
+
 def test_an_existing_file_is_kept(folder):
     (folder / "heron.yaml").write_bytes(b"mine")
     assert "exists already" in run("new", "heron.yaml").stderr

@@ -33,14 +33,25 @@ def say(text: str) -> None:
 def typed_line(option: str) -> str:
     """Reads one answer. If the input has ended, the error names the option that can give the answer instead."""
     try:
-        line = input("> ")
+        line = input("> ") if sys.stdin.isatty() else _piped_line()
     except EOFError:
         click.echo()
         fix = f"run `exposite new` again and answer it, or give the answer with {option}"
         raise refusal(f"The input ended before this question was answered, so nothing was written; {fix}.") from None
-    if not sys.stdin.isatty():
-        click.echo(printable(line))
     return line.strip()
+
+
+def _piped_line() -> str:
+    """Reads and shows an answer from a file or a pipe. Windows would take UTF-8 there for its own code page."""
+    click.echo("> ", nl=False)
+    if not (data := sys.stdin.buffer.readline()):
+        raise EOFError
+    try:
+        line = data.decode("utf-8-sig")
+    except UnicodeDecodeError:
+        line = data.decode(sys.stdin.encoding, "replace")
+    click.echo(printable(line.strip()))
+    return line
 
 
 def ask(question: str, read: Callable[[str], Answer], option: str, given: str | None = None) -> Answer:
