@@ -103,9 +103,10 @@ def gain_change(trial: Callable[[float], Trial], now: Trial, power_db: float | N
 
 
 def _greatest_change_db(trial: Callable[[float], Trial], span_db: int, start: int, known: Trial) -> float | None:
-    """Finds the greatest change in dB that keeps the verdict: infinite at `span_db`, and None below -`span_db`.
+    """Finds the greatest change in dB, between -`span_db` and `span_db`, that keeps the verdict.
 
-    The search begins at `start` hundredths of a dB, where the outcome is `known`.
+    The result is infinite if even `span_db` does, and None if no change does. The search begins at `start` hundredths
+    of a dB, where the outcome is `known`.
     """
     step = _highest_passing_step(
         lambda step: trial(step / 100), -span_db * 100, span_db * 100, start, known, _HUNDREDTHS

@@ -123,7 +123,7 @@ def wifi_bands(transmitter: Transmitter) -> BandsByKind:
 
 
 def cellular_bands(transmitter: Transmitter) -> BandsByKind:
-    """Maps "LTE", "NR" or, if it is neither, "" to a transmitter's frequencies. LTE and NR run together in EN-DC.
+    """Returns a transmitter's frequencies under the key "LTE" or "NR", or under "" if it is neither.
 
     A transmitter that has a `frequency` but no `band` is recognised by its name or its id, such as `NR n77`.
     """

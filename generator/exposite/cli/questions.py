@@ -55,9 +55,10 @@ def _piped_line() -> str:
 
 
 def ask(question: str, read: Callable[[str], Answer], option: str, given: str | None = None) -> Answer:
-    """Asks a question until `read` accepts the answer, and returns its result. A `given` option replaces the asking.
+    """Asks a question until `read` accepts the answer, and returns what `read` makes of it.
 
-    `read` raises QuantityError for a bad answer, with a message that continues a sentence about that answer.
+    If the answer was `given` with the `option`, nothing is asked. `read` raises QuantityError for a bad answer, with a
+    message that continues a sentence about that answer.
     """
     if given is not None:
         try:

@@ -44,7 +44,7 @@ class Change(NamedTuple):
 
 
 def changes_from(inputs: Sequence[InputChange], pairs: Counterparts) -> list[Change]:
-    """Groups the changed inputs into changes as the user made them, with the one that needs most filing first.
+    """Turns the changed inputs into changes as the user made them, sorted by the filing that they need.
 
     The inputs are gathered into edits of one part each, and the same edit of several transmitters is one change.
     """

@@ -38,7 +38,7 @@ class Staging:
         self._unchanged: set[str] = set()
 
     def keep_if_unchanged(self, name: str, content: bytes) -> bool:
-        """Marks a file as built and returns True, if the real site already has it with this content.
+        """Says whether the real site already has a file with this content and, if so, marks the file as built.
 
         The caller then need not write the file into the staging folder, which is slow for thousands of files.
         """

@@ -51,10 +51,10 @@ def _exponent(match: re.Match[str]) -> str:
 
 
 def number(text: str, *, small: bool = False) -> Decimal:
-    """Parses a number that may have a decimal comma or thousands separators. An ambiguous `1,500` is refused.
+    """Parses normalised text that matches NUMBER, with a decimal comma or thousands separators, into a `Decimal`.
 
-    The text must be normalised and match NUMBER. The `Decimal` keeps the digits that were typed. Set `small` for
-    decibels. They never run into thousands, so a comma in them can only be a decimal comma.
+    The typed digits are kept, and an ambiguous `1,500` is refused. Set `small` for decibels. They never run into
+    thousands, so a comma in them can only be a decimal comma.
     """
     digits, _, exponent = text.replace(" ", "").replace("'", "").partition("e")
     sign = "-" if digits.startswith("-") else ""

@@ -1,7 +1,8 @@
 """Reads the cells of an XLSX workbook.
 
-openpyxl finds the sheets and knows the number formats. The cells are taken from the XML here: its read-only mode
-hides merged ranges, hidden rows and formulas without a result, and its full mode builds every cell of a merged range.
+openpyxl finds the sheets and knows the number formats. The cells are taken from the XML here, because
+openpyxl's read-only mode hides merged ranges, hidden rows and formulas without a result, and its full mode builds every
+cell of a merged range.
 """
 
 import io

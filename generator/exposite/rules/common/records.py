@@ -94,7 +94,7 @@ def judged(
     passed: bool | None = None,
     margin_db: float | None = None,
 ) -> Check:
-    """Builds the passing or failing `Check` of a method that applies. Unless `passed` is given, a ratio of 1 passes.
+    """Builds the `Check` of a method that applies. Unless `passed` is given, it passes if the ratio is at most 1.
 
     The margin is never negative for a pass, and always negative for a fail.
     """

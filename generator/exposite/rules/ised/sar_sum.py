@@ -15,7 +15,7 @@ SHARE_ABOVE_6_GHZ = Formula("Contribution under the 1 mW exemption", RATIO, 0.1 
 
 
 def term(member: Member) -> Term | None:
-    """Returns a member's ratio in the total: measured, a part of its exemption ratio or its density ratio, or None."""
+    """Returns what a member adds to the total, or None if it has no measurement, exemption or power density."""
     if not member.source.portable:
         return mobile_term(member)
     if measured := measured_term(member):
