@@ -70,17 +70,20 @@ def test_advice_does_not_offer_a_distance_or_a_power_that_another_limit_forbids(
         (host({"gain": "4.5 dBi", "loss": "0.5 dB"}), None),
         (
             host({"gain": "5 dBi"}),
-            "The antenna gain is 5 dBi against 4 dBi in that assessment (LTE Band 2, LTE Band 4).",
+            "The antenna gain is 5 dBi, compared with 4 dBi in the module's assessment (LTE Band 2, LTE Band 4).",
         ),
-        (host({"gain": "4.0001 dBi"}), "4.0001 dBi against 4 dBi"),
+        (host({"gain": "4.0001 dBi"}), "4.0001 dBi, compared with 4 dBi"),
         (
             host(overrides=[{"chains": ["a", "a"]}]),
-            "directional gain is 5.01 dBi against 4 dBi",
+            "directional gain is 5.01 dBi, compared with 4 dBi",
         ),
         (host(overrides=[{"power": "24 dBm"}]), None),
-        (host(overrides=[{"of": "b4", "power": "25 dBm"}]), "is 25 dBm against 24 dBm in that assessment (LTE Band 4)"),
-        (host(overrides=[{"duty": "100 %"}]), "is 100 % against 50 %"),
-        (host(distance="199 mm"), "is 199 mm against 200 mm"),
+        (
+            host(overrides=[{"of": "b4", "power": "25 dBm"}]),
+            "is 25 dBm, compared with 24 dBm in the module's assessment (LTE Band 4)",
+        ),
+        (host(overrides=[{"duty": "100 %"}]), "is 100 %, compared with 50 %"),
+        (host(distance="199 mm"), "is 199 mm, compared with 200 mm"),
     ],
 )
 def test_the_warning_gives_both_figures(content, figures):
@@ -94,10 +97,10 @@ WORKERS, WRIST = {"population": "occupational"}, {"distance": "5 mm", "body_part
 @pytest.mark.parametrize(
     ("in_module", "in_host", "words"),
     [
-        (WORKERS, {}, "The exposure category is general population against occupational"),
+        (WORKERS, {}, "The exposure category is general population, compared with occupational"),
         (WORKERS, WORKERS, None),
         ({}, WORKERS, None),
-        (WRIST, {"distance": "199 mm", "body_part": "head"}, "position is head against extremity"),
+        (WRIST, {"distance": "199 mm", "body_part": "head"}, "position is head, compared with extremity"),
         (WRIST, {"distance": "200 mm", "body_part": "head"}, None),
         (WRIST, WRIST, None),
         ({"distance": "5 mm"}, WRIST, None),
@@ -112,7 +115,9 @@ def test_the_warning_comes_once_for_each_market_and_says_what_it_means_in_the_un
     modem = device(lte(2), lte(4), rules=["fcc-d04", "ised-issue6"])
     content = host({"gain": "5 dBi"}, distance="10 cm", rules=["fcc-d04", "fcc-d01v06", "ised-issue6", "eu-1999-519"])
     american, canadian, european = warnings(content, modem)
-    assert all(words in american for words in ("(United States)", "against 4 dBi", "against 200 mm", "Class II"))
+    assert all(
+        words in american for words in ("(United States)", "compared with 4 dBi", "compared with 200 mm", "Class II")
+    )
     assert "(Canada)" in canadian and "Class II" not in canadian
     assert "does not cover this market (European Union)" in european
 
@@ -124,7 +129,7 @@ def test_the_approved_distance_is_that_of_the_hosts_market():
     ]
     modem = device(lte(2), distance=None, conditions=conditions, rules=["fcc-d04", "ised-issue6"])
     (warning,) = warnings(host(rules=["fcc-d04", "ised-issue6"]), modem)
-    assert "(United States)" in warning and "200 mm against 300 mm" in warning
+    assert "(United States)" in warning and "200 mm, compared with 300 mm" in warning
 
 
 def fitted_with_its_maximum_gains(content, rules):

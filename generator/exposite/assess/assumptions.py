@@ -44,7 +44,7 @@ MISSING_CONDITION = Assumption(
     strictly="the product is used in this way there too",
     remedy="add {rules} to the `rules` of the condition {condition}, or say why it does not apply: {entries}",
     entry="of: {condition}, rules: {rules}",
-    in_exhibit="whether the product is also used in an operating condition that this report does not cover",
+    in_exhibit="whether the product is also used in an exposure condition that this report does not cover",
     read_strictly=strict_grid.with_missing_transmitters("condition-not-in-market"),
 )
 _NEVER_TOGETHER = "If they never do, say why: {entries}, or write `simultaneous: none` if nothing else runs together"
@@ -78,7 +78,7 @@ ASSUMPTIONS = (
         remedy_for_module="add {condition} to the module's `conditions`, with any reduced power under `overrides`, or "
         "say why it is off there: {entries}",
         entry="of: {id}, condition: {condition}",
-        in_exhibit="whether this transmitter also operates in this operating condition",
+        in_exhibit="whether this transmitter also operates in this exposure condition",
         read_strictly=strict_grid.with_missing_transmitters("not-in-condition"),
     ),
     Assumption(
@@ -88,7 +88,7 @@ ASSUMPTIONS = (
         strictly="this antenna can be used there too",
         remedy="add {antenna} to the `antenna` of {id}, or say why it is not used there: {entries}",
         entry="of: {antenna}, condition: {condition}",
-        in_exhibit="whether this antenna is also used in this operating condition",
+        in_exhibit="whether this antenna is also used in this exposure condition",
         read_strictly=strict_grid.with_antennas_of_stand_ins,
     ),
     Assumption(
@@ -150,7 +150,7 @@ ASSUMPTIONS = (
         remedy="write `charger: true` and give the measured `e_field` and `h_field`, or write `charger: false`",
         remedy_for_module=_IN_ITS_FILE + "write `charger: true` or `charger: false`. For a charger, give the measured "
         "`e_field` and `h_field` in this device's file",
-        in_exhibit="whether it is a wireless charger",
+        in_exhibit="whether this transmitter is a wireless charger",
         read_strictly=strict_transmitters.as_chargers,
     ),
     Assumption(
@@ -159,7 +159,7 @@ ASSUMPTIONS = (
         strictly="that reading says nothing about the power",
         remedy="write the source's `power:` instead, or say in `justification:` why the reading holds",
         remedy_for_module=_IN_ITS_FILE + "write the source's `power:` instead",
-        in_exhibit="what the power is, since the field strength was measured in the near field",
+        in_exhibit="whether the field strength, which was measured in the near field, is a valid measure of the power",
         read_strictly=of_each_transmitter(strict_transmitters.of_unknown_power),
         has_figure=False,
     ),

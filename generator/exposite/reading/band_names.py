@@ -100,6 +100,13 @@ def band_mode(text: str) -> str:
     return " + ".join(modes)
 
 
+def name_with_mode(band: NamedBand, mode: str) -> str:
+    """Names a band together with its mode, as in `Bluetooth LE`, `LTE-M Band 12` or `GSM 850 GPRS`."""
+    if mode in ("LTE-M", "NB-IoT"):
+        return band.name.replace("LTE", mode)
+    return mode if mode in ("Zigbee", "Thread") else f"{band.name} {mode}".strip()
+
+
 def plain_name(text: str) -> str:
     """Simplifies a band's name for matching.
 

@@ -13,7 +13,7 @@ from exposite.rules.common.records import Flag
 from exposite.rules.common.source import MOBILE_FROM_MM
 
 _NOISE_DB = 1e-9
-_IN_MODULE = "in that assessment"
+_IN_MODULE = "in the module's assessment"
 
 
 def beyond_approval(host: Device, module: Module, approved_markets: set[str]) -> Iterator[Remark]:
@@ -65,13 +65,13 @@ def _figures_beyond(placement: Placement, scenario: Scenario) -> Iterator[tuple[
     if below(placement.distance_mm, approved_mm := approved_distance_mm(transmitter, scenario.rules.market)):
         yield "separation distance", _against(placement.distance_mm, approved_mm, "mm")
     if approval.occupational_only and scenario.population != "occupational":
-        yield "exposure category", f"general population against occupational {_IN_MODULE}"
+        yield "exposure category", f"general population, compared with occupational {_IN_MODULE}"
     body_part = scenario.condition.body_part
     if approval.extremity_only and body_part != "extremity" and placement.distance_mm < MOBILE_FROM_MM:
-        yield "exposure position", f"{body_part} against extremity {_IN_MODULE}"
+        yield "exposure position", f"{body_part}, compared with extremity {_IN_MODULE}"
 
 
 def _against(in_host: float, in_module: float, unit: str) -> str:
-    """Writes the host's figure against the module's, with as many digits as it takes to tell them apart."""
+    """Writes the host's figure beside the module's, with as many digits as it takes to tell them apart."""
     digits = next((digits for digits in range(4, 12) if f"{in_host:.{digits}g}" != f"{in_module:.{digits}g}"), 12)
-    return f"{quantity(in_host, unit, digits)} against {quantity(in_module, unit, digits)} {_IN_MODULE}"
+    return f"{quantity(in_host, unit, digits)}, compared with {quantity(in_module, unit, digits)} {_IN_MODULE}"

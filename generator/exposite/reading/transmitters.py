@@ -10,7 +10,7 @@ from exposite.device.model import Antenna, Transmitter
 from exposite.names import normal_key
 from exposite.problems import InputError
 from exposite.reading import keys, measurements, remarks
-from exposite.reading.band_names import band_mode
+from exposite.reading.band_names import band_mode, name_with_mode
 from exposite.reading.fitting import AntennaFitter
 from exposite.reading.layout import is_placeholder
 from exposite.reading.modules import InstalledModule
@@ -139,7 +139,8 @@ def _labelled(transmitters: list[Transmitter], given: keys.Device, names: Outlin
         for module_keys, (_, module) in zip(given.modules, names.modules, strict=True)
     }
     wanted = [
-        transmitter.name or (transmitter.named_band.name if transmitter.named_band else transmitter.id)
+        transmitter.name
+        or (name_with_mode(transmitter.named_band, transmitter.mode) if transmitter.named_band else transmitter.id)
         for transmitter in transmitters
     ]
     counts = Counter(wanted)

@@ -187,7 +187,7 @@ def test_the_devices_choice_of_derivations_wins(own, of_project, count):
         ),
         (
             {"power": "20 dBm"},
-            "Compliance has not been demonstrated in the following cases: • Radio: A further evaluation is required.",
+            "Compliance has not been demonstrated in the following cases: • Radio: The ratio is ",
         ),
     ],
 )

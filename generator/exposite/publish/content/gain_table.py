@@ -78,15 +78,16 @@ def is_for_integrators(result: Result) -> bool:
 def about_maximum_gains(rules: RuleSet) -> str:
     """Returns the sentences that say how the table was calculated, and what it leaves out."""
     radiated = (
-        "Where the table gives a limit on radiated power, the lowest gain applies. For other transmitters, the rules "
-        "under which they are certified may allow less gain."
+        "Where the table also gives a limit on radiated power, the lower of the two gains applies. For other "
+        "transmitters, the rules under which they are certified may allow less gain."
         if rules.radiated_limits
         else "Limits on radiated power are not considered, and may allow less gain."
     )
     return (
         "The table gives the maximum antenna gain that meets the RF exposure requirements at the stated distance. "
         "Where radios transmit at the same time, their declared gains are raised by the same number of dB, so that "
-        f"all of these gains may be used together. {radiated}"
+        "all of these gains may be used together. A maximum gain may meet the requirements by another method than the "
+        f"declared gain does. {radiated}"
     )
 
 

@@ -128,12 +128,9 @@ def as_declared(result: Result, rules: RuleSet | None = None) -> Table:
         if "duty" in declared:
             typed.setdefault("duty", "100 %")
         if "tolerance" in declared and assessed.declared.tolerance_db:
-            typed.setdefault("tolerance", "See power")
+            typed.setdefault("tolerance", "Given with the power")
         radio = transmitter.radio_label if bands_of[transmitter.radio] > 1 else labels[assessed.key]
         kind = transmitter.power_key
-        gain = typed.get("gain", "" if transmitter.charger else NOT_STATED) + (
-            f" ({transmitter.mimo or 'correlated'})" if len(transmitter.gains) > 1 else ""
-        )
         rows.append(
             (
                 assessed.label,
@@ -142,11 +139,7 @@ def as_declared(result: Result, rules: RuleSet | None = None) -> Table:
                 typed["frequency"],
                 typed[kind] + _POWER_NAMES[kind],
                 *(typed.get(key, "") for key in ("tolerance", "measured_power", "duty")),
-                transmitter.antenna.label
-                if transmitter.antenna
-                else " + ".join(one.label for one in transmitter.chains),
-                gain,
-                typed.get("loss", ""),
+                *_antenna_cells(assessed),
                 "" if rules else _only_in(result, assessed),
             )
         )
@@ -167,9 +160,25 @@ def as_declared(result: Result, rules: RuleSet | None = None) -> Table:
     return without_empty_columns(Table("wide", header, rows, caption="Declared transmitter parameters"))
 
 
+def _antenna_cells(assessed: TransmitterResult) -> list[Cell]:
+    """Returns the antenna, its gain and its cable loss, with one line for each antenna that is assessed by itself."""
+    units = [unit.transmitter for unit in assessed.units]
+    units.sort(key=lambda unit: unit.antennas.index(unit.antenna) if unit.antenna else 0)
+    columns = [
+        [unit.antenna.label if unit.antenna else " + ".join(chain.label for chain in unit.chains) for unit in units],
+        [
+            _typeset(unit.typed.get("gain", "" if unit.charger else NOT_STATED))
+            + (f" ({unit.mimo or 'correlated'})" if len(unit.gains) > 1 else "")
+            for unit in units
+        ],
+        [_typeset(unit.typed.get("loss", "")) for unit in units],
+    ]
+    return [lines([text or "—" for text in texts]) if units[1:] and any(texts) else texts[0] for texts in columns]
+
+
 def _typeset(typed: str) -> str:
-    """Replaces the hyphens of a typed value by the dash of a range or by a minus sign, as in calculated values."""
-    with_ranges = re.sub(r"(?<=\d) ?- ?(?=\d)", "–", typed)
+    """Gives a typed value the dashes, minus signs and micro signs that calculated values have."""
+    with_ranges = re.sub(r"(?<=\d) ?- ?(?=\d)", "–", re.sub(r"(?<=dB)u(?=[VA])", "µ", typed))
     return re.sub(r"(?<![\w/])-(?=[\d.])", "−", with_ranges)
 
 

@@ -130,7 +130,9 @@ def _not_evaluated(device: Device, rules: RuleSet, entry: NotAssessed, cells: Se
         return f"The exposure condition “{entry.label}” is not evaluated in this report."
     conditions_of: dict[str, list[str]] = {}
     for cell in cells:
-        conditions_of.setdefault(cell.subject.label, []).append(cell.condition.id)
+        conditions_of.setdefault(
+            f"“{cell.subject.label}”" if entry.kind == "antenna" else cell.subject.label, []
+        ).append(cell.condition.id)
     labels_by_place: dict[str, list[str]] = {}
     for label, ids in conditions_of.items():
         labels_by_place.setdefault(_in_conditions(device, rules, ids) or " in this report", []).append(label)

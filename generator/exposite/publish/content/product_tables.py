@@ -1,6 +1,6 @@
 """Builds the tables of the antennas and the modules of a product."""
 
-from exposite.assess.results import Result, each_transmitter, each_version
+from exposite.assess.results import Result, each_transmitter
 from exposite.calc.figures import band, quantity
 from exposite.device.model import Antenna, GainInRange, HostChange
 from exposite.problems import listed
@@ -19,16 +19,19 @@ _OVERRIDDEN = {
 def antennas(result: Result, rules: RuleSet | None = None, *, linked: bool = False) -> Table | None:
     """Returns the table of all antennas that a transmitter can use, including those of the modules.
 
-    The last column names the transmitters for which the antenna is the worst case. With `linked`, the name of a shared
-    antenna is a link to its own page.
+    Where transmitters have a choice of antennas, the last column names those for which the antenna is the worst case in
+    any condition. With `linked`, the name of a shared antenna is a link to its own page.
     """
-    transmitters = [assessed.transmitter for assessed in each_version(result.file.device, result.under(rules))]
-    worst_case_for: dict[Antenna, list[str]] = {
-        antenna: [] for transmitter in transmitters for antenna in transmitter.fitted_antennas
-    }
-    for transmitter in transmitters:
-        for antenna in dict.fromkeys(filter(None, [transmitter.antenna, *transmitter.chains])):
-            worst_case_for[antenna].append(transmitter.label)
+    transmitters = [assessed.transmitter for assessment in result.under(rules) for assessed in assessment.transmitters]
+    order = {transmitter.id: index for index, transmitter in enumerate(result.file.device.transmitters)}
+    used_by: dict[Antenna, dict[str, None]] = {}
+    worst_case_for: dict[Antenna, dict[str, None]] = {}
+    for transmitter in sorted(transmitters, key=lambda transmitter: order[transmitter.id]):
+        for antenna in transmitter.fitted_antennas:
+            used_by.setdefault(antenna, {})[transmitter.label] = None
+            if antenna == transmitter.antenna or transmitter.chains:
+                worst_case_for.setdefault(antenna, {})[transmitter.label] = None
+    with_choices = any(transmitter.antennas[1:] for transmitter in transmitters)
     rows = [
         (
             Link(antenna.label, f"../{antenna.part}/index.md") if linked and antenna.part else antenna.label,
@@ -37,12 +40,12 @@ def antennas(result: Result, rules: RuleSet | None = None, *, linked: bool = Fal
             lines([gain_with_range(gain) for gain in antenna.gains]),
             _cable_loss(antenna),
             antenna.source,
-            listed(labels, most=12) if labels else "None: an alternative is worse",
+            listed(list(labels), most=12),
+            listed(list(worst_case_for.get(antenna, ())), most=12) if with_choices else "",
         )
-        for antenna, labels in worst_case_for.items()
+        for antenna, labels in used_by.items()
     ]
-    used_for = "Worst case for" if any(transmitter.antennas[1:] for transmitter in transmitters) else "Used by"
-    header = ("Antenna", "Type", "Model", "Gain", "Cable loss", "Source", used_for)
+    header = ("Antenna", "Type", "Model", "Gain", "Cable loss", "Source", "Used by", "Worst case for")
     return without_empty_columns(Table("plain", header, rows, caption="Antennas")) if rows else None
 
 

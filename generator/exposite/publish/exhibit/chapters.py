@@ -8,9 +8,9 @@ from exposite.assess.results import Result, passes
 from exposite.calc.figures import quantity
 from exposite.device.paperwork import Paper
 from exposite.history.timeline import Timeline
-from exposite.publish.content import gain_table, input_tables, product_tables, provenance
+from exposite.publish.content import input_tables, product_tables, provenance
 from exposite.publish.content.document import Table, lines
-from exposite.publish.exhibit import basis, bystanders, chargers, conclusion, cover, evaluation
+from exposite.publish.exhibit import basis, bystanders, chargers, conclusion, cover, evaluation, maximum_gains
 from exposite.publish.exhibit.blocks import (
     Block,
     Bullets,
@@ -44,7 +44,7 @@ def exhibit(result: Result, rules: RuleSet, timeline: Timeline, revisions: cover
         _simultaneous_transmission_chapter,
         bystanders.chapter,
         chargers.chapter,
-        _maximum_antenna_gain_chapter,
+        maximum_gains.chapter,
         _calculations_chapter,
         _own_sections,
         _conclusion_chapter,
@@ -116,7 +116,8 @@ def _category(result: Result, rules: RuleSet) -> str:
 
 def _limits_and_methods_chapter(result: Result, rules: RuleSet) -> Chapter:
     yield Heading("Limits and methods")
-    for section in basis.sections(rules, list(result.under(rules)), result.settings):
+    assessments = [*result.under(rules), *maximum_gains.with_maximum_gains(result, rules)]
+    for section in basis.sections(rules, assessments, result.settings):
         yield Heading(section.title, level=2, clause=section.clause)
         for number, block in enumerate(section.blocks, 1):
             yield block if isinstance(block, Table) else Paragraph(block, introduces=number < len(section.blocks))
@@ -167,16 +168,6 @@ def _about_sums(result: Result, rules: RuleSet) -> str:
             "The section “Calculations” shows how it is derived."
         )
     return sentence
-
-
-def _maximum_antenna_gain_chapter(result: Result, rules: RuleSet) -> Chapter:
-    gains = evaluation.maximum_gains(result, rules)
-    if gains is None:
-        return
-    yield Heading("Maximum antenna gain")
-    yield Paragraph(gain_table.about_maximum_gains(rules), introduces=True)
-    yield gains
-    yield from _assumptions(evaluation.radiated_readings(result, rules))
 
 
 def _calculations_chapter(result: Result, rules: RuleSet) -> Chapter:

@@ -47,8 +47,8 @@ def closing_page(result: Result, rules: RuleSet) -> list[Block]:
         _worst_cases(result, rules),
         Paragraph(
             f"“{_NOT_APPLICABLE}” means that this type of evaluation does not apply to the product. Each column "
-            "shows the transmitter with the highest ratio. An exempt transmitter is shown only if all transmitters of "
-            "that column are exempt."
+            "shows the transmitter with the highest ratio. A transmitter that is not exempt is shown in preference to "
+            "an exempt transmitter."
         ),
         Heading("Declaration", level=2),
         *_declaration(result, rules),

@@ -21,9 +21,10 @@ from exposite.calc.compare import below
 from exposite.problems import listed
 from exposite.publish.content import left_out
 from exposite.publish.content.ratio_decimals import ratio_decimals
-from exposite.publish.exhibit import basis, evaluation
+from exposite.publish.exhibit import basis, evaluation, maximum_gains
 from exposite.publish.sentences.advice import length
 from exposite.publish.sentences.conclusion import place
+from exposite.rules.common.averaging import SHORT_PERIOD_S
 from exposite.rules.common.records import Flag, RuleSet
 
 # These findings are not printed as remarks: they concern the device file, or the exhibit states them elsewhere.
@@ -40,7 +41,6 @@ _FINDINGS: Mapping[Verdict, str] = {
     "evaluation-required": "requires a further RF exposure evaluation",
     "exceeds": "exceeds the RF exposure limits",
 }
-_SHORTFALLS = {"evaluation-required": "A further evaluation is required.", "exceeds": "The limit is exceeded."}
 _MOST_NAMES = 40
 _MOST_PAIRS = 6
 
@@ -49,7 +49,8 @@ def verdict_sentence(result: Result, rules: RuleSet) -> str:
     """States the result, with anything that a pass does not cover."""
     verdict = result.verdict(rules)
     reference = rules.filing.cited_as or rules.title
-    sentence = f"The product “{result.file.device.name}” {_FINDINGS[verdict]} according to {reference}."
+    finding = (verdict == "exempt" and rules.filing.when_exempt) or _FINDINGS[verdict]
+    sentence = f"The product “{result.file.device.name}” {finding} according to {reference}."
     if passes(verdict) and any(assessment.needs_nerve_assessment for assessment in result.under(rules)):
         sentence += " This result does not cover nerve stimulation below 10 MHz, which is not assessed in this report."
     return sentence
@@ -67,7 +68,7 @@ def draft_reason(result: Result, rules: RuleSet) -> str:
 def failures(result: Result, rules: RuleSet) -> list[str]:
     """Lists each transmitter and group that does not pass, with its result."""
     items = [
-        f"{place(result, assessment, subject)}: {_SHORTFALLS[subject.verdict]}"
+        f"{place(result, assessment, subject)}: {_shortfall(assessment, subject)}"
         for assessment in result.under(rules)
         for subject in assessment.subjects
         if not passes(subject.verdict)
@@ -75,6 +76,25 @@ def failures(result: Result, rules: RuleSet) -> list[str]:
     if len(items) > _MOST_NAMES:
         items[_MOST_NAMES:] = ["The result tables show further cases."]
     return items
+
+
+def _shortfall(assessment: Assessment, subject: Subject) -> str:
+    """Says why a transmitter or group does not pass."""
+    if not (subject.shown and subject.check and subject.check.outcome == "fail"):
+        return "No method of this report shows compliance. A further evaluation is required."
+    ratio = f"The ratio is {_printed_ratio(assessment, subject)} by the method “{subject.shown.title}”."
+    return f"{ratio} {'The limit is exceeded' if subject.verdict == 'exceeds' else 'A further evaluation is required'}."
+
+
+def _ratio(subject: Subject) -> float:
+    assert subject.check and subject.check.ratio is not None
+    return subject.check.ratio
+
+
+def _printed_ratio(assessment: Assessment, subject: Subject) -> str:
+    """Writes the ratio of a transmitter or group with the digits that it has in the result tables."""
+    decimals = ratio_decimals(assessment) if isinstance(subject, TransmitterResult) else figures.RATIO_DECIMALS
+    return figures.ratio(_ratio(subject), decimals)
 
 
 def statement(result: Result, rules: RuleSet) -> str:
@@ -85,9 +105,10 @@ def statement(result: Result, rules: RuleSet) -> str:
     sentences.append(_highest(result, "ratio of a single transmitter", transmitters))
     if groups := [(assessment, group) for assessment in assessments for group in assessment.groups]:
         sentences.append(_highest(result, "total ratio for simultaneous transmission", groups))
-        if any(_is_below_a_member(group) for _, group in groups):
+        highest_total = max(_ratio(group) for _, group in groups)
+        if any(_is_below_a_member(group, highest_total) for _, group in groups):
             sentences.append(
-                "A total can be lower than the ratio of a single transmitter, because a sum may use another method."
+                "The total is lower than the ratio of a single transmitter, because the sum uses another method."
             )
     if result.open_questions(rules):
         sentences.append("This result is provisional until each open question below has been answered.")
@@ -99,23 +120,17 @@ def statement(result: Result, rules: RuleSet) -> str:
     return " ".join(sentences)
 
 
-def _is_below_a_member(group: GroupResult) -> bool:
-    """Tells whether the total of a sum is lower than the ratio in the individual result of one of its members."""
+def _is_below_a_member(group: GroupResult, total: float) -> bool:
+    """Tells whether a total is lower than the ratio in the individual result of a member of a sum."""
     ratios = [member.check.ratio or 0 for member in group.transmitters if member.check]
-    return bool(basis.contributions(group) and group.check and below(group.check.ratio or 0, max(ratios, default=0)))
+    return bool(basis.contributions(group) and below(total, max(ratios, default=0)))
 
 
 def _highest(result: Result, what: str, subjects: Sequence[tuple[Assessment, Subject]]) -> str:
     """Returns a sentence that names the transmitter or group with the highest ratio."""
-
-    def ratio(subject: Subject) -> float:
-        assert subject.check and subject.check.ratio is not None
-        return subject.check.ratio
-
-    assessment, subject = max(subjects, key=lambda pair: ratio(pair[1]))
+    assessment, subject = max(subjects, key=lambda pair: _ratio(pair[1]))
     where = f" ({assessment.condition.label})" if len(result.file.device.conditions) > 1 else ""
-    decimals = ratio_decimals(assessment) if isinstance(subject, TransmitterResult) else figures.RATIO_DECIMALS
-    return f"The highest {what} is {figures.ratio(ratio(subject), decimals)}, for {subject.full_label}{where}."
+    return f"The highest {what} is {_printed_ratio(assessment, subject)}, for {subject.full_label}{where}."
 
 
 def without_sums(result: Result, rules: RuleSet) -> str:
@@ -143,13 +158,17 @@ def conditions(result: Result, rules: RuleSet) -> list[str]:
         f"{_joined(names)}: {text}" for text, names in conditions_by_sentence.items() if len(names) < len(assessments)
     ]
     sentences += [text for text, names in conditions_by_sentence.items() if len(names) == len(assessments)]
-
-    by_duty: dict[float, list[TransmitterResult]] = {}
-    for transmitter in each_version(result.file.device, assessments):
-        if transmitter.declared.duty < 1:
-            by_duty.setdefault(transmitter.declared.duty, []).append(transmitter)
-    for duty, with_duty in by_duty.items():
-        sentences.append(f"The duty factor of {_names(with_duty)} does not exceed {figures.quantity(100 * duty, '%')}.")
+    body_parts = {
+        assessment.condition.body_part
+        for assessment in assessments
+        if any(transmitter.member.source.portable for transmitter in assessment.transmitters)
+    }
+    if body_parts == {"extremity"}:
+        sentences.append(
+            "The product is worn or operated at the hands, wrists, feet or ankles. Use against the head or the "
+            "body is not evaluated."
+        )
+    sentences += _signals(each_version(result.file.device, assessments), assessments)
     with_gains = any(transmitter.powers.gain_dbi is not None for transmitter in transmitters)
     if evaluation.maximum_gains(result, rules):
         sentences.append("The conducted output power does not exceed the values stated in this report.")
@@ -161,6 +180,26 @@ def conditions(result: Result, rules: RuleSet) -> list[str]:
         declared = "The output power and the antenna gain do" if with_gains else "The output power does"
         sentences.append(f"{declared} not exceed the values stated in this report.")
     return [*sentences, *_construction(result, assessments), *left_out.conditions_of_the_pass(result, rules)]
+
+
+def _signals(transmitters: Sequence[TransmitterResult], assessments: Sequence[Assessment]) -> Iterator[str]:
+    """Yields the conditions of the pass that concern the signals: each duty factor, and uncorrelated MIMO."""
+    by_duty: dict[str, list[TransmitterResult]] = {}
+    windows = {assessment.scenario.window.name for assessment in assessments}
+    for transmitter in (transmitter for transmitter in transmitters if transmitter.declared.duty < 1):
+        duty = figures.quantity(100 * transmitter.declared.duty, "%")
+        if (transmitter.transmitter.duty.period_s or 0) > SHORT_PERIOD_S and len(windows) == 1:
+            duty += f" in any period of {min(windows)}"
+        by_duty.setdefault(duty, []).append(transmitter)
+    for duty, with_duty in by_duty.items():
+        yield f"The duty factor of {_names(with_duty)} does not exceed {duty}."
+    uncorrelated = [
+        transmitter
+        for transmitter in transmitters
+        if transmitter.transmitter.mimo == "uncorrelated" and transmitter.transmitter.gains[1:]
+    ]
+    if uncorrelated:
+        yield f"The signals at the antennas of {_names(uncorrelated)} are uncorrelated in every mode of operation."
 
 
 def _construction(result: Result, assessments: Sequence[Assessment]) -> Iterator[str]:
@@ -229,7 +268,7 @@ def _distances(assessment: Assessment) -> Iterator[str]:
     for distance_mm, at_distance in by_distance.items():
         antennas = _radiators(at_distance) + (f" for {_names(at_distance)}" if len(by_distance) > 1 else "")
         if not distance_mm:
-            yield f"No separation distance is required between {position} and {antennas}."
+            yield f"The evaluation assumes that {antennas} may touch {position}, so no separation distance is required."
         else:
             yield f"A separation distance of at least {length(distance_mm)} is kept between {position} and {antennas}."
 
@@ -286,7 +325,7 @@ def remarks(result: Result, rules: RuleSet) -> list[tuple[str, str]]:
     ]
     for finding in findings(result.file, assessments, (), result.settings, _exhibit_words):
         labelled.append(("Note", finding.message))
-    for caveat in basis.unconfirmed(assessments):
+    for caveat in basis.unconfirmed([*assessments, *maximum_gains.with_maximum_gains(result, rules)]):
         rests = f"The result depends on {caveat.in_exhibit}." if caveat.in_exhibit else caveat.text
         if confirmation := result.settings.confirmation(caveat.id):
             labelled.append(("Note", f"{rests} {confirmation.sentence}"))

@@ -114,6 +114,15 @@ def sums(result: Result, rules: RuleSet) -> list[Table]:
     ]
 
 
+def all_tables_of(result: Result, assessment: Assessment) -> Iterator[Table]:
+    """Yields the results, the sums and the ratios that only the sums use, for an additional assessment."""
+    condition = _condition(result, assessment)
+    yield from (_filed(table, condition) for table in result_tables.results(assessment, result.settings))
+    if assessment.groups:
+        yield _filed(result_tables.sums(assessment, result.settings), condition)
+        yield from ratios_of(result, assessment, basis.for_sums_only(assessment))
+
+
 def measured_together(result: Result, rules: RuleSet) -> Table | None:
     """Returns the table of measurements that were made with several transmitters operating together."""
     rows = [
@@ -192,9 +201,9 @@ def derives_all(result: Result) -> bool:
     return result.settings.exhibit_options(result.file.device.paperwork).derivations == "all"
 
 
-def _ratio(case: TransmitterInCondition) -> float:
+def ratio_of(transmitter: TransmitterResult) -> float:
     """Returns a transmitter's ratio for finding the worst case. Without a ratio, it is infinite."""
-    check = case.transmitter.check
+    check = transmitter.check
     return math.inf if check is None or check.ratio is None else check.ratio
 
 
@@ -207,16 +216,23 @@ def _cases(result: Result, rules: RuleSet) -> list[TransmitterInCondition]:
         for transmitter in assessment.units
         if transmitter.shown
     ]
+    in_sums = [
+        TransmitterInCondition(assessment, transmitter)
+        for assessment in assessments
+        for transmitter in basis.for_sums_only(assessment)
+    ]
     if derives_all(result):
-        return every + [
-            TransmitterInCondition(assessment, transmitter)
-            for assessment in assessments
-            for transmitter in basis.for_sums_only(assessment)
-        ]
+        return every + in_sums
+    # Closer than 20 cm, a threshold takes several steps, which its row in the result table does not show.
+    portable = [case for case in in_sums if case.transmitter.member.source.portable]
+    return _worst_of_each_radio(every) + _worst_of_each_radio(portable)
+
+
+def _worst_of_each_radio(cases: Sequence[TransmitterInCondition]) -> list[TransmitterInCondition]:
     by_radio: dict[str, list[TransmitterInCondition]] = {}
-    for case in every:
+    for case in cases:
         by_radio.setdefault(case.transmitter.transmitter.radio, []).append(case)
-    return [max(cases, key=_ratio) for cases in by_radio.values()]
+    return [max(bands, key=lambda case: ratio_of(case.transmitter)) for bands in by_radio.values()]
 
 
 def about_derivations(result: Result, rules: RuleSet) -> str:
@@ -236,7 +252,7 @@ def about_derivations(result: Result, rules: RuleSet) -> str:
 def worked(result: Result, rules: RuleSet) -> Iterator[Table]:
     """Yields the step-by-step calculation of each selected transmitter, and then of each sum."""
     cases = _cases(result, rules)
-    highest = sorted(range(len(cases)), key=lambda index: -_ratio(cases[index]))[:MOST_DERIVATIONS]
+    highest = sorted(range(len(cases)), key=lambda index: -ratio_of(cases[index].transmitter))[:MOST_DERIVATIONS]
     for assessment, transmitter in (cases[index] for index in sorted(highest)):
         rows = [
             derivations.step_row(step, ratio_decimals(assessment))

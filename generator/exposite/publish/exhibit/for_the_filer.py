@@ -62,8 +62,12 @@ def missing_particulars(result: Result, rule_sets: Sequence[RuleSet]) -> Iterato
             example = ", ".join(f"{label}: ..." for label in missing)
             wanted = " and ".join(missing)
             yield f"{path}: reviewers in {rules.market} ask for the {wanted}. Add `identifiers: {{{example}}}`."
+    labels = {
+        transmitter.id: transmitter.label + (" (in the module's file)" if transmitter.module else "")
+        for transmitter in result.file.device.transmitters
+    }
     without_rule_part = {
-        assessed.label: None
+        labels[assessed.key]: None
         for rules in rule_sets
         if rules.filing.rule_part_expected
         for assessed in input_tables.transmitters_of(result, rules)

@@ -1,7 +1,7 @@
 """Australia: ARPANSA RPS S-1 (Rev. 1), which the Radiocommunications Equipment (General) Rules 2021 call up."""
 
 from exposite.rules.au import fields, low_power, mpe
-from exposite.rules.common.filing import FilingCustoms
+from exposite.rules.common.filing import DEEMED_TO_COMPLY, FilingCustoms
 from exposite.rules.common.measured import W_M2, MarketLimits, SarLimits, measured_method, measured_together
 from exposite.rules.common.records import RuleSet, Standard
 from exposite.rules.common.statements import english
@@ -38,7 +38,7 @@ RPS_S1 = RuleSet(
         mpe_sum(mpe.METHOD.clause),
         mixed_sum("ARPANSA RPS S-1, simultaneous exposure", *low_power.TERMS),
     ),
-    filing=FilingCustoms(rule_part_pattern=r"\bAS(/NZS|/CA)? ?S?\d"),
+    filing=FilingCustoms(when_exempt=DEEMED_TO_COMPLY, rule_part_pattern=r"\bAS(/NZS|/CA)? ?S?\d"),
     statements=(english("the radio frequency (RF) exposure limits of ARPANSA RPS S-1"),),
     limits_nerve_stimulation=True,
 )

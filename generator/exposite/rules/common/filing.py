@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 from exposite.rules.common.bands import NamedBand
 
+DEEMED_TO_COMPLY = "meets the low-power exclusion, and is therefore deemed to comply with the RF exposure limits"
+
 
 def _no_rule_part(band: NamedBand) -> str:
     return ""
@@ -16,6 +18,8 @@ class FilingCustoms(NamedTuple):
 
     cited_as: str = ""
     """The name of the rules within a sentence, where the title of the rule set would not read well."""
+    when_exempt: str = ""
+    """What the conclusion says of an exempt product, where the market does not speak of a routine evaluation."""
     rule_part_title: str = "Radio standard"
     """What the market calls the rules under which a radio is certified."""
     rule_part_pattern: str = ""

@@ -105,7 +105,8 @@ ABOUT: About = (
     "If a radiated power is declared and the antenna gain is not known, the conducted power is taken to be equal to "
     "the EIRP.",
     CONDUCTED_ASSUMED,
-    "Where N antennas transmit together, their directional gain is calculated as described in KDB 662911.",
+    "Where N antennas transmit together, their directional gain is calculated as described in KDB 662911. If an "
+    "antenna has a cable loss of its own, that loss is first subtracted from its gain.",
     *MIMO["correlated"],
     *MIMO["uncorrelated"],
     "The averaging time is six minutes, unless the rules allow a longer time for a fixed station. The duty "

@@ -1,7 +1,7 @@
 """European Union: Council Recommendation 1999/519/EC, by the harmonised standards."""
 
 from exposite.rules.common import unused_bands
-from exposite.rules.common.filing import FilingCustoms
+from exposite.rules.common.filing import DEEMED_TO_COMPLY, FilingCustoms
 from exposite.rules.common.measured import W_M2, MarketLimits, SarLimits, measured_method, measured_together
 from exposite.rules.common.records import RuleSet, Standard
 from exposite.rules.common.statements import english
@@ -46,7 +46,11 @@ RECOMMENDATION = RuleSet(
         mpe_sum(mpe.METHOD.clause),
         mixed_sum("EN 62479, 4.2 and EN IEC 62311", *low_power.TERMS),
     ),
-    filing=FilingCustoms(cited_as="Council Recommendation 1999/519/EC", rule_part_pattern=r"\bEN ?\d|\bETSI\b"),
+    filing=FilingCustoms(
+        cited_as="Council Recommendation 1999/519/EC",
+        when_exempt=DEEMED_TO_COMPLY,
+        rule_part_pattern=r"\bEN ?\d|\bETSI\b",
+    ),
     statements=(english("the electromagnetic field exposure limits of the European Union"),),
     confirmed_since=("eu-1999-519-worker-fields",),
     limits_nerve_stimulation=True,
