@@ -42,7 +42,7 @@ def system_refusal(error: OSError) -> InputError:
         return refusal(f"{disk} is full; free some space, and run the command again", path)
     if isinstance(error, PermissionError):
         return refusal(f"{error.strerror or error}; close the program that has it open, or check your rights", path)
-    return refusal(f"{error.strerror or error}; mend that, and run the command again", path)
+    return refusal(f"{error.strerror or error}; correct that, and run the command again", path)
 
 
 def quoted(text: str) -> str:

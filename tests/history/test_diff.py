@@ -64,7 +64,7 @@ def test_a_rename_is_one_device_whose_link_changes(project):
     project.write("devices/old.yaml", at(10))
     project.commit()
     project.git("mv", "devices/old.yaml", "devices/new.yaml")
-    assert "Its id was old, so links to its live page change" in project.ok("diff", "HEAD").stdout
+    assert "Its id was old, so the address of its page changes" in project.ok("diff", "HEAD").stdout
     project.write("devices/new.yaml", at(10, id="old"))
     assert project.json("diff", "HEAD")["devices"] == []
 

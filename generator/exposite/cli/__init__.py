@@ -86,10 +86,13 @@ _no_pdf_option = click.option("--no-pdf", is_flag=True, help="Skip the PDF exhib
 @click.version_option(__version__, prog_name="exposite")
 @_project_option
 def commands() -> None:
-    """RF exposure exhibits from one YAML file per product.
+    """Exposite makes RF exposure exhibits from one YAML file for each product.
 
-    Exit codes: 0 fine; 1 a device does not pass (check, export) or a release does not match (verify); 2 bad input
-    or usage.
+    To start, run `exposite new`, which asks about your product and writes its file. Then `exposite export FILE` writes
+    the exhibits. For help with a command, add --help to it.
+
+    The exit code is 0 on success. It is 1 if a device does not pass (check, export) or if a release does not match
+    (verify). It is 2 if a file or the command itself has an error.
     """
 
 
@@ -98,7 +101,11 @@ def commands() -> None:
 @click.option("--path", metavar="FOLDER", help="The folder for the pages in an existing site. Default: rf-exposure.")
 @_project_option
 def init(folder: Path | None, path: str | None) -> None:
-    """Start a project with one commented example, or join the MkDocs site that is there."""
+    """Start a project, which builds a site for your devices.
+
+    DIR is the folder of the project. By default, it is the current folder. The project gets one commented example. If
+    the folder holds a MkDocs site already, the pages are added to that site.
+    """
     from exposite.cli.starting import run_init
 
     run_init(folder or click.get_current_context().meta.get("project", Path()), path)
@@ -110,7 +117,11 @@ def init(folder: Path | None, path: str | None) -> None:
 @click.option("--strict", is_flag=True, help="Also exit with 1 if there is a warning or an open question.")
 @_project_option
 def check(paths: tuple[Path, ...], as_json: bool, strict: bool) -> None:
-    """Evaluate devices and print their results. No file is written."""
+    """Evaluate devices and print their results.
+
+    DEVICE is a device file, or the id of a device in the project. Without a DEVICE or FOLDER, all devices of the
+    project are evaluated. No file is written.
+    """
     from exposite.cli.checking import run_check
 
     if not run_check(
@@ -138,12 +149,16 @@ def check(paths: tuple[Path, ...], as_json: bool, strict: bool) -> None:
     metavar="DIR",
     help="The folder for the files, which is created if necessary. By default, it is the current folder.",
 )
-@click.option("--force", is_flag=True, help="Replace files that exist. Otherwise, nothing is written if one does.")
+@click.option("--force", is_flag=True, help="Replace existing files. Without this option, no file is overwritten.")
 @_project_option
 def export(
     devices: tuple[str, ...], rules: tuple[str, ...], formats: "tuple[Format, ...]", output: Path, force: bool
 ) -> None:
-    """Write the exhibits as PDF and Word files. A device file needs no project."""
+    """Write the exhibits as PDF and Word files.
+
+    DEVICE is a device file, which needs no project, or the id of a device in the project. The statements for the user
+    manual are written to a text file. An exhibit is marked DRAFT if the device does not pass or has an open question.
+    """
     from exposite.cli.exporting import named_devices, run_export
 
     paths = named_devices(devices, click.get_current_context().meta.get("project"))
@@ -155,7 +170,10 @@ def export(
 @click.option("--pdf/--no-pdf", default=False, help="Also make the PDF exhibits. By default, they are not made.")
 @_project_option
 def generate(pdf: bool) -> None:
-    """Write the Markdown pages and data files, without building the site."""
+    """Write the site's Markdown pages and data files.
+
+    The site itself is not built. Use this command if another tool builds the site.
+    """
     from exposite.cli.building import run_generate
 
     run_generate(_project(), pdf=pdf)
@@ -177,7 +195,10 @@ def build(no_pdf: bool) -> None:
 @_no_pdf_option
 @_project_option
 def serve(devices: tuple[str, ...], port: int | None, no_pdf: bool) -> None:
-    """Preview the site in a browser, and reload it whenever a file is saved."""
+    """Preview the site in a browser.
+
+    The preview is updated whenever you save a file. If you name devices, only these devices are shown.
+    """
     from exposite.cli.serving import run_serve
 
     run_serve(_project(), devices, port, no_pdf=no_pdf)
@@ -190,10 +211,10 @@ def serve(devices: tuple[str, ...], port: int | None, no_pdf: bool) -> None:
 @click.option("--markdown", is_flag=True, help="Print Markdown, for a pull request.")
 @_project_option
 def diff(old: str | None, new: str | None, as_json: bool, markdown: bool) -> None:
-    """Show what has changed, and whether it is likely to need a new filing.
+    """Show what has changed, and whether to file again.
 
     Without arguments, each device is compared with its latest release. OLD and NEW are two device files, or two git
-    revisions. One revision is compared with the files on disk.
+    revisions. If you give only one revision, it is compared with the files on disk. The advice on filing is a guide.
     """
     from exposite.cli.comparing import run_diff
 
@@ -212,7 +233,11 @@ def diff(old: str | None, new: str | None, as_json: bool, markdown: bool) -> Non
 )
 @_project_option
 def release(device: str, label: str, allow_failing: bool, note: str, date: str | None) -> None:
-    """Store a device's results and exhibits under releases/, so that they can be cited."""
+    """Store a filed revision of a device, which never changes.
+
+    DEVICE is a device file or the id of a device. LABEL names the revision, as in "Rev A". The inputs, the results and
+    the exhibits are stored under releases/, and get an address on the site that you can cite.
+    """
     from exposite.cli.releasing import run_release
 
     run_release(_project(), device, label, allow_failing=allow_failing, note=note, typed_date=date)
@@ -221,7 +246,11 @@ def release(device: str, label: str, allow_failing: bool, note: str, date: str |
 @commands.command()
 @_project_option
 def verify() -> None:
-    """Check the checksums of every release, and compare its results with today's."""
+    """Check that the stored releases are still valid.
+
+    Each file of a release is compared with its checksum. The stored inputs are then evaluated again with this version
+    of Exposite. A changed verdict or figure is a mismatch. A notice, such as a change of wording, needs no action.
+    """
     from exposite.cli.releasing import run_verify
 
     if not run_verify(_project()):
@@ -275,7 +304,11 @@ def verify() -> None:
 )
 @_project_option
 def import_table(table: Path, output: Path | None, to_excel: Path | None, **options: Any) -> None:
-    """Turn a power table (PDF, XLSX, CSV or pasted text) into a device file, or its transmitters."""
+    """Turn a lab's power table into a device file.
+
+    TABLE is a PDF report, an XLSX or CSV file, or a file of pasted text. Without --name, --rules and --distance, only
+    the transmitters are written.
+    """
     from exposite.cli.importing import run_copy_to_excel, run_import
     from exposite.tables import Options
 
@@ -303,9 +336,9 @@ def import_table(table: Path, output: Path | None, to_excel: Path | None, **opti
 @click.option("--simultaneous", metavar="GROUPS", help='Which radios transmit together: all, none, or as in "1+2".')
 @_project_option
 def new_device(file: Path | None, **given: Any) -> None:
-    """Describe a product by answering questions, and get its device file and its verdict.
+    """Write a device file from your answers to a few questions.
 
-    A question is not asked if an option gives its answer.
+    The verdict is shown at the end. A question is not asked if an option gives its answer.
     """
     from exposite.cli.new_device import Given, run_new
     from exposite.tables import Options

@@ -18,6 +18,13 @@ from exposite.publish.sentences import advice
 from exposite.publish.sentences.conclusion import WORDS, headline, limiting_rules, pass_margin
 
 _HEADER = ("Verdict", "Method", "Ratio", "Margin", "Max. tune-up power", "Max. antenna gain", "Min. distance")
+_KEY = """\
+How to read the tables:
+  A ratio of 1 or less meets the requirement. The margin is the distance from a ratio of 1, for the method in that row.
+  The last three columns show how far one value can change while the verdict is kept, or must change for a pass. They
+  consider all methods and simultaneous transmission, but "on its own" leaves out a group that does not pass.
+  The pass margin is the amount by which all powers can rise together. If it is negative, they must fall.\
+"""
 
 
 class _Summary(NamedTuple):
@@ -39,10 +46,12 @@ def run_check(paths: Sequence[Path], *, as_json: bool, strict: bool) -> bool:
         click.echo("Only shared antennas were checked. They have no errors, but an antenna has no verdict of its own.")
     else:
         click.echo("\n\n".join(summary.text for summary in summaries))
-        count = counted([summary.verdict for summary in summaries])
-        if still_open := sum(summary.open_question for summary in summaries):
-            count += f" With an open question: {still_open}."
-        click.echo(f"\n{count} With warnings: {warned}." if warned else f"\n{count}")
+        sentences = [counted([summary.verdict for summary in summaries])]
+        still_open = sum(summary.open_question for summary in summaries)
+        for count, what in ((still_open, "an open question"), (warned, "warnings")):
+            if count:
+                sentences.append(f"{count} {'device has' if count == 1 else 'devices have'} {what}.")
+        click.echo(f"\n{_KEY}\n\n{' '.join(sentences)}")
     return all(passes(summary.verdict) for summary in summaries) and not (strict and warned)
 
 
@@ -66,8 +75,8 @@ def _text(result: Result) -> str:
         click.style(printable(f"{result.file.path}: {headline(result)}"), bold=True),
         printable(pass_margin(result)),
     ]
-    if len(result.rule_sets) > 1:
-        lines.append(f"The market that limits its power: {limiting_rules(result).market}.")
+    if len({rules.market for rules in result.rule_sets}) > 1:
+        lines.append(f"The market with the smallest pass margin is: {limiting_rules(result).market}.")
     for assessment in result.assessments:
         lines += ["", *_assessment_lines(assessment, result.settings, several=len(result.file.device.conditions) > 1)]
     if result.findings:

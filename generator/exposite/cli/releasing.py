@@ -28,13 +28,15 @@ def run_release(
             project, device_path(project, device), label, allow_failing=allow_failing, note=note, issued=issued
         )
     if frozen_findings:
-        click.echo("The release freezes these findings with its results:", err=True)
+        click.echo("These warnings and notes are stored with the release:", err=True)
     for finding in frozen_findings:
-        click.echo(f"  {finding.level} ({finding.code}): {printable(finding.message)}", err=True)
+        click.echo(f"  {finding.level} [{finding.code}] {printable(finding.message)}", err=True)
     click.echo(f"Released {record.name} as {record.title}, in {shown(folder)}.")
     click.echo(f"  Date         {record.date}\n  Address      {address}\n  Fingerprint  {record.fingerprint}")
     if "://" not in address:
-        click.echo("mkdocs.yml has no site_url, so the citation holds only the path within the site.", err=True)
+        click.echo(
+            "The address is only a path within the site. For a full address, set site_url in mkdocs.yml.", err=True
+        )
     for warning in warnings:
         click.echo(f"warning: {printable(warning)}", err=True)
     if record.commit:

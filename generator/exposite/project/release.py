@@ -80,11 +80,12 @@ def make_release(
     ]
     if not passes(result.verdict()) and not allow_failing:
         objections.append(
-            f"the device does not pass ({WORDS[result.verdict()].lower()}); mend it, or add --allow-failing"
+            f"the device does not pass ({WORDS[result.verdict()].lower()}); run `exposite check` to see what to "
+            "change, or add --allow-failing to release a draft"
         )
     elif result.open_questions() and not allow_failing:
         objections += [
-            f"a question is open. {question} Or release a draft, with --allow-failing"
+            f"the pass depends on an open question. {question} To release a draft instead, add --allow-failing"
             for question in result.question_sentences()
         ]
     if objections:

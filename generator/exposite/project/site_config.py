@@ -179,7 +179,7 @@ def read_config(config_file: Path, content: bytes | None = None) -> dict[str, An
         mark = getattr(error.__context__, "problem_mark", None)
         what = getattr(error.__context__, "problem", None) or " ".join(str(error).split())
         place = (shown(Path(mark.name)), mark.line + 1, mark.column + 1) if mark else (shown(config_file), 1, 1)
-        raise refusal(f"the file cannot be read ({what}); mend it", *place) from None
+        raise refusal(f"the file cannot be read ({what}); correct it", *place) from None
     except TypeError:  # MkDocs looks for INHERIT in whatever the file holds
         config = None
     if not isinstance(config, dict):

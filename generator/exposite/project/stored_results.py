@@ -34,6 +34,18 @@ class Difference(NamedTuple):
     def __str__(self) -> str:
         return f"{self.where} {self.what}"
 
+    @property
+    def sentence(self) -> str:
+        """The difference as it is printed. The digest hashes `str(self)` instead, which must never be reworded."""
+        # Apostrophes at the end of a name only tell apart the entries that have the same name.
+        match [re.sub(r"'+$", "", name) for name in self.where.split("/")]:
+            case ["markets", rules, "manual_statement"]:
+                return f"the statement for the user manual under {rules} {self.what}"
+            case ["findings", code]:
+                return f"the finding [{code}] {self.what}"
+            case names:
+                return f"{'/'.join(names)} {self.what}"
+
 
 def digest(reviewed: Iterable[Difference]) -> str:
     """Returns a short digest of a set of differences, so that a review of them covers no other difference."""

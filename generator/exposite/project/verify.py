@@ -123,9 +123,9 @@ def _verify_release(folder: Path) -> VerifiedRelease:
     counting = [difference for difference in all_differences if not difference.is_notice]
     return VerifiedRelease(
         name,
-        differences=[f"{path}:1:1: {difference}" for difference in counting],
+        differences=[f"{path}:1:1: {difference.sentence}" for difference in counting],
         digest=digest(counting) if counting else "",
-        notices=[str(difference) for difference in all_differences if difference.is_notice],
+        notices=[difference.sentence for difference in all_differences if difference.is_notice],
         commit=release.record.commit,
     )
 

@@ -160,6 +160,14 @@ def _frequencies(text: str) -> tuple[Band, ...]:
 
 def _rule_set(value: object) -> str:
     """Reads the id of a rule set, and refuses an unknown one."""
+    word = fixed_word(scalar(value))
+    of_the_market = [
+        rules.id
+        for rules in rule_sets().values()
+        if not rules.superseded and word in (rules.id.split("-")[0], fixed_word(rules.market))
+    ]
+    if of_the_market:
+        raise ValueError(f"{quoted(scalar(value))} does not name a rule set; write {' or '.join(of_the_market)}")
     return one_of(value, tuple(rule_sets()))
 
 

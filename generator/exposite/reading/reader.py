@@ -159,5 +159,5 @@ def _shortened(problems: list[Problem], path: str) -> list[Problem]:
     line = ordered[limits.PROBLEMS].line
     return [
         *ordered[: limits.PROBLEMS],
-        Problem(path, line, 1, "there are more problems; mend those above and run again"),
+        Problem(path, line, 1, "there are more problems; correct those above, and run the command again"),
     ]

@@ -89,7 +89,10 @@ def _check_transmitters(outline: Outline) -> Faults:
             yield location, "the key `frequency` is missing; add it, as in `frequency: 2402-2480 MHz`, or name a `band`"
         powers = [key for key in POWER_KEYS if key in node]
         if not powers:
-            yield location, "the transmitter has no power; add one of power, eirp, erp and field_strength"
+            yield (
+                location,
+                "the transmitter has no power; add one of the keys `power`, `eirp`, `erp` and `field_strength`",
+            )
         elif len(powers) > 1:
             yield (*location, powers[1]), f"{' and '.join(powers)} are both given; keep exactly one"
         if text(node, "radio") and NO_RADIO.fullmatch(text(node, "radio")):
@@ -300,12 +303,14 @@ def _check_use(outline: Outline) -> Faults:
     if least_mm is not None and use != "portable" and least_mm < _least_mobile_distance_mm(outline):
         yield (
             ("use",),
-            f"a {use} device keeps at least 20 cm, but a distance is less; mend it, or write `use: portable`",
+            f"a {use} device keeps at least 20 cm, but a distance in this file is shorter; correct that "
+            "distance, or write `use: portable`",
         )
     if least_mm is not None and use == "portable" and least_mm >= MOBILE_FROM_MM:
         yield (
             ("use",),
-            "a portable device is used under 20 cm, but no distance is; mend it, or write `use: mobile`",
+            "a portable device is used under 20 cm, but every distance in this file is 20 cm or more; correct the "
+            "distance, or write `use: mobile`",
         )
 
 

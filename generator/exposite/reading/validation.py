@@ -1,11 +1,13 @@
 """Validates a file against its keys, and rewords pydantic's errors as problems with a line and a remedy."""
 
+import difflib
 import re
 from typing import TypeVar, get_args
 
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
+from exposite.names import normal_key
 from exposite.problems import Problem, quoted, suggestion
 from exposite.reading import limits
 from exposite.reading.keys import Antenna, AntennaFile, Device, SharedAntenna, Transmitter
@@ -19,6 +21,13 @@ _EXAMPLES = {
     "distance": "distance: 20 cm",
     "gain": "gain: 2 dBi",
     "device": "device: kestrel-modem",
+}
+_ENTRIES = {
+    "antennas": "antennas: [{name: Whip, gain: 2 dBi}]",
+    "conditions": "conditions: [{name: On a desk, distance: 20 cm}]",
+    "figures": "figures: [{file: antenna.png}]",
+    "measured": "measured: {sar_1g: 0.8 W/kg}",
+    "modules": "modules: [{device: kestrel-modem}]",
 }
 
 
@@ -34,7 +43,7 @@ def validate(model: type[Model], tree: Tree) -> tuple[Model | None, list[Problem
 def _problem(model: type[BaseModel], tree: Tree, detail: ErrorDetails) -> Problem:
     """Rewords one of pydantic's errors for the user, and locates it in the file."""
     location = detail["loc"]
-    key = next((part for part in reversed(location) if isinstance(part, str)), "")
+    key = tree.typed_key(location)
     kind = detail["type"]
     if kind == "missing":
         example = f", as in `{_EXAMPLES[key]}`" if key in _EXAMPLES else ""
@@ -46,7 +55,9 @@ def _problem(model: type[BaseModel], tree: Tree, detail: ErrorDetails) -> Proble
             remedy = "give each entry its own, and inside [ ] write a decimal point, since a comma ends a value there"
             return tree.problem(location, f"{key}: an entry has no unit; {remedy}")
         return tree.problem(location, f"{key}: {detail['ctx']['error']}")
-    return tree.problem(location, f"{key}: this entry must hold keys and values; write `key: value`, with the space")
+    example = _ENTRIES.get(normal_key(key), "")
+    remedy = f"write it as in `{example}`" if example else "write `key: value`, with the space"
+    return tree.problem(location, f"{key}: this entry must hold keys and values; {remedy}")
 
 
 def _key_remedy(model: type[BaseModel], location: Location) -> str:
@@ -69,4 +80,9 @@ def _key_remedy(model: type[BaseModel], location: Location) -> str:
             model = next(kind for kind in inner if isinstance(kind, type) and issubclass(kind, BaseModel))
     if model is Antenna and key in SharedAntenna.model_fields:
         return "only a shared antenna has this key, so give the antenna a file of its own and name it with `part`"
+    # A heading from a table, such as "Output power", often holds the key. A radiated power is not the key `power`.
+    words = key.split("_")
+    named = [word for word in words if word in model.model_fields and "radiated" not in words]
+    if named and not difflib.get_close_matches(key, model.model_fields, cutoff=0.8):
+        key = next((word for word in named if word in ("eirp", "erp")), named[-1])
     return suggestion(key, model.model_fields)

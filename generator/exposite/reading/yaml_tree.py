@@ -64,6 +64,18 @@ class Tree(NamedTuple):
         """Tells whether the value at a location is an item of a real list, rather than a single value."""
         return self.problem(location, "") != self.problem(location[:-1], "") and isinstance(location[-1], int)
 
+    def typed_key(self, location: Location) -> str:
+        """Returns the last key of a location as the file spells it."""
+        node: object = self.root
+        key = ""
+        for part in location:
+            if isinstance(part, str):
+                key = node.typed_key(part) if isinstance(node, Map) and part in node else part
+                node = node.get(part) if isinstance(node, Map) else None
+            elif isinstance(node, List) and part < len(node):
+                node = node[part]
+        return key
+
     def problem(self, location: Iterable[str | int], message: str, *, at_key: bool = False) -> Problem:
         """Returns a problem at the given location, or at the nearest enclosing entry that the file has."""
         node: object = self.root
@@ -128,6 +140,9 @@ def _syntax_problem(error: yaml.MarkedYAMLError, text: str, path: str) -> Proble
     if wide_colon := _WIDE_COLON.search(text):
         message = "this colon or space is a full-width one; type a plain colon and a plain space"
         return Problem(path, *_line_and_column(text, wide_colon.end() - 1), message)
+    if "expected ':'" in reason and error.context_mark:  # the parser notices this only on the next line
+        message = "this line is not a key with a value; put a colon and then a space after the key, as in `gain: 2 dBi`"
+        return Problem(path, error.context_mark.line + 1, error.context_mark.column + 1, message)
     if "mapping values" in reason:
         remedy = "check the indentation and the space after each colon, and put text that contains ': ' in quotes"
     elif error.context_mark and re.search("flow|quoted", error.context or ""):
@@ -138,6 +153,8 @@ def _syntax_problem(error: yaml.MarkedYAMLError, text: str, path: str) -> Proble
         remedy = "delete the lines with ```, which belong to the page that this was copied from"
     elif "cannot start any token" in reason:
         remedy = "put the value in quotes"
+    elif "'-' indicator" in reason:
+        remedy = "start each entry of the list with '- ', and align its other keys with the first key after the '- '"
     else:
         remedy = "check the indentation, the space after each colon, and brackets and quotes"
     return Problem(path, line, column, f"this is not valid YAML ({reason}); {remedy}")

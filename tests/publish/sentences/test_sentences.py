@@ -169,7 +169,7 @@ def test_remedies_list_only_what_must_change():
         (d01(radio(power=None, eirp="1 W", gain=None)), ("37.01 dBm EIRP (+7.01 dB)", "—", "20 cm")),
         (
             d01(radio(power="10 mW", frequency="1 GHz"), distance="10 mm"),
-            ("14.84 dBm (+4.84 dB)", "any", "0 mm (holds up to 199 mm)"),
+            ("14.84 dBm (+4.84 dB)", "any", "0 mm (valid up to 199 mm)"),
         ),
         (
             d01(radio(measured=[{"sar_1g": "0.8 W/kg"}]), distance="5 mm"),
@@ -266,7 +266,7 @@ def test_a_distance_that_rests_on_an_unconfirmed_value_is_marked_until_it_is_con
         result = assessed(device(radio(power=power), rules=["ised-issue6"], distance="30 cm"), settings)
         return plain(advice.headroom_cells(result.rule_sets[0], result.assessments[0].transmitters[0], settings)[2])
 
-    assert distance("5 mW", Settings()) == "10 mm (by an unconfirmed value)"  # Table 11
+    assert distance("5 mW", Settings()) == "10 mm (uses an unconfirmed value)"  # Table 11
     assert distance("5 mW", Settings(confirmed=(Confirmation("ised-issue6-sar-table", "RF team"),))) == "10 mm"
     assert distance("1 W", Settings()) == "20 cm"
 

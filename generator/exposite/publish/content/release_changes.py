@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from exposite.calc import figures
 from exposite.history.changes import Change
 from exposite.history.comparison import STATES, Comparison, MarketComparison, SinceRelease, State
-from exposite.history.results import ResultChange, VerdictSummary
+from exposite.history.results import ResultChange, VerdictSummary, is_lower
 from exposite.problems import listed
 from exposite.publish.content.document import Table
 from exposite.publish.sentences.conclusion import WORDS
@@ -37,8 +37,8 @@ _ADVICE: dict[Filing, str] = {
 }
 OPEN_QUESTION = "with an open question"
 POINTER_CAVEAT = (
-    "This advice is a pointer for the filer, never a ruling. It considers RF exposure only, and assumes that the "
-    "earlier version is what was filed."
+    "This advice is only a guide, and does not replace a decision of the certification body. It considers RF "
+    "exposure only, and assumes that the earlier version is what was filed."
 )
 
 _MOST_ROWS, _MOST_CAUSES = 40, 3
@@ -146,13 +146,13 @@ def old_and_new_pass_margin(*versions: VerdictSummary | None) -> str:
 def old_and_new_margin(result: ResultChange) -> str:
     """Writes the old and the new margin of a transmitter or group as "old → new".
 
-    These are the margins of the method that is shown. If that method has changed, or if its margin has not, the best
-    margin by any method is given instead.
+    These are the margins of the method that is shown. If that method has changed, or if its margin does not show
+    the change, the best margin by any method is given instead.
     """
     sides = [side for side in (result.old, result.new) if side]
-    is_same_method = sides[0].method == sides[-1].method and (
-        sides[0].margin_db != sides[-1].margin_db or not sides[1:]
-    )
+    old_db, new_db = sides[0].margin_db, sides[-1].margin_db
+    shows_the_change = is_lower(new_db, old_db) if result.severity[1] < 0 else old_db != new_db
+    is_same_method = sides[0].method == sides[-1].method and (shows_the_change or not sides[1:])
     return _old_to_new(figures.margin(side.margin_db if is_same_method else side.best_margin_db) for side in sides)
 
 

@@ -183,7 +183,7 @@ def sections(diff: Diff, nothing: str) -> list[Section]:
     for change in diff.devices:
         old_id, new_id = change.sides[0].id, change.sides[-1].id
         moved = (
-            [f"Its id was {old_id}, so links to its live page change. Keep them with id: {old_id}"]
+            [f"Its id was {old_id}, so the address of its page changes. To keep the address, write id: {old_id}"]
             if old_id != new_id
             else []
         )

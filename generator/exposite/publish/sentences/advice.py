@@ -42,7 +42,7 @@ def length(millimetres: float) -> str:
 
 def stretch(reach: DistanceRange) -> str:
     """Formats a minimum distance, with the distance up to which the verdict holds if there is one."""
-    return length(reach.least_mm) + (f" (holds up to {length(reach.up_to_mm)})" if reach.up_to_mm is not None else "")
+    return length(reach.least_mm) + (f" (valid up to {length(reach.up_to_mm)})" if reach.up_to_mm is not None else "")
 
 
 def change(decibels: float | None) -> str:
@@ -92,7 +92,7 @@ def _distance_cell(rules: RuleSet, subject: Subject, settings: Settings) -> str:
     if set_by == "module-approval":
         if reach is None:
             return f"{length(approved_mm)} (module's approval; assess it again there)"
-        up_to = "" if reach.up_to_mm is None else f"; holds up to {length(reach.up_to_mm)}"
+        up_to = "" if reach.up_to_mm is None else f"; valid up to {length(reach.up_to_mm)}"
         return f"{length(approved_mm)} (module's approval{up_to})"
     return stretch(reach) + _doubt(subject.headroom, settings) if reach and subject.headroom else "—"
 
@@ -111,7 +111,7 @@ def _change_cell(allowed: AllowedChange) -> str:
 
 def _doubt(headroom: Headroom, settings: Settings) -> str:
     """Returns a remark if the minimum distance depends on an unconfirmed value, and otherwise an empty text."""
-    return " (by an unconfirmed value)" if settings.unconfirmed(headroom.distance_rests_on) else ""
+    return " (uses an unconfirmed value)" if settings.unconfirmed(headroom.distance_rests_on) else ""
 
 
 def remedies(assessment: Assessment, settings: Settings) -> list[tuple[str, str]]:
