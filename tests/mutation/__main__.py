@@ -26,7 +26,9 @@ TARGETS = {
     "rules": "**/*",
 }
 """The files between a device file and its verdict, by folder. Headroom, findings and the audit decide no verdict."""
-_FIRST_ROUND_S = 0.5
+NOT_TARGETS = {"changes", "chargers", "filing", "radiated_limits", "rule_parts", "statement", "statements", "symbols"}
+"""The files of rules/ that only say what to print and to file."""
+_FIRST_ROUND_S = 0.25
 """The test time that each mutant gets in the first round."""
 
 
@@ -45,7 +47,7 @@ def _arguments():
 
 def _target_files(prefixes):
     patterns = (f"{folder}/{name}.py" for folder, names in TARGETS.items() for name in names.split())
-    paths = [path for pattern in patterns for path in sorted(PACKAGE.glob(pattern))]
+    paths = [path for pattern in patterns for path in sorted(PACKAGE.glob(pattern)) if path.stem not in NOT_TARGETS]
     return [path for path in paths if _name(path).startswith(tuple(prefixes) or "")]
 
 
@@ -97,9 +99,8 @@ class Hunt:
         """Tries each mutant alone with its most promising tests, and then many together with all their tests."""
         waiting, survivors = [mutant for mutant in mutants if self._survives_first_round(mutant)], []
         while waiting:
-            batch = self._batch(waiting)
-            waiting = [mutant for mutant in waiting if mutant not in batch]
-            for mutant in self._surviving_together(list(filter(self._survives_known_catchers, batch))):
+            batch, waiting = self._batch(waiting)
+            for mutant in self._surviving_together(batch):
                 survivors.append(mutant)
                 _note(mutant, _SURVIVED)
                 print(f"Survived: {_described(mutant)}")
@@ -125,8 +126,8 @@ class Hunt:
 
     def _survives_known_catchers(self, mutant):
         """Tries the tests that have caught a neighbour since the mutant's first round."""
-        catchers = self.kills[mutant.path, mutant.function].keys() & self.trials.tests_of(mutant)
-        return self._survives(mutant, sorted(catchers - self.passed[mutant.id], key=self.trials.seconds.get))
+        catchers = self.kills[mutant.path, mutant.function].keys() - self.passed[mutant.id]
+        return self._survives(mutant, [test for test in self._in_order(mutant) if test in catchers])
 
     def _survives(self, mutant, tests):
         if tests and self._caught([mutant], tests):
@@ -135,17 +136,23 @@ class Hunt:
         return True
 
     def _batch(self, waiting):
-        """Takes mutants that can be applied together: one for each function, or for each file if they run on import."""
-        way, by_place = self.trials.way(waiting[0]), {}
+        """Takes mutants that can be applied together: one for each function, or for each file if they run on import.
+
+        Returns them, and the mutants that must wait for a later batch.
+        """
+        way, by_place, later = self.trials.way(waiting[0]), {}, []
         for mutant in waiting:
-            if self.trials.way(mutant) == way:
-                by_place.setdefault((mutant.path, mutant.function) if way == "function" else mutant.path, mutant)
-        return list(by_place.values())
+            place = (mutant.path, mutant.function) if way == "function" else mutant.path
+            if self.trials.way(mutant) != way or place in by_place:
+                later.append(mutant)
+            elif self._survives_known_catchers(mutant):
+                by_place[place] = mutant
+        return list(by_place.values()), later
 
     def _surviving_together(self, batch):
         """Runs all tests of a batch, and takes out each mutant that fails one of them by itself."""
         tests_of = {mutant.id: self.trials.tests_of(mutant) - self.passed[mutant.id] for mutant in batch}
-        tests = sorted(set().union(*tests_of.values()), key=self.trials.seconds.get)
+        tests = sorted(set().union(*tests_of.values()), key=self._cases_first)
         while batch and tests and (failed := self.trials.first_failure(batch, tests)):
             caught = self._caught([mutant for mutant in batch if failed in tests_of[mutant.id]] or batch, [failed])
             batch = [mutant for mutant in batch if mutant not in caught]
@@ -153,6 +160,9 @@ class Hunt:
             start = tests.index(failed) + 1 if failed in tests else 0
             tests = [test for test in tests[start:] if test in needed]
         return batch
+
+    def _cases_first(self, test):
+        return not test.startswith("tests/rules"), self.trials.seconds[test]
 
     def _caught(self, mutants, tests):
         """Returns those of the mutants that fail one of the tests by themselves."""
@@ -178,10 +188,9 @@ def _report(mutants, survivors):
 
 def main():
     arguments = _arguments()
-    paths = _target_files(arguments.files)
-    if not (mutants := _chosen(paths, arguments)):
+    if not (mutants := _chosen(_target_files(arguments.files), arguments)):
         return "There is no mutant to try."
-    trials = Trials(paths)
+    trials = Trials(_target_files([]))
 
     def hunt(items):
         for name in trials.measure(items):

@@ -45,6 +45,15 @@ def _faults(node):
         yield from (call for call in operator_arg_removal(node) if len(call.args) < len(node.args))
 
 
+def _is_left_alone(node):
+    """Says whether a node takes no part in any result: a type, an import, an assertion or a printed column."""
+    if isinstance(node, cst.Arg):
+        return node.keyword is not None and node.keyword.value in ("strict", "decimals")
+    if isinstance(node, cst.Call):
+        return isinstance(node.func, cst.Name) and node.func.value == "Column"
+    return isinstance(node, cst.Annotation | cst.Decorator | cst.Import | cst.ImportFrom | cst.Assert)
+
+
 def mutants_of(path: Path) -> list[Mutant]:
     """Returns all mutants of a file, from top to bottom."""
     text = path.read_text("utf-8")
@@ -60,9 +69,7 @@ def mutants_of(path: Path) -> list[Mutant]:
         return " ".join(module.code_for_node(node).split())
 
     def visit(node, classes, function, statement):
-        if isinstance(node, cst.Annotation | cst.Decorator | cst.Import | cst.ImportFrom | cst.Assert):
-            return
-        if isinstance(node, cst.Arg) and node.keyword and node.keyword.value == "strict":  # It is an assertion too.
+        if _is_left_alone(node):
             return
         if statement is None and isinstance(node, cst.BaseSmallStatement | cst.BaseExpression):
             statement = range(positions[node].start.line, positions[node].end.line + 1)

@@ -129,6 +129,7 @@ class Trials:
         gc.freeze()
         self._empty_caches()
         (self.seconds, self._tests_by_line), _ = _in_a_fork(job)
+        self._tests_by_file = {path: set().union(*lines.values()) for path, lines in self._tests_by_line.items()}
         return [name for name in items if name not in self.seconds]
 
     def _empty_caches(self):
@@ -163,10 +164,18 @@ class Trials:
 
     def tests_of(self, mutant):
         """Returns the tests that can notice a mutant."""
-        return set(self.seconds) if self.runs_on_import(mutant) else self._reaching(mutant) & set(self.seconds)
+        way = self.way(mutant)
+        if way == "function":
+            return self._reaching(mutant) & set(self.seconds)
+        return (way == "markets" and self._tests_of_folder(mutant.path.parent)) or set(self.seconds)
+
+    def _tests_of_folder(self, folder):
+        """Returns the tests that run any function of a market. Only these can notice a change of its tables."""
+        paths = [path for path in self._paths if path.parent == folder]
+        return set().union(*map(self.tests_of_file, paths)) & set(self.seconds)
 
     def tests_of_file(self, path):
-        return {name for names in self._tests_by_line[path].values() for name in names}
+        return self._tests_by_file[path]
 
     def first_failure(self, mutants, tests):
         """Applies some mutants of one way together, and returns the first of the tests that fails or hangs, or None.
