@@ -1140,3 +1140,19 @@ a column for each temperature:
     BLE,4.1,4.6
   read: [[2402, 2480, 4.1, null], [2402, 2480, 4.6, null]]
   radios: 1
+chains that are headed like channels:
+  table: |
+    Mode,Frequency (MHz),Conducted power (dBm),,Gain (dBi)
+    ,,Ch0,Ch1,
+    802.11n MIMO,2412,15,15,2
+  read: [[2412, 2412, 18.01, 5.01]]
+a tolerance in watts:
+  table: |
+    Mode,Frequency (MHz),Max power (dBm),Tolerance
+    FM,450,30,1 W
+  stop: is not a tolerance but a power
+a tolerance in volts:
+  table: |
+    Mode,Frequency (MHz),Max power (dBm),Tolerance (V)
+    FM,450,30,0.3
+  stop: not a unit for `tolerance`

@@ -1,6 +1,7 @@
 """Powers for each antenna, data sheets' Min/Typ/Max, radiated powers in cells, and units that are in doubt."""
 
 import io
+import re
 import zipfile
 
 import pytest
@@ -102,6 +103,15 @@ def test_an_unknown_word_beside_the_unit_of_a_gain_stops(load):
 @pytest.mark.parametrize("header", ["Power (VA)", "Power (dBm),Gain (dBm)", "Power (dBi)"])
 def test_no_hint_keeps_a_number_and_changes_its_unit(load, header):
     assert "--unit" not in load.refusal(f"Mode,Frequency (MHz),{header}\nBT,2402{',5' * len(header.split(','))}\n")
+
+
+@pytest.mark.parametrize("quantity", ["Max power", "EIRP", "Field strength", "Gain", "Tolerance", "Cable loss"])
+def test_a_unit_of_another_kind_stops_without_a_unit_to_put_in_its_place(load, quantity):
+    power = "" if quantity in ("Max power", "EIRP", "Field strength") else ",Max power (dBm)"
+    for unit in ("VA", "dBµV", "V", "dBFS"):
+        for head, cell in ((f"{quantity} ({unit})", "3"), (quantity, f"3 {unit}")):
+            message = load.refusal(f"Mode,Frequency (MHz),{head}{power}\nFM,450,{cell}{power and ',20'}\n")
+            assert not re.search(r"--unit|write 3 ", message), message
 
 
 def test_the_hint_for_a_field_keeps_its_unit(load):

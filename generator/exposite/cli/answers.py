@@ -5,26 +5,21 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from exposite.names import is_folder_name, slug
-from exposite.reading import quantities
+from exposite.reading import body_parts, quantities
 from exposite.reading.band_names import named_band
 from exposite.reading.spelling import QuantityError
 from exposite.rules import rule_sets
 from exposite.rules.common.records import RuleSet
 from exposite.tables.sheets import tidy
+from exposite.tables.values import KIND_OF_POWER
 
 BODY_PARTS = {
     "body": "The torso, as when it is worn, carried in a pocket or used on the lap",
     "head": "The head, as when it is held to the ear or in front of the face",
     "extremity": "Only a hand, wrist, foot or ankle",
 }
-_PART_OF_WORD = {
-    **dict.fromkeys(("torso", "trunk", "body-worn"), "body"),
-    **dict.fromkeys(("ear", "face"), "head"),
-    **dict.fromkeys(("hand", "wrist", "foot", "ankle"), "extremity"),
-}
 _MARKET_OF_WORD = {"us": "united-states", "usa": "united-states", "europe": "european-union", "ce": "european-union"}
 _FREQUENCIES = r"(?i)[-\d\s.,;/~–—]*(?:(?:[kmg]hz|to)[-\d\s.,;/~–—]*)*"
-_KIND_OF_POWER = re.compile(r"(?i)[(, ]*(?<![a-z])(e\.?i?\.?r\.?p|conducted)(?![a-z])[.) ]*")
 
 
 def name(typed: str) -> str:
@@ -71,8 +66,8 @@ def distance(typed: str) -> str:
 
 def body_part(typed: str) -> str:
     """Reads a part of the body, by its number in the menu or by a word."""
-    choices = {str(number): part for number, part in enumerate(BODY_PARTS, 1)} | {part: part for part in BODY_PARTS}
-    if part := (choices | _PART_OF_WORD).get(typed.lower()):
+    choices = {str(number): part for number, part in enumerate(BODY_PARTS, 1)}
+    if part := (choices | body_parts.WORDS).get(typed.lower()):
         return part
     raise QuantityError("is not in the list; give 1 (body), 2 (head) or 3 (extremity). An arm or a leg counts as body")
 
@@ -107,10 +102,10 @@ def power(typed: str) -> tuple[str, str, bool]:
     """Reads a power or a field strength. Returns the device file's key, the value, and whether it has a tolerance."""
     if re.search(r"(?i)[va] ?/ ?m", typed):
         return "field_strength", typed, quantities.field_strength(typed).tolerance is not None
-    kinds = {kind.lower().replace(".", "") for kind in _KIND_OF_POWER.findall(typed)}
+    kinds = {kind.lower().replace(".", "") for kind in KIND_OF_POWER.findall(typed)}
     if len(kinds) > 1:
         raise QuantityError("names two kinds of power; give one figure, and say which kind it is")
-    text = " ".join(_KIND_OF_POWER.sub(" ", typed).split())
+    text = " ".join(KIND_OF_POWER.sub(" ", typed).split())
     return min(kinds - {"conducted"}, default="power"), text, quantities.power(text).tolerance is not None
 
 

@@ -24,8 +24,9 @@ class _Kind(NamedTuple):
     """The pattern of the words that tell them apart."""
 
 
+_CH_NUMBER = re.compile(r"(?i)\bch\.? ?(\d+)\b")
 _POSITION = r"(?:low(?:est)?|mid(?:dle)?|high(?:est)?)(?: ch(?:annel)?\b\.?)?(?! power)|[lmh]ch"
-_CHANNEL = rf"{_POSITION}|ch(?:annel)?\.? ?\d+|\d{{3,}}(?:\.\d+)?(?: ?mhz)?(?! ?[kmg]?hz)"
+_CHANNEL = rf"{_POSITION}|ch(?:annel)?\.? ?\d+|(?!2400|[56]000)\d{{3,}}(?:\.\d+)?(?: ?mhz)?(?! ?[kmg]?hz)"
 _CONDITION = rf"{VOCABULARY.extreme_conditions}|normal|extreme"
 _KINDS = (
     _Kind("Test condition", _POWERS, _CONDITION),
@@ -51,6 +52,7 @@ def unpivot(grid: Grid) -> Grid:
 
     Every column keeps its letter, because options refer to it.
     """
+    grid = grid._replace(header=_with_chains_spelt_out(grid.header))
     for kind in _KINDS:
         if labels := _labels(grid.header, kind):
             header, first = list(_row_with_one_label(grid.header, labels, min(labels), kind.head)), min(labels)
@@ -59,6 +61,17 @@ def unpivot(grid: Grid) -> Grid:
             sections = tuple(section for section, rows in zip(grid.sections, parts, strict=True) for _ in rows)
             grid = grid._replace(header=tuple(header), rows=tuple(chain(*parts)), sections=sections)
     return grid
+
+
+def _with_chains_spelt_out(header: Row) -> Row:
+    """Rewrites powers under `Ch0` and `Ch1` as those of chains. No lab tests only a band's first channels."""
+    powers = [cell for cell in header if meaning(cell.text).role in _POWERS and _CH_NUMBER.search(cell.text)]
+    numbers = sorted({int(number) for cell in powers for number in _CH_NUMBER.findall(cell.text)})
+    if len(numbers) < 2 or numbers[0] > 1 or numbers[-1] - numbers[0] >= len(numbers):
+        return header
+    return tuple(
+        cell._replace(text=_CH_NUMBER.sub(r"Chain \1", cell.text)) if cell in powers else cell for cell in header
+    )
 
 
 def _labels(header: Row, kind: _Kind) -> dict[int, str]:

@@ -1,6 +1,5 @@
 """Gives each column of a grid its role: first by its header, then by its cells and neighbours, then by the options."""
 
-import re
 from collections import Counter
 from dataclasses import replace
 from itertools import takewhile
@@ -14,10 +13,9 @@ from exposite.tables.headers import FAMILY, is_figure, meaning, plain, unit_in
 from exposite.tables.log import Log, listed
 from exposite.tables.options import Options, pairs
 from exposite.tables.sheets import Cell, Grid, cell_at, letter
-from exposite.tables.values import with_readings
+from exposite.tables.values import KIND_OF_POWER, foreign_unit, with_readings
 
 _WHOLE_POWER = r"\d ?(?:dbm ?)?\(?(?:±|\+ ?\d.*-)|\d ?(?:dbm ?)?(?:~|to) ?[-+]?\d"
-_RADIATED = re.compile(r"(?i) \(?e\.?i?\.?r\.?p\.?\)?$")
 _MOST_POWER_COLUMNS = 16
 
 
@@ -69,7 +67,7 @@ def _by_header(grid: Grid) -> Columns:
         unit = header.units[0] if len(header.units) == 1 else ""
         hidden = head.hidden_row if grid.transposed else head.hidden_column
         column = Column(label, head, cells, header, header.role, unit, header.rank, hidden)
-        if columns and not header.role and any(unit_in(_RADIATED.sub("", cell.text)) for cell in cells):
+        if columns and not header.role and any(unit_in(KIND_OF_POWER.sub("", cell.text)) for cell in cells):
             # One column of units serves all of Min, Typ and Max.
             count = max(1, len(list(takewhile(_is_min_typ_or_max, reversed(columns)))))
             columns[-count:] = [_with_unit_cells(figures, cells) for figures in columns[-count:]]
@@ -167,7 +165,8 @@ def _with_units(columns: Columns, options: Options, log: Log) -> Columns:
     by_option = set(given)
     in_watts = any(given.get(power, power.unit).lower()[:2] not in ("", "db") for power in columns.of(*POWER_KEYS)[:1])
     for column in columns.of("loss") + ([] if in_watts else columns.of("tolerance")):
-        given.setdefault(column, column.unit or "dB")
+        if not foreign_unit(column):
+            given.setdefault(column, column.unit or "dB")
     return Columns(
         replace(column, unit=given.get(column, column.unit), has_given_unit=column in by_option) for column in columns
     )

@@ -11,7 +11,16 @@ from exposite.reading import quantities
 from exposite.reading.spelling import NUMBER, QuantityError, normalise
 from exposite.tables.column import Column, Columns, Reading
 from exposite.tables.decimals import Decimals
-from exposite.tables.headers import FAMILY, distance_in, is_blank, is_figure, meaning, plain, with_printed_units
+from exposite.tables.headers import (
+    FAMILY,
+    distance_in,
+    is_blank,
+    is_figure,
+    meaning,
+    plain,
+    unit_in,
+    with_printed_units,
+)
 from exposite.tables.log import Log
 from exposite.tables.sheets import Cell
 from exposite.tables.vocabulary import VOCABULARY
@@ -35,7 +44,7 @@ _DATE = re.compile(
     r"\d\d?([/.-])\d\d?\1(?:19|20)\d\d\b|(?:19|20)\d\d([/.-])\d\d?\2\d\d?\b|"
     rf"\d\d?[-. ]+{_MONTH}|{_MONTH}[- ]\d\d$"
 )
-_KIND = re.compile(r"[(, ]*(?<![a-z])(e\.?i?\.?r\.?p|conducted)(?![a-z])[.:) ]*")
+KIND_OF_POWER = re.compile(r"(?i)[(, ]*(?<![a-z])(e\.?i?\.?r\.?p|conducted)(?![a-z])[.:) ]*")
 _POWER_CLASS = re.compile(r"(?:power )?class \w+ ?\((.*)\)|(.*?) ?\((?:power )?class \w+\)")
 _POWER_RANGE = re.compile(r"([-+]?\d+(?:\.\d+)?) ?(?:~|to) ?([-+]?\d+(?:\.\d+)?)(?![\d.,e])")
 _BOUNDS = re.compile(r"[-+]?\d+(?:\.\d+)?(?: ?/ ?[-+]?\d+(?:\.\d+)?){1,2}")
@@ -88,11 +97,12 @@ def given_column(option: str, key: str, text: str) -> Column:
 def report_fault(column: Column, row_index: int, fault: str, log: Log) -> None:
     """Reports a cell that could not be read. If only its unit is missing, the message names the option for it."""
     cell, key = column.cells[row_index], column.role
-    lacks_unit = column.unit in ("", "dB") and cell.text[-1].isdigit() and ("unit" in fault or key in ("gain", "duty"))
+    is_bare = cell.text[-1].isdecimal()
+    lacks_unit = column.unit in ("", "dB") and is_bare and ("unit" in fault or key in ("gain", "duty"))
     cell_unit = with_printed_units(match[0]) if (match := _UNIT_OF_A_CELL.search(plain(cell.text))) else ""
     if key == "field_strength":
-        lacks_unit = "@" not in cell.text + column.unit and (not cell_unit or "needs the distance" in fault)
-    if is_figure(cell.text) and not cell.fault and cell.text[-1].isdigit() and (other := _foreign_unit(column)):
+        lacks_unit = "@" not in cell.text + column.unit and (is_bare or "needs the distance" in fault)
+    if is_figure(cell.text) and not cell.fault and is_bare and (other := foreign_unit(column)):
         # An option would keep the number and change its unit, so none is suggested.
         fix = "if that is a typing slip, correct the unit in the header, and otherwise convert the figures too"
         log.problem(column.head, f"{column} is in {quoted(other)}, which is not a unit for `{key}`; {fix}")
@@ -114,7 +124,7 @@ def report_fault(column: Column, row_index: int, fault: str, log: Log) -> None:
         log.problem(cell, f"{'the cell' if cell.fault else quoted(cell.text)} in {column} {fault}")
 
 
-def _foreign_unit(column: Column) -> str:
+def foreign_unit(column: Column) -> str:
     """Returns the unit in a header if it is one of another kind of quantity, such as `VA` for a power."""
     family = _UNIT_FAMILIES.get(column.role)
     if family and column.header.units:
@@ -139,8 +149,11 @@ def _read_cell(column: Column, cell: Cell, unit: str, decimals: Decimals, log: L
         if column.role in ("power", "eirp", "erp") and re.search("[va]/m.*(?:@|at)", text):
             return _with_unit("field_strength", text, "")._replace(kind="field_strength")
         if _PARSERS[column.role] is quantities.power:
-            if len(kinds := _KIND.findall(text)) == 1:
-                text, kind = _KIND.sub(" ", text).strip(), kinds[0].replace(".", "").replace("conducted", "power")
+            if len(kinds := KIND_OF_POWER.findall(text)) == 1:
+                text, kind = (
+                    KIND_OF_POWER.sub(" ", text).strip(),
+                    kinds[0].replace(".", "").replace("conducted", "power"),
+                )
             if match := _POWER_CLASS.fullmatch(text):
                 text = match[1] or match[2] or text
             if column.says("minimum", "typical") and column.rank == "maximum" and _BOUNDS.fullmatch(text):
@@ -178,6 +191,8 @@ def _with_unit(key: str, text: str, unit: str) -> Reading:
         unit = ""
     after_number = re.sub(rf"^({NUMBER})", lambda match: f"{match[1]} {unit} ", text)
     spellings = [f"{text} {unit}", after_number] if bare else [text, after_number]
+    if (word := re.match(rf"(?:{NUMBER}) ?(?P<unit>[a-z]+)", text)) and unit_in(word["unit"]):
+        spellings = [text]
     if key == "field_strength":
         level, _, distance = unit.partition("@")
         text = re.sub(rf"^({NUMBER}) ?(?=±|$)", lambda match: f"{match[1]} {level} ", text.lstrip("<≤ "))
