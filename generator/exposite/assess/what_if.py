@@ -115,19 +115,15 @@ class RestOfGroup(NamedTuple):
 
     goal: Goal
     sums: totals.SumsToTry
+    """The sums that the other members have terms for. A sum of exemption ratios that they already fail is left out."""
     subtotals: Mapping[Sum, tuple[Total, Total]]
-    """For each sum, the total of the other radios and that of the other bands of the member's own radio.
-
-    A sum of exemption ratios that fails even without the member is left out.
-    """
+    """For each sum, the total of the other radios and that of the other bands of the member's own radio."""
     portable: bool
 
     def sums_with(self, units: Units) -> list[AppliedSum]:
         """Returns the sums that apply to the whole group once this member is put back."""
 
         def terms(test: Sum) -> totals.TermsByRadio:
-            if test not in self.subtotals:
-                return [[None]]
             radios, bands = self.subtotals[test]
             return [radios], [bands, *map(test.term, units)]
 
@@ -197,7 +193,15 @@ def rest_of_group_by_member(scenario: Scenario, group: GroupResult) -> dict[str,
             if radios and bands and (method.kind != "exemption" or test.is_met(max(radios.ratio, bands.ratio))):
                 subtotals[key][test] = radios, bands
     portable = {band.key for band in group.transmitters if band.member.source.portable}
-    return {key: RestOfGroup(goal, sums, subtotals[key], any(other != key for other in portable)) for key in subtotals}
+    return {
+        key: RestOfGroup(
+            goal,
+            [(method, test) for method, test in sums if test in of_others],
+            of_others,
+            portable=any(other != key for other in portable),
+        )
+        for key, of_others in subtotals.items()
+    }
 
 
 def _other_totals(test: Sum, group: GroupResult) -> Iterator[tuple[str, Total | None, Total | None]]:
