@@ -69,7 +69,7 @@ def _project_if_any() -> "Project | None":
 
 
 def _device_or_folder(typed: Path) -> Path:
-    """Returns a path that exists as it is, and takes any other bare name for the id of a device."""
+    """Returns the path that an argument means: the path itself, or the file of the device that has this id."""
     if typed.exists() or len(typed.parts) != 1 or typed.suffix.lower() in (".yaml", ".yml"):
         return typed
     from exposite.project.checking import device_path

@@ -37,7 +37,7 @@ class _Summary(NamedTuple):
 
 
 def run_check(paths: Sequence[Path], *, as_json: bool, strict: bool) -> bool:
-    """Prints the results of the devices, and returns whether all of them pass."""
+    """Prints the results of the devices, and returns whether all pass and, with `strict`, have no warning."""
     summaries = check_paths(paths, partial(_summary, as_json), parallel=True)
     warned = sum(summary.warned for summary in summaries)
     if as_json:

@@ -80,10 +80,10 @@ class Site(NamedTuple):
 
 @cache
 def _forgiving_patterns(docs: str, site: str, *lines: str) -> "GitIgnoreSpec":
-    """Compiles the lines of `draft_docs` that are about devices into patterns that forgive common slips.
+    """Compiles the lines of `draft_docs` that are about devices into patterns for paths in lower case.
 
-    They match paths in lower case. They forgive the letter case, the backslashes of Windows, a path that starts with
-    `./` or with the name of the docs or site folder, and a device's page or file in place of its folder.
+    The patterns forgive the letter case, the backslashes of Windows, a path that starts with `./` or with the name of
+    the docs or site folder, and a device's page or file in place of its folder.
     """
     from pathspec import GitIgnoreSpec
 

@@ -74,14 +74,14 @@ def named_band(text: str) -> NamedBand:
         if re.fullmatch(pattern, name):
             return band
     if match := re.fullmatch(r"(?:band )?n ?(\d{1,3})", name):
-        return _numbered("nr", match[1])
+        return _band_by_number("nr", match[1])
     for technology, word in CELLULAR.items():
         if re.fullmatch(word, name):  # the 4 of "LTE Cat 4" is not a band number
             break
         words = rf"{word}(?: ?/? ?{word})*"
         match = re.fullmatch(rf"{words} ?{_NUMBER}", name) or re.fullmatch(rf"{_NUMBER} {words}", name)
         if match and (technology == "nr" or not re.search(r"\bn ?\d", name)):
-            return _numbered(technology, match["number"])
+            return _band_by_number(technology, match["number"])
     for pattern, remedy in _REMEDIES.items():
         if re.fullmatch(pattern, name):
             raise QuantityError(remedy)
@@ -116,7 +116,7 @@ def plain_name(text: str) -> str:
     return " ".join(re.sub(r"[-_()®]|\.(?!\d)|(?<!\d)\.", " ", text).split())
 
 
-def _numbered(technology: Technology, digits: str) -> NamedBand:
+def _band_by_number(technology: Technology, digits: str) -> NamedBand:
     """Looks up a cellular band by its technology and its number, in Arabic or Roman numerals."""
     number = int(digits) if digits.isdigit() else _NUMERALS.get(digits, 0)
     if technology == "umts":

@@ -23,7 +23,7 @@ def beyond_approval(host: Device, module: Module, approved_markets: set[str]) ->
         if market not in approved_markets:
             facts = f"the module's own assessment does not cover this market ({market})"
             filing = ""
-        elif excesses := _excesses(scenarios, module):
+        elif excesses := _excess_sentences(scenarios, module):
             facts = f"the product goes beyond the module's own assessment ({market}). {' '.join(excesses)}"
             filing = scenarios[0].rules.beyond_module_approval
         else:
@@ -32,7 +32,7 @@ def beyond_approval(host: Device, module: Module, approved_markets: set[str]) ->
         yield Remark(flag, module.label, tuple(dict.fromkeys(scenario.rules.id for scenario in scenarios)))
 
 
-def _excesses(scenarios: list[Scenario], module: Module) -> list[str]:
+def _excess_sentences(scenarios: list[Scenario], module: Module) -> list[str]:
     """Returns a sentence for each figure that is beyond the module's, which names all transmitters that share it."""
     labels: dict[tuple[str, str], dict[str, None]] = {}
     for scenario in scenarios:
@@ -47,9 +47,9 @@ def _figures_beyond(placement: Placement, scenario: Scenario) -> Iterator[tuple[
     transmitter, approval = placement.transmitter, placement.transmitter.approval
     assert approval
     if (power_dbm := conducted_maximum_dbm(transmitter)) > approval.power_dbm + _NOISE_DB:
-        yield "maximum tune-up power", _against(power_dbm, approval.power_dbm, "dBm")
+        yield "maximum tune-up power", _both_figures(power_dbm, approval.power_dbm, "dBm")
     if below(approval.duty, transmitter.duty.factor):
-        yield "duty factor", _against(100 * transmitter.duty.factor, 100 * approval.duty, "%")
+        yield "duty factor", _both_figures(100 * transmitter.duty.factor, 100 * approval.duty, "%")
 
     if transmitter.gains:
         has_loss = transmitter.loss_db or any(antenna.loss_db for antenna in transmitter.antennas)
@@ -58,12 +58,12 @@ def _figures_beyond(placement: Placement, scenario: Scenario) -> Iterator[tuple[
         if approval.gain_dbi is None or approval.directional_gain_dbi is None:
             yield "antenna gain", f"{quantity(gain_dbi, 'dBi')}, and that assessment states no gain"
         elif gain_dbi > approval.gain_dbi + _NOISE_DB:
-            yield f"antenna gain{after_loss}", _against(gain_dbi, approval.gain_dbi, "dBi")
+            yield f"antenna gain{after_loss}", _both_figures(gain_dbi, approval.gain_dbi, "dBi")
         elif directional_dbi > approval.directional_gain_dbi + _NOISE_DB:
-            yield f"directional gain{after_loss}", _against(directional_dbi, approval.directional_gain_dbi, "dBi")
+            yield f"directional gain{after_loss}", _both_figures(directional_dbi, approval.directional_gain_dbi, "dBi")
 
     if below(placement.distance_mm, approved_mm := approved_distance_mm(transmitter, scenario.rules.market)):
-        yield "separation distance", _against(placement.distance_mm, approved_mm, "mm")
+        yield "separation distance", _both_figures(placement.distance_mm, approved_mm, "mm")
     if approval.occupational_only and scenario.population != "occupational":
         yield "exposure category", f"general population, compared with occupational {_IN_MODULE}"
     body_part = scenario.condition.body_part
@@ -71,7 +71,7 @@ def _figures_beyond(placement: Placement, scenario: Scenario) -> Iterator[tuple[
         yield "exposure position", f"{body_part}, compared with extremity {_IN_MODULE}"
 
 
-def _against(in_host: float, in_module: float, unit: str) -> str:
-    """Writes the host's figure beside the module's, with as many digits as it takes to tell them apart."""
+def _both_figures(in_host: float, in_module: float, unit: str) -> str:
+    """Writes "20 dBm against 18 dBm in that assessment", with enough digits to tell the two figures apart."""
     digits = next((digits for digits in range(4, 12) if f"{in_host:.{digits}g}" != f"{in_module:.{digits}g}"), 12)
     return f"{quantity(in_host, unit, digits)}, compared with {quantity(in_module, unit, digits)} {_IN_MODULE}"

@@ -55,10 +55,10 @@ def resolve_transmitters(given: keys.Device, names: Outline, antennas: Sequence[
     in_order = [
         measurements.with_measurements(transmitter, measured.get(transmitter.id, ()), names) for transmitter in in_order
     ]
-    return [_with_its_labels_everywhere(transmitter) for transmitter in _labelled(in_order, given, names)]
+    return [_with_labels_in_conditions(transmitter) for transmitter in _labelled(in_order, given, names)]
 
 
-def _with_its_labels_everywhere(transmitter: Transmitter) -> Transmitter:
+def _with_labels_in_conditions(transmitter: Transmitter) -> Transmitter:
     """Passes a transmitter's labels on to the versions of it that the host's overrides make for some conditions."""
     versions = {
         condition: version._replace(label=transmitter.label, radio_label=transmitter.radio_label)
@@ -155,7 +155,7 @@ def _labelled(transmitters: list[Transmitter], given: keys.Device, names: Outlin
 
 
 def _with_radio_labels(transmitters: list[Transmitter], modules: Mapping[str, str]) -> list[Transmitter]:
-    """Tells apart two radios whose labels would read alike, by their modules or else by their ids."""
+    """Makes the labels of radios distinct. Where two are equal, the module's name is added or the id is used."""
     counts = Counter({transmitter.radio: transmitter.radio_label for transmitter in transmitters}.values())
     labelled = []
     for transmitter in transmitters:

@@ -105,11 +105,11 @@ def _row_cells(result: Result, rules: RuleSet, row: GainRow, *, has_other_limits
         f"{transmitter.label} ({', '.join(notes)})" if notes else transmitter.label,
         bare(conducted_maximum_dbm(transmitter), "dBm"),
         bare(least_loss_db(transmitter) or None, "dB"),
-        _dbi(row, gain.by_exposure_dbi) if has_other_limits else "",
+        _gain_cell(row, gain.by_exposure_dbi) if has_other_limits else "",
         limit,
-        _dbi(row, gain.by_radiated_dbi) if gain.radiated else "",
-        _dbi(row, gain.by_approval_dbi) if math.isfinite(gain.by_approval_dbi) else "",
-        _dbi(row, gain.dbi) or "As declared",
+        _gain_cell(row, gain.by_radiated_dbi) if gain.radiated else "",
+        _gain_cell(row, gain.by_approval_dbi) if math.isfinite(gain.by_approval_dbi) else "",
+        _gain_cell(row, gain.dbi) or "As declared",
         _SET_BY[gain.set_by] if has_other_limits else "",
     )
 
@@ -120,7 +120,7 @@ def _lowest_first(row: GainRow) -> float:
     return -math.inf if dbi is None else dbi
 
 
-def _dbi(row: GainRow, directional_dbi: float | None) -> str:
+def _gain_cell(row: GainRow, directional_dbi: float | None) -> str:
     """Writes a directional gain as the gain of each antenna, or as "Any" if there is no limit."""
     dbi = row.of_one_antenna(directional_dbi)
     if dbi is None:

@@ -59,7 +59,7 @@ def identity(result: Result, rules: RuleSet | None = None, more: Sequence[tuple[
 
 
 def transmitters_of(result: Result, rules: RuleSet | None) -> list[TransmitterResult]:
-    """Returns one result for each transmitter that is assessed under one rule set, or under any.
+    """Returns one result for each transmitter that is assessed under `rules`, or under any rule set if it is None.
 
     A transmitter whose figures the host overrides in some conditions has one result for each set of figures.
     """
@@ -140,7 +140,7 @@ def as_declared(result: Result, rules: RuleSet | None = None) -> Table:
                 typed[kind] + _POWER_NAMES[kind],
                 *(typed.get(key, "") for key in ("tolerance", "measured_power", "duty")),
                 *_antenna_cells(assessed),
-                "" if rules else _only_in(result, assessed),
+                "" if rules else _markets_if_limited(result, assessed),
             )
         )
     header = (
@@ -189,7 +189,7 @@ def _rule_parts(result: Result, assessed: TransmitterResult, rules: RuleSet | No
     return lines(list(dict.fromkeys(part for market in markets for part in rule_parts(assessed.transmitter, market))))
 
 
-def _only_in(result: Result, assessed: TransmitterResult) -> str:
+def _markets_if_limited(result: Result, assessed: TransmitterResult) -> str:
     """Names the markets of a transmitter, or returns an empty text if it is assessed in all markets."""
     device = result.file.device
     limited_to = [rules for rules in result.rule_sets if rules.id in assessed.transmitter.rules]

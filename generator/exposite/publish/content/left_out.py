@@ -28,7 +28,9 @@ def table(result: Result) -> Table | None:
         for transmitter_id in (*question.transmitters, "")
     }
     for cell in result.empty_cells:
-        places.setdefault((_label(cell), _why(result, cell, asked)), []).append((cell.rules.id, cell.condition.id))
+        places.setdefault((_label(cell), _reason_text(result, cell, asked)), []).append(
+            (cell.rules.id, cell.condition.id)
+        )
     for entry in (entry for entry in device.not_assessed if entry.kind == "bands"):
         scenarios = ((scenario.rules.id, scenario.condition.id) for scenario in device.scenarios)
         if holding := [place for place in scenarios if entry.holds_in(*place)]:
@@ -36,7 +38,7 @@ def table(result: Result) -> Table | None:
 
     labels: dict[tuple[str, str], list[str]] = {}
     for (label, why), where in places.items():
-        labels.setdefault((_where(device, where), why), []).append(label)
+        labels.setdefault((_markets_and_conditions(device, where), why), []).append(label)
     rows = [(listed(names, most=_MOST_NAMES), where, why) for (where, why), names in labels.items()]
     for module in (module for module in device.modules if module.left_off):
         names = listed([transmitter.label for transmitter in module.left_off], most=_MOST_NAMES)
@@ -51,7 +53,7 @@ def _label(cell: EmptyCell) -> str:
     return f"{'Antenna' if isinstance(cell.subject, Antenna) else 'Condition'} {cell.subject.label}"
 
 
-def _why(result: Result, cell: EmptyCell, asked: set[tuple[str, str, str, str]]) -> str:
+def _reason_text(result: Result, cell: EmptyCell, asked: set[tuple[str, str, str, str]]) -> str:
     """Says why something is left out. If the file gives no reason, it says whether the pass depends on it."""
     if isinstance(cell.excuse, NotAssessed):
         return _reason(cell.excuse)
@@ -71,14 +73,14 @@ def _reason(entry: NotAssessed) -> str:
     return reason if reason[-1] in ".!?。" else f"{reason}."
 
 
-def _where(device: Device, places: Sequence[tuple[str, str]]) -> str:
-    """Names some pairs of a rule set and a condition, leaving out the markets or conditions if all are among them."""
+def _markets_and_conditions(device: Device, places: Sequence[tuple[str, str]]) -> str:
+    """Words some pairs of a rule set and a condition, as in "Canada: Body", or as "Everywhere" if all are meant."""
     by_rules: dict[str, list[str]] = {}
     for rules, condition in places:
         by_rules.setdefault(rules, []).append(condition)
     markets_by_conditions: dict[str, list[str]] = {}
     for rules, ids in by_rules.items():
-        conditions = _conditions(device, rules, ids)
+        conditions = _condition_names(device, rules, ids)
         markets_by_conditions.setdefault(conditions, []).append(market_name(rule_sets()[rules], device.rules))
     parts = []
     for conditions, markets in markets_by_conditions.items():
@@ -87,7 +89,7 @@ def _where(device: Device, places: Sequence[tuple[str, str]]) -> str:
     return "; ".join(parts) or "Everywhere"
 
 
-def _conditions(device: Device, rules: str, ids: Sequence[str]) -> str:
+def _condition_names(device: Device, rules: str, ids: Sequence[str]) -> str:
     """Names some conditions, or returns an empty text if they include all conditions of the rule set."""
     if all(condition.id in ids for condition in device.conditions if condition.is_in(rules)):
         return ""
@@ -95,7 +97,7 @@ def _conditions(device: Device, rules: str, ids: Sequence[str]) -> str:
 
 
 def conditions_of_the_pass(result: Result, rules: RuleSet) -> Iterator[str]:
-    """Yields a sentence for each thing that one market's exhibit leaves out on the applicant's word."""
+    """Yields a sentence for each thing that an exhibit does not evaluate because the applicant rules it out."""
     device = result.file.device
     for module in device.modules:
         if names := [transmitter.label for transmitter in _left_off(module, rules)]:
@@ -125,7 +127,7 @@ def _left_off(module: Module, rules: RuleSet) -> list[Transmitter]:
 
 
 def _not_evaluated(device: Device, rules: RuleSet, entry: NotAssessed, cells: Sequence[EmptyCell]) -> str:
-    """States what one entry leaves out of an exhibit. Transmitters are named with the conditions that they lack."""
+    """Words what one `not_assessed` entry leaves out of an exhibit, as in "LTE is not evaluated in this report."."""
     if entry.kind == "condition":
         return f"The exposure condition “{entry.label}” is not evaluated in this report."
     conditions_of: dict[str, list[str]] = {}
@@ -145,7 +147,7 @@ def _not_evaluated(device: Device, rules: RuleSet, entry: NotAssessed, cells: Se
 
 def _in_conditions(device: Device, rules: RuleSet, ids: Sequence[str]) -> str:
     """Returns the words " in the exposure condition “X”", or an empty text if all conditions are meant."""
-    if not ids or not _conditions(device, rules.id, ids):
+    if not ids or not _condition_names(device, rules.id, ids):
         return ""
     names = [f"“{condition.label}”" for condition in device.conditions if condition.id in ids]
     return f" in the exposure condition{'s' if names[1:] else ''} {', '.join(names)}"

@@ -65,7 +65,7 @@ def market_names(comparison: Comparison, markets: Iterable[MarketComparison]) ->
 
 
 def outcome(since: SinceRelease) -> str:
-    """Says how the markets compare with the release, such as "worse (one market); unchanged (another)".
+    """Words how each market compares with the release, as in "worse (Canada); unchanged (United States)".
 
     The gravest finding comes first. If it is the same in all markets, the markets are not named.
     """
@@ -79,7 +79,7 @@ def outcome(since: SinceRelease) -> str:
 
 
 def _markets_needing_action(comparison: Comparison) -> list[MarketComparison]:
-    """Returns the changed markets that need a filing or a review, with the gravest case first."""
+    """Returns the changed markets that need a filing or a review, with the most demanding filing first."""
     changed = (
         market for market in comparison.markets if market.state != "unchanged" and market.advice.filing != "none"
     )
@@ -87,7 +87,7 @@ def _markets_needing_action(comparison: Comparison) -> list[MarketComparison]:
 
 
 def gravest_filing(since: SinceRelease) -> Filing:
-    """Returns the gravest filing that the changes call for in any market."""
+    """Returns the most demanding filing that the changes call for in any market, or "none"."""
     return next((market.advice.filing for market in _markets_needing_action(since)), "none")
 
 
@@ -97,7 +97,7 @@ def needs_filing(since: SinceRelease) -> bool:
 
 
 def filing_brief(since: SinceRelease) -> str:
-    """Gives the gravest filing and its cause in a few words, or nothing if no market needs anything."""
+    """Returns a phrase such as "Class II change likely: antenna gain of Whip", or "" if no filing is needed."""
     if not (markets := _markets_needing_action(since)):
         return ""
     filing, causes, reason = markets[0].advice

@@ -54,7 +54,7 @@ def _inputs_json(inputs: Sequence[InputChange]) -> list[Json]:
 
 
 def _direction(severity: Severity) -> str:
-    """Says whether a change is for the "worse" or the "better", or leaves the results the "same"."""
+    """Returns "worse", "better" or "same" for the severity of a change."""
     return "worse" if severity < (0, 0) else "better" if severity > (0, 0) else "same"
 
 
@@ -67,7 +67,7 @@ def _old_and_new_summary(comparison: Comparison) -> list[VerdictSummary | None]:
     return [device_summary(result) if result else None for result in (comparison.old, comparison.new)]
 
 
-def _results(comparison: Comparison) -> list[tuple[MarketComparison, ResultChange]]:
+def _changed_results(comparison: Comparison) -> list[tuple[MarketComparison, ResultChange]]:
     """Lists the results that differ, each with its market, and the worst change first."""
     results = ((market, result) for market in comparison.markets for result in market.results)
     return sorted(results, key=lambda pair: pair[1].severity)
@@ -99,7 +99,7 @@ def _device_json(change: DeviceChange) -> Json:
                 "direction": _direction(result.severity),
                 **_result_json(result),
             }
-            for market, result in _results(comparison)
+            for market, result in _changed_results(comparison)
         ],
         "problems": [str(problem) for side in change.sides for problem in side.problems],
         "warnings": _warnings(change),
@@ -178,7 +178,7 @@ def _verdict_json(summary: VerdictSummary | None) -> Json | None:
 
 
 def sections(diff: Diff, nothing: str) -> list[Section]:
-    """Lays out a diff of a project. `nothing` is the sentence for a diff in which no device differs."""
+    """Returns the headings, sentences and tables of a project's diff. `nothing` is printed if no device differs."""
     laid_out = [] if diff.devices else [Section("", [nothing])]
     for change in diff.devices:
         old_id, new_id = change.sides[0].id, change.sides[-1].id
@@ -188,7 +188,7 @@ def sections(diff: Diff, nothing: str) -> list[Section]:
             else []
         )
         laid_out.append(
-            Section(_heading(change), [*moved, *_remarks(change), *_tables(change), *_against_release(change)])
+            Section(_heading(change), [*moved, *_remarks(change), *_tables(change), *_changes_since_release(change)])
         )
     if diff.settings:
         laid_out.append(_settings_section(diff.settings))
@@ -198,7 +198,7 @@ def sections(diff: Diff, nothing: str) -> list[Section]:
 
 
 def two_files(change: DeviceChange) -> list[Section]:
-    """Lays out the diff of two device files, with the advice that holds if the first file is what was filed."""
+    """Returns the sections for a diff of two device files, with advice that takes the first file as the filed one."""
     return [Section(_heading(change), [*_remarks(change), *_tables(change), *_filing_paragraphs(change.comparison)])]
 
 
@@ -253,12 +253,12 @@ def _tables(change: DeviceChange) -> list[Table]:
     tables = (
         release_changes.changes_table(comparison),
         Table("plain", ("Market", "Rules", "Verdict", "Pass margin"), markets if len(markets) > 1 else []),
-        without_empty_columns(Table("plain", header, [_result_row(*pair) for pair in _results(comparison)])),
+        without_empty_columns(Table("plain", header, [_result_row(*pair) for pair in _changed_results(comparison)])),
     )
     return [table for table in tables if table.rows]
 
 
-def _against_release(change: DeviceChange) -> list[str | Table]:
+def _changes_since_release(change: DeviceChange) -> list[str | Table]:
     """Describes the changes since the latest release, without repeating what the diff itself has just shown."""
     since = change.since_release
     if since is None:

@@ -77,7 +77,7 @@ def _worst_cases(result: Result, rules: RuleSet) -> Table:
         for transmitter in assessment.transmitters
     ]
     columns = [
-        _column(result, [case for case in cases if evaluation in _evaluations(case.transmitter)])
+        _column(result, [case for case in cases if evaluation in _evaluation_types(case.transmitter)])
         for evaluation in _EVALUATIONS
     ]
     return Table(
@@ -85,8 +85,11 @@ def _worst_cases(result: Result, rules: RuleSet) -> Table:
     )
 
 
-def _evaluations(transmitter: TransmitterResult) -> list[str]:
-    """Returns the types of evaluation that a transmitter belongs to: by what was evaluated, or else by its distance."""
+def _evaluation_types(transmitter: TransmitterResult) -> list[str]:
+    """Returns the columns, such as "Head SAR", in which a transmitter counts.
+
+    The quantities in its result decide. Without a SAR, density or field there, its distance and body part do.
+    """
     source, values = transmitter.member.source, transmitter.check.values if transmitter.check else {}
     by_sar = [_BY_BODY_PART[source.body_part]] if values.get("sar_w_kg") is not None else []
     by_field = any(values.get(key) is not None for key in ("power_density_mw_cm2", "e_field_v_m", "h_field_a_m"))
@@ -113,12 +116,12 @@ def _column(result: Result, cases: Sequence[TransmitterInCondition]) -> list[Cel
         input_tables.POPULATIONS[assessment.scenario.population],
         figures.quantity(100 * worst.declared.duty, "%"),
         length(worst.member.source.distance_mm),
-        *_outcome(worst, ratio_decimals(assessment)),
-        _simultaneous(cases),
+        *_result_cells(worst, ratio_decimals(assessment)),
+        _simultaneous_cell(cases),
     ]
 
 
-def _outcome(transmitter: TransmitterResult, decimals: int) -> list[Cell]:
+def _result_cells(transmitter: TransmitterResult, decimals: int) -> list[Cell]:
     """Returns the cells for the value, the limit, the ratio and the method."""
     check, method = transmitter.check, transmitter.shown
     if check is None or check.ratio is None or method is None:
@@ -136,7 +139,7 @@ def _outcome(transmitter: TransmitterResult, decimals: int) -> list[Cell]:
     return [lines(values), lines(limits), figures.ratio(check.ratio, decimals), f"{way} ({method.clause})"]
 
 
-def _simultaneous(cases: Sequence[TransmitterInCondition]) -> str:
+def _simultaneous_cell(cases: Sequence[TransmitterInCondition]) -> str:
     """Says whether any of these transmitters operates together with another, and gives the highest total."""
     groups = [
         group

@@ -41,7 +41,7 @@ def length(millimetres: float) -> str:
 
 
 def stretch(reach: DistanceRange) -> str:
-    """Formats a minimum distance, with the distance up to which the verdict holds if there is one."""
+    """Formats a range of distances as "20 cm", or as "5 mm (holds up to 50 mm)" if it has an end."""
     return length(reach.least_mm) + (f" (valid up to {length(reach.up_to_mm)})" if reach.up_to_mm is not None else "")
 
 
@@ -94,7 +94,7 @@ def _distance_cell(rules: RuleSet, subject: Subject, settings: Settings) -> str:
             return f"{length(approved_mm)} (module's approval; assess it again there)"
         up_to = "" if reach.up_to_mm is None else f"; valid up to {length(reach.up_to_mm)}"
         return f"{length(approved_mm)} (module's approval{up_to})"
-    return stretch(reach) + _doubt(subject.headroom, settings) if reach and subject.headroom else "—"
+    return stretch(reach) + _unconfirmed_remark(subject.headroom, settings) if reach and subject.headroom else "—"
 
 
 def _limit_or_change(allowed: AllowedChange) -> str:
@@ -109,7 +109,7 @@ def _change_cell(allowed: AllowedChange) -> str:
     return f"{change(round_down(allowed.db, 2) + 0.0)} ({_LIMITS[allowed.set_by]})"
 
 
-def _doubt(headroom: Headroom, settings: Settings) -> str:
+def _unconfirmed_remark(headroom: Headroom, settings: Settings) -> str:
     """Returns a remark if the minimum distance depends on an unconfirmed value, and otherwise an empty text."""
     return " (uses an unconfirmed value)" if settings.unconfirmed(headroom.distance_rests_on) else ""
 
@@ -161,7 +161,7 @@ def advice(rules: RuleSet, subject: Subject, settings: Settings) -> str | None:
 
 
 def _reduction(what: str, allowed: AllowedChange, by_exposure_db: float | None) -> Iterator[str]:
-    """Yields the option of less power or less gain, if that would do."""
+    """Yields advice such as "3 dB less power", unless no reduction would reach a pass."""
     if allowed.db is None or by_exposure_db is None:
         return
     if allowed.set_by not in _LIMITS:
@@ -172,7 +172,7 @@ def _reduction(what: str, allowed: AllowedChange, by_exposure_db: float | None) 
 
 
 def _farther_away(rules: RuleSet, subject: Subject, settings: Settings) -> Iterator[str]:
-    """Yields the option of a greater distance, if that would do."""
+    """Yields advice such as "25 cm away", unless no greater distance would reach a pass."""
     headroom = subject.headroom
     if headroom is None or headroom.reach is None:
         return
@@ -181,9 +181,9 @@ def _farther_away(rules: RuleSet, subject: Subject, settings: Settings) -> Itera
     least_mm, up_to_mm = reach or headroom.reach
     option = f"{who}{length(least_mm)} away" + (f" (up to {length(up_to_mm)})" if up_to_mm is not None else "")
     if set_by != "module-approval":
-        yield option + _doubt(headroom, settings)
+        yield option + _unconfirmed_remark(headroom, settings)
     elif reach:
         yield f"{option} (set by the module's approval; RF exposure alone needs {length(headroom.reach.least_mm)})"
     else:
-        option += _doubt(headroom, settings)
+        option += _unconfirmed_remark(headroom, settings)
         yield f"{option}, which is closer than the {length(approved_mm)} of the module's approval"
