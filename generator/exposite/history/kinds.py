@@ -328,7 +328,7 @@ def _judge_entry(edit: Edit, rules: RuleSet) -> Need:
 
 
 def _judge_product_number(edit: Edit, rules: RuleSet) -> Need | None:
-    """Judges a changed FCC ID or ISED number. In its own market, or of a module, it may mean another product.
+    """Judges a changed certification number. In its own market, or of a module, it may mean another product.
 
     In other markets, a changed number needs a review, and a number that is given for the first time needs nothing.
     """

@@ -72,6 +72,6 @@ def _figures_beyond(placement: Placement, scenario: Scenario) -> Iterator[tuple[
 
 
 def _both_figures(in_host: float, in_module: float, unit: str) -> str:
-    """Writes "20 dBm against 18 dBm in that assessment", with enough digits to tell the two figures apart."""
+    """Writes the host's figure, "compared with" the module's, with enough digits to tell the two apart."""
     digits = next((digits for digits in range(4, 12) if f"{in_host:.{digits}g}" != f"{in_module:.{digits}g}"), 12)
     return f"{quantity(in_host, unit, digits)}, compared with {quantity(in_module, unit, digits)} {_IN_MODULE}"

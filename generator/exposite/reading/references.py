@@ -395,7 +395,7 @@ def _id_forms(name: str) -> frozenset[str]:
 
 
 def _check_unique_ids(kind: str, places: list[Location], ids: list[str]) -> Faults:
-    """Checks that every entry of a list has an id, and that no two ids differ only in case or punctuation."""
+    """Checks that every entry of a list has an id, and that no two read alike, as `Wi-Fi` and `wi fi` do."""
     seen: set[str] = set()
     for location, name in zip(places, ids, strict=True):
         if not anchor(name):

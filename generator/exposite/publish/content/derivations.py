@@ -118,7 +118,7 @@ def term_rows(group: GroupResult, method: str, assessment: Assessment) -> Iterab
 
 
 def _basis_words(subject: Subject) -> str:
-    """Returns the words after the verdict in a derivation's title, such as "under 47 CFR 1.1310, margin ..."."""
+    """Returns the words after the verdict in a derivation's title: the clause, worst frequency and margin."""
     if subject.shown is None or subject.check is None:
         return "as no method applies"
     mhz = subject.check.frequency_mhz

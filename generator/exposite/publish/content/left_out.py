@@ -74,7 +74,7 @@ def _reason(entry: NotAssessed) -> str:
 
 
 def _markets_and_conditions(device: Device, places: Sequence[tuple[str, str]]) -> str:
-    """Words some pairs of a rule set and a condition, as in "Canada: Body", or as "Everywhere" if all are meant."""
+    """Words pairs of a rule set and a condition as "market: conditions", or as "Everywhere" if all are meant."""
     by_rules: dict[str, list[str]] = {}
     for rules, condition in places:
         by_rules.setdefault(rules, []).append(condition)

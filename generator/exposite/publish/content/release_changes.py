@@ -65,7 +65,7 @@ def market_names(comparison: Comparison, markets: Iterable[MarketComparison]) ->
 
 
 def outcome(since: SinceRelease) -> str:
-    """Words how each market compares with the release, as in "worse (Canada); unchanged (United States)".
+    """Words how each market compares with the release, as in "worse (market A); unchanged (market B)".
 
     The gravest finding comes first. If it is the same in all markets, the markets are not named.
     """

@@ -98,9 +98,9 @@ def remarks_on_margin(result: Result, rules: RuleSet | None = None) -> list[str]
 
 
 def place(result: Result, assessment: Assessment, subject: Subject, *, with_rules: bool = False) -> str:
-    """Returns a name such as "Wi-Fi (Canada, Body)". The market and condition appear only if there are several.
+    """Names a transmitter or group, as in "Wi-Fi (market, condition)".
 
-    The market also needs `with_rules`.
+    The condition is named only if the device has several. The market is too, and only with `with_rules`.
     """
     device = result.file.device
     scope = []
