@@ -239,3 +239,8 @@ class SinceRelease(Comparison):
         except InputError as error:
             self.problem = error.problems[0].message
         super().__init__(released, result)
+
+    @property
+    def is_unchanged(self) -> bool:
+        """Whether the device has exactly the inputs of the release."""
+        return not self.problem and not self.inputs

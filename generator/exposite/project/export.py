@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 
 from exposite.assess.results import Result
 from exposite.history import releases
+from exposite.history.comparison import SinceRelease
 from exposite.history.log import RepositoryHistory, read_history
 from exposite.history.timeline import Timeline, timeline
 from exposite.problems import InputError, Problem, quoted, refusal, suggestion
@@ -113,7 +114,7 @@ def _export_device(result: Result, rule_sets: Sequence[RuleSet], formats: Sequen
     # With the byte order mark, Word and Notepad read the accents correctly without asking.
     statements = for_the_filer.manual_statements_text(result).encode("utf-8-sig")
     files.append(ExportedFile(f"{product}_RF-Exposure_Manual-Statements.txt", statements, is_exhibit=False))
-    notes = [*for_the_filer.missing_particulars(result, rule_sets), *_note_matching_release(result, earlier)]
+    notes = [*for_the_filer.missing_particulars(result, rule_sets), *_note_matching_release(result, project, earlier)]
     warnings += _warn_of_outdated_date(result, past)
     return Export(files, list(dict.fromkeys(warnings)), notes)
 
@@ -141,10 +142,14 @@ def _warn_of_outdated_date(result: Result, past: Timeline) -> Iterator[str]:
         )
 
 
-def _note_matching_release(result: Result, records: Sequence[releases.ReleaseRecord]) -> Iterator[str]:
+def _note_matching_release(
+    result: Result, project: Project | None, records: Sequence[releases.ReleaseRecord]
+) -> Iterator[str]:
     """Yields a note if the device's inputs are those of its latest release, which has exhibits of its own."""
     latest = max(records, key=lambda record: record.order, default=None)
-    if latest and latest.fingerprint == result.fingerprint:
+    if project is None or latest is None:
+        return
+    if SinceRelease(result, releases.inputs_in(project.releases / latest.device / latest.label)).is_unchanged:
         yield (
             f"{result.file.path}: the inputs are those of the release {latest.label}. The exhibits that carry this "
             f"revision on their covers are stored under releases/{latest.device}."

@@ -1,6 +1,7 @@
 """Writes the Markdown pages of one device."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 
 from exposite.assess.results import Result
 from exposite.history.comparison import SinceRelease
@@ -85,7 +86,7 @@ def device_page(
         module_pages=module_pages,
         hosts=hosts,
         downloads=Table("pairs", (), [*rows, ("Device file", Code(timeline.path))]),
-        releases=_releases_table(releases, result.fingerprint) if releases else None,
+        releases=_releases_table(releases, partial(_matches, result, since)) if releases else None,
     )
 
 
@@ -98,11 +99,23 @@ def divided(markdown: str, name: str, *, front_matter: bool = True) -> dict[str,
 
 def retired_page(releases: Sequence[ReleaseRecord]) -> str:
     """Writes the page of a device whose file is gone, but whose releases must stay reachable."""
-    return page("retired.md.j2", id=releases[0].device, name=releases[0].name, releases=_releases_table(releases, None))
+    return page(
+        "retired.md.j2", id=releases[0].device, name=releases[0].name, releases=_releases_table(releases, lambda _: "")
+    )
 
 
-def _releases_table(releases: Sequence[ReleaseRecord], fingerprint: str | None) -> Table:
-    """Builds the table of a device's releases. `fingerprint` is today's, or None if the device file is gone."""
+def _matches(result: Result, since: SinceRelease | None, record: ReleaseRecord) -> str:
+    """Says whether a release has the inputs of today's file.
+
+    Only the latest release is compared input by input. A fingerprint leaves out a few inputs, such as a band's mode.
+    """
+    if since and since.record == record:
+        return "Yes" if since.is_unchanged else "No"
+    return "Same fingerprint" if record.fingerprint == result.fingerprint else "No"
+
+
+def _releases_table(releases: Sequence[ReleaseRecord], matches: Callable[[ReleaseRecord], str]) -> Table:
+    """Builds the table of a device's releases. `matches` gives the text of the last column."""
     rows = [
         (
             release_link(record),
@@ -110,7 +123,7 @@ def _releases_table(releases: Sequence[ReleaseRecord], fingerprint: str | None) 
             record.note,
             (Badge(record.verdict), " ", Strong(OPEN_QUESTION)) if record.open_questions else Badge(record.verdict),
             Code(record.fingerprint[:12]),
-            "" if fingerprint is None else "Yes" if record.fingerprint == fingerprint else "No",
+            matches(record),
         )
         for record in releases
     ]
