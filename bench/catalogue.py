@@ -53,6 +53,18 @@ def write_large_device(folder: Path, transmitters: int) -> None:
     (folder / "large.yaml").write_text(_heading("L", "fcc-d04", 250) + text, "utf-8")
 
 
+def write_largest_device(folder: Path) -> None:
+    """Writes a device with 300 transmitters, which is assessed in ten conditions and five markets."""
+    chance = random.Random(5)
+    bands = [band for bands, _ in RADIOS.values() for band in bands]
+    conditions = ", ".join(f"{{id: at-{mm}, distance: {mm} mm}}" for mm in (5, 8, 12, 20, 40, 90, 200, 280, 400, 800))
+    text = "name: Largest\nrules: [fcc-d04, ised-issue6, eu-1999-519, uk-rer-2017, au-rps-s1]\n"
+    text += f"conditions: [{conditions}]\ntransmitters:\n"
+    for number in range(300):
+        text += _transmitter(f"t{number}", f"radio-{number % 30}", bands[number % len(bands)], 2, chance)
+    (folder / "largest.yaml").write_text(text, "utf-8")
+
+
 def write_loosely_grouped_device(folder: Path, transmitters: int) -> Path:
     """Writes a device with half of its transmitters in pairs and half in no group, which is hard to read strictly."""
     chance = random.Random(3)

@@ -8,7 +8,14 @@ from pathlib import Path
 from statistics import median
 from typing import NamedTuple
 
-from bench.catalogue import git, write_history, write_large_device, write_loosely_grouped_device, write_ordinary_device
+from bench.catalogue import (
+    git,
+    write_history,
+    write_large_device,
+    write_largest_device,
+    write_loosely_grouped_device,
+    write_ordinary_device,
+)
 from bench.measure import Cost, cost, preview_delays
 from exposite.project.starter import start_project
 
@@ -131,6 +138,17 @@ def pdf(bench: Bench) -> Iterator[Row]:
     yield Row("`build` with PDFs, after one edit", figure, "1 PDF", made == 1)
 
 
+def largest(bench: Bench) -> Iterator[Row]:
+    """Measures the memory and the largest page of a build of one very large device."""
+    project = bench.project("largest", [])
+    write_largest_device(project / "devices")
+    spent = build(project)
+    page = max(len(content) for path, content in site_of(project).items() if path.suffix == ".html") / 1e6
+    what = "`build` of one device with 300 transmitters, 10 conditions and 5 markets"
+    figure = f"{spent.megabytes:.0f} MB of memory; largest page {page:.1f} MB ({spent.seconds:.0f} s)"
+    yield Row(what, figure, "1 GB and 5 MB", spent.megabytes <= 1000 and page <= 5)
+
+
 def export(bench: Bench) -> Iterator[Row]:
     """Measures the export of one ordinary device for three markets, as PDF and Word files, outside any project."""
     folder = bench.work / "export"
@@ -142,7 +160,7 @@ def export(bench: Bench) -> Iterator[Row]:
 
 
 GROUPS: dict[str, Callable[[Bench], Iterator[Row]]] = {
-    group.__name__: group for group in (check, cold, history, growth, serve, pdf, export)
+    group.__name__: group for group in (check, cold, history, growth, serve, pdf, largest, export)
 }
 
 

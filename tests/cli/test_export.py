@@ -1,6 +1,7 @@
 """`exposite export`."""
 
 import io
+import re
 
 import docx
 import pytest
@@ -139,6 +140,22 @@ def test_a_build_warns_about_such_labels_also_from_its_cache_and_so_does_a_relea
     project.write("devices/a.yaml", device(figures=[{"file": "a.svg"}]))
     for command in (("generate", "--pdf"), ("generate", "--pdf"), ("release", "a", "v1")):
         assert project.ok(*command).stderr.count("the picture 'a.svg' has text") == 1
+
+
+def test_a_release_matches_the_file_only_if_inputs_outside_the_fingerprint_do_too(project):
+    def matches(band):
+        project.write("devices/meter.yaml", device(transmitter(band=band, frequency=None)))
+        project.ok("generate", "--no-pdf")
+        rows = re.findall(r"^\| \[(v\d)\].* \| ([\w ]+) \|$", project.text("docs/devices/meter/index.md"), re.MULTILINE)
+        exported = project.ok("export", "meter", "--format", "pdf", "--force", "--output", "out")
+        return dict(rows), "the inputs are those of the release v2" in exported.stderr
+
+    project.write("devices/meter.yaml", device(transmitter(band="LTE-M B12", frequency=None)))
+    for label in ("v1", "v2"):
+        project.ok("release", "meter", label)
+    assert matches("LTE-M band 12") == ({"v1": "Same fingerprint", "v2": "Yes"}, True)
+    assert matches("NB-IoT B12") == ({"v1": "Same fingerprint", "v2": "No"}, False)
+    assert matches("LTE-M B13") == ({"v1": "No", "v2": "No"}, False)
 
 
 def test_in_a_project_it_takes_an_id_and_writes_the_pdf_of_the_site(project):

@@ -26,7 +26,7 @@ RADIO = device(transmitter("lte", band="LTE B2", frequency=None), name="Radio", 
         (HOST, [("warning", "Goes beyond the module's approval")]),
         (
             device(transmitter(power="1 W"), rules=["fcc-d04", "au-rps-s1"]),
-            [("unconfirmed", "In the rules for Australia")],
+            [("unconfirmed", "In the rules (Australia)")],
         ),
         (
             device(transmitter(power="100 W"), rules=["fcc-60f"]),

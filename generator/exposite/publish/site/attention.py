@@ -57,4 +57,4 @@ def _reasons(result: Result, since: SinceRelease | None) -> Iterator[Reason]:
         yield Reason("warning", warnings, "#findings")
     if markets := [rules for rules in result.rule_sets if rests_on_unconfirmed(result, rules)]:
         names = listed([market_name(rules, result.file.device.rules) for rules in markets])
-        yield Reason("unconfirmed", f"In the rules for {names}", "#findings")
+        yield Reason("unconfirmed", f"In the rules ({names})", "#findings")
