@@ -113,7 +113,11 @@ def test_a_question_that_opens_is_worse_though_the_fingerprint_stays(project):
     assert "Compliant → Compliant, with an open question" in project.ok("diff", "HEAD~").stdout
 
     refused = project.run("release", "sensor", "rev-a")
-    assert (refused.exit_code, "a question is open" in refused.stderr, "mimo" in refused.stderr) == (2, True, True)
+    assert (refused.exit_code, "depends on an open question" in refused.stderr, "mimo" in refused.stderr) == (
+        2,
+        True,
+        True,
+    )
     project.ok("release", "sensor", "rev-a", "--allow-failing")
     assert json.loads(project.text("releases/sensor/rev-a/release.json"))["open_questions"] == found["open_questions"]
     project.ok("generate")
@@ -243,7 +247,7 @@ def test_diff_compares_with_the_release_however_many_commits_lie_between(release
 
     for flags in ([], ["--markdown"]):
         out = html.unescape(released.ok("diff", "HEAD", *flags).stdout)
-        for words in ("Since its latest release, rev-b: worse.", "15.01 dB → 14.01 dB", "Class II", "never a ruling"):
+        for words in ("Since its latest release, rev-b: worse.", "15.01 dB → 14.01 dB", "Class II", "only a guide"):
             assert words in out
     released.commit()
     released.git("rm", "-q", "-r", "releases")  # two commits are compared without the work tree

@@ -119,6 +119,6 @@ def test_a_release_prints_the_warnings_that_it_freezes(project):
     project.write("devices/modem.yaml", modem(10, distance="30 cm"))
     project.write("devices/host.yaml", host())
     project.write("devices/tag.yaml", device(transmitter(power="0 dBm"), rules=["ised-issue6"], distance="5 mm"))
-    assert "warning (beyond-module-approval)" in project.ok("release", "host", "a").stderr
-    assert "note (unconfirmed-source)" in project.ok("release", "tag", "a").stderr
+    assert "warning [beyond-module-approval]" in project.ok("release", "host", "a").stderr
+    assert "note [unconfirmed-source]" in project.ok("release", "tag", "a").stderr
     assert "freezes" not in project.ok("release", "modem", "a").stderr

@@ -72,7 +72,7 @@ def test_each_exhibit_prints_its_own_reasons_among_the_conditions_of_the_pass():
     american, canadian = (" ".join(conclusion.conditions(result, rules)) for rules in (FCC, CANADA))
     for text in (american, canadian):
         assert (
-            "The antenna Patch is not evaluated in this report. The applicant gives this reason: “It only receives.”"
+            "The antenna “Patch” is not evaluated in this report. The applicant gives this reason: “It only receives.”"
             in text
         )
         assert (
@@ -80,6 +80,7 @@ def test_each_exhibit_prints_its_own_reasons_among_the_conditions_of_the_pass():
             in text
         )
     assert "LTE Band 2, NR n2 are not evaluated in the exposure conditions “Lap”, “Ear”. The applicant" in american
+    assert "NR n2 do not transmit." not in american
     assert "are disabled in this product and are not evaluated: LTE Band 13." in american
     assert "Canada" not in american and "LTE Band 13" not in canadian
     assert (

@@ -54,6 +54,11 @@ def handheld(rules):
     )
 
 
+@pytest.mark.parametrize("rules", ["fcc-d04", "fcc-d01v06"])
+def test_a_module_with_ten_bands_takes_at_most_six_pages(rules):
+    assert len(pages(gateway(rules, kind="module"))) <= 6
+
+
 @pytest.mark.parametrize("rules", MARKETS)
 def test_ten_bands_take_at_most_six_pages_and_hold_nothing_of_the_teams(rules):
     found = pages(gateway(rules))

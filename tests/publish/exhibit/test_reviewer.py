@@ -2,6 +2,7 @@
 
 import pytest
 
+from exposite.publish.exhibit.for_the_filer import missing_particulars
 from exposite.publish.exhibit.maximum_gains import with_maximum_gains
 from tests.publish.exhibit.reading import Word
 from tests.support import assessed, device, transmitter
@@ -126,6 +127,7 @@ def test_a_module_shows_the_results_with_its_maximum_gains():
     rows = [row for table in word.find("//w:tbl[w:tr[1]/w:tc//w:t='ERP (mW)']") for row in word.rows(table)[1:]]
     assert [row[4:8] for row in rows] == [["9.38", "1327", "200", "1426"], ["8.38", "210.4", "200", "3060"]]
     assert any(title.startswith("SAR-based exemption") for title in word.paragraphs(style="Heading2"))
+    assert "with the maximum antenna gains" in word.text()
     assert "with the maximum antenna gains" not in Word.of(module(kind=None)).text()
 
 
@@ -230,3 +232,38 @@ def test_a_failure_gives_its_ratio():
 def test_a_transmitter_without_a_name_keeps_the_mode_of_its_band(band, label):
     content = device(transmitter(name=None, band=band, frequency=None))
     assert [each.label for each in assessed(content).file.device.transmitters] == [label]
+
+
+def test_the_filer_is_asked_to_name_the_conditions_whose_ids_are_printed():
+    def notes(*conditions):
+        result = assessed(device(distance=None, conditions=[{"distance": "20 cm"} | keys for keys in conditions]))
+        return " ".join(missing_particulars(result, result.rule_sets))
+
+    assert "to these conditions: wall." in notes({"name": "On a desk"}, {"id": "wall"})
+    assert "these conditions" not in notes({"id": "wall"})
+
+
+def test_a_transmitter_that_is_left_out_for_a_reason_is_mentioned_once():
+    conditions = [{"name": "Desk", "distance": "20 cm"}, {"name": "Wall", "distance": "30 cm"}]
+    content = device(transmitter("a"), transmitter("b", conditions=["desk"]), distance=None, conditions=conditions)
+    assert "Wall: b does not transmit." in conditions_of(content)
+    printed = conditions_of(content | {"not_assessed": [{"of": "b", "because": "The wall mount has no power for it."}]})
+    assert ("does not transmit" in printed, "no power for it" in printed) == (False, True)
+
+
+def test_nothing_is_left_alone_on_a_page_in_libreoffice():
+    word = Word.of(device(rules=["ised-issue6"]))
+    assert word.find("//w:p[starts-with(., 'The product “')][contains(., 'highest ratio')][not(w:pPr/w:keepNext)]")
+    assert word.find("//w:tbl[.//w:t='Signature']//w:t[.='End of report']")
+
+
+def test_a_wide_interpolation_is_broken_before_its_fraction():
+    # LibreOffice cuts off an equation that is wider than its cell.
+    word = Word.of(device(transmitter(power="1 mW"), rules=["ised-issue6"], distance="10 mm"))
+    assert len(word.find("//w:tr[w:tc[1]//w:t='Interpolated in frequency'][w:tc[4]]/w:tc[3]/w:p")) == 3
+
+
+def test_a_power_density_has_one_value():
+    # 125.9 mW / (4π × 20²) is 0.02505 mW/cm². By way of the field and the rounded constant 3770, it is 0.02504.
+    printed = Word.of(device(transmitter(power="20 dBm", gain="1 dBi"), rules=["fcc-d01v06"])).text()
+    assert ("0.02505" in printed, "0.02504" in printed) == (True, False)

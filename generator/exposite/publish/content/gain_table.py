@@ -86,8 +86,8 @@ def about_maximum_gains(rules: RuleSet) -> str:
     return (
         "The table gives the maximum antenna gain that meets the RF exposure requirements at the stated distance. "
         "Where radios transmit at the same time, their declared gains are raised by the same number of dB, so that "
-        "all of these gains may be used together. A maximum gain may meet the requirements by another method than the "
-        f"declared gain does. {radiated}"
+        "all of these gains may be used together. The method may differ from that for the declared gain. "
+        f"{radiated}"
     )
 
 

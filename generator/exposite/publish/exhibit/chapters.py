@@ -193,7 +193,7 @@ def _conclusion_chapter(result: Result, rules: RuleSet) -> Chapter:
         yield Paragraph(f"{conclusion.verdict_sentence(result, rules)} {missing}", introduces=True)
         yield Bullets(conclusion.failures(result, rules))
     else:
-        yield Paragraph(conclusion.statement(result, rules), introduces=True)
+        yield Paragraph(conclusion.statement(result, rules))
         yield Paragraph("This conclusion is valid under the following conditions:", introduces=True)
         yield Bullets(conclusion.conditions(result, rules))
     yield from (Remark(label, text) for label, text in conclusion.remarks(result, rules))

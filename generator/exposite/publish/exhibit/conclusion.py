@@ -18,6 +18,7 @@ from exposite.assess.results import (
 )
 from exposite.calc import figures
 from exposite.calc.compare import below
+from exposite.device.model import NotAssessed, Transmitter
 from exposite.problems import listed
 from exposite.publish.content import left_out
 from exposite.publish.content.ratio_decimals import ratio_decimals
@@ -152,7 +153,7 @@ def conditions(result: Result, rules: RuleSet) -> list[str]:
     transmitters = each_transmitter(result.file.device, assessments)
     conditions_by_sentence: dict[str, list[str]] = {}
     for assessment in assessments:
-        for sentence in (*_in_one_condition(assessment, transmitters), *_overridden_powers(result, assessment)):
+        for sentence in (*_in_one_condition(result, assessment, transmitters), *_overridden_powers(result, assessment)):
             conditions_by_sentence.setdefault(sentence, []).append(assessment.condition.label)
     sentences = [
         f"{_joined(names)}: {text}" for text, names in conditions_by_sentence.items() if len(names) < len(assessments)
@@ -245,12 +246,22 @@ def _joined(names: Sequence[str]) -> str:
     return f"{', '.join(names[:-1])} and {names[-1]}"
 
 
-def _in_one_condition(assessment: Assessment, transmitters: Sequence[TransmitterResult]) -> Iterator[str]:
+def _in_one_condition(
+    result: Result, assessment: Assessment, transmitters: Sequence[TransmitterResult]
+) -> Iterator[str]:
     """Yields the conditions of the pass that come from one exposure condition."""
     yield from _distances(assessment)
     if assessment.scenario.population == "occupational":
         yield "All exposed persons are fully aware of their exposure and are able to control it."
     present = {transmitter.key for transmitter in assessment.transmitters}
+    # A transmitter that the file leaves out for a stated reason has a sentence of its own, which gives that reason.
+    present |= {
+        cell.subject.id
+        for cell in result.empty_cells
+        if isinstance(cell.excuse, NotAssessed)
+        and isinstance(cell.subject, Transmitter)
+        and (cell.rules, cell.condition.id) == (assessment.rules, assessment.condition.id)
+    }
     if absent := [transmitter for transmitter in transmitters if transmitter.key not in present]:
         yield f"{_names(absent)} {'do' if absent[1:] else 'does'} not transmit."
     yield from _never_together(assessment)

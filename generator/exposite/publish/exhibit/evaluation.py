@@ -114,13 +114,11 @@ def sums(result: Result, rules: RuleSet) -> list[Table]:
     ]
 
 
-def all_tables_of(result: Result, assessment: Assessment) -> Iterator[Table]:
-    """Yields the results, the sums and the ratios that only the sums use, for an additional assessment."""
-    condition = _condition(result, assessment)
-    yield from (_filed(table, condition) for table in result_tables.results(assessment, result.settings))
+def ratios_and_sums_of(result: Result, assessment: Assessment) -> Iterator[Table]:
+    """Yields the tables of an additional assessment: the ratios of its transmitters, and then its sums."""
+    yield from ratios_of(result, assessment, assessment.transmitters)
     if assessment.groups:
-        yield _filed(result_tables.sums(assessment, result.settings), condition)
-        yield from ratios_of(result, assessment, basis.for_sums_only(assessment))
+        yield _filed(result_tables.sums(assessment, result.settings), _condition(result, assessment))
 
 
 def measured_together(result: Result, rules: RuleSet) -> Table | None:

@@ -62,6 +62,12 @@ def missing_particulars(result: Result, rule_sets: Sequence[RuleSet]) -> Iterato
             example = ", ".join(f"{label}: ..." for label in missing)
             wanted = " and ".join(missing)
             yield f"{path}: reviewers in {rules.market} ask for the {wanted}. Add `identifiers: {{{example}}}`."
+    conditions = result.file.device.conditions
+    if conditions[1:] and (unnamed := [condition.id for condition in conditions if not condition.name]):
+        yield (
+            f"{path}: the exhibit and the statement for the user manual print the id of a condition that has no name. "
+            f"Add a `name`, such as `name: On a desk`, to these conditions: {listed(unnamed)}."
+        )
     labels = {
         transmitter.id: transmitter.label + (" (in the module's file)" if transmitter.module else "")
         for transmitter in result.file.device.transmitters

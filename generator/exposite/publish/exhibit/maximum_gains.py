@@ -24,13 +24,12 @@ def chapter(result: Result, rules: RuleSet) -> Iterator[Block]:
     yield gains
     yield from (Remark("Assumption", caveat.exhibit_text) for caveat in evaluation.radiated_readings(result, rules))
     if assessments := with_maximum_gains(result, rules):
-        yield Heading("Results with the maximum antenna gains", level=2)
         yield Paragraph(
-            "The evaluation is repeated with the maximum antenna gains. The worst case of each radio is shown.",
+            "The following results with the maximum antenna gains show the worst case of each radio.",
             introduces=True,
         )
         for assessment in assessments:
-            yield from evaluation.all_tables_of(result, assessment)
+            yield from evaluation.ratios_and_sums_of(result, assessment)
 
 
 def with_maximum_gains(result: Result, rules: RuleSet) -> list[Assessment]:
@@ -72,10 +71,12 @@ def _fitted(placements: tuple[Placement, ...], gains_dbi: Mapping[str, float]) -
 
 
 def _worst_cases(assessment: Assessment) -> Assessment:
-    """Keeps the transmitter of each radio that has the highest ratio, and any other one that enters a sum."""
+    """Keeps the results that enter a sum, by the method of that sum, and the worst band of each other radio."""
+    in_sums = basis.for_sums_only(assessment._replace(transmitters=()))
+    summed = {band.key for group in assessment.groups if basis.contributions(group) for band in group.transmitters}
     by_radio: dict[str, list[TransmitterResult]] = {}
     for transmitter in assessment.transmitters:
-        by_radio.setdefault(transmitter.transmitter.radio, []).append(transmitter)
-    kept = {max(bands, key=evaluation.ratio_of).key for bands in by_radio.values()}
-    kept |= {share.transmitter.key for group in assessment.groups for share in basis.contributions(group)}
-    return assessment._replace(transmitters=tuple(band for band in assessment.transmitters if band.key in kept))
+        if transmitter.key not in summed:
+            by_radio.setdefault(transmitter.transmitter.radio, []).append(transmitter)
+    alone = (max(bands, key=evaluation.ratio_of) for bands in by_radio.values())
+    return assessment._replace(transmitters=(*in_sums, *alone))

@@ -121,7 +121,8 @@ METHOD = Method(
     kind="calculated",
     check=check,
     values=far_field.VALUES,
-    headroom_steps=far_field.HEADROOM_STEPS,
+    # 3770 is a rounded constant, so the cross-check can differ from the result in its last digit.
+    headroom_steps=(*far_field.HEADROOM_STEPS, FROM_FIELD),
     columns=(
         *thresholds.TUNE_UP,
         thresholds.GAIN,

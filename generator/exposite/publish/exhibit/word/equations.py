@@ -51,6 +51,8 @@ _BARE_TEXT = re.compile(r"(?<=>)[^<]+(?=<(?!/m:t>))")
 _TAG = re.compile(r"(<[^>]+>)")
 _CHARACTER_PT = 6.4
 """The width of a character in LibreOffice, which draws every equation in 12 pt and never breaks it."""
+_WIDE_CHARACTERS, _EXTRA_WIDTH = "MW+-−×", 0.5
+"""These characters need this many characters of additional room. An operator has a space on each side."""
 
 
 def equation(math: Math) -> str:
@@ -107,5 +109,6 @@ def _width_in_characters(element: etree._Element) -> float:
     name, parts = etree.QName(element).localname, [_width_in_characters(child) for child in element]
     if name == "f":
         return max(parts) + 0.5
-    width = sum(parts) + len(element.text or "") + sum(len(child.tail or "") for child in element)
+    text = "".join([element.text or "", *(child.tail or "" for child in element)])
+    width = sum(parts) + len(text) + _EXTRA_WIDTH * sum(map(text.count, _WIDE_CHARACTERS))
     return 0.7 * width if name in ("sub", "sup") else width + 1.5 if name in ("d", "rad", "nary") else width

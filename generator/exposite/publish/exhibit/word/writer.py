@@ -2,7 +2,7 @@
 
 import io
 from collections.abc import Iterator, Sequence
-from itertools import count
+from itertools import count, pairwise
 
 from docx.document import Document
 from docx.shared import Pt
@@ -87,13 +87,22 @@ class _Writer:
     def pages(self, blocks: Sequence[Block], *, is_last: bool) -> Iterator[str]:
         """Writes a run of blocks from the top of a new page, followed by "End of report" if `is_last`."""
         kept = page_breaks.kept_with_next(blocks)
+        for index, (before, block) in enumerate(pairwise(blocks), 1):
+            # When such a paragraph moves on with the blocks after it, LibreOffice can leave its heading behind.
+            if isinstance(before, Heading) and isinstance(block, Paragraph) and not block.introduces:
+                kept[index] = False
         kept[-1] = is_last
         assert isinstance(blocks[0], Heading)
         yield self._heading(blocks[0], _NEW_PAGE)
+        end = self._paragraph("ExhibitSmallPrint", runs(END_OF_REPORT), f'<w:spacing w:before="120"/>{_CENTRED}')
         for block, keep in zip(blocks[1:], kept[1:], strict=True):
+            if is_last and block is blocks[-1] and isinstance(block, Signatures):
+                # LibreOffice does not keep a table with the paragraph after it, which could then be alone on a page.
+                yield self._signatures(block, keep=False, below_the_middle=end)
+                return
             yield self._block(block, keep=keep)
         if is_last:
-            yield self._paragraph("ExhibitSmallPrint", runs(END_OF_REPORT), f'<w:spacing w:before="120"/>{_CENTRED}')
+            yield end
 
     def _block(self, block: Block, *, keep: bool) -> str:
         """Writes one block of any kind. `keep` ties it to the next block."""
@@ -132,7 +141,7 @@ class _Writer:
             f"Heading{heading.level}", runs(heading.text) + clause, properties + numbering, keep=True
         )
 
-    def _signatures(self, signatures: Signatures, *, keep: bool) -> str:
+    def _signatures(self, signatures: Signatures, *, keep: bool, below_the_middle: str = "") -> str:
         line = f'<w:pBdr>{border("top", "000000", space_pt=2)}</w:pBdr><w:ind w:right="300"/>'
         cells = [
             self._paragraph("ExhibitSmallPrint", runs(above), '<w:spacing w:before="240"/>', keep=keep)
@@ -140,6 +149,7 @@ class _Writer:
             + self._paragraph("ExhibitSmallPrint", runs(below), line, keep=keep)
             for above, name, below in signatures.lines
         ]
+        cells[len(cells) // 2] += below_the_middle
         return self.tables.side_by_side(cells, len(cells), keep_with_next=keep)
 
     def _figures(self, pictures: Sequence[Picture]) -> str:
