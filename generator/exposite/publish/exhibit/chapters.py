@@ -90,13 +90,13 @@ def _product_chapter(result: Result, rules: RuleSet) -> Chapter:
 def _exposure_conditions_chapter(result: Result, rules: RuleSet) -> Chapter:
     yield Heading("Exposure conditions")
     yield Paragraph(
-        f"{_category(result, rules)} The limits for {evaluation.population(result, rules)} are applied.",
+        f"{_category_sentence(result, rules)} The limits for {evaluation.population(result, rules)} are applied.",
         introduces=True,
     )
     yield input_tables.conditions(result, rules)
 
 
-def _category(result: Result, rules: RuleSet) -> str:
+def _category_sentence(result: Result, rules: RuleSet) -> str:
     """Says whether the product is portable, mobile or fixed, and why."""
     use = use_of(result, rules)
     sources = [assessed.member.source for assessment in result.under(rules) for assessed in assessment.transmitters]
@@ -121,7 +121,7 @@ def _limits_and_methods_chapter(result: Result, rules: RuleSet) -> Chapter:
         yield Heading(section.title, level=2, clause=section.clause)
         for number, block in enumerate(section.blocks, 1):
             yield block if isinstance(block, Table) else Paragraph(block, introduces=number < len(section.blocks))
-        yield from _assumptions(section.caveats)
+        yield from _caveat_remarks(section.caveats)
 
 
 def _results_chapter(result: Result, rules: RuleSet) -> Chapter:
@@ -214,6 +214,6 @@ def _paragraphs(text: str) -> Iterator[Paragraph]:
             yield Paragraph(lines(part.strip().split("\n")))
 
 
-def _assumptions(caveats: Iterable[Caveat]) -> Iterator[Remark]:
+def _caveat_remarks(caveats: Iterable[Caveat]) -> Iterator[Remark]:
     """Turns caveats into remarks that are labelled "Assumption" or "Note"."""
     return (Remark("Assumption" if caveat.kind == "reading" else "Note", caveat.exhibit_text) for caveat in caveats)

@@ -103,9 +103,9 @@ def statement(result: Result, rules: RuleSet) -> str:
     assessments = list(result.under(rules))
     sentences = [verdict_sentence(result, rules)]
     transmitters = [(assessment, subject) for assessment in assessments for subject in assessment.units]
-    sentences.append(_highest(result, "ratio of a single transmitter", transmitters))
+    sentences.append(_highest_ratio_sentence(result, "ratio of a single transmitter", transmitters))
     if groups := [(assessment, group) for assessment in assessments for group in assessment.groups]:
-        sentences.append(_highest(result, "total ratio for simultaneous transmission", groups))
+        sentences.append(_highest_ratio_sentence(result, "total ratio for simultaneous transmission", groups))
         highest_total = max(_ratio(group) for _, group in groups)
         if any(_is_below_a_member(group, highest_total) for _, group in groups):
             sentences.append(
@@ -127,7 +127,7 @@ def _is_below_a_member(group: GroupResult, total: float) -> bool:
     return bool(basis.contributions(group) and below(total, max(ratios, default=0)))
 
 
-def _highest(result: Result, what: str, subjects: Sequence[tuple[Assessment, Subject]]) -> str:
+def _highest_ratio_sentence(result: Result, what: str, subjects: Sequence[tuple[Assessment, Subject]]) -> str:
     """Returns a sentence that names the transmitter or group with the highest ratio."""
     assessment, subject = max(subjects, key=lambda pair: _ratio(pair[1]))
     where = f" ({assessment.condition.label})" if len(result.file.device.conditions) > 1 else ""
@@ -135,7 +135,7 @@ def _highest(result: Result, what: str, subjects: Sequence[tuple[Assessment, Sub
 
 
 def without_sums(result: Result, rules: RuleSet) -> str:
-    """Returns the sentence for a device without groups, which claims no more than the device file says."""
+    """Returns the sentence that says why an exhibit has no sums for simultaneous transmission."""
     placements = (placement for assessment in result.under(rules) for placement in assessment.scenario.placements)
     if result.open_questions(rules) or any(placement.grouping == "left-out" for placement in placements):
         return "The applicant has not declared any simultaneous transmission."
@@ -153,7 +153,10 @@ def conditions(result: Result, rules: RuleSet) -> list[str]:
     transmitters = each_transmitter(result.file.device, assessments)
     conditions_by_sentence: dict[str, list[str]] = {}
     for assessment in assessments:
-        for sentence in (*_in_one_condition(result, assessment, transmitters), *_overridden_powers(result, assessment)):
+        for sentence in (
+            *_provisos_in_condition(result, assessment, transmitters),
+            *_overridden_powers(result, assessment),
+        ):
             conditions_by_sentence.setdefault(sentence, []).append(assessment.condition.label)
     sentences = [
         f"{_joined(names)}: {text}" for text, names in conditions_by_sentence.items() if len(names) < len(assessments)
@@ -180,7 +183,7 @@ def conditions(result: Result, rules: RuleSet) -> list[str]:
     else:
         declared = "The output power and the antenna gain do" if with_gains else "The output power does"
         sentences.append(f"{declared} not exceed the values stated in this report.")
-    return [*sentences, *_construction(result, assessments), *left_out.conditions_of_the_pass(result, rules)]
+    return [*sentences, *_construction_conditions(result, assessments), *left_out.conditions_of_the_pass(result, rules)]
 
 
 def _signals(transmitters: Sequence[TransmitterResult], assessments: Sequence[Assessment]) -> Iterator[str]:
@@ -203,7 +206,7 @@ def _signals(transmitters: Sequence[TransmitterResult], assessments: Sequence[As
         yield f"The signals at the antennas of {_names(uncorrelated)} are uncorrelated in every mode of operation."
 
 
-def _construction(result: Result, assessments: Sequence[Assessment]) -> Iterator[str]:
+def _construction_conditions(result: Result, assessments: Sequence[Assessment]) -> Iterator[str]:
     """Yields the conditions of the pass that concern how the product is built or installed."""
     device = result.file.device
     units = [unit for assessment in assessments for unit in assessment.units]
@@ -246,10 +249,10 @@ def _joined(names: Sequence[str]) -> str:
     return f"{', '.join(names[:-1])} and {names[-1]}"
 
 
-def _in_one_condition(
+def _provisos_in_condition(
     result: Result, assessment: Assessment, transmitters: Sequence[TransmitterResult]
 ) -> Iterator[str]:
-    """Yields the conditions of the pass that come from one exposure condition."""
+    """Yields what must hold in one exposure condition for the pass: distances, and what must not transmit."""
     yield from _distances(assessment)
     if assessment.scenario.population == "occupational":
         yield "All exposed persons are fully aware of their exposure and are able to control it."
@@ -285,7 +288,7 @@ def _distances(assessment: Assessment) -> Iterator[str]:
 
 
 def _radiators(transmitters: Sequence[TransmitterResult]) -> str:
-    """Names what a separation distance is measured from."""
+    """Returns what a separation distance is measured from, such as "each antenna" or "the charger"."""
     coils = [transmitter.member.source.charger for transmitter in transmitters]
     if any(coils):
         return "the charger" if all(coils) else "the charger (including its antennas)"

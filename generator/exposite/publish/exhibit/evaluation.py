@@ -55,10 +55,10 @@ def justifications(result: Result, rules: RuleSet) -> Table | None:
     return Table("plain", ("Transmitter", "Justification"), rows, caption=caption) if rows else None
 
 
-def _filed(table: Table, condition: str, *, verdicts: bool = True) -> Table:
-    """Adapts a result table of the site for the exhibit.
+def _for_exhibit(table: Table, condition: str, *, verdicts: bool = True) -> Table:
+    """Returns a result table of the site without its margins and remarks, and with `condition` in its caption.
 
-    The margin is the team's own business. The remarks beside a verdict are left out because the conclusion states them.
+    The margin is for the team only, and the conclusion states the remarks. Without `verdicts`, that column goes too.
     """
     left_out = [result_tables.MARGIN] if verdicts else [result_tables.MARGIN, result_tables.RESULT]
     keep = [index for index, title in enumerate(table.header) if title not in left_out]
@@ -87,7 +87,7 @@ def results(result: Result, rules: RuleSet) -> Iterator[Table]:
     """Yields one result table for each exposure condition and method."""
     for assessment in result.under(rules):
         for table in result_tables.results(assessment, result.settings):
-            yield _filed(table, _condition(result, assessment))
+            yield _for_exhibit(table, _condition(result, assessment))
 
 
 def further_ratios(result: Result, rules: RuleSet) -> list[Table]:
@@ -102,13 +102,13 @@ def further_ratios(result: Result, rules: RuleSet) -> list[Table]:
 def ratios_of(result: Result, assessment: Assessment, transmitters: Sequence[TransmitterResult]) -> list[Table]:
     """Returns result tables without verdicts, for ratios that are not the transmitters' own results."""
     tables = result_tables.results(assessment._replace(transmitters=tuple(transmitters)), result.settings)
-    return [_filed(table, _condition(result, assessment), verdicts=False) for table in tables]
+    return [_for_exhibit(table, _condition(result, assessment), verdicts=False) for table in tables]
 
 
 def sums(result: Result, rules: RuleSet) -> list[Table]:
     """Returns one table of the sums for simultaneous transmission for each exposure condition."""
     return [
-        _filed(result_tables.sums(assessment, result.settings), _condition(result, assessment))
+        _for_exhibit(result_tables.sums(assessment, result.settings), _condition(result, assessment))
         for assessment in result.under(rules)
         if assessment.groups
     ]
@@ -118,7 +118,7 @@ def ratios_and_sums_of(result: Result, assessment: Assessment) -> Iterator[Table
     """Yields the tables of an additional assessment: the ratios of its transmitters, and then its sums."""
     yield from ratios_of(result, assessment, assessment.transmitters)
     if assessment.groups:
-        yield _filed(result_tables.sums(assessment, result.settings), _condition(result, assessment))
+        yield _for_exhibit(result_tables.sums(assessment, result.settings), _condition(result, assessment))
 
 
 def measured_together(result: Result, rules: RuleSet) -> Table | None:
@@ -150,7 +150,7 @@ def _antennas(group: GroupResult, measurement: Measurement) -> str:
 
 
 def field_readings(result: Result, rules: RuleSet) -> Table | None:
-    """Returns each field that a lab measured, for the transmitters whose result is the highest of several."""
+    """Returns the table of the single field measurements of each transmitter that has more than one, or None."""
     several = len(result.file.device.conditions) > 1
     rows = []
     for assessment in result.under(rules):
@@ -188,7 +188,7 @@ def maximum_gains(result: Result, rules: RuleSet) -> Table | None:
 
 
 def radiated_readings(result: Result, rules: RuleSet) -> list[Caveat]:
-    """Returns the assumptions behind the radiated power limits in the table of maximum gains."""
+    """Returns our interpretations of the radiated power limits that the table of maximum gains uses."""
     bounds = (radiated_bound(rules, transmitter) for transmitter in transmitters_of(result, rules))
     caveats = dict.fromkeys(caveat for bound in bounds if bound for caveat in bound.limit.caveats)
     return [caveat for caveat in caveats if caveat.kind == "reading"]
@@ -205,8 +205,8 @@ def ratio_of(transmitter: TransmitterResult) -> float:
     return math.inf if check is None or check.ratio is None else check.ratio
 
 
-def _cases(result: Result, rules: RuleSet) -> list[TransmitterInCondition]:
-    """Selects the transmitters whose calculation is shown. A transmitter to which no method applies has none."""
+def _transmitters_to_derive(result: Result, rules: RuleSet) -> list[TransmitterInCondition]:
+    """Selects the transmitters whose calculation is shown: the worst of each radio, or all with `derivations: all`."""
     assessments = list(result.under(rules))
     every = [
         TransmitterInCondition(assessment, transmitter)
@@ -235,7 +235,7 @@ def _worst_of_each_radio(cases: Sequence[TransmitterInCondition]) -> list[Transm
 
 def about_derivations(result: Result, rules: RuleSet) -> str:
     """Returns the sentence that says for which transmitters the calculation is shown."""
-    if len(_cases(result, rules)) > MOST_DERIVATIONS:
+    if len(_transmitters_to_derive(result, rules)) > MOST_DERIVATIONS:
         which = f"the {MOST_DERIVATIONS} transmitters with the highest ratios"
     else:
         which = "every transmitter" if derives_all(result) else "the worst case of each radio"
@@ -249,7 +249,7 @@ def about_derivations(result: Result, rules: RuleSet) -> str:
 
 def worked(result: Result, rules: RuleSet) -> Iterator[Table]:
     """Yields the step-by-step calculation of each selected transmitter, and then of each sum."""
-    cases = _cases(result, rules)
+    cases = _transmitters_to_derive(result, rules)
     highest = sorted(range(len(cases)), key=lambda index: -ratio_of(cases[index].transmitter))[:MOST_DERIVATIONS]
     for assessment, transmitter in (cases[index] for index in sorted(highest)):
         rows = [
