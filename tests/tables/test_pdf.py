@@ -84,6 +84,8 @@ def test_rows_on_the_next_page_are_read_or_stop_the_import(load):
     assert load(pdf(table([], columns=4), table(header=[]))).rows == READ
     under_a_merged_cell = [["", "2480", "3.0", ""], ["", "2440", "4.0", ""]]
     assert load(pdf(table(), table(under_a_merged_cell, []))).maxima == [18.5, -1.5, 3, 4]
+    sums = "Simultaneous transmission" + table([["BLE + Wi-Fi", "0.01", "0.2", "1"]], [])
+    assert load(pdf(table(), sums)).rows == READ
     assert "may go on here" in load.refusal(pdf(table(style=UNRULED), table(under_a_merged_cell, [], UNRULED)))
     assert "those of one chain" in load.refusal(pdf(table(), "Note: The power is per chain."))
 
@@ -116,7 +118,8 @@ def test_tables_of_limits_and_emissions_are_not_transmitters(load):
     assert found.rows == READ
     assert "Left out tables under 'Spurious emissions', on page 3" in found.report
     assert "no table of transmit powers" in load.refusal(pdf(limits, emissions))
-    assert load(pdf(f"= 4.1 Exemption limits{limits}= 4.2 Measurement results{table()}")).rows == READ
+    rule = "\nThe maximum EIRP of the device is to be 5 W or less.\n"
+    assert load(pdf(f"= 4.1 Exemption limits{rule}= 4.2 Measurement results{table()}")).rows == READ
     assert "no table" in load.refusal(pdf(f"= 4.1 Spurious emission limits\n= 4.2 Measurement results{table()}"))
     assert load(pdf("= 7.1 Bandwidth and output power" + table())).rows == READ
 

@@ -30,6 +30,7 @@ _POWER_UNIT = re.compile(r"(?i)db ?[mw]|db ?[uµμ] ?[va]|\bm?w\b|watt")
 _POWER_WORD = re.compile(r"(?i)power|pwr|tune|target|e\.?i?\.?r\.?p|field\s+strength|leistung|puissance|poten|功率")
 _SECTION = re.compile(r"(?m)^\s*(?:\d{1,2}(?:\.\d{1,2}){0,3}\.?|Appendix \w+:?) +([A-Z][a-zA-Z][^\n.\d]{3,70})\s*$")
 _TITLE_WITH_GAIN = re.compile(r"(?i)^(.{2,30}?)[:,] ?antenna gain ?[=:] ?(-?[\d.]+) ?dBi(?!.*dBi).*")
+_SUMS_TITLE = re.compile(r"(?i)[\d. ]*(?:simultaneous|co-?located) transmi\w+:?")
 _TYPE_IT = "type its power table into Excel and import that, or run `exposite new`"
 
 
@@ -172,12 +173,16 @@ def _add_page(
     """
     above: list[Row] = []
     on_page: list[_Table] = []
-    prose = [block.rows[0] for block in blocks if not block.is_table]
+    prose: list[tuple[str, Row]] = []
     for block in blocks:
         if not block.is_table:
-            above.append(block.rows[0])
-            section = _section_after(section, block.rows[0][0].text)
+            before, section = section, _section_after(section, block.rows[0][0].text)
+            has_left_limits = section != before and _is_other_subject(plain(before))
+            above = [block.rows[0]] if has_left_limits else [*above, block.rows[0]]
+            prose.append((section, block.rows[0]))
             continue
+        if not on_page and any(_SUMS_TITLE.fullmatch(row[0].text) for row in above[-1:]):
+            unfinished = None
         if unfinished and _continues(block.rows, unfinished):
             unfinished.rows += [row for row in above[-1:] if _is_heading(row[0].text)] + block.rows
             on_page.append(unfinished)
@@ -196,9 +201,10 @@ def _add_page(
                 unfinished = None
         above = []
     if unfinished and not on_page:  # the notes of a table at the foot of the page before
-        unfinished.notes += [row for row in prose[:4] if re.match(r"(?i)(?:note|remark)s?\b|\*", row[0].text)]
+        unfinished.notes += [row for _, row in prose[:4] if re.match(r"(?i)(?:note|remark)s?\b|\*", row[0].text)]
     for table in {id(table): table for table in on_page}.values():
-        table.notes += prose
+        # A section on limits quotes powers and the EIRP, but says nothing about the table of another section.
+        table.notes += [row for under, row in prose if under == table.section or not _is_other_subject(plain(under))]
     return (unfinished if on_page else None), above
 
 

@@ -108,7 +108,7 @@ def _check_radiated(cell: Cell, level: Level, columns: Columns, log: Log) -> Non
         # A radiated power gets no gain, so the option would lower any row that is conducted after all.
         gains = [value.parsed.dbi for gain in columns.of("gain") for value in gain.values.values()]
         fix = "write ERP or EIRP in each cell that is, or in the header"
-        if len(column.cells) == 1 or (gains and max(gains) <= 0):
+        if (len(column.cells) == 1 and not cell.page) or (gains and max(gains) <= 0):
             fix = f"give --column {max(kinds)}={column.label} if all of it is, or else {fix}"
         elif cell.page:
             as_radiated, as_conducted = (f"--column {key}={column.label}" for key in (max(kinds), "power"))
