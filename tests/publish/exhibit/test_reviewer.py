@@ -133,7 +133,12 @@ def test_a_module_shows_the_results_with_its_maximum_gains():
 
 @pytest.mark.parametrize("rules", ["fcc-d04", "fcc-d01v06", "ised-issue6", "eu-1999-519", "au-rps-s1"])
 @pytest.mark.parametrize(
-    "keys", [{"gain": ["1 dBi", "3 dBi"], "mimo": "correlated"}, {"power": None, "eirp": "20 dBm", "loss": "1 dB"}]
+    "keys",
+    [
+        {"gain": ["1 dBi", "3 dBi"], "mimo": "correlated"},
+        {"power": None, "eirp": "20 dBm", "loss": "1 dB"},
+        {"power": None, "eirp": "20 dBm", "gain": ["1 dBi", "3 dBi"], "mimo": "correlated"},
+    ],
 )
 def test_the_maximum_gains_keep_the_verdict_and_leave_nothing_to_spare(rules, keys):
     content = module(rules=[rules])
@@ -142,6 +147,15 @@ def test_the_maximum_gains_keep_the_verdict_and_leave_nothing_to_spare(rules, ke
     (repeated,) = with_maximum_gains(result, result.rule_sets[0])
     assert repeated.verdict == result.verdict()
     assert 0.99 < max(subject.check.ratio for subject in repeated.subjects) <= 1
+
+
+def test_the_maximum_gains_are_evaluated_at_the_power_that_their_table_states():
+    # Without `mimo`, the chains are correlated, so 20 dBm EIRP from two 0 dBi antennas is 16.99 dBm conducted.
+    content = module(antennas=[{"id": "a", "gain": "0 dBi"}])
+    content["transmitters"][1] = transmitter("wifi", power=None, eirp="20 dBm", gain=None, chains=["a", "a"])
+    result = assessed(content)
+    (repeated,) = with_maximum_gains(result, result.rule_sets[0])
+    assert (repeated.verdict, round(repeated.transmitters[-1].powers.power_dbm, 2)) == ("exempt", 16.99)
 
 
 def test_every_measured_antenna_is_declared_and_is_the_worst_case_where_it_is():

@@ -5,9 +5,10 @@ from collections.abc import Iterator, Mapping
 
 from exposite.assess.assessment import assessment_of
 from exposite.assess.results import Assessment, Result, TransmitterResult, passes
-from exposite.device.antennas import as_conducted, least_loss_db
+from exposite.device.antennas import least_loss_db
+from exposite.device.declared import conducted_maximum_dbm
 from exposite.device.model import Placement
-from exposite.device.quantities import Gain
+from exposite.device.quantities import Gain, Power
 from exposite.publish.content import gain_table
 from exposite.publish.exhibit import basis, evaluation
 from exposite.publish.exhibit.blocks import Block, Heading, Paragraph, Remark
@@ -56,11 +57,14 @@ def with_maximum_gains(result: Result, rules: RuleSet) -> list[Assessment]:
 
 
 def _fitted(placements: tuple[Placement, ...], gains_dbi: Mapping[str, float]) -> Iterator[Placement]:
-    """Gives each transmitter that has a maximum gain antennas of that gain, at the same conducted power."""
+    """Gives each transmitter that has a maximum gain antennas of that gain, at the power that the table states."""
     for placement in placements:
         transmitter = placement.transmitter
         if transmitter.id in gains_dbi:
-            transmitter = as_conducted(transmitter)._replace(
+            transmitter = transmitter._replace(
+                power_key="power",
+                level=Power(conducted_maximum_dbm(transmitter), linear=False),
+                tolerance=None,
                 gains=(Gain(gains_dbi[transmitter.id], "dBi"),) * len(transmitter.gains),
                 loss_db=least_loss_db(transmitter),
                 antennas=(),
