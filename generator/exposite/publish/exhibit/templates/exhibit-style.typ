@@ -48,15 +48,16 @@
   for span in glued {
     let end = start + calc.max(span, 1)
     body.push(hidden(rowspan: end - start, breakable: span == 0))
-    body += rows.slice(start, end).flatten().map(cell => {
-      table.cell(breakable: span == 0, if span == 0 { std.align(top, cell) } else { cell })
-    })
+    body += rows.slice(start, end).flatten().map(cell => if span == 0 { std.align(top, cell) } else { cell })
     start = end
   }
   breakable(if count > 5 { 15 } else { 24 }, table(
     columns: (0pt, ..columns),
     align: (x, _) => align.at(calc.max(x - 1, 0)) + if kind == "cover" { top } else { horizon },
-    inset: (x, _) => if kind == "cover" { (x: 2pt, y: 4.5pt) } else {
+    inset: (x, y) => if kind == "cover" { (x: 2pt, y: 4.5pt) } else if rows.len() > 50 and align.at(x - 1) == right {
+      // Typst needs memory for the padding of each cell, so the figures of a long table go without it.
+      if y < 2 { (left: 5pt, y: 2.8pt) } else { 0pt }
+    } else {
       let follows_figures = x > 1 and align.at(x - 1) == left and align.at(x - 2) == right
       (left: if follows_figures { 7pt } else { 2.5pt }, right: 2.5pt, y: 2.8pt)
     },
