@@ -1,4 +1,4 @@
-"""The edges of the Wi-Fi bands, and what an open question is about."""
+"""The edges of the Wi-Fi bands, and which transmitter or group a question or a summary points to."""
 
 import pytest
 
@@ -60,3 +60,15 @@ def test_a_condition_that_a_market_lacks_is_asked_about_once():
 def test_one_transmitter_below_10_mhz_leaves_nerve_stimulation_unassessed(rules, frequency, expected):
     content = device(transmitter("low", frequency=frequency), transmitter("bt"), rules=[rules])
     assert assessed(content).assessments[0].needs_nerve_assessment == expected
+
+
+@pytest.mark.parametrize(
+    ("watts", "without_gain", "expected"), [({"a": 1, "b": 2}, "", "b"), ({"a": 1, "b": 6, "c": 1}, "c", "b")]
+)
+def test_the_tightest_result_is_the_worst_verdict_and_then_the_least_margin(watts, without_gain, expected):
+    """Without a gain no method applies, which is a better verdict than a limit that is exceeded."""
+    listed = [
+        transmitter(name, power=f"{power} W", gain=None if name == without_gain else "0 dBi")
+        for name, power in watts.items()
+    ]
+    assert assessed(device(*listed, rules=["fcc-d01v06"], simultaneous="none")).tightest().subject.label == expected

@@ -91,3 +91,26 @@ def test_the_shortest_distance_decides_the_use(use, conditions):
 def test_the_ranges_of_an_antenna_may_come_in_any_order():
     _, fitted = read(with_antenna({"1710-2700 MHz": "4 dBi", "698-1710 MHz": "2 dBi"})).device.transmitters
     assert fitted.gains == ((4, "dBi"),)
+
+
+COIL = transmitter("coil", frequency="125 kHz", charger=True)
+
+
+@pytest.mark.parametrize(
+    ("keys", "is_mobile"),
+    [
+        ({}, True),
+        ({"transmitters": [transmitter("coil", frequency=None, band="Qi")]}, True),
+        ({"distance": "149 mm"}, False),
+        ({"transmitters": [COIL, A]}, False),
+        ({"modules": [{"id": "m", "device": "combo"}]}, False),
+        ({"rules": MARKETS}, False),
+    ],
+)
+def test_only_a_charger_in_the_united_states_is_mobile_from_15_cm(keys, is_mobile):
+    content, modules = device(COIL, use="mobile", distance="15 cm") | keys, {"combo": device(A)}
+    if is_mobile:
+        assert read(content, modules=modules).device.use == "mobile"
+    else:
+        with pytest.raises(InputError, match="a mobile device keeps at least"):
+            read(content, modules=modules)

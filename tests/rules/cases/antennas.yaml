@@ -93,3 +93,21 @@ cases:
     rows:
       - [[{of: [a, b], density: 0.9 mW/cm2, antenna: [a1, a2, b1]}], exceeds]
       - [[{of: [a, b], density: 0.9 mW/cm2, antenna: [a1, a2, b1, b2]}], compliant]
+
+  - why: A weaker unused antenna leaves a transmitter with its own gain and its cable loss
+    device: {power: 1 W, gain: 8 dBi, loss: 1 dB, antennas: [*weak]}
+    expect: {verdict: compliant, questions: []}
+
+  - why: A group's result below a member's own does not pass the group, whichever of them names an antenna
+    device:
+      distance: 5 mm
+      power: 100 mW
+      antennas: [*weak, *panel]
+      transmitters: [{id: a}, {id: b, antenna: panel, measured: [{sar_1g: 1 W/kg}]}]
+    vary: [a.antenna, a.measured, together]
+    read: [group.verdict]
+    rows:
+      - [weak, [{sar_1g: 1.2 W/kg}], [{of: [a, b], sar_1g: 1.2 W/kg, antenna: weak}], compliant]
+      - [weak, [{sar_1g: 1.2 W/kg}], [{of: [a, b], sar_1g: 1.1 W/kg, antenna: weak}], evaluation-required]
+      - [[weak, panel], &both [{sar_1g: 1.2 W/kg, antenna: [weak, panel]}], [{of: [a, b], sar_1g: 1.2 W/kg}], compliant]
+      - [[weak, panel], *both, [{of: [a, b], sar_1g: 1.1 W/kg}], evaluation-required]

@@ -102,3 +102,14 @@ cases:
     vary: [radar.power]
     read: [group.verdict]
     rows: [[1 mW, exempt], [1.01 mW, evaluation-required]]
+
+  - why: A group's SAR and power density add up, each by its own limit, which for workers is 8 W/kg and 5 mW/cm²
+    device:
+      population: occupational
+      distance: 10 mm
+      transmitters: [{id: wifi}, {id: radar, frequency: 60 GHz}]
+    vary: [together]
+    read: [group.verdict]
+    rows:
+      - [[{of: [wifi, radar], sar_1g: 4 W/kg, density: 2.5 mW/cm2}], compliant]
+      - [[{of: [wifi, radar], sar_1g: 4 W/kg, density: 2.6 mW/cm2}], evaluation-required]

@@ -46,3 +46,23 @@ cases:
       - [1 mW, [&near {id: us, distance: {a: 5 mm, b: 20 cm}, rules: fcc-d01v06}, {id: ca, distance: 10 mm, rules: ised-issue6}], []]
       - [1 mW, [*near, {id: ca, distance: {a: 10 mm, b: 30 cm}, rules: ised-issue6}], []]
       - [3 W, [{id: us, distance: 20 cm, rules: fcc-d01v06}, {id: ca, distance: 30 cm, rules: ised-issue6}], []]
+
+  - why: >-
+      A stand-in needs the other antenna only where it shares frequencies. At 5 mm, today's rule of the FCC exempts
+      8.8 mW at 868 MHz, 2.74 mW at 2450 MHz and 1.38 mW at 5800 MHz, and the whip makes the ERP 2.75 times the power
+    device:
+      rules: fcc-d04
+      radio: wifi
+      gain: null
+      conditions: [{id: desk, distance: 20 cm}, {id: worn, distance: 5 mm}]
+      antennas: [{id: chip, gain: 0 dBi}, {id: whip, gain: 6.54 dBi}]
+      transmitters:
+        - {id: full, conditions: desk, power: 100 mW, antenna: [chip, whip]}
+        - {id: low, conditions: worn, power: 0.5 mW, antenna: chip}
+        - {id: other, conditions: worn, antenna: chip}
+    vary: [full.frequency, other.frequency, other.power]
+    read: [questions]
+    rows:
+      - [2450 MHz, 868 MHz, 5 mW, []]
+      - [2450 MHz, 5800 MHz, 1.3 mW, []]
+      - [[2450 MHz, 5800 MHz], 5800 MHz, 1.3 mW, [stand-in-antenna]]
