@@ -11,7 +11,7 @@ test: compiled
 
 # The tests that build no site.
 quick: compiled
-	$(BIN)/python -m pytest -n auto --dist worksteal --quick -rfE
+	$(BIN)/python -m pytest -n auto --dist loadgroup --quick -rfE
 
 # Without bytecode, every process that a test starts would compile the package again, and pytest every test.
 unexport PYTHONDONTWRITEBYTECODE

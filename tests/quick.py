@@ -1,4 +1,4 @@
-"""The option `--quick`, which skips each test at the moment when it starts to build or serve a site.
+"""The option `--quick`, which skips each test at the moment when it starts to generate, build or serve a site.
 
 No test carries a mark for this, so there is no list that could go out of date.
 """
@@ -8,11 +8,11 @@ import subprocess
 import pytest
 from mkdocs.plugins import PluginCollection
 
-_SITE_COMMANDS = {"build", "serve", "gh-deploy"}
+_SITE_COMMANDS = {"generate", "build", "serve", "gh-deploy"}
 
 
 def pytest_addoption(parser):
-    parser.addoption("--quick", action="store_true", help="skip the tests that build or serve a site")
+    parser.addoption("--quick", action="store_true", help="skip the tests that generate, build or serve a site")
 
 
 def _skip(*_):
@@ -20,7 +20,7 @@ def _skip(*_):
 
 
 def builds_a_site(command):
-    """Says whether a command line, which may hold a shell script, runs `build` or `serve` in any program but git."""
+    """Says whether a command line, which may hold a shell script, runs a site command in any program but git."""
     parts = command if isinstance(command, list | tuple) else [command]
     words = " ".join(map(str, parts)).split()
     return words[0] != "git" and not _SITE_COMMANDS.isdisjoint(words)
@@ -38,5 +38,6 @@ def _skip_site_builds(request):
     with pytest.MonkeyPatch.context() as patch:
         if request.config.getoption("--quick"):
             patch.setattr(PluginCollection, "on_config", _skip)
+            patch.setattr("exposite.project.generate.open_releases", _skip)  # the first step of `generate`
             patch.setattr(subprocess.Popen, "__init__", start_unless_it_builds)
         yield

@@ -2,6 +2,7 @@
 
 from functools import cache
 
+from hypothesis import settings
 from hypothesis import strategies as st
 
 from exposite.rules import rule_sets
@@ -9,6 +10,11 @@ from exposite.rules import rule_sets
 EDGES_MHZ = [0.1, 0.3, 1.34, 3, 10, 20, 30, 48, 100, 300, 400, 450, 835, 1500, 1900, 2000, 2450, 5800, 6000, 100_000]
 COMMON_BANDS = [(2402, 2480), (699, 716), (902, 928), (5150, 5850), (1850, 1910), (57_000, 64_000), (136, 174)]
 EDGES_MM = [0, 3, 5, 10, 25, 50, 50.4, 50.5, 51, 100, 199, 199.6, 200, 250, 400, 401, 1000, 5000]
+
+
+def examples(count):
+    """Gives a property test its own number of examples, which `--quick` and fuzzing scale as they do the usual one."""
+    return settings(max_examples=count * settings().max_examples // settings.get_profile("full").max_examples)
 
 
 @cache

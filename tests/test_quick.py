@@ -6,7 +6,7 @@ import sys
 from tests.support import REPOSITORY
 
 TESTS = """
-from tests.support import mkdocs
+from tests.support import device, mkdocs
 
 def test_in_this_process(project):
     project.ok("build")
@@ -14,9 +14,13 @@ def test_in_this_process(project):
 def test_in_another_process(project):
     mkdocs(project)
 
-def test_no_site(project):
-    project.commit("Mend the build")
+def test_only_the_markdown(project):
     project.ok("generate")
+
+def test_no_site(project):
+    project.write("devices/a.yaml", device())
+    project.commit("Mend the build")
+    project.ok("check")
 """
 
 
@@ -25,4 +29,4 @@ def test_only_the_tests_that_build_a_site_are_skipped(tmp_path):
     options = ["-p", "tests.conftest", "-p", "no:cacheprovider", "--quick", "-q", f"--basetemp={tmp_path / 'temp'}"]
     command = [sys.executable, "-m", "pytest", *options, tmp_path / "test_three.py"]
     done = subprocess.run(command, cwd=REPOSITORY, capture_output=True, text=True, check=False)
-    assert done.stdout.startswith("ss. "), done.stdout + done.stderr
+    assert done.stdout.startswith("sss. "), done.stdout + done.stderr

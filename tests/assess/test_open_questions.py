@@ -3,12 +3,12 @@
 from copy import deepcopy
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from exposite.assess.results import passes
 from exposite.rules import rule_sets
-from tests.strategies import hundredths
+from tests.strategies import examples, hundredths
 from tests.support import assessed, device, transmitter
 
 BANDS = ["2412-2462 MHz", "5180-5825 MHz", "902-928 MHz", "1850-1910 MHz"]
@@ -56,7 +56,7 @@ def strictly(entries, groups):
 
 
 @pytest.mark.parametrize("rules", list(rule_sets()))
-@settings(max_examples=60)
+@examples(60)
 @given(vague=vague_devices(), below_db=hundredths(0, 3))
 def test_without_an_open_question_the_strict_reading_passes_too(rules, vague, below_db):
     entries, groups, distance = vague

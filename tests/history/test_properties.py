@@ -2,13 +2,13 @@
 
 from copy import deepcopy
 
-from hypothesis import assume, given, settings
+from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from exposite.history.comparison import Comparison
 from exposite.problems import InputError
 from tests.history.test_since_release import compared
-from tests.strategies import devices, hundredths, written
+from tests.strategies import devices, examples, hundredths, written
 from tests.support import assessed
 
 
@@ -136,7 +136,7 @@ def best_margin_db(subject):
     return max(check.margin_db for check in subject.checks.values() if check.margin_db is not None)
 
 
-@settings(max_examples=4 * settings().max_examples)
+@examples(160)
 @given(product=passing_products(), edits=st.lists(EDITS, min_size=1, max_size=2), harmless=st.booleans())
 def test_what_is_called_harmless_leaves_no_result_worse_and_every_measurement_fitting(product, edits, harmless):
     if harmless:  # most random edits are not, so half of the examples start with one that is

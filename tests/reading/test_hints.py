@@ -4,12 +4,13 @@ import math
 import re
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from exposite.problems import InputError
 from exposite.reading import quantities
 from exposite.reading.spelling import QuantityError
+from tests.strategies import examples
 from tests.support import device, read, transmitter
 from tests.tables.support import Importer
 
@@ -71,7 +72,7 @@ def refusal(key, text):
     return None
 
 
-@settings(max_examples=150)
+@examples(150)
 @given(numbers, units, st.sampled_from(["{} {}", "{}{}", "{} {} @ 10 m", "{} ± 1 {}", "max {} {}"]))
 def test_a_message_never_offers_the_number_with_another_unit(number, unit, form):
     for key in PARSERS:
@@ -80,7 +81,7 @@ def test_a_message_never_offers_the_number_with_another_unit(number, unit, form)
             assert offers(message, number) == [], (key, message)
 
 
-@settings(max_examples=100)
+@examples(100)
 @given(numbers, st.sampled_from(list(MEANINGS)))
 def test_a_key_reads_the_true_value_or_names_the_keys_that_do(number, unit):
     kind, convert = MEANINGS[unit]

@@ -7,10 +7,11 @@ from collections import Counter
 from random import Random
 from typing import NamedTuple
 
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from exposite.problems import InputError
+from tests.strategies import examples
 from tests.tables.support import Importer
 
 
@@ -147,7 +148,7 @@ def outcome(load, random):
     return layout, True
 
 
-@settings(max_examples=max(300, settings().max_examples), deadline=None)
+@examples(300)
 @given(st.integers())
 def test_the_same_transmitters_or_a_stop(tmp_path_factory, seed):
     outcome(Importer(tmp_path_factory.getbasetemp()), Random(seed))

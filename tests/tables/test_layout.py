@@ -1,12 +1,13 @@
 """Text files in the shapes that labs give them."""
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from exposite.problems import InputError
 from exposite.reading import limits
 from exposite.tables import Options, import_table
+from tests.strategies import examples
 from tests.support import run
 
 HEADER = "Mode,Frequency (MHz),Tune-up power (dBm)\n"
@@ -176,7 +177,7 @@ _TABLES = st.integers(1, 5).flatmap(
 )
 
 
-@settings(max_examples=max(300, settings().max_examples))
+@examples(300)
 @given(st.binary() | st.binary().map(b"PK\x03\x04".__add__) | (st.text() | _TABLES).map(str.encode))
 def test_any_file_gives_transmitters_or_located_problems(tmp_path_factory, data):
     path = tmp_path_factory.getbasetemp() / "any-table"
