@@ -12,6 +12,7 @@ from pathlib import Path
 import pytest
 from openpyxl import Workbook
 
+from tests.publish.exhibit.reading import Word
 from tests.site_reading import Page, broken_links
 from tests.support import REPOSITORY, Sandbox, as_bytes, copy_of_the_examples, device
 
@@ -97,3 +98,8 @@ def test_the_wheel_alone_runs_every_command_with_and_without_git(tmp_path, monke
     assert any(tag == "math" for tag, _ in Page(project.root / "site/devices/imported/index.html").tags)
     assert (project.root / "site/devices/example/fcc-d04.pdf").read_bytes().startswith(b"%PDF")
     assert broken_links(project.root / "site") == []
+
+    answers = ["--name", "Logger", "--rules", "fcc-d04", "--distance", "20 cm", "--simultaneous", "all"]
+    exposite("new", "devices/logger.yaml", *answers, "--table", REPOSITORY / "docs/samples/report.pdf")
+    exposite("export", "logger")
+    assert "802.11b" in Word((project.root / "Logger_FCC_RF-Exposure.docx").read_bytes()).text()
