@@ -29,6 +29,7 @@ from _pytest.runner import runtestprotocol
 
 FOLDERS = ["tests/rules", "tests/assess", "tests/reading", "tests/device", "tests/calc"]
 _OPTIONS = ["--quick", "--assert=plain", "-qq", "--tb=no", "--capture=no", "-p", "no:cacheprovider"]
+_TESTS_OF_TABLES = "tests/rules/test_tables.py"
 _IMPORT = "the import of the package"
 _MEMORY_BYTES = 2 << 30
 _LEAST_TIME_LIMIT_S = 3
@@ -41,14 +42,17 @@ def _is_fast(item):
 
 
 def _in_a_fork(job):
-    """Runs a generator in a copy of this process. Returns what it yielded, and whether it came to its end."""
+    """Runs `job(send)` in a copy of this process. Returns what the job sent, and whether it came to its end."""
     reading, writing = os.pipe()
+
+    def send(value):
+        with os.fdopen(writing, "wb", closefd=False) as pipe:
+            pickle.dump(value, pipe)
+
     if not (child := os.fork()):
         try:
             resource.setrlimit(resource.RLIMIT_AS, (_MEMORY_BYTES, _MEMORY_BYTES))
-            for value in job():
-                with os.fdopen(writing, "wb", closefd=False) as pipe:
-                    pickle.dump(value, pipe)
+            job(send)
             os._exit(0)
         except Exception:
             traceback.print_exc()
@@ -106,7 +110,7 @@ class Trials:
     def measure(self, items):
         """Runs every test once without a mutant. Returns the tests that fail even so, which are left out."""
 
-        def job():
+        def job(send):
             seconds, tracer = {}, _tracer(self._paths)
             with tracer.collect():
                 for name, item in items.items():
@@ -115,8 +119,8 @@ class Trials:
                     start = time.process_time()
                     if _passes(item):
                         seconds[name] = time.process_time() - start
-            yield seconds
-            yield {path: tracer.get_data().contexts_by_lineno(str(path)) for path in self._paths}
+            send(seconds)
+            send({path: tracer.get_data().contexts_by_lineno(str(path)) for path in self._paths})
 
         self._items, self._functions, self._caches = items, defaultdict(list), []
         self._on_import, self._sound = {}, set()
@@ -170,9 +174,10 @@ class Trials:
         return (way == "markets" and self._tests_of_folder(mutant.path.parent)) or set(self.seconds)
 
     def _tests_of_folder(self, folder):
-        """Returns the tests that run any function of a market. Only these can notice a change of its tables."""
+        """Returns the tests that can notice a change of a market's tables: those that run it, and those of tables."""
         paths = [path for path in self._paths if path.parent == folder]
-        return set().union(*map(self.tests_of_file, paths)) & set(self.seconds)
+        running = set().union(*map(self.tests_of_file, paths))
+        return running and {name for name in self.seconds if name in running or name.startswith(_TESTS_OF_TABLES)}
 
     def tests_of_file(self, path):
         return self._tests_by_file[path]
@@ -192,36 +197,36 @@ class Trials:
         return failed
 
     def _first_failure(self, way, mutants, tests):
-        def job():
-            yield _IMPORT
+        def job(send):
+            def run(items):
+                for name in tests:
+                    send(name)
+                    signal.setitimer(signal.ITIMER_VIRTUAL, _LEAST_TIME_LIMIT_S + 10 * self.seconds[name])
+                    if not _passes(items[name]):
+                        os._exit(1)
+
+            send(_IMPORT)
             os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
             os.dup2(1, 2)
             signal.setitimer(signal.ITIMER_VIRTUAL, 10 * _LEAST_TIME_LIMIT_S)
-            items = self._applied(way, mutants, tests)
-            for name in tests:
-                yield name
-                signal.setitimer(signal.ITIMER_VIRTUAL, _LEAST_TIME_LIMIT_S + 10 * self.seconds[name])
-                if not _passes(items[name]):
-                    sys.exit()
+            self._apply(way, mutants)
+            if way != "package":
+                run(self._items)
+            elif with_tests(run, sorted({name.partition("::")[0] for name in tests})) != pytest.ExitCode.OK:
+                os._exit(1)
 
         started, is_finished = _in_a_fork(job)
         return None if is_finished else started[-1]
 
-    def _applied(self, way, mutants, tests):
-        """Puts the mutants into this process, and returns pytest's items for the tests."""
+    def _apply(self, way, mutants):
+        """Puts the mutants into this process."""
         if way == "function":
             for function, code in [swap for mutant in mutants for swap in self._swaps(mutant)]:
                 function.__code__ = code
-            return self._items
-        _import_from(mutants)
-        if way == "markets":
-            _forget(r"exposite\.rules\.(?!common)")
-            sys.modules["exposite.rules"].rule_sets()
-            return self._items
-        _forget(r"(exposite|tests)\b")
-        items = {}
-        with_tests(items.update, sorted({name.partition("::")[0] for name in tests}))
-        return items
+        else:
+            _import_from(mutants)
+            _forget(r"exposite\.rules\.(?!common)" if way == "markets" else r"(exposite|tests)\b")
+            importlib.import_module("exposite.rules").rule_sets()
 
     def _swaps(self, mutant):
         """Pairs the mutant's function, and the closures that were made from it on import, with their new code."""
