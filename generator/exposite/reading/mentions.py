@@ -38,7 +38,7 @@ class MentionedFiles(NamedTuple):
 
 
 def mentions(data: bytes) -> MentionedFiles:
-    """Returns what a device file refers to. The result is empty for a file that is not valid YAML."""
+    """Returns what a device file refers to. The result is empty if those sections are not valid YAML."""
     if _FIRST_KEY.match(data) and not _UNUSUAL_LINE.search(data):
         extract = b"".join(_SECTIONS.findall(b"\n" + data))
         if not extract:

@@ -25,7 +25,8 @@ class QuantityKind(NamedTuple):
     """Two examples with different numbers. A message shows one that does not have the user's number."""
 
     @property
-    def unit_list(self) -> str:
+    def units_as_text(self) -> str:
+        """The usual and the other units as a phrase for a message, such as "dBm, mW, W or dBW"."""
         return either((*self.usual_units, *self.other_units))
 
     def example_for(self, text: str) -> str:
@@ -102,13 +103,13 @@ def refuse_spectral_density(text: str) -> None:
 def wrong_unit(unit: str, kind: QuantityKind) -> QuantityError:
     """Returns the error for a figure whose unit is missing or is not one of its kind."""
     if not unit:
-        return QuantityError(f"has no unit; add the unit that its source gives ({kind.unit_list})")
+        return QuantityError(f"has no unit; add the unit that its source gives ({kind.units_as_text})")
     for spellings, advice in _WHERE_IT_BELONGS:
         if unit in spellings:
             return QuantityError(f"is not {kind.name} but {advice}")
     return QuantityError(
-        f"is not {kind.name} in a known unit; look up or convert the value in {kind.unit_list}, and do not just change "
-        "the unit"
+        f"is not {kind.name} in a known unit; look up or convert the value in {kind.units_as_text}, and do not just "
+        "change the unit"
     )
 
 

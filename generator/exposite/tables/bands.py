@@ -10,7 +10,7 @@ from exposite.rules.common import bands
 from exposite.rules.common.source import Band
 from exposite.tables.headers import meaning, plain
 from exposite.tables.vocabulary import VOCABULARY
-from exposite.tables.wifi import WIFI, wifi_channels, wifi_ranges
+from exposite.tables.wifi import WIFI, wifi_channel_spans, wifi_ranges
 
 # Patterns are for text as `plain_name` leaves it.
 _BLUETOOTH = r"bluetooth|\bbt(?:le)?(?![a-z])|\bble(?![a-z])|\bedr\b|\ble ?(?:[12] ?m|125 ?k|500 ?k|coded)"
@@ -113,7 +113,7 @@ def named_in(name: str, heading: str, channel: str = "") -> list[Frequency]:
         if stated := re.search(r"\b(?:24[1-8]\d|5[1-9]\d\d|6\d{3})$", channel):  # a frequency under "Channel"
             return [Frequency(((int(stated[0]), int(stated[0])),))]
         ranges = wifi_ranges(text, plain_name(plain(heading)))
-        centres = wifi_channels(text, plain(f"{name} ch {channel}"), ranges)
+        centres = wifi_channel_spans(text, plain(f"{name} ch {channel}"), ranges)
         if not (centres or ranges):
             return []
         parts = [Frequency(((low, high),), f"Wi-Fi {low:g}-{high:g} MHz") for low, high in ranges]

@@ -41,8 +41,11 @@ def wifi_ranges(name: str, heading: str) -> list[Band]:
     ]
 
 
-def wifi_channels(name: str, channels: str, ranges: list[Band]) -> tuple[Band, ...]:
-    """Returns the centre frequencies of `CH6`, `CH 36-48` or `Channel 1/6/11`, within the bands that the row names."""
+def wifi_channel_spans(name: str, channels: str, ranges: list[Band]) -> tuple[Band, ...]:
+    """Returns the lowest and highest centre frequency of each channel or range of channels, as in `CH 6, 36-48`.
+
+    `ranges` are the bands that the row names. A channel outside them is refused.
+    """
     listed = re.search(_CHANNELS, channels)
     spans = []
     for part in re.split("[/,]", listed[1]) if listed else ():

@@ -109,7 +109,7 @@ def _sheets(data: bytes, wanted: str | None, log: Log) -> list[Sheet]:
 
 
 def _drop_uncalculated_results(sheets: list[Element], workbook: Element) -> None:
-    """Removes the stored results of formulas that no spreadsheet program has calculated.
+    """Removes formula results of 0 if the workbook is marked as not calculated, or if every result is 0.
 
     Programs that only write workbooks store 0 for every formula, and usually ask Excel to calculate on opening.
     """
@@ -194,7 +194,10 @@ def _sheet(name: str, root: Element, strings: list[str], formats: list[Format], 
 
 
 def _cell(element: Element, cell: Cell, strings: list[str], formats: list[Format]) -> Cell:
-    """Reads one cell as Excel shows it. An error, a date or a formula without a result becomes the cell's fault."""
+    """Reads a cell's stored value as text, with the unit of its number format but without Excel's rounding.
+
+    An error, a date or a formula without a result becomes the cell's fault.
+    """
     kind, value = element.get("t", "n"), element.findtext(f"{_NS}v", "")
     if (inline := element.find(f"{_NS}is")) is not None:
         return cell._replace(text=_string(inline))
