@@ -48,12 +48,18 @@ def made_once(tmp_path_factory):
 
     def folder_from(make):
         folder = shared / f"{make.__module__}.{make.__name__}"
-        finished = shared / f"{folder.name}.finished"
+        finished, skipped = (shared / f"{folder.name}.{state}" for state in ("finished", "skipped"))
         with FileLock(shared / f"{folder.name}.lock"), pytest.MonkeyPatch.context() as patch:
+            if skipped.exists():
+                pytest.skip(skipped.read_text("utf-8"))
             if not finished.exists():
                 patch.delenv("SOURCE_DATE_EPOCH", raising=False)
                 shutil.rmtree(folder, ignore_errors=True)
-                make(folder)
+                try:
+                    make(folder)
+                except pytest.skip.Exception as skip:
+                    skipped.write_text(skip.msg, "utf-8")
+                    raise
                 finished.touch()
         return folder
 

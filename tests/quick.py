@@ -1,6 +1,7 @@
-"""The option `--quick`, which skips each test at the moment when it starts to generate, build or serve a site.
+"""The option `--quick`, which skips each test at the moment when it starts to make the pages of a site.
 
-No test carries a mark for this, so there is no list that could go out of date.
+The commands `generate`, `build`, `serve` and `release` make pages. No test carries a mark for this, so there is no
+list that could go out of date.
 """
 
 import subprocess
@@ -8,14 +9,14 @@ import subprocess
 import pytest
 from mkdocs.plugins import PluginCollection
 
-_SITE_COMMANDS = {"generate", "build", "serve", "gh-deploy"}
+_SITE_COMMANDS = {"generate", "build", "serve", "release", "gh-deploy"}
 
 
 def pytest_addoption(parser):
-    parser.addoption("--quick", action="store_true", help="skip the tests that generate, build or serve a site")
+    parser.addoption("--quick", action="store_true", help="skip the tests that make the pages of a site")
 
 
-def _skip(*_):
+def _skip(*_, **__):
     pytest.skip("it builds a site, which --quick leaves out")
 
 
@@ -39,5 +40,6 @@ def _skip_site_builds(request):
         if request.config.getoption("--quick"):
             patch.setattr(PluginCollection, "on_config", _skip)
             patch.setattr("exposite.project.generate.open_releases", _skip)  # the first step of `generate`
+            patch.setattr("exposite.cli.releasing.make_release", _skip)
             patch.setattr(subprocess.Popen, "__init__", start_unless_it_builds)
         yield
