@@ -1156,3 +1156,185 @@ a tolerance in volts:
     Mode,Frequency (MHz),Max power (dBm),Tolerance (V)
     FM,450,30,0.3
   stop: not a unit for `tolerance`
+chains named RF1 and RF2:
+  table: |
+    Mode,Frequency (MHz),RF1 power (dBm),RF2 power (dBm),Gain (dBi)
+    802.11n MIMO,2412,16,16,2
+  read: [[2412, 2412, 19.01, 5.01]]
+chains named after their connectors:
+  table: |
+    Mode,Frequency (MHz),Power J1 (dBm),Power J2 (dBm),Gain (dBi)
+    802.11n MIMO,2412,16,16,2
+  read: [[2412, 2412, 19.01, 5.01]]
+chains named as paths:
+  table: |
+    Mode,Frequency (MHz),Path A power (dBm),Path B power (dBm),Gain (dBi)
+    802.11n MIMO,2412,16,16,2
+  read: [[2412, 2412, 19.01, 5.01]]
+a primary and a secondary antenna:
+  table: |
+    Mode,Frequency (MHz),Primary antenna power (dBm),Secondary antenna power (dBm),Gain (dBi)
+    802.11n MIMO,2412,16,16,2
+  read: [[2412, 2412, 19.01, 5.01]]
+antennas with Roman numerals:
+  table: |
+    Mode,Frequency (MHz),Antenna I power (dBm),Antenna II power (dBm),Gain (dBi)
+    802.11n MIMO,2412,16,16,2
+  read: [[2412, 2412, 19.01, 5.01]]
+powers whose headers differ only in a number:
+  table: |
+    Mode,Frequency (MHz),Output 1 (dBm),Output 2 (dBm),Gain (dBi)
+    802.11n,2412,16,16,2
+  stop: apart from any number
+a total below the sum of its chains:
+  table: |
+    Mode,Frequency (MHz),Ant 1 tune-up (dBm),Ant 2 tune-up (dBm),Total tune-up (dBm),Gain (dBi)
+    802.11n MIMO,2412,17,17,17,2
+  stop: less than the sum
+modules told apart by their model:
+  table: |
+    Mode,Model,Frequency (MHz),Max tune-up (dBm)
+    BLE,BGM220,2402,8
+    BLE,ESP32-C3,2440,4
+  read: [[2402, 2402, 8, null], [2440, 2440, 4, null]]
+  radios: 2
+modems told apart by their FCC ID:
+  table: |
+    Band,FCC ID,Max tune-up (dBm)
+    LTE B2,XMR201906EG21G,24
+    LTE B4,2ANPO00NRF9160,23
+  read: [[1850, 1910, 24, null], [1710, 1755, 23, null]]
+  radios: 2
+modems told apart by their headings:
+  table: |
+    Band,Max tune-up (dBm)
+    Quectel EG21-G,
+    LTE B2,24
+    Nordic nRF9160,
+    LTE B4,23
+  read: [[1850, 1910, 24, null], [1710, 1755, 23, null]]
+  radios: 2
+left and right earbuds:
+  table: |
+    Mode,Frequency (MHz),Max tune-up (dBm)
+    BLE (L),2402,8
+    BLE (R),2440,4
+  read: [[2402, 2402, 8, null], [2440, 2440, 4, null]]
+  radios: 2
+numbered transmitters:
+  table: |
+    Transmitter,Mode,Frequency (MHz),Max tune-up (dBm)
+    1,BLE,2402,8
+    2,BLE,2440,4
+  read: [[2402, 2402, 8, null], [2440, 2440, 4, null]]
+  radios: 2
+a column of antenna numbers:
+  table: |
+    Mode,Antenna No.,Frequency (MHz),Max tune-up (dBm)
+    802.11n20,1,2412,8
+    802.11n20,2,2412,4
+  read: [[2412, 2412, 8, null], [2412, 2412, 4, null]]
+  radios: 2
+modes on the only antenna:
+  table: |
+    TestMode,Antenna,Channel,Result[dBm],Limit[dBm],Verdict,Max Tune-up [dBm]
+    11B,Ant1,2412,14.2,<=30,PASS,15
+    11B,Ant1,2437,15.2,<=30,PASS,16
+    11N20SISO,Ant1,2412,13.2,<=30,PASS,14
+    11N40SISO,Ant1,2422,12.2,<=30,PASS,13
+  read: [[2412, 2412, 15, null], [2437, 2437, 16, null], [2412, 2412, 14, null], [2422, 2422, 13, null]]
+  radios: 1
+legacy and beamforming modes:
+  table: |
+    Mode,Frequency (MHz),Max tune-up (dBm)
+    802.11n Non-Beamforming,2412,14
+    802.11b Legacy,2412,13
+    802.11g OFDM 6Mb/s,2412,12
+  read: [[2412, 2412, 14, null], [2412, 2412, 13, null], [2412, 2412, 12, null]]
+  radios: 1
+channels beside temperature and voltage:
+  table: |
+    Test Conditions,,EIRP (dBm),,
+    Temperature,Voltage,2412 MHz,2442 MHz,2472 MHz
+    25°C,3.3V,12,13,12.5
+    -20°C,3.3V,12.4,13.3,12.9
+  read: [[2412, 2412, 12, null, eirp], [2442, 2442, 13, null, eirp], [2472, 2472, 12.5, null, eirp], [2412, 2412, 12.4, null, eirp], [2442, 2442, 13.3, null, eirp], [2472, 2472, 12.9, null, eirp]]
+  radios: 1
+a calculated result beside the power:
+  table: |
+    Mode,Frequency (MHz),Max tune-up power (dBm),Gain (dBi),Calculation Results (W),Limit (W)
+    BLE,2402,4,2,0.004,2.68
+  read: [[2402, 2402, 4, 2]]
+a calculated result alone:
+  table: |
+    Mode,Frequency (MHz),Gain (dBi),Tolerance (dB),Calculation Results (W),Limit (W)
+    BLE,2402,2,1,0.004,2.68
+  stop: no column gives the power
+dBi in a cell under a linear gain:
+  table: |
+    Mode,Frequency (MHz),Tune-up power (dBm),Antenna Gain (linear)
+    BLE,2402,4,1.58 dBi
+  stop: another unit than its header
+a linear cell under dBi:
+  table: |
+    Mode,Frequency (MHz),Tune-up power (dBm),Antenna Gain (dBi)
+    BLE,2402,4,1.58 (numeric)
+  stop: another unit than its header
+a nominal power between Min and Max:
+  table: |
+    Band,Output power (dBm),,
+    ,Min.,Nom.,Max.
+    LTE B2,21,23,25
+    LTE B12,21,23,25
+  read: [[1850, 1910, 25, null], [699, 716, 25, null]]
+a typical gain beside the maximum:
+  table: |
+    Mode,Frequency (MHz),Output power (dBm),,Antenna gain (dBi),
+    ,,Typ.,Max.,Typ.,Max.
+    802.11b,2412-2462,18,19.5,2,3
+  read: [[2412, 2462, 19.5, 3]]
+a control range that ends at the output power:
+  table: |
+    Parameter,Min,Typ,Max,Unit
+    RF frequency range,2402,—,2480,MHz
+    RF transmit power,—,0,8,dBm
+    Gain control step,—,3,—,dB
+    RF power control range,-12,—,8,dBm
+  read: [[2402, 2480, 8, null]]
+a control range above the output power:
+  table: |
+    Parameter,Min,Typ,Max,Unit
+    RF frequency range,2402,—,2480,MHz
+    RF transmit power,—,0,3,dBm
+    RF power control range,-12,—,9,dBm
+  read: [[2402, 2480, 3, null], [2402, 2480, 9, null]]
+a list of bands in one quoted cell:
+  table: |
+    Band,Max tune-up (dBm)
+    "FDDLTE Band 1, 3, 7 & 20",24
+  read: [[1920, 1980, 24, null], [1710, 1785, 24, null], [2500, 2570, 24, null], [832, 862, 24, null]]
+FDD bands without the word LTE:
+  table: |
+    Band,Max tune-up (dBm)
+    FDD Band 2,24
+    FDD 4,24
+    LTE FDD Band XII,24
+    4G B13,24
+  read: [[1850, 1910, 24, null], [1710, 1755, 24, null], [699, 716, 24, null], [777, 787, 24, null]]
+EIRP between commas:
+  table: |
+    Technology,Frequency (MHz),Max. power
+    BLE,2402-2480,"8 dBm, EIRP, max."
+  read: [[2402, 2480, 8, null, eirp]]
+EIRP joined to its unit:
+  table: |
+    Technology,Frequency (MHz),Max. power
+    BLE,2402-2480,8dBmEIRP
+  read: [[2402, 2480, 8, null, eirp]]
+an entry of a form just above the header:
+  table: |
+    Grant of equipment authorization
+               Notes:   Single Modular
+    Mode       Frequency (MHz)    Max tune-up (dBm)
+    BLE        2402               4
+  read: [[2402, 2402, 4, null]]

@@ -193,3 +193,21 @@ def test_the_tables_can_be_corrected_in_excel(load, tmp_path):
     assert CliRunner().invoke(commands, ["import", str(report), "--to-excel", str(workbook)]).exit_code == 0
     found = load(workbook.read_bytes())
     assert (found.rows, found.each("name")[0]) == (READ, "=1+1")
+
+
+def test_short_figures_stay_under_left_aligned_headers(load):
+    rows = [["Frequency range", "2402", "–", "2480", "MHz"], ["Output power", "4", "6", "8", "dBm"]]
+    found = load(pdf(table(rows, ["Parameter", "Min", "Typ", "Max", "Unit"], UNRULED)))
+    assert found.rows == [(2402, 2480, 8, None, "power")]
+
+
+def test_an_unruled_header_spans_two_antennas(load):
+    header = [f"table.cell(rowspan: 2)[{head}]" for head in ("Mode", "Freq. (MHz)")]
+    header += ["table.cell(colspan: 2)[Tune-up power (dBm)]", "Ant 1", "Ant 2"]
+    assert load(pdf(table([["802.11n MIMO", "2412", "16", "16"]], header, UNRULED))).maxima == [19.01]
+
+
+def test_a_wrapped_name_is_centred_beside_its_figures(load):
+    rows = [ROWS[1], [r"WLAN \ 2.4 GHz", *ROWS[0][1:]]]
+    found = load(pdf(table(rows, style=f"{UNRULED}, align: center + horizon")))
+    assert (found.rows, found.each("name")) == (READ[::-1], ["BLE", "WLAN 2.4 GHz"])

@@ -160,6 +160,10 @@ def test_a_placeholder_for_a_formulas_result_stops(load, flag):
     assert load(rewritten({b"<v></v>": b"<v>5</v>", b'fullCalcOnLoad="1"': flag})).maxima == [5]
 
 
+def test_an_empty_placeholder_does_not_drop_the_row(load):
+    assert "has not been calculated" in load.refusal(rewritten({b'<c r="C2"': b'<c r="C2" t="str"'}))
+
+
 def test_a_strict_open_xml_workbook(load):
     usual, strict = b"http://schemas.openxmlformats.org/", b"http://purl.oclc.org/ooxml/"
     names = {

@@ -38,7 +38,7 @@ _STATED = re.compile(r"(?<![\w.])(?:\d{3,}(?:\.\d+)?(?: ?mhz)? ?(?:-|~|to) ?[\d.
 _ONE_STATED = re.compile(r"(?<![\w.])(?:\d{4}|[4-9]\d\d|\d+\.\d\d+)(?:\.\d+)? ?mhz")
 _TWO_STATED = r"\d{3} ?(?:mhz)? ?[/,&] ?\d{3}"
 # Wi-Fi numbers its bands up to 8, and the older cellular technologies have no common band above 9.
-_LTE_WITHOUT_THE_WORD = r"[ft]dd (?:band|b) ?\d+|band ?[1-8]\d"
+_LTE_WITHOUT_THE_WORD = r"[ft]dd (?:band|b)? ?\d\d?|band ?[1-8]\d"
 _SUM = r"(?<!hspa)\+(?! ?(?:edr|hs|b?le)\b)"
 _RANGE_OF_BANDS = r"\d ?(?:-|~|to) ?b?\d+(?![\d.]| ?m)"
 _ANY_BAND_NUMBER = r"(?<![a-z\d.])(?:bands? ?|b|n)\d|[/,&;] ?\d"
@@ -80,8 +80,10 @@ def technologies(text: str) -> list[str]:
 
 
 def plan_of(region: str) -> list[Frequency]:
-    """Returns the frequencies of a regional plan such as `EU868`, or an empty list."""
-    edges = VOCABULARY.frequency_plans.get(plain(region).replace(" ", ""))
+    """Returns the frequencies of a regional plan such as `EU868` or `EU863-870`, or an empty list."""
+    name = plain(region).replace(" ", "")
+    by_range = {f"{plan[:2]}{edges[0]}-{edges[1]}": edges for plan, edges in VOCABULARY.frequency_plans.items()}
+    edges = (VOCABULARY.frequency_plans | by_range).get(name)
     return [Frequency(((edges[0], edges[1]),))] if edges else []
 
 

@@ -80,7 +80,7 @@ def _parameter_kind(parameter: _Parameter) -> str:
     families = {FAMILY[unit] for cell in parameter.figures.values() for unit in meaning(cell.text.split()[-1]).units}
     label = plain(parameter.label.text)
     # "Saturated output power" and "TX power control range" show what the transmitter can give.
-    if families == {"power unit"} and re.search(r"(?:output|tx|transmit\w*) power", label):
+    if families == {"power unit"} and re.search(r"(?:output|rf|tx|transmit\w*) power", label):
         label = re.sub("satur|control", "", label)
     if not parameter.figures or re.search(VOCABULARY.other_parameters, label):
         return ""
@@ -104,6 +104,11 @@ def _as_grid(sheet: Sheet, header: Row, parameters: list[_Parameter]) -> Grid | 
     powers = [row for row in parameters if _parameter_kind(row) in ("power", "eirp", "erp", "other power")]
     if all(_parameter_kind(row) == "other power" for row in powers):
         return None
+    # A range of control that ends at the output power adds nothing to it.
+    tops = {row: cell.text for row, power in enumerate(powers) if (cell := power.figures.get("maximum"))}
+    ranges = {row for row in tops if "control" in plain(powers[row].label.text)}
+    repeats = {row for row in ranges if tops[row] in (tops[other] for other in tops.keys() - ranges)}
+    powers = [power for row, power in enumerate(powers) if row not in repeats]
     rows, lines = [], {header[0].line}
     for power in powers:
         blank = power.label._replace(text="")

@@ -27,6 +27,9 @@ cells:
     becomes: {rank: maximum}
   - if: {role: [power], unit: [dB], rank: [tune-up], unless: [says: [power]]}
     becomes: {role: unnamed power}
+  # What an exposure report compares with its threshold in watts may have the gain or the distance in it.
+  - if: {role: [power], unit: [W, mW], says: [result], header: 'calc|evaluat|assess|mpe', unless: [says: [power, conducted, tune-up]]}
+    becomes: {role: result}
   # Words under a header such as "Power type".
   - if:
       role: [power, eirp, erp, field_strength, unnamed power, gain]
@@ -76,6 +79,9 @@ understanding:
   - if: {role: [gain, result], unit: [dBi, dBd], either: [{role: [result], says: [numeric]}, header: '\bratio|factor|times|线性|数值']}
     even if chosen: true
     stop: '{column} names both a linear gain and one in {column.unit}; keep only the right unit in the header'
+  - if: {role: [gain], either: [{unit: [numeric], shows: 'db[id]'}, {unit: [dBi, dBd], shows: 'numeric|linear'}]}
+    even if chosen: true
+    stop: '{column} has figures in another unit than its header names; keep only the right unit'
   - if: {role: [gain], says: [numeric], header: '\bdb\b', not: [given a unit]}
     even if chosen: true
     stop: '{column} names both a linear gain and one in dB; keep only the right unit in the header'
@@ -87,6 +93,8 @@ understanding:
       {column.unit}, give --column gain={column.label}, and otherwise correct the header'
   - if: &lesser_gain {role: [gain], says: [average, minimum], unless: [says: [peak, maximum]]}
     and: {rival: {unless: [says: [average, minimum], is: [of one antenna]]}}
+    left out: another column gives the peak gain
+  - if: {role: [gain], says: [typical], rival: {says: [peak, maximum]}, unless: [says: [peak, maximum], is: [of one antenna]]}
     left out: another column gives the peak gain
   - if: *lesser_gain
     stop: '{column} may be less than the peak gain, which the assessment needs; give {column.ignore} and the peak gain
@@ -188,14 +196,15 @@ lesser powers:
     left out: it has no unit, and repeats another
   - if:
       role: *powers
-      says: [typical]
+      either: [says: [typical], {says: [nominal], rival: {says: [minimum]}}]
       rival: {says: [maximum], is: [highest of its kind], unless: [rank: [measured]]}
       unless: [says: [maximum], shows: '±', beside: {role: [tolerance]}]
     left out: another column gives the maximum
 
 powers:
   - if: {role: *powers, is: [twin]}
-    stop: '{column} has the same header as another; put the tables below each other'
+    stop: '{column} has the same header as another, apart from any number; put the tables below each other, or write
+      Ant 1 and Ant 2 over the powers of antennas'
   - if: {role: [unnamed power], says: [radiated]}
     stop: '{column} is a radiated power, but does not say which; give {as_erp}, or the key eirp if it is isotropic'
   - if: {role: [unnamed power], says: [amplifier], header: input}
@@ -303,6 +312,11 @@ words:
       shows: '\b(?:add\w*|plus|increas\w*|rais\w*)\b[^=]{0,30}\d ?db\b|\d ?db (?:higher|more|(?:\w+ ){0,2}added)'
       unless: [*of_the_gain, says: [tolerance, tune-up, loss, duty]]
     stop: *changes
+  - if:
+      role: [note, remark]
+      shows: '\ben-?dc\b|(?=.*(?:simultan|same time|concurrent))(?:(?=.*lte)(?=.*\b(?:nr|5g)\b)|(?=.*\b(?:bt|edr)\b)(?=.*\bble\b))'
+      unless: [shows: 'not\b|n.t\b|\bno\b|never']
+    warn: '{column} may say that modes of one radio transmit together; if so, give each its own `radio`'
 
 # Only for words with more power or gain in them than the table has.
 more than the table:

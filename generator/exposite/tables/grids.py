@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import dropwhile, pairwise
 
 from exposite.problems import quoted, refusal
 from exposite.reading.keys import POWER_KEYS
@@ -228,6 +228,7 @@ def _is_subheader(row: Row, left: int) -> bool:
 def _labels_powers(row: Row, header: Row) -> bool:
     """Tells whether a row only names the channels, conditions or regions that share the header of one power."""
     cells = [cell for cell in filled(row) if not cell.copied]
+    cells = list(dropwhile(lambda cell: re.fullmatch(r"(?:temp|volt)[a-z.]*(?: ?\(\D*\))?", plain(cell.text)), cells))
     if len(cells) < 2 or not all(is_label(cell.text) for cell in cells):
         return False
     first, *others = (cell_at(header, cell.column - 1).text for cell in cells)

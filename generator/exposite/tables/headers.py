@@ -24,7 +24,10 @@ _PRINTED |= {
 }
 _SPELT_UNITS = "|".join(map(re.escape, sorted(_PRINTED, key=len, reverse=True)))
 _UNIT = re.compile(rf"(?<![a-zà-žа-я])(?:{_SPELT_UNITS})(?![a-zà-žа-я])")
-_ANTENNA = re.compile(r"\b(?:(?:ant(?:enna)?|chain|port|tx|core|wf)[ .#-]*(\d(?![\d.g])|[a-d]\b)|(main|aux)\b)")
+ANTENNA = re.compile(
+    r"\b(?:(?:ant(?:enna)?|chain|port|path|tx|core|wf|(?:rf|j)(?=\d))(?: no\b| number)?[ .#-]*"
+    r"(\d(?![\d.g])|(?:[a-d]|i{1,3}|iv)\b)|(main|aux|(?:primary|secondary)(?= ant))\b)"
+)
 _NUMBERED = re.compile(r"\b(?:gain|power) ?(\d)(?![\d.g])")
 _AT_DISTANCE = re.compile(r"(?:@|\bat|\() ?(\d+(?:[.,]\d+)?) ?(c?m)(?:et(?:er|re)s?)?\b")
 _FIGURE = re.compile(r"[-+±(.<≤ ]*\d[-+±()\d.,/~:;@'e ]*")
@@ -91,14 +94,15 @@ def meaning(header: str) -> Meaning:
     """
     text = plain(re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z]|dB|[MG]Hz|mW)", " ", header))
     text = re.sub(r"\b(d) (b[mid]?)\b|\b([mg]) (hz|w)\b|(?<=[wv]) ?(/) ?(?=c?m|kg)", r"\1\2\3\4\5", text)
+    text = re.sub(r"\bdb ?\((u[av]/m)\)", r"db\1", text)
     text = re.sub(r"\bw/(?!c?m|kg)", "with ", text.replace("w/o", "without"))
     text = re.sub(r"(?<=[a-z)]) ?\+ ?(?=[a-z]{3})(?!ant|chain|port)", " plus ", text)
     distance, words = distance_in(text), list[tuple[str, str]]()
     for term, pattern in VOCABULARY.patterns.items():
         words += [(match[0], term) for match in re.finditer(pattern, text)]
         text = re.sub(pattern, " ", text)
-    antenna = _ANTENNA.search(text) or _NUMBERED.search(text)
-    text = _ANTENNA.sub(" antenna ", text)
+    antenna = ANTENNA.search(text) or _NUMBERED.search(text)
+    text = ANTENNA.sub(" antenna ", text)
     # After a number, a unit is not the column's: "2.4 GHz" names a band, and "at 20 cm" a distance.
     stated = [
         _PRINTED[match[0]]

@@ -1,10 +1,13 @@
 """Finds the tune-up maximum of one row, and checks it against the row's other powers. A tolerance counts once."""
 
+import re
 from typing import NamedTuple
 
+from exposite.calc.compare import to_db
 from exposite.reading.keys import POWER_KEYS
 from exposite.tables.column import DECLARED, Columns, Value, report_disagreement, strictest, tolerance_db
 from exposite.tables.decisions import decide_one
+from exposite.tables.headers import plain
 from exposite.tables.log import Log
 
 RowValues = dict[str, list[Value]]
@@ -65,11 +68,22 @@ def tune_up_maximum(row: RowValues, columns: Columns, log: Log) -> Level | None:
             report_disagreement(other.value, best.value, log)
         elif excess < -rounding and other in complete:
             report_disagreement(best.value, other.value, log)
+    _check_total(best, [value for value in values if value.column.rank == "chain"], log)
     column = decide_one("taken", best.value.column, columns, log)
     if column.rank == "plain" and not (best.has_tolerance or column.chosen):
         fix = f"if the device can give more, add a tolerance, as in {_SET_TOLERANCE}"
         log.warn(f"{column} may be a measured power, and is taken for the tune-up maximum; {fix}")
     return best
+
+
+def _check_total(total: Level, chains: list[Value], log: Log) -> None:
+    """Logs a problem if a column that is headed as a total is far below the sum of the chains beside it."""
+    by_antenna = {value.column.header.antenna: value for value in chains if "siso" not in plain(value.column.head.text)}
+    if len(by_antenna) > 1 and re.search(r"total|\bsum", plain(total.value.column.head.text)):
+        sum_db = to_db(sum(10 ** (value.top_db / 10) for value in by_antenna.values()))
+        if sum_db - total.top_db > _MOST_EXCESS_DB:
+            message = f"{total.value} is less than the sum of the antennas' powers, {sum_db:.2f} dBm"
+            log.problem(total.value.cell, f"{message}; mend the table, or write SISO over powers that do not add up")
 
 
 def _needs_no_tolerance(value: Value, columns: Columns) -> bool:

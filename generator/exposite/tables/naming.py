@@ -14,7 +14,8 @@ from exposite.tables.sheets import Cell, Grid, letter
 from exposite.tables.vocabulary import VOCABULARY
 
 _LONGEST_NAME = 30
-_MODULE = re.compile(r"(?i)\b(?:modem|module|radio|chip|wwan|cellular|sim) ?#?(?:\d|[a-d])\b")
+_MODULE = re.compile(r"(?i)\b(?:modem|module|radio|transmitter|chip|wwan|cellular|sim) ?#?(?:\d|[a-d])\b")
+_PART = re.compile(r"(?:module |chip )?(?:model|chip(?:set)?|fcc ?id|ic(?: id)?|part|p/n)(?: name| no| number)?\W*")
 _SUM = re.compile(r"(?i) \+ |^(?:grand )?(?:total|summ?e?)\b")
 _TEST_SETTING = re.compile(r"temp|volt|condition|rate|\bmcs|\bsf\b|spreading|\bphy\b|packet|slot|\br[bu]\b")
 _KIND_OF_POWER = re.compile(r"(?i)^(?:e\.?i?\.?r\.?p\.?|(?:rf )?output power)(?: |$)")
@@ -88,6 +89,9 @@ def read_naming(row_index: int, grid: Grid, columns: Columns, given: dict[str, s
     modules = _MODULE.findall(plain(" ".join([mode, *remarks]))) + [
         cell for cell in in_columns if not is_cellular(cell)
     ]
+    modules += [column.cells[row_index].text for column in columns if _names_several_parts(column)]
+    if is_cellular(name) and heading_words and not meaning(heading_words).is_known and not _regions_in(heading):
+        modules.append(heading_words)
     settings = [column for column in columns.of("setting") if _TEST_SETTING.search(plain(column.head.text))]
     conditions = [text([column]) for column in (*columns.of("condition"), *settings)]
     regions = [*_REGION_CODE.findall(f"{heading} {name}"), *_regions_in(name), *_regions_in(heading)]
@@ -114,6 +118,16 @@ def read_naming(row_index: int, grid: Grid, columns: Columns, given: dict[str, s
 def _are_lte_bands(column: Column) -> bool:
     """Tells whether a column has nothing but band numbers, of which one is too high for Wi-Fi or WCDMA."""
     return all(re.fullmatch(r"band ?\d\d?", text) for text in column.texts) and column.shows(r"\d\d")
+
+
+@lru_cache(maxsize=256)
+def _names_several_parts(column: Column) -> bool:
+    """Tells whether a column such as `Model` or `FCC ID` has different entries, which may be different modules.
+
+    Some labs write "Model" for "Mode", so entries that name a technology do not count.
+    """
+    parts = {text for text in column.texts if not (meaning(text).has("technology") or names_a_region(text))}
+    return _PART.fullmatch(plain(column.head.text)) is not None and len(parts) > 1
 
 
 def _gives_an_antenna(column: Column, text: str) -> bool:

@@ -10,7 +10,7 @@ from pdfplumber.table import Table
 
 from exposite.tables.headers import is_figure, meaning
 from exposite.tables.sheets import Cell, Row, tidy
-from exposite.tables.spaced import aligned_rows
+from exposite.tables.spaced import placed_rows
 
 Shape = dict[str, Any]
 """A character, a line or a rectangle, as pdfplumber describes it. Lengths are in points."""
@@ -235,7 +235,7 @@ def _unruled_blocks(lines: list[_Line]) -> list[Block]:
         while end < len(lines) and _is_lone_figure(lines[end]) and lines[end].top - lines[end - 1].top < 25:
             end += 1
         in_tables.update(range(start, end))
-        rows = aligned_rows("\n".join(map(_laid_out, lines[start:end])))
+        rows = placed_rows([list(map(_placed, line.phrases)) for line in lines[start:end]])
         cells = [tuple(_with_text(cell, cell.text) for cell in row) for row in rows]
         blocks.append(Block(lines[start].top, cells, is_table=True))
     return blocks + [_prose(line) for index, line in enumerate(lines) if index not in in_tables]
@@ -251,11 +251,7 @@ def _wraps_above(upper: _Line, lower: _Line) -> bool:
     return lower.top - upper.top < 16 and len(upper.text) < 30 and upper.phrases[0].left > lower.phrases[0].right
 
 
-def _laid_out(line: _Line) -> str:
-    """Prints a line with each phrase centred where it stands on the page, and at least two spaces between them."""
-    text = ""
-    for phrase in line.phrases:
-        words = _UNKNOWN_SIGN.sub("?", phrase.text)
-        start = round((phrase.left + phrase.right) / 2 / _POINTS_PER_CHARACTER - len(words) / 2)
-        text = f"{text}  ".ljust(start) + words
-    return text
+def _placed(phrase: _Phrase) -> tuple[int, int, str]:
+    """Returns where a phrase starts and ends, in narrow characters, and its text."""
+    start, end = (round(edge / _POINTS_PER_CHARACTER) for edge in (phrase.left, phrase.right))
+    return start, max(end, start + 1), _UNKNOWN_SIGN.sub("?", phrase.text)

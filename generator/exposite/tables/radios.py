@@ -22,11 +22,12 @@ _WIDE_BANDS_MHZ = {"2.4 GHz": (2400, 2500), "5 GHz": (5150, 5925), "6 GHz": (592
 _BAND_LABEL = re.compile(r"(?<![\w.])[256](?:\.\d)? ?g(?:hz)?\b|\bu-?nii[- ]?\w+")
 _CLASSIC_BLUETOOTH = re.compile(r"4[- ]?dqpsk|\b8[- ]?dpsk|\b[123]?-?dh[135]\b|\bbd?r\b")
 _CHANNELS_AT_2_4_GHZ = ({2402, 2426, 2440, 2441, 2442, 2480}, {*range(2412, 2473, 5)}, {*range(2405, 2481, 5)})
+_POSITIONS = {"main", "aux", "primary", "secondary"}
 _PRINTED = {"unnamed": "", "lora": "LoRa", **{kind: kind.upper() for kind in ("nfc", "uwb", "dect", "fsk")}}
 _MODULATIONS = {"fsk": "g?[fm]sk|ook|ask", "voice": r"analog\w*|digital|fm|dmr|fsk|narrow\w*|wide\w*"}
 # The 2 of "BLE 2" or "Wi-Fi #2" numbers a radio. That of "LE 2 Mbps", "Band 2" or "Wi-Fi 6" does not.
 _NUMBERED = re.compile(
-    r"#\d+|(?:\b(?:ble|bt|bluetooth|lora|zigbee|thread|wlan)[ -]?[1-3a-d]|\bwi-?fi[ -]?[1-3])"
+    r"#\d+|\([lr]\)|(?:\b(?:ble|bt|bluetooth|lora|zigbee|thread|wlan)[ -]?[1-3a-d]|\bwi-?fi[ -]?[1-3])"
     r"(?![\w./-]| ?(?:[mg](?:hz|bps|bit)?|tx|phy)\b)"
 )
 
@@ -70,6 +71,8 @@ def _by_technology(indexes: list[int], transmitters: list[Transmitter]) -> Itera
     kind_of = {index: _grouping_kind(transmitters[index], has_classic) for index in indexes}
     kind_of |= dict.fromkeys(_unnamed_channels(indexes, transmitters), "unnamed")
     exchangeable = _exchangeable_antennas(kind_of, transmitters)
+    ports = {(kind, meaning(transmitters[index].naming.mode).antenna) for index, kind in kind_of.items()}
+    port_count = Counter(kind for kind, _ in ports)
     kinds: dict[tuple[str, ...], list[int]] = {}
     repeats: Counter[object] = Counter()
     for index, kind in kind_of.items():
@@ -85,7 +88,8 @@ def _by_technology(indexes: list[int], transmitters: list[Transmitter]) -> Itera
         gains = [gain.text for gain in transmitter.gains] if kind == "bluetooth" and not naming.antenna else []
         antenna = "" if (kind, naming.antenna) in exchangeable else naming.antenna
         if kind:
-            key = (kind, str(repeats[identity]), antenna, *gains, *_distinguishing_words(naming))
+            words = _distinguishing_words(naming, has_one_port=port_count[kind] == 1)
+            key = (kind, str(repeats[identity]), antenna, *gains, *words)
             kinds.setdefault(key, []).append(index)
     for (kind, *_), members in kinds.items():
         for label, band in _split_by_band(members, transmitters).items():
@@ -136,7 +140,7 @@ def _exchangeable_antennas(kind_of: dict[int, str], transmitters: list[Transmitt
     for (kind, _), antennas in modes.items():
         designs = {tuple(re.findall(VOCABULARY.antenna_kinds, plain(name))) for name in antennas}
         numbers = {meaning(name).antenna for name in antennas} - {""}
-        may_be_chains = len(numbers) > 1 and (len(designs) < len(antennas) or numbers >= {"main", "aux"})
+        may_be_chains = len(numbers) > 1 and (len(designs) < len(antennas) or len(numbers & _POSITIONS) > 1)
         if len(antennas) > 1 and not may_be_chains:
             exchangeable |= {(kind, name) for name in antennas}
     return exchangeable
@@ -192,7 +196,7 @@ def _without_conditions(text: str) -> str:
     return " ".join(re.sub(VOCABULARY.test_conditions, " ", text).split())
 
 
-def _distinguishing_words(naming: Naming) -> list[str]:
+def _distinguishing_words(naming: Naming, *, has_one_port: bool) -> list[str]:
     """Returns the words of a row that may name another radio: a module, an antenna's number, or any unknown word."""
     words = [naming.modules]
     takes_turns = re.search(rf"siso|\b1 ?tx|{MIMO}", plain(f"{naming.mode} {naming.heading}"))
@@ -203,7 +207,9 @@ def _distinguishing_words(naming: Naming) -> list[str]:
         text = _without_conditions(plain(text).replace(plain(naming.region), ""))
         said = meaning(text)
         words += [word for word, term in said.words if not term and len(word) > 1] + _NUMBERED.findall(text)
-        words += [] if takes_turns else [said.antenna]
+        words += (
+            [] if takes_turns or (has_one_port and said.antenna == meaning(naming.mode).antenna) else [said.antenna]
+        )
     return sorted(set(filter(None, words)))
 
 

@@ -10,7 +10,7 @@ from exposite.reading import quantities
 from exposite.reading.spelling import QuantityError
 from exposite.tables.column import Column, Columns
 from exposite.tables.decisions import decide_one
-from exposite.tables.headers import MIMO, is_figure, meaning, plain
+from exposite.tables.headers import ANTENNA, MIMO, is_figure, meaning, plain
 from exposite.tables.levels import Level
 from exposite.tables.log import Log, listed
 from exposite.tables.sheets import Cell, Grid
@@ -21,7 +21,7 @@ _FORMULA = r"=.*[-+×*/]|= ?e[a-z]+ |(?:[+×*]| x ) ?\w+ ?="
 _RADIATED = frozenset({"erp", "eirp"})
 _FILLERS = ("power", "neutral", "exposure", "test")
 _PART = r"(?:ant(?:enna)?|chain|port|core|path|tx)"
-_WHICH = r"(?:\d|[a-d]|main|aux)"
+_WHICH = r"(?:\d|[a-d]|i{1,3}|iv|main|aux|primary|secondary)"
 _ANTENNAS = rf"{_WHICH}(?: ?[+&/,] ?(?:{_PART}[ .#-]*)?{_WHICH})*\b"
 _IN_A_NAME = re.compile(rf"\b{_PART}[ .#-]*({_ANTENNAS})|\b(total|sum|all|both|combined)\b")
 _NUMBERING = rf"(?:tx |rf )?{_PART}(?: ?(?:no|#|id|port|number))?\W*"
@@ -139,6 +139,7 @@ def _rows_with_antennas(grid: Grid, columns: Columns) -> Iterator[tuple[str, str
         text = plain(
             " ".join(f"{'ant' if column in numbering else ''} {column.cells[row_index].text}" for column in naming)
         )
+        text = ANTENNA.sub(lambda match: f"ant {match[1] or match[2]}", text)
         mentions = _IN_A_NAME.findall(text) or _IN_A_NAME.findall(plain(heading.text))
         if antennas := "+".join(dict.fromkeys(which or "all" for which, _ in mentions)):
             mode = _IN_A_NAME.sub("", plain(f"{grid.title} {heading.text} {text}"))

@@ -27,6 +27,11 @@ class _Span(NamedTuple):
         """Returns the number of characters between two spans, which is negative if they overlap."""
         return max(self.start, other.start) - min(self.end, other.end)
 
+    def part(self, match: re.Match[str]) -> "_Span":
+        """Returns the span of a match in its text."""
+        start, end = (self.start + index * (self.end - self.start) // len(self.text) for index in match.span())
+        return _Span(start, end, match[0])
+
 
 class _Line(NamedTuple):
     """One line of the text, split into phrases wherever it has two or more spaces."""
@@ -49,10 +54,16 @@ class _Line(NamedTuple):
 
 def aligned_rows(text: str) -> list[Row]:
     """Reads text in which two or more spaces end a cell. A header that wraps over several lines becomes one row."""
+    lines = (re.sub(r"\s", " ", line) for line in text.expandtabs().split("\n"))
+    return placed_rows([[(*match.span(), match[0]) for match in _PHRASE.finditer(line)] for line in lines])
+
+
+def placed_rows(placed: list[list[tuple[int, int, str]]]) -> list[Row]:
+    """Reads lines of phrases, each with the positions at which it starts and ends, counted in characters."""
     lines = [
-        _Line(number, [_Span(*match.span(), match[0]) for match in _PHRASE.finditer(re.sub(r"\s", " ", line))])
-        for number, line in enumerate(text.expandtabs().split("\n"), 1)
-        if re.search(r"\w", line)
+        _Line(number, [_Span(*phrase) for phrase in phrases])
+        for number, phrases in enumerate(placed, 1)
+        if any(re.search(r"\w", text) for _, _, text in phrases)
     ]
     blocks: list[tuple[list[_Line], list[_Line]]] = [([], [])]
     for has_figures, group in groupby(lines, lambda line: line.has_figures):
@@ -62,7 +73,21 @@ def aligned_rows(text: str) -> list[Row]:
             blocks.append((run, []))
         else:
             blocks[-1][1].extend(run)
-    return [row for above, body in blocks for row in _table_rows(above, _unwrapped(body))]
+    return [row for above, body in blocks for row in _table_rows(above, _unwrapped(_with_centred_names(body)))]
+
+
+def _with_centred_names(body: list[_Line]) -> list[_Line]:
+    """Joins a name that wraps over two lines to the line of figures that stands halfway between them."""
+    names = [line.phrases[0] for line in body if line.has_figures and not is_figure(line.phrases[0].text)]
+    lines: list[_Line] = []
+    for line in body:
+        lines.append(line)
+        if [len(each.phrases) > 1 for each in lines[-3:]] == [False, True, False] and not lines[-3].has_figures:
+            (upper,), figures, (lower,) = (each.phrases for each in lines[-3:])
+            if max(upper.end, lower.end) < figures[0].start and any(upper.gap(name) < 0 for name in names):
+                name = upper._replace(text=f"{upper.text} {lower.text}")
+                lines[-3:] = [lines[-2]._replace(phrases=[name, *figures])]
+    return lines
 
 
 def _unwrapped(body: list[_Line]) -> list[_Line]:
@@ -120,7 +145,8 @@ def _header_lines(above: list[_Line], first: _Span) -> list[_Line]:
     for line in [*reversed(above), *above]:
         words = meaning(line.phrases[0].text)
         fits = words.is_known or (line.number < top and len(line.phrases[0].text) < 16)
-        wrapped = fits and not words.has("technology") and line.phrases[0].start > first.end
+        is_entry = line.phrases[0].text.endswith(":")
+        wrapped = fits and not (is_entry or words.has("technology")) and line.phrases[0].start > first.end
         if wrapped and top - 1 <= line.number <= bottom + 1:
             top, bottom = min(top, line.number), max(bottom, line.number)
     return [line for line in above if top <= line.number <= bottom]
@@ -136,8 +162,7 @@ def _heads(header: list[_Line], columns: list[_Span]) -> tuple[list[str], list[_
         phrases = []
         for phrase in line.phrases:
             if sum(phrase.gap(column) < 0 for column in columns) > 1:  # one space may set two headers apart
-                parts = _UP_TO_A_BRACKET.finditer(phrase.text)
-                phrases += [_Span(phrase.start + part.start(), phrase.start + part.end(), part[0]) for part in parts]
+                phrases += map(phrase.part, _UP_TO_A_BRACKET.finditer(phrase.text))
             else:
                 phrases.append(phrase)
         for phrase in phrases:

@@ -18,7 +18,7 @@ _LOST_COLUMNS = (
     "the columns of this text cannot be told apart, as happens when a table is copied out of a PDF viewer; "
     "import the PDF itself, as in `exposite import report.pdf`, or put the table into Excel and import that"
 )
-_FIGURES_RUN_TOGETHER = re.compile(r"(?<!\S)-?\d[\d.,-]*(?: (?:[MG]Hz|dB[mi]|m?W))? -?\d[\d.,]*(?!\S)")
+_FIGURES_RUN_TOGETHER = re.compile(r"(?<!\S)-?\d[\d.,-]*(?<!,)(?: (?:[MG]Hz|dB[mi]|m?W))? -?\d[\d.,]*(?!\S)")
 _DECLARED = re.compile(r'"?sep=([^\n"])"?[,;\t ]*(?=\n)', re.IGNORECASE)
 _MARKUP = re.compile(r"</?(?:br|b|i|sub|sup) ?/?>|\*\*", re.IGNORECASE)
 _RULE = re.compile(r"[\s|:+=-]*")

@@ -30,10 +30,8 @@ def _is_repeat(column: Column, columns: Columns) -> bool:
 
 
 def _duplicates_earlier_column(column: Column, columns: Columns) -> bool:
-    """Tells whether an earlier column has the same role, header and unit."""
-    same = [
-        other for other in columns.of(column.role) if (other.head.text, other.unit) == (column.head.text, column.unit)
-    ]
+    """Tells whether an earlier column has the same role, unit and words. Their numbers may differ."""
+    same = [other for other in columns.of(column.role) if (other.header, other.unit) == (column.header, column.unit)]
     return same[0] is not column
 
 
@@ -41,6 +39,12 @@ def _is_too_large_a_tolerance(column: Column, columns: Columns) -> bool:
     """Tells whether a tolerance is implausibly large. Labs also put the maximum under "Tune-up tolerance (dBm)"."""
     most_db = 3 if column.unit == "dBm" else 6
     return any(tolerance_db(value.parsed) > most_db for value in column.values.values())
+
+
+def _holds_regions(column: Column) -> bool:
+    """Tells whether a column names a region in every row that is not for all regions."""
+    limited = [text for text in column.texts if text not in ("all", "global", "worldwide")]
+    return bool(limited) and all(map(names_a_region, limited))
 
 
 TRAITS: dict[str, Callable[[Column, Columns], object]] = {
@@ -57,7 +61,7 @@ TRAITS: dict[str, Callable[[Column, Columns], object]] = {
     "of one antenna": lambda column, _: column.header.antenna,
     "of one chain": lambda column, _: column.of_one_chain,
     "mimo": lambda column, _: column.shows(MIMO),
-    "regions": lambda column, _: all(map(names_a_region, column.texts)),
+    "regions": lambda column, _: _holds_regions(column),
     "test conditions": lambda column, _: all(map(is_test_condition, column.texts)),
     "net": lambda column, _: column.is_net,
     "after loss": lambda column, _: column.is_after_loss,

@@ -44,7 +44,7 @@ _DATE = re.compile(
     r"\d\d?([/.-])\d\d?\1(?:19|20)\d\d\b|(?:19|20)\d\d([/.-])\d\d?\2\d\d?\b|"
     rf"\d\d?[-. ]+{_MONTH}|{_MONTH}[- ]\d\d$"
 )
-KIND_OF_POWER = re.compile(r"(?i)[(, ]*(?<![a-z])(e\.?i?\.?r\.?p|conducted)(?![a-z])[.:) ]*")
+KIND_OF_POWER = re.compile(r"(?i)[(, ]*(?:(?<![a-z])|(?<=dbm))(e\.?i?\.?r\.?p|conducted)(?![a-z])[.:,) ]*")
 _POWER_CLASS = re.compile(r"(?:power )?class \w+ ?\((.*)\)|(.*?) ?\((?:power )?class \w+\)")
 _POWER_RANGE = re.compile(r"([-+]?\d+(?:\.\d+)?) ?(?:~|to) ?([-+]?\d+(?:\.\d+)?)(?![\d.,e])")
 _BOUNDS = re.compile(r"[-+]?\d+(?:\.\d+)?(?: ?/ ?[-+]?\d+(?:\.\d+)?){1,2}")

@@ -240,13 +240,13 @@ pdf:
 # The words for each market in a column of regions. A market without a row of its own takes the rows of the market
 # that it `follows`, since it uses the same frequency plan.
 regions:
-  United States: {words: '\b(?:u\.?s\.?a?|fcc|united states|north america|nam)(?![a-z])'}
-  Canada: {words: '\b(?:ca|can|canada|ised|ic|north america|nam)(?![a-z])', follows: United States}
-  European Union: {words: '\b(?:eu|ce|etsi|red|europe\w*|emea|germany|france|italy|spain|netherlands|sweden|poland)(?![a-z])'}
+  United States: {words: '\b(?:u\.?s\.?a?|fcc|united states|north america|(?<![a-z] )americas|nam)(?![a-z])'}
+  Canada: {words: '\b(?:ca|can|canada|ised|ic|north america|(?<![a-z] )americas|nam)(?![a-z])', follows: United States}
+  European Union: {words: '\b(?:eu|eea|ce|etsi|red|europe\w*|emea|germany|france|italy|spain|netherlands|sweden|poland)(?![a-z])'}
   United Kingdom: {words: '\b(?:uk|ukca|gb|united kingdom|great britain)(?![a-z])', follows: European Union}
   Australia: {words: '\b(?:au|aus|anz|acma|rcm|australia)(?![a-z])'}
 # The words that name a region even outside a column of regions. There, `CA` may be carrier aggregation.
-region names: 'fcc|ce|etsi|ised|ukca|acma|eu|usa?|uk|anz|europe(?:an union)?|north america|united (?:states|kingdom)|canada|australia|japan|china|korea|india|brazil|asia'
+region names: 'fcc(?: ?[/&,] ?ic)?|eea|ce|etsi|ised|ukca|acma|eu|usa?|uk|anz|europe(?:an union)?|north america|united (?:states|kingdom)|canada|australia|japan|china|korea|india|brazil|asia'
 not one region: '\b(?:non|not|except|excl\w*|outside|without|other|rest|row|world\w*|global|all)\b'
 
 # The LoRaWAN regional plans, with their lowest and highest MHz.
@@ -257,7 +257,7 @@ frequency plans: {eu868: [863, 870], eu433: [433, 435], us915: [902, 928], au915
 extreme conditions: '[nlh]t[ /]?[nlh]v|[nlh]v[ /]?[nlh]t|[nlh][tv]|[tv][ _]?(?:nom|norm|min|max|low|high)[a-z]*|(?:norm\w*|low|high) (?:temp|volt)[a-z]*|temp[a-z]* ?\([-+]?\d+\) ?° ?c|[-+]?\d+(?:\.\d+)? ?(?:° ?c|℃|v(?:[ad]c)?)'
 
 # Words for a test condition or a channel's position. They do not tell one radio from another.
-test conditions: '\b(?:[nlh][vt][nlh][vt]|[tv] ?(?:nom|norm|min|max|low|high)\w*|norm\w*|extreme|ambient|room|hot|cold|temp\w*|volt\w*|low\w*|mid\w*|high\w*|[lmh]ch|hopping|long|short|preamble|gi|coded|uncoded|classic|energy|basic|enhanced|pi|full|[sm]u|tones?|[kmg]bps|mbit)\b|[-+]?\d+(?:\.\d+)? ?(?:°? ?c|v(?:[ad]c)?)\b'
+test conditions: '\b(?:[nlh][vt][nlh][vt]|[tv] ?(?:nom|norm|min|max|low|high)\w*|norm\w*|extreme|ambient|room|hot|cold|temp\w*|volt\w*|low\w*|mid\w*|high\w*|[lmh]ch|hopping|long|short|preamble|gi|coded|uncoded|classic|energy|basic|enhanced|pi|full|[sm]u|tones?|[kmg]bps|mbit|hew\d*|smart|legacy|(?:non[ -]?)?beam ?forming|cdd|stbc|txbf|rcz?\d)\b|(?<![a-z])[kmg]b(?:ps|(?:it)?/s)\b|[-+]?\d+(?:\.\d+)? ?(?:°? ?c|v(?:[ad]c)?)\b'
 
 # Words in a title or a heading that are left out of a transmitter's name.
 title words: '\b(?:table \d[\d.-]*|(?:(?:max\w*\.?|rf|conducted|output|average|peak|transmit|tx|emissions?|level|tune-?up) )*(?:power|level of)|test (?:results?|data|mode)|results?|mode|tx|(?:rf )?exposure|mpe|sar|calculations?|evaluation|assessment|summary|measure(?:d|ments?)|tune-?up|table)\b:?(?: (?:of|for)\b)?'

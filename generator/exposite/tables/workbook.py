@@ -111,14 +111,16 @@ def _sheets(data: bytes, wanted: str | None, log: Log) -> list[Sheet]:
 def _drop_uncalculated_results(sheets: list[Element], workbook: Element) -> None:
     """Removes formula results of 0 if the workbook is marked as not calculated, or if every result is 0.
 
-    Programs that only write workbooks store 0 for every formula, and usually ask Excel to calculate on opening.
+    Programs that only write workbooks store 0 or an empty text for every formula, and usually ask Excel to calculate
+    on opening.
     """
     settings = workbook.find(f"{_NS}calcPr")
     is_stale = settings is not None and (
         settings.get("fullCalcOnLoad") in ("1", "true") or settings.get("calcCompleted") in ("0", "false")
     )
     formulas = [cell for sheet in sheets for cell in sheet.iterfind(f"{_NS}sheetData/*/*[{_NS}f]")]
-    zeros = [cell for cell in formulas if re.fullmatch(r"0(?:\.0*)?", cell.findtext(f"{_NS}v", ""))]
+    placeholder = r"0(?:\.0*)?|" if is_stale else r"0(?:\.0*)?"
+    zeros = [cell for cell in formulas if re.fullmatch(placeholder, cell.findtext(f"{_NS}v", ""))]
     for cell in zeros if is_stale or len(zeros) == len(formulas) else ():
         cell.attrib.pop("t", None)
         for result in cell.findall(f"{_NS}v"):
