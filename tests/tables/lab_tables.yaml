@@ -1338,3 +1338,50 @@ an entry of a form just above the header:
     Mode       Frequency (MHz)    Max tune-up (dBm)
     BLE        2402               4
   read: [[2402, 2402, 4, null]]
+a mode is not repeated under the next heading:
+  table: |
+    Parameter,Conditions,Min.,Typ.,Max.,Unit
+    Wi-Fi,,,,,
+    Operating frequency,,2412,,2484,MHz
+    Output power,802.11b,16,18,20,dBm
+    ,802.11n HT20,12,14,16,dBm
+    Bluetooth LE,,,,,
+    Operating frequency,,2402,,2480,MHz
+    Output power,,,6,8,dBm
+  read: [[2412, 2484, 20, null], [2412, 2484, 16, null], [2402, 2480, 8, null]]
+  radios: 2
+GFSK under a title for Wi-Fi:
+  table: |
+    2.4GHz WLAN
+    Mode      Frequency (MHz)   Max tune-up (dBm)  Gain (dBi)
+    802.11g   2412              16                 2
+    GFSK      2402              4                  2
+  read: [[2412, 2412, 16, 2], [2402, 2402, 4, 2]]
+  radios: 2
+O-QPSK under a title for Bluetooth:
+  table: |
+    Bluetooth
+    Mode      Frequency (MHz)   Max tune-up (dBm)  Gain (dBi)
+    BLE       2402              16                 2
+    O-QPSK    2405              4                  2
+  read: [[2402, 2402, 16, 2], [2405, 2405, 4, 2]]
+  radios: 2
+a proprietary radio beside classic Bluetooth:
+  table: |
+    Mode,Frequency (MHz),Max tune-up (dBm)
+    GFSK,2402,6
+    8DPSK,2402,5
+    2.4G SRD GFSK,2405,4
+  read: [[2402, 2402, 6, null], [2402, 2402, 5, null], [2405, 2405, 4, null]]
+  radios: 2
+wire and spring antennas as alternatives:
+  table: |
+    Mode,Frequency (MHz),Max tune-up (dBm),Gain (dBi)
+    Wire antenna,,,
+    LoRa,902-928,20,1
+    Spring antenna,,,
+    LoRa,902-928,20,2
+    Sucker antenna,,,
+    LoRa,902-928,20,6
+  read: [[902, 928, 20, 6]]
+  radios: 1

@@ -24,7 +24,7 @@ def read_columns(grid: Grid, options: Options, log: Log) -> Columns:
     _check_widths(grid, log)
     columns = decide("cells", _by_header(grid).after(_tolerance_column_as_power, log), log).after(_by_neighbours, log)
     columns = _with_units(_with_column_options(columns, options, log), options, log)
-    columns = with_readings(_filled_down(columns, log), options.decimal, grid.sheet.delimiter, log)
+    columns = with_readings(_filled_down(columns, grid, log), options.decimal, grid.sheet.delimiter, log)
     columns = decide("understanding", columns, log).after(comparisons.without_corrections, log)
     for step in ("duty and loss", "lower tolerances"):
         columns = decide(step, columns, log)
@@ -185,16 +185,20 @@ def _may_have_unit(column: Column, unit: str) -> bool:
     return not stated or any(header_unit.replace(" ", "") in completions for header_unit in stated)
 
 
-def _filled_down(columns: Columns, log: Log) -> Columns:
+def _filled_down(columns: Columns, grid: Grid, log: Log) -> Columns:
     """Fills empty cells from the row above, because a merged cell that is saved as text keeps only its first row.
 
     Figures are repeated only in rows where the mode is repeated too, and only if the column is empty in all of those
-    rows. An empty duty or loss stays empty, which is the stricter reading.
+    rows. An empty duty or loss stays empty, which is the stricter reading. Nothing is repeated across a heading.
     """
     names = columns.of("name") or columns.of("radio")
     if not names or not names[0].cells[0].text:  # a name that is centred beside its rows does not show where they begin
         return columns
-    continued = [row_index for row_index, cell in enumerate(names[0].cells) if not cell.text]
+    continued = [
+        row_index
+        for row_index, cell in enumerate(names[0].cells)
+        if not cell.text and grid.sections[row_index].text == grid.sections[row_index - 1].text
+    ]
     unnamed = [row_index for row_index in continued if not any(name.cells[row_index].text for name in names)]
 
     def filled(column: Column) -> Column:

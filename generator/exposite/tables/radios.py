@@ -25,6 +25,8 @@ _CHANNELS_AT_2_4_GHZ = ({2402, 2426, 2440, 2441, 2442, 2480}, {*range(2412, 2473
 _POSITIONS = {"main", "aux", "primary", "secondary"}
 _PRINTED = {"unnamed": "", "lora": "LoRa", **{kind: kind.upper() for kind in ("nfc", "uwb", "dect", "fsk")}}
 _MODULATIONS = {"fsk": "g?[fm]sk|ook|ask", "voice": r"analog\w*|digital|fm|dmr|fsk|narrow\w*|wide\w*"}
+# Modes that a technology does not have. Such a row is another radio, whatever the title above it says.
+_FOREIGN = {"wi-fi": r"[fm]sk|o-?qpsk|8-?dpsk|\bsrd", "bluetooth": r"o-?qpsk|ofdm|dsss|cck|\bsrd"}
 # The 2 of "BLE 2" or "Wi-Fi #2" numbers a radio. That of "LE 2 Mbps", "Band 2" or "Wi-Fi 6" does not.
 _NUMBERED = re.compile(
     r"#\d+|\([lr]\)|(?:\b(?:ble|bt|bluetooth|lora|zigbee|thread|wlan)[ -]?[1-3a-d]|\bwi-?fi[ -]?[1-3])"
@@ -153,11 +155,13 @@ def _grouping_kind(transmitter: Transmitter, has_classic: bool) -> str:
     """
     naming = transmitter.naming
     mode = plain(naming.mode)
-    is_classic = _CLASSIC_BLUETOOTH.search(mode) or (has_classic and "gfsk" in mode)
+    is_classic = _CLASSIC_BLUETOOTH.search(mode) or (has_classic and "gfsk" in mode and "srd" not in mode)
     for words in (transmitter.frequency.label, naming.name, naming.heading, naming.remarks[0]):
         if named := technologies(words):
             if len(named) > 1:
                 return "bluetooth" if is_classic and not technologies(naming.name) else ""
+            if named[0] in _FOREIGN and re.search(_FOREIGN[named[0]], mode):
+                return ""
             # A hub often has one chip for Zigbee and another for Thread.
             return "-".join(re.findall("zigbee|thread", plain(words))) or named[0]
     if is_classic:

@@ -159,7 +159,7 @@ def _heads(header: list[_Line], columns: list[_Span]) -> tuple[list[str], list[_
     """
     columns = [column._replace(text="") for column in columns]
     for line in reversed(header):
-        phrases = []
+        phrases: list[_Span] = []
         for phrase in line.phrases:
             if sum(phrase.gap(column) < 0 for column in columns) > 1:  # one space may set two headers apart
                 phrases += map(phrase.part, _UP_TO_A_BRACKET.finditer(phrase.text))

@@ -263,7 +263,7 @@ test conditions: '\b(?:[nlh][vt][nlh][vt]|[tv] ?(?:nom|norm|min|max|low|high)\w*
 title words: '\b(?:table \d[\d.-]*|(?:(?:max\w*\.?|rf|conducted|output|average|peak|transmit|tx|emissions?|level|tune-?up) )*(?:power|level of)|test (?:results?|data|mode)|results?|mode|tx|(?:rf )?exposure|mpe|sar|calculations?|evaluation|assessment|summary|measure(?:d|ments?)|tune-?up|table)\b:?(?: (?:of|for)\b)?'
 
 # The kinds of antenna between which a product chooses.
-antenna kinds: 'standard|(?:high|low).gain|internal|external|integra\w+|built.?in|on.?board|embedded|optional|alternat\w+|option \w|pcb|fpc|flex\w*|chip|ceramic|trace|dipole|monopole|whip|rod|patch|pifa|omni\w*|yagi|panel|helical|fib\w+glass'
+antenna kinds: 'standard|(?:high|low).gain|internal|external|integra\w+|built.?in|on.?board|embedded|optional|alternat\w+|option \w|pcb|fpc|flex\w*|chip|ceramic|trace|dipole|monopole|whip|rod|patch|pifa|omni\w*|yagi|panel|helical|fib\w+glass|rubber|wire|spring|sucker|magnetic|stubby|blade|puck|lds'
 # Those that name an antenna even without that word.
 antenna designs: 'dipole|monopole|whip|pifa|yagi|helical'
 
