@@ -10,36 +10,30 @@ import pytest
 
 from exposite.rules.fcc import one_milliwatt
 from tests.site_reading import Page, broken_links, pdf_pages
-from tests.support import SVG, Sandbox, device, git, transmitter, tree
+from tests.support import SVG, Sandbox, device, git, prepared_once, transmitter, tree
 
 STORED = Path(__file__).parent / "format-1"
 RELEASE = "releases/sensor/rev-a"
 PUBLISHED = "site/devices/sensor/releases/rev-a"
 
 
-def _committed(folder):
-    project = Sandbox.start(folder)
+def _commit_the_sensor(project):
     project.write("devices/sensor.yaml", device(figures=[{"file": "a.svg", "caption": "Antenna"}]))
     project.write("devices/a.svg", SVG)
     project.write("mkdocs.yml", project.text("mkdocs.yml") + "site_url: https://rf.example.com/exposure\n")
     project.commit()
-    return project
 
 
-def _released(folder):
-    project = _committed(folder)
+@prepared_once
+def ready(project):
+    _commit_the_sensor(project)
+
+
+@prepared_once
+def released(project):
+    _commit_the_sensor(project)
     project.ok("release", "sensor", "rev-a")
     project.commit("Release")
-
-
-@pytest.fixture
-def ready(prepared):
-    return prepared(_committed)
-
-
-@pytest.fixture
-def released(prepared):
-    return prepared(_released)
 
 
 def assert_checksums(files):

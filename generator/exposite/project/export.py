@@ -102,7 +102,7 @@ def _export_device(result: Result, rule_sets: Sequence[RuleSet], formats: Sequen
 
     files, warnings = [], list(for_the_filer.warnings(result, rule_sets))
     for rules in rule_sets:
-        exhibit = chapters.exhibit(result, rules, past, Revisions(earlier))
+        exhibit = chapters.exhibit(result, rules, past, Revisions([release.record for release in earlier]))
         for suffix in formats:
             if suffix == "pdf":
                 printed = pdfs.compiled(typst_input(exhibit, fonts), source)
@@ -114,22 +114,22 @@ def _export_device(result: Result, rule_sets: Sequence[RuleSet], formats: Sequen
     # With the byte order mark, Word and Notepad read the accents correctly without asking.
     statements = for_the_filer.manual_statements_text(result).encode("utf-8-sig")
     files.append(ExportedFile(f"{product}_RF-Exposure_Manual-Statements.txt", statements, is_exhibit=False))
-    notes = [*for_the_filer.missing_particulars(result, rule_sets), *_note_matching_release(result, project, earlier)]
+    notes = [*for_the_filer.missing_particulars(result, rule_sets), *_note_matching_release(result, earlier)]
     warnings += _warn_of_outdated_date(result, past)
     return Export(files, list(dict.fromkeys(warnings)), notes)
 
 
 def _timeline_and_releases(
     result: Result, project: Project | None, path: Path
-) -> tuple[Timeline, list[releases.ReleaseRecord]]:
+) -> tuple[Timeline, list[releases.Release]]:
     """Returns the commits and the releases of a device. A file outside a project's devices has neither."""
     if project is None or not path.is_relative_to(project.devices):
         return timeline(result, path.name, [], RepositoryHistory("none")), []
     source = project.relative(path)
     history, revisions = read_history(project.root, [source])
     folders = [folder for folder in releases.release_folders(project.releases) if folder.parent.name == result.file.id]
-    records = [releases.open_release(folder).record for folder in folders]
-    return timeline(result, source, revisions.get(source, []), history), records
+    stored = [releases.open_release(folder) for folder in folders]
+    return timeline(result, source, revisions.get(source, []), history), stored
 
 
 def _warn_of_outdated_date(result: Result, past: Timeline) -> Iterator[str]:
@@ -142,15 +142,11 @@ def _warn_of_outdated_date(result: Result, past: Timeline) -> Iterator[str]:
         )
 
 
-def _note_matching_release(
-    result: Result, project: Project | None, records: Sequence[releases.ReleaseRecord]
-) -> Iterator[str]:
+def _note_matching_release(result: Result, stored: Sequence[releases.Release]) -> Iterator[str]:
     """Yields a note if the device's inputs are those of its latest release, which has exhibits of its own."""
-    latest = max(records, key=lambda record: record.order, default=None)
-    if project is None or latest is None:
-        return
-    if SinceRelease(result, releases.inputs_in(project.releases / latest.device / latest.label)).is_unchanged:
+    latest = max(stored, key=lambda release: release.record.order, default=None)
+    if latest and SinceRelease(result, latest.frozen()).is_unchanged:
         yield (
-            f"{result.file.path}: the inputs are those of the release {latest.label}. The exhibits that carry this "
-            f"revision on their covers are stored under releases/{latest.device}."
+            f"{result.file.path}: the inputs are those of the release {latest.record.label}. The exhibits that carry "
+            f"this revision on their covers are stored under releases/{latest.record.device}."
         )
