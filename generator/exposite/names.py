@@ -26,6 +26,7 @@ def is_folder_name(name: str) -> bool:
     return 0 < len(name) <= MAX_LENGTH and not _RESERVED_ON_WINDOWS.fullmatch(name)
 
 
+@lru_cache(maxsize=1024)
 def anchor(*ids: str) -> str:
     """Joins the ids of a rule set, a condition and a transmitter into the anchor of a page's section."""
     return "-".join(name if is_plain(name) else slug(name) for name in ids)

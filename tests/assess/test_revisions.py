@@ -5,7 +5,7 @@ from copy import deepcopy
 from hypothesis import given
 from hypothesis import strategies as st
 
-from exposite.assess.engine import assess_revision
+from exposite.assess.engine import assess_revisions
 from exposite.device.settings import Settings
 from exposite.rules import rule_sets
 from tests.strategies import EDGES_MM, devices, written
@@ -24,7 +24,7 @@ def outcome(result):
 
 
 def after(neighbour, content):
-    return assess_revision(read(content), Settings(), assess_revision(read(neighbour), Settings(), None))
+    return assess_revisions([read(neighbour), read(content)], Settings())[-1]
 
 
 @given(figures=devices(), rules=st.sampled_from(list(rule_sets())), mm=st.sampled_from(EDGES_MM))
@@ -40,8 +40,8 @@ def test_whatever_changes_between_two_revisions(figures, rules, mm):
 
 
 def test_only_the_changed_transmitter_is_evaluated_again():
-    old = assess_revision(read(device(transmitter("a"), transmitter("b"))), Settings(), None)
-    new = assess_revision(read(device(transmitter("a"), transmitter("b", power="20 dBm"))), Settings(), old)
+    files = [read(device(transmitter("a"), transmitter("b", power=power))) for power in ("10 dBm", "20 dBm")]
+    old, new = assess_revisions(files, Settings())
     pairs = zip(old.assessments[0].transmitters, new.assessments[0].transmitters, strict=True)
     assert [one is other for one, other in pairs] == [True, False]
 

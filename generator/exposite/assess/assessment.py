@@ -5,6 +5,7 @@ A "unit" is a transmitter with one of its alternative antennas, and a "band" is 
 
 import math
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from typing import TypeVar
 
 from exposite.assess import totals, verdicts
@@ -62,7 +63,13 @@ def _reusable_results(earlier: Assessment, scenario: Scenario) -> dict[str, Tran
 
 def member_with_all_checks(rules: RuleSet, source: Source) -> Member:
     """Applies every method of the rule set to a source, and returns the source with the result of each method."""
-    return Member(source, {method.id: method(source) for method in rules.methods})
+    return Member(source, _all_checks(rules, source))
+
+
+@lru_cache(maxsize=64)
+def _all_checks(rules: RuleSet, source: Source) -> Mapping[str, Check]:
+    """Returns the result of each method by its id. It is cached, since most strict readings leave a source as it is."""
+    return {method.id: method(source) for method in rules.methods}
 
 
 def transmitter_result(scenario: Scenario, placement: Placement) -> TransmitterResult:

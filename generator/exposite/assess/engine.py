@@ -6,7 +6,7 @@ from exposite.assess.assessment import assessment_of
 from exposite.assess.audit import audit
 from exposite.assess.findings import findings
 from exposite.assess.headroom import with_headroom
-from exposite.assess.margins import exemption_margin, pass_margin
+from exposite.assess.margins import exemption_margin, pass_margin, pass_margin_without_method
 from exposite.assess.questions import with_open_questions
 from exposite.assess.results import Assessment, Result, passes
 from exposite.device.coverage import empty_cells
@@ -38,22 +38,33 @@ def assess(file: DeviceFile, settings: Settings, *, headroom: bool = True) -> Re
     return Result(file, settings, tuple(assessments), rows, findings(file, assessments, rows, settings), cells)
 
 
-def assess_revision(file: DeviceFile, settings: Settings, reusable: Result | None) -> Result:
-    """Finds only the verdicts, pass margins and open questions of one revision of a device.
+def assess_revisions(files: Sequence[DeviceFile], settings: Settings) -> list[Result]:
+    """Finds only the verdicts, pass margins and open questions of each revision of one device.
 
-    `reusable` is this function's result for another revision. Whatever has the same inputs is taken from there, and is
-    not calculated again.
+    Whatever has the same inputs as in the revision before it is taken from there, and is not calculated again.
     """
-    earlier = {(known.rules, known.condition.id): known for known in reusable.assessments} if reusable else {}
+    by_revision: list[list[Assessment]] = []
+    for file in files:
+        by_revision.append(_assessments_of_revision(file, by_revision[-1] if by_revision else ()))
+    results = []
+    for file, assessments in zip(files, by_revision, strict=True):
+        cells = empty_cells(file.device)
+        answered = with_open_questions(file.device, cells, assessments)
+        results.append(Result(file, settings, tuple(answered), (), (), cells))
+    return results
+
+
+def _assessments_of_revision(file: DeviceFile, reusable: Sequence[Assessment]) -> list[Assessment]:
+    """Evaluates each scenario of a revision up to its pass margin. `reusable` are the assessments of its neighbour."""
+    earlier = {(known.rules, known.condition.id): known for known in reusable}
     assessments = []
     for scenario in file.device.scenarios:
         assessment = earlier.get((scenario.rules, scenario.condition.id))
         if assessment is None or assessment.scenario != scenario:
             assessment = assessment_of(scenario, assessment)
-            assessment = assessment._replace(pass_margin=pass_margin(assessment))
+            assessment = assessment._replace(pass_margin=pass_margin_without_method(assessment))
         assessments.append(assessment)
-    cells = empty_cells(file.device)
-    return Result(file, settings, tuple(with_open_questions(file.device, cells, assessments)), (), (), cells)
+    return assessments
 
 
 def _other_rules_that_pass(rules: RuleSet, assessments: Sequence[Assessment]) -> tuple[RuleSet, ...]:

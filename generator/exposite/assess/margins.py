@@ -31,54 +31,79 @@ def exemption_margin(assessment: Assessment) -> PowerMargin | None:
     return min(margins, key=lambda margin: margin.db or 0, default=None)
 
 
+class _RaisedPowers:
+    """Tries the transmitters and groups of an assessment with all powers raised by the same number of decibels."""
+
+    def __init__(self, assessment: Assessment) -> None:
+        self._scenario, self._goal = assessment.scenario, to_pass(assessment.scenario)
+        self._members: dict[tuple[str, float], list[Member]] = {}
+
+    def trial(self, subject: Subject, decibels: float) -> Trial:
+        """Finds whether a transmitter or group passes at the raised powers, and with how many dB to spare."""
+        if isinstance(subject, TransmitterResult):
+            return transmitter_trial(self._goal, self._transmitter(subject, decibels))
+        return group_trial(self._goal, subject.group, self._radios(subject, decibels))
+
+    def basis(self, subject: Subject, decibels: float) -> basis.PassBasis:
+        """Finds the method that decides the verdict of a transmitter or group at the raised powers."""
+        if isinstance(subject, TransmitterResult):
+            return basis.of_transmitter(self._scenario, self._transmitter(subject, decibels))
+        return basis.of_group(self._scenario, subject.group, self._radios(subject, decibels))
+
+    def _radios(self, group: GroupResult, decibels: float) -> list[list[Member]]:
+        return [[member for band in radio for member in self._transmitter(band, decibels)] for radio in group.radios]
+
+    def _transmitter(self, result: TransmitterResult, decibels: float) -> list[Member]:
+        """Returns a transmitter with each of its antennas at the raised power. All of its groups share this copy."""
+        if not decibels:
+            return result.members
+        key = result.key, decibels
+        if key not in self._members:
+            rules = self._scenario.rules
+            self._members[key] = [member_of(rules, with_more_power(unit.source, decibels)) for unit in result.members]
+        return self._members[key]
+
+
 def pass_margin(assessment: Assessment) -> PowerMargin:
     """Returns the rise of all powers at which the first transmitter or group stops passing, and what sets it."""
-    goal, subjects = to_pass(assessment.scenario), assessment.subjects
-    members = {(result.key, 0.0): result.members for result in assessment.transmitters}
+    raised = _RaisedPowers(assessment)
+    least_db, limiting, *_ = margin = _least_rise(assessment, raised)
+    if least_db is None:
+        return margin
 
-    def with_raised_power(result: TransmitterResult, decibels: float) -> list[Member]:
-        if (result.key, decibels) not in members:
-            members[result.key, decibels] = [
-                member_of(assessment.rules, with_more_power(member.source, decibels)) for member in result.members
-            ]
-        return members[result.key, decibels]
+    # The last method that still holds sets the margin, unless a measurement reaches its limit first.
+    edge_db = min(least_db, search.MOST_POWER_DB)
+    pass_basis = raised.basis(limiting, edge_db - HAIR_DB)
+    if _has_measurement(limiting) and (beyond := raised.basis(limiting, edge_db + 2 * HAIR_DB)).method:
+        pass_basis = beyond if beyond.method.kind == "measured" else pass_basis
+    return PowerMargin(least_db, limiting, pass_basis.method, pass_basis.unconfirmed)
 
-    def raised_radios(group: GroupResult, decibels: float) -> list[list[Member]]:
-        return [[member for band in radio for member in with_raised_power(band, decibels)] for radio in group.radios]
 
-    def trial(subject: Subject, decibels: float) -> Trial:
-        if isinstance(subject, TransmitterResult):
-            return transmitter_trial(goal, with_raised_power(subject, decibels))
-        return group_trial(goal, subject.group, raised_radios(subject, decibels))
+def pass_margin_without_method(assessment: Assessment) -> PowerMargin:
+    """Returns the same margin as `pass_margin`, but does not look for the method that sets it."""
+    return _least_rise(assessment, _RaisedPowers(assessment))
 
+
+def _least_rise(assessment: Assessment, raised: _RaisedPowers) -> PowerMargin:
+    """Finds the transmitter or group that stops passing first as all powers rise, and the rise at which it does."""
     # The result with the least to spare is searched first. The others only need to pass just below that margin.
-    by_spare = sorted(((trial(subject, 0), subject) for subject in subjects), key=lambda pair: pair[0].spare_db)
+    trials = [(raised.trial(subject, 0), subject) for subject in assessment.subjects]
+    by_spare = sorted(trials, key=lambda pair: pair[0].spare_db)
     least_db, limiting = math.inf, by_spare[0][1]
     for now, subject in by_spare:
         # A transmitter's margins are exact, unless an incomplete measurement can fail it first.
         is_exact = isinstance(subject, TransmitterResult) and not _has_measurement(subject)
         if is_exact and now.ok and now.spare_db >= least_db:
             continue
-        if math.isfinite(least_db) and (now.ok or least_db < 0) and trial(subject, least_db - HAIR_DB).ok:
+        if math.isfinite(least_db) and (now.ok or least_db < 0) and raised.trial(subject, least_db - HAIR_DB).ok:
             continue
-        margin_db = search.exact_power_change(partial(trial, subject), now)
+        margin_db = search.exact_power_change(partial(raised.trial, subject), now)
         if margin_db is None:
             return PowerMargin(None, subject)
         margin_db = max(margin_db, 0.0) if now.ok else min(margin_db, -HAIR_DB)
         if margin_db < least_db:
             least_db, limiting = margin_db, subject
-
-    def basis_at(decibels: float) -> basis.PassBasis:
-        if isinstance(limiting, TransmitterResult):
-            return basis.of_transmitter(goal.scenario, with_raised_power(limiting, decibels))
-        return basis.of_group(goal.scenario, limiting.group, raised_radios(limiting, decibels))
-
-    # The last method that still holds sets the margin, unless a measurement reaches its limit first.
-    edge_db = min(least_db, search.MOST_POWER_DB)
-    pass_basis = basis_at(edge_db - HAIR_DB)
-    if _has_measurement(limiting) and (beyond := basis_at(edge_db + 2 * HAIR_DB)).method:
-        pass_basis = beyond if beyond.method.kind == "measured" else pass_basis
-    return PowerMargin(least_db, limiting, pass_basis.method, pass_basis.unconfirmed)
+    return PowerMargin(least_db, limiting)
 
 
 def _has_measurement(subject: Subject) -> bool:

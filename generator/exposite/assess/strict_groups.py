@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import lru_cache
 
 from exposite.assess.sources import sources_of
 from exposite.assess.strict_reading import StrictReading, Unsaid, part_id, with_parts
@@ -129,8 +130,13 @@ def cellular_bands(transmitter: Transmitter) -> BandsByKind:
     """
     band, own_id = transmitter.named_band, transmitter.id.removeprefix(transmitter.module)
     names = band.technology if band else f"{transmitter.name} {own_id}".casefold().replace("_", " ")
-    kind = next((kind for kind, pattern in _CELLULAR_NAMES.items() if re.search(pattern, names)), "")
-    return {kind: transmitter.bands}
+    return {_cellular_kind(names): transmitter.bands}
+
+
+@lru_cache(maxsize=1024)
+def _cellular_kind(names: str) -> str:
+    """Returns "LTE" or "NR" if a text in lower case names that technology, or else ""."""
+    return next((kind for kind, pattern in _CELLULAR_NAMES.items() if re.search(pattern, names)), "")
 
 
 def with_kinds_together(kinds_of: Callable[[Transmitter], BandsByKind]) -> Callable[[Scenario, Unsaid], StrictReading]:
@@ -145,6 +151,8 @@ def with_kinds_together(kinds_of: Callable[[Transmitter], BandsByKind]) -> Calla
             for placement in scenario.placements
             if placement.bands_may_combine
         }
+        if len({kind for kinds in bands_by_kind.values() for kind in kinds if kind}) < 2:
+            return StrictReading(scenario, ())
         scenario = _with_spread_radios_joined(scenario, unsaid.device, bands_by_kind)
         kinds_of_radio: dict[str, dict[str, None]] = {}
         for transmitter, *_rest in scenario.placements:

@@ -1,10 +1,10 @@
 """Builds the history of one device: each commit, what it changed, and the result after it under today's rules."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from exposite.assess.engine import assess_revision
+from exposite.assess.engine import assess_revisions
 from exposite.assess.results import Result
 from exposite.device.model import DeviceFile, ModuleFile
 from exposite.history.changes import Change
@@ -20,6 +20,9 @@ from exposite.reading.reader import read_device
 
 _PLACEHOLDER_PATH = "device.yaml"
 """Old revisions are read under this path, because the path that the file had then may not give a valid id."""
+
+_Versions = Mapping[Snapshot | None, Result | str | None]
+"""The result of each state of a device, or the reason why it cannot be read. None stands for no device file."""
 
 
 class TimelineEntry(NamedTuple):
@@ -69,14 +72,14 @@ def timeline(
     other_releases = tuple(record for record, commit in made_from if commit is None)
     if history.state != "git":
         return Timeline(history, path, None, False, (), other_releases)
-    versions = _AssessedSnapshots(result)
+    versions = _assess_snapshots(result, revisions)
     entries = [
         _entry(revision, versions, history)._replace(
             releases=tuple(record for record, commit in made_from if commit == revision.commit)
         )
         for revision in revisions
     ]
-    before = versions.assessed(revisions[0].new if revisions else None)
+    before = versions[revisions[0].new if revisions else None]
     without_images = result.file._replace(images=(), logo=None)
     changes, worse_in = _changes_and_worse_markets(before, replace(result, file=without_images))
     uncommitted = bool(changes or uncommitted_files(result.file, path, revisions, history))
@@ -132,43 +135,43 @@ def _has_same_inputs(snapshot: Snapshot, release: ReleaseInputs) -> bool:
     return all((file.data or b"").splitlines() == release.files.get(name, b"").splitlines() for file, name in stored)
 
 
-class _AssessedSnapshots:
-    """Assesses each revision of a device only once, although two neighbouring commits both need its result."""
+def _assess_snapshots(today: Result, revisions: Sequence[Revision]) -> _Versions:
+    """Assesses each state of the device once, although two neighbouring commits both need its result.
 
-    def __init__(self, today: Result) -> None:
-        self._today = today
-        self._assessed: dict[Snapshot, Result | str] = {}
-        self._last: Result | None = None
-
-    def assessed(self, snapshot: Snapshot | None) -> Result | str | None:
-        """Returns the result of a revision, or the reason why the revision cannot be read."""
-        if snapshot is None:
-            return None
-        if snapshot not in self._assessed:
-            self._assessed[snapshot] = self._result(snapshot)
-        return self._assessed[snapshot]
-
-    def _result(self, snapshot: Snapshot) -> Result | str:
-        """Reads and evaluates one revision, or returns the reason why it cannot be read."""
-        if any(stored.data is None for stored in (snapshot.file, *snapshot.modules)):
-            return "it is not in this clone"
-        modules = (ModuleFile(module.name, module.path, module.data or b"") for module in snapshot.modules)
-        try:
-            file = read_device(
-                snapshot.file.data or b"", _PLACEHOLDER_PATH, None, modules_among(modules, "is not in this revision")
-            )
-        except InputError as error:
-            first = error.problems[0]
-            return f"line {first.line}{'' if first.path == _PLACEHOLDER_PATH else f' of {first.path}'}: {first.message}"
-        if file.device == self._today.file.device:
-            return replace(self._today, file=file)
-        self._last = assess_revision(file, self._today.settings, self._last)
-        return self._last
+    All files are read before the first is assessed, which is faster than taking turns.
+    """
+    snapshots = dict.fromkeys(snapshot for _, old, new in revisions for snapshot in (new, old) if snapshot)
+    versions: dict[Snapshot | None, Result | str | None] = {None: None}
+    earlier_files = {}
+    for snapshot in snapshots:
+        file = _read_snapshot(snapshot)
+        if isinstance(file, str):
+            versions[snapshot] = file
+        elif file.device == today.file.device:
+            versions[snapshot] = replace(today, file=file)
+        else:
+            earlier_files[snapshot] = file
+    versions.update(zip(earlier_files, assess_revisions(list(earlier_files.values()), today.settings), strict=True))
+    return versions
 
 
-def _entry(revision: Revision, versions: _AssessedSnapshots, history: RepositoryHistory) -> TimelineEntry:
+def _read_snapshot(snapshot: Snapshot) -> DeviceFile | str:
+    """Reads the device as one commit has it, or returns the reason why it cannot be read."""
+    if any(stored.data is None for stored in (snapshot.file, *snapshot.modules)):
+        return "it is not in this clone"
+    modules = (ModuleFile(module.name, module.path, module.data or b"") for module in snapshot.modules)
+    try:
+        return read_device(
+            snapshot.file.data or b"", _PLACEHOLDER_PATH, None, modules_among(modules, "is not in this revision")
+        )
+    except InputError as error:
+        first = error.problems[0]
+        return f"line {first.line}{'' if first.path == _PLACEHOLDER_PATH else f' of {first.path}'}: {first.message}"
+
+
+def _entry(revision: Revision, versions: _Versions, history: RepositoryHistory) -> TimelineEntry:
     """Describes what one commit did to the device."""
-    old, new = versions.assessed(revision.old), versions.assessed(revision.new)
+    old, new = versions[revision.old], versions[revision.new]
     remarks = list(_rename_remarks(revision, old, new, history))
     changes, worse_in = _changes_and_worse_markets(old, new)
     others = list(_file_remarks(revision.old, revision.new, changes)) if revision.old and revision.new else []

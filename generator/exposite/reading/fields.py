@@ -161,6 +161,8 @@ def _frequencies(text: str) -> tuple[Band, ...]:
 def _rule_set(value: object) -> str:
     """Reads the id of a rule set, and refuses an unknown one."""
     word = fixed_word(scalar(value))
+    if word in rule_sets():
+        return word
     of_the_market = [
         rules.id
         for rules in rule_sets().values()

@@ -11,7 +11,7 @@ _PLACEHOLDER = re.compile(rf"{NO_RADIO.pattern}|\W*(?:to ?do|to be \w+|pending|y
 
 def is_placeholder(reason: str) -> bool:
     """Says whether a text that should give a reason is only a placeholder, such as "n/a" or "TBD"."""
-    return bool(_PLACEHOLDER.fullmatch(reason[:80]))
+    return not reason or bool(_PLACEHOLDER.fullmatch(reason[:80]))
 
 
 def own_id(given: str, name: str) -> str:

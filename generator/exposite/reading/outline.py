@@ -49,7 +49,9 @@ def antenna_id(node: Map) -> str:
 
 def condition_keys(node: Map) -> tuple[str, ...]:
     """Returns the normalised ids that an entry lists under `conditions`."""
-    return tuple(dict.fromkeys(map(normal_key, words(node.get("conditions")))))
+    if "conditions" not in node:
+        return ()
+    return tuple(dict.fromkeys(map(normal_key, words(node["conditions"]))))
 
 
 def groups_of(location: Location, node: Map) -> list[tuple[Location, list[str]]]:

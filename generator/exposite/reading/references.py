@@ -95,7 +95,7 @@ def _check_transmitters(outline: Outline) -> Faults:
             )
         elif len(powers) > 1:
             yield (*location, powers[1]), f"{' and '.join(powers)} are both given; keep exactly one"
-        if text(node, "radio") and NO_RADIO.fullmatch(text(node, "radio")):
+        if (radio := text(node, "radio")) and NO_RADIO.fullmatch(radio):
             message = (
                 f"{quoted(entry.radio)} would be one radio shared by all that name it, whose transmitters are never "
                 "added up; remove the key, or give the radio's name"
@@ -148,13 +148,13 @@ def _check_antennas(outline: Outline) -> Faults:
     ids = [antenna_id(node) for _, node in outline.antennas]
     yield from _check_unique_ids("antenna", [location for location, _ in outline.antennas], ids)
     known = set(map(normal_key, ids))
-    for location, node in (*outline.transmitters, *outline.module_nodes.items(), *outline.overrides):
+    for location, node in _naming_antennas(*outline.transmitters, *outline.module_nodes.items(), *outline.overrides):
         for key in ("antenna", "chains"):
             for index, name in enumerate(words(node.get(key))):
                 if normal_key(name) not in known:
                     remedy = suggestion(name, ids) if ids else "list it under `antennas`, with its id and gain"
                     yield (*location, key, index), f"there is no antenna {quoted(name)}; {remedy}"
-    for location, node in (*outline.transmitters, *outline.overrides):
+    for location, node in _naming_antennas(*outline.transmitters, *outline.overrides):
         for naming, key in product(("antenna", "chains"), ("gain", "loss")):
             if naming in node and key in node:
                 yield (*location, key), f"`{naming}` and `{key}` are both given; move `{key}` to the antenna"
@@ -169,10 +169,15 @@ def _check_antennas(outline: Outline) -> Faults:
             yield (*location, "mimo"), message
 
 
+def _naming_antennas(*entries: tuple[Location, Map]) -> list[tuple[Location, Map]]:
+    """Returns those of the entries that have the key `antenna` or `chains`."""
+    return [(location, node) for location, node in entries if "antenna" in node or "chains" in node]
+
+
 def _check_decimal_points(outline: Outline) -> Faults:
     """Refuses a figure such as `1.850 MHz` in a file with decimal commas, where the point may separate thousands."""
     nodes = (*outline.transmitters, *outline.conditions, *outline.antennas, *outline.overrides)
-    if not any("," in str(node[key]) for _, node in nodes for key in _QUANTITIES if key in node):
+    if "," not in "".join([str(node[key]) for _, node in nodes for key in _QUANTITIES if key in node]):
         return
     typed = [
         ((*location, key), value) for location, node in nodes for key in _QUANTITIES for value in words(node.get(key))
@@ -238,7 +243,8 @@ def _check_transmitters_in_conditions(outline: Outline) -> Faults:
     unknown = [
         ((*location, "conditions", index), outline.unknown_condition(name))
         for location, node in nodes
-        for index, name in enumerate(words(node.get("conditions")))
+        if "conditions" in node
+        for index, name in enumerate(words(node["conditions"]))
         if normal_key(name) not in known
     ]
     if unknown:

@@ -60,15 +60,19 @@ def resolve_transmitters(given: keys.Device, names: Outline, antennas: Sequence[
 
 def _with_labels_in_conditions(transmitter: Transmitter) -> Transmitter:
     """Passes a transmitter's labels on to the versions of it that the host's overrides make for some conditions."""
+    if not transmitter.in_conditions:
+        return transmitter
     versions = {
         condition: version._replace(label=transmitter.label, radio_label=transmitter.radio_label)
         for condition, version in transmitter.in_conditions.items()
     }
-    return transmitter._replace(in_conditions=versions) if versions else transmitter
+    return transmitter._replace(in_conditions=versions)
 
 
 def _conditions(entry: TransmitterEntry, names: Outline) -> tuple[str, ...]:
     """Returns the ids of the conditions that a transmitter is limited to, spelt as the conditions spell them."""
+    if not entry.conditions:
+        return ()
     return tuple(condition for condition in names.condition_ids if normal_key(condition) in entry.conditions)
 
 
@@ -150,7 +154,7 @@ def _labelled(transmitters: list[Transmitter], given: keys.Device, names: Outlin
             label = f"{label} ({transmitter.id})" if transmitter.named_band else transmitter.id
         elif counts[label] > 1 and transmitter.module:
             label = f"{label} ({modules[transmitter.module]})"
-        labelled.append(transmitter._replace(label=label))
+        labelled.append(transmitter if label == transmitter.label else transmitter._replace(label=label))
     return _with_radio_labels(labelled, modules)
 
 

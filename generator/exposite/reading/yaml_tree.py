@@ -113,7 +113,7 @@ def read_tree(data: bytes, path: str) -> Tree:
         message = "YAML takes this # for a comment and drops the rest; put the text in quotes, or a space after the #"
         builder.problems.append(Problem(path, *_line_and_column(text, cut.end() - 1), message))
     try:
-        root, start = builder.document(yaml.parse(text, _Loader))
+        root, start = builder.document(iter(_Loader(text).get_event, None))
     except yaml.MarkedYAMLError as error:
         raise InputError([*builder.problems, _syntax_problem(error, text, path)]) from None
     if not isinstance(root, Map):
@@ -189,6 +189,9 @@ class _Builder:
     def _node(self, event: Any, events: Iterator[Any], depth: int) -> object:
         """Builds the value that starts with `event`: an alias, a text, a list or a mapping."""
         kind = type(event)
+        if kind is yaml.ScalarEvent and not (event.style or event.tag or event.anchor):  # nearly every key and value
+            self._count(event, 1, len(event.value))
+            return event.value or None
         values, characters = self.values, self.characters
         node: object
         if kind is yaml.AliasEvent:
