@@ -2,11 +2,13 @@ import gc
 import os
 import shutil
 import sys
+from functools import wraps
 
 import pytest
 from filelock import FileLock
 from hypothesis import HealthCheck, settings
 
+from exposite.publish.exhibit import pdf
 from tests.support import Sandbox
 
 pytest_plugins = ["tests.quick"]
@@ -34,7 +36,23 @@ def pytest_configure(config):
 def pytest_collection_finish():
     """Keeps the garbage collector from going through the imported libraries again and again."""
     gc.freeze()
-    gc.set_threshold(20_000)
+    gc.set_threshold(200_000, 20, 20)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _compile_each_exhibit_once():
+    """Many tests print the same exhibit. A test that compares Typst's output between runs uses another process."""
+    compile_exhibit, compiled = pdf.compile_pdf, {}
+
+    def unless_known(source):
+        if source.key not in compiled:
+            compiled[source.key] = compile_exhibit(source)
+        return compiled[source.key]
+
+    with pytest.MonkeyPatch.context() as patch:
+        for module in ("exposite.project.pdfs", "tests.publish.exhibit.reading"):
+            patch.setattr(f"{module}.compile_pdf", unless_known)
+        yield
 
 
 @pytest.fixture(scope="session")
@@ -67,24 +85,40 @@ def made_once(tmp_path_factory):
 
 
 @pytest.fixture
-def prepared(project, made_once):
-    """Returns a function that makes `project` a copy of what `make(folder)` made once for the whole test run."""
+def prepared(project, new_project, made_once):
+    """Returns a function that makes `project` a copy of a new project on which `set_up` has run once in this run."""
 
-    def copy_from(make):
+    def copy_from(set_up):
+        @wraps(set_up)
+        def make(folder):
+            set_up(Sandbox(shutil.copytree(new_project, folder)))
+
+        shutil.rmtree(project.root / ".exposite", ignore_errors=True)
         shutil.copytree(made_once(make), project.root, dirs_exist_ok=True)
         return project
 
     return copy_from
 
 
-def _new_project(folder):
+def _started_with_rule_pages(folder):
+    """Starts a project whose cache has the rules' pages, which would otherwise take half of each small build."""
+    built = Sandbox.start(folder.with_suffix(".built"))
+    built.ok("build", "--no-pdf")
     Sandbox.start(folder)
+    for name in ("pages", "pages-with-pdf"):
+        shutil.copytree(built.root / ".exposite/pages", folder / ".exposite" / name)
+
+
+@pytest.fixture(scope="session")
+def new_project(request, made_once):
+    """The folder of a new project without devices, which tests copy."""
+    return made_once(Sandbox.start if request.config.getoption("--quick") else _started_with_rule_pages)
 
 
 @pytest.fixture
-def project(tmp_path, monkeypatch, made_once):
+def project(tmp_path, monkeypatch, new_project):
     """A new project without devices, as the working folder."""
-    sandbox = Sandbox(shutil.copytree(made_once(_new_project), tmp_path / "project"))
+    sandbox = Sandbox(shutil.copytree(new_project, tmp_path / "project"))
     monkeypatch.chdir(sandbox.root)
     monkeypatch.delenv("SOURCE_DATE_EPOCH", raising=False)
     return sandbox

@@ -9,6 +9,8 @@ import subprocess
 import pytest
 from mkdocs.plugins import PluginCollection
 
+from tests.processes import Command
+
 _SITE_COMMANDS = {"generate", "build", "serve", "release", "gh-deploy"}
 
 
@@ -27,19 +29,22 @@ def builds_a_site(command):
     return words[0] != "git" and not _SITE_COMMANDS.isdisjoint(words)
 
 
-@pytest.fixture(scope="session", autouse=True)
-def _skip_site_builds(request):
-    start_process = subprocess.Popen.__init__
-
-    def start_unless_it_builds(process, args, *arguments, **options):
+def _unless_it_builds(start_process):
+    def start(process, args, *arguments, **options):
         if builds_a_site(args):
             _skip()
         start_process(process, args, *arguments, **options)
 
+    return start
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _skip_site_builds(request):
     with pytest.MonkeyPatch.context() as patch:
         if request.config.getoption("--quick"):
             patch.setattr(PluginCollection, "on_config", _skip)
             patch.setattr("exposite.project.generate.open_releases", _skip)  # the first step of `generate`
             patch.setattr("exposite.cli.releasing.make_release", _skip)
-            patch.setattr(subprocess.Popen, "__init__", start_unless_it_builds)
+            for kind in (subprocess.Popen, Command):
+                patch.setattr(kind, "__init__", _unless_it_builds(kind.__init__))
         yield

@@ -17,6 +17,12 @@ def examples(count):
     return settings(max_examples=count * settings().max_examples // settings.get_profile("full").max_examples)
 
 
+# A strategy that is made inside a composite is checked again for every example, which takes longer than the test.
+@cache
+def among(*values):
+    return st.sampled_from(values)
+
+
 @cache
 def hundredths(low, high):
     return st.integers(low * 100, high * 100).map(lambda value: value / 100)
@@ -27,60 +33,59 @@ bands = (
     st.sampled_from(COMMON_BANDS) | frequencies.map(lambda f: (f, f)) | st.tuples(frequencies, frequencies).map(sorted)
 )
 distances_mm = st.sampled_from(EDGES_MM) | st.integers(1, 4500).map(lambda value: value / 10)
-# A strategy that is made inside a composite is checked again for every example, which takes longer than the test.
 _POWERS_DBM = hundredths(-12, 12) | hundredths(-25, 42)
 _MEASUREMENTS = st.dictionaries(
     st.sampled_from(["sar_1g", "sar_10g", "density", "e_field", "h_field"]),
     hundredths(0, 2).map(lambda value: value + 0.01),
     min_size=1,
 )
+_OTHER_KEYS = st.sampled_from(
+    [
+        {},
+        {},
+        {"power": "12.5 mW", "tolerance": "15 %"},
+        {"power": "0.00004 mW"},
+        {"power": "1.0004 mW", "tolerance": None},
+        {"power": "9.4996 mW", "tolerance": None},
+        {"duty": "2 min / 5 min"},
+        {"duty": "7 s / 50 s"},
+        {"power": None, "field_strength": "42 dBuA/m @ 10 m"},
+        {"power": None, "eirp": "0.35 W"},
+        {"power": None, "erp": "17.2 dBm"},
+        {"power": None, "field_strength": "96.72 dBuV/m @ 3 m"},
+        {"power": None, "field_strength": "21 dBuV/m @ 10 m", "gain": None},
+        {"gain": ["-1.2 dBi", "2.2 dBd", "1.58 numeric"]},
+        {"gain": ["3 dBi", "5.5 dBi"], "mimo": "uncorrelated"},
+    ]
+)
 
 
+@cache
 @st.composite
 def transmitters(draw, name, *, plain):
     """Figures as numbers, so that a test can change one. `written` turns them into a file's keys."""
     entry = {
         "id": name,
-        "radio": draw(st.sampled_from(["r1", "r2", "r3"])),
+        "radio": draw(among("r1", "r2", "r3")),
         "band": draw(bands),
         "dbm": draw(_POWERS_DBM),
         "dbi": draw(hundredths(-6, 12)) if draw(st.integers(0, 7)) else None,
-        "duty": draw(st.sampled_from([1, 1, 1, 0.5, 0.125, 0.0002])),
-        "loss": draw(st.sampled_from([0, 0, 1.5])),
-        "tolerance": draw(st.sampled_from([0, 1, 1.5])),
+        "duty": draw(among(1, 1, 1, 0.5, 0.125, 0.0002)),
+        "loss": draw(among(0, 0, 1.5)),
+        "tolerance": draw(among(0, 1, 1.5)),
         "measured": {},
-        "tested_at": draw(st.sampled_from([None, None, -1.5, 0, 1])),
+        "tested_at": draw(among(None, None, -1.5, 0, 1)),
     }
     if not draw(st.integers(0, 4)):
         entry["measured"] = draw(_MEASUREMENTS)
     elif not draw(st.integers(0, 7)):  # a coil with both of its fields
-        entry["band"] = draw(st.sampled_from([(0.087, 0.205), (0.36, 0.36), (6.78, 6.78), (13.56, 13.56)]))
+        entry["band"] = draw(among((0.087, 0.205), (0.36, 0.36), (6.78, 6.78), (13.56, 13.56)))
         entry["measured"] = {"e_field": draw(hundredths(1, 60)), "h_field": draw(hundredths(0, 2)) + 0.01}
         entry["charger"] = draw(st.booleans())
     if entry["tested_at"] is not None:
         entry["tested_at"] += entry["dbm"]
     if not plain:
-        entry["other"] = draw(
-            st.sampled_from(
-                [
-                    {},
-                    {},
-                    {"power": "12.5 mW", "tolerance": "15 %"},
-                    {"power": "0.00004 mW"},
-                    {"power": "1.0004 mW", "tolerance": None},
-                    {"power": "9.4996 mW", "tolerance": None},
-                    {"duty": "2 min / 5 min"},
-                    {"duty": "7 s / 50 s"},
-                    {"power": None, "field_strength": "42 dBuA/m @ 10 m"},
-                    {"power": None, "eirp": "0.35 W"},
-                    {"power": None, "erp": "17.2 dBm"},
-                    {"power": None, "field_strength": "96.72 dBuV/m @ 3 m"},
-                    {"power": None, "field_strength": "21 dBuV/m @ 10 m", "gain": None},
-                    {"gain": ["-1.2 dBi", "2.2 dBd", "1.58 numeric"]},
-                    {"gain": ["3 dBi", "5.5 dBi"], "mimo": "uncorrelated"},
-                ]
-            )
-        )
+        entry["other"] = draw(_OTHER_KEYS)
     return entry
 
 
@@ -89,11 +94,11 @@ def devices(draw, *, plain=True, most=4):
     names = [f"t{number}" for number in range(draw(st.integers(1, most)))]
     shared = draw(distances_mm)
     return {
-        "rules": draw(st.sampled_from(list(rule_sets()))),
-        "population": draw(st.sampled_from(["general", "general", "occupational"])),
-        "body_part": draw(st.sampled_from(["body"] * 4 + ["head", "extremity", "extremity", "implant"])),
-        "reflection": draw(st.sampled_from(["none"] * 4 + ["ground", "total"])),
-        "spacing": draw(st.sampled_from([None, None, 19, 20])),
+        "rules": draw(among(*rule_sets())),
+        "population": draw(among("general", "general", "occupational")),
+        "body_part": draw(among(*["body"] * 4, "head", "extremity", "extremity", "implant")),
+        "reflection": draw(among(*["none"] * 4, "ground", "total")),
+        "spacing": draw(among(None, None, 19, 20)),
         "mm": {name: shared if draw(st.integers(0, 3)) else draw(distances_mm) for name in names},
         "transmitters": [draw(transmitters(name, plain=plain)) for name in names],
     }

@@ -3,10 +3,10 @@
 import base64
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
-from functools import wraps
 from pathlib import Path
 
 import pytest
@@ -22,6 +22,7 @@ from exposite.project.starter import start_project
 from exposite.publish.data.results import device_json
 from exposite.reading.modules import ModuleError
 from exposite.reading.reader import read_device
+from tests.processes import Command
 
 REPOSITORY = Path(__file__).parent.parent
 PNG = base64.b64decode("iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAIAAACQd1PeAAAADElEQVR4nGNQSNgAAAHUATHr2NMbAAAAAElFTkSuQmCC")
@@ -47,6 +48,10 @@ def as_bytes(content):
     return content if isinstance(content, bytes) else content.encode()
 
 
+def from_yaml(text):
+    return yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+
+
 def modules_from(contents):
     """Finds a module among these device files, which are given by their ids."""
 
@@ -63,7 +68,13 @@ def read(content, path="sensor.yaml", modules=None):
 
 
 def assessed(content, settings=None, *, headroom=True, modules=None):
-    return assess(read(content, modules=modules), settings or Settings(), headroom=headroom)
+    """Assesses a device. Its keys are written as JSON, which is valid YAML and is much quicker to write."""
+    modules = modules and {name: _as_json(module) for name, module in modules.items()}
+    return assess(read(_as_json(content), modules=modules), settings or Settings(), headroom=headroom)
+
+
+def _as_json(content):
+    return json.dumps(content, ensure_ascii=False, default=str) if isinstance(content, dict) else content
 
 
 def results(content, settings=None, modules=None):
@@ -95,6 +106,11 @@ def run(*arguments):
 
 def mkdocs(project, *arguments, **environment):
     """Plain `mkdocs build --strict`, in a process of its own."""
+    return Command(["mkdocs", "build", "--strict", *arguments], project.root, **environment).wait()
+
+
+def mkdocs_in_a_new_python(project, *arguments, **environment):
+    """The same, in a Python that starts with this environment and has imported nothing."""
     command = [sys.executable, "-m", "mkdocs", "build", "--strict", *arguments]
     return subprocess.run(
         command, cwd=project.root, env=os.environ | environment, capture_output=True, text=True, check=False
@@ -139,20 +155,16 @@ class Sandbox:
 
     def commit(self, subject="A change", **options):
         if not any((folder / ".git").exists() for folder in (self.root, *self.root.parents)):
-            self.git("init", "-q", "-b", "main")
+            self.git("init", "-q", "-b", "main", "--template=")
         self.git("add", "-A", ".")
-        self.git("commit", "-q", "--allow-empty", "-m", subject, **options)
-        return self.git("rev-parse", "HEAD")
+        summary = self.git("-c", "core.abbrev=no", "commit", "--allow-empty", "-m", subject, **options)
+        return re.search(r"\b[0-9a-f]{40,}\b", summary)[0]
 
 
 def prepared_once(set_up):
     """Makes a fixture of `set_up(project)`. It runs once for the whole test run, and each test gets a copy."""
 
-    @wraps(set_up)
-    def make(folder):
-        set_up(Sandbox.start(folder))
-
-    return pytest.fixture(lambda prepared: prepared(make), name=set_up.__name__)
+    return pytest.fixture(lambda prepared: prepared(set_up), name=set_up.__name__)
 
 
 def copy_of_the_examples(root):

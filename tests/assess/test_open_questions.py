@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from exposite.assess.results import passes
 from exposite.rules import rule_sets
-from tests.strategies import examples, hundredths
+from tests.strategies import among, examples, hundredths
 from tests.support import assessed, device, transmitter
 
 BANDS = ["2412-2462 MHz", "5180-5825 MHz", "902-928 MHz", "1850-1910 MHz"]
@@ -20,12 +20,12 @@ def vague_devices(draw):
     for number in range(draw(st.integers(1, 4))):
         dbm = draw(hundredths(-6, 0))
         gains = [f"{dbi} dBi" for dbi in draw(st.lists(st.integers(-4, 6), min_size=1, max_size=2))]
-        entry = {"frequency": draw(st.sampled_from(BANDS)), "radio": draw(st.sampled_from(["r1", "r2", "r3"]))}
-        entry |= {"gain": gains, "duty": draw(st.sampled_from([None, None, "50 %", "1 s / 2 s"])), "dbm": dbm}
-        entries.append(entry | {"id": f"t{number}", "excess": draw(st.sampled_from([0, 0, 0, 2]))})
+        entry = {"frequency": draw(among(*BANDS)), "radio": draw(among("r1", "r2", "r3"))}
+        entry |= {"gain": gains, "duty": draw(among(None, None, "50 %", "1 s / 2 s")), "dbm": dbm}
+        entries.append(entry | {"id": f"t{number}", "excess": draw(among(0, 0, 0, 2))})
     radios = sorted({each["radio"] for each in entries})
     groups = st.lists(st.lists(st.sampled_from(radios), min_size=1, unique=True), min_size=1, max_size=2)
-    return entries, draw(st.none() | groups), draw(st.sampled_from(["10 mm", "20 cm"]))
+    return entries, draw(st.none() | groups), draw(among("10 mm", "20 cm"))
 
 
 def as_file(entries, groups, distance, rules, lift_db):

@@ -1,6 +1,5 @@
 """What must hold for every device, under every rule set."""
 
-import json
 import math
 from copy import deepcopy
 
@@ -17,13 +16,8 @@ from tests.support import assessed, results
 every_rule_set = pytest.mark.parametrize("rules", list(rule_sets()))
 
 
-def as_text(figures):
-    """Returns the device file as JSON, which is valid YAML and is much quicker to write."""
-    return json.dumps(written(figures), ensure_ascii=False)
-
-
 def assessment(figures, *, headroom=False):
-    return assessed(as_text(figures), headroom=headroom).assessments[0]
+    return assessed(written(figures), headroom=headroom).assessments[0]
 
 
 def changed(figures, indexes, *, db=0.0, gain_db=0.0, mm=None):
@@ -181,7 +175,7 @@ def test_a_verdict_agrees_with_its_margin_and_every_method_is_accounted_for(figu
 
 
 def pass_margin_db(figures):
-    found = assessed(as_text(figures), headroom=False).pass_margin_db()
+    found = assessed(written(figures), headroom=False).pass_margin_db()
     return -math.inf if found is None else found
 
 

@@ -154,12 +154,34 @@ def test_a_value_on_a_phone_stands_below_the_title_of_its_column(visit, served):
     assert ['"Distance (cm)"', "20"] in cells
 
 
+# Finding the contrast of an element is slow, and a page has hundreds that look alike. So axe measures the first two
+# of those that have the same tags, classes, colours and font, in themselves and in everything that they lie in.
+CONTRAST_OF_EACH_LOOK = """() => {
+    const looks = new Map([[null, 0]]), numbers = new Map(), counts = new Map();
+    for (const element of document.querySelectorAll("*")) {
+        const { color, backgroundColor, backgroundImage, opacity, fontSize, fontWeight } = getComputedStyle(element);
+        const style = [color, backgroundColor, backgroundImage, opacity, fontSize, fontWeight];
+        const look = [looks.get(element.parentElement), element.tagName, element.classList, style].join();
+        if (!numbers.has(look)) numbers.set(look, numbers.size + 1);
+        looks.set(element, numbers.get(look));
+        const text = [...element.childNodes].map((node) => node.nodeType === Node.TEXT_NODE ? node.data : "").join("");
+        // Axe is lenient with a single character or sign, so that must not stand for words.
+        const hasWords = /\\w.*\\w/s.test(text), isShown = element.checkVisibility({ visibilityProperty: true });
+        const kind = [looks.get(element), hasWords, isShown].join();
+        counts.set(kind, (counts.get(kind) ?? 0) + 1);
+        element.toggleAttribute("data-measure", counts.get(kind) <= 2);
+    }
+    axe.configure({ rules: [{ id: "color-contrast", selector: "[data-measure]" }] });
+}"""
+
+
 @pytest.mark.parametrize("scheme", ["light", "dark"])
 @pytest.mark.parametrize("path", [path for path in PAGES if path != DEVICE])
 def test_no_serious_accessibility_violation(visit, served, path, scheme):
     page = visit(served, path, color_scheme=scheme, reduced_motion="reduce")
     assert (page.locator("body").get_attribute("data-md-color-scheme") == "slate") == (scheme == "dark")
     page.evaluate(AXE_SCRIPT)
+    page.evaluate(CONTRAST_OF_EACH_LOOK)
     # The dark page has the same markup as the light page, so only the rules about colour can find anything new in it.
     options = {"resultTypes": ["violations"]} | (
         {"runOnly": ["color-contrast", "link-in-text-block"]} if scheme == "dark" else {}

@@ -3,8 +3,6 @@
 import errno
 import socket
 import socketserver
-import subprocess
-import sys
 import time
 from contextlib import contextmanager
 from urllib.error import URLError
@@ -12,6 +10,7 @@ from urllib.request import ProxyHandler, build_opener
 
 import pytest
 
+from tests.processes import Command
 from tests.support import SVG, device, transmitter, tree
 
 _DIRECT = build_opener(ProxyHandler({}))
@@ -22,11 +21,11 @@ def serving(*command):
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
         port = probe.getsockname()[1]
-    server = subprocess.Popen([sys.executable, "-m", *(part.format(port=port) for part in command)])
+    server = Command([part.format(port=port) for part in command])
 
     def wait_for(path, text):
         for _ in range(1200):
-            assert server.poll() is None
+            assert server.is_running(), server.stderr
             try:
                 with _DIRECT.open(f"http://127.0.0.1:{port}/{path}", timeout=60) as response:
                     if text in (page := response.read().decode()):
@@ -39,8 +38,7 @@ def serving(*command):
     try:
         yield wait_for
     finally:
-        server.terminate()
-        server.wait()
+        print(server.stop().stderr)
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from exposite.history.comparison import Comparison
 from exposite.problems import InputError
 from tests.history.test_since_release import compared
-from tests.strategies import devices, examples, hundredths, written
+from tests.strategies import among, devices, examples, hundredths, written
 from tests.support import assessed
 
 
@@ -54,12 +54,12 @@ EDITS = st.tuples(
 @st.composite
 def passing_products(draw):
     """Figures of products that mostly pass in the United States, since only those can be called harmless."""
-    mm = draw(st.sampled_from([15, 30, 190, 250, 500]))
+    mm = draw(among(15, 30, 190, 250, 500))
     radios = {
         f"t{number}": {
-            "radio": draw(st.sampled_from(["r1", "r2"])),
-            "band": draw(st.sampled_from([(902, 928), (2402, 2480), (5180, 5825)])),
-            "key": draw(st.sampled_from(["power", "power", "eirp"])),
+            "radio": draw(among("r1", "r2")),
+            "band": draw(among((902, 928), (2402, 2480), (5180, 5825))),
+            "key": draw(among("power", "power", "eirp")),
             "dbm": draw(hundredths(-6, 3)) + (12 if mm > 100 else 0),
             "dbi": draw(hundredths(0, 3)),
             "loss": 0.5,
@@ -67,11 +67,11 @@ def passing_products(draw):
             "duty": 0.75,
             "type": "PIFA",
             "antenna": f"a{number}",
-            "sar": draw(st.sampled_from([None, None, 0.11 + number / 10])),
+            "sar": draw(among(None, None, 0.11 + number / 10)),
         }
         for number in range(draw(st.integers(1, 3)))
     }
-    rules = draw(st.sampled_from(["fcc-d04", "fcc-d01v06"]))
+    rules = draw(among("fcc-d04", "fcc-d01v06"))
     return {"rules": [rules], "body_part": "body", "population": "general", "notes": "", "radios": radios}
 
 

@@ -11,8 +11,7 @@ DRAFTS = "draft_docs: |\n  devices/next/\n"
 ZEPHYR = device(name="Zephyr Nine")
 
 
-def _built_with_the_product(folder):
-    project = Sandbox.start(folder)
+def _built_with_the_product(project):
     project.write("devices/sensor.yaml", device())
     project.write("devices/next/zephyr.yaml", ZEPHYR)
     project.ok("release", "zephyr", "rev-a")
@@ -241,8 +240,7 @@ def test_generate_takes_a_draft_out_of_the_ledger_that_zensical_would_keep(hidde
     assert is_clean_after_deleting(hidden, [])
 
 
-def _released_in_public(folder):
-    project = Sandbox.start(folder)
+def _released_in_public(project):
     project.write("devices/zephyr.yaml", ZEPHYR)
     project.ok("release", "zephyr", "rev-a")
 

@@ -1,6 +1,5 @@
 import json
 import shutil
-import subprocess
 import sys
 
 import pytest
@@ -8,7 +7,7 @@ from mkdocs.structure.files import Files
 
 from exposite.project import pdfs, sources, workers
 from tests.site_reading import Page, broken_links
-from tests.support import PNG, Sandbox, device, git, mkdocs, prepared_once, transmitter, tree
+from tests.support import PNG, Sandbox, device, git, mkdocs, mkdocs_in_a_new_python, prepared_once, transmitter, tree
 
 
 @prepared_once
@@ -85,8 +84,7 @@ def test_an_interrupted_build_leaves_the_last_good_site(built, monkeypatch):
 def test_a_strict_failure_leaves_the_last_good_site(built):
     before = tree(built.root / "site")
     built.write("docs/about.md", "[dead](nowhere.md)")
-    done = subprocess.run([sys.executable, "-m", "mkdocs", "build", "--strict"], capture_output=True, check=False)
-    assert done.returncode == 1
+    assert mkdocs(built).returncode == 1
     assert tree(built.root / "site") == before
 
 
@@ -147,7 +145,7 @@ def test_two_clones_in_other_folders_and_time_zones_build_the_same_bytes(project
     sites = []
     for folder, zone, crlf in (("one", "XXX-14", "false"), ("deep/zwei ü", "XXX+12", "true")):
         git(tmp_path, "clone", "-q", "-c", f"core.autocrlf={crlf}", project.root, folder)
-        done = mkdocs(Sandbox(tmp_path / folder), TZ=zone, PYTHONHASHSEED=str(len(folder)))
+        done = mkdocs_in_a_new_python(Sandbox(tmp_path / folder), TZ=zone, PYTHONHASHSEED=str(len(folder)))
         assert done.returncode == 0, done.stderr
         sites.append(tree(tmp_path / folder / "site"))
     assert sites[0] == sites[1]

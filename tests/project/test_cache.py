@@ -13,7 +13,7 @@ from exposite.device.settings import Settings
 from exposite.project import cache, device_runs, pdfs
 from exposite.project.cache import Cache, NoKeyError, key_of
 from exposite.project.folders import find_project
-from tests.support import PNG, SVG, Sandbox, device, mkdocs, prepared_once, transmitter, tree
+from tests.support import PNG, SVG, Sandbox, device, mkdocs_in_a_new_python, prepared_once, transmitter, tree
 
 
 @prepared_once
@@ -88,7 +88,7 @@ def test_an_edit_to_a_module_reaches_its_hosts_and_one_to_a_host_its_module(buil
 def test_another_process_finds_the_entries(built):
     built.ok("build")
     before = {path: path.stat().st_mtime_ns for path in built.root.glob(".exposite/*/*")}
-    assert mkdocs(built, PYTHONHASHSEED="7").returncode == 0
+    assert mkdocs_in_a_new_python(built, PYTHONHASHSEED="7").returncode == 0
     assert {path: path.stat().st_mtime_ns for path in built.root.glob(".exposite/*/*")} == before
 
 
@@ -195,7 +195,7 @@ def test_other_code_uses_none_of_the_entries(built, work, monkeypatch):
     monkeypatch.setattr(cache, "code_digest", lambda: "another version")
     built.ok("build", "--no-pdf")
     assert len(work) == 7
-    assert len(list(built.root.glob(".exposite/*/*"))) == 9  # with the commits and the files; the old ones are gone
+    assert len(list(built.root.glob(".exposite/*/*"))) == 17  # with rules, commits and files; the old ones are gone
 
 
 @pytest.mark.parametrize("name", ["rules/fcc/mpe.py", "publish/site/templates/device.md.j2", "../new-1.0.dist-info"])
@@ -246,8 +246,7 @@ DAMAGE = {
 }
 
 
-def _one_device_built_with_its_pdf(folder):
-    project = Sandbox.start(folder)
+def _one_device_built_with_its_pdf(project):
     project.write("devices/sensor.yaml", device())
     project.ok("build")
 

@@ -15,6 +15,7 @@ from mkdocs.structure.files import Files
 from exposite.project import updating
 from exposite.project.folders import find_project
 from exposite.project.lock import locked
+from tests.processes import Command
 from tests.support import device, git, mkdocs, prepared_once, transmitter, tree
 
 
@@ -177,26 +178,29 @@ def test_a_cache_that_is_deleted_during_a_build_does_not_publish_a_part(edited, 
     assert everything(edited.root / "site") == before
 
 
+def says_that_it_waits(command):
+    while "Waiting for it to finish" not in command.stderr:
+        assert command.is_running(after_seconds=0.02), command.stderr
+    return command.is_running()
+
+
 @pytest.mark.parametrize("command", ["exposite build --no-pdf", "exposite generate", "mkdocs build --strict --quiet"])
 def test_a_second_command_waits_for_the_first_and_says_so(edited, command):
     before = tree(edited.root / "docs"), tree(edited.root / "site")
     with locked(find_project(None), pytest.fail):
-        second = subprocess.Popen([sys.executable, "-m", *command.split()], stderr=subprocess.PIPE, text=True)
-        assert any("Waiting for it to finish" in line for line in second.stderr)
+        second = Command(command.split())
+        assert says_that_it_waits(second)
         assert (tree(edited.root / "docs"), tree(edited.root / "site")) == before
-    second.communicate()
-    assert second.returncode == 0
+    assert second.wait().returncode == 0
     assert (edited.root / "docs/devices/new/index.md").is_file()
 
 
 def test_a_release_waits_too(edited):
     with locked(find_project(None), pytest.fail):
-        command = [sys.executable, "-m", "exposite", "release", "same", "rev-a"]
-        second = subprocess.Popen(command, stderr=subprocess.PIPE, text=True)
-        assert any("Waiting for it to finish" in line for line in second.stderr)
+        second = Command(["exposite", "release", "same", "rev-a"])
+        assert says_that_it_waits(second)
         assert not (edited.root / "releases").exists()
-    second.communicate()
-    assert (second.returncode, (edited.root / "releases/same/rev-a/index.html").is_file()) == (0, True)
+    assert (second.wait().returncode, (edited.root / "releases/same/rev-a/index.html").is_file()) == (0, True)
 
 
 def test_the_lock_is_held_until_the_site_is_in_place_and_not_after_a_failure(edited, monkeypatch):
@@ -224,8 +228,7 @@ def test_the_lock_is_held_until_the_site_is_in_place_and_not_after_a_failure(edi
 
 def test_a_first_dirty_build_is_a_build_like_any_other(project):
     project.write("devices/sensor.yaml", device())
-    command = [sys.executable, "-m", "mkdocs", "build", "--dirty"]
-    assert subprocess.run(command, capture_output=True, check=False).returncode == 0
+    assert Command(["mkdocs", "build", "--dirty"]).wait().returncode == 0
     dirty = tree(project.root / "site")
     project.ok("build")
     assert tree(project.root / "site") == dirty

@@ -30,12 +30,10 @@ from decimal import Decimal
 from pathlib import Path
 
 import pytest
-import yaml
 
 from exposite.reading.keys import Transmitter
-from tests.support import results
+from tests.support import from_yaml, results
 
-LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 OF_A_TRANSMITTER = set(Transmitter.model_fields) - {"id", "name", "rules", "conditions"}
 KEYS = {"why", "source", "device", "expect", "vary", "read", "rows", "across"}
 
@@ -114,7 +112,7 @@ def comparable(expected, actual):
 
 def load():
     for path in sorted(Path(__file__).with_name("cases").glob("*.yaml")):
-        content = yaml.load(path.read_text("utf-8"), Loader=LOADER)
+        content = from_yaml(path.read_text("utf-8"))
         for case in content["cases"]:
             assert set(case) <= KEYS, case["why"]
             keys = content.get("defaults", {}) | case.get("device", {})

@@ -4,11 +4,10 @@ import math
 from typing import NamedTuple
 
 import pytest
-import yaml
 
 from exposite.problems import InputError
 from exposite.tables import Options, import_table
-from tests.support import read
+from tests.support import from_yaml, read
 
 
 class Result(NamedTuple):
@@ -66,7 +65,7 @@ class Importer:
         imported = import_table(self.path, Options(**options))
         top = {"name": "X", "rules": "fcc-d04", "distance": "20 cm"} | imported.device
         device = read(imported._replace(device=top).text).device
-        return Result(device.transmitters, "\n".join(imported.report), yaml.safe_load(imported.text))
+        return Result(device.transmitters, "\n".join(imported.report), from_yaml(imported.text))
 
     def refusal(self, content, **options):
         with pytest.raises(InputError) as caught:

@@ -4,11 +4,11 @@ import re
 from pathlib import Path
 
 import pytest
-import yaml
 
 from exposite.problems import InputError
+from tests.support import from_yaml
 
-CASES = yaml.safe_load(Path(__file__).with_name("lab_tables.yaml").read_text("utf-8"))
+CASES = from_yaml(Path(__file__).with_name("lab_tables.yaml").read_text("utf-8"))
 
 
 def cases(wanted):

@@ -5,7 +5,6 @@ A "unit" is a transmitter with one of its alternative antennas, and a "band" is 
 
 import math
 from collections.abc import Mapping, Sequence
-from functools import lru_cache
 from typing import TypeVar
 
 from exposite.assess import totals, verdicts
@@ -33,16 +32,21 @@ from exposite.rules.common.source import Source
 
 AnyMethod = TypeVar("AnyMethod", Method, GroupMethod)
 Radios = Sequence[Sequence[TransmitterResult]]
+KnownMembers = Mapping[Source, Member]
+"""The sources that have been checked already under the same rule set, each with its checks."""
 
 
 def assessment_of(scenario: Scenario, earlier: Assessment | None = None) -> Assessment:
     """Evaluates every transmitter and group of a scenario.
 
-    A transmitter that is unchanged since the `earlier` assessment keeps its result from there.
+    A transmitter that is unchanged since the `earlier` assessment keeps its result from there. One that differs only in
+    what the rules do not see, such as its radio, keeps its checks.
     """
     kept = _reusable_results(earlier, scenario) if earlier else {}
+    checked = [unit.member for unit in earlier.units] if earlier and earlier.rules is scenario.rules else []
+    by_source = {member.source: member for member in checked}
     transmitters = tuple(
-        kept.get(placement.transmitter.id) or transmitter_result(scenario, placement)
+        kept.get(placement.transmitter.id) or _transmitter_result(scenario, placement, by_source)
         for placement in scenario.placements
     )
     by_id = {result.key: result for result in transmitters}
@@ -63,32 +67,27 @@ def _reusable_results(earlier: Assessment, scenario: Scenario) -> dict[str, Tran
 
 def member_with_all_checks(rules: RuleSet, source: Source) -> Member:
     """Applies every method of the rule set to a source, and returns the source with the result of each method."""
-    return Member(source, _all_checks(rules, source))
+    return Member(source, {method.id: method(source) for method in rules.methods})
 
 
-@lru_cache(maxsize=64)
-def _all_checks(rules: RuleSet, source: Source) -> Mapping[str, Check]:
-    """Returns the result of each method by its id. It is cached, since most strict readings leave a source as it is."""
-    return {method.id: method(source) for method in rules.methods}
-
-
-def transmitter_result(scenario: Scenario, placement: Placement) -> TransmitterResult:
+def _transmitter_result(scenario: Scenario, placement: Placement, known: KnownMembers) -> TransmitterResult:
     """Evaluates one transmitter by itself with each of its alternative antennas, and returns the worst result.
 
     The results for the other antennas are kept in its `other_units`.
     """
-    results = [_result_with_one_antenna(scenario, unit) for unit in units(placement)]
+    results = [_result_with_one_antenna(scenario, unit, known) for unit in units(placement)]
     if len(results) == 1:
         return results[0]
     worst, *others = sorted(results, key=lambda result: (-RANK[result.verdict], result.margin_db or 0))
     return worst._replace(other_units=tuple(unit._replace(is_worst_unit=False) for unit in others))
 
 
-def _result_with_one_antenna(scenario: Scenario, placement: Placement) -> TransmitterResult:
+def _result_with_one_antenna(scenario: Scenario, placement: Placement, known: KnownMembers) -> TransmitterResult:
     """Evaluates a transmitter with one antenna, from its declared figures to its verdict."""
     inputs = declared(placement.transmitter, scenario.window)
     averaged = powers(inputs)
-    member = member_with_all_checks(scenario.rules, source_of(scenario, placement, averaged))
+    source = source_of(scenario, placement, averaged)
+    member = known.get(source) or member_with_all_checks(scenario.rules, source)
     verdict, decided_by = verdicts.verdict_of(scenario.rules, member)
     shown = decided_by or _method_with_best_margin(scenario.rules.methods, member.checks)
     return TransmitterResult(placement, inputs, averaged, member, verdict, decided_by, shown)

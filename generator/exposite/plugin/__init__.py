@@ -169,7 +169,11 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
             navigation.name_the_section(nav, self.site.path)
         cache = Cache(self.project.cache / ("pages-with-pdf" if self._with_pdf() else "pages"))
         staging = None if self._preview else self._staging
-        self._reuse = None if self.problems else reuse.start(cache, config, nav, files, staging, self._is_device_page)
+        self._reuse = None if self.problems else reuse.start(cache, config, nav, files, staging, self._is_reusable)
+
+    def _is_reusable(self, name: str) -> bool:
+        """Says whether a page is that of a device or of a rule set, which most edits leave as they are."""
+        return name in self._generated_names and name.removeprefix(self.site.path).startswith(("devices/", "rules/"))
 
     def _is_device_page(self, name: str) -> bool:
         return name in self._generated_names and name.startswith(f"{self.site.path}devices/")
@@ -206,12 +210,12 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         """Records the anchors of a generated page, and advances the progress bar."""
         if page.file.src_uri in self._generated_names:
             page_html.note_anchors(page, html)
-        if self._is_device_page(page.file.src_uri) and not isinstance(page, reuse.DevicePage):
+        if self._is_device_page(page.file.src_uri) and not isinstance(page, reuse.DeferredPage):
             self.page_done()
         return html
 
     def on_env(self, env: Environment, /, *, config: MkDocsConfig, files: Files) -> None:
-        """Fills the device pages, from the cache or by rendering them, now that the navigation is complete."""
+        """Fills the deferred pages, from the cache or by rendering them, now that the navigation is complete."""
         if self._reuse:
             self._reuse.fill_pages(env, self.page_done)
             self._reuse.skip_unchanged_files(self._is_device_page)
@@ -234,16 +238,15 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
     on_page_context = CombinedEvent(_before_the_search, _after_the_search)
 
     def on_post_page(self, output: str, /, *, page: Page, config: MkDocsConfig) -> str:
-        """Tidies a page's final HTML. A device page is stored in the cache, or taken from it."""
+        """Tidies a page's final HTML. A deferred page is stored in the cache, or taken from it."""
         if page.file.src_uri in self._generated_names and self._running_builds > 1:
             return other_plugins.as_first_built(page, output)
         if page.file.src_uri in self._generated_names or not self.site.path:
             output = page_html.without_repository_request(output)
-        if not self._is_device_page(page.file.src_uri):
-            return output
-        self.page_done()
-        output = page_html.without_indentation(output)
-        if isinstance(page, reuse.DevicePage) and self._reuse:
+        if self._is_device_page(page.file.src_uri):
+            self.page_done()
+            output = page_html.without_indentation(output)
+        if isinstance(page, reuse.DeferredPage) and self._reuse:
             return self._reuse.finish(page, output)
         return output
 

@@ -1,4 +1,4 @@
-"""Reuses the HTML of a device's page while its Markdown, the site's settings and the navigation stay the same.
+"""Reuses the HTML of a device's or a rule set's page while its Markdown, the settings and the navigation stay the same.
 
 That is safe only if nothing else can change the page. With another plugin, a hook, a customised theme or a
 version of MkDocs that builds pages in another way, MkDocs renders every page as usual.
@@ -57,8 +57,8 @@ _SKIPPED_ON_PURPOSE = _SkippedPageFilter()
 logging.getLogger(mkdocs_build.__name__).addFilter(_SKIPPED_ON_PURPOSE)
 
 
-class DevicePage(Page):
-    """A device's page that MkDocs leaves empty at first, so that `PageReuse` can fill it.
+class DeferredPage(Page):
+    """A generated page that MkDocs leaves empty at first, so that `PageReuse` can fill it.
 
     Its cache key depends on the titles in the navigation, which are known only after the other pages are read.
     """
@@ -76,8 +76,14 @@ class DevicePage(Page):
         self.content = ""
 
 
+class _DeferredPageInNav(DeferredPage):
+    """A deferred page that is read at once, because the navigation shows the title in its front matter."""
+
+    read_source = Page.read_source
+
+
 class PageReuse:
-    """Fills the device pages of one build from the cache, and stores the pages that had to be rendered."""
+    """Fills the deferred pages of one build from the cache, and stores the pages that had to be rendered."""
 
     def __init__(
         self, cache: Cache, config: MkDocsConfig, nav: Navigation, files: Files, staging: Staging | None
@@ -90,9 +96,9 @@ class PageReuse:
         self._used: set[str] = set()
 
     def fill_pages(self, env: Environment, page_done: Callable[[], None]) -> None:
-        """Gives each device page its content, from the cache if possible. Calls `page_done` after each page."""
+        """Gives each deferred page its content, from the cache if possible. Calls `page_done` after each page."""
         frame_key = key_of(self._settings_key, _navigation_outline(self._nav.items), convert=repr)
-        pages = [file.page for file in self._files if isinstance(file.page, DevicePage)]
+        pages = [file.page for file in self._files if isinstance(file.page, DeferredPage)]
         for page in pages:
             page.key = key_of(frame_key, page.file.src_uri, page.file.content_bytes)
             self._used.add(page.key)
@@ -116,7 +122,7 @@ class PageReuse:
             if is_copied and self._staging and self._staging.keep_if_unchanged(file.dest_uri, file.content_bytes):
                 file.inclusion = InclusionLevel.EXCLUDED
 
-    def _restore(self, page: DevicePage) -> bool:
+    def _restore(self, page: DeferredPage) -> bool:
         """Fills a page from the cache, and says whether the cache had it.
 
         The page gets only the anchors that the link check needs. Its HTML and its search entries are known, so it gets
@@ -127,17 +133,17 @@ class PageReuse:
             return False
         facts = json.loads(entry["facts"])
         page.cached_html, page.cached_search_entries = entry["html"], facts["search"]
-        page.meta = {"template": _NO_TEMPLATE, "search": {"exclude": True}}
+        page.meta = {**page.meta, "template": _NO_TEMPLATE, "search": {"exclude": True}}
         page.present_anchor_ids = set(facts["anchors"])
         return True
 
-    def _render(self, page: DevicePage) -> None:
+    def _render(self, page: DeferredPage) -> None:
         """Converts a page's Markdown to HTML, as MkDocs would have done."""
         Page.read_source(page, self._config)
         Page.render(page, self._config, self._files)
         note_anchors(page, page.content or "")
 
-    def _render_into_the_cache(self, pages: Sequence[DevicePage], env: Environment) -> None:
+    def _render_into_the_cache(self, pages: Sequence[DeferredPage], env: Environment) -> None:
         """Renders pages on several cores. Each worker runs MkDocs' steps for a page, and `finish` caches the result."""
         all_pages = self._files.documentation_pages()
 
@@ -147,7 +153,7 @@ class PageReuse:
 
         list(work_through(build, range(len(pages)), "Rendering", pays_from=_WORKERS_PAY_FROM))
 
-    def finish(self, page: DevicePage, rendered: str) -> str:
+    def finish(self, page: DeferredPage, rendered: str) -> str:
         """Returns a page's final HTML and caches it if it is new, or returns "" if the site already has this page.
 
         The page then drops its text, because a large catalogue would otherwise fill the memory.
@@ -179,9 +185,9 @@ def start(
     nav: Navigation,
     files: Files,
     staging: Staging | None,
-    is_device_page: Callable[[str], bool],
+    is_reusable: Callable[[str], bool],
 ) -> PageReuse | None:
-    """Takes the rendering of the device pages over from MkDocs. Returns None if reusing pages is not safe."""
+    """Takes the rendering of the reusable pages over from MkDocs. Returns None if reusing pages is not safe."""
     if not (_mkdocs_builds_pages_as_expected() and _search_works_as_expected(config) and _is_self_contained(config)):
         return None
     try:
@@ -190,8 +196,12 @@ def start(
         return None
     in_nav = {page.file.src_uri for page in nav.pages}
     for file in files.documentation_pages():
-        if is_device_page(file.src_uri) and file.inclusion == InclusionLevel.NOT_IN_NAV and file.src_uri not in in_nav:
-            DevicePage(None, file, config)
+        if not is_reusable(file.src_uri):
+            continue
+        if file.src_uri not in in_nav:
+            DeferredPage(None, file, config)
+        elif file.page and file.content_bytes.startswith(b"---\ntitle:"):
+            file.page.__class__ = _DeferredPageInNav  # the navigation holds this very object
     return reuse
 
 

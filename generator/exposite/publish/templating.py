@@ -24,6 +24,8 @@ from exposite.publish.sentences import advice, conclusion, manual
 from exposite.publish.template_cache import template_cache
 from exposite.version import __version__
 
+_BLANK_LINES = re.compile(r"\n\n\n+")  # with `{3,}`, the search would be tried at every character
+
 
 class RawMarkup(str):
     """A string that is already in the output format, and so is printed without escaping."""
@@ -82,4 +84,4 @@ def environment(
 
 def filled(jinja: Environment, template: str, context: Mapping[str, object]) -> str:
     """Renders a template, and reduces each run of blank lines to one."""
-    return re.sub(r"\n{3,}", "\n\n", jinja.get_template(template).render(context))
+    return _BLANK_LINES.sub("\n\n", jinja.get_template(template).render(context))

@@ -2,6 +2,7 @@
 
 import io
 import zipfile
+from functools import cache
 
 from lxml import etree
 
@@ -20,6 +21,7 @@ NAMESPACES = {
     "wp": "http://schemas.openxmlformats.org/drawingml/2006/wordprocessingDrawing",
     "r": "http://schemas.openxmlformats.org/officeDocument/2006/relationships",
 }
+_PIECES_OF_TEXT = etree.XPath(".//w:t | .//m:t | .//w:br | .//w:r/w:tab", namespaces=NAMESPACES)
 
 
 def exhibit_of(result, rules=None):
@@ -44,6 +46,7 @@ class Word:
     def __init__(self, data):
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             self.files = {name: archive.read(name) for name in archive.namelist()}
+        self._parsed = cache(lambda name: etree.fromstring(self.files[name]))
 
     @classmethod
     def of(cls, content, settings=None, template=None):
@@ -52,7 +55,7 @@ class Word:
     def find(self, path, part="document"):
         """Runs an XPath in every part whose name starts with `part`, such as "header"."""
         names = sorted(name for name in self.files if name.startswith(f"word/{part}") and name.endswith(".xml"))
-        return [hit for name in names for hit in etree.fromstring(self.files[name]).xpath(path, namespaces=NAMESPACES)]
+        return [hit for name in names for hit in self._parsed(name).xpath(path, namespaces=NAMESPACES)]
 
     def paragraphs(self, part="document", style=None):
         path = f"//w:p[w:pPr/w:pStyle/@w:val='{style}']" if style else "//w:p"
@@ -73,5 +76,5 @@ class Word:
 
 def _text(element):
     """A line break becomes a space, and each run of an equation stands between spaces."""
-    pieces = element.xpath(".//w:t | .//m:t | .//w:br | .//w:r/w:tab", namespaces=NAMESPACES)
+    pieces = _PIECES_OF_TEXT(element)
     return "".join(piece.text if piece.prefix == "w" and piece.text else f" {piece.text or ''} " for piece in pieces)

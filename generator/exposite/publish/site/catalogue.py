@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from exposite.assess.results import RANK, Result
@@ -29,6 +30,7 @@ from exposite.publish.site.markdown_writer import CssSpan
 from exposite.publish.site.pages import page
 from exposite.rules import market_name, rule_sets, unconfirmed_values
 from exposite.rules.common import powers
+from exposite.rules.common.records import RuleSet
 
 
 class CatalogueEntry(NamedTuple):
@@ -146,6 +148,12 @@ def _market(device: CatalogueEntry, rules_id: str) -> str:
     return rules.title if rules.superseded else market_name(rules, device.by_rules)
 
 
+@lru_cache(maxsize=32)
+def _methods(rules: RuleSet, settings: Settings) -> str:
+    """Writes the sections of a rule set's page that explain its methods. A preview keeps them between its builds."""
+    return page("rules-methods.md.j2", rules=rules, powers=powers.ABOUT, settings=settings)
+
+
 def rule_pages(entries: Sequence[CatalogueEntry], settings: Settings) -> dict[str, str]:
     """Writes a page for each rule set and the overview of all rule sets. Returns the pages by file name."""
     pages, overview = {}, []
@@ -162,9 +170,7 @@ def rule_pages(entries: Sequence[CatalogueEntry], settings: Settings) -> dict[st
             for entry in users
         ]
         devices = Table("plain", ("Device", "Verdict", "Pass margin"), rows, "llr")
-        pages[f"{rules.id}.md"] = page(
-            "rules.md.j2", rules=rules, powers=powers.ABOUT, settings=settings, devices=devices
-        )
+        pages[f"{rules.id}.md"] = page("rules.md.j2", rules=rules, methods=_methods(rules, settings), devices=devices)
         overview.append(
             (rules.market, Link(rules.title, f"{rules.id}.md"), Code(rules.id), rules.edition, str(len(users)))
         )
