@@ -7,7 +7,7 @@ site: .venv/installed
 	$(BIN)/exposite build
 
 test: compiled
-	$(BIN)/python -m pytest -n auto --dist loadgroup
+	$(BIN)/python -m pytest -n auto --dist loadgroup --no-loadscope-reorder
 
 # The tests that build no site.
 quick: compiled

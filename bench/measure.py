@@ -4,6 +4,7 @@ import socket
 import subprocess
 import sys
 import time
+from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
@@ -22,16 +23,31 @@ class Cost(NamedTuple):
 def cost(*arguments: object) -> Cost:
     """Runs `python -m` with these arguments. Memory is the peak sum over its processes, sampled every 50 ms."""
     start, peak = time.perf_counter(), 0
-    process = psutil.Popen([sys.executable, "-m", *map(str, arguments)], stdout=subprocess.DEVNULL)
+    process = psutil.Popen(_command(arguments), stdout=subprocess.DEVNULL)
     while True:
         with suppress(psutil.Error):
             peak = max(peak, sum(member.memory_info().rss for member in (process, *process.children(recursive=True))))
         with suppress(psutil.TimeoutExpired):
             code = process.wait(0.05)
             break
+    _require_a_result(arguments, code)
+    return Cost(time.perf_counter() - start, peak / 1e6)
+
+
+def seconds(*arguments: object) -> float:
+    """Times `python -m` with these arguments. It samples no memory, which would slow a command that uses all cores."""
+    start = time.perf_counter()
+    _require_a_result(arguments, subprocess.call(_command(arguments), stdout=subprocess.DEVNULL))
+    return time.perf_counter() - start
+
+
+def _command(arguments: Sequence[object]) -> list[str]:
+    return [sys.executable, "-m", *map(str, arguments)]
+
+
+def _require_a_result(arguments: Sequence[object], code: int | None) -> None:
     if code not in (0, 1):  # 1 is a device that does not pass
         raise SystemExit(f"{arguments} ended with {code}")
-    return Cost(time.perf_counter() - start, peak / 1e6)
 
 
 def preview_delays(project: Path, device: Path, edits: int) -> list[float]:

@@ -16,7 +16,7 @@ from bench.catalogue import (
     write_loosely_grouped_device,
     write_ordinary_device,
 )
-from bench.measure import Cost, cost, preview_delays
+from bench.measure import Cost, cost, preview_delays, seconds
 from exposite.project.starter import start_project
 
 REVISIONS = 20
@@ -59,23 +59,25 @@ class Bench:
         return build(self.plain, "--no-pdf")
 
     @cached_property
-    def baseline(self) -> Cost:
-        """The cost of building the baseline site from the same devices."""
-        return cost("bench.baseline", "site", self.plain / "devices", self.work / "baseline")
+    def baseline(self) -> float:
+        """The seconds that it takes to build the baseline site from the same devices."""
+        return seconds("bench.baseline", "site", self.plain / "devices", self.work / "baseline")
 
 
 def check(bench: Bench) -> Iterator[Row]:
     """Compares `check --json` with only parsing the files."""
     folder = bench.plain / "devices"
-    pairs = [(cost("exposite", "check", "--json", folder), cost("bench.baseline", "load", folder)) for _ in range(5)]
-    ours, theirs = (median(run.seconds for run in side) for side in zip(*pairs, strict=True))
+    pairs = [
+        (seconds("exposite", "check", "--json", folder), seconds("bench.baseline", "load", folder)) for _ in range(5)
+    ]
+    ours, theirs = map(median, zip(*pairs, strict=True))
     yield against("`check --json`, against `yaml.safe_load` alone", ours, theirs, 1.5)
 
 
 def cold(bench: Bench) -> Iterator[Row]:
     """Compares the time and the size of a first build with those of the baseline site."""
     what = "Cold `build --no-pdf` without history, against the baseline site"
-    yield against(what, bench.cold.seconds, bench.baseline.seconds, 0.75)
+    yield against(what, bench.cold.seconds, bench.baseline, 0.75)
     ours, theirs = (
         sum(map(len, site_of(project).values())) / 1e6 for project in (bench.plain, bench.work / "baseline")
     )
@@ -86,16 +88,15 @@ def history(bench: Bench) -> Iterator[Row]:
     """Measures a build with git history, then a rebuild after one commit, which must equal a clean build."""
     project = bench.project("history", bench.devices)
     write_history(project, REVISIONS)
-    first = build(project, "--no-pdf")
-    yield against(
-        f"Cold `build --no-pdf` with {REVISIONS} revisions of each device", first.seconds, bench.baseline.seconds, 1.25
-    )
+    command = "exposite", "build", "--project", project, "--no-pdf"
+    what = f"Cold `build --no-pdf` with {REVISIONS} revisions of each device"
+    yield against(what, seconds(*command), bench.baseline, 1.25)
     again = []
     for device in bench.devices[:3]:
         edit(project / "devices" / device.name)
         git(project, "commit", "--quiet", "--all", "--message", "Raise a power")
-        again.append(build(project, "--no-pdf").seconds)
-    yield against("The same, after a commit to one device", median(again), bench.baseline.seconds, 0.15)
+        again.append(seconds(*command))
+    yield against("The same, after a commit to one device", median(again), bench.baseline, 0.15)
     git(bench.work, "clone", "--quiet", "history", "history-clone")
     build(bench.work / "history-clone", "--no-pdf")
     same = site_of(project) == site_of(bench.work / "history-clone")
@@ -153,10 +154,10 @@ def export(bench: Bench) -> Iterator[Row]:
     """Measures the export of one ordinary device for three markets, as PDF and Word files, outside any project."""
     folder = bench.work / "export"
     device = write_ordinary_device(folder)
-    seconds = median(cost("exposite", "export", device, "--output", folder / str(run)).seconds for run in range(5))
+    taken = median(seconds("exposite", "export", device, "--output", folder / str(run)) for run in range(5))
     exhibits = len([*folder.glob("0/*.pdf"), *folder.glob("0/*.docx")])
     what = "`export` of one device with seven bands, for three markets"
-    yield Row(what, f"{seconds:.1f} s for {exhibits} exhibits", "3 s", seconds < 3 and exhibits == 6)
+    yield Row(what, f"{taken:.1f} s for {exhibits} exhibits", "3 s", taken < 3 and exhibits == 6)
 
 
 GROUPS: dict[str, Callable[[Bench], Iterator[Row]]] = {

@@ -33,6 +33,13 @@ def pytest_configure(config):
     settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "quick" if config.getoption("--quick") else "full"))
 
 
+@pytest.hookimpl(tryfirst=True)  # before pytest-xdist reads the marks
+def pytest_collection_modifyitems(items):
+    """Sends the tests of one file to one worker, and all that use the browser too, so that they share their set-up."""
+    for item in items:
+        item.add_marker(pytest.mark.xdist_group("browser" if "browser" in item.fixturenames else item.path.stem))
+
+
 def pytest_collection_finish():
     """Keeps the garbage collector from going through the imported libraries again and again."""
     gc.freeze()

@@ -68,12 +68,12 @@ def read(content, path="sensor.yaml", modules=None):
 
 
 def assessed(content, settings=None, *, headroom=True, modules=None):
-    """Assesses a device. Its keys are written as JSON, which is valid YAML and is much quicker to write."""
-    modules = modules and {name: _as_json(module) for name, module in modules.items()}
-    return assess(read(_as_json(content), modules=modules), settings or Settings(), headroom=headroom)
+    modules = modules and {name: as_json(module) for name, module in modules.items()}
+    return assess(read(as_json(content), modules=modules), settings or Settings(), headroom=headroom)
 
 
-def _as_json(content):
+def as_json(content):
+    """Writes a device file as JSON, which is valid YAML and is much quicker to write."""
     return json.dumps(content, ensure_ascii=False, default=str) if isinstance(content, dict) else content
 
 

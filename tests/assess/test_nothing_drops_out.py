@@ -200,7 +200,6 @@ def lenient_passes():
     return found
 
 
-@pytest.mark.xdist_group("nothing-drops-out")
 def test_no_gap_gives_a_pass_without_an_open_question(lenient_passes):
     for gap, files, _, result in lenient_passes:
         assert result.open_questions(), (gap, files)
@@ -210,7 +209,6 @@ def test_no_gap_gives_a_pass_without_an_open_question(lenient_passes):
         assert sum(f"'{key}'" in str(files) for _, files, *_ in lenient_passes) >= 20, key
 
 
-@pytest.mark.xdist_group("nothing-drops-out")
 def test_the_line_that_a_question_offers_answers_it_and_changes_no_result(lenient_passes):
     offered = [
         (files, lift_db, result) for _, opened, lift_db, result in lenient_passes if (files := answered(opened, result))

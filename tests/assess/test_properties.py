@@ -7,17 +7,21 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from exposite.assess.assessment import assessment_of
 from exposite.assess.results import RANK, passes
 from exposite.publish.sentences import advice
 from exposite.rules import rule_sets
 from tests.strategies import EDGES_MM, devices, hundredths, transmitters, written
-from tests.support import assessed, results
+from tests.support import as_json, assessed, read, results
 
 every_rule_set = pytest.mark.parametrize("rules", list(rule_sets()))
 
 
 def assessment(figures, *, headroom=False):
-    return assessed(written(figures), headroom=headroom).assessments[0]
+    """Returns the checks and verdicts of the device's only scenario. Few tests need more, which takes longer."""
+    if headroom:
+        return assessed(written(figures)).assessments[0]
+    return assessment_of(read(as_json(written(figures))).device.scenarios[0])
 
 
 def changed(figures, indexes, *, db=0.0, gain_db=0.0, mm=None):

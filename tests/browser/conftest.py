@@ -27,14 +27,6 @@ _WITH_SEARCH = "X-With-Search"
 _EMPTY_INDEX = b'{"config": {"lang": ["en"], "separator": " ", "pipeline": [], "fields": {}}, "docs": []}'
 
 
-@pytest.hookimpl(tryfirst=True)  # before pytest-xdist reads the marks
-def pytest_collection_modifyitems(items):
-    """Sends all tests that use the browser to one worker, so that only one Chromium is started."""
-    for item in items:
-        if "browser" in item.fixturenames:
-            item.add_marker(pytest.mark.xdist_group("browser"))
-
-
 @pytest.fixture(scope="package")
 def browser(site):
     path = os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, _NAMES)), None)
@@ -67,7 +59,9 @@ def _examples_built(root):
     project.commit()
     project.ok("release", "snipe", "first")
     project.write("devices/snipe.yaml", device(transmitter(gain="4 dBi"), name="Snipe Tag"))
-    project.ok("build")
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("EXPOSITE_JOBS", "1")  # the tests keep every core busy already
+        project.ok("build")
 
 
 @pytest.fixture(scope="package")
@@ -146,7 +140,8 @@ def visit(browser, tabs):
         tab = tabs[repr(options)]
         used.append(tab)
         tab.base = base
-        tab.page.set_viewport_size(viewport or {"width": 1280, "height": 900})
+        if tab.page.viewport_size != (size := viewport or {"width": 1280, "height": 900}):
+            tab.page.set_viewport_size(size)
         tab.page.goto(base + path)
         return tab.page
 

@@ -9,11 +9,12 @@ from tests.support import device
 def search(page, query):
     """Types a query, and returns the links to the results."""
     box = page.get_by_role("textbox", name="Search")
-    if not box.input_value():
-        box.click()
-        expect(page.locator(".md-search-result__meta")).to_have_text("Type to start searching", timeout=30_000)
-    box.fill("")
-    box.press_sequentially(query)
+    box.click()
+    # The results of the last query must be gone first. The theme reads the box whenever a key is released.
+    for text, state in (("", "Type to start searching"), (query, "matching document")):
+        box.fill(text)
+        box.press("End")
+        expect(page.locator(".md-search-result__meta")).to_contain_text(state, timeout=30_000)
     return page.locator(".md-search-result__link")
 
 

@@ -192,6 +192,7 @@ def test_a_link_to_an_anchor_is_checked_against_a_cached_page(built):
 
 
 def test_other_code_uses_none_of_the_entries(built, work, monkeypatch):
+    shutil.rmtree(built.root / ".exposite/pages-with-pdf")
     monkeypatch.setattr(cache, "code_digest", lambda: "another version")
     built.ok("build", "--no-pdf")
     assert len(work) == 7

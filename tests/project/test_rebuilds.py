@@ -2,6 +2,7 @@
 
 import logging
 import shutil
+from contextlib import chdir
 
 import pytest
 
@@ -11,7 +12,7 @@ from exposite.project import sources
 from exposite.project.folders import open_project
 from exposite.project.generate import generate
 from exposite.project.staging import Staging
-from tests.support import SVG, Sandbox, device, git, transmitter, tree
+from tests.support import SVG, Sandbox, device, git, prepared_once, transmitter, tree
 
 SENSOR, RADIO, HOST = "devices/sensor.yaml", "devices/radio.yaml", "devices/host.yaml"
 
@@ -40,7 +41,7 @@ def generated_without_cache(sandbox):
         aside.rename(cache)
 
 
-@pytest.fixture
+@prepared_once
 def built(project):
     """Three devices on the branch main, and a branch `side` that has changed the sensor and the module."""
     project.write(SENSOR, sensor(1))
@@ -54,8 +55,8 @@ def built(project):
     project.git("switch", "-q", "main")
     project.write(SENSOR, sensor(3))
     project.commit("Raise the sensor", date="2026-03-03T12:00:00+01:00")
-    generated(project)
-    return project
+    with chdir(project.root):
+        generated(project)
 
 
 @pytest.fixture

@@ -218,7 +218,7 @@ class ExpositePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         """Fills the deferred pages, from the cache or by rendering them, now that the navigation is complete."""
         if self._reuse:
             self._reuse.fill_pages(env, self.page_done)
-            self._reuse.skip_unchanged_files(self._is_device_page)
+            self._reuse.skip_unchanged_files()
 
     @event_priority(100)
     def _before_the_search(self, context: Any, /, *, page: Page, config: MkDocsConfig, nav: Navigation) -> None:

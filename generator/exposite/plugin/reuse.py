@@ -26,7 +26,7 @@ from mkdocs.structure.pages import Page
 from exposite.plugin.page_html import note_anchors
 from exposite.project.cache import Cache, NoKeyError, key_of
 from exposite.project.staging import Staging
-from exposite.project.workers import work_through, would_fork
+from exposite.project.workers import BATCH, in_batches, work_through, would_fork
 
 _SEARCH = "material/search"
 _KNOWN_PLUGINS = ("exposite", _SEARCH)
@@ -40,6 +40,7 @@ _NOT_IN_A_PAGE = (
     *("exclude_docs", "draft_docs", "not_in_nav"),
 )
 _BUILD_PAGE_PARAMETERS = ["page", "config", "doc_files", "nav", "env", "dirty", "excluded"]
+_PUBLISHED = (InclusionLevel.INCLUDED, InclusionLevel.NOT_IN_NAV)
 _NO_TEMPLATE = Template("")
 _WORKERS_PAY_FROM = 100
 
@@ -64,6 +65,8 @@ class DeferredPage(Page):
     """
 
     key = ""
+    is_written = False
+    """Whether a worker has already written the page's file."""
     cached_html: bytes | None = None
     cached_search_entries: Sequence[dict[str, Any]] = ()
 
@@ -110,15 +113,14 @@ class PageReuse:
                 self._render(page)
             page_done()
 
-    def skip_unchanged_files(self, is_device_file: Callable[[str], bool]) -> None:
-        """Stops MkDocs from copying those data files, figures and PDFs of the devices that the site already has.
+    def skip_unchanged_files(self) -> None:
+        """Stops MkDocs from copying those generated files and files of the theme that the site already has.
 
         Call it after `fill_pages`, because MkDocs reports a link to a file that it will not copy.
         """
-        for file in self._files:
-            is_copied = (
-                is_device_file(file.src_uri) and file.inclusion == InclusionLevel.NOT_IN_NAV and file.page is None
-            )
+        for file in (file for file in self._files if file.inclusion in _PUBLISHED):
+            is_the_teams = file.src_dir == self._config.docs_dir and not file.generated_by
+            is_copied = not (is_the_teams or file.is_documentation_page())
             if is_copied and self._staging and self._staging.keep_if_unchanged(file.dest_uri, file.content_bytes):
                 file.inclusion = InclusionLevel.EXCLUDED
 
@@ -145,16 +147,20 @@ class PageReuse:
 
     def _render_into_the_cache(self, pages: Sequence[DeferredPage], env: Environment) -> None:
         """Renders pages on several cores. Each worker runs MkDocs' steps for a page, and `finish` caches the result."""
-        all_pages = self._files.documentation_pages()
+        all_pages, batches = self._files.documentation_pages(), in_batches(pages)
 
         def build(number: int) -> None:
-            self._render(pages[number])
-            mkdocs_build._build_page(pages[number], self._config, all_pages, self._nav, env)
+            for page in batches[number]:
+                self._render(page)
+            for page in batches[number]:
+                mkdocs_build._build_page(page, self._config, all_pages, self._nav, env)
 
-        list(work_through(build, range(len(pages)), "Rendering", pays_from=_WORKERS_PAY_FROM))
+        list(work_through(build, range(len(batches)), "Rendering", pays_from=_WORKERS_PAY_FROM // BATCH))
+        for page in pages:
+            page.is_written = True
 
     def finish(self, page: DeferredPage, rendered: str) -> str:
-        """Returns a page's final HTML and caches it if it is new, or returns "" if the site already has this page.
+        """Returns a page's final HTML and caches it if it is new, or returns "" if the page need not be written.
 
         The page then drops its text, because a large catalogue would otherwise fill the memory.
         """
@@ -165,7 +171,9 @@ class PageReuse:
             own = takewhile(lambda entry: entry["location"].partition("#")[0] == page.url, reversed(search_entries))
             facts = {"search": list(own)[::-1], "anchors": sorted(page.present_anchor_ids or ())}
             self._cache.put(page.key, {"facts": json.dumps(facts).encode(), "html": html.encode()})
-        elif self._staging and self._staging.keep_if_unchanged(page.file.dest_uri, page.cached_html):
+        elif page.is_written or (
+            self._staging and self._staging.keep_if_unchanged(page.file.dest_uri, page.cached_html)
+        ):
             html = ""
             _SKIPPED_ON_PURPOSE.page = page.file.src_uri
         else:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache, partial
+from itertools import chain, starmap
 from pathlib import Path
 from typing import Generic, NamedTuple, TypeVar
 
@@ -12,11 +13,14 @@ from exposite.device.settings import Settings
 from exposite.names import slug
 from exposite.problems import InputError, Problem, quoted, refusal, suggestion
 from exposite.project.folders import Project, project_around
-from exposite.project.workers import work_through
+from exposite.project.workers import BATCH, in_batches, work_through
 from exposite.reading.files import ModulesOnDisk, device_files_in, duplicate_ids, find_devices, id_of, load_file, shown
 from exposite.reading.settings import FILE_NAME, load_settings
 
 T = TypeVar("T")
+
+_MOST_IN_MEMORY = 500
+"""A batch with more results of transmitters than this is assessed and summarised one device at a time."""
 
 
 class ProcessedDevice(NamedTuple, Generic[T]):
@@ -93,23 +97,36 @@ def check_paths(paths: Sequence[Path], summarise: Callable[[Result], T], *, para
         elif not project and file.parent not in modules:
             modules[file.parent] = ModulesOnDisk(device_files_in(file.parent), preferred=named)
         jobs.append((file, project, settings(project)))
-    work = partial(_check_device, summarise, modules)
-    outcomes = work_through(work, jobs, "Checking", pays_from=150) if parallel else map(work, jobs)
-    return [summary for summary in values_or_problems(outcomes, problems) if summary is not None]
+    work = partial(_check_batch, summarise, modules)
+    batches = in_batches(jobs)
+    outcomes = work_through(work, batches, "Checking", pays_from=150 // BATCH) if parallel else map(work, batches)
+    return [summary for summary in values_or_problems(chain(*outcomes), problems) if summary is not None]
 
 
-def _check_device(
+def _check_batch(
     summarise: Callable[[Result], T],
     modules: Mapping[Project | Path, ModulesOnDisk],
-    job: tuple[Path, Project | None, Settings],
-) -> ProcessedDevice[T | None] | InputError:
-    """Reads and assesses one file. An error is returned instead of raised, so that the other files are checked too."""
-    path, project, settings = job
-    try:
-        file = load_file(path, project.root if project else path.parent, modules[project or path.parent])
-    except InputError as error:
-        return error
-    return processed(file, summarise(assess(file, settings)) if isinstance(file, DeviceFile) else None)
+    jobs: Sequence[tuple[Path, Project | None, Settings]],
+) -> list[ProcessedDevice[T | None] | InputError]:
+    """Reads and assesses some files. An error is returned instead of raised, so that the others are checked too."""
+    files: list[DeviceFile | AntennaFile | InputError] = []
+    for path, project, _ in jobs:
+        try:
+            files.append(load_file(path, project.root if project else path.parent, modules[project or path.parent]))
+        except InputError as error:
+            files.append(error)
+
+    devices = [(file, job[-1]) for file, job in zip(files, jobs, strict=True) if isinstance(file, DeviceFile)]
+    results: Iterable[Result] = starmap(assess, devices)
+    if sum(len(scenario.placements) for file, _ in devices for scenario in file.device.scenarios) <= _MOST_IN_MEMORY:
+        results = list(results)
+    summaries = map(summarise, results)
+    return [
+        file
+        if isinstance(file, InputError)
+        else processed(file, next(summaries) if isinstance(file, DeviceFile) else None)
+        for file in files
+    ]
 
 
 def load_all(project: Project) -> list[tuple[str, DeviceFile]]:

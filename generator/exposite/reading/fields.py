@@ -33,7 +33,7 @@ _ANY_SCALAR = {"type": ["string", "number", "boolean", "null"]}
 class Section(BaseModel):
     """The base class of every mapping in a file. An unknown key is an error, and is never ignored."""
 
-    model_config = ConfigDict(extra="forbid", frozen=True, use_attribute_docstrings=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, use_attribute_docstrings=True, defer_build=True)
 
 
 def scalar(value: object) -> str:

@@ -8,6 +8,7 @@ import io
 import re
 import zipfile
 import zlib
+from functools import cache
 
 import docx
 from docx.document import Document
@@ -56,6 +57,12 @@ def elements(xml: str) -> list[etree._Element]:
 
 def empty_document(paper: str) -> Document:
     """Returns a document without text or styles, with the paper size and margins of the PDF."""
+    return docx.Document(io.BytesIO(_emptied_default_document(paper)))
+
+
+@cache
+def _emptied_default_document(paper: str) -> bytes:
+    """Empties the document that python-docx starts from. Reading its many styles takes longer than a short exhibit."""
     width, height = _PAPER_TWIPS[paper]
     page = (
         f'<w:pgSz w:w="{width}" w:h="{height}"/>'
@@ -76,7 +83,9 @@ def empty_document(paper: str) -> Document:
     for key, relationship in list(package.rels.items()):
         if relationship.reltype == RELATIONSHIP_TYPE.EXTENDED_PROPERTIES:
             del package.rels[key]
-    return document
+    file = io.BytesIO()
+    document.save(file)
+    return file.getvalue()
 
 
 def emptied_template(template: bytes) -> Document:
