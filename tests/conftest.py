@@ -8,10 +8,9 @@ import pytest
 from filelock import FileLock
 from hypothesis import HealthCheck, settings
 
-from exposite.publish.exhibit import pdf
 from tests.support import Sandbox
 
-pytest_plugins = ["tests.quick"]
+pytest_plugins = ["tests.known_pdfs", "tests.quick"]
 
 # Property tests are seeded. HYPOTHESIS_PROFILE=fuzz searches at random, and for much longer.
 _QUIET = {"deadline": None, "database": None, "suppress_health_check": list(HealthCheck)}
@@ -44,22 +43,6 @@ def pytest_collection_finish():
     """Keeps the garbage collector from going through the imported libraries again and again."""
     gc.freeze()
     gc.set_threshold(200_000, 20, 20)
-
-
-@pytest.fixture(scope="session", autouse=True)
-def _compile_each_exhibit_once():
-    """Many tests print the same exhibit. A test that compares Typst's output between runs uses another process."""
-    compile_exhibit, compiled = pdf.compile_pdf, {}
-
-    def unless_known(source):
-        if source.key not in compiled:
-            compiled[source.key] = compile_exhibit(source)
-        return compiled[source.key]
-
-    with pytest.MonkeyPatch.context() as patch:
-        for module in ("exposite.project.pdfs", "tests.publish.exhibit.reading"):
-            patch.setattr(f"{module}.compile_pdf", unless_known)
-        yield
 
 
 @pytest.fixture(scope="session")

@@ -9,16 +9,13 @@ import os
 import runpy
 import sys
 import tempfile
+from contextlib import chdir
 from pathlib import Path
 from subprocess import CompletedProcess
 
-_IMPORTED = (
-    *("exposite.cli.building", "exposite.cli.releasing", "exposite.cli.serving", "exposite.plugin", "rich.progress"),
-    *("mkdocs.__main__", "mkdocs.commands.serve", "material.plugins.search.plugin", "jinja2.ext", __name__),
-)
 if sys.platform == "linux":
     _CONTEXT = multiprocessing.get_context("forkserver")
-    _CONTEXT.set_forkserver_preload(list(_IMPORTED))
+    _CONTEXT.set_forkserver_preload(["tests.warm_start", __name__])
 else:
     _CONTEXT = multiprocessing.get_context("spawn")
 
@@ -34,7 +31,8 @@ class Command:
             file.touch()
         arguments = words, Path(folder).absolute(), os.environ | environment, files
         self._process = _CONTEXT.Process(target=_run, args=arguments)
-        self._process.start()
+        with chdir(Path(__file__).parent.parent):  # the first start imports `tests.warm_start` from the working folder
+            self._process.start()
 
     @property
     def stderr(self):

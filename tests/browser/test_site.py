@@ -109,8 +109,9 @@ def test_verdicts_and_margins_stay_in_sight_on_a_phone(visit, served, path):
 
 
 @pytest.mark.parametrize("path", PAGES)
-def test_no_page_scrolls_sideways_on_a_phone(visit, base, path):
-    page = visit(base, path, viewport={"width": 360, "height": 740})
+def test_no_page_scrolls_sideways_on_a_phone(visit, site, path):
+    """Each page is opened from its folder here, and from the server in the test of accessibility."""
+    page = visit(site.as_uri() + "/", path, viewport={"width": 360, "height": 740})
     page.evaluate("document.querySelectorAll('details').forEach((details) => { details.open = true; })")
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
 

@@ -11,7 +11,6 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from exposite.problems import InputError
-from tests.strategies import examples
 from tests.tables.support import Importer
 
 
@@ -148,14 +147,13 @@ def outcome(load, random):
     return layout, True
 
 
-@examples(300)
 @given(st.integers())
 def test_the_same_transmitters_or_a_stop(tmp_path_factory, seed):
     outcome(Importer(tmp_path_factory.getbasetemp()), Random(seed))
 
 
 def test_every_layout_is_read_at_times(load):
-    """Stopping at everything would satisfy the property above."""
+    """Checks the property above on many more tables. Stopping at every table would satisfy it, but not this test."""
     counts = Counter(outcome(load, Random(seed)) for seed in range(300))
     for layout in LAYOUTS[:-1]:
         assert counts[layout, True] > counts[layout, False] / 2, layout.__name__

@@ -10,8 +10,9 @@ from exposite.history.log import RepositoryHistory
 from exposite.history.timeline import Timeline
 from exposite.publish.exhibit.chapters import exhibit
 from exposite.publish.exhibit.cover import Revisions
-from exposite.publish.exhibit.pdf import Fonts, compile_pdf, typst_input
+from exposite.publish.exhibit.pdf import Fonts, typst_input
 from exposite.publish.exhibit.word.writer import word_file
+from tests.known_pdfs import compile_once
 from tests.site_reading import pdf_pages
 from tests.support import assessed
 
@@ -30,7 +31,7 @@ def exhibit_of(result, rules=None):
 
 
 def pdf_of(content):
-    return compile_pdf(typst_input(content, Fonts()))[0]
+    return compile_once(typst_input(content, Fonts()))[0]
 
 
 def pages(content, settings=None, modules=None):
