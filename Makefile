@@ -1,5 +1,6 @@
 PYTHON ?= python3
 BIN := .venv/bin
+PYTEST := $(BIN)/python -m pytest -n auto --dist loadgroup --no-loadscope-reorder
 
 .PHONY: site test quick compiled lint reference bench mutate
 
@@ -7,11 +8,11 @@ site: .venv/installed
 	$(BIN)/exposite build
 
 test: compiled
-	$(BIN)/python -m pytest -n auto --dist loadgroup --no-loadscope-reorder
+	$(PYTEST)
 
 # The tests that build no site.
 quick: compiled
-	$(BIN)/python -m pytest -n auto --dist loadgroup --quick -rfE
+	$(PYTEST) --quick -rfE
 
 # Without bytecode, every process that a test starts would compile the package again, and pytest every test.
 unexport PYTHONDONTWRITEBYTECODE

@@ -68,7 +68,7 @@ def check(bench: Bench) -> Iterator[Row]:
     """Compares `check --json` with only parsing the files."""
     folder = bench.plain / "devices"
     pairs = [
-        (seconds("exposite", "check", "--json", folder), seconds("bench.baseline", "load", folder)) for _ in range(5)
+        (seconds("exposite", "check", "--json", folder), seconds("bench.baseline", "load", folder)) for _ in range(9)
     ]
     ours, theirs = map(median, zip(*pairs, strict=True))
     yield against("`check --json`, against `yaml.safe_load` alone", ours, theirs, 1.5)

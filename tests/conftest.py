@@ -42,7 +42,7 @@ def pytest_collection_modifyitems(items):
 def pytest_collection_finish():
     """Keeps the garbage collector from going through the imported libraries again and again."""
     gc.freeze()
-    gc.set_threshold(200_000, 20, 20)
+    gc.set_threshold(20_000, 10, 1000)
 
 
 @pytest.fixture(scope="session")

@@ -74,6 +74,10 @@ class _Quiet(SimpleHTTPRequestHandler):
     def log_message(self, *_):
         pass
 
+    def end_headers(self):
+        self.send_header("Cache-Control", "max-age=3600")  # the browser then parses the theme's files only once
+        super().end_headers()
+
     def do_GET(self):
         """The theme indexes the whole site on every visit, so only the tests of the search get the real index."""
         if self.path.endswith("/search_index.json") and _WITH_SEARCH not in self.headers:
@@ -136,7 +140,7 @@ def visit(browser, tabs):
     def open_page(base, path, *, viewport=None, search=False, **options):
         options["extra_http_headers"] = {_WITH_SEARCH: "yes"} if search else {}
         if repr(options) not in tabs:
-            tabs[repr(options)] = _Tab(browser.new_context(**options))
+            tabs[repr(options)] = _Tab(browser.new_context(reduced_motion="reduce", **options))
         tab = tabs[repr(options)]
         used.append(tab)
         tab.base = base

@@ -179,7 +179,7 @@ CONTRAST_OF_EACH_LOOK = """() => {
 @pytest.mark.parametrize("scheme", ["light", "dark"])
 @pytest.mark.parametrize("path", [path for path in PAGES if path != DEVICE])
 def test_no_serious_accessibility_violation(visit, served, path, scheme):
-    page = visit(served, path, color_scheme=scheme, reduced_motion="reduce")
+    page = visit(served, path, color_scheme=scheme)
     assert (page.locator("body").get_attribute("data-md-color-scheme") == "slate") == (scheme == "dark")
     page.evaluate(AXE_SCRIPT)
     page.evaluate(CONTRAST_OF_EACH_LOOK)
@@ -190,6 +190,17 @@ def test_no_serious_accessibility_violation(visit, served, path, scheme):
     violations = page.evaluate("(options) => axe.run(options).then((results) => results.violations)", options)
     serious = [each for each in violations if each["impact"] in ("serious", "critical")]
     assert [(each["id"], each["nodes"][0]["html"], each["nodes"][0]["failureSummary"]) for each in serious] == []
+
+
+def test_a_single_faint_cell_among_many_has_its_contrast_measured(visit, served):
+    page = visit(served, "devices/changes.html")
+    faint = page.locator("td:first-child").last
+    faint.evaluate("(cell) => { cell.style.color = '#bbb'; }")
+    page.evaluate(AXE_SCRIPT)
+    page.evaluate(CONTRAST_OF_EACH_LOOK)
+    assert page.locator("td:not([data-measure])").count() > 20
+    (violation,) = page.evaluate("axe.run({ runOnly: ['color-contrast'] }).then((results) => results.violations)")
+    assert [node["any"][0]["data"]["fgColor"] for node in violation["nodes"]] == ["#bbbbbb"]
 
 
 def test_no_link_or_anchor_is_broken(site):

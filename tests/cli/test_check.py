@@ -74,6 +74,22 @@ def test_a_team_can_confirm_an_unconfirmed_value(project):
     assert "exposite.yml:2:13: value: 'ised-sar-table' is not known; did you mean" in run("check").stderr
 
 
+@pytest.mark.parametrize("most_in_memory", [0, 500])
+def test_each_of_many_files_gets_its_own_result_or_problem(project, monkeypatch, most_in_memory):
+    """At 20 cm, 1 mW/cm² is an EIRP of 37.013 dBm, so with 2 dBi the pass margin is 35.013 dB less the power."""
+    monkeypatch.setattr("exposite.project.checking._MOST_IN_MEMORY", most_in_memory)
+    powers = [dbm for dbm in range(10, 35) if dbm % 7]
+    for dbm in range(10, 35):
+        content = device(transmitter(power=f"{dbm} dBm")) if dbm in powers else {"antenna": {"gain": "2 dBi"}}
+        project.write(f"devices/d{dbm}.yaml", content)
+    margins = {each["id"]: each["pass_margin_db"] for each in project.json("check")["devices"]}
+    assert margins == {f"d{dbm}": pytest.approx(35.013 - dbm, abs=1e-3) for dbm in powers}
+
+    for dbm in (12, 31):
+        project.write(f"devices/d{dbm}.yaml", device(distance="20"))
+    assert [line.partition(".yaml")[0][-3:] for line in run("check").stderr.splitlines()] == ["d12", "d31"]
+
+
 def test_output_is_utf_8_whatever_the_console_says(project):
     project.write("devices/a.yaml", device(name="温度 Sensor"))
     environment = os.environ | {"PYTHONIOENCODING": "cp1252"}

@@ -10,6 +10,7 @@ import pytest
 from mkdocs.structure.pages import Page
 
 from exposite.device.settings import Settings
+from exposite.plugin import reuse
 from exposite.project import cache, device_runs, pdfs
 from exposite.project.cache import Cache, NoKeyError, key_of
 from exposite.project.folders import find_project
@@ -61,6 +62,26 @@ def test_a_commit_to_one_device_makes_only_that_device_again(built, work):
         built.ok("build", "--no-pdf")
         assert work == ["other", "devices/changes.md", "devices/other/index.md", "devices/other/history.md"]
         work.clear()
+    assert tree(built.root / "site") == clean_site(built, "--no-pdf")
+
+
+@pytest.mark.parametrize(
+    "nav",
+    ["", "nav: [index.md, about.md, Procedures: [rules/index.md, America: rules/fcc-d04.md]]\n"],
+    ids=["own", "set"],
+)
+def test_only_the_rule_pages_that_list_an_edited_device_are_rendered_again(built, monkeypatch, nav):
+    built.append("mkdocs.yml", nav)
+    built.ok("build", "--no-pdf")
+    rendered, render = [], Page.render
+    monkeypatch.setattr(Page, "render", lambda page, *rest: rendered.append(page.file.src_uri) or render(page, *rest))
+    built.write("devices/other.yaml", device(transmitter(power="100 W"), name="Other"))
+    built.ok("build", "--no-pdf")
+    assert [name for name in rendered if name.startswith("rules/")] == ["rules/fcc-d04.md"]
+    assert ("America" in built.text("site/rules/eu-1999-519.html")) == bool(nav)
+
+    # Without the reuse of pages, MkDocs renders every page in its usual way.
+    monkeypatch.setattr(reuse, "start", lambda *_: None)
     assert tree(built.root / "site") == clean_site(built, "--no-pdf")
 
 

@@ -220,9 +220,8 @@ def open_repository(folder: Path) -> Repository | None:
     """Returns the repository that holds a folder, or None if there is none. Raises GitError if git cannot read it."""
     if not any((parent / ".git").exists() for parent in (folder, *folder.parents)):
         return None
-    # With --revs-only, git prints no id before the first commit, and does not fail.
-    facts = run_git(folder, "rev-parse", "--is-shallow-repository", "--show-prefix", "--revs-only", "HEAD")
-    shallow, prefix, head, *_ = text(facts).split("\n")
+    shallow, prefix, *_ = text(run_git(folder, "rev-parse", "--is-shallow-repository", "--show-prefix")).split("\n")
+    head = _output_or_empty(folder, "rev-parse", "--verify", "--quiet", "HEAD")
     promisors = _output_or_empty(folder, "config", "--get-regexp", r"^(remote\..*\.promisor|extensions\.partialclone)$")
     return Repository(folder, prefix, shallow == "true", bool(promisors), head or None)
 
