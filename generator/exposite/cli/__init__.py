@@ -1,5 +1,6 @@
 """Defines the commands. Each imports its libraries only when it runs, so that the others start quickly."""
 
+import atexit
 import gc
 import io
 import os
@@ -364,6 +365,7 @@ def schema() -> None:
 def main() -> None:
     """Runs the command line, with UTF-8 output on every system."""
     gc.set_threshold(100_000)  # results are many small objects without cycles; the default spends a tenth of a run here
+    atexit.register(gc.freeze)  # or Python would search every page and result for cycles, just before it ends
     # On Windows a redirected stream would get the local code page and CRLF.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -4,6 +4,7 @@ Typst never returns the memory of a large document to the system, so several lar
 up. This module imports nothing of Exposite, which keeps the separate process small.
 """
 
+import os
 import pickle
 import subprocess
 import sys
@@ -49,7 +50,9 @@ def compile_here(run: TypstRun) -> TypstOutcome:
 def compile_apart(run: TypstRun) -> TypstOutcome:
     """Compiles in a new process, whose memory is freed when it ends."""
     command = [sys.executable, "-P", "-c", f"from {__name__} import answer; answer()"]
-    child = subprocess.run(command, input=pickle.dumps(run), capture_output=True, check=False)
+    # With this setting, Linux takes a large block of memory back as soon as Typst frees it, which lowers the peak.
+    environment = os.environ | {"MALLOC_MMAP_THRESHOLD_": "65536"}
+    child = subprocess.run(command, input=pickle.dumps(run), capture_output=True, env=environment, check=False)
     if child.returncode != 0:
         return TypstOutcome(b"", [], f"Typst ended with code {child.returncode}, perhaps for lack of memory")
     outcome: TypstOutcome = pickle.loads(child.stdout)
