@@ -114,6 +114,7 @@ def test_no_page_scrolls_sideways_on_a_phone(visit, site, path):
     page = visit(site.as_uri() + "/", path, viewport={"width": 360, "height": 740})
     page.evaluate("document.querySelectorAll('details').forEach((details) => { details.open = true; })")
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
+    assert page.locator("body").get_attribute("data-md-color-scheme") != "slate"
 
 
 @pytest.mark.parametrize(
@@ -176,20 +177,24 @@ CONTRAST_OF_EACH_LOOK = """() => {
 }"""
 
 
-@pytest.mark.parametrize("scheme", ["light", "dark"])
-@pytest.mark.parametrize("path", [path for path in PAGES if path != DEVICE])
-def test_no_serious_accessibility_violation(visit, served, path, scheme):
-    page = visit(served, path, color_scheme=scheme)
-    assert (page.locator("body").get_attribute("data-md-color-scheme") == "slate") == (scheme == "dark")
-    page.evaluate(AXE_SCRIPT)
+def serious_violations(page, **options):
     page.evaluate(CONTRAST_OF_EACH_LOOK)
-    # The dark page has the same markup as the light page, so only the rules about colour can find anything new in it.
-    options = {"resultTypes": ["violations"]} | (
-        {"runOnly": ["color-contrast", "link-in-text-block"]} if scheme == "dark" else {}
-    )
-    violations = page.evaluate("(options) => axe.run(options).then((results) => results.violations)", options)
+    run = "(options) => axe.run(options).then((results) => results.violations)"
+    violations = page.evaluate(run, {"resultTypes": ["violations"], **options})
     serious = [each for each in violations if each["impact"] in ("serious", "critical")]
-    assert [(each["id"], each["nodes"][0]["html"], each["nodes"][0]["failureSummary"]) for each in serious] == []
+    return [(each["id"], each["nodes"][0]["html"], each["nodes"][0]["failureSummary"]) for each in serious]
+
+
+@pytest.mark.parametrize("path", [path for path in PAGES if path != DEVICE])
+def test_no_serious_accessibility_violation(visit, served, path):
+    page = visit(served, path, color_scheme="dark")
+    assert page.locator("body").get_attribute("data-md-color-scheme") == "slate"
+    page.evaluate(AXE_SCRIPT)
+    assert serious_violations(page) == []
+
+    # The light page differs only in this attribute, so only the rules about colour can find anything new in it.
+    page.evaluate("document.body.dataset.mdColorScheme = 'default'")
+    assert serious_violations(page, runOnly=["color-contrast", "link-in-text-block"]) == []
 
 
 def test_a_single_faint_cell_among_many_has_its_contrast_measured(visit, served):
@@ -197,10 +202,9 @@ def test_a_single_faint_cell_among_many_has_its_contrast_measured(visit, served)
     faint = page.locator("td:first-child").last
     faint.evaluate("(cell) => { cell.style.color = '#bbb'; }")
     page.evaluate(AXE_SCRIPT)
-    page.evaluate(CONTRAST_OF_EACH_LOOK)
+    ((_, _, summary),) = serious_violations(page, runOnly=["color-contrast"])
+    assert "foreground color: #bbbbbb" in summary
     assert page.locator("td:not([data-measure])").count() > 20
-    (violation,) = page.evaluate("axe.run({ runOnly: ['color-contrast'] }).then((results) => results.violations)")
-    assert [node["any"][0]["data"]["fgColor"] for node in violation["nodes"]] == ["#bbbbbb"]
 
 
 def test_no_link_or_anchor_is_broken(site):

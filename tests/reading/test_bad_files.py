@@ -11,9 +11,13 @@ BAD = Path(__file__).parent / "bad"
 FILES = sorted(BAD.glob("*.yaml"))
 
 
+def _outside_any_project(folder):
+    shutil.copytree(BAD, folder)
+
+
 @pytest.fixture
-def folder(tmp_path, monkeypatch):
-    monkeypatch.chdir(shutil.copytree(BAD, tmp_path / "bad"))
+def folder(made_once, monkeypatch):
+    monkeypatch.chdir(made_once(_outside_any_project))
 
 
 @pytest.mark.parametrize("path", FILES, ids=lambda path: path.stem)
