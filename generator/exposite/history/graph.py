@@ -141,8 +141,6 @@ def _compare_with_parents(repository: Repository, pairs: Sequence[str]) -> bytes
     arguments = ("diff-tree", "--stdin", "-r", "-z", "--root", renames, "--", *_FILES)
     size = max(_COMMITS_PER_PROCESS, math.ceil(len(pairs) / _MOST_PROCESSES))
     parts = [as_lines(pairs[start : start + size]) for start in range(0, len(pairs), size)]
-    if len(parts) == 1:
-        return run_git(repository.folder, *arguments, given=parts[0])
     with ThreadPoolExecutor(_MOST_PROCESSES) as pool:
         return b"".join(pool.map(lambda part: run_git(repository.folder, *arguments, given=part), parts))
 

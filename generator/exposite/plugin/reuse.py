@@ -118,9 +118,9 @@ class PageReuse:
 
         Call it after `fill_pages`, because MkDocs reports a link to a file that it will not copy.
         """
-        for file in (file for file in self._files if file.inclusion in _PUBLISHED):
+        for file in self._files:
             is_the_teams = file.src_dir == self._config.docs_dir and not file.generated_by
-            is_copied = not (is_the_teams or file.is_documentation_page())
+            is_copied = file.inclusion in _PUBLISHED and not (is_the_teams or file.is_documentation_page())
             if is_copied and self._staging and self._staging.keep_if_unchanged(file.dest_uri, file.content_bytes):
                 file.inclusion = InclusionLevel.EXCLUDED
 
